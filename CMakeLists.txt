@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.22)
+project(Rectiplan VERSION 1.0.0 DESCRIPTION "Floorplans from plane graphs" LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+# Told that this is C++20, moc 6.4 reads <concepts> and fails to parse it.
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+option(RECTIPLAN_TESTS "Build the tests" ON)
+option(RECTIPLAN_WERROR "Treat warnings as errors" ON)
+
+add_compile_options(
+  -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast -Wcast-qual
+  -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
+  $<$<BOOL:${RECTIPLAN_WERROR}>:-Werror>
+  # The exact predicates, and the same bytes on every processor, need each operation rounded on its own.
+  -ffp-contract=off)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(RECTIPLAN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,13 @@
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
+find_path(LEMON_INCLUDE_DIR lemon/network_simplex.h REQUIRED)
+find_library(LEMON_LIBRARY NAMES liblemon.a lemon REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(rectiplan_core STATIC ${sources})
+add_library(Rectiplan::core ALIAS rectiplan_core)
+target_include_directories(rectiplan_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_include_directories(rectiplan_core SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR} ${LEMON_INCLUDE_DIR})
+target_compile_definitions(rectiplan_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+target_compile_features(rectiplan_core PUBLIC cxx_std_20)
+target_link_libraries(rectiplan_core PRIVATE $<BUILD_INTERFACE:Boost::headers> ${LEMON_LIBRARY})

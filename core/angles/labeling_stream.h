@@ -1,0 +1,38 @@
+// Lists the regular labelings of a plan, lazily and each once, in an order that depends only on the plan.
+#pragma once
+
+#include "core/angles/corner_search.h"
+#include "core/angles/labeler.h"
+#include "core/matching/enumerator.h"
+
+namespace rectiplan {
+
+/// The delay between two labelings is polynomial: that of matching::Enumerator, and for a T, U, Z or
+/// staircase that of CornerSearch on top whenever the outline changes.
+class LabelingStream {
+public:
+    /// `first` is a labeling that obeys `rules` and `outline`. `embedding` must outlive the stream.
+    LabelingStream(const Embedding& embedding, AngleRules rules, const Outline& outline, Labeling first);
+    LabelingStream(const LabelingStream&) = delete;
+    LabelingStream& operator=(const LabelingStream&) = delete;
+    ~LabelingStream() = default;
+
+    /// The next labeling, starting with `first`; nothing after the last. A cancelled stream is spent.
+    std::optional<Labeling> next(const Control& control);
+
+private:
+    bool openNextFamily(const Control& control);
+
+    const Embedding* embedding_;
+    AngleRules rules_;
+    Outline outline_;
+    Labeling first_;
+    Cases cases_;
+    std::size_t nextCase_ = 0;
+    bool started_ = false;
+    std::optional<AngleNetwork> network_;
+    std::optional<CornerSearch> outlines_;
+    std::optional<matching::Enumerator> family_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,124 @@
+#include "core/angles/rules.h"
+
+namespace rectiplan {
+
+Label labelOf(Corner corner, Seen seen) {
+    const int inside = static_cast<int>(corner) + 1;
+    return static_cast<Label>(seen == Seen::FromInside ? inside : 4 - inside);
+}
+
+Corner cornerOf(Label label, Seen seen) {
+    return static_cast<Corner>(seen == Seen::FromInside ? label - 1 : 3 - label);
+}
+
+std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& labeling) {
+    std::vector<Corner> corners;
+    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        corners.push_back(cornerOf(labeling[d], Seen::FromOutside));
+    }
+    return corners;
+}
+
+Labeling markedLabels(const Plan& plan, const Embedding& embedding) {
+    Labeling marked(embedding.darts().size());
+    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        if (const auto mark = plan.vertices[embedding.tail(d)].mark) {
+            marked[d] = labelOf(*mark, Seen::FromOutside);
+        }
+    }
+    for (const FaceSpec& spec : plan.faces) {
+        for (const FaceMark& mark : spec.marks) {
+            const FaceIndex face = embedding.face(embedding.find(spec.leftOf));
+            marked[embedding.angleIn(mark.vertex, face)] = labelOf(mark.corner, Seen::FromInside);
+        }
+    }
+    return marked;
+}
+
+AngleRules unmarkedRules(const Plan& plan, const Embedding& embedding) {
+    AngleRules rules;
+    rules.range.resize(embedding.darts().size());
+    const auto allowReflex = [&](FaceIndex face) {
+        for (const DartIndex d : embedding.boundary(face)) {
+            rules.range[d].most = 3;
+        }
+    };
+    allowReflex(embedding.outer());
+    for (const FaceSpec& spec : plan.faces) {
+        if (spec.concave) {
+            rules.counts.push_back({embedding.face(embedding.find(spec.leftOf)), *spec.concave});
+            allowReflex(rules.counts.back().face);
+        }
+    }
+    return rules;
+}
+
+AngleRules markedRules(const Plan& plan, const Embedding& embedding) {
+    AngleRules rules = unmarkedRules(plan, embedding);
+    const Labeling marked = markedLabels(plan, embedding);
+    for (const DartIndex d : embedding.darts()) {
+        if (marked[d] != 0) {
+            rules.range[d] = {marked[d], marked[d]};
+        }
+    }
+    return rules;
+}
+
+bool tightenAt(const Embedding& embedding, VertexIndex vertex, AngleRules& rules) {
+    int spare = 4;
+    int excess = -4;
+    for (const DartIndex d : embedding.around(vertex)) {
+        spare -= rules.range[d].least;
+        excess += rules.range[d].most;
+    }
+    if (spare < 0 || excess < 0) {
+        return embedding.degree(vertex) == 0;
+    }
+    for (const DartIndex d : embedding.around(vertex)) {
+        const auto [least, most] = rules.range[d];
+        rules.range[d] = {static_cast<Label>(std::max<int>(least, most - excess)),
+                          static_cast<Label>(std::min<int>(most, least + spare))};
+    }
+    return true;
+}
+
+std::vector<VertexIndex> tighten(const Embedding& embedding, AngleRules& rules) {
+    std::vector<VertexIndex> impossible;
+    for (const VertexIndex v : embedding.vertices()) {
+        if (!tightenAt(embedding, v, rules)) {
+            impossible.push_back(v);
+        }
+    }
+    return impossible;
+}
+
+AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const Outline& outline) {
+    if (const auto concave = concaveCornersOf(outline)) {
+        rules.counts.push_back({embedding.outer(), *concave + 4});
+    }
+    return rules;
+}
+
+bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRules& rules,
+           const Outline& outline) {
+    IndexedVector<VertexIndex, int> atVertex(embedding.vertices().size());
+    IndexedVector<FaceIndex, int> inFace(embedding.faces().size());
+    IndexedVector<FaceIndex, int> reflex(embedding.faces().size());
+    for (const DartIndex d : embedding.darts()) {
+        if (!rules.range[d].contains(labeling[d])) {
+            return false;
+        }
+        atVertex[embedding.tail(d)] += labeling[d];
+        inFace[embedding.face(d)] += labeling[d];
+        reflex[embedding.face(d)] += labeling[d] == 3 ? 1 : 0;
+    }
+    const auto* shape = std::get_if<Shape>(&outline);
+    const int concave = reflex[embedding.outer()] - 4;
+    return std::ranges::all_of(atVertex, [](int total) { return total == 4 || total == 0; }) &&
+           std::ranges::all_of(embedding.faces(), [&](FaceIndex f) { return inFace[f] == labelTotal(embedding, f); }) &&
+           std::ranges::all_of(rules.counts, [&](ReflexCount rule) { return reflex[rule.face] == rule.count; }) &&
+           concaveCornersOf(outline).value_or(concave) == concave &&
+           (shape == nullptr || shapeOf(outlineCorners(embedding, labeling)) == *shape);
+}
+
+} // namespace rectiplan

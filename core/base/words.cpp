@@ -1,0 +1,57 @@
+#include "core/base/words.h"
+
+#include <algorithm>
+
+namespace rectiplan {
+
+std::string counted(long long count, std::string_view noun) {
+    std::string text = std::to_string(count) + " ";
+    text += noun;
+    if (count == 1) {
+        return text;
+    }
+    return noun.ends_with("vertex") ? text.substr(0, text.size() - 2) + "ices" : text + "s";
+}
+
+std::string listed(const std::vector<std::string>& items) {
+    constexpr std::size_t longest = 6;
+    const std::size_t shown = items.size() > longest ? longest - 1 : items.size();
+    std::string text;
+    for (std::size_t i = 0; i < shown; ++i) {
+        if (i > 0) {
+            text += i + 1 == items.size() ? " and " : ", ";
+        }
+        text += items[i];
+    }
+    return shown < items.size() ? text + " and " + std::to_string(items.size() - shown) + " more" : text;
+}
+
+std::string inQuotes(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 60);
+    // Never cut inside a UTF-8 sequence.
+    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U) {
+        ++length;
+    }
+    std::string result = "\"";
+    result += text.substr(0, length);
+    return result + (length < text.size() ? "...\"" : "\"");
+}
+
+std::string_view trimmed(std::string_view text) {
+    const auto isSpace = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+    constexpr std::string_view noBreakSpace = "\xC2\xA0";
+    while (!text.empty() && (isSpace(text.front()) || text.starts_with(noBreakSpace))) {
+        text.remove_prefix(isSpace(text.front()) ? 1 : noBreakSpace.size());
+    }
+    while (!text.empty() && (isSpace(text.back()) || text.ends_with(noBreakSpace))) {
+        text.remove_suffix(isSpace(text.back()) ? 1 : noBreakSpace.size());
+    }
+    return text;
+}
+
+bool sameWord(std::string_view a, std::string_view b) {
+    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; };
+    return std::ranges::equal(trimmed(a), trimmed(b), {}, lower, lower);
+}
+
+} // namespace rectiplan

@@ -1,0 +1,65 @@
+#include "core/edit/details.h"
+
+namespace rectiplan {
+
+FaceSpec& RoomDetails::operator[](FaceIndex room) {
+    if (!specs_[room].valid()) {
+        specs_[room] = plan_->faces.add({embedding_->side(embedding_->boundary(room).front())});
+    }
+    return plan_->faces[specs_[room]];
+}
+
+void RoomDetails::setMark(DartIndex angle, std::optional<Corner> mark) {
+    if (embedding_->isRoom(embedding_->face(angle))) {
+        (*this)[embedding_->face(angle)].setMark(embedding_->tail(angle), mark);
+    } else {
+        plan_->vertices[embedding_->tail(angle)].mark = mark;
+    }
+}
+
+void RoomDetails::tidy() {
+    IndexedVector<SpecIndex, FaceSpec> kept;
+    kept.reserve(plan_->faces.size());
+    for (FaceSpec& spec : plan_->faces) {
+        if (!spec.saysNothing()) {
+            kept.add(std::move(spec));
+        }
+    }
+    plan_->faces = std::move(kept);
+}
+
+std::vector<Corner> possibleMarks(const Embedding& embedding, DartIndex angle) {
+    const bool inRoom = embedding.isRoom(embedding.face(angle));
+    switch (embedding.degree(embedding.tail(angle))) {
+    case 2:
+        return inRoom ? std::vector{Corner::Concave, Corner::Convex, Corner::Straight}
+                      : std::vector{Corner::Convex, Corner::Straight};
+    case 3:
+        return {inRoom ? Corner::Convex : Corner::Concave, Corner::Straight};
+    case 4:
+        return {inRoom ? Corner::Convex : Corner::Concave};
+    default:
+        return {};
+    }
+}
+
+std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std::optional<Corner> mark) {
+    const std::vector<Corner> marks = possibleMarks(embedding, angle);
+    auto next = marks.begin();
+    if (mark) {
+        next = std::ranges::find(marks, *mark);
+        next += next == marks.end() ? 0 : 1;
+    }
+    return next == marks.end() ? std::nullopt : std::optional(*next);
+}
+
+void clearMarks(Plan& plan) {
+    for (Vertex& vertex : plan.vertices) {
+        vertex.mark.reset();
+    }
+    for (FaceSpec& spec : plan.faces) {
+        spec.marks.clear();
+    }
+}
+
+} // namespace rectiplan

@@ -1,0 +1,37 @@
+// Edits that leave the walls as they are: marks, and what is said about rooms.
+#pragma once
+
+#include "core/plane/embedding.h"
+
+namespace rectiplan {
+
+/// Edits face specs of a plan whose walls do not change meanwhile. Construction and `tidy` are O(n).
+class RoomDetails {
+public:
+    /// `embedding` is that of `plan`; both must outlive this.
+    RoomDetails(Plan& plan, const Embedding& embedding)
+        : plan_(&plan), embedding_(&embedding), specs_(specsOfRooms(plan, embedding)) {}
+
+    /// Adds a spec if the room has none. The reference holds until the next call.
+    FaceSpec& operator[](FaceIndex room);
+    /// Sets the outline's mark if the angle lies outside, and else its room's.
+    void setMark(DartIndex angle, std::optional<Corner> mark);
+    /// Removes the specs that say nothing. Call it last.
+    void tidy();
+
+private:
+    Plan* plan_;
+    const Embedding* embedding_;
+    IndexedVector<FaceIndex, SpecIndex> specs_;
+};
+
+/// The marks that an angle's degree allows, in the order in which a click goes through them.
+std::vector<Corner> possibleMarks(const Embedding& embedding, DartIndex angle);
+
+/// The mark after `mark` among the possible ones; after the last comes none.
+std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std::optional<Corner> mark);
+
+/// Removes all marks of the outline and of rooms.
+void clearMarks(Plan& plan);
+
+} // namespace rectiplan

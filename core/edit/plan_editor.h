@@ -1,0 +1,66 @@
+// Changes a plan's walls while names, colours and marks stay with their rooms and vertices.
+//
+// Each side of a wall remembers the room that it bounded. When the edit is finished, a room's details go to
+// the face that has most of its old walls. So a split room's larger part keeps the name, and of two merged
+// rooms the one that has a name, or else the larger. Construction and `finish` are O(n); the rest is O(degree).
+#pragma once
+
+#include "core/plane/embedding.h"
+
+namespace rectiplan {
+
+class PlanEditor {
+public:
+    explicit PlanEditor(Plan plan);
+
+    /// The plan so far. Until `finish`, what was removed is still in it, so that indices hold.
+    const Plan& plan() const { return plan_; }
+    Point position(VertexIndex v) const { return plan_.position(v); }
+    bool exists(VertexIndex v) const { return !vertexRemoved_[v]; }
+    bool exists(EdgeIndex e) const { return !edgeRemoved_[e]; }
+    const std::vector<EdgeIndex>& edgesAt(VertexIndex v) const { return edgesAt_[v]; }
+    EdgeIndex findEdge(VertexIndex a, VertexIndex b) const;
+
+    /// Gives it an id that is not in use.
+    VertexIndex addVertex(Point position);
+    void moveVertex(VertexIndex v, Point position) { plan_.vertices[v].position = position; }
+    /// With its walls.
+    void removeVertex(VertexIndex v);
+    /// `kept` takes over the walls of `removed`, and its mark if it has none.
+    void mergeVertices(VertexIndex removed, VertexIndex kept);
+    /// Joins the two walls of a vertex of degree 2. Returns false, and does nothing, if its neighbours
+    /// already share a wall.
+    bool dissolveVertex(VertexIndex v);
+
+    /// Returns the wall that is already there, if any, and an invalid index if `a` is `b`.
+    EdgeIndex addEdge(VertexIndex a, VertexIndex b);
+    void removeEdge(EdgeIndex e);
+    /// Leads the wall through `stops`, which are in order from its `from` end.
+    void routeEdge(EdgeIndex e, std::span<const VertexIndex> stops);
+    VertexIndex splitEdge(EdgeIndex e, Point position);
+    /// Moves one end of a wall to another vertex.
+    void reattachEdge(EdgeIndex e, VertexIndex from, VertexIndex to);
+    void forgetChosenHeading(EdgeIndex e) { plan_.edges[e].chosen.reset(); }
+
+    /// The well-formed result. If no vertex was removed, every vertex keeps its index.
+    Plan finish() &&;
+
+private:
+    /// The rooms left and right of a wall, as it runs in the plan.
+    struct Sides {
+        SpecIndex left;
+        SpecIndex right;
+    };
+
+    /// Adds a wall that carries on the part of `model` that ran from `model.from` to `model.to`.
+    void addLike(EdgeIndex model, VertexIndex from, VertexIndex to);
+
+    Plan plan_;
+    IndexedVector<VertexIndex, std::vector<EdgeIndex>> edgesAt_;
+    IndexedVector<VertexIndex, bool> vertexRemoved_;
+    IndexedVector<EdgeIndex, bool> edgeRemoved_;
+    IndexedVector<EdgeIndex, Sides> sides_;
+    std::uint64_t lastNumber_ = 0;
+};
+
+} // namespace rectiplan

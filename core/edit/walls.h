@@ -1,0 +1,27 @@
+// Drawing and erasing as a person means it. `reach` is how near counts as touching. Each function is O(n).
+#pragma once
+
+#include "core/edit/plan_editor.h"
+
+namespace rectiplan {
+
+/// The nearest vertex within reach; else a new one, which splits the nearest wall within reach.
+VertexIndex vertexAt(PlanEditor& editor, Point position, double reach);
+
+/// Passes through the vertices on the way, and makes a junction with each wall that it crosses.
+void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach);
+
+/// Walls from each point to the next.
+void drawWalls(PlanEditor& editor, std::span<const Point> points, double reach);
+
+/// Erases walls and vertices, and with them what has lost its purpose: the rest of a partition that now
+/// dangles into the merged room, vertices without walls, and vertices left on a straight wall.
+Plan erased(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges);
+
+/// The walls that only this room has; erasing them leaves its neighbours whole.
+std::vector<EdgeIndex> ownWalls(const Embedding& embedding, FaceIndex room);
+
+/// Whether a straight wall between the two points would cross a wall or run through a vertex.
+bool isBlocked(const PlanEditor& editor, Point from, Point to);
+
+} // namespace rectiplan

@@ -1,0 +1,33 @@
+// Why a plan has no drawing: a typed result that names the culprits.
+#pragma once
+
+#include "core/plan/plan.h"
+
+namespace rectiplan {
+
+enum class ReasonKind : std::uint8_t {
+    WallsCross,
+    NotBiconnected,
+    VertexAngles,
+    OutlineCorners,
+    TooFewCorners,
+    TooManyCorners,
+    FaceCorners,
+};
+
+/// As in the result's JSON.
+std::string_view nameOf(ReasonKind kind);
+
+struct Reason {
+    ReasonKind kind = ReasonKind::OutlineCorners;
+    std::string message; ///< What is wrong, in plain words.
+    std::string advice;  ///< What to do next.
+    std::vector<VertexIndex> vertices{};
+    std::vector<WallSide> edges{};
+    std::vector<std::vector<VertexIndex>> faces{}; ///< Each counterclockwise.
+    std::optional<Point> place{};                  ///< Of a crossing.
+    /// For too few or too many corners: the net number nearest to four a room that the faces can have.
+    int corners = 0;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,233 @@
+#include "core/base/errors.h"
+#include "core/base/limits.h"
+#include "core/base/words.h"
+#include "core/io/json.h"
+#include "core/io/plan_file.h"
+#include "core/plan/lookup.h"
+
+namespace rectiplan {
+namespace {
+
+void checkHeader(JsonMembers& file) {
+    if (const JsonValue format = file.require("format"); !sameWord(format.text(), "rectiplan")) {
+        format.fail(R"("format" must be "rectiplan", not )" + inQuotes(format.text()) + ".");
+    }
+    const JsonValue value = file.require("version");
+    const double version = value.asNumber(R"("version")");
+    if (version > planFormatVersion) {
+        value.fail("the file has format version " + std::string(value.text()) + ", and this Rectiplan reads version " +
+                   std::to_string(planFormatVersion) + ". Open it with a newer Rectiplan.");
+    }
+    if (version != planFormatVersion) {
+        value.fail("there is no format version " + std::string(value.text()) + "; the first is 1.");
+    }
+}
+
+Corner readCorner(JsonValue value) {
+    const auto corner = cornerNamed(value.text());
+    if (!corner) {
+        value.fail("a mark must be convex, concave or straight, not " + inQuotes(value.text()) + ".");
+    }
+    return *corner;
+}
+
+void readOutline(JsonValue value, PlanSettings& settings) {
+    JsonMembers members(value, R"("outline")");
+    if (const auto fewest = members.take("fewest"); fewest && fewest->asBoolean(R"("fewest")")) {
+        settings.outline = FewestConcave{};
+    }
+    if (const auto concave = members.take("concave")) {
+        settings.outline = sameWord(concave->text(), "fewest") ? Outline(FewestConcave{})
+                                                               : ConcaveCount{concave->asCount(R"("concave")")};
+    }
+    if (const auto name = members.take("shape")) {
+        const auto shape = shapeNamed(name->text());
+        if (!shape) {
+            name->fail("a shape must be rectangle, L, T, U, Z or staircase, not " + inQuotes(name->text()) + ".");
+        }
+        if (concaveCornersOf(settings.outline).value_or(concaveCornersOf(*shape)) != concaveCornersOf(*shape)) {
+            name->fail("the outline's shape has " + counted(concaveCornersOf(*shape), "concave corner") +
+                       R"(, which contradicts its "concave". Keep one of the two.)");
+        }
+        settings.outline = *shape;
+    }
+    settings.unknownInOutline = members.rest();
+}
+
+double readSize(JsonValue value, std::string_view key) {
+    const double size = value.asNumber(inQuotes(key));
+    if (size < 0) {
+        value.fail(inQuotes(key) + " cannot be negative.");
+    }
+    return size;
+}
+
+/// Takes the last of the members, so call it after the others have been taken.
+RoomInfo readRoom(JsonMembers& members) {
+    RoomInfo room;
+    if (const auto name = members.take("name")) {
+        room.name = name->asText(R"("name")");
+    }
+    if (const auto open = members.take("open")) {
+        room.open = open->asBoolean(R"("open")");
+    }
+    for (const auto& [key, member] : sizeFields) {
+        if (const auto value = members.take(key)) {
+            room.sizes.*member = readSize(*value, key);
+        }
+    }
+    // Another program's idea of "color" is an unknown key, and survives as one.
+    JsonMembers withColour = members;
+    if (const auto colour = withColour.take("color")) {
+        room.colour = Rgb::fromText(colour->text());
+    }
+    room.unknown = (room.colour ? withColour : members).rest();
+    return room;
+}
+
+class PlanReader {
+public:
+    Plan read(JsonValue root) {
+        JsonMembers file(root, "the plan");
+        checkHeader(file);
+        if (const auto rooms = file.take("rooms")) {
+            rooms->fail("this version draws walls plans only.");
+        }
+        readVertices(file.require("vertices").asArray(R"("vertices")"));
+        const EdgeLookup edges = readEdges(file.require("edges").asArray(R"("edges")"));
+        if (const auto faces = file.take("faces")) {
+            for (const JsonValue face : faces->asArray(R"("faces")")) {
+                plan_.faces.add(readFace(face, edges));
+            }
+        }
+        if (const auto outline = file.take("outline")) {
+            readOutline(*outline, plan_.settings);
+        }
+        if (const auto unit = file.take("unit")) {
+            plan_.settings.unit = unit->asText(R"("unit")");
+        }
+        if (const auto alternative = file.take("alternative")) {
+            readAlternative(*alternative, edges);
+        }
+        plan_.settings.unknown = file.rest();
+        return std::move(plan_);
+    }
+
+private:
+    static std::size_t checkedSize(JsonValue list, std::size_t limit, std::string_view noun) {
+        const std::size_t size = list.size();
+        if (size > limit) {
+            list.fail("the plan has more than the limit of " + counted(static_cast<long long>(limit), noun) + ".");
+        }
+        return size;
+    }
+
+    void readVertices(JsonValue list) {
+        plan_.vertices.reserve(checkedSize(list, limits::vertices, "vertex"));
+        for (const JsonValue entry : list) {
+            JsonMembers members(entry, "a vertex");
+            const VertexIndex v = plan_.vertices.add({std::string(members.require("id").asText(R"("id")"))});
+            Vertex& vertex = plan_.vertices[v];
+            if (!ids_.add(v)) {
+                entry.fail("the id " + inQuotes(vertex.id) + " is used twice.");
+            }
+            try {
+                vertex.position = {members.require("x").asNumber(R"("x")"), members.require("y").asNumber(R"("y")")};
+                if (const auto mark = members.take("mark")) {
+                    vertex.mark = readCorner(*mark);
+                }
+            } catch (const InputError& error) {
+                throw InputError(error.what() + (" Its id is " + inQuotes(vertex.id) + "."));
+            }
+            vertex.unknown = members.rest();
+        }
+    }
+
+    VertexIndex vertexNamed(JsonValue id) const {
+        const VertexIndex v = ids_.find(id.asText("an id"));
+        if (!v.valid()) {
+            id.fail("no vertex has the id " + inQuotes(id.text()) + ".");
+        }
+        return v;
+    }
+
+    WallSide readPair(JsonValue pair, std::string_view what) const {
+        if (pair.type() != JsonType::Array || pair.size() != 2) {
+            pair.fail(std::string(what) + R"( must be a list of two ids, such as ["a", "b"].)");
+        }
+        return {vertexNamed(pair.begin()), vertexNamed(pair.begin().end())};
+    }
+
+    EdgeLookup readEdges(JsonValue list) {
+        plan_.edges.reserve(checkedSize(list, limits::edges, "edge"));
+        for (const JsonValue entry : list) {
+            const auto [from, to] = readPair(entry, "an edge");
+            if (from == to) {
+                entry.fail("an edge joins " + inQuotes(plan_.id(from)) + " to itself.");
+            }
+            plan_.edges.add({from, to});
+        }
+        EdgeLookup edges(plan_);
+        JsonValue entry = list.begin();
+        for (const EdgeIndex e : plan_.edges.indices()) {
+            if (const Edge& edge = plan_.edges[e]; edges.find(edge.from, edge.to) != e) {
+                entry.fail("the edge " + plan_.wallName({edge.from, edge.to}) + " is listed twice.");
+            }
+            ++entry;
+        }
+        return edges;
+    }
+
+    FaceSpec readFace(JsonValue entry, const EdgeLookup& edges) const {
+        JsonMembers members(entry, "a face");
+        FaceSpec spec{readPair(members.require("left_of"), R"("left_of")")};
+        if (!edges.find(spec.leftOf.from, spec.leftOf.to).valid()) {
+            entry.fail(R"("left_of" names )" + plan_.wallName(spec.leftOf) + ", which is not an edge.");
+        }
+        if (const auto marks = members.take("marks")) {
+            if (marks->type() != JsonType::Object) {
+                marks->fail(R"("marks" must be an object, such as {"c": "concave"}.)");
+            }
+            for (JsonValue id = marks->begin(); id != marks->end(); ++ ++id) {
+                spec.setMark(vertexNamed(id), readCorner(id.end()));
+            }
+        }
+        if (const auto concave = members.take("concave")) {
+            spec.concave = concave->asCount(R"("concave")");
+        }
+        spec.room = readRoom(members);
+        return spec;
+    }
+
+    /// A choice is only a wish, so walls that another program has since removed are passed over.
+    void readAlternative(JsonValue value, const EdgeLookup& edges) {
+        JsonMembers members(value, R"("alternative")");
+        for (const auto& [key, heading] : {std::pair("east", Heading::East), std::pair("north", Heading::North)}) {
+            const auto list = members.take(key);
+            if (!list) {
+                continue;
+            }
+            for (const JsonValue pair : list->asArray(key)) {
+                const bool isPair = pair.asArray("a wall").size() == 2;
+                const VertexIndex from = isPair ? ids_.find(pair.begin().text()) : VertexIndex();
+                const VertexIndex to = isPair ? ids_.find(pair.begin().end().text()) : VertexIndex();
+                if (const EdgeIndex e = from.valid() && to.valid() ? edges.find(from, to) : EdgeIndex(); e.valid()) {
+                    plan_.edges[e].chosen = plan_.edges[e].from == from ? heading : reversed(heading);
+                }
+            }
+        }
+        plan_.settings.unknownInAlternative = members.rest();
+    }
+
+    Plan plan_;
+    VertexLookup ids_{plan_};
+};
+
+} // namespace
+
+Plan readPlan(std::string_view text) {
+    const JsonDocument document(text);
+    return PlanReader().read(document.root());
+}
+
+} // namespace rectiplan

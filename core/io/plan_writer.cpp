@@ -1,0 +1,123 @@
+#include "core/io/plan_file.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr auto eachEntry = JsonWriter::Lines::EachEntry;
+
+void writePair(JsonWriter& json, const Plan& plan, WallSide wall) {
+    json.array().text(plan.id(wall.from)).text(plan.id(wall.to)).close();
+}
+
+void writeOutline(JsonWriter& json, const PlanSettings& settings) {
+    if (std::holds_alternative<AnyOutline>(settings.outline) && settings.unknownInOutline.empty()) {
+        return;
+    }
+    json.key("outline").object();
+    if (const auto* shape = std::get_if<Shape>(&settings.outline)) {
+        json.key("shape").text(nameOf(*shape));
+    } else if (const auto* concave = std::get_if<ConcaveCount>(&settings.outline)) {
+        json.key("concave").number(concave->count);
+    } else if (std::holds_alternative<FewestConcave>(settings.outline)) {
+        json.key("fewest").raw("true");
+    }
+    json.raw(settings.unknownInOutline).close();
+}
+
+void writeRoom(JsonWriter& json, const RoomInfo& room) {
+    if (!room.name.empty()) {
+        json.key("name").text(room.name);
+    }
+    if (room.open) {
+        json.key("open").raw("true");
+    }
+    for (const auto& [key, member] : sizeFields) {
+        if (const auto& size = room.sizes.*member) {
+            json.key(key).number(*size);
+        }
+    }
+    // The file may already have another program's "color", and a key must not occur twice.
+    if (room.colour && room.unknown.find(R"("color": )") == std::string::npos) {
+        json.key("color").text(room.colour->text());
+    }
+    json.raw(room.unknown);
+}
+
+void writeFace(JsonWriter& json, const Plan& plan, const FaceSpec& spec) {
+    writePair(json.object().key("left_of"), plan, spec.leftOf);
+    writeRoom(json, spec.room);
+    if (!spec.marks.empty()) {
+        json.key("marks").object();
+        for (const FaceMark& mark : spec.marks) {
+            json.key(plan.id(mark.vertex)).text(nameOf(mark.corner));
+        }
+        json.close();
+    }
+    if (spec.concave) {
+        json.key("concave").number(*spec.concave);
+    }
+    json.close();
+}
+
+void writeAlternative(JsonWriter& json, const Plan& plan) {
+    if (!plan.hasChosenAlternative() && plan.settings.unknownInAlternative.empty()) {
+        return;
+    }
+    json.key("alternative").object(eachEntry);
+    for (const Heading heading : {Heading::East, Heading::North}) {
+        json.key(heading == Heading::East ? "east" : "north").array();
+        for (const Edge& edge : plan.edges) {
+            if (edge.chosen == heading) {
+                writePair(json, plan, {edge.from, edge.to});
+            } else if (edge.chosen == reversed(heading)) {
+                writePair(json, plan, {edge.to, edge.from});
+            }
+        }
+        json.close();
+    }
+    json.raw(plan.settings.unknownInAlternative).close();
+}
+
+void writeWalls(JsonWriter& json, const Plan& plan) {
+    json.key("vertices").array(eachEntry);
+    for (const Vertex& vertex : plan.vertices) {
+        json.object().key("id").text(vertex.id).key("x").number(vertex.position.x).key("y").number(vertex.position.y);
+        if (vertex.mark) {
+            json.key("mark").text(nameOf(*vertex.mark));
+        }
+        json.raw(vertex.unknown).close();
+    }
+    json.close().key("edges").array(eachEntry);
+    for (const Edge& edge : plan.edges) {
+        writePair(json, plan, {edge.from, edge.to});
+    }
+    json.close();
+    if (!plan.faces.empty()) {
+        json.key("faces").array(eachEntry);
+        for (const FaceSpec& spec : plan.faces) {
+            writeFace(json, plan, spec);
+        }
+        json.close();
+    }
+}
+
+} // namespace
+
+void writePlan(JsonWriter& json, const Plan& plan) {
+    json.object(eachEntry).key("format").text("rectiplan").key("version").number(planFormatVersion);
+    if (plan.settings.unit) {
+        json.key("unit").text(*plan.settings.unit);
+    }
+    writeOutline(json, plan.settings);
+    writeWalls(json, plan);
+    writeAlternative(json, plan);
+    json.raw(plan.settings.unknown).close();
+}
+
+std::string writePlan(const Plan& plan) {
+    JsonWriter json;
+    writePlan(json, plan);
+    return json.finish();
+}
+
+} // namespace rectiplan

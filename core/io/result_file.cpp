@@ -1,0 +1,104 @@
+#include "core/io/result_file.h"
+
+#include "core/base/numbers.h"
+#include "core/io/plan_file.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr auto eachEntry = JsonWriter::Lines::EachEntry;
+
+void writeIds(JsonWriter& json, const Plan& plan, const std::vector<VertexIndex>& vertices) {
+    json.array();
+    for (const VertexIndex v : vertices) {
+        json.text(plan.id(v));
+    }
+    json.close();
+}
+
+void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
+    json.object().key("kind").text(nameOf(reason.kind));
+    if (!reason.edges.empty() || reason.kind == ReasonKind::WallsCross) {
+        json.key("edges").array();
+        for (const WallSide wall : reason.edges) {
+            writeIds(json, plan, {wall.from, wall.to});
+        }
+        json.close();
+    }
+    if (!reason.vertices.empty() || reason.kind <= ReasonKind::VertexAngles) {
+        writeIds(json.key("vertices"), plan, reason.vertices);
+    }
+    if (!reason.faces.empty()) {
+        json.key("faces").array();
+        for (const auto& face : reason.faces) {
+            writeIds(json, plan, face);
+        }
+        json.close();
+    }
+    json.key("message").text(reason.message).key("advice").text(reason.advice).close();
+}
+
+void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
+    const Plan& plan = floorplan.plan();
+    const Embedding& embedding = floorplan.embedding();
+    const Box bounds = floorplan.bounds();
+    json.key("width").number(bounds.width()).key("height").number(bounds.height());
+    json.key("floor_area").number(floorplan.floorArea());
+    json.key("outline").object().key("concave").number(floorplan.concaveCorners());
+    if (const auto shape = floorplan.shape()) {
+        json.key("shape").text(nameOf(*shape));
+    }
+    json.close().key("vertices").object(eachEntry);
+    for (const VertexIndex v : embedding.vertices()) {
+        json.key(plan.id(v)).array().number(floorplan.positions[v].x).number(floorplan.positions[v].y).close();
+    }
+    json.close().key("faces").array(eachEntry);
+    for (const FaceIndex f : embedding.faces()) {
+        if (!embedding.isRoom(f)) {
+            continue;
+        }
+        writeIds(json.object().key("vertices"), plan, embedding.verticesOf(f));
+        const RoomInfo& room = floorplan.graph->roomOf(f);
+        if (!room.name.empty()) {
+            json.key("name").text(room.name);
+        }
+        if (room.open) {
+            json.key("open").raw("true");
+        }
+        json.close();
+    }
+    json.close();
+}
+
+} // namespace
+
+std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options) {
+    JsonWriter json;
+    json.object(eachEntry).key("status").text(solution.floorplan ? "drawn" : "impossible");
+    if (solution.floorplan) {
+        writeFloorplan(json, *solution.floorplan);
+    } else {
+        json.key("reasons").array(eachEntry);
+        for (const Reason& reason : solution.reasons) {
+            writeReason(json, plan, reason);
+        }
+        json.close();
+    }
+    if (!options.changes.empty()) {
+        json.key("changes").array(eachEntry);
+        for (const std::string& change : options.changes) {
+            json.text(change);
+        }
+        writePlan(json.close().key("repaired"), plan);
+    }
+    if (options.timings) {
+        const Timings& timings = solution.timings;
+        json.key("timings_ms").object();
+        json.key("read").raw(roundedText(timings.read, 3)).key("embed").raw(roundedText(timings.embed, 3));
+        json.key("angles").raw(roundedText(timings.angles, 3));
+        json.key("coordinates").raw(roundedText(timings.coordinates, 3)).close();
+    }
+    return json.close().finish();
+}
+
+} // namespace rectiplan

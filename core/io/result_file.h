@@ -1,0 +1,17 @@
+// The JSON that `rectiplan draw` prints. docs/formats.md describes it. O(n).
+#pragma once
+
+#include "core/solve/solve.h"
+
+namespace rectiplan {
+
+struct ResultOptions {
+    bool timings = false;
+    /// What a repair did to arrive at the plan; if there is anything, the plan is written too.
+    std::vector<std::string> changes{};
+};
+
+/// `solution` is that of `plan`.
+std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options = {});
+
+} // namespace rectiplan

@@ -1,0 +1,66 @@
+#include "core/layout/headings.h"
+
+namespace rectiplan {
+namespace {
+
+/// cos 54 / cos 36: an earlier turn never beats one that is within 35 degrees of the sketch.
+constexpr double nearlyAsClose = 0.727;
+
+Headings spreadFromOutline(const Embedding& embedding, const Labeling& labeling) {
+    Headings headings(embedding.darts().size());
+    IndexedVector<VertexIndex, std::uint8_t> reached(embedding.vertices().size());
+    std::vector<DartIndex> queue{embedding.boundary(embedding.outer()).front()};
+    queue.reserve(reached.size());
+    reached[embedding.tail(queue.front())] = 1;
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        DartIndex d = queue[next];
+        Heading heading = headings[d];
+        for (int left = embedding.degree(embedding.tail(d)); left > 0; --left) {
+            headings[d] = heading;
+            if (std::exchange(reached[embedding.head(d)], 1) == 0) {
+                headings[embedding.twin(d)] = reversed(heading);
+                queue.push_back(embedding.twin(d));
+            }
+            heading = turned(heading, labeling[d]);
+            d = embedding.counterclockwise(d);
+        }
+    }
+    return headings;
+}
+
+/// The sum of the wanted directions, each relative to its wall's heading. It points the way to turn.
+template <class Wanted>
+Point meanTurn(const Embedding& embedding, const Headings& headings, const Wanted& wanted) {
+    Point sum;
+    for (const EdgeIndex e : embedding.edges()) {
+        const Point actual = unitVector(headings[embedding.forward(e)]);
+        const Point wish = wanted(embedding.forward(e));
+        sum = sum + Point{dot(actual, wish), cross(actual, wish)};
+    }
+    return sum;
+}
+
+} // namespace
+
+Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,
+                    const EarlierPositions& earlier) {
+    Headings headings = spreadFromOutline(embedding, labeling);
+    const Point toSketch = meanTurn(embedding, headings, [&](DartIndex d) { return resemblance.pull(d); });
+    Heading turn = nearestHeading(toSketch);
+    if (!earlier.empty()) {
+        const Heading kept = nearestHeading(meanTurn(embedding, headings, [&](DartIndex d) {
+            const auto& from = earlier[embedding.tail(d)];
+            const auto& to = earlier[embedding.head(d)];
+            return from && to ? unit(*to - *from) : Point{};
+        }));
+        if (dot(toSketch, unitVector(kept)) >= nearlyAsClose * dot(toSketch, unitVector(turn))) {
+            turn = kept;
+        }
+    }
+    for (Heading& heading : headings) {
+        heading = turned(heading, static_cast<int>(turn));
+    }
+    return headings;
+}
+
+} // namespace rectiplan

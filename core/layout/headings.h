@@ -1,0 +1,18 @@
+// From angles to directions: which way each wall runs, and which way up the drawing lies.
+#pragma once
+
+#include "core/angles/resemblance.h"
+
+namespace rectiplan {
+
+using Headings = IndexedVector<DartIndex, Heading>;
+
+/// Where each vertex was in an earlier drawing, if it was in it. May be empty.
+using EarlierPositions = IndexedVector<VertexIndex, std::optional<Point>>;
+
+/// The directions that a regular labeling implies, turned to lie closest to the sketch and never mirrored.
+/// If the turn of an earlier drawing is nearly as close, that one is kept. O(n).
+Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,
+                    const EarlierPositions& earlier = {});
+
+} // namespace rectiplan

@@ -1,0 +1,74 @@
+// Maximal straight runs of wall, and the order among them. A drawing is one coordinate for each run.
+#pragma once
+
+#include "core/layout/headings.h"
+
+namespace rectiplan {
+
+enum class Axis : std::uint8_t { X, Y };
+inline constexpr std::array bothAxes{Axis::X, Axis::Y};
+
+inline Axis axisOf(Heading heading) {
+    return isHorizontal(heading) ? Axis::X : Axis::Y;
+}
+inline Axis otherAxis(Axis axis) {
+    return axis == Axis::X ? Axis::Y : Axis::X;
+}
+inline Heading forwardAlong(Axis axis) {
+    return axis == Axis::X ? Heading::East : Heading::North;
+}
+inline double along(Axis axis, Point p) {
+    return axis == Axis::X ? p.x : p.y;
+}
+inline double& along(Axis axis, Point* p) {
+    return axis == Axis::X ? p->x : p->y;
+}
+
+template <class T>
+struct PerAxis {
+    T x;
+    T y;
+    T& operator[](Axis axis) { return axis == Axis::X ? x : y; }
+    const T& operator[](Axis axis) const { return axis == Axis::X ? x : y; }
+};
+
+using Positions = IndexedVector<VertexIndex, Point>;
+using SegmentIndex = Index<struct SegmentTag>;
+
+/// `low` must have a smaller coordinate than `high`.
+struct Order {
+    SegmentIndex low;
+    SegmentIndex high;
+    auto operator<=>(const Order&) const = default;
+};
+
+/// The runs whose position is measured along one axis: the vertical ones for x.
+struct Segments {
+    /// O(n).
+    Segments(const Embedding& embedding, const Headings& headings, Axis axis);
+
+    /// The least integer coordinates that respect the walls and `extra`, by longest paths. O(n).
+    IndexedVector<SegmentIndex, int> pack(std::span<const Order> extra) const;
+
+    IndexedVector<VertexIndex, SegmentIndex> of; ///< Invalid for a vertex without walls.
+    std::size_t count = 0;
+    std::vector<Order> walls; ///< One for each wall along the axis.
+};
+
+PerAxis<Segments> segmentsOf(const Embedding& embedding, const Headings& headings);
+
+/// A straight side of a face, from one of its corners to the next.
+struct FaceSide {
+    VertexIndex from;
+    VertexIndex to;
+    Heading heading = Heading::East;
+};
+
+/// In walking order. O(size of the face).
+std::vector<FaceSide> sidesOf(const Embedding& embedding, const Headings& headings, FaceIndex face);
+
+/// The sides of each face that has more than four. O(n).
+std::vector<std::vector<FaceSide>> bentFaces(const Embedding& embedding, const Labeling& labeling,
+                                             const Headings& headings);
+
+} // namespace rectiplan

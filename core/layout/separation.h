@@ -1,0 +1,19 @@
+// Orders that keep a face which is no rectangle from touching or crossing itself.
+#pragma once
+
+#include "core/layout/segments.h"
+
+namespace rectiplan {
+
+/// Tamassia's refinement: cuts rectangles off the face until it is a rectangle or, for the outer face, has no
+/// pocket left. The cuts are never drawn; each adds one order. They can always be met together with the
+/// walls' own. O(sides).
+void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segments,
+                  PerAxis<std::vector<Order>>& orders);
+
+/// The orders along `axis` between sides that face each other in a sound drawing. They keep it sound as long
+/// as the other coordinate stays as it is, and ask for nothing else. O(sides log sides).
+void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, Axis axis, const Segments& segments,
+                    std::vector<Order>& orders);
+
+} // namespace rectiplan

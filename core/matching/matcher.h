@@ -1,0 +1,44 @@
+// Solves a Problem by FIFO push-relabel over its bins, with global relabelling.
+//
+// Every token is always in some bin, so any assignment is a start, and the work grows with how far the
+// start is from a solution. Memory is linear. The worst case is that of push-relabel with unit
+// capacities, O(bins * options); on floorplans it is close to linear.
+#pragma once
+
+#include "core/base/control.h"
+#include "core/matching/problem.h"
+
+namespace rectiplan::matching {
+
+class Matcher {
+public:
+    /// `problem` must outlive the matcher.
+    Matcher(const Problem& problem, Assignment start);
+
+    /// Moves tokens along allowed options until the demands are met or no move helps. Returns whether they
+    /// are met. May be called again with other options, and then carries on from where it stopped.
+    bool balance(const Allowed& allowed, const Control& control);
+
+    const Assignment& assignment() const { return assignment_; }
+    /// How many tokens found no room. After `balance`, no assignment has fewer.
+    int misplaced() const;
+
+private:
+    using Height = std::uint32_t;
+
+    bool leaveForbiddenOptions(const Allowed& allowed);
+    void measureHeights(const Allowed& allowed);
+    void discharge(BinIndex bin, const Allowed& allowed);
+    void move(OptionIndex to);
+
+    const Problem* problem_;
+    Groups<BinIndex, OptionIndex> optionsInto_;
+    Assignment assignment_;
+    IndexedVector<BinIndex, int> surplus_;
+    IndexedVector<BinIndex, Height> height_;
+    Height unreachable_;
+    std::vector<BinIndex> waiting_;
+    std::size_t work_ = 0;
+};
+
+} // namespace rectiplan::matching

@@ -1,0 +1,64 @@
+// Bipartite matching with capacities: every token goes into one of the bins that it has an option for,
+// and every bin must end up with exactly its demand. Nothing in this folder knows about plans.
+#pragma once
+
+#include "core/base/groups.h"
+
+#include <cstdint>
+
+namespace rectiplan::matching {
+
+using TokenIndex = Index<struct TokenTag>;
+using BinIndex = Index<struct BinTag>;
+using OptionIndex = Index<struct OptionTag>;
+
+/// The option that each token takes. It is a solution if it meets every demand.
+using Assignment = IndexedVector<TokenIndex, OptionIndex>;
+/// Nonzero for the options that may be taken.
+using Allowed = IndexedVector<OptionIndex, std::uint8_t>;
+using Cost = std::int64_t;
+using Costs = IndexedVector<OptionIndex, Cost>;
+
+/// The demands must add up to the number of tokens. One may be negative; then there is no solution.
+class Problem {
+public:
+    BinIndex addBin(int demand) { return demand_.add(demand); }
+    void addDemand(BinIndex bin, int amount) { demand_[bin] += amount; }
+    TokenIndex addToken() { return firstOption_.add(OptionIndex(options_.size())).previous(); }
+    /// Gives the newest token an option. Its options must lead to different bins.
+    OptionIndex addOption(BinIndex bin) {
+        const OptionIndex option = options_.add({tokens().back(), bin});
+        firstOption_[firstOption_.indices().back()] = option.next();
+        return option;
+    }
+
+    IndexRange<TokenIndex> tokens() const { return IndexRange<TokenIndex>(firstOption_.size() - 1); }
+    IndexRange<BinIndex> bins() const { return demand_.indices(); }
+    IndexRange<OptionIndex> options() const { return options_.indices(); }
+    IndexRange<OptionIndex> optionsOf(TokenIndex t) const { return {firstOption_[t], firstOption_[t.next()]}; }
+    TokenIndex token(OptionIndex o) const { return options_[o].token; }
+    BinIndex bin(OptionIndex o) const { return options_[o].bin; }
+    int demand(BinIndex b) const { return demand_[b]; }
+
+    // Each of these is linear in the size of the problem.
+    Groups<BinIndex, OptionIndex> optionsByBin() const;
+    /// How many more tokens each bin holds than it demands.
+    IndexedVector<BinIndex, int> surplus(const Assignment& assignment) const;
+    Allowed allowAll() const { return Allowed(options_.size(), 1); }
+    /// Each token at its cheapest option, whatever the demands.
+    Assignment greedy(const Costs& costs) const;
+    Assignment firstOptions() const { return greedy(Costs(options_.size())); }
+
+private:
+    struct Option {
+        TokenIndex token;
+        BinIndex bin;
+    };
+    IndexedVector<BinIndex, int> demand_;
+    IndexedVector<TokenIndex, OptionIndex> firstOption_{1, OptionIndex(0)};
+    IndexedVector<OptionIndex, Option> options_;
+};
+
+Cost totalCost(const Assignment& assignment, const Costs& costs);
+
+} // namespace rectiplan::matching

@@ -1,0 +1,51 @@
+// Finds vertices by id and edges by their ends, in O(1) each, for plans too large for Plan's own searches.
+#pragma once
+
+#include "core/base/groups.h"
+#include "core/plan/plan.h"
+
+namespace rectiplan {
+
+/// An open-addressing table that holds only indices; the ids stay in the plan.
+class VertexLookup {
+public:
+    /// `plan` must outlive the table, which starts with none of its vertices.
+    explicit VertexLookup(const Plan& plan) : plan_(&plan) {}
+    static VertexLookup ofAll(const Plan& plan);
+
+    /// Returns false, and adds nothing, if the id of `vertex` is taken.
+    bool add(VertexIndex vertex);
+    VertexIndex find(std::string_view id) const { return slots_[slotOf(id, hashOf(id))].vertex; }
+
+private:
+    struct Slot {
+        std::uint32_t hash = 0;
+        VertexIndex vertex{};
+    };
+    static std::uint32_t hashOf(std::string_view id) { return static_cast<std::uint32_t>(std::hash<std::string_view>()(id)); }
+    std::size_t slotOf(std::string_view id, std::uint32_t hash) const;
+
+    const Plan* plan_;
+    std::vector<Slot> slots_{16};
+    std::size_t count_ = 0;
+};
+
+/// A snapshot: it does not follow later edits.
+class EdgeLookup {
+public:
+    explicit EdgeLookup(const Plan& plan);
+
+    /// The first edge between the two, or an invalid index. O(the smaller degree).
+    EdgeIndex find(VertexIndex a, VertexIndex b) const;
+
+    struct Neighbour {
+        VertexIndex vertex;
+        EdgeIndex edge;
+    };
+    std::span<const Neighbour> around(VertexIndex v) const { return neighbours_[v]; }
+
+private:
+    Groups<VertexIndex, Neighbour> neighbours_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,96 @@
+#include "core/plan/plan.h"
+
+#include <charconv>
+
+namespace rectiplan {
+
+std::string Rgb::text() const {
+    std::string digits(7, '0');
+    std::to_chars(digits.data(), digits.data() + digits.size(), value | 0x1000000U, 16);
+    digits.front() = '#';
+    return digits;
+}
+
+std::optional<Rgb> Rgb::fromText(std::string_view text) {
+    Rgb colour;
+    const bool read = text.size() == 7 && text.front() == '#' &&
+                      std::from_chars(text.begin() + 1, text.end(), colour.value, 16).ptr == text.end();
+    return read ? std::optional(colour) : std::nullopt;
+}
+
+std::optional<Corner> FaceSpec::markAt(VertexIndex vertex) const {
+    const auto found = std::ranges::find(marks, vertex, &FaceMark::vertex);
+    return found == marks.end() ? std::nullopt : std::optional(found->corner);
+}
+
+void FaceSpec::setMark(VertexIndex vertex, std::optional<Corner> corner) {
+    if (markAt(vertex) == corner) {
+        return;
+    }
+    std::erase_if(marks, [&](const FaceMark& mark) { return mark.vertex == vertex; });
+    if (corner) {
+        marks.push_back({vertex, *corner});
+    }
+}
+
+Box Plan::bounds() const {
+    Box box;
+    for (const Vertex& vertex : vertices) {
+        box.add(vertex.position);
+    }
+    return box;
+}
+
+VertexIndex Plan::findVertex(std::string_view name) const {
+    for (const VertexIndex v : vertices.indices()) {
+        if (id(v) == name) {
+            return v;
+        }
+    }
+    return {};
+}
+
+EdgeIndex Plan::findEdge(VertexIndex a, VertexIndex b) const {
+    for (const EdgeIndex e : edges.indices()) {
+        if (edges[e].touches(a) && edges[e].otherEnd(a) == b) {
+            return e;
+        }
+    }
+    return {};
+}
+
+IndexedVector<VertexIndex, int> Plan::degrees() const {
+    IndexedVector<VertexIndex, int> degree(vertices.size());
+    for (const Edge& edge : edges) {
+        ++degree[edge.from];
+        ++degree[edge.to];
+    }
+    return degree;
+}
+
+double Plan::typicalWallLength() const {
+    std::vector<double> lengths;
+    for (const Edge& edge : edges) {
+        if (const double size = distance(position(edge.from), position(edge.to)); size > 0) {
+            lengths.push_back(size);
+        }
+    }
+    if (lengths.empty()) {
+        return 100;
+    }
+    const auto middle = lengths.begin() + std::ssize(lengths) / 2;
+    std::ranges::nth_element(lengths, middle);
+    return *middle;
+}
+
+bool Plan::hasChosenAlternative() const {
+    return std::ranges::any_of(edges, [](const Edge& edge) { return edge.chosen.has_value(); });
+}
+
+void Plan::forgetChosenAlternative() {
+    for (Edge& edge : edges) {
+        edge.chosen.reset();
+    }
+}
+
+} // namespace rectiplan

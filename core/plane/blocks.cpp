@@ -1,0 +1,79 @@
+#include "core/plane/blocks.h"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/biconnected_components.hpp>
+
+namespace rectiplan {
+
+bool isClosed(const Embedding& embedding) {
+    if (embedding.partCount() != 1 || embedding.roomCount() == 0) {
+        return false;
+    }
+    // In a connected plane graph, a cut vertex is one that some face passes twice.
+    IndexedVector<FaceIndex, VertexIndex> lastSeenFrom(embedding.faces().size());
+    return std::ranges::none_of(embedding.darts(), [&](DartIndex d) {
+        return std::exchange(lastSeenFrom[embedding.face(d)], embedding.tail(d)) == embedding.tail(d);
+    });
+}
+
+BlockIndex Blocks::largestClosed() const {
+    const auto largest = std::ranges::max_element(edgeCount);
+    if (largest == edgeCount.end() || *largest < 3) {
+        return {};
+    }
+    return BlockIndex(static_cast<std::size_t>(largest - edgeCount.begin()));
+}
+
+Blocks findBlocks(const Plan& plan) {
+    using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                                        boost::property<boost::edge_index_t, std::size_t>>;
+    Graph graph(plan.vertices.size());
+    for (const EdgeIndex e : plan.edges.indices()) {
+        boost::add_edge(plan.edges[e].from.value(), plan.edges[e].to.value(), e.value(), graph);
+    }
+    std::vector<std::size_t> numbers(plan.edges.size());
+    std::vector<std::size_t> cutVertices;
+    const auto numberOf = boost::make_iterator_property_map(numbers.begin(), boost::get(boost::edge_index, graph));
+    const std::size_t count = boost::biconnected_components(graph, numberOf, std::back_inserter(cutVertices)).first;
+
+    Blocks blocks;
+    blocks.edgeCount.resize(count);
+    for (const std::size_t number : numbers) {
+        blocks.blockOf.add(BlockIndex(number));
+        ++blocks.edgeCount[BlockIndex(number)];
+    }
+    blocks.isCutVertex.resize(plan.vertices.size());
+    for (const std::size_t v : cutVertices) {
+        blocks.isCutVertex[VertexIndex(v)] = true;
+    }
+    return blocks;
+}
+
+std::optional<Plan> largestClosedPart(const Plan& plan, const Embedding& embedding) {
+    const Blocks blocks = findBlocks(plan);
+    const BlockIndex kept = blocks.largestClosed();
+    if (!kept.valid()) {
+        return std::nullopt;
+    }
+    Plan part{plan.vertices, {}, {}, plan.settings};
+    for (const EdgeIndex e : plan.edges.indices()) {
+        if (blocks.blockOf[e] == kept) {
+            part.edges.add(plan.edges[e]);
+        }
+    }
+    const Embedding partEmbedding(part);
+    const auto specs = specsOfRooms(plan, embedding);
+    for (const FaceIndex f : partEmbedding.faces()) {
+        const WallSide side = partEmbedding.side(partEmbedding.boundary(f).front());
+        const SpecIndex s = specs[embedding.face(embedding.find(side))];
+        if (partEmbedding.isRoom(f) && s.valid()) {
+            FaceSpec spec = plan.faces[s];
+            spec.leftOf = side;
+            std::erase_if(spec.marks, [&](FaceMark mark) { return !partEmbedding.angleIn(mark.vertex, f).valid(); });
+            part.faces.add(std::move(spec));
+        }
+    }
+    return part;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,176 @@
+#include "core/repair/connect.h"
+
+#include "core/edit/walls.h"
+#include "core/plane/blocks.h"
+#include "core/plane/crossings.h"
+#include "core/plane/predicates.h"
+
+namespace rectiplan {
+namespace {
+
+/// A block that hangs on at most one cut vertex, or a vertex without walls.
+struct Leaf {
+    std::vector<VertexIndex> own;
+    VertexIndex hinge{};
+};
+
+/// All but the largest block, which the others are joined to.
+std::vector<Leaf> leavesOf(const Plan& plan, const Embedding& embedding) {
+    const Blocks blocks = findBlocks(plan);
+    IndexedVector<BlockIndex, Leaf> ofBlock(blocks.edgeCount.size());
+    IndexedVector<BlockIndex, int> hinges(ofBlock.size());
+    std::vector<Leaf> leaves;
+    for (const VertexIndex v : embedding.vertices()) {
+        if (embedding.degree(v) == 0) {
+            leaves.push_back({{v}});
+        }
+        for (const DartIndex d : embedding.around(v)) {
+            const BlockIndex b = blocks.blockOf[embedding.edge(d)];
+            if (!blocks.isCutVertex[v]) {
+                ofBlock[b].own.push_back(v);
+                break;
+            }
+            hinges[b] += std::exchange(ofBlock[b].hinge, v) == v ? 0 : 1;
+        }
+    }
+    for (const BlockIndex b : ofBlock.indices()) {
+        if (hinges[b] <= 1 && b != blocks.largestClosed()) {
+            leaves.push_back(std::move(ofBlock[b]));
+        }
+    }
+    return leaves;
+}
+
+class Joiner {
+public:
+    explicit Joiner(const Plan& plan) : editor_(plan), joined_(plan.vertices.size()) {}
+
+    /// Does nothing if an earlier wall has already reached the leaf.
+    void join(const Leaf& leaf) {
+        if (std::ranges::any_of(leaf.own, [&](VertexIndex v) { return joined_[v]; })) {
+            return;
+        }
+        if (leaf.own.size() == 1 && leaf.hinge.valid() && carryOn(leaf.own.front())) {
+            return;
+        }
+        for (std::size_t nearest = 8; nearest / 8 <= joined_.size(); nearest *= 8) {
+            for (const auto& [cost, from, to] : candidates(leaf, nearest)) {
+                if (!editor_.findEdge(from, to).valid() && !isBlocked(editor_, editor_.position(from), editor_.position(to))) {
+                    addWall(from, to);
+                    return;
+                }
+            }
+        }
+    }
+
+    Revision finish() && { return {std::move(editor_).finish(), std::move(changes_)}; }
+
+private:
+    using Candidate = std::tuple<double, VertexIndex, VertexIndex>;
+
+    void addWall(VertexIndex from, VertexIndex to) {
+        editor_.addEdge(from, to);
+        joined_.resize(editor_.plan().vertices.size());
+        joined_[from] = true;
+        joined_[to] = true;
+        changes_.push_back("Added the wall " + editor_.plan().wallName({from, to}) + ".");
+    }
+
+    double costOf(VertexIndex from, VertexIndex to) const {
+        const Point wall = editor_.position(to) - editor_.position(from);
+        const auto crowding = [&](VertexIndex v) { return editor_.edgesAt(v).size() >= 4 ? 3.0 : 1.0; };
+        return (length(wall) + 3 * std::min(std::abs(wall.x), std::abs(wall.y))) * crowding(from) * crowding(to);
+    }
+
+    /// For each of the leaf's own vertices its `nearest` cheapest walls out of the leaf, cheapest first.
+    std::vector<Candidate> candidates(const Leaf& leaf, std::size_t nearest) const {
+        std::vector<VertexIndex> outside;
+        std::ranges::copy_if(joined_.indices(), std::back_inserter(outside),
+                             [&](VertexIndex v) { return v != leaf.hinge && !std::ranges::binary_search(leaf.own, v); });
+        std::vector<Candidate> best;
+        for (const VertexIndex from : leaf.own) {
+            const auto known = std::ssize(best);
+            for (const VertexIndex to : outside) {
+                best.emplace_back(costOf(from, to), from, to);
+            }
+            const auto keep = best.begin() + known + static_cast<std::ptrdiff_t>(std::min(nearest, outside.size()));
+            std::nth_element(best.begin() + known, keep, best.end());
+            best.erase(keep, best.end());
+        }
+        std::ranges::sort(best);
+        return best;
+    }
+
+    /// Extends the loose wall at `end` to the first wall ahead, unless that is near one of its vertices.
+    bool carryOn(VertexIndex end) {
+        const Plan& plan = editor_.plan();
+        const Point from = plan.position(end);
+        const Point wall = from - plan.position(plan.edges[editor_.edgesAt(end).front()].otherEnd(end));
+        Point to = from + unit(wall) * (2 * plan.bounds().diagonal());
+        EdgeIndex hit;
+        for (const EdgeIndex e : plan.edges.indices()) {
+            const Point a = plan.position(plan.edges[e].from);
+            const Point b = plan.position(plan.edges[e].to);
+            if (editor_.exists(e) && crossProperly(from, to, a, b)) {
+                to = crossingPoint(from, to, a, b);
+                hit = e;
+            }
+        }
+        if (!hit.valid()) {
+            return false;
+        }
+        const double toA = distance(to, plan.position(plan.edges[hit].from));
+        const double toB = distance(to, plan.position(plan.edges[hit].to));
+        if (std::min(toA, toB) < 0.1 * std::min(toA + toB, distance(from, to)) || isBlocked(editor_, from, lerp(from, to, 0.999))) {
+            return false;
+        }
+        addWall(end, editor_.splitEdge(hit, to));
+        return true;
+    }
+
+    PlanEditor editor_;
+    IndexedVector<VertexIndex, bool> joined_;
+    std::vector<std::string> changes_;
+};
+
+/// No room fits among vertices on one line, so this adds what it takes to span a square.
+Revision withRoomToClose(const Plan& plan) {
+    const auto [first, last] = std::ranges::minmax_element(plan.vertices, sweepsBefore, &Vertex::position);
+    const Point a = plan.vertices.empty() ? Point{} : first->position;
+    const Point b = plan.vertices.size() < 2 ? a + Point{std::max(100.0, length(a)), 0} : last->position;
+    if (std::ranges::any_of(plan.vertices, [&](const Vertex& v) { return orientation(a, b, v.position) != 0; })) {
+        return {plan};
+    }
+    PlanEditor editor(plan);
+    std::vector<std::string> changes;
+    const std::array square{a, b, b + leftNormal(b - a), a + leftNormal(b - a)};
+    for (std::size_t i = std::min<std::size_t>(plan.vertices.size(), 2); i < square.size(); ++i) {
+        changes.push_back("Added vertex " + editor.plan().id(editor.addVertex(square[i])) + ", to close a first room.");
+    }
+    return {std::move(editor).finish(), std::move(changes)};
+}
+
+} // namespace
+
+Revision connected(const Plan& plan, const Control& control) {
+    Revision revision = withRoomToClose(plan);
+    while (true) {
+        const Embedding embedding(revision.plan);
+        const std::vector<Leaf> leaves = leavesOf(revision.plan, embedding);
+        if (leaves.empty() || !isPlane(revision.plan, embedding)) {
+            return revision;
+        }
+        Joiner joiner(revision.plan);
+        for (const Leaf& leaf : leaves) {
+            control.step();
+            joiner.join(leaf);
+        }
+        Revision round = std::move(joiner).finish();
+        if (round.changes.empty()) {
+            return revision;
+        }
+        revision.append(std::move(round));
+    }
+}
+
+} // namespace rectiplan

@@ -1,0 +1,28 @@
+// The choices that the editor offers beside each reason.
+#pragma once
+
+#include "core/solve/solve.h"
+
+namespace rectiplan {
+
+struct Fix {
+    std::string title; ///< An imperative, such as "Change 1 mark".
+    std::vector<std::string> changes;
+    std::shared_ptr<const Plan> plan;
+    Solution solution; ///< Of the fixed plan, which is how the fix was verified.
+};
+
+struct Fixes {
+    /// For each of the first reasons, the gentlest first. A fix for walls removes its own reason. One for
+    /// corners gives a drawing, and so is shared by all reasons about corners.
+    std::vector<std::vector<std::shared_ptr<const Fix>>> ofReason;
+    /// What `repair` does; null if one of the fixes above already leaves no reason.
+    std::shared_ptr<const Fix> everything;
+};
+
+constexpr std::size_t mostReasonsFixed = 20;
+
+/// `solution` is that of `plan` under `options`. Costs a few solves for each reason.
+Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& options);
+
+} // namespace rectiplan

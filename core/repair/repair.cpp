@@ -1,0 +1,88 @@
+#include "core/repair/repair.h"
+
+#include "core/base/errors.h"
+#include "core/plane/blocks.h"
+#include "core/repair/apply_change.h"
+#include "core/repair/connect.h"
+#include "core/repair/untangle.h"
+#include "core/solve/stages.h"
+
+namespace rectiplan {
+namespace {
+
+/// One round nearly always does; more are needed only where rounding makes a new crossing.
+constexpr int mostRounds = 100;
+constexpr std::size_t mostCrossings = 200'000;
+
+[[noreturn]] void giveUp() {
+    throw InputError("The walls lie too close together to be repaired. Spread the plan out, or move it nearer "
+                     "to the origin.");
+}
+
+Revision repairAngles(const PlaneGraph& graph, const Control& control) {
+    const Plan& plan = *graph.plan;
+    const bool hasCounts = std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
+    const auto attempt = [&](const Outline& outline) -> std::optional<Revision> {
+        for (const auto& [means, keepCounts] :
+             {std::pair(Means::Marks, true), std::pair(Means::OutlineVertices, true), std::pair(Means::Marks, false),
+              std::pair(Means::OutlineVertices, false), std::pair(Means::BentRooms, false)}) {
+            if (keepCounts && !hasCounts) {
+                continue;
+            }
+            if (const auto change = leastChange(graph, {means, outline, keepCounts}, control)) {
+                return applyChange(plan, graph, *change).revision;
+            }
+        }
+        return std::nullopt;
+    };
+    if (auto revision = attempt(plan.settings.outline)) {
+        return *revision;
+    }
+    Revision revision = attempt(AnyOutline{}).value_or(Revision{plan});
+    revision.plan.settings.outline = AnyOutline{};
+    revision.changes.insert(revision.changes.begin(), "Left the outline free: the one asked for cannot be had.");
+    return revision;
+}
+
+} // namespace
+
+Revision repairWalls(Plan plan, const Control& control) {
+    Revision revision{std::move(plan)};
+    for (int round = 0; round < mostRounds; ++round) {
+        control.step();
+        const Embedding embedding(revision.plan);
+        const auto crossings = findCrossings(revision.plan, embedding, mostCrossings);
+        if (crossings.size() == mostCrossings) {
+            throw InputError("The walls cross in more than " + std::to_string(mostCrossings) +
+                             " places, which is too many to repair.");
+        }
+        std::vector<VertexIndex> crowded;
+        std::ranges::copy_if(embedding.vertices(), std::back_inserter(crowded), [&](VertexIndex v) { return embedding.degree(v) > 4; });
+        if (!crossings.empty()) {
+            revision.append(uncrossed(revision.plan, crossings));
+        } else if (!isClosed(embedding) || std::ranges::count(revision.plan.degrees(), 0) > 0) {
+            revision.append(connected(revision.plan, control));
+        } else if (!crowded.empty()) {
+            revision.append(withVerticesSplit(revision.plan, crowded));
+        } else {
+            return revision;
+        }
+    }
+    giveUp();
+}
+
+Revision repair(Plan plan, const Control& control) {
+    Revision revision{std::move(plan)};
+    for (int round = 0; round < mostRounds; ++round) {
+        revision.append(repairWalls(std::move(revision.plan), control));
+        const auto graph = embed(std::make_shared<const Plan>(revision.plan), Scope::WholePlan).graph;
+        const auto rules = rulesOf(*graph);
+        if (rules && labelingExists(graph->embedding, *rules, revision.plan.settings.outline, control)) {
+            return revision;
+        }
+        revision.append(repairAngles(*graph, control));
+    }
+    giveUp();
+}
+
+} // namespace rectiplan

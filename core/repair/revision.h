@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/plan/plan.h"
+
+namespace rectiplan {
+
+/// A changed plan, and a sentence for each change. Every vertex keeps its index and its id.
+struct Revision {
+    Plan plan;
+    std::vector<std::string> changes{};
+
+    /// Goes on to `later`, which was made from this one's plan.
+    void append(Revision later) {
+        plan = std::move(later.plan);
+        changes.insert(changes.end(), later.changes.begin(), later.changes.end());
+    }
+};
+
+} // namespace rectiplan

@@ -1,0 +1,213 @@
+#include "core/edit/plan_editor.h"
+#include "core/solve/alternatives.h"
+#include "core/solve/outline_fit.h"
+#include "tests/support/checks.h"
+#include "tests/support/geometry_check.h"
+#include "tests/support/plans.h"
+
+#include <set>
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+std::vector<Angles> fitting(const BruteForce& brute, std::vector<Angles> all, Outline outline) {
+    if (std::holds_alternative<FewestConcave>(outline) && !all.empty()) {
+        const auto corners = [&](const Angles& angles) { return brute.outlineOf(angles).size(); };
+        outline = ConcaveCount{static_cast<int>(corners(std::ranges::min(all, {}, corners)) / 2) - 2};
+    }
+    std::erase_if(all, [&](const Angles& angles) { return !brute.fits(angles, outline); });
+    std::ranges::sort(all);
+    return all;
+}
+
+/// Calls `visit` for each way to tile the rest of a grid with `left` more rectangles.
+void forEachTiling(std::vector<Box>& tiles, int width, int height, int left, const std::function<void()>& visit) {
+    const auto covered = [&](const Box& box) { return std::ranges::any_of(tiles, [&](const Box& t) { return t.grown(-0.25).meets(box); }); };
+    for (int cell = 0; cell < width * height; ++cell) {
+        const Point low{1.0 * (cell % width), std::floor(1.0 * cell / width)};
+        if (covered({low, low + Point{1, 1}})) {
+            continue;
+        }
+        for (int x = cell % width + 1; x <= width && left > 0; ++x) {
+            for (int y = cell / width + 1; y <= height && !covered({low, {1.0 * x, 1.0 * y}}); ++y) {
+                tiles.push_back({low, {1.0 * x, 1.0 * y}});
+                forEachTiling(tiles, width, height, left - 1, visit);
+                tiles.pop_back();
+            }
+        }
+        return;
+    }
+    if (left == 0) {
+        visit();
+    }
+}
+
+/// Equal for two plans exactly if they are the same plane graph, rooted at the lower left corner.
+std::vector<std::size_t> rootedCode(const Plan& plan) {
+    const Embedding embedding(plan);
+    std::vector<DartIndex> queue{embedding.outerAngle(VertexIndex(0))};
+    std::map<VertexIndex, std::size_t> number{{VertexIndex(0), 1}};
+    std::vector<std::size_t> code;
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        DartIndex d = queue[next];
+        for (int left = embedding.degree(embedding.tail(d)); left > 0; --left, d = embedding.counterclockwise(d)) {
+            if (number.emplace(embedding.head(d), number.size() + 1).second) {
+                queue.push_back(embedding.twin(d));
+            }
+            code.push_back(number[embedding.head(d)]);
+        }
+        code.push_back(0);
+    }
+    return code;
+}
+
+} // namespace
+
+class AlternativesTest : public QObject {
+    Q_OBJECT
+private slots:
+    void everyOutlineRequestAgreesWithBruteForce() {
+        Random random(11);
+        std::vector<Outline> outlines{AnyOutline{}, FewestConcave{}, ConcaveCount{2}, ConcaveCount{3}};
+        outlines.insert(outlines.end(), allShapes.begin(), allShapes.end());
+        std::vector<int> drawn(outlines.size());
+        for (int round = 0; round < 2500; ++round) {
+            Plan plan = smallPlan(random);
+            if (round % 4 == 0) {
+                bendSomeRooms(plan, random);
+            }
+            const BruteForce brute(plan);
+            const std::vector<Angles> all = brute.labelings();
+            const std::vector<Shape> possible = possibleShapes(*solve(plan).graph);
+            for (std::size_t i = 0; i < outlines.size(); ++i) {
+                plan.settings.outline = outlines[i];
+                const std::vector<Angles> expected = fitting(brute, all, outlines[i]);
+                const Solution solution = solve(plan, {.method = round % 2 == 0 ? Method::Auto : Method::Matching});
+                VERIFY_FOR(plan, solution.reasons.empty() != expected.empty());
+                VERIFY_FOR(plan, expected.empty() || std::ranges::binary_search(expected, anglesIn(*solution.floorplan)));
+                if (const auto* shape = std::get_if<Shape>(&outlines[i])) {
+                    VERIFY_FOR(plan, (std::ranges::count(possible, *shape) == 0) == expected.empty());
+                }
+                std::vector<Angles> listed;
+                Alternatives alternatives(solution.graph);
+                while (auto labeling = alternatives.next()) {
+                    const Floorplan floorplan = alternatives.draw(std::move(*labeling));
+                    VERIFY_FOR(plan, i > 0 || faultIn(floorplan).empty());
+                    listed.push_back(anglesIn(floorplan));
+                }
+                std::ranges::sort(listed);
+                VERIFY_FOR(plan, listed == expected);
+                drawn[i] += expected.empty() ? 0 : 1;
+            }
+        }
+        QVERIFY2(std::ranges::min(drawn) > 30, "each outline should be met often");
+    }
+
+    void genericRectangulationsNumberAsPublished() {
+        // OEIS A342141. With n rooms, each fits on a grid whose width and height total at most n + 1.
+        const std::array<std::uint64_t, 6> published{1, 2, 6, 24, 116, 642};
+        for (int rooms = 1; rooms <= 6; ++rooms) {
+            std::set<std::vector<std::size_t>> seen;
+            std::uint64_t total = 0;
+            for (int width = 1; width <= rooms; ++width) {
+                std::vector<Box> tiles;
+                forEachTiling(tiles, width, rooms + 1 - width, rooms, [&] {
+                    const Plan plan = wallsOf(tiles);
+                    if (std::ranges::max(plan.degrees()) < 4 && seen.insert(rootedCode(plan)).second) {
+                        total += countDrawings(solve(plan).graph, 1000).count;
+                    }
+                });
+            }
+            QCOMPARE(total, published[static_cast<std::size_t>(rooms) - 1]);
+        }
+    }
+
+    void countingStopsAtItsLimitOrOnCancel() {
+        Random random(12);
+        const auto graph = solve(wallsOf(cubicTiling(12, random))).graph;
+        const DrawingCount all = countDrawings(graph, 100000);
+        QVERIFY(all.exact && all.count > 1);
+        QVERIFY(countDrawings(graph, all.count).exact);
+        const DrawingCount cut = countDrawings(graph, all.count - 1);
+        QVERIFY(!cut.exact && cut.count == all.count - 1);
+        const Control control;
+        control.cancel();
+        QVERIFY(!countDrawings(graph, 100000, control).exact);
+    }
+
+    void aChosenAlternativeSurvivesSavingAndEdits() {
+        Random random(13);
+        for (int round = 0; round < 40; ++round) {
+            const Plan original = wallsOf(gridTiling(maskNamed("U"), 2, random));
+            Alternatives alternatives(solve(original).graph);
+            for (int n = 0; n < 6; ++n) {
+                const auto labeling = alternatives.next();
+                if (!labeling) {
+                    break;
+                }
+                const Floorplan chosen = alternatives.draw(*labeling);
+                Plan plan = original;
+                choose(plan, chosen);
+                QVERIFY(solve(readPlan(writePlan(plan))).floorplan->positions == chosen.positions);
+
+                PlanEditor editor(plan);
+                const EdgeIndex e = random.pick(plan.edges.indices());
+                editor.splitEdge(e, plan.boxOf(e).centre());
+                Plan edited = std::move(editor).finish();
+                shake(edited, 0.1, random);
+                const Angles after = anglesIn(*solve(edited).floorplan);
+                for (const auto& [angle, label] : anglesIn(chosen)) {
+                    QVERIFY(!after.contains(angle) || after.at(angle) == label);
+                }
+            }
+        }
+    }
+
+    void aSketchedLoopIsFittedExactlyAndAsNearAsPossible() {
+        Random random(14);
+        int fitted = 0;
+        for (int round = 0; round < 1500; ++round) {
+            Plan plan = smallPlan(random);
+            for (Vertex& vertex : plan.vertices) {
+                vertex.mark.reset();
+            }
+            const std::vector<Point> loop = random.pick(std::vector<std::vector<Point>>{
+                {{0, 0}, {0, 2}, {1, 2}, {1, 1}, {2, 1}, {2, 0}},
+                {{0, 0}, {0, 2}, {1, 2}, {1, 1}, {2, 1}, {2, 2}, {3, 2}, {3, 0}},
+                {{0, 0}, {0, 3}, {1, 3}, {1, 2}, {2, 2}, {2, 3}, {3, 3}, {3, 1}, {2, 1}, {2, 0}}});
+            const BruteForce brute(plan);
+            // The least sum of squared misses over the rotations in which the corners agree.
+            const auto miss = [&](const Angles& angles) {
+                std::vector<WallSide> corners = brute.faces()[brute.outer()];
+                std::erase_if(corners, [&](WallSide angle) { return angles.at(angle) == 2; });
+                double best = 1e9;
+                for (std::size_t shift = 0; shift < loop.size() && corners.size() == loop.size(); ++shift) {
+                    double sum = 0;
+                    for (std::size_t i = 0; i < loop.size(); ++i) {
+                        const WallSide at = corners[(i + shift) % loop.size()];
+                        const double turn = cross(loop[i] - loop[(i + loop.size() - 1) % loop.size()], loop[(i + 1) % loop.size()] - loop[i]);
+                        sum += (turn < 0) == (angles.at(at) == 3) ? std::pow(distance(loop[i], plan.position(at.from)), 2) : 1e9;
+                    }
+                    best = std::min(best, sum);
+                }
+                return best;
+            };
+            double best = 1e9;
+            for (const Angles& angles : brute.labelings()) {
+                best = std::min(best, miss(angles));
+            }
+            const auto marked = withOutlineLike(plan, *solve(plan).graph, loop);
+            VERIFY_FOR(plan, marked.has_value() == (best < 1e9));
+            if (marked) {
+                VERIFY_FOR(plan, miss(anglesIn(*solve(*marked).floorplan)) < best + 1e-5);
+                ++fitted;
+            }
+        }
+        QVERIFY(fitted > 200);
+    }
+};
+
+QTEST_APPLESS_MAIN(AlternativesTest)
+#include "alternatives_test.moc"

@@ -1,0 +1,175 @@
+#include "core/angles/decision_graph.h"
+#include "core/edit/plan_editor.h"
+#include "core/solve/stages.h"
+#include "tests/support/checks.h"
+#include "tests/support/geometry_check.h"
+#include "tests/support/plans.h"
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+bool isTrue(const Reason& reason, const BruteForce& brute) {
+    if (reason.kind == ReasonKind::VertexAngles) {
+        return !brute.hasLabels(reason.vertices.front());
+    }
+    const bool aboutCorners = reason.kind == ReasonKind::TooFewCorners || reason.kind == ReasonKind::TooManyCorners;
+    return !aboutCorners || brute.proves(reason);
+}
+
+/// Cuts the corner off an inner vertex of degree 3, which leaves a triangle there.
+std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
+    PlanEditor editor(plan);
+    const std::vector<EdgeIndex> walls = editor.edgesAt(v);
+    std::vector<VertexIndex> corners{v};
+    const auto towards = [&](EdgeIndex e) { return plan.position(plan.edges[e].otherEnd(v)); };
+    const std::size_t first = std::abs(cross(unit(towards(walls[0]) - plan.position(v)), unit(towards(walls[1]) - plan.position(v)))) > 0.5 ? 1 : 2;
+    for (const EdgeIndex e : {walls[0], walls[first]}) {
+        corners.push_back(editor.splitEdge(e, lerp(plan.position(v), towards(e), 0.2)));
+    }
+    editor.addEdge(corners[1], corners[2]);
+    plan = std::move(editor).finish();
+    return corners;
+}
+
+} // namespace
+
+class SolveTest : public QObject {
+    Q_OBJECT
+private slots:
+    void bothMethodsAgreeWithBruteForce_data() {
+        QTest::addColumn<bool>("bentRooms");
+        QTest::newRow("rectangles") << false;
+        QTest::newRow("bent rooms") << true;
+    }
+    void bothMethodsAgreeWithBruteForce() {
+        QFETCH(bool, bentRooms);
+        Random random(bentRooms ? 4 : 3);
+        std::array<int, 2> verdicts{};
+        for (int round = 0; round < 4000; ++round) {
+            Plan plan = smallPlan(random);
+            if (bentRooms) {
+                bendSomeRooms(plan, random);
+            }
+            const BruteForce brute(plan);
+            const bool drawable = !brute.labelings().empty();
+            ++verdicts[drawable ? 1 : 0];
+            for (const Method method : {Method::Auto, Method::Matching}) {
+                const Solution solution = solve(plan, {.method = method});
+                VERIFY_FOR(plan, (solution.floorplan != nullptr) == drawable && solution.reasons.empty() == drawable);
+                VERIFY_FOR(plan, !drawable || faultIn(*solution.floorplan).empty());
+                VERIFY_FOR(plan, std::ranges::all_of(solution.reasons, [&](const Reason& r) { return isTrue(r, brute); }));
+            }
+        }
+        QVERIFY2(verdicts[0] > 500 && verdicts[1] > 500, "both verdicts should be common");
+    }
+
+    void decisionGraphsHaveThePapersSizes() {
+        // Two rooms side by side: 4 outer vertices of degree 2 and 2 of degree 3.
+        const auto graph = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1", "a-b-c-d-e-f-a b-e")), Scope::WholePlan).graph;
+        const auto nodes = [&](const Outline& outline) {
+            const AngleRules rules = withOutlineCount(graph->embedding, rulesOf(*graph).value_or(AngleRules()), outline);
+            return buildDecisionGraph(AngleNetwork(graph->embedding, rules)).nodes.size();
+        };
+        const std::size_t verticesAndRooms = 6 + 2 * (4 + 4);
+        QCOMPARE(nodes(AnyOutline{}), verticesAndRooms + (0 + 6));                 // K(no2 - no4 - 4, no2 + no3)
+        QCOMPARE(nodes(ConcaveCount{0}), verticesAndRooms + (0 + 2) + (4 + 4 + 4)); // K(ncc, nox), K(ncv, noy), links
+    }
+
+    void aShakySketchComesBackTheSameWayUp() {
+        Random random(5);
+        for (const char* name : {"rectangle", "L", "T", "U", "Z", "staircase", "comb", "hook", "spiral"}) {
+            for (int round = 0; round < 12; ++round) {
+                const Plan exact = shuffled(wallsOf(gridTiling(maskNamed(name), 1 + round % 4, random)), random);
+                Plan plan = exact;
+                markAsDrawn(plan, round % 3 / 2.0, random);
+                shake(plan, 0.2, random); // At most 0.4 across for 0.6 along: under 35 degrees.
+                const auto floorplan = solve(plan, {.method = round < 6 ? Method::Auto : Method::Matching}).floorplan;
+                VERIFY_DRAWING(*floorplan);
+                for (const Edge& edge : plan.edges) {
+                    QVERIFY(unit(floorplan->positions[edge.to] - floorplan->positions[edge.from]) ==
+                            unit(exact.position(edge.to) - exact.position(edge.from)));
+                }
+            }
+        }
+    }
+
+    void disguisedPlansOfAnySizeAreDrawn() {
+        Random random(6);
+        for (const char* name : {"rectangle", "U", "hook", "spiral"}) {
+            for (const int scale : {2, 5, 30}) {
+                Plan plan = wallsOf(gridTiling(maskNamed(name), scale, random));
+                markAsDrawn(plan, scale % 2, random);
+                disguise(plan, random);
+                const Solution solution = solve(plan);
+                QVERIFY(solution.floorplan);
+                VERIFY_DRAWING(*solution.floorplan);
+            }
+        }
+    }
+
+    void cubicRectanglesAreCompact() {
+        Random random(7);
+        for (std::size_t rooms = 1; rooms < 300; rooms += 7) {
+            Plan plan = wallsOf(cubicTiling(rooms, random));
+            disguise(plan, random);
+            const Box bounds = solve(plan).floorplan->bounds();
+            QVERIFY(2 * (bounds.width() + bounds.height()) <= static_cast<double>(plan.vertices.size()));
+        }
+    }
+
+    void theArmsOfAUAreEquallyLong() {
+        const Plan plan = planFrom("a 0 0, b 3 0, c 3 2, d 2 2, e 2 1, f 1 1, g 1 2, h 0 2, i 1 0, j 2 0", "a-i-j-b-c-d-e-f-g-h-a f-i e-j");
+        const auto floorplan = solve(plan).floorplan;
+        for (const VertexIndex v : plan.vertices.indices()) {
+            QVERIFY(floorplan->positions[v] == plan.position(v));
+        }
+    }
+
+    void eachTriangleAmongHundredsOfRoomsIsItsOwnReason() {
+        Random random(8);
+        for (std::size_t round = 0; round < 30; ++round) {
+            Plan plan = wallsOf(cubicTiling(400, random));
+            markAsDrawn(plan, static_cast<double>(round % 2), random);
+            const Embedding embedding(plan);
+            std::vector<VertexIndex> inner;
+            std::ranges::copy_if(embedding.vertices(), std::back_inserter(inner), [&](VertexIndex v) { return !embedding.outerAngle(v).valid(); });
+            random.shuffle(inner);
+            std::vector<std::vector<VertexIndex>> planted;
+            for (std::size_t i = 0; i <= round % 3; ++i) {
+                planted.push_back(plantTriangle(plan, inner[i]));
+            }
+            const Solution solution = solve(plan);
+            QCOMPARE(solution.reasons.size(), planted.size());
+            for (const Reason& reason : solution.reasons) {
+                QCOMPARE(reason.faces.size(), 1U);
+                QVERIFY(std::ranges::any_of(planted, [&](const auto& corners) { return std::ranges::is_permutation(corners, reason.faces[0]); }));
+            }
+        }
+    }
+
+    void aSmallEditDoesNotTurnTheDrawing() {
+        const auto diamond = [](double degrees) {
+            Plan plan = planFrom("a 0 0, b 2 0, c 2 1, d 0 1", "a-b-c-d-a");
+            const double radians = degrees * std::acos(-1.0) / 180;
+            for (Vertex& v : plan.vertices) {
+                v.position = v.position * std::cos(radians) + leftNormal(v.position) * std::sin(radians);
+            }
+            return plan;
+        };
+        const auto before = solve(diamond(44)).floorplan;
+        QVERIFY(solve(diamond(46)).floorplan->positions != before->positions);
+        QVERIFY(solve(diamond(46), {.earlier = before}).floorplan->positions == before->positions);
+        QVERIFY(solve(diamond(56), {.earlier = before}).floorplan->positions != before->positions);
+    }
+
+    void cancellingStopsASolve() {
+        const Control control;
+        control.cancel();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(planFrom("a 0 0, b 1 0, c 0 1", "a-b-c-a"), {.control = control}));
+    }
+};
+
+QTEST_APPLESS_MAIN(SolveTest)
+#include "solve_test.moc"

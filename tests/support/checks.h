@@ -1,0 +1,20 @@
+// Checks that say which plan failed, ready to be pasted into a file.
+#pragma once
+
+#include "core/io/plan_file.h"
+
+#include <QTest>
+
+#define VERIFY_FOR(plan, condition) QVERIFY(rectiplan::testing::holdsFor(plan, static_cast<bool>(condition)))
+#define VERIFY_DRAWING(floorplan) QCOMPARE(QString::fromStdString(rectiplan::testing::faultIn(floorplan)), QString())
+
+namespace rectiplan::testing {
+
+inline bool holdsFor(const Plan& plan, bool condition) {
+    if (!condition) {
+        std::fputs(writePlan(plan).c_str(), stderr);
+    }
+    return condition;
+}
+
+} // namespace rectiplan::testing

@@ -1,0 +1,79 @@
+#include "tests/support/geometry_check.h"
+
+namespace rectiplan::testing {
+namespace {
+
+std::string faultInWalls(const Plan& plan, const Positions& at) {
+    std::vector<std::pair<Box, Edge>> walls;
+    for (const Edge& edge : plan.edges) {
+        if ((at[edge.from].x == at[edge.to].x) == (at[edge.from].y == at[edge.to].y)) {
+            return "slanted or empty wall " + plan.wallName({edge.from, edge.to});
+        }
+        walls.emplace_back(Box::around(at[edge.from], at[edge.to]), edge);
+    }
+    std::ranges::sort(walls, {}, [](const auto& wall) { return wall.first.low.x; });
+    for (auto a = walls.begin(); a != walls.end(); ++a) {
+        for (auto b = std::next(a); b != walls.end() && b->first.low.x <= a->first.high.x; ++b) {
+            const bool joined = a->second.touches(b->second.from) || a->second.touches(b->second.to);
+            if (!joined && a->first.meets(b->first)) {
+                return "walls touch at " + plan.wallName({a->second.from, a->second.to});
+            }
+        }
+    }
+    return {};
+}
+
+std::string faultInFace(const Plan& plan, const std::vector<WallSide>& face, bool outer, const Angles& angles) {
+    const auto found = std::ranges::find_if(plan.faces, [&](const FaceSpec& s) { return std::ranges::count(face, s.leftOf) > 0; });
+    const FaceSpec spec = found == plan.faces.end() ? FaceSpec() : *found;
+    const bool counted = spec.concave.has_value();
+    int turns = 0;
+    int reflex = 0;
+    for (const WallSide angle : face) {
+        const int label = angles.at(angle);
+        const auto mark = outer ? plan.vertices[angle.from].mark : spec.markAt(angle.from);
+        const int inside = outer ? 4 - label : label;
+        if (label == 0 || (mark ? inside != static_cast<int>(*mark) + 1 : label == 3 && !outer && !counted)) {
+            return "wrong angle at " + plan.id(angle.from);
+        }
+        turns += 2 - label;
+        reflex += label == 3 ? 1 : 0;
+    }
+    if (turns != (outer ? -4 : 4) || (counted && spec.concave != reflex)) {
+        return "wrong corners in the face left of " + plan.wallName(face.front());
+    }
+    return {};
+}
+
+Angles anglesIn(const BruteForce& sketch, const Positions& at) {
+    Angles angles;
+    for (const auto& face : sketch.faces()) {
+        for (std::size_t i = 0; i < face.size(); ++i) {
+            const Point onward = at[face[i].to] - at[face[i].from];
+            const Point back = at[face[(i + face.size() - 1) % face.size()].from] - at[face[i].from];
+            const int inLine = dot(onward, back) < 0 ? 2 : 0;
+            const int aside = cross(onward, back) > 0 ? 1 : 3;
+            angles[face[i]] = cross(onward, back) == 0 ? inLine : aside;
+        }
+    }
+    return angles;
+}
+
+} // namespace
+
+Angles anglesIn(const Floorplan& floorplan) {
+    return anglesIn(BruteForce(floorplan.plan()), floorplan.positions);
+}
+
+std::string faultIn(const Floorplan& floorplan) {
+    const Plan& plan = floorplan.plan();
+    std::string fault = faultInWalls(plan, floorplan.positions);
+    const BruteForce sketch(plan);
+    const Angles angles = anglesIn(sketch, floorplan.positions);
+    for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {
+        fault = faultInFace(plan, sketch.faces()[f], f == sketch.outer(), angles);
+    }
+    return fault.empty() && !sketch.fits(angles, plan.settings.outline) ? "wrong outline" : fault;
+}
+
+} // namespace rectiplan::testing

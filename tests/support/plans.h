@@ -1,0 +1,63 @@
+// Plans for tests and benchmarks: written out by hand, or seeded and random.
+#pragma once
+
+#include "core/plan/plan.h"
+
+#include <random>
+
+namespace rectiplan::testing {
+
+/// Gives the same numbers with every standard library, which the std distributions do not.
+class Random {
+public:
+    explicit Random(std::uint64_t seed) : engine_(seed) {}
+    std::size_t below(std::size_t bound) { return engine_() % bound; }
+    int between(int low, int high) { return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1)); }
+    double real(double low, double high) { return low + (high - low) * std::ldexp(static_cast<double>(engine_() >> 11U), -53); }
+    bool chance(double probability) { return real(0, 1) < probability; }
+    template <class Range>
+    auto pick(const Range& range) {
+        return *std::next(range.begin(), static_cast<std::ptrdiff_t>(below(range.size())));
+    }
+    template <class T>
+    void shuffle(std::vector<T>& items) {
+        for (std::size_t i = items.size(); i > 1; --i) {
+            std::swap(items[i - 1], items[below(i)]);
+        }
+    }
+
+private:
+    std::mt19937_64 engine_;
+};
+
+/// From "a 0 0, b 1 0 convex, ..." and "a-b-c-a d-e".
+Plan planFrom(const std::string& vertices, const std::string& walls);
+
+/// Rows of a picture, top first, in which # is built on.
+using Mask = std::vector<std::string>;
+/// rectangle, L, T, U, Z, staircase, comb, hook or spiral.
+Mask maskNamed(std::string_view name);
+
+/// Tiles of 1 to 3 cells a side, on the mask blown up by `scale`. Four can meet in a point.
+std::vector<Box> gridTiling(const Mask& mask, int scale, Random& random);
+/// A square cut into about `count` tiles, with pinwheels. Never do four meet in a point.
+std::vector<Box> cubicTiling(std::size_t count, Random& random);
+
+/// The walls of a tiling at their true positions, unmarked.
+Plan wallsOf(std::span<const Box> tiles);
+/// Marks this share of the outer vertices as they are drawn.
+void markAsDrawn(Plan& plan, double share, Random& random);
+void shake(Plan& plan, double amount, Random& random);
+/// Moves the inner vertices of a tiling until their angles say little, and turns it by 45 degrees.
+void disguise(Plan& plan, Random& random);
+/// Renumbers vertices and edges at random.
+Plan shuffled(const Plan& plan, Random& random);
+
+/// A biconnected plane graph of degree at most 4 with a few rooms, some marks, and often no drawing.
+Plan smallPlan(Random& random);
+/// Gives some of the rooms a mark or a number of concave corners.
+void bendSomeRooms(Plan& plan, Random& random);
+/// Anything well-formed on a small grid, so that walls cross, overlap, dangle and crowd.
+Plan messyPlan(Random& random);
+
+} // namespace rectiplan::testing
