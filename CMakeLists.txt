@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.22)
+cmake_minimum_required(VERSION 3.24)
 project(Rectiplan VERSION 1.0.0 DESCRIPTION "Floorplans from plane graphs" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)

@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(rectiplan ${sources})
+target_link_libraries(rectiplan PRIVATE rectiplan_ui)

@@ -10,19 +10,27 @@ constexpr double steepestSnap = 0.705;
 
 } // namespace
 
-std::optional<Heading> Resemblance::chosen(DartIndex dart) const {
-    if (!followsChoice_) {
-        return std::nullopt;
+Resemblance::Resemblance(const Plan& plan, const Embedding& embedding, Choice choice) : embedding_(&embedding) {
+    const double typical = plan.typicalWallLength();
+    wishes_.reserve(plan.edges.size());
+    for (const Edge& edge : plan.edges) {
+        const Point wall = plan.position(edge.to) - plan.position(edge.from);
+        wishes_.add({{wall.x / typical, wall.y / typical}, edge.chosen});
     }
-    const Edge& edge = plan_->edges[embedding_->edge(dart)];
-    return edge.chosen && edge.from != embedding_->tail(dart) ? reversed(*edge.chosen) : edge.chosen;
+    if (choice == Choice::Ignore) {
+        for (WallWish& wish : wishes_) {
+            wish.chosen.reset();
+        }
+    }
+}
+
+std::optional<Heading> Resemblance::chosen(DartIndex dart) const {
+    const auto& heading = wishes_[embedding_->edge(dart)].chosen;
+    return heading && !embedding_->isForward(dart) ? reversed(*heading) : heading;
 }
 
 Point Resemblance::drawn(DartIndex dart) const {
-    const Point wall = plan_->position(embedding_->head(dart)) - plan_->position(embedding_->tail(dart));
-    // Scaled first, so that products of tiny coordinates do not underflow.
-    const double size = std::max(std::abs(wall.x), std::abs(wall.y));
-    return {wall.x / size, wall.y / size};
+    return wishes_[embedding_->edge(dart)].drawn * (embedding_->isForward(dart) ? 1 : -1);
 }
 
 Point Resemblance::pull(DartIndex dart) const {
@@ -35,7 +43,7 @@ std::optional<Labeling> Resemblance::snapped() const {
     for (const DartIndex d : embedding_->darts()) {
         const auto fixed = chosen(d);
         const Point wall = fixed ? unitVector(*fixed) : drawn(d);
-        if (std::min(std::abs(wall.x), std::abs(wall.y)) > steepestSnap) {
+        if (std::min(std::abs(wall.x), std::abs(wall.y)) >= steepestSnap * std::max(std::abs(wall.x), std::abs(wall.y))) {
             return std::nullopt;
         }
         heading[d] = nearestHeading(wall);
@@ -47,35 +55,33 @@ std::optional<Labeling> Resemblance::snapped() const {
     return labeling;
 }
 
-Resemblance::Wish Resemblance::wishFor(DartIndex angle) const {
+Resemblance::AngleWish Resemblance::wishFor(DartIndex angle) const {
     const DartIndex closing = embedding_->counterclockwise(angle);
     const auto from = chosen(angle);
     const auto to = from ? chosen(closing) : std::nullopt;
     if (from && to && *from != *to) {
         return {static_cast<double>(quarterTurnsBetween(*from, *to)), chosenWeight};
     }
-    return {quarterTurnsBetween(drawn(angle), drawn(closing)), 1};
+    const Point first = drawn(angle);
+    const Point second = drawn(closing);
+    return first == Point{} || second == Point{} ? AngleWish{0, 0} : AngleWish{quarterTurnsBetween(first, second), 1};
 }
 
-matching::Cost Resemblance::cost(const Wish& wish, DartIndex angle, int label) const {
+matching::Cost Resemblance::cost(const AngleWish& wish, DartIndex angle, int label) const {
     const double concave = label == 1 && embedding_->face(angle) == embedding_->outer() ? 1 : 0;
     const double error = label - wish.label;
     return static_cast<matching::Cost>(quarterTurnCost * (wish.weight * error * error + concave));
 }
 
-matching::Cost Resemblance::cost(DartIndex angle, Label label) const {
-    return cost(wishFor(angle), angle, label);
-}
-
 matching::Cost Resemblance::costOfWidening(DartIndex angle, Label to) const {
-    const Wish wish = wishFor(angle);
+    const AngleWish wish = wishFor(angle);
     return cost(wish, angle, to) - cost(wish, angle, to - 1);
 }
 
 matching::Cost Resemblance::cost(const Labeling& labeling) const {
     matching::Cost total = 0;
     for (const DartIndex d : embedding_->darts()) {
-        total += cost(d, labeling[d]);
+        total += cost(wishFor(d), d, labeling[d]);
     }
     return total;
 }

@@ -36,6 +36,13 @@ std::string roundedText(double value, int decimals) {
     return text == "-0" ? "0" : text;
 }
 
+double tidied(double value, int significant) {
+    std::array<char, 32> digits{};
+    const auto written = std::to_chars(digits.begin(), digits.end(), value, std::chars_format::scientific, significant - 1);
+    std::from_chars(digits.begin(), written.ptr, value);
+    return value;
+}
+
 std::optional<double> parseNumber(std::string_view text) {
     text = trimmed(text);
     if (text.starts_with('+')) {

@@ -14,6 +14,9 @@ std::string numberText(double value);
 /// With at most `decimals` digits after the point, and no trailing zeros.
 std::string roundedText(double value, int decimals);
 
+/// Rounded to so many significant digits; the default removes the noise that a change of unit leaves.
+double tidied(double value, int significant = 12);
+
 /// Nothing unless the whole text, but for surrounding spaces, is one finite number with a decimal point.
 std::optional<double> parseNumber(std::string_view text);
 

@@ -10,6 +10,9 @@ std::string counted(long long count, std::string_view noun) {
     if (count == 1) {
         return text;
     }
+    if (noun.ends_with("cy")) {
+        return text.substr(0, text.size() - 1) + "ies";
+    }
     return noun.ends_with("vertex") ? text.substr(0, text.size() - 2) + "ices" : text + "s";
 }
 

@@ -7,7 +7,7 @@
 
 namespace rectiplan {
 
-/// "1 room", "3 rooms". Knows the plural of "vertex".
+/// "1 room", "3 rooms". Knows the plurals of "vertex" and "adjacency".
 std::string counted(long long count, std::string_view noun);
 
 /// "a", "a and b", "a, b and c"; a long list ends in "and 7 more".

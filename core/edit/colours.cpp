@@ -1,6 +1,8 @@
 #include "core/edit/colours.h"
 
+#include "core/base/limits.h"
 #include "core/edit/details.h"
+#include "core/plan/lookup.h"
 #include "core/plane/crossings.h"
 
 namespace rectiplan {
@@ -15,42 +17,73 @@ Rgb colourFromIds(const Plan& plan, const Embedding& embedding, FaceIndex face) 
     return roomPalette[hash % roomPalette.size()];
 }
 
-std::size_t paletteSlot(Rgb colour) {
-    return static_cast<std::size_t>(std::ranges::find(roomPalette, colour) - roomPalette.begin());
-}
+/// Hands out the colour that no neighbour has and that has been used least.
+class Palette {
+public:
+    void note(Rgb colour) { ++uses_[slotOf(colour)]; }
+
+    template <class Neighbours, class ColourOf>
+    Rgb pick(const Neighbours& neighbours, const ColourOf& colourOf) {
+        auto penalty = uses_;
+        for (const auto& neighbour : neighbours) {
+            penalty[slotOf(colourOf(neighbour))] += limits::vertices;
+        }
+        const auto slot = static_cast<std::size_t>(std::min_element(penalty.begin(), penalty.end() - 1) - penalty.begin());
+        ++uses_[slot];
+        return roomPalette[slot];
+    }
+
+private:
+    static std::size_t slotOf(Rgb colour) { return static_cast<std::size_t>(std::ranges::find(roomPalette, colour) - roomPalette.begin()); }
+
+    std::array<std::size_t, roomPalette.size() + 1> uses_{}; // The last slot is for colours of the user's own.
+};
 
 } // namespace
 
 IndexedVector<FaceIndex, Rgb> roomColours(const Plan& plan, const Embedding& embedding) {
     const auto specs = specsOfRooms(plan, embedding);
     IndexedVector<FaceIndex, Rgb> colours(specs.size());
-    std::array<std::size_t, roomPalette.size() + 1> uses{}; // The last slot is for colours of the user's own.
+    Palette palette;
     std::vector<FaceIndex> uncoloured;
     for (const FaceIndex f : embedding.faces()) {
         if (const auto colour = specs[f].valid() ? plan.faces[specs[f]].room.colour : std::nullopt) {
-            colours[f] = *colour;
-            ++uses[paletteSlot(*colour)];
+            palette.note(colours[f] = *colour);
         } else if (embedding.isRoom(f)) {
             uncoloured.push_back(f);
         }
     }
     for (const FaceIndex f : uncoloured) {
-        if (embedding.roomCount() > mostRoomsColouredWithCare) {
-            colours[f] = colourFromIds(plan, embedding, f);
-            continue;
+        colours[f] = embedding.roomCount() > mostRoomsColouredWithCare
+                         ? colourFromIds(plan, embedding, f)
+                         : palette.pick(embedding.boundary(f), [&](DartIndex d) { return colours[embedding.face(embedding.twin(d))]; });
+    }
+    return colours;
+}
+
+IndexedVector<VertexIndex, Rgb> bubbleColours(const Plan& plan) {
+    IndexedVector<VertexIndex, Rgb> colours;
+    Palette palette;
+    for (const RoomInfo& room : plan.rooms) {
+        palette.note(colours[colours.add(room.colour.value_or(Rgb()))]);
+    }
+    const EdgeLookup edges(plan);
+    for (const VertexIndex v : colours.indices()) {
+        if (!plan.rooms[v].colour) {
+            colours[v] = palette.pick(edges.around(v), [&](EdgeLookup::Neighbour next) { return colours[next.vertex]; });
         }
-        auto penalty = uses;
-        for (const DartIndex d : embedding.boundary(f)) {
-            penalty[paletteSlot(colours[embedding.face(embedding.twin(d))])] += embedding.roomCount();
-        }
-        const auto slot = static_cast<std::size_t>(std::min_element(penalty.begin(), penalty.end() - 1) - penalty.begin());
-        colours[f] = roomPalette[slot];
-        ++uses[slot];
     }
     return colours;
 }
 
 void recordColours(Plan& plan) {
+    if (plan.holdsRooms()) {
+        const auto colours = bubbleColours(plan);
+        for (const VertexIndex v : colours.indices()) {
+            plan.rooms[v].colour = colours[v];
+        }
+        return;
+    }
     // A plane graph has at least edges - vertices rooms, which spares large plans the embedding.
     if (plan.edges.size() > plan.vertices.size() + mostRoomsColouredWithCare) {
         return;

@@ -16,6 +16,9 @@ constexpr std::size_t mostRoomsColouredWithCare = 2000;
 /// O(n).
 IndexedVector<FaceIndex, Rgb> roomColours(const Plan& plan, const Embedding& embedding);
 
+/// For a rooms plan. O(n).
+IndexedVector<VertexIndex, Rgb> bubbleColours(const Plan& plan);
+
 /// Writes the present colours into the plan, so that later edits do not shuffle them. O(n).
 void recordColours(Plan& plan);
 

@@ -18,6 +18,7 @@ Plan pieceOf(const Plan& plan, std::span<const VertexIndex> vertices) {
     }
     Plan piece = std::move(editor).finish();
     piece.settings = {};
+    piece.settings.kind = plan.settings.kind;
     piece.settings.unit = plan.settings.unit;
     piece.forgetChosenAlternative();
     return piece;
@@ -34,6 +35,9 @@ Plan withPiece(Plan plan, const Plan& piece, Point offset) {
         while (!ids.add(v)) {
             plan.vertices[v].id.assign(1, 'v').append(std::to_string(++number));
         }
+    }
+    for (const RoomInfo& room : piece.rooms) {
+        plan.rooms.add(room);
     }
     for (const Edge& edge : piece.edges) {
         plan.edges.add({shifted(edge.from), shifted(edge.to)});

@@ -26,7 +26,7 @@ PlanEditor::PlanEditor(Plan plan)
     const Embedding embedding(plan_);
     const auto tag = [&](DartIndex d, SpecIndex s) {
         Sides& sides = sides_[embedding.edge(d)];
-        (embedding.forward(embedding.edge(d)) == d ? sides.left : sides.right) = s;
+        (embedding.isForward(d) ? sides.left : sides.right) = s;
     };
     const auto specs = specsOfRooms(plan_, embedding);
     for (const DartIndex d : embedding.darts()) {
@@ -45,6 +45,9 @@ EdgeIndex PlanEditor::findEdge(VertexIndex a, VertexIndex b) const {
 VertexIndex PlanEditor::addVertex(Point position) {
     edgesAt_.add({});
     vertexRemoved_.add(false);
+    if (plan_.holdsRooms()) {
+        plan_.rooms.add({});
+    }
     std::string id = "v";
     id += std::to_string(++lastNumber_);
     return plan_.vertices.add({std::move(id), position});
@@ -142,11 +145,14 @@ void PlanEditor::reattachEdge(EdgeIndex e, VertexIndex from, VertexIndex to) {
 }
 
 Plan PlanEditor::finish() && {
-    Plan result{.vertices = {}, .edges = {}, .faces = {}, .settings = std::move(plan_.settings)};
+    Plan result{.vertices = {}, .edges = {}, .faces = {}, .rooms = {}, .settings = std::move(plan_.settings)};
     IndexedVector<VertexIndex, VertexIndex> renumbered;
     result.vertices.reserve(plan_.vertices.size());
     for (const VertexIndex v : plan_.vertices.indices()) {
         renumbered.add(exists(v) ? result.vertices.add(std::move(plan_.vertices[v])) : VertexIndex());
+        if (exists(v) && result.holdsRooms()) {
+            result.rooms.add(std::move(plan_.rooms[v]));
+        }
     }
     std::vector<FormerSide> former;
     for (const EdgeIndex e : plan_.edges.indices()) {

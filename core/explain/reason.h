@@ -13,10 +13,19 @@ enum class ReasonKind : std::uint8_t {
     TooFewCorners,
     TooManyCorners,
     FaceCorners,
+    NotPlanar,
+    SizesConflict,
 };
 
 /// As in the result's JSON.
 std::string_view nameOf(ReasonKind kind);
+
+/// One size of a plan.
+struct NamedLimit {
+    std::string_view key; ///< As in plan files.
+    /// An index into the reason's `rooms` if it has any, else into its `faces`. Nothing for the plan's own.
+    std::optional<std::size_t> owner{};
+};
 
 struct Reason {
     ReasonKind kind = ReasonKind::OutlineCorners;
@@ -28,6 +37,8 @@ struct Reason {
     std::optional<Point> place{};                  ///< Of a crossing.
     /// For too few or too many corners: the net number nearest to four a room that the faces can have.
     int corners = 0;
+    std::vector<VertexIndex> rooms{}; ///< Of a rooms plan.
+    std::vector<NamedLimit> limits{}; ///< The sizes that conflict.
 };
 
 } // namespace rectiplan

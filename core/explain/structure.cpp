@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/plane/blocks.h"
 #include "core/plane/crossings.h"
+#include "core/plane/planarity.h"
 #include "core/plane/predicates.h"
 
 namespace rectiplan {
@@ -173,6 +174,25 @@ Reason markReason(const Plan& plan, const Embedding& embedding, VertexIndex vert
               (degree == 3 ? "straight or concave." : "concave.");
     }
     return {ReasonKind::VertexAngles, "Vertex " + plan.id(vertex) + " " + why, "Change or clear the mark.", {vertex}};
+}
+
+Reason notPlanarReason(const Plan& plan) {
+    Reason reason{ReasonKind::NotPlanar, {}, plan.holdsRooms() ? "Drop one of these adjacencies." : "Let two of these walls cross at a junction."};
+    IndexedVector<VertexIndex, int> degree(plan.vertices.size());
+    std::vector<std::string> branches;
+    for (const EdgeIndex e : kuratowskiEdges(plan.vertices.size(), plan.edges)) {
+        reason.edges.push_back(wallOf(plan, e));
+        for (const VertexIndex v : {plan.edges[e].from, plan.edges[e].to}) {
+            if (++degree[v] == 3) {
+                reason.vertices.push_back(v);
+                branches.push_back(inQuotes(plan.title(v)));
+            }
+        }
+    }
+    reason.message = std::string(plan.holdsRooms() ? "These adjacencies cannot all lie on one floor: " : "These walls cannot be drawn without a crossing: ") +
+                     listed(branches) + (branches.size() == 5 ? " are each linked to all the others" : " form two groups of three, each linked to all of the other") +
+                     ", directly or in a chain.";
+    return reason;
 }
 
 void checkFaceSpecs(const Plan& plan, const Embedding& embedding) {

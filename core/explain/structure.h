@@ -18,6 +18,9 @@ std::vector<Reason> degreeReasons(const Plan& plan, const Embedding& embedding);
 /// For a vertex of degree 2 to 4 whose marks leave it no labels.
 Reason markReason(const Plan& plan, const Embedding& embedding, VertexIndex vertex);
 
+/// Names a Kuratowski subgraph of a plan that is not planar.
+Reason notPlanarReason(const Plan& plan);
+
 /// Throws InputError unless each face spec of a closed plan names a room of its own and marks only
 /// that room's vertices.
 void checkFaceSpecs(const Plan& plan, const Embedding& embedding);

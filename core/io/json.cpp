@@ -194,16 +194,13 @@ JsonMembers::JsonMembers(JsonValue object, std::string_view what) : object_(obje
 }
 
 std::optional<JsonValue> JsonMembers::take(std::string_view key) {
-    if (taken_.size() == size_) {
-        return std::nullopt;
-    }
     std::optional<JsonValue> found;
     for (JsonValue name = object_.begin(); name != object_.end(); ++ ++name) {
         if (name.text() == key && std::exchange(found, name)) {
             name.fail(std::string(what_) + " has " + inQuotes(key) + " twice.");
         }
     }
-    for (JsonValue name = object_.begin(); name != object_.end() && !found; ++ ++name) {
+    for (JsonValue name = object_.begin(); name != object_.end() && !found && taken_.size() < size_; ++ ++name) {
         if (sameWord(name.text(), key)) {
             found = name;
         }
@@ -211,7 +208,9 @@ std::optional<JsonValue> JsonMembers::take(std::string_view key) {
     if (!found) {
         return std::nullopt;
     }
-    taken_.push_back(*found);
+    if (std::ranges::find(taken_, *found) == taken_.end()) {
+        taken_.push_back(*found);
+    }
     return found->end().type() == JsonType::Null ? std::nullopt : std::optional(found->end());
 }
 

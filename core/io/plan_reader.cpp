@@ -62,6 +62,41 @@ double readSize(JsonValue value, std::string_view key) {
     return size;
 }
 
+template <class Owner, std::size_t Count>
+Owner readSizes(JsonMembers& members, const std::array<SizeField<Owner>, Count>& fields) {
+    Owner sizes;
+    for (const SizeField<Owner>& field : fields) {
+        if (const auto value = members.take(field.key)) {
+            sizes.*field.member = readSize(*value, field.key);
+        }
+    }
+    return sizes;
+}
+
+Unit readUnit(JsonValue value) {
+    const auto unit = unitNamed(value.text());
+    if (!unit) {
+        value.fail("the unit must be m, cm, mm, ft or um, not " + inQuotes(value.text()) + ".");
+    }
+    return *unit;
+}
+
+void readArrangement(JsonValue value, PlanSettings& settings) {
+    JsonMembers members(value, R"("alternative")");
+    Arrangement& arrangement = settings.arrangement.emplace();
+    if (const auto variant = members.take("variant")) {
+        arrangement.variant = static_cast<std::uint32_t>(variant->asCount(R"("variant")"));
+    }
+    for (const auto& [key, walls] : {std::pair("east", &arrangement.east), std::pair("north", &arrangement.north)}) {
+        if (const auto list = members.take(key)) {
+            for (const JsonValue wall : list->asArray(key)) {
+                walls->push_back(static_cast<std::uint32_t>(static_cast<std::int64_t>(wall.asNumber("a wall's key"))));
+            }
+        }
+    }
+    settings.unknownInAlternative = members.rest();
+}
+
 /// Takes the last of the members, so call it after the others have been taken.
 RoomInfo readRoom(JsonMembers& members) {
     RoomInfo room;
@@ -71,11 +106,7 @@ RoomInfo readRoom(JsonMembers& members) {
     if (const auto open = members.take("open")) {
         room.open = open->asBoolean(R"("open")");
     }
-    for (const auto& [key, member] : sizeFields) {
-        if (const auto value = members.take(key)) {
-            room.sizes.*member = readSize(*value, key);
-        }
-    }
+    room.sizes = readSizes(members, roomSizeFields);
     // Another program's idea of "color" is an unknown key, and survives as one.
     JsonMembers withColour = members;
     if (const auto colour = withColour.take("color")) {
@@ -91,8 +122,23 @@ public:
         JsonMembers file(root, "the plan");
         checkHeader(file);
         if (const auto rooms = file.take("rooms")) {
-            rooms->fail("this version draws walls plans only.");
+            readRooms(file, *rooms);
+        } else {
+            readWalls(file);
         }
+        if (const auto outline = file.take("outline")) {
+            readOutline(*outline, plan_.settings);
+        }
+        if (const auto unit = file.take("unit")) {
+            plan_.settings.unit = readUnit(*unit);
+        }
+        plan_.settings.sizes = readSizes(file, planSizeFields);
+        plan_.settings.unknown = file.rest();
+        return std::move(plan_);
+    }
+
+private:
+    void readWalls(JsonMembers& file) {
         readVertices(file.require("vertices").asArray(R"("vertices")"));
         const EdgeLookup edges = readEdges(file.require("edges").asArray(R"("edges")"));
         if (const auto faces = file.take("faces")) {
@@ -100,20 +146,27 @@ public:
                 plan_.faces.add(readFace(face, edges));
             }
         }
-        if (const auto outline = file.take("outline")) {
-            readOutline(*outline, plan_.settings);
-        }
-        if (const auto unit = file.take("unit")) {
-            plan_.settings.unit = unit->asText(R"("unit")");
-        }
         if (const auto alternative = file.take("alternative")) {
             readAlternative(*alternative, edges);
         }
-        plan_.settings.unknown = file.rest();
-        return std::move(plan_);
     }
 
-private:
+    void readRooms(JsonMembers& file, JsonValue rooms) {
+        if (const auto vertices = file.take("vertices")) {
+            vertices->fail(R"(a plan holds either "vertices" or "rooms", not both.)");
+        }
+        plan_.settings.kind = PlanKind::Rooms;
+        readVertices(rooms.asArray(R"("rooms")"));
+        if (const auto adjacent = file.take("adjacent")) {
+            readEdges(adjacent->asArray(R"("adjacent")"));
+        } else if (const auto edges = file.take("edges")) {
+            edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
+        }
+        if (const auto alternative = file.take("alternative")) {
+            readArrangement(*alternative, plan_.settings);
+        }
+    }
+
     static std::size_t checkedSize(JsonValue list, std::size_t limit, std::string_view noun) {
         const std::size_t size = list.size();
         if (size > limit) {
@@ -125,28 +178,39 @@ private:
     void readVertices(JsonValue list) {
         plan_.vertices.reserve(checkedSize(list, limits::vertices, "vertex"));
         for (const JsonValue entry : list) {
-            JsonMembers members(entry, "a vertex");
+            JsonMembers members(entry, plan_.holdsRooms() ? "a room" : "a vertex");
             const VertexIndex v = plan_.vertices.add({std::string(members.require("id").asText(R"("id")"))});
             Vertex& vertex = plan_.vertices[v];
             if (!ids_.add(v)) {
                 entry.fail("the id " + inQuotes(vertex.id) + " is used twice.");
             }
             try {
-                vertex.position = {members.require("x").asNumber(R"("x")"), members.require("y").asNumber(R"("y")")};
-                if (const auto mark = members.take("mark")) {
-                    vertex.mark = readCorner(*mark);
-                }
+                readDetails(members, vertex);
             } catch (const InputError& error) {
                 throw InputError(error.what() + (" Its id is " + inQuotes(vertex.id) + "."));
             }
-            vertex.unknown = members.rest();
         }
+    }
+
+    void readDetails(JsonMembers& members, Vertex& vertex) {
+        vertex.placed = !plan_.holdsRooms() || members.take("x") || members.take("y");
+        if (vertex.placed) {
+            vertex.position = {members.require("x").asNumber(R"("x")"), members.require("y").asNumber(R"("y")")};
+        }
+        if (plan_.holdsRooms()) {
+            plan_.rooms.add(readRoom(members));
+            return;
+        }
+        if (const auto mark = members.take("mark")) {
+            vertex.mark = readCorner(*mark);
+        }
+        vertex.unknown = members.rest();
     }
 
     VertexIndex vertexNamed(JsonValue id) const {
         const VertexIndex v = ids_.find(id.asText("an id"));
         if (!v.valid()) {
-            id.fail("no vertex has the id " + inQuotes(id.text()) + ".");
+            id.fail((plan_.holdsRooms() ? "no room has the id " : "no vertex has the id ") + inQuotes(id.text()) + ".");
         }
         return v;
     }
@@ -168,14 +232,23 @@ private:
             plan_.edges.add({from, to});
         }
         EdgeLookup edges(plan_);
+        const auto isRepeat = [&](EdgeIndex e) { return edges.find(plan_.edges[e].from, plan_.edges[e].to) != e; };
+        if (std::ranges::none_of(plan_.edges.indices(), isRepeat)) {
+            return edges;
+        }
+        // Saying twice that two rooms touch does no harm; two walls in one place are a mistake.
+        Edges distinct;
         JsonValue entry = list.begin();
         for (const EdgeIndex e : plan_.edges.indices()) {
-            if (const Edge& edge = plan_.edges[e]; edges.find(edge.from, edge.to) != e) {
-                entry.fail("the edge " + plan_.wallName({edge.from, edge.to}) + " is listed twice.");
+            if (!isRepeat(e)) {
+                distinct.add(plan_.edges[e]);
+            } else if (!plan_.holdsRooms()) {
+                entry.fail("the edge " + plan_.wallName({plan_.edges[e].from, plan_.edges[e].to}) + " is listed twice.");
             }
             ++entry;
         }
-        return edges;
+        plan_.edges = std::move(distinct);
+        return EdgeLookup(plan_);
     }
 
     FaceSpec readFace(JsonValue entry, const EdgeLookup& edges) const {

@@ -24,6 +24,15 @@ void writeOutline(JsonWriter& json, const PlanSettings& settings) {
     json.raw(settings.unknownInOutline).close();
 }
 
+template <class Owner, std::size_t Count>
+void writeSizes(JsonWriter& json, const Owner& sizes, const std::array<SizeField<Owner>, Count>& fields) {
+    for (const SizeField<Owner>& field : fields) {
+        if (const auto& size = sizes.*field.member) {
+            json.key(field.key).number(*size);
+        }
+    }
+}
+
 void writeRoom(JsonWriter& json, const RoomInfo& room) {
     if (!room.name.empty()) {
         json.key("name").text(room.name);
@@ -31,11 +40,7 @@ void writeRoom(JsonWriter& json, const RoomInfo& room) {
     if (room.open) {
         json.key("open").raw("true");
     }
-    for (const auto& [key, member] : sizeFields) {
-        if (const auto& size = room.sizes.*member) {
-            json.key(key).number(*size);
-        }
-    }
+    writeSizes(json, room.sizes, roomSizeFields);
     // The file may already have another program's "color", and a key must not occur twice.
     if (room.colour && room.unknown.find(R"("color": )") == std::string::npos) {
         json.key("color").text(room.colour->text());
@@ -64,8 +69,17 @@ void writeAlternative(JsonWriter& json, const Plan& plan) {
         return;
     }
     json.key("alternative").object(eachEntry);
+    const auto& arrangement = plan.settings.arrangement;
+    if (arrangement) {
+        json.key("variant").number(arrangement->variant);
+    }
     for (const Heading heading : {Heading::East, Heading::North}) {
         json.key(heading == Heading::East ? "east" : "north").array();
+        if (arrangement) {
+            for (const std::uint32_t key : heading == Heading::East ? arrangement->east : arrangement->north) {
+                json.number(key);
+            }
+        }
         for (const Edge& edge : plan.edges) {
             if (edge.chosen == heading) {
                 writePair(json, plan, {edge.from, edge.to});
@@ -78,6 +92,27 @@ void writeAlternative(JsonWriter& json, const Plan& plan) {
     json.raw(plan.settings.unknownInAlternative).close();
 }
 
+void writeEdges(JsonWriter& json, const Plan& plan) {
+    json.array(eachEntry);
+    for (const Edge& edge : plan.edges) {
+        writePair(json, plan, {edge.from, edge.to});
+    }
+    json.close();
+}
+
+void writeRooms(JsonWriter& json, const Plan& plan) {
+    json.key("rooms").array(eachEntry);
+    for (const VertexIndex v : plan.vertices.indices()) {
+        json.object().key("id").text(plan.id(v));
+        if (plan.vertices[v].placed) {
+            json.key("x").number(plan.position(v).x).key("y").number(plan.position(v).y);
+        }
+        writeRoom(json, plan.rooms[v]);
+        json.close();
+    }
+    writeEdges(json.close().key("adjacent"), plan);
+}
+
 void writeWalls(JsonWriter& json, const Plan& plan) {
     json.key("vertices").array(eachEntry);
     for (const Vertex& vertex : plan.vertices) {
@@ -87,11 +122,7 @@ void writeWalls(JsonWriter& json, const Plan& plan) {
         }
         json.raw(vertex.unknown).close();
     }
-    json.close().key("edges").array(eachEntry);
-    for (const Edge& edge : plan.edges) {
-        writePair(json, plan, {edge.from, edge.to});
-    }
-    json.close();
+    writeEdges(json.close().key("edges"), plan);
     if (!plan.faces.empty()) {
         json.key("faces").array(eachEntry);
         for (const FaceSpec& spec : plan.faces) {
@@ -106,10 +137,11 @@ void writeWalls(JsonWriter& json, const Plan& plan) {
 void writePlan(JsonWriter& json, const Plan& plan) {
     json.object(eachEntry).key("format").text("rectiplan").key("version").number(planFormatVersion);
     if (plan.settings.unit) {
-        json.key("unit").text(*plan.settings.unit);
+        json.key("unit").text(nameOf(*plan.settings.unit));
     }
     writeOutline(json, plan.settings);
-    writeWalls(json, plan);
+    writeSizes(json, plan.settings.sizes, planSizeFields);
+    (plan.holdsRooms() ? writeRooms : writeWalls)(json, plan);
     writeAlternative(json, plan);
     json.raw(plan.settings.unknown).close();
 }

@@ -35,15 +35,56 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
         }
         json.close();
     }
+    if (!reason.rooms.empty()) {
+        writeIds(json.key("rooms"), plan, reason.rooms);
+    }
+    if (!reason.limits.empty()) {
+        json.key("limits").array();
+        for (const NamedLimit& limit : reason.limits) {
+            json.object().key("key").text(limit.key);
+            if (limit.owner && plan.holdsRooms()) {
+                json.key("room").text(plan.id(reason.rooms[*limit.owner]));
+            } else if (limit.owner) {
+                writeIds(json.key("face"), plan, reason.faces[*limit.owner]);
+            }
+            json.close();
+        }
+        json.close();
+    }
     json.key("message").text(reason.message).key("advice").text(reason.advice).close();
+}
+
+void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face) {
+    writeIds(json.object().key("vertices"), floorplan.plan(), floorplan.embedding().verticesOf(face));
+    const RoomInfo& room = floorplan.origin ? floorplan.origin->plan->rooms[floorplan.roomIn(face)] : floorplan.graph->roomOf(face);
+    if (floorplan.origin) {
+        json.key("room").text(floorplan.origin->plan->id(floorplan.roomIn(face)));
+    }
+    if (!room.name.empty()) {
+        json.key("name").text(room.name);
+    }
+    if (room.open) {
+        json.key("open").raw("true");
+    }
+    if (floorplan.measure == Measure::Real) {
+        json.key("area").number(tidied(floorplan.areaOf(face)));
+    }
+    if (const auto miss = floorplan.areaMiss(face)) {
+        json.key("area_error").raw(roundedText(*miss, 6));
+    }
+    json.close();
 }
 
 void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     const Plan& plan = floorplan.plan();
     const Embedding& embedding = floorplan.embedding();
     const Box bounds = floorplan.bounds();
+    if (floorplan.measure == Measure::Real) {
+        json.key("unit").text(nameOf(plan.unit()));
+        json.key("worst_area_error").raw(roundedText(floorplan.worstAreaMiss(), 6));
+    }
     json.key("width").number(bounds.width()).key("height").number(bounds.height());
-    json.key("floor_area").number(floorplan.floorArea());
+    json.key("floor_area").number(tidied(floorplan.floorArea()));
     json.key("outline").object().key("concave").number(floorplan.concaveCorners());
     if (const auto shape = floorplan.shape()) {
         json.key("shape").text(nameOf(*shape));
@@ -54,20 +95,19 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     }
     json.close().key("faces").array(eachEntry);
     for (const FaceIndex f : embedding.faces()) {
-        if (!embedding.isRoom(f)) {
-            continue;
+        if (embedding.isRoom(f)) {
+            writeFace(json, floorplan, f);
         }
-        writeIds(json.object().key("vertices"), plan, embedding.verticesOf(f));
-        const RoomInfo& room = floorplan.graph->roomOf(f);
-        if (!room.name.empty()) {
-            json.key("name").text(room.name);
-        }
-        if (room.open) {
-            json.key("open").raw("true");
+    }
+    json.close();
+    if (floorplan.origin && !floorplan.origin->remarks.empty()) {
+        json.key("bent").array(eachEntry);
+        for (const Remark& remark : floorplan.origin->remarks) {
+            const Plan& rooms = *floorplan.origin->plan;
+            json.object().key("room").text(rooms.id(remark.rooms.front())).key("message").text(remark.message).close();
         }
         json.close();
     }
-    json.close();
 }
 
 } // namespace

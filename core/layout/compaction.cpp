@@ -7,14 +7,7 @@ namespace rectiplan {
 Positions compactPositions(const Embedding& embedding, const Labeling& labeling, const Headings& headings) {
     const PerAxis<Segments> segments = segmentsOf(embedding, headings);
     Positions positions(embedding.vertices().size());
-    const auto pack = [&](Axis axis, const std::vector<Order>& orders) {
-        const auto coordinate = segments[axis].pack(orders);
-        for (const VertexIndex v : embedding.vertices()) {
-            if (const SegmentIndex s = segments[axis].of[v]; s.valid()) {
-                along(axis, &positions[v]) = coordinate[s];
-            }
-        }
-    };
+    const auto pack = [&](Axis axis, const std::vector<Order>& orders) { segments[axis].write(segments[axis].pack(orders), positions); };
 
     const auto bent = bentFaces(embedding, labeling, headings);
     PerAxis<std::vector<Order>> cuts;
@@ -28,11 +21,7 @@ Positions compactPositions(const Embedding& embedding, const Labeling& labeling,
     }
     // The cuts ask for more than is needed, such as one arm of a U being longer than the other.
     for (const Axis axis : {Axis::X, Axis::Y, Axis::X}) {
-        std::vector<Order> facing;
-        for (const auto& sides : bent) {
-            addSightOrders(sides, positions, axis, segments[axis], facing);
-        }
-        pack(axis, facing);
+        pack(axis, sightOrders(bent, positions, segments[axis]));
     }
     return positions;
 }

@@ -28,18 +28,6 @@ Headings spreadFromOutline(const Embedding& embedding, const Labeling& labeling)
     return headings;
 }
 
-/// The sum of the wanted directions, each relative to its wall's heading. It points the way to turn.
-template <class Wanted>
-Point meanTurn(const Embedding& embedding, const Headings& headings, const Wanted& wanted) {
-    Point sum;
-    for (const EdgeIndex e : embedding.edges()) {
-        const Point actual = unitVector(headings[embedding.forward(e)]);
-        const Point wish = wanted(embedding.forward(e));
-        sum = sum + Point{dot(actual, wish), cross(actual, wish)};
-    }
-    return sum;
-}
-
 } // namespace
 
 Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,

@@ -10,6 +10,19 @@ using Headings = IndexedVector<DartIndex, Heading>;
 /// Where each vertex was in an earlier drawing, if it was in it. May be empty.
 using EarlierPositions = IndexedVector<VertexIndex, std::optional<Point>>;
 
+/// The sum of `wanted(dart)` over all walls, each relative to its wall's heading. It points the way in which
+/// the drawing would have to turn. O(n).
+template <class Wanted>
+Point meanTurn(const Embedding& embedding, const Headings& headings, const Wanted& wanted) {
+    Point sum;
+    for (const EdgeIndex e : embedding.edges()) {
+        const Point actual = unitVector(headings[embedding.forward(e)]);
+        const Point wish = wanted(embedding.forward(e));
+        sum = sum + Point{dot(actual, wish), cross(actual, wish)};
+    }
+    return sum;
+}
+
 /// The directions that a regular labeling implies, turned to lie closest to the sketch and never mirrored.
 /// If the turn of an earlier drawing is nearly as close, that one is kept. O(n).
 Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,

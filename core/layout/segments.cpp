@@ -4,7 +4,7 @@
 
 namespace rectiplan {
 
-Segments::Segments(const Embedding& embedding, const Headings& headings, Axis axis) : of(embedding.vertices().size()) {
+Segments::Segments(const Embedding& embedding, const Headings& headings, Axis measuredAlong) : axis(measuredAlong), of(embedding.vertices().size()) {
     const Heading onward = forwardAlong(otherAxis(axis));
     IndexedVector<VertexIndex, VertexIndex> next(of.size());
     IndexedVector<VertexIndex, std::uint8_t> continues(of.size());

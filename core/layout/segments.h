@@ -45,11 +45,23 @@ struct Order {
 /// The runs whose position is measured along one axis: the vertical ones for x.
 struct Segments {
     /// O(n).
-    Segments(const Embedding& embedding, const Headings& headings, Axis axis);
+    Segments(const Embedding& embedding, const Headings& headings, Axis measuredAlong);
 
     /// The least integer coordinates that respect the walls and `extra`, by longest paths. O(n).
     IndexedVector<SegmentIndex, int> pack(std::span<const Order> extra) const;
 
+    /// Gives each vertex its run's coordinate, less the smallest of them. O(n).
+    template <class Number>
+    void write(const IndexedVector<SegmentIndex, Number>& coordinates, Positions& positions) const {
+        const Number origin = std::ranges::min(coordinates);
+        for (const VertexIndex v : of.indices()) {
+            if (of[v].valid()) {
+                along(axis, &positions[v]) = coordinates[of[v]] - origin;
+            }
+        }
+    }
+
+    Axis axis;
     IndexedVector<VertexIndex, SegmentIndex> of; ///< Invalid for a vertex without walls.
     std::size_t count = 0;
     std::vector<Order> walls; ///< One for each wall along the axis.

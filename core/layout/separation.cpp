@@ -36,8 +36,10 @@ void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segm
     }
 }
 
-void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, Axis axis, const Segments& segments,
-                    std::vector<Order>& orders) {
+namespace {
+
+void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, const Segments& segments, std::vector<Order>& orders) {
+    const Axis axis = segments.axis;
     std::vector<FaceSide> across;
     std::ranges::copy_if(sides, std::back_inserter(across), [&](FaceSide side) { return axisOf(side.heading) != axis; });
     std::ranges::sort(across, {}, [&](FaceSide side) { return along(axis, positions[side.from]); });
@@ -60,6 +62,34 @@ void addSightOrders(std::span<const FaceSide> sides, const Positions& positions,
         first->second = segments.of[side.from];
         nearest.erase(std::next(first), last);
     }
+}
+
+} // namespace
+
+std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions, const Segments& segments) {
+    std::vector<Order> orders;
+    for (const auto& sides : faces) {
+        addSightOrders(sides, positions, segments, orders);
+    }
+    return orders;
+}
+
+std::vector<std::pair<FaceSide, FaceSide>> touchingSides(std::span<const FaceSide> sides, const Positions& positions, double margin) {
+    std::vector<std::pair<Box, std::size_t>> boxes;
+    for (std::size_t i = 0; i < sides.size() && sides.size() > 4; ++i) {
+        boxes.emplace_back(Box::around(positions[sides[i].from], positions[sides[i].to]).grown(margin / 2), i);
+    }
+    std::ranges::stable_sort(boxes, {}, [](const auto& entry) { return entry.first.low.x; });
+    std::vector<std::pair<FaceSide, FaceSide>> pairs;
+    for (auto a = boxes.begin(); a != boxes.end(); ++a) {
+        for (auto b = std::next(a); b != boxes.end() && b->first.low.x <= a->first.high.x; ++b) {
+            const std::size_t apart = std::max(a->second, b->second) - std::min(a->second, b->second);
+            if (std::min(apart, sides.size() - apart) > 2 && a->first.meets(b->first)) {
+                pairs.emplace_back(sides[a->second], sides[b->second]);
+            }
+        }
+    }
+    return pairs;
 }
 
 } // namespace rectiplan

@@ -11,9 +11,12 @@ namespace rectiplan {
 void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segments,
                   PerAxis<std::vector<Order>>& orders);
 
-/// The orders along `axis` between sides that face each other in a sound drawing. They keep it sound as long
-/// as the other coordinate stays as it is, and ask for nothing else. O(sides log sides).
-void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, Axis axis, const Segments& segments,
-                    std::vector<Order>& orders);
+/// The orders between sides that face each other in a sound drawing. They keep it sound as long as the other
+/// coordinate stays as it is, and ask for nothing else. O(sides log sides).
+std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions, const Segments& segments);
+
+/// The pairs of sides of one face that come within `margin` of each other, though at least two others lie
+/// between them. A sweep: O(sides log sides) plus the pairs that overlap in x.
+std::vector<std::pair<FaceSide, FaceSide>> touchingSides(std::span<const FaceSide> sides, const Positions& positions, double margin);
 
 } // namespace rectiplan

@@ -70,8 +70,10 @@ IndexedVector<VertexIndex, int> Plan::degrees() const {
 
 double Plan::typicalWallLength() const {
     std::vector<double> lengths;
-    for (const Edge& edge : edges) {
-        if (const double size = distance(position(edge.from), position(edge.to)); size > 0) {
+    // A thousand samples settle a median well enough.
+    for (std::size_t i = 0; i < edges.size(); i += 1 + edges.size() / 1000) {
+        const Box box = boxOf(EdgeIndex(i));
+        if (const double size = std::hypot(box.width(), box.height()); size > 0) {
             lengths.push_back(size);
         }
     }
@@ -84,10 +86,30 @@ double Plan::typicalWallLength() const {
 }
 
 bool Plan::hasChosenAlternative() const {
-    return std::ranges::any_of(edges, [](const Edge& edge) { return edge.chosen.has_value(); });
+    return settings.arrangement || std::ranges::any_of(edges, [](const Edge& edge) { return edge.chosen.has_value(); });
+}
+
+bool Plan::hasGraphOf(const Plan& other) const {
+    return vertices.size() == other.vertices.size() &&
+           std::ranges::equal(edges, other.edges, [](const Edge& a, const Edge& b) { return a.from == b.from && a.to == b.to; });
+}
+
+bool Plan::hasPositionsOf(const Plan& other) const {
+    return std::ranges::equal(vertices, other.vertices, {}, &Vertex::position, &Vertex::position);
+}
+
+bool Plan::isPlaced() const {
+    return std::ranges::all_of(vertices, &Vertex::placed);
+}
+
+bool Plan::hasSizes() const {
+    return settings.sizes != PlanSizes() ||
+           std::ranges::any_of(faces, [](const FaceSpec& spec) { return spec.room.sizes != RoomSizes(); }) ||
+           std::ranges::any_of(rooms, [](const RoomInfo& room) { return room.sizes != RoomSizes(); });
 }
 
 void Plan::forgetChosenAlternative() {
+    settings.arrangement.reset();
     for (Edge& edge : edges) {
         edge.chosen.reset();
     }

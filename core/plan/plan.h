@@ -26,6 +26,7 @@ struct Vertex {
     std::string id;
     Point position{};
     std::optional<Corner> mark{}; ///< Counts only while the vertex is on the outline.
+    bool placed = true; ///< False if the file gave no position, so that the one here means nothing.
     UnknownKeys unknown{};
     bool operator==(const Vertex&) const = default;
 };
@@ -39,6 +40,8 @@ struct Edge {
     VertexIndex otherEnd(VertexIndex v) const { return v == from ? to : from; }
     bool operator==(const Edge&) const = default;
 };
+
+using Edges = IndexedVector<EdgeIndex, Edge>;
 
 /// The left side of a wall, walking from `from` to `to`.
 struct WallSide {
@@ -85,10 +88,27 @@ struct FaceSpec {
     bool operator==(const FaceSpec&) const = default;
 };
 
+enum class PlanKind : std::uint8_t {
+    Walls, ///< Edges are walls, and faces are rooms.
+    Rooms, ///< Vertices are rooms, and edges say which must share a wall.
+};
+
+/// The alternative that the user chose for a rooms plan. Its walls have no ids, so they go by keys that
+/// follow from the ids of the rooms beside them; see core/rooms/dual.h.
+struct Arrangement {
+    std::uint32_t variant = 0;
+    std::vector<std::uint32_t> east{};
+    std::vector<std::uint32_t> north{};
+    bool operator==(const Arrangement&) const = default;
+};
+
 /// What belongs to the plan as a whole.
 struct PlanSettings {
+    PlanKind kind = PlanKind::Walls;
     Outline outline;
-    std::optional<std::string> unit;
+    std::optional<Unit> unit;
+    PlanSizes sizes;
+    std::optional<Arrangement> arrangement;
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;
@@ -97,9 +117,15 @@ struct PlanSettings {
 
 struct Plan {
     IndexedVector<VertexIndex, Vertex> vertices;
-    IndexedVector<EdgeIndex, Edge> edges;
-    IndexedVector<SpecIndex, FaceSpec> faces;
+    Edges edges;
+    IndexedVector<SpecIndex, FaceSpec> faces;   ///< Only in a walls plan.
+    IndexedVector<VertexIndex, RoomInfo> rooms; ///< Only in a rooms plan, one for each vertex.
     PlanSettings settings;
+
+    bool holdsRooms() const { return settings.kind == PlanKind::Rooms; }
+    Unit unit() const { return settings.unit.value_or(Unit::Metre); }
+    /// What a person calls the vertex: a room's name if it has one, else the id.
+    const std::string& title(VertexIndex v) const { return holdsRooms() && !rooms[v].name.empty() ? rooms[v].name : id(v); }
 
     Point position(VertexIndex v) const { return vertices[v].position; }
     const std::string& id(VertexIndex v) const { return vertices[v].id; }
@@ -114,6 +140,11 @@ struct Plan {
     IndexedVector<VertexIndex, int> degrees() const;
     /// The median length of a wall, or a default that suits an empty plan.
     double typicalWallLength() const;
+    /// Whether both have as many vertices, and the same edges in the same order.
+    bool hasGraphOf(const Plan& other) const;
+    bool hasPositionsOf(const Plan& other) const;
+    bool isPlaced() const;
+    bool hasSizes() const;
     bool hasChosenAlternative() const;
     void forgetChosenAlternative();
 

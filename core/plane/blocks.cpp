@@ -1,6 +1,7 @@
 #include "core/plane/blocks.h"
 
-#include <boost/graph/adjacency_list.hpp>
+#include "core/plane/boost_graph.h"
+
 #include <boost/graph/biconnected_components.hpp>
 
 namespace rectiplan {
@@ -25,12 +26,7 @@ BlockIndex Blocks::largestClosed() const {
 }
 
 Blocks findBlocks(const Plan& plan) {
-    using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
-                                        boost::property<boost::edge_index_t, std::size_t>>;
-    Graph graph(plan.vertices.size());
-    for (const EdgeIndex e : plan.edges.indices()) {
-        boost::add_edge(plan.edges[e].from.value(), plan.edges[e].to.value(), e.value(), graph);
-    }
+    const BoostGraph graph = graphOf(plan.vertices.size(), plan.edges);
     std::vector<std::size_t> numbers(plan.edges.size());
     std::vector<std::size_t> cutVertices;
     const auto numberOf = boost::make_iterator_property_map(numbers.begin(), boost::get(boost::edge_index, graph));
@@ -55,7 +51,7 @@ std::optional<Plan> largestClosedPart(const Plan& plan, const Embedding& embeddi
     if (!kept.valid()) {
         return std::nullopt;
     }
-    Plan part{plan.vertices, {}, {}, plan.settings};
+    Plan part{plan.vertices, {}, {}, {}, plan.settings};
     for (const EdgeIndex e : plan.edges.indices()) {
         if (blocks.blockOf[e] == kept) {
             part.edges.add(plan.edges[e]);

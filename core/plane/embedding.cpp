@@ -6,8 +6,31 @@ namespace rectiplan {
 
 Embedding::Embedding(const Plan& plan) {
     sortDarts(plan);
+    pairDarts(plan.edges);
     traceFaces();
     findOuterFaces(plan);
+}
+
+Embedding::Embedding(const Edges& edges, const Rotation& rotation, WallSide outside) : partCount_(1) {
+    darts_.reserve(2 * edges.size());
+    for (const VertexIndex v : rotation.indices()) {
+        for (const EdgeIndex e : rotation[v]) {
+            darts_.add({v, edges[e].otherEnd(v), {}, {}, e});
+        }
+        firstDart_.add(DartIndex(darts_.size()));
+    }
+    pairDarts(edges);
+    traceFaces();
+    outer_ = face(find(outside));
+    bounded_[outer_] = 0;
+}
+
+Rotation Embedding::rotation() const {
+    Rotation result(vertices().size());
+    for (const DartIndex d : darts()) {
+        result[tail(d)].push_back(edge(d));
+    }
+    return result;
 }
 
 void Embedding::sortDarts(const Plan& plan) {
@@ -25,21 +48,24 @@ void Embedding::sortDarts(const Plan& plan) {
             vacant[v] = vacant[v].next();
         }
     }
-    forward_.resize(plan.edges.size());
     for (const VertexIndex v : vertices()) {
         const auto first = darts_.begin() + static_cast<std::ptrdiff_t>(firstDart_[v].value());
         std::sort(first, first + degree(v), [&](const Dart& a, const Dart& b) {
             return turnsBefore(plan.position(v), plan.position(a.head), plan.position(b.head));
         });
-        for (const DartIndex d : around(v)) {
-            DartIndex& known = forward_[edge(d)];
-            if (known.valid()) {
-                darts_[d].twin = known;
-                darts_[known].twin = d;
-            }
-            if (!known.valid() || plan.edges[edge(d)].from == v) {
-                known = d;
-            }
+    }
+}
+
+void Embedding::pairDarts(const Edges& edges) {
+    forward_.resize(edges.size());
+    for (const DartIndex d : darts()) {
+        DartIndex& known = forward_[edge(d)];
+        if (known.valid()) {
+            darts_[d].twin = known;
+            darts_[known].twin = d;
+        }
+        if (!known.valid() || edges[edge(d)].from == tail(d)) {
+            known = d;
         }
     }
 }

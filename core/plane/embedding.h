@@ -14,12 +14,17 @@ namespace rectiplan {
 using DartIndex = Index<struct DartTag>;
 using FaceIndex = Index<struct FaceTag>;
 
+/// The edges of each vertex, counterclockwise.
+using Rotation = IndexedVector<VertexIndex, std::vector<EdgeIndex>>;
+
 /// Immutable. Any well-formed plan has one, though its faces mean little while walls cross.
 class Embedding {
 public:
     Embedding() = default;
     /// O(n) for bounded degree.
     explicit Embedding(const Plan& plan);
+    /// For a connected graph without positions, whose outer face lies left of `outside`. O(n).
+    Embedding(const Edges& edges, const Rotation& rotation, WallSide outside);
 
     IndexRange<VertexIndex> vertices() const { return IndexRange<VertexIndex>(firstDart_.size() - 1); }
     IndexRange<EdgeIndex> edges() const { return forward_.indices(); }
@@ -34,6 +39,7 @@ public:
         return {boundaries_.data() + boundaryStart_[f], boundaries_.data() + boundaryStart_[f.next()]};
     }
     std::vector<VertexIndex> verticesOf(FaceIndex f) const;
+    Rotation rotation() const;
 
     VertexIndex tail(DartIndex d) const { return darts_[d].tail; }
     VertexIndex head(DartIndex d) const { return darts_[d].head; }
@@ -43,6 +49,7 @@ public:
     WallSide side(DartIndex d) const { return {tail(d), head(d)}; }
     /// The dart that runs the way the plan gives the edge.
     DartIndex forward(EdgeIndex e) const { return forward_[e]; }
+    bool isForward(DartIndex d) const { return forward_[edge(d)] == d; }
 
     DartIndex counterclockwise(DartIndex d) const {
         const auto ring = around(tail(d));
@@ -78,6 +85,7 @@ private:
     };
 
     void sortDarts(const Plan& plan);
+    void pairDarts(const Edges& edges);
     void traceFaces();
     void findOuterFaces(const Plan& plan);
 

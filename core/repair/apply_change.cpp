@@ -169,8 +169,11 @@ private:
 
 } // namespace
 
-AppliedChange applyChange(const Plan& plan, const PlaneGraph& graph, const AngleChange& change) {
-    return ChangeWriter(plan, graph).write(change);
+std::optional<AppliedChange> applyLeastChange(const Plan& plan, const PlaneGraph& graph, const ChangeRequest& request, const Control& control) {
+    const Embedding& embedding = graph.embedding;
+    const auto change = leastChange(embedding, unmarkedRules(*graph.plan, embedding), markedLabels(*graph.plan, embedding),
+                                    Resemblance(*graph.plan, embedding), request, control);
+    return change ? std::optional(ChangeWriter(plan, graph).write(*change)) : std::nullopt;
 }
 
 } // namespace rectiplan

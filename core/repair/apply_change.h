@@ -1,7 +1,8 @@
-// Writes an AngleChange into a plan, as marks and new vertices.
+// Finds the least change to a plan's angles, and writes it into the plan as marks and new vertices.
 #pragma once
 
-#include "core/repair/least_change.h"
+#include "core/angles/least_change.h"
+#include "core/layout/floorplan.h"
 #include "core/repair/revision.h"
 
 namespace rectiplan {
@@ -19,7 +20,7 @@ struct AppliedChange {
 };
 
 /// `graph` is that of `plan` or of its largest closed part. New vertices stand a little off their wall, so that
-/// they look like the corners they are. O(n) for each wall that bends.
-AppliedChange applyChange(const Plan& plan, const PlaneGraph& graph, const AngleChange& change);
+/// they look like the corners they are. Nothing if the request cannot be met.
+std::optional<AppliedChange> applyLeastChange(const Plan& plan, const PlaneGraph& graph, const ChangeRequest& request, const Control& control);
 
 } // namespace rectiplan

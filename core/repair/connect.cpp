@@ -53,11 +53,14 @@ public:
         if (leaf.own.size() == 1 && leaf.hinge.valid() && carryOn(leaf.own.front())) {
             return;
         }
-        for (std::size_t nearest = 8; nearest / 8 <= joined_.size(); nearest *= 8) {
-            for (const auto& [cost, from, to] : candidates(leaf, nearest)) {
-                if (!editor_.findEdge(from, to).valid() && !isBlocked(editor_, editor_.position(from), editor_.position(to))) {
-                    addWall(from, to);
-                    return;
+        // A wall that only just misses a vertex makes a sliver, so it is the last resort.
+        for (const double clearance : {0.05, 1e-6, 0.0}) {
+            for (std::size_t nearest = 8; nearest / 8 <= joined_.size(); nearest *= 8) {
+                for (const auto& [cost, from, to] : candidates(leaf, nearest)) {
+                    if (isFree(from, to, clearance)) {
+                        addWall(from, to);
+                        return;
+                    }
                 }
             }
         }
@@ -67,6 +70,24 @@ public:
 
 private:
     using Candidate = std::tuple<double, VertexIndex, VertexIndex>;
+
+    /// `clearance` is the least angle, in radians, by which the wall must miss other vertices and walls.
+    bool isFree(VertexIndex from, VertexIndex to, double clearance) const {
+        const Point a = editor_.position(from);
+        const Point b = editor_.position(to);
+        const auto hugsAWall = [&](VertexIndex at, Point way) {
+            return std::ranges::any_of(editor_.edgesAt(at), [&](EdgeIndex e) {
+                const Point wall = editor_.position(editor_.plan().edges[e].otherEnd(at)) - editor_.position(at);
+                return distance(unit(wall), unit(way)) < clearance;
+            });
+        };
+        return !editor_.findEdge(from, to).valid() && !hugsAWall(from, b - a) && !hugsAWall(to, a - b) &&
+               !isBlocked(editor_, a, b) &&
+               std::ranges::none_of(editor_.plan().vertices, [&](const Vertex& vertex) {
+                   const Point p = vertex.position;
+                   return distanceToSegment(p, a, b) < clearance * std::min(distance(p, a), distance(p, b));
+               });
+    }
 
     void addWall(VertexIndex from, VertexIndex to) {
         editor_.addEdge(from, to);

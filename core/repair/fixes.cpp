@@ -6,6 +6,7 @@
 #include "core/plane/blocks.h"
 #include "core/repair/apply_change.h"
 #include "core/repair/connect.h"
+#include "core/repair/relax.h"
 #include "core/repair/repair.h"
 #include "core/repair/untangle.h"
 
@@ -43,6 +44,12 @@ public:
     FixList fixesFor(const Reason& reason) {
         if (reason.kind == ReasonKind::WallsCross) {
             return crossingFixes(reason);
+        }
+        if (reason.kind == ReasonKind::SizesConflict) {
+            return sizeFixes(reason);
+        }
+        if (plan_.holdsRooms() || reason.kind == ReasonKind::NotPlanar) {
+            return planarityFixes(reason);
         }
         if (reason.kind == ReasonKind::NotBiconnected) {
             return connectionFixes_ ? *connectionFixes_ : connectionFixes_.emplace(connectionFixes());
@@ -96,6 +103,31 @@ private:
         return fixes;
     }
 
+    FixList sizeFixes(const Reason& reason) const {
+        constexpr std::size_t most = 4;
+        FixList fixes;
+        for (auto limit = reason.limits.rbegin(); limit != reason.limits.rend() && fixes.size() < most; ++limit) {
+            Revision revision = withoutLimit(plan_, reason, *limit);
+            const std::string& sentence = revision.changes.front();
+            const std::size_t verbEnd = sentence.find(' ');
+            std::string title = "Clear" + sentence.substr(verbEnd, sentence.size() - verbEnd - 1);
+            if (std::ranges::none_of(fixes, [&](const auto& known) { return known->title == title; })) {
+                offer(fixes, std::move(title), std::move(revision), reason.kind, reason.message);
+            }
+        }
+        return fixes;
+    }
+
+    FixList planarityFixes(const Reason& reason) const {
+        FixList fixes;
+        if (plan_.holdsRooms() && reason.kind == ReasonKind::NotPlanar) {
+            Revision revision = withPlanarEdges(plan_, options_.control);
+            std::string title = "Drop " + counted(std::ssize(revision.changes), "adjacency");
+            offer(fixes, std::move(title), std::move(revision), reason.kind);
+        }
+        return fixes;
+    }
+
     FixList connectionFixes() const {
         FixList fixes;
         Revision closed = connected(plan_, options_.control);
@@ -129,9 +161,8 @@ private:
             }
         };
         const auto offerChange = [&](const ChangeRequest& request) {
-            if (const auto change = leastChange(*solution_.graph, request, options_.control)) {
-                AppliedChange applied = applyChange(plan_, *solution_.graph, *change);
-                offerDrawn(titleOf(applied.tally), std::move(applied.revision));
+            if (auto applied = applyLeastChange(plan_, *solution_.graph, request, options_.control)) {
+                offerDrawn(titleOf(applied->tally), std::move(applied->revision));
             }
         };
         // The stronger means spare the marks, or they would only repeat the first fix.

@@ -1,9 +1,11 @@
 #include "core/repair/repair.h"
 
 #include "core/base/errors.h"
+#include "core/edit/plan_editor.h"
 #include "core/plane/blocks.h"
 #include "core/repair/apply_change.h"
 #include "core/repair/connect.h"
+#include "core/repair/relax.h"
 #include "core/repair/untangle.h"
 #include "core/solve/stages.h"
 
@@ -29,8 +31,8 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
             if (keepCounts && !hasCounts) {
                 continue;
             }
-            if (const auto change = leastChange(graph, {means, outline, keepCounts}, control)) {
-                return applyChange(plan, graph, *change).revision;
+            if (auto applied = applyLeastChange(plan, graph, {means, outline, keepCounts}, control)) {
+                return std::move(applied->revision);
             }
         }
         return std::nullopt;
@@ -44,8 +46,7 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
     return revision;
 }
 
-} // namespace
-
+/// Afterwards the walls are a biconnected plane graph of degree at most 4.
 Revision repairWalls(Plan plan, const Control& control) {
     Revision revision{std::move(plan)};
     for (int round = 0; round < mostRounds; ++round) {
@@ -71,18 +72,43 @@ Revision repairWalls(Plan plan, const Control& control) {
     giveUp();
 }
 
-Revision repair(Plan plan, const Control& control) {
+Revision repairWallsPlan(Plan plan, const Control& control) {
     Revision revision{std::move(plan)};
     for (int round = 0; round < mostRounds; ++round) {
         revision.append(repairWalls(std::move(revision.plan), control));
-        const auto graph = embed(std::make_shared<const Plan>(revision.plan), Scope::WholePlan).graph;
-        const auto rules = rulesOf(*graph);
-        if (rules && labelingExists(graph->embedding, *rules, revision.plan.settings.outline, control)) {
+        const Solution embedded = embed(std::make_shared<const Plan>(revision.plan), Scope::WholePlan);
+        if (const auto& space = embedded.space; space && labelingExists(space->embedding(), space->rules(), space->outline(), control)) {
             return revision;
         }
-        revision.append(repairAngles(*graph, control));
+        revision.append(repairAngles(*embedded.graph, control));
     }
     giveUp();
+}
+
+Revision repairRoomsPlan(const Plan& plan, const Control& control) {
+    if (!plan.vertices.empty()) {
+        return withPlanarEdges(plan, control);
+    }
+    PlanEditor editor(plan);
+    editor.addVertex({});
+    return {std::move(editor).finish(), {"Added a first room."}};
+}
+
+} // namespace
+
+Revision repair(Plan plan, const Control& control) {
+    Revision revision = plan.holdsRooms() ? repairRoomsPlan(plan, control) : repairWallsPlan(std::move(plan), control);
+    while (revision.plan.hasSizes()) {
+        const Solution solution = solve(revision.plan, {.control = control});
+        if (solution.reasons.empty() || solution.reasons.front().limits.empty()) {
+            break;
+        }
+        // Minimums alone never conflict, so the limit to go is one of the others.
+        const Reason& conflict = solution.reasons.front();
+        const auto isMinimum = [](const NamedLimit& limit) { return isMinimumLength(limit.key); };
+        revision.append(withoutLimit(revision.plan, conflict, std::ranges::min(conflict.limits, {}, isMinimum)));
+    }
+    return revision;
 }
 
 } // namespace rectiplan

@@ -9,10 +9,8 @@ namespace rectiplan {
 /// Keeps every vertex and room, and changes nothing in a plan that can be drawn. It untangles and closes the
 /// walls first. Then it prefers changed marks to vertices added to the outline, those to bent rooms, and all
 /// of them to giving up the outline asked for. Where marks alone suffice, it changes the fewest possible.
+/// A rooms plan that is not planar loses few adjacencies. Of sizes that conflict, upper limits are cleared.
 /// Throws what `solve` does.
 Revision repair(Plan plan, const Control& control = {});
-
-/// Only the first part: afterwards the walls are a biconnected plane graph of degree at most 4.
-Revision repairWalls(Plan plan, const Control& control);
 
 } // namespace rectiplan

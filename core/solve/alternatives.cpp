@@ -1,38 +1,52 @@
 #include "core/solve/alternatives.h"
 
 #include "core/angles/labeling_stream.h"
+#include "core/sizes/sizer.h"
 #include "core/solve/stages.h"
 
 namespace rectiplan {
 
-Alternatives::Alternatives(std::shared_ptr<const PlaneGraph> graph, SolveOptions options)
-    : graph_(std::move(graph)), options_(std::move(options)) {
-    auto rules = graph_ ? rulesOf(*graph_) : std::nullopt;
-    if (!rules) {
+Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptions options)
+    : space_(std::move(space)), options_(std::move(options)) {
+    if (!space_) {
         return;
     }
-    const Outline& outline = graph_->plan->settings.outline;
-    const Resemblance sketch(*graph_->plan, graph_->embedding, Resemblance::Choice::Ignore);
-    if (auto first = findLabeling(graph_->embedding, *rules, outline, sketch, options_.method, options_.control)) {
-        stream_ = std::make_unique<LabelingStream>(graph_->embedding, std::move(*rules), outline, std::move(*first));
+    sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
+    if (auto first = findLabeling(space_->embedding(), space_->rules(), space_->outline(), *sketch_, options_.method, options_.control)) {
+        stream_ = std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(), space_->canonical(std::move(*first)));
     }
 }
 
 Alternatives::~Alternatives() = default;
 
 std::optional<Labeling> Alternatives::next() {
-    return stream_ ? stream_->next(options_.control) : std::nullopt;
+    while (auto labeling = stream_ ? stream_->next(options_.control) : std::nullopt) {
+        if (space_->canonical(*labeling) == *labeling) {
+            return labeling;
+        }
+    }
+    return std::nullopt;
 }
 
 Floorplan Alternatives::draw(Labeling labeling) const {
-    const Resemblance sketch(*graph_->plan, graph_->embedding, Resemblance::Choice::Ignore);
-    return rectiplan::draw(graph_, std::move(labeling), sketch, options_);
+    return space_->draw(std::move(labeling), *sketch_, options_.earlier.get());
 }
 
-DrawingCount countDrawings(const std::shared_ptr<const PlaneGraph>& graph, std::uint64_t limit, const Control& control) {
+Solution Alternatives::solution(Labeling labeling) const {
+    const Floorplan grid = draw(labeling);
+    Solution result{.floorplan = {}, .reasons = {}, .graph = grid.origin ? nullptr : grid.graph, .space = space_, .timings = {}, .labeling = std::move(labeling)};
+    if (auto floorplan = withLengths(grid, options_)) {
+        result.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
+    } else {
+        result.reasons.push_back(sizeConflict(grid, options_.control));
+    }
+    return result;
+}
+
+DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control) {
     std::uint64_t count = 0;
     try {
-        for (Alternatives drawings(graph, {.control = control}); drawings.next(); ++count) {
+        for (Alternatives drawings(space, {.control = control}); drawings.next(); ++count) {
             if (count == limit) {
                 return {count, false};
             }
@@ -44,16 +58,17 @@ DrawingCount countDrawings(const std::shared_ptr<const PlaneGraph>& graph, std::
     return {count, true};
 }
 
-std::vector<Shape> possibleShapes(const PlaneGraph& graph, const Control& control) {
+std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
     std::vector<Shape> shapes;
-    if (const auto rules = rulesOf(graph)) {
-        std::ranges::copy_if(allShapes, std::back_inserter(shapes),
-                             [&](Shape shape) { return labelingExists(graph.embedding, *rules, shape, control); });
-    }
+    std::ranges::copy_if(allShapes, std::back_inserter(shapes), [&](Shape shape) { return labelingExists(space.embedding(), space.rules(), shape, control); });
     return shapes;
 }
 
 void choose(Plan& plan, const Floorplan& floorplan) {
+    if (floorplan.origin) {
+        plan.settings.arrangement = floorplan.origin->arrangement;
+        return;
+    }
     for (Edge& edge : plan.edges) {
         const DartIndex d = floorplan.embedding().find({edge.from, edge.to});
         edge.chosen = d.valid() ? std::optional(floorplan.headings[d]) : std::nullopt;

@@ -11,19 +11,23 @@ class LabelingStream;
 /// depend on which one the plan has chosen. See LabelingStream for the delay.
 class Alternatives {
 public:
-    /// `graph` comes from a Solution; if it is null there are no drawings.
-    explicit Alternatives(std::shared_ptr<const PlaneGraph> graph, SolveOptions options = {});
+    /// `space` comes from a Solution; if it is null there are no drawings.
+    explicit Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptions options = {});
     Alternatives(const Alternatives&) = delete;
     Alternatives& operator=(const Alternatives&) = delete;
     ~Alternatives();
 
     /// Nothing after the last.
     std::optional<Labeling> next();
+    /// On the compact grid.
     Floorplan draw(Labeling labeling) const;
+    /// With the lengths that the plan and the options ask for, or the reason why its sizes conflict here.
+    Solution solution(Labeling labeling) const;
 
 private:
-    std::shared_ptr<const PlaneGraph> graph_;
+    std::shared_ptr<const DrawingSpace> space_;
     SolveOptions options_;
+    std::unique_ptr<Resemblance> sketch_;
     std::unique_ptr<LabelingStream> stream_;
 };
 
@@ -33,10 +37,10 @@ struct DrawingCount {
 };
 
 /// Does not throw Cancelled: it returns what it has.
-DrawingCount countDrawings(const std::shared_ptr<const PlaneGraph>& graph, std::uint64_t limit, const Control& control = {});
+DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control = {});
 
-/// The named shapes that the graph can take with its marks, whatever outline its plan asks for.
-std::vector<Shape> possibleShapes(const PlaneGraph& graph, const Control& control = {});
+/// The named shapes that can be had with the marks, whatever outline the plan asks for.
+std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});
 
 /// Records in `plan` the direction of each wall of `floorplan`, which is a drawing of it or of its largest
 /// closed part. `solve` then gives this drawing while it is valid, and else one near it. O(n).

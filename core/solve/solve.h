@@ -4,7 +4,7 @@
 
 #include "core/angles/labeler.h"
 #include "core/explain/reason.h"
-#include "core/solve/floorplan.h"
+#include "core/layout/floorplan.h"
 
 namespace rectiplan {
 
@@ -14,8 +14,19 @@ enum class Scope : std::uint8_t {
     LargestClosedPart,
 };
 
+/// For a plan without sizes; with sizes, this only decides what they leave open.
+enum class Lengths : std::uint8_t {
+    Compact, ///< The integer grid.
+    Sketch,  ///< The proportions of the sketch; for a rooms plan, even ones.
+};
+
+class DrawingSpace;
+
 struct SolveOptions {
     Method method = Method::Auto;
+    Lengths lengths = Lengths::Compact;
+    /// If false the plan's sizes are passed over, which gives a large plan a quick first picture.
+    bool sizes = true;
     Scope scope = Scope::WholePlan;
     /// A drawing of an earlier state of the plan. The new one lies the same way up, if the sketch allows.
     std::shared_ptr<const Floorplan> earlier{};
@@ -33,9 +44,13 @@ struct Timings {
 struct Solution {
     std::shared_ptr<const Floorplan> floorplan; ///< Null if there is no drawing.
     std::vector<Reason> reasons;                ///< Empty exactly if the whole plan is drawn.
-    /// What was labelled, or failed to be; null if the walls give no closed plane graph of degree at most 4.
+    /// The walls that were labelled, or failed to be. Null for a rooms plan, and if the walls give no closed
+    /// plane graph of degree at most 4.
     std::shared_ptr<const PlaneGraph> graph;
+    /// What the alternatives are drawn from; null if the plan fails before any angle is chosen.
+    std::shared_ptr<const DrawingSpace> space;
     Timings timings;
+    Labeling labeling{}; ///< Which of the space's labelings the floorplan is.
 };
 
 /// Close to linear in practice. Throws InputError for face specs that make no sense or cannot be handled,

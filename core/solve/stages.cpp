@@ -1,31 +1,30 @@
 #include "core/solve/stages.h"
 
 #include "core/explain/structure.h"
-#include "core/layout/compaction.h"
-#include "core/plan/lookup.h"
+#include "core/layout/sketch_lengths.h"
 #include "core/plane/blocks.h"
+#include "core/plane/planarity.h"
+#include "core/sizes/sizer.h"
+#include "core/solve/alternatives.h"
 
 namespace rectiplan {
 namespace {
 
-EarlierPositions positionsIn(const Floorplan& earlier, const Plan& plan) {
-    // Most edits keep the indices, so ids are looked up only once they stop agreeing.
-    std::optional<VertexLookup> byId;
-    EarlierPositions positions(plan.vertices.size());
-    const Plan& old = earlier.plan();
-    for (const VertexIndex v : plan.vertices.indices()) {
-        VertexIndex same = v;
-        if (old.vertices.contains(v) && old.id(v) != plan.id(v)) {
-            if (!byId) {
-                byId = VertexLookup::ofAll(old);
-            }
-            same = byId->find(plan.id(v));
-        }
-        if (old.vertices.contains(same) && earlier.embedding().degree(same) > 0) {
-            positions[v] = earlier.positions[same];
-        }
+/// Alternatives are tried until about this many rooms have been sized.
+constexpr std::size_t conflictEffort = 4000;
+/// Up to this many, the rooms of a rooms plan without sizes get even proportions.
+constexpr std::size_t mostRoomsEvenedOut = 120;
+
+void addRules(Solution& solution) {
+    const PlaneGraph& graph = *solution.graph;
+    AngleRules rules = markedRules(*graph.plan, graph.embedding);
+    const std::vector<VertexIndex> impossible = tighten(graph.embedding, rules);
+    for (const VertexIndex v : impossible) {
+        solution.reasons.push_back(markReason(*graph.plan, graph.embedding, v));
     }
-    return positions;
+    if (impossible.empty()) {
+        solution.space = std::make_shared<const DrawingSpace>(solution.graph, std::move(rules));
+    }
 }
 
 } // namespace
@@ -44,22 +43,48 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
             graph = std::make_shared<const PlaneGraph>(std::make_shared<const Plan>(std::move(*part)));
             solution.graph = degreeReasons(*plan, graph->embedding).empty() ? graph : nullptr;
         }
+    } else if (!plan->isPlaced() && !isPlanar(plan->vertices.size(), plan->edges)) {
+        // The positions are our own, so the crossings say less than their cause.
+        solution.reasons = {notPlanarReason(*plan)};
     }
     solution.reasons.insert(solution.reasons.end(), crowded.begin(), crowded.end());
+    if (solution.graph) {
+        addRules(solution);
+    }
     return solution;
 }
 
-std::optional<AngleRules> rulesOf(const PlaneGraph& graph) {
-    AngleRules rules = markedRules(*graph.plan, graph.embedding);
-    return tighten(graph.embedding, rules).empty() ? std::optional(std::move(rules)) : std::nullopt;
+std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) {
+    const bool bySketch = options.lengths == Lengths::Sketch;
+    if (bySketch && !grid.origin) {
+        grid = withSketchLengths(std::move(grid));
+    }
+    if (grid.plan().hasSizes()) {
+        return options.sizes ? withRealSizes(grid, options.control) : std::move(grid);
+    }
+    if (bySketch && grid.origin && grid.embedding().roomCount() <= mostRoomsEvenedOut) {
+        if (auto even = withRealSizes(grid, options.control)) {
+            even->measure = Measure::Sketch;
+            return even;
+        }
+    }
+    return grid;
 }
 
-Floorplan draw(const std::shared_ptr<const PlaneGraph>& graph, Labeling labeling, const Resemblance& resemblance,
-               const SolveOptions& options) {
-    const EarlierPositions earlier = options.earlier ? positionsIn(*options.earlier, *graph->plan) : EarlierPositions();
-    Headings headings = headingsOf(graph->embedding, labeling, resemblance, earlier);
-    Positions positions = compactPositions(graph->embedding, labeling, headings);
-    return {graph, std::move(labeling), std::move(headings), std::move(positions)};
+void settleSizes(Solution& solution, const Floorplan& grid, const SolveOptions& options) {
+    Alternatives alternatives(solution.space, options);
+    for (std::size_t left = conflictEffort / grid.embedding().roomCount(); left > 0; --left) {
+        auto labeling = alternatives.next();
+        if (!labeling) {
+            break;
+        }
+        if (auto sized = withLengths(alternatives.draw(*labeling), options)) {
+            solution.labeling = std::move(*labeling);
+            solution.floorplan = std::make_shared<const Floorplan>(std::move(*sized));
+            return;
+        }
+    }
+    solution.reasons.push_back(sizeConflict(grid, options.control));
 }
 
 } // namespace rectiplan

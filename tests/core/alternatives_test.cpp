@@ -80,7 +80,8 @@ private slots:
             }
             const BruteForce brute(plan);
             const std::vector<Angles> all = brute.labelings();
-            const std::vector<Shape> possible = possibleShapes(*solve(plan).graph);
+            const auto space = solve(plan).space;
+            const std::vector<Shape> possible = space ? possibleShapes(*space) : std::vector<Shape>();
             for (std::size_t i = 0; i < outlines.size(); ++i) {
                 plan.settings.outline = outlines[i];
                 const std::vector<Angles> expected = fitting(brute, all, outlines[i]);
@@ -91,7 +92,7 @@ private slots:
                     VERIFY_FOR(plan, (std::ranges::count(possible, *shape) == 0) == expected.empty());
                 }
                 std::vector<Angles> listed;
-                Alternatives alternatives(solution.graph);
+                Alternatives alternatives(solution.space);
                 while (auto labeling = alternatives.next()) {
                     const Floorplan floorplan = alternatives.draw(std::move(*labeling));
                     VERIFY_FOR(plan, i > 0 || faultIn(floorplan).empty());
@@ -116,7 +117,7 @@ private slots:
                 forEachTiling(tiles, width, rooms + 1 - width, rooms, [&] {
                     const Plan plan = wallsOf(tiles);
                     if (std::ranges::max(plan.degrees()) < 4 && seen.insert(rootedCode(plan)).second) {
-                        total += countDrawings(solve(plan).graph, 1000).count;
+                        total += countDrawings(solve(plan).space, 1000).count;
                     }
                 });
             }
@@ -126,22 +127,22 @@ private slots:
 
     void countingStopsAtItsLimitOrOnCancel() {
         Random random(12);
-        const auto graph = solve(wallsOf(cubicTiling(12, random))).graph;
-        const DrawingCount all = countDrawings(graph, 100000);
+        const auto space = solve(wallsOf(cubicTiling(12, random))).space;
+        const DrawingCount all = countDrawings(space, 100000);
         QVERIFY(all.exact && all.count > 1);
-        QVERIFY(countDrawings(graph, all.count).exact);
-        const DrawingCount cut = countDrawings(graph, all.count - 1);
+        QVERIFY(countDrawings(space, all.count).exact);
+        const DrawingCount cut = countDrawings(space, all.count - 1);
         QVERIFY(!cut.exact && cut.count == all.count - 1);
         const Control control;
         control.cancel();
-        QVERIFY(!countDrawings(graph, 100000, control).exact);
+        QVERIFY(!countDrawings(space, 100000, control).exact);
     }
 
     void aChosenAlternativeSurvivesSavingAndEdits() {
         Random random(13);
         for (int round = 0; round < 40; ++round) {
             const Plan original = wallsOf(gridTiling(maskNamed("U"), 2, random));
-            Alternatives alternatives(solve(original).graph);
+            Alternatives alternatives(solve(original).space);
             for (int n = 0; n < 6; ++n) {
                 const auto labeling = alternatives.next();
                 if (!labeling) {

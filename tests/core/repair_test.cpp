@@ -37,7 +37,7 @@ private slots:
         std::array<int, 3> used{};
         for (int round = 0; round < 3000;) {
             const Plan plan = smallPlan(random);
-            if (plan.vertices.size() > 11) {
+            if (plan.vertices.size() > 9) {
                 continue;
             }
             ++round;

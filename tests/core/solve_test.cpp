@@ -67,10 +67,10 @@ private slots:
 
     void decisionGraphsHaveThePapersSizes() {
         // Two rooms side by side: 4 outer vertices of degree 2 and 2 of degree 3.
-        const auto graph = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1", "a-b-c-d-e-f-a b-e")), Scope::WholePlan).graph;
+        const auto space = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1", "a-b-c-d-e-f-a b-e")), Scope::WholePlan).space;
         const auto nodes = [&](const Outline& outline) {
-            const AngleRules rules = withOutlineCount(graph->embedding, rulesOf(*graph).value_or(AngleRules()), outline);
-            return buildDecisionGraph(AngleNetwork(graph->embedding, rules)).nodes.size();
+            const AngleRules rules = withOutlineCount(space->embedding(), space->rules(), outline);
+            return buildDecisionGraph(AngleNetwork(space->embedding(), rules)).nodes.size();
         };
         const std::size_t verticesAndRooms = 6 + 2 * (4 + 4);
         QCOMPARE(nodes(AnyOutline{}), verticesAndRooms + (0 + 6));                 // K(no2 - no4 - 4, no2 + no3)

@@ -41,10 +41,10 @@ const FaceSpec* BruteForce::specOf(std::size_t face) const {
 int BruteForce::markOf(WallSide angle) const {
     const std::size_t face = faceOf_.at(angle);
     if (const auto mark = plan_.vertices[angle.from].mark; mark && face == outer_) {
-        return std::map<Corner, int>{{Corner::Convex, 3}, {Corner::Straight, 2}, {Corner::Concave, 1}}.at(*mark);
+        return 3 - static_cast<int>(*mark);
     }
     if (const auto mark = specOf(face) != nullptr ? specOf(face)->markAt(angle.from) : std::nullopt) {
-        return std::map<Corner, int>{{Corner::Convex, 1}, {Corner::Straight, 2}, {Corner::Concave, 3}}.at(*mark);
+        return 1 + static_cast<int>(*mark);
     }
     return 0;
 }
@@ -87,7 +87,6 @@ void BruteForce::forEach(Freedom freedom, bool exact, const std::function<void(c
         }
         const VertexIndex v = order[depth].first;
         for (const std::vector<int>& labels : order[depth].second) {
-            const auto saved = std::pair(turns, labelled);
             bool sound = true;
             for (std::size_t i = 0; i < labels.size(); ++i) {
                 const WallSide angle{v, around_.at(v)[i]};
@@ -99,7 +98,11 @@ void BruteForce::forEach(Freedom freedom, bool exact, const std::function<void(c
             if (sound || !exact) {
                 descend(depth + 1);
             }
-            std::tie(turns, labelled) = saved;
+            for (std::size_t i = 0; i < labels.size(); ++i) {
+                const std::size_t face = faceOf_.at({v, around_.at(v)[i]});
+                turns[face] -= 2 - labels[i];
+                --labelled[face];
+            }
         }
     };
     descend(0);
@@ -185,16 +188,22 @@ std::pair<int, int> BruteForce::cheapestBends(const std::vector<int>& missing) c
 std::optional<BruteForce::RepairCost> BruteForce::leastRepair(const Outline& outline, bool bendRooms) const {
     std::optional<RepairCost> best;
     forEach(bendRooms ? Freedom::Bent : Freedom::Unmarked, !bendRooms, [&](const Angles& angles) {
-        if (!fits(angles, outline)) {
+        if (!bendRooms && !fits(angles, outline)) {
             return;
         }
         RepairCost cost{};
         for (const auto& [angle, label] : angles) {
             cost[0] += label == 3 && faceOf_.at(angle) != outer_ ? 1 : 0;
-            cost[2] += markOf(angle) != 0 && markOf(angle) != label ? 1 : 0;
+            const int mark = markOf(angle);
+            cost[2] += mark != 0 && mark != label ? 1 : 0;
         }
-        if (bendRooms && (!best || cost < *best)) {
-            const auto [intoRooms, bends] = cheapestBends(missingCorners(angles));
+        // Each missing corner takes at least one bend, which rules most labelings out at little cost.
+        const std::vector<int> missing = missingCorners(angles);
+        for (const int corners : missing) {
+            cost[1] += std::max(corners, 0);
+        }
+        if (cost[1] > 0 && (!best || cost < *best)) {
+            const auto [intoRooms, bends] = cheapestBends(missing);
             cost = {cost[0] + intoRooms, bends, cost[2]};
         }
         best = std::min(cost, best.value_or(cost));

@@ -12,7 +12,7 @@ namespace rectiplan::testing {
 namespace {
 
 bool isSound(const Plan& plan) {
-    return embed(std::make_shared<const Plan>(plan), Scope::WholePlan).reasons.empty();
+    return embed(std::make_shared<const Plan>(plan), Scope::WholePlan).graph != nullptr;
 }
 
 Plan mutated(const Plan& plan, Random& random) {

@@ -1,6 +1,7 @@
-#include "core/repair/least_change.h"
+#include "core/angles/least_change.h"
 
 #include "core/angles/corner_search.h"
+#include "core/angles/labeler.h"
 
 namespace rectiplan {
 
@@ -36,11 +37,10 @@ struct Prices {
 /// The network of one case, with the vertices that might be added.
 class ChangeNetwork {
 public:
-    ChangeNetwork(const PlaneGraph& graph, const Labeling& marked, const AngleRules& rules, const ChangeRequest& request)
-        : graph_(graph), embedding_(graph.embedding), marked_(marked), prices_(embedding_, request),
-          order_(orderToSearch(request.outline)), typicalWall_(graph.plan->typicalWallLength()),
+    ChangeNetwork(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked, const Resemblance& resemblance, const AngleRules& rules, const ChangeRequest& request)
+        : embedding_(embedding), unmarked_(unmarked), marked_(marked), resemblance_(resemblance), prices_(embedding_, request),
+          order_(orderToSearch(request.outline)),
           network_(embedding_, order_ ? rules : withOutlineCount(embedding_, rules, request.outline)) {
-        const Resemblance resemblance(*graph.plan, embedding_);
         costs_ = network_.costs([&](DartIndex d, Label to) {
             return costOf(d, to) - costOf(d, to - 1) + std::clamp(resemblance.costOfWidening(d, to) / 200, -tieBreak, tieBreak);
         });
@@ -85,16 +85,14 @@ public:
 
 private:
     Cost costOf(DartIndex angle, int label) const {
-        const FaceSpec* spec = graph_.specOf(embedding_.face(angle));
-        const bool bendsRoom = label == 3 && marked_[angle] != 3 && embedding_.isRoom(embedding_.face(angle)) &&
-                               (spec == nullptr || !spec->concave);
+        const bool bendsRoom = label == 3 && marked_[angle] != 3 && unmarked_.range[angle].most < 3;
         return (marked_[angle] != 0 && marked_[angle] != label ? prices_.mark : 0) + (bendsRoom ? prices_.bend : 0);
     }
 
     /// Among equals, a long or slanted wall is the likelier place for a corner.
     Cost costOfBend(DartIndex bend) const {
-        const Point wall = graph_.plan->position(embedding_.head(bend)) - graph_.plan->position(embedding_.tail(bend));
-        const double room = (length(wall) + 2 * std::min(std::abs(wall.x), std::abs(wall.y))) / typicalWall_;
+        const Point wall = resemblance_.drawn(bend);
+        const double room = length(wall) + 2 * std::min(std::abs(wall.x), std::abs(wall.y));
         return prices_.vertex + (embedding_.isRoom(embedding_.face(bend)) ? prices_.bend : 0) +
                static_cast<Cost>(0.5 * tieBreak / (1 + room));
     }
@@ -142,12 +140,12 @@ private:
         }
     }
 
-    const PlaneGraph& graph_;
     const Embedding& embedding_;
+    const AngleRules& unmarked_;
     const Labeling& marked_;
+    const Resemblance& resemblance_;
     Prices prices_;
     std::optional<std::vector<Corner>> order_;
-    double typicalWall_;
     AngleNetwork network_;
     Costs costs_;
     std::vector<RimSite> sites_;
@@ -156,9 +154,7 @@ private:
     std::vector<DartIndex> transferBends_;
 };
 
-AngleRules softRules(const PlaneGraph& graph, const Labeling& marked, const ChangeRequest& request) {
-    const Embedding& embedding = graph.embedding;
-    AngleRules rules = unmarkedRules(*graph.plan, embedding);
+AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labeling& marked, const ChangeRequest& request) {
     if (!request.keepCounts) {
         rules.counts.clear();
     }
@@ -175,12 +171,11 @@ AngleRules softRules(const PlaneGraph& graph, const Labeling& marked, const Chan
 
 } // namespace
 
-std::optional<AngleChange> leastChange(const PlaneGraph& graph, const ChangeRequest& request, const Control& control) {
-    const Labeling marked = markedLabels(*graph.plan, graph.embedding);
-    const AngleRules rules = softRules(graph, marked, request);
+std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked, const Resemblance& resemblance, const ChangeRequest& request, const Control& control) {
+    const AngleRules rules = softRules(embedding, unmarked, marked, request);
     std::optional<std::pair<Cost, AngleChange>> best;
     const auto consider = [&](const AngleRules& some) {
-        auto found = ChangeNetwork(graph, marked, some, request).solve(control);
+        auto found = ChangeNetwork(embedding, unmarked, marked, resemblance, some, request).solve(control);
         if (found && (!best || found->first < best->first)) {
             best = std::move(found);
         }
@@ -189,7 +184,7 @@ std::optional<AngleChange> leastChange(const PlaneGraph& graph, const ChangeRequ
     const bool countsNothing = rules.counts.empty() && !concaveCornersOf(request.outline);
     if (request.means == Means::BentRooms && countsNothing) {
         consider(rules);
-    } else if (const Cases cases(graph.embedding, rules); cases.tooMany() && countsNothing) {
+    } else if (const Cases cases(embedding, rules); cases.tooMany() && countsNothing) {
         consider(rules);
     } else {
         for (std::size_t i = 0; i < cases.size(); ++i) {

@@ -4,7 +4,8 @@
 // and a bend in a wall passes a quarter turn from one face to the next, as in Tamassia's network.
 #pragma once
 
-#include "core/solve/solve.h"
+#include "core/angles/resemblance.h"
+#include "core/base/control.h"
 
 namespace rectiplan {
 
@@ -27,8 +28,9 @@ struct ChangeRequest {
     bool spareMarks = false;
 };
 
+/// `unmarked` and `marked` are as from `unmarkedRules` and `markedLabels`.
 /// Nothing if the means do not suffice. With Marks, the number changed is the least possible. With an
 /// unconstrained outline, BentRooms always succeeds.
-std::optional<AngleChange> leastChange(const PlaneGraph& graph, const ChangeRequest& request, const Control& control);
+std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked, const Resemblance& resemblance, const ChangeRequest& request, const Control& control);
 
 } // namespace rectiplan

@@ -1,0 +1,220 @@
+#include "app/arguments.h"
+
+#include "core/base/limits.h"
+#include "core/base/numbers.h"
+#include "core/base/words.h"
+#include "ui/export/files.h"
+
+#include <QCommandLineParser>
+
+namespace rectiplan::app {
+namespace {
+
+struct Option {
+    const char* name;
+    const char* value; ///< Empty for a switch.
+    const char* commands; ///< The first letters of draw, count (n), convert (v) and the editor.
+    const char* help;
+};
+
+constexpr std::array<Option, 19> options{{
+    {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
+    {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
+    {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
+    {"method", "auto|matching|linear", "dn", "How the angles are found"},
+    {"lengths", "compact|sketch", "d", "The integer grid, or the sketch's proportions"},
+    {"repair", "", "dnv", "Change the plan as little as it takes to draw it"},
+    {"alternative", "N", "d", "The N-th drawing, counted from 1"},
+    {"best-fit", "", "d", "The alternative that suits the sizes best"},
+    {"width", "PIXELS", "d", "The width of a picture"},
+    {"scale", "1:N", "d", "The scale of a picture of a plan with sizes"},
+    {"show", "floorplan|sketch|both", "d", "What a picture shows"},
+    {"no-labels", "", "d", "Leave names and areas out of a picture"},
+    {"line-only", "", "d", "Leave the rooms' colours out of a picture"},
+    {"transparent", "", "d", "Give a picture no background"},
+    {"timings", "", "d", "Add the time of each stage to the JSON"},
+    {"limit", "N", "n", "Stop counting at N"},
+    {"as", "walls|rooms", "dnve", "How to take an imported graph"},
+    {"columns", "A,B", "dnve", "A table's two columns of rooms, by number or heading"},
+    {"header", "yes|no", "dnve", "Whether a table starts with a header"},
+}};
+
+class Reader {
+public:
+    explicit Reader(const QCommandLineParser& parser) : parser_(parser) {}
+
+    bool has(const char* name) const { return parser_.isSet(name); }
+    std::string text(const char* name) const { return parser_.value(name).toStdString(); }
+
+    [[noreturn]] void fail(const char* name, const std::string& wanted) const {
+        throw InputError(std::string("--") + name + " takes " + wanted + ", not " + inQuotes(text(name)) + ".");
+    }
+
+    /// The position of the value among the choices that the option's help lists.
+    template <class Value>
+    std::optional<Value> choice(const char* name) const {
+        if (!has(name)) {
+            return std::nullopt;
+        }
+        const QStringList choices = QString(std::ranges::find(options, std::string_view(name), &Option::name)->value).split('|');
+        const qsizetype index = choices.indexOf(parser_.value(name).toLower());
+        if (index < 0) {
+            fail(name, "one of " + choices.join(", ").toStdString());
+        }
+        return static_cast<Value>(index);
+    }
+
+    std::optional<std::uint64_t> whole(const char* name, std::uint64_t least, std::uint64_t most = 1'000'000'000'000'000'000) const {
+        bool read = false;
+        const std::uint64_t value = parser_.value(name).toULongLong(&read);
+        if (has(name) && (!read || value < least || value > most)) {
+            fail(name, "a whole number from " + std::to_string(least) + (most > limits::vertices ? " up" : " to " + std::to_string(most)));
+        }
+        return read ? std::optional(value) : std::nullopt;
+    }
+
+    void exclude(const char* one, const char* other) const {
+        if (has(one) && has(other)) {
+            throw InputError(std::string("Give --") + one + " or --" + other + ", not both.");
+        }
+    }
+
+private:
+    const QCommandLineParser& parser_;
+};
+
+std::optional<Outline> readOutline(const Reader& reader) {
+    reader.exclude("shape", "concave");
+    if (reader.has("shape")) {
+        const auto shape = shapeNamed(reader.text("shape"));
+        if (!shape) {
+            reader.fail("shape", "rectangle, L, T, U, Z or staircase");
+        }
+        return *shape;
+    }
+    if (sameWord(reader.text("concave"), "fewest")) {
+        return FewestConcave{};
+    }
+    const auto count = reader.whole("concave", 0, limits::vertices);
+    return count ? std::optional<Outline>(ConcaveCount{static_cast<int>(*count)}) : std::nullopt;
+}
+
+ui::PageOptions readPage(const Reader& reader) {
+    ui::PageOptions page{.content = reader.choice<ui::Content>("show").value_or(ui::Content::FloorplanOnly),
+                         .labels = !reader.has("no-labels"),
+                         .colour = !reader.has("line-only"),
+                         .transparent = reader.has("transparent")};
+    if (const auto width = reader.whole("width", ui::smallestImageSide, ui::largestImageSide)) {
+        page.width = static_cast<int>(*width);
+    }
+    if (reader.has("scale")) {
+        page.scale = ui::parseScale(reader.text("scale"));
+        if (!page.scale) {
+            reader.fail("scale", "a ratio such as 1:100");
+        }
+    }
+    return page;
+}
+
+LoadOptions readLoad(const Reader& reader) {
+    LoadOptions load{reader.choice<PlanKind>("as")};
+    if (const auto header = reader.choice<int>("header")) {
+        load.table.header = *header == 0;
+    }
+    if (reader.has("columns")) {
+        const QStringList columns = QString::fromStdString(reader.text("columns")).split(',');
+        if (columns.size() != 2 || columns[0] == columns[1]) {
+            reader.fail("columns", "two different columns, such as 2,3");
+        }
+        load.table.columns = {columns[0].toStdString(), columns[1].toStdString()};
+    }
+    return load;
+}
+
+void checkOutputs(const Arguments& arguments) {
+    const bool draws = arguments.command == Command::Draw;
+    if (arguments.command == Command::Convert && arguments.outputs.empty()) {
+        throw InputError("convert needs -o OUT.");
+    }
+    for (const QString& output : arguments.outputs) {
+        const std::string extension = extensionOf(output.toStdString());
+        const bool drawn = extension == "json" || ui::isOneOf(ui::pictureTypes, extension) || ui::isOneOf(ui::floorplanTypes, extension);
+        if (!ui::isOneOf(ui::graphTypes, extension) && !(draws ? drawn : extension == "flp")) {
+            throw InputError("Cannot tell what to write into " + inQuotes(output.toStdString()) + ". End its name in " +
+                             (draws ? ".json, .svg, .png, .pdf, .dxf, .csv, " : "") + ".flp, .rectiplan, .graphml or .dot.");
+        }
+    }
+}
+
+/// Takes the command and the file off the positional arguments.
+Arguments readCommand(const QCommandLineParser& parser) {
+    Arguments arguments;
+    QStringList rest = parser.positionalArguments();
+    const qsizetype named = rest.empty() ? -1 : QStringList{"draw", "count", "convert"}.indexOf(rest.front());
+    arguments.command = static_cast<Command>(named + 1);
+    const std::string name = named < 0 ? "the editor" : rest.takeFirst().toStdString();
+    if (rest.size() > 1) {
+        throw InputError(named < 0 ? inQuotes(rest.front().toStdString()) + " is no command; there are draw, count and convert." : name + " takes one file.");
+    }
+    if (rest.empty() && named >= 0) {
+        throw InputError(name + " needs a file.");
+    }
+    arguments.file = rest.value(0);
+    for (const Option& option : options) {
+        if (parser.isSet(option.name) && std::string_view(option.commands).find("ednv"[named + 1]) == std::string_view::npos) {
+            throw InputError(std::string("--") + option.name + " does not go with " + name + ".");
+        }
+    }
+    return arguments;
+}
+
+} // namespace
+
+Arguments parseArguments(const QStringList& words) {
+    QCommandLineParser parser;
+    for (const Option& option : options) {
+        const QStringList names = option.name == options.front().name ? QStringList{option.name, "o"} : QStringList{option.name};
+        parser.addOption({names, option.help, option.value});
+    }
+    parser.addOptions({QCommandLineOption(QStringList{"help", "h"}), QCommandLineOption("version")});
+    if (!parser.parse(words)) {
+        throw InputError(parser.errorText().toStdString() + " See rectiplan --help.");
+    }
+    if (parser.isSet("help") || parser.isSet("version")) {
+        Arguments arguments;
+        arguments.command = parser.isSet("help") ? Command::Help : Command::Version;
+        return arguments;
+    }
+    const Reader reader(parser);
+    reader.exclude("alternative", "best-fit");
+    Arguments arguments = readCommand(parser);
+    arguments.outputs = parser.values("output");
+    arguments.load = readLoad(reader);
+    arguments.outline = readOutline(reader);
+    arguments.solve.method = reader.choice<Method>("method").value_or(Method::Auto);
+    arguments.solve.lengths = reader.choice<Lengths>("lengths").value_or(Lengths::Compact);
+    arguments.page = readPage(reader);
+    arguments.alternative = reader.whole("alternative", 1);
+    arguments.limit = reader.whole("limit", 1).value_or(arguments.limit);
+    arguments.repair = reader.has("repair");
+    arguments.bestFit = reader.has("best-fit");
+    arguments.timings = reader.has("timings");
+    checkOutputs(arguments);
+    return arguments;
+}
+
+QString helpText() {
+    QString text = "Rectiplan turns a sketch of walls, or a list of rooms that must touch, into a floorplan.\n\n"
+                   "  rectiplan [FILE]                   Open the editor\n"
+                   "  rectiplan draw FILE [-o OUT]...    Print the floorplan as JSON, or write it into each OUT:\n"
+                   "                                     .json .svg .png .pdf .dxf .csv .flp\n"
+                   "  rectiplan count FILE [--limit N]   Print the number of drawings\n"
+                   "  rectiplan convert FILE -o OUT      Write the plan as .rectiplan .graphml .dot .flp\n\n"
+                   "FILE is a plan, or GraphML, GML, DOT, graph6, a HotSpot floorplan, or a table of adjacencies.\n\n";
+    for (const Option& option : options) {
+        text += QString("  --%1 %2").arg(option.name, option.value).leftJustified(34) + ' ' + option.help + '\n';
+    }
+    return text + "  --help, --version\n\nExit status: 0 done, 1 no drawing exists, 2 bad input or usage.\n";
+}
+
+} // namespace rectiplan::app

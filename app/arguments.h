@@ -1,0 +1,36 @@
+// The command line, as values. docs/command-line.md describes it.
+#pragma once
+
+#include "core/io/load.h"
+#include "core/solve/solve.h"
+#include "ui/export/page.h"
+
+#include <QStringList>
+
+namespace rectiplan::app {
+
+enum class Command : std::uint8_t { Edit, Draw, Count, Convert, Help, Version };
+
+enum ExitStatus : std::uint8_t { Done = 0, NoDrawing = 1, BadInput = 2, Interrupted = 130 };
+
+struct Arguments {
+    Command command = Command::Edit;
+    QString file;
+    QStringList outputs;
+    LoadOptions load;
+    std::optional<Outline> outline;
+    SolveOptions solve;
+    ui::PageOptions page;
+    std::optional<std::uint64_t> alternative;
+    std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();
+    bool repair = false;
+    bool bestFit = false;
+    bool timings = false;
+};
+
+/// `words` starts with the program's name. Throws InputError for bad usage.
+Arguments parseArguments(const QStringList& words);
+
+QString helpText();
+
+} // namespace rectiplan::app

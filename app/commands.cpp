@@ -1,0 +1,199 @@
+#include "app/commands.h"
+
+#include "app/console.h"
+#include "core/base/numbers.h"
+#include "core/base/stopwatch.h"
+#include "core/base/words.h"
+#include "core/io/result_file.h"
+#include "core/repair/repair.h"
+#include "core/rooms/placement.h"
+#include "core/solve/alternatives.h"
+#include "core/solve/best_fit.h"
+#include "core/solve/stages.h"
+#include "ui/export/files.h"
+
+#include <QGuiApplication>
+
+namespace rectiplan::app {
+namespace {
+
+constexpr std::size_t mostSentencesTold = 20;
+
+struct Input {
+    std::shared_ptr<const Plan> plan;
+    std::vector<std::string> changes;
+    double readTime = 0;
+};
+
+template <class Item, class Sentence>
+void tellSome(const std::vector<Item>& items, const Sentence& sentenceOf) {
+    for (const Item& item : std::span(items).first(std::min(items.size(), mostSentencesTold))) {
+        tell(std::invoke(sentenceOf, item));
+    }
+    if (items.size() > mostSentencesTold) {
+        tell("... and " + std::to_string(items.size() - mostSentencesTold) + " more.");
+    }
+}
+
+Input read(const Arguments& arguments) {
+    Stopwatch watch;
+    Loaded loaded;
+    try {
+        loaded = loadFile(arguments.file.toStdString(), arguments.load);
+    } catch (const InputError& error) {
+        throw InputError(arguments.file.toStdString() + ": " + error.what());
+    }
+    const double readTime = watch.lap();
+    if (arguments.load.as && arguments.load.as != loaded.plan.settings.kind) {
+        loaded.notes.emplace_back("--as does not apply: a plan file says itself whether it holds walls or rooms.");
+    }
+    tellSome(loaded.notes, std::identity());
+    loaded.plan.settings.outline = arguments.outline.value_or(loaded.plan.settings.outline);
+    Revision revision{std::move(loaded.plan)};
+    if (arguments.repair) {
+        const Supervisor supervisor(arguments.solve.control);
+        revision = repair(std::move(revision.plan), arguments.solve.control);
+    }
+    tellSome(revision.changes, std::identity());
+    return {std::make_shared<const Plan>(std::move(revision.plan)), std::move(revision.changes), readTime};
+}
+
+Solution nthAlternative(const Solution& solved, std::uint64_t number, const SolveOptions& options) {
+    Alternatives alternatives(solved.space, options);
+    for (std::uint64_t count = 0;; ++count) {
+        auto labeling = alternatives.next();
+        if (!labeling && count == 0) {
+            return solved;
+        }
+        if (!labeling) {
+            throw InputError("There is no alternative " + std::to_string(number) + ": the plan has " + counted(static_cast<long long>(count), "drawing") + ".");
+        }
+        if (count + 1 == number) {
+            Solution solution = alternatives.solution(std::move(*labeling));
+            solution.timings = solved.timings;
+            return solution;
+        }
+        options.control.step();
+    }
+}
+
+Solution solveAsAsked(const Input& input, const Arguments& arguments) {
+    const Supervisor supervisor(arguments.solve.control);
+    Solution solution = solve(input.plan, arguments.solve);
+    solution.timings.read = input.readTime;
+    if (arguments.alternative) {
+        return nthAlternative(solution, *arguments.alternative, arguments.solve);
+    }
+    if (arguments.bestFit) {
+        const BestFits fits = findBestFits(input.plan, solution, usualFitLimit(*input.plan), arguments.solve);
+        if (!fits.ranked.empty()) {
+            solution.floorplan = fits.ranked.front();
+            solution.reasons.clear();
+            tell("This is the best of " + std::string(fits.triedAll ? "all " : "") + counted(static_cast<long long>(fits.tried), "drawing") + ".");
+        }
+    }
+    return solution;
+}
+
+void tellOutcome(const Solution& solution) {
+    tellSome(solution.reasons, [](const Reason& reason) { return reason.message + " " + reason.advice; });
+    if (solution.floorplan && solution.floorplan->origin) {
+        tellSome(solution.floorplan->origin->remarks, &Remark::message);
+    }
+    if (const double miss = solution.floorplan ? solution.floorplan->worstAreaMiss() : 0; miss > 0.01) {
+        tell("This drawing misses a target area by " + roundedText(100 * miss, 1) + "%.");
+    }
+}
+
+/// Text needs fonts, and so an application, but never a display.
+QByteArray pictureOf(const Input& input, const Solution& solution, const ui::PageOptions& options, std::string_view extension) {
+    int count = 3;
+    std::array<std::string, 3> words{"rectiplan", "-platform", "offscreen"};
+    std::array<char*, 4> pointers{words[0].data(), words[1].data(), words[2].data(), nullptr};
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    qputenv("QT_LOGGING_RULES", "*.warning=false");
+    const QGuiApplication application(count, pointers.data());
+    std::shared_ptr<const ui::Sketch> sketch;
+    if (options.content != ui::Content::FloorplanOnly) {
+        const auto plan = std::make_shared<Plan>(*input.plan);
+        if (plan->holdsRooms() && !plan->isPlaced()) {
+            layOut(*plan);
+        }
+        sketch = std::make_shared<const ui::Sketch>(plan);
+    }
+    return ui::pictureBytes({sketch, solution.floorplan ? std::make_shared<const ui::Scene>(solution.floorplan) : nullptr, options}, extension);
+}
+
+} // namespace
+
+ExitStatus draw(const Arguments& arguments) {
+    const Input input = read(arguments);
+    const Solution solution = solveAsAsked(input, arguments);
+    tellOutcome(solution);
+    const auto json = [&] { return writeResult(*input.plan, solution, {arguments.timings, input.changes}); };
+    if (arguments.outputs.empty()) {
+        print(json());
+    }
+    for (const QString& output : arguments.outputs) {
+        const std::string extension = extensionOf(output.toStdString());
+        const bool picture = ui::isOneOf(ui::pictureTypes, extension);
+        if (extension == "json") {
+            ui::writeAtomically(output, json());
+        } else if (ui::isOneOf(ui::graphTypes, extension)) {
+            Plan plan = *input.plan;
+            if (solution.floorplan && (arguments.alternative || arguments.bestFit)) {
+                choose(plan, *solution.floorplan);
+            }
+            ui::writeAtomically(output, ui::graphBytes(plan, extension));
+        } else if (picture && (solution.floorplan || arguments.page.content == ui::Content::SketchOnly)) {
+            ui::writeAtomically(output, pictureOf(input, solution, arguments.page, extension));
+        } else if (solution.floorplan) {
+            ui::writeAtomically(output, ui::floorplanBytes(*solution.floorplan, extension));
+        } else {
+            tell("Did not write " + output.toStdString() + ", as there is no drawing.");
+        }
+    }
+    return solution.floorplan ? Done : NoDrawing;
+}
+
+ExitStatus count(const Arguments& arguments) {
+    const Input input = read(arguments);
+    DrawingCount drawings;
+    {
+        const Supervisor supervisor(arguments.solve.control);
+        // Which arrangement of a rooms plan is counted depends on its sizes.
+        const Solution solution = input.plan->holdsRooms() ? solve(input.plan, arguments.solve) : embed(input.plan, Scope::WholePlan);
+        drawings = countDrawings(solution.space, arguments.limit, arguments.solve.control);
+    }
+    if (!drawings.exact) {
+        tell("There are at least " + counted(static_cast<long long>(drawings.count), "drawing") + "; the count stopped there.");
+    }
+    if (arguments.solve.control.cancelled()) {
+        return Interrupted;
+    }
+    print(std::to_string(drawings.count) + '\n');
+    return Done;
+}
+
+ExitStatus convert(const Arguments& arguments) {
+    const Input input = read(arguments);
+    for (const QString& output : arguments.outputs) {
+        const std::string extension = extensionOf(output.toStdString());
+        if (extension == "flp") {
+            const Solution solution = solveAsAsked(input, arguments);
+            tellOutcome(solution);
+            if (!solution.floorplan) {
+                return NoDrawing;
+            }
+            ui::writeAtomically(output, ui::floorplanBytes(*solution.floorplan, extension));
+            continue;
+        }
+        ui::writeAtomically(output, ui::graphBytes(*input.plan, extension));
+        if (extension != "rectiplan" && !input.plan->faces.empty()) {
+            tell(output.toStdString() + " holds the graph alone: the format has no place for the names and sizes of faces.");
+        }
+    }
+    return Done;
+}
+
+} // namespace rectiplan::app

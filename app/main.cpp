@@ -1,0 +1,52 @@
+#include "app/commands.h"
+#include "app/console.h"
+#include "ui/window/editor.h"
+
+#include <csignal>
+
+namespace rectiplan::app {
+namespace {
+
+int run(const Arguments& arguments, char* program) {
+    switch (arguments.command) {
+    case Command::Draw:
+        return draw(arguments);
+    case Command::Count:
+        return count(arguments);
+    case Command::Convert:
+        return convert(arguments);
+    case Command::Help:
+        print(helpText().toStdString());
+        return Done;
+    case Command::Version:
+        print("rectiplan " RECTIPLAN_VERSION "\n");
+        return Done;
+    case Command::Edit:
+        break;
+    }
+    return ui::runEditor(program, arguments.file, arguments.load);
+}
+
+} // namespace
+} // namespace rectiplan::app
+
+int main(int argc, char** argv) {
+    using namespace rectiplan;
+    // A write beyond a limit on file size should fail with a message, like one to a full disk.
+    std::signal(SIGXFSZ, SIG_IGN);
+    try {
+        QStringList words;
+        for (const char* word : std::span(argv, static_cast<std::size_t>(argc))) {
+            words.append(QString::fromUtf8(word));
+        }
+        return app::run(app::parseArguments(words), argv[0]);
+    } catch (const Cancelled&) {
+        app::tell("Stopped.");
+        return app::Interrupted;
+    } catch (const std::bad_alloc&) {
+        app::tell("rectiplan: There is not enough memory for this plan.");
+    } catch (const std::exception& error) {
+        app::tell(std::string("rectiplan: ") + error.what());
+    }
+    return app::BadInput;
+}

@@ -1,0 +1,11 @@
+// The room schedule: a CSV file with a row for each room.
+#pragma once
+
+#include "core/layout/floorplan.h"
+
+namespace rectiplan {
+
+/// UTF-8, with a byte-order mark if there is more than ASCII in it, so that spreadsheets read it right. O(n).
+std::string writeSchedule(const Floorplan& floorplan);
+
+} // namespace rectiplan

@@ -1,0 +1,40 @@
+// Text as rows of cells, however a person or a spreadsheet saved it.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rectiplan {
+
+struct TableRow {
+    std::size_t line = 0;
+    std::vector<std::string> cells; ///< Trimmed, and without empty ones at the end.
+
+    /// Empty beyond the last cell.
+    std::string_view operator[](std::size_t column) const { return column < cells.size() ? std::string_view(cells[column]) : ""; }
+    std::size_t filled() const;
+    std::string place() const { return "Line " + std::to_string(line); }
+};
+
+struct Table {
+    std::vector<TableRow> rows; ///< Without blank lines, and comments that start with #.
+    bool splitAtSpaces = false;
+
+    std::size_t width() const;
+};
+
+/// Finds the separator: a tab, semicolon, comma, bar, dash or arrow, runs of spaces, or single spaces. Throws
+/// InputError for a quotation that never ends. O(n).
+Table parseTable(std::string_view text);
+
+/// The cell in lower case, split at anything but letters and digits, and where the case or kind changes.
+std::vector<std::string> wordsOf(std::string_view cell);
+
+/// Whether the cell starts a row or column of totals.
+bool isTotal(std::string_view cell);
+
+/// A cell for a CSV file. One that a spreadsheet would take for a formula gets an apostrophe.
+std::string csvText(std::string_view text);
+
+} // namespace rectiplan

@@ -1,0 +1,82 @@
+// A drawing, together with everything that it was made from.
+#pragma once
+
+#include "core/layout/segments.h"
+
+#include <memory>
+
+namespace rectiplan {
+
+/// A plan and its embedding.
+struct PlaneGraph {
+    explicit PlaneGraph(const std::shared_ptr<const Plan>& source) : PlaneGraph(source, std::make_shared<const Embedding>(*source)) {}
+    /// For a plan with the same vertices and edges as the one that `known` was made for.
+    PlaneGraph(std::shared_ptr<const Plan> source, std::shared_ptr<const Embedding> known)
+        : plan(std::move(source)), sharedEmbedding(std::move(known)), embedding(*sharedEmbedding), specs(specsOfRooms(*plan, embedding)) {}
+
+    /// Null if the plan says nothing about the face.
+    const FaceSpec* specOf(FaceIndex face) const { return specs[face].valid() ? &plan->faces[specs[face]] : nullptr; }
+    /// The defaults if the plan says nothing about the face.
+    const RoomInfo& roomOf(FaceIndex face) const;
+
+    std::shared_ptr<const Plan> plan;
+    std::shared_ptr<const Embedding> sharedEmbedding;
+    const Embedding& embedding;
+    IndexedVector<FaceIndex, SpecIndex> specs;
+};
+
+/// A room that could not be a rectangle, and why.
+struct Remark {
+    std::string message;
+    std::vector<VertexIndex> rooms;
+};
+
+/// The rooms plan that a floorplan's walls were made for. Face spec i of the walls is its room i.
+struct RoomsOrigin {
+    std::shared_ptr<const Plan> plan;
+    Arrangement arrangement; ///< Choosing this gives the floorplan again.
+    std::vector<Remark> remarks;
+};
+
+enum class Measure : std::uint8_t {
+    Grid,   ///< Compact integers.
+    Sketch, ///< Proportions without a unit.
+    Real,   ///< In the plan's unit.
+};
+
+struct Floorplan {
+    std::shared_ptr<const PlaneGraph> graph;
+    Labeling labeling;
+    Headings headings;
+    Positions positions; ///< The lower left of their bounding box is (0, 0).
+    Measure measure = Measure::Grid;
+    std::shared_ptr<const RoomsOrigin> origin{}; ///< Null for a walls plan.
+
+    const Plan& plan() const { return *graph->plan; }
+    const Embedding& embedding() const { return graph->embedding; }
+
+    // Each of these is linear in what it looks at.
+    Box bounds() const { return Box::around({positions.begin(), positions.end()}); }
+    /// The face's corners, without the vertices at which it runs straight on.
+    std::vector<Point> cornersOf(FaceIndex face) const;
+    std::optional<Shape> shape() const { return shapeOf(outlineCorners(embedding(), labeling)); }
+    int concaveCorners() const;
+    /// The area of all rooms that are not open.
+    double floorArea() const;
+    /// Those that the plan describes in its order, then the rest.
+    std::vector<FaceIndex> roomsInOrder() const;
+    double areaOf(FaceIndex room) const { return signedArea(cornersOf(room)); }
+    /// By what share the room is larger than its target; nothing if it has none.
+    std::optional<double> areaMiss(FaceIndex room) const;
+    /// The largest magnitude of a miss.
+    double worstAreaMiss() const;
+
+    /// Only with an origin: the face of a room, and the room of a face.
+    FaceIndex faceOf(VertexIndex room) const { return embedding().face(embedding().find(plan().faces[SpecIndex(room.value())].leftOf)); }
+    VertexIndex roomIn(FaceIndex face) const { return VertexIndex(graph->specs[face].value()); }
+    /// With an origin: for each required pair the longest straight stretch of wall that it shares, as a side
+    /// of the pair's first room.
+    IndexedVector<EdgeIndex, WallSide> sharedWalls() const;
+};
+
+} // namespace rectiplan

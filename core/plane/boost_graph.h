@@ -1,0 +1,23 @@
+// A plan's graph for Boost.Graph. Heavy to compile, so only source files of this folder include it.
+#pragma once
+
+#include "core/plan/plan.h"
+
+#include <boost/graph/adjacency_list.hpp>
+
+namespace rectiplan {
+
+using BoostGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                                    boost::property<boost::edge_index_t, std::size_t>>;
+using BoostRotation = std::vector<std::vector<BoostGraph::edge_descriptor>>;
+
+/// An edge's index property is its EdgeIndex.
+inline BoostGraph graphOf(std::size_t vertexCount, const Edges& edges) {
+    BoostGraph graph(vertexCount);
+    for (const EdgeIndex e : edges.indices()) {
+        boost::add_edge(edges[e].from.value(), edges[e].to.value(), e.value(), graph);
+    }
+    return graph;
+}
+
+} // namespace rectiplan

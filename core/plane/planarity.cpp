@@ -1,0 +1,172 @@
+#include "core/plane/planarity.h"
+
+#include "core/base/groups.h"
+#include "core/plane/boost_graph.h"
+
+#include <boost/graph/boyer_myrvold_planar_test.hpp>
+
+#include <map>
+
+namespace rectiplan {
+namespace {
+
+namespace parameter = boost::boyer_myrvold_params;
+
+/// Tests some of the edges, in time that does not grow with the vertices they leave out.
+bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
+    std::map<VertexIndex, VertexIndex> renumbered;
+    const auto number = [&](VertexIndex v) { return renumbered.emplace(v, VertexIndex(renumbered.size())).first->second; };
+    Edges subgraph;
+    for (const EdgeIndex e : some) {
+        subgraph.add({number(edges[e].from), number(edges[e].to)});
+    }
+    return isPlanar(renumbered.size(), subgraph);
+}
+
+void keepFrom(std::size_t first, std::size_t last, std::vector<std::size_t>& kept,
+              const std::function<bool(std::span<const std::size_t>)>& accepts) {
+    const std::size_t known = kept.size();
+    for (std::size_t i = first; i < last; ++i) {
+        kept.push_back(i);
+    }
+    if (first == last || accepts(kept)) {
+        return;
+    }
+    kept.resize(known);
+    if (last - first > 1) {
+        keepFrom(first, std::midpoint(first, last), kept, accepts);
+        keepFrom(std::midpoint(first, last), last, kept, accepts);
+    }
+}
+
+} // namespace
+
+bool isPlanar(std::size_t vertexCount, const Edges& edges) {
+    return edges.size() < 9 || (edges.size() <= 3 * vertexCount && boost::boyer_myrvold_planarity_test(graphOf(vertexCount, edges)));
+}
+
+std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges) {
+    Rotation rotation(vertexCount);
+    if (edges.empty()) {
+        return rotation;
+    }
+    const BoostGraph graph = graphOf(vertexCount, edges);
+    BoostRotation found(vertexCount);
+    if (!boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::embedding = found.data())) {
+        return std::nullopt;
+    }
+    for (const VertexIndex v : rotation.indices()) {
+        rotation[v].reserve(found[v.value()].size());
+        for (const auto& edge : found[v.value()]) {
+            rotation[v].emplace_back(boost::get(boost::edge_index, graph, edge));
+        }
+    }
+    return rotation;
+}
+
+std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges) {
+    if (isPlanar(vertexCount, edges)) {
+        return {};
+    }
+    const BoostGraph graph = graphOf(vertexCount, edges);
+    std::vector<BoostGraph::edge_descriptor> found;
+    boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::kuratowski_subgraph = std::back_inserter(found));
+    std::vector<EdgeIndex> witness;
+    witness.reserve(found.size());
+    for (const auto& edge : found) {
+        witness.emplace_back(boost::get(boost::edge_index, graph, edge));
+    }
+    std::ranges::sort(witness);
+    witness.erase(std::unique(witness.begin(), witness.end()), witness.end());
+    // Boost's witness can have stray edges.
+    const auto without = [&](std::span<const std::size_t> strays) {
+        std::vector<EdgeIndex> rest = witness;
+        for (const std::size_t i : strays) {
+            rest[i] = {};
+        }
+        std::erase(rest, EdgeIndex());
+        return rest;
+    };
+    return without(keepGreedily(witness.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
+}
+
+std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, const Control& control) {
+    const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges);
+    if (witness.empty()) {
+        return {};
+    }
+    // An edge in few triangles is the likeliest to be the odd one out, so it is offered last.
+    IndexedVector<EdgeIndex, int> triangles(edges.size());
+    for (const Triangle& triangle : trianglesOf(vertexCount, edges)) {
+        for (const EdgeIndex e : triangle) {
+            ++triangles[e];
+        }
+    }
+    std::vector<EdgeIndex> order(edges.indices().begin(), edges.indices().end());
+    std::ranges::stable_sort(order, std::greater(), [&](EdgeIndex e) { return triangles[e]; });
+    const auto accepts = [&](std::span<const std::size_t> kept) {
+        control.step();
+        Edges subgraph;
+        for (const std::size_t i : kept) {
+            subgraph.add(edges[order[i]]);
+        }
+        return isPlanar(vertexCount, subgraph);
+    };
+    std::vector<EdgeIndex> dropped = order;
+    for (const std::size_t i : keepGreedily(order.size(), accepts)) {
+        dropped[i] = {};
+    }
+    std::erase(dropped, EdgeIndex());
+    // An edge that will do on its own lies in every witness.
+    for (std::size_t i = 0; i < order.size() && dropped.size() > 1; ++i) {
+        if (std::ranges::binary_search(witness, order[i])) {
+            std::vector<std::size_t> others(order.size());
+            std::iota(others.begin(), others.end(), 0);
+            std::erase(others, i);
+            if (accepts(others)) {
+                return {order[i]};
+            }
+        }
+    }
+    std::ranges::sort(dropped);
+    return dropped;
+}
+
+std::vector<std::size_t> keepGreedily(std::size_t count, const std::function<bool(std::span<const std::size_t>)>& accepts) {
+    std::vector<std::size_t> kept;
+    keepFrom(0, count, kept, accepts);
+    return kept;
+}
+
+std::vector<Triangle> trianglesOf(std::size_t vertexCount, const Edges& edges) {
+    IndexedVector<VertexIndex, int> degree(vertexCount);
+    for (const Edge& edge : edges) {
+        ++degree[edge.from];
+        ++degree[edge.to];
+    }
+    // Each edge leads to its end of higher degree, so that no list that is scanned often is long.
+    const Groups<VertexIndex, EdgeIndex> upward(vertexCount, [&](const auto& add) {
+        for (const EdgeIndex e : edges.indices()) {
+            const auto [from, to, chosen] = edges[e];
+            add(std::pair(degree[from], from) < std::pair(degree[to], to) ? from : to, e);
+        }
+    });
+    std::vector<Triangle> triangles;
+    IndexedVector<VertexIndex, EdgeIndex> edgeTo(vertexCount);
+    for (const VertexIndex u : degree.indices()) {
+        for (const EdgeIndex e : upward[u]) {
+            edgeTo[edges[e].otherEnd(u)] = e;
+        }
+        for (const EdgeIndex e : upward[u]) {
+            const VertexIndex v = edges[e].otherEnd(u);
+            for (const EdgeIndex onward : upward[v]) {
+                if (const EdgeIndex back = edgeTo[edges[onward].otherEnd(v)]; back.valid() && edges[back].touches(u)) {
+                    triangles.push_back({e, onward, back});
+                }
+            }
+        }
+    }
+    return triangles;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,37 @@
+// Planarity of graphs without usable positions, by Boost's Boyer-Myrvold test.
+#pragma once
+
+#include "core/base/control.h"
+#include "core/plane/embedding.h"
+
+#include <functional>
+
+namespace rectiplan {
+
+/// O(n).
+bool isPlanar(std::size_t vertexCount, const Edges& edges);
+
+/// Nothing if the graph is not planar. O(n).
+std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges);
+
+/// The edges of a subdivided K5 or K3,3, without any to spare; empty for a planar graph.
+std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges);
+
+/// Few edges whose loss leaves the graph planar: one if one will do, and never one that could be put back.
+/// O(n log n) for each.
+std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, const Control& control);
+
+/// Positions on a grid for a maximal planar graph, by Chrobak and Payne: ugly, but plane however deeply the
+/// graph nests. The outer face is the one beside the first edge of vertex 0. O(n).
+IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotation& rotation);
+
+/// Goes through the items from `0` to `count` and keeps each that `accepts` together with those kept so far.
+/// It offers whole ranges at once, so it asks O(log count) times for each item refused.
+std::vector<std::size_t> keepGreedily(std::size_t count, const std::function<bool(std::span<const std::size_t>)>& accepts);
+
+using Triangle = std::array<EdgeIndex, 3>;
+
+/// All cycles of length 3. O(n) for a planar graph.
+std::vector<Triangle> trianglesOf(std::size_t vertexCount, const Edges& edges);
+
+} // namespace rectiplan

@@ -1,0 +1,16 @@
+// Repairs that give something up: required adjacencies, or sizes.
+#pragma once
+
+#include "core/base/control.h"
+#include "core/explain/reason.h"
+#include "core/repair/revision.h"
+
+namespace rectiplan {
+
+/// Drops few edges, so that the graph becomes planar.
+Revision withPlanarEdges(const Plan& plan, const Control& control);
+
+/// Clears one of the limits that a reason about sizes names.
+Revision withoutLimit(Plan plan, const Reason& reason, const NamedLimit& limit);
+
+} // namespace rectiplan

@@ -1,0 +1,248 @@
+#include "core/rooms/dual.h"
+
+#include "core/angles/labeler.h"
+#include "core/angles/least_change.h"
+#include "core/base/errors.h"
+#include "core/base/words.h"
+#include "core/layout/compaction.h"
+#include "core/plane/planarity.h"
+#include "core/rooms/tiling.h"
+
+#include <map>
+
+namespace rectiplan {
+namespace {
+
+/// Among few rooms, one may have to supply all four of its corners to the outline.
+constexpr std::size_t fewRooms = 8;
+
+std::uint32_t mixedIn(std::uint32_t key, std::string_view text) {
+    constexpr std::uint32_t prime = 16'777'619; // FNV-1a; saved files depend on it.
+    for (const char c : text) {
+        key = (key ^ static_cast<unsigned char>(c)) * prime;
+    }
+    return (key ^ 0xFFU) * prime;
+}
+
+} // namespace
+
+std::uint32_t wallKey(std::string_view left, std::string_view right) {
+    return mixedIn(mixedIn(2'166'136'261, left), right);
+}
+
+Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::uint32_t variant, const Control& control)
+    : plan_(std::move(plan)), variant_(variant),
+      outline_(concaveCornersOf(plan_->settings.outline) ? plan_->settings.outline : Shape::Rectangle) {
+    const Triangulation triangulation = triangulate(*plan_, rooms, variant);
+    build(triangulation, rooms.followsPositions);
+    update();
+    if (!labelingExists(embedding_, rules_, outline_, control)) {
+        bendWhereNeeded(triangulation, control);
+    }
+}
+
+EdgeIndex Dual::addWall(VertexIndex from, VertexIndex to, const Wall& wall) {
+    walls_.add(wall);
+    return edges_.add({from, to});
+}
+
+/// Each triangle with two or three rooms is a vertex, at which its three walls meet.
+void Dual::build(const Triangulation& triangulation, bool byPosition) {
+    const Mesh& mesh = triangulation.mesh;
+    const auto joinsRooms = [&](HalfEdge h) { return !triangulation.isFrame(mesh.tail(h)) && !triangulation.isFrame(mesh.head(h)); };
+    IndexedVector<HalfEdge, VertexIndex> junction(mesh.halves().size());
+    std::vector<HalfEdge> triangles;
+    for (const HalfEdge start : mesh.halves()) {
+        if (joinsRooms(start) && !junction[start].valid()) {
+            const VertexIndex v = rotation_.add({});
+            triangles.push_back(start);
+            junction[start] = junction[mesh.nextInFace(start)] = junction[mesh.previousInFace(start)] = v;
+        }
+    }
+    IndexedVector<HalfEdge, EdgeIndex> wallAcross(mesh.halves().size());
+    for (const HalfEdge h : mesh.halves()) {
+        const VertexIndex left = mesh.tail(h);
+        const VertexIndex right = mesh.head(h);
+        if (joinsRooms(h) && h < Mesh::twin(h)) {
+            const Point drawn = byPosition ? unit(leftNormal(plan_->position(right) - plan_->position(left))) : Point{};
+            wallAcross[h] = wallAcross[Mesh::twin(h)] =
+                addWall(junction[Mesh::twin(h)], junction[h],
+                        {left, right, drawn, wallKey(plan_->id(left), plan_->id(right)), wallKey(plan_->id(right), plan_->id(left))});
+        } else if (!triangulation.isFrame(left) && triangulation.isFrame(right) && joinsRooms(mesh.clockwise(h))) {
+            std::vector<HalfEdge> sides{h};
+            while (!joinsRooms(mesh.counterclockwise(sides.back()))) {
+                sides.push_back(mesh.counterclockwise(sides.back()));
+            }
+            wallAcross[Mesh::twin(h)] = EdgeIndex(edges_.size());
+            addOuterWall(triangulation, sides, junction[Mesh::twin(h)], junction[sides.back()], byPosition);
+            wallAcross[sides.back()] = edges_.indices().back();
+        }
+    }
+    for (const HalfEdge h : triangles) {
+        rotation_[junction[h]] = {wallAcross[h], wallAcross[mesh.nextInFace(h)], wallAcross[mesh.previousInFace(h)]};
+    }
+    if (triangles.empty()) { // A single room.
+        const VertexIndex corner = rotation_.add({});
+        addOuterWall(triangulation, mesh.leaving(VertexIndex(0)), corner, corner, false);
+        rotation_[corner] = {edges_.indices().front(), edges_.indices().back()};
+    }
+}
+
+/// `sides` lead from one room to the frame, counterclockwise.
+void Dual::addOuterWall(const Triangulation& triangulation, std::span<const HalfEdge> sides, VertexIndex from, VertexIndex to, bool byPosition) {
+    const Mesh& mesh = triangulation.mesh;
+    const VertexIndex room = mesh.tail(sides.front());
+    const VertexIndex before = mesh.head(mesh.clockwise(sides.front()));
+    const VertexIndex after = mesh.head(mesh.counterclockwise(sides.back()));
+    const bool rectangle = concaveCornersOf(outline_) == 0;
+    const std::size_t pieces = from == to ? 4 : (triangulation.roomCount <= fewRooms && !rectangle ? 5 : 3);
+    const std::uint32_t key = mixedIn(wallKey(plan_->id(room), ""), from == to ? "" : plan_->id(before));
+    for (std::size_t i = 0; i < pieces; ++i) {
+        // A rectangle follows the frame; any other outline follows the rooms as they were drawn.
+        Point drawn = leftNormal(unitVector(triangulation.sideOf(mesh.head(sides[std::min(i, sides.size() - 1)]))));
+        if (byPosition && !rectangle && before != after) {
+            drawn = unit(i == 0 ? plan_->position(room) - plan_->position(before) : plan_->position(after) - plan_->position(room));
+        }
+        const VertexIndex next = i + 1 < pieces ? rotation_.add({}) : to;
+        const std::uint32_t piece = mixedIn(key, std::to_string(i));
+        const EdgeIndex e = addWall(std::exchange(from, next), next, {room, {}, drawn, piece, ~piece});
+        if (i + 1 < pieces) {
+            rotation_[next] = {e, e.next()};
+        }
+    }
+}
+
+VertexIndex Dual::roomLeftOf(DartIndex d) const {
+    const Wall& wall = walls_[embedding_.edge(d)];
+    return embedding_.isForward(d) ? wall.left : wall.right;
+}
+
+void Dual::update() {
+    const EdgeIndex outer = *std::ranges::find_if(walls_.indices(), [&](EdgeIndex e) { return !walls_[e].right.valid(); });
+    embedding_ = Embedding(edges_, rotation_, {edges_[outer].to, edges_[outer].from});
+    rules_ = unmarkedRules(Plan(), embedding_);
+    for (const auto& [vertex, room] : reflex_) {
+        for (const DartIndex d : embedding_.around(vertex)) {
+            if (roomLeftOf(d) == room) {
+                rules_.range[d] = {3, 3};
+            }
+        }
+    }
+    tighten(embedding_, rules_);
+}
+
+void Dual::bendWhereNeeded(const Triangulation& triangulation, const Control& control) {
+    const auto change = leastChange(embedding_, unmarkedRules(Plan(), embedding_), Labeling(embedding_.darts().size()),
+                                    resemblance(Choice::Ignore), {Means::BentRooms, outline_, false}, control);
+    if (!change) { // More concave corners than the outline has places for.
+        throw InputError("No way was found to give these rooms an outline with so many concave corners. Ask for fewer.");
+    }
+    // The outline runs against its walls, so taking each new vertex off the `to` end keeps the bends in order.
+    for (const DartIndex bend : change->bends) {
+        const EdgeIndex e = embedding_.edge(bend);
+        const VertexIndex end = edges_[e].to;
+        const VertexIndex added = rotation_.add({});
+        Wall piece = walls_[e];
+        piece.key = mixedIn(piece.key, std::to_string(added.value()));
+        piece.reverseKey = ~piece.key;
+        const EdgeIndex rest = addWall(added, end, piece);
+        edges_[e].to = added;
+        rotation_[added] = {e, rest};
+        std::ranges::replace(rotation_[end], e, rest);
+        if (roomLeftOf(bend).valid()) {
+            reflex_.emplace_back(added, roomLeftOf(bend));
+        }
+    }
+    update();
+    explainBends(triangulation);
+}
+
+void Dual::explainBends(const Triangulation& triangulation) {
+    const Mesh& mesh = triangulation.mesh;
+    const Edges edges = mesh.edges();
+    std::map<VertexIndex, std::vector<VertexIndex>> ringAround;
+    for (const Triangle& triangle : trianglesOf(mesh.vertices().size(), edges)) {
+        const Edge& first = edges[triangle[0]];
+        const Edge& second = edges[triangle[1]];
+        const std::vector ring{first.from, first.to, first.touches(second.from) ? second.to : second.from};
+        const HalfEdge h(2 * triangle[0].value());
+        const bool isFace = mesh.head(mesh.nextInFace(h)) == ring[2] || mesh.head(mesh.nextInFace(Mesh::twin(h))) == ring[2];
+        if (!isFace && !triangulation.isFrame(std::ranges::max(ring))) {
+            for (const VertexIndex room : ring) {
+                ringAround.emplace(room, ring);
+            }
+        }
+    }
+    std::map<VertexIndex, int> bends;
+    for (const auto& [vertex, room] : reflex_) {
+        ++bends[room];
+    }
+    for (const auto& [room, count] : bends) {
+        Remark remark{inQuotes(plan_->title(room)) + " has " + counted(count, "concave corner"), {room}};
+        if (const auto ring = ringAround.find(room); ring != ringAround.end()) {
+            std::ranges::copy_if(ring->second, std::back_inserter(remark.rooms), [&](VertexIndex v) { return v != remark.rooms.front(); });
+            remark.message += ": it, " + inQuotes(plan_->title(remark.rooms[1])) + " and " + inQuotes(plan_->title(remark.rooms[2])) +
+                              " touch each other around further rooms, and three rectangles cannot enclose anything.";
+        } else {
+            remark.message += ": no way was found to make this outline from rectangles alone.";
+        }
+        remarks_.push_back(std::move(remark));
+    }
+}
+
+Resemblance Dual::resemblance(Choice choice) const {
+    std::map<std::uint32_t, Heading> chosen;
+    if (const auto& arrangement = plan_->settings.arrangement; arrangement && choice == Choice::Follow) {
+        for (const std::uint32_t key : arrangement->east) {
+            chosen[key] = Heading::East;
+        }
+        for (const std::uint32_t key : arrangement->north) {
+            chosen[key] = Heading::North;
+        }
+    }
+    WallWishes wishes;
+    for (const Wall& wall : walls_) {
+        WallWish& wish = wishes[wishes.add({wall.drawn})];
+        if (const auto found = chosen.find(wall.key); found != chosen.end()) {
+            wish.chosen = found->second;
+        } else if (const auto back = chosen.find(wall.reverseKey); back != chosen.end()) {
+            wish.chosen = reversed(back->second);
+        }
+    }
+    return {embedding_, std::move(wishes)};
+}
+
+Labeling Dual::canonical(Labeling labeling) const {
+    const auto rim = embedding_.boundary(embedding_.outer());
+    const auto isSpare = [&](DartIndex d) { return embedding_.degree(embedding_.tail(d)) == 2 && !rules_.range[d].fixed(); };
+    for (std::size_t i = 1; i < rim.size(); ++i) {
+        for (std::size_t at = i; at > 0 && isSpare(rim[at]) && isSpare(rim[at - 1]) && labeling[rim[at]] < labeling[rim[at - 1]]; --at) {
+            std::swap(labeling[rim[at]], labeling[rim[at - 1]]);
+            std::swap(labeling[embedding_.counterclockwise(rim[at])], labeling[embedding_.counterclockwise(rim[at - 1])]);
+        }
+    }
+    return labeling;
+}
+
+Floorplan Dual::draw(const Labeling& labeling, const Headings& headings) const {
+    auto origin = std::make_shared<RoomsOrigin>(RoomsOrigin{plan_, {variant_}, remarks_});
+    for (const DartIndex d : embedding_.darts()) {
+        if (headings[d] == Heading::East || headings[d] == Heading::North) {
+            const Wall& wall = walls_[embedding_.edge(d)];
+            (headings[d] == Heading::East ? origin->arrangement.east : origin->arrangement.north)
+                .push_back(embedding_.isForward(d) ? wall.key : wall.reverseKey);
+        }
+    }
+    const Positions positions = compactPositions(embedding_, labeling, headings);
+    std::vector<Polygon> tiles(plan_->vertices.size());
+    for (const FaceIndex f : embedding_.faces()) {
+        for (const DartIndex d : embedding_.boundary(f)) {
+            if (labeling[d] != 2 && embedding_.isRoom(f)) {
+                tiles[roomLeftOf(d).value()].push_back(positions[embedding_.tail(d)]);
+            }
+        }
+    }
+    return floorplanOfRooms(tiles, std::move(origin), Measure::Grid);
+}
+
+} // namespace rectiplan

@@ -1,0 +1,175 @@
+#include "core/rooms/frame.h"
+
+#include <map>
+#include <numeric>
+
+namespace rectiplan {
+namespace {
+
+constexpr std::size_t sideCount = 4;
+using Walk = std::vector<MeshAngle>;
+/// Positions in the clockwise walk around the outside: north-west, north-east, south-east, south-west.
+using Corners = std::array<std::size_t, sideCount>;
+
+Point outwardOf(std::size_t side) {
+    return unitVector(turned(Heading::North, -static_cast<int>(side)));
+}
+
+bool looksAlong(const Plan& plan, const Mesh& mesh, MeshAngle angle, Point way) {
+    if (mesh.degree(angle.vertex) < 2) {
+        return true;
+    }
+    const auto along = [&](HalfEdge h) { return plan.position(mesh.head(h)) - plan.position(angle.vertex); };
+    return quarterTurnsBetween(along(angle.after), way) < quarterTurnsBetween(along(angle.after), along(mesh.counterclockwise(angle.after)));
+}
+
+Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
+    const Box bounds = plan.bounds().grown(plan.typicalWallLength() / 2);
+    Corners corners{};
+    for (std::size_t side = 0; side < sideCount; ++side) {
+        const double lean = variant == 0 ? 1 : std::exp(3 * noise(variant, side) - 1.5);
+        const Point diagonal = outwardOf(side) * lean + outwardOf((side + 3) % sideCount);
+        const Point way{diagonal.x / bounds.width(), diagonal.y / bounds.height()};
+        const auto best = std::ranges::max_element(walk, {}, [&](MeshAngle angle) {
+            return std::pair(dot(plan.position(angle.vertex), way), looksAlong(plan, mesh, angle, way));
+        });
+        corners[side] = static_cast<std::size_t>(best - walk.begin());
+    }
+    return corners;
+}
+
+/// Gives the sides about equal shares of the rooms' widths, and moves each corner to a room with few neighbours.
+Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
+    IndexedVector<VertexIndex, int> visits(plan.vertices.size());
+    for (const MeshAngle angle : walk) {
+        ++visits[angle.vertex];
+    }
+    std::vector<double> reach;
+    for (const MeshAngle angle : walk) {
+        const double area = plan.holdsRooms() ? plan.rooms[angle.vertex].sizes.area.value_or(0) : 0;
+        const double width = visits[angle.vertex] > 2 ? 1e-9 : (area > 0 ? std::sqrt(area) : 1);
+        reach.push_back((reach.empty() ? 0 : reach.back()) + width);
+    }
+    Corners corners{};
+    for (std::size_t side = 0; side < sideCount; ++side) {
+        // Odd variants keep a corner where the walk starts, which is where the largest rooms meet the smallest.
+        const double shift = variant % 2 == 1 || variant == 0 ? 0 : noise(variant, sideCount);
+        const double jitter = variant == 0 || side == 0 ? 0 : 1.4 * (noise(variant, side) - 0.5);
+        const double share = std::fmod(shift + (static_cast<double>(side) + jitter) / sideCount, 1.0);
+        const auto at = static_cast<std::size_t>(std::ranges::lower_bound(reach, share * reach.back()) - reach.begin());
+        const std::array near{at % walk.size(), (at + 1) % walk.size(), (at + walk.size() - 1) % walk.size()};
+        corners[side] = std::ranges::min(near, {}, [&](std::size_t i) { return mesh.degree(walk[i].vertex); });
+    }
+    return corners;
+}
+
+/// The rooms that have no other in a narrow cone towards `outward`.
+IndexedVector<VertexIndex, bool> skyline(const Plan& plan, Point outward) {
+    const auto reach = [&](VertexIndex v, double lean) { return dot(plan.position(v), outward + leftNormal(outward) * lean); };
+    std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::ranges::stable_sort(order, std::greater(), [&](VertexIndex v) { return reach(v, 3); });
+    IndexedVector<VertexIndex, bool> visible(order.size());
+    double farthest = -std::numeric_limits<double>::infinity();
+    for (const VertexIndex v : order) {
+        visible[v] = reach(v, -3) >= farthest;
+        farthest = std::max(farthest, reach(v, -3));
+    }
+    return visible;
+}
+
+struct Attachment {
+    std::size_t side;
+    std::size_t step; ///< Along the walk from the north-west corner; the last step is the first again.
+};
+
+class FrameBuilder {
+public:
+    FrameBuilder(Mesh& mesh, Walk walk) : mesh_(mesh), walk_(std::move(walk)) {
+        std::ranges::generate(frame_, [&] { return mesh.addVertex(); });
+        // Each frame vertex looks inward from its edge to the one before.
+        const HalfEdge first = mesh.connect({frame_[0]}, {frame_[1]});
+        HalfEdge back = Mesh::twin(first);
+        for (std::size_t side = 1; side < sideCount; ++side) {
+            inward_[side] = back;
+            back = Mesh::twin(mesh.connect(mesh.angle(back), {frame_[(side + 1) % sideCount], side + 1 == sideCount ? first : HalfEdge()}));
+        }
+        inward_[0] = back;
+    }
+
+    void attach(Attachment attachment) {
+        const auto [side, step] = attachment;
+        const std::size_t place = step % walk_.size();
+        auto& ofSide = alongSide_[side];
+        const auto before = ofSide.lower_bound(step);
+        const MeshAngle atFrame{frame_[side], before == ofSide.begin() ? inward_[side] : std::prev(before)->second};
+        // In a room's angle the later sides come first; the west, met again at the start, is the earliest.
+        const int rank = static_cast<int>(side) - (step == walk_.size() ? static_cast<int>(sideCount) : 0);
+        auto& ofRoom = atRoom_[place];
+        const auto later = ofRoom.upper_bound(rank);
+        MeshAngle atRoom{walk_[place].vertex, later == ofRoom.end() ? walk_[place].after : later->second};
+        if (!atRoom.after.valid() && !ofRoom.empty()) {
+            atRoom.after = ofRoom.begin()->second;
+        }
+        if (mesh_.connectsCleanly(atRoom, atFrame)) {
+            ofRoom[rank] = mesh_.connect(atRoom, atFrame);
+            ofSide[step] = Mesh::twin(ofRoom[rank]);
+        }
+    }
+
+private:
+    Mesh& mesh_;
+    Walk walk_;
+    std::array<VertexIndex, sideCount> frame_;
+    std::array<HalfEdge, sideCount> inward_;
+    std::array<std::map<std::size_t, HalfEdge>, sideCount> alongSide_;
+    std::map<std::size_t, std::map<int, HalfEdge>> atRoom_;
+};
+
+} // namespace
+
+double noise(std::uint32_t variant, std::size_t index) {
+    std::uint64_t bits = (std::uint64_t{variant} << 32U) + index;
+    for (int round = 0; round < 3; ++round) {
+        bits = (bits ^ (bits >> 31U)) * 0x9E3779B97F4A7C15U + 1;
+    }
+    return std::ldexp(static_cast<double>(bits >> 11U), -53);
+}
+
+void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t variant, Mesh& mesh) {
+    Walk walk{embedding.outside};
+    if (embedding.outside.after.valid()) {
+        walk.clear();
+        std::ranges::transform(mesh.faceFrom(embedding.outside.after), std::back_inserter(walk), [&](HalfEdge h) { return mesh.angle(h); });
+    }
+    const bool byPosition = embedding.followsPositions;
+    Corners corners = (byPosition ? cornersByPosition : cornersByShare)(plan, mesh, walk, variant);
+    const std::size_t start = corners[0];
+    std::ranges::rotate(walk, walk.begin() + static_cast<std::ptrdiff_t>(start));
+    for (std::size_t& corner : corners) {
+        corner = (corner + walk.size() - start) % walk.size();
+    }
+    // A room that is both the first corner and the last comes round again at the end.
+    for (std::size_t side = 2; side < sideCount; ++side) {
+        corners[side] = corners[side] == 0 && corners[side - 1] > 0 ? walk.size() : corners[side];
+    }
+    std::ranges::sort(corners);
+
+    std::vector<Attachment> wanted;
+    for (std::size_t side = 0; side < sideCount; ++side) {
+        const std::size_t end = side + 1 < sideCount ? corners[side + 1] : walk.size();
+        const auto visible = byPosition && variant % 2 == 0 ? skyline(plan, outwardOf(side)) : IndexedVector<VertexIndex, bool>();
+        for (std::size_t step = corners[side]; step <= end; ++step) {
+            if (visible.empty() || visible[walk[step % walk.size()].vertex] || step == end) {
+                wanted.push_back({side, step});
+            }
+        }
+    }
+    // Rooms with few neighbours get their windows first; a hall can do without.
+    std::ranges::stable_sort(wanted, {}, [&](Attachment a) { return mesh.degree(walk[a.step % walk.size()].vertex); });
+    FrameBuilder builder(mesh, std::move(walk));
+    for (const Attachment attachment : wanted) {
+        builder.attach(attachment);
+    }
+}
+
+} // namespace rectiplan

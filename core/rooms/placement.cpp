@@ -1,0 +1,149 @@
+#include "core/rooms/placement.h"
+
+#include "core/angles/labeler.h"
+#include "core/layout/compaction.h"
+#include "core/plane/blocks.h"
+#include "core/plane/crossings.h"
+#include "core/plane/planarity.h"
+#include "core/rooms/springs.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr double spacing = 100;
+
+void place(Plan& plan, const Positions& positions, double scale) {
+    for (const VertexIndex v : plan.vertices.indices()) {
+        plan.vertices[v].position = positions[v] * scale;
+    }
+}
+
+/// The frame's outer face gets an apex, which makes the graph maximal. The apex comes first, so that it lies
+/// outermost.
+Positions positionsOnGrid(Triangulation triangulation) {
+    Mesh& mesh = triangulation.mesh;
+    const std::vector<HalfEdge> north = mesh.leaving(VertexIndex(triangulation.roomCount));
+    MeshAngle apex{mesh.addVertex()};
+    for (const HalfEdge h : mesh.faceFrom(*std::ranges::find_if_not(north, [&](HalfEdge n) { return mesh.inTriangle(n); }))) {
+        apex.after = mesh.connect(apex, mesh.angle(h));
+    }
+    const auto swapped = [&](VertexIndex v) {
+        const VertexIndex other = v == apex.vertex ? VertexIndex(0) : v;
+        return v == VertexIndex(0) ? apex.vertex : other;
+    };
+    Edges edges = mesh.edges();
+    for (Edge& edge : edges) {
+        edge = {swapped(edge.from), swapped(edge.to)};
+    }
+    Rotation rotation = mesh.rotation();
+    std::swap(rotation[VertexIndex(0)], rotation[apex.vertex]);
+    Positions positions = gridPositions(edges, rotation);
+    positions[VertexIndex(0)] = positions[apex.vertex];
+    return positions;
+}
+
+/// `plan` is planar.
+void placeBySprings(Plan& plan, const RoomsEmbedding& embedding) {
+    const Triangulation triangulation = triangulate(plan, embedding, 0);
+    const Positions positions = springPositions(triangulation);
+    // Whole numbers make a tidier file, where they do no harm.
+    for (const double grain : {1.0, 1e-9}) {
+        place(plan, positions, spacing);
+        for (Vertex& vertex : plan.vertices) {
+            vertex.position = Point{std::round(vertex.position.x / grain), std::round(vertex.position.y / grain)} * grain;
+        }
+        if (isPlane(plan, Embedding(plan))) {
+            return;
+        }
+    }
+    place(plan, positionsOnGrid(triangulation), spacing / 2);
+}
+
+/// Returns false if the embedding has no drawing.
+bool placeAsDrawing(Plan& plan, const Embedding& embedding, const Control& control) {
+    if (!isClosed(embedding)) {
+        return false;
+    }
+    AngleRules rules = unmarkedRules(Plan(), embedding);
+    const Resemblance none(embedding, WallWishes(plan.edges.size()));
+    const auto labeling = tighten(embedding, rules).empty() ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto, control) : std::nullopt;
+    if (labeling) {
+        place(plan, compactPositions(embedding, *labeling, headingsOf(embedding, *labeling, none)), spacing);
+    }
+    return labeling.has_value();
+}
+
+/// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it can.
+std::optional<Rotation> rotationForWalls(const Plan& plan) {
+    Edges edges = plan.edges;
+    const auto degrees = plan.degrees();
+    for (const VertexIndex v : degrees.indices()) {
+        if (degrees[v] == 2) {
+            edges.add({v, VertexIndex(degrees.size())});
+        }
+    }
+    auto rotation = planarRotation(degrees.size() + 1, edges);
+    if (!rotation) {
+        return planarRotation(degrees.size(), plan.edges);
+    }
+    rotation->resize(degrees.size());
+    for (auto& ring : *rotation) {
+        std::erase_if(ring, [&](EdgeIndex e) { return !plan.edges.contains(e); });
+    }
+    return rotation;
+}
+
+bool placeAsSomeDrawing(Plan& plan, const Control& control) {
+    const auto degrees = plan.degrees();
+    if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 || findBlocks(plan).edgeCount.size() != 1) {
+        return false;
+    }
+    const Rotation rotation = rotationForWalls(plan).value_or(Rotation());
+    const Edge& first = *plan.edges.begin();
+    const Embedding any(plan.edges, rotation, {first.from, first.to});
+    std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
+    const auto corners = [&](FaceIndex f) { return std::ranges::count(any.boundary(f), 2, [&](DartIndex d) { return degrees[any.tail(d)]; }); };
+    std::erase_if(faces, [&](FaceIndex f) { return corners(f) < 4; });
+    std::ranges::stable_sort(faces, std::greater(), [&](FaceIndex f) { return any.boundary(f).size(); });
+    return std::ranges::any_of(faces, [&](FaceIndex f) {
+        control.step();
+        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.side(any.boundary(f).front())), control);
+    });
+}
+
+} // namespace
+
+void layOut(Plan& plan, const Control& control) {
+    if (plan.vertices.empty()) {
+        return;
+    }
+    Plan planar = plan;
+    planar.edges = {};
+    const std::vector<EdgeIndex> dropped = edgesToDrop(plan.vertices.size(), plan.edges, control);
+    for (const EdgeIndex e : plan.edges.indices()) {
+        if (!std::ranges::binary_search(dropped, e)) {
+            planar.edges.add(plan.edges[e]);
+        }
+    }
+    planar.vertices.begin()->placed = false;
+    if (plan.holdsRooms() || !placeAsSomeDrawing(planar, control)) {
+        if (const auto embedding = chooseEmbedding(planar)) {
+            placeBySprings(planar, *embedding);
+        }
+    }
+    for (const VertexIndex v : plan.vertices.indices()) {
+        plan.vertices[v].position = planar.position(v);
+    }
+}
+
+void layOutAround(Plan& plan, WallSide outside, const Control& control) {
+    const Rotation rotation = Embedding(plan).rotation();
+    if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside), control)) {
+        const Mesh mesh(plan.edges, rotation);
+        const std::vector<HalfEdge> ring = mesh.leaving(outside.from);
+        const HalfEdge h = *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
+        placeBySprings(plan, {mesh, mesh.angle(h)});
+    }
+}
+
+} // namespace rectiplan

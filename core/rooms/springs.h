@@ -1,0 +1,13 @@
+// A plane straight-line drawing of a triangulation's rooms.
+#pragma once
+
+#include "core/layout/segments.h"
+#include "core/rooms/triangulation.h"
+
+namespace rectiplan {
+
+/// Tutte's barycentric drawing, solved again and again with the short edges slackened, which spreads the
+/// vertices evenly and keeps the drawing plane. Neighbours end up about 1 apart. About O(n^1.5).
+Positions springPositions(const Triangulation& triangulation);
+
+} // namespace rectiplan

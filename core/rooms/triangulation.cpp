@@ -1,0 +1,96 @@
+#include "core/rooms/triangulation.h"
+
+#include "core/rooms/frame.h"
+
+#include <queue>
+
+namespace rectiplan {
+namespace {
+
+class EarCutter {
+public:
+    EarCutter(const Plan& plan, bool byPosition, std::uint32_t variant, Triangulation& result)
+        : plan_(plan), byPosition_(byPosition), variant_(variant), result_(result), mesh_(result.mesh), bounds_(plan.bounds()),
+          typical_(plan.typicalWallLength()) {}
+
+    /// With `cleanly` false, it also cuts the ears that make a filled triangle.
+    void cutAll(bool cleanly) {
+        for (const HalfEdge h : mesh_.halves()) {
+            offer(h);
+        }
+        while (!ears_.empty()) {
+            const auto [offered, h] = ears_.top();
+            ears_.pop();
+            if (!isEar(h)) {
+                continue;
+            }
+            const MeshAngle from = mesh_.angle(h);
+            const MeshAngle to = mesh_.angle(farSide(h));
+            if (const double now = cost(h); now > offered) {
+                ears_.emplace(now, h);
+            } else if (!cleanly || mesh_.connectsCleanly(from, to)) {
+                const HalfEdge chord = mesh_.connect(from, to);
+                offer(chord);
+                offer(mesh_.previousInFace(chord));
+            }
+        }
+    }
+
+private:
+    using Ear = std::pair<double, HalfEdge>;
+
+    HalfEdge farSide(HalfEdge h) const { return mesh_.nextInFace(mesh_.nextInFace(h)); }
+
+    bool isEar(HalfEdge h) const {
+        const VertexIndex from = mesh_.tail(h);
+        const VertexIndex to = mesh_.tail(farSide(h));
+        return from != to && !(result_.isFrame(from) && result_.isFrame(to)) && !mesh_.inTriangle(h) && !mesh_.adjacent(from, to);
+    }
+
+    void offer(HalfEdge h) {
+        if (isEar(h)) {
+            ears_.emplace(cost(h), h);
+        }
+    }
+
+    double cost(HalfEdge h) const {
+        const VertexIndex tip = mesh_.head(h);
+        const auto [room, other] = std::minmax({mesh_.tail(h), mesh_.tail(farSide(h))});
+        const double jitter = variant_ == 0 ? 0 : noise(variant_, h.value());
+        if (!byPosition_) {
+            const auto degree = [&](VertexIndex v) { return result_.isFrame(v) ? 2 : mesh_.degree(v); };
+            return degree(room) + degree(other) - 0.5 * std::min(degree(tip), 6) + 3 * jitter;
+        }
+        const Point at = plan_.position(room);
+        if (result_.isFrame(other)) {
+            const Point outward = unitVector(result_.sideOf(other));
+            const double depth = std::max(dot(bounds_.low - at, outward), dot(bounds_.high - at, outward));
+            return 2 * depth / typical_ + 1 + jitter;
+        }
+        const bool reflex = !result_.isFrame(tip) && cross(plan_.position(tip) - plan_.position(mesh_.tail(h)),
+                                                           plan_.position(mesh_.tail(farSide(h))) - plan_.position(tip)) <= 0;
+        return distance(at, plan_.position(other)) / typical_ * (reflex ? 100 : 1) + jitter;
+    }
+
+    const Plan& plan_;
+    bool byPosition_;
+    std::uint32_t variant_;
+    Triangulation& result_;
+    Mesh& mesh_;
+    Box bounds_;
+    double typical_;
+    std::priority_queue<Ear, std::vector<Ear>, std::greater<>> ears_;
+};
+
+} // namespace
+
+Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t variant) {
+    Triangulation result{embedding.mesh, plan.vertices.size()};
+    addFrame(plan, embedding, variant, result.mesh);
+    EarCutter cutter(plan, embedding.followsPositions, variant, result);
+    cutter.cutAll(true);
+    cutter.cutAll(false);
+    return result;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,92 @@
+#include "core/base/numbers.h"
+#include "core/base/words.h"
+#include "core/plane/planarity.h"
+#include "core/sizes/goals.h"
+#include "core/sizes/sizer.h"
+
+namespace rectiplan {
+namespace {
+
+/// Leaves out every limit that the rest still conflict without.
+std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& control) {
+    const SizeWishes wishes = wishesFor(start);
+    const SizeModel model(start, wishes.typicalSide);
+    std::vector<linear::Row> structure = structureRows(model, wishes);
+    const auto without = [&](std::span<const std::size_t> spared) {
+        std::vector<HardLimit> rest;
+        for (std::size_t i = 0; i < model.limits().size(); ++i) {
+            if (!std::ranges::binary_search(spared, i)) {
+                rest.push_back(model.limits()[i]);
+            }
+        }
+        return rest;
+    };
+    const auto conflict = [&](const std::vector<HardLimit>& limits) {
+        control.step();
+        linear::Program program{model.variableCount(), structure};
+        for (const HardLimit& limit : limits) {
+            program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
+        }
+        return !linear::Solver().solve(program);
+    };
+    if (!conflict(model.limits())) {
+        // The limits can be met, but only by an outline that runs into itself.
+        const std::vector<double> values = model.valuesOf(start.positions);
+        const auto bent = bentFaces(start.embedding(), start.labeling, start.headings);
+        for (const auto& sides : bent) {
+            for (std::size_t i = 0; i < sides.size(); ++i) {
+                for (std::size_t j = i + 3; j + 3 <= sides.size() + i && j < sides.size(); ++j) {
+                    structure.push_back(keepingApart(model, sides[i], sides[j], values, shortestWall * smallestSide(wishes)));
+                }
+            }
+        }
+    }
+    return without(keepGreedily(model.limits().size(), [&](auto spared) { return conflict(without(spared)); }));
+}
+
+std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
+    const auto name = [&](std::size_t i) {
+        const std::string& given = start.graph->roomOf(limit.rooms[i]).name;
+        return given.empty() ? std::string("a room") : inQuotes(given);
+    };
+    const std::string size = numberText(limit.value) + " " + std::string(nameOf(start.plan().unit()));
+    if (limit.key == "door") {
+        return "a door of " + size + " between " + name(0) + " and " + name(1);
+    }
+    const std::string subject = (limit.rooms.empty() ? "the plot" : name(0)) + (limit.key.starts_with("min") ? " at least " : " at most ");
+    if (limit.key.ends_with("aspect")) {
+        return subject + numberText(limit.value) + " times as wide as high";
+    }
+    return subject + size + (limit.key.ends_with("width") ? " wide" : " high");
+}
+
+} // namespace
+
+Reason sizeConflict(const Floorplan& start, const Control& control) {
+    Reason reason{ReasonKind::SizesConflict, {}, "Relax one of them, or arrange the rooms differently."};
+    std::vector<FaceIndex> named;
+    std::vector<std::string> phrases;
+    for (const HardLimit& limit : smallestConflict(start, control)) {
+        phrases.push_back(phraseFor(start, limit));
+        for (const FaceIndex room : limit.rooms) {
+            if (std::ranges::count(named, room) == 0) {
+                named.push_back(room);
+            }
+        }
+        reason.limits.push_back({limit.key});
+        if (limit.rooms.size() == 1) {
+            reason.limits.back().owner = std::ranges::find(named, limit.rooms.front()) - named.begin();
+        }
+    }
+    for (const FaceIndex room : named) {
+        if (start.origin) {
+            reason.rooms.push_back(start.roomIn(room));
+        } else {
+            reason.faces.push_back(start.embedding().verticesOf(room));
+        }
+    }
+    reason.message = "These sizes cannot all hold in this arrangement: " + listed(phrases) + ".";
+    return reason;
+}
+
+} // namespace rectiplan

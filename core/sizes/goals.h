@@ -1,0 +1,23 @@
+// What one step of the sizer asks for, as a linear program. Lengths are in typical room sides.
+#pragma once
+
+#include "core/sizes/size_model.h"
+#include "core/sizes/wishes.h"
+
+namespace rectiplan {
+
+/// No wall is shorter than this share of the smallest room's side.
+constexpr double shortestWall = 1e-3;
+double smallestSide(const SizeWishes& wishes);
+
+/// The rows that keep the floorplan in one piece.
+std::vector<linear::Row> structureRows(const SizeModel& model, const SizeWishes& wishes);
+
+/// Structure, hard limits, and the goals linearised at `values`. A room may grow or shrink by a factor of
+/// 1 + `trust`, and beyond that only where a hard limit forces it. O(n).
+linear::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values, double trust);
+
+/// Keeps two sides of one face apart, in the direction in which they are farthest apart at `values`.
+linear::Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b, std::span<const double> values, double least);
+
+} // namespace rectiplan

@@ -1,0 +1,173 @@
+#include "core/sizes/size_model.h"
+
+namespace rectiplan {
+
+using linear::Sum;
+
+SizeModel::SizeModel(const Floorplan& floorplan, double scale)
+    : floorplan_(&floorplan), scale_(scale), segments_(segmentsOf(floorplan.embedding(), floorplan.headings)) {
+    const Embedding& embedding = floorplan.embedding();
+    const std::vector<double> values = valuesOf(floorplan.positions);
+    const auto now = [&](const Sum& sum) { return linear::valueOf(sum, values); };
+    for (const FaceIndex f : embedding.faces()) {
+        sides_.add(sidesOf(embedding, floorplan.headings, f));
+        extents_.add({std::ranges::max(possibleExtents(f, Axis::X), {}, now), std::ranges::max(possibleExtents(f, Axis::Y), {}, now)});
+        addRoomLimits(f);
+    }
+    addStretches();
+    if (floorplan.origin) {
+        addContacts();
+    }
+    const PlanSizes& sizes = floorplan.plan().settings.sizes;
+    addMaximum("plot_width", sizes.plotWidth, embedding.outer(), Axis::X);
+    addMaximum("plot_height", sizes.plotHeight, embedding.outer(), Axis::Y);
+}
+
+std::vector<double> SizeModel::valuesOf(const Positions& positions) const {
+    std::vector<double> values(static_cast<std::size_t>(variableCount()));
+    for (const Axis axis : bothAxes) {
+        for (const VertexIndex v : positions.indices()) {
+            if (segments_[axis].of[v].valid()) {
+                values[static_cast<std::size_t>(variable(axis, v))] = along(axis, positions[v]) / scale_;
+            }
+        }
+    }
+    return values;
+}
+
+Positions SizeModel::positionsOf(std::span<const double> values) const {
+    Positions positions(segments_.x.of.size());
+    for (const Axis axis : bothAxes) {
+        IndexedVector<SegmentIndex, double> coordinates(segments_[axis].count);
+        for (const SegmentIndex s : coordinates.indices()) {
+            coordinates[s] = values[static_cast<std::size_t>(variable(axis, s))] * scale_;
+        }
+        segments_[axis].write(coordinates, positions);
+    }
+    return positions;
+}
+
+Sum SizeModel::lengthOf(const FaceSide& side) const {
+    const Axis axis = axisOf(side.heading);
+    return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to) : span(axis, side.to, side.from);
+}
+
+Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) const {
+    Sum gradient;
+    for (const FaceSide& side : sides_[face]) {
+        // The face lies on the left, so it grows as the side moves to the right.
+        const Heading outward = turned(side.heading, -1);
+        const double sign = outward == forwardAlong(axisOf(outward)) ? 1 : -1;
+        gradient.push_back({variable(axisOf(outward), side.from), sign * linear::valueOf(lengthOf(side), values)});
+    }
+    return gradient;
+}
+
+std::vector<Sum> SizeModel::possibleExtents(FaceIndex face, Axis axis) const {
+    const std::vector<FaceSide>& sides = sides_[face];
+    std::vector<VertexIndex> lows;
+    std::vector<VertexIndex> highs;
+    const int convexTurn = floorplan_->embedding().isRoom(face) ? 1 : -1;
+    for (std::size_t i = 0; i < sides.size(); ++i) {
+        const Heading before = sides[(i + sides.size() - 1) % sides.size()].heading;
+        const Heading after = sides[(i + 1) % sides.size()].heading;
+        if (axisOf(before) == axis && after == reversed(before) && sides[i].heading == turned(before, convexTurn)) {
+            (before == forwardAlong(axis) ? highs : lows).push_back(sides[i].from);
+        }
+    }
+    std::vector<Sum> extents;
+    for (const VertexIndex low : lows) {
+        for (const VertexIndex high : highs) {
+            extents.push_back(span(axis, low, high));
+        }
+    }
+    return extents;
+}
+
+void SizeModel::addStretches() {
+    for (const FaceIndex f : sides_.indices()) {
+        // Opposite sides of a rectangle are equally long.
+        const bool bent = sides_[f].size() > 4;
+        const std::size_t needed = bent ? sides_[f].size() : (floorplan_->origin ? 2 : 0);
+        for (std::size_t i = 0; i < needed; ++i) {
+            stretches_.push_back({lengthOf(sides_[f][i]), bent ? Stretch::Kind::Side : Stretch::Kind::Wall});
+        }
+    }
+    for (const Axis axis : bothAxes) {
+        std::vector<Order> walls = floorplan_->origin ? std::vector<Order>() : segments_[axis].walls;
+        std::ranges::sort(walls);
+        walls.erase(std::unique(walls.begin(), walls.end()), walls.end());
+        for (const Order& wall : walls) {
+            stretches_.push_back({{{variable(axis, wall.high), 1}, {variable(axis, wall.low), -1}}});
+        }
+    }
+}
+
+/// Two sides overlap by a length if each one's far end is that far beyond either one's near end.
+void SizeModel::addContacts() {
+    const Embedding& embedding = floorplan_->embedding();
+    const auto sideThrough = [&](DartIndex d) {
+        const Axis across = otherAxis(axisOf(floorplan_->headings[d]));
+        FaceSide side = *std::ranges::find_if(sides_[embedding.face(d)], [&](const FaceSide& s) {
+            return s.heading == floorplan_->headings[d] && variable(across, s.from) == variable(across, embedding.tail(d)) &&
+                   Box::around(floorplan_->positions[s.from], floorplan_->positions[s.to]).contains(floorplan_->positions[embedding.tail(d)]);
+        });
+        return side.heading == forwardAlong(otherAxis(across)) ? WallSide{side.from, side.to} : WallSide{side.to, side.from};
+    };
+    for (const WallSide wall : floorplan_->sharedWalls()) {
+        const DartIndex d = embedding.find(wall);
+        const std::array rooms{embedding.face(d), embedding.face(embedding.twin(d))};
+        const std::array sides{sideThrough(d), sideThrough(embedding.twin(d))};
+        const double door = floorplan_->plan().settings.sizes.door.value_or(0);
+        HardLimit limit{"door", door, {rooms[0], rooms[1]}, {}};
+        for (const WallSide& near : sides) {
+            for (const WallSide& far : sides) {
+                const Sum overlap = span(axisOf(floorplan_->headings[d]), near.from, far.to);
+                limit.rows.push_back({overlap, door / scale_});
+                if (&near != &far) {
+                    stretches_.push_back({overlap, Stretch::Kind::Contact, rooms});
+                }
+            }
+        }
+        if (door > 0) {
+            limits_.push_back(std::move(limit));
+        }
+    }
+}
+
+void SizeModel::addMaximum(std::string_view key, const std::optional<double>& most, FaceIndex face, Axis axis) {
+    if (most) {
+        limits_.push_back({key, *most, std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face), {}});
+        for (const Sum& extent : possibleExtents(face, axis)) {
+            limits_.back().rows.push_back({extent, -linear::unbounded, *most / scale_});
+        }
+    }
+}
+
+void SizeModel::addRoomLimits(FaceIndex room) {
+    const RoomSizes& sizes = floorplan_->graph->roomOf(room).sizes;
+    const auto addMinimum = [&](std::string_view key, const std::optional<double>& least, Axis axis) {
+        if (least) {
+            limits_.push_back({key, *least, {room}, {{extent(room, axis), *least / scale_}}});
+        }
+    };
+    // `longer` times its factor must be at least the other extent times its own.
+    const auto addRatio = [&](std::string_view key, const std::optional<double>& ratio, Axis longer) {
+        if (ratio) {
+            const PerAxis<double> factor{1, *ratio};
+            const Axis shorter = otherAxis(longer);
+            limits_.push_back({key, *ratio, {room}, {}});
+            for (const Sum& other : possibleExtents(room, shorter)) {
+                limits_.back().rows.push_back({joined(scaled(extent(room, longer), factor[longer]), scaled(other, -factor[shorter])), 0});
+            }
+        }
+    };
+    addMinimum("min_width", sizes.minWidth, Axis::X);
+    addMinimum("min_height", sizes.minHeight, Axis::Y);
+    addRatio("min_aspect", sizes.minAspect, Axis::X);
+    addRatio("max_aspect", sizes.maxAspect, Axis::Y);
+    addMaximum("max_width", sizes.maxWidth, room, Axis::X);
+    addMaximum("max_height", sizes.maxHeight, room, Axis::Y);
+}
+
+} // namespace rectiplan

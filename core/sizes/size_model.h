@@ -1,0 +1,68 @@
+// A floorplan as variables, one for each run of wall, and its hard limits as linear rows over them.
+#pragma once
+
+#include "core/layout/floorplan.h"
+#include "core/sizes/linear_program.h"
+
+namespace rectiplan {
+
+/// One size that the user set, and the rows that enforce it.
+struct HardLimit {
+    std::string_view key;
+    double value = 0;
+    std::vector<FaceIndex> rooms; ///< One for a room's limit, two for a door, none for the plot.
+    std::vector<linear::Row> rows;
+};
+
+/// A length that has to stay positive for the floorplan to hold together.
+struct Stretch {
+    linear::Sum length;
+    enum class Kind : std::uint8_t { Wall, Contact, Side } kind = Kind::Wall;
+    /// The rooms on either side of a Contact, which is the wall that a required pair shares.
+    std::array<FaceIndex, 2> rooms{};
+};
+
+/// In a walls plan every wall keeps its place among the others. In a rooms plan only the required contacts
+/// do, and the other rooms may slide past each other. Construction is O(n log n).
+class SizeModel {
+public:
+    /// `floorplan` must outlive the model. A variable's value is its coordinate divided by `scale`.
+    SizeModel(const Floorplan& floorplan, double scale);
+
+    int variableCount() const { return static_cast<int>(segments_.x.count + segments_.y.count); }
+    int variable(Axis axis, VertexIndex v) const { return variable(axis, segments_[axis].of[v]); }
+    int variable(Axis axis, SegmentIndex s) const { return static_cast<int>(s.value() + (axis == Axis::Y ? segments_.x.count : 0)); }
+    const Segments& segments(Axis axis) const { return segments_[axis]; }
+    std::vector<double> valuesOf(const Positions& positions) const;
+    Positions positionsOf(std::span<const double> values) const;
+
+    /// From the coordinate of `low` to that of `high`.
+    linear::Sum span(Axis axis, VertexIndex low, VertexIndex high) const { return {{variable(axis, high), 1}, {variable(axis, low), -1}}; }
+    linear::Sum lengthOf(const FaceSide& side) const;
+    /// Between the two sides that lie farthest apart in the floorplan; never more than the true extent.
+    const linear::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis]; }
+    /// The derivative of the face's area at `values`. Its value there is twice the area.
+    linear::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
+
+    const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
+    const std::vector<Stretch>& stretches() const { return stretches_; }
+    const std::vector<HardLimit>& limits() const { return limits_; }
+
+private:
+    /// The extent is the largest of these.
+    std::vector<linear::Sum> possibleExtents(FaceIndex face, Axis axis) const;
+    void addStretches();
+    void addContacts();
+    void addRoomLimits(FaceIndex room);
+    void addMaximum(std::string_view key, const std::optional<double>& most, FaceIndex face, Axis axis);
+
+    const Floorplan* floorplan_;
+    double scale_;
+    PerAxis<Segments> segments_;
+    IndexedVector<FaceIndex, std::vector<FaceSide>> sides_;
+    IndexedVector<FaceIndex, PerAxis<linear::Sum>> extents_;
+    std::vector<Stretch> stretches_;
+    std::vector<HardLimit> limits_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,158 @@
+#include "core/sizes/sizer.h"
+
+#include "core/base/numbers.h"
+#include "core/layout/separation.h"
+#include "core/rooms/tiling.h"
+#include "core/sizes/goals.h"
+
+namespace rectiplan {
+
+using namespace linear;
+
+namespace {
+
+constexpr int mostSteps = 60;
+/// A step in which no room changes by more than this share leaves an area error of about its square.
+constexpr double settled = 3e-3;
+
+class Sizer {
+public:
+    explicit Sizer(const Floorplan& start)
+        : start_(start), wishes_(wishesFor(start)), model_(start, wishes_.typicalSide), values_(model_.valuesOf(start.positions)) {
+        double wanted = 0;
+        for (const RoomWish& wish : wishes_.rooms) {
+            wanted += wish.area;
+        }
+        const double factor = wishes_.typicalSide * std::sqrt((wanted - 1) / -start.areaOf(start.embedding().outer()));
+        for (double& value : values_) {
+            value *= factor;
+        }
+    }
+
+    std::optional<Positions> solve(const Control& control) {
+        std::optional<Optimum> best;
+        double trust = 1;
+        Optimum promised{{}, unbounded};
+        double before = unbounded;
+        for (int step = 0; step < mostSteps; ++step) {
+            control.checkpoint();
+            const double cost = programAt(model_, wishes_, values_, trust).costAt(values_);
+            if (step > 0 && (!best || cost < best->cost)) {
+                best = {values_, cost};
+            }
+            if (step > 1 && before - cost < 0.1 * (before - promised.cost)) {
+                trust *= 0.4;
+            }
+            auto next = stepWithin(trust);
+            if (!next) {
+                break;
+            }
+            const double change = largestChange(next->values);
+            values_ = next->values;
+            if (change < settled) {
+                best = std::move(next);
+                break;
+            }
+            promised = std::move(*next);
+            before = cost;
+        }
+        return best ? std::optional(model_.positionsOf(best->values)) : std::nullopt;
+    }
+
+    /// The start, just large enough for limits that are all minimums.
+    Positions scaledUp() const {
+        double factor = 1;
+        for (const HardLimit& limit : model_.limits()) {
+            for (const Row& row : limit.rows) {
+                factor = std::max(factor, row.least / valueOf(row.sum, values_));
+            }
+        }
+        std::vector<double> values = values_;
+        for (double& value : values) {
+            value *= factor;
+        }
+        return model_.positionsOf(values);
+    }
+
+    bool hasOnlyMinimums() const {
+        return std::ranges::none_of(wishes_.rooms, &RoomWish::isTarget) && std::ranges::all_of(model_.limits(), [](const HardLimit& limit) {
+                   return isMinimumLength(limit.key);
+               });
+    }
+
+private:
+    std::optional<Optimum> stepWithin(double trust) {
+        Program program = programAt(model_, wishes_, values_, trust);
+        const double clearance = shortestWall * smallestSide(wishes_);
+        std::size_t kept = 0;
+        while (true) {
+            for (; kept < clashes_.size(); ++kept) {
+                program.rows.push_back(keepingApart(model_, clashes_[kept].first, clashes_[kept].second, values_, clearance));
+            }
+            auto optimum = solver_.solve(program);
+            if (!optimum) {
+                return std::nullopt;
+            }
+            const Positions positions = model_.positionsOf(optimum->values);
+            for (const FaceIndex f : start_.embedding().faces()) {
+                std::ranges::copy(touchingSides(model_.sides(f), positions, 0.5 * clearance * wishes_.typicalSide),
+                                  std::back_inserter(clashes_));
+            }
+            if (kept == clashes_.size()) {
+                return optimum;
+            }
+        }
+    }
+
+    double largestChange(std::span<const double> next) const {
+        double largest = 0;
+        for (const FaceIndex f : start_.embedding().faces()) {
+            for (const FaceSide& side : model_.sides(f)) {
+                const Sum length = model_.lengthOf(side);
+                const double extent = valueOf(model_.extent(f, axisOf(side.heading)), values_);
+                largest = std::max(largest, std::abs((valueOf(length, next) - valueOf(length, values_)) / extent));
+            }
+        }
+        return largest;
+    }
+
+    const Floorplan& start_;
+    SizeWishes wishes_;
+    SizeModel model_;
+    std::vector<double> values_;
+    std::vector<std::pair<FaceSide, FaceSide>> clashes_;
+    Solver solver_;
+};
+
+} // namespace
+
+std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control) {
+    Sizer sizer(start);
+    const bool huge = start.embedding().roomCount() > mostRoomsWorthProportions;
+    auto positions = huge && sizer.hasOnlyMinimums() ? sizer.scaledUp() : sizer.solve(control);
+    if (!positions) {
+        return std::nullopt;
+    }
+    Floorplan sized = start;
+    sized.measure = Measure::Real;
+    sized.positions = std::move(*positions);
+    for (Point& p : sized.positions) {
+        p = {tidied(p.x), tidied(p.y)};
+    }
+    return start.origin ? withWallsRebuilt(sized) : sized;
+}
+
+double misfitOf(const Floorplan& sized) {
+    double sum = 0;
+    double worst = 0;
+    for (const FaceIndex f : sized.embedding().faces()) {
+        const Box box = Box::around(sized.cornersOf(f));
+        const double slender = std::pow(std::log(box.width() / box.height()), 2);
+        sum += slender;
+        worst = std::max(worst, slender);
+    }
+    const double miss = sized.worstAreaMiss();
+    return 100 * std::max(miss - 0.002, 0.0) + (miss > 0.01 ? 10 : 0) + sum / static_cast<double>(sized.embedding().faces().size()) + 0.2 * worst;
+}
+
+} // namespace rectiplan

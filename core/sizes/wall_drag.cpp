@@ -1,0 +1,89 @@
+#include "core/sizes/wall_drag.h"
+
+#include "core/base/numbers.h"
+#include "core/edit/details.h"
+#include "core/layout/separation.h"
+#include "core/sizes/size_model.h"
+
+namespace rectiplan {
+namespace {
+
+/// A drag leaves each wall this share of a typical one, unless it is shorter already.
+constexpr double shortestShare = 0.08;
+
+} // namespace
+
+WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
+    : floorplan_(std::move(floorplan)), axis_(otherAxis(axisOf(floorplan_->headings[wall]))) {
+    const Floorplan& drawing = *floorplan_;
+    const SizeModel model(drawing, 1);
+    const Segments& segments = model.segments(axis_);
+    const SegmentIndex held = segments.of[drawing.embedding().tail(wall)];
+    std::ranges::copy_if(segments.of.indices(), std::back_inserter(run_), [&](VertexIndex v) { return segments.of[v] == held; });
+
+    const double shortest = shortestShare * std::sqrt(-drawing.areaOf(drawing.embedding().outer()) / static_cast<double>(drawing.embedding().roomCount()));
+    std::vector<linear::Row> rows;
+    for (const Stretch& stretch : model.stretches()) {
+        rows.push_back({stretch.length, shortest});
+    }
+    for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings), drawing.positions, segments)) {
+        rows.push_back({{{model.variable(axis_, order.high), 1}, {model.variable(axis_, order.low), -1}}, shortest});
+    }
+    for (const HardLimit& limit : drawing.measure == Measure::Real ? model.limits() : std::vector<HardLimit>()) {
+        rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
+    }
+    const std::vector<double> values = model.valuesOf(drawing.positions);
+    const double now = along(axis_, drawing.positions[run_.front()]);
+    lowest_ = -linear::unbounded;
+    highest_ = linear::unbounded;
+    for (const linear::Row& row : rows) {
+        const auto term = std::ranges::find(row.sum, model.variable(axis_, held), &linear::Term::variable);
+        if (term != row.sum.end() && term->factor != 0) {
+            const double value = linear::valueOf(row.sum, values);
+            const auto [low, high] = std::minmax({(row.least - value) / term->factor, (row.most - value) / term->factor});
+            lowest_ = std::max(lowest_, now + std::min(low, 0.0));
+            highest_ = std::min(highest_, now + std::max(high, 0.0));
+        }
+    }
+}
+
+Floorplan WallDrag::preview(double coordinate) const {
+    Floorplan moved = *floorplan_;
+    for (const VertexIndex v : run_) {
+        along(axis_, &moved.positions[v]) = allowed(coordinate);
+    }
+    return moved;
+}
+
+Plan WallDrag::applied(Plan plan, double coordinate) const {
+    const Floorplan moved = preview(coordinate);
+    if (!plan.holdsRooms() && moved.measure != Measure::Real) {
+        const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);
+        for (const VertexIndex v : run_) {
+            along(axis_, &plan.vertices[v].position) += shift * (moved.measure == Measure::Grid ? plan.typicalWallLength() : 1);
+        }
+        return plan;
+    }
+    const Embedding sketch(plan);
+    RoomDetails details(plan, sketch);
+    const Embedding& embedding = moved.embedding();
+    for (const FaceIndex f : embedding.faces()) {
+        if (!embedding.isRoom(f)) {
+            continue;
+        }
+        RoomSizes& sizes = plan.holdsRooms() ? plan.rooms[moved.roomIn(f)].sizes
+                                             : details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes;
+        const Box box = Box::around(moved.cornersOf(f));
+        sizes.preferredWidth = tidied(box.width(), 4);
+        sizes.preferredHeight = tidied(box.height(), 4);
+        if (sizes.area && moved.areaOf(f) != floorplan_->areaOf(f)) {
+            sizes.area = tidied(moved.areaOf(f), 4);
+        }
+    }
+    if (moved.origin) {
+        plan.settings.arrangement = moved.origin->arrangement;
+    }
+    return plan;
+}
+
+} // namespace rectiplan

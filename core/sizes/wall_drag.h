@@ -1,0 +1,34 @@
+// Resizing rooms by dragging a run of wall in the floorplan.
+#pragma once
+
+#include "core/layout/floorplan.h"
+
+namespace rectiplan {
+
+class WallDrag {
+public:
+    /// Takes hold of the run that `wall` belongs to. O(n log n).
+    WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall);
+
+    /// The axis along which the run moves.
+    Axis axis() const { return axis_; }
+    /// The nearest coordinate that the hard limits and the other walls allow.
+    double allowed(double coordinate) const { return std::clamp(coordinate, lowest_, highest_); }
+
+    /// The floorplan with the run at an allowed coordinate; its lower left need not be (0, 0). O(n).
+    Floorplan preview(double coordinate) const;
+
+    /// `plan`, which the floorplan was made from, changed so that solving it gives about that preview. Without
+    /// sizes the sketch's vertices move. With sizes every room's present proportions become its preferred
+    /// ones, and the rooms along the run get new target areas if they had any. O(n).
+    Plan applied(Plan plan, double coordinate) const;
+
+private:
+    std::shared_ptr<const Floorplan> floorplan_;
+    Axis axis_;
+    std::vector<VertexIndex> run_;
+    double lowest_ = 0;
+    double highest_ = 0;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,91 @@
+#include "core/sizes/wishes.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr double usualSideInMetres = 3.5;
+/// Not even a sketch makes a room want to be narrower than this.
+constexpr double narrowest = 6;
+
+double positive(const std::optional<double>& size) {
+    return size.value_or(0) > 0 ? size.value_or(0) : 0;
+}
+
+/// Zero if the room's sizes do not say.
+double statedArea(const RoomSizes& sizes) {
+    return positive(sizes.area) > 0 ? positive(sizes.area) : positive(sizes.preferredWidth) * positive(sizes.preferredHeight);
+}
+
+double medianOf(std::vector<double> values) {
+    const auto middle = values.begin() + std::ssize(values) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
+}
+
+double typicalSideOf(const Floorplan& start) {
+    std::vector<double> stated;
+    std::vector<double> implied;
+    for (const FaceSpec& spec : start.plan().faces) {
+        const RoomSizes& sizes = spec.room.sizes;
+        const double least = std::max(positive(sizes.minWidth), positive(sizes.minHeight));
+        const double most = std::max(positive(sizes.maxWidth), positive(sizes.maxHeight));
+        if (statedArea(sizes) > 0) {
+            stated.push_back(std::sqrt(statedArea(sizes)));
+        } else if (least > 0 || most > 0) {
+            implied.push_back(least > 0 ? 1.2 * least : 0.8 * most);
+        }
+    }
+    const PlanSizes& plot = start.plan().settings.sizes;
+    const double plotArea = positive(plot.plotWidth) * positive(plot.plotHeight);
+    if (!stated.empty()) {
+        return medianOf(stated);
+    }
+    if (plotArea > 0) {
+        return std::sqrt(plotArea / static_cast<double>(start.embedding().roomCount()));
+    }
+    if (!implied.empty()) {
+        return medianOf(implied);
+    }
+    return positive(plot.door) > 0 ? 4 * positive(plot.door) : usualSideInMetres / metresIn(start.plan().unit());
+}
+
+} // namespace
+
+SizeWishes wishesFor(const Floorplan& start) {
+    const Embedding& embedding = start.embedding();
+    SizeWishes wishes{typicalSideOf(start), IndexedVector<FaceIndex, RoomWish>(embedding.faces().size())};
+    const double typicalArea = wishes.typicalSide * wishes.typicalSide;
+    const bool sketched = start.measure == Measure::Sketch;
+    double statedTotal = 0;
+    double drawnTotal = 0;
+    for (const FaceIndex f : embedding.faces()) {
+        if (const double area = statedArea(start.graph->roomOf(f).sizes); area > 0) {
+            statedTotal += area / typicalArea;
+            drawnTotal += start.areaOf(f);
+        }
+    }
+    const double perDrawn = statedTotal > 0 ? statedTotal / drawnTotal : static_cast<double>(embedding.roomCount()) / -start.areaOf(embedding.outer());
+    for (const FaceIndex f : embedding.faces()) {
+        const RoomSizes& sizes = start.graph->roomOf(f).sizes;
+        RoomWish& wish = wishes.rooms[f];
+        if (sketched && embedding.isRoom(f)) {
+            const Box box = Box::around(start.cornersOf(f));
+            wish = {start.areaOf(f) * perDrawn, std::clamp(box.width() / box.height(), 1 / narrowest, narrowest)};
+        }
+        wish.isTarget = positive(sizes.area) > 0;
+        wish.preferred = positive(sizes.preferredWidth) > 0 && positive(sizes.preferredHeight) > 0;
+        if (wish.preferred) {
+            wish.aspect = positive(sizes.preferredWidth) / positive(sizes.preferredHeight);
+        }
+        if (statedArea(sizes) > 0) {
+            wish.area = statedArea(sizes) / typicalArea;
+        }
+        if (wish.preferred && !wish.isTarget) { // A bent room fills only part of its width times its height.
+            const Box box = Box::around(start.cornersOf(f));
+            wish.area *= start.areaOf(f) / (box.width() * box.height());
+        }
+    }
+    return wishes;
+}
+
+} // namespace rectiplan

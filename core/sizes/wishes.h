@@ -1,0 +1,24 @@
+// The size that each room would have if nothing stood in its way.
+#pragma once
+
+#include "core/layout/floorplan.h"
+
+namespace rectiplan {
+
+struct RoomWish {
+    double area = 1;
+    double aspect = 1;      ///< Width over height.
+    bool isTarget = false;  ///< The user asked for this area.
+    bool preferred = false; ///< The user asked for these proportions.
+};
+
+struct SizeWishes {
+    double typicalSide = 1; ///< In the plan's unit; the areas are in its square.
+    IndexedVector<FaceIndex, RoomWish> rooms;
+};
+
+/// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and are
+/// otherwise square and of typical size. O(n).
+SizeWishes wishesFor(const Floorplan& start);
+
+} // namespace rectiplan

@@ -1,0 +1,12 @@
+// The part of `solve` that is about rooms plans.
+#pragma once
+
+#include "core/solve/solve.h"
+
+namespace rectiplan {
+
+/// A planar rooms plan always has a drawing, unless its sizes conflict. A small plan with sizes, or with rooms
+/// that would bend only for the outline's sake, is tried in several variants.
+Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions& options);
+
+} // namespace rectiplan

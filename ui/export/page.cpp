@@ -1,0 +1,153 @@
+#include "ui/export/page.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "ui/export/svg_surface.h"
+#include "ui/paint/marks.h"
+#include "ui/paint/painter_surface.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr double pixelsInMillimetre = 96 / 25.4;
+constexpr double margin = 28;
+/// The default PNG has this many pixels for each of the page's own.
+constexpr double pngDensity = 2;
+constexpr double longestPaperSide = 5000;
+
+/// The longer side of the drawing: enough for each room to carry a label.
+double comfortableSide(std::size_t rooms) {
+    return std::clamp(95 * std::sqrt(static_cast<double>(rooms)), 640.0, 2000.0);
+}
+
+} // namespace
+
+std::optional<double> parseScale(std::string_view text) {
+    const std::size_t colon = text.find(':');
+    const double paper = colon == std::string_view::npos ? 1 : parseNumber(text.substr(0, colon)).value_or(0);
+    const double world = parseNumber(text.substr(colon + 1)).value_or(0);
+    return paper > 0 && world > 0 && std::isnormal(world / paper) ? std::optional(world / paper) : std::nullopt;
+}
+
+Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const PageOptions& options)
+    : sketch_(options.content == Content::FloorplanOnly ? nullptr : std::move(sketch)),
+      scene_(options.content == Content::SketchOnly ? nullptr : std::move(scene)), options_(options),
+      style_{&Theme::light(), options.labels, options.colour, options.dimensions} {
+    if (options.scale && (!scene_ || !scene_->hasDimensions())) {
+        throw InputError("A scale needs a floorplan with sizes. Give a room an area or a width first.");
+    }
+    QSizeF drawing;
+    if (scene_) {
+        const double side = comfortableSide(scene_->rooms().size());
+        sceneView_ = View::fitting(scene_->bounds(), {0, 0, side, side});
+        if (options.scale) {
+            sceneView_.scale = 1000 * metresIn(scene_->floorplan().plan().unit()) / *options.scale * pixelsInMillimetre;
+        }
+        drawing = QSizeF(scene_->bounds().width(), scene_->bounds().height()) * sceneView_.scale;
+    }
+    if (sketch_) {
+        const Box box = sketch_->bounds().grown(sketch_->plan().holdsRooms() ? 0.5 * sketch_->typicalLength() : 0);
+        const double side = scene_ ? std::max(drawing.width(), drawing.height()) : comfortableSide(sketch_->plan().vertices.size() / 2);
+        const double fit = View::fitting(box, {0, 0, side, scene_ ? std::max(drawing.height(), side / 2) : side}).scale;
+        const QRectF frame(margin, margin, box.width() * fit, box.height() * fit);
+        sketchView_ = View::fitting(box, frame);
+        size_ = frame.size() + QSizeF(2 * margin, 2 * margin);
+    }
+    if (scene_) {
+        const QMarginsF extra = scene_->margins(style_);
+        const double left = std::max(size_.width(), 0.0) + margin + extra.left();
+        sceneView_.origin = {left, margin + drawing.height()};
+        size_ = {left + drawing.width() + margin, std::max(size_.height(), drawing.height() + 2 * margin + extra.bottom())};
+    }
+    if (options.scale && std::max(millimetres().width(), millimetres().height()) > longestPaperSide) {
+        throw InputError("At this scale the page would be " + roundedText(millimetres().width(), 0) + " by " +
+                         roundedText(millimetres().height(), 0) + " mm, and the limit is 5000 mm. Choose a smaller scale.");
+    }
+}
+
+QSize Page::pixelSize() const {
+    const double width = options_.width ? *options_.width : std::round(pngDensity * size_.width());
+    return {static_cast<int>(width), static_cast<int>(std::clamp(std::round(width * size_.height() / size_.width()), 1.0, 1e9))};
+}
+
+QSizeF Page::millimetres() const {
+    return size_ * enlargement() / pixelsInMillimetre;
+}
+
+void Page::paint(Surface& surface) const {
+    const QRectF page({}, size_);
+    if (!options_.transparent) {
+        surface.rectangle(page, Theme::light().paper);
+    }
+    if (sketch_) {
+        const Stage stage{surface, sketchView_, page, style_};
+        surface.beginGroup("sketch", {});
+        sketch_->paint(stage);
+        paintMarks(stage, *sketch_, nullptr);
+        surface.endGroup();
+    }
+    if (scene_) {
+        scene_->paint({surface, sceneView_, page, style_});
+    }
+}
+
+QImage Page::image(QSize size) const {
+    if (std::max(size.width(), size.height()) > largestImageSide || 1.0 * size.width() * size.height() > mostImagePixels) {
+        throw InputError("An image of " + std::to_string(size.width()) + " by " + std::to_string(size.height()) +
+                         " pixels is over the limit of 32000 a side and 250 million in all. Choose a smaller width, or SVG.");
+    }
+    QImage image(size, options_.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    if (image.isNull()) {
+        throw std::bad_alloc();
+    }
+    image.fill(options_.transparent ? QColor(Qt::transparent) : Theme::light().paper);
+    {
+        QPainter painter(&image);
+        painter.scale(size.width() / size_.width(), size.width() / size_.width());
+        PainterSurface surface(painter);
+        paint(surface);
+    }
+    const int dotsInMetre = static_cast<int>(std::lround(1000 * pixelsInMillimetre * size.width() / size_.width()));
+    image.setDotsPerMeterX(dotsInMetre);
+    image.setDotsPerMeterY(dotsInMetre);
+    return image;
+}
+
+QByteArray Page::png() const {
+    QBuffer buffer;
+    image(pixelSize()).save(&buffer, "PNG");
+    return buffer.data();
+}
+
+QByteArray Page::svg() const {
+    SvgSurface surface(size_, millimetres());
+    paint(surface);
+    return surface.finish();
+}
+
+QByteArray Page::pdf() const {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&buffer);
+        writer.setCreator("Rectiplan");
+        writer.setPageLayout({QPageSize(millimetres(), QPageSize::Millimeter, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+        QPainter painter(&writer);
+        const double factor = enlargement() * writer.resolution() / 96;
+        painter.scale(factor, factor);
+        PainterSurface surface(painter, false);
+        paint(surface);
+    }
+    // Qt stamps the time into the file. Spaces of the same length keep its offsets, and the same plan the same bytes.
+    QByteArray bytes = buffer.data();
+    if (const qsizetype date = bytes.indexOf("/CreationDate ("); date >= 0) {
+        std::fill(bytes.begin() + date, bytes.begin() + bytes.indexOf(')', date) + 1, ' ');
+    }
+    return bytes;
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,60 @@
+// A floorplan, its sketch or both, laid out on a page.
+#pragma once
+
+#include "ui/paint/scene.h"
+#include "ui/paint/sketch.h"
+
+#include <QImage>
+
+namespace rectiplan::ui {
+
+enum class Content : std::uint8_t { FloorplanOnly, SketchOnly, Both };
+
+struct PageOptions {
+    Content content = Content::FloorplanOnly;
+    /// In pixels, which for SVG and PDF are a 96th of an inch. Nothing: a size that suits the plan.
+    std::optional<int> width{};
+    /// 100 for 1:100. It needs a floorplan with sizes, and for SVG and PDF wins over `width`.
+    std::optional<double> scale{};
+    bool labels = true;
+    bool colour = true;
+    bool dimensions = true;
+    bool transparent = false;
+};
+
+/// From "1:100", "20:1" or "100".
+std::optional<double> parseScale(std::string_view text);
+
+constexpr int smallestImageSide = 16;
+constexpr int largestImageSide = 32'000;
+constexpr double mostImagePixels = 250e6;
+
+/// The functions that make bytes throw InputError if the picture would be over the limits.
+class Page {
+public:
+    /// `scene` may be null if only the sketch is wanted.
+    Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const PageOptions& options);
+
+    QSize pixelSize() const;
+    QSizeF millimetres() const;
+
+    QImage image(QSize size) const;
+    QByteArray png() const;
+    QByteArray svg() const;
+    QByteArray pdf() const;
+
+private:
+    void paint(Surface& surface) const;
+    /// How much larger than its own layout the page is on paper.
+    double enlargement() const { return options_.width && !options_.scale ? *options_.width / size_.width() : 1; }
+
+    std::shared_ptr<const Sketch> sketch_;
+    std::shared_ptr<const Scene> scene_;
+    PageOptions options_;
+    PaintStyle style_;
+    QSizeF size_;
+    View sketchView_;
+    View sceneView_;
+};
+
+} // namespace rectiplan::ui

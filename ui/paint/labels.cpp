@@ -1,0 +1,81 @@
+#include "ui/paint/labels.h"
+
+#include <QFontMetricsF>
+
+#include <cmath>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr int smallest = 7;
+constexpr double leading = 1.25;
+constexpr double detailShare = 0.86;
+
+struct Layout {
+    QStringList name;
+    bool withDetail = false;
+    bool upright = false;
+    double size = 0;
+    double merit = 0;
+};
+
+/// The name on one line, and on two if it has a space to break at.
+QList<QStringList> breaksOf(const QString& name) {
+    QList<QStringList> breaks{name.isEmpty() ? QStringList() : QStringList{name}};
+    qsizetype best = -1;
+    for (qsizetype at = name.indexOf(' '); at >= 0; at = name.indexOf(' ', at + 1)) {
+        best = best < 0 || std::abs(2 * at - name.size()) < std::abs(2 * best - name.size()) ? at : best;
+    }
+    if (best > 0) {
+        breaks.append({name.left(best), name.mid(best + 1)});
+    }
+    return breaks;
+}
+
+Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int largest) {
+    Layout best;
+    const double detailWidth = detail.isEmpty() ? 0 : textWidth(detail, 1, false) * detailShare;
+    for (const QStringList& lines : breaksOf(name)) {
+        double width = 0;
+        for (const QString& line : lines) {
+            width = std::max(width, textWidth(line, 1, true));
+        }
+        for (const bool withDetail : {!detail.isEmpty(), name.isEmpty()}) {
+            const QSizeF block(std::max(width, withDetail ? detailWidth : 0), leading * (static_cast<double>(lines.size()) + (withDetail ? 1 : 0)));
+            for (const bool upright : {false, true}) {
+                const QSizeF space = upright ? room.transposed() : room;
+                const double size = std::floor(std::min({space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
+                const double merit = size * (upright ? 0.7 : 1) * (withDetail ? 1.7 : 1) * (lines.size() > 1 ? 0.9 : 1);
+                if (size >= smallest + (withDetail ? 1 : 0) && merit > best.merit) {
+                    best = {lines, withDetail, upright, size, merit};
+                }
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+void paintLabel(Surface& surface, const QRectF& box, const RoomLabel& label, int largest) {
+    const QSizeF room = box.size() * 0.94 - QSizeF(4, 2);
+    if (std::min(room.width(), room.height()) < leading * smallest || (label.name.isEmpty() && label.detail.isEmpty())) {
+        return;
+    }
+    const QString name = label.name.simplified();
+    Layout layout = bestLayout(room, name, label.detail, largest);
+    if (layout.size == 0) {
+        const QString cut = QFontMetricsF(labelFont(smallest, true)).elidedText(name, Qt::ElideRight, std::max(room.width(), room.height()));
+        layout = {cut.size() > 2 ? QStringList{cut} : QStringList(), false, room.height() > room.width(), smallest};
+    }
+    const QPointF down = (layout.upright ? QPointF(1, 0) : QPointF(0, 1)) * leading * layout.size;
+    QPointF at = box.center() - down * (static_cast<double>(layout.name.size()) - (layout.withDetail ? 0 : 1)) / 2;
+    for (const QString& line : layout.name) {
+        surface.text(std::exchange(at, at + down), line, {label.ink, static_cast<int>(layout.size), true, layout.upright});
+    }
+    if (layout.withDetail) {
+        surface.text(at, label.detail, {label.detailInk, static_cast<int>(layout.size * detailShare), false, layout.upright});
+    }
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,19 @@
+// Fits a room's name, and a line of detail under it, into a rectangle.
+#pragma once
+
+#include "ui/paint/surface.h"
+
+namespace rectiplan::ui {
+
+struct RoomLabel {
+    QString name;
+    QString detail{};
+    QColor ink{};
+    QColor detailInk{};
+};
+
+/// Takes the largest size at which the label fits, on more lines or upright if that helps. Where nothing fits
+/// it drops the detail, then shortens the name, and at last draws nothing.
+void paintLabel(Surface& surface, const QRectF& box, const RoomLabel& label, int largest = 14);
+
+} // namespace rectiplan::ui

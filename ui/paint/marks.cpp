@@ -1,0 +1,87 @@
+#include "ui/paint/marks.h"
+
+#include <numbers>
+
+namespace rectiplan::ui {
+namespace {
+
+Point turnedBy(Point direction, double quarterTurns) {
+    const double radians = quarterTurns * std::numbers::pi / 2;
+    return direction * std::cos(radians) + leftNormal(direction) * std::sin(radians);
+}
+
+} // namespace
+
+double markSize(double typicalPixels) {
+    return typicalPixels < 9 ? 0 : std::clamp(typicalPixels / 4, 5.0, 13.0);
+}
+
+Point bisector(Point first, Point second) {
+    return turnedBy(unit(first), quarterTurnsBetween(first, second) / 2);
+}
+
+Point bisector(const Sketch& sketch, DartIndex angle) {
+    const Embedding& embedding = sketch.embedding();
+    const auto along = [&](DartIndex d) { return sketch.plan().position(embedding.head(d)) - sketch.plan().position(embedding.tail(d)); };
+    return bisector(along(angle), along(embedding.counterclockwise(angle)));
+}
+
+void paintMark(const Stage& stage, Point at, Point inward, Corner corner, Author author, double size) {
+    const bool straight = corner == Corner::Straight;
+    // On a shaky sketch the glyph still stands square.
+    const double drawn = quarterTurnsBetween({1, 0}, corner == Corner::Concave ? inward * -1 : inward) + (straight ? 1 : 0.5);
+    const Point a = turnedBy({1, 0}, std::abs(drawn - std::round(drawn)) < 0.3 ? std::round(drawn) : drawn);
+    const Point b = leftNormal(a) * -1;
+    const double half = size * (straight && author == Author::Solver ? 0.2 : 0.26);
+    const double arm = size * (straight ? 0.65 : 1);
+    const std::vector<Point> outline = straight ? std::vector<Point>{{-arm, -half}, {arm, -half}, {arm, half}, {-arm, half}}
+                                                : std::vector<Point>{{-half, -half}, {arm, -half}, {arm, half}, {half, half}, {half, arm}, {-half, arm}};
+    const View local{1, stage.view.toScreen(at)};
+    QPolygonF polygon;
+    for (const Point p : outline) {
+        polygon.append(local.toScreen(a * p.x + b * p.y));
+    }
+    const QColor colour = stage.theme().colourOf(corner);
+    stage.surface.polygon(polygon, author == Author::User ? colour : stage.theme().paper, {colour, 1.4, Qt::RoundCap});
+}
+
+std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
+    const FaceIndex face = graph.embedding.face(angle);
+    if (!graph.embedding.isRoom(face)) {
+        return graph.plan->vertices[graph.embedding.tail(angle)].mark;
+    }
+    return graph.specOf(face) != nullptr ? graph.specOf(face)->markAt(graph.embedding.tail(angle)) : std::nullopt;
+}
+
+void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solved) {
+    const double size = markSize(sketch.typicalLength() * stage.view.scale);
+    if (sketch.plan().holdsRooms()) {
+        return;
+    }
+    const Embedding& embedding = sketch.embedding();
+    const Box seen = stage.view.toPlan(stage.visible.adjusted(-30, -30, 30, 30));
+    for (const FaceIndex f : embedding.faces()) {
+        const FaceSpec* spec = sketch.graph().specOf(f);
+        const bool inRoom = embedding.isRoom(f);
+        if (inRoom && (spec == nullptr || (spec->marks.empty() && !spec->concave))) {
+            continue;
+        }
+        for (const DartIndex d : embedding.boundary(f)) {
+            const Point at = sketch.plan().position(embedding.tail(d));
+            const DartIndex same = solved != nullptr ? solved->embedding().find(embedding.side(d)) : DartIndex();
+            const auto mark = markAt(sketch.graph(), d);
+            if (!seen.contains(at) || (!mark && (!same.valid() || (inRoom && solved->labeling[same] != 3)))) {
+                continue;
+            }
+            const Corner corner = mark ? *mark : cornerOf(solved->labeling[same], seenFrom(embedding, d));
+            // From afar only the corners show. A room's mark stands inside the room, clear of the outline's.
+            const Point inward = bisector(sketch, d) * (inRoom ? 1 : -1);
+            if (size > 0 || corner != Corner::Straight) {
+                paintMark(stage, at + inward * (inRoom ? 0.85 * size / stage.view.scale : 0), inward, corner,
+                          mark ? Author::User : Author::Solver, std::max(size, 5.0) * (inRoom ? 0.8 : 1));
+            }
+        }
+    }
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,87 @@
+#include "ui/paint/painter_surface.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <cmath>
+
+namespace rectiplan::ui {
+
+QFont labelFont(int size, bool bold) {
+    QFont font(QStringList{"Inter", "Helvetica Neue", "Arial", "DejaVu Sans"});
+    font.setStyleHint(QFont::SansSerif);
+    font.setPixelSize(size);
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+double textWidth(const QString& text, int size, bool bold) {
+    constexpr int referenceSize = 100;
+    return QFontMetricsF(labelFont(referenceSize, bold)).horizontalAdvance(text) * size / referenceSize;
+}
+
+QPen penOf(const Stroke& stroke) {
+    if (stroke.colour.alpha() == 0) {
+        return Qt::NoPen;
+    }
+    return {stroke.colour, stroke.width, stroke.dashed ? Qt::DashLine : Qt::SolidLine, stroke.cap,
+            stroke.cap == Qt::RoundCap ? Qt::RoundJoin : Qt::MiterJoin};
+}
+
+PainterSurface::PainterSurface(QPainter& painter, bool raster) : painter_(painter), raster_(raster) {
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+}
+
+void PainterSurface::rectangle(const QRectF& rect, const QColor& fill) {
+    // Far outside the picture, coordinates would overflow the rasteriser's integers.
+    constexpr double far = 1e6;
+    painter_.setRenderHint(QPainter::Antialiasing, false);
+    painter_.fillRect(rect & QRectF(-far, -far, 2 * far, 2 * far), fill);
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void PainterSurface::polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke) {
+    painter_.setPen(penOf(stroke));
+    painter_.setBrush(fill.alpha() == 0 ? QBrush() : QBrush(fill));
+    // A bare fill lies under walls, which hide its edge.
+    painter_.setRenderHint(QPainter::Antialiasing, stroke.colour.alpha() > 0);
+    painter_.drawPolygon(points);
+    painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void PainterSurface::lines(std::span<const QLineF> lines, const Stroke& stroke) {
+    const double pixels = std::abs(painter_.deviceTransform().m11());
+    const bool crisp = raster_ && !stroke.dashed && stroke.cap != Qt::RoundCap && pixels > 0 && stroke.width * pixels >= 0.95;
+    const double half = std::round(stroke.width * pixels) / pixels / 2;
+    const double reach = stroke.cap == Qt::SquareCap ? half : 0;
+    painter_.setPen(penOf(stroke));
+    for (const QLineF& line : lines) {
+        const QRectF box = QRectF(line.p1(), line.p2()).normalized();
+        if (crisp && line.dy() == 0) {
+            rectangle(box.adjusted(-reach, -half, reach, half), stroke.colour);
+        } else if (crisp && line.dx() == 0) {
+            rectangle(box.adjusted(-half, -reach, half, reach), stroke.colour);
+        } else {
+            painter_.drawLine(line);
+        }
+    }
+}
+
+void PainterSurface::circle(QPointF centre, double radius, const QColor& fill, const Stroke& stroke) {
+    painter_.setPen(penOf(stroke));
+    painter_.setBrush(fill.alpha() == 0 ? QBrush() : QBrush(fill));
+    painter_.drawEllipse(centre, radius, radius);
+}
+
+void PainterSurface::text(QPointF centre, const QString& text, const TextStyle& style) {
+    painter_.save();
+    painter_.translate(centre);
+    painter_.rotate(style.upright ? -90 : 0);
+    painter_.setPen(style.colour);
+    painter_.setFont(labelFont(style.size, style.bold));
+    painter_.drawText(QPointF(-textWidth(text, style.size, style.bold) / 2, baselineDrop * style.size), text);
+    painter_.restore();
+}
+
+} // namespace rectiplan::ui

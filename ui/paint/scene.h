@@ -1,0 +1,54 @@
+// A floorplan, prepared for painting. Immutable, so any thread may paint it.
+#pragma once
+
+#include "core/layout/annotations.h"
+#include "ui/paint/style.h"
+
+namespace rectiplan::ui {
+
+class Scene {
+public:
+    struct Room {
+        FaceIndex face;
+        Box box;
+        Rgb colour;
+        bool bent = false;
+    };
+
+    /// O(n).
+    explicit Scene(std::shared_ptr<const Floorplan> floorplan);
+
+    const Floorplan& floorplan() const { return *floorplan_; }
+    const std::shared_ptr<const Floorplan>& shared() const { return floorplan_; }
+    const Box& bounds() const { return bounds_; }
+    const std::vector<Room>& rooms() const { return rooms_; }
+    double typicalSide() const { return typicalSide_; }
+    bool hasDimensions() const { return floorplan_->measure == Measure::Real; }
+    /// The pixels that dimensions and the scale bar need to the left and below.
+    QMarginsF margins(const PaintStyle& style) const;
+
+    /// Invalid outside the building. O(n).
+    FaceIndex roomAt(Point p) const;
+
+    /// O(n) to find what is visible, and small things are left out as the view shrinks.
+    void paint(const Stage& stage) const;
+    void paintRoom(const Stage& stage, const Room& room) const;
+    double wallWidth(const View& view, bool outer) const;
+
+private:
+    void paintWalls(const Stage& stage) const;
+    void paintDoors(const Stage& stage) const;
+
+    std::shared_ptr<const Floorplan> floorplan_;
+    Box bounds_;
+    double typicalSide_;
+    SizeText sizes_;
+    std::vector<Room> rooms_;
+    std::vector<WallLine> walls_;
+    IndexedVector<EdgeIndex, Line> doors_;
+};
+
+/// "L-shape, 7 rooms, 5 x 4".
+QString summaryOf(const Floorplan& floorplan);
+
+} // namespace rectiplan::ui

@@ -1,0 +1,52 @@
+// What the screen, PNG, PDF and SVG have in common. Coordinates are pixels at 96 to the inch.
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QLineF>
+#include <QPolygonF>
+
+#include <span>
+
+namespace rectiplan::ui {
+
+struct Stroke {
+    QColor colour = Qt::transparent;
+    double width = 1;
+    Qt::PenCapStyle cap = Qt::SquareCap;
+    bool dashed = false;
+};
+
+struct TextStyle {
+    QColor colour;
+    int size = 12;
+    bool bold = false;
+    bool upright = false; ///< Reads from the bottom to the top.
+};
+
+class Surface {
+public:
+    Surface() = default;
+    Surface(const Surface&) = delete;
+    Surface& operator=(const Surface&) = delete;
+    virtual ~Surface() = default;
+
+    /// What is drawn until `endGroup` belongs together, under this title if there is one.
+    virtual void beginGroup(const char* /*kind*/, const QString& /*title*/) {}
+    virtual void endGroup() {}
+
+    virtual void rectangle(const QRectF& rect, const QColor& fill) = 0;
+    virtual void polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke) = 0;
+    virtual void lines(std::span<const QLineF> lines, const Stroke& stroke) = 0;
+    virtual void circle(QPointF centre, double radius, const QColor& fill, const Stroke& stroke) = 0;
+    /// One line of plain text, centred on `centre`.
+    virtual void text(QPointF centre, const QString& text, const TextStyle& style) = 0;
+};
+
+/// Unhinted, so that a text's width is proportional to its size on every device.
+QFont labelFont(int size, bool bold);
+double textWidth(const QString& text, int size, bool bold);
+/// From the middle of a line of text down to its baseline, in font sizes.
+constexpr double baselineDrop = 0.36;
+
+} // namespace rectiplan::ui
