@@ -1,4 +1,4 @@
-// Typed indices, and arrays that only their own index can address. Every operation is O(1).
+// Typed indices, and arrays that only their own index can address. Access is O(1).
 #pragma once
 
 #include <compare>
@@ -84,6 +84,11 @@ public:
     }
     void reserve(std::size_t count) { items_.reserve(count); }
     void resize(std::size_t count, const T& value = T()) { items_.resize(count, value); }
+
+    /// Puts `items` in place of the `count` from `start` on. O(n).
+    void replace(std::ptrdiff_t start, std::ptrdiff_t count, const std::vector<T>& items) {
+        items_.insert(items_.erase(items_.begin() + start, items_.begin() + start + count), items.begin(), items.end());
+    }
 
     std::size_t size() const { return items_.size(); }
     bool empty() const { return items_.empty(); }

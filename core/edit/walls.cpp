@@ -94,12 +94,31 @@ void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach
 
 void drawWalls(PlanEditor& editor, std::span<const Point> points, double reach) {
     VertexIndex previous;
-    for (const Point point : points) {
+    for (const Point point : Box::around(points).diagonal() > 2 * reach ? points : points.first(0)) {
         const VertexIndex v = vertexAt(editor, point, reach);
         if (previous.valid() && previous != v) {
             drawWall(editor, previous, v, reach);
         }
         previous = v;
+    }
+}
+
+void joinWhereTouching(PlanEditor& editor, std::span<const VertexIndex> moved, double reach) {
+    constexpr double never = std::numeric_limits<double>::infinity();
+    const auto stays = [&](VertexIndex v) { return !std::ranges::binary_search(moved, v); };
+    for (const VertexIndex v : moved) {
+        const Point at = editor.position(v);
+        const VertexIndex other = nearest(editor, editor.plan().vertices.indices(), reach,
+                                          [&](VertexIndex w) { return stays(w) ? distance(at, editor.position(w)) : never; });
+        const EdgeIndex wall = nearest(editor, editor.plan().edges.indices(), reach, [&](EdgeIndex e) {
+            const auto [a, b] = endsOf(editor, e);
+            return editor.plan().edges[e].touches(v) ? never : distanceToSegment(at, a, b);
+        });
+        if (other.valid()) {
+            editor.mergeVertices(v, other);
+        } else if (wall.valid()) {
+            editor.routeEdge(wall, {&v, 1});
+        }
     }
 }
 
@@ -137,11 +156,15 @@ Plan erased(const Plan& plan, std::span<const VertexIndex> vertices, std::span<c
     return std::move(editor).finish();
 }
 
-std::vector<EdgeIndex> ownWalls(const Embedding& embedding, FaceIndex room) {
+std::vector<EdgeIndex> ownWalls(const Embedding& embedding, std::span<const FaceIndex> rooms) {
+    IndexedVector<FaceIndex, bool> among(embedding.faces().size());
+    for (const FaceIndex room : rooms) {
+        among[room] = true;
+    }
     std::vector<EdgeIndex> walls;
-    for (const DartIndex d : embedding.boundary(room)) {
+    for (const DartIndex d : embedding.darts()) {
         const FaceIndex behind = embedding.face(embedding.twin(d));
-        if (behind == room || !embedding.isRoom(behind)) {
+        if (among[embedding.face(d)] && (among[behind] || !embedding.isRoom(behind))) {
             walls.push_back(embedding.edge(d));
         }
     }

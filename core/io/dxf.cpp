@@ -54,7 +54,7 @@ std::string writeDxf(const Floorplan& floorplan) {
     const SizeText sizes(floorplan);
     const double height = std::sqrt(bounds.width() * bounds.height() / static_cast<double>(floorplan.embedding().roomCount())) / 14;
     DxfFile file(layers, unitCode(floorplan), bounds.grown(9 * height));
-    for (const FaceIndex f : floorplan.roomsInOrder()) {
+    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const std::vector<Point> corners = floorplan.cornersOf(f);
         file.polyline("ROOMS", corners);
         std::vector<std::string> lines{floorplan.graph->roomOf(f).name, real ? sizes.area(floorplan.areaOf(f)) : ""};

@@ -130,7 +130,7 @@ Plan readFlp(std::string_view text, PlanKind kind) {
 std::string writeFlp(const Floorplan& floorplan) {
     std::string text = "# name\twidth\theight\tleft x\tbottom y, in metres\n";
     std::set<std::string> taken;
-    for (const FaceIndex f : floorplan.roomsInOrder()) {
+    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const RoomInfo& room = floorplan.graph->roomOf(f);
         if (room.open) {
             continue;

@@ -10,7 +10,7 @@ std::string writeSchedule(const Floorplan& floorplan) {
     const std::string_view unit = floorplan.measure == Measure::Real ? nameOf(floorplan.plan().unit()) : "";
     const auto digits = [](double value) { return numberText(tidied(value, 7)); };
     std::size_t number = 0;
-    for (const FaceIndex f : floorplan.roomsInOrder()) {
+    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const RoomInfo& room = floorplan.graph->roomOf(f);
         const Box box = Box::around(floorplan.cornersOf(f));
         const auto miss = floorplan.areaMiss(f);

@@ -34,10 +34,10 @@ double Floorplan::floorArea() const {
     return area;
 }
 
-std::vector<FaceIndex> Floorplan::roomsInOrder() const {
+std::vector<FaceIndex> PlaneGraph::roomsInOrder() const {
     std::vector<FaceIndex> rooms;
-    std::ranges::copy_if(embedding().faces(), std::back_inserter(rooms), [&](FaceIndex f) { return embedding().isRoom(f); });
-    std::ranges::stable_sort(rooms, {}, [&](FaceIndex f) { return graph->specs[f]; });
+    std::ranges::copy_if(embedding.faces(), std::back_inserter(rooms), [&](FaceIndex f) { return embedding.isRoom(f); });
+    std::ranges::stable_sort(rooms, {}, [&](FaceIndex f) { return specs[f]; });
     return rooms;
 }
 

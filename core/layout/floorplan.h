@@ -18,6 +18,8 @@ struct PlaneGraph {
     const FaceSpec* specOf(FaceIndex face) const { return specs[face].valid() ? &plan->faces[specs[face]] : nullptr; }
     /// The defaults if the plan says nothing about the face.
     const RoomInfo& roomOf(FaceIndex face) const;
+    /// Those that the plan describes, in its order, and then the rest. O(n log n).
+    std::vector<FaceIndex> roomsInOrder() const;
 
     std::shared_ptr<const Plan> plan;
     std::shared_ptr<const Embedding> sharedEmbedding;
@@ -63,8 +65,6 @@ struct Floorplan {
     int concaveCorners() const;
     /// The area of all rooms that are not open.
     double floorArea() const;
-    /// Those that the plan describes in its order, then the rest.
-    std::vector<FaceIndex> roomsInOrder() const;
     double areaOf(FaceIndex room) const { return signedArea(cornersOf(room)); }
     /// By what share the room is larger than its target; nothing if it has none.
     std::optional<double> areaMiss(FaceIndex room) const;

@@ -43,19 +43,22 @@ Solution Alternatives::solution(Labeling labeling) const {
     return result;
 }
 
-DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control) {
-    std::uint64_t count = 0;
+DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control, const Labeling& sought) {
+    DrawingCount result;
     try {
-        for (Alternatives drawings(space, {.control = control}); drawings.next(); ++count) {
-            if (count == limit) {
-                return {count, false};
+        Alternatives drawings(space, {.control = control});
+        for (auto labeling = drawings.next(); labeling && result.exact; labeling = drawings.next()) {
+            if (*labeling == sought) {
+                result.position = result.count;
             }
+            result.exact = result.count < limit;
+            result.count += result.exact ? 1 : 0;
             control.step();
         }
     } catch (const Cancelled&) {
-        return {count, false};
+        result.exact = false;
     }
-    return {count, true};
+    return result;
 }
 
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {

@@ -34,10 +34,11 @@ private:
 struct DrawingCount {
     std::uint64_t count = 0;
     bool exact = true; ///< If not, the limit or a cancel ended the count, and there are at least `count`.
+    std::optional<std::uint64_t> position{}; ///< From 0, of the labeling sought, if it was met.
 };
 
 /// Does not throw Cancelled: it returns what it has.
-DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control = {});
+DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control = {}, const Labeling& sought = {});
 
 /// The named shapes that can be had with the marks, whatever outline the plan asks for.
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});

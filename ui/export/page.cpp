@@ -21,7 +21,7 @@ constexpr double longestPaperSide = 5000;
 
 /// The longer side of the drawing: enough for each room to carry a label.
 double comfortableSide(std::size_t rooms) {
-    return std::clamp(95 * std::sqrt(static_cast<double>(rooms)), 640.0, 2000.0);
+    return std::clamp(170 * std::sqrt(static_cast<double>(rooms)), 640.0, 2000.0);
 }
 
 } // namespace

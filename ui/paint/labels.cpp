@@ -7,7 +7,7 @@
 namespace rectiplan::ui {
 namespace {
 
-constexpr int smallest = 7;
+constexpr int smallest = 6;
 constexpr double leading = 1.25;
 constexpr double detailShare = 0.86;
 
@@ -46,7 +46,7 @@ Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int l
                 const QSizeF space = upright ? room.transposed() : room;
                 const double size = std::floor(std::min({space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
                 const double merit = size * (upright ? 0.7 : 1) * (withDetail ? 1.7 : 1) * (lines.size() > 1 ? 0.9 : 1);
-                if (size >= smallest + (withDetail ? 1 : 0) && merit > best.merit) {
+                if (size >= smallest + (withDetail ? 2 : 0) && merit > best.merit) {
                     best = {lines, withDetail, upright, size, merit};
                 }
             }
@@ -58,7 +58,7 @@ Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int l
 } // namespace
 
 void paintLabel(Surface& surface, const QRectF& box, const RoomLabel& label, int largest) {
-    const QSizeF room = box.size() * 0.94 - QSizeF(4, 2);
+    const QSizeF room = box.size() * 0.92 - QSizeF(1, 1);
     if (std::min(room.width(), room.height()) < leading * smallest || (label.name.isEmpty() && label.detail.isEmpty())) {
         return;
     }

@@ -94,7 +94,7 @@ void Scene::paintRoom(const Stage& stage, const Room& room) const {
             label.detail += QString(" (%1%2%)").arg(miss > 0 ? "+" : "\u2212").arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);
             label.detailInk = stage.theme().danger;
         }
-        const double inset = wallWidth(stage.view, true) / 2;
+        const double inset = wallWidth(stage.view, false) / 2;
         const QRectF space = room.bent ? stage.view.toScreen(labelBoxOf(floorplan_->cornersOf(room.face))) : rect;
         paintLabel(stage.surface, space.adjusted(inset, inset, -inset, -inset), label);
     }

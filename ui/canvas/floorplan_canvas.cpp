@@ -1,0 +1,276 @@
+#include "ui/canvas/floorplan_canvas.h"
+
+#include "ui/canvas/highlights.h"
+#include "ui/document/edits.h"
+#include "ui/paint/marks.h"
+#include "ui/tools/tool.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace rectiplan::ui {
+namespace {
+
+// In pixels.
+constexpr double cornerReach = 11;
+constexpr double wallReach = 5;
+constexpr double largestFittedRoom = 230;
+/// Beyond this many rooms, a drag could not keep up.
+constexpr std::size_t mostRoomsDragged = 5000;
+
+} // namespace
+
+FloorplanCanvas::FloorplanCanvas(Workspace& workspace) : Canvas(workspace, &Theme::paper) {
+    setAccessibleName(tr("Floorplan"));
+    animation_.setDuration(240);
+    animation_.setStartValue(0.0);
+    animation_.setEndValue(1.0);
+    animation_.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&animation_, &QVariantAnimation::valueChanged, this, qOverload<>(&QWidget::update));
+    connect(&animation_, &QVariantAnimation::finished, this, [this] {
+        morph_.reset();
+        update();
+    });
+    connect(&workspace.solver, &LiveSolver::solved, this, &FloorplanCanvas::follow);
+    connect(&workspace.solver, &LiveSolver::glimpseChanged, this, &FloorplanCanvas::follow);
+    connect(&workspace.document, &Document::replaced, this, &Canvas::fit);
+    connect(&workspace.document, &Document::interrupted, this, [this] {
+        pressedAt_.reset();
+        if (std::exchange(drag_, std::nullopt)) {
+            follow();
+        }
+    });
+    connect(&workspace.preferences, &Preferences::changed, this, [this] { fitting() ? fit() : update(); });
+}
+
+bool FloorplanCanvas::faded() const {
+    const LiveSolver& solver = workspace().solver;
+    const auto& glimpse = solver.glimpse();
+    return scene_ && (glimpse ? !glimpse->scene : !solver.solution().floorplan);
+}
+
+bool FloorplanCanvas::interactive() const {
+    return scene_ && !workspace().solver.glimpse() && !workspace().document.previewing();
+}
+
+View FloorplanCanvas::fittingView(const QRectF& frame) const {
+    return scene_ ? View::fitting(scene_->bounds(), frame.marginsRemoved(scene_->margins(paintStyle()) * 0.7), largestFittedRoom / scene_->typicalSide()) : View();
+}
+
+void FloorplanCanvas::showScene(std::shared_ptr<const Scene> scene) {
+    scene_ = std::move(scene);
+    setPicture(scene_ ? [shown = scene_](const Stage& stage) { shown->paint(stage); } : Picture(), scene_ ? 2 * scene_->rooms().size() : 0);
+}
+
+void FloorplanCanvas::follow() {
+    const LiveSolver& solver = workspace().solver;
+    const auto& glimpse = solver.glimpse();
+    const std::shared_ptr<const Scene> next = glimpse && glimpse->scene ? glimpse->scene : solver.scene();
+    update();
+    if (next == scene_ || drag_) {
+        return;
+    }
+    const std::shared_ptr<const Scene> before = scene_;
+    const View viewBefore = view();
+    showScene(next);
+    // The user's zoom means nothing once the floorplan is measured in another way.
+    if (fitting() || !before || !next || std::abs(std::log(next->bounds().diagonal() / before->bounds().diagonal())) > 0.7) {
+        fit();
+    }
+    animation_.stop();
+    morph_.reset();
+    if (before && next && workspace().preferences[Preference::Animate] && !workspace().document.previewing() &&
+        std::max(before->rooms().size(), next->rooms().size()) <= Morph::mostRooms) {
+        morph_.emplace(*before, viewBefore, next, view()).visible() ? animation_.start() : morph_.reset();
+    }
+}
+
+void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) const {
+    const Floorplan& floorplan = scene_->floorplan();
+    const Embedding& embedding = floorplan.embedding();
+    const Document& document = workspace().document;
+    const auto positionOf = [&](VertexIndex v) { return floorplan.positions[v]; };
+    const auto inFloorplan = [&](const Element& element) { return counterpartInFloorplan(document.sketch(), floorplan, element); };
+    const double pixels = scene_->typicalSide() * view().scale;
+    paintHighlight(stage, embedding, positionOf, inFloorplan(document.hover()), Emphasis::Hovered, 12);
+    for (const Element& element : document.selection()) {
+        paintHighlight(stage, embedding, positionOf, inFloorplan(element), Emphasis::Selected, std::min(pixels / 5, 7.0));
+    }
+    if (faded()) {
+        for (const Reason& reason : workspace().solver.upToDate() ? workspace().solver.solution().reasons : std::vector<Reason>()) {
+            for (const VertexIndex room : reason.rooms) {
+                if (const auto face = indexIn<FaceIndex>(inFloorplan(room)); face.valid()) {
+                    paintHatch(painter, stage, view().toScreen(floorplan.cornersOf(face)), false);
+                }
+            }
+        }
+        return;
+    }
+    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        if (const auto mark = floorplan.plan().vertices[embedding.tail(d)].mark; mark && markSize(pixels) > 0) {
+            const Point outward = bisector(unitVector(floorplan.headings[d]), unitVector(floorplan.headings[embedding.counterclockwise(d)]));
+            paintMark(stage, positionOf(embedding.tail(d)), outward * -1, *mark, Author::User, markSize(pixels));
+        }
+    }
+}
+
+void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
+    const Theme& theme = stage.theme();
+    if (!scene_) {
+        const bool blocked = workspace().document.shown()->embedding().roomCount() > 0 && workspace().solver.settled();
+        paintInvitation(painter, stage, blocked ? tr("No floorplan yet") : tr("The floorplan appears here"),
+                        blocked ? tr("The panel on the right says why, and offers fixes.") : tr("It follows every edit, as soon as there is a room."));
+    } else if (morph_) {
+        morph_->paint(stage, animation_.currentValue().toDouble());
+    } else {
+        paintPicture(painter);
+    }
+    if (faded()) {
+        painter.fillRect(rect(), withAlpha(paper(), 0.7F));
+    }
+    const QPointF top(width() / 2.0, 22);
+    if (const auto& glimpse = workspace().solver.glimpse()) {
+        paintChip(painter, top, glimpse->scene ? glimpse->caption : tr("%1 \u2013 no floorplan").arg(glimpse->caption), glimpse->scene ? theme.accent : theme.danger, theme.paper);
+    } else if (faded()) {
+        paintChip(painter, top, tr("The last floorplan that worked"), theme.border, theme.ink);
+    }
+    if (interactive() && !morph_) {
+        paintHighlights(painter, stage);
+    }
+}
+
+FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
+    if (!interactive()) {
+        return {};
+    }
+    const Floorplan& floorplan = scene_->floorplan();
+    const Embedding& embedding = floorplan.embedding();
+    const Point at = view().toPlan(screen);
+    Target target{{}, {}, scene_->roomAt(at)};
+    const double roomPixels = scene_->typicalSide() * view().scale;
+    double nearestCorner = floorplan.origin ? 0 : std::min(cornerReach, roomPixels / 4) / view().scale;
+    double nearestWall = !faded() && scene_->rooms().size() <= mostRoomsDragged ? std::min(wallReach, roomPixels / 10) / view().scale : 0;
+    for (const FaceIndex f : {embedding.outer(), target.room.valid() ? target.room : embedding.outer()}) {
+        for (const DartIndex d : embedding.boundary(f)) {
+            const Point from = floorplan.positions[embedding.tail(d)];
+            if (f == embedding.outer() && distance(at, from) < nearestCorner) {
+                nearestCorner = distance(at, from);
+                target.corner = embedding.tail(d);
+            }
+            if (const double away = distanceToSegment(at, from, floorplan.positions[embedding.head(d)]); away < nearestWall) {
+                nearestWall = away;
+                target.wall = d;
+            }
+        }
+    }
+    target.wall = target.corner.valid() ? DartIndex() : target.wall;
+    return target;
+}
+
+Element FloorplanCanvas::inSketch(const Target& target) const {
+    Element drawn = target.room.valid() ? Element(target.room) : Element();
+    if (target.corner.valid()) {
+        drawn = target.corner;
+    } else if (target.wall.valid() && !scene_->floorplan().origin) {
+        drawn = scene_->floorplan().embedding().edge(target.wall);
+    }
+    return scene_ ? counterpartInSketch(workspace().document.sketch(), scene_->floorplan(), drawn) : Element();
+}
+
+void FloorplanCanvas::hover(QPointF screen) {
+    const Target target = targetAt(screen);
+    workspace().document.setHover(inSketch(target));
+    if (target.corner.valid()) {
+        setCursor(Qt::PointingHandCursor);
+        emit hintChanged(tr("Click to change this corner's mark."));
+    } else if (target.wall.valid()) {
+        setCursor(isHorizontal(scene_->floorplan().headings[target.wall]) ? Qt::SplitVCursor : Qt::SplitHCursor);
+        emit hintChanged(tr("Drag this wall to resize its rooms."));
+    } else {
+        unsetCursor();
+        emit hintChanged(tr("Click a room to select it, or double-click to name it. Drag to pan, and scroll to zoom."));
+    }
+}
+
+void FloorplanCanvas::click(QPointF screen, bool adding) {
+    Document& document = workspace().document;
+    const Element element = inSketch(targetAt(screen));
+    if (const auto angles = markableAngles(document.sketch(), {element}, std::nullopt); !angles.empty()) {
+        cycleMark(document, angles.front());
+        return;
+    }
+    Selection selection = adding ? document.selection() : Selection();
+    if (std::erase(selection, element) == 0) {
+        selection.push_back(element);
+    }
+    document.select(std::move(selection));
+}
+
+void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
+    if (!panPress(*event) && event->button() == Qt::LeftButton) {
+        workspace().document.interrupt();
+        pressedAt_ = event->position();
+    }
+}
+
+void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (panMove(*event)) {
+        return;
+    }
+    if (pressedAt_ && QLineF(*pressedAt_, event->position()).length() > dragThreshold / 2) {
+        const Target target = targetAt(*std::exchange(pressedAt_, std::nullopt));
+        if (target.wall.valid() && workspace().solver.settled()) {
+            drag_.emplace(scene_->shared(), target.wall);
+            workspace().document.setGestureActive(true);
+        } else {
+            panPress(*event, true);
+        }
+    }
+    if (drag_) {
+        showScene(std::make_shared<const Scene>(std::make_shared<const Floorplan>(drag_->preview(along(drag_->axis(), view().toPlan(event->position()))))));
+    } else if (!pressedAt_) {
+        hover(event->position());
+    }
+}
+
+void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (panRelease() || event->button() != Qt::LeftButton) {
+        return;
+    }
+    Document& document = workspace().document;
+    if (const auto drag = std::exchange(drag_, std::nullopt)) {
+        document.setGestureActive(false);
+        const auto before = document.sharedPlan();
+        // On the compact grid the move would not show.
+        workspace().preferences.set(Preference::CompactLengths, workspace().preferences[Preference::CompactLengths] && scene_->hasDimensions());
+        document.apply(tr("Move Wall"), drag->applied(*before, along(drag->axis(), view().toPlan(event->position()))));
+        if (before == document.sharedPlan()) {
+            follow();
+        }
+    } else if (const auto pressed = std::exchange(pressedAt_, std::nullopt)) {
+        click(*pressed, event->modifiers().testFlag(Qt::ShiftModifier));
+    }
+}
+
+void FloorplanCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const Target target = targetAt(event->position());
+    if (event->button() == Qt::LeftButton && isRoom(workspace().document.sketch(), inSketch(target))) {
+        emit nameWanted(inSketch(target), view().toScreen(labelBoxOf(scene_->floorplan().cornersOf(target.room)).centre()));
+    } else {
+        mousePressEvent(event);
+    }
+}
+
+void FloorplanCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (!workspace().document.interrupt()) {
+        workspace().document.select({inSketch(targetAt(event->pos()))});
+        emit menuWanted(event->globalPos());
+    }
+}
+
+void FloorplanCanvas::leaveEvent(QEvent* /*event*/) {
+    workspace().document.setHover({});
+    emit hintChanged({});
+}
+
+} // namespace rectiplan::ui

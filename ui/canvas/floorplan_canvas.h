@@ -1,0 +1,58 @@
+// The right pane: the floorplan. Its corners can be marked, its walls dragged, and its rooms selected.
+#pragma once
+
+#include "core/sizes/wall_drag.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/morph.h"
+
+#include <QVariantAnimation>
+
+namespace rectiplan::ui {
+
+class FloorplanCanvas : public Canvas {
+    Q_OBJECT
+public:
+    explicit FloorplanCanvas(Workspace& workspace);
+
+    /// What is on show; null if nothing is.
+    const std::shared_ptr<const Scene>& scene() const { return scene_; }
+    /// Whether that is an earlier floorplan, because the present plan has none.
+    bool faded() const;
+    bool animating() const { return morph_.has_value(); }
+
+protected:
+    View fittingView(const QRectF& frame) const override;
+    void paintFrame(QPainter& painter, const Stage& stage) override;
+
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    /// What the pointer is over, in the floorplan's own indices.
+    struct Target {
+        VertexIndex corner;
+        DartIndex wall;
+        FaceIndex room;
+    };
+
+    bool interactive() const;
+    Target targetAt(QPointF screen) const;
+    Element inSketch(const Target& target) const;
+    void hover(QPointF screen);
+    void click(QPointF screen, bool adding);
+    void follow();
+    void showScene(std::shared_ptr<const Scene> scene);
+    void paintHighlights(QPainter& painter, const Stage& stage) const;
+
+    std::shared_ptr<const Scene> scene_;
+    std::optional<Morph> morph_;
+    QVariantAnimation animation_;
+    std::optional<QPointF> pressedAt_;
+    std::optional<WallDrag> drag_;
+};
+
+} // namespace rectiplan::ui

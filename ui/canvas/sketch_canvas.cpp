@@ -1,0 +1,298 @@
+#include "ui/canvas/sketch_canvas.h"
+
+#include "ui/canvas/highlights.h"
+#include "ui/document/edits.h"
+#include "ui/paint/marks.h"
+#include "ui/tools/snap.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace rectiplan::ui {
+namespace {
+
+/// Fitting never makes a typical wall longer than this many pixels, which leaves room to draw on.
+constexpr double longestFittedWall = 170;
+
+/// Where two sketches of one graph look different; nothing if that may be anywhere.
+std::optional<Box> differenceOf(const Sketch& before, const Sketch& after) {
+    const auto looksAlike = [](const FaceSpec& a, const FaceSpec& b) { return a.leftOf == b.leftOf && a.room == b.room; };
+    if (&before.embedding() != &after.embedding() || after.plan().holdsRooms() || !std::ranges::equal(before.plan().faces, after.plan().faces, looksAlike)) {
+        return std::nullopt;
+    }
+    Box box;
+    const Embedding& embedding = after.embedding();
+    for (const VertexIndex v : embedding.vertices()) {
+        if (before.plan().position(v) == after.plan().position(v)) {
+            continue;
+        }
+        box.add(Box::around(before.plan().position(v), after.plan().position(v)));
+        for (const DartIndex d : embedding.around(v)) {
+            box.add(after.plan().position(embedding.head(d)));
+            if (embedding.isRoom(embedding.face(d))) {
+                box.add(before.boxOf(embedding.face(d)));
+            }
+        }
+    }
+    return box.empty() ? Box::around({}, {}) : box;
+}
+
+} // namespace
+
+SketchCanvas::SketchCanvas(Workspace& workspace) : Canvas(workspace, &Theme::sketchPaper) {
+    setAccessibleName(tr("Sketch"));
+    Document& document = workspace.document;
+    connect(&document, &Document::replaced, this, &Canvas::fit);
+    connect(&document, &Document::changed, this, &SketchCanvas::followEdit);
+    connect(&document, &Document::interrupted, this, [this] {
+        tool_->abandon();
+        toolActed();
+    });
+    connect(&workspace.solver, &LiveSolver::glimpseChanged, this, &SketchCanvas::refreshPicture);
+    connect(&workspace.solver, &LiveSolver::solved, this, [this] {
+        lesson_.reset();
+        stressed_.reset();
+        refreshPicture();
+    });
+}
+
+void SketchCanvas::setTool(Tool* tool) {
+    workspace().document.interrupt();
+    if (tool_ != nullptr) {
+        tool_->leave();
+    }
+    tool_ = tool;
+    toolActed();
+}
+
+void SketchCanvas::toolActed() {
+    setCursor(tool_->cursor());
+    emit hintChanged(tool_->hint());
+    update();
+}
+
+void SketchCanvas::stress(std::optional<std::size_t> reason) {
+    stressed_ = reason;
+    update();
+}
+
+void SketchCanvas::zoomToReason(std::size_t reason) {
+    const LiveSolver& solver = workspace().solver;
+    if (reason < solver.solution().reasons.size()) {
+        zoomTo(boundsOf(solver.solution().reasons[reason], *solver.solvedPlan()).grown(workspace().document.sketch().typicalLength()));
+    }
+}
+
+QPointF SketchCanvas::labelPosition(const Element& room) const {
+    const Sketch& sketch = workspace().document.sketch();
+    return view().toScreen(sketch.plan().holdsRooms() ? sketch.plan().position(indexIn<VertexIndex>(room)) : sketch.labelBox(indexIn<FaceIndex>(room)).centre());
+}
+
+View SketchCanvas::fittingView(const QRectF& frame) const {
+    const Sketch& sketch = *workspace().document.shown();
+    const Box bounds = sketch.bounds().grown(sketch.plan().holdsRooms() && sketch.plan().vertices.size() > 1 ? 0.2 * sketch.typicalLength() : 0);
+    return View::fitting(bounds, frame, longestFittedWall / sketch.typicalLength());
+}
+
+/// A paste or an undo can put things out of sight; a gesture never moves the view.
+void SketchCanvas::followEdit() {
+    const Document& document = workspace().document;
+    const Box& bounds = document.shown()->bounds();
+    if (painted_ && !document.previewing() && !bounds.empty() && painted_->bounds() != bounds) {
+        const QRectF visible = rect();
+        const bool wasWhole = painted_->bounds().empty() || visible.contains(view().toScreen(painted_->bounds()).adjusted(0, 0, 1, 1));
+        if (wasWhole && !visible.contains(view().toScreen(bounds).adjusted(0, 0, 1, 1))) {
+            fit();
+        }
+    }
+    refreshPicture();
+}
+
+void SketchCanvas::refreshPicture() {
+    const LiveSolver& solver = workspace().solver;
+    const auto& glimpse = solver.glimpse();
+    const bool glimpsed = glimpse && glimpse->sketch;
+    const std::shared_ptr<const Sketch> sketch = glimpsed ? glimpse->sketch : workspace().document.shown();
+    // The part that the solver drew, if it left something out.
+    std::shared_ptr<const PlaneGraph> part = solver.solution().graph;
+    if (glimpsed || !part || part->plan == solver.solvedPlan() || !solver.solvedPlan()->hasGraphOf(sketch->plan())) {
+        part = nullptr;
+    }
+    if (sketch != painted_ || part != paintedPart_) {
+        const auto changed = painted_ && !part && !paintedPart_ ? differenceOf(*painted_, *sketch) : std::nullopt;
+        setPicture([sketch, part](const Stage& stage) { sketch->paint(stage, part ? &part->embedding : nullptr); }, sketch->plan().edges.size() + sketch->plan().rooms.size(), changed);
+        painted_ = sketch;
+        paintedPart_ = part;
+    }
+    update();
+}
+
+void SketchCanvas::paintGrid(const Stage& stage) const {
+    const double step = gridStep(view());
+    const Box seen = view().toPlan(stage.visible);
+    const Point first{std::ceil(seen.low.x / step) * step, std::ceil(seen.low.y / step) * step};
+    const QColor colour = withAlpha(stage.theme().faint, 0.5F);
+    for (int column = 0; column * step <= seen.width(); ++column) {
+        for (int row = 0; row * step <= seen.height(); ++row) {
+            stage.surface.rectangle({view().toScreen(first + Point{column * step, row * step}) - QPointF(1, 1), QSizeF(2, 2)}, colour);
+        }
+    }
+}
+
+void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
+    const Preferences& preferences = workspace().preferences;
+    const Solution& solution = workspace().solver.solution();
+    const bool graphs = preferences[Preference::DecisionGraphOverlay] || preferences[Preference::FlowNetworkOverlay];
+    if (!graphs && !preferences[Preference::AngleLabels]) {
+        return;
+    }
+    if (!solution.graph || !solution.space || solution.graph->plan->vertices.size() > Lesson::mostVertices) {
+        paintChip(painter, {width() / 2.0, 22}, tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices), stage.theme().border, stage.theme().ink);
+        return;
+    }
+    const Lesson& lesson = lesson_ ? *lesson_ : lesson_.emplace(solution);
+    if (graphs) {
+        painter.fillRect(rect(), withAlpha(paper(), 0.62F));
+    }
+    if (preferences[Preference::DecisionGraphOverlay]) {
+        lesson.paintDecisionGraph(stage);
+    }
+    if (preferences[Preference::FlowNetworkOverlay]) {
+        lesson.paintFlowNetwork(stage);
+    }
+    if (preferences[Preference::AngleLabels]) {
+        lesson.paintAngleLabels(stage);
+    }
+}
+
+void SketchCanvas::paintSelection(const Stage& stage) const {
+    const Document& document = workspace().document;
+    // A preview keeps the committed vertices at their indices, so the highlights can follow a drag.
+    const Plan& shown = document.shown()->plan();
+    const auto highlight = [&](const Element& element, Emphasis emphasis) {
+        const auto v = indexIn<VertexIndex>(element);
+        const double radius = shown.holdsRooms() && v.valid() ? document.shown()->bubbleRadius(v, view()) + 2
+                                                              : std::min(document.sketch().typicalLength() * view().scale / 5, emphasis == Emphasis::Hovered ? 13.0 : 8.0);
+        paintHighlight(stage, document.sketch().embedding(), [&](VertexIndex w) { return shown.position(w); }, element, emphasis, radius);
+    };
+    highlight(document.hover(), Emphasis::Hovered);
+    for (const Element& element : document.selection()) {
+        highlight(element, Emphasis::Selected);
+    }
+}
+
+void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
+    paintPicture(painter);
+    if (workspace().preferences[Preference::Grid]) {
+        paintGrid(stage);
+    }
+    const LiveSolver& solver = workspace().solver;
+    if (const auto& glimpse = solver.glimpse(); glimpse && glimpse->sketch) {
+        paintMarks(stage, *glimpse->sketch, glimpse->scene ? &glimpse->scene->floorplan() : nullptr);
+        return;
+    }
+    const Sketch& sketch = *workspace().document.shown();
+    if (sketch.plan().vertices.empty()) {
+        const bool rooms = sketch.plan().holdsRooms();
+        paintInvitation(painter, stage, rooms ? tr("Click to add your first room") : tr("Drag out your first room"),
+                        rooms ? tr("Then drag from room to room to say which must touch. You can also paste a list of pairs.")
+                              : tr("Add more rooms against it, or click from wall to wall to divide it. Rough is fine."));
+    }
+    paintSelection(stage);
+    // While the solver catches up with a drag or a mark, its last answer still fits.
+    const bool fits = solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->hasGraphOf(sketch.plan()));
+    const std::vector<Reason>& reasons = solver.solution().reasons;
+    if (fits) {
+        paintProblems(painter, stage, sketch, reasons, stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
+    }
+    paintMarks(stage, sketch, fits && !sketch.plan().holdsRooms() ? solver.solution().floorplan.get() : nullptr);
+    if (!sketch.plan().vertices.empty() && !sketch.plan().holdsRooms()) {
+        paintLesson(painter, stage);
+    }
+    tool_->paint(stage);
+}
+
+Pointer SketchCanvas::pointerOf(const QMouseEvent& event) const {
+    return {event.position(), view(), event.modifiers()};
+}
+
+bool SketchCanvas::event(QEvent* event) {
+    // Backspace steps back in a chain of walls before it may delete the selection.
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event); key != nullptr && event->type() == QEvent::ShortcutOverride &&
+                                                           key->key() == Qt::Key_Backspace && workspace().document.gestureActive()) {
+        event->accept();
+        return true;
+    }
+    return Canvas::event(event);
+}
+
+void SketchCanvas::mousePressEvent(QMouseEvent* event) {
+    if (!panPress(*event) && event->button() == Qt::LeftButton) {
+        holdView();
+        tool_->press(pointerOf(*event));
+        toolActed();
+    }
+}
+
+void SketchCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (!panMove(*event)) {
+        tool_->move(pointerOf(*event));
+        toolActed();
+    }
+}
+
+void SketchCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (!panRelease() && event->button() == Qt::LeftButton) {
+        tool_->release(pointerOf(*event));
+    }
+    toolActed();
+}
+
+void SketchCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (panPress(*event) || event->button() != Qt::LeftButton) {
+        return;
+    }
+    if (!tool_->doubleClick(pointerOf(*event))) {
+        const Sketch& sketch = workspace().document.sketch();
+        if (const Element element = elementAt(sketch, view(), event->position()); isRoom(sketch, element)) {
+            emit nameWanted(element, labelPosition(element));
+        }
+    }
+    toolActed();
+}
+
+void SketchCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    Document& document = workspace().document;
+    if (tool_->key(Qt::Key_Return) || document.interrupt()) {
+        return;
+    }
+    if (const Element element = elementAt(document.sketch(), view(), event->pos());
+        event->reason() == QContextMenuEvent::Mouse && !std::ranges::binary_search(document.selection(), element)) {
+        document.select({element});
+    }
+    emit menuWanted(event->globalPos());
+}
+
+void SketchCanvas::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (tool_->key(key)) {
+        toolActed();
+    } else if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
+        const Point way = unitVector(std::array{Heading::West, Heading::North, Heading::East, Heading::South}[static_cast<std::size_t>(key - Qt::Key_Left)]);
+        const double step = gridStep(view()) / (workspace().preferences[Preference::Grid] || event->modifiers().testFlag(Qt::ShiftModifier) ? 1 : 10);
+        if (workspace().document.selection().empty()) {
+            panBy(QPointF(-way.x, way.y) * 40);
+        } else {
+            moveSelection(workspace().document, way * step);
+        }
+    } else {
+        Canvas::keyPressEvent(event);
+    }
+}
+
+void SketchCanvas::leaveEvent(QEvent* /*event*/) {
+    tool_->leave();
+    toolActed();
+}
+
+} // namespace rectiplan::ui

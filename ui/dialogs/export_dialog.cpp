@@ -1,0 +1,239 @@
+#include "ui/dialogs/export_dialog.h"
+
+#include "core/base/errors.h"
+#include "core/io/load.h"
+#include "ui/panels/widgets.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPainter>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr QSize previewSize(520, 420);
+
+/// Over a chequerboard, which shows where the picture is transparent.
+QImage previewOf(const Page& page, double pixelRatio) {
+    constexpr int square = 10;
+    const QImage picture = page.image(page.pixelSize().scaled((previewSize - QSize(24, 24)) * pixelRatio, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    QImage image(picture.size(), QImage::Format_RGB32);
+    QPainter painter(&image);
+    for (int x = 0; x < image.width(); x += square) {
+        for (int y = 0; y < image.height(); y += square) {
+            painter.fillRect(x, y, square, square, (x + y) % (2 * square) == 0 ? QColor(0xE4E4E4) : QColor(Qt::white));
+        }
+    }
+    painter.drawImage(0, 0, picture);
+    painter.end();
+    image.setDevicePixelRatio(pixelRatio);
+    return image;
+}
+
+} // namespace
+
+QByteArray ExportJob::bytes() const {
+    if (isOneOf(pictureTypes, extension)) {
+        return pictureBytes({sketch, scene, options}, extension);
+    }
+    return isOneOf(graphTypes, extension) ? graphBytes(sketch->plan(), extension) : floorplanBytes(scene->floorplan(), extension);
+}
+
+ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const QString& stem, QWidget* parent)
+    : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), format_(new QComboBox), content_(new QComboBox), width_(new QSpinBox),
+      scale_(new QComboBox), labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
+      dimensions_(new QCheckBox(tr("Dimensions and scale bar"))), transparent_(new QCheckBox(tr("Transparent background"))),
+      path_(new QLineEdit(stem + ".png")), preview_(makeLabel({}, "preview", true)), caption_(makeLabel({}, "faint", true)),
+      export_(new QPushButton(tr("Export"))), copy_(new QPushButton(tr("Copy to Clipboard"))) {
+    setWindowTitle(tr("Export"));
+    preview_->setFixedSize(previewSize);
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setAccessibleName(tr("Preview"));
+    path_->setObjectName("path");
+    path_->setAccessibleName(tr("File"));
+    export_->setDefault(true);
+    export_->setProperty("role", "primary");
+    auto* choose = new QPushButton(tr("Choose\u2026"));
+    auto* cancel = new QPushButton(tr("Cancel"));
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(copy_);
+    buttons->addStretch();
+    buttons->addWidget(cancel);
+    buttons->addWidget(export_);
+    auto* file = new QHBoxLayout;
+    file->addWidget(makeLabel(tr("Save as")));
+    file->addWidget(path_, 1);
+    file->addWidget(choose);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(18, 18, 18, 16);
+    grid->setSpacing(14);
+    grid->addWidget(preview_, 0, 0);
+    grid->addLayout(buildForm(), 0, 1);
+    grid->addLayout(file, 1, 0, 1, 2);
+    grid->addLayout(buttons, 2, 0, 1, 2);
+    grid->setColumnMinimumWidth(1, 270);
+
+    connect(export_, &QPushButton::clicked, this, &ExportDialog::accept);
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(choose, &QPushButton::clicked, this, &ExportDialog::browse);
+    connect(copy_, &QPushButton::clicked, this, &ExportDialog::copy);
+    connect(path_, &QLineEdit::textChanged, this, &ExportDialog::followPath);
+    connect(&copyWork_, &Background::failed, caption_, &QLabel::setText);
+    connect(&previewWork_, &Background::failed, preview_, &QLabel::setText);
+    format_->setCurrentIndex(std::max(format_->findData(QSettings().value("exportFormat")), 0));
+    followFormat();
+    path_->setFocus();
+    const QString name = QFileInfo(stem).fileName();
+    path_->setSelection(static_cast<int>(stem.size() - name.size()), static_cast<int>(name.size()));
+}
+
+QFormLayout* ExportDialog::buildForm() {
+    const std::span<const FileType> none;
+    for (const std::span<const FileType> types : {std::span<const FileType>(pictureTypes), scene_ ? floorplanTypes : none, std::span(graphTypes).subspan(1, 2)}) {
+        for (const FileType& type : types) {
+            format_->addItem(tr(type.title), type.extension);
+        }
+    }
+    content_->addItems({tr("Floorplan"), tr("Sketch"), tr("Both")});
+    content_->setCurrentIndex(scene_ ? 0 : 1);
+    width_->setRange(smallestImageSide, largestImageSide);
+    width_->setValue(1600);
+    width_->setSingleStep(100);
+    width_->setSuffix(tr(" px"));
+    scale_->addItems({tr("Fit the width"), "1:20", "1:50", "1:100", "1:200", "1:500", "10:1", "20:1"});
+    scale_->setEditable(true);
+    auto* form = new QFormLayout;
+    const auto addRow = [&](const QString& name, QWidget* field) {
+        field->setObjectName(name);
+        form->addRow(name, field);
+    };
+    addRow(tr("Format"), format_);
+    addRow(tr("Show"), content_);
+    addRow(tr("Scale"), scale_);
+    addRow(tr("Width"), width_);
+    for (QCheckBox* box : {labels_, colour_, dimensions_, transparent_}) {
+        box->setChecked(box != transparent_);
+        box->setObjectName(box->text());
+        form->addRow(box);
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    }
+    form->addRow(caption_);
+    form->setVerticalSpacing(10);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
+    connect(content_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(scale_, &QComboBox::currentTextChanged, this, &ExportDialog::refresh);
+    connect(width_, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    return form;
+}
+
+ExportJob ExportDialog::job() const {
+    const QString extension = format_->currentData().toString();
+    QString path = path_->text().trimmed();
+    path = path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path;
+    const PageOptions options{static_cast<Content>(content_->currentIndex()), width_->value(),
+                              scale_->isEnabled() ? parseScale(scale_->currentText().toStdString()) : std::nullopt,
+                              labels_->isChecked(), colour_->isChecked(), dimensions_->isChecked(), transparent_->isChecked()};
+    return {sketch_, scene_, options, extension.toStdString(), path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
+}
+
+void ExportDialog::followFormat() {
+    const QString old = QString::fromStdString(extensionOf(path_->text().toStdString()));
+    if (format_->findData(old) >= 0 && old != format_->currentData()) {
+        path_->setText(path_->text().chopped(old.size()) + format_->currentData().toString());
+    }
+    refresh();
+}
+
+void ExportDialog::followPath() {
+    if (const int index = format_->findData(QString::fromStdString(extensionOf(path_->text().toStdString()))); index >= 0) {
+        format_->setCurrentIndex(index);
+    }
+}
+
+void ExportDialog::refresh() {
+    const std::string extension = format_->currentData().toString().toStdString();
+    const bool picture = isOneOf(pictureTypes, extension);
+    const bool sized = picture && scene_ && scene_->hasDimensions() && content_->currentIndex() != 1;
+    content_->setEnabled(picture && scene_);
+    scale_->setEnabled(sized && extension != "png");
+    dimensions_->setEnabled(sized);
+    for (QCheckBox* box : {labels_, colour_, transparent_}) {
+        box->setEnabled(picture);
+    }
+    ExportJob shown = job();
+    width_->setEnabled(picture && !shown.options.scale);
+    if (!picture) {
+        shown.options = {.content = isOneOf(graphTypes, extension) ? Content::SketchOnly : Content::FloorplanOnly, .colour = false};
+    }
+    try {
+        const Page page(sketch_, scene_, shown.options);
+        const QString size = extension == "png" ? tr("%1 \u00D7 %2 pixels").arg(page.pixelSize().width()).arg(page.pixelSize().height())
+                                                : tr("%1 \u00D7 %2 mm").arg(qRound(page.millimetres().width())).arg(qRound(page.millimetres().height()));
+        caption_->setText((picture ? size : QString()) + (scene_ ? QString() : tr("\nThere is no floorplan yet, so this is the sketch.")));
+        previewWork_.run({}, [page, ratio = devicePixelRatioF()](const Control& /*control*/) { return previewOf(page, ratio); },
+                         [this](const QImage& image) { preview_->setPixmap(QPixmap::fromImage(image)); });
+        export_->setEnabled(true);
+    } catch (const InputError& error) {
+        previewWork_.abandon();
+        preview_->setText(QString::fromUtf8(error.what()));
+        export_->setEnabled(false);
+    }
+    copy_->setEnabled(export_->isEnabled());
+}
+
+void ExportDialog::browse() {
+    const QString filter = tr("%1 (*.%2)").arg(format_->currentText(), format_->currentData().toString());
+    if (const QString path = QFileDialog::getSaveFileName(this, tr("Export"), job().path, filter, nullptr, QFileDialog::DontConfirmOverwrite); !path.isEmpty()) {
+        path_->setText(path);
+    }
+}
+
+void ExportDialog::copy() {
+    copyWork_.run(
+        {},
+        [chosen = job()](const Control& /*control*/) {
+            const bool picture = isOneOf(pictureTypes, chosen.extension);
+            const Page page(chosen.sketch, chosen.scene, chosen.options);
+            return std::pair(picture ? page.image(page.pixelSize()) : QImage(), chosen.extension == "png" ? QByteArray() : chosen.bytes());
+        },
+        [this, extension = job().extension](const std::pair<QImage, QByteArray>& made) {
+            auto* mime = new QMimeData;
+            if (made.first.isNull()) {
+                mime->setText(QString::fromUtf8(made.second));
+            } else {
+                mime->setImageData(made.first);
+            }
+            if (extension == "svg" || extension == "pdf") {
+                mime->setData(extension == "svg" ? "image/svg+xml" : "application/pdf", made.second);
+            }
+            QGuiApplication::clipboard()->setMimeData(mime);
+            caption_->setText(tr("Copied."));
+        });
+}
+
+void ExportDialog::accept() {
+    const QFileInfo target(job().path);
+    if (!export_->isEnabled()) {
+        return;
+    }
+    if (!target.dir().exists()) {
+        caption_->setText(tr("There is no folder %1.").arg(target.path()));
+        return;
+    }
+    QMessageBox ask(QMessageBox::Question, tr("Export"), tr("%1 exists. Replace it?").arg(target.fileName()), QMessageBox::Yes | QMessageBox::No, this);
+    ask.setTextFormat(Qt::PlainText);
+    if (!target.exists() || ask.exec() == QMessageBox::Yes) {
+        QSettings().setValue("exportFormat", format_->currentData());
+        QDialog::accept();
+    }
+}
+
+} // namespace rectiplan::ui

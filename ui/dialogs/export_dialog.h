@@ -1,0 +1,66 @@
+// Chooses what to export and where, with a preview made by the code that makes the file.
+#pragma once
+
+#include "ui/document/background.h"
+#include "ui/export/files.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace rectiplan::ui {
+
+/// Everything that an export needs, so that it can run on any thread.
+struct ExportJob {
+    std::shared_ptr<const Sketch> sketch;
+    std::shared_ptr<const Scene> scene;
+    PageOptions options;
+    std::string extension;
+    QString path;
+
+    /// Throws InputError.
+    QByteArray bytes() const;
+};
+
+class ExportDialog : public QDialog {
+    Q_OBJECT
+public:
+    /// `scene` is null if the plan has no floorplan. `stem` is the suggested path without an extension.
+    ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const QString& stem, QWidget* parent);
+
+    ExportJob job() const;
+    void accept() override;
+
+private:
+    QFormLayout* buildForm();
+    void followFormat();
+    void followPath();
+    void refresh();
+    void browse();
+    void copy();
+
+    std::shared_ptr<const Sketch> sketch_;
+    std::shared_ptr<const Scene> scene_;
+    QComboBox* format_;
+    QComboBox* content_;
+    QSpinBox* width_;
+    QComboBox* scale_;
+    QCheckBox* labels_;
+    QCheckBox* colour_;
+    QCheckBox* dimensions_;
+    QCheckBox* transparent_;
+    QLineEdit* path_;
+    QLabel* preview_;
+    QLabel* caption_;
+    QPushButton* export_;
+    QPushButton* copy_;
+    Background previewWork_;
+    Background copyWork_;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,112 @@
+#include "ui/dialogs/gallery.h"
+
+#include "core/solve/stages.h"
+#include "ui/paint/icons.h"
+#include "ui/paint/thumbnail.h"
+#include "ui/panels/widgets.h"
+
+#include <QDialogButtonBox>
+#include <QListWidget>
+#include <QScrollBar>
+#include <QVBoxLayout>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr QSize thumbnailSize(190, 150);
+constexpr std::size_t batchSize = 4;
+
+struct Entry {
+    std::shared_ptr<const Floorplan> floorplan;
+    QImage thumbnail;
+};
+
+QString captionOf(std::size_t number, const Floorplan& floorplan) {
+    QString caption = QString("%1 \u00B7 %2").arg(number).arg(summaryOf(floorplan).section(", ", 0, 0).replace("Outline with ", ""));
+    if (floorplan.measure == Measure::Real) {
+        caption += Gallery::tr("\nworst miss %1%").arg(100 * floorplan.worstAreaMiss(), 0, 'f', 1);
+    } else if (floorplan.plan().hasSizes()) {
+        caption += Gallery::tr("\nsizes conflict");
+    }
+    return caption;
+}
+
+} // namespace
+
+Gallery::Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source, QWidget* parent)
+    : QDialog(parent), workspace_(workspace), source_(std::move(source)), list_(new QListWidget) {
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    list_->setAccessibleName(title);
+    list_->setViewMode(QListView::IconMode);
+    list_->setMovement(QListView::Static);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setVerticalScrollMode(QListView::ScrollPerPixel);
+    list_->setIconSize(thumbnailSize);
+    list_->setGridSize(thumbnailSize + QSize(20, 54));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(makeLabel(caption, "faint", true));
+    layout->addWidget(list_);
+    layout->addWidget(buttons);
+    resize(900, 660);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(list_->verticalScrollBar(), &QScrollBar::valueChanged, this, &Gallery::fill);
+    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(list_, signal, this, [this](const QListWidgetItem* item) {
+            workspace_.browser.choose(*floorplans_[static_cast<std::size_t>(list_->row(item))]);
+            accept();
+        });
+    }
+}
+
+Gallery::~Gallery() {
+    control_.cancel();
+}
+
+Gallery::Source Gallery::alternativesOf(const Workspace& workspace) {
+    const auto alternatives = std::make_shared<std::optional<Alternatives>>();
+    return [alternatives, space = workspace.solver.solution().space, options = workspace.solver.options()](const Control& control) -> std::shared_ptr<const Floorplan> {
+        Alternatives& stream = *alternatives ? **alternatives : alternatives->emplace(space, controlled(options, control));
+        auto labeling = stream.next();
+        if (!labeling) {
+            return nullptr;
+        }
+        const Floorplan grid = stream.draw(std::move(*labeling));
+        return std::make_shared<const Floorplan>(withLengths(grid, controlled(options, control)).value_or(grid));
+    };
+}
+
+void Gallery::resizeEvent(QResizeEvent* event) {
+    QDialog::resizeEvent(event);
+    fill();
+}
+
+/// Keeps a screenful ready below what is seen.
+void Gallery::fill() {
+    const int columns = std::max(list_->viewport()->width() / list_->gridSize().width(), 1);
+    const int wantedRows = (list_->verticalScrollBar()->value() + 2 * list_->viewport()->height()) / list_->gridSize().height() + 1;
+    if (exhausted_ || work_.busy() || list_->count() >= columns * wantedRows) {
+        return;
+    }
+    work_.run(
+        {},
+        [source = source_, control = control_, ratio = devicePixelRatioF(), theme = &workspace_.theme()](const Control& /*batch*/) {
+            std::vector<Entry> entries;
+            while (auto floorplan = entries.size() < batchSize ? source(control) : nullptr) {
+                const Scene scene(floorplan);
+                entries.push_back({floorplan, thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, thumbnailSize, ratio, {theme})});
+            }
+            return entries;
+        },
+        [this](const std::vector<Entry>& entries) {
+            exhausted_ = entries.size() < batchSize;
+            for (const Entry& entry : entries) {
+                floorplans_.push_back(entry.floorplan);
+                list_->addItem(new QListWidgetItem(untinted(entry.thumbnail), captionOf(floorplans_.size(), *entry.floorplan)));
+            }
+            fill();
+        });
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,40 @@
+// Thumbnails of a plan's drawings. It fills as the user scrolls, and a click chooses one.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QDialog>
+
+class QLabel;
+class QListWidget;
+
+namespace rectiplan::ui {
+
+class Gallery : public QDialog {
+    Q_OBJECT
+public:
+    /// Gives the next floorplan, or null after the last. It is called on another thread, one call at a time.
+    using Source = std::function<std::shared_ptr<const Floorplan>(const Control&)>;
+
+    Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source, QWidget* parent);
+    ~Gallery() override;
+
+    /// All drawings of the present solution, in the order of previous and next.
+    static Source alternativesOf(const Workspace& workspace);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fill();
+
+    Workspace& workspace_;
+    Source source_;
+    QListWidget* list_;
+    std::vector<std::shared_ptr<const Floorplan>> floorplans_;
+    bool exhausted_ = false;
+    Control control_;
+    Background work_;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,70 @@
+// Runs work off the interface thread, one piece at a time. The newest wins: it cancels the one before, whose
+// result is then never delivered.
+#pragma once
+
+#include "core/base/control.h"
+
+#include <QObject>
+
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <thread>
+
+namespace rectiplan::ui {
+
+class Background : public QObject {
+    Q_OBJECT
+public:
+    explicit Background(QObject* parent = nullptr) : QObject(parent) {}
+    /// Cancels the work and waits for it.
+    ~Background() override;
+
+    /// `work(control)` runs on the worker, and must own all it uses. `done(result)` runs on this object's
+    /// thread. `activity` names the work for the user.
+    template <class Work, class Done>
+    void run(const QString& activity, Work work, Done done) {
+        start(activity, [work = std::move(work), done = std::move(done)](const Control& control) -> Delivery {
+            return [done, result = std::make_shared<decltype(work(control))>(work(control))] { done(std::move(*result)); };
+        });
+    }
+
+    /// Asks the work to stop. If it returns what it has so far, that is delivered.
+    void cancel() { control_.cancel(); }
+    /// Cancels, and delivers nothing.
+    void abandon();
+
+    bool busy() const { return busy_; }
+    const QString& activity() const { return activity_; }
+    std::uint64_t steps() const { return control_.steps(); }
+
+signals:
+    void busyChanged();
+    /// The work threw; `message` is for the user.
+    void failed(const QString& message);
+    void cancelled();
+
+protected:
+    void customEvent(QEvent* event) override;
+
+private:
+    using Delivery = std::function<void()>;
+    using Job = std::function<Delivery(const Control&)>;
+
+    void start(const QString& activity, Job job);
+    void serve(const std::stop_token& stop);
+    Delivery attempt(const Job& job, const Control& control);
+    void setBusy(bool busy);
+
+    bool busy_ = false;
+    QString activity_;
+    std::mutex mutex_;
+    std::condition_variable_any wake_;
+    Control control_;
+    std::uint64_t generation_ = 0;
+    Job waiting_;
+    Delivery finished_;
+    std::jthread worker_;
+};
+
+} // namespace rectiplan::ui

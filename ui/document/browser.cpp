@@ -1,0 +1,110 @@
+#include "ui/document/browser.h"
+
+#include <QLocale>
+
+namespace rectiplan::ui {
+namespace {
+
+/// Unasked, counting looks at about this many edges, and stops at a round number.
+constexpr double countEffort = 3e6;
+
+std::uint64_t usualLimit(const Plan& plan) {
+    const double affordable = std::clamp(countEffort / static_cast<double>(plan.edges.size() + 1), 10.0, 10'000.0);
+    return static_cast<std::uint64_t>(std::llround(std::pow(10.0, std::floor(std::log10(affordable)))));
+}
+
+} // namespace
+
+Browser::Browser(Document& document, LiveSolver& solver) : document_(document), solver_(solver) {
+    connect(&document, &Document::changed, this, [this] {
+        countWork_.abandon();
+        stepWork_.abandon();
+        space_ = nullptr;
+    });
+    connect(&solver, &LiveSolver::solved, this, [this] {
+        if (document_.previewing()) {
+            return;
+        }
+        space_ = solver_.solution().floorplan ? solver_.solution().space : nullptr;
+        if (!space_) {
+            position_.reset();
+            total_ = {};
+            emit changed();
+        } else if (solver_.solvedPlan() != stepped_ && solver_.settled()) {
+            count(usualLimit(*solver_.solvedPlan()), {});
+        }
+    });
+}
+
+void Browser::count(std::uint64_t limit, const QString& activity) {
+    countWork_.run(
+        activity, [space = space_, shown = solver_.solution().labeling, limit](const Control& control) { return countDrawings(space, limit, control, shown); },
+        [this](const DrawingCount& total) {
+            total_ = total;
+            position_ = total.position;
+            emit changed();
+        });
+}
+
+void Browser::countAll() {
+    if (space_) {
+        count(std::numeric_limits<std::uint64_t>::max(), tr("Counting drawings"));
+    }
+}
+
+bool Browser::canStep(int by) const {
+    if (!position_) {
+        return total_.count > 0;
+    }
+    return by < 0 ? *position_ > 0 : !total_.exact || *position_ + 1 < total_.count;
+}
+
+QString Browser::text() const {
+    if (total_.count == 0) {
+        return tr("No drawing");
+    }
+    const QLocale locale;
+    const QString total = locale.toString(static_cast<qulonglong>(total_.count));
+    return tr("%1 of %2").arg(position_ ? locale.toString(static_cast<qulonglong>(*position_ + 1)) : tr("One"), total_.exact ? total : tr("at least %1").arg(total));
+}
+
+void Browser::step(int by) {
+    if (!canStep(by) || !space_) {
+        return;
+    }
+    const std::uint64_t target = position_ ? *position_ + static_cast<std::uint64_t>(by) : 0;
+    position_ = target;
+    emit changed();
+    stepWork_.run(
+        {},
+        [space = space_, target, options = solver_.options()](const Control& control) -> std::optional<Floorplan> {
+            Alternatives alternatives(space, controlled(options, control));
+            auto labeling = alternatives.next();
+            for (std::uint64_t skipped = 0; skipped < target && labeling; ++skipped) {
+                labeling = alternatives.next();
+            }
+            return labeling ? std::optional(alternatives.draw(std::move(*labeling))) : std::nullopt;
+        },
+        [this, target](const std::optional<Floorplan>& floorplan) {
+            if (floorplan) {
+                const auto same = space_;
+                choose(*floorplan);
+                // With sizes, the solver may have to pass over the choice, and then the position is found anew.
+                stepped_ = document_.plan().hasSizes() ? nullptr : document_.sharedPlan();
+                space_ = same;
+                total_.count = std::max(total_.count, target + 1);
+            } else {
+                total_ = {target, true};
+                position_ = target - 1;
+            }
+            emit changed();
+        });
+}
+
+void Browser::choose(const Floorplan& floorplan) {
+    Plan plan = document_.plan();
+    rectiplan::choose(plan, floorplan);
+    document_.apply(tr("Choose Alternative"), std::move(plan));
+}
+
+} // namespace rectiplan::ui

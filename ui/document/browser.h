@@ -1,0 +1,46 @@
+// Which of how many drawings is on show, and stepping between them.
+#pragma once
+
+#include "core/solve/alternatives.h"
+#include "ui/document/live_solver.h"
+
+namespace rectiplan::ui {
+
+class Browser : public QObject {
+    Q_OBJECT
+public:
+    Browser(Document& document, LiveSolver& solver);
+
+    /// From 0; nothing if there is no drawing, or it lies beyond those counted.
+    std::optional<std::uint64_t> position() const { return position_; }
+    const DrawingCount& total() const { return total_; }
+    bool canStep(int by) const;
+    /// "3 of 14", or "3 of at least 5000".
+    QString text() const;
+
+    /// Chooses the drawing `by` places on, as an undo step.
+    void step(int by);
+    /// Counts on until done or cancelled.
+    void countAll();
+    /// Makes a drawing of the document's plan its chosen one.
+    void choose(const Floorplan& floorplan);
+    Background& countWork() { return countWork_; }
+
+signals:
+    void changed();
+
+private:
+    void count(std::uint64_t limit, const QString& activity);
+
+    Document& document_;
+    LiveSolver& solver_;
+    std::optional<std::uint64_t> position_;
+    DrawingCount total_;
+    /// The plan that the last step led to. Its drawings are the same ones, so they are not counted again.
+    std::shared_ptr<const Plan> stepped_;
+    std::shared_ptr<const DrawingSpace> space_;
+    Background countWork_;
+    Background stepWork_;
+};
+
+} // namespace rectiplan::ui

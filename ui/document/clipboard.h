@@ -1,0 +1,15 @@
+// Copy and paste of parts of a plan, and of lists of adjacent rooms.
+#pragma once
+
+#include "core/io/table_layout.h"
+#include "ui/document/document.h"
+
+namespace rectiplan::ui {
+
+void copySelection(const Document& document);
+
+/// Pastes a copied part beside the plan, or text that lists pairs of rooms, and selects what is new. An empty
+/// document takes on the kind of what is pasted. Throws InputError, or AmbiguousTable.
+void paste(Document& document, const TableOptions& options = {});
+
+} // namespace rectiplan::ui

@@ -1,0 +1,140 @@
+#include "ui/document/document.h"
+
+#include "core/edit/colours.h"
+#include "ui/document/plan_delta.h"
+
+namespace rectiplan::ui {
+namespace {
+
+/// New rooms get their colours, and positions that we made up become the user's once the user moves one.
+void settle(Plan& next, const Plan& before) {
+    if (!next.hasGraphOf(before)) {
+        recordColours(next);
+    }
+    if (!next.hasPositionsOf(before)) {
+        for (Vertex& vertex : next.vertices) {
+            vertex.placed = true;
+        }
+    }
+}
+
+} // namespace
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& title, PlanDelta delta, Plan result)
+        : QUndoCommand(title), document_(document), delta_(std::move(delta)), firstResult_(std::move(result)) {}
+
+    void undo() override { document_.commit(delta_.applied(document_.plan(), false)); }
+    void redo() override {
+        std::optional<Plan> known = std::exchange(firstResult_, std::nullopt);
+        document_.commit(known ? std::move(*known) : delta_.applied(document_.plan(), true));
+    }
+
+private:
+    Document& document_;
+    PlanDelta delta_;
+    std::optional<Plan> firstResult_;
+};
+
+Document::Document() : committed_(std::make_shared<const Sketch>(std::make_shared<const Plan>())), shown_(committed_) {}
+
+void Document::reset(Plan plan) {
+    interrupt();
+    recordColours(plan);
+    selection_.clear();
+    hover_ = {};
+    shown_ = committed_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(plan)));
+    history_.clear();
+    emit replaced();
+    emit changed();
+    emit selectionChanged();
+}
+
+void Document::apply(const QString& title, Plan next) {
+    interrupt();
+    settle(next, plan());
+    if (PlanDelta delta(plan(), next); !delta.empty()) {
+        history_.push(new Step(*this, title, std::move(delta), std::move(next)));
+    } else {
+        endPreview();
+    }
+}
+
+void Document::commit(Plan next) {
+    const bool sameKind = next.holdsRooms() == plan().holdsRooms();
+    const bool sameGraph = sameKind && next.hasGraphOf(plan());
+    const bool sameFaces = sameGraph && next.hasPositionsOf(plan());
+    const auto before = committed_;
+    shown_ = committed_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(next)), sameFaces ? before.get() : nullptr);
+    if (!sameFaces) {
+        // Moving vertices can renumber the faces, and any other change everything.
+        for (Element& element : selection_) {
+            const auto room = indexIn<FaceIndex>(element);
+            if (!sameGraph || room.valid()) {
+                const FaceIndex now = sameGraph ? sketch().embedding().face(sketch().embedding().find(before->embedding().side(before->embedding().boundary(room).front()))) : FaceIndex();
+                element = now.valid() && sketch().embedding().isRoom(now) ? Element(now) : Element();
+            }
+        }
+        std::erase(selection_, Element());
+        std::ranges::sort(selection_);
+        hover_ = {};
+    }
+    if (!sameKind) {
+        emit replaced();
+    }
+    emit changed();
+    emit selectionChanged();
+}
+
+void Document::preview(Plan next) {
+    settle(next, plan());
+    const Sketch* like = next.hasGraphOf(plan()) ? committed_.get() : nullptr;
+    shown_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(next)), like);
+    emit changed();
+}
+
+void Document::endPreview() {
+    if (std::exchange(shown_, committed_) != committed_) {
+        emit changed();
+    }
+}
+
+bool Document::interrupt() {
+    const bool active = std::exchange(gestureActive_, false);
+    if (active) {
+        emit interrupted();
+        endPreview();
+    }
+    return active;
+}
+
+void Document::undo() {
+    if (!interrupt()) {
+        history_.undo();
+    }
+}
+
+void Document::redo() {
+    if (!interrupt()) {
+        history_.redo();
+    }
+}
+
+void Document::select(Selection selection) {
+    std::erase(selection, Element());
+    std::ranges::sort(selection);
+    selection.erase(std::unique(selection.begin(), selection.end()), selection.end());
+    if (selection != selection_) {
+        selection_ = std::move(selection);
+        emit selectionChanged();
+    }
+}
+
+void Document::setHover(const Element& element) {
+    if (std::exchange(hover_, element) != element) {
+        emit hoverChanged();
+    }
+}
+
+} // namespace rectiplan::ui

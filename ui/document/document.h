@@ -1,0 +1,67 @@
+// The plan being edited, with its undo stack, its selection and what the pointer is over.
+#pragma once
+
+#include "ui/document/element.h"
+
+#include <QUndoStack>
+
+namespace rectiplan::ui {
+
+class Document : public QObject {
+    Q_OBJECT
+public:
+    Document();
+
+    /// What is on show: the preview of a gesture if there is one, and otherwise the committed plan.
+    const std::shared_ptr<const Sketch>& shown() const { return shown_; }
+    const Sketch& sketch() const { return *committed_; }
+    const Plan& plan() const { return committed_->plan(); }
+    const std::shared_ptr<const Plan>& sharedPlan() const { return committed_->graph().plan; }
+    bool previewing() const { return shown_ != committed_; }
+
+    /// Starts over, with nothing to undo.
+    void reset(Plan plan);
+    /// Commits one undo step, unless nothing changed. Ends any preview.
+    void apply(const QString& title, Plan next);
+    void preview(Plan next);
+    void endPreview();
+
+    /// In the middle of a gesture, each only abandons the gesture.
+    void undo();
+    void redo();
+    QUndoStack& history() { return history_; }
+    bool modified() const { return !history_.isClean(); }
+
+    /// Selection and hover refer to the committed sketch.
+    const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+    const Element& hover() const { return hover_; }
+    void setHover(const Element& element);
+
+    /// A tool sets this while it has a gesture under way, and abandons the gesture on `interrupted`.
+    void setGestureActive(bool active) { gestureActive_ = active; }
+    bool gestureActive() const { return gestureActive_; }
+    /// Returns whether there was a gesture.
+    bool interrupt();
+
+signals:
+    /// What is on show has changed.
+    void changed();
+    void replaced();
+    void selectionChanged();
+    void hoverChanged();
+    void interrupted();
+
+private:
+    class Step;
+    void commit(Plan next);
+
+    std::shared_ptr<const Sketch> committed_;
+    std::shared_ptr<const Sketch> shown_;
+    Selection selection_;
+    Element hover_;
+    bool gestureActive_ = false;
+    QUndoStack history_;
+};
+
+} // namespace rectiplan::ui

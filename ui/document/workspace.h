@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/document/advisor.h"
+#include "ui/document/browser.h"
+
+namespace rectiplan::ui {
+
+/// The state of one window, without any of its widgets.
+struct Workspace {
+    Preferences preferences;
+    Document document;
+    LiveSolver solver{document, preferences};
+    Advisor advisor{document, solver};
+    Browser browser{document, solver};
+    /// For a search that the user has started and is waiting for.
+    Background search;
+
+    const Theme& theme() const { return preferences.theme(); }
+};
+
+} // namespace rectiplan::ui

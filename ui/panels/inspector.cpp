@@ -1,0 +1,276 @@
+#include "ui/panels/inspector.h"
+
+#include "core/edit/colours.h"
+#include "core/edit/details.h"
+#include "ui/document/edits.h"
+
+#include <QCheckBox>
+#include <QColorDialog>
+#include <QComboBox>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace rectiplan::ui {
+namespace {
+
+QString textOf(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+} // namespace
+
+Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
+    setAccessibleName(tr("Inspector"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(heading_);
+    layout->addWidget(complaint_);
+    addPlanPage();
+    addRoomPage();
+    addVertexPage();
+    layout->addWidget(measured_);
+    connect(&workspace.document, &Document::selectionChanged, this, &Inspector::refresh);
+    connect(&workspace.preferences, &Preferences::changed, this, &Inspector::refresh);
+    connect(&workspace.solver, &LiveSolver::solved, this, [this] { measured_->setText(measuredText()); });
+    refresh();
+}
+
+std::vector<Element> Inspector::selectedRooms() const {
+    std::vector<Element> rooms = document().selection();
+    std::erase_if(rooms, [&](const Element& element) { return !isRoom(document().sketch(), element); });
+    return rooms;
+}
+
+QFormLayout* Inspector::addPage(std::function<bool()> applies) {
+    auto* page = new QWidget;
+    layout()->addWidget(page);
+    pages_.push_back({page, std::move(applies)});
+    auto* form = new QFormLayout(page);
+    form->setContentsMargins(0, 4, 0, 4);
+    form->setHorizontalSpacing(10);
+    return form;
+}
+
+SizeEdit* Inspector::sizeEdit(std::string_view label, int dimension) {
+    auto* edit = new SizeEdit(textOf(label), dimension);
+    edit->setPlaceholderText(tr("any"));
+    connect(edit, &SizeEdit::refused, this, [this](const QString& why) {
+        complaint_->setText(why);
+        complaint_->show();
+    });
+    return edit;
+}
+
+QSpinBox* Inspector::countEdit(const QString& name) {
+    auto* count = new QSpinBox;
+    count->setAccessibleName(name);
+    count->setObjectName(name);
+    count->setRange(-1, 999);
+    count->setKeyboardTracking(false);
+    return count;
+}
+
+void Inspector::addPlanPage() {
+    QFormLayout* form = addPage([this] { return document().selection().empty(); });
+    QSpinBox* concave = countEdit(tr("Concave corners of the outline"));
+    concave->setSpecialValueText(tr("any"));
+    form->addRow(tr("Concave corners"), concave);
+    connect(concave, &QSpinBox::valueChanged, this, [this](int count) { setOutline(document(), count < 0 ? Outline(AnyOutline{}) : ConcaveCount{count}); });
+    auto* unit = new QComboBox;
+    unit->setAccessibleName(tr("Unit"));
+    unit->setObjectName("Unit");
+    for (const Unit choice : allUnits) {
+        unit->addItem(unitText(choice, 1));
+    }
+    form->addRow(tr("Unit"), unit);
+    connect(unit, &QComboBox::activated, this, [this](int index) { changeUnit(document(), static_cast<Unit>(index)); });
+    onUpdate([=, this] {
+        const QSignalBlocker quiet(concave);
+        concave->setValue(concaveCornersOf(document().plan().settings.outline).value_or(-1));
+        unit->setCurrentIndex(static_cast<int>(document().plan().unit()));
+    });
+    for (const auto& field : planSizeFields) {
+        SizeEdit* edit = sizeEdit(field.label, field.dimension);
+        form->addRow(textOf(field.label), edit);
+        connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
+            editSettings(document(), tr("Set Size"), [&](PlanSettings& settings) { settings.sizes.*field.member = size; });
+        });
+        onUpdate([=, this] {
+            edit->display(document().plan().settings.sizes.*field.member, document().plan().unit());
+            form->setRowVisible(edit, field.key != "door" || document().plan().holdsRooms());
+        });
+    }
+}
+
+void Inspector::addRoomPage() {
+    QFormLayout* form = addPage([this] { return !selectedRooms().empty(); });
+    auto* name = new QLineEdit;
+    name->setAccessibleName(tr("Name"));
+    name->setObjectName("Name");
+    form->addRow(tr("Name"), name);
+    connect(name, &QLineEdit::editingFinished, this, [this, name] {
+        if (name->isModified()) {
+            name->setModified(false);
+            editRooms(document(), tr("Name Room"), selectedRooms(), [&](RoomInfo& info) { info.name = name->text().trimmed().toStdString(); });
+        }
+    });
+    onUpdate([=, this] { name->setText(QString::fromStdString(room().name)); });
+    addRoomSizes(form);
+    QSpinBox* concave = countEdit(tr("Concave corners of the room"));
+    concave->setSpecialValueText(tr("as marked"));
+    form->addRow(tr("Concave"), concave);
+    connect(concave, &QSpinBox::valueChanged, this, [this](int count) {
+        setConcaveCount(document(), indexIn<FaceIndex>(selectedRooms().front()), count < 0 ? std::nullopt : std::optional(count));
+    });
+    onUpdate([=, this] {
+        const std::vector<FaceIndex> faces = only<FaceIndex>(document().selection());
+        const FaceSpec* spec = faces.empty() ? nullptr : document().sketch().graph().specOf(faces.front());
+        const QSignalBlocker quiet(concave);
+        concave->setValue(spec != nullptr ? spec->concave.value_or(-1) : -1);
+        form->setRowVisible(concave, faces.size() == 1);
+    });
+    addRoomLooks(form);
+}
+
+void Inspector::addRoomSizes(QFormLayout* form) {
+    // After the area, the fields come in pairs.
+    const QStringList labels{tr("Area"), tr("Width"), tr("Height"), tr("Aspect"), tr("Preferred")};
+    QHBoxLayout* row = nullptr;
+    for (std::size_t i = 0; i < roomSizeFields.size(); ++i) {
+        const auto& field = roomSizeFields[i];
+        if (i == 0 || i % 2 == 1) {
+            row = new QHBoxLayout;
+            form->addRow(labels[static_cast<qsizetype>(i + 1) / 2], row);
+        }
+        SizeEdit* edit = sizeEdit(field.label, field.dimension);
+        const QStringList words = textOf(field.key).split('_');
+        if (words.size() > 1) {
+            edit->setPlaceholderText(words[0] == "preferred" ? words[1] : words[0]);
+        }
+        edit->setToolTip(field.dimension == 0 ? tr("%1: width divided by height").arg(textOf(field.label)) : textOf(field.label));
+        row->addWidget(edit);
+        connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
+            editRooms(document(), tr("Set Size"), selectedRooms(), [&](RoomInfo& info) { info.sizes.*field.member = size; });
+        });
+        onUpdate([=, this] { edit->display(room().sizes.*field.member, document().plan().unit()); });
+    }
+}
+
+void Inspector::addRoomLooks(QFormLayout* form) {
+    constexpr int perRow = 6;
+    auto* swatches = new QGridLayout;
+    swatches->setSpacing(4);
+    swatches->setAlignment(Qt::AlignLeft);
+    const auto paint = [this](Rgb colour) { editRooms(document(), tr("Colour Room"), selectedRooms(), [&](RoomInfo& info) { info.colour = colour; }); };
+    const auto addSwatch = [&](const QString& name) {
+        auto* swatch = new QToolButton;
+        swatch->setFixedSize(26, 22);
+        swatch->setAccessibleName(name);
+        swatch->setProperty("role", "swatch");
+        swatches->addWidget(swatch, swatches->count() / perRow, swatches->count() % perRow);
+        return swatch;
+    };
+    for (const Rgb colour : roomPalette) {
+        QToolButton* swatch = addSwatch(tr("Colour %1").arg(swatches->count() + 1));
+        connect(swatch, &QToolButton::clicked, this, [=] { paint(colour); });
+        onUpdate([=, this] {
+            const QString look = "background: " + workspace_.theme().roomFill(colour).name();
+            if (swatch->styleSheet() != look) {
+                swatch->setStyleSheet(look);
+            }
+            swatch->setText(room().colour == colour ? "\u2713" : "");
+        });
+    }
+    QToolButton* other = addSwatch(tr("Another colour"));
+    other->setText("\u2026");
+    other->setToolTip(other->accessibleName());
+    connect(other, &QToolButton::clicked, this, [=, this] {
+        if (const QColor colour = QColorDialog::getColor(room().colour.value_or(roomPalette[0]).value, this); colour.isValid()) {
+            paint({colour.rgb() & 0xFFFFFFU});
+        }
+    });
+    form->addRow(tr("Colour"), swatches);
+    auto* open = new QCheckBox(tr("Open courtyard"));
+    open->setObjectName("Open");
+    open->setToolTip(tr("Drawn unfilled, and left out of the floor area"));
+    form->addRow(QString(), open);
+    connect(open, &QCheckBox::clicked, this, [this](bool on) { editRooms(document(), tr("Set Courtyard"), selectedRooms(), [&](RoomInfo& info) { info.open = on; }); });
+    onUpdate([=, this] { open->setChecked(room().open); });
+}
+
+void Inspector::addVertexPage() {
+    const auto angles = [this](std::optional<Corner> mark) { return markableAngles(document().sketch(), document().selection(), mark); };
+    QFormLayout* form = addPage([=] { return !angles(std::nullopt).empty(); });
+    auto* mark = new QComboBox;
+    mark->setAccessibleName(tr("Mark"));
+    form->addRow(tr("Mark"), mark);
+    connect(mark, &QComboBox::activated, this, [=, this] {
+        const auto corner = cornerNamed(mark->currentText().toStdString());
+        setMark(document(), angles(corner), corner);
+    });
+    onUpdate([=, this] {
+        const auto set = document().plan().vertices[document().sketch().embedding().tail(angles(std::nullopt).front())].mark;
+        mark->clear();
+        mark->addItem(tr("automatic"));
+        for (const Corner corner : allCorners) {
+            if (corner == set || !angles(corner).empty()) {
+                mark->addItem(textOf(nameOf(corner)));
+            }
+        }
+        mark->setCurrentText(set ? textOf(nameOf(*set)) : QString());
+    });
+}
+
+QString Inspector::heading() const {
+    const Selection& selection = document().selection();
+    const Plan& plan = document().plan();
+    if (selection.size() != 1) {
+        return selection.empty() ? tr("Plan") : tr("%1 selected").arg(selection.size());
+    }
+    if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
+        return plan.holdsRooms() ? tr("Adjacency") : tr("Wall");
+    }
+    return isRoom(document().sketch(), selection.front()) ? tr("Room") : tr("Vertex");
+}
+
+QString Inspector::measuredText() const {
+    const Selection& selection = document().selection();
+    const Sketch& sketch = document().sketch();
+    if (selection.size() != 1) {
+        return selection.empty() ? tr("Select a room to name it, or to give it an area.") : QString();
+    }
+    const auto title = [&](VertexIndex v) { return QString::fromStdString(sketch.plan().title(v)); };
+    if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
+        return tr("Between %1 and %2.").arg(title(sketch.plan().edges[e].from), title(sketch.plan().edges[e].to));
+    }
+    if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.plan().holdsRooms()) {
+        return tr("Its id is %1, and its degree %2.").arg(title(v)).arg(sketch.embedding().degree(v));
+    }
+    const auto& floorplan = workspace_.solver.solution().floorplan;
+    const auto face = floorplan ? indexIn<FaceIndex>(counterpartInFloorplan(sketch, *floorplan, selection.front())) : FaceIndex();
+    if (!face.valid() || floorplan->measure != Measure::Real) {
+        return {};
+    }
+    const SizeText sizes(*floorplan);
+    const Box box = Box::around(floorplan->cornersOf(face));
+    QString text = tr("Drawn %1 \u00D7 %2, %3").arg(textOf(sizes.number(box.width())), textOf(sizes.length(box.height())), textOf(sizes.area(floorplan->areaOf(face))));
+    if (const double miss = floorplan->areaMiss(face).value_or(0); std::abs(miss) >= 5e-4) {
+        text += (miss > 0 ? tr(", %1% too large") : tr(", %1% too small")).arg(100 * std::abs(miss), 0, 'f', 1);
+    }
+    return text + '.';
+}
+
+void Inspector::refresh() {
+    heading_->setText(heading());
+    complaint_->hide();
+    measured_->setText(measuredText());
+    for (const Page& page : pages_) {
+        const bool applies = page.applies();
+        for (const auto& update : applies ? page.updates : std::vector<std::function<void()>>()) {
+            update();
+        }
+        page.widget->setVisible(applies);
+    }
+}
+
+} // namespace rectiplan::ui

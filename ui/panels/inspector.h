@@ -1,0 +1,50 @@
+// Shows and edits the selected rooms or vertices, or the plan as a whole if nothing is selected.
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/panels/widgets.h"
+
+#include <QFormLayout>
+
+class QSpinBox;
+
+namespace rectiplan::ui {
+
+class Inspector : public QWidget {
+    Q_OBJECT
+public:
+    explicit Inspector(Workspace& workspace);
+
+private:
+    QFormLayout* addPage(std::function<bool()> applies);
+    void addPlanPage();
+    void addRoomPage();
+    void addRoomLooks(QFormLayout* form);
+    void addRoomSizes(QFormLayout* form);
+    void addVertexPage();
+    SizeEdit* sizeEdit(std::string_view label, int dimension);
+    static QSpinBox* countEdit(const QString& name);
+    void refresh();
+    QString heading() const;
+    QString measuredText() const;
+
+    Document& document() const { return workspace_.document; }
+    std::vector<Element> selectedRooms() const;
+    /// Of the first selected room.
+    const RoomInfo& room() const { return roomInfoOf(document().sketch(), selectedRooms().front()); }
+
+    struct Page {
+        QWidget* widget;
+        std::function<bool()> applies;
+        std::vector<std::function<void()>> updates{};
+    };
+    void onUpdate(std::function<void()> update) { pages_.back().updates.push_back(std::move(update)); }
+
+    Workspace& workspace_;
+    QLabel* heading_ = makeLabel({}, "heading");
+    QLabel* complaint_ = makeLabel({}, "error", true);
+    QLabel* measured_ = makeLabel({}, "faint", true);
+    std::vector<Page> pages_;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,46 @@
+// Says why there is no floorplan, and offers the fixes. Hovering an entry highlights its culprits, a click
+// zooms to them, and hovering a fix previews it.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QFrame>
+#include <QVBoxLayout>
+
+namespace rectiplan::ui {
+
+class ProblemCard : public QFrame {
+    Q_OBJECT
+public:
+    /// `tone` is error, hint or remark.
+    ProblemCard(const QString& message, const QString& advice, const char* tone);
+
+signals:
+    void hovered(bool on);
+    void clicked();
+
+protected:
+    bool event(QEvent* event) override;
+};
+
+class ProblemsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit ProblemsPanel(Workspace& workspace);
+
+signals:
+    void stressed(std::optional<std::size_t> reason);
+    void zoomWanted(std::size_t reason);
+
+private:
+    void rebuild();
+    void addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered);
+    void addRemark(const Remark& remark);
+    void addMissNote(const Floorplan& floorplan);
+    QWidget* fixButton(const std::shared_ptr<const Fix>& fix);
+
+    Workspace& workspace_;
+    QVBoxLayout* list_;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,49 @@
+// The rooms as rows: a name, the sizes asked for, and the sizes drawn.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QAbstractTableModel>
+
+namespace rectiplan::ui {
+
+class RoomModel : public QAbstractTableModel {
+    Q_OBJECT
+public:
+    RoomModel(Workspace& workspace, QObject* parent);
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(rooms_.size()); }
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+    const Element& room(int row) const { return rooms_[static_cast<std::size_t>(row)]; }
+
+    struct Entry {
+        int row;
+        int column;
+        QString text;
+    };
+    /// Writes all as one undo step, or, if one is no size, none. In a rooms plan, rows past the end add rooms.
+    bool enter(const std::vector<Entry>& entries);
+    /// Text from a spreadsheet goes in from `start` on; with a header of its own it is matched by headings and
+    /// by the rooms' names instead.
+    void paste(const QString& text, const QModelIndex& start);
+    /// The cells as tab-separated text.
+    QString copy(const QModelIndexList& cells, bool withHeader) const;
+
+signals:
+    void refused(const QString& why);
+
+private:
+    void follow();
+    QString measured(int row, int column) const;
+    int columnHeaded(const std::string& heading) const;
+
+    Workspace& workspace_;
+    std::vector<Element> rooms_;
+};
+
+} // namespace rectiplan::ui

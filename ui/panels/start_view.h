@@ -1,0 +1,42 @@
+// Where to begin: a new plan, a file, or one of the examples, shown as thumbnails.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QFrame>
+
+class QListWidget;
+class QMenu;
+
+namespace rectiplan::ui {
+
+struct Example {
+    const char* file;
+    const char* title;
+};
+inline constexpr std::array<Example, 12> examples{{{"flat", "Flat"}, {"house", "Bubbles"}, {"chip", "Chip"}, {"rectangle", "Rectangle"}, {"l", "L"}, {"t", "T"},
+                                                   {"u", "U"}, {"z", "Z"}, {"staircase", "Staircase"}, {"pinwheel", "Pinwheel"}, {"courtyard", "Courtyard"}, {"failing", "Fix me"}}};
+
+Plan examplePlan(const Example& example);
+
+class StartView : public QFrame {
+    Q_OBJECT
+public:
+    StartView(const Workspace& workspace, const QList<QAction*>& starts);
+
+signals:
+    void exampleWanted(const Example& example);
+    void dismissed();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void paintThumbnails();
+
+    const Workspace& workspace_;
+    QListWidget* list_;
+    const Theme* paintedIn_ = nullptr;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,80 @@
+#include "ui/panels/widgets.h"
+
+#include "core/base/numbers.h"
+
+#include <QEvent>
+#include <QLocale>
+
+namespace rectiplan::ui {
+
+QLabel* makeLabel(const QString& text, const char* role, bool wrap) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    label->setWordWrap(wrap);
+    return label;
+}
+
+QString asToolTip(const QString& plainText) {
+    return "<qt>" + plainText.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QString asButtonText(QString plainText) {
+    return plainText.replace('&', "&&");
+}
+
+QString sizeText(const std::optional<double>& size) {
+    if (!size) {
+        return {};
+    }
+    QString text = QString::fromStdString(numberText(tidied(*size, 7)));
+    // With a comma and three more digits, it would read as thousands.
+    if (QLocale().decimalPoint() == "," && text.contains('.')) {
+        text += text.size() - text.indexOf('.') == 4 && !text.contains('e') && !text.startsWith('0') ? "0" : "";
+        text.replace('.', ',');
+    }
+    return text;
+}
+
+QString unitText(Unit unit, int dimension) {
+    return dimension == 0 ? QString() : QString::fromStdString(std::string(nameOf(unit))).replace('u', u'\u00B5') + (dimension == 2 ? "\u00B2" : "");
+}
+
+QString sizeComplaint(const QString& text, int dimension) {
+    const std::array examples{"1.5", "2.4, 2,4 or 240 cm", "12.5, 12,5 or 130 ft2"};
+    return QObject::tr("\u201C%1\u201D is no clear size. Write it like %2.").arg(text, examples[static_cast<std::size_t>(dimension)]);
+}
+
+bool HoverButton::event(QEvent* event) {
+    if (event->type() == QEvent::Enter || event->type() == QEvent::FocusIn) {
+        emit hovered(true);
+    } else if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut) {
+        emit hovered(false);
+    }
+    return QPushButton::event(event);
+}
+
+SizeEdit::SizeEdit(const QString& name, int dimension) : dimension_(dimension) {
+    setAccessibleName(name);
+    setObjectName(name);
+    connect(this, &QLineEdit::editingFinished, this, [this] {
+        if (!isModified()) {
+            return;
+        }
+        const auto size = parseSize(text().toStdString(), unit_, dimension_);
+        if (size || text().trimmed().isEmpty()) {
+            setModified(false);
+            emit entered(size);
+        } else {
+            emit refused(sizeComplaint(text(), dimension_));
+        }
+    });
+}
+
+void SizeEdit::display(const std::optional<double>& size, Unit unit) {
+    unit_ = unit;
+    setText(size ? (sizeText(size) + ' ' + unitText(unit, dimension_)).trimmed() : QString());
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,54 @@
+// Small pieces that all panels share. Whatever shows a user's text shows it as plain text.
+#pragma once
+
+#include "core/plan/sizes.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace rectiplan::ui {
+
+/// `role` selects its look in the style sheet: heading, faint, error.
+QLabel* makeLabel(const QString& text, const char* role = "", bool wrap = false);
+QString asToolTip(const QString& plainText);
+/// For a button or a menu, where a single ampersand would mark a shortcut.
+QString asButtonText(QString plainText);
+
+/// A size as the user would type it, with their decimal sign; empty for none.
+QString sizeText(const std::optional<double>& size);
+/// "m", "m²" or nothing.
+QString unitText(Unit unit, int dimension);
+/// Why `parseSize` refused the text.
+QString sizeComplaint(const QString& text, int dimension);
+
+/// A button that says when the pointer or the focus comes and goes.
+class HoverButton : public QPushButton {
+    Q_OBJECT
+public:
+    using QPushButton::QPushButton;
+
+signals:
+    void hovered(bool on);
+
+protected:
+    bool event(QEvent* event) override;
+};
+
+/// A field for a size that may be left empty, and takes either decimal sign and any unit.
+class SizeEdit : public QLineEdit {
+    Q_OBJECT
+public:
+    SizeEdit(const QString& name, int dimension);
+    void display(const std::optional<double>& size, Unit unit);
+
+signals:
+    void entered(const std::optional<double>& size);
+    void refused(const QString& why);
+
+private:
+    int dimension_;
+    Unit unit_ = Unit::Metre;
+};
+
+} // namespace rectiplan::ui

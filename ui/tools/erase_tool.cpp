@@ -1,0 +1,64 @@
+#include "ui/tools/erase_tool.h"
+
+#include "core/plane/predicates.h"
+#include "ui/document/edits.h"
+#include "ui/tools/snap.h"
+
+namespace rectiplan::ui {
+
+QString EraseTool::hint() const {
+    return sketch().plan().holdsRooms() ? tr("Click a room or a link to erase it, or drag across links.")
+                                        : tr("Click a wall, a vertex or a room to erase it, or drag across walls. Erasing a wall merges its two rooms.");
+}
+
+void EraseTool::press(const Pointer& pointer) {
+    trail_ = {pointer.at()};
+    document().setGestureActive(true);
+}
+
+void EraseTool::move(const Pointer& pointer) {
+    if (trail_.empty()) {
+        Tool::move(pointer);
+        return;
+    }
+    const Plan& plan = sketch().plan();
+    for (const EdgeIndex e : plan.edges.indices()) {
+        const Point a = plan.position(plan.edges[e].from);
+        const Point b = plan.position(plan.edges[e].to);
+        if (crossProperly(trail_.back(), pointer.at(), a, b) || liesInside(pointer.at(), a, b)) {
+            swept_.emplace_back(e);
+        }
+    }
+    trail_.push_back(pointer.at());
+}
+
+void EraseTool::release(const Pointer& pointer) {
+    if (trail_.empty()) {
+        return;
+    }
+    move(pointer);
+    const bool clicked = Box::around(trail_).diagonal() < pointer.pixels(dragThreshold);
+    const Selection doomed = clicked ? Selection{elementAt(sketch(), pointer.view, pointer.screen)} : swept_;
+    const auto before = document().sharedPlan();
+    erase(document(), doomed);
+    if (before == document().sharedPlan() && !only<FaceIndex>(doomed).empty()) {
+        emit remark(tr("This room shares all its walls. Erase one of them to merge it with a neighbour."));
+    }
+}
+
+void EraseTool::abandon() {
+    trail_.clear();
+    swept_.clear();
+}
+
+void EraseTool::paint(const Stage& stage) const {
+    paintTrail(stage, trail_);
+    std::vector<QLineF> walls;
+    for (const EdgeIndex e : only<EdgeIndex>(swept_)) {
+        const Plan& plan = sketch().plan();
+        walls.emplace_back(stage.view.toScreen(plan.position(plan.edges[e].from)), stage.view.toScreen(plan.position(plan.edges[e].to)));
+    }
+    stage.surface.lines(walls, {stage.theme().danger, 4, Qt::RoundCap});
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,80 @@
+#include "ui/tools/link_tool.h"
+
+#include "core/edit/plan_editor.h"
+
+namespace rectiplan::ui {
+namespace {
+
+/// "Room 3", with the first number from the room's own position on that is free.
+std::string freeName(const Plan& plan) {
+    for (std::size_t number = plan.rooms.size();; ++number) {
+        if (std::string name = "Room " + std::to_string(number); std::ranges::count(plan.rooms, name, &RoomInfo::name) == 0) {
+            return name;
+        }
+    }
+}
+
+} // namespace
+
+QString LinkTool::hint() const {
+    return from_.valid() ? tr("Choose the room that it must touch, or an empty spot for a new one. Esc cancels.")
+                         : tr("Click to add a room. Drag from one room to another to make them adjacent.");
+}
+
+void LinkTool::press(const Pointer& pointer) {
+    move(pointer);
+    pressed_ = true;
+    document().setGestureActive(true);
+    if (const VertexIndex under = cursor_ ? cursor_->vertex : VertexIndex(); !from_.valid()) {
+        from_ = under;
+    } else if (from_ == under) {
+        document().interrupt();
+    }
+}
+
+void LinkTool::move(const Pointer& pointer) {
+    cursor_ = snap(sketch(), pointer, {workspace().preferences[Preference::Grid]});
+    document().setHover(cursor_->vertex.valid() ? Element(cursor_->vertex) : Element());
+}
+
+void LinkTool::release(const Pointer& pointer) {
+    const Snap end = snap(sketch(), pointer, {workspace().preferences[Preference::Grid]});
+    // Released on the room where it began, the link waits for a second click.
+    if (!std::exchange(pressed_, false) || (from_.valid() && end.vertex == from_)) {
+        return;
+    }
+    PlanEditor editor(document().plan());
+    const VertexIndex to = end.vertex.valid() ? end.vertex : editor.addVertex(end.at);
+    if (from_.valid()) {
+        editor.addEdge(from_, to);
+    }
+    Plan plan = std::move(editor).finish();
+    if (end.vertex.valid()) {
+        commit(tr("Link Rooms"), std::move(plan));
+        return;
+    }
+    plan.rooms[to].name = freeName(plan);
+    commit(tr("Add Room"), std::move(plan));
+    emit nameWanted(to);
+}
+
+void LinkTool::abandon() {
+    from_ = {};
+    pressed_ = false;
+    cursor_.reset();
+}
+
+void LinkTool::paint(const Stage& stage) const {
+    if (!cursor_) {
+        return;
+    }
+    if (from_.valid()) {
+        const QLineF link(stage.view.toScreen(sketch().plan().position(from_)), stage.view.toScreen(cursor_->at));
+        stage.surface.lines({&link, 1}, {stage.theme().accent, 2, Qt::RoundCap});
+    }
+    if (!cursor_->vertex.valid()) {
+        paintSnap(stage, *cursor_);
+    }
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,66 @@
+// A tool turns pointer and key events in the sketch into edits. It stays active until another is chosen.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+namespace rectiplan::ui {
+
+struct Pointer {
+    QPointF screen;
+    View view;
+    Qt::KeyboardModifiers modifiers;
+
+    Point at() const { return view.toPlan(screen); }
+    /// So many pixels, in the plan's coordinates.
+    double pixels(double count) const { return count / view.scale; }
+    bool shift() const { return modifiers.testFlag(Qt::ShiftModifier); }
+};
+
+/// A press becomes a drag beyond this many pixels.
+constexpr double dragThreshold = 6;
+
+class Tool : public QObject {
+    Q_OBJECT
+public:
+    explicit Tool(Workspace& workspace) : workspace_(workspace) {}
+
+    /// What a click does now.
+    virtual QString hint() const = 0;
+    virtual Qt::CursorShape cursor() const { return Qt::ArrowCursor; }
+
+    virtual void press(const Pointer& /*pointer*/) {}
+    /// With or without the button down.
+    virtual void move(const Pointer& pointer) { document().setHover(elementAt(sketch(), pointer.view, pointer.screen)); }
+    virtual void release(const Pointer& /*pointer*/) {}
+    /// Takes the place of the second press. Returns false to let the canvas name the room there.
+    virtual bool doubleClick(const Pointer& /*pointer*/) { return false; }
+    /// Returns whether it used the key.
+    virtual bool key(int /*key*/) { return false; }
+    virtual void leave() { document().setHover({}); }
+    /// Forgets the gesture under way, without touching the document.
+    virtual void abandon() {}
+    /// Draws its preview over the sketch.
+    virtual void paint(const Stage& /*stage*/) const {}
+
+signals:
+    /// Something to tell the user that is not worth a dialog.
+    void remark(const QString& text);
+    void nameWanted(const Element& room);
+
+protected:
+    Workspace& workspace() const { return workspace_; }
+    Document& document() const { return workspace_.document; }
+    const Sketch& sketch() const { return workspace_.document.sketch(); }
+
+    /// Ends the gesture and commits its result.
+    void commit(const QString& title, Plan plan) {
+        abandon();
+        document().setGestureActive(false);
+        document().apply(title, std::move(plan));
+    }
+
+private:
+    Workspace& workspace_;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,146 @@
+#include "ui/window/edit_menu.h"
+
+#include "core/edit/colours.h"
+#include "core/edit/details.h"
+#include "core/plane/crossings.h"
+#include "core/rooms/placement.h"
+#include "ui/dialogs/table_dialog.h"
+#include "ui/document/clipboard.h"
+#include "ui/document/edits.h"
+#include "ui/panels/widgets.h"
+#include "ui/window/menus.h"
+
+namespace rectiplan::ui {
+
+EditMenu::EditMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace_(workspace), menu_(menu) {
+    addHistory();
+    menu->addSeparator();
+    addMarks();
+    menu->addSeparator();
+    addShaping();
+    menu->addSeparator();
+    addClipboard();
+}
+
+void EditMenu::offerWhile(QAction* action, const std::function<bool()>& applies) {
+    contextual_.append(enabledWhile(action, &document(), &Document::selectionChanged, applies));
+}
+
+Selection EditMenu::aimedAt() const {
+    const bool pointed = std::holds_alternative<VertexIndex>(document().hover()) && !std::ranges::binary_search(document().selection(), document().hover());
+    return pointed ? Selection{document().hover()} : document().selection();
+}
+
+void EditMenu::addHistory() {
+    QAction* undo = addCommand(menu_, {tr("&Undo"), {QKeySequence::Undo}, "undo"}, [this] { document().undo(); });
+    QAction* redo = addCommand(menu_, {tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, "redo"}, [this] { document().redo(); });
+    const auto update = [=, this] {
+        const QUndoStack& history = document().history();
+        undo->setEnabled(history.canUndo() || document().previewing());
+        undo->setText(tr("&Undo %1").arg(asButtonText(history.undoText())));
+        redo->setEnabled(history.canRedo());
+        redo->setText(tr("&Redo %1").arg(asButtonText(history.redoText())));
+    };
+    connect(&document().history(), &QUndoStack::indexChanged, this, update);
+    connect(&document(), &Document::changed, this, update);
+    update();
+}
+
+void EditMenu::addMarks() {
+    const std::array<std::pair<ActionSpec, std::optional<Corner>>, 4> marks{{{{tr("Mark Conve&x"), {Qt::Key_1}}, Corner::Convex},
+                                                                             {{tr("Mark &Straight"), {Qt::Key_2}}, Corner::Straight},
+                                                                             {{tr("Mark Conca&ve"), {Qt::Key_3}}, Corner::Concave},
+                                                                             {{tr("Leave &Automatic"), {Qt::Key_0}}, std::nullopt}}};
+    for (const auto& entry : marks) {
+        const auto angles = [this, mark = entry.second] { return markableAngles(document().sketch(), aimedAt(), mark); };
+        QAction* action = addCommand(menu_, entry.first, [this, angles, mark = entry.second] { setMark(document(), angles(), mark); });
+        const auto applies = [angles] { return !angles().empty(); };
+        offerWhile(enabledWhile(action, &document(), &Document::hoverChanged, applies), applies);
+    }
+    addCommand(menu_, {tr("Clear All &Marks")}, [this] {
+        Plan plan = document().plan();
+        clearMarks(plan);
+        document().apply(tr("Clear All Marks"), std::move(plan));
+    });
+}
+
+void EditMenu::addShaping() {
+    const auto oneRoom = [this] { return document().selection().size() == 1 && isRoom(document().sketch(), document().selection().front()); };
+    offerWhile(addCommand(menu_, {tr("&Name Room"), {Qt::Key_F2}}, [this] { emit nameWanted(document().selection().front()); }), oneRoom);
+    offerWhile(addCommand(menu_, {tr("D&issolve Vertex"), {Qt::Key_X}}, [this] { dissolveSelection(document()); }), [this] {
+        return !document().plan().holdsRooms() &&
+               std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) { return document().sketch().embedding().degree(v) == 2; });
+    });
+    offerWhile(addCommand(menu_, {tr("Make This Face the &Outside")}, [this] { turnInsideOut(); }), [=, this] { return oneRoom() && !document().plan().holdsRooms(); });
+}
+
+void EditMenu::turnInsideOut() {
+    const Sketch& sketch = document().sketch();
+    const Embedding& embedding = sketch.embedding();
+    if (embedding.partCount() != 1 || std::ranges::count(sketch.plan().degrees(), 0) > 0 || !isPlane(sketch.plan(), embedding)) {
+        emit remark(tr("Join all parts and untangle the walls before choosing another outside."));
+        return;
+    }
+    const auto face = indexIn<FaceIndex>(document().selection().front());
+    workspace_.search.run(
+        tr("Laying out"),
+        [plan = document().sharedPlan(), outside = embedding.side(embedding.boundary(face).front()), spec = sketch.graph().specs[face]](const Control& control) {
+            Plan turned = *plan;
+            if (spec.valid()) {
+                turned.faces.replace(static_cast<std::ptrdiff_t>(spec.value()), 1, {});
+            }
+            turned.forgetChosenAlternative();
+            for (Vertex& vertex : turned.vertices) {
+                vertex.mark.reset();
+            }
+            layOutAround(turned, outside, control);
+            recordColours(turned);
+            return turned;
+        },
+        [this, before = document().sharedPlan()](Plan plan) {
+            if (before == document().sharedPlan()) {
+                document().apply(tr("Choose the Outside"), std::move(plan));
+            }
+        });
+}
+
+void EditMenu::addClipboard() {
+    const auto any = [this] { return !document().selection().empty(); };
+    const auto cut = [this] {
+        copySelection(document());
+        erase(document(), document().selection());
+    };
+    offerWhile(addCommand(menu_, {tr("Cu&t"), {QKeySequence::Cut}}, cut), any);
+    offerWhile(addCommand(menu_, {tr("&Copy"), {QKeySequence::Copy}}, [this] { copySelection(document()); }), any);
+    contextual_.append(addCommand(menu_, {tr("&Paste"), {QKeySequence::Paste}}, [this] { pasteAsking(); }));
+    offerWhile(addCommand(menu_, {tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}}, [this] { erase(document(), document().selection()); }), any);
+    addCommand(menu_, {tr("Select A&ll"), {QKeySequence::SelectAll}}, [this] {
+        const auto all = document().plan().vertices.indices();
+        document().select({all.begin(), all.end()});
+    });
+}
+
+void EditMenu::pasteAsking() {
+    for (std::optional<TableOptions> options = TableOptions(); options;) {
+        try {
+            paste(document(), *std::exchange(options, std::nullopt));
+        } catch (const AmbiguousTable& doubt) {
+            options = askAboutTable(doubt, menu_->parentWidget());
+        } catch (const InputError& error) {
+            emit remark(tr("Nothing was pasted. %1").arg(QString::fromUtf8(error.what())));
+        }
+    }
+}
+
+void EditMenu::popUp(QPoint globalPosition) {
+    auto* popup = new QMenu(menu_->parentWidget());
+    popup->setAttribute(Qt::WA_DeleteOnClose);
+    for (QAction* action : menu_->actions()) {
+        if (action->isSeparator() || (action->isEnabled() && contextual_.contains(action))) {
+            popup->addAction(action);
+        }
+    }
+    popup->popup(globalPosition);
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,39 @@
+// The commands that change the selection, and the context menu that offers those that apply.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+class QMenu;
+
+namespace rectiplan::ui {
+
+class EditMenu : public QObject {
+    Q_OBJECT
+public:
+    EditMenu(Workspace& workspace, QMenu* menu);
+
+    void popUp(QPoint globalPosition);
+
+signals:
+    void remark(const QString& text);
+    void nameWanted(const Element& room);
+
+private:
+    void addHistory();
+    void addClipboard();
+    void addMarks();
+    void addShaping();
+    void pasteAsking();
+    void turnInsideOut();
+    /// Enables the action while `applies`, and offers it in the context menu then.
+    void offerWhile(QAction* action, const std::function<bool()>& applies);
+    /// Keys act on the vertex under the pointer if there is one, and else on the selection.
+    Selection aimedAt() const;
+    Document& document() const { return workspace_.document; }
+
+    Workspace& workspace_;
+    QMenu* menu_;
+    QList<QAction*> contextual_;
+};
+
+} // namespace rectiplan::ui

@@ -1,0 +1,283 @@
+#include "ui/window/file_controller.h"
+
+#include "core/io/plan_file.h"
+#include "core/rooms/placement.h"
+#include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/table_dialog.h"
+
+#include <QCryptographicHash>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr qsizetype mostRecentFiles = 10;
+
+void remember(const QString& path) {
+    QStringList recent = FileController::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue("recent", recent.mid(0, mostRecentFiles));
+}
+
+QString usualFolder() {
+    const QStringList recent = FileController::recentFiles();
+    return recent.empty() ? QDir::homePath() : QFileInfo(recent.front()).path();
+}
+
+std::variant<Loaded, AmbiguousTable> readForEditing(const QString& path, const LoadOptions& options, const Control& control) {
+    try {
+        Loaded loaded = loadFile(path.toStdString(), options);
+        if (loaded.plan.holdsRooms() && !loaded.plan.isPlaced()) {
+            layOut(loaded.plan, control);
+        }
+        control.checkpoint();
+        return loaded;
+    } catch (const AmbiguousTable& doubt) {
+        return doubt;
+    } catch (const InputError& error) {
+        throw InputError("Cannot open " + QFileInfo(path).fileName().toStdString() + ". " + error.what());
+    }
+}
+
+} // namespace
+
+FileController::Stamp FileController::Stamp::of(const QString& path) {
+    const QFileInfo file(path);
+    return {file.lastModified(), file.size()};
+}
+
+FileController::FileController(Workspace& workspace, Banner& banner, QWidget* window)
+    : QObject(window), workspace_(workspace), banner_(banner), window_(window), autosave_(workspace.document) {
+    connect(&work_, &Background::failed, this, &FileController::complain);
+    connect(&autosave_, &Autosave::failed, this, [this](const QString& why) { banner_.post({tr("Autosave does not work, so save often. %1").arg(why)}); });
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &FileController::noticeOutsideChange);
+}
+
+QStringList FileController::recentFiles() {
+    return QSettings().value("recent").toStringList();
+}
+
+void FileController::complain(const QString& text) {
+    auto* box = new QMessageBox(QMessageBox::Warning, tr("Rectiplan"), text, QMessageBox::Ok, window_);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+bool FileController::belongTo(const QString& path, const QString& title) {
+    if (!watcher_.files().empty()) {
+        watcher_.removePaths(watcher_.files());
+    }
+    path_ = path;
+    title_ = title;
+    stamp_ = Stamp::of(path);
+    autosave_.setOriginal(path);
+    openLock_.reset();
+    emit titleChanged();
+    if (!QFileInfo::exists(path)) {
+        return false;
+    }
+    watcher_.addPath(path);
+    const QByteArray key = QCryptographicHash::hash(QFileInfo(path).canonicalFilePath().toUtf8(), QCryptographicHash::Sha1).toHex();
+    openLock_ = std::make_unique<QLockFile>(Autosave::folder() + '/' + key + ".open");
+    openLock_->setStaleLockTime(0);
+    return !openLock_->tryLock() && openLock_->error() == QLockFile::LockFailedError;
+}
+
+bool FileController::mayDiscard() {
+    workspace_.document.interrupt();
+    if (!workspace_.document.modified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, tr("Rectiplan"), tr("Save the changes to %1?").arg(title_),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText(tr("Discard"));
+    const int answer = box.exec();
+    return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
+}
+
+void FileController::startNew(PlanKind kind) {
+    if (mayDiscard()) {
+        Plan plan;
+        plan.settings.kind = kind;
+        banner_.clear();
+        workspace_.document.reset(std::move(plan));
+        belongTo({}, tr("Untitled"));
+        emit started();
+    }
+}
+
+void FileController::openExample(const Example& example) {
+    if (mayDiscard()) {
+        banner_.clear();
+        workspace_.document.reset(examplePlan(example));
+        belongTo({}, tr(example.title));
+    }
+}
+
+void FileController::chooseAndOpen() {
+    const QString filter = tr("Plans, graphs and tables (*.rectiplan *.graphml *.gml *.dot *.gv *.g6 *.graph6 *.flp *.csv *.tsv *.txt *.edgelist);;All files (*)");
+    if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), usualFolder(), filter); !path.isEmpty()) {
+        open(path);
+    }
+}
+
+void FileController::open(const QString& path, const LoadOptions& options) {
+    if (mayDiscard()) {
+        load(QFileInfo(path).absoluteFilePath(), options);
+    }
+}
+
+void FileController::load(const QString& path, const LoadOptions& options) {
+    work_.run(
+        tr("Opening"), [path, options](const Control& control) { return readForEditing(path, options, control); },
+        [this, path, options, before = workspace_.document.sharedPlan()](std::variant<Loaded, AmbiguousTable> result) {
+            if (const auto* doubt = std::get_if<AmbiguousTable>(&result)) {
+                if (const auto table = askAboutTable(*doubt, window_)) {
+                    load(path, {options.as, *table});
+                }
+            } else if (before == workspace_.document.sharedPlan() || mayDiscard()) { // The user may have worked on meanwhile.
+                adopt(path, std::get<Loaded>(std::move(result)), options);
+            }
+        });
+}
+
+void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions& options) {
+    const bool imported = loaded.format != Format::PlanFile;
+    const bool rooms = loaded.plan.holdsRooms();
+    workspace_.document.reset(std::move(loaded.plan));
+    remember(path);
+    QStringList notes;
+    std::ranges::transform(loaded.notes, std::back_inserter(notes), QString::fromStdString);
+    if (belongTo(imported ? QString() : path, QFileInfo(path).completeBaseName())) {
+        notes.append(tr("This file is open in another window too. You will be asked before one overwrites the other."));
+    }
+    Notice notice{notes.join(' ')};
+    if (imported) {
+        notice.text.prepend(rooms ? tr("Imported as rooms. ") : tr("Imported as walls. "));
+        notice.buttons.push_back({rooms ? tr("Open as Walls") : tr("Open as Rooms"),
+                                  [this, path, other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table}] { open(path, other); }});
+    }
+    notice.text.isEmpty() ? banner_.clear() : banner_.post(std::move(notice));
+    emit started();
+}
+
+void FileController::noticeOutsideChange() {
+    if (QFileInfo::exists(path_) && !watcher_.files().contains(path_)) { // Replacing a file ends the watch on it.
+        watcher_.addPath(path_);
+    }
+    if (!QFileInfo::exists(path_)) {
+        workspace_.document.history().resetClean();
+        banner_.post({tr("The file has been removed or renamed. Save to write it again.")});
+    } else if (Stamp::of(path_) != stamp_) {
+        banner_.post({tr("Another program has changed this file."), {{tr("Reload"), [this] { open(path_); }}}});
+    }
+}
+
+bool FileController::save() {
+    if (path_.isEmpty()) {
+        return saveAs();
+    }
+    if (QFileInfo::exists(path_) && Stamp::of(path_) != stamp_) {
+        QMessageBox box(QMessageBox::Warning, tr("Rectiplan"), tr("The file has changed on disk since you opened it."), QMessageBox::Cancel, window_);
+        const QAbstractButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
+        box.setDefaultButton(box.addButton(tr("Save As\u2026"), QMessageBox::AcceptRole));
+        box.exec();
+        if (box.clickedButton() != overwrite) {
+            return box.clickedButton() == box.defaultButton() && saveAs();
+        }
+    }
+    return saveTo(path_);
+}
+
+QString FileController::suggestedStem() const {
+    return (path_.isEmpty() ? usualFolder() : QFileInfo(path_).path()) + '/' + title_;
+}
+
+bool FileController::saveAs() {
+    QFileDialog dialog(window_, tr("Save As"), suggestedStem() + ".rectiplan", tr("Rectiplan plans (*.rectiplan)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("rectiplan");
+    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().front());
+}
+
+bool FileController::saveTo(const QString& path) {
+    workspace_.document.interrupt();
+    try {
+        writeAtomically(path, writePlan(workspace_.document.plan()));
+    } catch (const InputError& error) {
+        complain(QString::fromUtf8(error.what()) + tr(" Nothing is lost: the plan is still open, and you can save it elsewhere."));
+        return false;
+    }
+    workspace_.document.history().setClean();
+    belongTo(path, QFileInfo(path).completeBaseName());
+    remember(path);
+    banner_.clear();
+    emit reported(tr("Saved %1").arg(path));
+    return true;
+}
+
+void FileController::exportAs() {
+    workspace_.document.interrupt();
+    const LiveSolver& solver = workspace_.solver;
+    if (!solver.settled()) { // The picture must be of the plan as it is now.
+        connect(&solver, &LiveSolver::solved, this, &FileController::exportAs, static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection | Qt::UniqueConnection));
+        return;
+    }
+    ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan ? solver.scene() : nullptr, suggestedStem(), window_);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    work_.run(
+        tr("Exporting"),
+        [job = dialog.job()](const Control& control) {
+            const QByteArray bytes = job.bytes();
+            control.checkpoint();
+            writeAtomically(job.path, bytes);
+            return job.path;
+        },
+        [this](const QString& path) { emit reported(tr("Exported %1").arg(path)); });
+}
+
+void FileController::offerRecovery() {
+    const auto orphan = Autosave::findOrphan();
+    if (!orphan) {
+        return;
+    }
+    const QString what = orphan->original.isEmpty() ? tr("an untitled plan") : QFileInfo(orphan->original).fileName();
+    const auto discard = [this, copy = orphan->copy] {
+        Autosave::discard(copy);
+        offerRecovery();
+    };
+    banner_.post({tr("Rectiplan did not close normally. Unsaved work on %1 can be restored.").arg(what),
+                  {{tr("Restore"), [this, found = *orphan] { restore(found); }}, {tr("Discard"), discard}}, true});
+}
+
+void FileController::restore(const Autosave::Orphan& orphan) {
+    if (!mayDiscard()) {
+        offerRecovery();
+        return;
+    }
+    work_.run(
+        tr("Restoring"), [copy = orphan.copy](const Control& control) { return std::get<Loaded>(readForEditing(copy, {}, control)).plan; },
+        [this, orphan](Plan plan) {
+            workspace_.document.reset(std::move(plan));
+            belongTo(orphan.original, orphan.original.isEmpty() ? tr("Untitled") : QFileInfo(orphan.original).completeBaseName());
+            if (stamp_.modified > QFileInfo(orphan.copy).lastModified()) {
+                stamp_ = {}; // The file is newer than the restored work, so a save has to ask.
+            }
+            workspace_.document.history().resetClean();
+            emit started();
+            if (autosave_.writeNow()) {
+                Autosave::discard(orphan.copy);
+                offerRecovery();
+            }
+        });
+}
+
+} // namespace rectiplan::ui

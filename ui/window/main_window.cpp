@@ -1,0 +1,227 @@
+#include "ui/window/main_window.h"
+
+#include "ui/canvas/floorplan_canvas.h"
+#include "ui/panels/inspector.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/room_table.h"
+#include "ui/panels/status_line.h"
+#include "ui/window/edit_menu.h"
+#include "ui/window/file_controller.h"
+#include "ui/window/look.h"
+#include "ui/window/name_editor.h"
+#include "ui/window/plan_menu.h"
+#include "ui/window/tool_box.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QScrollArea>
+#include <QSettings>
+#include <QSplitter>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr int sidePanelWidth = 300;
+
+/// A canvas under a title, with buttons that show only while they can be used.
+QWidget* paneOf(const QString& title, Canvas* canvas, const QList<QAction*>& actions) {
+    auto* header = new QFrame;
+    header->setObjectName("paneHeader");
+    header->setFixedHeight(36);
+    auto* row = new QHBoxLayout(header);
+    row->setContentsMargins(14, 0, 6, 0);
+    row->setSpacing(2);
+    row->addWidget(makeLabel(title, "heading"), 1);
+    for (QAction* action : actions) {
+        auto* button = new QToolButton(header);
+        button->setDefaultAction(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setVisible(action->isEnabled());
+        QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
+        row->addWidget(button);
+    }
+    auto* pane = new QWidget;
+    auto* column = new QVBoxLayout(pane);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    column->addWidget(header);
+    column->addWidget(canvas, 1);
+    pane->setMinimumWidth(canvas->minimumWidth());
+    return pane;
+}
+
+QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+QString droppedFile(const QMimeData& data) {
+    return data.hasUrls() && !data.urls().empty() ? data.urls().front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workspace& workspace)
+    : workspace_(workspace), sketch_(new SketchCanvas(workspace)), floorplan_(new FloorplanCanvas(workspace)), table_(new RoomTable(workspace)),
+      banner_(new Banner), status_(new StatusLine(workspace)), files_(new FileController(workspace, *banner_, this)),
+      tools_(new ToolBox(workspace, *sketch_, this)) {
+    applyLook(workspace.theme());
+    setWindowIcon(QIcon(":/rectiplan.svg"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    addFileMenu();
+    auto* edit = new EditMenu(workspace, menuBar()->addMenu(tr("&Edit")));
+    const QList<QAction*> tools = tools_->addActions(menuBar()->addMenu(tr("&Tools")));
+    const auto* plan = new PlanMenu(workspace, menuBar()->addMenu(tr("&Plan")));
+    addViewMenu();
+    addHelpMenu();
+    addToolBar(tools, *plan);
+    setCentralWidget(buildCentre());
+    setStatusBar(status_);
+    connectParts(*edit, *plan);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(QSize(1400, 880).boundedTo(screen()->availableSize()));
+    }
+    files_->startNew(PlanKind::Walls);
+    sketch_->setFocus();
+}
+
+void MainWindow::welcome() {
+    files_->openExample(examples.front());
+    action("Examples")->setChecked(true);
+}
+
+void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) {
+    QToolBar* bar = QMainWindow::addToolBar(tr("Tools"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    const auto addNamed = [&](QAction* named) {
+        bar->addAction(named);
+        auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(named));
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        return button;
+    };
+    std::ranges::for_each(tools, addNamed);
+    bar->addSeparator();
+    bar->addWidget(makeLabel(tr("Outline"), "faint"));
+    bar->addActions(plan.outlineActions());
+    bar->addSeparator();
+    QLabel* position = makeLabel(workspace_.browser.text());
+    position->setObjectName("position");
+    position->setAlignment(Qt::AlignCenter);
+    position->setMinimumWidth(80);
+    connect(&workspace_.browser, &Browser::changed, position, [this, position] { position->setText(workspace_.browser.text()); });
+    bar->addAction(action("Previous Alternative"));
+    bar->addWidget(position);
+    bar->addActions({action("Next Alternative"), action("Gallery")});
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addActions({action("Undo"), action("Redo")});
+    bar->addSeparator();
+    addNamed(action("Export"))->setProperty("role", "primary");
+}
+
+QWidget* MainWindow::buildSidePanel() {
+    auto* problems = new ProblemsPanel(workspace_);
+    connect(problems, &ProblemsPanel::stressed, sketch_, &SketchCanvas::stress);
+    connect(problems, &ProblemsPanel::zoomWanted, sketch_, &SketchCanvas::zoomToReason);
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(14, 10, 14, 14);
+    column->addWidget(problems);
+    column->addWidget(new Inspector(workspace_));
+    column->addStretch();
+    auto* side = new QScrollArea;
+    side->setObjectName("side");
+    side->setWidget(content);
+    side->setWidgetResizable(true);
+    side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    side->setFixedWidth(sidePanelWidth);
+    return side;
+}
+
+QWidget* MainWindow::buildCentre() {
+    QSplitter* panes = splitterOf(Qt::Horizontal, paneOf(tr("Sketch"), sketch_, {action("Snap to Grid"), action("Zoom to Fit")}),
+                                  paneOf(tr("Floorplan"), floorplan_, {action("Follow the Sketch"), action("Edit as Walls"), action("Best Fit"), action("Compact Grid"), action("Room Table")}),
+                                  {1000, 1000});
+    auto* start = new StartView(workspace_, {action("New Sketch"), action("New Bubble Diagram"), action("Open"), action("Open Recent")});
+    auto* centre = new QWidget;
+    auto* grid = new QGridLayout(centre);
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    grid->addWidget(banner_, 0, 0, 1, 2);
+    grid->addWidget(splitterOf(Qt::Vertical, panes, table_, {2000, 900}), 1, 0);
+    grid->addWidget(buildSidePanel(), 1, 1);
+    grid->addWidget(start, 2, 0, 1, 2);
+    grid->setRowStretch(1, 1);
+    for (const auto& [widget, name] : {std::pair<QWidget*, const char*>(table_, "Room Table"), {start, "Examples"}}) {
+        widget->hide();
+        action(name)->setCheckable(true);
+        connect(action(name), &QAction::toggled, widget, &QWidget::setVisible);
+    }
+    const auto hideStart = [this] { action("Examples")->setChecked(false); };
+    connect(start, &StartView::exampleWanted, files_, &FileController::openExample);
+    connect(start, &StartView::dismissed, this, hideStart);
+    connect(files_, &FileController::started, this, hideStart);
+    return centre;
+}
+
+void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
+    Document& document = workspace_.document;
+    const auto tell = [this](const QString& text) { banner_->post({text}); };
+    const auto nameInSketch = [this](const Element& room) { new NameEditor(workspace_.document, room, sketch_, sketch_->labelPosition(room)); };
+    for (Canvas* canvas : std::initializer_list<Canvas*>{sketch_, floorplan_}) {
+        connect(canvas, &Canvas::nameWanted, this, [this, canvas](const Element& room, QPointF at) { new NameEditor(workspace_.document, room, canvas, at); });
+        connect(canvas, &Canvas::menuWanted, &edit, &EditMenu::popUp);
+        connect(canvas, &Canvas::hintChanged, this, [this](const QString& hint) { status_->setHint(hint.isEmpty() ? tools_->hint() : hint); });
+    }
+    connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
+    connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
+    connect(tools_, &ToolBox::remark, this, tell);
+    connect(&edit, &EditMenu::remark, this, tell);
+    connect(&plan, &PlanMenu::remark, this, tell);
+    connect(table_, &RoomTable::refused, this, tell);
+    connect(&workspace_.search, &Background::failed, this, tell);
+    connect(&document.history(), &QUndoStack::indexChanged, banner_, &Banner::clear);
+    connect(&document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(files_, &FileController::titleChanged, this, &MainWindow::showTitle);
+    connect(files_, &FileController::started, sketch_, qOverload<>(&QWidget::setFocus));
+    connect(files_, &FileController::reported, this, [this](const QString& text) { status_->showMessage(text, 4000); });
+    connect(&workspace_.preferences, &Preferences::changed, this, [this] { applyLook(workspace_.theme()); });
+    status_->watch(files_->work());
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(tr("%1[*] \u2013 Rectiplan").arg(files_->title()));
+    setWindowModified(workspace_.document.modified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    sketch_->setFocus(); // Commits what is being typed.
+    event->setAccepted(files_->mayDiscard());
+    QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFile(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that the program that the file came from is not held up by our questions.
+    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event->mimeData())] { files_->open(path); }, Qt::QueuedConnection);
+    event->acceptProposedAction();
+}
+
+} // namespace rectiplan::ui

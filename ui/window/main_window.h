@@ -1,0 +1,57 @@
+// Lays out the panes and panels, and connects them. It holds no state of the plan.
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QMainWindow>
+
+namespace rectiplan::ui {
+
+class Banner;
+class Canvas;
+class EditMenu;
+class FileController;
+class FloorplanCanvas;
+class PlanMenu;
+class RoomTable;
+class SketchCanvas;
+class StatusLine;
+class ToolBox;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    /// `workspace` must outlive the window.
+    explicit MainWindow(Workspace& workspace);
+
+    FileController& files() const { return *files_; }
+    /// Opens the first example, with the start view under it.
+    void welcome();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addFileMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void addToolBar(const QList<QAction*>& tools, const PlanMenu& plan);
+    QWidget* buildCentre();
+    QWidget* buildSidePanel();
+    void connectParts(EditMenu& edit, const PlanMenu& plan);
+    QAction* action(const QString& name) const { return findChild<QAction*>(name); }
+    void showTitle();
+
+    Workspace& workspace_;
+    SketchCanvas* sketch_;
+    FloorplanCanvas* floorplan_;
+    RoomTable* table_;
+    Banner* banner_;
+    StatusLine* status_;
+    FileController* files_;
+    ToolBox* tools_;
+};
+
+} // namespace rectiplan::ui
