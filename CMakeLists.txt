@@ -14,6 +14,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 option(RECTIPLAN_TESTS "Build the tests" ON)
+option(RECTIPLAN_FUZZERS "Build the fuzzers, which takes Clang" OFF)
 option(RECTIPLAN_WERROR "Treat warnings as errors" ON)
 
 add_compile_options(

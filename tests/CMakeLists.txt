@@ -19,3 +19,18 @@ function(add_tests folder)
 endfunction()
 
 add_tests(core)
+
+# The fuzzers are always compiled, so that they are linted and cannot rot.
+add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)
+target_compile_definitions(fuzzer_check PRIVATE EXTENSION="")
+target_link_libraries(fuzzer_check PRIVATE test_support)
+if(RECTIPLAN_FUZZERS)
+  add_custom_target(fuzzers)
+  foreach(extension rectiplan graphml gml dot g6 csv flp)
+    add_executable(fuzz_${extension} fuzz/reader_fuzzer.cpp)
+    target_compile_definitions(fuzz_${extension} PRIVATE EXTENSION="${extension}")
+    target_link_options(fuzz_${extension} PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(fuzz_${extension} PRIVATE test_support)
+    add_dependencies(fuzzers fuzz_${extension})
+  endforeach()
+endif()

@@ -1,9 +1,10 @@
 #include "tests/support/geometry_check.h"
 
 namespace rectiplan::testing {
-namespace {
 
-std::string faultInWalls(const Plan& plan, const Positions& at) {
+std::string faultInWalls(const Floorplan& floorplan) {
+    const Plan& plan = floorplan.plan();
+    const Positions& at = floorplan.positions;
     std::vector<std::pair<Box, Edge>> walls;
     for (const Edge& edge : plan.edges) {
         if ((at[edge.from].x == at[edge.to].x) == (at[edge.from].y == at[edge.to].y)) {
@@ -22,6 +23,8 @@ std::string faultInWalls(const Plan& plan, const Positions& at) {
     }
     return {};
 }
+
+namespace {
 
 std::string faultInFace(const Plan& plan, const std::vector<WallSide>& face, bool outer, const Angles& angles) {
     const auto found = std::ranges::find_if(plan.faces, [&](const FaceSpec& s) { return std::ranges::count(face, s.leftOf) > 0; });
@@ -67,7 +70,7 @@ Angles anglesIn(const Floorplan& floorplan) {
 
 std::string faultIn(const Floorplan& floorplan) {
     const Plan& plan = floorplan.plan();
-    std::string fault = faultInWalls(plan, floorplan.positions);
+    std::string fault = faultInWalls(floorplan);
     const BruteForce sketch(plan);
     const Angles angles = anglesIn(sketch, floorplan.positions);
     for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {

@@ -9,8 +9,11 @@ namespace rectiplan::testing {
 /// The angles that the coordinates show.
 Angles anglesIn(const Floorplan& floorplan);
 
-/// What is wrong with the drawing; empty if nothing is. It checks that walls lie on axes and meet only at
-/// their ends, that the faces are those of the sketch, and that rooms, marks and outline are as asked.
+/// Whether walls lie on axes and meet only at their ends; empty if they do.
+std::string faultInWalls(const Floorplan& floorplan);
+
+/// What is wrong with the drawing; empty if nothing is. Beyond the walls, it checks
+/// that the faces are those of the sketch, and that rooms, marks and outline are as asked.
 std::string faultIn(const Floorplan& floorplan);
 
 } // namespace rectiplan::testing
