@@ -23,6 +23,10 @@ add_compile_options(
   $<$<BOOL:${RECTIPLAN_WERROR}>:-Werror>
   # The exact predicates, and the same bytes on every processor, need each operation rounded on its own.
   -ffp-contract=off)
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # Clang 19 reports these from inside libstdc++ 12 and Boost 1.74. GCC still checks our own use of the deprecated.
+  add_compile_options(-Wno-deprecated-declarations -Wno-enum-constexpr-conversion)
+endif()
 
 add_subdirectory(core)
 add_subdirectory(ui)

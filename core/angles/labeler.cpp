@@ -17,8 +17,8 @@ constexpr std::size_t pricedShapePatience = 60;
 /// Labels one case of the rules.
 class CaseLabeler {
 public:
-    CaseLabeler(const Embedding& embedding, const Resemblance& resemblance, Method method, const Control& control)
-        : embedding_(embedding), resemblance_(resemblance), method_(method), control_(control) {}
+    CaseLabeler(const Embedding& embedding, const Resemblance& resemblance, Method method, const Control& control, const Labeling& earlier)
+        : embedding_(embedding), resemblance_(resemblance), method_(method), control_(control), earlier_(earlier) {}
 
     std::optional<Labeling> label(const AngleRules& rules, const Outline& outline) const {
         auto counted = labelByMatching(withOutlineCount(embedding_, rules, outline));
@@ -36,8 +36,9 @@ private:
 
     std::optional<Labeling> labelByMatching(const AngleRules& rules) const {
         const AngleNetwork network(embedding_, rules);
-        const Costs costs = costsOf(network);
-        const Assignment favourites = network.problem.greedy(costs);
+        const bool carriesOn = !earlier_.empty() && network.problem.tokens().size() > exactResemblanceLimit;
+        const Costs costs = carriesOn ? Costs() : costsOf(network);
+        const Assignment favourites = carriesOn ? network.assignmentOf(earlier_) : network.problem.greedy(costs);
         auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites, control_)
                                                     : matchSparingConcaveCorners(network, favourites);
         if (!solution) {
@@ -101,6 +102,7 @@ private:
     const Resemblance& resemblance_;
     Method method_;
     const Control& control_;
+    const Labeling& earlier_;
 };
 
 bool solvable(const AngleNetwork& network, const Control& control) {
@@ -154,17 +156,17 @@ Outline settledOutline(const Embedding& embedding, const AngleRules& rules, cons
 }
 
 std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                                     const Resemblance& resemblance, Method method, const Control& control) {
+                                     const Resemblance& resemblance, Method method, const Control& control, const Labeling& earlier) {
     const Outline settled = settledOutline(embedding, rules, outline, control);
     auto drawn = resemblance.snapped();
     if (drawn && !obeys(embedding, *drawn, rules, settled)) {
         drawn.reset();
     }
-    if (drawn && method == Method::Auto) {
+    if (drawn && method != Method::Matching) {
         return drawn;
     }
     const Cases cases = allCases(embedding, rules);
-    const CaseLabeler labeler(embedding, resemblance, method, control);
+    const CaseLabeler labeler(embedding, resemblance, method, control, earlier);
     std::optional<Labeling> best;
     for (std::size_t i = 0; i < cases.size(); ++i) {
         control.step();

@@ -13,6 +13,7 @@ namespace rectiplan {
 enum class Method : std::uint8_t {
     Auto,     ///< The fastest one.
     Matching, ///< The paper's decision graph.
+    Linear,   ///< That of Rahman, Nakano and Nishizeki, for rectangular outlines; see core/linear.
 };
 
 /// Up to this many vertices with a choice, the labeling is the one of least cost. Beyond, it starts from
@@ -20,8 +21,10 @@ enum class Method : std::uint8_t {
 constexpr std::size_t exactResemblanceLimit = 3000;
 
 /// Nothing if there is no regular labeling. The sketch's own labeling wins whenever it is valid.
+/// Beyond the limit above, it starts from `earlier` if that is given, and changes only what augmenting paths
+/// must. In `earlier`, 0 stands for no label.
 std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                                     const Resemblance& resemblance, Method method, const Control& control);
+                                     const Resemblance& resemblance, Method method, const Control& control, const Labeling& earlier = {});
 
 /// The same verdict, without the search for resemblance.
 bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline,

@@ -27,6 +27,12 @@ struct NamedLimit {
     std::optional<std::size_t> owner{};
 };
 
+/// A cycle of walls, counterclockwise, and the walls that lead away from it outside.
+struct LeggedCycle {
+    std::vector<VertexIndex> vertices;
+    std::vector<WallSide> legs; ///< Each starts on the cycle.
+};
+
 struct Reason {
     ReasonKind kind = ReasonKind::OutlineCorners;
     std::string message; ///< What is wrong, in plain words.
@@ -39,6 +45,7 @@ struct Reason {
     int corners = 0;
     std::vector<VertexIndex> rooms{}; ///< Of a rooms plan.
     std::vector<NamedLimit> limits{}; ///< The sizes that conflict.
+    std::vector<LeggedCycle> cycles{}; ///< Those that break Thomassen's condition.
 };
 
 } // namespace rectiplan

@@ -26,7 +26,7 @@ std::vector<Block> blocksIn(std::string_view text) {
     std::ranges::replace(spaced, ' ', '\t');
     std::vector<Block> blocks;
     std::set<std::string> names;
-    for (TableRow& row : parseTable("sep=\t" + spaced).rows) {
+    for (TableRow& row : parseTable(spaced, '\t').rows) {
         std::erase(row.cells, "");
         atPlace([&] { return row.place(); }, [&] {
             if (row.cells.size() < 5) {

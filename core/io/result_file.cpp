@@ -16,14 +16,18 @@ void writeIds(JsonWriter& json, const Plan& plan, const std::vector<VertexIndex>
     json.close();
 }
 
+void writeWalls(JsonWriter& json, const Plan& plan, const std::vector<WallSide>& walls) {
+    json.array();
+    for (const WallSide wall : walls) {
+        writeIds(json, plan, {wall.from, wall.to});
+    }
+    json.close();
+}
+
 void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
     json.object().key("kind").text(nameOf(reason.kind));
     if (!reason.edges.empty() || reason.kind == ReasonKind::WallsCross) {
-        json.key("edges").array();
-        for (const WallSide wall : reason.edges) {
-            writeIds(json, plan, {wall.from, wall.to});
-        }
-        json.close();
+        writeWalls(json.key("edges"), plan, reason.edges);
     }
     if (!reason.vertices.empty() || reason.kind <= ReasonKind::VertexAngles) {
         writeIds(json.key("vertices"), plan, reason.vertices);
@@ -47,6 +51,15 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
             } else if (limit.owner) {
                 writeIds(json.key("face"), plan, reason.faces[*limit.owner]);
             }
+            json.close();
+        }
+        json.close();
+    }
+    if (!reason.cycles.empty()) {
+        json.key("cycles").array();
+        for (const LeggedCycle& cycle : reason.cycles) {
+            writeIds(json.object().key("vertices"), plan, cycle.vertices);
+            writeWalls(json.key("legs"), plan, cycle.legs);
             json.close();
         }
         json.close();

@@ -122,6 +122,14 @@ Dialect dialectOf(std::string_view text) {
     return hasWords && shareSplit(sample, columns) >= 0.95 * shareSplit(sample, spaces) ? columns : spaces;
 }
 
+Table parseWith(std::string_view text, const Dialect& dialect) {
+    Table table{{}, dialect.separator == ' '};
+    if (const auto line = CsvParser(dialect).parse(text, table)) {
+        throw InputError("Line " + std::to_string(*line) + ": a quotation mark is never closed; the file may have been cut off.");
+    }
+    return table;
+}
+
 } // namespace
 
 std::size_t TableRow::filled() const {
@@ -140,12 +148,11 @@ Table parseTable(std::string_view text) {
     // Excel can name the separator on a line of its own.
     const std::string_view firstLine = trimmed(text.substr(0, text.find('\n')));
     const bool declared = text.size() > 4 && sameWord(text.substr(0, 4), "sep=") && firstLine.size() <= 5;
-    const Dialect dialect = declared ? Dialect{text[4]} : dialectOf(text);
-    Table table{{}, dialect.separator == ' '};
-    if (const auto line = CsvParser(dialect).parse(declared ? text.substr(5) : text, table)) {
-        throw InputError("Line " + std::to_string(*line) + ": a quotation mark is never closed; the file may have been cut off.");
-    }
-    return table;
+    return declared ? parseWith(text.substr(5), {text[4]}) : parseWith(text, dialectOf(text));
+}
+
+Table parseTable(std::string_view text, char separator) {
+    return parseWith(text, {separator});
 }
 
 std::vector<std::string> wordsOf(std::string_view cell) {

@@ -27,6 +27,7 @@ struct Table {
 /// Finds the separator: a tab, semicolon, comma, bar, dash or arrow, runs of spaces, or single spaces. Throws
 /// InputError for a quotation that never ends. O(n).
 Table parseTable(std::string_view text);
+Table parseTable(std::string_view text, char separator);
 
 /// The cell in lower case, split at anything but letters and digits, and where the case or kind changes.
 std::vector<std::string> wordsOf(std::string_view cell);

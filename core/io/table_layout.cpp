@@ -130,7 +130,8 @@ private:
             }
         }
         constexpr const char* flag = "Name the two that do with --columns, such as --columns 1,2.";
-        if (table_.splitAtSpaces && columns.size() > 2 && !std::all_of(columns.begin() + 2, columns.end(), [&](std::size_t c) { return isNumeric(c); })) {
+        const auto holdsWeights = [&](std::size_t c) { return isNumeric(c) && (parseNumber(body().front()[c]) || body().front()[c].empty() || parseNumber(body().back()[c])); };
+        if (table_.splitAtSpaces && columns.size() > 2 && !std::all_of(columns.begin() + 2, columns.end(), holdsWeights)) {
             doubt("Some lines have more than two words, and no comma or tab shows which of them are rooms.", flag);
         }
         std::vector<std::size_t> words = columns;

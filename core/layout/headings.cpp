@@ -31,16 +31,14 @@ Headings spreadFromOutline(const Embedding& embedding, const Labeling& labeling)
 } // namespace
 
 Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,
-                    const EarlierPositions& earlier) {
+                    const EarlierDirection& earlier) {
     Headings headings = spreadFromOutline(embedding, labeling);
     const Point toSketch = meanTurn(embedding, headings, [&](DartIndex d) { return resemblance.pull(d); });
     Heading turn = nearestHeading(toSketch);
-    if (!earlier.empty()) {
-        const Heading kept = nearestHeading(meanTurn(embedding, headings, [&](DartIndex d) {
-            const auto& from = earlier[embedding.tail(d)];
-            const auto& to = earlier[embedding.head(d)];
-            return from && to ? unit(*to - *from) : Point{};
-        }));
+    // The earlier drawing can only matter if the sketch lies about halfway between two turns.
+    const double runnerUp = std::abs(cross(toSketch, unitVector(turn)));
+    if (earlier && runnerUp >= nearlyAsClose * dot(toSketch, unitVector(turn))) {
+        const Heading kept = nearestHeading(meanTurn(embedding, headings, earlier));
         if (dot(toSketch, unitVector(kept)) >= nearlyAsClose * dot(toSketch, unitVector(turn))) {
             turn = kept;
         }

@@ -3,12 +3,14 @@
 
 #include "core/angles/resemblance.h"
 
+#include <functional>
+
 namespace rectiplan {
 
 using Headings = IndexedVector<DartIndex, Heading>;
 
-/// Where each vertex was in an earlier drawing, if it was in it. May be empty.
-using EarlierPositions = IndexedVector<VertexIndex, std::optional<Point>>;
+/// A wall's direction in an earlier drawing; zero if it was not in it.
+using EarlierDirection = std::function<Point(DartIndex)>;
 
 /// The sum of `wanted(dart)` over all walls, each relative to its wall's heading. It points the way in which
 /// the drawing would have to turn. O(n).
@@ -26,6 +28,6 @@ Point meanTurn(const Embedding& embedding, const Headings& headings, const Wante
 /// The directions that a regular labeling implies, turned to lie closest to the sketch and never mirrored.
 /// If the turn of an earlier drawing is nearly as close, that one is kept. O(n).
 Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,
-                    const EarlierPositions& earlier = {});
+                    const EarlierDirection& earlier = {});
 
 } // namespace rectiplan

@@ -163,6 +163,25 @@ std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding
     return found;
 }
 
+bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges) {
+    Box near;
+    std::ranges::for_each(vertices, [&](VertexIndex v) { near.add(plan.position(v)); });
+    std::ranges::for_each(edges, [&](EdgeIndex e) { near.add(plan.boxOf(e)); });
+    const auto from = [&](EdgeIndex e) { return plan.position(plan.edges[e].from); };
+    const auto to = [&](EdgeIndex e) { return plan.position(plan.edges[e].to); };
+    const auto vertexClashes = [&](VertexIndex other) {
+        const Point p = plan.position(other);
+        return near.contains(p) && (std::ranges::any_of(vertices, [&](VertexIndex v) { return v != other && plan.position(v) == p; }) ||
+                                    std::ranges::any_of(edges, [&](EdgeIndex e) { return liesInside(p, from(e), to(e)); }));
+    };
+    const auto edgeClashes = [&](EdgeIndex other) {
+        return near.meets(plan.boxOf(other)) &&
+               (std::ranges::any_of(vertices, [&](VertexIndex v) { return liesInside(plan.position(v), from(other), to(other)); }) ||
+                std::ranges::any_of(edges, [&](EdgeIndex e) { return crossProperly(from(e), to(e), from(other), to(other)); }));
+    };
+    return std::ranges::any_of(plan.vertices.indices(), vertexClashes) || std::ranges::any_of(plan.edges.indices(), edgeClashes);
+}
+
 Point placeOf(const Plan& plan, const Crossing& crossing) {
     if (const auto* pair = std::get_if<EdgesCross>(&crossing)) {
         const Edge& a = plan.edges[pair->first];

@@ -29,6 +29,9 @@ inline bool isPlane(const Plan& plan, const Embedding& embedding) {
     return findCrossings(plan, embedding, 1).empty();
 }
 
+/// Whether one of these vertices or edges is part of a crossing. One pass over the plan, O(n) for each.
+bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges);
+
 Point placeOf(const Plan& plan, const Crossing& crossing);
 
 } // namespace rectiplan

@@ -29,7 +29,7 @@ std::optional<Labeling> Alternatives::next() {
 }
 
 Floorplan Alternatives::draw(Labeling labeling) const {
-    return space_->draw(std::move(labeling), *sketch_, options_.earlier.get());
+    return space_->draw(std::move(labeling), *sketch_);
 }
 
 Solution Alternatives::solution(Labeling labeling) const {

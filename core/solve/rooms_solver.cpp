@@ -37,9 +37,9 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
         timings.embed += watch.lap();
         const Resemblance resemblance = space->resemblance(Choice::Follow);
         // A dual always has a labeling.
-        const Labeling labeling = space->canonical(findLabeling(space->embedding(), space->rules(), space->outline(), resemblance, options.method, options.control).value_or(Labeling()));
+        const Labeling labeling = space->canonical(std::get<Labeling>(label(*space, resemblance, *plan, options)));
         timings.angles += watch.lap();
-        Floorplan grid = space->draw(labeling, resemblance, nullptr);
+        Floorplan grid = space->draw(labeling, resemblance);
         if (i == 0) {
             best.space = space;
             unsized = sized ? std::optional(grid) : std::nullopt;

@@ -1,7 +1,6 @@
 #include "core/solve/solve.h"
 
 #include "core/base/stopwatch.h"
-#include "core/explain/corners.h"
 #include "core/solve/rooms_solver.h"
 #include "core/solve/stages.h"
 
@@ -12,7 +11,8 @@ Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& opti
         return solveRooms(plan, options);
     }
     Stopwatch watch;
-    Solution solution = embed(plan, options.scope);
+    const CarryOver carried(options.earlier.get(), *plan);
+    Solution solution = embed(plan, options.scope, carried);
     solution.timings.embed = watch.lap();
     if (!solution.space) {
         return solution;
@@ -20,23 +20,24 @@ Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& opti
     options.control.checkpoint();
     const DrawingSpace& space = *solution.space;
     const Resemblance resemblance = space.resemblance(Choice::Follow);
-    auto labeling = findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method, options.control);
-    if (!labeling) {
-        std::ranges::move(cornerReasons(*solution.graph->plan, space.embedding(), space.rules(), options.control),
-                          std::back_inserter(solution.reasons));
-    }
+    // A chosen alternative says where to start better than the last drawing does.
+    const Labeling earlier = plan->hasChosenAlternative() ? Labeling() : carried.labeling(space.embedding());
+    auto outcome = label(space, resemblance, *solution.graph->plan, options, earlier);
     solution.timings.angles = watch.lap();
-    if (labeling) {
-        options.control.checkpoint();
-        const Floorplan grid = space.draw(*labeling, resemblance, options.earlier.get());
-        solution.labeling = std::move(*labeling);
-        if (auto floorplan = withLengths(grid, options)) {
-            solution.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
-        } else {
-            settleSizes(solution, grid, options);
-        }
-        solution.timings.coordinates = watch.lap();
+    if (auto* reasons = std::get_if<std::vector<Reason>>(&outcome)) {
+        std::ranges::move(*reasons, std::back_inserter(solution.reasons));
+        return solution;
     }
+    options.control.checkpoint();
+    solution.labeling = std::get<Labeling>(std::move(outcome));
+    const auto earlierDirection = [&](DartIndex d) { return carried.earlierDirection(space.embedding(), d); };
+    const Floorplan grid = space.draw(solution.labeling, resemblance, options.earlier ? earlierDirection : EarlierDirection());
+    if (auto floorplan = withLengths(grid, options)) {
+        solution.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
+    } else {
+        settleSizes(solution, grid, options);
+    }
+    solution.timings.coordinates = watch.lap();
     return solution;
 }
 

@@ -28,7 +28,8 @@ struct SolveOptions {
     /// If false the plan's sizes are passed over, which gives a large plan a quick first picture.
     bool sizes = true;
     Scope scope = Scope::WholePlan;
-    /// A drawing of an earlier state of the plan. The new one lies the same way up, if the sketch allows.
+    /// A drawing of an earlier state of the plan. The new one lies the same way up if the sketch allows. A
+    /// large plan also reuses its embedding and augments its matching, so that the drawing changes little.
     std::shared_ptr<const Floorplan> earlier{};
     Control control{};
 };

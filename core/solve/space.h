@@ -21,8 +21,8 @@ public:
     /// The one labeling that stands for all those with the same drawing.
     Labeling canonical(Labeling labeling) const;
 
-    /// On the compact grid. If there is an `earlier` drawing, it lies the same way up where the sketch allows.
-    Floorplan draw(Labeling labeling, const Resemblance& resemblance, const Floorplan* earlier) const;
+    /// On the compact grid. With `earlier` directions, it lies the same way up where the sketch allows.
+    Floorplan draw(Labeling labeling, const Resemblance& resemblance, const EarlierDirection& earlier = {}) const;
 
 private:
     std::shared_ptr<const PlaneGraph> graph_;

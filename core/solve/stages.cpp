@@ -1,7 +1,10 @@
 #include "core/solve/stages.h"
 
+#include "core/base/errors.h"
+#include "core/explain/corners.h"
 #include "core/explain/structure.h"
 #include "core/layout/sketch_lengths.h"
+#include "core/linear/linear_method.h"
 #include "core/plane/blocks.h"
 #include "core/plane/planarity.h"
 #include "core/sizes/sizer.h"
@@ -27,12 +30,37 @@ void addRules(Solution& solution) {
     }
 }
 
+std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& space, const Resemblance& resemblance, const Plan& plan) {
+    const auto refuse = [](const std::string& why) { throw InputError("The linear method does not apply: " + why + " Use the method auto."); };
+    if (const auto exclusion = exclusionFromLinear(space.embedding(), space.rules(), space.outline())) {
+        const bool named = exclusion->vertex.valid() && !plan.holdsRooms();
+        refuse(exclusion->why + (named ? "; see vertex " + plan.id(exclusion->vertex) + "." : "."));
+    }
+    auto outcome = labelInLinearTime(space.embedding(), space.rules(), resemblance);
+    if (auto* labeling = std::get_if<Labeling>(&outcome)) {
+        return std::move(*labeling);
+    }
+    // Only an inner cycle rules out every outline.
+    const Reason& reason = std::get<Reason>(outcome);
+    const bool inner = !reason.faces.empty() && std::ranges::none_of(reason.cycles.front().vertices, [&](VertexIndex v) { return space.embedding().outerAngle(v).valid(); });
+    if (!inner && !mustBeRectangle(space.embedding(), space.rules(), space.outline())) {
+        refuse("it draws only rectangular outlines, and this plan has none, though it may have another.");
+    }
+    return std::vector{reason};
+}
+
 } // namespace
 
 Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
-    auto graph = std::make_shared<const PlaneGraph>(plan);
+    return embed(plan, scope, CarryOver(nullptr, *plan));
+}
+
+Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const CarryOver& carried) {
+    auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding()) : std::make_shared<const PlaneGraph>(plan);
     Solution solution;
-    solution.reasons = crossingReasons(*plan, graph->embedding);
+    if (!carried.provesPlane(graph->embedding)) {
+        solution.reasons = crossingReasons(*plan, graph->embedding);
+    }
     const std::vector<Reason> crowded = degreeReasons(*plan, graph->embedding);
     if (solution.reasons.empty()) {
         solution.reasons = connectionReasons(*plan, graph->embedding);
@@ -52,6 +80,16 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
         addRules(solution);
     }
     return solution;
+}
+
+std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance, const Plan& plan, const SolveOptions& options, const Labeling& earlier) {
+    if (options.method == Method::Linear) {
+        return labelLinearly(space, resemblance, plan);
+    }
+    if (auto labeling = findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method, options.control, earlier)) {
+        return std::move(*labeling);
+    }
+    return cornerReasons(plan, space.embedding(), space.rules(), options.control);
 }
 
 std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) {

@@ -32,6 +32,7 @@ public:
     bool hasLabels(VertexIndex v) const { return !choices(v, Freedom::Marked).empty(); }
 
     const std::vector<std::vector<WallSide>>& faces() const { return faces_; }
+    std::size_t faceOf(WallSide side) const { return faceOf_.at(side); }
     std::size_t outer() const { return outer_; }
 
 private:

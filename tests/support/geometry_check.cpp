@@ -62,6 +62,36 @@ Angles anglesIn(const BruteForce& sketch, const Positions& at) {
     return angles;
 }
 
+constexpr double tolerance = 1e-7;
+
+/// The points around the room of each face spec.
+std::vector<std::vector<Point>> roomsIn(const Floorplan& floorplan) {
+    const BruteForce sketch(floorplan.plan());
+    std::vector<std::vector<Point>> rooms;
+    for (const FaceSpec& spec : floorplan.plan().faces) {
+        std::ranges::transform(sketch.faces()[sketch.faceOf(spec.leftOf)], std::back_inserter(rooms.emplace_back()),
+                               [&](WallSide side) { return floorplan.positions[side.from]; });
+    }
+    return rooms;
+}
+
+bool within(double value, const std::optional<double>& least, const std::optional<double>& most) {
+    return value >= least.value_or(0) * (1 - tolerance) && value <= most.value_or(value) * (1 + tolerance);
+}
+
+bool meetsLimits(const Floorplan& floorplan) {
+    const Plan& plan = floorplan.plan();
+    const auto rooms = roomsIn(floorplan);
+    const Box whole = floorplan.bounds();
+    return within(whole.width(), {}, plan.settings.sizes.plotWidth) && within(whole.height(), {}, plan.settings.sizes.plotHeight) &&
+           std::ranges::all_of(plan.faces.indices(), [&](SpecIndex s) {
+               const Box box = Box::around(rooms[s.value()]);
+               const RoomSizes& sizes = plan.faces[s].room.sizes;
+               return within(box.width(), sizes.minWidth, sizes.maxWidth) && within(box.height(), sizes.minHeight, sizes.maxHeight) &&
+                      within(box.width() / box.height(), sizes.minAspect, sizes.maxAspect);
+           });
+}
+
 } // namespace
 
 Angles anglesIn(const Floorplan& floorplan) {
@@ -76,7 +106,45 @@ std::string faultIn(const Floorplan& floorplan) {
     for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {
         fault = faultInFace(plan, sketch.faces()[f], f == sketch.outer(), angles);
     }
-    return fault.empty() && !sketch.fits(angles, plan.settings.outline) ? "wrong outline" : fault;
+    if (fault.empty() && !sketch.fits(angles, (floorplan.origin ? *floorplan.origin->plan : plan).settings.outline)) {
+        return "wrong outline";
+    }
+    return fault.empty() && !meetsLimits(floorplan) ? "a limit is broken" : fault;
+}
+
+std::string faultInRooms(const Floorplan& floorplan) {
+    const Plan& plan = *floorplan.origin->plan;
+    const auto rooms = roomsIn(floorplan);
+    if (rooms.size() != plan.vertices.size() || BruteForce(floorplan.plan()).faces().size() != rooms.size() + 1) {
+        return "not one face for each room";
+    }
+    for (const Edge& pair : plan.edges) {
+        const std::vector<Point>& a = rooms[pair.from.value()];
+        const std::vector<Point>& b = rooms[pair.to.value()];
+        double longest = 0;
+        for (std::size_t i = 0; i < a.size(); ++i) {
+            for (std::size_t j = 0; j < b.size(); ++j) {
+                if (a[i] == b[(j + 1) % b.size()] && a[(i + 1) % a.size()] == b[j]) {
+                    longest = std::max(longest, distance(a[i], b[j]));
+                }
+            }
+        }
+        if (longest == 0 || !within(longest, plan.settings.sizes.door, {})) {
+            return "no wall for a door between " + plan.wallName({pair.from, pair.to});
+        }
+    }
+    return faultIn(floorplan);
+}
+
+double worstAreaErrorIn(const Floorplan& floorplan) {
+    const auto rooms = roomsIn(floorplan);
+    double worst = 0;
+    for (const SpecIndex s : floorplan.plan().faces.indices()) {
+        if (const auto target = floorplan.plan().faces[s].room.sizes.area) {
+            worst = std::max(worst, std::abs(signedArea(rooms[s.value()]) / *target - 1));
+        }
+    }
+    return worst;
 }
 
 } // namespace rectiplan::testing

@@ -167,7 +167,7 @@ int RoomModel::columnHeaded(const std::string& heading) const {
 void RoomModel::paste(const QString& text, const QModelIndex& start) {
     std::vector<TableRow> rows;
     try {
-        rows = parseTable("sep=\t" + text.toStdString()).rows;
+        rows = parseTable(text.toStdString(), '\t').rows;
     } catch (const InputError& error) {
         emit refused(QString::fromUtf8(error.what()));
     }
