@@ -18,7 +18,20 @@ function(add_tests folder)
   endforeach()
 endfunction()
 
+add_library(test_driver STATIC ui/driver.cpp)
+target_link_libraries(test_driver PUBLIC rectiplan_ui Qt6::Test)
+
 add_tests(core)
+add_tests(ui test_driver)
+
+find_package(benchmark REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(bench ${bench_sources})
+add_dependencies(bench rectiplan)
+set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(bench PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
+target_link_libraries(bench PRIVATE test_support test_driver benchmark::benchmark Eigen3::Eigen)
 
 # The fuzzers are always compiled, so that they are linted and cannot rot.
 add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)

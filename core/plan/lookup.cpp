@@ -37,11 +37,11 @@ bool VertexLookup::add(VertexIndex vertex) {
     return true;
 }
 
-EdgeLookup::EdgeLookup(const Plan& plan)
-    : neighbours_(plan.vertices.size(), [&](const auto& add) {
-          for (const EdgeIndex e : plan.edges.indices()) {
-              add(plan.edges[e].from, Neighbour{plan.edges[e].to, e});
-              add(plan.edges[e].to, Neighbour{plan.edges[e].from, e});
+EdgeLookup::EdgeLookup(std::size_t vertexCount, const Edges& edges)
+    : neighbours_(vertexCount, [&](const auto& add) {
+          for (const EdgeIndex e : edges.indices()) {
+              add(edges[e].from, Neighbour{edges[e].to, e});
+              add(edges[e].to, Neighbour{edges[e].from, e});
           }
       }) {}
 

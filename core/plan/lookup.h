@@ -33,7 +33,8 @@ private:
 /// A snapshot: it does not follow later edits.
 class EdgeLookup {
 public:
-    explicit EdgeLookup(const Plan& plan);
+    EdgeLookup(std::size_t vertexCount, const Edges& edges);
+    explicit EdgeLookup(const Plan& plan) : EdgeLookup(plan.vertices.size(), plan.edges) {}
 
     /// The first edge between the two, or an invalid index. O(the smaller degree).
     EdgeIndex find(VertexIndex a, VertexIndex b) const;

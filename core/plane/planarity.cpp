@@ -1,6 +1,6 @@
 #include "core/plane/planarity.h"
 
-#include "core/base/groups.h"
+#include "core/plan/lookup.h"
 #include "core/plane/boost_graph.h"
 
 #include <boost/graph/boyer_myrvold_planar_test.hpp>
@@ -64,10 +64,10 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
     return rotation;
 }
 
-std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges) {
-    if (isPlanar(vertexCount, edges)) {
-        return {};
-    }
+namespace {
+
+/// For a graph that is not planar.
+std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
     const BoostGraph graph = graphOf(vertexCount, edges);
     std::vector<BoostGraph::edge_descriptor> found;
     boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::kuratowski_subgraph = std::back_inserter(found));
@@ -88,6 +88,51 @@ std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edg
         return rest;
     };
     return without(keepGreedily(witness.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
+}
+
+/// A witness among the fewest edges around `centre` that hold one.
+std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, const EdgeLookup& lookup, VertexIndex centre) {
+    IndexedVector<VertexIndex, VertexIndex> rank(vertexCount);
+    std::vector<VertexIndex> queue{centre};
+    std::vector<EdgeIndex> order;
+    rank[centre] = VertexIndex(0);
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+        for (const auto [other, e] : lookup.around(queue[next])) {
+            if (!rank[other].valid()) {
+                rank[other] = VertexIndex(queue.size());
+                queue.push_back(other);
+            } else if (rank[other].value() < next) {
+                order.push_back(e);
+            }
+        }
+    }
+    const auto last = std::ranges::partition_point(order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}); });
+    Edges near;
+    std::for_each(order.begin(), last + 1, [&](EdgeIndex e) { near.add(edges[e]); });
+    std::vector<EdgeIndex> witness = anyWitness(vertexCount, near);
+    std::ranges::transform(witness, witness.begin(), [&](EdgeIndex e) { return order[e.value()]; });
+    std::ranges::sort(witness);
+    return witness;
+}
+
+} // namespace
+
+std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges) {
+    constexpr std::size_t effort = 20'000;
+    if (isPlanar(vertexCount, edges)) {
+        return {};
+    }
+    // The first witness may wander all over the graph, but it passes through where the trouble is.
+    const std::vector<EdgeIndex> first = anyWitness(vertexCount, edges);
+    const EdgeLookup lookup(vertexCount, edges);
+    std::vector<EdgeIndex> smallest = first;
+    const std::size_t stride = 1 + first.size() * edges.size() / effort;
+    for (std::size_t i = 0; i < first.size(); i += stride) {
+        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from); witness.size() < smallest.size()) {
+            smallest = std::move(witness);
+        }
+    }
+    return smallest;
 }
 
 std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, const Control& control) {

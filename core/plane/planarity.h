@@ -14,7 +14,7 @@ bool isPlanar(std::size_t vertexCount, const Edges& edges);
 /// Nothing if the graph is not planar. O(n).
 std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges);
 
-/// The edges of a subdivided K5 or K3,3, without any to spare; empty for a planar graph.
+/// The edges of a subdivided K5 or K3,3, a small one and without any to spare; empty for a planar graph.
 std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges);
 
 /// Few edges whose loss leaves the graph planar: one if one will do, and never one that could be put back.

@@ -21,13 +21,14 @@ bool detourFits(const PlanEditor& editor, std::span<const Point> path) {
            std::ranges::adjacent_find(path, [&](Point a, Point b) { return isBlocked(editor, a, b); }) == path.end();
 }
 
-/// The points of a wall from `a` to `b` that bulges left (+1) or right (-1) at each of `sides`.
-std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double depth) {
+/// The points of a wall from `a` to `b` that bulges left (+1) or right (-1) at each of `sides`. `lean` shifts
+/// them along it, as a share of its length.
+std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double depth, double lean) {
     const auto pieces = static_cast<double>(sides.size() + 1);
     std::vector<Point> path{a};
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const double share = static_cast<double>(i + 1) / pieces;
-        path.push_back(lerp(a, b, share) + leftNormal(b - a) * (sides[i] * depth * 4 * share * (1 - share)));
+        path.push_back(lerp(a, b, share + lean) + leftNormal(b - a) * (sides[i] * depth * 4 * share * (1 - share)));
     }
     path.push_back(b);
     return path;
@@ -43,7 +44,7 @@ public:
             bendsOf[embedding_.edge(bend)].push_back(bend);
         }
         for (const auto& [e, bends] : bendsOf) {
-            bendWall(e, bends);
+            bendWall(e, bends, change.labeling);
         }
         result_.revision.plan = std::move(editor_).finish();
 
@@ -82,7 +83,7 @@ private:
                             : inQuotes(name);
     }
 
-    void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends) {
+    void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends, const Labeling& labeling) {
         const DartIndex forward = embedding_.forward(e);
         const DartIndex along = embedding_.isRoom(embedding_.face(forward)) ? embedding_.twin(forward) : forward;
         const auto [from, to] = embedding_.side(along);
@@ -91,8 +92,13 @@ private:
         std::ranges::transform(bends, std::back_inserter(sides), [&](DartIndex d) { return d == along ? 1 : -1; });
 
         editor_.removeEdge(wall);
-        double depth = 0.25;
-        const auto pathAt = [&] { return detour(editor_.position(from), editor_.position(to), sides, depth); };
+        // A single new corner of a level wall of the outline looks best opposite the notch that it makes.
+        const Point span = unit(editor_.position(to) - editor_.position(from));
+        const bool level = bends == std::vector{along} && seenFrom(embedding_, along) == Seen::FromOutside && std::abs(span.x * span.y) < 0.3;
+        const int notches = (labeling[embedding_.nextInFace(along)] == 1 ? 1 : 0) - (labeling[along] == 1 ? 1 : 0);
+        const double lean = level ? 0.42 * notches : 0;
+        double depth = lean == 0 ? 0.25 : 0.55;
+        const auto pathAt = [&] { return detour(editor_.position(from), editor_.position(to), sides, depth, lean); };
         while (depth > 0 && !detourFits(editor_, pathAt())) {
             depth = depth > 1e-9 ? depth / 2 : 0;
         }

@@ -47,8 +47,8 @@ void placeBySprings(Plan& plan, const RoomsEmbedding& embedding) {
     const Triangulation triangulation = triangulate(plan, embedding, 0);
     const Positions positions = springPositions(triangulation);
     // Whole numbers make a tidier file, where they do no harm.
-    for (const double grain : {1.0, 1e-9}) {
-        place(plan, positions, spacing);
+    for (const auto& [tried, grain] : {std::pair(spreadOut(triangulation, positions), 1.0), {positions, 1.0}, {positions, 1e-9}}) {
+        place(plan, tried, spacing);
         for (Vertex& vertex : plan.vertices) {
             vertex.position = Point{std::round(vertex.position.x / grain), std::round(vertex.position.y / grain)} * grain;
         }

@@ -85,4 +85,27 @@ Positions springPositions(const Triangulation& triangulation) {
     return positions;
 }
 
+Positions spreadOut(const Triangulation& triangulation, Positions positions) {
+    constexpr int passes = 150;
+    const Mesh& mesh = triangulation.mesh;
+    for (int pass = 0; pass < passes; ++pass) {
+        for (const VertexIndex v : positions.indices()) {
+            std::vector<HalfEdge> ring = mesh.leaving(v);
+            std::erase_if(ring, [&](HalfEdge h) { return triangulation.isFrame(mesh.head(h)); });
+            Point push;
+            for (const HalfEdge h : ring) {
+                const Point away = positions[v] - positions[mesh.head(h)];
+                push = push + unit(away) * (0.3 * std::max(1.1 - length(away), 0.0));
+            }
+            const auto flattens = [&](HalfEdge h) {
+                const VertexIndex third = mesh.head(mesh.counterclockwise(h));
+                const auto area = [&](Point at) { return cross(positions[mesh.head(h)] - at, positions[third] - at); };
+                return !triangulation.isFrame(third) && area(positions[v] + push) < std::min(area(positions[v]), 0.35);
+            };
+            positions[v] = std::ranges::any_of(ring, flattens) ? positions[v] : positions[v] + push;
+        }
+    }
+    return positions;
+}
+
 } // namespace rectiplan

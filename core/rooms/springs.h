@@ -10,4 +10,8 @@ namespace rectiplan {
 /// vertices evenly and keeps the drawing plane. Neighbours end up about 1 apart. About O(n^1.5).
 Positions springPositions(const Triangulation& triangulation);
 
+/// Pushes apart the neighbours that are still too near, without turning a triangle over. Rooms on the outline
+/// may come to cross, so check the result. O(n).
+Positions spreadOut(const Triangulation& triangulation, Positions positions);
+
 } // namespace rectiplan

@@ -29,7 +29,7 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish, 
     const double w = valueOf(width, values);
     const double h = valueOf(height, values);
     const double turn = std::log(wish.aspect * h / w);
-    program.rows.push_back({joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, {{{0.6, rate}, {unbounded, 5 * rate}}}});
+    program.rows.push_back({joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, {{{0.8, rate}, {unbounded, 12 * rate}}}});
 }
 
 void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust, Program& program) {

@@ -1,5 +1,4 @@
 #include "core/angles/decision_graph.h"
-#include "core/edit/plan_editor.h"
 #include "core/solve/stages.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
@@ -16,21 +15,6 @@ bool isTrue(const Reason& reason, const BruteForce& brute) {
     }
     const bool aboutCorners = reason.kind == ReasonKind::TooFewCorners || reason.kind == ReasonKind::TooManyCorners;
     return !aboutCorners || brute.proves(reason);
-}
-
-/// Cuts the corner off an inner vertex of degree 3, which leaves a triangle there.
-std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
-    PlanEditor editor(plan);
-    const std::vector<EdgeIndex> walls = editor.edgesAt(v);
-    std::vector<VertexIndex> corners{v};
-    const auto towards = [&](EdgeIndex e) { return plan.position(plan.edges[e].otherEnd(v)); };
-    const std::size_t first = std::abs(cross(unit(towards(walls[0]) - plan.position(v)), unit(towards(walls[1]) - plan.position(v)))) > 0.5 ? 1 : 2;
-    for (const EdgeIndex e : {walls[0], walls[first]}) {
-        corners.push_back(editor.splitEdge(e, lerp(plan.position(v), towards(e), 0.2)));
-    }
-    editor.addEdge(corners[1], corners[2]);
-    plan = std::move(editor).finish();
-    return corners;
 }
 
 } // namespace

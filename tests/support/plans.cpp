@@ -241,6 +241,20 @@ Plan shuffled(const Plan& plan, Random& random) {
     return result;
 }
 
+std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
+    PlanEditor editor(plan);
+    const std::vector<EdgeIndex> walls = editor.edgesAt(v);
+    std::vector<VertexIndex> corners{v};
+    const auto towards = [&](EdgeIndex e) { return plan.position(plan.edges[e].otherEnd(v)); };
+    const std::size_t first = std::abs(cross(unit(towards(walls[0]) - plan.position(v)), unit(towards(walls[1]) - plan.position(v)))) > 0.5 ? 1 : 2;
+    for (const EdgeIndex e : {walls[0], walls[first]}) {
+        corners.push_back(editor.splitEdge(e, lerp(plan.position(v), towards(e), 0.2)));
+    }
+    editor.addEdge(corners[1], corners[2]);
+    plan = std::move(editor).finish();
+    return corners;
+}
+
 Plan smallPlan(Random& random) {
     const std::vector<Mask> masks{{"##", "##"}, {"###", "###"}, {"#.", "##"}, {"#.#", "###"}, {"##.", "###", ".##"}};
     Plan plan = wallsOf(random.chance(0.3) ? cubicTiling(1 + random.below(6), random) : gridTiling(random.pick(masks), 1, random));

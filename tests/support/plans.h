@@ -53,6 +53,9 @@ void disguise(Plan& plan, Random& random);
 /// Renumbers vertices and edges at random.
 Plan shuffled(const Plan& plan, Random& random);
 
+/// Cuts a corner off a room at an inner vertex of degree 3, and returns the triangle that this leaves.
+std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v);
+
 /// A biconnected plane graph of degree at most 4 with a few rooms, some marks, and often no drawing.
 Plan smallPlan(Random& random);
 /// Gives some of the rooms a mark or a number of concave corners.

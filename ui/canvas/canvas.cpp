@@ -142,7 +142,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Canvas::resizeEvent(QResizeEvent* event) {
-    if (fitting_) {
+    // What was seen whole stays whole.
+    const bool cutOff = view_.scale <= fittingView(QRectF({}, event->oldSize())).scale && view_.scale > fittingView(rect()).scale;
+    if (fitting_ || cutOff) {
         fit();
     } else if (event->oldSize().isValid()) {
         panBy(QPointF(width() - event->oldSize().width(), height() - event->oldSize().height()) / 2);

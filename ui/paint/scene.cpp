@@ -96,7 +96,7 @@ void Scene::paintRoom(const Stage& stage, const Room& room) const {
         }
         const double inset = wallWidth(stage.view, false) / 2;
         const QRectF space = room.bent ? stage.view.toScreen(labelBoxOf(floorplan_->cornersOf(room.face))) : rect;
-        paintLabel(stage.surface, space.adjusted(inset, inset, -inset, -inset), label);
+        paintLabel(stage.surface, space.adjusted(inset, inset, -inset, -inset), label, static_cast<int>(std::clamp(typicalSide_ * stage.view.scale / 14, 14.0, 20.0)));
     }
     stage.surface.endGroup();
 }

@@ -23,6 +23,8 @@ void RoomTable::showEvent(QShowEvent* event) {
     if (rooms_ == nullptr) {
         rooms_ = new RoomModel(workspace_, this);
         setModel(rooms_);
+        horizontalHeader()->setSectionResizeMode(0, QHeaderView::Interactive);
+        setColumnWidth(0, 150);
         connect(rooms_, &RoomModel::refused, this, &RoomTable::refused);
         connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &RoomTable::selectInDocument);
         selectAsInDocument();

@@ -59,6 +59,7 @@ StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts) 
     list_->setHorizontalScrollMode(QListView::ScrollPerPixel);
     for (const Example& example : examples) {
         list_->addItem(tr(example.title));
+        list_->item(list_->count() - 1)->setSizeHint(list_->gridSize() - QSize(2, 2));
     }
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(list_, signal, this, [this](const QListWidgetItem* item) { emit exampleWanted(examples[static_cast<std::size_t>(list_->row(item))]); });

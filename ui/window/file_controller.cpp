@@ -159,7 +159,9 @@ void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions
     }
     Notice notice{notes.join(' ')};
     if (imported) {
-        notice.text.prepend(rooms ? tr("Imported as rooms. ") : tr("Imported as walls. "));
+        if (!notice.text.contains("Took the graph as")) {
+            notice.text.prepend(rooms ? tr("Imported as rooms. ") : tr("Imported as walls. "));
+        }
         notice.buttons.push_back({rooms ? tr("Open as Walls") : tr("Open as Rooms"),
                                   [this, path, other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table}] { open(path, other); }});
     }

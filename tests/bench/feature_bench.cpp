@@ -1,0 +1,96 @@
+// Shapes, alternatives, rooms plans and sizes, each against a plain solve of a plan of its size.
+#include "core/edit/plan_editor.h"
+#include "core/solve/alternatives.h"
+#include "tests/bench/harness.h"
+#include "tests/support/room_graphs.h"
+
+namespace rectiplan::bench {
+namespace {
+
+using namespace testing;
+
+Run solving(const Plan& plan) {
+    return timed([shared = std::make_shared<const Plan>(plan)] { solve(shared); });
+}
+
+/// With `spare` more vertices on the outline: few leave most shapes impossible, and many leave many to try.
+Plan thousandRooms(std::size_t spare) {
+    const Plan plan = *Subject{Family::Grid, Marks::None, 1800}.plan();
+    const Embedding embedding(plan);
+    const auto rim = embedding.boundary(embedding.outer());
+    PlanEditor editor(plan);
+    for (std::size_t i = 0; i < std::min(spare, rim.size()); ++i) {
+        const EdgeIndex e = embedding.edge(rim[i * rim.size() / std::min(spare, rim.size())]);
+        editor.splitEdge(e, plan.boxOf(e).centre());
+    }
+    return std::move(editor).finish();
+}
+
+void addShapes(std::size_t spare) {
+    const std::string prefix = "shapes/1000-rooms/" + std::to_string(spare) + "-spare/";
+    add(prefix + "plain", [=] { return solving(thousandRooms(spare)); });
+    for (const Shape shape : allShapes) {
+        Plan plan = thousandRooms(spare);
+        plan.settings.outline = shape;
+        add(prefix + std::string(nameOf(shape)) + (solve(plan).floorplan ? "/yes" : "/no"), [=] { return solving(plan); }, prefix + "plain");
+    }
+}
+
+Run firstHundred(const Plan& plan) {
+    return timed([space = solve(plan).space] {
+        Alternatives alternatives(space);
+        for (int n = 0; n < 100; ++n) {
+            const auto labeling = alternatives.next();
+            expect(labeling && !alternatives.draw(*labeling).positions.empty());
+        }
+    });
+}
+
+/// Cycles through ten plans, since their times differ.
+Run solvingMany(const std::function<Plan(Random&)>& make) {
+    std::vector<std::shared_ptr<const Plan>> plans(10);
+    std::ranges::generate(plans, [&, random = Random(3)]() mutable { return std::make_shared<const Plan>(make(random)); });
+    return timed([plans, next = std::make_shared<std::size_t>()] { expect(solve(plans[(*next)++ % plans.size()]).reasons.empty()); });
+}
+
+void addSize(const char* group, std::size_t rooms, const std::vector<std::pair<std::string, std::function<Plan(Random&)>>>& makers) {
+    const std::string prefix = group + std::to_string(rooms) + "/";
+    add(prefix + "plain", [=] { return solvingMany([=](Random& random) { return wallsOf(cubicTiling(rooms, random)); }); });
+    for (const auto& maker : makers) {
+        add(prefix + maker.first, [=] { return solvingMany(maker.second); }, prefix + "plain");
+    }
+}
+
+Plan unplacedRooms(std::size_t rooms, double kept, Random& random) {
+    Plan plan = roomsOf(cubicTiling(rooms, random), kept, random);
+    forgetPositions(plan);
+    return plan;
+}
+
+Plan roomsWithAreas(std::size_t rooms, Random& random) {
+    Plan plan = unplacedRooms(rooms, 0.7, random);
+    for (RoomInfo& room : plan.rooms) {
+        room.sizes.area = random.real(8, 30);
+    }
+    return plan;
+}
+
+} // namespace
+
+void addFeatureBenchmarks() {
+    for (const std::size_t spare : {1U, 6U, 200U}) {
+        addShapes(spare);
+    }
+    const Subject hundred{Family::Cubic, Marks::None, 202};
+    add("alternatives/plain", [=] { return solving(*hundred.plan()); });
+    add("alternatives/first-100", [=] { return firstHundred(*hundred.plan()); }, "alternatives/plain");
+    for (const std::size_t rooms : {100U, 10'000U}) {
+        addSize("rooms/", rooms, {{"whole", std::bind_front(unplacedRooms, rooms, 1)}, {"thinned", std::bind_front(unplacedRooms, rooms, 0.7)}});
+    }
+    for (const std::size_t rooms : {30U, 300U}) {
+        const auto walls = [=](Random& random) { return sizedWallsOf(withRandomSizes(cubicTiling(rooms, random), random), random); };
+        addSize("sizes/", rooms, {{"walls", walls}, {"rooms", std::bind_front(roomsWithAreas, rooms)}});
+    }
+}
+
+} // namespace rectiplan::bench

@@ -1,0 +1,188 @@
+#include "core/io/plan_file.h"
+#include "tests/ui/driver.h"
+#include "ui/export/files.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
+#include <QListWidget>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+
+#include <sys/resource.h>
+
+#include <csignal>
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+void answerWith(const QString& button) {
+    Driver::onDialog([button](QWidget* /*dialog*/) { QTest::mouseClick(Driver::button(button), Qt::LeftButton); });
+}
+
+/// The text of the message box that is open, which this closes.
+QString dismissedComplaint(Driver& driver) {
+    auto* box = driver.find<QMessageBox>();
+    const QString text = box != nullptr ? box->text() : QString();
+    delete box;
+    return text;
+}
+
+void drawARoom(Driver& driver) {
+    driver.drag({{-100, -100}, {100, 100}});
+}
+
+} // namespace
+
+class FilesTest : public QObject {
+    Q_OBJECT
+private slots:
+    void theStartViewOpensEachExample() {
+        Driver driver;
+        driver.window().welcome();
+        driver.settle();
+        QVERIFY(driver.solution().floorplan);
+        auto* list = driver.find<ui::StartView>()->findChild<QListWidget*>();
+        for (int row = 0; row < list->count(); ++row) {
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(row)).center());
+            driver.settle();
+            const ui::Example& example = ui::examples[static_cast<std::size_t>(row)];
+            QCOMPARE(driver.window().files().title(), example.title);
+            QCOMPARE(driver.solution().reasons.empty(), qstrcmp(example.file, "failing") != 0);
+            QVERIFY(!shapeNamed(example.file) || driver.solution().floorplan->shape() == shapeNamed(example.file));
+        }
+    }
+
+    void savingOpeningAndRecentFiles() {
+        Driver driver;
+        drawARoom(driver);
+        QVERIFY(driver.window().isWindowModified());
+        const Plan drawn = driver.plan();
+        QVERIFY(driver.window().files().saveTo(driver.path("\u00E9tage 1 & 2.rectiplan")));
+        QVERIFY(!driver.window().isWindowModified());
+        driver.key(Qt::Key_N, Qt::ControlModifier);
+        QMenu* recent = driver.find<QAction>("Open Recent")->menu();
+        emit recent->aboutToShow();
+        QCOMPARE(recent->actions().front()->text(), "\u00E9tage 1 && 2.rectiplan");
+        recent->actions().front()->trigger();
+        driver.settle();
+        QVERIFY(driver.plan() == drawn);
+    }
+
+    void workIsNotLostWithoutAsking() {
+        Driver driver;
+        drawARoom(driver);
+        answerWith("Cancel");
+        QVERIFY(!driver.window().close());
+        answerWith("Cancel");
+        driver.trigger("New Sketch");
+        QCOMPARE(driver.plan().vertices.size(), 4U);
+        answerWith("Discard");
+        driver.trigger("New Sketch");
+        QVERIFY(driver.plan().vertices.empty());
+    }
+
+    void aFailedOpenOrSaveChangesNothing() {
+        Driver driver;
+        drawARoom(driver);
+        const QString file = driver.path("plan.rectiplan");
+        QVERIFY(driver.window().files().saveTo(file));
+        const std::string saved = readBytes(file.toStdString());
+        ui::writeAtomically(driver.path("broken.rectiplan"), "{\n\"format\": ");
+        driver.window().files().open(driver.path("broken.rectiplan"));
+        driver.settle();
+        QVERIFY(dismissedComplaint(driver).contains("broken.rectiplan. Line 2"));
+        QCOMPARE(driver.window().files().title(), "plan");
+
+        // A limit on the size of files stands in for a full disk.
+        driver.drag({{100, -100}, {200, 100}});
+        std::signal(SIGXFSZ, SIG_IGN);
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tiny{100, usual.rlim_max};
+        setrlimit(RLIMIT_FSIZE, &tiny);
+        const bool written = driver.window().files().save();
+        setrlimit(RLIMIT_FSIZE, &usual);
+        QVERIFY(!written && driver.document().modified() && dismissedComplaint(driver).contains("Nothing is lost"));
+        QCOMPARE(readBytes(file.toStdString()), saved);
+    }
+
+    void aChangeFromOutsideIsNoticedAndNotOverwritten() {
+        Driver driver;
+        drawARoom(driver);
+        const QString file = driver.path("plan.rectiplan");
+        QVERIFY(driver.window().files().saveTo(file));
+        const std::string theirs = writePlan(ui::examplePlan(ui::examples.front()));
+        ui::writeAtomically(file, theirs);
+        QTRY_VERIFY(driver.labels().contains("Another program has changed"));
+        answerWith("Cancel");
+        QVERIFY(!driver.window().files().save());
+        QCOMPARE(readBytes(file.toStdString()), theirs);
+        driver.push("Reload");
+        QCOMPARE(driver.plan().faces.size(), 7U);
+
+        ui::Workspace other;
+        ui::MainWindow second(other);
+        second.files().open(file);
+        QTRY_VERIFY(second.findChild<ui::Banner*>()->text().contains("another window"));
+    }
+
+    void untitledWorkIsOfferedAfterACrash() {
+        Driver driver;
+        drawARoom(driver);
+        const Plan drawn = driver.plan();
+        const QDir folder(ui::Autosave::folder());
+        QTRY_COMPARE(folder.entryList({"*.rectiplan"}).size(), 1);
+        QVERIFY2(!ui::Autosave::findOrphan(), "the copy of a running window is not on offer");
+        // What a crash leaves: a copy whose lock nobody holds.
+        QVERIFY(QFile::copy(folder.entryInfoList({"*.rectiplan"}).front().filePath(), folder.filePath("left.rectiplan")));
+        answerWith("Discard");
+        driver.trigger("New Sketch");
+        driver.window().files().offerRecovery();
+        driver.push("Restore");
+        QVERIFY(driver.plan() == drawn && driver.document().modified() && !ui::Autosave::findOrphan());
+    }
+
+    void aDroppedTableThatIsAmbiguousIsAskedAbout() {
+        Driver driver;
+        ui::writeAtomically(driver.path("pairs.csv"), "P,Q,R\na,b,c\nb,c,d\nc,a,b\n");
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(driver.path("pairs.csv"))});
+        QDragEnterEvent enter({50, 300}, Qt::CopyAction, &data, {}, {});
+        QDropEvent drop({50, 300}, Qt::CopyAction, &data, {}, {});
+        Driver::onDialog([](QWidget* dialog) {
+            dialog->findChildren<QComboBox*>().back()->setCurrentIndex(2);
+            dialog->findChild<QCheckBox*>()->setChecked(true);
+            QTest::mouseClick(Driver::button("OK"), Qt::LeftButton);
+        });
+        QApplication::sendEvent(&driver.window(), &enter);
+        QApplication::sendEvent(&driver.window(), &drop);
+        QTRY_COMPARE(driver.plan().vertices.size(), 4U);
+        QVERIFY(driver.plan().findEdge(driver.plan().findVertex("b"), driver.plan().findVertex("d")).valid());
+        driver.push("Open as Walls");
+        QVERIFY(!driver.plan().holdsRooms());
+    }
+
+    void theExportDialogCopiesWhatItsOptionsSay() {
+        Driver driver;
+        driver.openExample("l");
+        Driver::onDialog([](QWidget* dialog) {
+            dialog->findChild<QComboBox*>("Show")->setCurrentText("Both");
+            dialog->findChild<QCheckBox*>("Transparent background")->click();
+            QGuiApplication::clipboard()->clear();
+            QTest::mouseClick(Driver::button("Copy to Clipboard"), Qt::LeftButton);
+            connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, dialog, &QWidget::close);
+        });
+        driver.trigger("Export");
+        const QImage image = QGuiApplication::clipboard()->image();
+        QVERIFY(image.width() > 1.8 * image.height() && image.pixelColor(2, 2).alpha() == 0);
+    }
+};
+
+QTEST_MAIN(FilesTest)
+#include "files_test.moc"

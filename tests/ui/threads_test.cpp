@@ -1,0 +1,59 @@
+// What crosses between the interface thread and the workers. `./dev sanitize` runs this under TSan.
+#include "tests/support/room_graphs.h"
+#include "tests/ui/driver.h"
+#include "ui/document/edits.h"
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+class ThreadsTest : public QObject {
+    Q_OBJECT
+private slots:
+    void theNewestWorkWinsAndRunsElsewhere() {
+        ui::Background work;
+        std::vector<int> delivered;
+        for (int number = 0; number < 50; ++number) {
+            work.run(
+                {},
+                [number, caller = std::this_thread::get_id()](const Control& control) {
+                    while (number < 49) {
+                        control.checkpoint();
+                    }
+                    return std::this_thread::get_id() == caller ? -1 : number;
+                },
+                [&](int result) { delivered.push_back(result); });
+            std::this_thread::yield();
+        }
+        QTRY_VERIFY(!work.busy());
+        QCOMPARE(delivered, std::vector{49});
+    }
+
+    void afterABurstOfEditsTheFloorplanIsThatOfTheLast() {
+        Driver driver;
+        Random random(91);
+        driver.load(wallsOf(gridTiling(maskNamed("L"), 40, random)));
+        for (int round = 0; round < 30; ++round) {
+            ui::setOutline(driver.document(), allShapes[static_cast<std::size_t>(round) % allShapes.size()]);
+            driver.sketch().zoomBy(round % 2 == 0 ? 1.1 : 0.9, {100, 100});
+            QTest::qWait(round % 4);
+        }
+        ui::setOutline(driver.document(), Shape::L);
+        driver.settle();
+        QVERIFY(driver.floorplan().scene()->floorplan().graph->plan == driver.document().sharedPlan());
+        QTRY_VERIFY(driver.sketch().pictureIsCurrent() && driver.floorplan().pictureIsCurrent());
+    }
+
+    void theWindowCanCloseInMidSolve() {
+        Random random(92);
+        auto driver = std::make_unique<Driver>();
+        driver->document().reset(sizedWallsOf(cubicTiling(1500, random), random));
+        // The unsized drawing comes first.
+        QTRY_VERIFY_WITH_TIMEOUT(driver->floorplan().scene(), 60'000);
+        QVERIFY(driver->workspace().solver.work().busy() && !driver->floorplan().scene()->hasDimensions());
+        QVERIFY(driver->window().close());
+        driver.reset();
+    }
+};
+
+QTEST_MAIN(ThreadsTest)
+#include "threads_test.moc"
