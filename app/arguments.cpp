@@ -12,7 +12,7 @@ namespace {
 
 struct Option {
     const char* name;
-    const char* value; ///< Empty for a switch.
+    const char* value;    ///< Empty for a switch.
     const char* commands; ///< The first letters of draw, count (n), convert (v) and the editor.
     const char* help;
 };
@@ -47,7 +47,8 @@ public:
     std::string text(const char* name) const { return parser_.value(name).toStdString(); }
 
     [[noreturn]] void fail(const char* name, const std::string& wanted) const {
-        throw InputError(std::string("--") + name + " takes " + wanted + ", not " + inQuotes(text(name)) + ".");
+        throw InputError(std::string("--") + name + " takes " + wanted + ", not " + inQuotes(text(name)) +
+                         ".");
     }
 
     /// The position of the value among the choices that the option's help lists.
@@ -56,7 +57,8 @@ public:
         if (!has(name)) {
             return std::nullopt;
         }
-        const QStringList choices = QString(std::ranges::find(options, std::string_view(name), &Option::name)->value).split('|');
+        const QStringList choices =
+            QString(std::ranges::find(options, std::string_view(name), &Option::name)->value).split('|');
         const qsizetype index = choices.indexOf(parser_.value(name).toLower());
         if (index < 0) {
             fail(name, "one of " + choices.join(", ").toStdString());
@@ -64,11 +66,13 @@ public:
         return static_cast<Value>(index);
     }
 
-    std::optional<std::uint64_t> whole(const char* name, std::uint64_t least, std::uint64_t most = 1'000'000'000'000'000'000) const {
+    std::optional<std::uint64_t> whole(const char* name, std::uint64_t least,
+                                       std::uint64_t most = 1'000'000'000'000'000'000) const {
         bool read = false;
         const std::uint64_t value = parser_.value(name).toULongLong(&read);
         if (has(name) && (!read || value < least || value > most)) {
-            fail(name, "a whole number from " + std::to_string(least) + (most > limits::vertices ? " up" : " to " + std::to_string(most)));
+            fail(name, "a whole number from " + std::to_string(least) +
+                           (most > limits::vertices ? " up" : " to " + std::to_string(most)));
         }
         return read ? std::optional(value) : std::nullopt;
     }
@@ -138,10 +142,12 @@ void checkOutputs(const Arguments& arguments) {
     }
     for (const QString& output : arguments.outputs) {
         const std::string extension = extensionOf(output.toStdString());
-        const bool drawn = extension == "json" || ui::isOneOf(ui::pictureTypes, extension) || ui::isOneOf(ui::floorplanTypes, extension);
+        const bool drawn = extension == "json" || ui::isOneOf(ui::pictureTypes, extension) ||
+                           ui::isOneOf(ui::floorplanTypes, extension);
         if (!ui::isOneOf(ui::graphTypes, extension) && !(draws ? drawn : extension == "flp")) {
-            throw InputError("Cannot tell what to write into " + inQuotes(output.toStdString()) + ". End its name in " +
-                             (draws ? ".json, .svg, .png, .pdf, .dxf, .csv, " : "") + ".flp, .rectiplan, .graphml or .dot.");
+            throw InputError("Cannot tell what to write into " + inQuotes(output.toStdString()) +
+                             ". End its name in " + (draws ? ".json, .svg, .png, .pdf, .dxf, .csv, " : "") +
+                             ".flp, .rectiplan, .graphml or .dot.");
         }
     }
 }
@@ -154,14 +160,17 @@ Arguments readCommand(const QCommandLineParser& parser) {
     arguments.command = static_cast<Command>(named + 1);
     const std::string name = named < 0 ? "the editor" : rest.takeFirst().toStdString();
     if (rest.size() > 1) {
-        throw InputError(named < 0 ? inQuotes(rest.front().toStdString()) + " is no command; there are draw, count and convert." : name + " takes one file.");
+        throw InputError(named < 0 ? inQuotes(rest.front().toStdString()) +
+                                         " is no command; there are draw, count and convert."
+                                   : name + " takes one file.");
     }
     if (rest.empty() && named >= 0) {
         throw InputError(name + " needs a file.");
     }
     arguments.file = rest.value(0);
     for (const Option& option : options) {
-        if (parser.isSet(option.name) && std::string_view(option.commands).find("ednv"[named + 1]) == std::string_view::npos) {
+        if (parser.isSet(option.name) &&
+            std::string_view(option.commands).find("ednv"[named + 1]) == std::string_view::npos) {
             throw InputError(std::string("--") + option.name + " does not go with " + name + ".");
         }
     }
@@ -173,7 +182,8 @@ Arguments readCommand(const QCommandLineParser& parser) {
 Arguments parseArguments(const QStringList& words) {
     QCommandLineParser parser;
     for (const Option& option : options) {
-        const QStringList names = option.name == options.front().name ? QStringList{option.name, "o"} : QStringList{option.name};
+        const QStringList names =
+            option.name == options.front().name ? QStringList{option.name, "o"} : QStringList{option.name};
         parser.addOption({names, option.help, option.value});
     }
     parser.addOptions({QCommandLineOption(QStringList{"help", "h"}), QCommandLineOption("version")});
@@ -204,15 +214,17 @@ Arguments parseArguments(const QStringList& words) {
 }
 
 QString helpText() {
-    QString text = "Rectiplan turns a sketch of walls, or a list of rooms that must touch, into a floorplan.\n\n"
-                   "  rectiplan [FILE]                   Open the editor\n"
-                   "  rectiplan draw FILE [-o OUT]...    Print the floorplan as JSON, or write it into each OUT:\n"
-                   "                                     .json .svg .png .pdf .dxf .csv .flp\n"
-                   "  rectiplan count FILE [--limit N]   Print the number of drawings\n"
-                   "  rectiplan convert FILE -o OUT      Write the plan as .rectiplan .graphml .dot .flp\n\n"
-                   "FILE is a plan, or GraphML, GML, DOT, graph6, a HotSpot floorplan, or a table of adjacencies.\n\n";
+    QString text =
+        "Rectiplan turns a sketch of walls, or a list of rooms that must touch, into a floorplan.\n\n"
+        "  rectiplan [FILE]                   Open the editor\n"
+        "  rectiplan draw FILE [-o OUT]...    Print the floorplan as JSON, or write it into each OUT:\n"
+        "                                     .json .svg .png .pdf .dxf .csv .flp\n"
+        "  rectiplan count FILE [--limit N]   Print the number of drawings\n"
+        "  rectiplan convert FILE -o OUT      Write the plan as .rectiplan .graphml .dot .flp\n\n"
+        "FILE is a plan, or GraphML, GML, DOT, graph6, a HotSpot floorplan, or a table of adjacencies.\n\n";
     for (const Option& option : options) {
-        text += QString("  --%1 %2").arg(option.name, option.value).leftJustified(34) + ' ' + option.help + '\n';
+        text +=
+            QString("  --%1 %2").arg(option.name, option.value).leftJustified(34) + ' ' + option.help + '\n';
     }
     return text + "  --help, --version\n\nExit status: 0 done, 1 no drawing exists, 2 bad input or usage.\n";
 }

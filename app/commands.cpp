@@ -45,7 +45,8 @@ Input read(const Arguments& arguments) {
     }
     const double readTime = watch.lap();
     if (arguments.load.as && arguments.load.as != loaded.plan.settings.kind) {
-        loaded.notes.emplace_back("--as does not apply: a plan file says itself whether it holds walls or rooms.");
+        loaded.notes.emplace_back(
+            "--as does not apply: a plan file says itself whether it holds walls or rooms.");
     }
     tellSome(loaded.notes, std::identity());
     loaded.plan.settings.outline = arguments.outline.value_or(loaded.plan.settings.outline);
@@ -66,7 +67,8 @@ Solution nthAlternative(const Solution& solved, std::uint64_t number, const Solv
             return solved;
         }
         if (!labeling) {
-            throw InputError("There is no alternative " + std::to_string(number) + ": the plan has " + counted(static_cast<long long>(count), "drawing") + ".");
+            throw InputError("There is no alternative " + std::to_string(number) + ": the plan has " +
+                             counted(static_cast<long long>(count), "drawing") + ".");
         }
         if (count + 1 == number) {
             Solution solution = alternatives.solution(std::move(*labeling));
@@ -89,7 +91,8 @@ Solution solveAsAsked(const Input& input, const Arguments& arguments) {
         if (!fits.ranked.empty()) {
             solution.floorplan = fits.ranked.front();
             solution.reasons.clear();
-            tell("This is the best of " + std::string(fits.triedAll ? "all " : "") + counted(static_cast<long long>(fits.tried), "drawing") + ".");
+            tell("This is the best of " + std::string(fits.triedAll ? "all " : "") +
+                 counted(static_cast<long long>(fits.tried), "drawing") + ".");
         }
     }
     return solution;
@@ -106,7 +109,8 @@ void tellOutcome(const Solution& solution) {
 }
 
 /// Text needs fonts, and so an application, but never a display.
-QByteArray pictureOf(const Input& input, const Solution& solution, const ui::PageOptions& options, std::string_view extension) {
+QByteArray pictureOf(const Input& input, const Solution& solution, const ui::PageOptions& options,
+                     std::string_view extension) {
     int count = 3;
     std::array<std::string, 3> words{"rectiplan", "-platform", "offscreen"};
     std::array<char*, 4> pointers{words[0].data(), words[1].data(), words[2].data(), nullptr};
@@ -121,7 +125,10 @@ QByteArray pictureOf(const Input& input, const Solution& solution, const ui::Pag
         }
         sketch = std::make_shared<const ui::Sketch>(plan);
     }
-    return ui::pictureBytes({sketch, solution.floorplan ? std::make_shared<const ui::Scene>(solution.floorplan) : nullptr, options}, extension);
+    return ui::pictureBytes(
+        {sketch, solution.floorplan ? std::make_shared<const ui::Scene>(solution.floorplan) : nullptr,
+         options},
+        extension);
 }
 
 } // namespace
@@ -162,11 +169,13 @@ ExitStatus count(const Arguments& arguments) {
     {
         const Supervisor supervisor(arguments.solve.control);
         // Which arrangement of a rooms plan is counted depends on its sizes.
-        const Solution solution = input.plan->holdsRooms() ? solve(input.plan, arguments.solve) : embed(input.plan, Scope::WholePlan);
+        const Solution solution = input.plan->holdsRooms() ? solve(input.plan, arguments.solve)
+                                                           : embed(input.plan, Scope::WholePlan);
         drawings = countDrawings(solution.space, arguments.limit, arguments.solve.control);
     }
     if (!drawings.exact) {
-        tell("There are at least " + counted(static_cast<long long>(drawings.count), "drawing") + "; the count stopped there.");
+        tell("There are at least " + counted(static_cast<long long>(drawings.count), "drawing") +
+             "; the count stopped there.");
     }
     if (arguments.solve.control.cancelled()) {
         return Interrupted;
@@ -190,7 +199,8 @@ ExitStatus convert(const Arguments& arguments) {
         }
         ui::writeAtomically(output, ui::graphBytes(*input.plan, extension));
         if (extension != "rectiplan" && !input.plan->faces.empty()) {
-            tell(output.toStdString() + " holds the graph alone: the format has no place for the names and sizes of faces.");
+            tell(output.toStdString() +
+                 " holds the graph alone: the format has no place for the names and sizes of faces.");
         }
     }
     return Done;

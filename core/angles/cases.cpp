@@ -5,8 +5,10 @@ namespace rectiplan {
 Cases::Cases(const Embedding& embedding, const AngleRules& rules)
     : embedding_(&embedding), rules_(&rules), reflexAngles_(1) {
     for (const DartIndex d : embedding.darts()) {
-        const bool vertexListed = !undecided_.empty() && embedding.tail(undecided_.back()) == embedding.tail(d);
-        if (rules.range[d].most - rules.range[d].least == 2 && embedding.isRoom(embedding.face(d)) && !vertexListed) {
+        const bool vertexListed =
+            !undecided_.empty() && embedding.tail(undecided_.back()) == embedding.tail(d);
+        if (rules.range[d].most - rules.range[d].least == 2 && embedding.isRoom(embedding.face(d)) &&
+            !vertexListed) {
             undecided_.push_back(d);
         }
     }
@@ -14,7 +16,8 @@ Cases::Cases(const Embedding& embedding, const AngleRules& rules)
         const FaceIndex face = embedding.face(d);
         const auto rule = std::ranges::find(rules.counts, face, &ReflexCount::face);
         for (std::size_t i = 0, known = size(); i < known && !tooMany(); ++i) {
-            const auto taken = std::ranges::count(reflexAngles_[i], face, [&](DartIndex a) { return embedding.face(a); });
+            const auto taken =
+                std::ranges::count(reflexAngles_[i], face, [&](DartIndex a) { return embedding.face(a); });
             if (rule == rules.counts.end() || taken < rule->count) {
                 reflexAngles_.push_back(reflexAngles_[i]);
                 reflexAngles_.back().push_back(d);

@@ -7,7 +7,8 @@ using namespace matching;
 CornerSearch::CornerSearch(const Problem& base, BinIndex outer, std::vector<RimSite> sites,
                            std::vector<Corner> pattern, const Assignment& start)
     : base_(&base), sites_(std::move(sites)), splitter_(sites_, std::move(pattern)),
-      matcher_(problem_, buildProblem(outer, start)), allowed_(problem_.allowAll()), open_(splitter_.roots(true)) {}
+      matcher_(problem_, buildProblem(outer, start)), allowed_(problem_.allowAll()),
+      open_(splitter_.roots(true)) {}
 
 OptionIndex CornerSearch::addOption(BinIndex bin, OptionIndex original) {
     original_.add(original);
@@ -33,7 +34,8 @@ Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
     }
     const auto offerConvexCorners = [&](std::size_t s) {
         for (std::size_t rank = 0; rank < convexCount; ++rank) {
-            placements_.push_back({addOption(convexBins[rank], sites_[s].outward), rank, static_cast<int>(s)});
+            placements_.push_back(
+                {addOption(convexBins[rank], sites_[s].outward), rank, static_cast<int>(s)});
         }
     };
 
@@ -76,7 +78,8 @@ Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
 std::vector<std::size_t> CornerSearch::cornersByRank(const CornerWindows& node) const {
     std::vector<std::size_t> corners(splitter_.cornerCount());
     std::iota(corners.begin(), corners.end(), 0);
-    std::ranges::stable_partition(corners, [&](std::size_t i) { return splitter_.corner(node, i) == Corner::Convex; });
+    std::ranges::stable_partition(corners,
+                                  [&](std::size_t i) { return splitter_.corner(node, i) == Corner::Convex; });
     return corners;
 }
 
@@ -89,7 +92,8 @@ void CornerSearch::allowOnly(const CornerWindows& node) {
 }
 
 /// Corners of one kind can trade sites freely, so sorting them is sound unless their sites have prices.
-std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const Assignment& assignment, bool sorted) const {
+std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const Assignment& assignment,
+                                        bool sorted) const {
     std::vector<int> byRank(splitter_.cornerCount());
     for (const auto& [option, rank, site] : placements_) {
         if (assignment[problem_.token(option)] == option) {
@@ -136,8 +140,8 @@ std::optional<Assignment> CornerSearch::next(const Control& control) {
     return std::nullopt;
 }
 
-std::optional<CornerSearch::PricedNode> CornerSearch::price(const CornerWindows& node, const CornerPrices& prices,
-                                                            const Control& control) {
+std::optional<CornerSearch::PricedNode>
+CornerSearch::price(const CornerWindows& node, const CornerPrices& prices, const Control& control) {
     control.step();
     allowOnly(node);
     if (prices.transfers.empty() && !matcher_.balance(allowed_, control)) {
@@ -150,7 +154,8 @@ std::optional<CornerSearch::PricedNode> CornerSearch::price(const CornerWindows&
     if (prices.placement) {
         const auto corners = cornersByRank(node);
         for (const auto& [option, rank, site] : placements_) {
-            costs[option] += prices.placement(splitter_.patternIndex(node, corners[rank]), static_cast<std::size_t>(site));
+            costs[option] +=
+                prices.placement(splitter_.patternIndex(node, corners[rank]), static_cast<std::size_t>(site));
         }
     }
     auto relaxed = matching::cheapest(problem_, allowed_, costs, prices.transfers);
@@ -169,8 +174,9 @@ std::optional<PricedAssignment> CornerSearch::cheapest(const CornerPrices& price
                 stack.push_back(std::move(*result));
             }
         }
-        std::stable_sort(stack.begin() + known, stack.end(),
-                         [](const PricedNode& a, const PricedNode& b) { return a.relaxed.cost > b.relaxed.cost; });
+        std::stable_sort(stack.begin() + known, stack.end(), [](const PricedNode& a, const PricedNode& b) {
+            return a.relaxed.cost > b.relaxed.cost;
+        });
     };
     push(splitter_.roots(!prices.placement));
     while (!stack.empty()) {

@@ -66,9 +66,11 @@ private:
     /// For each rank, which corner along the outline it is. Convex corners rank first.
     std::vector<std::size_t> cornersByRank(const CornerWindows& node) const;
     void allowOnly(const CornerWindows& node);
-    std::vector<int> placesIn(const CornerWindows& node, const matching::Assignment& assignment, bool sorted) const;
+    std::vector<int> placesIn(const CornerWindows& node, const matching::Assignment& assignment,
+                              bool sorted) const;
     matching::Assignment inBase(const matching::Assignment& assignment) const;
-    std::optional<PricedNode> price(const CornerWindows& node, const CornerPrices& prices, const Control& control);
+    std::optional<PricedNode> price(const CornerWindows& node, const CornerPrices& prices,
+                                    const Control& control);
 
     const matching::Problem* base_;
     std::vector<RimSite> sites_;

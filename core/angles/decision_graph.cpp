@@ -82,8 +82,8 @@ Mates maximumMatching(const DecisionGraph& graph, const Assignment& start, const
         mateOf.push_back(mate.valid() ? mate.value() : Graph::null_vertex());
     }
     const auto numbering = boost::get(boost::vertex_index, boostGraph);
-    boost::edmonds_augmenting_path_finder<Graph, std::size_t*, std::remove_const_t<decltype(numbering)>> edmonds(
-        boostGraph, mateOf.data(), numbering);
+    boost::edmonds_augmenting_path_finder<Graph, std::size_t*, std::remove_const_t<decltype(numbering)>>
+        edmonds(boostGraph, mateOf.data(), numbering);
     while (edmonds.augment_matching()) {
         control.checkpoint();
     }

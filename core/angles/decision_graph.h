@@ -40,7 +40,7 @@ DecisionGraph buildDecisionGraph(const AngleNetwork& network);
 Mates maximumMatching(const DecisionGraph& graph, const matching::Assignment& start, const Control& control);
 
 /// The solution that a perfect matching of the decision graph stands for, if there is one.
-std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& network,
-                                                       const matching::Assignment& start, const Control& control);
+std::optional<matching::Assignment>
+matchDecisionGraph(const AngleNetwork& network, const matching::Assignment& start, const Control& control);
 
 } // namespace rectiplan

@@ -17,8 +17,10 @@ constexpr std::size_t pricedShapePatience = 60;
 /// Labels one case of the rules.
 class CaseLabeler {
 public:
-    CaseLabeler(const Embedding& embedding, const Resemblance& resemblance, Method method, const Control& control, const Labeling& earlier)
-        : embedding_(embedding), resemblance_(resemblance), method_(method), control_(control), earlier_(earlier) {}
+    CaseLabeler(const Embedding& embedding, const Resemblance& resemblance, Method method,
+                const Control& control, const Labeling& earlier)
+        : embedding_(embedding), resemblance_(resemblance), method_(method), control_(control),
+          earlier_(earlier) {}
 
     std::optional<Labeling> label(const AngleRules& rules, const Outline& outline) const {
         auto counted = labelByMatching(withOutlineCount(embedding_, rules, outline));
@@ -38,23 +40,27 @@ private:
         const AngleNetwork network(embedding_, rules);
         const bool carriesOn = !earlier_.empty() && network.problem.tokens().size() > exactResemblanceLimit;
         const Costs costs = carriesOn ? Costs() : costsOf(network);
-        const Assignment favourites = carriesOn ? network.assignmentOf(earlier_) : network.problem.greedy(costs);
+        const Assignment favourites =
+            carriesOn ? network.assignmentOf(earlier_) : network.problem.greedy(costs);
         auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites, control_)
                                                     : matchSparingConcaveCorners(network, favourites);
         if (!solution) {
             return std::nullopt;
         }
-        return network.labelingOf(
-            *solution == favourites ? favourites : polished(network, network.problem.allowAll(), costs, *solution));
+        return network.labelingOf(*solution == favourites
+                                      ? favourites
+                                      : polished(network, network.problem.allowAll(), costs, *solution));
     }
 
     /// The outer face is a short cut between all rooms on the outline, and a matching left to itself would
     /// use it to make needless corners. So straight vertices stay straight for as long as that works.
-    std::optional<Assignment> matchSparingConcaveCorners(const AngleNetwork& network, const Assignment& start) const {
+    std::optional<Assignment> matchSparingConcaveCorners(const AngleNetwork& network,
+                                                         const Assignment& start) const {
         const Problem& problem = network.problem;
         Allowed sparing = problem.allowAll();
         for (const OptionIndex taken : start) {
-            if (problem.bin(taken) == AngleNetwork::binOf(embedding_.outer()) && network.widening[taken].to == 2) {
+            if (problem.bin(taken) == AngleNetwork::binOf(embedding_.outer()) &&
+                network.widening[taken].to == 2) {
                 for (const OptionIndex o : problem.optionsOf(problem.token(taken))) {
                     sparing[o] = o == taken ? 1 : 0;
                 }
@@ -76,9 +82,11 @@ private:
             return std::nullopt;
         }
         const CornerPrices prices{.options = costsOf(network), .patience = pricedShapePatience};
-        const auto best = solution->size() <= pricedShapeLimit ? search.cheapest(prices, control_) : std::nullopt;
+        const auto best =
+            solution->size() <= pricedShapeLimit ? search.cheapest(prices, control_) : std::nullopt;
         const Labeling labeling = network.labelingOf(
-            best ? best->assignment : polished(network, search.keepingOutline(*solution), prices.options, *solution));
+            best ? best->assignment
+                 : polished(network, search.keepingOutline(*solution), prices.options, *solution));
         return method_ == Method::Matching ? labelByMatching(sketchOf(labeling, rules)) : labeling;
     }
 
@@ -93,8 +101,8 @@ private:
 
     static Assignment polished(const AngleNetwork& network, const Allowed& allowed, const Costs& costs,
                                const Assignment& solution) {
-        const auto best =
-            solution.size() <= exactResemblanceLimit ? cheapest(network.problem, allowed, costs) : std::nullopt;
+        const auto best = solution.size() <= exactResemblanceLimit ? cheapest(network.problem, allowed, costs)
+                                                                   : std::nullopt;
         return best ? best->assignment : solution;
     }
 
@@ -106,17 +114,19 @@ private:
 };
 
 bool solvable(const AngleNetwork& network, const Control& control) {
-    return Matcher(network.problem, network.problem.firstOptions()).balance(network.problem.allowAll(), control);
+    return Matcher(network.problem, network.problem.firstOptions())
+        .balance(network.problem.allowAll(), control);
 }
 
 /// One more concave corner lets exactly one more token through, from the outline's convex bin to its
 /// straight one. So the fewest is the count that is forced, plus the tokens that are stuck at that count.
-std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleRules& rules, const Control& control) {
+std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleRules& rules,
+                                        const Control& control) {
     if (!solvable(AngleNetwork(embedding, rules), control)) {
         return std::nullopt;
     }
-    const auto forced = static_cast<int>(std::ranges::count_if(embedding.boundary(embedding.outer()),
-                                                               [&](DartIndex d) { return rules.range[d].most == 1; }));
+    const auto forced = static_cast<int>(std::ranges::count_if(
+        embedding.boundary(embedding.outer()), [&](DartIndex d) { return rules.range[d].most == 1; }));
     const AngleNetwork network(embedding, withOutlineCount(embedding, rules, ConcaveCount{forced}));
     Matcher matcher(network.problem, network.problem.firstOptions());
     matcher.balance(network.problem.allowAll(), control);
@@ -128,7 +138,8 @@ std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleR
 Cases allCases(const Embedding& embedding, const AngleRules& rules) {
     Cases cases(embedding, rules);
     if (cases.tooMany()) {
-        throw InputError("Rooms with a number of concave corners share " + std::to_string(cases.undecided().size()) +
+        throw InputError("Rooms with a number of concave corners share " +
+                         std::to_string(cases.undecided().size()) +
                          " vertices with each other or with the unmarked outline, which leaves too many "
                          "cases to try. Mark some of those vertices, or mark the rooms' concave corners.");
     }
@@ -155,8 +166,9 @@ Outline settledOutline(const Embedding& embedding, const AngleRules& rules, cons
     return fewest ? Outline(ConcaveCount{*fewest}) : Outline(AnyOutline{});
 }
 
-std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                                     const Resemblance& resemblance, Method method, const Control& control, const Labeling& earlier) {
+std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRules& rules,
+                                     const Outline& outline, const Resemblance& resemblance, Method method,
+                                     const Control& control, const Labeling& earlier) {
     const Outline settled = settledOutline(embedding, rules, outline, control);
     auto drawn = resemblance.snapped();
     if (drawn && !obeys(embedding, *drawn, rules, settled)) {

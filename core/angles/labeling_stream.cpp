@@ -2,7 +2,8 @@
 
 namespace rectiplan {
 
-LabelingStream::LabelingStream(const Embedding& embedding, AngleRules rules, const Outline& outline, Labeling first)
+LabelingStream::LabelingStream(const Embedding& embedding, AngleRules rules, const Outline& outline,
+                               Labeling first)
     : embedding_(&embedding), rules_(std::move(rules)), outline_(outline), first_(std::move(first)),
       cases_(allCases(embedding, rules_)) {
     if (std::holds_alternative<FewestConcave>(outline)) {

@@ -37,12 +37,14 @@ struct Prices {
 /// The network of one case, with the vertices that might be added.
 class ChangeNetwork {
 public:
-    ChangeNetwork(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked, const Resemblance& resemblance, const AngleRules& rules, const ChangeRequest& request)
-        : embedding_(embedding), unmarked_(unmarked), marked_(marked), resemblance_(resemblance), prices_(embedding_, request),
-          order_(orderToSearch(request.outline)),
+    ChangeNetwork(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked,
+                  const Resemblance& resemblance, const AngleRules& rules, const ChangeRequest& request)
+        : embedding_(embedding), unmarked_(unmarked), marked_(marked), resemblance_(resemblance),
+          prices_(embedding_, request), order_(orderToSearch(request.outline)),
           network_(embedding_, order_ ? rules : withOutlineCount(embedding_, rules, request.outline)) {
         costs_ = network_.costs([&](DartIndex d, Label to) {
-            return costOf(d, to) - costOf(d, to - 1) + std::clamp(resemblance.costOfWidening(d, to) / 200, -tieBreak, tieBreak);
+            return costOf(d, to) - costOf(d, to - 1) +
+                   std::clamp(resemblance.costOfWidening(d, to) / 200, -tieBreak, tieBreak);
         });
         const bool bends = request.means == Means::BentRooms;
         const bool freeOutline = !concaveCornersOf(request.outline);
@@ -59,7 +61,8 @@ public:
         const Problem& problem = network_.problem;
         std::optional<PricedAssignment> best;
         if (order_) {
-            CornerSearch search(problem, AngleNetwork::binOf(embedding_.outer()), sites_, *order_, problem.greedy(costs_));
+            CornerSearch search(problem, AngleNetwork::binOf(embedding_.outer()), sites_, *order_,
+                                problem.greedy(costs_));
             best = search.cheapest({costs_, transfers_, {}, patience, prices_.dearest / 2}, control);
         } else {
             control.step();
@@ -75,7 +78,8 @@ public:
             }
         }
         for (std::size_t i = 0; i < transfers_.size(); ++i) {
-            change.bends.insert(change.bends.end(), static_cast<std::size_t>(best->transferred[i]), transferBends_[i]);
+            change.bends.insert(change.bends.end(), static_cast<std::size_t>(best->transferred[i]),
+                                transferBends_[i]);
         }
         for (const DartIndex d : embedding_.darts()) {
             best->cost += costOf(d, network_.least[d]);
@@ -86,7 +90,8 @@ public:
 private:
     Cost costOf(DartIndex angle, int label) const {
         const bool bendsRoom = label == 3 && marked_[angle] != 3 && unmarked_.range[angle].most < 3;
-        return (marked_[angle] != 0 && marked_[angle] != label ? prices_.mark : 0) + (bendsRoom ? prices_.bend : 0);
+        return (marked_[angle] != 0 && marked_[angle] != label ? prices_.mark : 0) +
+               (bendsRoom ? prices_.bend : 0);
     }
 
     /// Among equals, a long or slanted wall is the likelier place for a corner.
@@ -102,7 +107,8 @@ private:
             const FaceIndex reflexIn = embedding_.face(d);
             const FaceIndex behind = embedding_.face(embedding_.twin(d));
             if (acrossOutline || (embedding_.isRoom(reflexIn) && embedding_.isRoom(behind))) {
-                transfers_.push_back({AngleNetwork::binOf(behind), AngleNetwork::binOf(reflexIn), costOfBend(d)});
+                transfers_.push_back(
+                    {AngleNetwork::binOf(behind), AngleNetwork::binOf(reflexIn), costOfBend(d)});
                 transferBends_.push_back(d);
             }
         }
@@ -132,7 +138,8 @@ private:
                 network_.problem.addToken();
                 network_.problem.addDemand(straight, 1);
                 const OptionIndex unused = addOption(straight, 0);
-                const OptionIndex used = addOption(convex ? network_.reflexBin[outer] : room, costOfBend(bend) + crowding);
+                const OptionIndex used =
+                    addOption(convex ? network_.reflexBin[outer] : room, costOfBend(bend) + crowding);
                 vacancies_.emplace_back(used, bend);
                 sites_.push_back({convex ? Corner::Convex : Corner::Concave, convex ? used : unused, d});
                 crowding += 2;
@@ -154,13 +161,15 @@ private:
     std::vector<DartIndex> transferBends_;
 };
 
-AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labeling& marked, const ChangeRequest& request) {
+AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labeling& marked,
+                     const ChangeRequest& request) {
     if (!request.keepCounts) {
         rules.counts.clear();
     }
     const bool freeOutline = !concaveCornersOf(request.outline);
     for (const DartIndex d : embedding.darts()) {
-        const bool mayBend = request.means == Means::BentRooms && (freeOutline || !embedding.outerAngle(embedding.tail(d)).valid());
+        const bool mayBend = request.means == Means::BentRooms &&
+                             (freeOutline || !embedding.outerAngle(embedding.tail(d)).valid());
         if (marked[d] == 3 || mayBend) {
             rules.range[d].most = 3;
         }
@@ -171,7 +180,9 @@ AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labelin
 
 } // namespace
 
-std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked, const Resemblance& resemblance, const ChangeRequest& request, const Control& control) {
+std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
+                                       const Labeling& marked, const Resemblance& resemblance,
+                                       const ChangeRequest& request, const Control& control) {
     const AngleRules rules = softRules(embedding, unmarked, marked, request);
     std::optional<std::pair<Cost, AngleChange>> best;
     const auto consider = [&](const AngleRules& some) {

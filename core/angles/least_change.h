@@ -31,6 +31,8 @@ struct ChangeRequest {
 /// `unmarked` and `marked` are as from `unmarkedRules` and `markedLabels`.
 /// Nothing if the means do not suffice. With Marks, the number changed is the least possible. With an
 /// unconstrained outline, BentRooms always succeeds.
-std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked, const Resemblance& resemblance, const ChangeRequest& request, const Control& control);
+std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
+                                       const Labeling& marked, const Resemblance& resemblance,
+                                       const ChangeRequest& request, const Control& control);
 
 } // namespace rectiplan

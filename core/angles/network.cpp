@@ -4,7 +4,8 @@ namespace rectiplan {
 
 using namespace matching;
 
-AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules) : least(embedding.darts().size()) {
+AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules)
+    : least(embedding.darts().size()) {
     for (const FaceIndex f : embedding.faces()) {
         reflexBin.add(problem.addBin(labelTotal(embedding, f)));
     }
@@ -13,7 +14,8 @@ AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules) 
         problem.addDemand(binOf(embedding.face(d)), -least[d]);
     }
     for (const auto [face, count] : rules.counts) {
-        const auto given = std::ranges::count(embedding.boundary(face), 3, [&](DartIndex d) { return least[d]; });
+        const auto given =
+            std::ranges::count(embedding.boundary(face), 3, [&](DartIndex d) { return least[d]; });
         const int missing = count - static_cast<int>(given);
         reflexBin[face] = problem.addBin(missing);
         problem.addDemand(binOf(face), -missing);

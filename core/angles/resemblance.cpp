@@ -10,7 +10,8 @@ constexpr double steepestSnap = 0.705;
 
 } // namespace
 
-Resemblance::Resemblance(const Plan& plan, const Embedding& embedding, Choice choice) : embedding_(&embedding) {
+Resemblance::Resemblance(const Plan& plan, const Embedding& embedding, Choice choice)
+    : embedding_(&embedding) {
     const double typical = plan.typicalWallLength();
     wishes_.reserve(plan.edges.size());
     for (const Edge& edge : plan.edges) {
@@ -43,14 +44,16 @@ std::optional<Labeling> Resemblance::snapped() const {
     for (const DartIndex d : embedding_->darts()) {
         const auto fixed = chosen(d);
         const Point wall = fixed ? unitVector(*fixed) : drawn(d);
-        if (std::min(std::abs(wall.x), std::abs(wall.y)) >= steepestSnap * std::max(std::abs(wall.x), std::abs(wall.y))) {
+        if (std::min(std::abs(wall.x), std::abs(wall.y)) >=
+            steepestSnap * std::max(std::abs(wall.x), std::abs(wall.y))) {
             return std::nullopt;
         }
         heading[d] = nearestHeading(wall);
     }
     Labeling labeling(heading.size());
     for (const DartIndex d : embedding_->darts()) {
-        labeling[d] = static_cast<Label>(quarterTurnsBetween(heading[d], heading[embedding_->counterclockwise(d)]));
+        labeling[d] =
+            static_cast<Label>(quarterTurnsBetween(heading[d], heading[embedding_->counterclockwise(d)]));
     }
     return labeling;
 }
@@ -64,7 +67,8 @@ Resemblance::AngleWish Resemblance::wishFor(DartIndex angle) const {
     }
     const Point first = drawn(angle);
     const Point second = drawn(closing);
-    return first == Point{} || second == Point{} ? AngleWish{0, 0} : AngleWish{quarterTurnsBetween(first, second), 1};
+    return first == Point{} || second == Point{} ? AngleWish{0, 0}
+                                                 : AngleWish{quarterTurnsBetween(first, second), 1};
 }
 
 matching::Cost Resemblance::cost(const AngleWish& wish, DartIndex angle, int label) const {

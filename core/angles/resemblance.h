@@ -8,7 +8,7 @@ namespace rectiplan {
 
 /// Which way a wall should run, from its `from` end.
 struct WallWish {
-    Point drawn{}; ///< In typical wall lengths; zero for no wish.
+    Point drawn{};                   ///< In typical wall lengths; zero for no wish.
     std::optional<Heading> chosen{}; ///< Stands in for `drawn`, and weighs more.
 };
 using WallWishes = IndexedVector<EdgeIndex, WallWish>;
@@ -19,7 +19,8 @@ enum class Choice : std::uint8_t { Follow, Ignore };
 class Resemblance {
 public:
     /// The embedding must outlive this. Both constructors are O(n).
-    Resemblance(const Embedding& embedding, WallWishes wishes) : embedding_(&embedding), wishes_(std::move(wishes)) {}
+    Resemblance(const Embedding& embedding, WallWishes wishes)
+        : embedding_(&embedding), wishes_(std::move(wishes)) {}
     Resemblance(const Plan& plan, const Embedding& embedding, Choice choice = Choice::Follow);
 
     /// The labels that result from putting every wall on its nearest axis, if each lies within 35 degrees

@@ -115,8 +115,10 @@ bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRule
     const auto* shape = std::get_if<Shape>(&outline);
     const int concave = reflex[embedding.outer()] - 4;
     return std::ranges::all_of(atVertex, [](int total) { return total == 4 || total == 0; }) &&
-           std::ranges::all_of(embedding.faces(), [&](FaceIndex f) { return inFace[f] == labelTotal(embedding, f); }) &&
-           std::ranges::all_of(rules.counts, [&](ReflexCount rule) { return reflex[rule.face] == rule.count; }) &&
+           std::ranges::all_of(embedding.faces(),
+                               [&](FaceIndex f) { return inFace[f] == labelTotal(embedding, f); }) &&
+           std::ranges::all_of(rules.counts,
+                               [&](ReflexCount rule) { return reflex[rule.face] == rule.count; }) &&
            concaveCornersOf(outline).value_or(concave) == concave &&
            (shape == nullptr || shapeOf(outlineCorners(embedding, labeling)) == *shape);
 }

@@ -60,7 +60,8 @@ AngleRules markedRules(const Plan& plan, const Embedding& embedding);
 AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const Outline& outline);
 
 /// Whether a labeling is regular and obeys the rules and the outline. O(n).
-bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRules& rules, const Outline& outline);
+bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRules& rules,
+           const Outline& outline);
 
 /// What the labels of a face total in a regular labeling.
 inline int labelTotal(const Embedding& embedding, FaceIndex face) {

@@ -87,7 +87,8 @@ public:
 
     /// Puts `items` in place of the `count` from `start` on. O(n).
     void replace(std::ptrdiff_t start, std::ptrdiff_t count, const std::vector<T>& items) {
-        items_.insert(items_.erase(items_.begin() + start, items_.begin() + start + count), items.begin(), items.end());
+        items_.insert(items_.erase(items_.begin() + start, items_.begin() + start + count), items.begin(),
+                      items.end());
     }
 
     std::size_t size() const { return items_.size(); }

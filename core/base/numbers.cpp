@@ -24,7 +24,8 @@ std::string numberText(double value) {
 
 std::string roundedText(double value, int decimals) {
     std::array<char, 64> digits{};
-    const auto written = std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, decimals);
+    const auto written =
+        std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, decimals);
     if (written.ec != std::errc()) {
         return numberText(value);
     }
@@ -38,7 +39,8 @@ std::string roundedText(double value, int decimals) {
 
 double tidied(double value, int significant) {
     std::array<char, 32> digits{};
-    const auto written = std::to_chars(digits.begin(), digits.end(), value, std::chars_format::scientific, significant - 1);
+    const auto written =
+        std::to_chars(digits.begin(), digits.end(), value, std::chars_format::scientific, significant - 1);
     std::from_chars(digits.begin(), written.ptr, value);
     return value;
 }
@@ -50,7 +52,8 @@ std::optional<double> parseNumber(std::string_view text) {
     }
     double value = 0;
     const auto read = std::from_chars(text.begin(), text.end(), value);
-    return read.ec == std::errc() && read.ptr == text.end() && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    return read.ec == std::errc() && read.ptr == text.end() && std::isfinite(value) ? std::optional(value)
+                                                                                    : std::nullopt;
 }
 
 } // namespace rectiplan

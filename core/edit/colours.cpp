@@ -9,8 +9,10 @@ namespace rectiplan {
 namespace {
 
 Rgb colourFromIds(const Plan& plan, const Embedding& embedding, FaceIndex face) {
-    const DartIndex first = std::ranges::min(embedding.boundary(face), {}, [&](DartIndex d) { return embedding.tail(d); });
-    std::size_t hash = static_cast<std::size_t>(first.value() - embedding.around(embedding.tail(first)).front().value());
+    const DartIndex first =
+        std::ranges::min(embedding.boundary(face), {}, [&](DartIndex d) { return embedding.tail(d); });
+    std::size_t hash =
+        static_cast<std::size_t>(first.value() - embedding.around(embedding.tail(first)).front().value());
     for (const char c : plan.id(embedding.tail(first))) {
         hash = hash * 31 + static_cast<unsigned char>(c);
     }
@@ -28,15 +30,19 @@ public:
         for (const auto& neighbour : neighbours) {
             penalty[slotOf(colourOf(neighbour))] += limits::vertices;
         }
-        const auto slot = static_cast<std::size_t>(std::min_element(penalty.begin(), penalty.end() - 1) - penalty.begin());
+        const auto slot =
+            static_cast<std::size_t>(std::min_element(penalty.begin(), penalty.end() - 1) - penalty.begin());
         ++uses_[slot];
         return roomPalette[slot];
     }
 
 private:
-    static std::size_t slotOf(Rgb colour) { return static_cast<std::size_t>(std::ranges::find(roomPalette, colour) - roomPalette.begin()); }
+    static std::size_t slotOf(Rgb colour) {
+        return static_cast<std::size_t>(std::ranges::find(roomPalette, colour) - roomPalette.begin());
+    }
 
-    std::array<std::size_t, roomPalette.size() + 1> uses_{}; // The last slot is for colours of the user's own.
+    std::array<std::size_t, roomPalette.size() + 1>
+        uses_{}; // The last slot is for colours of the user's own.
 };
 
 } // namespace
@@ -56,7 +62,9 @@ IndexedVector<FaceIndex, Rgb> roomColours(const Plan& plan, const Embedding& emb
     for (const FaceIndex f : uncoloured) {
         colours[f] = embedding.roomCount() > mostRoomsColouredWithCare
                          ? colourFromIds(plan, embedding, f)
-                         : palette.pick(embedding.boundary(f), [&](DartIndex d) { return colours[embedding.face(embedding.twin(d))]; });
+                         : palette.pick(embedding.boundary(f), [&](DartIndex d) {
+                               return colours[embedding.face(embedding.twin(d))];
+                           });
     }
     return colours;
 }
@@ -70,7 +78,8 @@ IndexedVector<VertexIndex, Rgb> bubbleColours(const Plan& plan) {
     const EdgeLookup edges(plan);
     for (const VertexIndex v : colours.indices()) {
         if (!plan.rooms[v].colour) {
-            colours[v] = palette.pick(edges.around(v), [&](EdgeLookup::Neighbour next) { return colours[next.vertex]; });
+            colours[v] = palette.pick(edges.around(v),
+                                      [&](EdgeLookup::Neighbour next) { return colours[next.vertex]; });
         }
     }
     return colours;

@@ -6,8 +6,9 @@
 namespace rectiplan {
 
 /// Soft enough to carry dark text, and ordered so that consecutive ones differ most.
-inline constexpr std::array roomPalette{Rgb{0xF6D9B8}, Rgb{0xBFDCEE}, Rgb{0xCBE5C0}, Rgb{0xEBCBDD}, Rgb{0xF4EBB4},
-                                        Rgb{0xCFCDF0}, Rgb{0xB9E3DA}, Rgb{0xE4D8CB}, Rgb{0xDDE8B0}, Rgb{0xC9D4E2}};
+inline constexpr std::array roomPalette{Rgb{0xF6D9B8}, Rgb{0xBFDCEE}, Rgb{0xCBE5C0}, Rgb{0xEBCBDD},
+                                        Rgb{0xF4EBB4}, Rgb{0xCFCDF0}, Rgb{0xB9E3DA}, Rgb{0xE4D8CB},
+                                        Rgb{0xDDE8B0}, Rgb{0xC9D4E2}};
 
 /// Up to this many rooms, colours are picked so that neighbours differ, and are worth recording in the plan.
 /// Beyond, a room's colour follows from its vertices' ids.

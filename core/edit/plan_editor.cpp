@@ -38,7 +38,8 @@ PlanEditor::PlanEditor(Plan plan)
 }
 
 EdgeIndex PlanEditor::findEdge(VertexIndex a, VertexIndex b) const {
-    const auto found = std::ranges::find(edgesAt_[a], b, [&](EdgeIndex e) { return plan_.edges[e].otherEnd(a); });
+    const auto found =
+        std::ranges::find(edgesAt_[a], b, [&](EdgeIndex e) { return plan_.edges[e].otherEnd(a); });
     return found == edgesAt_[a].end() ? EdgeIndex() : *found;
 }
 
@@ -159,7 +160,8 @@ Plan PlanEditor::finish() && {
         if (!exists(e)) {
             continue;
         }
-        const Edge edge{renumbered[plan_.edges[e].from], renumbered[plan_.edges[e].to], plan_.edges[e].chosen};
+        const Edge edge{renumbered[plan_.edges[e].from], renumbered[plan_.edges[e].to],
+                        plan_.edges[e].chosen};
         result.edges.add(edge);
         former.push_back({{edge.from, edge.to}, sides_[e].left});
         former.push_back({{edge.to, edge.from}, sides_[e].right});

@@ -2,7 +2,8 @@
 //
 // Each side of a wall remembers the room that it bounded. When the edit is finished, a room's details go to
 // the face that has most of its old walls. So a split room's larger part keeps the name, and of two merged
-// rooms the one that has a name, or else the larger. Construction and `finish` are O(n); the rest is O(degree).
+// rooms the one that has a name, or else the larger. Construction and `finish` are O(n); the rest is
+// O(degree).
 #pragma once
 
 #include "core/plane/embedding.h"

@@ -48,7 +48,8 @@ void passMarksOn(const Embedding& embedding, const IndexedVector<DartIndex, Spec
         for (const FaceMark& mark : rooms[room].marks) {
             for (const DartIndex d : embedding.around(mark.vertex)) {
                 const FaceIndex f = embedding.face(d);
-                if (embedding.isRoom(f) && roomOf[d] == room && roomOf[embedding.twin(embedding.counterclockwise(d))] == room) {
+                if (embedding.isRoom(f) && roomOf[d] == room &&
+                    roomOf[embedding.twin(embedding.counterclockwise(d))] == room) {
                     heirOf[f] = heirOf[f].valid() ? heirOf[f] : heirs.add({embedding.side(d)});
                     heirs[heirOf[f]].setMark(mark.vertex, mark.corner);
                 }
@@ -59,7 +60,8 @@ void passMarksOn(const Embedding& embedding, const IndexedVector<DartIndex, Spec
 
 } // namespace
 
-IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const Plan& plan, const IndexedVector<SpecIndex, FaceSpec>& rooms,
+IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const Plan& plan,
+                                               const IndexedVector<SpecIndex, FaceSpec>& rooms,
                                                std::span<const FormerSide> former) {
     const Embedding embedding(plan);
     IndexedVector<DartIndex, SpecIndex> roomOf(embedding.darts().size());
@@ -83,8 +85,8 @@ IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const Plan& plan, const IndexedVe
         }
     }
     const auto succeeds = [&](const Claim& claim) {
-        return claim.anchor.valid() &&
-               (!embedding.isRoom(embedding.face(claim.anchor)) || winner[embedding.face(claim.anchor)] == claim.room);
+        return claim.anchor.valid() && (!embedding.isRoom(embedding.face(claim.anchor)) ||
+                                        winner[embedding.face(claim.anchor)] == claim.room);
     };
     // Crossing walls make faces merge or turn inside out, but only until they are untangled.
     const bool tangled = !std::ranges::all_of(claims, succeeds) && !isPlane(plan, embedding);

@@ -40,7 +40,8 @@ std::vector<Run> runsOf(std::span<const Point> stroke, double wobble, double ste
     std::vector<Run> runs;
     for (std::size_t i = 1; i < simple.size(); ++i) {
         const Point step = simple[i] - simple[i - 1];
-        const double slope = std::min(std::abs(step.x), std::abs(step.y)) / std::max(std::abs(step.x), std::abs(step.y));
+        const double slope =
+            std::min(std::abs(step.x), std::abs(step.y)) / std::max(std::abs(step.x), std::abs(step.y));
         Run run{simple[i - 1], simple[i], {}, lerp(simple[i - 1], simple[i], 0.5), length(step)};
         if (slope <= steepest) {
             run.heading = nearestHeading(step);

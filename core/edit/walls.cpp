@@ -23,7 +23,9 @@ std::pair<Point, Point> endsOf(const PlanEditor& editor, EdgeIndex e) {
 }
 
 bool runsStraight(const PlanEditor& editor, VertexIndex v) {
-    const auto towards = [&](EdgeIndex e) { return editor.position(editor.plan().edges[e].otherEnd(v)) - editor.position(v); };
+    const auto towards = [&](EdgeIndex e) {
+        return editor.position(editor.plan().edges[e].otherEnd(v)) - editor.position(v);
+    };
     const auto& walls = editor.edgesAt(v);
     return walls.size() == 2 && std::abs(quarterTurnsBetween(towards(walls[0]), towards(walls[1])) - 2) < 0.5;
 }
@@ -32,8 +34,11 @@ void dissolveIfUseless(PlanEditor& editor, VertexIndex v) {
     if (!runsStraight(editor, v) || editor.plan().vertices[v].mark == Corner::Convex) {
         return;
     }
-    const auto neighbour = [&](std::size_t i) { return editor.position(editor.plan().edges[editor.edgesAt(v)[i]].otherEnd(v)); };
-    if (liesInside(editor.position(v), neighbour(0), neighbour(1)) || !isBlocked(editor, neighbour(0), neighbour(1))) {
+    const auto neighbour = [&](std::size_t i) {
+        return editor.position(editor.plan().edges[editor.edgesAt(v)[i]].otherEnd(v));
+    };
+    if (liesInside(editor.position(v), neighbour(0), neighbour(1)) ||
+        !isBlocked(editor, neighbour(0), neighbour(1))) {
         editor.dissolveVertex(v);
     }
 }
@@ -108,8 +113,9 @@ void joinWhereTouching(PlanEditor& editor, std::span<const VertexIndex> moved, d
     const auto stays = [&](VertexIndex v) { return !std::ranges::binary_search(moved, v); };
     for (const VertexIndex v : moved) {
         const Point at = editor.position(v);
-        const VertexIndex other = nearest(editor, editor.plan().vertices.indices(), reach,
-                                          [&](VertexIndex w) { return stays(w) ? distance(at, editor.position(w)) : never; });
+        const VertexIndex other =
+            nearest(editor, editor.plan().vertices.indices(), reach,
+                    [&](VertexIndex w) { return stays(w) ? distance(at, editor.position(w)) : never; });
         const EdgeIndex wall = nearest(editor, editor.plan().edges.indices(), reach, [&](EdgeIndex e) {
             const auto [a, b] = endsOf(editor, e);
             return editor.plan().edges[e].touches(v) ? never : distanceToSegment(at, a, b);
@@ -175,11 +181,13 @@ bool isBlocked(const PlanEditor& editor, Point from, Point to) {
     return std::ranges::any_of(editor.plan().edges.indices(),
                                [&](EdgeIndex e) {
                                    const auto [a, b] = endsOf(editor, e);
-                                   return editor.exists(e) && (crossProperly(from, to, a, b) || liesInside(from, a, b) ||
-                                                               liesInside(to, a, b));
+                                   return editor.exists(e) &&
+                                          (crossProperly(from, to, a, b) || liesInside(from, a, b) ||
+                                           liesInside(to, a, b));
                                }) ||
-           std::ranges::any_of(editor.plan().vertices.indices(),
-                               [&](VertexIndex v) { return editor.exists(v) && liesInside(editor.position(v), from, to); });
+           std::ranges::any_of(editor.plan().vertices.indices(), [&](VertexIndex v) {
+               return editor.exists(v) && liesInside(editor.position(v), from, to);
+           });
 }
 
 } // namespace rectiplan

@@ -14,8 +14,8 @@ void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach
 /// Walls from each point to the next; nothing if all are within reach of each other.
 void drawWalls(PlanEditor& editor, std::span<const Point> points, double reach);
 
-/// Merges each of the vertices into a vertex within reach, or else joins it to a wall within reach. `moved` is
-/// sorted, and its members do not merge with each other.
+/// Merges each of the vertices into a vertex within reach, or else joins it to a wall within reach. `moved`
+/// is sorted, and its members do not merge with each other.
 void joinWhereTouching(PlanEditor& editor, std::span<const VertexIndex> moved, double reach);
 
 /// Erases walls and vertices, and with them what has lost its purpose: the rest of a partition that now

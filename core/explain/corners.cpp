@@ -34,22 +34,27 @@ Reason balanceReason(const Balance& balance) {
     const bool tooMany = balance.surplus() > 0;
     const char* bound = tooMany ? "at least " : "at most ";
     const int off = std::abs(balance.surplus());
-    return {ReasonKind::OutlineCorners,
-            "An outline closes only if its convex corners minus its concave ones come to 4. Here they come to " +
-                std::string(balance.least == balance.most ? "" : bound) + std::to_string(4 + balance.surplus()) + ".",
-            tooMany ? "Clear " + counted(off, "mark") + ", so that a convex corner can go or a concave one appear."
-                    : "Make way for " + counted(off, "more convex corner") +
-                          ": clear marks, or add vertices to the outline."};
+    return {
+        ReasonKind::OutlineCorners,
+        "An outline closes only if its convex corners minus its concave ones come to 4. Here they come to " +
+            std::string(balance.least == balance.most ? "" : bound) + std::to_string(4 + balance.surplus()) +
+            ".",
+        tooMany
+            ? "Clear " + counted(off, "mark") + ", so that a convex corner can go or a concave one appear."
+            : "Make way for " + counted(off, "more convex corner") +
+                  ": clear marks, or add vertices to the outline."};
 }
 
 class RoomNames {
 public:
-    RoomNames(const Plan& plan, const Embedding& embedding) : plan_(plan), specs_(specsOfRooms(plan, embedding)) {}
+    RoomNames(const Plan& plan, const Embedding& embedding)
+        : plan_(plan), specs_(specsOfRooms(plan, embedding)) {}
 
     /// The start of a sentence.
     std::string subject(FaceIndex face) const {
         const SpecIndex s = specs_[face];
-        return s.valid() && !plan_.faces[s].room.name.empty() ? inQuotes(plan_.faces[s].room.name) : "This room";
+        return s.valid() && !plan_.faces[s].room.name.empty() ? inQuotes(plan_.faces[s].room.name)
+                                                              : "This room";
     }
 
 private:
@@ -62,14 +67,16 @@ Reason proofReason(const Embedding& embedding, const RoomNames& names, Violator 
     const bool tooFew = violator.surplus > 0;
     const int rooms = static_cast<int>(violator.bins.size());
     const int corners = 4 * rooms - violator.surplus;
-    const std::string subject = rooms == 1 ? names.subject(FaceIndex(violator.bins.front().value())) + " needs 4 corners"
-                                           : "These " + counted(rooms, "room") + " need " +
-                                                 std::to_string(4 * rooms) + " corners between them";
+    const std::string subject =
+        rooms == 1 ? names.subject(FaceIndex(violator.bins.front().value())) + " needs 4 corners"
+                   : "These " + counted(rooms, "room") + " need " + std::to_string(4 * rooms) +
+                         " corners between them";
     Reason reason{.kind = tooFew ? ReasonKind::TooFewCorners : ReasonKind::TooManyCorners,
                   .message = subject + (tooFew ? " but can have only " : " but cannot have fewer than ") +
                              std::to_string(corners) + ".",
-                  .advice = tooFew ? "Add a vertex on the outline there, clear a mark, or let a neighbour bend."
-                                   : "Clear a mark there, erase a wall, or give a room a concave corner.",
+                  .advice = tooFew
+                                ? "Add a vertex on the outline there, clear a mark, or let a neighbour bend."
+                                : "Clear a mark there, erase a wall, or give a room a concave corner.",
                   .corners = corners};
     for (const BinIndex bin : violator.bins) {
         reason.faces.push_back(embedding.verticesOf(FaceIndex(bin.value())));
@@ -128,8 +135,9 @@ std::vector<Reason> proofReasons(const Plan& plan, const Embedding& embedding, c
         return {};
     }
     const Balance balance(embedding, rules);
-    auto violators = findViolators(network.problem, matcher.assignment(), AngleNetwork::binOf(embedding.outer()),
-                                   balance.surplus() == 0 ? embedding.faces().size() : smallProof, control);
+    auto violators =
+        findViolators(network.problem, matcher.assignment(), AngleNetwork::binOf(embedding.outer()),
+                      balance.surplus() == 0 ? embedding.faces().size() : smallProof, control);
     std::vector<Reason> reasons;
     if (balance.surplus() != 0) {
         std::erase_if(violators, [&](const Violator& violator) { return !isSmall(embedding, violator); });
@@ -183,32 +191,37 @@ std::vector<Reason> countReasons(const Plan& plan, const Embedding& embedding, c
             culprits = std::move(fewer);
         }
     }
-    Reason reason{ReasonKind::FaceCorners, "These rooms cannot all have the numbers of concave corners asked for.", advice};
+    Reason reason{ReasonKind::FaceCorners,
+                  "These rooms cannot all have the numbers of concave corners asked for.", advice};
     for (const ReflexCount rule : culprits) {
         reason.faces.push_back(embedding.verticesOf(rule.face));
     }
     return {reason};
 }
 
-Reason requestReason(const Plan& plan, const Embedding& embedding, const AngleRules& rules, const Control& control) {
+Reason requestReason(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
+                     const Control& control) {
     const Outline& outline = plan.settings.outline;
     const int asked = concaveCornersOf(outline).value_or(0);
-    const int fewest = concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);
+    const int fewest =
+        concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);
     const auto candidates = std::ranges::count_if(embedding.boundary(embedding.outer()),
                                                   [&](DartIndex d) { return rules.range[d].most == 3; });
     std::string message = "The outline cannot have exactly " + counted(asked, "concave corner");
     if (const auto* shape = std::get_if<Shape>(&outline)) {
-        message = std::string("The outline cannot be ") + (*shape == Shape::L ? "an " : "a ") + std::string(nameOf(*shape));
+        message = std::string("The outline cannot be ") + (*shape == Shape::L ? "an " : "a ") +
+                  std::string(nameOf(*shape));
     }
     if (fewest > asked) {
         message += ": these rooms and marks need at least " + counted(fewest, "concave corner") + ".";
     } else if (candidates < asked + 4) {
-        message += ": that takes " + counted(asked + 4, "convex corner") + ", and only " + std::to_string(candidates) +
-                   " outer vertices can be one.";
+        message += ": that takes " + counted(asked + 4, "convex corner") + ", and only " +
+                   std::to_string(candidates) + " outer vertices can be one.";
     } else {
         message += ": the rooms and marks leave no place for its corners.";
     }
-    return {ReasonKind::OutlineCorners, message, "Choose another outline, clear marks, or add vertices to the outline."};
+    return {ReasonKind::OutlineCorners, message,
+            "Choose another outline, clear marks, or add vertices to the outline."};
 }
 
 } // namespace

@@ -43,8 +43,8 @@ struct Reason {
     std::optional<Point> place{};                  ///< Of a crossing.
     /// For too few or too many corners: the net number nearest to four a room that the faces can have.
     int corners = 0;
-    std::vector<VertexIndex> rooms{}; ///< Of a rooms plan.
-    std::vector<NamedLimit> limits{}; ///< The sizes that conflict.
+    std::vector<VertexIndex> rooms{};  ///< Of a rooms plan.
+    std::vector<NamedLimit> limits{};  ///< The sizes that conflict.
     std::vector<LeggedCycle> cycles{}; ///< Those that break Thomassen's condition.
 };
 

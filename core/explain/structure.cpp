@@ -39,7 +39,8 @@ Reason describe(const Plan& plan, const Embedding& embedding, const VertexOnEdge
                   .vertices = {touch.vertex},
                   .edges = {wall}};
     for (const DartIndex d : embedding.around(touch.vertex)) {
-        if (orientation(plan.position(wall.from), plan.position(wall.to), plan.position(embedding.head(d))) == 0) {
+        if (orientation(plan.position(wall.from), plan.position(wall.to), plan.position(embedding.head(d))) ==
+            0) {
             reason.edges.push_back(wallOf(plan, embedding.edge(d)));
         }
     }
@@ -80,7 +81,8 @@ std::vector<VertexIndex> separateParts(const Embedding& embedding) {
 }
 
 /// The cut vertices that would remain if all dangling walls were gone.
-std::vector<VertexIndex> pinchPoints(const Plan& plan, const Embedding& embedding, std::vector<VertexIndex> ends) {
+std::vector<VertexIndex> pinchPoints(const Plan& plan, const Embedding& embedding,
+                                     std::vector<VertexIndex> ends) {
     auto degree = plan.degrees();
     while (!ends.empty()) {
         const VertexIndex v = ends.back();
@@ -113,7 +115,8 @@ std::vector<VertexIndex> pinchPoints(const Plan& plan, const Embedding& embeddin
 std::vector<Reason> crossingReasons(const Plan& plan, const Embedding& embedding) {
     std::vector<Reason> reasons;
     for (const Crossing& crossing : findCrossings(plan, embedding, mostCrossingsListed)) {
-        reasons.push_back(std::visit([&](const auto& kind) { return describe(plan, embedding, kind); }, crossing));
+        reasons.push_back(
+            std::visit([&](const auto& kind) { return describe(plan, embedding, kind); }, crossing));
         reasons.back().place = placeOf(plan, crossing);
     }
     return reasons;
@@ -135,16 +138,20 @@ std::vector<Reason> connectionReasons(const Plan& plan, const Embedding& embeddi
                  ends.empty() ? withDegree(0) : ends}};
     }
     std::vector<Reason> reasons;
-    const auto add = [&](const std::vector<VertexIndex>& at, const char* one, const char* many, const char* advice) {
+    const auto add = [&](const std::vector<VertexIndex>& at, const char* one, const char* many,
+                         const char* advice) {
         if (!at.empty()) {
-            reasons.push_back({ReasonKind::NotBiconnected, (at.size() == 1 ? one : many) + idsOf(plan, at) + ".", advice, at});
+            reasons.push_back({ReasonKind::NotBiconnected,
+                               (at.size() == 1 ? one : many) + idsOf(plan, at) + ".", advice, at});
         }
     };
-    add(ends, "A wall ends loose at ", "Walls end loose at ", "Carry a loose wall on to another wall, or erase it.");
-    add(separateParts(embedding), "A part stands apart from the rest, at ", "Parts stand apart from the rest, at ",
-        "Join each part to the rest with two walls, or erase it.");
+    add(ends, "A wall ends loose at ", "Walls end loose at ",
+        "Carry a loose wall on to another wall, or erase it.");
+    add(separateParts(embedding), "A part stands apart from the rest, at ",
+        "Parts stand apart from the rest, at ", "Join each part to the rest with two walls, or erase it.");
     add(pinchPoints(plan, embedding, ends), "The plan hangs together by a single vertex at ",
-        "The plan hangs together by single vertices at ", "Add a second wall between the parts on either side.");
+        "The plan hangs together by single vertices at ",
+        "Add a second wall between the parts on either side.");
     return reasons;
 }
 
@@ -170,14 +177,20 @@ Reason markReason(const Plan& plan, const Embedding& embedding, VertexIndex vert
     if (outer && mark && degree == 2 && *mark == Corner::Concave) {
         why = "is marked concave, which would bend the one room behind it.";
     } else if (outer && mark && labelOf(*mark, Seen::FromOutside) + degree - 1 > 4) {
-        why = "is marked " + std::string(nameOf(*mark)) + ", but with " + counted(degree, "wall") + " it can only be " +
-              (degree == 3 ? "straight or concave." : "concave.");
+        why = "is marked " + std::string(nameOf(*mark)) + ", but with " + counted(degree, "wall") +
+              " it can only be " + (degree == 3 ? "straight or concave." : "concave.");
     }
-    return {ReasonKind::VertexAngles, "Vertex " + plan.id(vertex) + " " + why, "Change or clear the mark.", {vertex}};
+    return {ReasonKind::VertexAngles,
+            "Vertex " + plan.id(vertex) + " " + why,
+            "Change or clear the mark.",
+            {vertex}};
 }
 
 Reason notPlanarReason(const Plan& plan) {
-    Reason reason{ReasonKind::NotPlanar, {}, plan.holdsRooms() ? "Drop one of these adjacencies." : "Let two of these walls cross at a junction."};
+    Reason reason{ReasonKind::NotPlanar,
+                  {},
+                  plan.holdsRooms() ? "Drop one of these adjacencies."
+                                    : "Let two of these walls cross at a junction."};
     IndexedVector<VertexIndex, int> degree(plan.vertices.size());
     std::vector<std::string> branches;
     for (const EdgeIndex e : kuratowskiEdges(plan.vertices.size(), plan.edges)) {
@@ -189,8 +202,11 @@ Reason notPlanarReason(const Plan& plan) {
             }
         }
     }
-    reason.message = std::string(plan.holdsRooms() ? "These adjacencies cannot all lie on one floor: " : "These walls cannot be drawn without a crossing: ") +
-                     listed(branches) + (branches.size() == 5 ? " are each linked to all the others" : " form two groups of three, each linked to all of the other") +
+    reason.message = std::string(plan.holdsRooms() ? "These adjacencies cannot all lie on one floor: "
+                                                   : "These walls cannot be drawn without a crossing: ") +
+                     listed(branches) +
+                     (branches.size() == 5 ? " are each linked to all the others"
+                                           : " form two groups of three, each linked to all of the other") +
                      ", directly or in a chain.";
     return reason;
 }
@@ -212,7 +228,8 @@ void checkFaceSpecs(const Plan& plan, const Embedding& embedding) {
         }
         for (const FaceMark& mark : spec.marks) {
             if (!embedding.angleIn(mark.vertex, face).valid()) {
-                fail("has a mark for vertex " + inQuotes(plan.id(mark.vertex)) + ", which is not on that room.");
+                fail("has a mark for vertex " + inQuotes(plan.id(mark.vertex)) +
+                     ", which is not on that room.");
             }
         }
     }

@@ -7,7 +7,8 @@ namespace rectiplan {
 namespace {
 
 template <class Owner, std::size_t Count>
-void addSizes(const std::array<SizeField<Owner>, Count>& fields, const Owner& sizes, std::vector<Attribute>& attributes) {
+void addSizes(const std::array<SizeField<Owner>, Count>& fields, const Owner& sizes,
+              std::vector<Attribute>& attributes) {
     for (const SizeField<Owner>& field : fields) {
         if (const auto& size = sizes.*field.member) {
             attributes.push_back({field.key, numberText(*size), true});

@@ -36,7 +36,8 @@ std::string syntaxFault() {
     }
     const std::string_view rest = std::string_view(text).substr(line + 8);
     const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
-    return "Line " + std::string(rest.substr(0, digits)) + ": not valid DOT" + std::string(rest.substr(digits, rest.find('\n') - digits)) + ".";
+    return "Line " + std::string(rest.substr(0, digits)) + ": not valid DOT" +
+           std::string(rest.substr(digits, rest.find('\n') - digits)) + ".";
 }
 
 /// Graphviz leaves its escapes in a label: \N is the node's name, and \n, \l and \r end a line.
@@ -58,16 +59,21 @@ void copyGraph(Agraph_t* source, GraphBuilder& graph) {
     if (agisdirected(source) != 0) {
         graph.noteDirected();
     }
-    for (Agsym_t* key = agnxtattr(source, AGRAPH, nullptr); key != nullptr; key = agnxtattr(source, AGRAPH, key)) {
+    for (Agsym_t* key = agnxtattr(source, AGRAPH, nullptr); key != nullptr;
+         key = agnxtattr(source, AGRAPH, key)) {
         graph.setGraphAttribute(key->name, agxget(source, key));
     }
     for (Agnode_t* node = agfstnode(source); node != nullptr; node = agnxtnode(source, node)) {
         const std::string name = agnameof(node);
         const VertexIndex v = graph.node(name);
-        for (Agsym_t* key = agnxtattr(source, AGNODE, nullptr); key != nullptr; key = agnxtattr(source, AGNODE, key)) {
+        for (Agsym_t* key = agnxtattr(source, AGNODE, nullptr); key != nullptr;
+             key = agnxtattr(source, AGNODE, key)) {
             if (char* value = agxget(node, key); aghtmlstr(value) == 0) {
                 atPlace([&] { return "Node " + inQuotes(name); },
-                        [&] { graph.setAttribute(v, key->name, sameWord(key->name, "label") ? labelText(value, name) : value); });
+                        [&] {
+                            graph.setAttribute(v, key->name,
+                                               sameWord(key->name, "label") ? labelText(value, name) : value);
+                        });
             }
         }
     }
@@ -96,7 +102,10 @@ std::string dotString(std::string_view text, bool isLabel = false) {
 std::string attributeList(const std::vector<Attribute>& attributes) {
     std::string list;
     for (const Attribute& attribute : attributes) {
-        list.append(list.empty() ? " [" : ", ").append(attribute.key).append("=").append(dotString(attribute.value, attribute.key == "label"));
+        list.append(list.empty() ? " [" : ", ")
+            .append(attribute.key)
+            .append("=")
+            .append(dotString(attribute.value, attribute.key == "label"));
     }
     return list + (list.empty() ? ";\n" : "];\n");
 }
@@ -107,7 +116,8 @@ void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
     static std::mutex oneAtATime;
     const std::scoped_lock lock(oneAtATime);
     std::string buffer = std::string(text) + "\n";
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(fmemopen(buffer.data(), buffer.size(), "r"), std::fclose);
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(fmemopen(buffer.data(), buffer.size(), "r"),
+                                                                 std::fclose);
     complaints().clear();
     agseterrf(collectComplaint);
     agreadline(1);
@@ -133,12 +143,17 @@ std::string writeDot(const Plan& plan) {
     for (const VertexIndex v : plan.vertices.indices()) {
         std::vector<Attribute> attributes = vertexAttributes(plan, v);
         if (hasPosition(plan, v)) {
-            attributes.push_back({"pos", numberText(plan.position(v).x) + "," + numberText(plan.position(v).y)});
+            attributes.push_back(
+                {"pos", numberText(plan.position(v).x) + "," + numberText(plan.position(v).y)});
         }
         text.append("  ").append(dotString(plan.id(v))).append(attributeList(attributes));
     }
     for (const Edge& edge : plan.edges) {
-        text.append("  ").append(dotString(plan.id(edge.from))).append(" -- ").append(dotString(plan.id(edge.to))).append(";\n");
+        text.append("  ")
+            .append(dotString(plan.id(edge.from)))
+            .append(" -- ")
+            .append(dotString(plan.id(edge.to)))
+            .append(";\n");
     }
     return text + "}\n";
 }

@@ -6,7 +6,8 @@
 namespace rectiplan {
 namespace {
 
-constexpr std::array<DxfFile::Layer, 5> layers{{{"0", 7}, {"ROOMS", 8}, {"WALLS", 7}, {"LABELS", 7}, {"DIMENSIONS", 4}}};
+constexpr std::array<DxfFile::Layer, 5> layers{
+    {{"0", 7}, {"ROOMS", 8}, {"WALLS", 7}, {"LABELS", 7}, {"DIMENSIONS", 4}}};
 /// A letter's usual width in heights of a capital.
 constexpr double letterWidth = 0.85;
 
@@ -22,18 +23,23 @@ void addLabel(DxfFile& file, const Box& box, const std::vector<std::string>& lin
     }
     const auto count = static_cast<double>(lines.size());
     const auto fitting = [&](double along, double across) {
-        return std::min({largest, 0.9 * along / (letterWidth * static_cast<double>(letters)), 0.5 * across / count});
+        return std::min(
+            {largest, 0.9 * along / (letterWidth * static_cast<double>(letters)), 0.5 * across / count});
     };
     const bool upright = fitting(box.height(), box.width()) > 1.4 * fitting(box.width(), box.height());
     const double height = upright ? fitting(box.height(), box.width()) : fitting(box.width(), box.height());
     double offset = (count - 1) / 2;
     for (const std::string& line : lines) {
-        file.text("LABELS", box.centre() + (upright ? Point{-1, 0} : Point{0, 1}) * (1.6 * height * offset--), height, upright ? 90 : 0, line);
+        file.text("LABELS", box.centre() + (upright ? Point{-1, 0} : Point{0, 1}) * (1.6 * height * offset--),
+                  height, upright ? 90 : 0, line);
     }
 }
 
-void addDimensions(DxfFile& file, const SizeText& sizes, const std::vector<double>& stops, Axis axis, double offset, double height) {
-    const auto at = [&](double position, double away) { return axis == Axis::X ? Point{position, -away} : Point{-away, position}; };
+void addDimensions(DxfFile& file, const SizeText& sizes, const std::vector<double>& stops, Axis axis,
+                   double offset, double height) {
+    const auto at = [&](double position, double away) {
+        return axis == Axis::X ? Point{position, -away} : Point{-away, position};
+    };
     file.line("DIMENSIONS", at(stops.front(), offset), at(stops.back(), offset));
     for (std::size_t i = 0; i < stops.size(); ++i) {
         file.line("DIMENSIONS", at(stops[i], offset - height), at(stops[i], offset + height / 2));
@@ -41,7 +47,8 @@ void addDimensions(DxfFile& file, const SizeText& sizes, const std::vector<doubl
             const double span = stops[i] - stops[i - 1];
             const std::string text = sizes.number(span);
             file.text("DIMENSIONS", at(stops[i] - span / 2, offset + height),
-                      std::min(height, span / (letterWidth * static_cast<double>(text.size() + 1))), axis == Axis::X ? 0 : 90, text);
+                      std::min(height, span / (letterWidth * static_cast<double>(text.size() + 1))),
+                      axis == Axis::X ? 0 : 90, text);
         }
     }
 }
@@ -52,12 +59,15 @@ std::string writeDxf(const Floorplan& floorplan) {
     const Box bounds = floorplan.bounds();
     const bool real = floorplan.measure == Measure::Real;
     const SizeText sizes(floorplan);
-    const double height = std::sqrt(bounds.width() * bounds.height() / static_cast<double>(floorplan.embedding().roomCount())) / 14;
+    const double height =
+        std::sqrt(bounds.width() * bounds.height() / static_cast<double>(floorplan.embedding().roomCount())) /
+        14;
     DxfFile file(layers, unitCode(floorplan), bounds.grown(9 * height));
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const std::vector<Point> corners = floorplan.cornersOf(f);
         file.polyline("ROOMS", corners);
-        std::vector<std::string> lines{floorplan.graph->roomOf(f).name, real ? sizes.area(floorplan.areaOf(f)) : ""};
+        std::vector<std::string> lines{floorplan.graph->roomOf(f).name,
+                                       real ? sizes.area(floorplan.areaOf(f)) : ""};
         std::erase(lines, "");
         addLabel(file, labelBoxOf(corners), lines, height);
     }

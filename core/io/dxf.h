@@ -5,8 +5,8 @@
 
 namespace rectiplan {
 
-/// In the plan's unit, or without one if the plan has no sizes. The layers are ROOMS, with a closed polyline for
-/// each room, WALLS, with openings for doors, LABELS and DIMENSIONS. O(n).
+/// In the plan's unit, or without one if the plan has no sizes. The layers are ROOMS, with a closed polyline
+/// for each room, WALLS, with openings for doors, LABELS and DIMENSIONS. O(n).
 std::string writeDxf(const Floorplan& floorplan);
 
 } // namespace rectiplan

@@ -32,9 +32,19 @@ std::string literal(std::string_view text) {
 
 DxfFile::DxfFile(std::span<const Layer> layers, int units, const Box& extent) {
     constexpr int feet = 2;
-    tag(0, "SECTION").tag(2, "HEADER").tag(9, "$ACADVER").tag(1, "AC1024").tag(9, "$HANDSEED").tag(5, handleSeed);
+    tag(0, "SECTION")
+        .tag(2, "HEADER")
+        .tag(9, "$ACADVER")
+        .tag(1, "AC1024")
+        .tag(9, "$HANDSEED")
+        .tag(5, handleSeed);
     tag(9, "$INSUNITS").tag(70, units).tag(9, "$MEASUREMENT").tag(70, units == feet ? 0 : 1);
-    tag(9, "$EXTMIN").point(10, extent.low).tag(30, 0.0).tag(9, "$EXTMAX").point(10, extent.high).tag(30, 0.0);
+    tag(9, "$EXTMIN")
+        .point(10, extent.low)
+        .tag(30, 0.0)
+        .tag(9, "$EXTMAX")
+        .point(10, extent.high)
+        .tag(30, 0.0);
     tag(0, "ENDSEC").tag(0, "SECTION").tag(2, "CLASSES").tag(0, "ENDSEC");
     writeTables(layers, extent);
     tag(0, "SECTION").tag(2, "ENTITIES");
@@ -52,17 +62,24 @@ DxfFile& DxfFile::tag(int code, double value) {
 std::string DxfFile::newHandle() {
     std::array<char, 16> digits{};
     std::string handle(digits.data(), std::to_chars(digits.begin(), digits.end(), ++handles_, 16).ptr);
-    std::ranges::transform(handle, handle.begin(), [](char c) { return c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c; });
+    std::ranges::transform(handle, handle.begin(),
+                           [](char c) { return c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c; });
     return handle;
 }
 
 std::string DxfFile::openTable(std::string_view name, std::size_t entries) {
     std::string handle = newHandle();
-    tag(0, "TABLE").tag(2, name).tag(5, handle).tag(330, "0").tag(100, "AcDbSymbolTable").tag(70, static_cast<double>(entries));
+    tag(0, "TABLE")
+        .tag(2, name)
+        .tag(5, handle)
+        .tag(330, "0")
+        .tag(100, "AcDbSymbolTable")
+        .tag(70, static_cast<double>(entries));
     return handle;
 }
 
-std::string DxfFile::tableEntry(std::string_view type, const std::string& table, std::string_view subclass, std::string_view name) {
+std::string DxfFile::tableEntry(std::string_view type, const std::string& table, std::string_view subclass,
+                                std::string_view name) {
     std::string handle = newHandle();
     tag(0, type).tag(type == "DIMSTYLE" ? 105 : 5, handle).tag(330, table).tag(100, "AcDbSymbolTableRecord");
     tag(100, subclass).tag(2, name).tag(70, 0.0);
@@ -76,7 +93,10 @@ DxfFile& DxfFile::entity(std::string_view type, const std::string& owner, std::s
 void DxfFile::writeTables(std::span<const Layer> layers, const Box& extent) {
     tag(0, "SECTION").tag(2, "TABLES");
     tableEntry("VPORT", openTable("VPORT", 1), "AcDbViewportTableRecord", "*Active");
-    point(10, {0, 0}).point(11, {1, 1}).point(12, extent.centre()).tag(40, 1.3 * std::max(extent.width(), extent.height()));
+    point(10, {0, 0})
+        .point(11, {1, 1})
+        .point(12, extent.centre())
+        .tag(40, 1.3 * std::max(extent.width(), extent.height()));
     tag(41, 1.5).tag(0, "ENDTAB");
     std::string table = openTable("LTYPE", 3);
     for (const char* name : {"ByBlock", "ByLayer", "Continuous"}) {
@@ -99,8 +119,14 @@ void DxfFile::writeTables(std::span<const Layer> layers, const Box& extent) {
     modelSpace_ = tableEntry("BLOCK_RECORD", table, "AcDbBlockTableRecord", "*Model_Space");
     const std::string paperSpace = tableEntry("BLOCK_RECORD", table, "AcDbBlockTableRecord", "*Paper_Space");
     tag(0, "ENDTAB").tag(0, "ENDSEC").tag(0, "SECTION").tag(2, "BLOCKS");
-    for (const auto& [name, owner] : {std::pair("*Model_Space", modelSpace_), std::pair("*Paper_Space", paperSpace)}) {
-        entity("BLOCK", owner, "0").tag(100, "AcDbBlockBegin").tag(2, name).tag(70, 0.0).point(10, {}).tag(30, 0.0);
+    for (const auto& [name, owner] :
+         {std::pair("*Model_Space", modelSpace_), std::pair("*Paper_Space", paperSpace)}) {
+        entity("BLOCK", owner, "0")
+            .tag(100, "AcDbBlockBegin")
+            .tag(2, name)
+            .tag(70, 0.0)
+            .point(10, {})
+            .tag(30, 0.0);
         tag(3, name).tag(1, "").entity("ENDBLK", owner, "0").tag(100, "AcDbBlockEnd");
     }
     tag(0, "ENDSEC");
@@ -110,7 +136,12 @@ void DxfFile::writeObjects() {
     const std::string root = newHandle();
     const std::string groups = newHandle();
     const std::string styles = newHandle();
-    tag(0, "SECTION").tag(2, "OBJECTS").tag(0, "DICTIONARY").tag(5, root).tag(330, "0").tag(100, "AcDbDictionary");
+    tag(0, "SECTION")
+        .tag(2, "OBJECTS")
+        .tag(0, "DICTIONARY")
+        .tag(5, root)
+        .tag(330, "0")
+        .tag(100, "AcDbDictionary");
     tag(3, "ACAD_GROUP").tag(350, groups).tag(3, "ACAD_PLOTSTYLENAME").tag(350, styles);
     tag(0, "DICTIONARY").tag(5, groups).tag(330, root).tag(100, "AcDbDictionary");
     tag(0, "ACDBDICTIONARYWDFLT").tag(5, styles).tag(330, root).tag(100, "AcDbDictionary").tag(3, "Normal");
@@ -123,15 +154,22 @@ void DxfFile::line(std::string_view layer, Point from, Point to) {
 }
 
 void DxfFile::polyline(std::string_view layer, std::span<const Point> points) {
-    entity("LWPOLYLINE", modelSpace_, layer).tag(100, "AcDbPolyline").tag(90, static_cast<double>(points.size()));
+    entity("LWPOLYLINE", modelSpace_, layer)
+        .tag(100, "AcDbPolyline")
+        .tag(90, static_cast<double>(points.size()));
     tag(70, 1);
     for (const Point p : points) {
         point(10, p);
     }
 }
 
-void DxfFile::text(std::string_view layer, Point at, double height, double degrees, std::string_view content) {
-    entity("TEXT", modelSpace_, layer).tag(100, "AcDbText").point(10, at).tag(40, height).tag(1, literal(content));
+void DxfFile::text(std::string_view layer, Point at, double height, double degrees,
+                   std::string_view content) {
+    entity("TEXT", modelSpace_, layer)
+        .tag(100, "AcDbText")
+        .point(10, at)
+        .tag(40, height)
+        .tag(1, literal(content));
     tag(50, degrees).tag(72, 1).point(11, at).tag(100, "AcDbText").tag(73, 2);
 }
 

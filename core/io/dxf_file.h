@@ -32,7 +32,8 @@ private:
     DxfFile& point(int code, Point p) { return tag(code, p.x).tag(code + 10, p.y); }
     std::string newHandle();
     std::string openTable(std::string_view name, std::size_t entries);
-    std::string tableEntry(std::string_view type, const std::string& table, std::string_view subclass, std::string_view name);
+    std::string tableEntry(std::string_view type, const std::string& table, std::string_view subclass,
+                           std::string_view name);
     DxfFile& entity(std::string_view type, const std::string& owner, std::string_view layer);
     void writeTables(std::span<const Layer> layers, const Box& extent);
     void writeObjects();

@@ -28,21 +28,23 @@ std::vector<Block> blocksIn(std::string_view text) {
     std::set<std::string> names;
     for (TableRow& row : parseTable(spaced, '\t').rows) {
         std::erase(row.cells, "");
-        atPlace([&] { return row.place(); }, [&] {
-            if (row.cells.size() < 5) {
-                throw InputError("a block needs a name, a width, a height, a left x and a bottom y.");
-            }
-            const Point size{readCoordinate(row[1]), readCoordinate(row[2])};
-            const Point low{readCoordinate(row[3]), readCoordinate(row[4])};
-            if (size.x < 1e-12 || size.y < 1e-12) {
-                throw InputError("a block's width and height must be positive.");
-            }
-            if (!names.insert(row.cells[0]).second) {
-                throw InputError("the name " + inQuotes(row[0]) + " is used twice.");
-            }
-            const RoomSizes sizes{.area = tidied(size.x * size.y), .preferredWidth = size.x, .preferredHeight = size.y};
-            blocks.push_back({row.cells[0], row.place(), {low, low + size}, sizes});
-        });
+        atPlace([&] { return row.place(); },
+                [&] {
+                    if (row.cells.size() < 5) {
+                        throw InputError("a block needs a name, a width, a height, a left x and a bottom y.");
+                    }
+                    const Point size{readCoordinate(row[1]), readCoordinate(row[2])};
+                    const Point low{readCoordinate(row[3]), readCoordinate(row[4])};
+                    if (size.x < 1e-12 || size.y < 1e-12) {
+                        throw InputError("a block's width and height must be positive.");
+                    }
+                    if (!names.insert(row.cells[0]).second) {
+                        throw InputError("the name " + inQuotes(row[0]) + " is used twice.");
+                    }
+                    const RoomSizes sizes{
+                        .area = tidied(size.x * size.y), .preferredWidth = size.x, .preferredHeight = size.y};
+                    blocks.push_back({row.cells[0], row.place(), {low, low + size}, sizes});
+                });
     }
     if (blocks.empty()) {
         throw InputError("The file holds no blocks.");
@@ -77,7 +79,8 @@ void checkApart(std::vector<Block> blocks) {
         }
         for (auto b = std::next(a); b != blocks.end() && b->box.low.x < a->box.high.x; ++b) {
             if (b->box.low.y < a->box.high.y && a->box.low.y < b->box.high.y) {
-                throw InputError(b->place + ": the block " + inQuotes(b->name) + " overlaps " + inQuotes(a->name) + ".");
+                throw InputError(b->place + ": the block " + inQuotes(b->name) + " overlaps " +
+                                 inQuotes(a->name) + ".");
             }
         }
     }
@@ -99,7 +102,8 @@ Plan asRooms(const std::vector<Block>& blocks, const Plan& walls) {
         const SpecIndex right = specs[embedding.face(embedding.twin(embedding.forward(e)))];
         if (left.valid() && right.valid()) {
             graph.addEdge(VertexIndex(left.value()), VertexIndex(right.value()));
-            (walls.boxOf(e).height() == 0 ? arrangement.east : arrangement.north).push_back(wallKey(blocks[left.value()].name, blocks[right.value()].name));
+            (walls.boxOf(e).height() == 0 ? arrangement.east : arrangement.north)
+                .push_back(wallKey(blocks[left.value()].name, blocks[right.value()].name));
         }
     }
     Notes none;
@@ -136,10 +140,12 @@ std::string writeFlp(const Floorplan& floorplan) {
             continue;
         }
         if (floorplan.cornersOf(f).size() != 4) {
-            throw InputError((room.name.empty() ? "A room" : inQuotes(room.name)) + " is no rectangle, and a .flp file holds only rectangles.");
+            throw InputError((room.name.empty() ? "A room" : inQuotes(room.name)) +
+                             " is no rectangle, and a .flp file holds only rectangles.");
         }
         std::string stem = room.name.empty() ? "block" : room.name;
-        std::ranges::replace_if(stem, [](char c) { return static_cast<unsigned char>(c) <= ' ' || c == '#' || c == '"'; }, '_');
+        std::ranges::replace_if(
+            stem, [](char c) { return static_cast<unsigned char>(c) <= ' ' || c == '#' || c == '"'; }, '_');
         std::string name = stem;
         for (std::size_t number = taken.size() + 1; !taken.insert(name).second; ++number) {
             name = stem + "_" + std::to_string(number);

@@ -15,10 +15,13 @@ struct Entry {
     std::vector<Entry> list{};
 
     const Entry* find(std::string_view wanted) const {
-        const auto found = std::ranges::find_if(list, [&](const Entry& entry) { return sameWord(entry.key, wanted); });
+        const auto found =
+            std::ranges::find_if(list, [&](const Entry& entry) { return sameWord(entry.key, wanted); });
         return found == list.end() ? nullptr : &*found;
     }
-    std::string_view valueOf(std::string_view wanted) const { return find(wanted) != nullptr ? find(wanted)->value : ""; }
+    std::string_view valueOf(std::string_view wanted) const {
+        return find(wanted) != nullptr ? find(wanted)->value : "";
+    }
 };
 
 /// Debian's only GML parsers are under the GPL, and the grammar is no more than this.
@@ -49,12 +52,15 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(const std::string& message) const { throw InputError(lineAt(text_, at_) + ": " + message); }
+    [[noreturn]] void fail(const std::string& message) const {
+        throw InputError(lineAt(text_, at_) + ": " + message);
+    }
 
     /// Empty at the end of the text.
     std::string_view token() {
         const auto skipTo = [&](std::size_t position) { at_ = std::min(position, text_.size()); };
-        for (skipTo(text_.find_first_not_of(" \t\r\n", at_)); text_.substr(at_).starts_with('#'); skipTo(text_.find_first_not_of(" \t\r\n", at_))) {
+        for (skipTo(text_.find_first_not_of(" \t\r\n", at_)); text_.substr(at_).starts_with('#');
+             skipTo(text_.find_first_not_of(" \t\r\n", at_))) {
             skipTo(text_.find('\n', at_));
         }
         const std::size_t start = at_;
@@ -81,7 +87,8 @@ std::string unescaped(std::string_view value) {
     pugi::xml_document document;
     std::string element = "<e a=\"";
     element.append(value).append("\"/>");
-    return document.load_string(element.c_str()) ? document.first_child().attribute("a").value() : std::string(value);
+    return document.load_string(element.c_str()) ? document.first_child().attribute("a").value()
+                                                 : std::string(value);
 }
 
 void readNode(const Entry& node, bool yGrowsDown, GraphBuilder& graph) {
@@ -98,8 +105,10 @@ void readNode(const Entry& node, bool yGrowsDown, GraphBuilder& graph) {
             graph.setAttribute(v, entry.key, unescaped(entry.value));
         }
     }
-    if (const Entry* graphics = node.find("graphics"); graphics != nullptr && graphics->find("x") != nullptr) {
-        position = {readCoordinate(graphics->valueOf("x")), readCoordinate(graphics->valueOf("y")) * (yGrowsDown ? -1 : 1)};
+    if (const Entry* graphics = node.find("graphics");
+        graphics != nullptr && graphics->find("x") != nullptr) {
+        position = {readCoordinate(graphics->valueOf("x")),
+                    readCoordinate(graphics->valueOf("y")) * (yGrowsDown ? -1 : 1)};
     }
     if (position.size() >= 2) {
         graph.setPosition(v, {position[0], position[1]});
@@ -110,7 +119,8 @@ void readEdge(const Entry& edge, GraphBuilder& graph) {
     const auto endOf = [&](const char* end) {
         const VertexIndex v = graph.find(unescaped(edge.valueOf(end)));
         if (!v.valid()) {
-            throw InputError(std::string("the edge's ") + end + " " + inQuotes(edge.valueOf(end)) + " is no node's id.");
+            throw InputError(std::string("the edge's ") + end + " " + inQuotes(edge.valueOf(end)) +
+                             " is no node's id.");
         }
         return v;
     };
@@ -130,12 +140,14 @@ void readGml(std::string_view text, GraphBuilder& graph) {
         graph.noteDirected();
     }
     // GML's graphics are those of a screen, except when Gephi writes them.
-    const bool yGrowsDown = !file.valueOf("Creator").starts_with("Gephi") && !body->valueOf("Creator").starts_with("Gephi");
+    const bool yGrowsDown =
+        !file.valueOf("Creator").starts_with("Gephi") && !body->valueOf("Creator").starts_with("Gephi");
     for (const bool nodes : {true, false}) {
         for (const Entry& entry : body->list) {
             if (sameWord(entry.key, nodes ? "node" : "edge")) {
-                atPlace([&] { return lineAt(text, static_cast<std::size_t>(entry.key.data() - text.data())); },
-                        [&] { nodes ? readNode(entry, yGrowsDown, graph) : readEdge(entry, graph); });
+                atPlace(
+                    [&] { return lineAt(text, static_cast<std::size_t>(entry.key.data() - text.data())); },
+                    [&] { nodes ? readNode(entry, yGrowsDown, graph) : readEdge(entry, graph); });
             }
         }
     }

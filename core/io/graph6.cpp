@@ -36,13 +36,16 @@ void readGraph6(std::string_view text, GraphBuilder& graph, Notes& notes) {
     if (code.size() < text.size()) {
         notes.emplace_back("Read the graph on the first line, and passed over the other lines.");
     }
-    if (const auto* bad = std::ranges::find_if(code, [](char c) { return c < '?' || c > '~'; }); bad != code.end()) {
+    if (const auto* bad = std::ranges::find_if(code, [](char c) { return c < '?' || c > '~'; });
+        bad != code.end()) {
         throw InputError("Line 1: character " + std::to_string(bad - code.begin() + 1) +
                          " does not belong in graph6. The related sparse6 and digraph6 cannot be read.");
     }
     const std::size_t count = takeVertexCount(code);
-    if (count > bitsInByte * code.size() + 1 || code.size() != (count * (count - 1) / 2 + bitsInByte - 1) / bitsInByte) {
-        throw InputError("Line 1: the graph6 code has the wrong length for " + counted(static_cast<long long>(count), "vertex") + "; it may have been cut off.");
+    if (count > bitsInByte * code.size() + 1 ||
+        code.size() != (count * (count - 1) / 2 + bitsInByte - 1) / bitsInByte) {
+        throw InputError("Line 1: the graph6 code has the wrong length for " +
+                         counted(static_cast<long long>(count), "vertex") + "; it may have been cut off.");
     }
     std::size_t bit = 0;
     for (std::size_t later = 0; later < count; ++later) {

@@ -13,12 +13,14 @@ namespace {
 constexpr std::uint8_t bothAxesKnown = 3;
 
 template <class Owner, std::size_t Count>
-void setSize(const std::array<SizeField<Owner>, Count>& fields, Owner& sizes, std::string_view key, std::string_view value, Unit unit) {
+void setSize(const std::array<SizeField<Owner>, Count>& fields, Owner& sizes, std::string_view key,
+             std::string_view value, Unit unit) {
     for (const SizeField<Owner>& field : fields) {
         if (sameWord(key, field.key)) {
             sizes.*field.member = parseSize(value, unit, field.dimension);
             if (!(sizes.*field.member)) {
-                throw InputError(inQuotes(value) + " is no clear size for " + inQuotes(key) + ". Write it like 12.5.");
+                throw InputError(inQuotes(value) + " is no clear size for " + inQuotes(key) +
+                                 ". Write it like 12.5.");
             }
         }
     }
@@ -29,7 +31,8 @@ void setSize(const std::array<SizeField<Owner>, Count>& fields, Owner& sizes, st
 double readCoordinate(std::string_view text) {
     const auto value = parseNumber(text);
     if (!value || std::abs(*value) > limits::number) {
-        throw InputError(inQuotes(text) + " is not a number of at most " + numberText(limits::number) + " in size.");
+        throw InputError(inQuotes(text) + " is not a number of at most " + numberText(limits::number) +
+                         " in size.");
     }
     return *value;
 }
@@ -64,7 +67,8 @@ void GraphBuilder::addEdge(VertexIndex from, VertexIndex to) {
 }
 
 void GraphBuilder::setPosition(VertexIndex v, Point position) {
-    plan_.vertices[v].position = {std::clamp(position.x, -limits::number, limits::number), std::clamp(position.y, -limits::number, limits::number)};
+    plan_.vertices[v].position = {std::clamp(position.x, -limits::number, limits::number),
+                                  std::clamp(position.y, -limits::number, limits::number)};
     knownAxes_[v] = bothAxesKnown;
 }
 
@@ -83,7 +87,8 @@ void GraphBuilder::setAttribute(VertexIndex v, std::string_view key, std::string
         value.remove_prefix(std::min(value.find_first_not_of("(["), value.size()));
         const std::size_t comma = std::min(value.find(','), value.size());
         const std::string_view rest = value.substr(std::min(comma + 1, value.size()));
-        setPosition(v, {readCoordinate(value.substr(0, comma)), readCoordinate(rest.substr(0, rest.find_first_of(",!)]")))});
+        setPosition(v, {readCoordinate(value.substr(0, comma)),
+                        readCoordinate(rest.substr(0, rest.find_first_of(",!)]")))});
     } else if (sameWord(key, "mark")) {
         vertex.mark = cornerNamed(value);
     } else {
@@ -161,7 +166,8 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
     if (!kind && !suggested_) {
         const bool rooms = plan_.hasSizes() || std::ranges::max(plan_.degrees()) > 4;
         kind = rooms ? PlanKind::Rooms : PlanKind::Walls;
-        notes.emplace_back(rooms ? "Took the graph as rooms and their adjacencies, not as walls." : "Took the graph as walls, not as rooms and their adjacencies.");
+        notes.emplace_back(rooms ? "Took the graph as rooms and their adjacencies, not as walls."
+                                 : "Took the graph as walls, not as rooms and their adjacencies.");
     }
     if ((kind ? kind : suggested_) == PlanKind::Walls) {
         turnIntoWalls(notes);

@@ -33,8 +33,8 @@ public:
     /// What the file is unless the user says otherwise.
     void suggest(PlanKind kind) { suggested_ = kind; }
 
-    /// Without a kind from the user or the file, a graph is taken as rooms if it has sizes or a degree over 4,
-    /// and else as walls. Walls without usable positions are laid out.
+    /// Without a kind from the user or the file, a graph is taken as rooms if it has sizes or a degree over
+    /// 4, and else as walls. Walls without usable positions are laid out.
     Plan finish(std::optional<PlanKind> kind, Notes& notes) &&;
 
 private:

@@ -30,23 +30,28 @@ public:
 
     void read(xml_node root) {
         if (!isCalled(root, "graphml")) {
-            throw InputError(placeOf(root) + ": the root element is " + inQuotes(root.name()) + ", not \"graphml\".");
+            throw InputError(placeOf(root) + ": the root element is " + inQuotes(root.name()) +
+                             ", not \"graphml\".");
         }
         readChildren(root, 0);
         for (const xml_node edge : edges_) {
-            atPlace([&] { return placeOf(edge); }, [&] {
-                const VertexIndex source = endOf(edge, "source");
-                graph_.addEdge(source, endOf(edge, "target"));
-            });
+            atPlace([&] { return placeOf(edge); },
+                    [&] {
+                        const VertexIndex source = endOf(edge, "source");
+                        graph_.addEdge(source, endOf(edge, "target"));
+                    });
         }
     }
 
 private:
-    std::string placeOf(xml_node element) const { return lineAt(text_, static_cast<std::size_t>(std::max<std::ptrdiff_t>(element.offset_debug(), 0))); }
+    std::string placeOf(xml_node element) const {
+        return lineAt(text_, static_cast<std::size_t>(std::max<std::ptrdiff_t>(element.offset_debug(), 0)));
+    }
 
     void readChildren(xml_node parent, std::size_t depth) {
         if (depth > limits::nesting) {
-            throw InputError(placeOf(parent) + ": groups are nested more than " + std::to_string(limits::nesting / 2) + " deep.");
+            throw InputError(placeOf(parent) + ": groups are nested more than " +
+                             std::to_string(limits::nesting / 2) + " deep.");
         }
         for (const xml_node child : parent.children()) {
             atPlace([&] { return placeOf(child); }, [&] { readElement(child); });
@@ -58,9 +63,11 @@ private:
 
     void readElement(xml_node element) {
         if (isCalled(element, "key")) {
-            const std::string name = element.attribute("attr.name").as_string(element.attribute("id").value());
+            const std::string name =
+                element.attribute("attr.name").as_string(element.attribute("id").value());
             keys_[element.attribute("id").value()] = name;
-            if (const xml_node fallback = firstWithin(element, "default"); fallback && sameWord(element.attribute("for").value(), "node")) {
+            if (const xml_node fallback = firstWithin(element, "default");
+                fallback && sameWord(element.attribute("for").value(), "node")) {
                 defaults_.emplace_back(name, fallback.text().get());
             }
         } else if (isCalled(element, "node")) {
@@ -72,7 +79,8 @@ private:
         } else if (isCalled(element, "hyperedge")) {
             throw InputError("a hyperedge cannot be a wall or an adjacency.");
         }
-        if (sameWord(element.attribute("edgedefault").value(), "directed") || element.attribute("directed").as_bool()) {
+        if (sameWord(element.attribute("edgedefault").value(), "directed") ||
+            element.attribute("directed").as_bool()) {
             graph_.noteDirected();
         }
     }
@@ -95,7 +103,8 @@ private:
             }
         }
         for (const auto& fallback : defaults_) {
-            if (!node.find_child([&](xml_node data) { return isCalled(data, "data") && keyOf(data) == fallback.first; })) {
+            if (!node.find_child(
+                    [&](xml_node data) { return isCalled(data, "data") && keyOf(data) == fallback.first; })) {
                 graph_.setAttribute(v, fallback.first, fallback.second);
             }
         }
@@ -104,7 +113,9 @@ private:
     /// yEd gives the top left corner, with y growing downward; of a group's two looks the open one is first.
     void readGraphics(VertexIndex v, xml_node data) {
         if (const xml_node box = firstWithin(data, "Geometry"); box.attribute("x") && box.attribute("y")) {
-            const auto number = [&](const char* name) { return readCoordinate(box.attribute(name).as_string("0")); };
+            const auto number = [&](const char* name) {
+                return readCoordinate(box.attribute(name).as_string("0"));
+            };
             graph_.setPosition(v, {number("x") + number("width") / 2, -(number("y") + number("height") / 2)});
         }
         graph_.setAttribute(v, "label", firstWithin(data, "NodeLabel").text().get());
@@ -113,7 +124,8 @@ private:
     VertexIndex endOf(xml_node edge, const char* end) const {
         const VertexIndex v = graph_.find(edge.attribute(end).value());
         if (!v.valid()) {
-            throw InputError(std::string("the edge's ") + end + " " + inQuotes(edge.attribute(end).value()) + " is no node's id.");
+            throw InputError(std::string("the edge's ") + end + " " + inQuotes(edge.attribute(end).value()) +
+                             " is no node's id.");
         }
         return v;
     }
@@ -127,7 +139,8 @@ private:
 
 /// XML has no way to write most control characters.
 std::string printable(std::string text) {
-    std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t'; }, ' ');
+    std::ranges::replace_if(
+        text, [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\t'; }, ' ');
     return text;
 }
 
@@ -136,8 +149,11 @@ std::string printable(std::string text) {
 void readGraphMl(std::string_view text, GraphBuilder& graph) {
     // pugixml skips a DOCTYPE and expands no entity that one declares.
     pugi::xml_document document;
-    if (const auto result = document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8); !result) {
-        throw InputError(lineAt(text, static_cast<std::size_t>(result.offset)) + ": not valid XML. " + result.description() + ".");
+    if (const auto result =
+            document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+        !result) {
+        throw InputError(lineAt(text, static_cast<std::size_t>(result.offset)) + ": not valid XML. " +
+                         result.description() + ".");
     }
     GraphMlReader(text, graph).read(document.document_element());
 }
@@ -173,7 +189,8 @@ std::string writeGraphMl(const Plan& plan) {
         xml_node node = graph.append_child("node");
         node.append_attribute("id") = printable(plan.id(v)).c_str();
         if (hasPosition(plan, v)) {
-            addData(node, {{"x", numberText(plan.position(v).x), true}, {"y", numberText(plan.position(v).y), true}});
+            addData(node, {{"x", numberText(plan.position(v).x), true},
+                           {"y", numberText(plan.position(v).y), true}});
         }
         addData(node, vertexAttributes(plan, v));
     }

@@ -31,8 +31,8 @@ std::string syntaxFault(std::string_view text, const rapidjson::ParseResult& err
     if (rest.empty()) {
         return "the file ends too early; it may have been cut off.";
     }
-    if (error.Code() == rapidjson::kParseErrorNumberTooBig || rest.starts_with("NaN") || rest.starts_with("Inf") ||
-        rest.starts_with("-Inf")) {
+    if (error.Code() == rapidjson::kParseErrorNumberTooBig || rest.starts_with("NaN") ||
+        rest.starts_with("Inf") || rest.starts_with("-Inf")) {
         return "a number must be finite and at most " + numberText(limits::number) + " in size.";
     }
     return "not valid JSON at " + inQuotes(rest.substr(0, rest.find_first_of("\r\n ,", 1))) + ". " +
@@ -44,11 +44,14 @@ std::string syntaxFault(std::string_view text, const rapidjson::ParseResult& err
 // NOLINTBEGIN(readability-identifier-naming): RapidJSON calls these by name.
 class JsonDocument::Builder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, Builder> {
 public:
-    Builder(JsonDocument& document, const rapidjson::MemoryStream& stream) : document_(document), stream_(stream) {}
+    Builder(JsonDocument& document, const rapidjson::MemoryStream& stream)
+        : document_(document), stream_(stream) {}
 
     bool Null() { return token(JsonType::Null, 4); }
     bool Bool(bool value) { return token(JsonType::Boolean, value ? 4 : 5); }
-    bool RawNumber(const char* /*text*/, rapidjson::SizeType size, bool /*copy*/) { return token(JsonType::Number, size); }
+    bool RawNumber(const char* /*text*/, rapidjson::SizeType size, bool /*copy*/) {
+        return token(JsonType::Number, size);
+    }
     bool String(const char* text, rapidjson::SizeType size, bool /*copy*/) {
         const std::size_t start = stream_.Tell() - size - 1;
         if (document_.text_.substr(start, size) == std::string_view(text, size)) {
@@ -66,8 +69,9 @@ public:
 
 private:
     Node& add(JsonType type, std::size_t offset, std::size_t extent) {
-        return document_.nodes_.emplace_back(
-            Node{static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(extent) & extentMask, type, false});
+        return document_.nodes_.emplace_back(Node{static_cast<std::uint32_t>(offset),
+                                                  static_cast<std::uint32_t>(extent) & extentMask, type,
+                                                  false});
     }
     bool token(JsonType type, std::size_t size) {
         add(type, stream_.Tell() - size, size);
@@ -94,9 +98,10 @@ JsonDocument::JsonDocument(std::string_view text) : text_(text) {
     nodes_.reserve(text.size() / 5);
     rapidjson::MemoryStream stream(text.data(), text.size());
     Builder builder(*this, stream);
-    constexpr unsigned flags =
-        rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag;
-    if (const rapidjson::ParseResult result = rapidjson::Reader().Parse<flags>(stream, builder); result.IsError()) {
+    constexpr unsigned flags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseCommentsFlag |
+                               rapidjson::kParseTrailingCommasFlag;
+    if (const rapidjson::ParseResult result = rapidjson::Reader().Parse<flags>(stream, builder);
+        result.IsError()) {
         throw InputError(lineAt(text, result.Offset()) + ": " + syntaxFault(text, result));
     }
 }
@@ -109,7 +114,8 @@ std::string_view JsonValue::text() const {
     if (type() >= JsonType::Array) {
         return type() == JsonType::Array ? "[...]" : "{...}";
     }
-    return node().escaped ? document_->unescaped_[node().extent] : document_->text_.substr(node().offset, node().extent);
+    return node().escaped ? document_->unescaped_[node().extent]
+                          : document_->text_.substr(node().offset, node().extent);
 }
 
 std::size_t JsonValue::size() const {
@@ -138,8 +144,9 @@ std::string_view JsonValue::asText(std::string_view what) const {
 double JsonValue::asNumber(std::string_view what) const {
     const auto value = parseNumber(text());
     if (!value || std::abs(*value) > limits::number) {
-        failAs(what, value || type() == JsonType::Number ? "at most " + numberText(limits::number) + " in size"
-                                                         : "a number such as 2.5");
+        failAs(what, value || type() == JsonType::Number
+                         ? "at most " + numberText(limits::number) + " in size"
+                         : "a number such as 2.5");
     }
     return *value;
 }
@@ -186,7 +193,8 @@ void JsonValue::appendTo(std::string& json) const {
     }
 }
 
-JsonMembers::JsonMembers(JsonValue object, std::string_view what) : object_(object), what_(what), size_(object.size() / 2) {
+JsonMembers::JsonMembers(JsonValue object, std::string_view what)
+    : object_(object), what_(what), size_(object.size() / 2) {
     if (object.type() != JsonType::Object) {
         object.fail(std::string(what) + " must be an object in { }, not " + inQuotes(object.text()) + ".");
     }
@@ -200,7 +208,8 @@ std::optional<JsonValue> JsonMembers::take(std::string_view key) {
             name.fail(std::string(what_) + " has " + inQuotes(key) + " twice.");
         }
     }
-    for (JsonValue name = object_.begin(); name != object_.end() && !found && taken_.size() < size_; ++ ++name) {
+    for (JsonValue name = object_.begin(); name != object_.end() && !found && taken_.size() < size_;
+         ++ ++name) {
         if (sameWord(name.text(), key)) {
             found = name;
         }

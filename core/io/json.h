@@ -48,7 +48,9 @@ public:
     std::string_view text() const;
 
     JsonValue begin() const { return {*document_, node_ + 1}; }
-    JsonValue end() const { return {*document_, node_ + 1 + (type() >= JsonType::Array ? node().extent : 0U)}; }
+    JsonValue end() const {
+        return {*document_, node_ + 1 + (type() >= JsonType::Array ? node().extent : 0U)};
+    }
     JsonValue& operator++() { return *this = end(); }
     JsonValue operator*() const { return *this; }
     bool operator==(const JsonValue&) const = default;

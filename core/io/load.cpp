@@ -10,10 +10,18 @@ namespace rectiplan {
 namespace {
 
 Format formatOf(std::string_view extension, std::string_view text) {
-    constexpr std::array<std::pair<std::string_view, Format>, 12> known{{
-        {"rectiplan", Format::PlanFile}, {"json", Format::PlanFile}, {"graphml", Format::GraphMl}, {"gml", Format::Gml},
-        {"dot", Format::Dot}, {"gv", Format::Dot}, {"g6", Format::Graph6}, {"graph6", Format::Graph6}, {"flp", Format::Flp},
-        {"csv", Format::Tabular}, {"tsv", Format::Tabular}, {"edgelist", Format::Tabular}}};
+    constexpr std::array<std::pair<std::string_view, Format>, 12> known{{{"rectiplan", Format::PlanFile},
+                                                                         {"json", Format::PlanFile},
+                                                                         {"graphml", Format::GraphMl},
+                                                                         {"gml", Format::Gml},
+                                                                         {"dot", Format::Dot},
+                                                                         {"gv", Format::Dot},
+                                                                         {"g6", Format::Graph6},
+                                                                         {"graph6", Format::Graph6},
+                                                                         {"flp", Format::Flp},
+                                                                         {"csv", Format::Tabular},
+                                                                         {"tsv", Format::Tabular},
+                                                                         {"edgelist", Format::Tabular}}};
     for (const auto& [name, format] : known) {
         if (name == extension) {
             return format;
@@ -32,23 +40,29 @@ Format formatOf(std::string_view extension, std::string_view text) {
     }
     const std::size_t graph = start.find("graph");
     const std::size_t opening = start.find_first_of("[{,;", graph);
-    if (opening != std::string_view::npos && start[opening] == '{' && text.ends_with('}') && !start.substr(opening).starts_with("{}")) {
+    if (opening != std::string_view::npos && start[opening] == '{' && text.ends_with('}') &&
+        !start.substr(opening).starts_with("{}")) {
         return Format::Dot;
     }
-    return opening != std::string_view::npos && start[opening] == '[' && text.ends_with(']') ? Format::Gml : Format::Tabular;
+    return opening != std::string_view::npos && start[opening] == '[' && text.ends_with(']')
+               ? Format::Gml
+               : Format::Tabular;
 }
 
 } // namespace
 
 std::string extensionOf(const std::filesystem::path& path) {
     std::string extension = path.extension().string();
-    std::ranges::transform(extension, extension.begin(), [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    std::ranges::transform(extension, extension.begin(), [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
     return extension.erase(0, 1);
 }
 
 Loaded loadBytes(std::string bytes, std::string_view extension, const LoadOptions& options) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw InputError("This is a workbook or an archive. Save the sheet as CSV, or unpack the file first.");
+        throw InputError(
+            "This is a workbook or an archive. Save the sheet as CSV, or unpack the file first.");
     }
     Loaded loaded;
     const std::string text = decodeText(std::move(bytes), loaded.notes);

@@ -42,7 +42,8 @@ struct Matrix {
 };
 
 std::size_t firstFilled(const TableRow& row) {
-    return static_cast<std::size_t>(std::ranges::find_if_not(row.cells, &std::string::empty) - row.cells.begin());
+    return static_cast<std::size_t>(std::ranges::find_if_not(row.cells, &std::string::empty) -
+                                    row.cells.begin());
 }
 
 /// The header names the same rooms as the first column.
@@ -63,7 +64,8 @@ std::optional<Matrix> labelled(const TableRow& header, Rows rows) {
         matrix.names.emplace_back(row[labels]);
         matrix.columns.push_back(column.mapped());
     }
-    const bool sound = matrix.allEntries([&](std::size_t i, std::size_t j) { return entryOf(matrix.at(i, j)).has_value(); });
+    const bool sound =
+        matrix.allEntries([&](std::size_t i, std::size_t j) { return entryOf(matrix.at(i, j)).has_value(); });
     return sound ? std::optional(matrix) : std::nullopt;
 }
 
@@ -72,7 +74,8 @@ std::optional<Matrix> labelled(const TableRow& header, Rows rows) {
 std::optional<Matrix> bare(Rows rows, const TableRow* header, bool namesBeside) {
     const std::size_t first = firstFilled(rows.front());
     const std::size_t start = first + (namesBeside ? 1 : 0);
-    if (!std::ranges::all_of(rows, [&](const TableRow& row) { return row.cells.size() == start + rows.size(); })) {
+    if (!std::ranges::all_of(rows,
+                             [&](const TableRow& row) { return row.cells.size() == start + rows.size(); })) {
         return std::nullopt;
     }
     Matrix matrix{rows, {}, {}};
@@ -81,7 +84,8 @@ std::optional<Matrix> bare(Rows rows, const TableRow* header, bool namesBeside) 
         matrix.names.push_back(header != nullptr || namesBeside ? std::string(given) : std::to_string(i + 1));
         matrix.columns.push_back(start + i);
     }
-    const bool numeric = matrix.allEntries([&](std::size_t i, std::size_t j) { return !matrix.at(i, j).empty() && entryOf(matrix.at(i, j)); });
+    const bool numeric = matrix.allEntries(
+        [&](std::size_t i, std::size_t j) { return !matrix.at(i, j).empty() && entryOf(matrix.at(i, j)); });
     const bool binary = matrix.allEntries([&](std::size_t i, std::size_t j) {
         const double value = parseNumber(matrix.at(i, j)).value_or(1);
         return value == 0 || value == 1;
@@ -96,7 +100,8 @@ std::optional<Matrix> bare(Rows rows, const TableRow* header, bool namesBeside) 
 
 bool readMatrix(const Table& table, GraphBuilder& graph) {
     Rows rows = table.rows;
-    while (!rows.empty() && (isTotal(rows.back()[firstFilled(rows.back())]) || (rows.back().filled() == 1 && wordsOf(rows.back().cells.back()).size() > 3))) {
+    while (!rows.empty() && (isTotal(rows.back()[firstFilled(rows.back())]) ||
+                             (rows.back().filled() == 1 && wordsOf(rows.back().cells.back()).size() > 3))) {
         rows = rows.first(rows.size() - 1);
     }
     // Each row before the matrix may be its header, or a title.
@@ -104,7 +109,8 @@ bool readMatrix(const Table& table, GraphBuilder& graph) {
         const Rows body = rows.subspan(skipped);
         const TableRow* header = skipped > 0 && rows[skipped - 1].filled() > 1 ? &rows[skipped - 1] : nullptr;
         auto matrix = header != nullptr ? labelled(*header, body) : std::nullopt;
-        const bool titled = header != nullptr && (header->filled() != body.size() || entryOf(header->cells.back()));
+        const bool titled =
+            header != nullptr && (header->filled() != body.size() || entryOf(header->cells.back()));
         if (!matrix && (!titled || !entryOf(header->cells.back()))) {
             matrix = bare(body, titled ? nullptr : header, false);
         }

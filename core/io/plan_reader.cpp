@@ -15,8 +15,9 @@ void checkHeader(JsonMembers& file) {
     const JsonValue value = file.require("version");
     const double version = value.asNumber(R"("version")");
     if (version > planFormatVersion) {
-        value.fail("the file has format version " + std::string(value.text()) + ", and this Rectiplan reads version " +
-                   std::to_string(planFormatVersion) + ". Open it with a newer Rectiplan.");
+        value.fail("the file has format version " + std::string(value.text()) +
+                   ", and this Rectiplan reads version " + std::to_string(planFormatVersion) +
+                   ". Open it with a newer Rectiplan.");
     }
     if (version != planFormatVersion) {
         value.fail("there is no format version " + std::string(value.text()) + "; the first is 1.");
@@ -37,15 +38,18 @@ void readOutline(JsonValue value, PlanSettings& settings) {
         settings.outline = FewestConcave{};
     }
     if (const auto concave = members.take("concave")) {
-        settings.outline = sameWord(concave->text(), "fewest") ? Outline(FewestConcave{})
-                                                               : ConcaveCount{concave->asCount(R"("concave")")};
+        settings.outline = sameWord(concave->text(), "fewest")
+                               ? Outline(FewestConcave{})
+                               : ConcaveCount{concave->asCount(R"("concave")")};
     }
     if (const auto name = members.take("shape")) {
         const auto shape = shapeNamed(name->text());
         if (!shape) {
-            name->fail("a shape must be rectangle, L, T, U, Z or staircase, not " + inQuotes(name->text()) + ".");
+            name->fail("a shape must be rectangle, L, T, U, Z or staircase, not " + inQuotes(name->text()) +
+                       ".");
         }
-        if (concaveCornersOf(settings.outline).value_or(concaveCornersOf(*shape)) != concaveCornersOf(*shape)) {
+        if (concaveCornersOf(settings.outline).value_or(concaveCornersOf(*shape)) !=
+            concaveCornersOf(*shape)) {
             name->fail("the outline's shape has " + counted(concaveCornersOf(*shape), "concave corner") +
                        R"(, which contradicts its "concave". Keep one of the two.)");
         }
@@ -87,10 +91,12 @@ void readArrangement(JsonValue value, PlanSettings& settings) {
     if (const auto variant = members.take("variant")) {
         arrangement.variant = static_cast<std::uint32_t>(variant->asCount(R"("variant")"));
     }
-    for (const auto& [key, walls] : {std::pair("east", &arrangement.east), std::pair("north", &arrangement.north)}) {
+    for (const auto& [key, walls] :
+         {std::pair("east", &arrangement.east), std::pair("north", &arrangement.north)}) {
         if (const auto list = members.take(key)) {
             for (const JsonValue wall : list->asArray(key)) {
-                walls->push_back(static_cast<std::uint32_t>(static_cast<std::int64_t>(wall.asNumber("a wall's key"))));
+                walls->push_back(
+                    static_cast<std::uint32_t>(static_cast<std::int64_t>(wall.asNumber("a wall's key"))));
             }
         }
     }
@@ -170,7 +176,8 @@ private:
     static std::size_t checkedSize(JsonValue list, std::size_t limit, std::string_view noun) {
         const std::size_t size = list.size();
         if (size > limit) {
-            list.fail("the plan has more than the limit of " + counted(static_cast<long long>(limit), noun) + ".");
+            list.fail("the plan has more than the limit of " + counted(static_cast<long long>(limit), noun) +
+                      ".");
         }
         return size;
     }
@@ -195,7 +202,8 @@ private:
     void readDetails(JsonMembers& members, Vertex& vertex) {
         vertex.placed = !plan_.holdsRooms() || members.take("x") || members.take("y");
         if (vertex.placed) {
-            vertex.position = {members.require("x").asNumber(R"("x")"), members.require("y").asNumber(R"("y")")};
+            vertex.position = {members.require("x").asNumber(R"("x")"),
+                               members.require("y").asNumber(R"("y")")};
         }
         if (plan_.holdsRooms()) {
             plan_.rooms.add(readRoom(members));
@@ -210,7 +218,8 @@ private:
     VertexIndex vertexNamed(JsonValue id) const {
         const VertexIndex v = ids_.find(id.asText("an id"));
         if (!v.valid()) {
-            id.fail((plan_.holdsRooms() ? "no room has the id " : "no vertex has the id ") + inQuotes(id.text()) + ".");
+            id.fail((plan_.holdsRooms() ? "no room has the id " : "no vertex has the id ") +
+                    inQuotes(id.text()) + ".");
         }
         return v;
     }
@@ -232,7 +241,9 @@ private:
             plan_.edges.add({from, to});
         }
         EdgeLookup edges(plan_);
-        const auto isRepeat = [&](EdgeIndex e) { return edges.find(plan_.edges[e].from, plan_.edges[e].to) != e; };
+        const auto isRepeat = [&](EdgeIndex e) {
+            return edges.find(plan_.edges[e].from, plan_.edges[e].to) != e;
+        };
         if (std::ranges::none_of(plan_.edges.indices(), isRepeat)) {
             return edges;
         }
@@ -243,7 +254,8 @@ private:
             if (!isRepeat(e)) {
                 distinct.add(plan_.edges[e]);
             } else if (!plan_.holdsRooms()) {
-                entry.fail("the edge " + plan_.wallName({plan_.edges[e].from, plan_.edges[e].to}) + " is listed twice.");
+                entry.fail("the edge " + plan_.wallName({plan_.edges[e].from, plan_.edges[e].to}) +
+                           " is listed twice.");
             }
             ++entry;
         }
@@ -275,7 +287,8 @@ private:
     /// A choice is only a wish, so walls that another program has since removed are passed over.
     void readAlternative(JsonValue value, const EdgeLookup& edges) {
         JsonMembers members(value, R"("alternative")");
-        for (const auto& [key, heading] : {std::pair("east", Heading::East), std::pair("north", Heading::North)}) {
+        for (const auto& [key, heading] :
+             {std::pair("east", Heading::East), std::pair("north", Heading::North)}) {
             const auto list = members.take(key);
             if (!list) {
                 continue;
@@ -284,7 +297,8 @@ private:
                 const bool isPair = pair.asArray("a wall").size() == 2;
                 const VertexIndex from = isPair ? ids_.find(pair.begin().text()) : VertexIndex();
                 const VertexIndex to = isPair ? ids_.find(pair.begin().end().text()) : VertexIndex();
-                if (const EdgeIndex e = from.valid() && to.valid() ? edges.find(from, to) : EdgeIndex(); e.valid()) {
+                if (const EdgeIndex e = from.valid() && to.valid() ? edges.find(from, to) : EdgeIndex();
+                    e.valid()) {
                     plan_.edges[e].chosen = plan_.edges[e].from == from ? heading : reversed(heading);
                 }
             }

@@ -76,7 +76,8 @@ void writeAlternative(JsonWriter& json, const Plan& plan) {
     for (const Heading heading : {Heading::East, Heading::North}) {
         json.key(heading == Heading::East ? "east" : "north").array();
         if (arrangement) {
-            for (const std::uint32_t key : heading == Heading::East ? arrangement->east : arrangement->north) {
+            for (const std::uint32_t key :
+                 heading == Heading::East ? arrangement->east : arrangement->north) {
                 json.number(key);
             }
         }
@@ -116,7 +117,13 @@ void writeRooms(JsonWriter& json, const Plan& plan) {
 void writeWalls(JsonWriter& json, const Plan& plan) {
     json.key("vertices").array(eachEntry);
     for (const Vertex& vertex : plan.vertices) {
-        json.object().key("id").text(vertex.id).key("x").number(vertex.position.x).key("y").number(vertex.position.y);
+        json.object()
+            .key("id")
+            .text(vertex.id)
+            .key("x")
+            .number(vertex.position.x)
+            .key("y")
+            .number(vertex.position.y);
         if (vertex.mark) {
             json.key("mark").text(nameOf(*vertex.mark));
         }

@@ -69,7 +69,8 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
 
 void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face) {
     writeIds(json.object().key("vertices"), floorplan.plan(), floorplan.embedding().verticesOf(face));
-    const RoomInfo& room = floorplan.origin ? floorplan.origin->plan->rooms[floorplan.roomIn(face)] : floorplan.graph->roomOf(face);
+    const RoomInfo& room = floorplan.origin ? floorplan.origin->plan->rooms[floorplan.roomIn(face)]
+                                            : floorplan.graph->roomOf(face);
     if (floorplan.origin) {
         json.key("room").text(floorplan.origin->plan->id(floorplan.roomIn(face)));
     }
@@ -104,7 +105,11 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     }
     json.close().key("vertices").object(eachEntry);
     for (const VertexIndex v : embedding.vertices()) {
-        json.key(plan.id(v)).array().number(floorplan.positions[v].x).number(floorplan.positions[v].y).close();
+        json.key(plan.id(v))
+            .array()
+            .number(floorplan.positions[v].x)
+            .number(floorplan.positions[v].y)
+            .close();
     }
     json.close().key("faces").array(eachEntry);
     for (const FaceIndex f : embedding.faces()) {
@@ -117,7 +122,12 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         json.key("bent").array(eachEntry);
         for (const Remark& remark : floorplan.origin->remarks) {
             const Plan& rooms = *floorplan.origin->plan;
-            json.object().key("room").text(rooms.id(remark.rooms.front())).key("message").text(remark.message).close();
+            json.object()
+                .key("room")
+                .text(rooms.id(remark.rooms.front()))
+                .key("message")
+                .text(remark.message)
+                .close();
         }
         json.close();
     }

@@ -16,14 +16,17 @@ std::string writeSchedule(const Floorplan& floorplan) {
         const auto miss = floorplan.areaMiss(f);
         ++number;
         text += room.name.empty() ? "Room " + std::to_string(number) : csvText(room.name);
-        for (const std::string& cell : {digits(floorplan.areaOf(f)), room.sizes.area ? numberText(*room.sizes.area) : "",
-                                        miss ? roundedText(100 * *miss, 2) : "", digits(box.width()), digits(box.height()),
-                                        digits(box.low.x), digits(box.low.y), std::string(room.open ? "yes" : "no"), std::string(unit)}) {
+        for (const std::string& cell :
+             {digits(floorplan.areaOf(f)), room.sizes.area ? numberText(*room.sizes.area) : "",
+              miss ? roundedText(100 * *miss, 2) : "", digits(box.width()), digits(box.height()),
+              digits(box.low.x), digits(box.low.y), std::string(room.open ? "yes" : "no"),
+              std::string(unit)}) {
             text.append(",").append(cell);
         }
         text += "\r\n";
     }
-    const bool ascii = std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80U; });
+    const bool ascii =
+        std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80U; });
     return ascii ? text : "\xEF\xBB\xBF" + text;
 }
 

@@ -51,16 +51,22 @@ public:
 
 private:
     /// "#12" is a room number.
-    static bool isComment(std::string_view line) { return line.starts_with('#') && (line.size() == 1 || line[1] < '0' || line[1] > '9'); }
+    static bool isComment(std::string_view line) {
+        return line.starts_with('#') && (line.size() == 1 || line[1] < '0' || line[1] > '9');
+    }
 
     std::string prepare(std::string_view line) const {
         // networkx ends each edge with a dictionary of its attributes.
-        if (const std::size_t brace = line.find('{'); trimmed(line).ends_with('}') && brace > 0 && brace != std::string_view::npos) {
+        if (const std::size_t brace = line.find('{');
+            trimmed(line).ends_with('}') && brace > 0 && brace != std::string_view::npos) {
             line = line.substr(0, brace);
         }
         std::string text(line);
-        for (std::size_t at = 0; !dialect_.standIn.empty() && (at = text.find(dialect_.standIn, at)) != std::string::npos; at += dialect_.standIn.size()) {
-            std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(at), dialect_.standIn.size(), dialect_.separator);
+        for (std::size_t at = 0;
+             !dialect_.standIn.empty() && (at = text.find(dialect_.standIn, at)) != std::string::npos;
+             at += dialect_.standIn.size()) {
+            std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(at), dialect_.standIn.size(),
+                        dialect_.separator);
         }
         return text + '\n';
     }
@@ -97,7 +103,8 @@ private:
 double shareSplit(std::string_view sample, const Dialect& dialect) {
     Table table;
     CsvParser(dialect).parse(sample, table);
-    const auto split = std::ranges::count_if(table.rows, [](const TableRow& row) { return row.cells.size() > 1; });
+    const auto split =
+        std::ranges::count_if(table.rows, [](const TableRow& row) { return row.cells.size() > 1; });
     return table.rows.empty() ? 0 : static_cast<double>(split) / static_cast<double>(table.rows.size());
 }
 
@@ -105,7 +112,13 @@ Dialect dialectOf(std::string_view text) {
     const std::string_view sample = text.substr(0, sampleBytes);
     std::optional<Dialect> best;
     double bestShare = 0.3;
-    for (const Dialect& dialect : {Dialect{'\t'}, {';'}, {','}, {'|'}, {'\t', " -- ", true}, {'\t', " -> ", true}, {'\t', " - ", true}}) {
+    for (const Dialect& dialect : {Dialect{'\t'},
+                                   {';'},
+                                   {','},
+                                   {'|'},
+                                   {'\t', " -- ", true},
+                                   {'\t', " -> ", true},
+                                   {'\t', " - ", true}}) {
         // An earlier separator wins a near tie: commas also occur within cells, as decimal signs.
         if (const double share = shareSplit(sample, dialect); share > bestShare) {
             best = dialect;
@@ -125,7 +138,8 @@ Dialect dialectOf(std::string_view text) {
 Table parseWith(std::string_view text, const Dialect& dialect) {
     Table table{{}, dialect.separator == ' '};
     if (const auto line = CsvParser(dialect).parse(text, table)) {
-        throw InputError("Line " + std::to_string(*line) + ": a quotation mark is never closed; the file may have been cut off.");
+        throw InputError("Line " + std::to_string(*line) +
+                         ": a quotation mark is never closed; the file may have been cut off.");
     }
     return table;
 }
@@ -184,12 +198,15 @@ std::vector<std::string> wordsOf(std::string_view cell) {
 bool isTotal(std::string_view cell) {
     const std::vector<std::string> words = wordsOf(cell);
     const std::size_t at = words.size() > 1 && words.front() == "grand" ? 1 : 0;
-    return !words.empty() && std::ranges::count(std::array{"total", "totals", "subtotal", "sum", "summe", "gesamt", "count"}, words[at]) > 0;
+    return !words.empty() &&
+           std::ranges::count(std::array{"total", "totals", "subtotal", "sum", "summe", "gesamt", "count"},
+                              words[at]) > 0;
 }
 
 std::string csvText(std::string_view text) {
-    const bool formula = !text.empty() && (std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos ||
-                                           trimmed(text).starts_with('='));
+    const bool formula =
+        !text.empty() && (std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos ||
+                          trimmed(text).starts_with('='));
     std::string cell = formula ? "'" : "";
     cell += text;
     if (cell.find_first_of(",;\"\r\n\t") == std::string::npos) {

@@ -12,7 +12,9 @@ struct TableRow {
     std::vector<std::string> cells; ///< Trimmed, and without empty ones at the end.
 
     /// Empty beyond the last cell.
-    std::string_view operator[](std::size_t column) const { return column < cells.size() ? std::string_view(cells[column]) : ""; }
+    std::string_view operator[](std::size_t column) const {
+        return column < cells.size() ? std::string_view(cells[column]) : "";
+    }
     std::size_t filled() const;
     std::string place() const { return "Line " + std::to_string(line); }
 };

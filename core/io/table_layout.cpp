@@ -17,25 +17,30 @@ constexpr std::size_t searched = 30;
 using Rows = std::span<const TableRow>;
 
 bool hasWord(std::string_view cell, std::initializer_list<std::string_view> wanted) {
-    return std::ranges::any_of(wordsOf(cell), [&](const std::string& word) { return std::ranges::count(wanted, word) > 0; });
+    return std::ranges::any_of(wordsOf(cell),
+                               [&](const std::string& word) { return std::ranges::count(wanted, word) > 0; });
 }
 bool namesSource(std::string_view cell) {
     return hasWord(cell, {"from", "source", "src", "start", "origin", "von"});
 }
 bool namesNeighbours(std::string_view cell) {
-    return hasWord(cell, {"neighbor", "neighbors", "neighbour", "neighbours", "adjacent", "adjacency", "adjacencies", "touches", "connects", "nachbar"});
+    return hasWord(cell, {"neighbor", "neighbors", "neighbour", "neighbours", "adjacent", "adjacency",
+                          "adjacencies", "touches", "connects", "nachbar"});
 }
 bool namesTarget(std::string_view cell) {
-    return namesNeighbours(cell) || hasWord(cell, {"to", "target", "dest", "destination", "dst", "end", "nach"});
+    return namesNeighbours(cell) ||
+           hasWord(cell, {"to", "target", "dest", "destination", "dst", "end", "nach"});
 }
 bool namesThing(std::string_view cell) {
-    return hasWord(cell, {"room", "rooms", "space", "name", "node", "vertex", "block", "code", "state", "id", "raum", "column", "col"});
+    return hasWord(cell, {"room", "rooms", "space", "name", "node", "vertex", "block", "code", "state", "id",
+                          "raum", "column", "col"});
 }
 
 template <class Test>
 std::optional<std::size_t> columnWhere(const TableRow& row, const Test& test) {
     const auto found = std::ranges::find_if(row.cells, test);
-    return found == row.cells.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - row.cells.begin()));
+    return found == row.cells.end() ? std::nullopt
+                                    : std::optional(static_cast<std::size_t>(found - row.cells.begin()));
 }
 
 bool occursIn(Rows rows, std::array<std::size_t, 2> columns, const TableRow& first) {
@@ -48,11 +53,17 @@ bool occursIn(Rows rows, std::array<std::size_t, 2> columns, const TableRow& fir
 
 /// The columns that the row, taken as a header, names as from and to.
 std::optional<std::array<std::size_t, 2>> endsNamedBy(const TableRow& row) {
-    const auto to = columnWhere(row, [](const std::string& cell) { return namesTarget(cell) && !namesSource(cell) && !namesArea(cell); });
-    const auto isOther = [&](const std::string& cell) { return !cell.empty() && !namesTarget(cell) && !namesArea(cell); };
+    const auto to = columnWhere(row, [](const std::string& cell) {
+        return namesTarget(cell) && !namesSource(cell) && !namesArea(cell);
+    });
+    const auto isOther = [&](const std::string& cell) {
+        return !cell.empty() && !namesTarget(cell) && !namesArea(cell);
+    };
     auto from = columnWhere(row, [&](const std::string& cell) { return isOther(cell) && namesSource(cell); });
     if (!from) {
-        from = columnWhere(row, [&](const std::string& cell) { return isOther(cell) && hasWord(cell, {"room", "space", "name", "raum"}); });
+        from = columnWhere(row, [&](const std::string& cell) {
+            return isOther(cell) && hasWord(cell, {"room", "space", "name", "raum"});
+        });
     }
     if (!from) {
         from = columnWhere(row, [&](const std::string& cell) { return isOther(cell) && namesThing(cell); });
@@ -60,35 +71,44 @@ std::optional<std::array<std::size_t, 2>> endsNamedBy(const TableRow& row) {
     return from && to ? std::optional(std::array{*from, *to}) : std::nullopt;
 }
 
-std::size_t columnCalled(const std::string& name, Rows rows, std::size_t width, std::optional<std::size_t>& header) {
-    if (const auto number = parseNumber(name); number && *number >= 1 && *number <= static_cast<double>(width) && *number == std::floor(*number)) {
+std::size_t columnCalled(const std::string& name, Rows rows, std::size_t width,
+                         std::optional<std::size_t>& header) {
+    if (const auto number = parseNumber(name);
+        number && *number >= 1 && *number <= static_cast<double>(width) && *number == std::floor(*number)) {
         return static_cast<std::size_t>(*number) - 1;
     }
     for (std::size_t r = 0; r < std::min(rows.size(), searched); ++r) {
-        if (const auto column = columnWhere(rows[r], [&](const std::string& cell) { return sameWord(cell, name); })) {
+        if (const auto column =
+                columnWhere(rows[r], [&](const std::string& cell) { return sameWord(cell, name); })) {
             header = r;
             return *column;
         }
     }
-    throw InputError("The table has no column " + inQuotes(name) + ". Give a heading, or a number from 1 to " + std::to_string(width) + ".");
+    throw InputError("The table has no column " + inQuotes(name) +
+                     ". Give a heading, or a number from 1 to " + std::to_string(width) + ".");
 }
 
 class LayoutFinder {
 public:
-    LayoutFinder(const Table& table, const TableOptions& options) : table_(table), rows_(table.rows), options_(options) {}
+    LayoutFinder(const Table& table, const TableOptions& options)
+        : table_(table), rows_(table.rows), options_(options) {}
 
     TableLayout find() {
         std::optional<std::size_t> header;
-        for (std::size_t r = 0; r < std::min(rows_.size(), searched) && !header && options_.header != false; ++r) {
-            if (const auto ends = endsNamedBy(rows_[r]); ends && !occursIn(rows_.subspan(r + 1), *ends, rows_[r])) {
+        for (std::size_t r = 0; r < std::min(rows_.size(), searched) && !header && options_.header != false;
+             ++r) {
+            if (const auto ends = endsNamedBy(rows_[r]);
+                ends && !occursIn(rows_.subspan(r + 1), *ends, rows_[r])) {
                 header = r;
                 layout_.ends = *ends;
             }
         }
         if (options_.columns) {
-            layout_.ends = {columnCalled((*options_.columns)[0], rows_, table_.width(), header), columnCalled((*options_.columns)[1], rows_, table_.width(), header)};
+            layout_.ends = {columnCalled((*options_.columns)[0], rows_, table_.width(), header),
+                            columnCalled((*options_.columns)[1], rows_, table_.width(), header)};
         }
-        const auto firstFull = std::ranges::find_if(rows_, [](const TableRow& row) { return row.filled() > 1; });
+        const auto firstFull =
+            std::ranges::find_if(rows_, [](const TableRow& row) { return row.filled() > 1; });
         if (firstFull == rows_.end()) {
             throw InputError("No line names two rooms. Put one pair on each line, such as: Hall, Kitchen");
         }
@@ -109,10 +129,14 @@ private:
     Rows surelyData() const { return body().size() > 1 ? body().subspan(1) : body(); }
 
     bool isNumeric(std::size_t column) const {
-        return std::ranges::all_of(surelyData(), [&](const TableRow& row) { return row[column].empty() || row.filled() < 2 || parseNumber(row[column]); });
+        return std::ranges::all_of(surelyData(), [&](const TableRow& row) {
+            return row[column].empty() || row.filled() < 2 || parseNumber(row[column]);
+        });
     }
 
-    [[noreturn]] void doubt(const std::string& cause, const char* flag) const { throw AmbiguousTable(cause, flag, table_, layout_); }
+    [[noreturn]] void doubt(const std::string& cause, const char* flag) const {
+        throw AmbiguousTable(cause, flag, table_, layout_);
+    }
 
     /// Rooms occur on both ends of pairs, which weights and remarks do not.
     void chooseColumns() {
@@ -130,9 +154,14 @@ private:
             }
         }
         constexpr const char* flag = "Name the two that do with --columns, such as --columns 1,2.";
-        const auto holdsWeights = [&](std::size_t c) { return isNumeric(c) && (parseNumber(body().front()[c]) || body().front()[c].empty() || parseNumber(body().back()[c])); };
-        if (table_.splitAtSpaces && columns.size() > 2 && !std::all_of(columns.begin() + 2, columns.end(), holdsWeights)) {
-            doubt("Some lines have more than two words, and no comma or tab shows which of them are rooms.", flag);
+        const auto holdsWeights = [&](std::size_t c) {
+            return isNumeric(c) && (parseNumber(body().front()[c]) || body().front()[c].empty() ||
+                                    parseNumber(body().back()[c]));
+        };
+        if (table_.splitAtSpaces && columns.size() > 2 &&
+            !std::all_of(columns.begin() + 2, columns.end(), holdsWeights)) {
+            doubt("Some lines have more than two words, and no comma or tab shows which of them are rooms.",
+                  flag);
         }
         std::vector<std::size_t> words = columns;
         std::erase_if(words, [&](std::size_t c) { return isNumeric(c); });
@@ -148,13 +177,18 @@ private:
         for (std::size_t a = 0; a < columns.size(); ++a) {
             for (std::size_t b = a + 1; b < columns.size(); ++b) {
                 const bool eligible = words.size() < 2 || !isNumeric(columns[a]);
-                if (eligible && std::ranges::any_of(values[a], [&](std::string_view value) { return values[b].contains(value); }) && sharing++ == 0) {
+                if (eligible &&
+                    std::ranges::any_of(values[a],
+                                        [&](std::string_view value) { return values[b].contains(value); }) &&
+                    sharing++ == 0) {
                     layout_.ends = {columns[a], columns[b]};
                 }
             }
         }
         if (sharing != 1) {
-            doubt("The table has " + counted(std::ssize(columns), "column") + ", and it is not clear which of them hold the rooms.", flag);
+            doubt("The table has " + counted(std::ssize(columns), "column") +
+                      ", and it is not clear which of them hold the rooms.",
+                  flag);
         }
     }
 
@@ -173,7 +207,8 @@ private:
             return true;
         }
         if (!table_.splitAtSpaces) {
-            doubt(first.place() + " could be a header, or a pair of rooms called " + inQuotes(first[from]) + " and " + inQuotes(first[to]) + ".",
+            doubt(first.place() + " could be a header, or a pair of rooms called " + inQuotes(first[from]) +
+                      " and " + inQuotes(first[to]) + ".",
                   "Say which with --header yes or --header no.");
         }
         return false;
@@ -198,7 +233,9 @@ private:
 } // namespace
 
 bool namesArea(std::string_view heading) {
-    return hasWord(heading, {"area", "sqm", "sqft", "m\xC2\xB2", "fl\xC3\xA4" "che"});
+    return hasWord(heading, {"area", "sqm", "sqft", "m\xC2\xB2",
+                             "fl\xC3\xA4"
+                             "che"});
 }
 
 TableLayout layoutOf(const Table& table, const TableOptions& options) {

@@ -22,10 +22,12 @@ std::vector<std::string_view> listedIn(std::string_view cell) {
 bool isFooter(const TableRow& row, const TableLayout& layout, const GraphBuilder& graph) {
     const std::string& first = *std::ranges::find_if_not(row.cells, &std::string::empty);
     const bool pair = !row[layout.ends[0]].empty() && !row[layout.ends[1]].empty();
-    if (graph.find(first).valid() || (pair && graph.find(row[layout.ends[1]]).valid() && !parseNumber(row[layout.ends[1]]))) {
+    if (graph.find(first).valid() ||
+        (pair && graph.find(row[layout.ends[1]]).valid() && !parseNumber(row[layout.ends[1]]))) {
         return false;
     }
-    return isTotal(first) || (row.filled() == 1 && (first.find(':') != std::string::npos || wordsOf(first).size() > 3));
+    return isTotal(first) ||
+           (row.filled() == 1 && (first.find(':') != std::string::npos || wordsOf(first).size() > 3));
 }
 
 void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& graph, Notes& notes) {
@@ -34,7 +36,8 @@ void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& grap
     std::vector<std::string> passedOver;
     for (const TableRow& row : std::span(table.rows).subspan(layout.firstRow)) {
         const std::array names{row[layout.ends[0]], row[layout.ends[1]]};
-        if (row.cells == header.cells || isFooter(row, layout, graph) || (names[0].empty() && names[1].empty())) {
+        if (row.cells == header.cells || isFooter(row, layout, graph) ||
+            (names[0].empty() && names[1].empty())) {
             passedOver.push_back(std::to_string(row.line));
             continue;
         }
@@ -59,13 +62,15 @@ void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& grap
         }
     }
     if (!passedOver.empty()) {
-        notes.push_back((passedOver.size() == 1 ? "Passed over line " : "Passed over lines ") + listed(passedOver) + ": no rooms there.");
+        notes.push_back((passedOver.size() == 1 ? "Passed over line " : "Passed over lines ") +
+                        listed(passedOver) + ": no rooms there.");
     }
 }
 
 } // namespace
 
-void readArea(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room, GraphBuilder& graph) {
+void readArea(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room,
+              GraphBuilder& graph) {
     for (std::string word : wordsOf(heading)) {
         word = word.substr(word.starts_with("sq") ? 2 : 0);
         if (const auto unit = unitNamed(word.substr(0, word.find("\xC2\xB2")))) {
@@ -73,10 +78,11 @@ void readArea(const TableRow& row, std::size_t column, std::string_view heading,
         }
     }
     const std::optional<double> known = graph.room(room).sizes.area;
-    atPlace([&] { return row.place(); }, [&] { graph.setAttribute(room, "area", row[column] == "-" ? "" : row[column]); });
+    atPlace([&] { return row.place(); },
+            [&] { graph.setAttribute(room, "area", row[column] == "-" ? "" : row[column]); });
     if (known && known != graph.room(room).sizes.area) {
-        throw InputError(row.place() + ": the area " + inQuotes(row[column]) + " differs from the " + numberText(*known) +
-                         " that an earlier line gives the same room.");
+        throw InputError(row.place() + ": the area " + inQuotes(row[column]) + " differs from the " +
+                         numberText(*known) + " that an earlier line gives the same room.");
     }
 }
 

@@ -13,6 +13,7 @@ void readTable(std::string_view text, const TableOptions& options, GraphBuilder&
 bool readMatrix(const Table& table, GraphBuilder& graph);
 
 /// Sets a room's area from a cell, if that has one, in the unit that `heading` names if it names one.
-void readArea(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room, GraphBuilder& graph);
+void readArea(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room,
+              GraphBuilder& graph);
 
 } // namespace rectiplan

@@ -29,7 +29,8 @@ std::string converted(std::string& bytes, const char* encoding) {
     iconv(converter.get(), &from, &unread, &to, &room);
     text.resize(text.size() - room);
     if (unread > 0) {
-        throw InputError(lineAt(text, text.size()) + ": the text is not valid " + encoding + ". Save the file as UTF-8.");
+        throw InputError(lineAt(text, text.size()) + ": the text is not valid " + encoding +
+                         ". Save the file as UTF-8.");
     }
     return text;
 }
@@ -62,10 +63,13 @@ std::optional<std::size_t> firstInvalidUtf8(std::string_view bytes) {
 } // namespace
 
 std::string readBytes(const std::filesystem::path& path) {
-    const auto failure = [] { return InputError("Cannot read the file: " + std::generic_category().message(errno) + "."); };
+    const auto failure = [] {
+        return InputError("Cannot read the file: " + std::generic_category().message(errno) + ".");
+    };
     const auto checkSize = [](std::size_t size) {
         if (size > limits::fileBytes) {
-            throw InputError("The file is larger than the limit of " + std::to_string(limits::fileBytes >> 20U) + " MB.");
+            throw InputError("The file is larger than the limit of " +
+                             std::to_string(limits::fileBytes >> 20U) + " MB.");
         }
     };
     const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
@@ -93,7 +97,8 @@ std::string decodeText(std::string bytes, Notes& notes) {
     constexpr std::string_view mark = "\xEF\xBB\xBF";
     if (const char* encoding = wideEncodingOf(bytes)) {
         bytes = converted(bytes, encoding);
-    } else if (const auto invalid = firstInvalidUtf8(bytes); invalid && bytes.find('\0') == std::string::npos) {
+    } else if (const auto invalid = firstInvalidUtf8(bytes);
+               invalid && bytes.find('\0') == std::string::npos) {
         notes.push_back(lineAt(bytes, *invalid) + " is not UTF-8, so the file was read as Windows-1252.");
         bytes = converted(bytes.erase(0, bytes.starts_with(mark) ? mark.size() : 0), "WINDOWS-1252");
     }

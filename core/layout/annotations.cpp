@@ -55,13 +55,17 @@ IndexedVector<EdgeIndex, Line> doorsOf(const Floorplan& floorplan) {
         return doors;
     }
     const Plan& plan = floorplan.plan();
-    const double typicalSide = std::sqrt(floorplan.floorArea() / static_cast<double>(floorplan.embedding().roomCount()));
-    const double usual = std::min(0.25 * typicalSide, floorplan.measure == Measure::Real ? usualDoorInMetres / metresIn(plan.unit()) : typicalSide);
+    const double typicalSide =
+        std::sqrt(floorplan.floorArea() / static_cast<double>(floorplan.embedding().roomCount()));
+    const double usual = std::min(0.25 * typicalSide, floorplan.measure == Measure::Real
+                                                          ? usualDoorInMetres / metresIn(plan.unit())
+                                                          : typicalSide);
     const double given = floorplan.measure == Measure::Real ? plan.settings.sizes.door.value_or(0) : 0;
     for (const WallSide wall : floorplan.sharedWalls()) {
         const Point a = floorplan.positions[wall.from];
         const Point b = floorplan.positions[wall.to];
-        const double share = given > 0 ? std::min(given / distance(a, b), 1.0) : std::min(usual / distance(a, b), 0.7);
+        const double share =
+            given > 0 ? std::min(given / distance(a, b), 1.0) : std::min(usual / distance(a, b), 0.7);
         doors.add({lerp(a, b, (1 - share) / 2), lerp(a, b, (1 + share) / 2)});
     }
     return doors;
@@ -70,7 +74,9 @@ IndexedVector<EdgeIndex, Line> doorsOf(const Floorplan& floorplan) {
 std::vector<WallLine> wallLinesOf(const Floorplan& floorplan, bool withOpenings) {
     const Embedding& embedding = floorplan.embedding();
     IndexedVector<EdgeIndex, bool> hasDoor(embedding.edges().size());
-    const auto isOutdoors = [&](DartIndex d) { return !embedding.isRoom(embedding.face(d)) || floorplan.graph->roomOf(embedding.face(d)).open; };
+    const auto isOutdoors = [&](DartIndex d) {
+        return !embedding.isRoom(embedding.face(d)) || floorplan.graph->roomOf(embedding.face(d)).open;
+    };
     const auto isOuter = [&](DartIndex d) { return isOutdoors(d) || isOutdoors(embedding.twin(d)); };
     std::vector<WallLine> lines;
     lines.reserve(embedding.edges().size());
@@ -86,7 +92,8 @@ std::vector<WallLine> wallLinesOf(const Floorplan& floorplan, bool withOpenings)
     }
     for (const EdgeIndex e : embedding.edges()) {
         if (const DartIndex d = embedding.forward(e); !hasDoor[e]) {
-            lines.push_back({{floorplan.positions[embedding.tail(d)], floorplan.positions[embedding.head(d)]}, isOuter(d)});
+            lines.push_back({{floorplan.positions[embedding.tail(d)], floorplan.positions[embedding.head(d)]},
+                             isOuter(d)});
         }
     }
     std::erase_if(lines, [](const WallLine& wall) { return wall.line.from == wall.line.to; });
@@ -108,7 +115,8 @@ std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis) {
     }
     std::ranges::sort(stops);
     const double grain = 1e-6 * (stops.back() - stops.front());
-    stops.erase(std::unique(stops.begin(), stops.end(), [&](double a, double b) { return b - a < grain; }), stops.end());
+    stops.erase(std::unique(stops.begin(), stops.end(), [&](double a, double b) { return b - a < grain; }),
+                stops.end());
     return stops;
 }
 

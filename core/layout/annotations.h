@@ -13,8 +13,8 @@ struct Line {
 /// A large rectangle within a rectilinear room, to put its label in. O(corners cubed), with a bound.
 Box labelBoxOf(std::span<const Point> corners);
 
-/// For a rooms plan an opening in the middle of each required adjacency, with its pair's first room on its left.
-/// As wide as the plan's door, or else a usual one, or less where the wall is short. O(n).
+/// For a rooms plan an opening in the middle of each required adjacency, with its pair's first room on its
+/// left. As wide as the plan's door, or else a usual one, or less where the wall is short. O(n).
 IndexedVector<EdgeIndex, Line> doorsOf(const Floorplan& floorplan);
 
 /// Every wall, without the stretches that doors take up if `withOpenings`. O(n).
@@ -31,7 +31,8 @@ std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis);
 class SizeText {
 public:
     SizeText(Unit unit, double extent);
-    explicit SizeText(const Floorplan& floorplan) : SizeText(floorplan.plan().unit(), floorplan.bounds().diagonal()) {}
+    explicit SizeText(const Floorplan& floorplan)
+        : SizeText(floorplan.plan().unit(), floorplan.bounds().diagonal()) {}
 
     std::string number(double length) const;
     std::string length(double length) const;

@@ -7,7 +7,9 @@ namespace rectiplan {
 Positions compactPositions(const Embedding& embedding, const Labeling& labeling, const Headings& headings) {
     const PerAxis<Segments> segments = segmentsOf(embedding, headings);
     Positions positions(embedding.vertices().size());
-    const auto pack = [&](Axis axis, const std::vector<Order>& orders) { segments[axis].write(segments[axis].pack(orders), positions); };
+    const auto pack = [&](Axis axis, const std::vector<Order>& orders) {
+        segments[axis].write(segments[axis].pack(orders), positions);
+    };
 
     const auto bent = bentFaces(embedding, labeling, headings);
     PerAxis<std::vector<Order>> cuts;

@@ -36,7 +36,8 @@ double Floorplan::floorArea() const {
 
 std::vector<FaceIndex> PlaneGraph::roomsInOrder() const {
     std::vector<FaceIndex> rooms;
-    std::ranges::copy_if(embedding.faces(), std::back_inserter(rooms), [&](FaceIndex f) { return embedding.isRoom(f); });
+    std::ranges::copy_if(embedding.faces(), std::back_inserter(rooms),
+                         [&](FaceIndex f) { return embedding.isRoom(f); });
     std::ranges::stable_sort(rooms, {}, [&](FaceIndex f) { return specs[f]; });
     return rooms;
 }
@@ -58,13 +59,16 @@ IndexedVector<EdgeIndex, WallSide> Floorplan::sharedWalls() const {
     const Plan& rooms = *origin->plan;
     const EdgeLookup required(rooms);
     IndexedVector<EdgeIndex, WallSide> walls(rooms.edges.size());
-    const auto lengthOf = [&](WallSide wall) { return wall.from.valid() ? distance(positions[wall.from], positions[wall.to]) : 0; };
+    const auto lengthOf = [&](WallSide wall) {
+        return wall.from.valid() ? distance(positions[wall.from], positions[wall.to]) : 0;
+    };
     // The walls of a rooms plan have no vertex of degree 2 on a straight stretch, so a stretch is one edge.
     for (const DartIndex d : embedding().darts()) {
         const VertexIndex left = roomIn(embedding().face(d));
         const VertexIndex right = roomIn(embedding().face(embedding().twin(d)));
         const EdgeIndex pair = left.valid() && right.valid() ? required.find(left, right) : EdgeIndex();
-        if (pair.valid() && rooms.edges[pair].from == left && lengthOf(embedding().side(d)) > lengthOf(walls[pair])) {
+        if (pair.valid() && rooms.edges[pair].from == left &&
+            lengthOf(embedding().side(d)) > lengthOf(walls[pair])) {
             walls[pair] = embedding().side(d);
         }
     }

@@ -9,13 +9,17 @@ namespace rectiplan {
 
 /// A plan and its embedding.
 struct PlaneGraph {
-    explicit PlaneGraph(const std::shared_ptr<const Plan>& source) : PlaneGraph(source, std::make_shared<const Embedding>(*source)) {}
+    explicit PlaneGraph(const std::shared_ptr<const Plan>& source)
+        : PlaneGraph(source, std::make_shared<const Embedding>(*source)) {}
     /// For a plan with the same vertices and edges as the one that `known` was made for.
     PlaneGraph(std::shared_ptr<const Plan> source, std::shared_ptr<const Embedding> known)
-        : plan(std::move(source)), sharedEmbedding(std::move(known)), embedding(*sharedEmbedding), specs(specsOfRooms(*plan, embedding)) {}
+        : plan(std::move(source)), sharedEmbedding(std::move(known)), embedding(*sharedEmbedding),
+          specs(specsOfRooms(*plan, embedding)) {}
 
     /// Null if the plan says nothing about the face.
-    const FaceSpec* specOf(FaceIndex face) const { return specs[face].valid() ? &plan->faces[specs[face]] : nullptr; }
+    const FaceSpec* specOf(FaceIndex face) const {
+        return specs[face].valid() ? &plan->faces[specs[face]] : nullptr;
+    }
     /// The defaults if the plan says nothing about the face.
     const RoomInfo& roomOf(FaceIndex face) const;
     /// Those that the plan describes, in its order, and then the rest. O(n log n).
@@ -72,7 +76,9 @@ struct Floorplan {
     double worstAreaMiss() const;
 
     /// Only with an origin: the face of a room, and the room of a face.
-    FaceIndex faceOf(VertexIndex room) const { return embedding().face(embedding().find(plan().faces[SpecIndex(room.value())].leftOf)); }
+    FaceIndex faceOf(VertexIndex room) const {
+        return embedding().face(embedding().find(plan().faces[SpecIndex(room.value())].leftOf));
+    }
     VertexIndex roomIn(FaceIndex face) const { return VertexIndex(graph->specs[face].value()); }
     /// With an origin: for each required pair the longest straight stretch of wall that it shares, as a side
     /// of the pair's first room.

@@ -4,7 +4,8 @@
 
 namespace rectiplan {
 
-Segments::Segments(const Embedding& embedding, const Headings& headings, Axis measuredAlong) : axis(measuredAlong), of(embedding.vertices().size()) {
+Segments::Segments(const Embedding& embedding, const Headings& headings, Axis measuredAlong)
+    : axis(measuredAlong), of(embedding.vertices().size()) {
     const Heading onward = forwardAlong(otherAxis(axis));
     IndexedVector<VertexIndex, VertexIndex> next(of.size());
     IndexedVector<VertexIndex, std::uint8_t> continues(of.size());
@@ -45,7 +46,8 @@ IndexedVector<SegmentIndex, int> Segments::pack(std::span<const Order> extra) co
         }
     }
     std::vector<SegmentIndex> ready;
-    std::ranges::copy_if(coordinate.indices(), std::back_inserter(ready), [&](SegmentIndex s) { return waitingFor[s] == 0; });
+    std::ranges::copy_if(coordinate.indices(), std::back_inserter(ready),
+                         [&](SegmentIndex s) { return waitingFor[s] == 0; });
     for (std::size_t next = 0; next < ready.size(); ++next) {
         const SegmentIndex low = ready[next];
         for (const SegmentIndex high : above[low]) {

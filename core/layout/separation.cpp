@@ -12,7 +12,9 @@ void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segm
         next[i] = (i + 1) % sides.size();
         previous[next[i]] = i;
     }
-    const auto turnsLeft = [&](std::size_t i) { return sides[next[i]].heading == turned(sides[i].heading, 1); };
+    const auto turnsLeft = [&](std::size_t i) {
+        return sides[next[i]].heading == turned(sides[i].heading, 1);
+    };
 
     std::size_t at = 0;
     for (std::size_t remaining = sides.size(), passed = 0; passed < remaining;) {
@@ -27,7 +29,8 @@ void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segm
         const Axis axis = axisOf(sides[hit].heading);
         const SegmentIndex line = segments[axis].of[sides[at].from];
         const SegmentIndex end = segments[axis].of[sides[next[hit]].from];
-        orders[axis].push_back(sides[hit].heading == forwardAlong(axis) ? Order{line, end} : Order{end, line});
+        orders[axis].push_back(sides[hit].heading == forwardAlong(axis) ? Order{line, end}
+                                                                        : Order{end, line});
         next[at] = hit;
         previous[hit] = at;
         at = previous[previous[at]];
@@ -38,10 +41,12 @@ void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segm
 
 namespace {
 
-void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, const Segments& segments, std::vector<Order>& orders) {
+void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, const Segments& segments,
+                    std::vector<Order>& orders) {
     const Axis axis = segments.axis;
     std::vector<FaceSide> across;
-    std::ranges::copy_if(sides, std::back_inserter(across), [&](FaceSide side) { return axisOf(side.heading) != axis; });
+    std::ranges::copy_if(sides, std::back_inserter(across),
+                         [&](FaceSide side) { return axisOf(side.heading) != axis; });
     std::ranges::sort(across, {}, [&](FaceSide side) { return along(axis, positions[side.from]); });
 
     // From each key up to the next, the nearest side so far. Sides include their ends, so that corners
@@ -51,7 +56,9 @@ void addSightOrders(std::span<const FaceSide> sides, const Positions& positions,
     for (const FaceSide& side : across) {
         const double a = along(otherAxis(axis), positions[side.from]);
         const double b = along(otherAxis(axis), positions[side.to]);
-        const auto splitAt = [&](double key) { return nearest.emplace(key, std::prev(nearest.upper_bound(key))->second).first; };
+        const auto splitAt = [&](double key) {
+            return nearest.emplace(key, std::prev(nearest.upper_bound(key))->second).first;
+        };
         const auto last = splitAt(std::nextafter(std::max(a, b), infinity));
         const auto first = splitAt(std::min(a, b));
         for (auto seen = first; seen != last; ++seen) {
@@ -66,7 +73,8 @@ void addSightOrders(std::span<const FaceSide> sides, const Positions& positions,
 
 } // namespace
 
-std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions, const Segments& segments) {
+std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions,
+                               const Segments& segments) {
     std::vector<Order> orders;
     for (const auto& sides : faces) {
         addSightOrders(sides, positions, segments, orders);
@@ -74,10 +82,12 @@ std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, 
     return orders;
 }
 
-std::vector<std::pair<FaceSide, FaceSide>> touchingSides(std::span<const FaceSide> sides, const Positions& positions, double margin) {
+std::vector<std::pair<FaceSide, FaceSide>> touchingSides(std::span<const FaceSide> sides,
+                                                         const Positions& positions, double margin) {
     std::vector<std::pair<Box, std::size_t>> boxes;
     for (std::size_t i = 0; i < sides.size() && sides.size() > 4; ++i) {
-        boxes.emplace_back(Box::around(positions[sides[i].from], positions[sides[i].to]).grown(margin / 2), i);
+        boxes.emplace_back(Box::around(positions[sides[i].from], positions[sides[i].to]).grown(margin / 2),
+                           i);
     }
     std::ranges::stable_sort(boxes, {}, [](const auto& entry) { return entry.first.low.x; });
     std::vector<std::pair<FaceSide, FaceSide>> pairs;

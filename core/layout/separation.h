@@ -13,10 +13,12 @@ void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segm
 
 /// The orders between sides that face each other in a sound drawing. They keep it sound as long as the other
 /// coordinate stays as it is, and ask for nothing else. O(sides log sides).
-std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions, const Segments& segments);
+std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions,
+                               const Segments& segments);
 
 /// The pairs of sides of one face that come within `margin` of each other, though at least two others lie
 /// between them. A sweep: O(sides log sides) plus the pairs that overlap in x.
-std::vector<std::pair<FaceSide, FaceSide>> touchingSides(std::span<const FaceSide> sides, const Positions& positions, double margin);
+std::vector<std::pair<FaceSide, FaceSide>> touchingSides(std::span<const FaceSide> sides,
+                                                         const Positions& positions, double margin);
 
 } // namespace rectiplan

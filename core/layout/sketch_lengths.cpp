@@ -23,7 +23,8 @@ public:
         std::vector<std::pair<Order, double>> gaps;
         for (const DartIndex d : embedding_.darts()) {
             if (grid_.headings[d] == forwardAlong(axis)) {
-                gaps.emplace_back(Order{runs.of[embedding_.tail(d)], runs.of[embedding_.head(d)]}, shortestShare * length(wallOf(d)));
+                gaps.emplace_back(Order{runs.of[embedding_.tail(d)], runs.of[embedding_.head(d)]},
+                                  shortestShare * length(wallOf(d)));
             }
         }
         const double clearance = apart.empty() ? 0 : shortestShare * grid_.plan().typicalWallLength();
@@ -38,7 +39,8 @@ public:
             raised[order.high] = std::max(raised[order.high], raised[order.low] + gap);
         }
         for (auto gap = gaps.rbegin(); gap != gaps.rend(); ++gap) {
-            lowered[gap->first.low] = std::min(lowered[gap->first.low], lowered[gap->first.high] - gap->second);
+            lowered[gap->first.low] =
+                std::min(lowered[gap->first.low], lowered[gap->first.high] - gap->second);
         }
         for (const SegmentIndex s : raised.indices()) {
             raised[s] = (raised[s] + lowered[s]) / 2;
@@ -47,7 +49,9 @@ public:
     }
 
 private:
-    Point wallOf(DartIndex d) const { return grid_.plan().position(embedding_.head(d)) - grid_.plan().position(embedding_.tail(d)); }
+    Point wallOf(DartIndex d) const {
+        return grid_.plan().position(embedding_.head(d)) - grid_.plan().position(embedding_.tail(d));
+    }
 
     IndexedVector<SegmentIndex, double> wishes(Axis axis) const {
         const Point direction = axis == Axis::X ? turn_ : leftNormal(turn_);
@@ -76,7 +80,8 @@ Floorplan withSketchLengths(Floorplan grid) {
     for (const Axis axis : bothAxes) {
         fit.place(axis, {}, positions);
     }
-    if (std::ranges::any_of(bent, [&](const auto& sides) { return !touchingSides(sides, positions, 0).empty(); })) {
+    if (std::ranges::any_of(bent,
+                            [&](const auto& sides) { return !touchingSides(sides, positions, 0).empty(); })) {
         // From the sound grid drawing, one axis at a time, so that no side passes another.
         positions = grid.positions;
         for (const Axis axis : {Axis::X, Axis::Y, Axis::X, Axis::Y}) {
@@ -85,7 +90,8 @@ Floorplan withSketchLengths(Floorplan grid) {
     }
     // A sketch can be too fine or too far out for doubles to tell its runs apart.
     if (std::ranges::all_of(grid.embedding().darts(), [&](DartIndex d) {
-            return dot(positions[grid.embedding().head(d)] - positions[grid.embedding().tail(d)], unitVector(grid.headings[d])) > 0;
+            return dot(positions[grid.embedding().head(d)] - positions[grid.embedding().tail(d)],
+                       unitVector(grid.headings[d])) > 0;
         })) {
         grid.positions = std::move(positions);
         grid.measure = Measure::Sketch;

@@ -79,7 +79,8 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
             if (other < f || f == embedding.outer() || other == embedding.outer()) {
                 continue;
             }
-            if (const DartIndex earlier = std::exchange(lastWallTo[other], d); earlier.valid() && embedding.face(earlier) == f) {
+            if (const DartIndex earlier = std::exchange(lastWallTo[other], d);
+                earlier.valid() && embedding.face(earlier) == f) {
                 return cycleBehind(embedding, {embedding.edge(earlier), embedding.edge(d)}, outside);
             }
             dual.add({VertexIndex(f.value()), VertexIndex(other.value())});
@@ -88,23 +89,31 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
     }
     // Each inner vertex is a triangle among the faces, so any further triangle is a cut.
     const std::vector<Triangle> triangles = trianglesOf(embedding.faces().size(), dual);
-    const auto connected = std::ranges::count_if(embedding.vertices(), [&](VertexIndex v) { return embedding.degree(v) > 0; });
-    if (triangles.size() + embedding.boundary(embedding.outer()).size() == static_cast<std::size_t>(connected)) {
+    const auto connected =
+        std::ranges::count_if(embedding.vertices(), [&](VertexIndex v) { return embedding.degree(v) > 0; });
+    if (triangles.size() + embedding.boundary(embedding.outer()).size() ==
+        static_cast<std::size_t>(connected)) {
         return std::nullopt;
     }
     const Triangle& cut = *std::ranges::find_if(triangles, [&](const Triangle& triangle) {
         const auto meet = [&](EdgeIndex a, EdgeIndex b) {
             const auto [from, to] = embedding.side(crossing[a]);
-            return Edge{from, to}.touches(embedding.tail(crossing[b])) || Edge{from, to}.touches(embedding.head(crossing[b]));
+            return Edge{from, to}.touches(embedding.tail(crossing[b])) ||
+                   Edge{from, to}.touches(embedding.head(crossing[b]));
         };
-        return !meet(triangle[0], triangle[1]) && !meet(triangle[1], triangle[2]) && !meet(triangle[0], triangle[2]);
+        return !meet(triangle[0], triangle[1]) && !meet(triangle[1], triangle[2]) &&
+               !meet(triangle[0], triangle[2]);
     });
-    return cycleBehind(embedding, {embedding.edge(crossing[cut[0]]), embedding.edge(crossing[cut[1]]), embedding.edge(crossing[cut[2]])}, outside);
+    return cycleBehind(embedding,
+                       {embedding.edge(crossing[cut[0]]), embedding.edge(crossing[cut[1]]),
+                        embedding.edge(crossing[cut[2]])},
+                       outside);
 }
 
 std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
     const auto rim = embedding.boundary(embedding.outer());
-    const auto junction = std::ranges::find(rim, 3, [&](DartIndex d) { return embedding.degree(embedding.tail(d)); });
+    const auto junction =
+        std::ranges::find(rim, 3, [&](DartIndex d) { return embedding.degree(embedding.tail(d)); });
     if (junction == rim.end()) {
         return {};
     }
@@ -122,7 +131,8 @@ std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
         contacts[room].back().lastDart = at;
     }
     const auto between = [&](const Contact& from, const Contact& to, int corners, EdgeIndex leg) {
-        return CornerNeed{(from.lastDart + 1) % rim.size(), (to.firstDart + rim.size() - from.lastDart - 1) % rim.size() + 1, corners, leg};
+        return CornerNeed{(from.lastDart + 1) % rim.size(),
+                          (to.firstDart + rim.size() - from.lastDart - 1) % rim.size() + 1, corners, leg};
     };
     std::vector<CornerNeed> needs;
     for (const FaceIndex room : outerRooms) {
@@ -149,14 +159,16 @@ LeggedCycle cycleOf(const Embedding& embedding, const CornerNeed& need) {
     const auto rim = embedding.boundary(embedding.outer());
     const DartIndex before = rim[(need.first + rim.size() - 1) % rim.size()];
     const DartIndex after = rim[(need.first + need.length - 1) % rim.size()];
-    return cycleBehind(embedding, {embedding.edge(before), embedding.edge(after), need.innerLeg}, embedding.tail(before));
+    return cycleBehind(embedding, {embedding.edge(before), embedding.edge(after), need.innerLeg},
+                       embedding.tail(before));
 }
 
 Reason starvedCycleReason(const Embedding& embedding, LeggedCycle cycle, int possible) {
     const int legs = static_cast<int>(cycle.legs.size());
     Reason reason{ReasonKind::TooFewCorners,
-                  "This cycle of walls has " + counted(legs, "leg") + ", so it needs " + std::to_string(4 - legs) +
-                      " of the building's corners, but it can have " + (possible == 0 ? "none." : "only 1."),
+                  "This cycle of walls has " + counted(legs, "leg") + ", so it needs " +
+                      std::to_string(4 - legs) + " of the building's corners, but it can have " +
+                      (possible == 0 ? "none." : "only 1."),
                   "Add a vertex on the outline there, clear a mark, or let a neighbour bend."};
     for (const FaceIndex f : facesWithin(embedding, cycle)) {
         reason.faces.push_back(embedding.verticesOf(f));

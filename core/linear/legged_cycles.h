@@ -1,8 +1,8 @@
 // The cycles with two or three legs, which decide whether a plan has a rectangular drawing.
 //
 // Thomassen's condition: a 2-legged cycle needs two of the building's four corners, and a 3-legged cycle one.
-// The legs of such a cycle are a cut, and so a short cycle among the faces. Every vertex must have degree 3, or
-// 2 on the outline. Each function is O(n).
+// The legs of such a cycle are a cut, and so a short cycle among the faces. Every vertex must have degree 3,
+// or 2 on the outline. Each function is O(n).
 #pragma once
 
 #include "core/explain/reason.h"
@@ -17,7 +17,9 @@ struct CornerNeed {
     int corners = 0;
     EdgeIndex innerLeg{}; ///< The third leg, if there is one.
 
-    bool covers(std::size_t position, std::size_t rimSize) const { return (position + rimSize - first) % rimSize < length; }
+    bool covers(std::size_t position, std::size_t rimSize) const {
+        return (position + rimSize - first) % rimSize < length;
+    }
 };
 
 /// One that does not touch the outline, and so can never have a corner.

@@ -15,7 +15,8 @@ using Places = std::vector<std::size_t>;
 class CornerChoice {
 public:
     CornerChoice(const Embedding& embedding, const AngleRules& rules, const Resemblance& resemblance)
-        : embedding_(embedding), rim_(embedding.boundary(embedding.outer())), needs_(cornerNeedsOf(embedding)) {
+        : embedding_(embedding), rim_(embedding.boundary(embedding.outer())),
+          needs_(cornerNeedsOf(embedding)) {
         for (std::size_t at = 0; at < rim_.size(); ++at) {
             if (const LabelRange range = rules.range[rim_[at]]; range.most == 3) {
                 (range.fixed() ? marked_ : open_).push_back(at);
@@ -27,9 +28,12 @@ public:
     std::variant<std::vector<DartIndex>, Reason> choose() const {
         Places corners = marked_;
         if (corners.size() > cornerCount || corners.size() + open_.size() < cornerCount) {
-            const std::size_t count = corners.size() > cornerCount ? corners.size() : corners.size() + open_.size();
+            const std::size_t count =
+                corners.size() > cornerCount ? corners.size() : corners.size() + open_.size();
             return Reason{ReasonKind::OutlineCorners,
-                          "A rectangle has 4 corners, and this outline " + std::string(count > cornerCount ? "must have " : "can have only ") + std::to_string(count) + ".",
+                          "A rectangle has 4 corners, and this outline " +
+                              std::string(count > cornerCount ? "must have " : "can have only ") +
+                              std::to_string(count) + ".",
                           "Change marks, or add vertices to the outline."};
         }
         if (!complete(corners)) {
@@ -42,7 +46,8 @@ public:
 
 private:
     int countIn(const CornerNeed& need, const Places& places) const {
-        return static_cast<int>(std::ranges::count_if(places, [&](std::size_t at) { return need.covers(at, rim_.size()); }));
+        return static_cast<int>(
+            std::ranges::count_if(places, [&](std::size_t at) { return need.covers(at, rim_.size()); }));
     }
 
     /// Those that `corners` leave unmet, with how many more each needs.
@@ -59,7 +64,8 @@ private:
 
     /// The best free place in each piece into which the ends of the unmet needs cut `need`. With no corner
     /// marked, the paper shows that the first will do; with some marked, one of the few others may be needed.
-    Places choicesFor(const CornerNeed& need, const std::vector<CornerNeed>& lacking, const Places& taken) const {
+    Places choicesFor(const CornerNeed& need, const std::vector<CornerNeed>& lacking,
+                      const Places& taken) const {
         std::vector<std::size_t> piece(rim_.size());
         for (const CornerNeed& other : lacking) {
             piece[other.first] = piece[(other.first + other.length) % rim_.size()] = 1;
@@ -86,7 +92,8 @@ private:
         if (corners.size() == cornerCount) {
             return lacking.empty();
         }
-        const CornerNeed smallest = lacking.empty() ? CornerNeed{0, rim_.size()} : std::ranges::min(lacking, {}, &CornerNeed::length);
+        const CornerNeed smallest =
+            lacking.empty() ? CornerNeed{0, rim_.size()} : std::ranges::min(lacking, {}, &CornerNeed::length);
         for (const std::size_t at : choicesFor(smallest, lacking, corners)) {
             corners.push_back(at);
             if (complete(corners)) {
@@ -106,7 +113,9 @@ private:
             }
         }
         std::partial_sum(possible.begin(), possible.end(), possible.begin());
-        const auto available = [&](const CornerNeed& need) { return possible[need.first + need.length] - possible[need.first]; };
+        const auto available = [&](const CornerNeed& need) {
+            return possible[need.first + need.length] - possible[need.first];
+        };
         std::vector<CornerNeed> starved = needs_;
         std::erase_if(starved, [&](const CornerNeed& need) { return available(need) >= need.corners; });
         if (!starved.empty()) {
@@ -119,18 +128,24 @@ private:
     /// Each cycle could have its corners, but together they need more than the marks leave.
     Reason competitionReason() const {
         std::vector<CornerNeed> lacking = unmet(marked_);
-        Reason reason{ReasonKind::OutlineCorners, {}, "Choose an outline with concave corners, or clear marks."};
+        Reason reason{
+            ReasonKind::OutlineCorners, {}, "Choose an outline with concave corners, or clear marks."};
         Places granted = marked_;
         while (!lacking.empty() && granted.size() <= cornerCount) {
             const CornerNeed smallest = std::ranges::min(lacking, {}, &CornerNeed::length);
             reason.cycles.push_back(cycleOf(embedding_, smallest));
-            granted.insert(granted.end(), static_cast<std::size_t>(smallest.corners), choicesFor(smallest, lacking, {}).front());
+            granted.insert(granted.end(), static_cast<std::size_t>(smallest.corners),
+                           choicesFor(smallest, lacking, {}).front());
             lacking = unmet(granted);
         }
-        reason.message = "A cycle of walls with 2 legs needs 2 of a rectangle's corners, and one with 3 legs needs 1. With " +
-                         counted(std::ssize(marked_), "corner") + " marked, there are too few left for " +
-                         (reason.cycles.size() == 1 ? "this cycle, which has " + counted(std::ssize(reason.cycles.front().legs), "leg")
-                                                    : "these " + counted(std::ssize(reason.cycles), "cycle")) + ".";
+        reason.message =
+            "A cycle of walls with 2 legs needs 2 of a rectangle's corners, and one with 3 legs needs 1. "
+            "With " +
+            counted(std::ssize(marked_), "corner") + " marked, there are too few left for " +
+            (reason.cycles.size() == 1
+                 ? "this cycle, which has " + counted(std::ssize(reason.cycles.front().legs), "leg")
+                 : "these " + counted(std::ssize(reason.cycles), "cycle")) +
+            ".";
         return reason;
     }
 
@@ -144,7 +159,8 @@ private:
 
 } // namespace
 
-std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const AngleRules& rules, const Outline& outline) {
+std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const AngleRules& rules,
+                                             const Outline& outline) {
     if (concaveCornersOf(outline).value_or(0) != 0) {
         return Exclusion{"it draws only rectangular outlines"};
     }
@@ -170,11 +186,13 @@ std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const A
 
 bool mustBeRectangle(const Embedding& embedding, const AngleRules& rules, const Outline& outline) {
     const auto rim = embedding.boundary(embedding.outer());
-    return concaveCornersOf(outline) == 0 || std::ranges::count(rim, 3, [&](DartIndex d) { return rules.range[d].most; }) <= 4 ||
+    return concaveCornersOf(outline) == 0 ||
+           std::ranges::count(rim, 3, [&](DartIndex d) { return rules.range[d].most; }) <= 4 ||
            std::ranges::count(rim, 1, [&](DartIndex d) { return rules.range[d].least; }) == 0;
 }
 
-std::variant<Labeling, Reason> labelInLinearTime(const Embedding& embedding, const AngleRules& rules, const Resemblance& resemblance) {
+std::variant<Labeling, Reason> labelInLinearTime(const Embedding& embedding, const AngleRules& rules,
+                                                 const Resemblance& resemblance) {
     if (auto cycle = findInnerCycle(embedding)) {
         return starvedCycleReason(embedding, std::move(*cycle), 0);
     }

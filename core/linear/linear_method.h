@@ -14,14 +14,16 @@ struct Exclusion {
     std::string why;
     VertexIndex vertex{};
 };
-std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const AngleRules& rules, const Outline& outline);
+std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const AngleRules& rules,
+                                             const Outline& outline);
 
 /// Whether the rules and the outline leave no other outline than a rectangle.
 bool mustBeRectangle(const Embedding& embedding, const AngleRules& rules, const Outline& outline);
 
-/// For a plan in the class: a labeling with a rectangular outline, or a reason that names the cycles at fault.
-/// Corners that the marks leave open are chosen as in the paper of 2002, from the smallest cycle that lacks one
-/// outward, and among equals where the sketch turns most. O(n).
-std::variant<Labeling, Reason> labelInLinearTime(const Embedding& embedding, const AngleRules& rules, const Resemblance& resemblance);
+/// For a plan in the class: a labeling with a rectangular outline, or a reason that names the cycles at
+/// fault. Corners that the marks leave open are chosen as in the paper of 2002, from the smallest cycle that
+/// lacks one outward, and among equals where the sketch turns most. O(n).
+std::variant<Labeling, Reason> labelInLinearTime(const Embedding& embedding, const AngleRules& rules,
+                                                 const Resemblance& resemblance);
 
 } // namespace rectiplan

@@ -17,7 +17,8 @@ using Stop = Index<struct StopTag>;
 class Partitioner {
 public:
     explicit Partitioner(const Embedding& embedding)
-        : graph_(embedding), heading_(embedding.darts().size()), drawn_(embedding.darts().size()), faces_(embedding.faces().size()) {}
+        : graph_(embedding), heading_(embedding.darts().size()), drawn_(embedding.darts().size()),
+          faces_(embedding.faces().size()) {}
 
     Labeling run(std::span<const DartIndex> corners) {
         drawOutline(corners);
@@ -35,7 +36,8 @@ public:
         }
         Labeling labeling(heading_.size());
         for (const DartIndex d : graph_.darts()) {
-            labeling[d] = static_cast<Label>(quarterTurnsBetween(heading_[d], heading_[graph_.counterclockwise(d)]));
+            labeling[d] =
+                static_cast<Label>(quarterTurnsBetween(heading_[d], heading_[graph_.counterclockwise(d)]));
         }
         return labeling;
     }
@@ -52,7 +54,9 @@ private:
         Stop earlier; ///< Of the same face.
     };
 
-    static std::uint8_t bit(Heading side) { return static_cast<std::uint8_t>(1U << static_cast<unsigned>(side)); }
+    static std::uint8_t bit(Heading side) {
+        return static_cast<std::uint8_t>(1U << static_cast<unsigned>(side));
+    }
     bool touches(FaceIndex f, Heading side) const { return (faces_[f].sides & bit(side)) != 0; }
     bool spans(FaceIndex f, Heading side) const { return touches(f, side) && touches(f, reversed(side)); }
     bool isSpanning(FaceIndex f) const { return spans(f, westSide) || spans(f, northSide); }
@@ -88,7 +92,8 @@ private:
     void drawOutline(std::span<const DartIndex> corners) {
         Heading heading = Heading::North;
         DartIndex d = corners.front();
-        for (std::size_t left = graph_.boundary(graph_.outer()).size(); left > 0; --left, d = graph_.nextInFace(d)) {
+        for (std::size_t left = graph_.boundary(graph_.outer()).size(); left > 0;
+             --left, d = graph_.nextInFace(d)) {
             heading = turned(heading, -static_cast<int>(std::ranges::count(corners, d)));
             drawFacingAcross(d, heading);
         }
@@ -121,7 +126,8 @@ private:
                 return;
             }
             // A south wall is the north side of what lies below, and the first face there its north-west one.
-            if (next == southSide && faces_[across(d)].scanned && touches(across(d), westSide) && !isSpanning(across(d))) {
+            if (next == southSide && faces_[across(d)].scanned && touches(across(d), westSide) &&
+                !isSpanning(across(d))) {
                 contacts = &northContacts_[across(d).value()];
             } else if (next == southSide && contacts != nullptr && faces_[across(d)].lastStop.valid()) {
                 contacts->push_back(across(d));
@@ -172,10 +178,12 @@ private:
             contacts.pop_back();
         }
         DartIndex d;
-        walk(contacts.back(), northSide, true, [&](DartIndex side) { d = d.valid() || isDrawn(side) ? d : side; });
+        walk(contacts.back(), northSide, true,
+             [&](DartIndex side) { d = d.valid() || isDrawn(side) ? d : side; });
         std::vector<DartIndex> path;
         while (!isDrawn(d)) {
-            const DartIndex leg = touches(graph_.face(d), southSide) ? DartIndex() : legToLastStop(graph_.face(d));
+            const DartIndex leg =
+                touches(graph_.face(d), southSide) ? DartIndex() : legToLastStop(graph_.face(d));
             for (; d != leg && !isDrawn(d); d = graph_.nextInFace(d)) {
                 path.push_back(d);
             }
@@ -212,14 +220,16 @@ private:
                 draw(path[i], westSide);
             }
             if (i < path.size()) {
-                const DartIndex westLeg = std::ranges::max(graph_.boundary(west), {}, [&](DartIndex d) { return isDrawn(d) ? 0 : faces_[across(d)].lastOnPair; });
+                const DartIndex westLeg = std::ranges::max(graph_.boundary(west), {}, [&](DartIndex d) {
+                    return isDrawn(d) ? 0 : faces_[across(d)].lastOnPair;
+                });
                 i = across(westLeg) == across(path[i]) ? i : drawFourLeggedCycle(path, i, westLeg);
             }
         }
     }
 
-    /// As a pinwheel, with the north leg at its north-west corner. To the faces around it, its horizontal sides
-    /// are contracted. Returns where Pc goes on.
+    /// As a pinwheel, with the north leg at its north-west corner. To the faces around it, its horizontal
+    /// sides are contracted. Returns where Pc goes on.
     std::size_t drawFourLeggedCycle(std::span<const DartIndex> path, std::size_t i, DartIndex westLeg) {
         for (DartIndex d = graph_.nextInFace(westLeg); !isDrawn(d); d = graph_.nextInFace(d)) {
             draw(d, eastSide);
@@ -230,7 +240,8 @@ private:
         for (; across(path[i]) != across(westLeg); ++i) {
             draw(path[i], westSide);
         }
-        for (DartIndex d = graph_.nextInFace(graph_.twin(path[i])); d != graph_.twin(westLeg); d = graph_.nextInFace(d)) {
+        for (DartIndex d = graph_.nextInFace(graph_.twin(path[i])); d != graph_.twin(westLeg);
+             d = graph_.nextInFace(d)) {
             drawFacingAcross(d, northSide);
         }
         return i;

@@ -2,8 +2,8 @@
 //
 // Straight walls cut the plan into ever smaller rectangles. A face that touches two opposite sides of its
 // rectangle gives a partitioning path at once. Where there is none, the westmost NS-path is led around its
-// maximal critical cycles, which gives a partition-pair; each cycle between the pair has four legs and becomes
-// a rectangle of its own. Work lists take the place of recursion.
+// maximal critical cycles, which gives a partition-pair; each cycle between the pair has four legs and
+// becomes a rectangle of its own. Work lists take the place of recursion.
 //
 // Each face is walked a constant number of times: where it meets a westmost path is recorded once, and later
 // stages that find themselves on a part of that path only read it. O(n).

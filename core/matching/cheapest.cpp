@@ -35,7 +35,8 @@ std::optional<PricedAssignment> cheapest(const Problem& problem, const Allowed& 
     }
     Graph::ArcMap<Cost> price(graph);
     for (std::size_t i = 0; i < arcs.size(); ++i) {
-        price[arc(i)] = i < options.size() ? costs[options[i]] : transfers[transferOrder[i - options.size()]].cost;
+        price[arc(i)] =
+            i < options.size() ? costs[options[i]] : transfers[transferOrder[i - options.size()]].cost;
     }
     using Simplex = lemon::NetworkSimplex<Graph, int, Cost>;
     Simplex simplex(graph);

@@ -35,7 +35,9 @@ public:
     IndexRange<TokenIndex> tokens() const { return IndexRange<TokenIndex>(firstOption_.size() - 1); }
     IndexRange<BinIndex> bins() const { return demand_.indices(); }
     IndexRange<OptionIndex> options() const { return options_.indices(); }
-    IndexRange<OptionIndex> optionsOf(TokenIndex t) const { return {firstOption_[t], firstOption_[t.next()]}; }
+    IndexRange<OptionIndex> optionsOf(TokenIndex t) const {
+        return {firstOption_[t], firstOption_[t.next()]};
+    }
     TokenIndex token(OptionIndex o) const { return options_[o].token; }
     BinIndex bin(OptionIndex o) const { return options_[o].bin; }
     int demand(BinIndex b) const { return demand_[b]; }

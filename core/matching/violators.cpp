@@ -13,7 +13,8 @@ class ViolatorSearch {
 public:
     ViolatorSearch(const Problem& problem, Assignment assignment, BinIndex exempt)
         : problem_(problem), optionsInto_(problem.optionsByBin()), assignment_(std::move(assignment)),
-          surplus_(problem.surplus(assignment_)), inScope_(problem.bins().size(), 1), visit_(problem.bins().size()) {
+          surplus_(problem.surplus(assignment_)), inScope_(problem.bins().size(), 1),
+          visit_(problem.bins().size()) {
         inScope_[exempt] = 0;
     }
 
@@ -46,7 +47,8 @@ private:
     };
 
     int surplusOf(const std::vector<BinIndex>& bins) const {
-        return std::accumulate(bins.begin(), bins.end(), 0, [&](int sum, BinIndex b) { return sum + surplus_[b]; });
+        return std::accumulate(bins.begin(), bins.end(), 0,
+                               [&](int sum, BinIndex b) { return sum + surplus_[b]; });
     }
 
     void setScope(const std::vector<BinIndex>& bins, std::uint8_t value) {

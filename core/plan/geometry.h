@@ -81,7 +81,8 @@ struct Box {
     Box grown(double margin) const { return {low - Point{margin, margin}, high + Point{margin, margin}}; }
     bool contains(Point p) const { return low.x <= p.x && p.x <= high.x && low.y <= p.y && p.y <= high.y; }
     bool meets(const Box& other) const {
-        return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y && other.low.y <= high.y;
+        return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+               other.low.y <= high.y;
     }
     bool operator==(const Box&) const = default;
 };

@@ -22,7 +22,9 @@ private:
         std::uint32_t hash = 0;
         VertexIndex vertex{};
     };
-    static std::uint32_t hashOf(std::string_view id) { return static_cast<std::uint32_t>(std::hash<std::string_view>()(id)); }
+    static std::uint32_t hashOf(std::string_view id) {
+        return static_cast<std::uint32_t>(std::hash<std::string_view>()(id));
+    }
     std::size_t slotOf(std::string_view id, std::uint32_t hash) const;
 
     const Plan* plan_;

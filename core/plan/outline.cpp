@@ -24,7 +24,8 @@ ShapeFacts factsOf(Shape shape) {
 
 template <class Value, std::size_t Count>
 std::optional<Value> named(const std::array<Value, Count>& values, std::string_view name) {
-    const auto found = std::ranges::find_if(values, [&](Value value) { return sameWord(nameOf(value), name); });
+    const auto found =
+        std::ranges::find_if(values, [&](Value value) { return sameWord(nameOf(value), name); });
     return found == values.end() ? std::nullopt : std::optional(*found);
 }
 

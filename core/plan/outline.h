@@ -20,7 +20,8 @@ std::optional<Corner> cornerNamed(std::string_view name);
 
 /// A cyclic order of corners, in any rotation or mirror image.
 enum class Shape : std::uint8_t { Rectangle, L, T, U, Z, Staircase };
-inline constexpr std::array allShapes{Shape::Rectangle, Shape::L, Shape::T, Shape::U, Shape::Z, Shape::Staircase};
+inline constexpr std::array allShapes{Shape::Rectangle, Shape::L, Shape::T,
+                                      Shape::U,         Shape::Z, Shape::Staircase};
 
 std::string_view nameOf(Shape shape);
 std::optional<Shape> shapeNamed(std::string_view name);

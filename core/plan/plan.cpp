@@ -86,12 +86,14 @@ double Plan::typicalWallLength() const {
 }
 
 bool Plan::hasChosenAlternative() const {
-    return settings.arrangement || std::ranges::any_of(edges, [](const Edge& edge) { return edge.chosen.has_value(); });
+    return settings.arrangement ||
+           std::ranges::any_of(edges, [](const Edge& edge) { return edge.chosen.has_value(); });
 }
 
 bool Plan::hasGraphOf(const Plan& other) const {
     return vertices.size() == other.vertices.size() &&
-           std::ranges::equal(edges, other.edges, [](const Edge& a, const Edge& b) { return a.from == b.from && a.to == b.to; });
+           std::ranges::equal(edges, other.edges,
+                              [](const Edge& a, const Edge& b) { return a.from == b.from && a.to == b.to; });
 }
 
 bool Plan::hasPositionsOf(const Plan& other) const {

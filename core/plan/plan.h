@@ -26,7 +26,7 @@ struct Vertex {
     std::string id;
     Point position{};
     std::optional<Corner> mark{}; ///< Counts only while the vertex is on the outline.
-    bool placed = true; ///< False if the file gave no position, so that the one here means nothing.
+    bool placed = true;           ///< False if the file gave no position, so that the one here means nothing.
     UnknownKeys unknown{};
     bool operator==(const Vertex&) const = default;
 };
@@ -125,7 +125,9 @@ struct Plan {
     bool holdsRooms() const { return settings.kind == PlanKind::Rooms; }
     Unit unit() const { return settings.unit.value_or(Unit::Metre); }
     /// What a person calls the vertex: a room's name if it has one, else the id.
-    const std::string& title(VertexIndex v) const { return holdsRooms() && !rooms[v].name.empty() ? rooms[v].name : id(v); }
+    const std::string& title(VertexIndex v) const {
+        return holdsRooms() && !rooms[v].name.empty() ? rooms[v].name : id(v);
+    }
 
     Point position(VertexIndex v) const { return vertices[v].position; }
     const std::string& id(VertexIndex v) const { return vertices[v].id; }

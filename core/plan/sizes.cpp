@@ -28,7 +28,8 @@ constexpr double metresInInch = 0.0254;
 std::optional<double> parseTypedNumber(std::string text) {
     for (const std::string_view space : {" ", "\xC2\xA0", "\xE2\x80\xAF"}) {
         for (std::size_t at = text.find(space); at != std::string::npos; at = text.find(space)) {
-            if (std::min(text.find_first_not_of("0123456789", at + space.size()), text.size()) != at + space.size() + 3) {
+            if (std::min(text.find_first_not_of("0123456789", at + space.size()), text.size()) !=
+                at + space.size() + 3) {
                 return std::nullopt;
             }
             text.erase(at, space.size());
@@ -93,17 +94,20 @@ double metresIn(Unit unit) {
 
 std::optional<double> parseSize(std::string_view text, Unit unit, int dimension) {
     text = trimmed(text);
-    if (const std::size_t feet = text.find('\''); dimension == 1 && feet != std::string_view::npos && text.ends_with('"') &&
-                                                  feet == text.rfind('\'')) {
+    if (const std::size_t feet = text.find('\'');
+        dimension == 1 && feet != std::string_view::npos && text.ends_with('"') && feet == text.rfind('\'')) {
         const auto whole = parseNumber(text.substr(0, feet));
         const auto inches = parseSize(text.substr(feet + 1), unit, 1);
-        return whole && inches && *whole >= 0 ? std::optional(*whole * metresIn(Unit::Foot) / metresIn(unit) + *inches) : std::nullopt;
+        return whole && inches && *whole >= 0
+                   ? std::optional(*whole * metresIn(Unit::Foot) / metresIn(unit) + *inches)
+                   : std::nullopt;
     }
     std::optional<double> value;
     for (std::size_t digits = std::min<std::size_t>(text.size(), 40); digits > 0 && !value; --digits) {
         const std::string_view suffix = trimmed(text.substr(digits));
         const auto metres = suffix.empty() ? metresIn(unit) : metresInSuffix(suffix, dimension);
-        const auto number = metres ? parseTypedNumber(std::string(trimmed(text.substr(0, digits)))) : std::nullopt;
+        const auto number =
+            metres ? parseTypedNumber(std::string(trimmed(text.substr(0, digits)))) : std::nullopt;
         if (metres && number && (suffix.empty() || dimension > 0)) {
             value = tidied(*number * std::pow(*metres / metresIn(unit), dimension));
         }

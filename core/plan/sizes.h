@@ -24,7 +24,7 @@ struct RoomSizes {
 
 /// The sizes that belong to the plan as a whole.
 struct PlanSizes {
-    std::optional<double> door{}; ///< The least length of the wall between rooms that must be adjacent.
+    std::optional<double> door{};      ///< The least length of the wall between rooms that must be adjacent.
     std::optional<double> plotWidth{}; ///< The building must fit within the plot.
     std::optional<double> plotHeight{};
     bool operator==(const PlanSizes&) const = default;
@@ -34,7 +34,7 @@ template <class Owner>
 struct SizeField {
     std::string_view key; ///< As in plan files.
     std::string_view label;
-    std::optional<double> Owner::*member;
+    std::optional<double> Owner::* member;
     int dimension; ///< 0 for a ratio, 1 for a length, 2 for an area.
 };
 
@@ -62,7 +62,8 @@ inline bool isMinimumLength(std::string_view key) {
 }
 
 enum class Unit : std::uint8_t { Metre, Centimetre, Millimetre, Foot, Micrometre };
-inline constexpr std::array allUnits{Unit::Metre, Unit::Centimetre, Unit::Millimetre, Unit::Foot, Unit::Micrometre};
+inline constexpr std::array allUnits{Unit::Metre, Unit::Centimetre, Unit::Millimetre, Unit::Foot,
+                                     Unit::Micrometre};
 
 /// m, cm, mm, ft or um.
 std::string_view nameOf(Unit unit);
@@ -71,7 +72,8 @@ std::optional<Unit> unitNamed(std::string_view name);
 double metresIn(Unit unit);
 
 /// Reads a size as a person types it: "2.4", "2,4", "240 cm", "12 m2", "8'6\"". The result is in `unit` to
-/// the power `dimension`. Nothing if it is no such size, is negative, or could be read in two ways, as "1,234".
+/// the power `dimension`. Nothing if it is no such size, is negative, or could be read in two ways, as
+/// "1,234".
 std::optional<double> parseSize(std::string_view text, Unit unit, int dimension);
 
 } // namespace rectiplan

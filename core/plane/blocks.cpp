@@ -29,8 +29,10 @@ Blocks findBlocks(const Plan& plan) {
     const BoostGraph graph = graphOf(plan.vertices.size(), plan.edges);
     std::vector<std::size_t> numbers(plan.edges.size());
     std::vector<std::size_t> cutVertices;
-    const auto numberOf = boost::make_iterator_property_map(numbers.begin(), boost::get(boost::edge_index, graph));
-    const std::size_t count = boost::biconnected_components(graph, numberOf, std::back_inserter(cutVertices)).first;
+    const auto numberOf =
+        boost::make_iterator_property_map(numbers.begin(), boost::get(boost::edge_index, graph));
+    const std::size_t count =
+        boost::biconnected_components(graph, numberOf, std::back_inserter(cutVertices)).first;
 
     Blocks blocks;
     blocks.edgeCount.resize(count);
@@ -65,7 +67,8 @@ std::optional<Plan> largestClosedPart(const Plan& plan, const Embedding& embeddi
         if (partEmbedding.isRoom(f) && s.valid()) {
             FaceSpec spec = plan.faces[s];
             spec.leftOf = side;
-            std::erase_if(spec.marks, [&](FaceMark mark) { return !partEmbedding.angleIn(mark.vertex, f).valid(); });
+            std::erase_if(spec.marks,
+                          [&](FaceMark mark) { return !partEmbedding.angleIn(mark.vertex, f).valid(); });
             part.faces.add(std::move(spec));
         }
     }

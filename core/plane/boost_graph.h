@@ -8,7 +8,7 @@
 namespace rectiplan {
 
 using BoostGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
-                                    boost::property<boost::edge_index_t, std::size_t>>;
+                                         boost::property<boost::edge_index_t, std::size_t>>;
 using BoostRotation = std::vector<std::vector<BoostGraph::edge_descriptor>>;
 
 /// An edge's index property is its EdgeIndex.

@@ -44,7 +44,8 @@ public:
         while (above != active_.end() && liesInside(here, above->left, above->right)) {
             above = drop(above);
         }
-        while (above != active_.begin() && liesInside(here, std::prev(above)->left, std::prev(above)->right)) {
+        while (above != active_.begin() &&
+               liesInside(here, std::prev(above)->left, std::prev(above)->right)) {
             drop(std::prev(above));
         }
         const auto below = above == active_.begin() ? active_.end() : std::prev(above);
@@ -163,7 +164,8 @@ std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding
     return found;
 }
 
-bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges) {
+bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices,
+                   std::span<const EdgeIndex> edges) {
     Box near;
     std::ranges::for_each(vertices, [&](VertexIndex v) { near.add(plan.position(v)); });
     std::ranges::for_each(edges, [&](EdgeIndex e) { near.add(plan.boxOf(e)); });
@@ -171,15 +173,22 @@ bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices, std:
     const auto to = [&](EdgeIndex e) { return plan.position(plan.edges[e].to); };
     const auto vertexClashes = [&](VertexIndex other) {
         const Point p = plan.position(other);
-        return near.contains(p) && (std::ranges::any_of(vertices, [&](VertexIndex v) { return v != other && plan.position(v) == p; }) ||
-                                    std::ranges::any_of(edges, [&](EdgeIndex e) { return liesInside(p, from(e), to(e)); }));
+        return near.contains(p) &&
+               (std::ranges::any_of(vertices,
+                                    [&](VertexIndex v) { return v != other && plan.position(v) == p; }) ||
+                std::ranges::any_of(edges, [&](EdgeIndex e) { return liesInside(p, from(e), to(e)); }));
     };
     const auto edgeClashes = [&](EdgeIndex other) {
         return near.meets(plan.boxOf(other)) &&
-               (std::ranges::any_of(vertices, [&](VertexIndex v) { return liesInside(plan.position(v), from(other), to(other)); }) ||
-                std::ranges::any_of(edges, [&](EdgeIndex e) { return crossProperly(from(e), to(e), from(other), to(other)); }));
+               (std::ranges::any_of(
+                    vertices,
+                    [&](VertexIndex v) { return liesInside(plan.position(v), from(other), to(other)); }) ||
+                std::ranges::any_of(edges, [&](EdgeIndex e) {
+                    return crossProperly(from(e), to(e), from(other), to(other));
+                }));
     };
-    return std::ranges::any_of(plan.vertices.indices(), vertexClashes) || std::ranges::any_of(plan.edges.indices(), edgeClashes);
+    return std::ranges::any_of(plan.vertices.indices(), vertexClashes) ||
+           std::ranges::any_of(plan.edges.indices(), edgeClashes);
 }
 
 Point placeOf(const Plan& plan, const Crossing& crossing) {

@@ -24,7 +24,9 @@ IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotati
     };
     std::vector<Cell> cells(rotation.size());
     const auto numbering = boost::get(boost::vertex_index, graph);
-    boost::chrobak_payne_straight_line_drawing(graph, boost::make_iterator_property_map(around.begin(), numbering), order.begin(), order.end(), boost::make_iterator_property_map(cells.begin(), numbering));
+    boost::chrobak_payne_straight_line_drawing(
+        graph, boost::make_iterator_property_map(around.begin(), numbering), order.begin(), order.end(),
+        boost::make_iterator_property_map(cells.begin(), numbering));
     IndexedVector<VertexIndex, Point> positions;
     for (const Cell& cell : cells) {
         positions.add({static_cast<double>(cell.x), static_cast<double>(cell.y)});

@@ -15,7 +15,9 @@ namespace parameter = boost::boyer_myrvold_params;
 /// Tests some of the edges, in time that does not grow with the vertices they leave out.
 bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
     std::map<VertexIndex, VertexIndex> renumbered;
-    const auto number = [&](VertexIndex v) { return renumbered.emplace(v, VertexIndex(renumbered.size())).first->second; };
+    const auto number = [&](VertexIndex v) {
+        return renumbered.emplace(v, VertexIndex(renumbered.size())).first->second;
+    };
     Edges subgraph;
     for (const EdgeIndex e : some) {
         subgraph.add({number(edges[e].from), number(edges[e].to)});
@@ -42,7 +44,8 @@ void keepFrom(std::size_t first, std::size_t last, std::vector<std::size_t>& kep
 } // namespace
 
 bool isPlanar(std::size_t vertexCount, const Edges& edges) {
-    return edges.size() < 9 || (edges.size() <= 3 * vertexCount && boost::boyer_myrvold_planarity_test(graphOf(vertexCount, edges)));
+    return edges.size() < 9 || (edges.size() <= 3 * vertexCount &&
+                                boost::boyer_myrvold_planarity_test(graphOf(vertexCount, edges)));
 }
 
 std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges) {
@@ -70,7 +73,8 @@ namespace {
 std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
     const BoostGraph graph = graphOf(vertexCount, edges);
     std::vector<BoostGraph::edge_descriptor> found;
-    boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::kuratowski_subgraph = std::back_inserter(found));
+    boost::boyer_myrvold_planarity_test(parameter::graph = graph,
+                                        parameter::kuratowski_subgraph = std::back_inserter(found));
     std::vector<EdgeIndex> witness;
     witness.reserve(found.size());
     for (const auto& edge : found) {
@@ -87,11 +91,13 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
         std::erase(rest, EdgeIndex());
         return rest;
     };
-    return without(keepGreedily(witness.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
+    return without(
+        keepGreedily(witness.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
 }
 
 /// A witness among the fewest edges around `centre` that hold one.
-std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, const EdgeLookup& lookup, VertexIndex centre) {
+std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, const EdgeLookup& lookup,
+                                   VertexIndex centre) {
     IndexedVector<VertexIndex, VertexIndex> rank(vertexCount);
     std::vector<VertexIndex> queue{centre};
     std::vector<EdgeIndex> order;
@@ -106,7 +112,8 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
             }
         }
     }
-    const auto last = std::ranges::partition_point(order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}); });
+    const auto last = std::ranges::partition_point(
+        order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}); });
     Edges near;
     std::for_each(order.begin(), last + 1, [&](EdgeIndex e) { near.add(edges[e]); });
     std::vector<EdgeIndex> witness = anyWitness(vertexCount, near);
@@ -128,7 +135,8 @@ std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edg
     std::vector<EdgeIndex> smallest = first;
     const std::size_t stride = 1 + first.size() * edges.size() / effort;
     for (std::size_t i = 0; i < first.size(); i += stride) {
-        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from); witness.size() < smallest.size()) {
+        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from);
+            witness.size() < smallest.size()) {
             smallest = std::move(witness);
         }
     }
@@ -177,7 +185,8 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, 
     return dropped;
 }
 
-std::vector<std::size_t> keepGreedily(std::size_t count, const std::function<bool(std::span<const std::size_t>)>& accepts) {
+std::vector<std::size_t> keepGreedily(std::size_t count,
+                                      const std::function<bool(std::span<const std::size_t>)>& accepts) {
     std::vector<std::size_t> kept;
     keepFrom(0, count, kept, accepts);
     return kept;
@@ -205,7 +214,8 @@ std::vector<Triangle> trianglesOf(std::size_t vertexCount, const Edges& edges) {
         for (const EdgeIndex e : upward[u]) {
             const VertexIndex v = edges[e].otherEnd(u);
             for (const EdgeIndex onward : upward[v]) {
-                if (const EdgeIndex back = edgeTo[edges[onward].otherEnd(v)]; back.valid() && edges[back].touches(u)) {
+                if (const EdgeIndex back = edgeTo[edges[onward].otherEnd(v)];
+                    back.valid() && edges[back].touches(u)) {
                     triangles.push_back({e, onward, back});
                 }
             }

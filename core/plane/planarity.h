@@ -27,7 +27,8 @@ IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotati
 
 /// Goes through the items from `0` to `count` and keeps each that `accepts` together with those kept so far.
 /// It offers whole ranges at once, so it asks O(log count) times for each item refused.
-std::vector<std::size_t> keepGreedily(std::size_t count, const std::function<bool(std::span<const std::size_t>)>& accepts);
+std::vector<std::size_t> keepGreedily(std::size_t count,
+                                      const std::function<bool(std::span<const std::size_t>)>& accepts);
 
 using Triangle = std::array<EdgeIndex, 3>;
 

@@ -7,8 +7,8 @@
 namespace rectiplan {
 namespace {
 
-using BigInteger = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                                 boost::multiprecision::et_off>;
+using BigInteger =
+    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
 int exactOrientation(Point a, Point b, Point c) {
     constexpr int mantissaBits = std::numeric_limits<double>::digits;

@@ -17,8 +17,9 @@ bool detourFits(const PlanEditor& editor, std::span<const Point> path) {
         return box.contains(p) && p != path.front() && p != path.back() &&
                (polygonContains(path, p) || std::ranges::count(path, p) > 0);
     });
-    return !enclosesVertex &&
-           std::ranges::adjacent_find(path, [&](Point a, Point b) { return isBlocked(editor, a, b); }) == path.end();
+    return !enclosesVertex && std::ranges::adjacent_find(path, [&](Point a, Point b) {
+                                  return isBlocked(editor, a, b);
+                              }) == path.end();
 }
 
 /// The points of a wall from `a` to `b` that bulges left (+1) or right (-1) at each of `sides`. `lean` shifts
@@ -28,7 +29,8 @@ std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double d
     std::vector<Point> path{a};
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const double share = static_cast<double>(i + 1) / pieces;
-        path.push_back(lerp(a, b, share + lean) + leftNormal(b - a) * (sides[i] * depth * 4 * share * (1 - share)));
+        path.push_back(lerp(a, b, share + lean) +
+                       leftNormal(b - a) * (sides[i] * depth * 4 * share * (1 - share)));
     }
     path.push_back(b);
     return path;
@@ -36,7 +38,8 @@ std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double d
 
 class ChangeWriter {
 public:
-    ChangeWriter(const Plan& plan, const PlaneGraph& graph) : graph_(graph), embedding_(graph.embedding), editor_(plan) {}
+    ChangeWriter(const Plan& plan, const PlaneGraph& graph)
+        : graph_(graph), embedding_(graph.embedding), editor_(plan) {}
 
     AppliedChange write(const AngleChange& change) && {
         std::map<EdgeIndex, std::vector<DartIndex>> bendsOf;
@@ -52,7 +55,8 @@ public:
         RoomDetails details(result_.revision.plan, after);
         const auto angleAfter = [&](DartIndex d) {
             const auto rerouted = firstStop_.find(d);
-            return after.find({embedding_.tail(d), rerouted == firstStop_.end() ? embedding_.head(d) : rerouted->second});
+            return after.find(
+                {embedding_.tail(d), rerouted == firstStop_.end() ? embedding_.head(d) : rerouted->second});
         };
         for (const WallSide angle : reflexAngles_) {
             details.setMark(after.find(angle), Corner::Concave);
@@ -79,32 +83,40 @@ private:
 
     std::string roomName(FaceIndex f) const {
         const std::string& name = graph_.roomOf(f).name;
-        return name.empty() ? "the room left of " + graph_.plan->wallName(embedding_.side(embedding_.boundary(f).front()))
+        return name.empty() ? "the room left of " +
+                                  graph_.plan->wallName(embedding_.side(embedding_.boundary(f).front()))
                             : inQuotes(name);
     }
 
     void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends, const Labeling& labeling) {
         const DartIndex forward = embedding_.forward(e);
-        const DartIndex along = embedding_.isRoom(embedding_.face(forward)) ? embedding_.twin(forward) : forward;
+        const DartIndex along =
+            embedding_.isRoom(embedding_.face(forward)) ? embedding_.twin(forward) : forward;
         const auto [from, to] = embedding_.side(along);
         const EdgeIndex wall = editor_.findEdge(from, to);
         std::vector<int> sides;
-        std::ranges::transform(bends, std::back_inserter(sides), [&](DartIndex d) { return d == along ? 1 : -1; });
+        std::ranges::transform(bends, std::back_inserter(sides),
+                               [&](DartIndex d) { return d == along ? 1 : -1; });
 
         editor_.removeEdge(wall);
         // A single new corner of a level wall of the outline looks best opposite the notch that it makes.
         const Point span = unit(editor_.position(to) - editor_.position(from));
-        const bool level = bends == std::vector{along} && seenFrom(embedding_, along) == Seen::FromOutside && std::abs(span.x * span.y) < 0.3;
-        const int notches = (labeling[embedding_.nextInFace(along)] == 1 ? 1 : 0) - (labeling[along] == 1 ? 1 : 0);
+        const bool level = bends == std::vector{along} && seenFrom(embedding_, along) == Seen::FromOutside &&
+                           std::abs(span.x * span.y) < 0.3;
+        const int notches =
+            (labeling[embedding_.nextInFace(along)] == 1 ? 1 : 0) - (labeling[along] == 1 ? 1 : 0);
         const double lean = level ? 0.42 * notches : 0;
         double depth = lean == 0 ? 0.25 : 0.55;
-        const auto pathAt = [&] { return detour(editor_.position(from), editor_.position(to), sides, depth, lean); };
+        const auto pathAt = [&] {
+            return detour(editor_.position(from), editor_.position(to), sides, depth, lean);
+        };
         while (depth > 0 && !detourFits(editor_, pathAt())) {
             depth = depth > 1e-9 ? depth / 2 : 0;
         }
         const std::vector<Point> path = pathAt();
         std::vector<VertexIndex> stops{from};
-        std::transform(path.begin() + 1, path.end() - 1, std::back_inserter(stops), [&](Point p) { return editor_.addVertex(p); });
+        std::transform(path.begin() + 1, path.end() - 1, std::back_inserter(stops),
+                       [&](Point p) { return editor_.addVertex(p); });
         stops.push_back(to);
         firstStop_[along] = stops[1];
         firstStop_[embedding_.twin(along)] = stops[bends.size()];
@@ -123,7 +135,8 @@ private:
                                   graph_.plan->wallName(embedding_.side(bend));
         if (embedding_.isRoom(embedding_.face(bend))) {
             reflexAngles_.push_back(reflexAngle);
-            note(result_.tally.bentCorners, added + " as a concave corner of " + roomName(embedding_.face(bend)) + ".");
+            note(result_.tally.bentCorners,
+                 added + " as a concave corner of " + roomName(embedding_.face(bend)) + ".");
         } else {
             note(result_.tally.outlineVertices, added + " as a corner of the outline.");
         }
@@ -135,19 +148,23 @@ private:
         const FaceIndex f = embedding_.face(angle);
         const std::string& id = graph_.plan->id(embedding_.tail(angle));
         if (seen == Seen::FromInside && label == 3 && marked != 3 && (marked != 0 || !countOf(f))) {
-            note(result_.tally.bentCorners, "Made vertex " + id + " a concave corner of " + roomName(f) + ".");
+            note(result_.tally.bentCorners,
+                 "Made vertex " + id + " a concave corner of " + roomName(f) + ".");
             return true;
         }
         if (marked != 0 && marked != label) {
-            note(result_.tally.marks, "Changed the mark of vertex " + id + (seen == Seen::FromInside ? " in " + roomName(f) : "") +
-                                          " from " + std::string(nameOf(cornerOf(marked, seen))) + " to " +
+            note(result_.tally.marks, "Changed the mark of vertex " + id +
+                                          (seen == Seen::FromInside ? " in " + roomName(f) : "") + " from " +
+                                          std::string(nameOf(cornerOf(marked, seen))) + " to " +
                                           std::string(nameOf(cornerOf(label, seen))) + ".");
             return true;
         }
         return false;
     }
 
-    std::optional<int> countOf(FaceIndex f) const { return graph_.specOf(f) != nullptr ? graph_.specOf(f)->concave : std::nullopt; }
+    std::optional<int> countOf(FaceIndex f) const {
+        return graph_.specOf(f) != nullptr ? graph_.specOf(f)->concave : std::nullopt;
+    }
 
     /// Returns the room's new number of concave corners, if it has one and that changes.
     std::optional<int> noteCount(FaceIndex f, const AngleChange& change) {
@@ -155,13 +172,14 @@ private:
         if (!asked) {
             return std::nullopt;
         }
-        const auto count = std::ranges::count(embedding_.boundary(f), 3, [&](DartIndex d) { return change.labeling[d]; }) +
-                           std::ranges::count(change.bends, f, [&](DartIndex d) { return embedding_.face(d); });
+        const auto count =
+            std::ranges::count(embedding_.boundary(f), 3, [&](DartIndex d) { return change.labeling[d]; }) +
+            std::ranges::count(change.bends, f, [&](DartIndex d) { return embedding_.face(d); });
         if (count == *asked) {
             return std::nullopt;
         }
-        note(result_.tally.counts, "Gave " + roomName(f) + " " + counted(count, "concave corner") + " instead of " +
-                                       std::to_string(*asked) + ".");
+        note(result_.tally.counts, "Gave " + roomName(f) + " " + counted(count, "concave corner") +
+                                       " instead of " + std::to_string(*asked) + ".");
         return static_cast<int>(count);
     }
 
@@ -175,10 +193,12 @@ private:
 
 } // namespace
 
-std::optional<AppliedChange> applyLeastChange(const Plan& plan, const PlaneGraph& graph, const ChangeRequest& request, const Control& control) {
+std::optional<AppliedChange> applyLeastChange(const Plan& plan, const PlaneGraph& graph,
+                                              const ChangeRequest& request, const Control& control) {
     const Embedding& embedding = graph.embedding;
-    const auto change = leastChange(embedding, unmarkedRules(*graph.plan, embedding), markedLabels(*graph.plan, embedding),
-                                    Resemblance(*graph.plan, embedding), request, control);
+    const auto change =
+        leastChange(embedding, unmarkedRules(*graph.plan, embedding), markedLabels(*graph.plan, embedding),
+                    Resemblance(*graph.plan, embedding), request, control);
     return change ? std::optional(ChangeWriter(plan, graph).write(*change)) : std::nullopt;
 }
 

@@ -77,7 +77,8 @@ private:
         const Point b = editor_.position(to);
         const auto hugsAWall = [&](VertexIndex at, Point way) {
             return std::ranges::any_of(editor_.edgesAt(at), [&](EdgeIndex e) {
-                const Point wall = editor_.position(editor_.plan().edges[e].otherEnd(at)) - editor_.position(at);
+                const Point wall =
+                    editor_.position(editor_.plan().edges[e].otherEnd(at)) - editor_.position(at);
                 return distance(unit(wall), unit(way)) < clearance;
             });
         };
@@ -100,21 +101,24 @@ private:
     double costOf(VertexIndex from, VertexIndex to) const {
         const Point wall = editor_.position(to) - editor_.position(from);
         const auto crowding = [&](VertexIndex v) { return editor_.edgesAt(v).size() >= 4 ? 3.0 : 1.0; };
-        return (length(wall) + 3 * std::min(std::abs(wall.x), std::abs(wall.y))) * crowding(from) * crowding(to);
+        return (length(wall) + 3 * std::min(std::abs(wall.x), std::abs(wall.y))) * crowding(from) *
+               crowding(to);
     }
 
     /// For each of the leaf's own vertices its `nearest` cheapest walls out of the leaf, cheapest first.
     std::vector<Candidate> candidates(const Leaf& leaf, std::size_t nearest) const {
         std::vector<VertexIndex> outside;
-        std::ranges::copy_if(joined_.indices(), std::back_inserter(outside),
-                             [&](VertexIndex v) { return v != leaf.hinge && !std::ranges::binary_search(leaf.own, v); });
+        std::ranges::copy_if(joined_.indices(), std::back_inserter(outside), [&](VertexIndex v) {
+            return v != leaf.hinge && !std::ranges::binary_search(leaf.own, v);
+        });
         std::vector<Candidate> best;
         for (const VertexIndex from : leaf.own) {
             const auto known = std::ssize(best);
             for (const VertexIndex to : outside) {
                 best.emplace_back(costOf(from, to), from, to);
             }
-            const auto keep = best.begin() + known + static_cast<std::ptrdiff_t>(std::min(nearest, outside.size()));
+            const auto keep =
+                best.begin() + known + static_cast<std::ptrdiff_t>(std::min(nearest, outside.size()));
             std::nth_element(best.begin() + known, keep, best.end());
             best.erase(keep, best.end());
         }
@@ -142,7 +146,8 @@ private:
         }
         const double toA = distance(to, plan.position(plan.edges[hit].from));
         const double toB = distance(to, plan.position(plan.edges[hit].to));
-        if (std::min(toA, toB) < 0.1 * std::min(toA + toB, distance(from, to)) || isBlocked(editor_, from, lerp(from, to, 0.999))) {
+        if (std::min(toA, toB) < 0.1 * std::min(toA + toB, distance(from, to)) ||
+            isBlocked(editor_, from, lerp(from, to, 0.999))) {
             return false;
         }
         addWall(end, editor_.splitEdge(hit, to));
@@ -159,14 +164,16 @@ Revision withRoomToClose(const Plan& plan) {
     const auto [first, last] = std::ranges::minmax_element(plan.vertices, sweepsBefore, &Vertex::position);
     const Point a = plan.vertices.empty() ? Point{} : first->position;
     const Point b = plan.vertices.size() < 2 ? a + Point{std::max(100.0, length(a)), 0} : last->position;
-    if (std::ranges::any_of(plan.vertices, [&](const Vertex& v) { return orientation(a, b, v.position) != 0; })) {
+    if (std::ranges::any_of(plan.vertices,
+                            [&](const Vertex& v) { return orientation(a, b, v.position) != 0; })) {
         return {plan};
     }
     PlanEditor editor(plan);
     std::vector<std::string> changes;
     const std::array square{a, b, b + leftNormal(b - a), a + leftNormal(b - a)};
     for (std::size_t i = std::min<std::size_t>(plan.vertices.size(), 2); i < square.size(); ++i) {
-        changes.push_back("Added vertex " + editor.plan().id(editor.addVertex(square[i])) + ", to close a first room.");
+        changes.push_back("Added vertex " + editor.plan().id(editor.addVertex(square[i])) +
+                          ", to close a first room.");
     }
     return {std::move(editor).finish(), std::move(changes)};
 }

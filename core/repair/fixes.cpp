@@ -56,7 +56,8 @@ public:
         }
         if (reason.kind == ReasonKind::VertexAngles && plan_.degrees()[reason.vertices.front()] > 4) {
             FixList fixes;
-            offer(fixes, "Split the vertex", withVerticesSplit(plan_, reason.vertices), reason.kind, reason.message);
+            offer(fixes, "Split the vertex", withVerticesSplit(plan_, reason.vertices), reason.kind,
+                  reason.message);
             return fixes;
         }
         return cornerFixes_ ? *cornerFixes_ : cornerFixes_.emplace(cornerFixes());
@@ -66,7 +67,8 @@ public:
     std::shared_ptr<const Fix> verified(std::string title, Revision revision) const {
         auto plan = std::make_shared<const Plan>(std::move(revision.plan));
         try {
-            return std::make_shared<const Fix>(Fix{std::move(title), std::move(revision.changes), plan, solve(plan, options_)});
+            return std::make_shared<const Fix>(
+                Fix{std::move(title), std::move(revision.changes), plan, solve(plan, options_)});
         } catch (const InputError&) {
             return nullptr;
         }
@@ -74,7 +76,8 @@ public:
 
 private:
     /// Adds the fix if no reason of `kind` remains, or with a `message` if that one does not.
-    void offer(FixList& fixes, std::string title, Revision revision, ReasonKind kind, const std::string& message = {}) const {
+    void offer(FixList& fixes, std::string title, Revision revision, ReasonKind kind,
+               const std::string& message = {}) const {
         const auto fix = verified(std::move(title), std::move(revision));
         if (fix && std::ranges::none_of(fix->solution.reasons, [&](const Reason& left) {
                 return left.kind == kind && (message.empty() || left.message == message);
@@ -84,7 +87,9 @@ private:
     }
 
     FixList crossingFixes(const Reason& reason) const {
-        const auto edge = [&](std::size_t i) { return plan_.findEdge(reason.edges[i].from, reason.edges[i].to); };
+        const auto edge = [&](std::size_t i) {
+            return plan_.findEdge(reason.edges[i].from, reason.edges[i].to);
+        };
         FixList fixes;
         const auto offerUncrossed = [&](const char* title, const Crossing& crossing) {
             offer(fixes, title, uncrossed(plan_, {&crossing, 1}), reason.kind, reason.message);
@@ -96,7 +101,8 @@ private:
         } else {
             PlanEditor editor(plan_);
             editor.mergeVertices(reason.vertices[1], reason.vertices[0]);
-            const std::string change = "Merged vertex " + plan_.id(reason.vertices[1]) + " into " + plan_.id(reason.vertices[0]) + ".";
+            const std::string change = "Merged vertex " + plan_.id(reason.vertices[1]) + " into " +
+                                       plan_.id(reason.vertices[0]) + ".";
             offer(fixes, "Merge them", {std::move(editor).finish(), {change}}, reason.kind, reason.message);
             offerUncrossed("Move them apart", VerticesCoincide{reason.vertices[0], reason.vertices[1]});
         }
@@ -106,7 +112,8 @@ private:
     FixList sizeFixes(const Reason& reason) const {
         constexpr std::size_t most = 4;
         FixList fixes;
-        for (auto limit = reason.limits.rbegin(); limit != reason.limits.rend() && fixes.size() < most; ++limit) {
+        for (auto limit = reason.limits.rbegin(); limit != reason.limits.rend() && fixes.size() < most;
+             ++limit) {
             Revision revision = withoutLimit(plan_, reason, *limit);
             const std::string& sentence = revision.changes.front();
             const std::size_t verbEnd = sentence.find(' ');
@@ -131,8 +138,10 @@ private:
     FixList connectionFixes() const {
         FixList fixes;
         Revision closed = connected(plan_, options_.control);
-        const auto added = std::ranges::count_if(closed.changes, [](const std::string& s) { return s.starts_with("Added the wall"); });
-        offer(fixes, "Close up with " + counted(added, "wall"), std::move(closed), ReasonKind::NotBiconnected);
+        const auto added = std::ranges::count_if(
+            closed.changes, [](const std::string& s) { return s.starts_with("Added the wall"); });
+        offer(fixes, "Close up with " + counted(added, "wall"), std::move(closed),
+              ReasonKind::NotBiconnected);
         if (solution_.graph) {
             const Embedding& kept = solution_.graph->embedding;
             PlanEditor editor(plan_);
@@ -146,7 +155,8 @@ private:
                     editor.removeVertex(v);
                 }
             }
-            offer(fixes, "Erase what is greyed", {std::move(editor).finish(), {"Erased all but the largest closed part."}},
+            offer(fixes, "Erase what is greyed",
+                  {std::move(editor).finish(), {"Erased all but the largest closed part."}},
                   ReasonKind::NotBiconnected);
         }
         return fixes;
@@ -155,8 +165,10 @@ private:
     FixList cornerFixes() const {
         FixList fixes;
         const auto offerDrawn = [&](const std::string& title, Revision revision) {
-            const bool isNew = std::ranges::none_of(fixes, [&](const auto& known) { return known->title == title; });
-            if (const auto fix = isNew && !title.empty() ? verified(title, std::move(revision)) : nullptr; fix && fix->solution.floorplan) {
+            const bool isNew =
+                std::ranges::none_of(fixes, [&](const auto& known) { return known->title == title; });
+            if (const auto fix = isNew && !title.empty() ? verified(title, std::move(revision)) : nullptr;
+                fix && fix->solution.floorplan) {
                 fixes.push_back(fix);
             }
         };
@@ -191,9 +203,12 @@ Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& 
     FixFinder finder(plan, solution, options);
     Fixes fixes;
     bool complete = solution.reasons.empty();
-    for (const Reason& reason : std::span(solution.reasons).first(std::min(solution.reasons.size(), mostReasonsFixed))) {
+    for (const Reason& reason :
+         std::span(solution.reasons).first(std::min(solution.reasons.size(), mostReasonsFixed))) {
         fixes.ofReason.push_back(finder.fixesFor(reason));
-        complete = complete || std::ranges::any_of(fixes.ofReason.back(), [](const auto& fix) { return fix->solution.reasons.empty(); });
+        complete = complete || std::ranges::any_of(fixes.ofReason.back(), [](const auto& fix) {
+                       return fix->solution.reasons.empty();
+                   });
     }
     if (!complete) {
         fixes.everything = finder.verified("Fix everything", repair(plan, options.control));

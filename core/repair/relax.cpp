@@ -9,7 +9,8 @@ namespace rectiplan {
 namespace {
 
 template <class Owner, std::size_t Count>
-std::string clearField(const std::array<SizeField<Owner>, Count>& fields, std::string_view key, Owner& sizes) {
+std::string clearField(const std::array<SizeField<Owner>, Count>& fields, std::string_view key,
+                       Owner& sizes) {
     const SizeField<Owner>& field = *std::ranges::find(fields, key, &SizeField<Owner>::key);
     (sizes.*field.member).reset();
     std::string label(field.label);
@@ -36,7 +37,8 @@ Revision withoutLimit(Plan plan, const Reason& reason, const NamedLimit& limit) 
         what = clearField(planSizeFields, limit.key, plan.settings.sizes);
     } else if (plan.holdsRooms()) {
         const VertexIndex room = reason.rooms[*limit.owner];
-        what = clearField(roomSizeFields, limit.key, plan.rooms[room].sizes) + " of " + inQuotes(plan.title(room));
+        what = clearField(roomSizeFields, limit.key, plan.rooms[room].sizes) + " of " +
+               inQuotes(plan.title(room));
     } else {
         const Embedding embedding(plan);
         const WallSide side{reason.faces[*limit.owner][0], reason.faces[*limit.owner][1]};

@@ -17,17 +17,20 @@ constexpr int mostRounds = 100;
 constexpr std::size_t mostCrossings = 200'000;
 
 [[noreturn]] void giveUp() {
-    throw InputError("The walls lie too close together to be repaired. Spread the plan out, or move it nearer "
-                     "to the origin.");
+    throw InputError(
+        "The walls lie too close together to be repaired. Spread the plan out, or move it nearer "
+        "to the origin.");
 }
 
 Revision repairAngles(const PlaneGraph& graph, const Control& control) {
     const Plan& plan = *graph.plan;
-    const bool hasCounts = std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
+    const bool hasCounts =
+        std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
     const auto attempt = [&](const Outline& outline) -> std::optional<Revision> {
         for (const auto& [means, keepCounts] :
-             {std::pair(Means::Marks, true), std::pair(Means::OutlineVertices, true), std::pair(Means::Marks, false),
-              std::pair(Means::OutlineVertices, false), std::pair(Means::BentRooms, false)}) {
+             {std::pair(Means::Marks, true), std::pair(Means::OutlineVertices, true),
+              std::pair(Means::Marks, false), std::pair(Means::OutlineVertices, false),
+              std::pair(Means::BentRooms, false)}) {
             if (keepCounts && !hasCounts) {
                 continue;
             }
@@ -42,7 +45,8 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
     }
     Revision revision = attempt(AnyOutline{}).value_or(Revision{plan});
     revision.plan.settings.outline = AnyOutline{};
-    revision.changes.insert(revision.changes.begin(), "Left the outline free: the one asked for cannot be had.");
+    revision.changes.insert(revision.changes.begin(),
+                            "Left the outline free: the one asked for cannot be had.");
     return revision;
 }
 
@@ -58,7 +62,8 @@ Revision repairWalls(Plan plan, const Control& control) {
                              " places, which is too many to repair.");
         }
         std::vector<VertexIndex> crowded;
-        std::ranges::copy_if(embedding.vertices(), std::back_inserter(crowded), [&](VertexIndex v) { return embedding.degree(v) > 4; });
+        std::ranges::copy_if(embedding.vertices(), std::back_inserter(crowded),
+                             [&](VertexIndex v) { return embedding.degree(v) > 4; });
         if (!crossings.empty()) {
             revision.append(uncrossed(revision.plan, crossings));
         } else if (!isClosed(embedding) || std::ranges::count(revision.plan.degrees(), 0) > 0) {
@@ -77,7 +82,8 @@ Revision repairWallsPlan(Plan plan, const Control& control) {
     for (int round = 0; round < mostRounds; ++round) {
         revision.append(repairWalls(std::move(revision.plan), control));
         const Solution embedded = embed(std::make_shared<const Plan>(revision.plan), Scope::WholePlan);
-        if (const auto& space = embedded.space; space && labelingExists(space->embedding(), space->rules(), space->outline(), control)) {
+        if (const auto& space = embedded.space;
+            space && labelingExists(space->embedding(), space->rules(), space->outline(), control)) {
             return revision;
         }
         revision.append(repairAngles(*embedded.graph, control));
@@ -97,7 +103,8 @@ Revision repairRoomsPlan(const Plan& plan, const Control& control) {
 } // namespace
 
 Revision repair(Plan plan, const Control& control) {
-    Revision revision = plan.holdsRooms() ? repairRoomsPlan(plan, control) : repairWallsPlan(std::move(plan), control);
+    Revision revision =
+        plan.holdsRooms() ? repairRoomsPlan(plan, control) : repairWallsPlan(std::move(plan), control);
     while (revision.plan.hasSizes()) {
         const Solution solution = solve(revision.plan, {.control = control});
         if (solution.reasons.empty() || solution.reasons.front().limits.empty()) {
@@ -106,7 +113,8 @@ Revision repair(Plan plan, const Control& control) {
         // Minimums alone never conflict, so the limit to go is one of the others.
         const Reason& conflict = solution.reasons.front();
         const auto isMinimum = [](const NamedLimit& limit) { return isMinimumLength(limit.key); };
-        revision.append(withoutLimit(revision.plan, conflict, std::ranges::min(conflict.limits, {}, isMinimum)));
+        revision.append(
+            withoutLimit(revision.plan, conflict, std::ranges::min(conflict.limits, {}, isMinimum)));
     }
     return revision;
 }

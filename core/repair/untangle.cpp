@@ -32,24 +32,28 @@ Revision movedApart(const Plan& plan, std::span<const Crossing> crossings) {
             way = way + unit(plan.position(plan.edges[e].otherEnd(pair->second)) - from);
         }
         editor.moveVertex(pair->second, from + unit(way) * std::max(0.1 * typical, 1e-12 * length(from)));
-        changes.push_back("Moved vertex " + plan.id(pair->second) + " off vertex " + plan.id(pair->first) + ".");
+        changes.push_back("Moved vertex " + plan.id(pair->second) + " off vertex " + plan.id(pair->first) +
+                          ".");
     }
     return {std::move(editor).finish(), std::move(changes)};
 }
 
 class Junctions {
 public:
-    explicit Junctions(const Plan& plan) : plan_(plan), editor_(plan), grain_(samePlace * plan.typicalWallLength()) {}
+    explicit Junctions(const Plan& plan)
+        : plan_(plan), editor_(plan), grain_(samePlace * plan.typicalWallLength()) {}
 
     void join(const VertexOnEdge& touch) {
         stops_[touch.edge].push_back(touch.vertex);
-        changes_.push_back("Joined vertex " + plan_.id(touch.vertex) + " to the wall " + nameOf(plan_, touch.edge) + ".");
+        changes_.push_back("Joined vertex " + plan_.id(touch.vertex) + " to the wall " +
+                           nameOf(plan_, touch.edge) + ".");
     }
 
     void join(const EdgesCross& pair) {
         const Point place = placeOf(plan_, pair);
         const double grain = std::max(grain_, 1e-14 * length(place));
-        for (const auto& [own, other] : {std::pair(pair.first, pair.second), std::pair(pair.second, pair.first)}) {
+        for (const auto& [own, other] :
+             {std::pair(pair.first, pair.second), std::pair(pair.second, pair.first)}) {
             for (const VertexIndex end : {plan_.edges[own].from, plan_.edges[own].to}) {
                 if (distance(place, plan_.position(end)) <= grain) {
                     join(VertexOnEdge{end, other});
@@ -68,7 +72,8 @@ public:
     Revision finish() && {
         for (auto& [e, stops] : stops_) {
             const Point start = plan_.position(plan_.edges[e].from);
-            std::ranges::sort(stops, {}, [&](VertexIndex v) { return std::pair(distance(start, editor_.position(v)), v); });
+            std::ranges::sort(
+                stops, {}, [&](VertexIndex v) { return std::pair(distance(start, editor_.position(v)), v); });
             editor_.routeEdge(e, stops);
         }
         return {std::move(editor_).finish(), std::move(changes_)};
@@ -99,7 +104,8 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
     const Point centre = editor.position(v);
     const auto endOf = [&](EdgeIndex e) { return editor.position(editor.plan().edges[e].otherEnd(v)); };
     std::vector<EdgeIndex> ring = editor.edgesAt(v);
-    std::ranges::sort(ring, [&](EdgeIndex a, EdgeIndex b) { return turnsBefore(centre, endOf(a), endOf(b)); });
+    std::ranges::sort(ring,
+                      [&](EdgeIndex a, EdgeIndex b) { return turnsBefore(centre, endOf(a), endOf(b)); });
     const auto spread = [&](std::size_t i) {
         return quarterTurnsBetween(endOf(ring[i]) - centre, endOf(ring[(i + 2) % ring.size()]) - centre);
     };
@@ -111,9 +117,12 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
     const std::array fan{endOf(ring[0]), endOf(ring[1]), endOf(ring[2])};
 
     // On the way to the middle wall's far end, that wall hardly changes and the other two keep their order.
-    double share = 0.4 * std::min({distance(centre, fan[0]), distance(centre, fan[1]), distance(centre, fan[2])}) /
+    double share = 0.4 *
+                   std::min({distance(centre, fan[0]), distance(centre, fan[1]), distance(centre, fan[2])}) /
                    distance(centre, fan[1]);
-    const auto sweeps = [&](Point end) { return sweepsVertex(editor, end, centre, lerp(centre, fan[1], share)); };
+    const auto sweeps = [&](Point end) {
+        return sweepsVertex(editor, end, centre, lerp(centre, fan[1], share));
+    };
     for (int tries = 0; tries < 40 && (sweeps(fan[0]) || sweeps(fan[2])); ++tries) {
         share /= 2;
     }
@@ -127,7 +136,8 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
 
 Revision uncrossed(const Plan& plan, std::span<const Crossing> crossings) {
     // Moving a vertex changes its walls, so the other crossings have to wait until they are found anew.
-    if (std::ranges::any_of(crossings, [](const Crossing& c) { return std::holds_alternative<VerticesCoincide>(c); })) {
+    if (std::ranges::any_of(crossings,
+                            [](const Crossing& c) { return std::holds_alternative<VerticesCoincide>(c); })) {
         return movedApart(plan, crossings);
     }
     Junctions junctions(plan);
@@ -147,7 +157,8 @@ Revision withVerticesSplit(const Plan& plan, std::span<const VertexIndex> vertic
     for (const VertexIndex v : vertices) {
         while (editor.edgesAt(v).size() > 4) {
             const VertexIndex added = splitOffFan(editor, v);
-            changes.push_back("Moved three walls of vertex " + plan.id(v) + " to the new vertex " + editor.plan().id(added) + ".");
+            changes.push_back("Moved three walls of vertex " + plan.id(v) + " to the new vertex " +
+                              editor.plan().id(added) + ".");
         }
     }
     return {std::move(editor).finish(), std::move(changes)};

@@ -30,7 +30,8 @@ std::uint32_t wallKey(std::string_view left, std::string_view right) {
     return mixedIn(mixedIn(2'166'136'261, left), right);
 }
 
-Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::uint32_t variant, const Control& control)
+Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::uint32_t variant,
+           const Control& control)
     : plan_(std::move(plan)), variant_(variant),
       outline_(concaveCornersOf(plan_->settings.outline) ? plan_->settings.outline : Shape::Rectangle) {
     const Triangulation triangulation = triangulate(*plan_, rooms, variant);
@@ -49,7 +50,9 @@ EdgeIndex Dual::addWall(VertexIndex from, VertexIndex to, const Wall& wall) {
 /// Each triangle with two or three rooms is a vertex, at which its three walls meet.
 void Dual::build(const Triangulation& triangulation, bool byPosition) {
     const Mesh& mesh = triangulation.mesh;
-    const auto joinsRooms = [&](HalfEdge h) { return !triangulation.isFrame(mesh.tail(h)) && !triangulation.isFrame(mesh.head(h)); };
+    const auto joinsRooms = [&](HalfEdge h) {
+        return !triangulation.isFrame(mesh.tail(h)) && !triangulation.isFrame(mesh.head(h));
+    };
     IndexedVector<HalfEdge, VertexIndex> junction(mesh.halves().size());
     std::vector<HalfEdge> triangles;
     for (const HalfEdge start : mesh.halves()) {
@@ -64,11 +67,14 @@ void Dual::build(const Triangulation& triangulation, bool byPosition) {
         const VertexIndex left = mesh.tail(h);
         const VertexIndex right = mesh.head(h);
         if (joinsRooms(h) && h < Mesh::twin(h)) {
-            const Point drawn = byPosition ? unit(leftNormal(plan_->position(right) - plan_->position(left))) : Point{};
+            const Point drawn =
+                byPosition ? unit(leftNormal(plan_->position(right) - plan_->position(left))) : Point{};
             wallAcross[h] = wallAcross[Mesh::twin(h)] =
                 addWall(junction[Mesh::twin(h)], junction[h],
-                        {left, right, drawn, wallKey(plan_->id(left), plan_->id(right)), wallKey(plan_->id(right), plan_->id(left))});
-        } else if (!triangulation.isFrame(left) && triangulation.isFrame(right) && joinsRooms(mesh.clockwise(h))) {
+                        {left, right, drawn, wallKey(plan_->id(left), plan_->id(right)),
+                         wallKey(plan_->id(right), plan_->id(left))});
+        } else if (!triangulation.isFrame(left) && triangulation.isFrame(right) &&
+                   joinsRooms(mesh.clockwise(h))) {
             std::vector<HalfEdge> sides{h};
             while (!joinsRooms(mesh.counterclockwise(sides.back()))) {
                 sides.push_back(mesh.counterclockwise(sides.back()));
@@ -79,7 +85,8 @@ void Dual::build(const Triangulation& triangulation, bool byPosition) {
         }
     }
     for (const HalfEdge h : triangles) {
-        rotation_[junction[h]] = {wallAcross[h], wallAcross[mesh.nextInFace(h)], wallAcross[mesh.previousInFace(h)]};
+        rotation_[junction[h]] = {wallAcross[h], wallAcross[mesh.nextInFace(h)],
+                                  wallAcross[mesh.previousInFace(h)]};
     }
     if (triangles.empty()) { // A single room.
         const VertexIndex corner = rotation_.add({});
@@ -89,7 +96,8 @@ void Dual::build(const Triangulation& triangulation, bool byPosition) {
 }
 
 /// `sides` lead from one room to the frame, counterclockwise.
-void Dual::addOuterWall(const Triangulation& triangulation, std::span<const HalfEdge> sides, VertexIndex from, VertexIndex to, bool byPosition) {
+void Dual::addOuterWall(const Triangulation& triangulation, std::span<const HalfEdge> sides, VertexIndex from,
+                        VertexIndex to, bool byPosition) {
     const Mesh& mesh = triangulation.mesh;
     const VertexIndex room = mesh.tail(sides.front());
     const VertexIndex before = mesh.head(mesh.clockwise(sides.front()));
@@ -99,9 +107,11 @@ void Dual::addOuterWall(const Triangulation& triangulation, std::span<const Half
     const std::uint32_t key = mixedIn(wallKey(plan_->id(room), ""), from == to ? "" : plan_->id(before));
     for (std::size_t i = 0; i < pieces; ++i) {
         // A rectangle follows the frame; any other outline follows the rooms as they were drawn.
-        Point drawn = leftNormal(unitVector(triangulation.sideOf(mesh.head(sides[std::min(i, sides.size() - 1)]))));
+        Point drawn =
+            leftNormal(unitVector(triangulation.sideOf(mesh.head(sides[std::min(i, sides.size() - 1)]))));
         if (byPosition && !rectangle && before != after) {
-            drawn = unit(i == 0 ? plan_->position(room) - plan_->position(before) : plan_->position(after) - plan_->position(room));
+            drawn = unit(i == 0 ? plan_->position(room) - plan_->position(before)
+                                : plan_->position(after) - plan_->position(room));
         }
         const VertexIndex next = i + 1 < pieces ? rotation_.add({}) : to;
         const std::uint32_t piece = mixedIn(key, std::to_string(i));
@@ -118,7 +128,8 @@ VertexIndex Dual::roomLeftOf(DartIndex d) const {
 }
 
 void Dual::update() {
-    const EdgeIndex outer = *std::ranges::find_if(walls_.indices(), [&](EdgeIndex e) { return !walls_[e].right.valid(); });
+    const EdgeIndex outer =
+        *std::ranges::find_if(walls_.indices(), [&](EdgeIndex e) { return !walls_[e].right.valid(); });
     embedding_ = Embedding(edges_, rotation_, {edges_[outer].to, edges_[outer].from});
     rules_ = unmarkedRules(Plan(), embedding_);
     for (const auto& [vertex, room] : reflex_) {
@@ -132,12 +143,15 @@ void Dual::update() {
 }
 
 void Dual::bendWhereNeeded(const Triangulation& triangulation, const Control& control) {
-    const auto change = leastChange(embedding_, unmarkedRules(Plan(), embedding_), Labeling(embedding_.darts().size()),
-                                    resemblance(Choice::Ignore), {Means::BentRooms, outline_, false}, control);
+    const auto change =
+        leastChange(embedding_, unmarkedRules(Plan(), embedding_), Labeling(embedding_.darts().size()),
+                    resemblance(Choice::Ignore), {Means::BentRooms, outline_, false}, control);
     if (!change) { // More concave corners than the outline has places for.
-        throw InputError("No way was found to give these rooms an outline with so many concave corners. Ask for fewer.");
+        throw InputError(
+            "No way was found to give these rooms an outline with so many concave corners. Ask for fewer.");
     }
-    // The outline runs against its walls, so taking each new vertex off the `to` end keeps the bends in order.
+    // The outline runs against its walls, so taking each new vertex off the `to` end keeps the bends in
+    // order.
     for (const DartIndex bend : change->bends) {
         const EdgeIndex e = embedding_.edge(bend);
         const VertexIndex end = edges_[e].to;
@@ -166,7 +180,8 @@ void Dual::explainBends(const Triangulation& triangulation) {
         const Edge& second = edges[triangle[1]];
         const std::vector ring{first.from, first.to, first.touches(second.from) ? second.to : second.from};
         const HalfEdge h(2 * triangle[0].value());
-        const bool isFace = mesh.head(mesh.nextInFace(h)) == ring[2] || mesh.head(mesh.nextInFace(Mesh::twin(h))) == ring[2];
+        const bool isFace =
+            mesh.head(mesh.nextInFace(h)) == ring[2] || mesh.head(mesh.nextInFace(Mesh::twin(h))) == ring[2];
         if (!isFace && !triangulation.isFrame(std::ranges::max(ring))) {
             for (const VertexIndex room : ring) {
                 ringAround.emplace(room, ring);
@@ -180,9 +195,12 @@ void Dual::explainBends(const Triangulation& triangulation) {
     for (const auto& [room, count] : bends) {
         Remark remark{inQuotes(plan_->title(room)) + " has " + counted(count, "concave corner"), {room}};
         if (const auto ring = ringAround.find(room); ring != ringAround.end()) {
-            std::ranges::copy_if(ring->second, std::back_inserter(remark.rooms), [&](VertexIndex v) { return v != remark.rooms.front(); });
-            remark.message += ": it, " + inQuotes(plan_->title(remark.rooms[1])) + " and " + inQuotes(plan_->title(remark.rooms[2])) +
-                              " touch each other around further rooms, and three rectangles cannot enclose anything.";
+            std::ranges::copy_if(ring->second, std::back_inserter(remark.rooms),
+                                 [&](VertexIndex v) { return v != remark.rooms.front(); });
+            remark.message +=
+                ": it, " + inQuotes(plan_->title(remark.rooms[1])) + " and " +
+                inQuotes(plan_->title(remark.rooms[2])) +
+                " touch each other around further rooms, and three rectangles cannot enclose anything.";
         } else {
             remark.message += ": no way was found to make this outline from rectangles alone.";
         }
@@ -214,11 +232,16 @@ Resemblance Dual::resemblance(Choice choice) const {
 
 Labeling Dual::canonical(Labeling labeling) const {
     const auto rim = embedding_.boundary(embedding_.outer());
-    const auto isSpare = [&](DartIndex d) { return embedding_.degree(embedding_.tail(d)) == 2 && !rules_.range[d].fixed(); };
+    const auto isSpare = [&](DartIndex d) {
+        return embedding_.degree(embedding_.tail(d)) == 2 && !rules_.range[d].fixed();
+    };
     for (std::size_t i = 1; i < rim.size(); ++i) {
-        for (std::size_t at = i; at > 0 && isSpare(rim[at]) && isSpare(rim[at - 1]) && labeling[rim[at]] < labeling[rim[at - 1]]; --at) {
+        for (std::size_t at = i;
+             at > 0 && isSpare(rim[at]) && isSpare(rim[at - 1]) && labeling[rim[at]] < labeling[rim[at - 1]];
+             --at) {
             std::swap(labeling[rim[at]], labeling[rim[at - 1]]);
-            std::swap(labeling[embedding_.counterclockwise(rim[at])], labeling[embedding_.counterclockwise(rim[at - 1])]);
+            std::swap(labeling[embedding_.counterclockwise(rim[at])],
+                      labeling[embedding_.counterclockwise(rim[at - 1])]);
         }
     }
     return labeling;

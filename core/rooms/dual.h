@@ -17,7 +17,8 @@ std::uint32_t wallKey(std::string_view left, std::string_view right);
 class Dual {
 public:
     /// `plan` is a rooms plan. O(n), and a minimum-cost flow if walls must bend.
-    Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::uint32_t variant, const Control& control);
+    Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::uint32_t variant,
+         const Control& control);
 
     const Embedding& embedding() const { return embedding_; }
     /// Tightened. With `outline()` they always have a labeling.
@@ -45,7 +46,8 @@ private:
     };
 
     void build(const Triangulation& triangulation, bool byPosition);
-    void addOuterWall(const Triangulation& triangulation, std::span<const HalfEdge> sides, VertexIndex from, VertexIndex to, bool byPosition);
+    void addOuterWall(const Triangulation& triangulation, std::span<const HalfEdge> sides, VertexIndex from,
+                      VertexIndex to, bool byPosition);
     EdgeIndex addWall(VertexIndex from, VertexIndex to, const Wall& wall);
     void update();
     void bendWhereNeeded(const Triangulation& triangulation, const Control& control);

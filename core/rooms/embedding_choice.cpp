@@ -34,7 +34,9 @@ private:
 /// The angle of `v` that looks along `way`.
 MeshAngle angleTowards(const Plan& plan, const Mesh& mesh, VertexIndex v, Point way) {
     const std::vector<HalfEdge> ring = mesh.leaving(v);
-    const auto turnTo = [&](HalfEdge h) { return quarterTurnsBetween(plan.position(mesh.head(h)) - plan.position(v), way); };
+    const auto turnTo = [&](HalfEdge h) {
+        return quarterTurnsBetween(plan.position(mesh.head(h)) - plan.position(v), way);
+    };
     return {v, ring.empty() ? HalfEdge() : std::ranges::min(ring, {}, turnTo)};
 }
 
@@ -53,13 +55,16 @@ void joinByPosition(const Plan& plan, const Embedding& drawn, Mesh& mesh) {
     std::vector<std::tuple<bool, double, VertexIndex, VertexIndex>> links;
     std::vector<VertexIndex> order(mesh.vertices().begin(), mesh.vertices().end());
     for (const bool byX : {true, false}) {
-        std::ranges::sort(order, sweepsBefore, [&](VertexIndex v) { return byX ? plan.position(v) : leftNormal(plan.position(v)); });
+        std::ranges::sort(order, sweepsBefore, [&](VertexIndex v) {
+            return byX ? plan.position(v) : leftNormal(plan.position(v));
+        });
         for (std::size_t i = 0; i < order.size(); ++i) {
             for (std::size_t j = i + 1; j < std::min(order.size(), i + window); ++j) {
                 const VertexIndex a = order[i];
                 const VertexIndex b = order[j];
                 if (parts.of(a) != parts.of(b)) {
-                    links.emplace_back(hidden(a, b) || hidden(b, a), distance(plan.position(a), plan.position(b)), a, b);
+                    links.emplace_back(hidden(a, b) || hidden(b, a),
+                                       distance(plan.position(a), plan.position(b)), a, b);
                 }
             }
         }
@@ -76,7 +81,8 @@ void joinByPosition(const Plan& plan, const Embedding& drawn, Mesh& mesh) {
 RoomsEmbedding asDrawn(const Plan& plan, const Embedding& drawn) {
     Mesh mesh(plan.edges, drawn.rotation());
     joinByPosition(plan, drawn, mesh);
-    const VertexIndex leftmost = std::ranges::min(mesh.vertices(), sweepsBefore, [&](VertexIndex v) { return plan.position(v); });
+    const VertexIndex leftmost =
+        std::ranges::min(mesh.vertices(), sweepsBefore, [&](VertexIndex v) { return plan.position(v); });
     const MeshAngle outside = angleTowards(plan, mesh, leftmost, {-1, 0});
     return {std::move(mesh), outside, true};
 }
@@ -86,7 +92,8 @@ double agreementWithPositions(const Plan& plan, const Mesh& mesh) {
     double votes = 0;
     for (const HalfEdge h : mesh.halves()) {
         if (mesh.inTriangle(h)) {
-            votes += orientation(plan.position(mesh.tail(h)), plan.position(mesh.head(h)), plan.position(mesh.head(mesh.nextInFace(h))));
+            votes += orientation(plan.position(mesh.tail(h)), plan.position(mesh.head(h)),
+                                 plan.position(mesh.head(mesh.nextInFace(h))));
         }
     }
     return votes;
@@ -153,7 +160,8 @@ std::optional<RoomsEmbedding> chooseEmbedding(const Plan& plan) {
     }
     RoomsEmbedding embedding = withLongestFacesOutside(plan, std::move(mesh));
     // A few crossings do not make the positions worthless, as long as most triangles lie the right way round.
-    embedding.followsPositions = 4 * std::abs(agreement) > static_cast<double>(embedding.mesh.halves().size());
+    embedding.followsPositions =
+        4 * std::abs(agreement) > static_cast<double>(embedding.mesh.halves().size());
     return embedding;
 }
 

@@ -15,7 +15,8 @@ constexpr std::size_t testEffort = 6000;
 /// Puts the blocks around each vertex side by side, each opened where it has no triangle.
 class BlockOrder {
 public:
-    explicit BlockOrder(const Plan& plan) : plan_(plan), blocks_(findBlocks(plan)), weight_(blocks_.edgeCount.size()) {
+    explicit BlockOrder(const Plan& plan)
+        : plan_(plan), blocks_(findBlocks(plan)), weight_(blocks_.edgeCount.size()) {
         for (const EdgeIndex e : plan.edges.indices()) {
             for (const VertexIndex v : {plan.edges[e].from, plan.edges[e].to}) {
                 double& weight = weight_[blocks_.blockOf[e]];
@@ -36,7 +37,9 @@ public:
         Rotation copies;
         IndexedVector<VertexIndex, VertexIndex> original;
         for (const VertexIndex v : rotation.indices()) {
-            std::ranges::stable_sort(rotation[v], {}, [&](EdgeIndex e) { return std::pair(weight_[blocks_.blockOf[e]], blocks_.blockOf[e]); });
+            std::ranges::stable_sort(rotation[v], {}, [&](EdgeIndex e) {
+                return std::pair(weight_[blocks_.blockOf[e]], blocks_.blockOf[e]);
+            });
             BlockIndex block;
             for (const EdgeIndex e : rotation[v]) {
                 if (std::exchange(block, blocks_.blockOf[e]) != blocks_.blockOf[e]) {
@@ -98,14 +101,17 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
         if (mesh.degree(edge.from) > mesh.degree(edge.to)) {
             std::swap(edge.from, edge.to);
         }
-        hinge.add(std::ranges::count_if(facesAt[edge.from], [&](HalfEdge f) { return std::ranges::binary_search(facesAt[edge.to], f); }) > 2);
+        hinge.add(std::ranges::count_if(facesAt[edge.from], [&](HalfEdge f) {
+                      return std::ranges::binary_search(facesAt[edge.to], f);
+                  }) > 2);
     }
     return hinge;
 }
 
 /// Ties the middles of each triangle's edges to a hub. Nothing that hangs on two of its corners can then lie
 /// on the hub's side, so the braced graph is planar exactly if all the triangles can be faces at once.
-std::optional<Rotation> bracedRotation(const Plan& plan, const std::vector<Triangle>& triangles, std::span<const std::size_t> braced) {
+std::optional<Rotation> bracedRotation(const Plan& plan, const std::vector<Triangle>& triangles,
+                                       std::span<const std::size_t> braced) {
     Edges edges = plan.edges;
     IndexedVector<EdgeIndex, EdgeIndex> original;
     for (const EdgeIndex e : plan.edges.indices()) {
@@ -146,7 +152,8 @@ std::optional<Rotation> rotationWithEmptyTriangles(const Plan& plan) {
     const auto hinge = hingesOf(apart.mesh);
     std::vector<Triangle> triangles = trianglesOf(plan.vertices.size(), plan.edges);
     std::erase_if(triangles, [&](const Triangle& t) { return !hinge[t[0]] && !hinge[t[1]] && !hinge[t[2]]; });
-    const auto filled = std::ranges::stable_partition(triangles, [&](const Triangle& t) { return isFace(apart.mesh, t); });
+    const auto filled =
+        std::ranges::stable_partition(triangles, [&](const Triangle& t) { return isFace(apart.mesh, t); });
     if (filled.empty()) {
         return order.putTogether(apart);
     }

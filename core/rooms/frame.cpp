@@ -20,7 +20,8 @@ bool looksAlong(const Plan& plan, const Mesh& mesh, MeshAngle angle, Point way) 
         return true;
     }
     const auto along = [&](HalfEdge h) { return plan.position(mesh.head(h)) - plan.position(angle.vertex); };
-    return quarterTurnsBetween(along(angle.after), way) < quarterTurnsBetween(along(angle.after), along(mesh.counterclockwise(angle.after)));
+    return quarterTurnsBetween(along(angle.after), way) <
+           quarterTurnsBetween(along(angle.after), along(mesh.counterclockwise(angle.after)));
 }
 
 Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
@@ -38,7 +39,8 @@ Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, 
     return corners;
 }
 
-/// Gives the sides about equal shares of the rooms' widths, and moves each corner to a room with few neighbours.
+/// Gives the sides about equal shares of the rooms' widths, and moves each corner to a room with few
+/// neighbours.
 Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
     IndexedVector<VertexIndex, int> visits(plan.vertices.size());
     for (const MeshAngle angle : walk) {
@@ -52,20 +54,25 @@ Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, std
     }
     Corners corners{};
     for (std::size_t side = 0; side < sideCount; ++side) {
-        // Odd variants keep a corner where the walk starts, which is where the largest rooms meet the smallest.
+        // Odd variants keep a corner where the walk starts, which is where the largest rooms meet the
+        // smallest.
         const double shift = variant % 2 == 1 || variant == 0 ? 0 : noise(variant, sideCount);
         const double jitter = variant == 0 || side == 0 ? 0 : 1.4 * (noise(variant, side) - 0.5);
         const double share = std::fmod(shift + (static_cast<double>(side) + jitter) / sideCount, 1.0);
-        const auto at = static_cast<std::size_t>(std::ranges::lower_bound(reach, share * reach.back()) - reach.begin());
+        const auto at =
+            static_cast<std::size_t>(std::ranges::lower_bound(reach, share * reach.back()) - reach.begin());
         const std::array near{at % walk.size(), (at + 1) % walk.size(), (at + walk.size() - 1) % walk.size()};
-        corners[side] = std::ranges::min(near, {}, [&](std::size_t i) { return mesh.degree(walk[i].vertex); });
+        corners[side] =
+            std::ranges::min(near, {}, [&](std::size_t i) { return mesh.degree(walk[i].vertex); });
     }
     return corners;
 }
 
 /// The rooms that have no other in a narrow cone towards `outward`.
 IndexedVector<VertexIndex, bool> skyline(const Plan& plan, Point outward) {
-    const auto reach = [&](VertexIndex v, double lean) { return dot(plan.position(v), outward + leftNormal(outward) * lean); };
+    const auto reach = [&](VertexIndex v, double lean) {
+        return dot(plan.position(v), outward + leftNormal(outward) * lean);
+    };
     std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
     std::ranges::stable_sort(order, std::greater(), [&](VertexIndex v) { return reach(v, 3); });
     IndexedVector<VertexIndex, bool> visible(order.size());
@@ -91,7 +98,8 @@ public:
         HalfEdge back = Mesh::twin(first);
         for (std::size_t side = 1; side < sideCount; ++side) {
             inward_[side] = back;
-            back = Mesh::twin(mesh.connect(mesh.angle(back), {frame_[(side + 1) % sideCount], side + 1 == sideCount ? first : HalfEdge()}));
+            back = Mesh::twin(mesh.connect(mesh.angle(back), {frame_[(side + 1) % sideCount],
+                                                              side + 1 == sideCount ? first : HalfEdge()}));
         }
         inward_[0] = back;
     }
@@ -101,7 +109,8 @@ public:
         const std::size_t place = step % walk_.size();
         auto& ofSide = alongSide_[side];
         const auto before = ofSide.lower_bound(step);
-        const MeshAngle atFrame{frame_[side], before == ofSide.begin() ? inward_[side] : std::prev(before)->second};
+        const MeshAngle atFrame{frame_[side],
+                                before == ofSide.begin() ? inward_[side] : std::prev(before)->second};
         // In a room's angle the later sides come first; the west, met again at the start, is the earliest.
         const int rank = static_cast<int>(side) - (step == walk_.size() ? static_cast<int>(sideCount) : 0);
         auto& ofRoom = atRoom_[place];
@@ -139,7 +148,8 @@ void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t v
     Walk walk{embedding.outside};
     if (embedding.outside.after.valid()) {
         walk.clear();
-        std::ranges::transform(mesh.faceFrom(embedding.outside.after), std::back_inserter(walk), [&](HalfEdge h) { return mesh.angle(h); });
+        std::ranges::transform(mesh.faceFrom(embedding.outside.after), std::back_inserter(walk),
+                               [&](HalfEdge h) { return mesh.angle(h); });
     }
     const bool byPosition = embedding.followsPositions;
     Corners corners = (byPosition ? cornersByPosition : cornersByShare)(plan, mesh, walk, variant);
@@ -157,7 +167,8 @@ void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t v
     std::vector<Attachment> wanted;
     for (std::size_t side = 0; side < sideCount; ++side) {
         const std::size_t end = side + 1 < sideCount ? corners[side + 1] : walk.size();
-        const auto visible = byPosition && variant % 2 == 0 ? skyline(plan, outwardOf(side)) : IndexedVector<VertexIndex, bool>();
+        const auto visible = byPosition && variant % 2 == 0 ? skyline(plan, outwardOf(side))
+                                                            : IndexedVector<VertexIndex, bool>();
         for (std::size_t step = corners[side]; step <= end; ++step) {
             if (visible.empty() || visible[walk[step % walk.size()].vertex] || step == end) {
                 wanted.push_back({side, step});
@@ -165,7 +176,8 @@ void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t v
         }
     }
     // Rooms with few neighbours get their windows first; a hall can do without.
-    std::ranges::stable_sort(wanted, {}, [&](Attachment a) { return mesh.degree(walk[a.step % walk.size()].vertex); });
+    std::ranges::stable_sort(wanted, {},
+                             [&](Attachment a) { return mesh.degree(walk[a.step % walk.size()].vertex); });
     FrameBuilder builder(mesh, std::move(walk));
     for (const Attachment attachment : wanted) {
         builder.attach(attachment);

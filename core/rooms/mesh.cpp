@@ -2,7 +2,8 @@
 
 namespace rectiplan {
 
-Mesh::Mesh(const Edges& edges, const Rotation& rotation) : anyLeaving_(rotation.size()), degree_(rotation.size()) {
+Mesh::Mesh(const Edges& edges, const Rotation& rotation)
+    : anyLeaving_(rotation.size()), degree_(rotation.size()) {
     pairs_.reserve(3 * rotation.size() + 12);
     for (const Edge& e : edges) {
         halves_.add({e.from});

@@ -1,5 +1,5 @@
-// A plane graph that can take new edges. The convention is that of core/plane/embedding.h: a half-edge has its
-// face on its left, and stands for the angle that opens counterclockwise from it.
+// A plane graph that can take new edges. The convention is that of core/plane/embedding.h: a half-edge has
+// its face on its left, and stands for the angle that opens counterclockwise from it.
 #pragma once
 
 #include "core/plane/embedding.h"
@@ -57,7 +57,9 @@ private:
         HalfEdge counterclockwise{};
         HalfEdge clockwise{};
     };
-    static std::uint64_t keyOf(VertexIndex a, VertexIndex b) { return std::min(a, b).value() << 32U | std::max(a, b).value(); }
+    static std::uint64_t keyOf(VertexIndex a, VertexIndex b) {
+        return std::min(a, b).value() << 32U | std::max(a, b).value();
+    }
     void insert(HalfEdge h, HalfEdge after);
 
     IndexedVector<HalfEdge, Half> halves_;

@@ -24,7 +24,8 @@ Positions positionsOnGrid(Triangulation triangulation) {
     Mesh& mesh = triangulation.mesh;
     const std::vector<HalfEdge> north = mesh.leaving(VertexIndex(triangulation.roomCount));
     MeshAngle apex{mesh.addVertex()};
-    for (const HalfEdge h : mesh.faceFrom(*std::ranges::find_if_not(north, [&](HalfEdge n) { return mesh.inTriangle(n); }))) {
+    for (const HalfEdge h :
+         mesh.faceFrom(*std::ranges::find_if_not(north, [&](HalfEdge n) { return mesh.inTriangle(n); }))) {
         apex.after = mesh.connect(apex, mesh.angle(h));
     }
     const auto swapped = [&](VertexIndex v) {
@@ -47,10 +48,12 @@ void placeBySprings(Plan& plan, const RoomsEmbedding& embedding) {
     const Triangulation triangulation = triangulate(plan, embedding, 0);
     const Positions positions = springPositions(triangulation);
     // Whole numbers make a tidier file, where they do no harm.
-    for (const auto& [tried, grain] : {std::pair(spreadOut(triangulation, positions), 1.0), {positions, 1.0}, {positions, 1e-9}}) {
+    for (const auto& [tried, grain] :
+         {std::pair(spreadOut(triangulation, positions), 1.0), {positions, 1.0}, {positions, 1e-9}}) {
         place(plan, tried, spacing);
         for (Vertex& vertex : plan.vertices) {
-            vertex.position = Point{std::round(vertex.position.x / grain), std::round(vertex.position.y / grain)} * grain;
+            vertex.position =
+                Point{std::round(vertex.position.x / grain), std::round(vertex.position.y / grain)} * grain;
         }
         if (isPlane(plan, Embedding(plan))) {
             return;
@@ -66,14 +69,17 @@ bool placeAsDrawing(Plan& plan, const Embedding& embedding, const Control& contr
     }
     AngleRules rules = unmarkedRules(Plan(), embedding);
     const Resemblance none(embedding, WallWishes(plan.edges.size()));
-    const auto labeling = tighten(embedding, rules).empty() ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto, control) : std::nullopt;
+    const auto labeling = tighten(embedding, rules).empty()
+                              ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto, control)
+                              : std::nullopt;
     if (labeling) {
         place(plan, compactPositions(embedding, *labeling, headingsOf(embedding, *labeling, none)), spacing);
     }
     return labeling.has_value();
 }
 
-/// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it can.
+/// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
+/// can.
 std::optional<Rotation> rotationForWalls(const Plan& plan) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
@@ -95,19 +101,23 @@ std::optional<Rotation> rotationForWalls(const Plan& plan) {
 
 bool placeAsSomeDrawing(Plan& plan, const Control& control) {
     const auto degrees = plan.degrees();
-    if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 || findBlocks(plan).edgeCount.size() != 1) {
+    if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 ||
+        findBlocks(plan).edgeCount.size() != 1) {
         return false;
     }
     const Rotation rotation = rotationForWalls(plan).value_or(Rotation());
     const Edge& first = *plan.edges.begin();
     const Embedding any(plan.edges, rotation, {first.from, first.to});
     std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
-    const auto corners = [&](FaceIndex f) { return std::ranges::count(any.boundary(f), 2, [&](DartIndex d) { return degrees[any.tail(d)]; }); };
+    const auto corners = [&](FaceIndex f) {
+        return std::ranges::count(any.boundary(f), 2, [&](DartIndex d) { return degrees[any.tail(d)]; });
+    };
     std::erase_if(faces, [&](FaceIndex f) { return corners(f) < 4; });
     std::ranges::stable_sort(faces, std::greater(), [&](FaceIndex f) { return any.boundary(f).size(); });
     return std::ranges::any_of(faces, [&](FaceIndex f) {
         control.step();
-        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.side(any.boundary(f).front())), control);
+        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.side(any.boundary(f).front())),
+                              control);
     });
 }
 
@@ -141,7 +151,8 @@ void layOutAround(Plan& plan, WallSide outside, const Control& control) {
     if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside), control)) {
         const Mesh mesh(plan.edges, rotation);
         const std::vector<HalfEdge> ring = mesh.leaving(outside.from);
-        const HalfEdge h = *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
+        const HalfEdge h =
+            *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
         placeBySprings(plan, {mesh, mesh.angle(h)});
     }
 }

@@ -30,7 +30,8 @@ std::vector<Spring> springsOf(const Triangulation& triangulation) {
         }
     }
     const auto anchors = static_cast<double>(springs.size());
-    const double radius = std::max(0.65 * std::sqrt(static_cast<double>(triangulation.roomCount)), anchors / 7) + 0.5;
+    const double radius =
+        std::max(0.65 * std::sqrt(static_cast<double>(triangulation.roomCount)), anchors / 7) + 0.5;
     double angle = (0.75 - 1 / anchors) * std::numbers::pi;
     for (Spring& spring : springs) {
         spring.anchor = Point{std::cos(angle), std::sin(angle)} * radius;
@@ -99,8 +100,11 @@ Positions spreadOut(const Triangulation& triangulation, Positions positions) {
             }
             const auto flattens = [&](HalfEdge h) {
                 const VertexIndex third = mesh.head(mesh.counterclockwise(h));
-                const auto area = [&](Point at) { return cross(positions[mesh.head(h)] - at, positions[third] - at); };
-                return !triangulation.isFrame(third) && area(positions[v] + push) < std::min(area(positions[v]), 0.35);
+                const auto area = [&](Point at) {
+                    return cross(positions[mesh.head(h)] - at, positions[third] - at);
+                };
+                return !triangulation.isFrame(third) &&
+                       area(positions[v] + push) < std::min(area(positions[v]), 0.35);
             };
             positions[v] = std::ranges::any_of(ring, flattens) ? positions[v] : positions[v] + push;
         }

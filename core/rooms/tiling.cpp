@@ -16,9 +16,13 @@ Plan wallsOfTiles(std::span<const Polygon> tiles) {
     for (const Point p : points) {
         plan.vertices.add({std::string(1, 'v').append(std::to_string(plan.vertices.size() + 1)), p});
     }
-    const auto vertexAt = [&](Point p) { return VertexIndex(static_cast<std::size_t>(std::ranges::lower_bound(points, p, sweepsBefore) - points.begin())); };
+    const auto vertexAt = [&](Point p) {
+        return VertexIndex(
+            static_cast<std::size_t>(std::ranges::lower_bound(points, p, sweepsBefore) - points.begin()));
+    };
 
-    // The next vertex to the north is the next in this order; the next to the east, that in the order by rows.
+    // The next vertex to the north is the next in this order; the next to the east, that in the order by
+    // rows.
     std::vector<VertexIndex> byRow(plan.vertices.indices().begin(), plan.vertices.indices().end());
     std::ranges::stable_sort(byRow, {}, [&](VertexIndex v) { return plan.position(v).y; });
     IndexedVector<VertexIndex, VertexIndex> eastOf(points.size());
@@ -49,7 +53,8 @@ Plan wallsOfTiles(std::span<const Polygon> tiles) {
     return plan;
 }
 
-Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin, Measure measure) {
+Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin,
+                           Measure measure) {
     const auto plan = std::make_shared<Plan>(wallsOfTiles(tiles));
     const Plan& rooms = *origin->plan;
     plan->settings.unit = rooms.settings.unit;
@@ -65,13 +70,16 @@ Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const
         floorplan.positions.add(vertex.position);
     }
     for (const DartIndex d : embedding.darts()) {
-        floorplan.headings.add(nearestHeading(plan->position(embedding.head(d)) - plan->position(embedding.tail(d))));
+        floorplan.headings.add(
+            nearestHeading(plan->position(embedding.head(d)) - plan->position(embedding.tail(d))));
     }
     for (const DartIndex d : embedding.darts()) {
-        const int label = quarterTurnsBetween(floorplan.headings[d], floorplan.headings[embedding.counterclockwise(d)]);
+        const int label =
+            quarterTurnsBetween(floorplan.headings[d], floorplan.headings[embedding.counterclockwise(d)]);
         floorplan.labeling.add(static_cast<Label>(label));
         if (label == 3 && embedding.isRoom(embedding.face(d))) {
-            plan->faces[floorplan.graph->specs[embedding.face(d)]].setMark(embedding.tail(d), Corner::Concave);
+            plan->faces[floorplan.graph->specs[embedding.face(d)]].setMark(embedding.tail(d),
+                                                                           Corner::Concave);
         }
     }
     return floorplan;

@@ -13,10 +13,11 @@ using Polygon = std::vector<Point>;
 Plan wallsOfTiles(std::span<const Polygon> tiles);
 
 /// Tile i is room i of the origin's plan. The tiles must leave no hole.
-Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin, Measure measure);
+Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin,
+                           Measure measure);
 
-/// For the floorplan of a rooms plan whose rooms have slid past each other: the same rooms with the walls that
-/// now lie between them.
+/// For the floorplan of a rooms plan whose rooms have slid past each other: the same rooms with the walls
+/// that now lie between them.
 Floorplan withWallsRebuilt(const Floorplan& slid);
 
 } // namespace rectiplan

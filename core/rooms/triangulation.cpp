@@ -10,8 +10,8 @@ namespace {
 class EarCutter {
 public:
     EarCutter(const Plan& plan, bool byPosition, std::uint32_t variant, Triangulation& result)
-        : plan_(plan), byPosition_(byPosition), variant_(variant), result_(result), mesh_(result.mesh), bounds_(plan.bounds()),
-          typical_(plan.typicalWallLength()) {}
+        : plan_(plan), byPosition_(byPosition), variant_(variant), result_(result), mesh_(result.mesh),
+          bounds_(plan.bounds()), typical_(plan.typicalWallLength()) {}
 
     /// With `cleanly` false, it also cuts the ears that make a filled triangle.
     void cutAll(bool cleanly) {
@@ -44,7 +44,8 @@ private:
     bool isEar(HalfEdge h) const {
         const VertexIndex from = mesh_.tail(h);
         const VertexIndex to = mesh_.tail(farSide(h));
-        return from != to && !(result_.isFrame(from) && result_.isFrame(to)) && !mesh_.inTriangle(h) && !mesh_.adjacent(from, to);
+        return from != to && !(result_.isFrame(from) && result_.isFrame(to)) && !mesh_.inTriangle(h) &&
+               !mesh_.adjacent(from, to);
     }
 
     void offer(HalfEdge h) {
@@ -67,8 +68,9 @@ private:
             const double depth = std::max(dot(bounds_.low - at, outward), dot(bounds_.high - at, outward));
             return 2 * depth / typical_ + 1 + jitter;
         }
-        const bool reflex = !result_.isFrame(tip) && cross(plan_.position(tip) - plan_.position(mesh_.tail(h)),
-                                                           plan_.position(mesh_.tail(farSide(h))) - plan_.position(tip)) <= 0;
+        const bool reflex =
+            !result_.isFrame(tip) && cross(plan_.position(tip) - plan_.position(mesh_.tail(h)),
+                                           plan_.position(mesh_.tail(farSide(h))) - plan_.position(tip)) <= 0;
         return distance(at, plan_.position(other)) / typical_ * (reflex ? 100 : 1) + jitter;
     }
 

@@ -16,7 +16,9 @@ struct Triangulation {
 
     bool isFrame(VertexIndex v) const { return v.value() >= roomCount; }
     /// The direction in which a frame vertex lies.
-    Heading sideOf(VertexIndex v) const { return turned(Heading::North, -static_cast<int>(v.value() - roomCount)); }
+    Heading sideOf(VertexIndex v) const {
+        return turned(Heading::North, -static_cast<int>(v.value() - roomCount));
+    }
 };
 
 /// Variant 0 follows the positions or, without any, keeps degrees even. The others put the building's corners

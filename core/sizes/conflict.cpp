@@ -36,12 +36,14 @@ std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& c
         for (const auto& sides : bent) {
             for (std::size_t i = 0; i < sides.size(); ++i) {
                 for (std::size_t j = i + 3; j + 3 <= sides.size() + i && j < sides.size(); ++j) {
-                    structure.push_back(keepingApart(model, sides[i], sides[j], values, shortestWall * smallestSide(wishes)));
+                    structure.push_back(
+                        keepingApart(model, sides[i], sides[j], values, shortestWall * smallestSide(wishes)));
                 }
             }
         }
     }
-    return without(keepGreedily(model.limits().size(), [&](auto spared) { return conflict(without(spared)); }));
+    return without(
+        keepGreedily(model.limits().size(), [&](auto spared) { return conflict(without(spared)); }));
 }
 
 std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
@@ -53,7 +55,8 @@ std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
     if (limit.key == "door") {
         return "a door of " + size + " between " + name(0) + " and " + name(1);
     }
-    const std::string subject = (limit.rooms.empty() ? "the plot" : name(0)) + (limit.key.starts_with("min") ? " at least " : " at most ");
+    const std::string subject = (limit.rooms.empty() ? "the plot" : name(0)) +
+                                (limit.key.starts_with("min") ? " at least " : " at most ");
     if (limit.key.ends_with("aspect")) {
         return subject + numberText(limit.value) + " times as wide as high";
     }

@@ -14,34 +14,44 @@ Row lengthRow(Sum length, double least, double comfortable, double rate) {
     return {std::move(length), comfortable, unbounded, {{{comfortable - least, rate / comfortable}}}};
 }
 
-void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish, std::span<const double> values, Program& program) {
+void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
+                  std::span<const double> values, Program& program) {
     const Sum gradient = model.areaGradient(room, values);
     const double area = valueOf(gradient, values) / 2;
     // Far from the target the logarithm is the better model; near it, the relative error itself.
     const bool far = std::abs(std::log(wish.area / area)) > 0.6;
     const double goal = far ? 2 + std::log(wish.area / area) : 1 + area / wish.area;
     const double rate = wish.preferred ? 30 * looks : looks;
-    const Penalty areaPenalty = wish.isTarget ? Penalty{{{unbounded, 1}}} : Penalty{{{0.5, 0.5 * rate}, {unbounded, 2 * rate}}};
-    program.rows.push_back({scaled(gradient, 1 / (far ? area : wish.area)), goal, goal, areaPenalty, wish.isTarget});
+    const Penalty areaPenalty =
+        wish.isTarget ? Penalty{{{unbounded, 1}}} : Penalty{{{0.5, 0.5 * rate}, {unbounded, 2 * rate}}};
+    program.rows.push_back(
+        {scaled(gradient, 1 / (far ? area : wish.area)), goal, goal, areaPenalty, wish.isTarget});
 
     const Sum& width = model.extent(room, Axis::X);
     const Sum& height = model.extent(room, Axis::Y);
     const double w = valueOf(width, values);
     const double h = valueOf(height, values);
     const double turn = std::log(wish.aspect * h / w);
-    program.rows.push_back({joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, {{{0.8, rate}, {unbounded, 12 * rate}}}});
+    program.rows.push_back({joined(scaled(width, 1 / w), scaled(height, -1 / h)),
+                            turn,
+                            turn,
+                            {{{0.8, rate}, {unbounded, 12 * rate}}}});
 }
 
-void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust, Program& program) {
+void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust,
+                    Program& program) {
     const Penalty beyond{{{unbounded, 10 * program.worstRate}}};
     for (const Axis axis : bothAxes) {
         const Sum& extent = model.extent(room, axis);
-        program.rows.push_back({scaled(extent, 1 / valueOf(extent, values)), 1 / (1 + trust), 1 + trust, beyond});
+        program.rows.push_back(
+            {scaled(extent, 1 / valueOf(extent, values)), 1 / (1 + trust), 1 + trust, beyond});
     }
     if (model.sides(room).size() > 4) {
         for (const FaceSide& side : model.sides(room)) {
-            const Sum share = scaled(model.lengthOf(side), 1 / valueOf(model.extent(room, axisOf(side.heading)), values));
-            program.rows.push_back({share, valueOf(share, values) - trust, valueOf(share, values) + trust, beyond});
+            const Sum share =
+                scaled(model.lengthOf(side), 1 / valueOf(model.extent(room, axisOf(side.heading)), values));
+            program.rows.push_back(
+                {share, valueOf(share, values) - trust, valueOf(share, values) + trust, beyond});
         }
     }
 }
@@ -61,14 +71,17 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
             rows.push_back(lengthRow(length, 0.02 * side, 0.4 * side, 10 * looks));
         } else {
             const bool isSide = kind == Stretch::Kind::Side;
-            rows.push_back(lengthRow(length, shortestWall * smallest, isSide ? 0.4 : 0.15 * smallest, isSide ? 10 * looks : 0.2 * looks));
+            rows.push_back(lengthRow(length, shortestWall * smallest, isSide ? 0.4 : 0.15 * smallest,
+                                     isSide ? 10 * looks : 0.2 * looks));
         }
     }
     return rows;
 }
 
-Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values, double trust) {
-    Program program{model.variableCount(), structureRows(model, wishes), 2 * static_cast<double>(wishes.rooms.size())};
+Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
+                  double trust) {
+    Program program{model.variableCount(), structureRows(model, wishes),
+                    2 * static_cast<double>(wishes.rooms.size())};
     for (const HardLimit& limit : model.limits()) {
         program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
     }
@@ -81,14 +94,16 @@ Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<co
     return program;
 }
 
-Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b, std::span<const double> values, double least) {
+Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b, std::span<const double> values,
+                 double least) {
     const auto now = [&](const Sum& sum) { return valueOf(sum, values); };
     std::vector<Sum> gaps;
     for (const Axis axis : bothAxes) {
         for (const auto& [low, high] : {std::pair(a, b), std::pair(b, a)}) {
-            gaps.push_back(std::ranges::min({model.span(axis, low.from, high.from), model.span(axis, low.from, high.to),
-                                             model.span(axis, low.to, high.from), model.span(axis, low.to, high.to)},
-                                            {}, now));
+            gaps.push_back(
+                std::ranges::min({model.span(axis, low.from, high.from), model.span(axis, low.from, high.to),
+                                  model.span(axis, low.to, high.from), model.span(axis, low.to, high.to)},
+                                 {}, now));
         }
     }
     return lengthRow(std::ranges::max(gaps, {}, now), least, 0.3, 10 * looks);

@@ -36,7 +36,8 @@ public:
     }
 
     void loadInto(ClpSimplex& model) const {
-        CoinPackedMatrix matrix(true, rowOf_.data(), columnOf_.data(), factors_.data(), static_cast<int>(factors_.size()));
+        CoinPackedMatrix matrix(true, rowOf_.data(), columnOf_.data(), factors_.data(),
+                                static_cast<int>(factors_.size()));
         matrix.setDimensions(static_cast<int>(least_.size()), static_cast<int>(rates_.size()));
         model.loadProblem(matrix, nullptr, widths_.data(), rates_.data(), least_.data(), most_.data());
     }
@@ -135,7 +136,8 @@ std::optional<Optimum> Solver::solve(const Program& program) {
     if (!model.isProvenOptimal()) {
         return std::nullopt;
     }
-    return Optimum{{model.getColSolution(), model.getColSolution() + program.variableCount}, model.objectiveValue()};
+    return Optimum{{model.getColSolution(), model.getColSolution() + program.variableCount},
+                   model.objectiveValue()};
 }
 
 } // namespace rectiplan::linear

@@ -5,13 +5,15 @@ namespace rectiplan {
 using linear::Sum;
 
 SizeModel::SizeModel(const Floorplan& floorplan, double scale)
-    : floorplan_(&floorplan), scale_(scale), segments_(segmentsOf(floorplan.embedding(), floorplan.headings)) {
+    : floorplan_(&floorplan), scale_(scale),
+      segments_(segmentsOf(floorplan.embedding(), floorplan.headings)) {
     const Embedding& embedding = floorplan.embedding();
     const std::vector<double> values = valuesOf(floorplan.positions);
     const auto now = [&](const Sum& sum) { return linear::valueOf(sum, values); };
     for (const FaceIndex f : embedding.faces()) {
         sides_.add(sidesOf(embedding, floorplan.headings, f));
-        extents_.add({std::ranges::max(possibleExtents(f, Axis::X), {}, now), std::ranges::max(possibleExtents(f, Axis::Y), {}, now)});
+        extents_.add({std::ranges::max(possibleExtents(f, Axis::X), {}, now),
+                      std::ranges::max(possibleExtents(f, Axis::Y), {}, now)});
         addRoomLimits(f);
     }
     addStretches();
@@ -49,7 +51,8 @@ Positions SizeModel::positionsOf(std::span<const double> values) const {
 
 Sum SizeModel::lengthOf(const FaceSide& side) const {
     const Axis axis = axisOf(side.heading);
-    return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to) : span(axis, side.to, side.from);
+    return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to)
+                                              : span(axis, side.to, side.from);
 }
 
 Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) const {
@@ -58,7 +61,8 @@ Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) cons
         // The face lies on the left, so it grows as the side moves to the right.
         const Heading outward = turned(side.heading, -1);
         const double sign = outward == forwardAlong(axisOf(outward)) ? 1 : -1;
-        gradient.push_back({variable(axisOf(outward), side.from), sign * linear::valueOf(lengthOf(side), values)});
+        gradient.push_back(
+            {variable(axisOf(outward), side.from), sign * linear::valueOf(lengthOf(side), values)});
     }
     return gradient;
 }
@@ -71,7 +75,8 @@ std::vector<Sum> SizeModel::possibleExtents(FaceIndex face, Axis axis) const {
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const Heading before = sides[(i + sides.size() - 1) % sides.size()].heading;
         const Heading after = sides[(i + 1) % sides.size()].heading;
-        if (axisOf(before) == axis && after == reversed(before) && sides[i].heading == turned(before, convexTurn)) {
+        if (axisOf(before) == axis && after == reversed(before) &&
+            sides[i].heading == turned(before, convexTurn)) {
             (before == forwardAlong(axis) ? highs : lows).push_back(sides[i].from);
         }
     }
@@ -109,10 +114,13 @@ void SizeModel::addContacts() {
     const auto sideThrough = [&](DartIndex d) {
         const Axis across = otherAxis(axisOf(floorplan_->headings[d]));
         FaceSide side = *std::ranges::find_if(sides_[embedding.face(d)], [&](const FaceSide& s) {
-            return s.heading == floorplan_->headings[d] && variable(across, s.from) == variable(across, embedding.tail(d)) &&
-                   Box::around(floorplan_->positions[s.from], floorplan_->positions[s.to]).contains(floorplan_->positions[embedding.tail(d)]);
+            return s.heading == floorplan_->headings[d] &&
+                   variable(across, s.from) == variable(across, embedding.tail(d)) &&
+                   Box::around(floorplan_->positions[s.from], floorplan_->positions[s.to])
+                       .contains(floorplan_->positions[embedding.tail(d)]);
         });
-        return side.heading == forwardAlong(otherAxis(across)) ? WallSide{side.from, side.to} : WallSide{side.to, side.from};
+        return side.heading == forwardAlong(otherAxis(across)) ? WallSide{side.from, side.to}
+                                                               : WallSide{side.to, side.from};
     };
     for (const WallSide wall : floorplan_->sharedWalls()) {
         const DartIndex d = embedding.find(wall);
@@ -135,9 +143,11 @@ void SizeModel::addContacts() {
     }
 }
 
-void SizeModel::addMaximum(std::string_view key, const std::optional<double>& most, FaceIndex face, Axis axis) {
+void SizeModel::addMaximum(std::string_view key, const std::optional<double>& most, FaceIndex face,
+                           Axis axis) {
     if (most) {
-        limits_.push_back({key, *most, std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face), {}});
+        limits_.push_back(
+            {key, *most, std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face), {}});
         for (const Sum& extent : possibleExtents(face, axis)) {
             limits_.back().rows.push_back({extent, -linear::unbounded, *most / scale_});
         }
@@ -158,7 +168,9 @@ void SizeModel::addRoomLimits(FaceIndex room) {
             const Axis shorter = otherAxis(longer);
             limits_.push_back({key, *ratio, {room}, {}});
             for (const Sum& other : possibleExtents(room, shorter)) {
-                limits_.back().rows.push_back({joined(scaled(extent(room, longer), factor[longer]), scaled(other, -factor[shorter])), 0});
+                limits_.back().rows.push_back(
+                    {joined(scaled(extent(room, longer), factor[longer]), scaled(other, -factor[shorter])),
+                     0});
             }
         }
     };

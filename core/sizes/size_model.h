@@ -31,13 +31,17 @@ public:
 
     int variableCount() const { return static_cast<int>(segments_.x.count + segments_.y.count); }
     int variable(Axis axis, VertexIndex v) const { return variable(axis, segments_[axis].of[v]); }
-    int variable(Axis axis, SegmentIndex s) const { return static_cast<int>(s.value() + (axis == Axis::Y ? segments_.x.count : 0)); }
+    int variable(Axis axis, SegmentIndex s) const {
+        return static_cast<int>(s.value() + (axis == Axis::Y ? segments_.x.count : 0));
+    }
     const Segments& segments(Axis axis) const { return segments_[axis]; }
     std::vector<double> valuesOf(const Positions& positions) const;
     Positions positionsOf(std::span<const double> values) const;
 
     /// From the coordinate of `low` to that of `high`.
-    linear::Sum span(Axis axis, VertexIndex low, VertexIndex high) const { return {{variable(axis, high), 1}, {variable(axis, low), -1}}; }
+    linear::Sum span(Axis axis, VertexIndex low, VertexIndex high) const {
+        return {{variable(axis, high), 1}, {variable(axis, low), -1}};
+    }
     linear::Sum lengthOf(const FaceSide& side) const;
     /// Between the two sides that lie farthest apart in the floorplan; never more than the true extent.
     const linear::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis]; }

@@ -18,12 +18,14 @@ constexpr double settled = 3e-3;
 class Sizer {
 public:
     explicit Sizer(const Floorplan& start)
-        : start_(start), wishes_(wishesFor(start)), model_(start, wishes_.typicalSide), values_(model_.valuesOf(start.positions)) {
+        : start_(start), wishes_(wishesFor(start)), model_(start, wishes_.typicalSide),
+          values_(model_.valuesOf(start.positions)) {
         double wanted = 0;
         for (const RoomWish& wish : wishes_.rooms) {
             wanted += wish.area;
         }
-        const double factor = wishes_.typicalSide * std::sqrt((wanted - 1) / -start.areaOf(start.embedding().outer()));
+        const double factor =
+            wishes_.typicalSide * std::sqrt((wanted - 1) / -start.areaOf(start.embedding().outer()));
         for (double& value : values_) {
             value *= factor;
         }
@@ -75,9 +77,9 @@ public:
     }
 
     bool hasOnlyMinimums() const {
-        return std::ranges::none_of(wishes_.rooms, &RoomWish::isTarget) && std::ranges::all_of(model_.limits(), [](const HardLimit& limit) {
-                   return isMinimumLength(limit.key);
-               });
+        return std::ranges::none_of(wishes_.rooms, &RoomWish::isTarget) &&
+               std::ranges::all_of(model_.limits(),
+                                   [](const HardLimit& limit) { return isMinimumLength(limit.key); });
     }
 
 private:
@@ -87,7 +89,8 @@ private:
         std::size_t kept = 0;
         while (true) {
             for (; kept < clashes_.size(); ++kept) {
-                program.rows.push_back(keepingApart(model_, clashes_[kept].first, clashes_[kept].second, values_, clearance));
+                program.rows.push_back(
+                    keepingApart(model_, clashes_[kept].first, clashes_[kept].second, values_, clearance));
             }
             auto optimum = solver_.solve(program);
             if (!optimum) {
@@ -95,8 +98,9 @@ private:
             }
             const Positions positions = model_.positionsOf(optimum->values);
             for (const FaceIndex f : start_.embedding().faces()) {
-                std::ranges::copy(touchingSides(model_.sides(f), positions, 0.5 * clearance * wishes_.typicalSide),
-                                  std::back_inserter(clashes_));
+                std::ranges::copy(
+                    touchingSides(model_.sides(f), positions, 0.5 * clearance * wishes_.typicalSide),
+                    std::back_inserter(clashes_));
             }
             if (kept == clashes_.size()) {
                 return optimum;
@@ -110,7 +114,8 @@ private:
             for (const FaceSide& side : model_.sides(f)) {
                 const Sum length = model_.lengthOf(side);
                 const double extent = valueOf(model_.extent(f, axisOf(side.heading)), values_);
-                largest = std::max(largest, std::abs((valueOf(length, next) - valueOf(length, values_)) / extent));
+                largest =
+                    std::max(largest, std::abs((valueOf(length, next) - valueOf(length, values_)) / extent));
             }
         }
         return largest;
@@ -152,7 +157,8 @@ double misfitOf(const Floorplan& sized) {
         worst = std::max(worst, slender);
     }
     const double miss = sized.worstAreaMiss();
-    return 100 * std::max(miss - 0.002, 0.0) + (miss > 0.01 ? 10 : 0) + sum / static_cast<double>(sized.embedding().faces().size()) + 0.2 * worst;
+    return 100 * std::max(miss - 0.002, 0.0) + (miss > 0.01 ? 10 : 0) +
+           sum / static_cast<double>(sized.embedding().faces().size()) + 0.2 * worst;
 }
 
 } // namespace rectiplan

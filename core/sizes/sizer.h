@@ -1,9 +1,10 @@
 // Real sizes for a drawing, by a sequence of linear programs.
 //
-// Hard limits are linear in the coordinates, so every step meets them exactly. Areas are not; each step solves
-// for their linearisation within a trust region, which converges like Newton's method. In order of weight it
-// minimises the worst relative area error, the sum of those errors, and the distance from good proportions.
-// Sides of the outline are kept apart only once they would touch, so the grid drawing's heights bind nothing.
+// Hard limits are linear in the coordinates, so every step meets them exactly. Areas are not; each step
+// solves for their linearisation within a trust region, which converges like Newton's method. In order of
+// weight it minimises the worst relative area error, the sum of those errors, and the distance from good
+// proportions. Sides of the outline are kept apart only once they would touch, so the grid drawing's heights
+// bind nothing.
 #pragma once
 
 #include "core/base/control.h"

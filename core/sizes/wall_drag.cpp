@@ -19,17 +19,22 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
     const SizeModel model(drawing, 1);
     const Segments& segments = model.segments(axis_);
     const SegmentIndex held = segments.of[drawing.embedding().tail(wall)];
-    std::ranges::copy_if(segments.of.indices(), std::back_inserter(run_), [&](VertexIndex v) { return segments.of[v] == held; });
+    std::ranges::copy_if(segments.of.indices(), std::back_inserter(run_),
+                         [&](VertexIndex v) { return segments.of[v] == held; });
 
-    const double shortest = shortestShare * std::sqrt(-drawing.areaOf(drawing.embedding().outer()) / static_cast<double>(drawing.embedding().roomCount()));
+    const double shortest = shortestShare * std::sqrt(-drawing.areaOf(drawing.embedding().outer()) /
+                                                      static_cast<double>(drawing.embedding().roomCount()));
     std::vector<linear::Row> rows;
     for (const Stretch& stretch : model.stretches()) {
         rows.push_back({stretch.length, shortest});
     }
-    for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings), drawing.positions, segments)) {
-        rows.push_back({{{model.variable(axis_, order.high), 1}, {model.variable(axis_, order.low), -1}}, shortest});
+    for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings),
+                                          drawing.positions, segments)) {
+        rows.push_back(
+            {{{model.variable(axis_, order.high), 1}, {model.variable(axis_, order.low), -1}}, shortest});
     }
-    for (const HardLimit& limit : drawing.measure == Measure::Real ? model.limits() : std::vector<HardLimit>()) {
+    for (const HardLimit& limit :
+         drawing.measure == Measure::Real ? model.limits() : std::vector<HardLimit>()) {
         rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
     }
     const std::vector<double> values = model.valuesOf(drawing.positions);
@@ -40,7 +45,8 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
         const auto term = std::ranges::find(row.sum, model.variable(axis_, held), &linear::Term::variable);
         if (term != row.sum.end() && term->factor != 0) {
             const double value = linear::valueOf(row.sum, values);
-            const auto [low, high] = std::minmax({(row.least - value) / term->factor, (row.most - value) / term->factor});
+            const auto [low, high] =
+                std::minmax({(row.least - value) / term->factor, (row.most - value) / term->factor});
             lowest_ = std::max(lowest_, now + std::min(low, 0.0));
             highest_ = std::min(highest_, now + std::max(high, 0.0));
         }
@@ -60,7 +66,8 @@ Plan WallDrag::applied(Plan plan, double coordinate) const {
     if (!plan.holdsRooms() && moved.measure != Measure::Real) {
         const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);
         for (const VertexIndex v : run_) {
-            along(axis_, &plan.vertices[v].position) += shift * (moved.measure == Measure::Grid ? plan.typicalWallLength() : 1);
+            along(axis_, &plan.vertices[v].position) +=
+                shift * (moved.measure == Measure::Grid ? plan.typicalWallLength() : 1);
         }
         return plan;
     }
@@ -71,8 +78,10 @@ Plan WallDrag::applied(Plan plan, double coordinate) const {
         if (!embedding.isRoom(f)) {
             continue;
         }
-        RoomSizes& sizes = plan.holdsRooms() ? plan.rooms[moved.roomIn(f)].sizes
-                                             : details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes;
+        RoomSizes& sizes =
+            plan.holdsRooms()
+                ? plan.rooms[moved.roomIn(f)].sizes
+                : details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes;
         const Box box = Box::around(moved.cornersOf(f));
         sizes.preferredWidth = tidied(box.width(), 4);
         sizes.preferredHeight = tidied(box.height(), 4);

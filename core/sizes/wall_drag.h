@@ -18,9 +18,9 @@ public:
     /// The floorplan with the run at an allowed coordinate; its lower left need not be (0, 0). O(n).
     Floorplan preview(double coordinate) const;
 
-    /// `plan`, which the floorplan was made from, changed so that solving it gives about that preview. Without
-    /// sizes the sketch's vertices move. With sizes every room's present proportions become its preferred
-    /// ones, and the rooms along the run get new target areas if they had any. O(n).
+    /// `plan`, which the floorplan was made from, changed so that solving it gives about that preview.
+    /// Without sizes the sketch's vertices move. With sizes every room's present proportions become its
+    /// preferred ones, and the rooms along the run get new target areas if they had any. O(n).
     Plan applied(Plan plan, double coordinate) const;
 
 private:

@@ -13,7 +13,8 @@ double positive(const std::optional<double>& size) {
 
 /// Zero if the room's sizes do not say.
 double statedArea(const RoomSizes& sizes) {
-    return positive(sizes.area) > 0 ? positive(sizes.area) : positive(sizes.preferredWidth) * positive(sizes.preferredHeight);
+    return positive(sizes.area) > 0 ? positive(sizes.area)
+                                    : positive(sizes.preferredWidth) * positive(sizes.preferredHeight);
 }
 
 double medianOf(std::vector<double> values) {
@@ -46,7 +47,8 @@ double typicalSideOf(const Floorplan& start) {
     if (!implied.empty()) {
         return medianOf(implied);
     }
-    return positive(plot.door) > 0 ? 4 * positive(plot.door) : usualSideInMetres / metresIn(start.plan().unit());
+    return positive(plot.door) > 0 ? 4 * positive(plot.door)
+                                   : usualSideInMetres / metresIn(start.plan().unit());
 }
 
 } // namespace
@@ -64,13 +66,16 @@ SizeWishes wishesFor(const Floorplan& start) {
             drawnTotal += start.areaOf(f);
         }
     }
-    const double perDrawn = statedTotal > 0 ? statedTotal / drawnTotal : static_cast<double>(embedding.roomCount()) / -start.areaOf(embedding.outer());
+    const double perDrawn =
+        statedTotal > 0 ? statedTotal / drawnTotal
+                        : static_cast<double>(embedding.roomCount()) / -start.areaOf(embedding.outer());
     for (const FaceIndex f : embedding.faces()) {
         const RoomSizes& sizes = start.graph->roomOf(f).sizes;
         RoomWish& wish = wishes.rooms[f];
         if (sketched && embedding.isRoom(f)) {
             const Box box = Box::around(start.cornersOf(f));
-            wish = {start.areaOf(f) * perDrawn, std::clamp(box.width() / box.height(), 1 / narrowest, narrowest)};
+            wish = {start.areaOf(f) * perDrawn,
+                    std::clamp(box.width() / box.height(), 1 / narrowest, narrowest)};
         }
         wish.isTarget = positive(sizes.area) > 0;
         wish.preferred = positive(sizes.preferredWidth) > 0 && positive(sizes.preferredHeight) > 0;

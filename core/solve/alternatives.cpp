@@ -12,8 +12,10 @@ Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptio
         return;
     }
     sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
-    if (auto first = findLabeling(space_->embedding(), space_->rules(), space_->outline(), *sketch_, options_.method, options_.control)) {
-        stream_ = std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(), space_->canonical(std::move(*first)));
+    if (auto first = findLabeling(space_->embedding(), space_->rules(), space_->outline(), *sketch_,
+                                  options_.method, options_.control)) {
+        stream_ = std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(),
+                                                   space_->canonical(std::move(*first)));
     }
 }
 
@@ -34,7 +36,12 @@ Floorplan Alternatives::draw(Labeling labeling) const {
 
 Solution Alternatives::solution(Labeling labeling) const {
     const Floorplan grid = draw(labeling);
-    Solution result{.floorplan = {}, .reasons = {}, .graph = grid.origin ? nullptr : grid.graph, .space = space_, .timings = {}, .labeling = std::move(labeling)};
+    Solution result{.floorplan = {},
+                    .reasons = {},
+                    .graph = grid.origin ? nullptr : grid.graph,
+                    .space = space_,
+                    .timings = {},
+                    .labeling = std::move(labeling)};
     if (auto floorplan = withLengths(grid, options_)) {
         result.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
     } else {
@@ -43,7 +50,8 @@ Solution Alternatives::solution(Labeling labeling) const {
     return result;
 }
 
-DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control, const Labeling& sought) {
+DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
+                           const Control& control, const Labeling& sought) {
     DrawingCount result;
     try {
         Alternatives drawings(space, {.control = control});
@@ -63,7 +71,9 @@ DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std
 
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
     std::vector<Shape> shapes;
-    std::ranges::copy_if(allShapes, std::back_inserter(shapes), [&](Shape shape) { return labelingExists(space.embedding(), space.rules(), shape, control); });
+    std::ranges::copy_if(allShapes, std::back_inserter(shapes), [&](Shape shape) {
+        return labelingExists(space.embedding(), space.rules(), shape, control);
+    });
     return shapes;
 }
 

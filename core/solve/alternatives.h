@@ -38,7 +38,8 @@ struct DrawingCount {
 };
 
 /// Does not throw Cancelled: it returns what it has.
-DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit, const Control& control = {}, const Labeling& sought = {});
+DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
+                           const Control& control = {}, const Labeling& sought = {});
 
 /// The named shapes that can be had with the marks, whatever outline the plan asks for.
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});

@@ -60,7 +60,8 @@ private:
 
 } // namespace
 
-BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution, std::size_t limit, const SolveOptions& options) {
+BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution, std::size_t limit,
+                      const SolveOptions& options) {
     Ranking ranking(limit, options);
     if (solution.floorplan) {
         ranking.offer(solution.floorplan);

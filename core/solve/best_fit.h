@@ -14,9 +14,10 @@ struct BestFits {
 
 constexpr std::size_t mostFitsKept = 24;
 
-/// Sizes up to `limit` drawings; for a rooms plan, a few of each of many variants. `solution` is that of `plan`.
-/// Does not throw Cancelled: it returns what it has.
-BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution, std::size_t limit, const SolveOptions& options);
+/// Sizes up to `limit` drawings; for a rooms plan, a few of each of many variants. `solution` is that of
+/// `plan`. Does not throw Cancelled: it returns what it has.
+BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution, std::size_t limit,
+                      const SolveOptions& options);
 
 /// A limit that takes some seconds.
 std::size_t usualFitLimit(const Plan& plan);

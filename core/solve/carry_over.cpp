@@ -17,7 +17,8 @@ IndexedVector<VertexIndex, VertexIndex> matchVertices(const Plan& old, const Pla
     VertexIndex next(0);
     for (const VertexIndex v : plan.vertices.indices()) {
         VertexIndex candidate = next;
-        while (old.vertices.contains(candidate) && old.id(candidate) != plan.id(v) && candidate.value() < next.value() + mostSkipped) {
+        while (old.vertices.contains(candidate) && old.id(candidate) != plan.id(v) &&
+               candidate.value() < next.value() + mostSkipped) {
             candidate = candidate.next();
         }
         if (old.vertices.contains(candidate) && old.id(candidate) != plan.id(v)) {
@@ -51,7 +52,8 @@ DartIndex CarryOver::earlierDart(const Embedding& embedding, DartIndex dart) con
         return earlier_ == nullptr ? DartIndex() : dart;
     }
     const auto [from, to] = embedding.side(dart);
-    const WallSide side = sameWalls_ ? WallSide{from, to} : WallSide{earlierVertex_[from], earlierVertex_[to]};
+    const WallSide side =
+        sameWalls_ ? WallSide{from, to} : WallSide{earlierVertex_[from], earlierVertex_[to]};
     return side.from.valid() ? earlier_->embedding().find(side) : DartIndex();
 }
 
@@ -62,7 +64,8 @@ bool CarryOver::provesPlane(const Embedding& embedding) const {
     IndexedVector<VertexIndex, std::uint8_t> moved(plan_->vertices.size());
     std::vector<VertexIndex> vertices;
     for (const VertexIndex v : embedding.vertices()) {
-        if (!earlierVertex_[v].valid() || earlier_->plan().position(earlierVertex_[v]) != plan_->position(v)) {
+        if (!earlierVertex_[v].valid() ||
+            earlier_->plan().position(earlierVertex_[v]) != plan_->position(v)) {
             moved[v] = 1;
             vertices.push_back(v);
         }
@@ -70,7 +73,8 @@ bool CarryOver::provesPlane(const Embedding& embedding) const {
     std::vector<EdgeIndex> edges;
     for (const DartIndex d : embedding.darts()) {
         if (embedding.tail(d) < embedding.head(d) &&
-            (moved[embedding.tail(d)] != 0 || moved[embedding.head(d)] != 0 || !earlierDart(embedding, d).valid())) {
+            (moved[embedding.tail(d)] != 0 || moved[embedding.head(d)] != 0 ||
+             !earlierDart(embedding, d).valid())) {
             edges.push_back(embedding.edge(d));
         }
     }

@@ -48,11 +48,13 @@ std::optional<Plan> withOutlineLike(Plan plan, const PlaneGraph& graph, std::spa
             .options = matching::Costs(network.widening.size()),
             .placement =
                 [&](std::size_t corner, std::size_t site) {
-                    const double miss = distance(loop[corner], plan.position(embedding.tail(sites[site].angle)));
+                    const double miss =
+                        distance(loop[corner], plan.position(embedding.tail(sites[site].angle)));
                     return static_cast<matching::Cost>(1e9 * std::pow(miss / extent.diagonal(), 2));
                 },
             .patience = searchEffort / (network.problem.tokens().size() + 1)};
-        const auto found = CornerSearch(embedding, network, turns, network.problem.firstOptions()).cheapest(prices, control);
+        const auto found =
+            CornerSearch(embedding, network, turns, network.problem.firstOptions()).cheapest(prices, control);
         if (found && (!best || found->cost < best->first)) {
             best.emplace(found->cost, network.labelingOf(found->assignment));
         }

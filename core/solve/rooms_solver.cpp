@@ -21,23 +21,27 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
     const auto embedding = plan->vertices.empty() ? std::nullopt : chooseEmbedding(*plan);
     Timings timings{.embed = watch.lap()};
     if (!embedding) {
-        best.reasons = {plan->vertices.empty() ? Reason{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}
-                                               : notPlanarReason(*plan)};
+        best.reasons = {plan->vertices.empty()
+                            ? Reason{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}
+                            : notPlanarReason(*plan)};
         best.timings = timings;
         return best;
     }
     const auto& arrangement = plan->settings.arrangement;
     const bool sized = options.sizes && plan->hasSizes();
-    const std::size_t variants = std::clamp<std::size_t>(variantEffort / plan->vertices.size(), 1, mostVariants);
+    const std::size_t variants =
+        std::clamp<std::size_t>(variantEffort / plan->vertices.size(), 1, mostVariants);
     std::pair<std::size_t, double> bestFaults;
     std::optional<Floorplan> unsized;
     for (std::uint32_t i = 0; i < variants; ++i) {
-        const auto dual = std::make_shared<const Dual>(plan, *embedding, (arrangement ? arrangement->variant : 0) + i, options.control);
+        const auto dual = std::make_shared<const Dual>(
+            plan, *embedding, (arrangement ? arrangement->variant : 0) + i, options.control);
         const auto space = std::make_shared<const DrawingSpace>(dual);
         timings.embed += watch.lap();
         const Resemblance resemblance = space->resemblance(Choice::Follow);
         // A dual always has a labeling.
-        const Labeling labeling = space->canonical(std::get<Labeling>(label(*space, resemblance, *plan, options)));
+        const Labeling labeling =
+            space->canonical(std::get<Labeling>(label(*space, resemblance, *plan, options)));
         timings.angles += watch.lap();
         Floorplan grid = space->draw(labeling, resemblance);
         if (i == 0) {

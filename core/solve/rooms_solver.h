@@ -5,8 +5,8 @@
 
 namespace rectiplan {
 
-/// A planar rooms plan always has a drawing, unless its sizes conflict. A small plan with sizes, or with rooms
-/// that would bend only for the outline's sake, is tried in several variants.
+/// A planar rooms plan always has a drawing, unless its sizes conflict. A small plan with sizes, or with
+/// rooms that would bend only for the outline's sake, is tried in several variants.
 Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions& options);
 
 } // namespace rectiplan

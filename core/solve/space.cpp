@@ -25,7 +25,8 @@ Labeling DrawingSpace::canonical(Labeling labeling) const {
     return dual_ ? dual_->canonical(std::move(labeling)) : std::move(labeling);
 }
 
-Floorplan DrawingSpace::draw(Labeling labeling, const Resemblance& resemblance, const EarlierDirection& earlier) const {
+Floorplan DrawingSpace::draw(Labeling labeling, const Resemblance& resemblance,
+                             const EarlierDirection& earlier) const {
     if (dual_) {
         return dual_->draw(labeling, headingsOf(embedding(), labeling, resemblance));
     }

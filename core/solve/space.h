@@ -11,7 +11,8 @@ class Dual;
 class DrawingSpace {
 public:
     /// `rules` are the graph's, tightened.
-    DrawingSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules) : graph_(std::move(graph)), rules_(std::move(rules)) {}
+    DrawingSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules)
+        : graph_(std::move(graph)), rules_(std::move(rules)) {}
     explicit DrawingSpace(std::shared_ptr<const Dual> dual) : dual_(std::move(dual)) {}
 
     const Embedding& embedding() const;
@@ -22,7 +23,8 @@ public:
     Labeling canonical(Labeling labeling) const;
 
     /// On the compact grid. With `earlier` directions, it lies the same way up where the sketch allows.
-    Floorplan draw(Labeling labeling, const Resemblance& resemblance, const EarlierDirection& earlier = {}) const;
+    Floorplan draw(Labeling labeling, const Resemblance& resemblance,
+                   const EarlierDirection& earlier = {}) const;
 
 private:
     std::shared_ptr<const PlaneGraph> graph_;

@@ -30,8 +30,11 @@ void addRules(Solution& solution) {
     }
 }
 
-std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& space, const Resemblance& resemblance, const Plan& plan) {
-    const auto refuse = [](const std::string& why) { throw InputError("The linear method does not apply: " + why + " Use the method auto."); };
+std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& space,
+                                                          const Resemblance& resemblance, const Plan& plan) {
+    const auto refuse = [](const std::string& why) {
+        throw InputError("The linear method does not apply: " + why + " Use the method auto.");
+    };
     if (const auto exclusion = exclusionFromLinear(space.embedding(), space.rules(), space.outline())) {
         const bool named = exclusion->vertex.valid() && !plan.holdsRooms();
         refuse(exclusion->why + (named ? "; see vertex " + plan.id(exclusion->vertex) + "." : "."));
@@ -42,7 +45,10 @@ std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& sp
     }
     // Only an inner cycle rules out every outline.
     const Reason& reason = std::get<Reason>(outcome);
-    const bool inner = !reason.faces.empty() && std::ranges::none_of(reason.cycles.front().vertices, [&](VertexIndex v) { return space.embedding().outerAngle(v).valid(); });
+    const bool inner =
+        !reason.faces.empty() && std::ranges::none_of(reason.cycles.front().vertices, [&](VertexIndex v) {
+            return space.embedding().outerAngle(v).valid();
+        });
     if (!inner && !mustBeRectangle(space.embedding(), space.rules(), space.outline())) {
         refuse("it draws only rectangular outlines, and this plan has none, though it may have another.");
     }
@@ -56,7 +62,8 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
 }
 
 Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const CarryOver& carried) {
-    auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding()) : std::make_shared<const PlaneGraph>(plan);
+    auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding())
+                                     : std::make_shared<const PlaneGraph>(plan);
     Solution solution;
     if (!carried.provesPlane(graph->embedding)) {
         solution.reasons = crossingReasons(*plan, graph->embedding);
@@ -67,7 +74,8 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const Carry
         if (solution.reasons.empty()) {
             checkFaceSpecs(*plan, graph->embedding);
             solution.graph = crowded.empty() ? graph : nullptr;
-        } else if (auto part = scope == Scope::WholePlan ? std::nullopt : largestClosedPart(*plan, graph->embedding)) {
+        } else if (auto part = scope == Scope::WholePlan ? std::nullopt
+                                                         : largestClosedPart(*plan, graph->embedding)) {
             graph = std::make_shared<const PlaneGraph>(std::make_shared<const Plan>(std::move(*part)));
             solution.graph = degreeReasons(*plan, graph->embedding).empty() ? graph : nullptr;
         }
@@ -82,11 +90,14 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const Carry
     return solution;
 }
 
-std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance, const Plan& plan, const SolveOptions& options, const Labeling& earlier) {
+std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance,
+                                                  const Plan& plan, const SolveOptions& options,
+                                                  const Labeling& earlier) {
     if (options.method == Method::Linear) {
         return labelLinearly(space, resemblance, plan);
     }
-    if (auto labeling = findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method, options.control, earlier)) {
+    if (auto labeling = findLabeling(space.embedding(), space.rules(), space.outline(), resemblance,
+                                     options.method, options.control, earlier)) {
         return std::move(*labeling);
     }
     return cornerReasons(plan, space.embedding(), space.rules(), options.control);

@@ -12,11 +12,14 @@ namespace rectiplan {
 Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope);
 Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const CarryOver& carried);
 
-/// The labeling by the method that the options ask for, or the reasons why there is none. `plan` is the one that
-/// the space was made for.
-std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance, const Plan& plan, const SolveOptions& options, const Labeling& earlier = {});
+/// The labeling by the method that the options ask for, or the reasons why there is none. `plan` is the one
+/// that the space was made for.
+std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance,
+                                                  const Plan& plan, const SolveOptions& options,
+                                                  const Labeling& earlier = {});
 
-/// Gives a drawing on the grid the lengths that the plan and the options ask for. Nothing if its sizes conflict.
+/// Gives a drawing on the grid the lengths that the plan and the options ask for. Nothing if its sizes
+/// conflict.
 std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options);
 
 /// For a drawing of `solution.space` whose sizes conflict: looks among the next alternatives for one in which

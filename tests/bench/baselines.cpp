@@ -40,7 +40,8 @@ FlowProblem flowProblemOf(const Subject& subject) {
         flow.arcs.push_back({0, token, 1});
     }
     for (const auto option : problem.options()) {
-        flow.arcs.push_back({1 + static_cast<int>(problem.token(option).value()), binNode(problem.bin(option)), 1});
+        flow.arcs.push_back(
+            {1 + static_cast<int>(problem.token(option).value()), binNode(problem.bin(option)), 1});
     }
     for (const auto bin : problem.bins()) {
         flow.arcs.push_back({binNode(bin), flow.sink, problem.demand(bin)});
@@ -51,8 +52,10 @@ FlowProblem flowProblemOf(const Subject& subject) {
 double boostPushRelabel(const FlowProblem& flow) {
     using namespace boost;
     using Arrow = adjacency_list_traits<vecS, vecS, directedS>::edge_descriptor;
-    using Graph = adjacency_list<vecS, vecS, directedS, no_property,
-                                 property<edge_capacity_t, long, property<edge_residual_capacity_t, long, property<edge_reverse_t, Arrow>>>>;
+    using Graph =
+        adjacency_list<vecS, vecS, directedS, no_property,
+                       property<edge_capacity_t, long,
+                                property<edge_residual_capacity_t, long, property<edge_reverse_t, Arrow>>>>;
     const auto node = [](int number) { return static_cast<std::size_t>(number); };
     Graph graph(node(flow.sink + 1));
     for (const Arc& arc : flow.arcs) {
@@ -70,7 +73,8 @@ double boostPushRelabel(const FlowProblem& flow) {
 double lemonPreflow(const FlowProblem& flow) {
     using Graph = lemon::StaticDigraph;
     std::vector<std::pair<int, int>> ends;
-    std::ranges::transform(flow.arcs, std::back_inserter(ends), [](const Arc& arc) { return std::pair(arc.from, arc.to); });
+    std::ranges::transform(flow.arcs, std::back_inserter(ends),
+                           [](const Arc& arc) { return std::pair(arc.from, arc.to); });
     Graph graph;
     graph.build(flow.sink + 1, ends.begin(), ends.end());
     Graph::ArcMap<int> capacity(graph);
@@ -101,11 +105,14 @@ double boostEdmonds(const DecisionGraph& decision) {
 void addBaselines(const Subject& subject) {
     const std::string prefix = subject.name() + "baseline/";
     if (subject.vertices <= 10'000) {
-        add(prefix + "edmonds", [=]() -> Run { return std::bind_front(boostEdmonds, buildDecisionGraph(networkOf(subject))); });
+        add(prefix + "edmonds",
+            [=]() -> Run { return std::bind_front(boostEdmonds, buildDecisionGraph(networkOf(subject))); });
     }
     if (subject.vertices <= 100'000) {
-        add(prefix + "push-relabel", [=]() -> Run { return std::bind_front(boostPushRelabel, flowProblemOf(subject)); });
-        add(prefix + "preflow", [=]() -> Run { return std::bind_front(lemonPreflow, flowProblemOf(subject)); });
+        add(prefix + "push-relabel",
+            [=]() -> Run { return std::bind_front(boostPushRelabel, flowProblemOf(subject)); });
+        add(prefix + "preflow",
+            [=]() -> Run { return std::bind_front(lemonPreflow, flowProblemOf(subject)); });
     }
 }
 

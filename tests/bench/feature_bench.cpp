@@ -32,7 +32,9 @@ void addShapes(std::size_t spare) {
     for (const Shape shape : allShapes) {
         Plan plan = thousandRooms(spare);
         plan.settings.outline = shape;
-        add(prefix + std::string(nameOf(shape)) + (solve(plan).floorplan ? "/yes" : "/no"), [=] { return solving(plan); }, prefix + "plain");
+        add(
+            prefix + std::string(nameOf(shape)) + (solve(plan).floorplan ? "/yes" : "/no"),
+            [=] { return solving(plan); }, prefix + "plain");
     }
 }
 
@@ -49,13 +51,18 @@ Run firstHundred(const Plan& plan) {
 /// Cycles through ten plans, since their times differ.
 Run solvingMany(const std::function<Plan(Random&)>& make) {
     std::vector<std::shared_ptr<const Plan>> plans(10);
-    std::ranges::generate(plans, [&, random = Random(3)]() mutable { return std::make_shared<const Plan>(make(random)); });
-    return timed([plans, next = std::make_shared<std::size_t>()] { expect(solve(plans[(*next)++ % plans.size()]).reasons.empty()); });
+    std::ranges::generate(
+        plans, [&, random = Random(3)]() mutable { return std::make_shared<const Plan>(make(random)); });
+    return timed([plans, next = std::make_shared<std::size_t>()] {
+        expect(solve(plans[(*next)++ % plans.size()]).reasons.empty());
+    });
 }
 
-void addSize(const char* group, std::size_t rooms, const std::vector<std::pair<std::string, std::function<Plan(Random&)>>>& makers) {
+void addSize(const char* group, std::size_t rooms,
+             const std::vector<std::pair<std::string, std::function<Plan(Random&)>>>& makers) {
     const std::string prefix = group + std::to_string(rooms) + "/";
-    add(prefix + "plain", [=] { return solvingMany([=](Random& random) { return wallsOf(cubicTiling(rooms, random)); }); });
+    add(prefix + "plain",
+        [=] { return solvingMany([=](Random& random) { return wallsOf(cubicTiling(rooms, random)); }); });
     for (const auto& maker : makers) {
         add(prefix + maker.first, [=] { return solvingMany(maker.second); }, prefix + "plain");
     }
@@ -85,10 +92,14 @@ void addFeatureBenchmarks() {
     add("alternatives/plain", [=] { return solving(*hundred.plan()); });
     add("alternatives/first-100", [=] { return firstHundred(*hundred.plan()); }, "alternatives/plain");
     for (const std::size_t rooms : {100U, 10'000U}) {
-        addSize("rooms/", rooms, {{"whole", std::bind_front(unplacedRooms, rooms, 1)}, {"thinned", std::bind_front(unplacedRooms, rooms, 0.7)}});
+        addSize("rooms/", rooms,
+                {{"whole", std::bind_front(unplacedRooms, rooms, 1)},
+                 {"thinned", std::bind_front(unplacedRooms, rooms, 0.7)}});
     }
     for (const std::size_t rooms : {30U, 300U}) {
-        const auto walls = [=](Random& random) { return sizedWallsOf(withRandomSizes(cubicTiling(rooms, random), random), random); };
+        const auto walls = [=](Random& random) {
+            return sizedWallsOf(withRandomSizes(cubicTiling(rooms, random), random), random);
+        };
         addSize("sizes/", rooms, {{"walls", walls}, {"rooms", std::bind_front(roomsWithAreas, rooms)}});
     }
 }

@@ -1,5 +1,5 @@
-// The time that the interface thread spends on one frame of a gesture in the real window, from the event to the
-// painted pixels, against painting the whole sketch without a cache.
+// The time that the interface thread spends on one frame of a gesture in the real window, from the event to
+// the painted pixels, against painting the whole sketch without a cache.
 #include "core/base/stopwatch.h"
 #include "tests/bench/harness.h"
 #include "tests/ui/driver.h"
@@ -16,7 +16,8 @@ Run frames(const Subject& subject, const Gesture& begin, const Gesture& step) {
     driver->load(*subject.plan());
     driver->trigger("Select");
     const Plan& plan = driver->plan();
-    const QPoint centre = driver->at(std::ranges::min(plan.vertices, {}, [](const Vertex& v) { return length(v.position); }).position);
+    const QPoint centre = driver->at(
+        std::ranges::min(plan.vertices, {}, [](const Vertex& v) { return length(v.position); }).position);
     driver->settle();
     begin(*driver, centre);
     return [=, frame = 0]() mutable {
@@ -32,7 +33,8 @@ Run frames(const Subject& subject, const Gesture& begin, const Gesture& step) {
 
 Run uncached(const Subject& subject) {
     return timed([sketch = std::make_shared<const ui::Sketch>(subject.plan())] {
-        ui::thumbnailOf(sketch->bounds(), [&](const ui::Stage& stage) { sketch->paint(stage); }, {550, 740}, 1, {});
+        ui::thumbnailOf(sketch->bounds(), [&](const ui::Stage& stage) { sketch->paint(stage); }, {550, 740},
+                        1, {});
     });
 }
 
@@ -49,9 +51,17 @@ void addFrameBenchmarks() {
         };
         add(prefix + "uncached", [=] { return uncached(subject); });
         addGesture("hover", nothing, move);
-        addGesture("pan", [](Driver& driver, QPoint at) { QTest::mousePress(&driver.sketch(), Qt::MiddleButton, {}, at); }, move);
-        addGesture("zoom", nothing, [](Driver& driver, QPoint at) { Driver::scroll(&driver.sketch(), at, at.x() % 2 == 0 ? 1 : -1); });
-        addGesture("drag", [](Driver& driver, QPoint at) { QTest::mousePress(&driver.sketch(), Qt::LeftButton, {}, at); }, move);
+        addGesture(
+            "pan",
+            [](Driver& driver, QPoint at) { QTest::mousePress(&driver.sketch(), Qt::MiddleButton, {}, at); },
+            move);
+        addGesture("zoom", nothing, [](Driver& driver, QPoint at) {
+            Driver::scroll(&driver.sketch(), at, at.x() % 2 == 0 ? 1 : -1);
+        });
+        addGesture(
+            "drag",
+            [](Driver& driver, QPoint at) { QTest::mousePress(&driver.sketch(), Qt::LeftButton, {}, at); },
+            move);
     }
 }
 

@@ -11,7 +11,8 @@
 
 namespace rectiplan::bench {
 
-void add(const std::string& name, const std::function<Run()>& prepare, const std::string& baseline, std::size_t vertices) {
+void add(const std::string& name, const std::function<Run()>& prepare, const std::string& baseline,
+         std::size_t vertices) {
     static std::map<std::string, double> medians;
     const auto measure = [=](benchmark::State& state) {
         constexpr double budget = 400;
@@ -19,22 +20,30 @@ void add(const std::string& name, const std::function<Run()>& prepare, const std
         std::vector<double> times;
         for ([[maybe_unused]] const auto once : state) {
             Stopwatch watch;
-            for (double spent = 0; (spent < budget && times.size() < 200) || (times.size() < 5 && spent < 5 * budget); spent += watch.lap()) {
+            for (double spent = 0;
+                 (spent < budget && times.size() < 200) || (times.size() < 5 && spent < 5 * budget);
+                 spent += watch.lap()) {
                 times.push_back(run());
             }
             std::ranges::sort(times);
             state.SetIterationTime((medians[name] = times[times.size() / 2]) / 1000);
         }
         state.counters = {{"worst_ms", times.back()}};
-        for (auto known = medians.lower_bound(baseline); !baseline.empty() && known != medians.end() && known->first.starts_with(baseline); ++known) {
+        for (auto known = medians.lower_bound(baseline);
+             !baseline.empty() && known != medians.end() && known->first.starts_with(baseline); ++known) {
             const double speedup = known->second / medians[name];
-            state.counters["speedup"] = state.counters.contains("speedup") ? std::min<double>(state.counters["speedup"], speedup) : speedup;
+            state.counters["speedup"] = state.counters.contains("speedup")
+                                            ? std::min<double>(state.counters["speedup"], speedup)
+                                            : speedup;
         }
         if (vertices > 0) {
             state.counters["ns_per_vertex"] = 1e6 * medians[name] / static_cast<double>(vertices);
         }
     };
-    benchmark::RegisterBenchmark(name.c_str(), measure)->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark(name.c_str(), measure)
+        ->UseManualTime()
+        ->Iterations(1)
+        ->Unit(benchmark::kMillisecond);
 }
 
 Run timed(const std::function<void()>& work) {

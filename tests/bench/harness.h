@@ -17,8 +17,9 @@ struct Subject {
 
     /// "cubic/marked/1000"
     std::string name() const;
-    /// A rectangle without degree 4, or an L with it, drawn by Tutte's method in a circle and shuffled, so that
-    /// neither positions nor order give the answer away. An impossible one has one triangle in its middle.
+    /// A rectangle without degree 4, or an L with it, drawn by Tutte's method in a circle and shuffled, so
+    /// that neither positions nor order give the answer away. An impossible one has one triangle in its
+    /// middle.
     std::shared_ptr<const Plan> plan() const;
 };
 
@@ -27,7 +28,8 @@ using Run = std::function<double()>;
 
 /// `prepare` is not timed. Against `baseline`, the fastest earlier benchmark whose name starts with it, the
 /// result gets a `speedup`.
-void add(const std::string& name, const std::function<Run()>& prepare, const std::string& baseline = {}, std::size_t vertices = 0);
+void add(const std::string& name, const std::function<Run()>& prepare, const std::string& baseline = {},
+         std::size_t vertices = 0);
 
 /// Times all of `work`.
 Run timed(const std::function<void()>& work);

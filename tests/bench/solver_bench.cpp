@@ -22,7 +22,10 @@ Run anglesOf(const Subject& subject, Method method) {
 Run drawCommand(const Subject& subject) {
     const auto folder = std::make_shared<QTemporaryDir>();
     ui::writeAtomically(folder->filePath("in.rectiplan"), writePlan(*subject.plan()));
-    return timed([folder] { expect(QProcess::execute(RECTIPLAN_PROGRAM, {"draw", folder->filePath("in.rectiplan"), "-o", folder->filePath("out.json")}) == 0); });
+    return timed([folder] {
+        expect(QProcess::execute(RECTIPLAN_PROGRAM, {"draw", folder->filePath("in.rectiplan"), "-o",
+                                                     folder->filePath("out.json")}) == 0);
+    });
 }
 
 using Edit = std::function<Plan(const Floorplan&, testing::Random&)>;
@@ -65,7 +68,9 @@ Plan withWallAdded(const Floorplan& floorplan, testing::Random& random) {
     const Embedding& embedding = floorplan.embedding();
     const auto sides = embedding.boundary(embedding.face(random.pick(embedding.darts())));
     PlanEditor editor(floorplan.plan());
-    const auto middleOf = [&](DartIndex d) { return editor.splitEdge(embedding.edge(d), floorplan.plan().boxOf(embedding.edge(d)).centre()); };
+    const auto middleOf = [&](DartIndex d) {
+        return editor.splitEdge(embedding.edge(d), floorplan.plan().boxOf(embedding.edge(d)).centre());
+    };
     const VertexIndex from = middleOf(sides.front());
     editor.addEdge(from, middleOf(sides[sides.size() / 2]));
     return std::move(editor).finish();
@@ -84,20 +89,34 @@ Plan withWallRemoved(const Floorplan& floorplan, testing::Random& random) {
 void addSubject(const Subject& subject) {
     const std::string name = subject.name();
     if (subject.marks == Marks::Impossible) {
-        add(name + "reasons", [=] { return anglesOf(subject, Method::Auto); }, Subject{subject.family, Marks::All, subject.vertices}.name() + "angles");
+        add(
+            name + "reasons", [=] { return anglesOf(subject, Method::Auto); },
+            Subject{subject.family, Marks::All, subject.vertices}.name() + "angles");
         return;
     }
     addBaselines(subject);
-    add(name + "angles", [=] { return anglesOf(subject, Method::Auto); }, name + "baseline", subject.vertices);
+    add(
+        name + "angles", [=] { return anglesOf(subject, Method::Auto); }, name + "baseline",
+        subject.vertices);
     if (subject.family == Family::Cubic) {
-        add(name + "linear", [=] { return anglesOf(subject, Method::Linear); }, name + "baseline", subject.vertices);
+        add(
+            name + "linear", [=] { return anglesOf(subject, Method::Linear); }, name + "baseline",
+            subject.vertices);
     }
     add(name + "draw", [=] { return drawCommand(subject); }, name + "baseline", subject.vertices);
     if (subject.marks == Marks::None && subject.vertices == 100'000) {
-        add(name + "cold", [=] { return timed([plan = std::make_shared<const Plan>(withSlack(subject))] { expect(solve(plan).reasons.empty()); }); });
-        add(name + "change-mark", [=] { return afterEdit(withSlack(subject), withAnotherMark); }, name + "cold");
+        add(name + "cold", [=] {
+            return timed([plan = std::make_shared<const Plan>(withSlack(subject))] {
+                expect(solve(plan).reasons.empty());
+            });
+        });
+        add(
+            name + "change-mark", [=] { return afterEdit(withSlack(subject), withAnotherMark); },
+            name + "cold");
         add(name + "add-wall", [=] { return afterEdit(withSlack(subject), withWallAdded); }, name + "cold");
-        add(name + "remove-wall", [=] { return afterEdit(withSlack(subject), withWallRemoved); }, name + "cold");
+        add(
+            name + "remove-wall", [=] { return afterEdit(withSlack(subject), withWallRemoved); },
+            name + "cold");
     }
 }
 

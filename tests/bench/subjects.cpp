@@ -21,7 +21,8 @@ void roundOff(Plan& plan) {
     for (std::size_t i = 0; i < rim.size(); ++i) {
         const double angle = -2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(rim.size());
         pinned[embedding.tail(rim[i])] = true;
-        plan.vertices[embedding.tail(rim[i])].position = Point{std::cos(angle), std::sin(angle)} * (40 * std::sqrt(static_cast<double>(count)));
+        plan.vertices[embedding.tail(rim[i])].position =
+            Point{std::cos(angle), std::sin(angle)} * (40 * std::sqrt(static_cast<double>(count)));
     }
     std::vector<Eigen::Triplet<double>> entries;
     Eigen::MatrixX2d pull = Eigen::MatrixX2d::Zero(count, 2);
@@ -39,14 +40,16 @@ void roundOff(Plan& plan) {
     matrix.setFromTriplets(entries.begin(), entries.end());
     const Eigen::MatrixX2d at = Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(matrix).solve(pull);
     for (const VertexIndex v : plan.vertices.indices()) {
-        plan.vertices[v].position = {std::round(1e6 * at(row(v), 0)) / 1e6, std::round(1e6 * at(row(v), 1)) / 1e6};
+        plan.vertices[v].position = {std::round(1e6 * at(row(v), 0)) / 1e6,
+                                     std::round(1e6 * at(row(v), 1)) / 1e6};
     }
 }
 
 Plan markedPlan(Family family, std::size_t vertices) {
     Random random(1);
     const int scale = static_cast<int>(std::lround(std::sqrt(static_cast<double>(vertices) / 1.68)));
-    Plan plan = wallsOf(family == Family::Cubic ? cubicTiling(vertices / 2 - 1, random) : gridTiling(maskNamed("L"), scale, random));
+    Plan plan = wallsOf(family == Family::Cubic ? cubicTiling(vertices / 2 - 1, random)
+                                                : gridTiling(maskNamed("L"), scale, random));
     markAsDrawn(plan, 1, random);
     roundOff(plan);
     return shuffled(plan, random);
@@ -56,7 +59,8 @@ Plan markedPlan(Family family, std::size_t vertices) {
 
 std::string Subject::name() const {
     const std::array<std::string, 3> markNames{"marked", "free", "impossible"};
-    return (family == Family::Cubic ? "cubic/" : "degree4/") + markNames[static_cast<std::size_t>(marks)] + "/" + std::to_string(vertices) + "/";
+    return (family == Family::Cubic ? "cubic/" : "degree4/") + markNames[static_cast<std::size_t>(marks)] +
+           "/" + std::to_string(vertices) + "/";
 }
 
 std::shared_ptr<const Plan> Subject::plan() const {
@@ -72,7 +76,9 @@ std::shared_ptr<const Plan> Subject::plan() const {
         }
     } else if (marks == Marks::Impossible) {
         const auto degrees = plan.degrees();
-        plantTriangle(plan, std::ranges::min(degrees.indices(), {}, [&](VertexIndex v) { return std::pair(degrees[v] != 3, length(plan.position(v))); }));
+        plantTriangle(plan, std::ranges::min(degrees.indices(), {}, [&](VertexIndex v) {
+                          return std::pair(degrees[v] != 3, length(plan.position(v)));
+                      }));
     }
     return std::make_shared<const Plan>(std::move(plan));
 }

@@ -23,8 +23,11 @@ std::vector<Angles> fitting(const BruteForce& brute, std::vector<Angles> all, Ou
 }
 
 /// Calls `visit` for each way to tile the rest of a grid with `left` more rectangles.
-void forEachTiling(std::vector<Box>& tiles, int width, int height, int left, const std::function<void()>& visit) {
-    const auto covered = [&](const Box& box) { return std::ranges::any_of(tiles, [&](const Box& t) { return t.grown(-0.25).meets(box); }); };
+void forEachTiling(std::vector<Box>& tiles, int width, int height, int left,
+                   const std::function<void()>& visit) {
+    const auto covered = [&](const Box& box) {
+        return std::ranges::any_of(tiles, [&](const Box& t) { return t.grown(-0.25).meets(box); });
+    };
     for (int cell = 0; cell < width * height; ++cell) {
         const Point low{1.0 * (cell % width), std::floor(1.0 * cell / width)};
         if (covered({low, low + Point{1, 1}})) {
@@ -52,7 +55,8 @@ std::vector<std::size_t> rootedCode(const Plan& plan) {
     std::vector<std::size_t> code;
     for (std::size_t next = 0; next < queue.size(); ++next) {
         DartIndex d = queue[next];
-        for (int left = embedding.degree(embedding.tail(d)); left > 0; --left, d = embedding.counterclockwise(d)) {
+        for (int left = embedding.degree(embedding.tail(d)); left > 0;
+             --left, d = embedding.counterclockwise(d)) {
             if (number.emplace(embedding.head(d), number.size() + 1).second) {
                 queue.push_back(embedding.twin(d));
             }
@@ -85,9 +89,11 @@ private slots:
             for (std::size_t i = 0; i < outlines.size(); ++i) {
                 plan.settings.outline = outlines[i];
                 const std::vector<Angles> expected = fitting(brute, all, outlines[i]);
-                const Solution solution = solve(plan, {.method = round % 2 == 0 ? Method::Auto : Method::Matching});
+                const Solution solution =
+                    solve(plan, {.method = round % 2 == 0 ? Method::Auto : Method::Matching});
                 VERIFY_FOR(plan, solution.reasons.empty() != expected.empty());
-                VERIFY_FOR(plan, expected.empty() || std::ranges::binary_search(expected, anglesIn(*solution.floorplan)));
+                VERIFY_FOR(plan, expected.empty() ||
+                                     std::ranges::binary_search(expected, anglesIn(*solution.floorplan)));
                 if (const auto* shape = std::get_if<Shape>(&outlines[i])) {
                     VERIFY_FOR(plan, (std::ranges::count(possible, *shape) == 0) == expected.empty());
                 }
@@ -188,8 +194,11 @@ private slots:
                     double sum = 0;
                     for (std::size_t i = 0; i < loop.size(); ++i) {
                         const WallSide at = corners[(i + shift) % loop.size()];
-                        const double turn = cross(loop[i] - loop[(i + loop.size() - 1) % loop.size()], loop[(i + 1) % loop.size()] - loop[i]);
-                        sum += (turn < 0) == (angles.at(at) == 3) ? std::pow(distance(loop[i], plan.position(at.from)), 2) : 1e9;
+                        const double turn = cross(loop[i] - loop[(i + loop.size() - 1) % loop.size()],
+                                                  loop[(i + 1) % loop.size()] - loop[i]);
+                        sum += (turn < 0) == (angles.at(at) == 3)
+                                   ? std::pow(distance(loop[i], plan.position(at.from)), 2)
+                                   : 1e9;
                     }
                     best = std::min(best, sum);
                 }

@@ -40,7 +40,8 @@ Plan hall() {
 }
 
 Plan withoutWallAt(const Plan& plan, Point p) {
-    const EdgeIndex e = *std::ranges::find_if(plan.edges.indices(), [&](EdgeIndex i) { return plan.boxOf(i).contains(p); });
+    const EdgeIndex e =
+        *std::ranges::find_if(plan.edges.indices(), [&](EdgeIndex i) { return plan.boxOf(i).contains(p); });
     return erased(plan, {}, {&e, 1});
 }
 
@@ -48,7 +49,8 @@ std::vector<Point> byHand(const std::vector<Point>& corners, Random& random) {
     std::vector<Point> stroke;
     for (std::size_t i = 1; i < corners.size(); ++i) {
         for (int step = 0; step < 20; ++step) {
-            stroke.push_back(lerp(corners[i - 1], corners[i], step / 20.0) + Point{random.real(-3, 3), random.real(-3, 3)});
+            stroke.push_back(lerp(corners[i - 1], corners[i], step / 20.0) +
+                             Point{random.real(-3, 3), random.real(-3, 3)});
         }
     }
     return stroke;

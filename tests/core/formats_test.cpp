@@ -55,7 +55,8 @@ private slots:
     void unknownKeysSurvive() {
         const Plan plan = sample("version1/by-hand.rectiplan").plan;
         const QString saved = QString::fromStdString(writePlan(plan));
-        for (const char* kept : {"\"client\": {\"number\": 12345678901234567890, \"tags\": [\"a\", null]}", "\"note\": \"boxy\"", "\"layer\": 2", "\"color\": \"teal\""}) {
+        for (const char* kept : {"\"client\": {\"number\": 12345678901234567890, \"tags\": [\"a\", null]}",
+                                 "\"note\": \"boxy\"", "\"layer\": 2", "\"color\": \"teal\""}) {
             QVERIFY2(saved.contains(kept), kept);
         }
         QVERIFY(readPlan(saved.toStdString()) == plan);
@@ -64,13 +65,24 @@ private slots:
     }
 
     void anyEncodingAndSpellingGivesTheSamePlan() {
-        const QString clean = "{\"format\": \"rectiplan\", \"version\": 1, \"outline\": {\"shape\": \"L\"},\n"
-"            \"vertices\": [{\"id\": \"1\", \"x\": 0, \"y\": 0, \"mark\": \"convex\"}, {\"id\": \"Süd\", \"x\": 1.5, \"y\": 0}], \"edges\": [[\"1\", \"Süd\"]]}";
+        const QString clean =
+            "{\"format\": \"rectiplan\", \"version\": 1, \"outline\": {\"shape\": \"L\"},\n"
+            "            \"vertices\": [{\"id\": \"1\", \"x\": 0, \"y\": 0, \"mark\": \"convex\"}, {\"id\": "
+            "\"Süd\", \"x\": 1.5, \"y\": 0}], \"edges\": [[\"1\", \"Süd\"]]}";
         const Plan expected = loadBytes(clean.toStdString(), "rectiplan").plan;
-        const QString typed = QString(clean).replace("convex", " Convex").replace("\"1\"", "1").replace("\"L\"", "\"l\"").replace("1.5", "\"1.5\"").replace("\n", " // note\r\n");
-        for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE, QStringConverter::Utf32LE, QStringConverter::Latin1}) {
+        const QString typed = QString(clean)
+                                  .replace("convex", " Convex")
+                                  .replace("\"1\"", "1")
+                                  .replace("\"L\"", "\"l\"")
+                                  .replace("1.5", "\"1.5\"")
+                                  .replace("\n", " // note\r\n");
+        for (const auto encoding :
+             {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE,
+              QStringConverter::Utf32LE, QStringConverter::Latin1}) {
             for (const auto flags : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
-                QVERIFY(loadBytes(QByteArray(QStringEncoder(encoding, flags)(typed)).toStdString(), "rectiplan").plan == expected);
+                QVERIFY(
+                    loadBytes(QByteArray(QStringEncoder(encoding, flags)(typed)).toStdString(), "rectiplan")
+                        .plan == expected);
             }
         }
     }
@@ -79,44 +91,61 @@ private slots:
         QTest::addColumn<QString>("extension");
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("message");
-        const auto plan = [](const char* name, const QString& vertices, const QString& rest, const char* message) {
+        const auto plan = [](const char* name, const QString& vertices, const QString& rest,
+                             const char* message) {
             QTest::newRow(name) << "rectiplan"
-                                << QString("{\"format\": \"rectiplan\", \"version\": 1, \"vertices\": [{\"id\": \"a\", \"x\": 0, \"y\": 0}," "\n%1],\n%2}").arg(vertices, rest) << message;
+                                << QString("{\"format\": \"rectiplan\", \"version\": 1, \"vertices\": "
+                                           "[{\"id\": \"a\", \"x\": 0, \"y\": 0},"
+                                           "\n%1],\n%2}")
+                                       .arg(vertices, rest)
+                                << message;
         };
         const QString b = "{\"id\": \"b\", \"x\": 1, \"y\": 0}";
         const QString none = "\"edges\": []";
-        plan("repeated id", "{\"id\": \"a\", \"x\": 1, \"y\": 0}", none, "Line 2: the id \"a\" is used twice");
+        plan("repeated id", "{\"id\": \"a\", \"x\": 1, \"y\": 0}", none,
+             "Line 2: the id \"a\" is used twice");
         plan("no y", "{\"id\": \"b\", \"x\": 1}", none, "Line 2: a vertex has no \"y\". Its id is \"b\"");
         plan("NaN", "{\"id\": \"b\", \"x\": NaN, \"y\": 0}", none, "Line 2: a number must be finite");
         plan("infinite", "{\"id\": \"b\", \"x\": 1e999, \"y\": 0}", none, "Line 2: a number must be finite");
         plan("huge", "{\"id\": \"b\", \"x\": 1e300, \"y\": 0}", none, "Line 2: \"x\" must be at most");
-        plan("decimal comma", "{\"id\": \"b\", \"x\": \"1,5\", \"y\": 0}", none, "must be a number such as 2.5");
+        plan("decimal comma", "{\"id\": \"b\", \"x\": \"1,5\", \"y\": 0}", none,
+             "must be a number such as 2.5");
         plan("key twice", "{\"id\": \"b\", \"x\": 1, \"x\": 2, \"y\": 0}", none, "has \"x\" twice");
-        plan("bad mark", "{\"id\": \"b\", \"x\": 1, \"y\": 0, \"mark\": \"round\"}", none, "not \"round\". Its id is \"b\"");
+        plan("bad mark", "{\"id\": \"b\", \"x\": 1, \"y\": 0, \"mark\": \"round\"}", none,
+             "not \"round\". Its id is \"b\"");
         plan("unknown id", b, "\"edges\": [[\"a\", \"z\"]]", "Line 3: no vertex has the id \"z\"");
         plan("loop", b, "\"edges\": [[\"a\", \"a\"]]", "Line 3: an edge joins \"a\" to itself");
-        plan("edge twice", b, "\"edges\": [[\"a\", \"b\"], [\"b\", \"a\"]]", "Line 3: the edge b-a is listed twice");
-        plan("no such wall", b, "\"edges\": [], \"faces\": [{\"left_of\": [\"a\", \"b\"]}]", "a-b, which is not an edge");
+        plan("edge twice", b, "\"edges\": [[\"a\", \"b\"], [\"b\", \"a\"]]",
+             "Line 3: the edge b-a is listed twice");
+        plan("no such wall", b, "\"edges\": [], \"faces\": [{\"left_of\": [\"a\", \"b\"]}]",
+             "a-b, which is not an edge");
         plan("negative", b, "\"edges\": [], \"door\": -1", "cannot be negative");
         plan("unit", b, "\"edges\": [], \"unit\": \"cubit\"", "m, cm, mm, ft or um");
-        QTest::newRow("newer") << "rectiplan" << "{\"format\": \"rectiplan\", \"version\": 2}" << "newer Rectiplan";
+        QTest::newRow("newer") << "rectiplan" << "{\"format\": \"rectiplan\", \"version\": 2}"
+                               << "newer Rectiplan";
         QTest::newRow("empty") << "rectiplan" << "" << "the file is empty";
         QTest::newRow("cut off") << "rectiplan" << "{\n\"format\": [1," << "Line 2: the file ends too early";
         QTest::newRow("deep") << "rectiplan" << QString(100000, '[') << "nested more than 100 deep";
         QTest::newRow("xml") << "graphml" << "<graphml>\n<graph></graphml>" << "Line 2: not valid XML";
-        QTest::newRow("xml id") << "graphml" << "<graphml><graph><node id='a'/>\n<edge source='a' target='z'/></graph></graphml>" << "Line 2: the edge's target \"z\"";
+        QTest::newRow("xml id")
+            << "graphml" << "<graphml><graph><node id='a'/>\n<edge source='a' target='z'/></graph></graphml>"
+            << "Line 2: the edge's target \"z\"";
         QTest::newRow("gml") << "gml" << "graph [\nnode [ id 1" << "Line 2: the file ends too early";
         QTest::newRow("gml deep") << "gml" << QString("a [ ").repeated(100000) << "nested more than 100 deep";
         QTest::newRow("dot") << "dot" << "graph {\na -- ;\n}" << "Line 2: not valid DOT";
         QTest::newRow("graph6") << "g6" << "Gr`H" << "wrong length for 8 vertices";
         QTest::newRow("graph6 huge") << "g6" << "~~~~~~~~" << "wrong length";
-        QTest::newRow("quote") << "csv" << "from,to\na,\"b\nc,d" << "Line 2: a quotation mark is never closed";
-        QTest::newRow("thousands") << "csv" << "from;to;area\na;b;1,234" << "Line 2: \"1,234\" is no clear size";
-        QTest::newRow("two areas") << "csv" << "from,to,area\na,b,5\na,c,6" << "Line 3: the area \"6\" differs";
+        QTest::newRow("quote") << "csv" << "from,to\na,\"b\nc,d"
+                               << "Line 2: a quotation mark is never closed";
+        QTest::newRow("thousands") << "csv" << "from;to;area\na;b;1,234"
+                                   << "Line 2: \"1,234\" is no clear size";
+        QTest::newRow("two areas") << "csv" << "from,to,area\na,b,5\na,c,6"
+                                   << "Line 3: the area \"6\" differs";
         QTest::newRow("header?") << "csv" << "Pi,Rho\na,b\nb,c" << "--header yes or --header no";
         QTest::newRow("columns?") << "csv" << "a,b,c\nb,c,a\nc,a,b" << "--columns";
         QTest::newRow("spaces?") << "txt" << "Living room Kitchen\nHall Kitchen" << "more than two words";
-        QTest::newRow("overlap") << "flp" << "a 2 2 0 0\nb 2 2 1 1" << "Line 2: the block \"b\" overlaps \"a\"";
+        QTest::newRow("overlap") << "flp" << "a 2 2 0 0\nb 2 2 1 1"
+                                 << "Line 2: the block \"b\" overlaps \"a\"";
     }
     void aBrokenFileIsRefusedWithItsPlace() {
         QFETCH(QString, extension);
@@ -133,9 +162,11 @@ private slots:
         QTest::newRow("declared") << "sep=|\nRoom A|Room B\nHall|Den\nDen|WC";
         QTest::newRow("arrows") << "Hall -> Den\nDen -> WC";
         QTest::newRow("weights") << "# doors\nHall Den 2\nDen WC 1.5";
-        QTest::newRow("columns anywhere") << "Report, 2nd floor\n\nTo\tNo\tFrom\nDen\t1\tHall\nWC\t2\tDen\nTotal\t2\t";
+        QTest::newRow("columns anywhere")
+            << "Report, 2nd floor\n\nTo\tNo\tFrom\nDen\t1\tHall\nWC\t2\tDen\nTotal\t2\t";
         QTest::newRow("no header, ids first") << "1,Hall,Den,0.9\n2,Den,WC,0.8";
-        QTest::newRow("labelled matrix") << "Adjacency\n;Hall;Den;WC\nHall;0;1;0\nDen;1;0;1\nWC;0;1;0\nTotal;1;2;1";
+        QTest::newRow("labelled matrix")
+            << "Adjacency\n;Hall;Den;WC\nHall;0;1;0\nDen;1;0;1\nWC;0;1;0\nTotal;1;2;1";
         QTest::newRow("matrix with a header") << "Hall,Den,WC\n0,1,0\n1,0,1\n0,1,0";
         QTest::newRow("aligned matrix") << "     Hall Den WC\nHall 0 1 0\nDen  1 0 1\nWC   0 1 0";
     }
@@ -168,28 +199,35 @@ private slots:
         const Loaded yed = sample("import/yed.graphml");
         QCOMPARE(pairsIn(yed.plan), "n1::n0-K\u00FCche & Bar K\u00FCche & Bar-Wing");
         QVERIFY(yed.plan.position(VertexIndex(1)) == (Point{150, -100}));
-        QVERIFY(yed.plan.rooms[VertexIndex(0)].sizes.area == 12.5 && yed.plan.rooms[VertexIndex(2)].sizes.area == 9);
+        QVERIFY(yed.plan.rooms[VertexIndex(0)].sizes.area == 12.5 &&
+                yed.plan.rooms[VertexIndex(2)].sizes.area == 9);
         QCOMPARE(yed.notes[1] + yed.notes[2], "Dropped 1 loop.Dropped 1 repeated edge.");
 
         const Plan gml = sample("import/screen.gml").plan;
-        QVERIFY(gml.title(VertexIndex(0)) == "Caf\xC3\xA9 [1]" && gml.position(VertexIndex(2)) == (Point{90, -60}));
+        QVERIFY(gml.title(VertexIndex(0)) == "Caf\xC3\xA9 [1]" &&
+                gml.position(VertexIndex(2)) == (Point{90, -60}));
         const Plan dot = sample("import/chains.dot").plan;
-        QVERIFY(dot.edges.size() == 7 && dot.position(dot.findVertex("far west")) == (Point{0, 3}) && dot.vertices.begin()->mark == Corner::Convex);
+        QVERIFY(dot.edges.size() == 7 && dot.position(dot.findVertex("far west")) == (Point{0, 3}) &&
+                dot.vertices.begin()->mark == Corner::Convex);
         const Plan cube = sample("import/cube.g6").plan;
         QVERIFY(std::ranges::count(cube.degrees(), 3) == 8 && Embedding(cube).roomCount() == 5);
     }
 
     void anEntityIsNeverExpanded() {
-        const std::string text = "<!DOCTYPE graphml [<!ENTITY secret SYSTEM \"file://" TEST_DATA "import/pairs.txt\">]>\n"
-"            <graphml><graph><node id=\"a\"><data key=\"label\">&secret;</data></node></graph></graphml>";
+        const std::string text =
+            "<!DOCTYPE graphml [<!ENTITY secret SYSTEM \"file://" TEST_DATA "import/pairs.txt\">]>\n"
+            "            <graphml><graph><node id=\"a\"><data "
+            "key=\"label\">&secret;</data></node></graph></graphml>";
         QCOMPARE(loadBytes(text, "graphml", {PlanKind::Rooms}).plan.rooms.begin()->name, "&secret;");
     }
 
     void writtenGraphsReadBack() {
         Plan plan = sample("version1/house.rectiplan").plan;
         plan.rooms.begin()->name = "<\"Hall\" \\N & \\>";
-        for (const Plan& back : {loadBytes(writeGraphMl(plan), "graphml").plan, loadBytes(writeDot(plan), "dot").plan}) {
-            QVERIFY(back.vertices == plan.vertices && back.rooms == plan.rooms && back.settings == plan.settings);
+        for (const Plan& back :
+             {loadBytes(writeGraphMl(plan), "graphml").plan, loadBytes(writeDot(plan), "dot").plan}) {
+            QVERIFY(back.vertices == plan.vertices && back.rooms == plan.rooms &&
+                    back.settings == plan.settings);
             QCOMPARE(back.edges.size(), plan.edges.size());
         }
     }
@@ -201,7 +239,8 @@ private slots:
             const Plan back = readFlp(writeFlp(*solve(plan).floorplan), PlanKind::Rooms);
             const Plan original = sample("import/blocks.flp").plan;
             for (const VertexIndex v : original.vertices.indices()) {
-                QVERIFY(back.id(v) == original.id(v) && distance(back.position(v), original.position(v)) < 1e-7);
+                QVERIFY(back.id(v) == original.id(v) &&
+                        distance(back.position(v), original.position(v)) < 1e-7);
             }
             QCOMPARE(back.edges.size(), original.edges.size());
         }

@@ -18,7 +18,8 @@ Plan randomlyEdited(const Plan& plan, Random& random) {
     switch (random.below(5)) {
     case 0: {
         Plan marked = plan;
-        marked.vertices[embedding.tail(rim)].mark = nextMark(embedding, rim, plan.vertices[embedding.tail(rim)].mark);
+        marked.vertices[embedding.tail(rim)].mark =
+            nextMark(embedding, rim, plan.vertices[embedding.tail(rim)].mark);
         return marked;
     }
     case 1:
@@ -27,14 +28,18 @@ Plan randomlyEdited(const Plan& plan, Random& random) {
         editor.splitEdge(embedding.edge(rim), plan.boxOf(embedding.edge(rim)).centre());
         break;
     case 3:
-        editor.moveVertex(plan.edges[e].from, plan.position(plan.edges[e].from) + Point{random.real(-1, 1), random.real(-1, 1)});
+        editor.moveVertex(plan.edges[e].from,
+                          plan.position(plan.edges[e].from) + Point{random.real(-1, 1), random.real(-1, 1)});
         break;
     default: {
-        const EdgeIndex other = embedding.edge(random.pick(embedding.boundary(embedding.face(embedding.forward(e)))));
+        const EdgeIndex other =
+            embedding.edge(random.pick(embedding.boundary(embedding.face(embedding.forward(e)))));
         const VertexIndex from = editor.splitEdge(e, plan.boxOf(e).centre());
-        // Along a straight side the new wall would make a sliver, which the geometric check's trigonometry misjudges.
+        // Along a straight side the new wall would make a sliver, which the geometric check's trigonometry
+        // misjudges.
         const Point way = unit(plan.boxOf(other).centre() - plan.boxOf(e).centre());
-        if (std::abs(cross(way, unit(plan.position(plan.edges[e].to) - plan.position(plan.edges[e].from)))) > 1e-6) {
+        if (std::abs(cross(way, unit(plan.position(plan.edges[e].to) - plan.position(plan.edges[e].from)))) >
+            1e-6) {
             editor.addEdge(from, editor.splitEdge(other, plan.boxOf(other).centre()));
         }
     }
@@ -90,12 +95,16 @@ private slots:
         plan = std::move(editor).finish();
         const Solution before = solve(plan);
         const Embedding& graph = before.floorplan->embedding();
-        const DartIndex straight = *std::ranges::find_if(graph.boundary(graph.outer()), [&](DartIndex d) { return before.labeling[d] == 2 && graph.degree(graph.tail(d)) == 3; });
+        const DartIndex straight = *std::ranges::find_if(graph.boundary(graph.outer()), [&](DartIndex d) {
+            return before.labeling[d] == 2 && graph.degree(graph.tail(d)) == 3;
+        });
         plan.vertices[graph.tail(straight)].mark = Corner::Concave;
         const Solution after = solve(plan, {.earlier = before.floorplan});
         VERIFY_DRAWING(*after.floorplan);
         QVERIFY(&after.floorplan->embedding() == &graph);
-        QVERIFY(std::ranges::count_if(graph.darts(), [&](DartIndex d) { return after.labeling[d] != before.labeling[d]; }) <= 8);
+        QVERIFY(std::ranges::count_if(graph.darts(), [&](DartIndex d) {
+                    return after.labeling[d] != before.labeling[d];
+                }) <= 8);
     }
 };
 

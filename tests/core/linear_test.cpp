@@ -10,7 +10,8 @@ using namespace rectiplan::testing;
 
 namespace {
 
-/// A random cubic plan: rooms are split by walls between two of their walls, which can leave any cycle behind.
+/// A random cubic plan: rooms are split by walls between two of their walls, which can leave any cycle
+/// behind.
 Plan cubicPlan(Random& random) {
     Plan plan = wallsOf(cubicTiling(1 + random.below(random.chance(0.2) ? 60 : 9), random));
     for (int left = random.between(-2, 3); left > 0; --left) {
@@ -19,8 +20,11 @@ Plan cubicPlan(Random& random) {
         const DartIndex other = random.pick(embedding.boundary(embedding.face(d)));
         PlanEditor editor(plan);
         const VertexIndex from = editor.splitEdge(embedding.edge(d), plan.boxOf(embedding.edge(d)).centre());
-        editor.addEdge(from, other == d ? from : editor.splitEdge(embedding.edge(other), plan.boxOf(embedding.edge(other)).centre()));
-        if (Plan split = std::move(editor).finish(); other != d && embed(std::make_shared<Plan>(split), Scope::WholePlan).graph) {
+        editor.addEdge(from, other == d ? from
+                                        : editor.splitEdge(embedding.edge(other),
+                                                           plan.boxOf(embedding.edge(other)).centre()));
+        if (Plan split = std::move(editor).finish();
+            other != d && embed(std::make_shared<Plan>(split), Scope::WholePlan).graph) {
             plan = std::move(split);
         }
     }
@@ -35,7 +39,8 @@ Plan cubicPlan(Random& random) {
     plan = shuffled(std::move(editor).finish(), random);
     std::vector<VertexIndex> spare;
     const auto degrees = plan.degrees();
-    std::ranges::copy_if(degrees.indices(), std::back_inserter(spare), [&](VertexIndex v) { return degrees[v] == 2; });
+    std::ranges::copy_if(degrees.indices(), std::back_inserter(spare),
+                         [&](VertexIndex v) { return degrees[v] == 2; });
     const auto marked = random.pick(std::array<std::size_t, 6>{0, 0, 1, 2, 3, 4});
     for (std::size_t i = 0; i < spare.size(); ++i) {
         if (i < marked || random.chance(0.15)) {
@@ -81,7 +86,9 @@ private slots:
             VERIFY_FOR(plan, !linear.floorplan || faultIn(*linear.floorplan).empty());
             for (const Reason& reason : linear.reasons) {
                 VERIFY_FOR(plan, reason.faces.empty() || BruteForce(plan).proves(reason));
-                VERIFY_FOR(plan, std::ranges::all_of(reason.cycles, [&](const LeggedCycle& cycle) { return isLeggedCycle(plan, cycle); }));
+                VERIFY_FOR(plan, std::ranges::all_of(reason.cycles, [&](const LeggedCycle& cycle) {
+                               return isLeggedCycle(plan, cycle);
+                           }));
                 cycles += reason.cycles.empty() ? 0 : 1;
             }
         }
@@ -91,7 +98,8 @@ private slots:
     void drawsLargePlans() {
         Random random(42);
         for (const std::size_t rooms : {200U, 1000U, 5000U}) {
-            const Solution solution = solve(shuffled(wallsOf(cubicTiling(rooms, random)), random), {.method = Method::Linear});
+            const Solution solution =
+                solve(shuffled(wallsOf(cubicTiling(rooms, random)), random), {.method = Method::Linear});
             VERIFY_DRAWING(*solution.floorplan);
         }
     }
@@ -102,12 +110,15 @@ private slots:
         for (int ring = 0; ring < 30000; ++ring) {
             const double low = -ring;
             const double high = ring + 1;
-            tiles.insert(tiles.end(), {{{low - 1, low - 1}, {high, low}}, {{high, low - 1}, {high + 1, high}},
-                                       {{low, high}, {high + 1, high + 1}}, {{low - 1, low}, {low, high + 1}}});
+            tiles.insert(tiles.end(), {{{low - 1, low - 1}, {high, low}},
+                                       {{high, low - 1}, {high + 1, high}},
+                                       {{low, high}, {high + 1, high + 1}},
+                                       {{low - 1, low}, {low, high + 1}}});
         }
         const auto plan = std::make_shared<const Plan>(wallsOf(tiles));
         const Solution solution = solve(plan, {.method = Method::Linear});
-        QVERIFY(obeys(solution.space->embedding(), solution.labeling, solution.space->rules(), Shape::Rectangle));
+        QVERIFY(
+            obeys(solution.space->embedding(), solution.labeling, solution.space->rules(), Shape::Rectangle));
     }
 
     void saysWhenAPlanIsOutsideItsClass() {

@@ -15,14 +15,16 @@ std::array<std::size_t, 3> crossingsByPairs(const Plan& plan) {
     std::array<std::size_t, 3> counts{};
     for (const Edge& a : plan.edges) {
         for (const Edge& b : plan.edges) {
-            counts[0] += &a < &b && crossProperly(plan.position(a.from), plan.position(a.to), plan.position(b.from), plan.position(b.to));
+            counts[0] += &a < &b && crossProperly(plan.position(a.from), plan.position(a.to),
+                                                  plan.position(b.from), plan.position(b.to));
         }
         for (const Vertex& v : plan.vertices) {
             counts[1] += liesInside(v.position, plan.position(a.from), plan.position(a.to));
         }
     }
     for (auto v = plan.vertices.begin(); v != plan.vertices.end(); ++v) {
-        counts[2] += std::any_of(plan.vertices.begin(), v, [&](const Vertex& w) { return w.position == v->position; });
+        counts[2] +=
+            std::any_of(plan.vertices.begin(), v, [&](const Vertex& w) { return w.position == v->position; });
     }
     return counts;
 }
@@ -68,7 +70,8 @@ private slots:
                 continue;
             }
             const auto lone = static_cast<std::size_t>(std::ranges::count(plan.degrees(), 0));
-            QCOMPARE(plan.vertices.size() - lone + embedding.roomCount(), plan.edges.size() + embedding.partCount());
+            QCOMPARE(plan.vertices.size() - lone + embedding.roomCount(),
+                     plan.edges.size() + embedding.partCount());
             for (const FaceIndex f : embedding.faces()) {
                 VERIFY_FOR(plan, !embedding.isRoom(f) || signedArea(polygonOf(plan, embedding, f)) > -1e-12);
             }
@@ -83,14 +86,21 @@ private slots:
         QTest::addColumn<QString>("kind");
         QTest::addColumn<QString>("message");
         QTest::newRow("empty") << "" << "" << "not-biconnected" << "no room yet";
-        QTest::newRow("bow tie") << "a 0 0, b 1 1, c 1 0, d 0 1" << "a-b-c-d-a" << "crossing" << "a-b and c-d cross";
-        QTest::newRow("overlap") << "a 0 0, b 2 0, c 1 0" << "a-b a-c" << "crossing" << "c lies on the wall a-b";
+        QTest::newRow("bow tie") << "a 0 0, b 1 1, c 1 0, d 0 1" << "a-b-c-d-a" << "crossing"
+                                 << "a-b and c-d cross";
+        QTest::newRow("overlap") << "a 0 0, b 2 0, c 1 0" << "a-b a-c" << "crossing"
+                                 << "c lies on the wall a-b";
         QTest::newRow("same spot") << "a 0 0, b 0 0" << "" << "crossing" << "a and b lie on the same spot";
-        QTest::newRow("loose") << "a 0 0, b 1 0, c 0 1, d 3 0" << "a-b-c-a b-d" << "not-biconnected" << "loose at d";
-        QTest::newRow("apart") << "a 0 0, b 1 0, c 0 1, d 3 0" << "a-b-c-a" << "not-biconnected" << "rest, at d";
-        QTest::newRow("pinched") << "a 0 0, b 1 0, c 0 1, d 3 0, e 3 1" << "a-b-c-a b-d-e-b" << "not-biconnected" << "single vertex at b";
-        QTest::newRow("degree 5") << "o 0 0, a 2 0, b 1 2, c -2 1, d -2 -1, e 1 -2" << "a-b-c-d-e-a-o-b c-o-d o-e" << "vertex" << "5 walls meet at vertex o";
-        QTest::newRow("bad mark") << "a 0 0 convex, b 1 0, c 1 1, d 0 1" << "a-b-c-d-a-c" << "vertex" << "can only be straight or concave";
+        QTest::newRow("loose") << "a 0 0, b 1 0, c 0 1, d 3 0" << "a-b-c-a b-d" << "not-biconnected"
+                               << "loose at d";
+        QTest::newRow("apart") << "a 0 0, b 1 0, c 0 1, d 3 0" << "a-b-c-a" << "not-biconnected"
+                               << "rest, at d";
+        QTest::newRow("pinched") << "a 0 0, b 1 0, c 0 1, d 3 0, e 3 1" << "a-b-c-a b-d-e-b"
+                                 << "not-biconnected" << "single vertex at b";
+        QTest::newRow("degree 5") << "o 0 0, a 2 0, b 1 2, c -2 1, d -2 -1, e 1 -2"
+                                  << "a-b-c-d-e-a-o-b c-o-d o-e" << "vertex" << "5 walls meet at vertex o";
+        QTest::newRow("bad mark") << "a 0 0 convex, b 1 0, c 1 1, d 0 1" << "a-b-c-d-a-c" << "vertex"
+                                  << "can only be straight or concave";
     }
     void eachStructuralFaultIsNamed() {
         QFETCH(QString, vertices);
@@ -99,7 +109,8 @@ private slots:
         const Solution solution = solve(planFrom(vertices.toStdString(), walls.toStdString()));
         QCOMPARE(solution.reasons.size(), 1U);
         QTEST(QString::fromUtf8(nameOf(solution.reasons[0].kind).data()), "kind");
-        QVERIFY2(QString::fromStdString(solution.reasons[0].message).contains(message), solution.reasons[0].message.c_str());
+        QVERIFY2(QString::fromStdString(solution.reasons[0].message).contains(message),
+                 solution.reasons[0].message.c_str());
     }
 
     void largestClosedPartIsStillDrawn() {

@@ -24,7 +24,8 @@ BruteForce::RepairCost costOf(const Plan& before, const Plan& after) {
 bool keepsVerticesAndDraws(const Plan& before, const Plan& after) {
     const Solution solution = solve(readPlan(writePlan(after)));
     return solution.floorplan && faultIn(*solution.floorplan).empty() &&
-           std::ranges::all_of(before.vertices.indices(), [&](VertexIndex v) { return after.id(v) == before.id(v); });
+           std::ranges::all_of(before.vertices.indices(),
+                               [&](VertexIndex v) { return after.id(v) == before.id(v); });
 }
 
 } // namespace
@@ -97,7 +98,8 @@ private slots:
     }
 
     void aCubicGraphGetsItsFourCorners() {
-        const Plan cube = planFrom("a 0 0, b 3 0, c 3 3, d 0 3, e 1 1, f 2 1, g 2 2, h 1 2", "a-b-c-d-a-e-f-g-h-e b-f c-g d-h");
+        const Plan cube = planFrom("a 0 0, b 3 0, c 3 3, d 0 3, e 1 1, f 2 1, g 2 2, h 1 2",
+                                   "a-b-c-d-a-e-f-g-h-e b-f c-g d-h");
         QVERIFY(costOf(cube, repair(cube).plan) == (BruteForce::RepairCost{0, 4, 0}));
     }
 
@@ -108,12 +110,15 @@ private slots:
             const Plan plan = round % 2 == 0 ? smallPlan(random) : messyPlan(random);
             const Solution solution = solve(plan, options);
             const Fixes fixes = findFixes(plan, solution, options);
-            bool completed = solution.reasons.empty() || (fixes.everything && fixes.everything->solution.reasons.empty());
+            bool completed =
+                solution.reasons.empty() || (fixes.everything && fixes.everything->solution.reasons.empty());
             for (std::size_t i = 0; i < fixes.ofReason.size(); ++i) {
-                VERIFY_FOR(plan, !fixes.ofReason[i].empty() || solution.reasons[i].kind != ReasonKind::TooFewCorners);
+                VERIFY_FOR(plan, !fixes.ofReason[i].empty() ||
+                                     solution.reasons[i].kind != ReasonKind::TooFewCorners);
                 for (const auto& fix : fixes.ofReason[i]) {
                     QVERIFY(!fix->title.empty() && !fix->changes.empty());
-                    QVERIFY(solution.reasons[i].kind < ReasonKind::OutlineCorners || solve(fix->plan, options).floorplan);
+                    QVERIFY(solution.reasons[i].kind < ReasonKind::OutlineCorners ||
+                            solve(fix->plan, options).floorplan);
                     completed = completed || fix->solution.reasons.empty();
                 }
             }

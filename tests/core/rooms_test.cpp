@@ -20,7 +20,8 @@ Plan roomsFrom(const std::string& rooms, const std::string& links) {
 }
 
 bool allRectangles(const Floorplan& floorplan) {
-    return std::ranges::all_of(floorplan.graph->roomsInOrder(), [&](FaceIndex f) { return floorplan.cornersOf(f).size() == 4; });
+    return std::ranges::all_of(floorplan.graph->roomsInOrder(),
+                               [&](FaceIndex f) { return floorplan.cornersOf(f).size() == 4; });
 }
 
 } // namespace
@@ -32,14 +33,17 @@ private slots:
         Random random(61);
         int bent = 0;
         for (int round = 0; round < 2500; ++round) {
-            Plan plan = planarRooms(1 + random.below(round % 10 == 0 ? 60 : 12), random.pick(std::array{0.1, 0.4, 0.7, 1.0}), random);
+            Plan plan = planarRooms(1 + random.below(round % 10 == 0 ? 60 : 12),
+                                    random.pick(std::array{0.1, 0.4, 0.7, 1.0}), random);
             if (round % 2 == 0) {
                 forgetPositions(plan);
             }
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
-            const Solution solution = solve(plan, {.method = round % 5 == 0 ? Method::Matching : Method::Auto});
+            const Solution solution =
+                solve(plan, {.method = round % 5 == 0 ? Method::Matching : Method::Auto});
             VERIFY_FOR(plan, solution.floorplan && faultInRooms(*solution.floorplan).empty());
-            VERIFY_FOR(plan, allRectangles(*solution.floorplan) == solution.floorplan->origin->remarks.empty());
+            VERIFY_FOR(plan,
+                       allRectangles(*solution.floorplan) == solution.floorplan->origin->remarks.empty());
             bent += allRectangles(*solution.floorplan) ? 0 : 1;
         }
         QVERIFY(bent > 100 && bent < 2000);
@@ -48,7 +52,9 @@ private slots:
     void graphsOfTilingsComeBackAsRectangles() {
         Random random(62);
         for (int round = 0; round < 400; ++round) {
-            const auto tiles = round % 4 < 2 ? cubicTiling(5 + random.below(100), random) : gridTiling(maskNamed(round % 8 < 4 ? "rectangle" : "U"), random.between(2, 10), random);
+            const auto tiles = round % 4 < 2 ? cubicTiling(5 + random.below(100), random)
+                                             : gridTiling(maskNamed(round % 8 < 4 ? "rectangle" : "U"),
+                                                          random.between(2, 10), random);
             Plan plan = roomsOf(tiles, round % 2 == 0 ? 1 : 0.7, random);
             forgetPositions(plan);
             const auto floorplan = solve(plan).floorplan;
@@ -59,7 +65,8 @@ private slots:
     void aRoomBendsOnlyWhereItMust() {
         const auto floorplan = solve(roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b c-d")).floorplan;
         QCOMPARE(floorplan->origin->remarks.size(), 1U);
-        QVERIFY(floorplan->origin->remarks[0].message.find("has 1 concave corner: it, ") != std::string::npos);
+        QVERIFY(floorplan->origin->remarks[0].message.find("has 1 concave corner: it, ") !=
+                std::string::npos);
         // The same fourth room, but free to move out of the triangle.
         Plan free = roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
         QVERIFY(!allRectangles(*solve(free).floorplan));
@@ -71,8 +78,11 @@ private slots:
         const Plan plan = roomsFrom("a 0 0, b 1 0, c 2 0, d 0 1, e 1 1, f 2 1", "a-b-c-f-e-d-a b-e");
         const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan;
         for (const Edge& link : plan.edges) {
-            const auto centre = [&](VertexIndex room) { return Box::around(floorplan->cornersOf(floorplan->faceOf(room))).centre(); };
-            QVERIFY(nearestHeading(centre(link.to) - centre(link.from)) == nearestHeading(plan.position(link.to) - plan.position(link.from)));
+            const auto centre = [&](VertexIndex room) {
+                return Box::around(floorplan->cornersOf(floorplan->faceOf(room))).centre();
+            };
+            QVERIFY(nearestHeading(centre(link.to) - centre(link.from)) ==
+                    nearestHeading(plan.position(link.to) - plan.position(link.from)));
         }
     }
 
@@ -87,7 +97,8 @@ private slots:
                 VERIFY_FOR(plan, faultInRooms(floorplan).empty());
                 Plan chosen = plan;
                 choose(chosen, floorplan);
-                VERIFY_FOR(chosen, solve(readPlan(writePlan(chosen))).floorplan->positions == floorplan.positions);
+                VERIFY_FOR(chosen,
+                           solve(readPlan(writePlan(chosen))).floorplan->positions == floorplan.positions);
             }
         }
         // Two rooms in an L: either is the long one, and the notch lies at either end.
@@ -119,7 +130,8 @@ private slots:
             }
             const auto degrees = witness.degrees();
             const auto having = [&](int degree) { return std::ranges::count(degrees, degree); };
-            VERIFY_FOR(plan, having(1) == 0 && ((having(3) == 6 && having(4) == 0) || (having(3) == 0 && having(4) == 5)));
+            VERIFY_FOR(plan, having(1) == 0 &&
+                                 ((having(3) == 6 && having(4) == 0) || (having(3) == 0 && having(4) == 5)));
             QVERIFY(!isPlanar(plan.vertices.size(), witness.edges));
             const Revision revision = repair(plan);
             QCOMPARE(revision.changes.size(), 1U);
@@ -141,7 +153,9 @@ private slots:
     void wallsWithoutPositionsGetAnOuterFaceThatDraws() {
         Random random(67);
         for (int round = 0; round < 200; ++round) {
-            Plan plan = shuffled(wallsOf(round % 2 == 0 ? cubicTiling(1 + random.below(30), random) : gridTiling(maskNamed("T"), 2, random)), random);
+            Plan plan = shuffled(wallsOf(round % 2 == 0 ? cubicTiling(1 + random.below(30), random)
+                                                        : gridTiling(maskNamed("T"), 2, random)),
+                                 random);
             forgetPositions(plan);
             layOut(plan);
             VERIFY_FOR(plan, solve(plan).floorplan);

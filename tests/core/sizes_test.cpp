@@ -19,7 +19,9 @@ Plan sized(const std::vector<Box>& tiles, const std::vector<RoomSizes>& sizes) {
     const Embedding embedding(plan);
     RoomDetails details(plan, embedding);
     for (std::size_t i = 0; i < sizes.size(); ++i) {
-        const FaceIndex face = *std::ranges::find_if(embedding.faces(), [&](FaceIndex f) { return embedding.isRoom(f) && Box::around(polygonOf(plan, embedding, f)) == tiles[i]; });
+        const FaceIndex face = *std::ranges::find_if(embedding.faces(), [&](FaceIndex f) {
+            return embedding.isRoom(f) && Box::around(polygonOf(plan, embedding, f)) == tiles[i];
+        });
         details[face].room = {.name = std::string(1, static_cast<char>('A' + i)), .sizes = sizes[i]};
     }
     return plan;
@@ -35,10 +37,15 @@ private slots:
     void theAreasOfRandomTilingsAreRecovered() {
         Random random(71);
         for (int round = 0; round < 240; ++round) {
-            const char* shape = random.pick(std::array{"rectangle", "L", "T", "U", "Z", "comb", "hook", "spiral"});
-            const auto tiles = withRandomSizes(round % 3 == 0 ? cubicTiling(2 + random.below(50), random) : gridTiling(maskNamed(shape), random.between(1, 3), random), random);
+            const char* shape =
+                random.pick(std::array{"rectangle", "L", "T", "U", "Z", "comb", "hook", "spiral"});
+            const auto tiles =
+                withRandomSizes(round % 3 == 0 ? cubicTiling(2 + random.below(50), random)
+                                               : gridTiling(maskNamed(shape), random.between(1, 3), random),
+                                random);
             const Plan plan = sizedWallsOf(tiles, random);
-            const auto floorplan = solve(plan, {.lengths = round % 2 == 0 ? Lengths::Compact : Lengths::Sketch}).floorplan;
+            const auto floorplan =
+                solve(plan, {.lengths = round % 2 == 0 ? Lengths::Compact : Lengths::Sketch}).floorplan;
             VERIFY_FOR(plan, floorplan && faultIn(*floorplan).empty());
             VERIFY_FOR(plan, worstAreaErrorIn(*floorplan) < 0.01);
         }
@@ -48,7 +55,8 @@ private slots:
         Random random(72);
         int exact = 0;
         for (int round = 0; round < 120; ++round) {
-            Plan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random) : roomsOf(cubicTiling(2 + random.below(14), random), 0.6, random);
+            Plan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random)
+                                       : roomsOf(cubicTiling(2 + random.below(14), random), 0.6, random);
             plan.settings.sizes.door = 0.9;
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             for (RoomInfo& room : plan.rooms) {
@@ -64,10 +72,12 @@ private slots:
     void upperLimitsThatCanBeMetAreMet() {
         Random random(73);
         for (int round = 0; round < 100; ++round) {
-            const auto tiles = withRandomSizes(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random), random);
+            const auto tiles =
+                withRandomSizes(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random), random);
             Plan plan = sizedWallsOf(tiles, random);
             const auto known = solve(plan).floorplan;
-            plan.settings.sizes = {.plotWidth = known->bounds().width() * 1.001, .plotHeight = known->bounds().height() * 1.001};
+            plan.settings.sizes = {.plotWidth = known->bounds().width() * 1.001,
+                                   .plotHeight = known->bounds().height() * 1.001};
             for (const FaceIndex f : known->graph->roomsInOrder()) {
                 const Box box = Box::around(known->cornersOf(f));
                 RoomSizes& sizes = plan.faces[known->graph->specs[f]].room.sizes;
@@ -82,8 +92,12 @@ private slots:
     }
 
     void areasThatCannotBeHadShareTheirError() {
-        // Where four rooms meet, A * D = B * C. With targets 1, 1, 1 and 2 the best has (1 + e)^2 = 2 (1 - e)^2.
-        const auto floorplan = solve(sized({{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}, {{0, 1}, {1, 2}}, {{1, 1}, {2, 2}}}, {{1}, {1}, {1}, {2}})).floorplan;
+        // Where four rooms meet, A * D = B * C. With targets 1, 1, 1 and 2 the best has (1 + e)^2 = 2 (1 -
+        // e)^2.
+        const auto floorplan =
+            solve(sized({{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}, {{0, 1}, {1, 2}}, {{1, 1}, {2, 2}}},
+                        {{1}, {1}, {1}, {2}}))
+                .floorplan;
         QVERIFY(std::abs(worstAreaErrorIn(*floorplan) - (std::sqrt(2.0) - 1) / (std::sqrt(2.0) + 1)) < 1e-3);
     }
 
@@ -93,7 +107,10 @@ private slots:
             std::vector<RoomSizes> sizes{arm, {4}, arm};
             sizes[0].area = left;
             sizes[2].area = 43 - left;
-            QVERIFY(worstAreaErrorIn(*solve(sized({{{0, 0}, {1, 2}}, {{1, 0}, {2, 1}}, {{2, 0}, {3, 3}}}, sizes)).floorplan) < 1e-3);
+            QVERIFY(
+                worstAreaErrorIn(
+                    *solve(sized({{{0, 0}, {1, 2}}, {{1, 0}, {2, 1}}, {{2, 0}, {3, 3}}}, sizes)).floorplan) <
+                1e-3);
         }
     }
 
@@ -107,7 +124,8 @@ private slots:
             const auto floorplan = solve(plan).floorplan;
             for (const FaceIndex f : floorplan->graph->roomsInOrder()) {
                 const Box box = Box::around(floorplan->cornersOf(f));
-                VERIFY_FOR(plan, std::min(box.width(), box.height()) > 1 && std::abs(std::log(box.width() / box.height())) < std::log(5));
+                VERIFY_FOR(plan, std::min(box.width(), box.height()) > 1 &&
+                                     std::abs(std::log(box.width() / box.height())) < std::log(5));
             }
         }
     }
@@ -117,7 +135,9 @@ private slots:
         plan.settings.sizes.plotWidth = 6;
         const Solution solution = solve(plan);
         QCOMPARE(solution.reasons.size(), 1U);
-        QCOMPARE(solution.reasons[0].message, R"(These sizes cannot all hold in this arrangement: "A" at least 3 m wide, "B" at least 4 m wide and the plot at most 6 m wide.)");
+        QCOMPARE(
+            solution.reasons[0].message,
+            R"(These sizes cannot all hold in this arrangement: "A" at least 3 m wide, "B" at least 4 m wide and the plot at most 6 m wide.)");
         QCOMPARE(solution.reasons[0].faces.size(), 2U);
         QCOMPARE(findFixes(plan, solution, {}).ofReason[0].size(), 3U);
         QCOMPARE(repair(plan).changes, std::vector<std::string>{"Cleared the plot width."});
@@ -145,12 +165,15 @@ private slots:
         Random random(76);
         for (int round = 0; round < 600; ++round) {
             const bool exact = round % 10 == 0;
-            const Plan plan = exact ? wallsOf(withRandomSizes(gridTiling(maskNamed("spiral"), 1, random), random)) : repair(smallPlan(random)).plan;
+            const Plan plan =
+                exact ? wallsOf(withRandomSizes(gridTiling(maskNamed("spiral"), 1, random), random))
+                      : repair(smallPlan(random)).plan;
             Alternatives alternatives(solve(plan).space, {.lengths = Lengths::Sketch});
             for (int n = 0; auto labeling = n < 6 ? alternatives.next() : std::nullopt; ++n) {
                 const auto floorplan = alternatives.solution(std::move(*labeling)).floorplan;
                 VERIFY_FOR(plan, faultIn(*floorplan).empty());
-                QVERIFY(!exact || n > 0 || std::ranges::equal(floorplan->positions, plan.vertices, {}, {}, &Vertex::position));
+                QVERIFY(!exact || n > 0 ||
+                        std::ranges::equal(floorplan->positions, plan.vertices, {}, {}, &Vertex::position));
             }
         }
     }
@@ -166,10 +189,22 @@ private slots:
     }
 
     void sizesAreReadAsPeopleTypeThem() {
-        for (const auto& [text, dimension, metres] : std::vector<std::tuple<std::string, int, double>>{
-                 {"2.4", 1, 2.4}, {" 2,4 ", 1, 2.4}, {"240 cm", 1, 2.4}, {"2400mm", 1, 2.4}, {"10 ft", 1, 3.048}, {"8'6\"", 1, 2.5908}, {"0,125", 1, 0.125},
-                 {"12 m2", 2, 12}, {"12,5 m\xC2\xB2", 2, 12.5}, {"100 sq ft", 2, 9.290304}, {"1,234.5", 2, 1234.5}, {"1.234,5", 2, 1234.5}, {"1 234,5", 2, 1234.5},
-                 {"3 \xC2\xB5m", 1, 3e-6}, {"1e-3", 1, 0.001}}) {
+        for (const auto& [text, dimension, metres] :
+             std::vector<std::tuple<std::string, int, double>>{{"2.4", 1, 2.4},
+                                                               {" 2,4 ", 1, 2.4},
+                                                               {"240 cm", 1, 2.4},
+                                                               {"2400mm", 1, 2.4},
+                                                               {"10 ft", 1, 3.048},
+                                                               {"8'6\"", 1, 2.5908},
+                                                               {"0,125", 1, 0.125},
+                                                               {"12 m2", 2, 12},
+                                                               {"12,5 m\xC2\xB2", 2, 12.5},
+                                                               {"100 sq ft", 2, 9.290304},
+                                                               {"1,234.5", 2, 1234.5},
+                                                               {"1.234,5", 2, 1234.5},
+                                                               {"1 234,5", 2, 1234.5},
+                                                               {"3 \xC2\xB5m", 1, 3e-6},
+                                                               {"1e-3", 1, 0.001}}) {
             QCOMPARE(parseSize(text, Unit::Metre, dimension).value_or(-1), metres);
         }
         for (const char* text : {"", "wide", "-1", "1,234", "1 2", "2 kg", "1e99", "nan", "2 m2"}) {

@@ -13,7 +13,8 @@ bool isTrue(const Reason& reason, const BruteForce& brute) {
     if (reason.kind == ReasonKind::VertexAngles) {
         return !brute.hasLabels(reason.vertices.front());
     }
-    const bool aboutCorners = reason.kind == ReasonKind::TooFewCorners || reason.kind == ReasonKind::TooManyCorners;
+    const bool aboutCorners =
+        reason.kind == ReasonKind::TooFewCorners || reason.kind == ReasonKind::TooManyCorners;
     return !aboutCorners || brute.proves(reason);
 }
 
@@ -41,9 +42,11 @@ private slots:
             ++verdicts[drawable ? 1 : 0];
             for (const Method method : {Method::Auto, Method::Matching}) {
                 const Solution solution = solve(plan, {.method = method});
-                VERIFY_FOR(plan, (solution.floorplan != nullptr) == drawable && solution.reasons.empty() == drawable);
+                VERIFY_FOR(plan, (solution.floorplan != nullptr) == drawable &&
+                                     solution.reasons.empty() == drawable);
                 VERIFY_FOR(plan, !drawable || faultIn(*solution.floorplan).empty());
-                VERIFY_FOR(plan, std::ranges::all_of(solution.reasons, [&](const Reason& r) { return isTrue(r, brute); }));
+                VERIFY_FOR(plan, std::ranges::all_of(solution.reasons,
+                                                     [&](const Reason& r) { return isTrue(r, brute); }));
             }
         }
         QVERIFY2(verdicts[0] > 500 && verdicts[1] > 500, "both verdicts should be common");
@@ -51,25 +54,31 @@ private slots:
 
     void decisionGraphsHaveThePapersSizes() {
         // Two rooms side by side: 4 outer vertices of degree 2 and 2 of degree 3.
-        const auto space = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1", "a-b-c-d-e-f-a b-e")), Scope::WholePlan).space;
+        const auto space = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1",
+                                                                 "a-b-c-d-e-f-a b-e")),
+                                 Scope::WholePlan)
+                               .space;
         const auto nodes = [&](const Outline& outline) {
             const AngleRules rules = withOutlineCount(space->embedding(), space->rules(), outline);
             return buildDecisionGraph(AngleNetwork(space->embedding(), rules)).nodes.size();
         };
         const std::size_t verticesAndRooms = 6 + 2 * (4 + 4);
-        QCOMPARE(nodes(AnyOutline{}), verticesAndRooms + (0 + 6));                 // K(no2 - no4 - 4, no2 + no3)
-        QCOMPARE(nodes(ConcaveCount{0}), verticesAndRooms + (0 + 2) + (4 + 4 + 4)); // K(ncc, nox), K(ncv, noy), links
+        QCOMPARE(nodes(AnyOutline{}), verticesAndRooms + (0 + 6)); // K(no2 - no4 - 4, no2 + no3)
+        QCOMPARE(nodes(ConcaveCount{0}),
+                 verticesAndRooms + (0 + 2) + (4 + 4 + 4)); // K(ncc, nox), K(ncv, noy), links
     }
 
     void aShakySketchComesBackTheSameWayUp() {
         Random random(5);
         for (const char* name : {"rectangle", "L", "T", "U", "Z", "staircase", "comb", "hook", "spiral"}) {
             for (int round = 0; round < 12; ++round) {
-                const Plan exact = shuffled(wallsOf(gridTiling(maskNamed(name), 1 + round % 4, random)), random);
+                const Plan exact =
+                    shuffled(wallsOf(gridTiling(maskNamed(name), 1 + round % 4, random)), random);
                 Plan plan = exact;
                 markAsDrawn(plan, round % 3 / 2.0, random);
                 shake(plan, 0.2, random); // At most 0.4 across for 0.6 along: under 35 degrees.
-                const auto floorplan = solve(plan, {.method = round < 6 ? Method::Auto : Method::Matching}).floorplan;
+                const auto floorplan =
+                    solve(plan, {.method = round < 6 ? Method::Auto : Method::Matching}).floorplan;
                 VERIFY_DRAWING(*floorplan);
                 for (const Edge& edge : plan.edges) {
                     QVERIFY(unit(floorplan->positions[edge.to] - floorplan->positions[edge.from]) ==
@@ -104,7 +113,8 @@ private slots:
     }
 
     void theArmsOfAUAreEquallyLong() {
-        const Plan plan = planFrom("a 0 0, b 3 0, c 3 2, d 2 2, e 2 1, f 1 1, g 1 2, h 0 2, i 1 0, j 2 0", "a-i-j-b-c-d-e-f-g-h-a f-i e-j");
+        const Plan plan = planFrom("a 0 0, b 3 0, c 3 2, d 2 2, e 2 1, f 1 1, g 1 2, h 0 2, i 1 0, j 2 0",
+                                   "a-i-j-b-c-d-e-f-g-h-a f-i e-j");
         const auto floorplan = solve(plan).floorplan;
         for (const VertexIndex v : plan.vertices.indices()) {
             QVERIFY(floorplan->positions[v] == plan.position(v));
@@ -118,7 +128,8 @@ private slots:
             markAsDrawn(plan, static_cast<double>(round % 2), random);
             const Embedding embedding(plan);
             std::vector<VertexIndex> inner;
-            std::ranges::copy_if(embedding.vertices(), std::back_inserter(inner), [&](VertexIndex v) { return !embedding.outerAngle(v).valid(); });
+            std::ranges::copy_if(embedding.vertices(), std::back_inserter(inner),
+                                 [&](VertexIndex v) { return !embedding.outerAngle(v).valid(); });
             random.shuffle(inner);
             std::vector<std::vector<VertexIndex>> planted;
             for (std::size_t i = 0; i <= round % 3; ++i) {
@@ -128,7 +139,9 @@ private slots:
             QCOMPARE(solution.reasons.size(), planted.size());
             for (const Reason& reason : solution.reasons) {
                 QCOMPARE(reason.faces.size(), 1U);
-                QVERIFY(std::ranges::any_of(planted, [&](const auto& corners) { return std::ranges::is_permutation(corners, reason.faces[0]); }));
+                QVERIFY(std::ranges::any_of(planted, [&](const auto& corners) {
+                    return std::ranges::is_permutation(corners, reason.faces[0]);
+                }));
             }
         }
     }
@@ -151,7 +164,8 @@ private slots:
     void cancellingStopsASolve() {
         const Control control;
         control.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(planFrom("a 0 0, b 1 0, c 0 1", "a-b-c-a"), {.control = control}));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 solve(planFrom("a 0 0, b 1 0, c 0 1", "a-b-c-a"), {.control = control}));
     }
 };
 

@@ -30,7 +30,8 @@ void exercise(const Plan& plan, std::size_t flavour) {
     }
     const Solution solution = solve(plan, {.method = flavour % 3 == 0 ? Method::Matching : Method::Auto,
                                            .lengths = flavour % 5 == 0 ? Lengths::Sketch : Lengths::Compact});
-    require(solution.reasons.empty() == (solution.floorplan != nullptr) && !writeResult(plan, solution).empty());
+    require(solution.reasons.empty() == (solution.floorplan != nullptr) &&
+            !writeResult(plan, solution).empty());
     if (const auto& floorplan = solution.floorplan) {
         require(testing::faultInWalls(*floorplan).empty());
         require(!writeDxf(*floorplan).empty() && !writeSchedule(*floorplan).empty());

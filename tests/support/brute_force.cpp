@@ -12,7 +12,9 @@ BruteForce::BruteForce(Plan plan) : plan_(std::move(plan)) {
     }
     for (auto& [v, ring] : around_) {
         const Point centre = plan_.position(v);
-        std::ranges::sort(ring, {}, [&](VertexIndex w) { return std::atan2(plan_.position(w).y - centre.y, plan_.position(w).x - centre.x); });
+        std::ranges::sort(ring, {}, [&](VertexIndex w) {
+            return std::atan2(plan_.position(w).y - centre.y, plan_.position(w).x - centre.x);
+        });
     }
     for (const auto& [v, ring] : around_) {
         for (const VertexIndex w : ring) {
@@ -34,7 +36,8 @@ BruteForce::BruteForce(Plan plan) : plan_(std::move(plan)) {
 }
 
 const FaceSpec* BruteForce::specOf(std::size_t face) const {
-    const auto found = std::ranges::find(plan_.faces, face, [&](const FaceSpec& spec) { return faceOf_.at(spec.leftOf); });
+    const auto found =
+        std::ranges::find(plan_.faces, face, [&](const FaceSpec& spec) { return faceOf_.at(spec.leftOf); });
     return found == plan_.faces.end() ? nullptr : &*found;
 }
 
@@ -54,7 +57,8 @@ std::vector<std::vector<int>> BruteForce::choices(VertexIndex v, Freedom freedom
     for (const VertexIndex w : around_.at(v)) {
         const std::size_t face = faceOf_.at({v, w});
         const int mark = freedom == Freedom::Marked ? markOf({v, w}) : 0;
-        const bool reflex = face == outer_ || freedom == Freedom::Bent || (specOf(face) != nullptr && specOf(face)->concave);
+        const bool reflex =
+            face == outer_ || freedom == Freedom::Bent || (specOf(face) != nullptr && specOf(face)->concave);
         std::vector<std::vector<int>> longer;
         for (int label = 1; label <= 3; ++label) {
             if (mark != 0 ? label == mark : label < 3 || reflex) {
@@ -66,7 +70,9 @@ std::vector<std::vector<int>> BruteForce::choices(VertexIndex v, Freedom freedom
         }
         all = longer;
     }
-    std::erase_if(all, [](const std::vector<int>& labels) { return std::accumulate(labels.begin(), labels.end(), 0) != 4; });
+    std::erase_if(all, [](const std::vector<int>& labels) {
+        return std::accumulate(labels.begin(), labels.end(), 0) != 4;
+    });
     return all;
 }
 
@@ -93,7 +99,9 @@ void BruteForce::forEach(Freedom freedom, bool exact, const std::function<void(c
                 const std::size_t face = faceOf_.at(angle);
                 angles[angle] = labels[i];
                 turns[face] += 2 - labels[i];
-                sound = (++labelled[face] < faces_[face].size() || turns[face] == (face == outer_ ? -4 : 4)) && sound;
+                sound =
+                    (++labelled[face] < faces_[face].size() || turns[face] == (face == outer_ ? -4 : 4)) &&
+                    sound;
             }
             if (sound || !exact) {
                 descend(depth + 1);
@@ -113,7 +121,8 @@ std::vector<Angles> BruteForce::labelings() const {
     forEach(Freedom::Marked, true, [&](const Angles& angles) {
         if (std::ranges::all_of(plan_.faces, [&](const FaceSpec& spec) {
                 const auto& face = faces_[faceOf_.at(spec.leftOf)];
-                return !spec.concave || std::ranges::count(face, 3, [&](WallSide a) { return angles.at(a); }) == *spec.concave;
+                return !spec.concave ||
+                       std::ranges::count(face, 3, [&](WallSide a) { return angles.at(a); }) == *spec.concave;
             })) {
             found.push_back(angles);
         }
@@ -139,10 +148,12 @@ bool BruteForce::fits(const Angles& angles, const Outline& outline) const {
     }
     const auto* shape = std::get_if<Shape>(&outline);
     if (shape == nullptr || concave != 2) {
-        return shape == nullptr || (concave == 0 && *shape == Shape::Rectangle) || (concave == 1 && *shape == Shape::L);
+        return shape == nullptr || (concave == 0 && *shape == Shape::Rectangle) ||
+               (concave == 1 && *shape == Shape::L);
     }
     const std::size_t between = corners.rfind('o') - corners.find('o') - 1;
-    return *shape == std::array{Shape::U, Shape::Staircase, Shape::T, Shape::Z}[std::min(between, 6 - between)];
+    return *shape ==
+           std::array{Shape::U, Shape::Staircase, Shape::T, Shape::Z}[std::min(between, 6 - between)];
 }
 
 std::vector<int> BruteForce::missingCorners(const Angles& angles) const {

@@ -6,7 +6,8 @@
 #include <QTest>
 
 #define VERIFY_FOR(plan, condition) QVERIFY(rectiplan::testing::holdsFor(plan, static_cast<bool>(condition)))
-#define VERIFY_DRAWING(floorplan) QCOMPARE(QString::fromStdString(rectiplan::testing::faultIn(floorplan)), QString())
+#define VERIFY_DRAWING(floorplan)                                                                            \
+    QCOMPARE(QString::fromStdString(rectiplan::testing::faultIn(floorplan)), QString())
 
 namespace rectiplan::testing {
 

@@ -26,8 +26,10 @@ std::string faultInWalls(const Floorplan& floorplan) {
 
 namespace {
 
-std::string faultInFace(const Plan& plan, const std::vector<WallSide>& face, bool outer, const Angles& angles) {
-    const auto found = std::ranges::find_if(plan.faces, [&](const FaceSpec& s) { return std::ranges::count(face, s.leftOf) > 0; });
+std::string faultInFace(const Plan& plan, const std::vector<WallSide>& face, bool outer,
+                        const Angles& angles) {
+    const auto found = std::ranges::find_if(
+        plan.faces, [&](const FaceSpec& s) { return std::ranges::count(face, s.leftOf) > 0; });
     const FaceSpec spec = found == plan.faces.end() ? FaceSpec() : *found;
     const bool counted = spec.concave.has_value();
     int turns = 0;
@@ -69,7 +71,8 @@ std::vector<std::vector<Point>> roomsIn(const Floorplan& floorplan) {
     const BruteForce sketch(floorplan.plan());
     std::vector<std::vector<Point>> rooms;
     for (const FaceSpec& spec : floorplan.plan().faces) {
-        std::ranges::transform(sketch.faces()[sketch.faceOf(spec.leftOf)], std::back_inserter(rooms.emplace_back()),
+        std::ranges::transform(sketch.faces()[sketch.faceOf(spec.leftOf)],
+                               std::back_inserter(rooms.emplace_back()),
                                [&](WallSide side) { return floorplan.positions[side.from]; });
     }
     return rooms;
@@ -83,11 +86,13 @@ bool meetsLimits(const Floorplan& floorplan) {
     const Plan& plan = floorplan.plan();
     const auto rooms = roomsIn(floorplan);
     const Box whole = floorplan.bounds();
-    return within(whole.width(), {}, plan.settings.sizes.plotWidth) && within(whole.height(), {}, plan.settings.sizes.plotHeight) &&
+    return within(whole.width(), {}, plan.settings.sizes.plotWidth) &&
+           within(whole.height(), {}, plan.settings.sizes.plotHeight) &&
            std::ranges::all_of(plan.faces.indices(), [&](SpecIndex s) {
                const Box box = Box::around(rooms[s.value()]);
                const RoomSizes& sizes = plan.faces[s].room.sizes;
-               return within(box.width(), sizes.minWidth, sizes.maxWidth) && within(box.height(), sizes.minHeight, sizes.maxHeight) &&
+               return within(box.width(), sizes.minWidth, sizes.maxWidth) &&
+                      within(box.height(), sizes.minHeight, sizes.maxHeight) &&
                       within(box.width() / box.height(), sizes.minAspect, sizes.maxAspect);
            });
 }
@@ -106,7 +111,8 @@ std::string faultIn(const Floorplan& floorplan) {
     for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {
         fault = faultInFace(plan, sketch.faces()[f], f == sketch.outer(), angles);
     }
-    if (fault.empty() && !sketch.fits(angles, (floorplan.origin ? *floorplan.origin->plan : plan).settings.outline)) {
+    if (fault.empty() &&
+        !sketch.fits(angles, (floorplan.origin ? *floorplan.origin->plan : plan).settings.outline)) {
         return "wrong outline";
     }
     return fault.empty() && !meetsLimits(floorplan) ? "a limit is broken" : fault;
@@ -115,7 +121,8 @@ std::string faultIn(const Floorplan& floorplan) {
 std::string faultInRooms(const Floorplan& floorplan) {
     const Plan& plan = *floorplan.origin->plan;
     const auto rooms = roomsIn(floorplan);
-    if (rooms.size() != plan.vertices.size() || BruteForce(floorplan.plan()).faces().size() != rooms.size() + 1) {
+    if (rooms.size() != plan.vertices.size() ||
+        BruteForce(floorplan.plan()).faces().size() != rooms.size() + 1) {
         return "not one face for each room";
     }
     for (const Edge& pair : plan.edges) {

@@ -97,7 +97,8 @@ std::vector<Box> gridTiling(const Mask& mask, int scale, Random& random) {
     const std::size_t height = mask.size() * factor;
     std::vector<bool> taken(width * height);
     const auto isFree = [&](std::size_t x, std::size_t y) {
-        return x < width && y < height && !taken[y * width + x] && mask[mask.size() - 1 - y / factor][x / factor] == '#';
+        return x < width && y < height && !taken[y * width + x] &&
+               mask[mask.size() - 1 - y / factor][x / factor] == '#';
     };
     std::vector<Box> tiles;
     for (std::size_t cell = 0; cell < taken.size(); ++cell) {
@@ -123,7 +124,9 @@ std::vector<Box> gridTiling(const Mask& mask, int scale, Random& random) {
 }
 
 std::vector<Box> cubicTiling(std::size_t count, Random& random) {
-    const auto smaller = [](const Box& a, const Box& b) { return a.width() * a.height() < b.width() * b.height(); };
+    const auto smaller = [](const Box& a, const Box& b) {
+        return a.width() * a.height() < b.width() * b.height();
+    };
     const double side = std::sqrt(static_cast<double>(count));
     std::vector<Box> tiles{{{0, 0}, {side, side}}};
     while (tiles.size() < count) {
@@ -131,14 +134,18 @@ std::vector<Box> cubicTiling(std::size_t count, Random& random) {
         const Box box = tiles.back();
         tiles.pop_back();
         const auto inside = [&](double from, double to) {
-            return Point{box.low.x + box.width() * random.real(from, to), box.low.y + box.height() * random.real(from, to)};
+            return Point{box.low.x + box.width() * random.real(from, to),
+                         box.low.y + box.height() * random.real(from, to)};
         };
         const Point a = inside(0.27, 0.45);
         const Point b = inside(0.55, 0.73);
         const Point cut = random.chance(0.5) ? a : b;
         std::vector<Box> parts{{box.low, {box.high.x, cut.y}}, {{box.low.x, cut.y}, box.high}};
         if (random.chance(0.2) && tiles.size() + 5 <= count) {
-            parts = {{a, b}, {box.low, {b.x, a.y}}, {{b.x, box.low.y}, {box.high.x, b.y}}, {{a.x, b.y}, box.high},
+            parts = {{a, b},
+                     {box.low, {b.x, a.y}},
+                     {{b.x, box.low.y}, {box.high.x, b.y}},
+                     {{a.x, b.y}, box.high},
                      {{box.low.x, a.y}, {a.x, box.high.y}}};
         } else if (box.width() > box.height()) {
             parts = {{box.low, {cut.x, box.high.y}}, {{cut.x, box.low.y}, box.high}};
@@ -159,7 +166,8 @@ Plan wallsOf(std::span<const Box> tiles) {
     for (const Box& tile : tiles) {
         for (const Point p : {tile.low, {tile.high.x, tile.low.y}, tile.high, {tile.low.x, tile.high.y}}) {
             if (VertexIndex& v = byColumn[{p.x, p.y}]; !v.valid()) {
-                v = byRow[{p.y, p.x}] = plan.vertices.add({std::string(1, 'v').append(std::to_string(byRow.size())), p});
+                v = byRow[{p.y, p.x}] =
+                    plan.vertices.add({std::string(1, 'v').append(std::to_string(byRow.size())), p});
             }
         }
     }
@@ -184,10 +192,12 @@ void markAsDrawn(Plan& plan, double share, Random& random) {
     const Embedding embedding(plan);
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         const Point at = plan.position(embedding.tail(d));
-        const double angle = quarterTurnsBetween(plan.position(embedding.head(d)) - at,
-                                                 plan.position(embedding.head(embedding.counterclockwise(d))) - at);
+        const double angle =
+            quarterTurnsBetween(plan.position(embedding.head(d)) - at,
+                                plan.position(embedding.head(embedding.counterclockwise(d))) - at);
         if (random.chance(share)) {
-            plan.vertices[embedding.tail(d)].mark = cornerOf(static_cast<Label>(std::lround(angle)), Seen::FromOutside);
+            plan.vertices[embedding.tail(d)].mark =
+                cornerOf(static_cast<Label>(std::lround(angle)), Seen::FromOutside);
         }
     }
 }
@@ -246,7 +256,10 @@ std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
     const std::vector<EdgeIndex> walls = editor.edgesAt(v);
     std::vector<VertexIndex> corners{v};
     const auto towards = [&](EdgeIndex e) { return plan.position(plan.edges[e].otherEnd(v)); };
-    const std::size_t first = std::abs(cross(unit(towards(walls[0]) - plan.position(v)), unit(towards(walls[1]) - plan.position(v)))) > 0.5 ? 1 : 2;
+    const std::size_t first = std::abs(cross(unit(towards(walls[0]) - plan.position(v)),
+                                             unit(towards(walls[1]) - plan.position(v)))) > 0.5
+                                  ? 1
+                                  : 2;
     for (const EdgeIndex e : {walls[0], walls[first]}) {
         corners.push_back(editor.splitEdge(e, lerp(plan.position(v), towards(e), 0.2)));
     }
@@ -256,8 +269,10 @@ std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
 }
 
 Plan smallPlan(Random& random) {
-    const std::vector<Mask> masks{{"##", "##"}, {"###", "###"}, {"#.", "##"}, {"#.#", "###"}, {"##.", "###", ".##"}};
-    Plan plan = wallsOf(random.chance(0.3) ? cubicTiling(1 + random.below(6), random) : gridTiling(random.pick(masks), 1, random));
+    const std::vector<Mask> masks{
+        {"##", "##"}, {"###", "###"}, {"#.", "##"}, {"#.#", "###"}, {"##.", "###", ".##"}};
+    Plan plan = wallsOf(random.chance(0.3) ? cubicTiling(1 + random.below(6), random)
+                                           : gridTiling(random.pick(masks), 1, random));
     markAsDrawn(plan, random.pick(std::array{0.0, 0.0, 0.3, 1.0}), random);
     for (int left = random.between(0, 7); left > 0; --left) {
         if (Plan changed = mutated(plan, random); isSound(changed)) {

@@ -12,8 +12,12 @@ class Random {
 public:
     explicit Random(std::uint64_t seed) : engine_(seed) {}
     std::size_t below(std::size_t bound) { return engine_() % bound; }
-    int between(int low, int high) { return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1)); }
-    double real(double low, double high) { return low + (high - low) * std::ldexp(static_cast<double>(engine_() >> 11U), -53); }
+    int between(int low, int high) {
+        return low + static_cast<int>(below(static_cast<std::size_t>(high - low) + 1));
+    }
+    double real(double low, double high) {
+        return low + (high - low) * std::ldexp(static_cast<double>(engine_() >> 11U), -53);
+    }
     bool chance(double probability) { return real(0, 1) < probability; }
     template <class Range>
     auto pick(const Range& range) {

@@ -16,7 +16,8 @@ PlanEditor emptyRooms() {
 }
 
 /// The tile of each room of `wallsOf(tiles)`.
-IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const Plan& walls, const Embedding& embedding, std::span<const Box> tiles) {
+IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const Plan& walls, const Embedding& embedding,
+                                                   std::span<const Box> tiles) {
     std::map<std::pair<double, double>, std::size_t> byCorner;
     for (const Box& tile : tiles) {
         byCorner.emplace(std::pair(tile.low.x, tile.low.y), byCorner.size());
@@ -62,7 +63,9 @@ Plan planarRooms(std::size_t count, double kept, Random& random) {
     }
     random.shuffle(pairs);
     if (random.chance(0.5)) {
-        std::ranges::sort(pairs, {}, [&](const Edge& pair) { return distance(editor.position(pair.from), editor.position(pair.to)); });
+        std::ranges::sort(pairs, {}, [&](const Edge& pair) {
+            return distance(editor.position(pair.from), editor.position(pair.to));
+        });
     }
     for (const Edge& pair : pairs) {
         if (!isBlocked(editor, editor.position(pair.from), editor.position(pair.to))) {
@@ -92,7 +95,8 @@ std::vector<Box> withRandomSizes(std::vector<Box> tiles, Random& random) {
             moved[along(axis, tile.low)] = moved[along(axis, tile.high)] = 0;
         }
         for (auto line = std::next(moved.begin()); line != moved.end(); ++line) {
-            line->second = std::prev(line)->second + (line->first - std::prev(line)->first) * random.real(0.4, 2);
+            line->second =
+                std::prev(line)->second + (line->first - std::prev(line)->first) * random.real(0.4, 2);
         }
         for (Box& tile : tiles) {
             along(axis, &tile.low) = moved[along(axis, tile.low)];
@@ -117,7 +121,9 @@ Plan sizedWallsOf(std::span<const Box> tiles, Random& random) {
     for (const FaceIndex f : embedding.faces()) {
         if (embedding.isRoom(f)) {
             const Box& tile = tiles[tileOf[f]];
-            details[f].room.sizes = {.area = tile.width() * tile.height(), .minWidth = tile.width() * random.real(0.3, 1), .minHeight = tile.height() * random.real(0.3, 1)};
+            details[f].room.sizes = {.area = tile.width() * tile.height(),
+                                     .minWidth = tile.width() * random.real(0.3, 1),
+                                     .minHeight = tile.height() * random.real(0.3, 1)};
         }
     }
     for (const VertexIndex v : plan.vertices.indices()) {

@@ -13,7 +13,8 @@ Plan planarRooms(std::size_t count, double kept, Random& random);
 
 void forgetPositions(Plan& plan);
 
-/// Moves each run of wall by a random amount, keeping their order, and scales the tiling to rooms of some metres.
+/// Moves each run of wall by a random amount, keeping their order, and scales the tiling to rooms of some
+/// metres.
 std::vector<Box> withRandomSizes(std::vector<Box> tiles, Random& random);
 
 /// The walls of the tiling, marked, with each room's area and minimums that it meets, but at positions that

@@ -27,17 +27,23 @@ void drawTwoRooms(Driver& driver) {
 void makeRandomGesture(Driver& driver, Random& random) {
     QWidget* canvas = random.chance(0.9) ? static_cast<QWidget*>(&driver.sketch()) : &driver.floorplan();
     const auto spot = [&] { return QPoint(60 + 70 * random.between(0, 6), 100 + 80 * random.between(0, 6)); };
-    const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) { QTest::keyClick(driver.window().focusWidget(), key, modifiers); };
+    const auto press = [&](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(driver.window().focusWidget(), key, modifiers);
+    };
     canvas->setFocus();
     switch (random.below(10)) {
     case 0:
-        press(random.pick(std::array{Qt::Key_V, Qt::Key_V, Qt::Key_D, Qt::Key_D, Qt::Key_D, Qt::Key_M, Qt::Key_E}));
+        press(random.pick(
+            std::array{Qt::Key_V, Qt::Key_V, Qt::Key_D, Qt::Key_D, Qt::Key_D, Qt::Key_M, Qt::Key_E}));
         break;
     case 1:
-        press(random.pick(std::array{Qt::Key_Delete, Qt::Key_X, Qt::Key_1, Qt::Key_2, Qt::Key_Left, Qt::Key_Return, Qt::Key_Escape, Qt::Key_Backspace, Qt::Key_L, Qt::Key_A, Qt::Key_PageDown}));
+        press(random.pick(std::array{Qt::Key_Delete, Qt::Key_X, Qt::Key_1, Qt::Key_2, Qt::Key_Left,
+                                     Qt::Key_Return, Qt::Key_Escape, Qt::Key_Backspace, Qt::Key_L, Qt::Key_A,
+                                     Qt::Key_PageDown}));
         break;
     case 2:
-        press(random.pick(std::array{Qt::Key_Z, Qt::Key_Y, Qt::Key_C, Qt::Key_V, Qt::Key_X}), Qt::ControlModifier);
+        press(random.pick(std::array{Qt::Key_Z, Qt::Key_Y, Qt::Key_C, Qt::Key_V, Qt::Key_X}),
+              Qt::ControlModifier);
         break;
     case 3:
         Driver::dragAlong(canvas, {spot(), spot()}, false);
@@ -59,7 +65,8 @@ void makeRandomGesture(Driver& driver, Random& random) {
         }
         break;
     default:
-        QTest::mouseClick(canvas, Qt::LeftButton, random.chance(0.2) ? Qt::ShiftModifier : Qt::NoModifier, spot());
+        QTest::mouseClick(canvas, Qt::LeftButton, random.chance(0.2) ? Qt::ShiftModifier : Qt::NoModifier,
+                          spot());
     }
 }
 
@@ -195,7 +202,8 @@ private slots:
         const Plan before = driver.plan();
         driver.key(Qt::Key_V);
         driver.drag({{200, 150}, {-230, 0}}, false);
-        QVERIFY(driver.document().previewing() && driver.solution().reasons.front().kind == ReasonKind::WallsCross);
+        QVERIFY(driver.document().previewing() &&
+                driver.solution().reasons.front().kind == ReasonKind::WallsCross);
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QTest::mouseRelease(&driver.sketch(), Qt::LeftButton);
         QVERIFY(driver.document().shown()->plan() == before);
@@ -216,7 +224,8 @@ private slots:
         QCOMPARE(driver.plan().title(VertexIndex(1)) + driver.plan().title(VertexIndex(2)), "DenRoom 3");
         QCOMPARE(doorsOf(*driver.solution().floorplan).size(), 2U);
         driver.push("Edit as Walls");
-        QVERIFY(!driver.plan().holdsRooms() && roomsIn(driver) == 3 && driver.plan().faces.begin()->room.name == "Hall");
+        QVERIFY(!driver.plan().holdsRooms() && roomsIn(driver) == 3 &&
+                driver.plan().faces.begin()->room.name == "Hall");
         driver.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(driver.plan().holdsRooms());
     }

@@ -23,7 +23,8 @@ Driver::Driver() {
 
 QAbstractButton* Driver::button(const QString& text) {
     for (QWidget* widget : QApplication::allWidgets()) {
-        if (auto* found = qobject_cast<QAbstractButton*>(widget); found != nullptr && found->isVisible() && found->text().remove('&').startsWith(text)) {
+        if (auto* found = qobject_cast<QAbstractButton*>(widget);
+            found != nullptr && found->isVisible() && found->text().remove('&').startsWith(text)) {
             return found;
         }
     }
@@ -48,7 +49,9 @@ void Driver::openExample(const QString& file) {
 }
 
 void Driver::settle() {
-    const std::array<const ui::Background*, 4> others{&workspace_->search, &workspace_->advisor.fixWork(), &workspace_->browser.countWork(), &window_->files().work()};
+    const std::array<const ui::Background*, 4> others{&workspace_->search, &workspace_->advisor.fixWork(),
+                                                      &workspace_->browser.countWork(),
+                                                      &window_->files().work()};
     const QDeadlineTimer deadline(120'000);
     for (bool quiet = false; !quiet; QTest::qSleep(quiet ? 0 : 1)) {
         QCoreApplication::processEvents();
@@ -76,7 +79,8 @@ void Driver::key(int key, Qt::KeyboardModifiers modifiers) {
         window_->activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(window_.get()));
     }
-    QTest::keyClick(window_->focusWidget() != nullptr ? window_->focusWidget() : window_.get(), static_cast<Qt::Key>(key), modifiers);
+    QTest::keyClick(window_->focusWidget() != nullptr ? window_->focusWidget() : window_.get(),
+                    static_cast<Qt::Key>(key), modifiers);
     settle();
 }
 
@@ -105,7 +109,8 @@ void Driver::drag(const std::vector<Point>& path, bool release) {
 }
 
 void Driver::moveTo(QWidget* widget, QPoint to) {
-    QMouseEvent event(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, QGuiApplication::mouseButtons(), {});
+    QMouseEvent event(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton,
+                      QGuiApplication::mouseButtons(), {});
     QApplication::sendEvent(widget, &event);
 }
 

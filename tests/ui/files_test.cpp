@@ -22,7 +22,8 @@ using namespace rectiplan::testing;
 namespace {
 
 void answerWith(const QString& button) {
-    Driver::onDialog([button](QWidget* /*dialog*/) { QTest::mouseClick(Driver::button(button), Qt::LeftButton); });
+    Driver::onDialog(
+        [button](QWidget* /*dialog*/) { QTest::mouseClick(Driver::button(button), Qt::LeftButton); });
 }
 
 /// The text of the message box that is open, which this closes.
@@ -49,12 +50,14 @@ private slots:
         QVERIFY(driver.solution().floorplan);
         auto* list = driver.find<ui::StartView>()->findChild<QListWidget*>();
         for (int row = 0; row < list->count(); ++row) {
-            QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(row)).center());
+            QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                              list->visualItemRect(list->item(row)).center());
             driver.settle();
             const ui::Example& example = ui::examples[static_cast<std::size_t>(row)];
             QCOMPARE(driver.window().files().title(), example.title);
             QCOMPARE(driver.solution().reasons.empty(), qstrcmp(example.file, "failing") != 0);
-            QVERIFY(!shapeNamed(example.file) || driver.solution().floorplan->shape() == shapeNamed(example.file));
+            QVERIFY(!shapeNamed(example.file) ||
+                    driver.solution().floorplan->shape() == shapeNamed(example.file));
         }
     }
 
@@ -108,7 +111,8 @@ private slots:
         setrlimit(RLIMIT_FSIZE, &tiny);
         const bool written = driver.window().files().save();
         setrlimit(RLIMIT_FSIZE, &usual);
-        QVERIFY(!written && driver.document().modified() && dismissedComplaint(driver).contains("Nothing is lost"));
+        QVERIFY(!written && driver.document().modified() &&
+                dismissedComplaint(driver).contains("Nothing is lost"));
         QCOMPARE(readBytes(file.toStdString()), saved);
     }
 
@@ -140,7 +144,8 @@ private slots:
         QTRY_COMPARE(folder.entryList({"*.rectiplan"}).size(), 1);
         QVERIFY2(!ui::Autosave::findOrphan(), "the copy of a running window is not on offer");
         // What a crash leaves: a copy whose lock nobody holds.
-        QVERIFY(QFile::copy(folder.entryInfoList({"*.rectiplan"}).front().filePath(), folder.filePath("left.rectiplan")));
+        QVERIFY(QFile::copy(folder.entryInfoList({"*.rectiplan"}).front().filePath(),
+                            folder.filePath("left.rectiplan")));
         answerWith("Discard");
         driver.trigger("New Sketch");
         driver.window().files().offerRecovery();

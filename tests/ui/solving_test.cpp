@@ -20,7 +20,8 @@ namespace {
 
 /// Two rooms side by side, with a vertex to spare on the west wall and one on the east.
 Plan twoRooms() {
-    return planFrom("a 0 0, b 200 0, c 400 0, d 400 100, e 400 200, f 200 200, g 0 200, h 0 100", "a-b-c-d-e-f-g-h-a b-f");
+    return planFrom("a 0 0, b 200 0, c 400 0, d 400 100, e 400 200, f 200 200, g 0 200, h 0 100",
+                    "a-b-c-d-e-f-g-h-a b-f");
 }
 
 QImage pictureOf(QWidget& widget) {
@@ -46,11 +47,14 @@ private slots:
     void clicksMarkVerticesAndTheFloorplanFollowsOrAFaceFails() {
         Driver driver;
         driver.load(twoRooms());
-        const auto markOf = [&](const char* id) { return driver.plan().vertices[driver.plan().findVertex(id)].mark; };
+        const auto markOf = [&](const char* id) {
+            return driver.plan().vertices[driver.plan().findVertex(id)].mark;
+        };
         const QImage rectangle = pictureOf(driver.floorplan());
         driver.click(driver.vertex("f"));
         QVERIFY(markOf("f") == Corner::Concave && driver.solution().floorplan->shape() == Shape::L);
-        QVERIFY(pictureOf(driver.floorplan()) != rectangle && driver.labels().contains("5 convex, 1 concave"));
+        QVERIFY(pictureOf(driver.floorplan()) != rectangle &&
+                driver.labels().contains("5 convex, 1 concave"));
         driver.click(driver.vertex("f"));
         QVERIFY(markOf("f") == Corner::Straight);
         for (const char* id : {"b", "b", "a", "g"}) {
@@ -79,7 +83,8 @@ private slots:
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_A);
         driver.settle();
         QVERIFY(!driver.plan().vertices.begin()->mark);
-        const QPoint corner = driver.floorplan().view().toScreen(*driver.solution().floorplan->positions.begin()).toPoint();
+        const QPoint corner =
+            driver.floorplan().view().toScreen(*driver.solution().floorplan->positions.begin()).toPoint();
         QTest::mouseClick(&driver.floorplan(), Qt::LeftButton, {}, corner);
         QVERIFY(driver.plan().vertices.begin()->mark == Corner::Convex);
     }
@@ -121,8 +126,10 @@ private slots:
         driver.key(Qt::Key_O);
         driver.drag({{0, 0}, {405, -4}, {398, 90}, {204, 96}, {196, 203}, {-3, 198}, {0, 10}});
         const auto floorplan = driver.solution().floorplan;
-        QVERIFY(floorplan->shape() == Shape::L && driver.plan().vertices[driver.plan().findVertex("f")].mark == Corner::Concave);
-        driver.drag({{0, 0}, {400, 0}, {400, 200}, {280, 200}, {280, 80}, {120, 80}, {120, 200}, {0, 200}, {0, 5}});
+        QVERIFY(floorplan->shape() == Shape::L &&
+                driver.plan().vertices[driver.plan().findVertex("f")].mark == Corner::Concave);
+        driver.drag(
+            {{0, 0}, {400, 0}, {400, 200}, {280, 200}, {280, 80}, {120, 80}, {120, 200}, {0, 200}, {0, 5}});
         QVERIFY(driver.labels().contains("No marks give these rooms an outline with those 8 corners"));
     }
 
@@ -172,9 +179,12 @@ private slots:
         QVERIFY(driver.labels().contains("1 of at least"));
         const std::uint64_t before = driver.workspace().browser.total().count;
         driver.find<QAction>("Count All Drawings")->trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(Driver::button("Cancel") != nullptr && driver.workspace().browser.countWork().steps() > 2 * before, 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(Driver::button("Cancel") != nullptr &&
+                                     driver.workspace().browser.countWork().steps() > 2 * before,
+                                 60'000);
         driver.push("Cancel");
-        QVERIFY(!driver.workspace().browser.total().exact && driver.workspace().browser.total().count > before);
+        QVERIFY(!driver.workspace().browser.total().exact &&
+                driver.workspace().browser.total().count > before);
     }
 
     void panesAreLinkedAndZoomAtThePointer() {
@@ -182,7 +192,8 @@ private slots:
         driver.load(twoRooms());
         const QPoint east = driver.floorplan().view().toScreen(Point{300, 100}).toPoint();
         QTest::mouseClick(&driver.floorplan(), Qt::LeftButton, {}, east);
-        QVERIFY(driver.document().selection() == ui::Selection{driver.document().sketch().roomAt({300, 100})});
+        QVERIFY(driver.document().selection() ==
+                ui::Selection{driver.document().sketch().roomAt({300, 100})});
         const QImage before = pictureOf(driver.floorplan());
         driver.hover({100, 100});
         QVERIFY(pictureOf(driver.floorplan()) != before);
@@ -190,9 +201,11 @@ private slots:
         const QPoint spot = driver.at({100, 100});
         const double scale = driver.sketch().view().scale;
         Driver::scroll(&driver.sketch(), spot, 3);
-        QNativeGestureEvent pinch(Qt::ZoomNativeGesture, QPointingDevice::primaryPointingDevice(), 2, spot, spot, spot, 0.5, {});
+        QNativeGestureEvent pinch(Qt::ZoomNativeGesture, QPointingDevice::primaryPointingDevice(), 2, spot,
+                                  spot, spot, 0.5, {});
         QApplication::sendEvent(&driver.sketch(), &pinch);
-        QVERIFY(driver.sketch().view().scale > 2.5 * scale && (driver.at({100, 100}) - spot).manhattanLength() <= 3);
+        QVERIFY(driver.sketch().view().scale > 2.5 * scale &&
+                (driver.at({100, 100}) - spot).manhattanLength() <= 3);
         driver.key(Qt::Key_F);
         QCOMPARE(driver.sketch().view().scale, scale);
     }
@@ -204,7 +217,8 @@ private slots:
         QVERIFY(!driver.floorplan().animating());
         driver.trigger("Animate Changes");
         bool moved = false;
-        connect(&driver.workspace().solver, &ui::LiveSolver::solved, &driver.floorplan(), [&] { moved = driver.floorplan().animating(); });
+        connect(&driver.workspace().solver, &ui::LiveSolver::solved, &driver.floorplan(),
+                [&] { moved = driver.floorplan().animating(); });
         driver.key(Qt::Key_Z);
         QVERIFY(moved);
         QTRY_VERIFY(!driver.floorplan().animating());
@@ -229,14 +243,17 @@ private slots:
         typeInto(driver, "Min width", "420 cm");
         const auto west = [&] {
             const auto& floorplan = *driver.solution().floorplan;
-            return Box::around(floorplan.cornersOf(floorplan.embedding().face(floorplan.embedding().find({VertexIndex(0), VertexIndex(1)}))));
+            return Box::around(floorplan.cornersOf(
+                floorplan.embedding().face(floorplan.embedding().find({VertexIndex(0), VertexIndex(1)}))));
         };
         QVERIFY(std::abs(west().width() - 4.2) < 1e-6 && std::abs(west().height() - 12.5 / 4.2) < 0.01);
         typeInto(driver, "Max width", "wide");
         QVERIFY(driver.labels().contains("is no clear size"));
         typeInto(driver, "Max width", "5");
 
-        const auto onWall = [&](double x) { return driver.floorplan().view().toScreen(Point{x, 1}).toPoint(); };
+        const auto onWall = [&](double x) {
+            return driver.floorplan().view().toScreen(Point{x, 1}).toPoint();
+        };
         Driver::dragAlong(&driver.floorplan(), {onWall(4.2), onWall(6)});
         driver.settle();
         QVERIFY2(std::abs(west().width() - 5) < 0.01, "the wall stops at the limit");
@@ -255,7 +272,8 @@ private slots:
         driver.find<QTableView>()->setFocus();
         QGuiApplication::clipboard()->setText("Area\tRoom\n20,5\tStudy\n4 m2\t=A1\n");
         driver.key(Qt::Key_V, Qt::ControlModifier);
-        QVERIFY(driver.plan().rooms[driver.plan().findVertex("study")].sizes.area == 20.5 && driver.plan().rooms.size() == 8);
+        QVERIFY(driver.plan().rooms[driver.plan().findVertex("study")].sizes.area == 20.5 &&
+                driver.plan().rooms.size() == 8);
         driver.key(Qt::Key_A, Qt::ControlModifier);
         driver.key(Qt::Key_C, Qt::ControlModifier);
         const QString copied = QGuiApplication::clipboard()->text();
@@ -286,7 +304,8 @@ private slots:
         Driver driver;
         for (const QAction* action : driver.window().findChildren<QAction*>()) {
             if (!action->shortcut().isEmpty()) {
-                QVERIFY2(driver.window().menuBar()->findChildren<QAction*>().contains(action), qPrintable(action->text()));
+                QVERIFY2(driver.window().menuBar()->findChildren<QAction*>().contains(action),
+                         qPrintable(action->text()));
                 QVERIFY(action->toolTip().contains(action->shortcut().toString(QKeySequence::NativeText)));
             }
         }

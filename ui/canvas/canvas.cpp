@@ -16,8 +16,8 @@ constexpr double fitMargin = 44;
 constexpr std::size_t lightWeight = 1200;
 constexpr double quickMilliseconds = 5;
 
-void paintInto(QImage& image, const QRect& area, const QRect& part, const View& view, const PaintStyle& style, const QColor& paper,
-               const std::function<void(const Stage&)>& picture) {
+void paintInto(QImage& image, const QRect& area, const QRect& part, const View& view, const PaintStyle& style,
+               const QColor& paper, const std::function<void(const Stage&)>& picture) {
     QPainter painter(&image);
     painter.translate(-area.topLeft());
     painter.setClipRect(part);
@@ -30,7 +30,7 @@ void paintInto(QImage& image, const QRect& area, const QRect& part, const View& 
 
 } // namespace
 
-Canvas::Canvas(Workspace& workspace, QColor Theme::*paper) : workspace_(workspace), paper_(paper) {
+Canvas::Canvas(Workspace& workspace, QColor Theme::* paper) : workspace_(workspace), paper_(paper) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -43,7 +43,9 @@ Canvas::Canvas(Workspace& workspace, QColor Theme::*paper) : workspace_(workspac
 }
 
 PaintStyle Canvas::paintStyle() const {
-    return {.theme = &workspace_.theme(), .dimensions = workspace_.preferences[Preference::Dimensions], .misses = true};
+    return {.theme = &workspace_.theme(),
+            .dimensions = workspace_.preferences[Preference::Dimensions],
+            .misses = true};
 }
 
 void Canvas::setView(const View& view) {
@@ -62,7 +64,8 @@ void Canvas::fit() {
 
 void Canvas::zoomBy(double factor, QPointF around) {
     const double whole = fittingView(rect()).scale;
-    const double scale = std::clamp(view_.scale * factor, std::min(whole / 50, view_.scale), std::max(whole * 1e5, view_.scale));
+    const double scale = std::clamp(view_.scale * factor, std::min(whole / 50, view_.scale),
+                                    std::max(whole * 1e5, view_.scale));
     holdView();
     setView({scale, around + (view_.origin - around) * (scale / view_.scale)});
 }
@@ -84,8 +87,10 @@ void Canvas::setPicture(Picture picture, std::size_t weight, const std::optional
     if (weight > 2 * std::exchange(weight_, weight)) {
         cache_ = {};
     } else if (patch) {
-        const QRect part = (view_.toScreen(*changed).adjusted(-8, -8, 8, 8) & QRectF(cache_.area)).toAlignedRect();
-        if (cache_.milliseconds * part.width() * part.height() < quickMilliseconds * cache_.area.width() * cache_.area.height()) {
+        const QRect part =
+            (view_.toScreen(*changed).adjusted(-8, -8, 8, 8) & QRectF(cache_.area)).toAlignedRect();
+        if (cache_.milliseconds * part.width() * part.height() <
+            quickMilliseconds * cache_.area.width() * cache_.area.height()) {
             paintInto(cache_.image, cache_.area, part, view_, paintStyle(), paper(), picture_);
             cache_.version = version_;
         }
@@ -95,11 +100,14 @@ void Canvas::setPicture(Picture picture, std::size_t weight, const std::optional
 
 void Canvas::refreshCache() {
     const double zoomedOut = std::max(cache_.view.scale / view_.scale, 1.0);
-    const bool quick = weight_ <= lightWeight || (cache_.version > 0 && cache_.milliseconds * zoomedOut * zoomedOut < quickMilliseconds);
+    const bool quick =
+        weight_ <= lightWeight ||
+        (cache_.version > 0 && cache_.milliseconds * zoomedOut * zoomedOut < quickMilliseconds);
     // A slow picture gets a border, so that panning has something to show until the next one is ready.
     const int border = quick ? 0 : 200;
-    const auto render = [area = rect().adjusted(-border, -border, border, border), view = view_, version = version_, picture = picture_,
-                         style = paintStyle(), colour = paper(), ratio = devicePixelRatioF()](const Control& /*control*/) {
+    const auto render = [area = rect().adjusted(-border, -border, border, border), view = view_,
+                         version = version_, picture = picture_, style = paintStyle(), colour = paper(),
+                         ratio = devicePixelRatioF()](const Control& /*control*/) {
         Stopwatch watch;
         QImage image(area.size() * ratio, QImage::Format_RGB32);
         image.setDevicePixelRatio(ratio);
@@ -124,7 +132,8 @@ void Canvas::paintPicture(QPainter& painter) {
         refreshCache();
     }
     const double factor = view_.scale / cache_.view.scale;
-    const QRectF target(view_.origin + (cache_.area.topLeft() - cache_.view.origin) * factor, QSizeF(cache_.area.size()) * factor);
+    const QRectF target(view_.origin + (cache_.area.topLeft() - cache_.view.origin) * factor,
+                        QSizeF(cache_.area.size()) * factor);
     painter.setRenderHint(QPainter::Antialiasing, false);
     if (factor == 1) {
         painter.drawImage(target.topLeft().toPoint(), cache_.image);
@@ -143,7 +152,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 
 void Canvas::resizeEvent(QResizeEvent* event) {
     // What was seen whole stays whole.
-    const bool cutOff = view_.scale <= fittingView(QRectF({}, event->oldSize())).scale && view_.scale > fittingView(rect()).scale;
+    const bool cutOff = view_.scale <= fittingView(QRectF({}, event->oldSize())).scale &&
+                        view_.scale > fittingView(rect()).scale;
     if (fitting_ || cutOff) {
         fit();
     } else if (event->oldSize().isValid()) {
@@ -152,7 +162,8 @@ void Canvas::resizeEvent(QResizeEvent* event) {
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
-    const bool touchpad = event->deviceType() == QInputDevice::DeviceType::TouchPad && !event->pixelDelta().isNull();
+    const bool touchpad =
+        event->deviceType() == QInputDevice::DeviceType::TouchPad && !event->pixelDelta().isNull();
     if (touchpad && !event->modifiers().testFlag(Qt::ControlModifier)) {
         panBy(event->pixelDelta());
     } else {
@@ -161,7 +172,8 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 bool Canvas::event(QEvent* event) {
-    if (const auto* native = dynamic_cast<QNativeGestureEvent*>(event); native != nullptr && native->gestureType() == Qt::ZoomNativeGesture) {
+    if (const auto* native = dynamic_cast<QNativeGestureEvent*>(event);
+        native != nullptr && native->gestureType() == Qt::ZoomNativeGesture) {
         zoomBy(1 + native->value(), native->position());
         return true;
     }

@@ -12,7 +12,7 @@ namespace rectiplan::ui {
 class Canvas : public QWidget {
     Q_OBJECT
 public:
-    Canvas(Workspace& workspace, QColor Theme::*paper);
+    Canvas(Workspace& workspace, QColor Theme::* paper);
 
     const View& view() const { return view_; }
     /// Shows everything, and keeps doing so until the user pans or zooms.
@@ -21,7 +21,9 @@ public:
     void zoomTo(const Box& box);
     void panBy(QPointF pixels);
     /// Whether what is shown is the present picture at the present view.
-    bool pictureIsCurrent() const { return cache_.version == version_ && cache_.view == view_ && cache_.area.contains(rect()); }
+    bool pictureIsCurrent() const {
+        return cache_.version == version_ && cache_.view == view_ && cache_.area.contains(rect());
+    }
 
 signals:
     void nameWanted(const Element& room, QPointF at);
@@ -72,7 +74,7 @@ private:
     void refreshCache();
 
     Workspace& workspace_;
-    QColor Theme::*paper_;
+    QColor Theme::* paper_;
     View view_;
     bool fitting_ = true;
     bool spaceHeld_ = false;

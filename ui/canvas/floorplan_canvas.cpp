@@ -54,12 +54,15 @@ bool FloorplanCanvas::interactive() const {
 }
 
 View FloorplanCanvas::fittingView(const QRectF& frame) const {
-    return scene_ ? View::fitting(scene_->bounds(), frame.marginsRemoved(scene_->margins(paintStyle()) * 0.7), largestFittedRoom / scene_->typicalSide()) : View();
+    return scene_ ? View::fitting(scene_->bounds(), frame.marginsRemoved(scene_->margins(paintStyle()) * 0.7),
+                                  largestFittedRoom / scene_->typicalSide())
+                  : View();
 }
 
 void FloorplanCanvas::showScene(std::shared_ptr<const Scene> scene) {
     scene_ = std::move(scene);
-    setPicture(scene_ ? [shown = scene_](const Stage& stage) { shown->paint(stage); } : Picture(), scene_ ? 2 * scene_->rooms().size() : 0);
+    setPicture(scene_ ? [shown = scene_](const Stage& stage) { shown->paint(stage); } : Picture(),
+               scene_ ? 2 * scene_->rooms().size() : 0);
 }
 
 void FloorplanCanvas::follow() {
@@ -74,12 +77,14 @@ void FloorplanCanvas::follow() {
     const View viewBefore = view();
     showScene(next);
     // The user's zoom means nothing once the floorplan is measured in another way.
-    if (fitting() || !before || !next || std::abs(std::log(next->bounds().diagonal() / before->bounds().diagonal())) > 0.7) {
+    if (fitting() || !before || !next ||
+        std::abs(std::log(next->bounds().diagonal() / before->bounds().diagonal())) > 0.7) {
         fit();
     }
     animation_.stop();
     morph_.reset();
-    if (before && next && workspace().preferences[Preference::Animate] && !workspace().document.previewing() &&
+    if (before && next && workspace().preferences[Preference::Animate] &&
+        !workspace().document.previewing() &&
         std::max(before->rooms().size(), next->rooms().size()) <= Morph::mostRooms) {
         morph_.emplace(*before, viewBefore, next, view()).visible() ? animation_.start() : morph_.reset();
     }
@@ -90,14 +95,18 @@ void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) con
     const Embedding& embedding = floorplan.embedding();
     const Document& document = workspace().document;
     const auto positionOf = [&](VertexIndex v) { return floorplan.positions[v]; };
-    const auto inFloorplan = [&](const Element& element) { return counterpartInFloorplan(document.sketch(), floorplan, element); };
+    const auto inFloorplan = [&](const Element& element) {
+        return counterpartInFloorplan(document.sketch(), floorplan, element);
+    };
     const double pixels = scene_->typicalSide() * view().scale;
     paintHighlight(stage, embedding, positionOf, inFloorplan(document.hover()), Emphasis::Hovered, 12);
     for (const Element& element : document.selection()) {
-        paintHighlight(stage, embedding, positionOf, inFloorplan(element), Emphasis::Selected, std::min(pixels / 5, 7.0));
+        paintHighlight(stage, embedding, positionOf, inFloorplan(element), Emphasis::Selected,
+                       std::min(pixels / 5, 7.0));
     }
     if (faded()) {
-        for (const Reason& reason : workspace().solver.upToDate() ? workspace().solver.solution().reasons : std::vector<Reason>()) {
+        for (const Reason& reason :
+             workspace().solver.upToDate() ? workspace().solver.solution().reasons : std::vector<Reason>()) {
             for (const VertexIndex room : reason.rooms) {
                 if (const auto face = indexIn<FaceIndex>(inFloorplan(room)); face.valid()) {
                     paintHatch(painter, stage, view().toScreen(floorplan.cornersOf(face)), false);
@@ -107,9 +116,12 @@ void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) con
         return;
     }
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
-        if (const auto mark = floorplan.plan().vertices[embedding.tail(d)].mark; mark && markSize(pixels) > 0) {
-            const Point outward = bisector(unitVector(floorplan.headings[d]), unitVector(floorplan.headings[embedding.counterclockwise(d)]));
-            paintMark(stage, positionOf(embedding.tail(d)), outward * -1, *mark, Author::User, markSize(pixels));
+        if (const auto mark = floorplan.plan().vertices[embedding.tail(d)].mark;
+            mark && markSize(pixels) > 0) {
+            const Point outward = bisector(unitVector(floorplan.headings[d]),
+                                           unitVector(floorplan.headings[embedding.counterclockwise(d)]));
+            paintMark(stage, positionOf(embedding.tail(d)), outward * -1, *mark, Author::User,
+                      markSize(pixels));
         }
     }
 }
@@ -117,9 +129,11 @@ void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) con
 void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     const Theme& theme = stage.theme();
     if (!scene_) {
-        const bool blocked = workspace().document.shown()->embedding().roomCount() > 0 && workspace().solver.settled();
+        const bool blocked =
+            workspace().document.shown()->embedding().roomCount() > 0 && workspace().solver.settled();
         paintInvitation(painter, stage, blocked ? tr("No floorplan yet") : tr("The floorplan appears here"),
-                        blocked ? tr("The panel on the right says why, and offers fixes.") : tr("It follows every edit, as soon as there is a room."));
+                        blocked ? tr("The panel on the right says why, and offers fixes.")
+                                : tr("It follows every edit, as soon as there is a room."));
     } else if (morph_) {
         morph_->paint(stage, animation_.currentValue().toDouble());
     } else {
@@ -130,7 +144,9 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     }
     const QPointF top(width() / 2.0, 22);
     if (const auto& glimpse = workspace().solver.glimpse()) {
-        paintChip(painter, top, glimpse->scene ? glimpse->caption : tr("%1 \u2013 no floorplan").arg(glimpse->caption), glimpse->scene ? theme.accent : theme.danger, theme.paper);
+        paintChip(painter, top,
+                  glimpse->scene ? glimpse->caption : tr("%1 \u2013 no floorplan").arg(glimpse->caption),
+                  glimpse->scene ? theme.accent : theme.danger, theme.paper);
     } else if (faded()) {
         paintChip(painter, top, tr("The last floorplan that worked"), theme.border, theme.ink);
     }
@@ -149,7 +165,9 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
     Target target{{}, {}, scene_->roomAt(at)};
     const double roomPixels = scene_->typicalSide() * view().scale;
     double nearestCorner = floorplan.origin ? 0 : std::min(cornerReach, roomPixels / 4) / view().scale;
-    double nearestWall = !faded() && scene_->rooms().size() <= mostRoomsDragged ? std::min(wallReach, roomPixels / 10) / view().scale : 0;
+    double nearestWall = !faded() && scene_->rooms().size() <= mostRoomsDragged
+                             ? std::min(wallReach, roomPixels / 10) / view().scale
+                             : 0;
     for (const FaceIndex f : {embedding.outer(), target.room.valid() ? target.room : embedding.outer()}) {
         for (const DartIndex d : embedding.boundary(f)) {
             const Point from = floorplan.positions[embedding.tail(d)];
@@ -157,7 +175,8 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
                 nearestCorner = distance(at, from);
                 target.corner = embedding.tail(d);
             }
-            if (const double away = distanceToSegment(at, from, floorplan.positions[embedding.head(d)]); away < nearestWall) {
+            if (const double away = distanceToSegment(at, from, floorplan.positions[embedding.head(d)]);
+                away < nearestWall) {
                 nearestWall = away;
                 target.wall = d;
             }
@@ -174,7 +193,8 @@ Element FloorplanCanvas::inSketch(const Target& target) const {
     } else if (target.wall.valid() && !scene_->floorplan().origin) {
         drawn = scene_->floorplan().embedding().edge(target.wall);
     }
-    return scene_ ? counterpartInSketch(workspace().document.sketch(), scene_->floorplan(), drawn) : Element();
+    return scene_ ? counterpartInSketch(workspace().document.sketch(), scene_->floorplan(), drawn)
+                  : Element();
 }
 
 void FloorplanCanvas::hover(QPointF screen) {
@@ -184,11 +204,13 @@ void FloorplanCanvas::hover(QPointF screen) {
         setCursor(Qt::PointingHandCursor);
         emit hintChanged(tr("Click to change this corner's mark."));
     } else if (target.wall.valid()) {
-        setCursor(isHorizontal(scene_->floorplan().headings[target.wall]) ? Qt::SplitVCursor : Qt::SplitHCursor);
+        setCursor(isHorizontal(scene_->floorplan().headings[target.wall]) ? Qt::SplitVCursor
+                                                                          : Qt::SplitHCursor);
         emit hintChanged(tr("Drag this wall to resize its rooms."));
     } else {
         unsetCursor();
-        emit hintChanged(tr("Click a room to select it, or double-click to name it. Drag to pan, and scroll to zoom."));
+        emit hintChanged(
+            tr("Click a room to select it, or double-click to name it. Drag to pan, and scroll to zoom."));
     }
 }
 
@@ -227,7 +249,8 @@ void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
         }
     }
     if (drag_) {
-        showScene(std::make_shared<const Scene>(std::make_shared<const Floorplan>(drag_->preview(along(drag_->axis(), view().toPlan(event->position()))))));
+        showScene(std::make_shared<const Scene>(std::make_shared<const Floorplan>(
+            drag_->preview(along(drag_->axis(), view().toPlan(event->position()))))));
     } else if (!pressedAt_) {
         hover(event->position());
     }
@@ -242,8 +265,11 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
         document.setGestureActive(false);
         const auto before = document.sharedPlan();
         // On the compact grid the move would not show.
-        workspace().preferences.set(Preference::CompactLengths, workspace().preferences[Preference::CompactLengths] && scene_->hasDimensions());
-        document.apply(tr("Move Wall"), drag->applied(*before, along(drag->axis(), view().toPlan(event->position()))));
+        workspace().preferences.set(Preference::CompactLengths,
+                                    workspace().preferences[Preference::CompactLengths] &&
+                                        scene_->hasDimensions());
+        document.apply(tr("Move Wall"),
+                       drag->applied(*before, along(drag->axis(), view().toPlan(event->position()))));
         if (before == document.sharedPlan()) {
             follow();
         }
@@ -255,7 +281,8 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
 void FloorplanCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     const Target target = targetAt(event->position());
     if (event->button() == Qt::LeftButton && isRoom(workspace().document.sketch(), inSketch(target))) {
-        emit nameWanted(inSketch(target), view().toScreen(labelBoxOf(scene_->floorplan().cornersOf(target.room)).centre()));
+        emit nameWanted(inSketch(target),
+                        view().toScreen(labelBoxOf(scene_->floorplan().cornersOf(target.room)).centre()));
     } else {
         mousePressEvent(event);
     }

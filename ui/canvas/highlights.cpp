@@ -18,16 +18,20 @@ void paintCornerCount(QPainter& painter, const Stage& stage, const Sketch& sketc
     if (stage.view.toScreen(boundsOf(reason, sketch.plan())).width() > 24) {
         const double below = sketch.graph().roomOf(face).name.empty() ? 0 : 22;
         paintChip(painter, stage.view.toScreen(sketch.labelBox(face).centre()) + QPointF(0, below),
-                  QCoreApplication::translate("Problems", "%1 of %2 corners").arg(reason.corners).arg(4 * reason.faces.size()),
+                  QCoreApplication::translate("Problems", "%1 of %2 corners")
+                      .arg(reason.corners)
+                      .arg(4 * reason.faces.size()),
                   stage.theme().danger, stage.theme().paper);
     }
 }
 
-void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, const Reason& reason, bool strong) {
+void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, const Reason& reason,
+                  bool strong) {
     const Plan& plan = sketch.plan();
     const auto at = [&](VertexIndex v) { return stage.view.toScreen(plan.position(v)); };
     // Half-finished work is normal, and gets no alarm.
-    const QColor colour = reason.kind == ReasonKind::NotBiconnected ? stage.theme().concave : stage.theme().danger;
+    const QColor colour =
+        reason.kind == ReasonKind::NotBiconnected ? stage.theme().concave : stage.theme().danger;
     const Stroke pen{colour, strong ? 3.5 : 2, Qt::RoundCap};
     for (const auto& cycle : reason.faces) {
         QPolygonF polygon;
@@ -35,22 +39,28 @@ void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, c
         paintHatch(painter, stage, polygon, strong);
     }
     std::vector<QLineF> lines;
-    std::ranges::transform(reason.edges, std::back_inserter(lines), [&](WallSide wall) { return QLineF(at(wall.from), at(wall.to)); });
+    std::ranges::transform(reason.edges, std::back_inserter(lines),
+                           [&](WallSide wall) { return QLineF(at(wall.from), at(wall.to)); });
     stage.surface.lines(lines, {colour, pen.width + 1, Qt::RoundCap});
-    if (reason.kind == ReasonKind::OutlineCorners && sketch.embedding().partCount() == 1 && !plan.holdsRooms()) {
-        stage.surface.polygon(stage.view.toScreen(polygonOf(plan, sketch.embedding(), sketch.embedding().outer())), Qt::transparent,
-                              {colour, pen.width + 0.5, Qt::RoundCap, true});
+    if (reason.kind == ReasonKind::OutlineCorners && sketch.embedding().partCount() == 1 &&
+        !plan.holdsRooms()) {
+        stage.surface.polygon(
+            stage.view.toScreen(polygonOf(plan, sketch.embedding(), sketch.embedding().outer())),
+            Qt::transparent, {colour, pen.width + 0.5, Qt::RoundCap, true});
     }
     for (const auto* vertices : {&reason.vertices, &reason.rooms}) {
-        for (const VertexIndex v : std::span(*vertices).first(std::min(vertices->size(), mostProblemsPainted))) {
-            stage.surface.circle(at(v), plan.holdsRooms() ? sketch.bubbleRadius(v, stage.view) + 2 : 11, withAlpha(colour, 0.14F), pen);
+        for (const VertexIndex v :
+             std::span(*vertices).first(std::min(vertices->size(), mostProblemsPainted))) {
+            stage.surface.circle(at(v), plan.holdsRooms() ? sketch.bubbleRadius(v, stage.view) + 2 : 11,
+                                 withAlpha(colour, 0.14F), pen);
         }
     }
     if (reason.place && reason.vertices.empty()) {
         stage.surface.circle(stage.view.toScreen(*reason.place), 11, withAlpha(colour, 0.14F), pen);
     }
     // A fault too small to see at this zoom gets a ring.
-    if (const QRectF box = stage.view.toScreen(boundsOf(reason, plan)); !reason.faces.empty() && std::max(box.width(), box.height()) < 12) {
+    if (const QRectF box = stage.view.toScreen(boundsOf(reason, plan));
+        !reason.faces.empty() && std::max(box.width(), box.height()) < 12) {
         stage.surface.circle(box.center(), 12, Qt::transparent, pen);
     }
     if (reason.kind == ReasonKind::TooFewCorners || reason.kind == ReasonKind::TooManyCorners) {
@@ -60,7 +70,8 @@ void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, c
 
 } // namespace
 
-void paintHighlight(const Stage& stage, const Embedding& embedding, const PositionOf& positionOf, const Element& element, Emphasis emphasis, double radius) {
+void paintHighlight(const Stage& stage, const Embedding& embedding, const PositionOf& positionOf,
+                    const Element& element, Emphasis emphasis, double radius) {
     const bool selected = emphasis == Emphasis::Selected;
     const QColor accent = stage.theme().accent;
     const Stroke pen{withAlpha(accent, selected ? 1 : 0.55F), selected ? 2.5 : 2, Qt::RoundCap};
@@ -87,7 +98,8 @@ void paintHatch(QPainter& painter, const Stage& stage, const QPolygonF& polygon,
         return;
     }
     const QColor danger = stage.theme().danger;
-    stage.surface.polygon(polygon, withAlpha(danger, strong ? 0.26F : 0.14F), {danger, strong ? 3.5 : 2, Qt::RoundCap});
+    stage.surface.polygon(polygon, withAlpha(danger, strong ? 0.26F : 0.14F),
+                          {danger, strong ? 3.5 : 2, Qt::RoundCap});
     if (std::min(box.width(), box.height()) < spacing) {
         return;
     }
@@ -97,22 +109,26 @@ void paintHatch(QPainter& painter, const Stage& stage, const QPolygonF& polygon,
     painter.setClipPath(outline, Qt::IntersectClip);
     painter.setPen(penOf({withAlpha(danger, 0.5F), 1.2}));
     // Lines of constant x + y, so that the hatching runs on from one room into the next.
-    for (int sum = static_cast<int>(box.left() + box.top()) / spacing * spacing; sum < box.right() + box.bottom(); sum += spacing) {
+    for (int sum = static_cast<int>(box.left() + box.top()) / spacing * spacing;
+         sum < box.right() + box.bottom(); sum += spacing) {
         painter.drawLine(QLineF(sum - box.top(), box.top(), sum - box.bottom(), box.bottom()));
     }
     painter.restore();
 }
 
-void paintChip(QPainter& painter, QPointF centre, const QString& text, const QColor& fill, const QColor& ink) {
+void paintChip(QPainter& painter, QPointF centre, const QString& text, const QColor& fill,
+               const QColor& ink) {
     constexpr int size = 12;
     const QSizeF half(textWidth(text, size, true) / 2 + 9, 11);
     painter.setPen(Qt::NoPen);
     painter.setBrush(fill);
-    painter.drawRoundedRect(QRectF(centre - QPointF(half.width(), half.height()), 2 * half), half.height(), half.height());
+    painter.drawRoundedRect(QRectF(centre - QPointF(half.width(), half.height()), 2 * half), half.height(),
+                            half.height());
     PainterSurface(painter).text(centre, text, {ink, size, true});
 }
 
-void paintProblems(QPainter& painter, const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons, const Reason* stressed) {
+void paintProblems(QPainter& painter, const Stage& stage, const Sketch& sketch,
+                   std::span<const Reason> reasons, const Reason* stressed) {
     for (const Reason& reason : reasons.first(std::min(reasons.size(), mostProblemsPainted))) {
         painter.setOpacity(stressed == nullptr ? 1 : 0.3);
         if (&reason != stressed) {
@@ -143,7 +159,8 @@ Box boundsOf(const Reason& reason, const Plan& plan) {
 
 void paintInvitation(QPainter& painter, const Stage& stage, const QString& heading, const QString& advice) {
     const QRectF text(stage.visible.center() - QPointF(160, 0), QSizeF(320, 120));
-    stage.surface.text(stage.visible.center() - QPointF(0, 22), heading, {blend(stage.theme().faint, stage.theme().ink, 0.4F), 17, true});
+    stage.surface.text(stage.visible.center() - QPointF(0, 22), heading,
+                       {blend(stage.theme().faint, stage.theme().ink, 0.4F), 17, true});
     painter.setPen(stage.theme().faint);
     painter.setFont(labelFont(13, false));
     painter.drawText(text, Qt::AlignHCenter | Qt::TextWordWrap, advice);

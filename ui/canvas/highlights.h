@@ -13,7 +13,8 @@ using PositionOf = std::function<Point(VertexIndex)>;
 enum class Emphasis : std::uint8_t { Hovered, Selected };
 
 /// `radius` is that of the ring around a vertex.
-void paintHighlight(const Stage& stage, const Embedding& embedding, const PositionOf& positionOf, const Element& element, Emphasis emphasis, double radius);
+void paintHighlight(const Stage& stage, const Embedding& embedding, const PositionOf& positionOf,
+                    const Element& element, Emphasis emphasis, double radius);
 
 /// Hatches a failing room, so that colour does not carry the meaning alone.
 void paintHatch(QPainter& painter, const Stage& stage, const QPolygonF& polygon, bool strong);
@@ -22,7 +23,8 @@ void paintHatch(QPainter& painter, const Stage& stage, const QPolygonF& polygon,
 void paintChip(QPainter& painter, QPointF centre, const QString& text, const QColor& fill, const QColor& ink);
 
 /// The culprits of each reason, which is about `sketch`. The one that is `stressed`, if any, stands out.
-void paintProblems(QPainter& painter, const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons, const Reason* stressed);
+void paintProblems(QPainter& painter, const Stage& stage, const Sketch& sketch,
+                   std::span<const Reason> reasons, const Reason* stressed);
 
 /// Around the culprits, or the whole plan if the reason names none.
 Box boundsOf(const Reason& reason, const Plan& plan);

@@ -17,14 +17,16 @@ std::vector<Key> keysOf(const Floorplan& floorplan, FaceIndex room) {
     }
     std::vector<Key> keys;
     for (const DartIndex d : floorplan.embedding().boundary(room)) {
-        keys.emplace_back(floorplan.plan().id(floorplan.embedding().tail(d)), floorplan.plan().id(floorplan.embedding().head(d)));
+        keys.emplace_back(floorplan.plan().id(floorplan.embedding().tail(d)),
+                          floorplan.plan().id(floorplan.embedding().head(d)));
     }
     return keys;
 }
 
 } // namespace
 
-Morph::Morph(const Scene& from, const View& fromView, std::shared_ptr<const Scene> to, const View& toView) : scene_(std::move(to)), view_(toView) {
+Morph::Morph(const Scene& from, const View& fromView, std::shared_ptr<const Scene> to, const View& toView)
+    : scene_(std::move(to)), view_(toView) {
     std::map<Key, QRectF> earlier;
     for (const Scene::Room& room : from.rooms()) {
         for (Key& key : keysOf(from.floorplan(), room.face)) {
@@ -38,7 +40,9 @@ Morph::Morph(const Scene& from, const View& fromView, std::shared_ptr<const Scen
             start = earlier.contains(key) ? earlier.at(key) : start;
         }
         starts_.push_back(start);
-        visible_ = visible_ || (start.topLeft() - end.topLeft()).manhattanLength() + (start.bottomRight() - end.bottomRight()).manhattanLength() > 2;
+        visible_ = visible_ || (start.topLeft() - end.topLeft()).manhattanLength() +
+                                       (start.bottomRight() - end.bottomRight()).manhattanLength() >
+                                   2;
     }
 }
 
@@ -47,13 +51,19 @@ void Morph::paint(const Stage& stage, double progress) const {
     for (std::size_t i = 0; i < starts_.size(); ++i) {
         const Scene::Room& room = scene_->rooms()[i];
         const QRectF end = view_.toScreen(room.box);
-        const QRectF now(starts_[i].topLeft() * (1 - progress) + end.topLeft() * progress, starts_[i].bottomRight() * (1 - progress) + end.bottomRight() * progress);
-        const QTransform stretch = QTransform().translate(now.x(), now.y()).scale(now.width() / end.width(), now.height() / end.height()).translate(-end.x(), -end.y());
+        const QRectF now(starts_[i].topLeft() * (1 - progress) + end.topLeft() * progress,
+                         starts_[i].bottomRight() * (1 - progress) + end.bottomRight() * progress);
+        const QTransform stretch = QTransform()
+                                       .translate(now.x(), now.y())
+                                       .scale(now.width() / end.width(), now.height() / end.height())
+                                       .translate(-end.x(), -end.y());
         const RoomInfo& info = floorplan.graph->roomOf(room.face);
         const QColor fill = stage.fillOf(room.colour, info.open);
         const std::vector<Point> corners = floorplan.cornersOf(room.face);
-        stage.surface.polygon(stretch.map(view_.toScreen(corners)), fill, {stage.theme().ink, scene_->wallWidth(view_, false)});
-        paintLabel(stage.surface, stretch.mapRect(view_.toScreen(labelBoxOf(corners))), {QString::fromStdString(info.name), {}, stage.theme().inkOn(fill)});
+        stage.surface.polygon(stretch.map(view_.toScreen(corners)), fill,
+                              {stage.theme().ink, scene_->wallWidth(view_, false)});
+        paintLabel(stage.surface, stretch.mapRect(view_.toScreen(labelBoxOf(corners))),
+                   {QString::fromStdString(info.name), {}, stage.theme().inkOn(fill)});
     }
 }
 

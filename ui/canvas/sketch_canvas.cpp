@@ -16,8 +16,11 @@ constexpr double longestFittedWall = 170;
 
 /// Where two sketches of one graph look different; nothing if that may be anywhere.
 std::optional<Box> differenceOf(const Sketch& before, const Sketch& after) {
-    const auto looksAlike = [](const FaceSpec& a, const FaceSpec& b) { return a.leftOf == b.leftOf && a.room == b.room; };
-    if (&before.embedding() != &after.embedding() || after.plan().holdsRooms() || !std::ranges::equal(before.plan().faces, after.plan().faces, looksAlike)) {
+    const auto looksAlike = [](const FaceSpec& a, const FaceSpec& b) {
+        return a.leftOf == b.leftOf && a.room == b.room;
+    };
+    if (&before.embedding() != &after.embedding() || after.plan().holdsRooms() ||
+        !std::ranges::equal(before.plan().faces, after.plan().faces, looksAlike)) {
         return std::nullopt;
     }
     Box box;
@@ -79,18 +82,21 @@ void SketchCanvas::stress(std::optional<std::size_t> reason) {
 void SketchCanvas::zoomToReason(std::size_t reason) {
     const LiveSolver& solver = workspace().solver;
     if (reason < solver.solution().reasons.size()) {
-        zoomTo(boundsOf(solver.solution().reasons[reason], *solver.solvedPlan()).grown(workspace().document.sketch().typicalLength()));
+        zoomTo(boundsOf(solver.solution().reasons[reason], *solver.solvedPlan())
+                   .grown(workspace().document.sketch().typicalLength()));
     }
 }
 
 QPointF SketchCanvas::labelPosition(const Element& room) const {
     const Sketch& sketch = workspace().document.sketch();
-    return view().toScreen(sketch.plan().holdsRooms() ? sketch.plan().position(indexIn<VertexIndex>(room)) : sketch.labelBox(indexIn<FaceIndex>(room)).centre());
+    return view().toScreen(sketch.plan().holdsRooms() ? sketch.plan().position(indexIn<VertexIndex>(room))
+                                                      : sketch.labelBox(indexIn<FaceIndex>(room)).centre());
 }
 
 View SketchCanvas::fittingView(const QRectF& frame) const {
     const Sketch& sketch = *workspace().document.shown();
-    const Box bounds = sketch.bounds().grown(sketch.plan().holdsRooms() && sketch.plan().vertices.size() > 1 ? 0.2 * sketch.typicalLength() : 0);
+    const Box bounds = sketch.bounds().grown(
+        sketch.plan().holdsRooms() && sketch.plan().vertices.size() > 1 ? 0.2 * sketch.typicalLength() : 0);
     return View::fitting(bounds, frame, longestFittedWall / sketch.typicalLength());
 }
 
@@ -100,7 +106,8 @@ void SketchCanvas::followEdit() {
     const Box& bounds = document.shown()->bounds();
     if (painted_ && !document.previewing() && !bounds.empty() && painted_->bounds() != bounds) {
         const QRectF visible = rect();
-        const bool wasWhole = painted_->bounds().empty() || visible.contains(view().toScreen(painted_->bounds()).adjusted(0, 0, 1, 1));
+        const bool wasWhole = painted_->bounds().empty() ||
+                              visible.contains(view().toScreen(painted_->bounds()).adjusted(0, 0, 1, 1));
         if (wasWhole && !visible.contains(view().toScreen(bounds).adjusted(0, 0, 1, 1))) {
             fit();
         }
@@ -115,12 +122,16 @@ void SketchCanvas::refreshPicture() {
     const std::shared_ptr<const Sketch> sketch = glimpsed ? glimpse->sketch : workspace().document.shown();
     // The part that the solver drew, if it left something out.
     std::shared_ptr<const PlaneGraph> part = solver.solution().graph;
-    if (glimpsed || !part || part->plan == solver.solvedPlan() || !solver.solvedPlan()->hasGraphOf(sketch->plan())) {
+    if (glimpsed || !part || part->plan == solver.solvedPlan() ||
+        !solver.solvedPlan()->hasGraphOf(sketch->plan())) {
         part = nullptr;
     }
     if (sketch != painted_ || part != paintedPart_) {
-        const auto changed = painted_ && !part && !paintedPart_ ? differenceOf(*painted_, *sketch) : std::nullopt;
-        setPicture([sketch, part](const Stage& stage) { sketch->paint(stage, part ? &part->embedding : nullptr); }, sketch->plan().edges.size() + sketch->plan().rooms.size(), changed);
+        const auto changed =
+            painted_ && !part && !paintedPart_ ? differenceOf(*painted_, *sketch) : std::nullopt;
+        setPicture(
+            [sketch, part](const Stage& stage) { sketch->paint(stage, part ? &part->embedding : nullptr); },
+            sketch->plan().edges.size() + sketch->plan().rooms.size(), changed);
         painted_ = sketch;
         paintedPart_ = part;
     }
@@ -134,7 +145,9 @@ void SketchCanvas::paintGrid(const Stage& stage) const {
     const QColor colour = withAlpha(stage.theme().faint, 0.5F);
     for (int column = 0; column * step <= seen.width(); ++column) {
         for (int row = 0; row * step <= seen.height(); ++row) {
-            stage.surface.rectangle({view().toScreen(first + Point{column * step, row * step}) - QPointF(1, 1), QSizeF(2, 2)}, colour);
+            stage.surface.rectangle(
+                {view().toScreen(first + Point{column * step, row * step}) - QPointF(1, 1), QSizeF(2, 2)},
+                colour);
         }
     }
 }
@@ -142,12 +155,15 @@ void SketchCanvas::paintGrid(const Stage& stage) const {
 void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
     const Preferences& preferences = workspace().preferences;
     const Solution& solution = workspace().solver.solution();
-    const bool graphs = preferences[Preference::DecisionGraphOverlay] || preferences[Preference::FlowNetworkOverlay];
+    const bool graphs =
+        preferences[Preference::DecisionGraphOverlay] || preferences[Preference::FlowNetworkOverlay];
     if (!graphs && !preferences[Preference::AngleLabels]) {
         return;
     }
     if (!solution.graph || !solution.space || solution.graph->plan->vertices.size() > Lesson::mostVertices) {
-        paintChip(painter, {width() / 2.0, 22}, tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices), stage.theme().border, stage.theme().ink);
+        paintChip(painter, {width() / 2.0, 22},
+                  tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices),
+                  stage.theme().border, stage.theme().ink);
         return;
     }
     const Lesson& lesson = lesson_ ? *lesson_ : lesson_.emplace(solution);
@@ -171,9 +187,13 @@ void SketchCanvas::paintSelection(const Stage& stage) const {
     const Plan& shown = document.shown()->plan();
     const auto highlight = [&](const Element& element, Emphasis emphasis) {
         const auto v = indexIn<VertexIndex>(element);
-        const double radius = shown.holdsRooms() && v.valid() ? document.shown()->bubbleRadius(v, view()) + 2
-                                                              : std::min(document.sketch().typicalLength() * view().scale / 5, emphasis == Emphasis::Hovered ? 13.0 : 8.0);
-        paintHighlight(stage, document.sketch().embedding(), [&](VertexIndex w) { return shown.position(w); }, element, emphasis, radius);
+        const double radius = shown.holdsRooms() && v.valid()
+                                  ? document.shown()->bubbleRadius(v, view()) + 2
+                                  : std::min(document.sketch().typicalLength() * view().scale / 5,
+                                             emphasis == Emphasis::Hovered ? 13.0 : 8.0);
+        paintHighlight(
+            stage, document.sketch().embedding(), [&](VertexIndex w) { return shown.position(w); }, element,
+            emphasis, radius);
     };
     highlight(document.hover(), Emphasis::Hovered);
     for (const Element& element : document.selection()) {
@@ -194,18 +214,23 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     const Sketch& sketch = *workspace().document.shown();
     if (sketch.plan().vertices.empty()) {
         const bool rooms = sketch.plan().holdsRooms();
-        paintInvitation(painter, stage, rooms ? tr("Click to add your first room") : tr("Drag out your first room"),
-                        rooms ? tr("Then drag from room to room to say which must touch. You can also paste a list of pairs.")
-                              : tr("Add more rooms against it, or click from wall to wall to divide it. Rough is fine."));
+        paintInvitation(
+            painter, stage, rooms ? tr("Click to add your first room") : tr("Drag out your first room"),
+            rooms ? tr("Then drag from room to room to say which must touch. You can also paste a list of "
+                       "pairs.")
+                  : tr("Add more rooms against it, or click from wall to wall to divide it. Rough is fine."));
     }
     paintSelection(stage);
     // While the solver catches up with a drag or a mark, its last answer still fits.
-    const bool fits = solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->hasGraphOf(sketch.plan()));
+    const bool fits =
+        solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->hasGraphOf(sketch.plan()));
     const std::vector<Reason>& reasons = solver.solution().reasons;
     if (fits) {
-        paintProblems(painter, stage, sketch, reasons, stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
+        paintProblems(painter, stage, sketch, reasons,
+                      stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
     }
-    paintMarks(stage, sketch, fits && !sketch.plan().holdsRooms() ? solver.solution().floorplan.get() : nullptr);
+    paintMarks(stage, sketch,
+               fits && !sketch.plan().holdsRooms() ? solver.solution().floorplan.get() : nullptr);
     if (!sketch.plan().vertices.empty() && !sketch.plan().holdsRooms()) {
         paintLesson(painter, stage);
     }
@@ -218,8 +243,9 @@ Pointer SketchCanvas::pointerOf(const QMouseEvent& event) const {
 
 bool SketchCanvas::event(QEvent* event) {
     // Backspace steps back in a chain of walls before it may delete the selection.
-    if (const auto* key = dynamic_cast<QKeyEvent*>(event); key != nullptr && event->type() == QEvent::ShortcutOverride &&
-                                                           key->key() == Qt::Key_Backspace && workspace().document.gestureActive()) {
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+        key != nullptr && event->type() == QEvent::ShortcutOverride && key->key() == Qt::Key_Backspace &&
+        workspace().document.gestureActive()) {
         event->accept();
         return true;
     }
@@ -267,7 +293,8 @@ void SketchCanvas::contextMenuEvent(QContextMenuEvent* event) {
         return;
     }
     if (const Element element = elementAt(document.sketch(), view(), event->pos());
-        event->reason() == QContextMenuEvent::Mouse && !std::ranges::binary_search(document.selection(), element)) {
+        event->reason() == QContextMenuEvent::Mouse &&
+        !std::ranges::binary_search(document.selection(), element)) {
         document.select({element});
     }
     emit menuWanted(event->globalPos());
@@ -278,8 +305,13 @@ void SketchCanvas::keyPressEvent(QKeyEvent* event) {
     if (tool_->key(key)) {
         toolActed();
     } else if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        const Point way = unitVector(std::array{Heading::West, Heading::North, Heading::East, Heading::South}[static_cast<std::size_t>(key - Qt::Key_Left)]);
-        const double step = gridStep(view()) / (workspace().preferences[Preference::Grid] || event->modifiers().testFlag(Qt::ShiftModifier) ? 1 : 10);
+        const Point way =
+            unitVector(std::array{Heading::West, Heading::North, Heading::East,
+                                  Heading::South}[static_cast<std::size_t>(key - Qt::Key_Left)]);
+        const double step = gridStep(view()) / (workspace().preferences[Preference::Grid] ||
+                                                        event->modifiers().testFlag(Qt::ShiftModifier)
+                                                    ? 1
+                                                    : 10);
         if (workspace().document.selection().empty()) {
             panBy(QPointF(-way.x, way.y) * 40);
         } else {

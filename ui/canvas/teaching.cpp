@@ -25,9 +25,11 @@ AngleRules rulesToShow(const Solution& solution) {
 } // namespace
 
 Lesson::Lesson(const Solution& solution)
-    : graph_(solution.graph), labeling_(solution.labeling), rules_(rulesToShow(solution)), network_(graph_->embedding, rules_),
-      decision_(buildDecisionGraph(network_)),
-      mates_(maximumMatching(decision_, labeling_.empty() ? network_.problem.firstOptions() : network_.assignmentOf(labeling_), Control())),
+    : graph_(solution.graph), labeling_(solution.labeling), rules_(rulesToShow(solution)),
+      network_(graph_->embedding, rules_), decision_(buildDecisionGraph(network_)),
+      mates_(maximumMatching(
+          decision_, labeling_.empty() ? network_.problem.firstOptions() : network_.assignmentOf(labeling_),
+          Control())),
       typical_(graph_->plan->typicalWallLength()) {}
 
 Point Lesson::vertexAt(DartIndex angle) const {
@@ -37,7 +39,8 @@ Point Lesson::vertexAt(DartIndex angle) const {
 Point Lesson::within(DartIndex angle, double depth) const {
     const Embedding& embedding = graph_->embedding;
     const auto along = [&](DartIndex d) { return vertexAt(embedding.twin(d)) - vertexAt(d); };
-    return vertexAt(angle) + bisector(along(angle), along(embedding.counterclockwise(angle))) * (depth * typical_);
+    return vertexAt(angle) +
+           bisector(along(angle), along(embedding.counterclockwise(angle))) * (depth * typical_);
 }
 
 Point Lesson::centreOf(BinIndex bin) const {
@@ -58,9 +61,11 @@ void Lesson::paintAngleLabels(const Stage& stage) const {
         if (!range.fixed() && !labeling_.empty()) {
             text += "=" + QString::number(labeling_[d]);
         }
-        const QPointF at = stage.view.toScreen(within(d, std::min(0.3, (range.fixed() ? 21 : 25) / (typical_ * stage.view.scale))));
+        const QPointF at = stage.view.toScreen(
+            within(d, std::min(0.3, (range.fixed() ? 21 : 25) / (typical_ * stage.view.scale))));
         if (typical_ * stage.view.scale > 36 && stage.visible.contains(at)) {
-            stage.surface.text(at, text, {range.fixed() ? stage.theme().ink : stage.theme().accent, 11, true});
+            stage.surface.text(at, text,
+                               {range.fixed() ? stage.theme().ink : stage.theme().accent, 11, true});
         }
     }
 }
@@ -76,11 +81,13 @@ IndexedVector<NodeIndex, Point> Lesson::placeNodes() const {
     IndexedVector<NodeIndex, Point> places;
     for (const auto& [role, angle, bin] : decision_.nodes) {
         if (role == Role::Corner) {
-            places.add(centreOf(bin) + Point{0.13 * typical_ * (placed[bin]++ - (corners[bin] - 1) / 2.0), 0});
+            places.add(centreOf(bin) +
+                       Point{0.13 * typical_ * (placed[bin]++ - (corners[bin] - 1) / 2.0), 0});
         } else {
             const bool linked = bin.valid() && bin.value() >= network_.reflexBin.size();
             const double portDepth = linked ? 0.38 : 0.24;
-            places.add(role == Role::Vertex ? vertexAt(angle) : within(angle, role == Role::Link ? 0.19 : portDepth));
+            places.add(role == Role::Vertex ? vertexAt(angle)
+                                            : within(angle, role == Role::Link ? 0.19 : portDepth));
         }
     }
     return places;
@@ -91,7 +98,8 @@ void Lesson::paintDecisionGraph(const Stage& stage) const {
     const auto places = placeNodes();
     std::array<std::vector<QLineF>, 2> lines;
     for (const auto& [a, b] : decision_.edges) {
-        lines[mates_[a] == b ? 1 : 0].emplace_back(stage.view.toScreen(places[a]), stage.view.toScreen(places[b]));
+        lines[mates_[a] == b ? 1 : 0].emplace_back(stage.view.toScreen(places[a]),
+                                                   stage.view.toScreen(places[b]));
     }
     stage.surface.lines(lines[0], {withAlpha(theme.accent, 0.35F), 0.9, Qt::RoundCap});
     stage.surface.lines(lines[1], {theme.accent, 3, Qt::RoundCap});
@@ -99,7 +107,8 @@ void Lesson::paintDecisionGraph(const Stage& stage) const {
         const Role role = decision_.nodes[n].role;
         const QColor colour = mates_[n].valid() ? theme.accent : theme.danger;
         const double radius = role == Role::Vertex ? 4.5 : 3;
-        stage.surface.circle(stage.view.toScreen(places[n]), mates_[n].valid() ? radius : 6, role == Role::Port ? theme.paper : colour, {colour, 1.4});
+        stage.surface.circle(stage.view.toScreen(places[n]), mates_[n].valid() ? radius : 6,
+                             role == Role::Port ? theme.paper : colour, {colour, 1.4});
     }
 }
 
@@ -115,24 +124,28 @@ void Lesson::paintFlowNetwork(const Stage& stage) const {
         const DartIndex angle = network_.widening[o].angle;
         // Arcs into the outer face are cut short; drawn in full they would run across the plan.
         const bool outward = seenFrom(graph_->embedding, angle) == Seen::FromOutside;
-        const QLineF arc(stage.view.toScreen(vertexAt(angle)), outward ? stage.view.toScreen(within(angle, 0.35)) : centres[problem.bin(o)]);
+        const QLineF arc(stage.view.toScreen(vertexAt(angle)),
+                         outward ? stage.view.toScreen(within(angle, 0.35)) : centres[problem.bin(o)]);
         const bool flows = mates_[NodeIndex(problem.token(o).value())] == decision_.entry[o];
         lines[flows ? 1 : 0].push_back(arc);
         for (const double turn : {150.0, -150.0}) {
             if (flows) {
-                lines[1].push_back(QLineF::fromPolar(8, arc.angle() + turn).translated(arc.pointAt(outward ? 1 : 0.6)));
+                lines[1].push_back(
+                    QLineF::fromPolar(8, arc.angle() + turn).translated(arc.pointAt(outward ? 1 : 0.6)));
             }
         }
     }
     stage.surface.lines(lines[0], {withAlpha(theme.concave, 0.6F), 1, Qt::FlatCap, true});
     stage.surface.lines(lines[1], {theme.concave, 2.4, Qt::RoundCap});
     for (const TokenIndex t : problem.tokens()) {
-        const QPointF at = stage.view.toScreen(vertexAt(network_.widening[problem.optionsOf(t).front()].angle));
+        const QPointF at =
+            stage.view.toScreen(vertexAt(network_.widening[problem.optionsOf(t).front()].angle));
         stage.surface.circle(at, 7.5, theme.paper, {theme.concave, 1.5});
         stage.surface.text(at, "1", {theme.ink, 10, true});
     }
     for (const BinIndex bin : problem.bins()) {
-        stage.surface.polygon(QRectF(centres[bin] - QPointF(10, 10), QSizeF(20, 20)), theme.paper, {theme.concave, 1.5});
+        stage.surface.polygon(QRectF(centres[bin] - QPointF(10, 10), QSizeF(20, 20)), theme.paper,
+                              {theme.concave, 1.5});
         stage.surface.text(centres[bin], QString::number(problem.demand(bin)), {theme.ink, 11, true});
     }
 }

@@ -24,12 +24,16 @@ constexpr QSize previewSize(520, 420);
 /// Over a chequerboard, which shows where the picture is transparent.
 QImage previewOf(const Page& page, double pixelRatio) {
     constexpr int square = 10;
-    const QImage picture = page.image(page.pixelSize().scaled((previewSize - QSize(24, 24)) * pixelRatio, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    const QImage picture =
+        page.image(page.pixelSize()
+                       .scaled((previewSize - QSize(24, 24)) * pixelRatio, Qt::KeepAspectRatio)
+                       .expandedTo({1, 1}));
     QImage image(picture.size(), QImage::Format_RGB32);
     QPainter painter(&image);
     for (int x = 0; x < image.width(); x += square) {
         for (int y = 0; y < image.height(); y += square) {
-            painter.fillRect(x, y, square, square, (x + y) % (2 * square) == 0 ? QColor(0xE4E4E4) : QColor(Qt::white));
+            painter.fillRect(x, y, square, square,
+                             (x + y) % (2 * square) == 0 ? QColor(0xE4E4E4) : QColor(Qt::white));
         }
     }
     painter.drawImage(0, 0, picture);
@@ -44,14 +48,18 @@ QByteArray ExportJob::bytes() const {
     if (isOneOf(pictureTypes, extension)) {
         return pictureBytes({sketch, scene, options}, extension);
     }
-    return isOneOf(graphTypes, extension) ? graphBytes(sketch->plan(), extension) : floorplanBytes(scene->floorplan(), extension);
+    return isOneOf(graphTypes, extension) ? graphBytes(sketch->plan(), extension)
+                                          : floorplanBytes(scene->floorplan(), extension);
 }
 
-ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const QString& stem, QWidget* parent)
-    : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), format_(new QComboBox), content_(new QComboBox), width_(new QSpinBox),
-      scale_(new QComboBox), labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
-      dimensions_(new QCheckBox(tr("Dimensions and scale bar"))), transparent_(new QCheckBox(tr("Transparent background"))),
-      path_(new QLineEdit(stem + ".png")), preview_(makeLabel({}, "preview", true)), caption_(makeLabel({}, "faint", true)),
+ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
+                           const QString& stem, QWidget* parent)
+    : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), format_(new QComboBox),
+      content_(new QComboBox), width_(new QSpinBox), scale_(new QComboBox),
+      labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
+      dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
+      transparent_(new QCheckBox(tr("Transparent background"))), path_(new QLineEdit(stem + ".png")),
+      preview_(makeLabel({}, "preview", true)), caption_(makeLabel({}, "faint", true)),
       export_(new QPushButton(tr("Export"))), copy_(new QPushButton(tr("Copy to Clipboard"))) {
     setWindowTitle(tr("Export"));
     preview_->setFixedSize(previewSize);
@@ -97,7 +105,9 @@ ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr
 
 QFormLayout* ExportDialog::buildForm() {
     const std::span<const FileType> none;
-    for (const std::span<const FileType> types : {std::span<const FileType>(pictureTypes), scene_ ? floorplanTypes : none, std::span(graphTypes).subspan(1, 2)}) {
+    for (const std::span<const FileType> types :
+         {std::span<const FileType>(pictureTypes), scene_ ? floorplanTypes : none,
+          std::span(graphTypes).subspan(1, 2)}) {
         for (const FileType& type : types) {
             format_->addItem(tr(type.title), type.extension);
         }
@@ -138,10 +148,16 @@ ExportJob ExportDialog::job() const {
     const QString extension = format_->currentData().toString();
     QString path = path_->text().trimmed();
     path = path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path;
-    const PageOptions options{static_cast<Content>(content_->currentIndex()), width_->value(),
-                              scale_->isEnabled() ? parseScale(scale_->currentText().toStdString()) : std::nullopt,
-                              labels_->isChecked(), colour_->isChecked(), dimensions_->isChecked(), transparent_->isChecked()};
-    return {sketch_, scene_, options, extension.toStdString(), path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
+    const PageOptions options{static_cast<Content>(content_->currentIndex()),
+                              width_->value(),
+                              scale_->isEnabled() ? parseScale(scale_->currentText().toStdString())
+                                                  : std::nullopt,
+                              labels_->isChecked(),
+                              colour_->isChecked(),
+                              dimensions_->isChecked(),
+                              transparent_->isChecked()};
+    return {sketch_, scene_, options, extension.toStdString(),
+            path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
 }
 
 void ExportDialog::followFormat() {
@@ -153,7 +169,8 @@ void ExportDialog::followFormat() {
 }
 
 void ExportDialog::followPath() {
-    if (const int index = format_->findData(QString::fromStdString(extensionOf(path_->text().toStdString()))); index >= 0) {
+    if (const int index = format_->findData(QString::fromStdString(extensionOf(path_->text().toStdString())));
+        index >= 0) {
         format_->setCurrentIndex(index);
     }
 }
@@ -171,15 +188,26 @@ void ExportDialog::refresh() {
     ExportJob shown = job();
     width_->setEnabled(picture && !shown.options.scale);
     if (!picture) {
-        shown.options = {.content = isOneOf(graphTypes, extension) ? Content::SketchOnly : Content::FloorplanOnly, .colour = false};
+        shown.options = {.content =
+                             isOneOf(graphTypes, extension) ? Content::SketchOnly : Content::FloorplanOnly,
+                         .colour = false};
     }
     try {
         const Page page(sketch_, scene_, shown.options);
-        const QString size = extension == "png" ? tr("%1 \u00D7 %2 pixels").arg(page.pixelSize().width()).arg(page.pixelSize().height())
-                                                : tr("%1 \u00D7 %2 mm").arg(qRound(page.millimetres().width())).arg(qRound(page.millimetres().height()));
-        caption_->setText((picture ? size : QString()) + (scene_ ? QString() : tr("\nThere is no floorplan yet, so this is the sketch.")));
-        previewWork_.run({}, [page, ratio = devicePixelRatioF()](const Control& /*control*/) { return previewOf(page, ratio); },
-                         [this](const QImage& image) { preview_->setPixmap(QPixmap::fromImage(image)); });
+        const QString size =
+            extension == "png"
+                ? tr("%1 \u00D7 %2 pixels").arg(page.pixelSize().width()).arg(page.pixelSize().height())
+                : tr("%1 \u00D7 %2 mm")
+                      .arg(qRound(page.millimetres().width()))
+                      .arg(qRound(page.millimetres().height()));
+        caption_->setText((picture ? size : QString()) +
+                          (scene_ ? QString() : tr("\nThere is no floorplan yet, so this is the sketch.")));
+        previewWork_.run(
+            {},
+            [page, ratio = devicePixelRatioF()](const Control& /*control*/) {
+                return previewOf(page, ratio);
+            },
+            [this](const QImage& image) { preview_->setPixmap(QPixmap::fromImage(image)); });
         export_->setEnabled(true);
     } catch (const InputError& error) {
         previewWork_.abandon();
@@ -191,7 +219,9 @@ void ExportDialog::refresh() {
 
 void ExportDialog::browse() {
     const QString filter = tr("%1 (*.%2)").arg(format_->currentText(), format_->currentData().toString());
-    if (const QString path = QFileDialog::getSaveFileName(this, tr("Export"), job().path, filter, nullptr, QFileDialog::DontConfirmOverwrite); !path.isEmpty()) {
+    if (const QString path = QFileDialog::getSaveFileName(this, tr("Export"), job().path, filter, nullptr,
+                                                          QFileDialog::DontConfirmOverwrite);
+        !path.isEmpty()) {
         path_->setText(path);
     }
 }
@@ -202,7 +232,8 @@ void ExportDialog::copy() {
         [chosen = job()](const Control& /*control*/) {
             const bool picture = isOneOf(pictureTypes, chosen.extension);
             const Page page(chosen.sketch, chosen.scene, chosen.options);
-            return std::pair(picture ? page.image(page.pixelSize()) : QImage(), chosen.extension == "png" ? QByteArray() : chosen.bytes());
+            return std::pair(picture ? page.image(page.pixelSize()) : QImage(),
+                             chosen.extension == "png" ? QByteArray() : chosen.bytes());
         },
         [this, extension = job().extension](const std::pair<QImage, QByteArray>& made) {
             auto* mime = new QMimeData;
@@ -228,7 +259,8 @@ void ExportDialog::accept() {
         caption_->setText(tr("There is no folder %1.").arg(target.path()));
         return;
     }
-    QMessageBox ask(QMessageBox::Question, tr("Export"), tr("%1 exists. Replace it?").arg(target.fileName()), QMessageBox::Yes | QMessageBox::No, this);
+    QMessageBox ask(QMessageBox::Question, tr("Export"), tr("%1 exists. Replace it?").arg(target.fileName()),
+                    QMessageBox::Yes | QMessageBox::No, this);
     ask.setTextFormat(Qt::PlainText);
     if (!target.exists() || ask.exec() == QMessageBox::Yes) {
         QSettings().setValue("exportFormat", format_->currentData());

@@ -31,7 +31,8 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 public:
     /// `scene` is null if the plan has no floorplan. `stem` is the suggested path without an extension.
-    ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const QString& stem, QWidget* parent);
+    ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
+                 const QString& stem, QWidget* parent);
 
     ExportJob job() const;
     void accept() override;

@@ -22,7 +22,9 @@ struct Entry {
 };
 
 QString captionOf(std::size_t number, const Floorplan& floorplan) {
-    QString caption = QString("%1 \u00B7 %2").arg(number).arg(summaryOf(floorplan).section(", ", 0, 0).replace("Outline with ", ""));
+    QString caption = QString("%1 \u00B7 %2")
+                          .arg(number)
+                          .arg(summaryOf(floorplan).section(", ", 0, 0).replace("Outline with ", ""));
     if (floorplan.measure == Measure::Real) {
         caption += Gallery::tr("\nworst miss %1%").arg(100 * floorplan.worstAreaMiss(), 0, 'f', 1);
     } else if (floorplan.plan().hasSizes()) {
@@ -33,7 +35,8 @@ QString captionOf(std::size_t number, const Floorplan& floorplan) {
 
 } // namespace
 
-Gallery::Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source, QWidget* parent)
+Gallery::Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source,
+                 QWidget* parent)
     : QDialog(parent), workspace_(workspace), source_(std::move(source)), list_(new QListWidget) {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -66,14 +69,17 @@ Gallery::~Gallery() {
 
 Gallery::Source Gallery::alternativesOf(const Workspace& workspace) {
     const auto alternatives = std::make_shared<std::optional<Alternatives>>();
-    return [alternatives, space = workspace.solver.solution().space, options = workspace.solver.options()](const Control& control) -> std::shared_ptr<const Floorplan> {
-        Alternatives& stream = *alternatives ? **alternatives : alternatives->emplace(space, controlled(options, control));
+    return [alternatives, space = workspace.solver.solution().space, options = workspace.solver.options()](
+               const Control& control) -> std::shared_ptr<const Floorplan> {
+        Alternatives& stream =
+            *alternatives ? **alternatives : alternatives->emplace(space, controlled(options, control));
         auto labeling = stream.next();
         if (!labeling) {
             return nullptr;
         }
         const Floorplan grid = stream.draw(std::move(*labeling));
-        return std::make_shared<const Floorplan>(withLengths(grid, controlled(options, control)).value_or(grid));
+        return std::make_shared<const Floorplan>(
+            withLengths(grid, controlled(options, control)).value_or(grid));
     };
 }
 
@@ -85,17 +91,22 @@ void Gallery::resizeEvent(QResizeEvent* event) {
 /// Keeps a screenful ready below what is seen.
 void Gallery::fill() {
     const int columns = std::max(list_->viewport()->width() / list_->gridSize().width(), 1);
-    const int wantedRows = (list_->verticalScrollBar()->value() + 2 * list_->viewport()->height()) / list_->gridSize().height() + 1;
+    const int wantedRows =
+        (list_->verticalScrollBar()->value() + 2 * list_->viewport()->height()) / list_->gridSize().height() +
+        1;
     if (exhausted_ || work_.busy() || list_->count() >= columns * wantedRows) {
         return;
     }
     work_.run(
         {},
-        [source = source_, control = control_, ratio = devicePixelRatioF(), theme = &workspace_.theme()](const Control& /*batch*/) {
+        [source = source_, control = control_, ratio = devicePixelRatioF(),
+         theme = &workspace_.theme()](const Control& /*batch*/) {
             std::vector<Entry> entries;
             while (auto floorplan = entries.size() < batchSize ? source(control) : nullptr) {
                 const Scene scene(floorplan);
-                entries.push_back({floorplan, thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, thumbnailSize, ratio, {theme})});
+                entries.push_back(
+                    {floorplan, thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); },
+                                            thumbnailSize, ratio, {theme})});
             }
             return entries;
         },
@@ -103,7 +114,8 @@ void Gallery::fill() {
             exhausted_ = entries.size() < batchSize;
             for (const Entry& entry : entries) {
                 floorplans_.push_back(entry.floorplan);
-                list_->addItem(new QListWidgetItem(untinted(entry.thumbnail), captionOf(floorplans_.size(), *entry.floorplan)));
+                list_->addItem(new QListWidgetItem(untinted(entry.thumbnail),
+                                                   captionOf(floorplans_.size(), *entry.floorplan)));
             }
             fill();
         });

@@ -16,7 +16,8 @@ public:
     /// Gives the next floorplan, or null after the last. It is called on another thread, one call at a time.
     using Source = std::function<std::shared_ptr<const Floorplan>(const Control&)>;
 
-    Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source, QWidget* parent);
+    Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source,
+            QWidget* parent);
     ~Gallery() override;
 
     /// All drawings of the present solution, in the order of previous and next.

@@ -17,8 +17,10 @@ namespace {
 constexpr std::size_t mostShown = 30;
 
 QTableWidget* previewOf(const Table& table, std::size_t firstRow) {
-    const auto rows = std::span(table.rows).subspan(firstRow).first(std::min(table.rows.size() - firstRow, mostShown));
-    auto* preview = new QTableWidget(static_cast<int>(rows.size()), static_cast<int>(std::min(table.width(), mostShown)));
+    const auto rows =
+        std::span(table.rows).subspan(firstRow).first(std::min(table.rows.size() - firstRow, mostShown));
+    auto* preview =
+        new QTableWidget(static_cast<int>(rows.size()), static_cast<int>(std::min(table.width(), mostShown)));
     preview->setAccessibleName(QObject::tr("The table's first rows"));
     preview->setEditTriggers(QTableWidget::NoEditTriggers);
     preview->setSelectionMode(QTableWidget::NoSelection);
@@ -27,7 +29,9 @@ QTableWidget* previewOf(const Table& table, std::size_t firstRow) {
         const TableRow& row = rows[static_cast<std::size_t>(r)];
         preview->setVerticalHeaderItem(r, new QTableWidgetItem(QString::number(row.line)));
         for (int c = 0; c < preview->columnCount(); ++c) {
-            preview->setItem(r, c, new QTableWidgetItem(QString::fromStdString(std::string(row[static_cast<std::size_t>(c)]))));
+            preview->setItem(
+                r, c,
+                new QTableWidgetItem(QString::fromStdString(std::string(row[static_cast<std::size_t>(c)]))));
         }
     }
     return preview;
@@ -57,10 +61,12 @@ std::optional<TableOptions> askAboutTable(const AmbiguousTable& doubt, QWidget* 
     form->addRow(buttons);
 
     const auto showChoice = [&] {
-        const QColor tint = blend(preview->palette().base().color(), preview->palette().link().color(), 0.18F);
+        const QColor tint =
+            blend(preview->palette().base().color(), preview->palette().link().color(), 0.18F);
         for (int r = 0; r < preview->rowCount(); ++r) {
             for (int c = 0; c < preview->columnCount(); ++c) {
-                const bool read = (c == ends[0]->currentIndex() || c == ends[1]->currentIndex()) && (r > 0 || !header->isChecked());
+                const bool read = (c == ends[0]->currentIndex() || c == ends[1]->currentIndex()) &&
+                                  (r > 0 || !header->isChecked());
                 QFont font = preview->font();
                 font.setBold(read);
                 preview->item(r, c)->setFont(font);
@@ -79,7 +85,9 @@ std::optional<TableOptions> askAboutTable(const AmbiguousTable& doubt, QWidget* 
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
     }
-    return TableOptions{std::array{std::to_string(ends[0]->currentIndex() + 1), std::to_string(ends[1]->currentIndex() + 1)}, header->isChecked()};
+    return TableOptions{
+        std::array{std::to_string(ends[0]->currentIndex() + 1), std::to_string(ends[1]->currentIndex() + 1)},
+        header->isChecked()};
 }
 
 } // namespace rectiplan::ui

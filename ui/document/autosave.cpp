@@ -21,7 +21,8 @@ void writeCopy(const QString& copy, const QString& original, const Plan& plan) {
 } // namespace
 
 Autosave::Autosave(Document& document)
-    : document_(document), copy_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".rectiplan"), lock_(copy_ + ".lock") {
+    : document_(document), copy_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".rectiplan"),
+      lock_(copy_ + ".lock") {
     QDir().mkpath(folder());
     lock_.tryLock();
     timer_.setSingleShot(true);
@@ -32,7 +33,8 @@ Autosave::Autosave(Document& document)
         }
     };
     connect(&document.history(), &QUndoStack::indexChanged, this, schedule);
-    connect(&document.history(), &QUndoStack::cleanChanged, this, [this, schedule](bool clean) { clean ? update() : schedule(); });
+    connect(&document.history(), &QUndoStack::cleanChanged, this,
+            [this, schedule](bool clean) { clean ? update() : schedule(); });
     connect(&timer_, &QTimer::timeout, this, &Autosave::update);
     connect(work_.get(), &Background::failed, this, &Autosave::failed);
 }
@@ -45,7 +47,8 @@ Autosave::~Autosave() {
 void Autosave::update() {
     work_->run(
         {},
-        [copy = copy_, original = original_, plan = document_.modified() ? document_.sharedPlan() : nullptr](const Control& /*control*/) {
+        [copy = copy_, original = original_,
+         plan = document_.modified() ? document_.sharedPlan() : nullptr](const Control& /*control*/) {
             plan ? writeCopy(copy, original, *plan) : discard(copy);
             return true;
         },
@@ -72,7 +75,8 @@ std::optional<Autosave::Orphan> Autosave::findOrphan() {
         lock.setStaleLockTime(0);
         if (lock.tryLock()) {
             QFile origin(copy.filePath() + ".origin");
-            return Orphan{copy.filePath(), origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString()};
+            return Orphan{copy.filePath(),
+                          origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString()};
         }
     }
     return std::nullopt;

@@ -25,7 +25,9 @@ public:
     template <class Work, class Done>
     void run(const QString& activity, Work work, Done done) {
         start(activity, [work = std::move(work), done = std::move(done)](const Control& control) -> Delivery {
-            return [done, result = std::make_shared<decltype(work(control))>(work(control))] { done(std::move(*result)); };
+            return [done, result = std::make_shared<decltype(work(control))>(work(control))] {
+                done(std::move(*result));
+            };
         });
     }
 

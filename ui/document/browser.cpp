@@ -9,7 +9,8 @@ namespace {
 constexpr double countEffort = 3e6;
 
 std::uint64_t usualLimit(const Plan& plan) {
-    const double affordable = std::clamp(countEffort / static_cast<double>(plan.edges.size() + 1), 10.0, 10'000.0);
+    const double affordable =
+        std::clamp(countEffort / static_cast<double>(plan.edges.size() + 1), 10.0, 10'000.0);
     return static_cast<std::uint64_t>(std::llround(std::pow(10.0, std::floor(std::log10(affordable)))));
 }
 
@@ -38,7 +39,10 @@ Browser::Browser(Document& document, LiveSolver& solver) : document_(document), 
 
 void Browser::count(std::uint64_t limit, const QString& activity) {
     countWork_.run(
-        activity, [space = space_, shown = solver_.solution().labeling, limit](const Control& control) { return countDrawings(space, limit, control, shown); },
+        activity,
+        [space = space_, shown = solver_.solution().labeling, limit](const Control& control) {
+            return countDrawings(space, limit, control, shown);
+        },
         [this](const DrawingCount& total) {
             total_ = total;
             position_ = total.position;
@@ -65,7 +69,9 @@ QString Browser::text() const {
     }
     const QLocale locale;
     const QString total = locale.toString(static_cast<qulonglong>(total_.count));
-    return tr("%1 of %2").arg(position_ ? locale.toString(static_cast<qulonglong>(*position_ + 1)) : tr("One"), total_.exact ? total : tr("at least %1").arg(total));
+    return tr("%1 of %2")
+        .arg(position_ ? locale.toString(static_cast<qulonglong>(*position_ + 1)) : tr("One"),
+             total_.exact ? total : tr("at least %1").arg(total));
 }
 
 void Browser::step(int by) {
@@ -77,7 +83,8 @@ void Browser::step(int by) {
     emit changed();
     stepWork_.run(
         {},
-        [space = space_, target, options = solver_.options()](const Control& control) -> std::optional<Floorplan> {
+        [space = space_, target,
+         options = solver_.options()](const Control& control) -> std::optional<Floorplan> {
             Alternatives alternatives(space, controlled(options, control));
             auto labeling = alternatives.next();
             for (std::uint64_t skipped = 0; skipped < target && labeling; ++skipped) {
@@ -89,7 +96,8 @@ void Browser::step(int by) {
             if (floorplan) {
                 const auto same = space_;
                 choose(*floorplan);
-                // With sizes, the solver may have to pass over the choice, and then the position is found anew.
+                // With sizes, the solver may have to pass over the choice, and then the position is found
+                // anew.
                 stepped_ = document_.plan().hasSizes() ? nullptr : document_.sharedPlan();
                 space_ = same;
                 total_.count = std::max(total_.count, target + 1);

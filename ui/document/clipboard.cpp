@@ -35,7 +35,9 @@ Plan withPairs(const Plan& plan, const Plan& pairs) {
         RoomInfo& room = joined.rooms[byTitle[pairs.title(v)]];
         room.name = pairs.title(v);
         if (const auto area = pairs.rooms[v].sizes.area) {
-            room.sizes.area = *area * std::pow(metresIn(pairs.settings.unit.value_or(plan.unit())) / metresIn(plan.unit()), 2);
+            room.sizes.area =
+                *area *
+                std::pow(metresIn(pairs.settings.unit.value_or(plan.unit())) / metresIn(plan.unit()), 2);
         }
     }
     if (joined.vertices.size() > plan.vertices.size()) {
@@ -65,8 +67,10 @@ void paste(Document& document, const TableOptions& options) {
         plan.settings.kind = piece.settings.kind;
     }
     if (plan.holdsRooms() != piece.holdsRooms()) {
-        throw InputError(plan.holdsRooms() ? "Walls cannot be pasted into a bubble diagram. Paste them into a new plan."
-                                           : "Rooms and their links cannot be pasted among walls. Paste them into a new plan.");
+        throw InputError(
+            plan.holdsRooms()
+                ? "Walls cannot be pasted into a bubble diagram. Paste them into a new plan."
+                : "Rooms and their links cannot be pasted among walls. Paste them into a new plan.");
     }
     if (loaded.format != Format::PlanFile || !piece.isPlaced()) {
         document.apply(Document::tr("Paste Rooms"), withPairs(plan, piece));
@@ -75,7 +79,8 @@ void paste(Document& document, const TableOptions& options) {
     const double gap = plan.typicalWallLength() * (plan.holdsRooms() ? 1 : 0.5);
     const Point offset{plan.vertices.empty() ? 0 : plan.bounds().high.x + gap - piece.bounds().low.x, 0};
     const VertexIndex first(plan.vertices.size());
-    document.apply(Document::tr("Paste"), withPiece(std::move(plan), piece, piece.vertices.empty() ? Point{} : offset));
+    document.apply(Document::tr("Paste"),
+                   withPiece(std::move(plan), piece, piece.vertices.empty() ? Point{} : offset));
     const IndexRange added(first, VertexIndex(document.plan().vertices.size()));
     document.select({added.begin(), added.end()});
 }

@@ -23,7 +23,8 @@ void settle(Plan& next, const Plan& before) {
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& title, PlanDelta delta, Plan result)
-        : QUndoCommand(title), document_(document), delta_(std::move(delta)), firstResult_(std::move(result)) {}
+        : QUndoCommand(title), document_(document), delta_(std::move(delta)),
+          firstResult_(std::move(result)) {}
 
     void undo() override { document_.commit(delta_.applied(document_.plan(), false)); }
     void redo() override {
@@ -37,7 +38,8 @@ private:
     std::optional<Plan> firstResult_;
 };
 
-Document::Document() : committed_(std::make_shared<const Sketch>(std::make_shared<const Plan>())), shown_(committed_) {}
+Document::Document()
+    : committed_(std::make_shared<const Sketch>(std::make_shared<const Plan>())), shown_(committed_) {}
 
 void Document::reset(Plan plan) {
     interrupt();
@@ -66,13 +68,17 @@ void Document::commit(Plan next) {
     const bool sameGraph = sameKind && next.hasGraphOf(plan());
     const bool sameFaces = sameGraph && next.hasPositionsOf(plan());
     const auto before = committed_;
-    shown_ = committed_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(next)), sameFaces ? before.get() : nullptr);
+    shown_ = committed_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(next)),
+                                                         sameFaces ? before.get() : nullptr);
     if (!sameFaces) {
         // Moving vertices can renumber the faces, and any other change everything.
         for (Element& element : selection_) {
             const auto room = indexIn<FaceIndex>(element);
             if (!sameGraph || room.valid()) {
-                const FaceIndex now = sameGraph ? sketch().embedding().face(sketch().embedding().find(before->embedding().side(before->embedding().boundary(room).front()))) : FaceIndex();
+                const FaceIndex now =
+                    sameGraph ? sketch().embedding().face(sketch().embedding().find(
+                                    before->embedding().side(before->embedding().boundary(room).front())))
+                              : FaceIndex();
                 element = now.valid() && sketch().embedding().isRoom(now) ? Element(now) : Element();
             }
         }

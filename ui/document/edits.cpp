@@ -20,20 +20,25 @@ void convertSizes(const std::array<SizeField<Owner>, Count>& fields, Owner& size
 
 } // namespace
 
-Plan withRoomsEdited(const Sketch& sketch, std::span<const Element> rooms, const std::function<void(RoomInfo&, std::size_t)>& edit) {
+Plan withRoomsEdited(const Sketch& sketch, std::span<const Element> rooms,
+                     const std::function<void(RoomInfo&, std::size_t)>& edit) {
     Plan plan = sketch.plan();
     RoomDetails details(plan, sketch.embedding());
     for (std::size_t i = 0; i < rooms.size(); ++i) {
         if (isRoom(sketch, rooms[i])) {
-            edit(plan.holdsRooms() ? plan.rooms[indexIn<VertexIndex>(rooms[i])] : details[indexIn<FaceIndex>(rooms[i])].room, i);
+            edit(plan.holdsRooms() ? plan.rooms[indexIn<VertexIndex>(rooms[i])]
+                                   : details[indexIn<FaceIndex>(rooms[i])].room,
+                 i);
         }
     }
     details.tidy();
     return plan;
 }
 
-void editRooms(Document& document, const QString& title, std::span<const Element> rooms, const std::function<void(RoomInfo&)>& edit) {
-    document.apply(title, withRoomsEdited(document.sketch(), rooms, [&](RoomInfo& room, std::size_t /*position*/) { edit(room); }));
+void editRooms(Document& document, const QString& title, std::span<const Element> rooms,
+               const std::function<void(RoomInfo&)>& edit) {
+    document.apply(title, withRoomsEdited(document.sketch(), rooms,
+                                          [&](RoomInfo& room, std::size_t /*position*/) { edit(room); }));
 }
 
 void setConcaveCount(Document& document, FaceIndex room, std::optional<int> count) {
@@ -55,7 +60,8 @@ Plan withMark(const Sketch& sketch, std::span<const DartIndex> angles, std::opti
 }
 
 void setMark(Document& document, std::span<const DartIndex> angles, std::optional<Corner> mark) {
-    document.apply(mark ? Document::tr("Mark Corner") : Document::tr("Clear Mark"), withMark(document.sketch(), angles, mark));
+    document.apply(mark ? Document::tr("Mark Corner") : Document::tr("Clear Mark"),
+                   withMark(document.sketch(), angles, mark));
 }
 
 void cycleMark(Document& document, DartIndex angle) {
@@ -63,11 +69,14 @@ void cycleMark(Document& document, DartIndex angle) {
     setMark(document, {&angle, 1}, nextMark(sketch.embedding(), angle, markAt(sketch.graph(), angle)));
 }
 
-std::vector<DartIndex> markableAngles(const Sketch& sketch, const Selection& elements, std::optional<Corner> mark) {
+std::vector<DartIndex> markableAngles(const Sketch& sketch, const Selection& elements,
+                                      std::optional<Corner> mark) {
     std::vector<DartIndex> angles;
-    for (const VertexIndex v : sketch.plan().holdsRooms() ? std::vector<VertexIndex>() : only<VertexIndex>(elements)) {
+    for (const VertexIndex v :
+         sketch.plan().holdsRooms() ? std::vector<VertexIndex>() : only<VertexIndex>(elements)) {
         const DartIndex angle = sketch.embedding().outerAngle(v);
-        if (angle.valid() && (!mark || std::ranges::count(possibleMarks(sketch.embedding(), angle), *mark) > 0)) {
+        if (angle.valid() &&
+            (!mark || std::ranges::count(possibleMarks(sketch.embedding(), angle), *mark) > 0)) {
             angles.push_back(angle);
         }
     }
@@ -81,7 +90,8 @@ void editSettings(Document& document, const QString& title, const std::function<
 }
 
 void setOutline(Document& document, const Outline& outline) {
-    editSettings(document, Document::tr("Set Outline"), [&](PlanSettings& settings) { settings.outline = outline; });
+    editSettings(document, Document::tr("Set Outline"),
+                 [&](PlanSettings& settings) { settings.outline = outline; });
 }
 
 void changeUnit(Document& document, Unit unit) {

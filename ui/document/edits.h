@@ -8,8 +8,10 @@
 namespace rectiplan::ui {
 
 /// Calls `edit` for each of the rooms with its position among them.
-Plan withRoomsEdited(const Sketch& sketch, std::span<const Element> rooms, const std::function<void(RoomInfo&, std::size_t)>& edit);
-void editRooms(Document& document, const QString& title, std::span<const Element> rooms, const std::function<void(RoomInfo&)>& edit);
+Plan withRoomsEdited(const Sketch& sketch, std::span<const Element> rooms,
+                     const std::function<void(RoomInfo&, std::size_t)>& edit);
+void editRooms(Document& document, const QString& title, std::span<const Element> rooms,
+               const std::function<void(RoomInfo&)>& edit);
 void setConcaveCount(Document& document, FaceIndex room, std::optional<int> count);
 
 Plan withMark(const Sketch& sketch, std::span<const DartIndex> angles, std::optional<Corner> mark);
@@ -17,7 +19,8 @@ void setMark(Document& document, std::span<const DartIndex> angles, std::optiona
 /// Gives the angle the next mark that its degree allows.
 void cycleMark(Document& document, DartIndex angle);
 /// The outer angles of the vertices among `elements` whose degree allows `mark`.
-std::vector<DartIndex> markableAngles(const Sketch& sketch, const Selection& elements, std::optional<Corner> mark);
+std::vector<DartIndex> markableAngles(const Sketch& sketch, const Selection& elements,
+                                      std::optional<Corner> mark);
 
 void editSettings(Document& document, const QString& title, const std::function<void(PlanSettings&)>& edit);
 void setOutline(Document& document, const Outline& outline);

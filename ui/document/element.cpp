@@ -13,7 +13,8 @@ VertexIndex sameVertex(const Plan& from, const Plan& to, VertexIndex v) {
 /// Between two walls plans.
 Element sameElement(const PlaneGraph& from, const PlaneGraph& to, const Element& element) {
     const auto sameDart = [&](DartIndex d) {
-        const WallSide side{sameVertex(*from.plan, *to.plan, from.embedding.tail(d)), sameVertex(*from.plan, *to.plan, from.embedding.head(d))};
+        const WallSide side{sameVertex(*from.plan, *to.plan, from.embedding.tail(d)),
+                            sameVertex(*from.plan, *to.plan, from.embedding.head(d))};
         return side.from.valid() ? to.embedding.find(side) : DartIndex();
     };
     if (const auto v = indexIn<VertexIndex>(element); v.valid()) {
@@ -26,7 +27,8 @@ Element sameElement(const PlaneGraph& from, const PlaneGraph& to, const Element&
     }
     if (const auto f = indexIn<FaceIndex>(element); f.valid()) {
         for (const DartIndex d : from.embedding.boundary(f)) {
-            if (const DartIndex same = sameDart(d); same.valid() && to.embedding.isRoom(to.embedding.face(same))) {
+            if (const DartIndex same = sameDart(d);
+                same.valid() && to.embedding.isRoom(to.embedding.face(same))) {
                 return to.embedding.face(same);
             }
         }
@@ -49,7 +51,8 @@ std::vector<VertexIndex> verticesOf(const Sketch& sketch, const Selection& selec
     return vertices;
 }
 
-VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, double pixels, std::span<const VertexIndex> except) {
+VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
+                       std::span<const VertexIndex> except) {
     constexpr double largestBubble = 64;
     const Plan& plan = sketch.plan();
     const Point at = view.toPlan(screen);
@@ -61,7 +64,9 @@ VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, d
             continue;
         }
         const double away = distance(at, plan.position(v)) * view.scale;
-        if (away < least && away <= std::max(pixels, plan.holdsRooms() ? sketch.bubbleRadius(v, view) + 2 : 0) && !std::ranges::binary_search(except, v)) {
+        if (away < least &&
+            away <= std::max(pixels, plan.holdsRooms() ? sketch.bubbleRadius(v, view) + 2 : 0) &&
+            !std::ranges::binary_search(except, v)) {
             least = away;
             best = v;
         }
@@ -69,7 +74,8 @@ VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, d
     return best;
 }
 
-EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, double pixels, std::span<const VertexIndex> except) {
+EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
+                   std::span<const VertexIndex> except) {
     const Plan& plan = sketch.plan();
     const Point at = view.toPlan(screen);
     double least = pixels / view.scale;
@@ -81,7 +87,8 @@ EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, doubl
         }
         const Edge& edge = plan.edges[e];
         const double away = distanceToSegment(at, plan.position(edge.from), plan.position(edge.to));
-        if (away < least && !std::ranges::binary_search(except, edge.from) && !std::ranges::binary_search(except, edge.to)) {
+        if (away < least && !std::ranges::binary_search(except, edge.from) &&
+            !std::ranges::binary_search(except, edge.to)) {
             least = away;
             best = e;
         }
@@ -103,11 +110,13 @@ Element elementAt(const Sketch& sketch, const View& view, QPointF screen) {
 }
 
 bool isRoom(const Sketch& sketch, const Element& element) {
-    return sketch.plan().holdsRooms() ? std::holds_alternative<VertexIndex>(element) : std::holds_alternative<FaceIndex>(element);
+    return sketch.plan().holdsRooms() ? std::holds_alternative<VertexIndex>(element)
+                                      : std::holds_alternative<FaceIndex>(element);
 }
 
 const RoomInfo& roomInfoOf(const Sketch& sketch, const Element& room) {
-    return sketch.plan().holdsRooms() ? sketch.plan().rooms[indexIn<VertexIndex>(room)] : sketch.graph().roomOf(indexIn<FaceIndex>(room));
+    return sketch.plan().holdsRooms() ? sketch.plan().rooms[indexIn<VertexIndex>(room)]
+                                      : sketch.graph().roomOf(indexIn<FaceIndex>(room));
 }
 
 std::vector<Element> allRooms(const Sketch& sketch) {
@@ -126,7 +135,9 @@ Element counterpartInSketch(const Sketch& sketch, const Floorplan& floorplan, co
         return sameElement(*floorplan.graph, sketch.graph(), drawn);
     }
     const auto face = indexIn<FaceIndex>(drawn);
-    const VertexIndex room = face.valid() ? sameVertex(*floorplan.origin->plan, sketch.plan(), floorplan.roomIn(face)) : VertexIndex();
+    const VertexIndex room = face.valid()
+                                 ? sameVertex(*floorplan.origin->plan, sketch.plan(), floorplan.roomIn(face))
+                                 : VertexIndex();
     return room.valid() ? Element(room) : Element();
 }
 
@@ -138,12 +149,14 @@ Element counterpartInFloorplan(const Sketch& sketch, const Floorplan& floorplan,
         return sameElement(sketch.graph(), *floorplan.graph, sketched);
     }
     const auto faceOf = [&](VertexIndex room) {
-        return sameVertex(sketch.plan(), *floorplan.origin->plan, room).valid() ? floorplan.faceOf(room) : FaceIndex();
+        return sameVertex(sketch.plan(), *floorplan.origin->plan, room).valid() ? floorplan.faceOf(room)
+                                                                                : FaceIndex();
     };
     if (const auto room = indexIn<VertexIndex>(sketched); room.valid() && faceOf(room).valid()) {
         return faceOf(room);
     }
-    if (const auto link = indexIn<EdgeIndex>(sketched); link.valid() && faceOf(sketch.plan().edges[link].from).valid()) {
+    if (const auto link = indexIn<EdgeIndex>(sketched);
+        link.valid() && faceOf(sketch.plan().edges[link].from).valid()) {
         const Embedding& embedding = floorplan.embedding();
         for (const DartIndex d : embedding.boundary(faceOf(sketch.plan().edges[link].from))) {
             if (embedding.face(embedding.twin(d)) == faceOf(sketch.plan().edges[link].to)) {

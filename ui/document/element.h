@@ -34,15 +34,18 @@ std::vector<VertexIndex> verticesOf(const Sketch& sketch, const Selection& selec
 
 /// Vertices win over walls, and walls over rooms, within some pixels. O(n).
 Element elementAt(const Sketch& sketch, const View& view, QPointF screen);
-VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, double pixels, std::span<const VertexIndex> except = {});
-EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, double pixels, std::span<const VertexIndex> except = {});
+VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
+                       std::span<const VertexIndex> except = {});
+EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
+                   std::span<const VertexIndex> except = {});
 
 bool isRoom(const Sketch& sketch, const Element& element);
 /// For an element that is a room.
 const RoomInfo& roomInfoOf(const Sketch& sketch, const Element& room);
 std::vector<Element> allRooms(const Sketch& sketch);
 
-/// The floorplan may be of an earlier state of the plan; what it does not share with the sketch has no counterpart.
+/// The floorplan may be of an earlier state of the plan; what it does not share with the sketch has no
+/// counterpart.
 Element counterpartInSketch(const Sketch& sketch, const Floorplan& floorplan, const Element& drawn);
 Element counterpartInFloorplan(const Sketch& sketch, const Floorplan& floorplan, const Element& sketched);
 

@@ -19,7 +19,8 @@ Solved solveForShow(const std::shared_ptr<const Plan>& plan, const SolveOptions&
 
 } // namespace
 
-LiveSolver::LiveSolver(Document& document, const Preferences& preferences) : document_(document), preferences_(preferences) {
+LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
+    : document_(document), preferences_(preferences) {
     const auto restart = [this] {
         const Plan& plan = document_.shown()->plan();
         solveShown(plan.edges.size() <= mostEdgesSizedAtOnce || !plan.hasSizes());
@@ -38,7 +39,8 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences) : doc
         }
     });
     connect(&work_, &Background::failed, this, &LiveSolver::giveUp);
-    connect(&work_, &Background::cancelled, this, [this] { giveUp(tr("Solving was stopped. The next edit starts it again.")); });
+    connect(&work_, &Background::cancelled, this,
+            [this] { giveUp(tr("Solving was stopped. The next edit starts it again.")); });
 }
 
 SolveOptions LiveSolver::options() const {
@@ -85,8 +87,13 @@ void LiveSolver::showGlimpse(Glimpse glimpse) {
 
 void LiveSolver::glimpseAt(Plan plan, const QString& caption) {
     glimpseWork_.run(
-        {}, [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()](const Control& control) { return solveForShow(tried, controlled(chosen, control)).scene; },
-        [this, caption](std::shared_ptr<const Scene> scene) { showGlimpse({caption, nullptr, std::move(scene)}); });
+        {},
+        [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()](const Control& control) {
+            return solveForShow(tried, controlled(chosen, control)).scene;
+        },
+        [this, caption](std::shared_ptr<const Scene> scene) {
+            showGlimpse({caption, nullptr, std::move(scene)});
+        });
 }
 
 void LiveSolver::endGlimpse() {

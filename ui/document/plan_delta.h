@@ -11,8 +11,9 @@ class ArrayDelta {
 public:
     ArrayDelta(const IndexedVector<I, T>& before, const IndexedVector<I, T>& after) {
         const auto [firstOld, firstNew] = std::ranges::mismatch(before, after);
-        const auto [lastOld, lastNew] = std::mismatch(std::reverse_iterator(before.end()), std::reverse_iterator(firstOld),
-                                                      std::reverse_iterator(after.end()), std::reverse_iterator(firstNew));
+        const auto [lastOld, lastNew] =
+            std::mismatch(std::reverse_iterator(before.end()), std::reverse_iterator(firstOld),
+                          std::reverse_iterator(after.end()), std::reverse_iterator(firstNew));
         start_ = firstOld - before.begin();
         old_.assign(firstOld, lastOld.base());
         new_.assign(firstNew, lastNew.base());
@@ -33,10 +34,14 @@ private:
 class PlanDelta {
 public:
     PlanDelta(const Plan& before, const Plan& after)
-        : vertices_(before.vertices, after.vertices), edges_(before.edges, after.edges), faces_(before.faces, after.faces),
-          rooms_(before.rooms, after.rooms), oldSettings_(before.settings), newSettings_(after.settings) {}
+        : vertices_(before.vertices, after.vertices), edges_(before.edges, after.edges),
+          faces_(before.faces, after.faces), rooms_(before.rooms, after.rooms), oldSettings_(before.settings),
+          newSettings_(after.settings) {}
 
-    bool empty() const { return vertices_.empty() && edges_.empty() && faces_.empty() && rooms_.empty() && oldSettings_ == newSettings_; }
+    bool empty() const {
+        return vertices_.empty() && edges_.empty() && faces_.empty() && rooms_.empty() &&
+               oldSettings_ == newSettings_;
+    }
 
     Plan applied(Plan plan, bool forward) const {
         vertices_.apply(plan.vertices, forward);

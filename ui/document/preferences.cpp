@@ -8,8 +8,13 @@ namespace rectiplan::ui {
 namespace {
 
 /// Keys and defaults, in the order of Preference.
-constexpr std::array<std::pair<const char*, bool>, 7> switchDefaults{
-    {{"animate", true}, {"grid", false}, {"compact", false}, {"dimensions", true}, {"angleLabels", false}, {"decisionGraph", false}, {"flowNetwork", false}}};
+constexpr std::array<std::pair<const char*, bool>, 7> switchDefaults{{{"animate", true},
+                                                                      {"grid", false},
+                                                                      {"compact", false},
+                                                                      {"dimensions", true},
+                                                                      {"angleLabels", false},
+                                                                      {"decisionGraph", false},
+                                                                      {"flowNetwork", false}}};
 
 /// Asked first before our own palette replaces the desktop's.
 bool desktopIsDark() {
@@ -19,10 +24,13 @@ bool desktopIsDark() {
 
 } // namespace
 
-Preferences::Preferences() : themeChoice_(static_cast<ThemeChoice>(std::clamp(QSettings().value("theme").toInt(), 0, 2))) {
+Preferences::Preferences()
+    : themeChoice_(static_cast<ThemeChoice>(std::clamp(QSettings().value("theme").toInt(), 0, 2))) {
     desktopIsDark();
     const QSettings settings;
-    std::ranges::transform(switchDefaults, switches_.begin(), [&](const auto& entry) { return settings.value(entry.first, entry.second).toBool(); });
+    std::ranges::transform(switchDefaults, switches_.begin(), [&](const auto& entry) {
+        return settings.value(entry.first, entry.second).toBool();
+    });
 }
 
 void Preferences::set(Preference preference, bool on) {
@@ -39,7 +47,8 @@ void Preferences::setThemeChoice(ThemeChoice choice) {
 }
 
 const Theme& Preferences::theme() const {
-    const bool dark = themeChoice_ == ThemeChoice::System ? desktopIsDark() : themeChoice_ == ThemeChoice::Dark;
+    const bool dark =
+        themeChoice_ == ThemeChoice::System ? desktopIsDark() : themeChoice_ == ThemeChoice::Dark;
     return dark ? Theme::night() : Theme::light();
 }
 

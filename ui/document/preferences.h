@@ -9,7 +9,15 @@
 
 namespace rectiplan::ui {
 
-enum class Preference : std::uint8_t { Animate, Grid, CompactLengths, Dimensions, AngleLabels, DecisionGraphOverlay, FlowNetworkOverlay };
+enum class Preference : std::uint8_t {
+    Animate,
+    Grid,
+    CompactLengths,
+    Dimensions,
+    AngleLabels,
+    DecisionGraphOverlay,
+    FlowNetworkOverlay
+};
 enum class ThemeChoice : std::uint8_t { System, Light, Dark };
 
 class Preferences : public QObject {

@@ -39,8 +39,10 @@ QByteArray graphBytes(const Plan& plan, std::string_view extension) {
 void writeAtomically(const QString& path, QByteArrayView bytes) {
     QSaveFile file(path);
     // Flushed first, so that a full disk shows before the old file is replaced.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), bytes.size()) != bytes.size() || !file.flush() || !file.commit()) {
-        throw InputError("Cannot write " + path.toStdString() + ": " + file.errorString().toStdString() + ".");
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), bytes.size()) != bytes.size() ||
+        !file.flush() || !file.commit()) {
+        throw InputError("Cannot write " + path.toStdString() + ": " + file.errorString().toStdString() +
+                         ".");
     }
 }
 

@@ -10,10 +10,14 @@ struct FileType {
     const char* title;
 };
 
-inline constexpr std::array pictureTypes{FileType{"png", "PNG image"}, FileType{"svg", "SVG drawing"}, FileType{"pdf", "PDF document"}};
-inline constexpr std::array floorplanTypes{FileType{"dxf", "DXF for CAD"}, FileType{"csv", "CSV room schedule"}, FileType{"flp", "HotSpot floorplan"}};
-inline constexpr std::array graphTypes{FileType{"rectiplan", "Rectiplan plan"}, FileType{"graphml", "GraphML graph"},
-                                       FileType{"dot", "DOT graph"}, FileType{"gv", "DOT graph"}};
+inline constexpr std::array pictureTypes{FileType{"png", "PNG image"}, FileType{"svg", "SVG drawing"},
+                                         FileType{"pdf", "PDF document"}};
+inline constexpr std::array floorplanTypes{FileType{"dxf", "DXF for CAD"},
+                                           FileType{"csv", "CSV room schedule"},
+                                           FileType{"flp", "HotSpot floorplan"}};
+inline constexpr std::array graphTypes{FileType{"rectiplan", "Rectiplan plan"},
+                                       FileType{"graphml", "GraphML graph"}, FileType{"dot", "DOT graph"},
+                                       FileType{"gv", "DOT graph"}};
 
 bool isOneOf(std::span<const FileType> types, std::string_view extension);
 

@@ -30,10 +30,12 @@ std::optional<double> parseScale(std::string_view text) {
     const std::size_t colon = text.find(':');
     const double paper = colon == std::string_view::npos ? 1 : parseNumber(text.substr(0, colon)).value_or(0);
     const double world = parseNumber(text.substr(colon + 1)).value_or(0);
-    return paper > 0 && world > 0 && std::isnormal(world / paper) ? std::optional(world / paper) : std::nullopt;
+    return paper > 0 && world > 0 && std::isnormal(world / paper) ? std::optional(world / paper)
+                                                                  : std::nullopt;
 }
 
-Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const PageOptions& options)
+Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
+           const PageOptions& options)
     : sketch_(options.content == Content::FloorplanOnly ? nullptr : std::move(sketch)),
       scene_(options.content == Content::SketchOnly ? nullptr : std::move(scene)), options_(options),
       style_{&Theme::light(), options.labels, options.colour, options.dimensions} {
@@ -45,14 +47,18 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
         const double side = comfortableSide(scene_->rooms().size());
         sceneView_ = View::fitting(scene_->bounds(), {0, 0, side, side});
         if (options.scale) {
-            sceneView_.scale = 1000 * metresIn(scene_->floorplan().plan().unit()) / *options.scale * pixelsInMillimetre;
+            sceneView_.scale =
+                1000 * metresIn(scene_->floorplan().plan().unit()) / *options.scale * pixelsInMillimetre;
         }
         drawing = QSizeF(scene_->bounds().width(), scene_->bounds().height()) * sceneView_.scale;
     }
     if (sketch_) {
-        const Box box = sketch_->bounds().grown(sketch_->plan().holdsRooms() ? 0.5 * sketch_->typicalLength() : 0);
-        const double side = scene_ ? std::max(drawing.width(), drawing.height()) : comfortableSide(sketch_->plan().vertices.size() / 2);
-        const double fit = View::fitting(box, {0, 0, side, scene_ ? std::max(drawing.height(), side / 2) : side}).scale;
+        const Box box =
+            sketch_->bounds().grown(sketch_->plan().holdsRooms() ? 0.5 * sketch_->typicalLength() : 0);
+        const double side = scene_ ? std::max(drawing.width(), drawing.height())
+                                   : comfortableSide(sketch_->plan().vertices.size() / 2);
+        const double fit =
+            View::fitting(box, {0, 0, side, scene_ ? std::max(drawing.height(), side / 2) : side}).scale;
         const QRectF frame(margin, margin, box.width() * fit, box.height() * fit);
         sketchView_ = View::fitting(box, frame);
         size_ = frame.size() + QSizeF(2 * margin, 2 * margin);
@@ -61,17 +67,20 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
         const QMarginsF extra = scene_->margins(style_);
         const double left = std::max(size_.width(), 0.0) + margin + extra.left();
         sceneView_.origin = {left, margin + drawing.height()};
-        size_ = {left + drawing.width() + margin, std::max(size_.height(), drawing.height() + 2 * margin + extra.bottom())};
+        size_ = {left + drawing.width() + margin,
+                 std::max(size_.height(), drawing.height() + 2 * margin + extra.bottom())};
     }
     if (options.scale && std::max(millimetres().width(), millimetres().height()) > longestPaperSide) {
         throw InputError("At this scale the page would be " + roundedText(millimetres().width(), 0) + " by " +
-                         roundedText(millimetres().height(), 0) + " mm, and the limit is 5000 mm. Choose a smaller scale.");
+                         roundedText(millimetres().height(), 0) +
+                         " mm, and the limit is 5000 mm. Choose a smaller scale.");
     }
 }
 
 QSize Page::pixelSize() const {
     const double width = options_.width ? *options_.width : std::round(pngDensity * size_.width());
-    return {static_cast<int>(width), static_cast<int>(std::clamp(std::round(width * size_.height() / size_.width()), 1.0, 1e9))};
+    return {static_cast<int>(width),
+            static_cast<int>(std::clamp(std::round(width * size_.height() / size_.width()), 1.0, 1e9))};
 }
 
 QSizeF Page::millimetres() const {
@@ -96,9 +105,12 @@ void Page::paint(Surface& surface) const {
 }
 
 QImage Page::image(QSize size) const {
-    if (std::max(size.width(), size.height()) > largestImageSide || 1.0 * size.width() * size.height() > mostImagePixels) {
-        throw InputError("An image of " + std::to_string(size.width()) + " by " + std::to_string(size.height()) +
-                         " pixels is over the limit of 32000 a side and 250 million in all. Choose a smaller width, or SVG.");
+    if (std::max(size.width(), size.height()) > largestImageSide ||
+        1.0 * size.width() * size.height() > mostImagePixels) {
+        throw InputError("An image of " + std::to_string(size.width()) + " by " +
+                         std::to_string(size.height()) +
+                         " pixels is over the limit of 32000 a side and 250 million in all. Choose a smaller "
+                         "width, or SVG.");
     }
     QImage image(size, options_.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {
@@ -111,7 +123,8 @@ QImage Page::image(QSize size) const {
         PainterSurface surface(painter);
         paint(surface);
     }
-    const int dotsInMetre = static_cast<int>(std::lround(1000 * pixelsInMillimetre * size.width() / size_.width()));
+    const int dotsInMetre =
+        static_cast<int>(std::lround(1000 * pixelsInMillimetre * size.width() / size_.width()));
     image.setDotsPerMeterX(dotsInMetre);
     image.setDotsPerMeterY(dotsInMetre);
     return image;
@@ -135,14 +148,17 @@ QByteArray Page::pdf() const {
     {
         QPdfWriter writer(&buffer);
         writer.setCreator("Rectiplan");
-        writer.setPageLayout({QPageSize(millimetres(), QPageSize::Millimeter, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+        writer.setPageLayout({QPageSize(millimetres(), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
+                              QPageLayout::Portrait,
+                              {}});
         QPainter painter(&writer);
         const double factor = enlargement() * writer.resolution() / 96;
         painter.scale(factor, factor);
         PainterSurface surface(painter, false);
         paint(surface);
     }
-    // Qt stamps the time into the file. Spaces of the same length keep its offsets, and the same plan the same bytes.
+    // Qt stamps the time into the file. Spaces of the same length keep its offsets, and the same plan the
+    // same bytes.
     QByteArray bytes = buffer.data();
     if (const qsizetype date = bytes.indexOf("/CreationDate ("); date >= 0) {
         std::fill(bytes.begin() + date, bytes.begin() + bytes.indexOf(')', date) + 1, ' ');

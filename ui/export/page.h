@@ -33,7 +33,8 @@ constexpr double mostImagePixels = 250e6;
 class Page {
 public:
     /// `scene` may be null if only the sketch is wanted.
-    Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const PageOptions& options);
+    Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
+         const PageOptions& options);
 
     QSize pixelSize() const;
     QSizeF millimetres() const;
@@ -46,7 +47,9 @@ public:
 private:
     void paint(Surface& surface) const;
     /// How much larger than its own layout the page is on paper.
-    double enlargement() const { return options_.width && !options_.scale ? *options_.width / size_.width() : 1; }
+    double enlargement() const {
+        return options_.width && !options_.scale ? *options_.width / size_.width() : 1;
+    }
 
     std::shared_ptr<const Sketch> sketch_;
     std::shared_ptr<const Scene> scene_;

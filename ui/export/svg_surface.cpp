@@ -47,7 +47,8 @@ void SvgSurface::beginGroup(const char* kind, const QString& title) {
     const bool isRoom = qstrcmp(kind, "room") == 0;
     roomCount_ += isRoom ? 1 : 0;
     if (isRoom || !title.isEmpty()) {
-        xml_.writeTextElement("title", title.isEmpty() ? QString("Room %1").arg(roomCount_) : printable(title));
+        xml_.writeTextElement("title",
+                              title.isEmpty() ? QString("Room %1").arg(roomCount_) : printable(title));
     }
 }
 

@@ -5,9 +5,11 @@ namespace {
 
 constexpr int textSize = 10;
 
-void paintChain(const Stage& stage, const std::vector<double>& stops, Axis axis, double offset, const std::function<std::string(double)>& textOf) {
+void paintChain(const Stage& stage, const std::vector<double>& stops, Axis axis, double offset,
+                const std::function<std::string(double)>& textOf) {
     const auto at = [&](double stop, double away) {
-        return axis == Axis::X ? stage.view.toScreen(Point{stop, 0}) + QPointF(0, away) : stage.view.toScreen(Point{0, stop}) - QPointF(away, 0);
+        return axis == Axis::X ? stage.view.toScreen(Point{stop, 0}) + QPointF(0, away)
+                               : stage.view.toScreen(Point{0, stop}) - QPointF(away, 0);
     };
     std::vector<QLineF> lines{{at(stops.front(), offset), at(stops.back(), offset)}};
     for (std::size_t i = 0; i < stops.size(); ++i) {
@@ -29,10 +31,13 @@ void paintScaleBar(const Stage& stage, const Box& bounds, const SizeText& sizes)
     const double pixels = length * stage.view.scale;
     const QRectF bar(start, QSizeF(pixels, 4));
     stage.surface.rectangle(QRectF(start, QSizeF(pixels / 2, 4)), stage.theme().ink);
-    stage.surface.lines(std::array{QLineF(bar.topLeft(), bar.topRight()), QLineF(bar.bottomLeft(), bar.bottomRight()),
-                                   QLineF(bar.topRight(), bar.bottomRight())}, {stage.theme().ink, 1});
+    stage.surface.lines(std::array{QLineF(bar.topLeft(), bar.topRight()),
+                                   QLineF(bar.bottomLeft(), bar.bottomRight()),
+                                   QLineF(bar.topRight(), bar.bottomRight())},
+                        {stage.theme().ink, 1});
     const QString text = QString::fromStdString(sizes.length(length));
-    stage.surface.text(start + QPointF(pixels + 7 + textWidth(text, textSize, false) / 2, 2), text, {stage.theme().ink, textSize});
+    stage.surface.text(start + QPointF(pixels + 7 + textWidth(text, textSize, false) / 2, 2), text,
+                       {stage.theme().ink, textSize});
 }
 
 } // namespace
@@ -42,12 +47,14 @@ void paintDimensions(const Stage& stage, const Floorplan& floorplan, const SizeT
     for (const Axis axis : bothAxes) {
         const std::vector<double> stops = dimensionStops(floorplan, axis);
         const double nearest = axis == Axis::X ? 28 : 17;
-        const double room = (stops.back() - stops.front()) * stage.view.scale / static_cast<double>(stops.size());
+        const double room =
+            (stops.back() - stops.front()) * stage.view.scale / static_cast<double>(stops.size());
         const bool detailed = stops.size() > 2 && room > 12;
         if (detailed) {
             paintChain(stage, stops, axis, nearest, [&](double span) { return sizes.number(span); });
         }
-        paintChain(stage, {stops.front(), stops.back()}, axis, nearest + (detailed ? 21 : 0), [&](double span) { return sizes.length(span); });
+        paintChain(stage, {stops.front(), stops.back()}, axis, nearest + (detailed ? 21 : 0),
+                   [&](double span) { return sizes.length(span); });
     }
     paintScaleBar(stage, floorplan.bounds(), sizes);
     stage.surface.endGroup();

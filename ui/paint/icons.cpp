@@ -22,7 +22,8 @@ public:
         if (mode == QIcon::Disabled) {
             colour = palette.color(QPalette::Disabled, QPalette::WindowText);
         }
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
+        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1()))
+            .render(painter, rect);
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
@@ -43,7 +44,8 @@ QIcon iconNamed(const QString& name, bool struckThrough) {
     QFile file(":/icons/" + name + ".svg");
     QByteArray svg = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (struckThrough) {
-        svg.replace("<path ", R"(<path opacity=".35" )").replace("</svg>", R"(<path opacity=".6" d="M2 22 22 2"/></svg>)");
+        svg.replace("<path ", R"(<path opacity=".35" )")
+            .replace("</svg>", R"(<path opacity=".6" d="M2 22 22 2"/></svg>)");
     }
     return QIcon(new ThemedIcon(svg));
 }

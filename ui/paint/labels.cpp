@@ -41,11 +41,14 @@ Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int l
             width = std::max(width, textWidth(line, 1, true));
         }
         for (const bool withDetail : {!detail.isEmpty(), name.isEmpty()}) {
-            const QSizeF block(std::max(width, withDetail ? detailWidth : 0), leading * (static_cast<double>(lines.size()) + (withDetail ? 1 : 0)));
+            const QSizeF block(std::max(width, withDetail ? detailWidth : 0),
+                               leading * (static_cast<double>(lines.size()) + (withDetail ? 1 : 0)));
             for (const bool upright : {false, true}) {
                 const QSizeF space = upright ? room.transposed() : room;
-                const double size = std::floor(std::min({space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
-                const double merit = size * (upright ? 0.7 : 1) * (withDetail ? 1.7 : 1) * (lines.size() > 1 ? 0.9 : 1);
+                const double size = std::floor(std::min(
+                    {space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
+                const double merit =
+                    size * (upright ? 0.7 : 1) * (withDetail ? 1.7 : 1) * (lines.size() > 1 ? 0.9 : 1);
                 if (size >= smallest + (withDetail ? 2 : 0) && merit > best.merit) {
                     best = {lines, withDetail, upright, size, merit};
                 }
@@ -59,22 +62,28 @@ Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int l
 
 void paintLabel(Surface& surface, const QRectF& box, const RoomLabel& label, int largest) {
     const QSizeF room = box.size() * 0.92 - QSizeF(1, 1);
-    if (std::min(room.width(), room.height()) < leading * smallest || (label.name.isEmpty() && label.detail.isEmpty())) {
+    if (std::min(room.width(), room.height()) < leading * smallest ||
+        (label.name.isEmpty() && label.detail.isEmpty())) {
         return;
     }
     const QString name = label.name.simplified();
     Layout layout = bestLayout(room, name, label.detail, largest);
     if (layout.size == 0) {
-        const QString cut = QFontMetricsF(labelFont(smallest, true)).elidedText(name, Qt::ElideRight, std::max(room.width(), room.height()));
-        layout = {cut.size() > 2 ? QStringList{cut} : QStringList(), false, room.height() > room.width(), smallest};
+        const QString cut = QFontMetricsF(labelFont(smallest, true))
+                                .elidedText(name, Qt::ElideRight, std::max(room.width(), room.height()));
+        layout = {cut.size() > 2 ? QStringList{cut} : QStringList(), false, room.height() > room.width(),
+                  smallest};
     }
     const QPointF down = (layout.upright ? QPointF(1, 0) : QPointF(0, 1)) * leading * layout.size;
-    QPointF at = box.center() - down * (static_cast<double>(layout.name.size()) - (layout.withDetail ? 0 : 1)) / 2;
+    QPointF at =
+        box.center() - down * (static_cast<double>(layout.name.size()) - (layout.withDetail ? 0 : 1)) / 2;
     for (const QString& line : layout.name) {
-        surface.text(std::exchange(at, at + down), line, {label.ink, static_cast<int>(layout.size), true, layout.upright});
+        surface.text(std::exchange(at, at + down), line,
+                     {label.ink, static_cast<int>(layout.size), true, layout.upright});
     }
     if (layout.withDetail) {
-        surface.text(at, label.detail, {label.detailInk, static_cast<int>(layout.size * detailShare), false, layout.upright});
+        surface.text(at, label.detail,
+                     {label.detailInk, static_cast<int>(layout.size * detailShare), false, layout.upright});
     }
 }
 

@@ -22,27 +22,33 @@ Point bisector(Point first, Point second) {
 
 Point bisector(const Sketch& sketch, DartIndex angle) {
     const Embedding& embedding = sketch.embedding();
-    const auto along = [&](DartIndex d) { return sketch.plan().position(embedding.head(d)) - sketch.plan().position(embedding.tail(d)); };
+    const auto along = [&](DartIndex d) {
+        return sketch.plan().position(embedding.head(d)) - sketch.plan().position(embedding.tail(d));
+    };
     return bisector(along(angle), along(embedding.counterclockwise(angle)));
 }
 
 void paintMark(const Stage& stage, Point at, Point inward, Corner corner, Author author, double size) {
     const bool straight = corner == Corner::Straight;
     // On a shaky sketch the glyph still stands square.
-    const double drawn = quarterTurnsBetween({1, 0}, corner == Corner::Concave ? inward * -1 : inward) + (straight ? 1 : 0.5);
+    const double drawn =
+        quarterTurnsBetween({1, 0}, corner == Corner::Concave ? inward * -1 : inward) + (straight ? 1 : 0.5);
     const Point a = turnedBy({1, 0}, std::abs(drawn - std::round(drawn)) < 0.3 ? std::round(drawn) : drawn);
     const Point b = leftNormal(a) * -1;
     const double half = size * (straight && author == Author::Solver ? 0.2 : 0.26);
     const double arm = size * (straight ? 0.65 : 1);
-    const std::vector<Point> outline = straight ? std::vector<Point>{{-arm, -half}, {arm, -half}, {arm, half}, {-arm, half}}
-                                                : std::vector<Point>{{-half, -half}, {arm, -half}, {arm, half}, {half, half}, {half, arm}, {-half, arm}};
+    const std::vector<Point> outline =
+        straight ? std::vector<Point>{{-arm, -half}, {arm, -half}, {arm, half}, {-arm, half}}
+                 : std::vector<Point>{{-half, -half}, {arm, -half}, {arm, half},
+                                      {half, half},   {half, arm},  {-half, arm}};
     const View local{1, stage.view.toScreen(at)};
     QPolygonF polygon;
     for (const Point p : outline) {
         polygon.append(local.toScreen(a * p.x + b * p.y));
     }
     const QColor colour = stage.theme().colourOf(corner);
-    stage.surface.polygon(polygon, author == Author::User ? colour : stage.theme().paper, {colour, 1.4, Qt::RoundCap});
+    stage.surface.polygon(polygon, author == Author::User ? colour : stage.theme().paper,
+                          {colour, 1.4, Qt::RoundCap});
 }
 
 std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
@@ -50,7 +56,8 @@ std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
     if (!graph.embedding.isRoom(face)) {
         return graph.plan->vertices[graph.embedding.tail(angle)].mark;
     }
-    return graph.specOf(face) != nullptr ? graph.specOf(face)->markAt(graph.embedding.tail(angle)) : std::nullopt;
+    return graph.specOf(face) != nullptr ? graph.specOf(face)->markAt(graph.embedding.tail(angle))
+                                         : std::nullopt;
 }
 
 void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solved) {
@@ -68,7 +75,8 @@ void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solve
         }
         for (const DartIndex d : embedding.boundary(f)) {
             const Point at = sketch.plan().position(embedding.tail(d));
-            const DartIndex same = solved != nullptr ? solved->embedding().find(embedding.side(d)) : DartIndex();
+            const DartIndex same =
+                solved != nullptr ? solved->embedding().find(embedding.side(d)) : DartIndex();
             const auto mark = markAt(sketch.graph(), d);
             if (!seen.contains(at) || (!mark && (!same.valid() || (inRoom && solved->labeling[same] != 3)))) {
                 continue;

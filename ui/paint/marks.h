@@ -1,4 +1,5 @@
-// The glyph of a mark looks like the corner it makes: solid where the user set it, hollow where the solver chose.
+// The glyph of a mark looks like the corner it makes: solid where the user set it, hollow where the solver
+// chose.
 #pragma once
 
 #include "ui/paint/sketch.h"

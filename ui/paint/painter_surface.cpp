@@ -52,7 +52,8 @@ void PainterSurface::polygon(const QPolygonF& points, const QColor& fill, const 
 
 void PainterSurface::lines(std::span<const QLineF> lines, const Stroke& stroke) {
     const double pixels = std::abs(painter_.deviceTransform().m11());
-    const bool crisp = raster_ && !stroke.dashed && stroke.cap != Qt::RoundCap && pixels > 0 && stroke.width * pixels >= 0.95;
+    const bool crisp = raster_ && !stroke.dashed && stroke.cap != Qt::RoundCap && pixels > 0 &&
+                       stroke.width * pixels >= 0.95;
     const double half = std::round(stroke.width * pixels) / pixels / 2;
     const double reach = stroke.cap == Qt::SquareCap ? half : 0;
     painter_.setPen(penOf(stroke));

@@ -17,7 +17,8 @@ constexpr double noticeableMiss = 0.005;
 
 Scene::Scene(std::shared_ptr<const Floorplan> floorplan)
     : floorplan_(std::move(floorplan)), bounds_(floorplan_->bounds()),
-      typicalSide_(std::sqrt(-floorplan_->areaOf(floorplan_->embedding().outer()) / static_cast<double>(floorplan_->embedding().roomCount()))),
+      typicalSide_(std::sqrt(-floorplan_->areaOf(floorplan_->embedding().outer()) /
+                             static_cast<double>(floorplan_->embedding().roomCount()))),
       sizes_(*floorplan_), walls_(wallLinesOf(*floorplan_, true)), doors_(doorsOf(*floorplan_)) {
     const Embedding& embedding = floorplan_->embedding();
     const auto& origin = floorplan_->origin;
@@ -84,19 +85,25 @@ void Scene::paintRoom(const Stage& stage, const Room& room) const {
     } else {
         stage.surface.rectangle(rect, fill);
     }
-    if (stage.style.labels && std::min(rect.width(), rect.height()) > 10 && (hasDimensions() || !name.isEmpty())) {
+    if (stage.style.labels && std::min(rect.width(), rect.height()) > 10 &&
+        (hasDimensions() || !name.isEmpty())) {
         const QColor ink = stage.theme().inkOn(fill);
         RoomLabel label{name, {}, ink, blend(ink, fill.alpha() > 0 ? fill : stage.theme().paper, 0.25F)};
         if (hasDimensions()) {
             label.detail = QString::fromStdString(sizes_.area(floorplan_->areaOf(room.face)));
         }
-        if (const double miss = floorplan_->areaMiss(room.face).value_or(0); stage.style.misses && std::abs(miss) >= noticeableMiss) {
-            label.detail += QString(" (%1%2%)").arg(miss > 0 ? "+" : "\u2212").arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);
+        if (const double miss = floorplan_->areaMiss(room.face).value_or(0);
+            stage.style.misses && std::abs(miss) >= noticeableMiss) {
+            label.detail += QString(" (%1%2%)")
+                                .arg(miss > 0 ? "+" : "\u2212")
+                                .arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);
             label.detailInk = stage.theme().danger;
         }
         const double inset = wallWidth(stage.view, false) / 2;
-        const QRectF space = room.bent ? stage.view.toScreen(labelBoxOf(floorplan_->cornersOf(room.face))) : rect;
-        paintLabel(stage.surface, space.adjusted(inset, inset, -inset, -inset), label, static_cast<int>(std::clamp(typicalSide_ * stage.view.scale / 14, 14.0, 20.0)));
+        const QRectF space =
+            room.bent ? stage.view.toScreen(labelBoxOf(floorplan_->cornersOf(room.face))) : rect;
+        paintLabel(stage.surface, space.adjusted(inset, inset, -inset, -inset), label,
+                   static_cast<int>(std::clamp(typicalSide_ * stage.view.scale / 14, 14.0, 20.0)));
     }
     stage.surface.endGroup();
 }
@@ -148,9 +155,11 @@ QString summaryOf(const Floorplan& floorplan) {
     const Box bounds = floorplan.bounds();
     if (floorplan.measure == Measure::Real) {
         const SizeText sizes(floorplan);
-        text += ", " + sizes.number(bounds.width()) + " \u00D7 " + sizes.length(bounds.height()) + ", " + sizes.area(floorplan.floorArea());
+        text += ", " + sizes.number(bounds.width()) + " \u00D7 " + sizes.length(bounds.height()) + ", " +
+                sizes.area(floorplan.floorArea());
     } else if (floorplan.measure == Measure::Grid) {
-        text += ", " + std::to_string(std::lround(bounds.width())) + " \u00D7 " + std::to_string(std::lround(bounds.height()));
+        text += ", " + std::to_string(std::lround(bounds.width())) + " \u00D7 " +
+                std::to_string(std::lround(bounds.height()));
     }
     return QString::fromStdString(text);
 }

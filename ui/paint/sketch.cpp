@@ -17,7 +17,8 @@ bool isLeftOut(const Embedding* drawn, WallSide wall) {
 } // namespace
 
 Sketch::Sketch(const std::shared_ptr<const Plan>& plan, const Sketch* like)
-    : graph_(like != nullptr ? PlaneGraph(plan, like->graph_.sharedEmbedding) : PlaneGraph(plan)), bounds_(plan->bounds()),
+    : graph_(like != nullptr ? PlaneGraph(plan, like->graph_.sharedEmbedding) : PlaneGraph(plan)),
+      bounds_(plan->bounds()),
       typicalLength_(like != nullptr ? like->typicalLength_ : plan->typicalWallLength()) {
     if (plan->holdsRooms()) {
         bubbleColours_ = bubbleColours(*plan);
@@ -30,8 +31,11 @@ Sketch::Sketch(const std::shared_ptr<const Plan>& plan, const Sketch* like)
             }
         }
         // Around a hall, links are long and rooms are close.
-        const double spacing = std::sqrt(bounds_.width() * bounds_.height() / static_cast<double>(plan->rooms.size() + 1));
-        typicalLength_ = like == nullptr && plan->rooms.size() > 8 && spacing > 0 ? std::min(typicalLength_, spacing) : typicalLength_;
+        const double spacing =
+            std::sqrt(bounds_.width() * bounds_.height() / static_cast<double>(plan->rooms.size() + 1));
+        typicalLength_ = like == nullptr && plan->rooms.size() > 8 && spacing > 0
+                             ? std::min(typicalLength_, spacing)
+                             : typicalLength_;
         return;
     }
     const bool sameColours = like != nullptr && like->plan().faces == plan->faces;
@@ -64,7 +68,9 @@ Box Sketch::labelBox(FaceIndex room) const {
     if (filled < 0.8) {
         constexpr int steps = 6;
         for (int i = 1; i < steps * steps; ++i) {
-            const Point p = whole.low + Point{whole.width() * (i % steps), whole.height() * std::floor(1.0 * i / steps)} * (1.0 / steps);
+            const Point p =
+                whole.low + Point{whole.width() * (i % steps), whole.height() * std::floor(1.0 * i / steps)} *
+                                (1.0 / steps);
             centre = clearance(p) > 1.1 * clearance(centre) ? p : centre;
         }
         half = Point{1.1, 0.7} * clearance(centre);
@@ -75,7 +81,8 @@ Box Sketch::labelBox(FaceIndex room) const {
 FaceIndex Sketch::roomAt(Point p) const {
     FaceIndex best;
     for (const FaceIndex f : boxes_.indices()) {
-        if (boxes_[f].contains(p) && embedding().isRoom(f) && (!best.valid() || boxes_[f].diagonal() < boxes_[best].diagonal()) &&
+        if (boxes_[f].contains(p) && embedding().isRoom(f) &&
+            (!best.valid() || boxes_[f].diagonal() < boxes_[best].diagonal()) &&
             polygonContains(polygonOf(plan(), embedding(), f), p)) {
             best = f;
         }
@@ -96,14 +103,19 @@ void Sketch::paint(const Stage& stage, const Embedding* drawn) const {
 void Sketch::paintRooms(const Stage& stage, const Embedding* drawn) const {
     const Box seen = stage.view.toPlan(stage.visible);
     std::vector<FaceIndex> rooms;
-    std::ranges::copy_if(boxes_.indices(), std::back_inserter(rooms), [&](FaceIndex f) { return boxes_[f].meets(seen) && embedding().isRoom(f); });
+    std::ranges::copy_if(boxes_.indices(), std::back_inserter(rooms),
+                         [&](FaceIndex f) { return boxes_[f].meets(seen) && embedding().isRoom(f); });
     if (embedding().partCount() > 1) { // An island has to come after the room around it.
         std::ranges::stable_sort(rooms, std::greater(), [&](FaceIndex f) { return boxes_[f].diagonal(); });
     }
     for (const FaceIndex f : rooms) {
         const RoomInfo& info = graph_.roomOf(f);
-        const bool leftOut = drawn != nullptr && std::ranges::all_of(embedding().boundary(f), [&](DartIndex d) { return isLeftOut(drawn, embedding().side(d)); });
-        const QColor fill = leftOut ? blend(stage.theme().sketchPaper, stage.theme().faint, 0.14F) : stage.fillOf(faceColours_[f], info.open);
+        const bool leftOut =
+            drawn != nullptr && std::ranges::all_of(embedding().boundary(f), [&](DartIndex d) {
+                return isLeftOut(drawn, embedding().side(d));
+            });
+        const QColor fill = leftOut ? blend(stage.theme().sketchPaper, stage.theme().faint, 0.14F)
+                                    : stage.fillOf(faceColours_[f], info.open);
         const QRectF rect = stage.view.toScreen(boxes_[f]);
         const QString name = QString::fromStdString(info.name);
         stage.surface.beginGroup("sketched-room", name);
@@ -113,7 +125,8 @@ void Sketch::paintRooms(const Stage& stage, const Embedding* drawn) const {
             stage.surface.polygon(stage.view.toScreen(polygonOf(plan(), embedding(), f)), fill, {});
         }
         if (stage.style.labels && !name.isEmpty() && std::min(rect.width(), rect.height()) > 12) {
-            paintLabel(stage.surface, stage.view.toScreen(labelBox(f)), {name, {}, stage.theme().inkOn(fill)}, 13);
+            paintLabel(stage.surface, stage.view.toScreen(labelBox(f)), {name, {}, stage.theme().inkOn(fill)},
+                       13);
         }
         stage.surface.endGroup();
     }
@@ -127,15 +140,18 @@ void Sketch::paintEdges(const Stage& stage, const Embedding* drawn) const {
     for (const EdgeIndex e : plan().edges.indices()) {
         const Edge& edge = plan().edges[e];
         const DartIndex d = embedding().forward(e);
-        if (plan().boxOf(e).meets(seen) &&
-            (!outlineOnly || !embedding().isRoom(embedding().face(d)) || !embedding().isRoom(embedding().face(embedding().twin(d))))) {
-            lines[isLeftOut(drawn, {edge.from, edge.to}) ? 1 : 0].emplace_back(stage.view.toScreen(plan().position(edge.from)),
-                                                                               stage.view.toScreen(plan().position(edge.to)));
+        if (plan().boxOf(e).meets(seen) && (!outlineOnly || !embedding().isRoom(embedding().face(d)) ||
+                                            !embedding().isRoom(embedding().face(embedding().twin(d))))) {
+            lines[isLeftOut(drawn, {edge.from, edge.to}) ? 1 : 0].emplace_back(
+                stage.view.toScreen(plan().position(edge.from)),
+                stage.view.toScreen(plan().position(edge.to)));
         }
     }
     const Theme& theme = stage.theme();
     const double width = pixels < 2 * verticesFrom ? std::clamp(pixels / 14, 0.4, 0.9) : 1.8;
-    stage.surface.lines(lines[0], {plan().holdsRooms() ? theme.faint : blend(theme.ink, theme.sketchPaper, 0.15F), width, Qt::RoundCap});
+    stage.surface.lines(lines[0],
+                        {plan().holdsRooms() ? theme.faint : blend(theme.ink, theme.sketchPaper, 0.15F),
+                         width, Qt::RoundCap});
     stage.surface.lines(lines[1], {theme.faint, width, Qt::RoundCap, true});
 }
 
@@ -145,7 +161,8 @@ void Sketch::paintVertices(const Stage& stage, const Embedding* drawn) const {
     for (const VertexIndex v : plan().vertices.indices()) {
         if (seen.contains(plan().position(v))) {
             const bool leftOut = drawn != nullptr && drawn->degree(v) == 0;
-            stage.surface.circle(stage.view.toScreen(plan().position(v)), radius, leftOut ? stage.theme().faint : stage.theme().ink, {});
+            stage.surface.circle(stage.view.toScreen(plan().position(v)), radius,
+                                 leftOut ? stage.theme().faint : stage.theme().ink, {});
         }
     }
 }
@@ -162,9 +179,12 @@ void Sketch::paintBubbles(const Stage& stage) const {
         const QColor fill = tint.alpha() > 0 ? tint : stage.theme().sketchPaper;
         const QString name = QString::fromStdString(plan().title(v));
         stage.surface.beginGroup("bubble", name);
-        stage.surface.circle(centre, radius, fill, radius > 4 ? Stroke{blend(fill, stage.theme().ink, 0.5F), 1.2} : Stroke{});
+        stage.surface.circle(centre, radius, fill,
+                             radius > 4 ? Stroke{blend(fill, stage.theme().ink, 0.5F), 1.2} : Stroke{});
         if (stage.style.labels) {
-            paintLabel(stage.surface, around.adjusted(-0.12 * radius, 0.3 * radius, 0.12 * radius, -0.3 * radius), {name, {}, stage.theme().inkOn(fill)}, 12);
+            paintLabel(stage.surface,
+                       around.adjusted(-0.12 * radius, 0.3 * radius, 0.12 * radius, -0.3 * radius),
+                       {name, {}, stage.theme().inkOn(fill)}, 12);
         }
         stage.surface.endGroup();
     }

@@ -8,7 +8,8 @@ namespace rectiplan::ui {
 
 class Sketch {
 public:
-    /// O(n). With `like`, a sketch of the same graph, its faces and colours are kept even if vertices have moved.
+    /// O(n). With `like`, a sketch of the same graph, its faces and colours are kept even if vertices have
+    /// moved.
     explicit Sketch(const std::shared_ptr<const Plan>& plan, const Sketch* like = nullptr);
 
     const Plan& plan() const { return *graph_.plan; }

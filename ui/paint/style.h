@@ -23,7 +23,9 @@ struct Stage {
     PaintStyle style;
 
     const Theme& theme() const { return *style.theme; }
-    QColor fillOf(Rgb colour, bool open) const { return style.colour && !open ? theme().roomFill(colour) : QColor(Qt::transparent); }
+    QColor fillOf(Rgb colour, bool open) const {
+        return style.colour && !open ? theme().roomFill(colour) : QColor(Qt::transparent);
+    }
 };
 
 } // namespace rectiplan::ui

@@ -6,7 +6,8 @@
 
 namespace rectiplan::ui {
 
-QImage thumbnailOf(const Box& bounds, const std::function<void(const Stage&)>& paint, QSize size, double pixelRatio, PaintStyle style) {
+QImage thumbnailOf(const Box& bounds, const std::function<void(const Stage&)>& paint, QSize size,
+                   double pixelRatio, PaintStyle style) {
     QImage image(size * pixelRatio, QImage::Format_ARGB32_Premultiplied);
     image.setDevicePixelRatio(pixelRatio);
     image.fill(Qt::transparent);

@@ -75,7 +75,9 @@ void Inspector::addPlanPage() {
     QSpinBox* concave = countEdit(tr("Concave corners of the outline"));
     concave->setSpecialValueText(tr("any"));
     form->addRow(tr("Concave corners"), concave);
-    connect(concave, &QSpinBox::valueChanged, this, [this](int count) { setOutline(document(), count < 0 ? Outline(AnyOutline{}) : ConcaveCount{count}); });
+    connect(concave, &QSpinBox::valueChanged, this, [this](int count) {
+        setOutline(document(), count < 0 ? Outline(AnyOutline{}) : ConcaveCount{count});
+    });
     auto* unit = new QComboBox;
     unit->setAccessibleName(tr("Unit"));
     unit->setObjectName("Unit");
@@ -83,7 +85,8 @@ void Inspector::addPlanPage() {
         unit->addItem(unitText(choice, 1));
     }
     form->addRow(tr("Unit"), unit);
-    connect(unit, &QComboBox::activated, this, [this](int index) { changeUnit(document(), static_cast<Unit>(index)); });
+    connect(unit, &QComboBox::activated, this,
+            [this](int index) { changeUnit(document(), static_cast<Unit>(index)); });
     onUpdate([=, this] {
         const QSignalBlocker quiet(concave);
         concave->setValue(concaveCornersOf(document().plan().settings.outline).value_or(-1));
@@ -93,7 +96,8 @@ void Inspector::addPlanPage() {
         SizeEdit* edit = sizeEdit(field.label, field.dimension);
         form->addRow(textOf(field.label), edit);
         connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
-            editSettings(document(), tr("Set Size"), [&](PlanSettings& settings) { settings.sizes.*field.member = size; });
+            editSettings(document(), tr("Set Size"),
+                         [&](PlanSettings& settings) { settings.sizes.*field.member = size; });
         });
         onUpdate([=, this] {
             edit->display(document().plan().settings.sizes.*field.member, document().plan().unit());
@@ -111,7 +115,8 @@ void Inspector::addRoomPage() {
     connect(name, &QLineEdit::editingFinished, this, [this, name] {
         if (name->isModified()) {
             name->setModified(false);
-            editRooms(document(), tr("Name Room"), selectedRooms(), [&](RoomInfo& info) { info.name = name->text().trimmed().toStdString(); });
+            editRooms(document(), tr("Name Room"), selectedRooms(),
+                      [&](RoomInfo& info) { info.name = name->text().trimmed().toStdString(); });
         }
     });
     onUpdate([=, this] { name->setText(QString::fromStdString(room().name)); });
@@ -120,7 +125,8 @@ void Inspector::addRoomPage() {
     concave->setSpecialValueText(tr("as marked"));
     form->addRow(tr("Concave"), concave);
     connect(concave, &QSpinBox::valueChanged, this, [this](int count) {
-        setConcaveCount(document(), indexIn<FaceIndex>(selectedRooms().front()), count < 0 ? std::nullopt : std::optional(count));
+        setConcaveCount(document(), indexIn<FaceIndex>(selectedRooms().front()),
+                        count < 0 ? std::nullopt : std::optional(count));
     });
     onUpdate([=, this] {
         const std::vector<FaceIndex> faces = only<FaceIndex>(document().selection());
@@ -147,10 +153,12 @@ void Inspector::addRoomSizes(QFormLayout* form) {
         if (words.size() > 1) {
             edit->setPlaceholderText(words[0] == "preferred" ? words[1] : words[0]);
         }
-        edit->setToolTip(field.dimension == 0 ? tr("%1: width divided by height").arg(textOf(field.label)) : textOf(field.label));
+        edit->setToolTip(field.dimension == 0 ? tr("%1: width divided by height").arg(textOf(field.label))
+                                              : textOf(field.label));
         row->addWidget(edit);
         connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
-            editRooms(document(), tr("Set Size"), selectedRooms(), [&](RoomInfo& info) { info.sizes.*field.member = size; });
+            editRooms(document(), tr("Set Size"), selectedRooms(),
+                      [&](RoomInfo& info) { info.sizes.*field.member = size; });
         });
         onUpdate([=, this] { edit->display(room().sizes.*field.member, document().plan().unit()); });
     }
@@ -161,7 +169,10 @@ void Inspector::addRoomLooks(QFormLayout* form) {
     auto* swatches = new QGridLayout;
     swatches->setSpacing(4);
     swatches->setAlignment(Qt::AlignLeft);
-    const auto paint = [this](Rgb colour) { editRooms(document(), tr("Colour Room"), selectedRooms(), [&](RoomInfo& info) { info.colour = colour; }); };
+    const auto paint = [this](Rgb colour) {
+        editRooms(document(), tr("Colour Room"), selectedRooms(),
+                  [&](RoomInfo& info) { info.colour = colour; });
+    };
     const auto addSwatch = [&](const QString& name) {
         auto* swatch = new QToolButton;
         swatch->setFixedSize(26, 22);
@@ -185,7 +196,8 @@ void Inspector::addRoomLooks(QFormLayout* form) {
     other->setText("\u2026");
     other->setToolTip(other->accessibleName());
     connect(other, &QToolButton::clicked, this, [=, this] {
-        if (const QColor colour = QColorDialog::getColor(room().colour.value_or(roomPalette[0]).value, this); colour.isValid()) {
+        if (const QColor colour = QColorDialog::getColor(room().colour.value_or(roomPalette[0]).value, this);
+            colour.isValid()) {
             paint({colour.rgb() & 0xFFFFFFU});
         }
     });
@@ -194,12 +206,16 @@ void Inspector::addRoomLooks(QFormLayout* form) {
     open->setObjectName("Open");
     open->setToolTip(tr("Drawn unfilled, and left out of the floor area"));
     form->addRow(QString(), open);
-    connect(open, &QCheckBox::clicked, this, [this](bool on) { editRooms(document(), tr("Set Courtyard"), selectedRooms(), [&](RoomInfo& info) { info.open = on; }); });
+    connect(open, &QCheckBox::clicked, this, [this](bool on) {
+        editRooms(document(), tr("Set Courtyard"), selectedRooms(), [&](RoomInfo& info) { info.open = on; });
+    });
     onUpdate([=, this] { open->setChecked(room().open); });
 }
 
 void Inspector::addVertexPage() {
-    const auto angles = [this](std::optional<Corner> mark) { return markableAngles(document().sketch(), document().selection(), mark); };
+    const auto angles = [this](std::optional<Corner> mark) {
+        return markableAngles(document().sketch(), document().selection(), mark);
+    };
     QFormLayout* form = addPage([=] { return !angles(std::nullopt).empty(); });
     auto* mark = new QComboBox;
     mark->setAccessibleName(tr("Mark"));
@@ -209,7 +225,10 @@ void Inspector::addVertexPage() {
         setMark(document(), angles(corner), corner);
     });
     onUpdate([=, this] {
-        const auto set = document().plan().vertices[document().sketch().embedding().tail(angles(std::nullopt).front())].mark;
+        const auto set = document()
+                             .plan()
+                             .vertices[document().sketch().embedding().tail(angles(std::nullopt).front())]
+                             .mark;
         mark->clear();
         mark->addItem(tr("automatic"));
         for (const Corner corner : allCorners) {
@@ -241,21 +260,27 @@ QString Inspector::measuredText() const {
     }
     const auto title = [&](VertexIndex v) { return QString::fromStdString(sketch.plan().title(v)); };
     if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
-        return tr("Between %1 and %2.").arg(title(sketch.plan().edges[e].from), title(sketch.plan().edges[e].to));
+        return tr("Between %1 and %2.")
+            .arg(title(sketch.plan().edges[e].from), title(sketch.plan().edges[e].to));
     }
     if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.plan().holdsRooms()) {
         return tr("Its id is %1, and its degree %2.").arg(title(v)).arg(sketch.embedding().degree(v));
     }
     const auto& floorplan = workspace_.solver.solution().floorplan;
-    const auto face = floorplan ? indexIn<FaceIndex>(counterpartInFloorplan(sketch, *floorplan, selection.front())) : FaceIndex();
+    const auto face = floorplan
+                          ? indexIn<FaceIndex>(counterpartInFloorplan(sketch, *floorplan, selection.front()))
+                          : FaceIndex();
     if (!face.valid() || floorplan->measure != Measure::Real) {
         return {};
     }
     const SizeText sizes(*floorplan);
     const Box box = Box::around(floorplan->cornersOf(face));
-    QString text = tr("Drawn %1 \u00D7 %2, %3").arg(textOf(sizes.number(box.width())), textOf(sizes.length(box.height())), textOf(sizes.area(floorplan->areaOf(face))));
+    QString text = tr("Drawn %1 \u00D7 %2, %3")
+                       .arg(textOf(sizes.number(box.width())), textOf(sizes.length(box.height())),
+                            textOf(sizes.area(floorplan->areaOf(face))));
     if (const double miss = floorplan->areaMiss(face).value_or(0); std::abs(miss) >= 5e-4) {
-        text += (miss > 0 ? tr(", %1% too large") : tr(", %1% too small")).arg(100 * std::abs(miss), 0, 'f', 1);
+        text +=
+            (miss > 0 ? tr(", %1% too large") : tr(", %1% too small")).arg(100 * std::abs(miss), 0, 'f', 1);
     }
     return text + '.';
 }

@@ -28,9 +28,11 @@ ProblemCard::ProblemCard(const QString& message, const QString& advice, const ch
 bool ProblemCard::event(QEvent* event) {
     const QEvent::Type type = event->type();
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    if (type == QEvent::Enter || type == QEvent::Leave || type == QEvent::FocusIn || type == QEvent::FocusOut) {
+    if (type == QEvent::Enter || type == QEvent::Leave || type == QEvent::FocusIn ||
+        type == QEvent::FocusOut) {
         emit hovered(type == QEvent::Enter || type == QEvent::FocusIn);
-    } else if (type == QEvent::MouseButtonPress || (type == QEvent::KeyPress && key != nullptr && key->key() == Qt::Key_Return)) {
+    } else if (type == QEvent::MouseButtonPress ||
+               (type == QEvent::KeyPress && key != nullptr && key->key() == Qt::Key_Return)) {
         emit clicked();
     }
     return QFrame::event(event);
@@ -67,24 +69,29 @@ void ProblemsPanel::rebuild() {
         addReason(i, solution.reasons[i], offered);
     }
     if (solution.reasons.size() > mostReasonsFixed) {
-        list_->addWidget(makeLabel(tr("\u2026 and %1 more.").arg(solution.reasons.size() - mostReasonsFixed), "faint"));
+        list_->addWidget(
+            makeLabel(tr("\u2026 and %1 more.").arg(solution.reasons.size() - mostReasonsFixed), "faint"));
     }
     if (const auto& fixes = workspace_.advisor.fixes(); fixes && fixes->everything) {
         list_->insertWidget(0, fixButton(fixes->everything));
     }
     if (solution.floorplan) {
         addMissNote(*solution.floorplan);
-        const auto remarks = solution.floorplan->origin ? std::span(solution.floorplan->origin->remarks) : std::span<const Remark>();
-        std::ranges::for_each(remarks.first(std::min(remarks.size(), mostReasonsFixed)), [this](const Remark& remark) { addRemark(remark); });
+        const auto remarks = solution.floorplan->origin ? std::span(solution.floorplan->origin->remarks)
+                                                        : std::span<const Remark>();
+        std::ranges::for_each(remarks.first(std::min(remarks.size(), mostReasonsFixed)),
+                              [this](const Remark& remark) { addRemark(remark); });
     }
     setVisible(list_->count() > 0);
     list_->insertWidget(0, makeLabel(solution.floorplan ? tr("Notes") : tr("Problems"), "heading"));
 }
 
 void ProblemsPanel::addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered) {
-    auto* card = new ProblemCard(QString::fromStdString(reason.message), QString::fromStdString(reason.advice),
-                                 reason.kind == ReasonKind::NotBiconnected ? "hint" : "error");
-    connect(card, &ProblemCard::hovered, this, [this, index](bool on) { emit stressed(on ? std::optional(index) : std::nullopt); });
+    auto* card =
+        new ProblemCard(QString::fromStdString(reason.message), QString::fromStdString(reason.advice),
+                        reason.kind == ReasonKind::NotBiconnected ? "hint" : "error");
+    connect(card, &ProblemCard::hovered, this,
+            [this, index](bool on) { emit stressed(on ? std::optional(index) : std::nullopt); });
     connect(card, &ProblemCard::clicked, this, [this, index] { emit zoomWanted(index); });
     if (const auto& fixes = workspace_.advisor.fixes(); fixes && index < fixes->ofReason.size()) {
         bool shared = false;
@@ -114,30 +121,35 @@ void ProblemsPanel::addRemark(const Remark& remark) {
 
 void ProblemsPanel::addMissNote(const Floorplan& floorplan) {
     if (const double miss = floorplan.worstAreaMiss(); miss > 0.01) {
-        list_->addWidget(new ProblemCard(tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
-                                         tr("Each room shows its miss. Best Fit looks for an arrangement that does better."), "remark"));
+        list_->addWidget(new ProblemCard(
+            tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
+            tr("Each room shows its miss. Best Fit looks for an arrangement that does better."), "remark"));
     }
 }
 
 QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {
     const QString title = QString::fromStdString(fix->title);
-    auto* button = new HoverButton(asButtonText(fontMetrics().elidedText(title, Qt::ElideMiddle, widestButtonText)));
+    auto* button =
+        new HoverButton(asButtonText(fontMetrics().elidedText(title, Qt::ElideMiddle, widestButtonText)));
     button->setProperty("role", "fix");
     button->setAccessibleName(title);
     button->setFocusPolicy(Qt::TabFocus);
     QStringList changes;
     std::ranges::transform(fix->changes, std::back_inserter(changes), QString::fromStdString);
-    button->setToolTip(asToolTip(changes.mid(0, mostChangesInToolTip).join('\n') + (changes.size() > mostChangesInToolTip ? "\n\u2026" : "")));
+    button->setToolTip(asToolTip(changes.mid(0, mostChangesInToolTip).join('\n') +
+                                 (changes.size() > mostChangesInToolTip ? "\n\u2026" : "")));
     connect(button, &HoverButton::hovered, this, [this, button, fix, title](bool on) {
         if (on && button->isVisible()) {
             const auto& floorplan = fix->solution.floorplan;
-            workspace_.solver.showGlimpse({tr("Preview: %1").arg(title), std::make_shared<const Sketch>(fix->plan),
+            workspace_.solver.showGlimpse({tr("Preview: %1").arg(title),
+                                           std::make_shared<const Sketch>(fix->plan),
                                            floorplan ? std::make_shared<const Scene>(floorplan) : nullptr});
         } else {
             workspace_.solver.endGlimpse();
         }
     });
-    connect(button, &QPushButton::clicked, this, [this, fix, title] { workspace_.document.apply(title, *fix->plan); });
+    connect(button, &QPushButton::clicked, this,
+            [this, fix, title] { workspace_.document.apply(title, *fix->plan); });
     return button;
 }
 

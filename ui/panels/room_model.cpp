@@ -29,7 +29,8 @@ std::string nameIn(const QString& cell) {
 
 } // namespace
 
-RoomModel::RoomModel(Workspace& workspace, QObject* parent) : QAbstractTableModel(parent), workspace_(workspace) {
+RoomModel::RoomModel(Workspace& workspace, QObject* parent)
+    : QAbstractTableModel(parent), workspace_(workspace) {
     connect(&workspace.document, &Document::replaced, this, &RoomModel::follow);
     connect(&workspace.document, &Document::changed, this, &RoomModel::follow);
     connect(&workspace.solver, &LiveSolver::solved, this, [this] {
@@ -60,13 +61,18 @@ int RoomModel::columnCount(const QModelIndex& parent) const {
 
 QString RoomModel::measured(int row, int column) const {
     const auto& floorplan = workspace_.solver.solution().floorplan;
-    const auto face = floorplan ? indexIn<FaceIndex>(counterpartInFloorplan(workspace_.document.sketch(), *floorplan, room(row))) : FaceIndex();
+    const auto face =
+        floorplan
+            ? indexIn<FaceIndex>(counterpartInFloorplan(workspace_.document.sketch(), *floorplan, room(row)))
+            : FaceIndex();
     if (!face.valid() || floorplan->measure != Measure::Real) {
         return {};
     }
     if (column == Miss) {
         const auto miss = floorplan->areaMiss(face);
-        return miss ? QString::fromStdString(roundedText(100 * *miss, 1)).replace('.', QLocale().decimalPoint()) : QString();
+        return miss ? QString::fromStdString(roundedText(100 * *miss, 1))
+                          .replace('.', QLocale().decimalPoint())
+                    : QString();
     }
     const Box box = Box::around(floorplan->cornersOf(face));
     const double extent = column == DrawnWidth ? box.width() : box.height();
@@ -84,15 +90,19 @@ QVariant RoomModel::data(const QModelIndex& index, int role) const {
     const Element& element = room(index.row());
     const bool bubble = sketch.plan().holdsRooms();
     if (role == Qt::DecorationRole && index.column() == 0) {
-        return workspace_.theme().roomFill(bubble ? sketch.colourOf(indexIn<VertexIndex>(element)) : sketch.colourOf(indexIn<FaceIndex>(element)));
+        return workspace_.theme().roomFill(bubble ? sketch.colourOf(indexIn<VertexIndex>(element))
+                                                  : sketch.colourOf(indexIn<FaceIndex>(element)));
     }
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
     if (index.column() == 0) {
-        return QString::fromStdString(bubble ? sketch.plan().title(indexIn<VertexIndex>(element)) : roomInfoOf(sketch, element).name);
+        return QString::fromStdString(bubble ? sketch.plan().title(indexIn<VertexIndex>(element))
+                                             : roomInfoOf(sketch, element).name);
     }
-    return index.column() < editableColumns ? sizeText(roomInfoOf(sketch, element).sizes.*fieldOf(index.column()).member) : measured(index.row(), index.column());
+    return index.column() < editableColumns
+               ? sizeText(roomInfoOf(sketch, element).sizes.*fieldOf(index.column()).member)
+               : measured(index.row(), index.column());
 }
 
 QVariant RoomModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -100,12 +110,17 @@ QVariant RoomModel::headerData(int section, Qt::Orientation orientation, int rol
         return {};
     }
     const auto headed = [&](const QString& label, int dimension) {
-        return dimension == 0 ? label : tr("%1 (%2)").arg(label, unitText(workspace_.document.plan().unit(), dimension));
+        return dimension == 0
+                   ? label
+                   : tr("%1 (%2)").arg(label, unitText(workspace_.document.plan().unit(), dimension));
     };
     if (section >= editableColumns) {
-        return QStringList{headed(tr("Drawn"), 2), tr("Miss (%)"), headed(tr("Width"), 1), headed(tr("Height"), 1)}[section - editableColumns];
+        return QStringList{headed(tr("Drawn"), 2), tr("Miss (%)"), headed(tr("Width"), 1),
+                           headed(tr("Height"), 1)}[section - editableColumns];
     }
-    return section == 0 ? tr("Room") : headed(QString::fromStdString(std::string(fieldOf(section).label)), fieldOf(section).dimension);
+    return section == 0 ? tr("Room")
+                        : headed(QString::fromStdString(std::string(fieldOf(section).label)),
+                                 fieldOf(section).dimension);
 }
 
 Qt::ItemFlags RoomModel::flags(const QModelIndex& index) const {
@@ -113,7 +128,8 @@ Qt::ItemFlags RoomModel::flags(const QModelIndex& index) const {
 }
 
 bool RoomModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    return role == Qt::EditRole && (value == data(index, role) || enter({{index.row(), index.column(), value.toString()}}));
+    return role == Qt::EditRole &&
+           (value == data(index, role) || enter({{index.row(), index.column(), value.toString()}}));
 }
 
 bool RoomModel::enter(const std::vector<Entry>& entries) {
@@ -124,7 +140,9 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
     std::vector<std::optional<double>> sizes;
     for (const auto& [row, column, text] : entries) {
         const bool isSize = column > 0 && column < editableColumns && !text.trimmed().isEmpty();
-        sizes.push_back(isSize ? parseSize(text.toStdString(), document.plan().unit(), fieldOf(column).dimension) : std::nullopt);
+        sizes.push_back(isSize
+                            ? parseSize(text.toStdString(), document.plan().unit(), fieldOf(column).dimension)
+                            : std::nullopt);
         if (isSize && !sizes.back()) {
             emit refused(tr("Row %1: %2").arg(row + 1).arg(sizeComplaint(text, fieldOf(column).dimension)));
             return false;
@@ -132,7 +150,8 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
         while (row >= std::ssize(rooms) && document.plan().holdsRooms()) { // In a row under the diagram.
             const Box& bounds = document.sketch().bounds();
             const Point place{static_cast<double>(rooms.size() - rooms_.size()), -1};
-            rooms.emplace_back(editor.addVertex((bounds.empty() ? Point{} : bounds.low) + place * document.sketch().typicalLength()));
+            rooms.emplace_back(editor.addVertex((bounds.empty() ? Point{} : bounds.low) +
+                                                place * document.sketch().typicalLength()));
         }
         if (row >= std::ssize(rooms)) {
             emit refused(tr("That is more rows than the plan has rooms. Draw the rooms first."));
@@ -140,7 +159,9 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
         }
         targets.push_back(rooms[static_cast<std::size_t>(row)]);
     }
-    const Sketch sketch = rooms.size() > rooms_.size() ? Sketch(std::make_shared<const Plan>(std::move(editor).finish())) : document.sketch();
+    const Sketch sketch = rooms.size() > rooms_.size()
+                              ? Sketch(std::make_shared<const Plan>(std::move(editor).finish()))
+                              : document.sketch();
     document.apply(tr("Edit Rooms"), withRoomsEdited(sketch, targets, [&](RoomInfo& info, std::size_t i) {
                        if (entries[i].column == 0) {
                            info.name = nameIn(entries[i].text);
@@ -153,7 +174,8 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
 
 int RoomModel::columnHeaded(const std::string& heading) const {
     const std::vector<std::string> words = wordsOf(heading.substr(0, heading.find_first_of("([")));
-    if (words == std::vector<std::string>{"room"} || words == std::vector<std::string>{"name"} || words == std::vector<std::string>{"room", "name"}) {
+    if (words == std::vector<std::string>{"room"} || words == std::vector<std::string>{"name"} ||
+        words == std::vector<std::string>{"room", "name"}) {
         return 0;
     }
     for (int column = 1; column < editableColumns; ++column) {
@@ -175,8 +197,11 @@ void RoomModel::paste(const QString& text, const QModelIndex& start) {
         return;
     }
     std::vector<int> columns;
-    std::ranges::transform(rows.front().cells, std::back_inserter(columns), [&](const std::string& cell) { return columnHeaded(cell); });
-    const bool headed = rows.size() > 1 && std::ranges::any_of(columns, [](int column) { return column > 0 && column < editableColumns; });
+    std::ranges::transform(rows.front().cells, std::back_inserter(columns),
+                           [&](const std::string& cell) { return columnHeaded(cell); });
+    const bool headed = rows.size() > 1 && std::ranges::any_of(columns, [](int column) {
+                            return column > 0 && column < editableColumns;
+                        });
     const auto nameColumn = static_cast<std::size_t>(std::ranges::find(columns, 0) - columns.begin());
     std::multimap<std::string, int> unmatched;
     for (int row = 0; row < rowCount(); ++row) {
@@ -192,7 +217,8 @@ void RoomModel::paste(const QString& text, const QModelIndex& start) {
             row = match ? match.mapped() : added++;
         }
         for (std::size_t c = 0; c < (headed ? columns.size() : line.cells.size()); ++c) {
-            entries.push_back({row, headed ? columns[c] : std::max(start.column(), 0) + static_cast<int>(c), QString::fromStdString(std::string(line[c]))});
+            entries.push_back({row, headed ? columns[c] : std::max(start.column(), 0) + static_cast<int>(c),
+                               QString::fromStdString(std::string(line[c]))});
         }
     }
     enter(entries);
@@ -202,7 +228,8 @@ QString RoomModel::copy(const QModelIndexList& cells, bool withHeader) const {
     std::map<int, std::map<int, QString>> rows;
     for (const QModelIndex& cell : cells) {
         const QString text = data(cell, Qt::DisplayRole).toString();
-        rows[cell.row()][cell.column()] = cell.column() == 0 ? QString::fromStdString(csvText(text.toStdString())) : text;
+        rows[cell.row()][cell.column()] =
+            cell.column() == 0 ? QString::fromStdString(csvText(text.toStdString())) : text;
         if (withHeader) {
             rows[-1][cell.column()] = headerData(cell.column(), Qt::Horizontal, Qt::DisplayRole).toString();
         }

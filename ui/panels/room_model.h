@@ -12,7 +12,9 @@ class RoomModel : public QAbstractTableModel {
 public:
     RoomModel(Workspace& workspace, QObject* parent);
 
-    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(rooms_.size()); }
+    int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(rooms_.size());
+    }
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
@@ -26,10 +28,11 @@ public:
         int column;
         QString text;
     };
-    /// Writes all as one undo step, or, if one is no size, none. In a rooms plan, rows past the end add rooms.
+    /// Writes all as one undo step, or, if one is no size, none. In a rooms plan, rows past the end add
+    /// rooms.
     bool enter(const std::vector<Entry>& entries);
-    /// Text from a spreadsheet goes in from `start` on; with a header of its own it is matched by headings and
-    /// by the rooms' names instead.
+    /// Text from a spreadsheet goes in from `start` on; with a header of its own it is matched by headings
+    /// and by the rooms' names instead.
     void paste(const QString& text, const QModelIndex& start);
     /// The cells as tab-separated text.
     QString copy(const QModelIndexList& cells, bool withHeader) const;

@@ -42,7 +42,8 @@ void RoomTable::selectInDocument() {
     if (!syncing_ && rooms_ != nullptr) {
         const QScopedValueRollback guard(syncing_, true);
         Selection selection;
-        std::ranges::transform(selectedIndexes(), std::back_inserter(selection), [&](const QModelIndex& cell) { return rooms_->room(cell.row()); });
+        std::ranges::transform(selectedIndexes(), std::back_inserter(selection),
+                               [&](const QModelIndex& cell) { return rooms_->room(cell.row()); });
         workspace_.document.select(std::move(selection));
     }
 }
@@ -65,11 +66,13 @@ void RoomTable::selectAsInDocument() {
 }
 
 bool RoomTable::event(QEvent* event) {
-    // While the table has the focus, the window's one-key shortcuts and its clipboard commands are the table's.
+    // While the table has the focus, the window's one-key shortcuts and its clipboard commands are the
+    // table's.
     if (const auto* key = dynamic_cast<QKeyEvent*>(event);
         key != nullptr && event->type() == QEvent::ShortcutOverride &&
-        (!key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) || key->matches(QKeySequence::Copy) ||
-         key->matches(QKeySequence::Cut) || key->matches(QKeySequence::Paste) || key->matches(QKeySequence::SelectAll))) {
+        (!key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) ||
+         key->matches(QKeySequence::Copy) || key->matches(QKeySequence::Cut) ||
+         key->matches(QKeySequence::Paste) || key->matches(QKeySequence::SelectAll))) {
         event->accept();
         return true;
     }
@@ -80,15 +83,19 @@ void RoomTable::keyPressEvent(QKeyEvent* event) {
     const QModelIndexList cells = selectedIndexes();
     const bool cut = event->matches(QKeySequence::Cut);
     if (cut || event->matches(QKeySequence::Copy)) {
-        QGuiApplication::clipboard()->setText(rooms_->copy(cells, cells.size() == qsizetype{rooms_->rowCount()} * rooms_->columnCount()));
+        QGuiApplication::clipboard()->setText(
+            rooms_->copy(cells, cells.size() == qsizetype{rooms_->rowCount()} * rooms_->columnCount()));
     } else if (event->matches(QKeySequence::Paste)) {
-        rooms_->paste(QGuiApplication::clipboard()->text(), cells.empty() ? QModelIndex() : *std::ranges::min_element(cells, std::less<>()));
+        rooms_->paste(QGuiApplication::clipboard()->text(),
+                      cells.empty() ? QModelIndex() : *std::ranges::min_element(cells, std::less<>()));
     } else if (!event->matches(QKeySequence::Delete)) {
         QTableView::keyPressEvent(event);
     }
     if (cut || event->matches(QKeySequence::Delete)) {
         std::vector<RoomModel::Entry> blanks;
-        std::ranges::transform(cells, std::back_inserter(blanks), [](const QModelIndex& cell) { return RoomModel::Entry{cell.row(), cell.column(), {}}; });
+        std::ranges::transform(cells, std::back_inserter(blanks), [](const QModelIndex& cell) {
+            return RoomModel::Entry{cell.row(), cell.column(), {}};
+        });
         rooms_->enter(blanks);
     }
 }

@@ -1,4 +1,5 @@
-// A table of all rooms that copies to, and pastes from, a spreadsheet. Its selection is linked with the panes.
+// A table of all rooms that copies to, and pastes from, a spreadsheet. Its selection is linked with the
+// panes.
 #pragma once
 
 #include "ui/panels/room_model.h"

@@ -22,10 +22,14 @@ QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio
     const auto floorplan = plan->holdsRooms() ? nullptr : solve(plan, {.lengths = Lengths::Sketch}).floorplan;
     if (floorplan) {
         const Scene scene(floorplan);
-        return thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, thumbnailSize, pixelRatio, style);
+        return thumbnailOf(
+            scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, thumbnailSize, pixelRatio,
+            style);
     }
     const Sketch sketch(plan);
-    return thumbnailOf(sketch.bounds().grown(plan->holdsRooms() ? 0.2 * sketch.typicalLength() : 0), [&](const Stage& stage) { sketch.paint(stage); }, thumbnailSize, pixelRatio, style);
+    return thumbnailOf(
+        sketch.bounds().grown(plan->holdsRooms() ? 0.2 * sketch.typicalLength() : 0),
+        [&](const Stage& stage) { sketch.paint(stage); }, thumbnailSize, pixelRatio, style);
 }
 
 } // namespace
@@ -35,7 +39,8 @@ Plan examplePlan(const Example& example) {
     return readPlan(file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string());
 }
 
-StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts) : workspace_(workspace), list_(new QListWidget) {
+StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts)
+    : workspace_(workspace), list_(new QListWidget) {
     setObjectName("start");
     setAccessibleName(tr("Start"));
     auto* buttons = new QVBoxLayout;
@@ -62,7 +67,9 @@ StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts) 
         list_->item(list_->count() - 1)->setSizeHint(list_->gridSize() - QSize(2, 2));
     }
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
-        connect(list_, signal, this, [this](const QListWidgetItem* item) { emit exampleWanted(examples[static_cast<std::size_t>(list_->row(item))]); });
+        connect(list_, signal, this, [this](const QListWidgetItem* item) {
+            emit exampleWanted(examples[static_cast<std::size_t>(list_->row(item))]);
+        });
     }
     auto* close = new QToolButton;
     close->setIcon(iconNamed("close"));
@@ -87,7 +94,8 @@ void StartView::paintThumbnails() {
         return;
     }
     for (std::size_t i = 0; i < examples.size(); ++i) {
-        list_->item(static_cast<int>(i))->setIcon(untinted(thumbnailOf(examples[i], workspace_.theme(), devicePixelRatioF())));
+        list_->item(static_cast<int>(i))
+            ->setIcon(untinted(thumbnailOf(examples[i], workspace_.theme(), devicePixelRatioF())));
     }
 }
 

@@ -14,8 +14,18 @@ struct Example {
     const char* file;
     const char* title;
 };
-inline constexpr std::array<Example, 12> examples{{{"flat", "Flat"}, {"house", "Bubbles"}, {"chip", "Chip"}, {"rectangle", "Rectangle"}, {"l", "L"}, {"t", "T"},
-                                                   {"u", "U"}, {"z", "Z"}, {"staircase", "Staircase"}, {"pinwheel", "Pinwheel"}, {"courtyard", "Courtyard"}, {"failing", "Fix me"}}};
+inline constexpr std::array<Example, 12> examples{{{"flat", "Flat"},
+                                                   {"house", "Bubbles"},
+                                                   {"chip", "Chip"},
+                                                   {"rectangle", "Rectangle"},
+                                                   {"l", "L"},
+                                                   {"t", "T"},
+                                                   {"u", "U"},
+                                                   {"z", "Z"},
+                                                   {"staircase", "Staircase"},
+                                                   {"pinwheel", "Pinwheel"},
+                                                   {"courtyard", "Courtyard"},
+                                                   {"failing", "Fix me"}}};
 
 Plan examplePlan(const Example& example);
 

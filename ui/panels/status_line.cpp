@@ -9,7 +9,8 @@
 namespace rectiplan::ui {
 
 StatusLine::StatusLine(Workspace& workspace)
-    : workspace_(workspace), hint_(makeLabel({}, "faint")), summary_(makeLabel({})), activityText_(makeLabel({})), activity_(new QWidget) {
+    : workspace_(workspace), hint_(makeLabel({}, "faint")), summary_(makeLabel({})),
+      activityText_(makeLabel({})), activity_(new QWidget) {
     setSizeGripEnabled(false);
     setContentsMargins(10, 0, 10, 0);
     setMinimumHeight(32);
@@ -40,7 +41,8 @@ StatusLine::StatusLine(Workspace& workspace)
     tick_.setInterval(300);
     connect(&tick_, &QTimer::timeout, this, &StatusLine::showActivity);
     connect(&workspace.solver, &LiveSolver::solved, this, &StatusLine::summarise);
-    for (Background* work : {&workspace.search, &workspace.solver.work(), &workspace.browser.countWork(), &workspace.advisor.fixWork()}) {
+    for (Background* work : {&workspace.search, &workspace.solver.work(), &workspace.browser.countWork(),
+                             &workspace.advisor.fixWork()}) {
         watch(*work);
     }
 }
@@ -62,13 +64,15 @@ void StatusLine::watch(Background& work) {
 }
 
 Background* StatusLine::busyWork() const {
-    const auto found = std::ranges::find_if(watched_, [](const Background* work) { return work->busy() && !work->activity().isEmpty(); });
+    const auto found = std::ranges::find_if(
+        watched_, [](const Background* work) { return work->busy() && !work->activity().isEmpty(); });
     return found == watched_.end() ? nullptr : *found;
 }
 
 void StatusLine::showActivity() {
     if (const Background* work = busyWork()) {
-        activityText_->setText(work->steps() > 1 ? tr("%1: %L2").arg(work->activity()).arg(work->steps()) : work->activity());
+        activityText_->setText(work->steps() > 1 ? tr("%1: %L2").arg(work->activity()).arg(work->steps())
+                                                 : work->activity());
         activity_->show();
     }
 }
@@ -78,15 +82,23 @@ void StatusLine::summarise() {
     const Solution& solution = solver.solution();
     if (solution.floorplan) {
         const int concave = solution.floorplan->concaveCorners();
-        summary_->setText(tr("%1 convex, %2 concave  \u00B7  %3").arg(concave + 4).arg(concave).arg(summaryOf(*solution.floorplan)));
+        summary_->setText(tr("%1 convex, %2 concave  \u00B7  %3")
+                              .arg(concave + 4)
+                              .arg(concave)
+                              .arg(summaryOf(*solution.floorplan)));
     } else if (solution.graph) {
         const Embedding& embedding = solution.graph->embedding;
         const auto marked = [&](Corner corner) {
-            return std::ranges::count(embedding.boundary(embedding.outer()), corner, [&](DartIndex d) { return solution.graph->plan->vertices[embedding.tail(d)].mark; });
+            return std::ranges::count(embedding.boundary(embedding.outer()), corner, [&](DartIndex d) {
+                return solution.graph->plan->vertices[embedding.tail(d)].mark;
+            });
         };
-        summary_->setText(tr("%1 marked convex, %2 concave  \u00B7  No floorplan").arg(marked(Corner::Convex)).arg(marked(Corner::Concave)));
+        summary_->setText(tr("%1 marked convex, %2 concave  \u00B7  No floorplan")
+                              .arg(marked(Corner::Convex))
+                              .arg(marked(Corner::Concave)));
     } else {
-        summary_->setText(solver.solvedPlan() && !solver.solvedPlan()->vertices.empty() ? tr("No floorplan") : QString());
+        summary_->setText(solver.solvedPlan() && !solver.solvedPlan()->vertices.empty() ? tr("No floorplan")
+                                                                                        : QString());
     }
 }
 

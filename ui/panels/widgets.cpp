@@ -31,19 +31,23 @@ QString sizeText(const std::optional<double>& size) {
     QString text = QString::fromStdString(numberText(tidied(*size, 7)));
     // With a comma and three more digits, it would read as thousands.
     if (QLocale().decimalPoint() == "," && text.contains('.')) {
-        text += text.size() - text.indexOf('.') == 4 && !text.contains('e') && !text.startsWith('0') ? "0" : "";
+        text +=
+            text.size() - text.indexOf('.') == 4 && !text.contains('e') && !text.startsWith('0') ? "0" : "";
         text.replace('.', ',');
     }
     return text;
 }
 
 QString unitText(Unit unit, int dimension) {
-    return dimension == 0 ? QString() : QString::fromStdString(std::string(nameOf(unit))).replace('u', u'\u00B5') + (dimension == 2 ? "\u00B2" : "");
+    return dimension == 0 ? QString()
+                          : QString::fromStdString(std::string(nameOf(unit))).replace('u', u'\u00B5') +
+                                (dimension == 2 ? "\u00B2" : "");
 }
 
 QString sizeComplaint(const QString& text, int dimension) {
     const std::array examples{"1.5", "2.4, 2,4 or 240 cm", "12.5, 12,5 or 130 ft2"};
-    return QObject::tr("\u201C%1\u201D is no clear size. Write it like %2.").arg(text, examples[static_cast<std::size_t>(dimension)]);
+    return QObject::tr("\u201C%1\u201D is no clear size. Write it like %2.")
+        .arg(text, examples[static_cast<std::size_t>(dimension)]);
 }
 
 bool HoverButton::event(QEvent* event) {

@@ -25,7 +25,8 @@ QString DrawTool::hint() const {
 Snap DrawTool::snapped(const Pointer& pointer) const {
     const bool boxed = drag_ == Drag::Box;
     const std::span<const Point> anchors = drag_ == Drag::Wall ? std::span(&start_.at, 1) : chain_;
-    return snap(*document().shown(), pointer, {workspace().preferences[Preference::Grid], boxed ? std::span<const Point>() : anchors});
+    return snap(*document().shown(), pointer,
+                {workspace().preferences[Preference::Grid], boxed ? std::span<const Point>() : anchors});
 }
 
 void DrawTool::press(const Pointer& pointer) {
@@ -39,11 +40,13 @@ void DrawTool::press(const Pointer& pointer) {
 /// A drag that sets off on a slant is a box, and stays one however it wanders afterwards.
 void DrawTool::classifyDrag(const Pointer& pointer) {
     const Point span = stroke_.back() - stroke_.front();
-    if (!chain_.empty() || drag_ == Drag::Box || drag_ == Drag::Freehand || (drag_ == Drag::Undecided && length(span) < 2 * dragThreshold * pixel_)) {
+    if (!chain_.empty() || drag_ == Drag::Box || drag_ == Drag::Freehand ||
+        (drag_ == Drag::Undecided && length(span) < 2 * dragThreshold * pixel_)) {
         return;
     }
     const bool straight = std::ranges::all_of(stroke_, [&](Point p) {
-        return distanceToSegment(p, stroke_.front(), stroke_.back()) < std::max(wobble * pixel_, 0.06 * length(span));
+        return distanceToSegment(p, stroke_.front(), stroke_.back()) <
+               std::max(wobble * pixel_, 0.06 * length(span));
     });
     const double across = std::min(std::abs(span.x), std::abs(span.y));
     if (pointer.shift() || !straight) {

@@ -8,7 +8,8 @@ namespace rectiplan::ui {
 
 QString EraseTool::hint() const {
     return sketch().plan().holdsRooms() ? tr("Click a room or a link to erase it, or drag across links.")
-                                        : tr("Click a wall, a vertex or a room to erase it, or drag across walls. Erasing a wall merges its two rooms.");
+                                        : tr("Click a wall, a vertex or a room to erase it, or drag across "
+                                             "walls. Erasing a wall merges its two rooms.");
 }
 
 void EraseTool::press(const Pointer& pointer) {
@@ -56,7 +57,8 @@ void EraseTool::paint(const Stage& stage) const {
     std::vector<QLineF> walls;
     for (const EdgeIndex e : only<EdgeIndex>(swept_)) {
         const Plan& plan = sketch().plan();
-        walls.emplace_back(stage.view.toScreen(plan.position(plan.edges[e].from)), stage.view.toScreen(plan.position(plan.edges[e].to)));
+        walls.emplace_back(stage.view.toScreen(plan.position(plan.edges[e].from)),
+                           stage.view.toScreen(plan.position(plan.edges[e].to)));
     }
     stage.surface.lines(walls, {stage.theme().danger, 4, Qt::RoundCap});
 }

@@ -8,7 +8,8 @@ namespace {
 /// "Room 3", with the first number from the room's own position on that is free.
 std::string freeName(const Plan& plan) {
     for (std::size_t number = plan.rooms.size();; ++number) {
-        if (std::string name = "Room " + std::to_string(number); std::ranges::count(plan.rooms, name, &RoomInfo::name) == 0) {
+        if (std::string name = "Room " + std::to_string(number);
+            std::ranges::count(plan.rooms, name, &RoomInfo::name) == 0) {
             return name;
         }
     }
@@ -17,8 +18,9 @@ std::string freeName(const Plan& plan) {
 } // namespace
 
 QString LinkTool::hint() const {
-    return from_.valid() ? tr("Choose the room that it must touch, or an empty spot for a new one. Esc cancels.")
-                         : tr("Click to add a room. Drag from one room to another to make them adjacent.");
+    return from_.valid()
+               ? tr("Choose the room that it must touch, or an empty spot for a new one. Esc cancels.")
+               : tr("Click to add a room. Drag from one room to another to make them adjacent.");
 }
 
 void LinkTool::press(const Pointer& pointer) {
@@ -69,7 +71,8 @@ void LinkTool::paint(const Stage& stage) const {
         return;
     }
     if (from_.valid()) {
-        const QLineF link(stage.view.toScreen(sketch().plan().position(from_)), stage.view.toScreen(cursor_->at));
+        const QLineF link(stage.view.toScreen(sketch().plan().position(from_)),
+                          stage.view.toScreen(cursor_->at));
         stage.surface.lines({&link, 1}, {stage.theme().accent, 2, Qt::RoundCap});
     }
     if (!cursor_->vertex.valid()) {

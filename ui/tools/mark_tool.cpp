@@ -21,7 +21,8 @@ QString nameOfMark(std::optional<Corner> mark) {
 MarkTool::MarkTool(Workspace& workspace) : Tool(workspace) {
     rest_.setSingleShot(true);
     connect(&rest_, &QTimer::timeout, this, [this] {
-        this->workspace().solver.glimpseAt(withMark(sketch(), {&angle_, 1}, upcoming()), tr("Preview: %1").arg(nameOfMark(upcoming())));
+        this->workspace().solver.glimpseAt(withMark(sketch(), {&angle_, 1}, upcoming()),
+                                           tr("Preview: %1").arg(nameOfMark(upcoming())));
     });
     connect(&workspace.document, &Document::changed, this, [this] {
         // After a click the pointer still rests on the corner, but now the real result is wanted.
@@ -36,9 +37,12 @@ std::optional<Corner> MarkTool::upcoming() const {
 
 QString MarkTool::hint() const {
     if (!angle_.valid()) {
-        return tr("Click a vertex of the outline to mark it convex, concave or straight, or just inside a room's corner to bend the room.");
+        return tr("Click a vertex of the outline to mark it convex, concave or straight, or just inside a "
+                  "room's corner to bend the room.");
     }
-    return (seenFrom(sketch().embedding(), angle_) == Seen::FromInside ? tr("Click to make this room's corner %1.") : tr("Click to make this vertex %1."))
+    return (seenFrom(sketch().embedding(), angle_) == Seen::FromInside
+                ? tr("Click to make this room's corner %1.")
+                : tr("Click to make this vertex %1."))
         .arg(nameOfMark(upcoming()));
 }
 
@@ -96,8 +100,10 @@ void MarkTool::leave() {
 
 void MarkTool::paint(const Stage& stage) const {
     if (angle_.valid() && seenFrom(sketch().embedding(), angle_) == Seen::FromInside) {
-        const Point at = sketch().plan().position(sketch().embedding().tail(angle_)) + bisector(sketch(), angle_) * (15 / stage.view.scale);
-        stage.surface.circle(stage.view.toScreen(at), 11, withAlpha(stage.theme().accent, 0.15F), {stage.theme().accent, 1.5});
+        const Point at = sketch().plan().position(sketch().embedding().tail(angle_)) +
+                         bisector(sketch(), angle_) * (15 / stage.view.scale);
+        stage.surface.circle(stage.view.toScreen(at), 11, withAlpha(stage.theme().accent, 0.15F),
+                             {stage.theme().accent, 1.5});
     }
 }
 

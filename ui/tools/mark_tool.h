@@ -12,7 +12,9 @@ public:
     explicit MarkTool(Workspace& workspace);
 
     QString hint() const override;
-    Qt::CursorShape cursor() const override { return angle_.valid() ? Qt::PointingHandCursor : Qt::ArrowCursor; }
+    Qt::CursorShape cursor() const override {
+        return angle_.valid() ? Qt::PointingHandCursor : Qt::ArrowCursor;
+    }
     void press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
     bool doubleClick(const Pointer& pointer) override;

@@ -22,10 +22,12 @@ void OutlineTool::release(const Pointer& pointer) {
     if (trail_.empty()) {
         return;
     }
-    const std::vector<Point> loop = rectilinearLoop(trail_, std::max(pointer.pixels(7), 0.025 * Box::around(trail_).diagonal()));
+    const std::vector<Point> loop =
+        rectilinearLoop(trail_, std::max(pointer.pixels(7), 0.025 * Box::around(trail_).diagonal()));
     document().interrupt();
     if (loop.empty()) {
-        emit remark(tr("That was no loop of horizontal and vertical lines. Go once around, and end where you began."));
+        emit remark(tr(
+            "That was no loop of horizontal and vertical lines. Go once around, and end where you began."));
         return;
     }
     const std::shared_ptr<const Plan> plan = document().sharedPlan();
@@ -33,7 +35,8 @@ void OutlineTool::release(const Pointer& pointer) {
         tr("Fitting the outline"),
         [plan, loop](const Control& control) {
             const auto graph = embed(plan, Scope::LargestClosedPart).graph;
-            return std::pair(graph != nullptr, graph ? withOutlineLike(*plan, *graph, loop, control) : std::nullopt);
+            return std::pair(graph != nullptr,
+                             graph ? withOutlineLike(*plan, *graph, loop, control) : std::nullopt);
         },
         [this, plan, corners = loop.size()](std::pair<bool, std::optional<Plan>> result) {
             if (plan != document().sharedPlan()) {
@@ -42,8 +45,11 @@ void OutlineTool::release(const Pointer& pointer) {
             if (result.second) {
                 document().apply(tr("Sketch Outline"), std::move(*result.second));
             } else {
-                emit remark(result.first ? tr("No marks give these rooms an outline with those %1 corners. Try another shape, or add vertices to the outline.").arg(corners)
-                                         : tr("The walls have to close a room, without crossing, before they can take an outline."));
+                emit remark(result.first ? tr("No marks give these rooms an outline with those %1 corners. "
+                                              "Try another shape, or add vertices to the outline.")
+                                               .arg(corners)
+                                         : tr("The walls have to close a room, without crossing, before they "
+                                              "can take an outline."));
             }
         });
 }

@@ -9,7 +9,9 @@ class OutlineTool : public Tool {
 public:
     using Tool::Tool;
 
-    QString hint() const override { return tr("Drag a rough loop in the shape that the building should have."); }
+    QString hint() const override {
+        return tr("Drag a rough loop in the shape that the building should have.");
+    }
     Qt::CursorShape cursor() const override { return Qt::CrossCursor; }
     void press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;

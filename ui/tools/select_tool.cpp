@@ -7,10 +7,13 @@ namespace rectiplan::ui {
 
 QString SelectTool::hint() const {
     if (drag_ == Drag::Move) {
-        return target_.vertex.valid() ? tr("Drop it here to merge the two.") : tr("Hold Alt to move without snapping. Esc cancels.");
+        return target_.vertex.valid() ? tr("Drop it here to merge the two.")
+                                      : tr("Hold Alt to move without snapping. Esc cancels.");
     }
-    return sketch().plan().holdsRooms() ? tr("Click or drag a band to select, and drag to move. Double-click a room to name it.")
-                                        : tr("Click or drag a band to select, and drag to move. Double-click a wall to add a vertex, or a room to name it.");
+    return sketch().plan().holdsRooms()
+               ? tr("Click or drag a band to select, and drag to move. Double-click a room to name it.")
+               : tr("Click or drag a band to select, and drag to move. Double-click a wall to add a vertex, "
+                    "or a room to name it.");
 }
 
 void SelectTool::press(const Pointer& pointer) {
@@ -23,7 +26,8 @@ void SelectTool::press(const Pointer& pointer) {
 /// Rooms fill the sketch, so a drag from one that is not selected has to be the band.
 void SelectTool::beginDrag() {
     const bool selected = std::ranges::binary_search(document().selection(), pressed_);
-    if (pressedAt_.shift() || pressed_ == Element() || (std::holds_alternative<FaceIndex>(pressed_) && !selected)) {
+    if (pressedAt_.shift() || pressed_ == Element() ||
+        (std::holds_alternative<FaceIndex>(pressed_) && !selected)) {
         drag_ = Drag::Band;
         return;
     }
@@ -31,7 +35,8 @@ void SelectTool::beginDrag() {
         document().select({pressed_});
     }
     moving_ = verticesOf(sketch(), document().selection());
-    handle_ = std::ranges::min(moving_, {}, [&](VertexIndex v) { return distance(sketch().plan().position(v), pressedAt_.at()); });
+    handle_ = std::ranges::min(
+        moving_, {}, [&](VertexIndex v) { return distance(sketch().plan().position(v), pressedAt_.at()); });
     drag_ = Drag::Move;
     document().setHover({});
 }
@@ -115,7 +120,8 @@ bool SelectTool::doubleClick(const Pointer& pointer) {
     }
     PlanEditor editor(document().plan());
     const Edge& edge = document().plan().edges[wall];
-    const VertexIndex added = editor.splitEdge(wall, nearestOnSegment(pointer.at(), editor.position(edge.from), editor.position(edge.to)));
+    const VertexIndex added = editor.splitEdge(
+        wall, nearestOnSegment(pointer.at(), editor.position(edge.from), editor.position(edge.to)));
     commit(tr("Add Vertex"), std::move(editor).finish());
     document().select({added});
     return true;
@@ -128,7 +134,8 @@ void SelectTool::abandon() {
 void SelectTool::paint(const Stage& stage) const {
     if (drag_ == Drag::Band) {
         const QColor accent = stage.theme().accent;
-        stage.surface.polygon(stage.view.toScreen(Box::around(pressedAt_.at(), corner_)), withAlpha(accent, 0.1F), {accent, 1});
+        stage.surface.polygon(stage.view.toScreen(Box::around(pressedAt_.at(), corner_)),
+                              withAlpha(accent, 0.1F), {accent, 1});
     } else if (drag_ == Drag::Move) {
         paintSnap(stage, target_);
     }

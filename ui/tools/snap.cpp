@@ -16,7 +16,8 @@ double rounded(double value, double step) {
 }
 
 /// The point whose coordinate along `axis` the pointer is nearest to.
-std::optional<Point> pointInLine(const Sketch& sketch, const Pointer& pointer, const SnapRequest& request, Axis axis) {
+std::optional<Point> pointInLine(const Sketch& sketch, const Pointer& pointer, const SnapRequest& request,
+                                 Axis axis) {
     const Point at = pointer.at();
     for (auto anchor = request.anchors.rbegin(); anchor != request.anchors.rend(); ++anchor) {
         if (std::abs(along(axis, *anchor - at)) < pointer.pixels(anchorReach)) {
@@ -28,7 +29,8 @@ std::optional<Point> pointInLine(const Sketch& sketch, const Pointer& pointer, c
     const double reach = pointer.pixels(request.grid ? 1 : alignReach);
     for (const VertexIndex v : sketch.plan().vertices.indices()) {
         const Point p = sketch.plan().position(v);
-        if (std::abs(along(axis, p - at)) < reach && distance(p, at) < least && !std::ranges::binary_search(request.except, v)) {
+        if (std::abs(along(axis, p - at)) < reach && distance(p, at) < least &&
+            !std::ranges::binary_search(request.except, v)) {
             least = distance(p, at);
             best = p;
         }
@@ -50,21 +52,27 @@ Snap snap(const Sketch& sketch, const Pointer& pointer, const SnapRequest& reque
     const double pixel = std::pow(10.0, std::floor(std::log10(pointer.pixels(1))));
     const bool free = pointer.modifiers.testFlag(Qt::AltModifier);
     const double step = request.grid && !free ? gridStep(pointer.view) : pixel;
-    Snap result{.at = {rounded(pointer.at().x, step), rounded(pointer.at().y, step)}, .onGrid = request.grid && !free};
+    Snap result{.at = {rounded(pointer.at().x, step), rounded(pointer.at().y, step)},
+                .onGrid = request.grid && !free};
     if (free) {
         return result;
     }
     const Plan& plan = sketch.plan();
-    if (const VertexIndex v = vertexNear(sketch, pointer.view, pointer.screen, vertexSnapReach, request.except); v.valid()) {
+    if (const VertexIndex v =
+            vertexNear(sketch, pointer.view, pointer.screen, vertexSnapReach, request.except);
+        v.valid()) {
         return {plan.position(v), v};
     }
-    const EdgeIndex wall = plan.holdsRooms() ? EdgeIndex() : edgeNear(sketch, pointer.view, pointer.screen, wallReach, request.except);
+    const EdgeIndex wall = plan.holdsRooms()
+                               ? EdgeIndex()
+                               : edgeNear(sketch, pointer.view, pointer.screen, wallReach, request.except);
     Point a = wall.valid() ? plan.position(plan.edges[wall].from) : Point{};
     const Point b = wall.valid() ? plan.position(plan.edges[wall].to) : Point{};
     // On a wall only the coordinate along it is free.
     const Axis freeAxis = axisOf(nearestHeading(b - a));
     for (const Axis axis : bothAxes) {
-        if (const auto other = !wall.valid() || axis == freeAxis ? pointInLine(sketch, pointer, request, axis) : std::nullopt) {
+        if (const auto other = !wall.valid() || axis == freeAxis ? pointInLine(sketch, pointer, request, axis)
+                                                                 : std::nullopt) {
             along(axis, &result.at) = along(axis, *other);
             result.alignedWith.push_back(*other);
         }
@@ -89,14 +97,17 @@ void paintSnap(const Stage& stage, const Snap& snapped) {
     const QColor accent = stage.theme().accent;
     const QPointF at = stage.view.toScreen(snapped.at);
     for (const Point other : snapped.alignedWith) {
-        stage.surface.lines(std::array{QLineF(at, stage.view.toScreen(other))}, {withAlpha(accent, 0.6F), 1, Qt::FlatCap, true});
+        stage.surface.lines(std::array{QLineF(at, stage.view.toScreen(other))},
+                            {withAlpha(accent, 0.6F), 1, Qt::FlatCap, true});
     }
     if (snapped.vertex.valid()) {
         stage.surface.circle(at, 8, Qt::transparent, {accent, 2});
     } else if (snapped.edge.valid()) {
-        stage.surface.polygon(QPolygonF({{0, -7}, {7, 0}, {0, 7}, {-7, 0}}).translated(at), stage.theme().paper, {accent, 2});
+        stage.surface.polygon(QPolygonF({{0, -7}, {7, 0}, {0, 7}, {-7, 0}}).translated(at),
+                              stage.theme().paper, {accent, 2});
     } else if (snapped.onGrid) {
-        stage.surface.lines(std::array{QLineF(-5, 0, 5, 0).translated(at), QLineF(0, -5, 0, 5).translated(at)}, {accent, 2});
+        stage.surface.lines(
+            std::array{QLineF(-5, 0, 5, 0).translated(at), QLineF(0, -5, 0, 5).translated(at)}, {accent, 2});
     } else {
         stage.surface.circle(at, 3, accent, {});
     }

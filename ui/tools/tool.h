@@ -30,7 +30,9 @@ public:
 
     virtual void press(const Pointer& /*pointer*/) {}
     /// With or without the button down.
-    virtual void move(const Pointer& pointer) { document().setHover(elementAt(sketch(), pointer.view, pointer.screen)); }
+    virtual void move(const Pointer& pointer) {
+        document().setHover(elementAt(sketch(), pointer.view, pointer.screen));
+    }
     virtual void release(const Pointer& /*pointer*/) {}
     /// Takes the place of the second press. Returns false to let the canvas name the room there.
     virtual bool doubleClick(const Pointer& /*pointer*/) { return false; }

@@ -27,13 +27,17 @@ void EditMenu::offerWhile(QAction* action, const std::function<bool()>& applies)
 }
 
 Selection EditMenu::aimedAt() const {
-    const bool pointed = std::holds_alternative<VertexIndex>(document().hover()) && !std::ranges::binary_search(document().selection(), document().hover());
+    const bool pointed = std::holds_alternative<VertexIndex>(document().hover()) &&
+                         !std::ranges::binary_search(document().selection(), document().hover());
     return pointed ? Selection{document().hover()} : document().selection();
 }
 
 void EditMenu::addHistory() {
-    QAction* undo = addCommand(menu_, {tr("&Undo"), {QKeySequence::Undo}, "undo"}, [this] { document().undo(); });
-    QAction* redo = addCommand(menu_, {tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, "redo"}, [this] { document().redo(); });
+    QAction* undo =
+        addCommand(menu_, {tr("&Undo"), {QKeySequence::Undo}, "undo"}, [this] { document().undo(); });
+    QAction* redo =
+        addCommand(menu_, {tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, "redo"},
+                   [this] { document().redo(); });
     const auto update = [=, this] {
         const QUndoStack& history = document().history();
         undo->setEnabled(history.canUndo() || document().previewing());
@@ -47,13 +51,17 @@ void EditMenu::addHistory() {
 }
 
 void EditMenu::addMarks() {
-    const std::array<std::pair<ActionSpec, std::optional<Corner>>, 4> marks{{{{tr("Mark Conve&x"), {Qt::Key_1}}, Corner::Convex},
-                                                                             {{tr("Mark &Straight"), {Qt::Key_2}}, Corner::Straight},
-                                                                             {{tr("Mark Conca&ve"), {Qt::Key_3}}, Corner::Concave},
-                                                                             {{tr("Leave &Automatic"), {Qt::Key_0}}, std::nullopt}}};
+    const std::array<std::pair<ActionSpec, std::optional<Corner>>, 4> marks{
+        {{{tr("Mark Conve&x"), {Qt::Key_1}}, Corner::Convex},
+         {{tr("Mark &Straight"), {Qt::Key_2}}, Corner::Straight},
+         {{tr("Mark Conca&ve"), {Qt::Key_3}}, Corner::Concave},
+         {{tr("Leave &Automatic"), {Qt::Key_0}}, std::nullopt}}};
     for (const auto& entry : marks) {
-        const auto angles = [this, mark = entry.second] { return markableAngles(document().sketch(), aimedAt(), mark); };
-        QAction* action = addCommand(menu_, entry.first, [this, angles, mark = entry.second] { setMark(document(), angles(), mark); });
+        const auto angles = [this, mark = entry.second] {
+            return markableAngles(document().sketch(), aimedAt(), mark);
+        };
+        QAction* action = addCommand(
+            menu_, entry.first, [this, angles, mark = entry.second] { setMark(document(), angles(), mark); });
         const auto applies = [angles] { return !angles().empty(); };
         offerWhile(enabledWhile(action, &document(), &Document::hoverChanged, applies), applies);
     }
@@ -65,26 +73,38 @@ void EditMenu::addMarks() {
 }
 
 void EditMenu::addShaping() {
-    const auto oneRoom = [this] { return document().selection().size() == 1 && isRoom(document().sketch(), document().selection().front()); };
-    offerWhile(addCommand(menu_, {tr("&Name Room"), {Qt::Key_F2}}, [this] { emit nameWanted(document().selection().front()); }), oneRoom);
-    offerWhile(addCommand(menu_, {tr("D&issolve Vertex"), {Qt::Key_X}}, [this] { dissolveSelection(document()); }), [this] {
-        return !document().plan().holdsRooms() &&
-               std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) { return document().sketch().embedding().degree(v) == 2; });
-    });
-    offerWhile(addCommand(menu_, {tr("Make This Face the &Outside")}, [this] { turnInsideOut(); }), [=, this] { return oneRoom() && !document().plan().holdsRooms(); });
+    const auto oneRoom = [this] {
+        return document().selection().size() == 1 &&
+               isRoom(document().sketch(), document().selection().front());
+    };
+    offerWhile(addCommand(menu_, {tr("&Name Room"), {Qt::Key_F2}},
+                          [this] { emit nameWanted(document().selection().front()); }),
+               oneRoom);
+    offerWhile(
+        addCommand(menu_, {tr("D&issolve Vertex"), {Qt::Key_X}}, [this] { dissolveSelection(document()); }),
+        [this] {
+            return !document().plan().holdsRooms() &&
+                   std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) {
+                       return document().sketch().embedding().degree(v) == 2;
+                   });
+        });
+    offerWhile(addCommand(menu_, {tr("Make This Face the &Outside")}, [this] { turnInsideOut(); }),
+               [=, this] { return oneRoom() && !document().plan().holdsRooms(); });
 }
 
 void EditMenu::turnInsideOut() {
     const Sketch& sketch = document().sketch();
     const Embedding& embedding = sketch.embedding();
-    if (embedding.partCount() != 1 || std::ranges::count(sketch.plan().degrees(), 0) > 0 || !isPlane(sketch.plan(), embedding)) {
+    if (embedding.partCount() != 1 || std::ranges::count(sketch.plan().degrees(), 0) > 0 ||
+        !isPlane(sketch.plan(), embedding)) {
         emit remark(tr("Join all parts and untangle the walls before choosing another outside."));
         return;
     }
     const auto face = indexIn<FaceIndex>(document().selection().front());
     workspace_.search.run(
         tr("Laying out"),
-        [plan = document().sharedPlan(), outside = embedding.side(embedding.boundary(face).front()), spec = sketch.graph().specs[face]](const Control& control) {
+        [plan = document().sharedPlan(), outside = embedding.side(embedding.boundary(face).front()),
+         spec = sketch.graph().specs[face]](const Control& control) {
             Plan turned = *plan;
             if (spec.valid()) {
                 turned.faces.replace(static_cast<std::ptrdiff_t>(spec.value()), 1, {});
@@ -111,9 +131,12 @@ void EditMenu::addClipboard() {
         erase(document(), document().selection());
     };
     offerWhile(addCommand(menu_, {tr("Cu&t"), {QKeySequence::Cut}}, cut), any);
-    offerWhile(addCommand(menu_, {tr("&Copy"), {QKeySequence::Copy}}, [this] { copySelection(document()); }), any);
+    offerWhile(addCommand(menu_, {tr("&Copy"), {QKeySequence::Copy}}, [this] { copySelection(document()); }),
+               any);
     contextual_.append(addCommand(menu_, {tr("&Paste"), {QKeySequence::Paste}}, [this] { pasteAsking(); }));
-    offerWhile(addCommand(menu_, {tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}}, [this] { erase(document(), document().selection()); }), any);
+    offerWhile(addCommand(menu_, {tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}},
+                          [this] { erase(document(), document().selection()); }),
+               any);
     addCommand(menu_, {tr("Select A&ll"), {QKeySequence::SelectAll}}, [this] {
         const auto all = document().plan().vertices.indices();
         document().select({all.begin(), all.end()});

@@ -8,8 +8,10 @@
 namespace rectiplan::ui {
 
 int runEditor(char* program, const QString& file, const LoadOptions& options) {
-    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, qEnvironmentVariableIsEmpty)) {
-        throw InputError("The editor needs a display. Without one there are draw, count and convert; see rectiplan --help.");
+    if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                            qEnvironmentVariableIsEmpty)) {
+        throw InputError("The editor needs a display. Without one there are draw, count and convert; see "
+                         "rectiplan --help.");
     }
     int count = 1;
     std::array<char*, 2> words{program, nullptr};

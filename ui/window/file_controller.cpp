@@ -28,7 +28,8 @@ QString usualFolder() {
     return recent.empty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
-std::variant<Loaded, AmbiguousTable> readForEditing(const QString& path, const LoadOptions& options, const Control& control) {
+std::variant<Loaded, AmbiguousTable> readForEditing(const QString& path, const LoadOptions& options,
+                                                    const Control& control) {
     try {
         Loaded loaded = loadFile(path.toStdString(), options);
         if (loaded.plan.holdsRooms() && !loaded.plan.isPlaced()) {
@@ -51,9 +52,12 @@ FileController::Stamp FileController::Stamp::of(const QString& path) {
 }
 
 FileController::FileController(Workspace& workspace, Banner& banner, QWidget* window)
-    : QObject(window), workspace_(workspace), banner_(banner), window_(window), autosave_(workspace.document) {
+    : QObject(window), workspace_(workspace), banner_(banner), window_(window),
+      autosave_(workspace.document) {
     connect(&work_, &Background::failed, this, &FileController::complain);
-    connect(&autosave_, &Autosave::failed, this, [this](const QString& why) { banner_.post({tr("Autosave does not work, so save often. %1").arg(why)}); });
+    connect(&autosave_, &Autosave::failed, this, [this](const QString& why) {
+        banner_.post({tr("Autosave does not work, so save often. %1").arg(why)});
+    });
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &FileController::noticeOutsideChange);
 }
 
@@ -82,7 +86,9 @@ bool FileController::belongTo(const QString& path, const QString& title) {
         return false;
     }
     watcher_.addPath(path);
-    const QByteArray key = QCryptographicHash::hash(QFileInfo(path).canonicalFilePath().toUtf8(), QCryptographicHash::Sha1).toHex();
+    const QByteArray key =
+        QCryptographicHash::hash(QFileInfo(path).canonicalFilePath().toUtf8(), QCryptographicHash::Sha1)
+            .toHex();
     openLock_ = std::make_unique<QLockFile>(Autosave::folder() + '/' + key + ".open");
     openLock_->setStaleLockTime(0);
     return !openLock_->tryLock() && openLock_->error() == QLockFile::LockFailedError;
@@ -121,8 +127,10 @@ void FileController::openExample(const Example& example) {
 }
 
 void FileController::chooseAndOpen() {
-    const QString filter = tr("Plans, graphs and tables (*.rectiplan *.graphml *.gml *.dot *.gv *.g6 *.graph6 *.flp *.csv *.tsv *.txt *.edgelist);;All files (*)");
-    if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), usualFolder(), filter); !path.isEmpty()) {
+    const QString filter = tr("Plans, graphs and tables (*.rectiplan *.graphml *.gml *.dot *.gv *.g6 "
+                              "*.graph6 *.flp *.csv *.tsv *.txt *.edgelist);;All files (*)");
+    if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), usualFolder(), filter);
+        !path.isEmpty()) {
         open(path);
     }
 }
@@ -135,13 +143,16 @@ void FileController::open(const QString& path, const LoadOptions& options) {
 
 void FileController::load(const QString& path, const LoadOptions& options) {
     work_.run(
-        tr("Opening"), [path, options](const Control& control) { return readForEditing(path, options, control); },
-        [this, path, options, before = workspace_.document.sharedPlan()](std::variant<Loaded, AmbiguousTable> result) {
+        tr("Opening"),
+        [path, options](const Control& control) { return readForEditing(path, options, control); },
+        [this, path, options,
+         before = workspace_.document.sharedPlan()](std::variant<Loaded, AmbiguousTable> result) {
             if (const auto* doubt = std::get_if<AmbiguousTable>(&result)) {
                 if (const auto table = askAboutTable(*doubt, window_)) {
                     load(path, {options.as, *table});
                 }
-            } else if (before == workspace_.document.sharedPlan() || mayDiscard()) { // The user may have worked on meanwhile.
+            } else if (before == workspace_.document.sharedPlan() ||
+                       mayDiscard()) { // The user may have worked on meanwhile.
                 adopt(path, std::get<Loaded>(std::move(result)), options);
             }
         });
@@ -155,29 +166,35 @@ void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions
     QStringList notes;
     std::ranges::transform(loaded.notes, std::back_inserter(notes), QString::fromStdString);
     if (belongTo(imported ? QString() : path, QFileInfo(path).completeBaseName())) {
-        notes.append(tr("This file is open in another window too. You will be asked before one overwrites the other."));
+        notes.append(tr(
+            "This file is open in another window too. You will be asked before one overwrites the other."));
     }
     Notice notice{notes.join(' ')};
     if (imported) {
         if (!notice.text.contains("Took the graph as")) {
             notice.text.prepend(rooms ? tr("Imported as rooms. ") : tr("Imported as walls. "));
         }
-        notice.buttons.push_back({rooms ? tr("Open as Walls") : tr("Open as Rooms"),
-                                  [this, path, other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table}] { open(path, other); }});
+        notice.buttons.push_back(
+            {rooms ? tr("Open as Walls") : tr("Open as Rooms"),
+             [this, path, other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table}] {
+                 open(path, other);
+             }});
     }
     notice.text.isEmpty() ? banner_.clear() : banner_.post(std::move(notice));
     emit started();
 }
 
 void FileController::noticeOutsideChange() {
-    if (QFileInfo::exists(path_) && !watcher_.files().contains(path_)) { // Replacing a file ends the watch on it.
+    if (QFileInfo::exists(path_) &&
+        !watcher_.files().contains(path_)) { // Replacing a file ends the watch on it.
         watcher_.addPath(path_);
     }
     if (!QFileInfo::exists(path_)) {
         workspace_.document.history().resetClean();
         banner_.post({tr("The file has been removed or renamed. Save to write it again.")});
     } else if (Stamp::of(path_) != stamp_) {
-        banner_.post({tr("Another program has changed this file."), {{tr("Reload"), [this] { open(path_); }}}});
+        banner_.post(
+            {tr("Another program has changed this file."), {{tr("Reload"), [this] { open(path_); }}}});
     }
 }
 
@@ -186,7 +203,9 @@ bool FileController::save() {
         return saveAs();
     }
     if (QFileInfo::exists(path_) && Stamp::of(path_) != stamp_) {
-        QMessageBox box(QMessageBox::Warning, tr("Rectiplan"), tr("The file has changed on disk since you opened it."), QMessageBox::Cancel, window_);
+        QMessageBox box(QMessageBox::Warning, tr("Rectiplan"),
+                        tr("The file has changed on disk since you opened it."), QMessageBox::Cancel,
+                        window_);
         const QAbstractButton* overwrite = box.addButton(tr("Overwrite"), QMessageBox::DestructiveRole);
         box.setDefaultButton(box.addButton(tr("Save As\u2026"), QMessageBox::AcceptRole));
         box.exec();
@@ -202,7 +221,8 @@ QString FileController::suggestedStem() const {
 }
 
 bool FileController::saveAs() {
-    QFileDialog dialog(window_, tr("Save As"), suggestedStem() + ".rectiplan", tr("Rectiplan plans (*.rectiplan)"));
+    QFileDialog dialog(window_, tr("Save As"), suggestedStem() + ".rectiplan",
+                       tr("Rectiplan plans (*.rectiplan)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("rectiplan");
     return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().front());
@@ -213,7 +233,8 @@ bool FileController::saveTo(const QString& path) {
     try {
         writeAtomically(path, writePlan(workspace_.document.plan()));
     } catch (const InputError& error) {
-        complain(QString::fromUtf8(error.what()) + tr(" Nothing is lost: the plan is still open, and you can save it elsewhere."));
+        complain(QString::fromUtf8(error.what()) +
+                 tr(" Nothing is lost: the plan is still open, and you can save it elsewhere."));
         return false;
     }
     workspace_.document.history().setClean();
@@ -228,10 +249,13 @@ void FileController::exportAs() {
     workspace_.document.interrupt();
     const LiveSolver& solver = workspace_.solver;
     if (!solver.settled()) { // The picture must be of the plan as it is now.
-        connect(&solver, &LiveSolver::solved, this, &FileController::exportAs, static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection | Qt::UniqueConnection));
+        connect(&solver, &LiveSolver::solved, this, &FileController::exportAs,
+                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection |
+                                                Qt::UniqueConnection));
         return;
     }
-    ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan ? solver.scene() : nullptr, suggestedStem(), window_);
+    ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan ? solver.scene() : nullptr,
+                        suggestedStem(), window_);
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
@@ -251,13 +275,15 @@ void FileController::offerRecovery() {
     if (!orphan) {
         return;
     }
-    const QString what = orphan->original.isEmpty() ? tr("an untitled plan") : QFileInfo(orphan->original).fileName();
+    const QString what =
+        orphan->original.isEmpty() ? tr("an untitled plan") : QFileInfo(orphan->original).fileName();
     const auto discard = [this, copy = orphan->copy] {
         Autosave::discard(copy);
         offerRecovery();
     };
     banner_.post({tr("Rectiplan did not close normally. Unsaved work on %1 can be restored.").arg(what),
-                  {{tr("Restore"), [this, found = *orphan] { restore(found); }}, {tr("Discard"), discard}}, true});
+                  {{tr("Restore"), [this, found = *orphan] { restore(found); }}, {tr("Discard"), discard}},
+                  true});
 }
 
 void FileController::restore(const Autosave::Orphan& orphan) {
@@ -266,10 +292,15 @@ void FileController::restore(const Autosave::Orphan& orphan) {
         return;
     }
     work_.run(
-        tr("Restoring"), [copy = orphan.copy](const Control& control) { return std::get<Loaded>(readForEditing(copy, {}, control)).plan; },
+        tr("Restoring"),
+        [copy = orphan.copy](const Control& control) {
+            return std::get<Loaded>(readForEditing(copy, {}, control)).plan;
+        },
         [this, orphan](Plan plan) {
             workspace_.document.reset(std::move(plan));
-            belongTo(orphan.original, orphan.original.isEmpty() ? tr("Untitled") : QFileInfo(orphan.original).completeBaseName());
+            belongTo(orphan.original, orphan.original.isEmpty()
+                                          ? tr("Untitled")
+                                          : QFileInfo(orphan.original).completeBaseName());
             if (stamp_.modified > QFileInfo(orphan.copy).lastModified()) {
                 stamp_ = {}; // The file is newer than the restored work, so a save has to ask.
             }

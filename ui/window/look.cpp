@@ -13,7 +13,8 @@ void applyLook(const Theme& theme) {
     const QColor field = theme.dark ? theme.sketchPaper : theme.paper;
     const QColor dimmed = blend(theme.faint, theme.window, 0.4F);
     QPalette palette(theme.window, theme.window);
-    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText, QPalette::HighlightedText}) {
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText,
+                            QPalette::HighlightedText}) {
         palette.setColor(role, theme.ink);
         palette.setColor(QPalette::Disabled, role, dimmed);
     }
@@ -25,10 +26,20 @@ void applyLook(const Theme& theme) {
 
     QFile file(":/style.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    const std::array<std::pair<const char*, QColor>, 13> colours{{
-        {"@window", theme.window}, {"@border", theme.border}, {"@field", field}, {"@ink", theme.ink}, {"@faint", theme.faint}, {"@dimmed", dimmed},
-        {"@accent", theme.accent}, {"@onAccent", theme.paper}, {"@danger", theme.danger}, {"@caution", theme.concave},
-        {"@hover", blend(theme.window, theme.ink, 0.07F)}, {"@chosen", blend(theme.window, theme.accent, 0.16F)}, {"@notice", blend(field, theme.accent, 0.12F)}}};
+    const std::array<std::pair<const char*, QColor>, 13> colours{
+        {{"@window", theme.window},
+         {"@border", theme.border},
+         {"@field", field},
+         {"@ink", theme.ink},
+         {"@faint", theme.faint},
+         {"@dimmed", dimmed},
+         {"@accent", theme.accent},
+         {"@onAccent", theme.paper},
+         {"@danger", theme.danger},
+         {"@caution", theme.concave},
+         {"@hover", blend(theme.window, theme.ink, 0.07F)},
+         {"@chosen", blend(theme.window, theme.accent, 0.16F)},
+         {"@notice", blend(field, theme.accent, 0.12F)}}};
     for (const auto& [name, colour] : colours) {
         sheet.replace(name, colour.name());
     }

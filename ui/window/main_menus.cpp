@@ -15,16 +15,30 @@ namespace rectiplan::ui {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    addCommand(menu, {tr("&New Sketch"), {QKeySequence::New}, "new", tr("Draw walls")}, [this] { files_->startNew(PlanKind::Walls); });
-    addCommand(menu, {tr("New &Bubble Diagram"), {Qt::CTRL | Qt::SHIFT | Qt::Key_N}, "bubbles", tr("Say which rooms must touch")}, [this] { files_->startNew(PlanKind::Rooms); });
-    addCommand(menu, {tr("&Open\u2026"), {QKeySequence::Open}, "open", tr("Open a plan, a graph, or a table of adjacencies")}, [this] { files_->chooseAndOpen(); });
+    addCommand(menu, {tr("&New Sketch"), {QKeySequence::New}, "new", tr("Draw walls")},
+               [this] { files_->startNew(PlanKind::Walls); });
+    addCommand(menu,
+               {tr("New &Bubble Diagram"),
+                {Qt::CTRL | Qt::SHIFT | Qt::Key_N},
+                "bubbles",
+                tr("Say which rooms must touch")},
+               [this] { files_->startNew(PlanKind::Rooms); });
+    addCommand(menu,
+               {tr("&Open\u2026"),
+                {QKeySequence::Open},
+                "open",
+                tr("Open a plan, a graph, or a table of adjacencies")},
+               [this] { files_->chooseAndOpen(); });
     QMenu* recent = menu->addMenu(iconNamed("recent"), tr("Open &Recent"));
     recent->menuAction()->setObjectName("Open Recent");
     recent->menuAction()->setIconVisibleInMenu(false);
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : FileController::recentFiles()) {
-            recent->addAction(asButtonText(QFileInfo(path).fileName()), this, [this, path] { files_->open(path); })->setStatusTip(path);
+            recent
+                ->addAction(asButtonText(QFileInfo(path).fileName()), this,
+                            [this, path] { files_->open(path); })
+                ->setStatusTip(path);
         }
         if (recent->isEmpty()) {
             recent->addAction(tr("No files yet"))->setEnabled(false);
@@ -40,9 +54,15 @@ void MainWindow::addFileMenu() {
         };
     };
     addCommand(menu, {tr("&Save"), {QKeySequence::Save}}, committing(&FileController::save));
-    addCommand(menu, {tr("Save &As\u2026"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}}, committing(&FileController::saveAs));
-    enabledWhile(addCommand(menu, {tr("&Export\u2026"), {Qt::CTRL | Qt::Key_E}, {}, tr("Export as PNG, SVG, PDF, DXF and more")}, committing(&FileController::exportAs)),
-                 &workspace_.document, &Document::changed, [this] { return !workspace_.document.plan().vertices.empty(); });
+    addCommand(menu, {tr("Save &As\u2026"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+               committing(&FileController::saveAs));
+    enabledWhile(
+        addCommand(
+            menu,
+            {tr("&Export\u2026"), {Qt::CTRL | Qt::Key_E}, {}, tr("Export as PNG, SVG, PDF, DXF and more")},
+            committing(&FileController::exportAs)),
+        &workspace_.document, &Document::changed,
+        [this] { return !workspace_.document.plan().vertices.empty(); });
     menu->addSeparator();
     addCommand(menu, {tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); });
 }
@@ -50,10 +70,13 @@ void MainWindow::addFileMenu() {
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     const auto zoom = [this](double factor) {
-        Canvas* canvas = floorplan_->underMouse() || (floorplan_->hasFocus() && !sketch_->underMouse()) ? static_cast<Canvas*>(floorplan_) : sketch_;
+        Canvas* canvas = floorplan_->underMouse() || (floorplan_->hasFocus() && !sketch_->underMouse())
+                             ? static_cast<Canvas*>(floorplan_)
+                             : sketch_;
         canvas->zoomBy(factor, canvas->rect().center());
     };
-    addCommand(menu, {tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal}}, [zoom] { zoom(1.4); });
+    addCommand(menu, {tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal}},
+               [zoom] { zoom(1.4); });
     addCommand(menu, {tr("Zoom &Out"), {QKeySequence::ZoomOut}}, [zoom] { zoom(1 / 1.4); });
     addCommand(menu, {tr("Zoom to &Fit"), {Qt::Key_F, Qt::CTRL | Qt::Key_0}, "fit"}, [this] {
         sketch_->fit();
@@ -62,42 +85,65 @@ void MainWindow::addViewMenu() {
     menu->addSeparator();
     Preferences& preferences = workspace_.preferences;
     const auto addSwitch = [&](const ActionSpec& spec, Preference preference) {
-        QAction* action = addCommand(menu, spec, [&preferences, preference] { preferences.set(preference, !preferences[preference]); });
-        return checkedWhile(action, &preferences, &Preferences::changed, [&preferences, preference] { return preferences[preference]; });
+        QAction* action = addCommand(menu, spec, [&preferences, preference] {
+            preferences.set(preference, !preferences[preference]);
+        });
+        return checkedWhile(action, &preferences, &Preferences::changed,
+                            [&preferences, preference] { return preferences[preference]; });
     };
-    addSwitch({tr("Snap to &Grid"), {Qt::CTRL | Qt::Key_G}, "grid"}, Preference::Grid)->setIconText(tr("Grid"));
-    QAction* compact = addSwitch({tr("&Compact Grid"), {Qt::Key_C}, "compact", tr("Draw on the smallest integer grid instead of in the sketch's proportions")}, Preference::CompactLengths);
-    enabledWhile(compact, &workspace_.document, &Document::selectionChanged, [this] { return !workspace_.document.plan().hasSizes(); })->setIconText(tr("Compact"));
+    addSwitch({tr("Snap to &Grid"), {Qt::CTRL | Qt::Key_G}, "grid"}, Preference::Grid)
+        ->setIconText(tr("Grid"));
+    QAction* compact =
+        addSwitch({tr("&Compact Grid"),
+                   {Qt::Key_C},
+                   "compact",
+                   tr("Draw on the smallest integer grid instead of in the sketch's proportions")},
+                  Preference::CompactLengths);
+    enabledWhile(compact, &workspace_.document, &Document::selectionChanged, [this] {
+        return !workspace_.document.plan().hasSizes();
+    })->setIconText(tr("Compact"));
     addSwitch({tr("&Dimensions")}, Preference::Dimensions);
     addSwitch({tr("A&nimate Changes")}, Preference::Animate);
-    addCommand(menu, {tr("Room &Table"), {Qt::CTRL | Qt::Key_T}, "table", tr("All rooms and their sizes")}, [] {})->setIconText(tr("Table"));
+    addCommand(menu, {tr("Room &Table"), {Qt::CTRL | Qt::Key_T}, "table", tr("All rooms and their sizes")},
+               [] {})
+        ->setIconText(tr("Table"));
     menu->addSeparator();
     addSwitch({tr("Angle &Labels"), {Qt::Key_F5}}, Preference::AngleLabels);
     addSwitch({tr("Decision Graph and &Matching"), {Qt::Key_F6}}, Preference::DecisionGraphOverlay);
     addSwitch({tr("Flow Net&work"), {Qt::Key_F7}}, Preference::FlowNetworkOverlay);
     menu->addSeparator();
     QMenu* themes = menu->addMenu(tr("T&heme"));
-    for (const auto& entry : {std::pair(tr("&System"), ThemeChoice::System), {tr("&Light"), ThemeChoice::Light}, {tr("&Dark"), ThemeChoice::Dark}}) {
+    for (const auto& entry : {std::pair(tr("&System"), ThemeChoice::System),
+                              {tr("&Light"), ThemeChoice::Light},
+                              {tr("&Dark"), ThemeChoice::Dark}}) {
         const ThemeChoice choice = entry.second;
-        checkedWhile(addCommand(themes, {entry.first}, [&preferences, choice] { preferences.setThemeChoice(choice); }), &preferences, &Preferences::changed,
-                     [&preferences, choice] { return preferences.themeChoice() == choice; });
+        checkedWhile(
+            addCommand(themes, {entry.first}, [&preferences, choice] { preferences.setThemeChoice(choice); }),
+            &preferences, &Preferences::changed,
+            [&preferences, choice] { return preferences.themeChoice() == choice; });
     }
 }
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     addCommand(menu, {tr("&Quick Guide"), {Qt::Key_F1}}, [this] {
-        QMessageBox::about(this, tr("Quick Guide"),
-                           tr("<p><b>Draw</b> rooms as boxes, or divide them with walls. Rough is fine.</p>"
-                              "<p><b>Mark</b> a vertex of the outline by clicking it, or choose an outline in the toolbar. A blue corner is convex, an "
-                              "orange one concave, and a grey bar straight. Solid marks are yours; hollow ones the solver chose.</p>"
-                              "<p><b>Hatched rooms</b> cannot be rectangles. Rest on a fix to preview it, and click to apply it.</p>"
-                              "<p><b>Double-click</b> a room to name it. Select it to give it an area or a width.</p>"
-                              "<p><b>Scroll</b> to zoom. Drag with the middle button, or with Space held, to pan.</p>"));
+        QMessageBox::about(
+            this, tr("Quick Guide"),
+            tr("<p><b>Draw</b> rooms as boxes, or divide them with walls. Rough is fine.</p>"
+               "<p><b>Mark</b> a vertex of the outline by clicking it, or choose an outline in the toolbar. "
+               "A blue corner is convex, an "
+               "orange one concave, and a grey bar straight. Solid marks are yours; hollow ones the solver "
+               "chose.</p>"
+               "<p><b>Hatched rooms</b> cannot be rectangles. Rest on a fix to preview it, and click to "
+               "apply it.</p>"
+               "<p><b>Double-click</b> a room to name it. Select it to give it an area or a width.</p>"
+               "<p><b>Scroll</b> to zoom. Drag with the middle button, or with Space held, to pan.</p>"));
     });
     addCommand(menu, {tr("&About Rectiplan")}, [this] {
         QMessageBox::about(this, tr("About Rectiplan"),
-                           tr("<p><b>Rectiplan %1</b></p><p>Floorplans from plane graphs, by the method of Kazuyuki Miura, Hiroki Haga and Takao Nishizeki.</p>").arg(RECTIPLAN_VERSION));
+                           tr("<p><b>Rectiplan %1</b></p><p>Floorplans from plane graphs, by the method of "
+                              "Kazuyuki Miura, Hiroki Haga and Takao Nishizeki.</p>")
+                               .arg(RECTIPLAN_VERSION));
     });
 }
 

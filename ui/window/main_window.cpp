@@ -73,9 +73,9 @@ QString droppedFile(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), sketch_(new SketchCanvas(workspace)), floorplan_(new FloorplanCanvas(workspace)), table_(new RoomTable(workspace)),
-      banner_(new Banner), status_(new StatusLine(workspace)), files_(new FileController(workspace, *banner_, this)),
-      tools_(new ToolBox(workspace, *sketch_, this)) {
+    : workspace_(workspace), sketch_(new SketchCanvas(workspace)), floorplan_(new FloorplanCanvas(workspace)),
+      table_(new RoomTable(workspace)), banner_(new Banner), status_(new StatusLine(workspace)),
+      files_(new FileController(workspace, *banner_, this)), tools_(new ToolBox(workspace, *sketch_, this)) {
     applyLook(workspace.theme());
     setWindowIcon(QIcon(":/rectiplan.svg"));
     setAcceptDrops(true);
@@ -121,7 +121,8 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
     position->setObjectName("position");
     position->setAlignment(Qt::AlignCenter);
     position->setMinimumWidth(80);
-    connect(&workspace_.browser, &Browser::changed, position, [this, position] { position->setText(workspace_.browser.text()); });
+    connect(&workspace_.browser, &Browser::changed, position,
+            [this, position] { position->setText(workspace_.browser.text()); });
     bar->addAction(action("Previous Alternative"));
     bar->addWidget(position);
     bar->addActions({action("Next Alternative"), action("Gallery")});
@@ -153,10 +154,14 @@ QWidget* MainWindow::buildSidePanel() {
 }
 
 QWidget* MainWindow::buildCentre() {
-    QSplitter* panes = splitterOf(Qt::Horizontal, paneOf(tr("Sketch"), sketch_, {action("Snap to Grid"), action("Zoom to Fit")}),
-                                  paneOf(tr("Floorplan"), floorplan_, {action("Follow the Sketch"), action("Edit as Walls"), action("Best Fit"), action("Compact Grid"), action("Room Table")}),
-                                  {1000, 1000});
-    auto* start = new StartView(workspace_, {action("New Sketch"), action("New Bubble Diagram"), action("Open"), action("Open Recent")});
+    QSplitter* panes = splitterOf(
+        Qt::Horizontal, paneOf(tr("Sketch"), sketch_, {action("Snap to Grid"), action("Zoom to Fit")}),
+        paneOf(tr("Floorplan"), floorplan_,
+               {action("Follow the Sketch"), action("Edit as Walls"), action("Best Fit"),
+                action("Compact Grid"), action("Room Table")}),
+        {1000, 1000});
+    auto* start = new StartView(workspace_, {action("New Sketch"), action("New Bubble Diagram"),
+                                             action("Open"), action("Open Recent")});
     auto* centre = new QWidget;
     auto* grid = new QGridLayout(centre);
     grid->setContentsMargins({});
@@ -166,7 +171,8 @@ QWidget* MainWindow::buildCentre() {
     grid->addWidget(buildSidePanel(), 1, 1);
     grid->addWidget(start, 2, 0, 1, 2);
     grid->setRowStretch(1, 1);
-    for (const auto& [widget, name] : {std::pair<QWidget*, const char*>(table_, "Room Table"), {start, "Examples"}}) {
+    for (const auto& [widget, name] :
+         {std::pair<QWidget*, const char*>(table_, "Room Table"), {start, "Examples"}}) {
         widget->hide();
         action(name)->setCheckable(true);
         connect(action(name), &QAction::toggled, widget, &QWidget::setVisible);
@@ -181,11 +187,16 @@ QWidget* MainWindow::buildCentre() {
 void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     Document& document = workspace_.document;
     const auto tell = [this](const QString& text) { banner_->post({text}); };
-    const auto nameInSketch = [this](const Element& room) { new NameEditor(workspace_.document, room, sketch_, sketch_->labelPosition(room)); };
+    const auto nameInSketch = [this](const Element& room) {
+        new NameEditor(workspace_.document, room, sketch_, sketch_->labelPosition(room));
+    };
     for (Canvas* canvas : std::initializer_list<Canvas*>{sketch_, floorplan_}) {
-        connect(canvas, &Canvas::nameWanted, this, [this, canvas](const Element& room, QPointF at) { new NameEditor(workspace_.document, room, canvas, at); });
+        connect(canvas, &Canvas::nameWanted, this, [this, canvas](const Element& room, QPointF at) {
+            new NameEditor(workspace_.document, room, canvas, at);
+        });
         connect(canvas, &Canvas::menuWanted, &edit, &EditMenu::popUp);
-        connect(canvas, &Canvas::hintChanged, this, [this](const QString& hint) { status_->setHint(hint.isEmpty() ? tools_->hint() : hint); });
+        connect(canvas, &Canvas::hintChanged, this,
+                [this](const QString& hint) { status_->setHint(hint.isEmpty() ? tools_->hint() : hint); });
     }
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
     connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
@@ -198,7 +209,8 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(&document.history(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(files_, &FileController::titleChanged, this, &MainWindow::showTitle);
     connect(files_, &FileController::started, sketch_, qOverload<>(&QWidget::setFocus));
-    connect(files_, &FileController::reported, this, [this](const QString& text) { status_->showMessage(text, 4000); });
+    connect(files_, &FileController::reported, this,
+            [this](const QString& text) { status_->showMessage(text, 4000); });
     connect(&workspace_.preferences, &Preferences::changed, this, [this] { applyLook(workspace_.theme()); });
     status_->watch(files_->work());
 }
@@ -220,7 +232,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that the program that the file came from is not held up by our questions.
-    QMetaObject::invokeMethod(this, [this, path = droppedFile(*event->mimeData())] { files_->open(path); }, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(
+        this, [this, path = droppedFile(*event->mimeData())] { files_->open(path); }, Qt::QueuedConnection);
     event->acceptProposedAction();
 }
 

@@ -5,7 +5,9 @@
 namespace rectiplan::ui {
 
 QString tipFor(const QAction& action, const QString& sentence) {
-    return action.shortcut().isEmpty() ? sentence : QString("%1  (%2)").arg(sentence, action.shortcut().toString(QKeySequence::NativeText));
+    return action.shortcut().isEmpty()
+               ? sentence
+               : QString("%1  (%2)").arg(sentence, action.shortcut().toString(QKeySequence::NativeText));
 }
 
 QAction* addCommand(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act) {

@@ -18,9 +18,11 @@ struct ActionSpec {
 /// The action's object name is its text without ampersand and dots.
 QAction* addCommand(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act);
 
-/// Makes the action checkable, and keeps it checked while `isOn`, which is asked whenever `changed` is emitted.
+/// Makes the action checkable, and keeps it checked while `isOn`, which is asked whenever `changed` is
+/// emitted.
 template <class Sender, class Signal>
-QAction* checkedWhile(QAction* action, const Sender* sender, Signal changed, const std::function<bool()>& isOn) {
+QAction* checkedWhile(QAction* action, const Sender* sender, Signal changed,
+                      const std::function<bool()>& isOn) {
     action->setCheckable(true);
     action->setChecked(isOn());
     const auto update = [action, isOn] { action->setChecked(isOn()); };
@@ -30,7 +32,8 @@ QAction* checkedWhile(QAction* action, const Sender* sender, Signal changed, con
 }
 
 template <class Sender, class Signal>
-QAction* enabledWhile(QAction* action, const Sender* sender, Signal changed, const std::function<bool()>& isPossible) {
+QAction* enabledWhile(QAction* action, const Sender* sender, Signal changed,
+                      const std::function<bool()>& isPossible) {
     action->setEnabled(isPossible());
     QObject::connect(sender, changed, action, [action, isPossible] { action->setEnabled(isPossible()); });
     return action;

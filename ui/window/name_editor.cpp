@@ -7,13 +7,16 @@
 namespace rectiplan::ui {
 
 NameEditor::NameEditor(Document& document, const Element& room, QWidget* canvas, QPointF centre)
-    : QLineEdit(QString::fromStdString(roomInfoOf(document.sketch(), room).name), canvas), document_(document), room_(room) {
+    : QLineEdit(QString::fromStdString(roomInfoOf(document.sketch(), room).name), canvas),
+      document_(document), room_(room) {
     constexpr QSize size(150, 30);
     setAccessibleName(tr("Room name"));
     setPlaceholderText(tr("Room name"));
     setAlignment(Qt::AlignCenter);
     const QPoint corner = centre.toPoint() - QPoint(size.width() / 2, size.height() / 2);
-    setGeometry({{std::clamp(corner.x(), 0, canvas->width() - size.width()), std::clamp(corner.y(), 0, canvas->height() - size.height())}, size});
+    setGeometry({{std::clamp(corner.x(), 0, canvas->width() - size.width()),
+                  std::clamp(corner.y(), 0, canvas->height() - size.height())},
+                 size});
     // After any other change, the room may no longer be the one that this was opened for.
     connect(&document, &Document::changed, this, [this] { finish(false); });
     show();
@@ -31,7 +34,8 @@ void NameEditor::finish(bool keep) {
     hide();
     deleteLater();
     if (keep && isModified()) {
-        editRooms(document_, tr("Name Room"), {&room_, 1}, [&](RoomInfo& info) { info.name = text().trimmed().toStdString(); });
+        editRooms(document_, tr("Name Room"), {&room_, 1},
+                  [&](RoomInfo& info) { info.name = text().trimmed().toStdString(); });
     }
 }
 

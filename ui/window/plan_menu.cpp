@@ -14,30 +14,48 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
     addAlternatives();
     menu->addSeparator();
     const LiveSolver& solver = workspace.solver;
-    enabledWhile(addCommand(menu, {tr("&Best Fit\u2026"), {Qt::CTRL | Qt::Key_B}, "best", tr("Search the alternatives for those that suit the sizes best")}, [this] { findBestFit(); }),
-                 &solver, &LiveSolver::solved, [&] { return solver.solution().space && solver.solvedPlan()->hasSizes(); });
+    enabledWhile(addCommand(menu,
+                            {tr("&Best Fit\u2026"),
+                             {Qt::CTRL | Qt::Key_B},
+                             "best",
+                             tr("Search the alternatives for those that suit the sizes best")},
+                            [this] { findBestFit(); }),
+                 &solver, &LiveSolver::solved,
+                 [&] { return solver.solution().space && solver.solvedPlan()->hasSizes(); });
     const auto toWalls = [this] {
         if (const auto floorplan = workspace_.solver.solution().floorplan; workspace_.solver.settled()) {
             turnIntoWalls(workspace_.document, *floorplan);
         }
     };
-    enabledWhile(addCommand(menu, {tr("Edit as &Walls"), {}, "walls", tr("Turn this floorplan into a sketch of walls")}, toWalls), &solver, &LiveSolver::solved,
-                 [&] { return solver.solution().floorplan && solver.solution().floorplan->origin; });
+    enabledWhile(
+        addCommand(menu,
+                   {tr("Edit as &Walls"), {}, "walls", tr("Turn this floorplan into a sketch of walls")},
+                   toWalls),
+        &solver, &LiveSolver::solved,
+        [&] { return solver.solution().floorplan && solver.solution().floorplan->origin; });
 }
 
 void PlanMenu::addOutlines() {
     const Document& document = workspace_.document;
     const auto add = [&](const ActionSpec& spec, const Outline& outline) {
-        QAction* action = addCommand(menu_, spec, [this, outline] { setOutline(workspace_.document, outline); });
-        return checkedWhile(action, &document, &Document::changed, [&document, outline] { return document.plan().settings.outline == outline; });
+        QAction* action =
+            addCommand(menu_, spec, [this, outline] { setOutline(workspace_.document, outline); });
+        return checkedWhile(action, &document, &Document::changed,
+                            [&document, outline] { return document.plan().settings.outline == outline; });
     };
-    outlines_.append(add({tr("&Automatic Outline"), {Qt::Key_A}, {}, tr("The outline nearest the sketch")}, AnyOutline{}));
+    outlines_.append(
+        add({tr("&Automatic Outline"), {Qt::Key_A}, {}, tr("The outline nearest the sketch")}, AnyOutline{}));
     outlines_.back()->setIconText(tr("Auto"));
-    const QStringList titles{tr("&Rectangle"), tr("&L-Shape"), tr("&T-Shape"), tr("&U-Shape"), tr("&Z-Shape"), tr("&Staircase")};
+    const QStringList titles{tr("&Rectangle"), tr("&L-Shape"), tr("&T-Shape"),
+                             tr("&U-Shape"),   tr("&Z-Shape"), tr("&Staircase")};
     for (const Shape shape : allShapes) {
         const QString& title = titles[static_cast<qsizetype>(shape)];
-        QAction* action = add({title, {QKeySequence(title.mid(1, 1))}, QString::fromStdString(std::string(nameOf(shape))).toLower()}, shape);
-        connect(&workspace_.advisor, &Advisor::shapesChanged, action, [this, action, shape] { showPossible(action, shape); });
+        QAction* action = add({title,
+                               {QKeySequence(title.mid(1, 1))},
+                               QString::fromStdString(std::string(nameOf(shape))).toLower()},
+                              shape);
+        connect(&workspace_.advisor, &Advisor::shapesChanged, action,
+                [this, action, shape] { showPossible(action, shape); });
         outlines_.append(action);
     }
     add({tr("&Fewest Concave Corners")}, FewestConcave{});
@@ -52,30 +70,51 @@ void PlanMenu::showPossible(QAction* action, Shape shape) {
     }
     action->setProperty("possible", possible);
     action->setIcon(iconNamed(QString::fromStdString(std::string(nameOf(shape))).toLower(), !possible));
-    const QString lacking = workspace_.document.plan().holdsRooms() ? tr("%1: rooms may have to bend") : tr("%1: not as the plan is now; choose it to see fixes");
+    const QString lacking = workspace_.document.plan().holdsRooms()
+                                ? tr("%1: rooms may have to bend")
+                                : tr("%1: not as the plan is now; choose it to see fixes");
     action->setToolTip(tipFor(*action, possible ? action->objectName() : lacking.arg(action->objectName())));
 }
 
 void PlanMenu::addAlternatives() {
     Browser& browser = workspace_.browser;
-    const auto whileCounted = [&](QAction* action, const std::function<bool()>& possible) { enabledWhile(action, &browser, &Browser::changed, possible); };
-    whileCounted(addCommand(menu_, {tr("&Previous Alternative"), {Qt::Key_PageUp, Qt::Key_BracketLeft}, "previous"}, [&] { browser.step(-1); }), [&] { return browser.canStep(-1); });
-    whileCounted(addCommand(menu_, {tr("&Next Alternative"), {Qt::Key_PageDown, Qt::Key_BracketRight}, "next"}, [&] { browser.step(1); }), [&] { return browser.canStep(1); });
+    const auto whileCounted = [&](QAction* action, const std::function<bool()>& possible) {
+        enabledWhile(action, &browser, &Browser::changed, possible);
+    };
+    whileCounted(addCommand(menu_,
+                            {tr("&Previous Alternative"), {Qt::Key_PageUp, Qt::Key_BracketLeft}, "previous"},
+                            [&] { browser.step(-1); }),
+                 [&] { return browser.canStep(-1); });
+    whileCounted(addCommand(menu_,
+                            {tr("&Next Alternative"), {Qt::Key_PageDown, Qt::Key_BracketRight}, "next"},
+                            [&] { browser.step(1); }),
+                 [&] { return browser.canStep(1); });
     const auto showGallery = [this] {
         if (workspace_.solver.upToDate()) {
-            (new Gallery(workspace_, tr("Alternatives"), tr("Click a drawing to choose it. Scroll for more."), Gallery::alternativesOf(workspace_), menu_->parentWidget()))->open();
+            (new Gallery(workspace_, tr("Alternatives"), tr("Click a drawing to choose it. Scroll for more."),
+                         Gallery::alternativesOf(workspace_), menu_->parentWidget()))
+                ->open();
         }
     };
-    whileCounted(addCommand(menu_, {tr("&Gallery\u2026"), {Qt::Key_G}, "gallery", tr("See all alternatives")}, showGallery), [&] { return browser.total().count > 0; });
-    whileCounted(addCommand(menu_, {tr("&Count All Drawings")}, [&] { browser.countAll(); }), [&] { return !browser.total().exact; });
+    whileCounted(addCommand(menu_, {tr("&Gallery\u2026"), {Qt::Key_G}, "gallery", tr("See all alternatives")},
+                            showGallery),
+                 [&] { return browser.total().count > 0; });
+    whileCounted(addCommand(menu_, {tr("&Count All Drawings")}, [&] { browser.countAll(); }),
+                 [&] { return !browser.total().exact; });
     Document& document = workspace_.document;
     const auto forget = [&document] {
         Plan plan = document.plan();
         plan.forgetChosenAlternative();
         document.apply(tr("Follow the Sketch"), std::move(plan));
     };
-    enabledWhile(addCommand(menu_, {tr("Follow the S&ketch"), {}, "reset", tr("Forget the chosen alternative, and draw what is nearest the sketch")}, forget), &document,
-                 &Document::selectionChanged, [&document] { return document.plan().hasChosenAlternative(); });
+    enabledWhile(addCommand(menu_,
+                            {tr("Follow the S&ketch"),
+                             {},
+                             "reset",
+                             tr("Forget the chosen alternative, and draw what is nearest the sketch")},
+                            forget),
+                 &document, &Document::selectionChanged,
+                 [&document] { return document.plan().hasChosenAlternative(); });
 }
 
 void PlanMenu::findBestFit() {
@@ -83,7 +122,9 @@ void PlanMenu::findBestFit() {
     const std::shared_ptr<const Plan> plan = solver.solvedPlan();
     workspace_.search.run(
         tr("Sizing alternatives"),
-        [plan, solution = solver.solution(), options = solver.options()](const Control& control) { return findBestFits(plan, solution, usualFitLimit(*plan), controlled(options, control)); },
+        [plan, solution = solver.solution(), options = solver.options()](const Control& control) {
+            return findBestFits(plan, solution, usualFitLimit(*plan), controlled(options, control));
+        },
         [this, plan](const BestFits& fits) {
             if (plan != workspace_.document.sharedPlan()) {
                 return;
@@ -92,11 +133,16 @@ void PlanMenu::findBestFit() {
                 emit remark(tr("The sizes conflict in each of the %1 drawings tried.").arg(fits.tried));
                 return;
             }
-            const QString caption = (fits.triedAll ? tr("The best of all %1 drawings, best first.") : tr("The best of %1 drawings tried, best first.")).arg(fits.tried);
-            const auto source = [ranked = fits.ranked, next = std::make_shared<std::size_t>()](const Control& /*control*/) {
+            const QString caption = (fits.triedAll ? tr("The best of all %1 drawings, best first.")
+                                                   : tr("The best of %1 drawings tried, best first."))
+                                        .arg(fits.tried);
+            const auto source = [ranked = fits.ranked,
+                                 next = std::make_shared<std::size_t>()](const Control& /*control*/) {
                 return *next < ranked.size() ? ranked[(*next)++] : nullptr;
             };
-            (new Gallery(workspace_, tr("Best Fit"), caption + tr(" Click one to choose it."), source, menu_->parentWidget()))->open();
+            (new Gallery(workspace_, tr("Best Fit"), caption + tr(" Click one to choose it."), source,
+                         menu_->parentWidget()))
+                ->open();
         });
 }
 

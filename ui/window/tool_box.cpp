@@ -5,9 +5,10 @@
 namespace rectiplan::ui {
 
 ToolBox::ToolBox(Workspace& workspace, SketchCanvas& canvas, QObject* parent)
-    : QObject(parent), document_(workspace.document), canvas_(canvas), select_(workspace), draw_(workspace), link_(workspace),
-      mark_(workspace), erase_(workspace), outline_(workspace) {
-    for (const Tool* tool : std::initializer_list<Tool*>{&select_, &draw_, &link_, &mark_, &erase_, &outline_}) {
+    : QObject(parent), document_(workspace.document), canvas_(canvas), select_(workspace), draw_(workspace),
+      link_(workspace), mark_(workspace), erase_(workspace), outline_(workspace) {
+    for (const Tool* tool :
+         std::initializer_list<Tool*>{&select_, &draw_, &link_, &mark_, &erase_, &outline_}) {
         connect(tool, &Tool::remark, this, &ToolBox::remark);
         connect(tool, &Tool::nameWanted, this, &ToolBox::nameWanted);
     }
@@ -31,13 +32,18 @@ QList<QAction*> ToolBox::addActions(QMenu* menu) {
     const auto add = [&](const ActionSpec& spec, const std::function<Tool*()>& tool, bool forRooms) {
         QAction* action = addCommand(menu, spec, [this, tool] { choose(tool()); });
         checkedWhile(action, this, &ToolBox::changed, [this, tool] { return current_ == tool(); });
-        actions.append(enabledWhile(action, this, &ToolBox::changed, [this, forRooms] { return forRooms || !document_.plan().holdsRooms(); }));
+        actions.append(enabledWhile(action, this, &ToolBox::changed,
+                                    [this, forRooms] { return forRooms || !document_.plan().holdsRooms(); }));
     };
     add({tr("&Select"), {Qt::Key_V}, "select", tr("Select and move")}, [this] { return &select_; }, true);
     add({tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw rooms")}, [this] { return drawingTool(); }, true);
-    add({tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")}, [this] { return &mark_; }, false);
+    add(
+        {tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")},
+        [this] { return &mark_; }, false);
     add({tr("&Erase"), {Qt::Key_E}, "erase"}, [this] { return &erase_; }, true);
-    add({tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")}, [this] { return &outline_; }, false);
+    add(
+        {tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")},
+        [this] { return &outline_; }, false);
     return actions;
 }
 
