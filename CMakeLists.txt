@@ -13,6 +13,8 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+include(GNUInstallDirs)
+
 option(RECTIPLAN_TESTS "Build the tests" ON)
 option(RECTIPLAN_FUZZERS "Build the fuzzers, which takes Clang" OFF)
 option(RECTIPLAN_WERROR "Treat warnings as errors" ON)
@@ -26,11 +28,25 @@ add_compile_options(
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # Clang 19 reports these from inside libstdc++ 12 and Boost 1.74. GCC still checks our own use of the deprecated.
   add_compile_options(-Wno-deprecated-declarations -Wno-enum-constexpr-conversion)
+  if(CMAKE_CXX_FLAGS_RELEASE MATCHES undefined)
+    add_compile_options(-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tests/sanitizers.ignore)
+  endif()
 endif()
+
+# With CMAKE_UNITY_BUILD, each folder of the target is compiled as one file, in a fraction of the time.
+function(unite_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources/install)
 if(RECTIPLAN_TESTS)
   enable_testing()
   add_subdirectory(tests)

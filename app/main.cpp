@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/base/memory.h"
 #include "ui/window/editor.h"
 
 #include <csignal>
@@ -32,6 +33,7 @@ int run(const Arguments& arguments, char* program) {
 
 int main(int argc, char** argv) {
     using namespace rectiplan;
+    keepFreedMemory();
     // A write beyond a limit on file size should fail with a message, like one to a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
     try {

@@ -7,11 +7,14 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CLP REQUIRED clp)
 pkg_check_modules(CGRAPH REQUIRED libcgraph)
 pkg_check_modules(PUGIXML REQUIRED pugixml)
+find_package(ICU REQUIRED COMPONENTS uc)
 find_library(CSV_LIBRARY csv REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(rectiplan_core STATIC ${sources})
 add_library(Rectiplan::core ALIAS rectiplan_core)
+set_target_properties(rectiplan_core PROPERTIES EXPORT_NAME core)
+unite_by_folder(rectiplan_core ${sources})
 target_include_directories(rectiplan_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(rectiplan_core SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR} ${LEMON_INCLUDE_DIR}
   ${EIGEN3_INCLUDE_DIRS} ${CLP_INCLUDE_DIRS} ${CGRAPH_INCLUDE_DIRS})
@@ -21,4 +24,4 @@ set_source_files_properties(plane/grid_drawing.cpp plane/planarity.cpp PROPERTIE
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 target_compile_features(rectiplan_core PUBLIC cxx_std_20)
 target_link_libraries(rectiplan_core PRIVATE $<BUILD_INTERFACE:Boost::headers> ${LEMON_LIBRARY}
-  ${CSV_LIBRARY} Clp CoinUtils cgraph pugixml)
+  ${CSV_LIBRARY} Clp CoinUtils cgraph pugixml icuuc)

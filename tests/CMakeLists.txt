@@ -10,7 +10,8 @@ function(add_tests folder)
   foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
-    set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON UNITY_BUILD OFF
+      RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_compile_definitions(${name} PRIVATE TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data/")
     target_link_libraries(${name} PRIVATE test_support Qt6::Test ${ARGN})
     add_test(NAME ${folder}/${name} COMMAND ${name})
@@ -23,6 +24,15 @@ target_link_libraries(test_driver PUBLIC rectiplan_ui Qt6::Test)
 
 add_tests(core)
 add_tests(ui test_driver)
+add_tests(cli Qt6::Gui)
+add_dependencies(command_test rectiplan)
+target_compile_definitions(command_test PRIVATE RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
+
+add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+# Compiled here too, for the warnings and the lint.
+add_library(client_check OBJECT package/client.cpp)
+target_include_directories(client_check PRIVATE ${PROJECT_SOURCE_DIR}/core/api)
 
 find_package(benchmark REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)

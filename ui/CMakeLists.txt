@@ -3,6 +3,7 @@ find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(rectiplan_ui STATIC ${sources})
+unite_by_folder(rectiplan_ui ${sources})
 set_target_properties(rectiplan_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(rectiplan_ui PUBLIC RECTIPLAN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rectiplan_ui PUBLIC Rectiplan::core Qt6::Widgets PRIVATE Qt6::Svg Threads::Threads)

@@ -15,6 +15,17 @@ OptionIndex CornerSearch::addOption(BinIndex bin, OptionIndex original) {
     return problem_.addOption(bin);
 }
 
+void CornerSearch::addConcaveCorner(std::size_t rank, BinIndex outer, std::span<const BinIndex> siteBins) {
+    problem_.addToken();
+    // No solution uses the emptied outer bin; it gives the token a place to start from.
+    addOption(outer, {});
+    for (std::size_t s = 0; s < sites_.size(); ++s) {
+        if (siteBins[s].valid()) {
+            placements_.push_back({addOption(siteBins[s], {}), rank, static_cast<int>(s)});
+        }
+    }
+}
+
 /// The outer bin is replaced. Each convex corner is a bin that wants one site's token. Each site that can
 /// be concave is a bin too, filled by its own token if it is straight, or else by a concave corner's token.
 Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
@@ -58,14 +69,7 @@ Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
         }
     }
     for (std::size_t rank = convexCount; rank < splitter_.cornerCount(); ++rank) {
-        problem_.addToken();
-        // No solution uses the emptied outer bin; it gives the token a place to start from.
-        addOption(outer, {});
-        for (std::size_t s = 0; s < sites_.size(); ++s) {
-            if (siteBins[s].valid()) {
-                placements_.push_back({addOption(siteBins[s], {}), rank, static_cast<int>(s)});
-            }
-        }
+        addConcaveCorner(rank, outer, siteBins);
     }
 
     Costs awayFromStart;

@@ -61,6 +61,8 @@ private:
         matching::PricedAssignment relaxed;
     };
 
+    void addConcaveCorner(std::size_t rank, matching::BinIndex outer,
+                          std::span<const matching::BinIndex> siteBins);
     matching::Assignment buildProblem(matching::BinIndex outer, const matching::Assignment& start);
     matching::OptionIndex addOption(matching::BinIndex bin, matching::OptionIndex original);
     /// For each rank, which corner along the outline it is. Convex corners rank first.

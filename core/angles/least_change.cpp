@@ -193,13 +193,15 @@ std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRu
     };
     // Without counts, a vertex with three labelings can only be mispriced, never mislabelled.
     const bool countsNothing = rules.counts.empty() && !concaveCornersOf(request.outline);
-    if (request.means == Means::BentRooms && countsNothing) {
-        consider(rules);
-    } else if (const Cases cases(embedding, rules); cases.tooMany() && countsNothing) {
+    std::optional<Cases> cases;
+    if (request.means != Means::BentRooms || !countsNothing) {
+        cases.emplace(embedding, rules);
+    }
+    if (!cases || (cases->tooMany() && countsNothing)) {
         consider(rules);
     } else {
-        for (std::size_t i = 0; i < cases.size(); ++i) {
-            consider(cases[i]);
+        for (std::size_t i = 0; i < cases->size(); ++i) {
+            consider((*cases)[i]);
         }
     }
     return best ? std::optional(std::move(best->second)) : std::nullopt;

@@ -89,7 +89,8 @@ std::vector<VertexIndex> pinchPoints(const Plan& plan, const Embedding& embeddin
         ends.pop_back();
         degree[v] = 0;
         for (const DartIndex d : embedding.around(v)) {
-            if (degree[embedding.head(d)] > 0 && --degree[embedding.head(d)] == 1) {
+            // A vertex that is gone falls below zero, and so never comes back.
+            if (--degree[embedding.head(d)] == 1) {
                 ends.push_back(embedding.head(d));
             }
         }

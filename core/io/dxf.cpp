@@ -6,7 +6,7 @@
 namespace rectiplan {
 namespace {
 
-constexpr std::array<DxfFile::Layer, 5> layers{
+constexpr std::array<DxfFile::Layer, 5> planLayers{
     {{"0", 7}, {"ROOMS", 8}, {"WALLS", 7}, {"LABELS", 7}, {"DIMENSIONS", 4}}};
 /// A letter's usual width in heights of a capital.
 constexpr double letterWidth = 0.85;
@@ -62,7 +62,7 @@ std::string writeDxf(const Floorplan& floorplan) {
     const double height =
         std::sqrt(bounds.width() * bounds.height() / static_cast<double>(floorplan.embedding().roomCount())) /
         14;
-    DxfFile file(layers, unitCode(floorplan), bounds.grown(9 * height));
+    DxfFile file(planLayers, unitCode(floorplan), bounds.grown(9 * height));
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const std::vector<Point> corners = floorplan.cornersOf(f);
         file.polyline("ROOMS", corners);

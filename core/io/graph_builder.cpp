@@ -5,6 +5,7 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/io/json.h"
+#include "core/io/spelling.h"
 #include "core/rooms/placement.h"
 
 namespace rectiplan {
@@ -57,6 +58,16 @@ VertexIndex GraphBuilder::node(std::string_view id) {
     knownAxes_.add(0);
     ids_.add(v);
     return v;
+}
+
+VertexIndex GraphBuilder::typedNode(std::string_view name) {
+    VertexIndex& known = bySpelling_[spellingKey(name)];
+    if (!known.valid()) {
+        known = node(name);
+    } else if (plan_.id(known) != name) {
+        respelled_.insert(inQuotes(name) + " as " + inQuotes(plan_.id(known)));
+    }
+    return known;
 }
 
 void GraphBuilder::addEdge(VertexIndex from, VertexIndex to) {
@@ -156,7 +167,10 @@ void GraphBuilder::turnIntoWalls(Notes& notes) {
 
 Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
     if (plan_.vertices.empty()) {
-        throw InputError("The file holds no vertices.");
+        throw InputError("The file holds no rooms or vertices.");
+    }
+    if (!respelled_.empty()) {
+        notes.push_back("Took " + listed(std::vector(respelled_.begin(), respelled_.end())) + ".");
     }
     dropLoopsAndRepeats(notes);
     const bool spread = plan_.bounds().diagonal() > 0;

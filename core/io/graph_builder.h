@@ -5,6 +5,8 @@
 #include "core/plan/lookup.h"
 
 #include <functional>
+#include <set>
+#include <unordered_map>
 
 namespace rectiplan {
 
@@ -17,6 +19,9 @@ public:
 
     /// Adds the node if it is new. Throws InputError beyond the limit.
     VertexIndex node(std::string_view id);
+    /// As `node`, for a name that a person typed: another spelling of a known one is the same node, with a
+    /// note.
+    VertexIndex typedNode(std::string_view name);
     VertexIndex find(std::string_view id) const { return ids_.find(id); }
     /// Loops and repeats are left out at the end.
     void addEdge(VertexIndex from, VertexIndex to);
@@ -43,6 +48,8 @@ private:
 
     Plan plan_;
     VertexLookup ids_{plan_};
+    std::unordered_map<std::string, VertexIndex> bySpelling_;
+    std::set<std::string> respelled_;
     IndexedVector<VertexIndex, std::uint8_t> knownAxes_;
     std::optional<PlanKind> suggested_;
     bool directed_ = false;

@@ -41,4 +41,6 @@ private:
     bool afterKey_ = false;
 };
 
+constexpr auto eachEntry = JsonWriter::Lines::EachEntry;
+
 } // namespace rectiplan

@@ -2,6 +2,8 @@
 #include "core/base/words.h"
 #include "core/io/table_reader.h"
 
+#include "core/io/spelling.h"
+
 #include <map>
 
 namespace rectiplan {
@@ -48,16 +50,16 @@ std::size_t firstFilled(const TableRow& row) {
 
 /// The header names the same rooms as the first column.
 std::optional<Matrix> labelled(const TableRow& header, Rows rows) {
-    std::map<std::string_view, std::size_t> columnOf;
+    std::map<std::string, std::size_t> columnOf;
     const std::size_t labels = firstFilled(rows.front());
     // Text aligned by spaces has no cell in the corner.
     const std::size_t shift = header[labels] == rows.front()[labels] ? 1 : 0;
     for (std::size_t c = labels + 1; c < header.cells.size() + shift; ++c) {
-        columnOf.emplace(header[c - shift], c);
+        columnOf.emplace(spellingKey(header[c - shift]), c);
     }
     Matrix matrix{rows, {}, {}};
     for (const TableRow& row : rows) {
-        auto column = columnOf.extract(row[labels]);
+        auto column = columnOf.extract(spellingKey(row[labels]));
         if (!column || row[labels].empty()) {
             return std::nullopt;
         }
@@ -96,6 +98,39 @@ std::optional<Matrix> bare(Rows rows, const TableRow* header, bool namesBeside) 
     return numeric && (binary || symmetric) ? std::optional(matrix) : std::nullopt;
 }
 
+/// `header` is the row before `body`, if that could be one.
+std::optional<Matrix> matrixIn(Rows body, const TableRow* header) {
+    if (header == nullptr) {
+        auto matrix = bare(body, nullptr, false);
+        return matrix || entryOf(body.front()[firstFilled(body.front())]) ? matrix
+                                                                          : bare(body, nullptr, true);
+    }
+    auto matrix = labelled(*header, body);
+    if (matrix || entryOf(header->cells.back())) {
+        return matrix;
+    }
+    const bool isTitle = header->filled() != body.size();
+    return bare(body, isTitle ? nullptr : header, false);
+}
+
+void addRooms(const Matrix& matrix, Rows body, const TableRow& header, GraphBuilder& graph) {
+    std::vector<VertexIndex> rooms;
+    for (std::size_t i = 0; i < body.size(); ++i) {
+        rooms.push_back(graph.typedNode(matrix.names[i]));
+        for (std::size_t c = 0; c < header.cells.size(); ++c) {
+            if (namesArea(header[c]) && std::ranges::count(matrix.columns, c) == 0) {
+                readArea(body[i], c, header[c], rooms[i], graph);
+            }
+        }
+    }
+    matrix.allEntries([&](std::size_t i, std::size_t j) {
+        if (entryOf(matrix.at(i, j)) == true) {
+            graph.addEdge(rooms[i], rooms[j]);
+        }
+        return true;
+    });
+}
+
 } // namespace
 
 bool readMatrix(const Table& table, GraphBuilder& graph) {
@@ -108,36 +143,13 @@ bool readMatrix(const Table& table, GraphBuilder& graph) {
     for (std::size_t skipped = 0; skipped < 6 && skipped + 2 <= rows.size(); ++skipped) {
         const Rows body = rows.subspan(skipped);
         const TableRow* header = skipped > 0 && rows[skipped - 1].filled() > 1 ? &rows[skipped - 1] : nullptr;
-        auto matrix = header != nullptr ? labelled(*header, body) : std::nullopt;
-        const bool titled =
-            header != nullptr && (header->filled() != body.size() || entryOf(header->cells.back()));
-        if (!matrix && (!titled || !entryOf(header->cells.back()))) {
-            matrix = bare(body, titled ? nullptr : header, false);
-        }
-        if (!matrix && header == nullptr && !entryOf(body.front()[firstFilled(body.front())])) {
-            matrix = bare(body, nullptr, true);
-        }
-        if (!matrix) {
-            if (header != nullptr && skipped > 1 && entryOf(header->cells.back())) {
-                return false; // The data has begun.
-            }
-            continue;
-        }
-        std::vector<VertexIndex> rooms;
-        for (std::size_t i = 0; i < body.size(); ++i) {
-            rooms.push_back(graph.node(matrix->names[i]));
-            for (std::size_t c = 0; header != nullptr && c < header->cells.size(); ++c) {
-                if (namesArea((*header)[c]) && std::ranges::count(matrix->columns, c) == 0) {
-                    readArea(body[i], c, (*header)[c], rooms[i], graph);
-                }
-            }
-        }
-        return matrix->allEntries([&](std::size_t i, std::size_t j) {
-            if (entryOf(matrix->at(i, j)) == true) {
-                graph.addEdge(rooms[i], rooms[j]);
-            }
+        if (const auto matrix = matrixIn(body, header)) {
+            addRooms(*matrix, body, header != nullptr ? *header : TableRow(), graph);
             return true;
-        });
+        }
+        if (header != nullptr && skipped > 1 && entryOf(header->cells.back())) {
+            return false; // The data has begun.
+        }
     }
     return false;
 }

@@ -3,8 +3,6 @@
 namespace rectiplan {
 namespace {
 
-constexpr auto eachEntry = JsonWriter::Lines::EachEntry;
-
 void writePair(JsonWriter& json, const Plan& plan, WallSide wall) {
     json.array().text(plan.id(wall.from)).text(plan.id(wall.to)).close();
 }

@@ -6,8 +6,6 @@
 namespace rectiplan {
 namespace {
 
-constexpr auto eachEntry = JsonWriter::Lines::EachEntry;
-
 void writeIds(JsonWriter& json, const Plan& plan, const std::vector<VertexIndex>& vertices) {
     json.array();
     for (const VertexIndex v : vertices) {

@@ -50,9 +50,10 @@ public:
     }
 
 private:
-    /// "#12" is a room number.
+    /// "#12" is a room number. Backticks fence a table that was copied from Markdown.
     static bool isComment(std::string_view line) {
-        return line.starts_with('#') && (line.size() == 1 || line[1] < '0' || line[1] > '9');
+        return line.starts_with("```") ||
+               (line.starts_with('#') && (line.size() == 1 || line[1] < '0' || line[1] > '9'));
     }
 
     std::string prepare(std::string_view line) const {

@@ -187,7 +187,8 @@ private:
         }
         if (sharing != 1) {
             doubt("The table has " + counted(std::ssize(columns), "column") +
-                      ", and it is not clear which of them hold the rooms.",
+                      ", and it is not clear which of them hold the rooms. (A matrix needs the same names "
+                      "along its top and its side.)",
                   flag);
         }
     }
@@ -233,9 +234,7 @@ private:
 } // namespace
 
 bool namesArea(std::string_view heading) {
-    return hasWord(heading, {"area", "sqm", "sqft", "m\xC2\xB2",
-                             "fl\xC3\xA4"
-                             "che"});
+    return hasWord(heading, {"area", "sqm", "sqft", "m\u00B2", "fl\u00E4che"});
 }
 
 TableLayout layoutOf(const Table& table, const TableOptions& options) {

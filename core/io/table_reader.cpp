@@ -30,6 +30,13 @@ bool isFooter(const TableRow& row, const TableLayout& layout, const GraphBuilder
            (row.filled() == 1 && (first.find(':') != std::string::npos || wordsOf(first).size() > 3));
 }
 
+/// A name with a comma in it is one room if it has a row of its own.
+void addNeighbours(VertexIndex room, std::string_view cell, GraphBuilder& graph) {
+    for (const std::string_view name : graph.find(cell).valid() ? std::vector{cell} : listedIn(cell)) {
+        graph.addEdge(room, graph.typedNode(name));
+    }
+}
+
 void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& graph, Notes& notes) {
     const TableRow header = layout.hasHeader ? table.rows[layout.firstRow - 1] : TableRow();
     std::vector<std::pair<VertexIndex, std::string_view>> lists;
@@ -44,7 +51,7 @@ void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& grap
         const bool several = layout.listsNeighbours && !names[0].empty() && listedIn(names[1]).size() > 1;
         std::array<VertexIndex, 2> rooms;
         for (std::size_t end = 0; end < (several ? 1 : 2); ++end) {
-            rooms[end] = names[end].empty() ? VertexIndex() : graph.node(names[end]);
+            rooms[end] = names[end].empty() ? VertexIndex() : graph.typedNode(names[end]);
             if (const auto column = layout.areas[end]; column && rooms[end].valid()) {
                 readArea(row, *column, header[*column], rooms[end], graph);
             }
@@ -55,11 +62,8 @@ void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& grap
             graph.addEdge(rooms[0], rooms[1]);
         }
     }
-    // A name with a comma in it is one room if it has a row of its own.
     for (const auto& [room, cell] : lists) {
-        for (const std::string_view name : graph.find(cell).valid() ? std::vector{cell} : listedIn(cell)) {
-            graph.addEdge(room, graph.node(name));
-        }
+        addNeighbours(room, cell, graph);
     }
     if (!passedOver.empty()) {
         notes.push_back((passedOver.size() == 1 ? "Passed over line " : "Passed over lines ") +

@@ -12,12 +12,14 @@ using Headings = IndexedVector<DartIndex, Heading>;
 /// A wall's direction in an earlier drawing; zero if it was not in it.
 using EarlierDirection = std::function<Point(DartIndex)>;
 
-/// The sum of `wanted(dart)` over all walls, each relative to its wall's heading. It points the way in which
-/// the drawing would have to turn. O(n).
+/// The sum of `wanted(dart)` over the walls, each relative to its wall's heading. It points the way in which
+/// the drawing would have to turn. Of a large plan, ten thousand walls are enough to tell.
 template <class Wanted>
 Point meanTurn(const Embedding& embedding, const Headings& headings, const Wanted& wanted) {
     Point sum;
-    for (const EdgeIndex e : embedding.edges()) {
+    const std::size_t count = embedding.edges().size();
+    for (std::size_t i = 0; i < count; i += 1 + count / 10'000) {
+        const EdgeIndex e(i);
         const Point actual = unitVector(headings[embedding.forward(e)]);
         const Point wish = wanted(embedding.forward(e));
         sum = sum + Point{dot(actual, wish), cross(actual, wish)};

@@ -4,28 +4,28 @@
 
 namespace rectiplan {
 
-Segments::Segments(const Embedding& embedding, const Headings& headings, Axis measuredAlong)
-    : axis(measuredAlong), of(embedding.vertices().size()) {
+Segments::Segments(const CompassNeighbours& neighbours, Axis measuredAlong)
+    : axis(measuredAlong), of(neighbours.size()) {
     const Heading onward = forwardAlong(otherAxis(axis));
     IndexedVector<VertexIndex, VertexIndex> next(of.size());
-    IndexedVector<VertexIndex, std::uint8_t> continues(of.size());
-    for (const DartIndex d : embedding.darts()) {
-        if (headings[d] == onward) {
-            next[embedding.tail(d)] = embedding.head(d);
-            continues[embedding.head(d)] = 1;
-        }
+    for (const VertexIndex v : of.indices()) {
+        next[v] = neighbours[v][static_cast<std::size_t>(onward)];
     }
-    for (const VertexIndex start : embedding.vertices()) {
-        if (continues[start] == 0 && embedding.degree(start) > 0) {
+    const auto back = static_cast<std::size_t>(reversed(onward));
+    const auto isSet = [](VertexIndex v) { return v.valid(); };
+    for (const VertexIndex start : of.indices()) {
+        if (!neighbours[start][back].valid() && std::ranges::any_of(neighbours[start], isSet)) {
             for (VertexIndex v = start; v.valid(); v = next[v]) {
                 of[v] = SegmentIndex(count);
             }
             ++count;
         }
     }
-    for (const DartIndex d : embedding.darts()) {
-        if (headings[d] == forwardAlong(axis)) {
-            walls.push_back({of[embedding.tail(d)], of[embedding.head(d)]});
+    walls.reserve(of.size());
+    for (const VertexIndex v : of.indices()) {
+        if (const VertexIndex ahead = neighbours[v][static_cast<std::size_t>(forwardAlong(axis))];
+            ahead.valid()) {
+            walls.push_back({of[v], of[ahead]});
         }
     }
 }
@@ -61,7 +61,11 @@ IndexedVector<SegmentIndex, int> Segments::pack(std::span<const Order> extra) co
 }
 
 PerAxis<Segments> segmentsOf(const Embedding& embedding, const Headings& headings) {
-    return {{embedding, headings, Axis::X}, {embedding, headings, Axis::Y}};
+    CompassNeighbours neighbours(embedding.vertices().size());
+    for (const DartIndex d : embedding.darts()) {
+        neighbours[embedding.tail(d)][static_cast<std::size_t>(headings[d])] = embedding.head(d);
+    }
+    return {{neighbours, Axis::X}, {neighbours, Axis::Y}};
 }
 
 std::vector<FaceSide> sidesOf(const Embedding& embedding, const Headings& headings, FaceIndex face) {

@@ -42,10 +42,13 @@ struct Order {
     auto operator<=>(const Order&) const = default;
 };
 
+/// A vertex's neighbour in each heading; invalid where it has none.
+using CompassNeighbours = IndexedVector<VertexIndex, std::array<VertexIndex, 4>>;
+
 /// The runs whose position is measured along one axis: the vertical ones for x.
 struct Segments {
     /// O(n).
-    Segments(const Embedding& embedding, const Headings& headings, Axis measuredAlong);
+    Segments(const CompassNeighbours& neighbours, Axis measuredAlong);
 
     /// The least integer coordinates that respect the walls and `extra`, by longest paths. O(n).
     IndexedVector<SegmentIndex, int> pack(std::span<const Order> extra) const;

@@ -2,6 +2,8 @@
 
 #include "core/layout/separation.h"
 
+#include <ranges>
+
 namespace rectiplan {
 namespace {
 
@@ -38,9 +40,8 @@ public:
         for (const auto& [order, gap] : gaps) {
             raised[order.high] = std::max(raised[order.high], raised[order.low] + gap);
         }
-        for (auto gap = gaps.rbegin(); gap != gaps.rend(); ++gap) {
-            lowered[gap->first.low] =
-                std::min(lowered[gap->first.low], lowered[gap->first.high] - gap->second);
+        for (const auto& [order, gap] : std::span(gaps) | std::views::reverse) {
+            lowered[order.low] = std::min(lowered[order.low], lowered[order.high] - gap);
         }
         for (const SegmentIndex s : raised.indices()) {
             raised[s] = (raised[s] + lowered[s]) / 2;

@@ -1,13 +1,23 @@
 #include "core/matching/matcher.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rectiplan::matching {
 
 Matcher::Matcher(const Problem& problem, Assignment start)
-    : problem_(&problem), optionsInto_(problem.optionsByBin()), assignment_(std::move(start)),
-      surplus_(problem.surplus(assignment_)), height_(problem.bins().size()),
-      unreachable_(static_cast<Height>(problem.bins().size())) {}
+    : problem_(&problem), entrances_(problem.bins().size(),
+                                     [&](const auto& add) {
+                                         for (const OptionIndex o : problem.options()) {
+                                             add(problem.bin(o), Entrance{o, problem.token(o)});
+                                         }
+                                     }),
+      assignment_(std::move(start)), holder_(assignment_.size()), surplus_(problem.surplus(assignment_)),
+      height_(problem.bins().size()), unreachable_(static_cast<Height>(problem.bins().size())) {
+    for (const TokenIndex t : problem.tokens()) {
+        holder_[t] = problem.bin(assignment_[t]);
+    }
+}
 
 int Matcher::misplaced() const {
     int total = 0;
@@ -56,10 +66,10 @@ bool Matcher::leaveForbiddenOptions(const Allowed& allowed) {
 }
 
 void Matcher::move(OptionIndex to) {
-    OptionIndex& taken = assignment_[problem_->token(to)];
-    --surplus_[problem_->bin(taken)];
+    const TokenIndex token = problem_->token(to);
+    --surplus_[std::exchange(holder_[token], problem_->bin(to))];
     ++surplus_[problem_->bin(to)];
-    taken = to;
+    assignment_[token] = to;
 }
 
 /// A bin's height is the number of moves that it takes to pass a token on to a bin with room.
@@ -75,8 +85,8 @@ void Matcher::measureHeights(const Allowed& allowed) {
     waiting_.clear();
     for (std::size_t next = 0; next < queue.size(); ++next) {
         const BinIndex bin = queue[next];
-        for (const OptionIndex o : optionsInto_[bin]) {
-            const BinIndex holder = problem_->bin(assignment_[problem_->token(o)]);
+        for (const auto [o, token] : entrances_[bin]) {
+            const BinIndex holder = holder_[token];
             if (height_[holder] == unreachable_ && allowed[o] != 0) {
                 height_[holder] = height_[bin] + 1;
                 queue.push_back(holder);
@@ -93,10 +103,9 @@ void Matcher::measureHeights(const Allowed& allowed) {
 /// One pass over the bin's tokens; if surplus remains, the bin rises and waits for the next round.
 void Matcher::discharge(BinIndex bin, const Allowed& allowed) {
     Height lowest = unreachable_;
-    for (const OptionIndex held : optionsInto_[bin]) {
+    for (const auto [held, t] : entrances_[bin]) {
         ++work_;
-        const TokenIndex t = problem_->token(held);
-        if (assignment_[t] != held) {
+        if (holder_[t] != bin) {
             continue;
         }
         for (const OptionIndex o : problem_->optionsOf(t)) {

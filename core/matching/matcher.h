@@ -25,6 +25,11 @@ public:
 
 private:
     using Height = std::uint32_t;
+    /// An option into a bin. With its token beside it, the inner loops miss the cache half as often.
+    struct Entrance {
+        OptionIndex option;
+        TokenIndex token;
+    };
 
     bool leaveForbiddenOptions(const Allowed& allowed);
     void measureHeights(const Allowed& allowed);
@@ -32,8 +37,9 @@ private:
     void move(OptionIndex to);
 
     const Problem* problem_;
-    Groups<BinIndex, OptionIndex> optionsInto_;
+    Groups<BinIndex, Entrance> entrances_;
     Assignment assignment_;
+    IndexedVector<TokenIndex, BinIndex> holder_; ///< The bin of each token's option.
     IndexedVector<BinIndex, int> surplus_;
     IndexedVector<BinIndex, Height> height_;
     Height unreachable_;

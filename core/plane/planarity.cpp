@@ -55,7 +55,9 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
     }
     const BoostGraph graph = graphOf(vertexCount, edges);
     BoostRotation found(vertexCount);
-    if (!boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::embedding = found.data())) {
+    const bool planar =
+        boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::embedding = found.data());
+    if (!planar) {
         return std::nullopt;
     }
     for (const VertexIndex v : rotation.indices()) {

@@ -14,6 +14,8 @@ namespace {
 constexpr int mostSteps = 60;
 /// A step in which no room changes by more than this share leaves an area error of about its square.
 constexpr double settled = 3e-3;
+/// No step is taken that promises to lower the cost by less than this share.
+constexpr double negligibleGain = 0.01;
 
 class Sizer {
 public:
@@ -46,7 +48,7 @@ public:
                 trust *= 0.4;
             }
             auto next = stepWithin(trust);
-            if (!next) {
+            if (!next || (step > 0 && cost - next->cost < negligibleGain * cost)) {
                 break;
             }
             const double change = largestChange(next->values);

@@ -12,6 +12,8 @@ namespace {
 /// Variants are tried until about this many rooms have been laid out.
 constexpr std::size_t variantEffort = 300;
 constexpr std::size_t mostVariants = 16;
+/// Sizing a room takes far longer than laying it out.
+constexpr std::size_t sizedVariantEffort = 160;
 
 } // namespace
 
@@ -29,8 +31,8 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
     }
     const auto& arrangement = plan->settings.arrangement;
     const bool sized = options.sizes && plan->hasSizes();
-    const std::size_t variants =
-        std::clamp<std::size_t>(variantEffort / plan->vertices.size(), 1, mostVariants);
+    const std::size_t variants = std::clamp<std::size_t>(
+        (sized ? sizedVariantEffort : variantEffort) / plan->vertices.size(), 1, mostVariants);
     std::pair<std::size_t, double> bestFaults;
     std::optional<Floorplan> unsized;
     for (std::uint32_t i = 0; i < variants; ++i) {

@@ -1,5 +1,6 @@
 #include "tests/bench/harness.h"
 
+#include "core/base/memory.h"
 #include "core/base/stopwatch.h"
 
 #include <QApplication>
@@ -63,6 +64,7 @@ void expect(bool condition) {
 } // namespace rectiplan::bench
 
 int main(int argc, char** argv) {
+    rectiplan::keepFreedMemory();
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
     QStandardPaths::setTestModeEnabled(true);

@@ -160,6 +160,10 @@ private slots:
         QTest::newRow("bare") << "Hall,Den\nDen,WC\n";
         QTest::newRow("padded") << " Hall ; Den \r\n\r\n Den ; WC ";
         QTest::newRow("declared") << "sep=|\nRoom A|Room B\nHall|Den\nDen|WC";
+        QTest::newRow("case and a stop") << "Hall,Den\nden.,WC";
+        QTest::newRow("wide letters") << "Hall,Den\n\uFF24\uFF45\uFF4E,WC";
+        QTest::newRow("fenced") << "```csv\nHall,Den\nDen,WC\n```";
+        QTest::newRow("shouting matrix") << ",HALL,DEN,WC\nHall,,x,\nDen,x,,x\nWC,,x,";
         QTest::newRow("arrows") << "Hall -> Den\nDen -> WC";
         QTest::newRow("weights") << "# doors\nHall Den 2\nDen WC 1.5";
         QTest::newRow("columns anywhere")
@@ -175,6 +179,13 @@ private slots:
         const Plan plan = loadBytes(text.toStdString(), "txt").plan;
         QCOMPARE(pairsIn(plan), "Hall-Den Den-WC");
         QCOMPARE(plan.vertices.size(), 3U);
+    }
+
+    void anotherSpellingIsTheSameRoomWithANote() {
+        const Loaded loaded =
+            loadBytes("Caf\u00E9,a\nCafe\u0301,A\nA,a", "csv", {.table = {.header = false}});
+        QCOMPARE(pairsIn(loaded.plan), "Caf\u00E9-a Caf\u00E9-A A-a");
+        QCOMPARE(loaded.notes.back(), "Took \"Cafe\u0301\" as \"Caf\u00E9\".");
     }
 
     void flagsSettleAnAmbiguousTable() {

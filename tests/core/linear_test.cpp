@@ -104,6 +104,17 @@ private slots:
         }
     }
 
+    void autoTakesItOnlyWhereThereIsNoSketchToFollow() {
+        Random random(43);
+        Plan plan = wallsOf(cubicTiling(2000, random));
+        plan.settings.outline = Shape::Rectangle;
+        QVERIFY(solve(plan).labeling != solve(plan, {.method = Method::Linear}).labeling);
+        for (Vertex& vertex : plan.vertices) {
+            vertex.placed = false;
+        }
+        QVERIFY(solve(plan).labeling == solve(plan, {.method = Method::Linear}).labeling);
+    }
+
     void deepNestingNeedsNoDeepStack() {
         // Pinwheels within pinwheels: each lies in the one 4-legged cycle of the one around it.
         std::vector<Box> tiles{{{0, 0}, {1, 1}}};

@@ -79,6 +79,7 @@ std::vector<std::vector<int>> BruteForce::choices(VertexIndex v, Freedom freedom
 /// With `exact`, a branch ends as soon as it completes a face that has not its four corners.
 void BruteForce::forEach(Freedom freedom, bool exact, const std::function<void(const Angles&)>& visit) const {
     std::vector<std::pair<VertexIndex, std::vector<std::vector<int>>>> order;
+    order.reserve(around_.size());
     for (const auto& [v, ring] : around_) {
         order.emplace_back(v, choices(v, freedom));
     }

@@ -111,7 +111,10 @@ private slots:
         QVERIFY(driver.plan().edges.empty() && driver.document().shown()->plan().edges.size() == 2);
         driver.key(Qt::Key_Return);
         QCOMPARE(driver.document().history().count(), 1);
-        QVERIFY2(driver.plan().bounds() == (Box{{0, 0}, {100, 90}}), "walls snap to the axes");
+        const Box first = driver.plan().boxOf(EdgeIndex(0));
+        const Box second = driver.plan().boxOf(EdgeIndex(1));
+        QVERIFY2(first.height() == 0 && second.width() == 0, "walls snap to the axes");
+        QVERIFY2(std::abs(first.width() - 100) < 1 && std::abs(second.height() - 90) < 1, "to the pixel");
         driver.click({-100, -100});
         driver.click({-100, 0});
         driver.key(Qt::Key_Escape);

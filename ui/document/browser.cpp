@@ -70,7 +70,7 @@ QString Browser::text() const {
     const QLocale locale;
     const QString total = locale.toString(static_cast<qulonglong>(total_.count));
     return tr("%1 of %2")
-        .arg(position_ ? locale.toString(static_cast<qulonglong>(*position_ + 1)) : tr("One"),
+        .arg(position_ ? locale.toString(qulonglong{*position_} + 1) : tr("One"),
              total_.exact ? total : tr("at least %1").arg(total));
 }
 

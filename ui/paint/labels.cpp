@@ -32,6 +32,18 @@ QList<QStringList> breaksOf(const QString& name) {
     return breaks;
 }
 
+/// `layout` with the largest size at which it fits; its merit is zero if that is too small to read.
+Layout fitted(Layout layout, QSizeF block, QSizeF room, int largest) {
+    const QSizeF space = layout.upright ? room.transposed() : room;
+    layout.size =
+        std::floor(std::min({space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
+    if (layout.size >= smallest + (layout.withDetail ? 2 : 0)) {
+        layout.merit = layout.size * (layout.upright ? 0.7 : 1) * (layout.withDetail ? 1.7 : 1) *
+                       (layout.name.size() > 1 ? 0.9 : 1);
+    }
+    return layout;
+}
+
 Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int largest) {
     Layout best;
     const double detailWidth = detail.isEmpty() ? 0 : textWidth(detail, 1, false) * detailShare;
@@ -44,14 +56,8 @@ Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int l
             const QSizeF block(std::max(width, withDetail ? detailWidth : 0),
                                leading * (static_cast<double>(lines.size()) + (withDetail ? 1 : 0)));
             for (const bool upright : {false, true}) {
-                const QSizeF space = upright ? room.transposed() : room;
-                const double size = std::floor(std::min(
-                    {space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
-                const double merit =
-                    size * (upright ? 0.7 : 1) * (withDetail ? 1.7 : 1) * (lines.size() > 1 ? 0.9 : 1);
-                if (size >= smallest + (withDetail ? 2 : 0) && merit > best.merit) {
-                    best = {lines, withDetail, upright, size, merit};
-                }
+                best = std::ranges::max(best, fitted({lines, withDetail, upright}, block, room, largest), {},
+                                        &Layout::merit);
             }
         }
     }

@@ -60,33 +60,44 @@ std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
                                          : std::nullopt;
 }
 
+namespace {
+
+void paintMarkAt(const Stage& stage, const Sketch& sketch, const Floorplan* solved, DartIndex angle,
+                 double size) {
+    const Embedding& embedding = sketch.embedding();
+    const bool inRoom = embedding.isRoom(embedding.face(angle));
+    const DartIndex same = solved != nullptr ? solved->embedding().find(embedding.side(angle)) : DartIndex();
+    const auto mark = markAt(sketch.graph(), angle);
+    if (!mark && (!same.valid() || (inRoom && solved->labeling[same] != 3))) {
+        return;
+    }
+    const Corner corner = mark ? *mark : cornerOf(solved->labeling[same], seenFrom(embedding, angle));
+    // From afar only the corners show. A room's mark stands inside the room, clear of the outline's.
+    const Point at = sketch.plan().position(embedding.tail(angle));
+    const Point inward = bisector(sketch, angle) * (inRoom ? 1 : -1);
+    if (size > 0 || corner != Corner::Straight) {
+        paintMark(stage, at + inward * (inRoom ? 0.85 * size / stage.view.scale : 0), inward, corner,
+                  mark ? Author::User : Author::Solver, std::max(size, 5.0) * (inRoom ? 0.8 : 1));
+    }
+}
+
+} // namespace
+
 void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solved) {
-    const double size = markSize(sketch.typicalLength() * stage.view.scale);
     if (sketch.plan().holdsRooms()) {
         return;
     }
+    const double size = markSize(sketch.typicalLength() * stage.view.scale);
     const Embedding& embedding = sketch.embedding();
     const Box seen = stage.view.toPlan(stage.visible.adjusted(-30, -30, 30, 30));
     for (const FaceIndex f : embedding.faces()) {
         const FaceSpec* spec = sketch.graph().specOf(f);
-        const bool inRoom = embedding.isRoom(f);
-        if (inRoom && (spec == nullptr || (spec->marks.empty() && !spec->concave))) {
+        if (embedding.isRoom(f) && (spec == nullptr || (spec->marks.empty() && !spec->concave))) {
             continue;
         }
         for (const DartIndex d : embedding.boundary(f)) {
-            const Point at = sketch.plan().position(embedding.tail(d));
-            const DartIndex same =
-                solved != nullptr ? solved->embedding().find(embedding.side(d)) : DartIndex();
-            const auto mark = markAt(sketch.graph(), d);
-            if (!seen.contains(at) || (!mark && (!same.valid() || (inRoom && solved->labeling[same] != 3)))) {
-                continue;
-            }
-            const Corner corner = mark ? *mark : cornerOf(solved->labeling[same], seenFrom(embedding, d));
-            // From afar only the corners show. A room's mark stands inside the room, clear of the outline's.
-            const Point inward = bisector(sketch, d) * (inRoom ? 1 : -1);
-            if (size > 0 || corner != Corner::Straight) {
-                paintMark(stage, at + inward * (inRoom ? 0.85 * size / stage.view.scale : 0), inward, corner,
-                          mark ? Author::User : Author::Solver, std::max(size, 5.0) * (inRoom ? 0.8 : 1));
+            if (seen.contains(sketch.plan().position(embedding.tail(d)))) {
+                paintMarkAt(stage, sketch, solved, d, size);
             }
         }
     }

@@ -14,7 +14,7 @@ namespace rectiplan::ui {
 namespace {
 
 QString textOf(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 } // namespace

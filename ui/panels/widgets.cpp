@@ -45,9 +45,9 @@ QString unitText(Unit unit, int dimension) {
 }
 
 QString sizeComplaint(const QString& text, int dimension) {
-    const std::array examples{"1.5", "2.4, 2,4 or 240 cm", "12.5, 12,5 or 130 ft2"};
+    const std::array spellings{"1.5", "2.4, 2,4 or 240 cm", "12.5, 12,5 or 130 ft2"};
     return QObject::tr("\u201C%1\u201D is no clear size. Write it like %2.")
-        .arg(text, examples[static_cast<std::size_t>(dimension)]);
+        .arg(text, spellings[static_cast<std::size_t>(dimension)]);
 }
 
 bool HoverButton::event(QEvent* event) {

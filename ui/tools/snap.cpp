@@ -2,6 +2,8 @@
 
 #include "core/base/numbers.h"
 
+#include <ranges>
+
 namespace rectiplan::ui {
 namespace {
 
@@ -19,9 +21,9 @@ double rounded(double value, double step) {
 std::optional<Point> pointInLine(const Sketch& sketch, const Pointer& pointer, const SnapRequest& request,
                                  Axis axis) {
     const Point at = pointer.at();
-    for (auto anchor = request.anchors.rbegin(); anchor != request.anchors.rend(); ++anchor) {
-        if (std::abs(along(axis, *anchor - at)) < pointer.pixels(anchorReach)) {
-            return *anchor;
+    for (const Point anchor : std::span(request.anchors) | std::views::reverse) {
+        if (std::abs(along(axis, anchor - at)) < pointer.pixels(anchorReach)) {
+            return anchor;
         }
     }
     std::optional<Point> best;

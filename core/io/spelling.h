@@ -1,0 +1,12 @@
+// When two typed names mean the same room.
+#pragma once
+
+#include <string>
+
+namespace rectiplan {
+
+/// Equal for names that differ only in case, in how Unicode composes them, or by a final full stop. Names of
+/// one or two bytes are kept as they are, since graphs use "a" and "A" side by side. O(n).
+std::string spellingKey(std::string_view name);
+
+} // namespace rectiplan

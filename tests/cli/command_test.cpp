@@ -1,0 +1,187 @@
+// The program as scripts use it, and its exports as other programs read them.
+#include <QDir>
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace {
+
+struct Outcome {
+    int status;
+    QByteArray output;
+    QByteArray errors;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(output).object(); }
+};
+
+Outcome runProgram(const QString& program, const QStringList& arguments, const QString& locale = "C") {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    environment.insert("LC_ALL", locale);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(program, arguments);
+    const bool finished = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {finished ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
+}
+
+Outcome rectiplan(const QStringList& arguments) {
+    return runProgram(RECTIPLAN_PROGRAM, arguments);
+}
+
+/// Debian's own Python is the one that sees Debian's packages.
+QJsonObject readBack(const QString& file) {
+    return runProgram("/usr/bin/python3", {TEST_DATA "../cli/read_back.py", file}).json();
+}
+
+QString example(const QString& name) {
+    return TEST_DATA "../../resources/examples/" + name + ".rectiplan";
+}
+
+QByteArray bytesOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+bool write(const QString& path, const QByteArray& bytes) {
+    QFile file(path);
+    return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size();
+}
+
+/// The mean difference in lightness, from 0 to 1, once both are too small to show how edges are smoothed.
+double difference(const QString& first, const QString& second) {
+    constexpr int side = 48;
+    const auto small = [](const QString& path) {
+        return QImage(path).scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    };
+    const QImage a = small(first);
+    const QImage b = small(second);
+    double sum = 0;
+    for (int i = 0; i < side * side; ++i) {
+        sum += std::abs(qGray(a.pixel(i % side, i / side)) - qGray(b.pixel(i % side, i / side)));
+    }
+    return a.isNull() || b.isNull() ? 1 : sum / (255 * side * side);
+}
+
+} // namespace
+
+class CommandTest : public QObject {
+    Q_OBJECT
+    QTemporaryDir folder_;
+
+private slots:
+    void initTestCase() { QVERIFY(QDir::setCurrent(folder_.path())); }
+    void cleanupTestCase() { QVERIFY(QDir::setCurrent(QDir::rootPath())); }
+
+    void theStatusTellsDrawnImpossibleAndBadApart() {
+        const Outcome drawn = rectiplan({"draw", example("l"), "--timings"});
+        QCOMPARE(drawn.status, 0);
+        QCOMPARE(drawn.json()["status"].toString(), "drawn");
+        QCOMPARE(drawn.json()["timings_ms"].toObject().keys(),
+                 (QStringList{"angles", "coordinates", "embed", "read"}));
+
+        const Outcome impossible = rectiplan({"draw", example("failing")});
+        QCOMPARE(impossible.status, 1);
+        QCOMPARE(impossible.json().value("reasons")[0]["kind"].toString(), "too-few-corners");
+        QVERIFY(impossible.errors.contains("needs 4 corners"));
+        const Outcome none = rectiplan({"count", example("failing")});
+        QVERIFY(none.status == 0 && none.output == "0\n");
+        const Outcome repaired = rectiplan({"draw", example("failing"), "--repair"});
+        QVERIFY(repaired.status == 0 && repaired.json().contains("repaired") &&
+                repaired.json().contains("changes"));
+
+        for (const QStringList& bad : {QStringList{"draw"},
+                                       {"draw", "missing.rectiplan"},
+                                       {"draw", example("l"), "--shape", "round"},
+                                       {"draw", example("l"), "-o", "out.xyz"},
+                                       {"draw", example("l"), "-o", "no/folder.svg"},
+                                       {"draw", example("l"), "-o", "huge.png", "--width", "9999999"},
+                                       {"draw", example("l"), "--alternative", "0"},
+                                       {"convert", example("l")}}) {
+            const Outcome refused = rectiplan(bad);
+            QVERIFY2(refused.status == 2 && refused.output.isEmpty() && !refused.errors.isEmpty(),
+                     qPrintable(bad.join(' ')));
+        }
+    }
+
+    void theSameInputGivesTheSameBytesInAnyLocale() {
+        const QString input = "Büro 平面.rectiplan";
+        QVERIFY(QFile::copy(example("flat"), input));
+        for (const QString extension : {".json", ".svg", ".png", ".pdf", ".dxf", ".csv"}) {
+            QCOMPARE(rectiplan({"draw", input, "-o", "é" + extension}).status, 0);
+            const QByteArray first = bytesOf("é" + extension);
+            QCOMPARE(
+                runProgram(RECTIPLAN_PROGRAM, {"draw", input, "-o", "é" + extension}, "de_DE.UTF-8").status,
+                0);
+            QVERIFY2(!first.isEmpty() && bytesOf("é" + extension) == first, qPrintable(extension));
+        }
+    }
+
+    void otherRenderersShowTheSamePicture() {
+        QCOMPARE(rectiplan(
+                     {"draw", example("flat"), "-o", "a.png", "-o", "a.svg", "-o", "a.pdf", "--width", "900"})
+                     .status,
+                 0);
+        QCOMPARE(QImage("a.png").width(), 900);
+        QCOMPARE(runProgram("rsvg-convert", {"a.svg", "-o", "svg.png"}).status, 0);
+        QCOMPARE(runProgram("pdftoppm", {"-png", "-singlefile", "a.pdf", "pdf"}).status, 0);
+        QCOMPARE_LT(difference("a.png", "svg.png"), 0.01);
+        QCOMPARE_LT(difference("a.png", "pdf.png"), 0.01);
+        QCOMPARE(rectiplan({"draw", example("u"), "-o", "other.png"}).status, 0);
+        QCOMPARE_GT(difference("a.png", "other.png"), 0.03);
+    }
+
+    void ezdxfFindsNoFaultAndTheSameAreas() {
+        for (const char* name : {"flat", "house", "chip"}) {
+            QCOMPARE(rectiplan({"draw", example(name), "-o", "a.dxf"}).status, 0);
+            const QJsonObject dxf = readBack("a.dxf");
+            QCOMPARE(dxf["faults"], QJsonArray());
+            const QJsonArray faces = rectiplan({"draw", example(name)}).json().value("faces").toArray();
+            QCOMPARE(dxf["areas"].toArray().size(), faces.size());
+            for (qsizetype i = 0; i < faces.size(); ++i) {
+                QCOMPARE_LT(std::abs(dxf["areas"][i].toDouble() / faces[i]["area"].toDouble() - 1), 1e-6);
+            }
+        }
+    }
+
+    void namesStayText() {
+        const QString name = "=<b>&é 厨";
+        QVERIFY(write("named.rectiplan", bytesOf(example("flat")).replace("Living room", name.toUtf8())));
+        QCOMPARE(rectiplan({"draw", "named.rectiplan", "-o", "n.svg", "-o", "n.dxf", "-o", "n.csv"}).status,
+                 0);
+        QVERIFY(bytesOf("n.svg").contains(name.toHtmlEscaped().toUtf8()));
+        QVERIFY(readBack("n.dxf").value("texts").toArray().contains(name));
+        QVERIFY(bytesOf("n.csv").contains("'" + name.toUtf8()));
+    }
+
+    void networkxAndGraphvizReadOurGraphs() {
+        const QJsonObject plan = QJsonDocument::fromJson(bytesOf(example("flat"))).object();
+        const qsizetype vertices = plan["vertices"].toArray().size();
+        const qsizetype edges = plan["edges"].toArray().size();
+        QCOMPARE(rectiplan({"convert", example("flat"), "-o", "g.graphml"}).status, 0);
+        QCOMPARE(readBack("g.graphml"), (QJsonObject{{"vertices", vertices}, {"edges", edges}}));
+        QCOMPARE(rectiplan({"convert", example("flat"), "-o", "g.dot"}).status, 0);
+        const QByteArray plain = runProgram("neato", {"-Tplain", "g.dot"}).output;
+        QCOMPARE(plain.count("\nnode "), vertices);
+        QCOMPARE(plain.count("\nedge "), edges);
+    }
+
+    void aWriteThatFailsLeavesTheOldFileWhole() {
+        QVERIFY(write("kept.png", "old"));
+        const Outcome outcome = runProgram("sh", {"-c", "ulimit -f 1; exec \"$@\"", "sh", RECTIPLAN_PROGRAM,
+                                                  "draw", example("flat"), "-o", "kept.png"});
+        QVERIFY(outcome.status == 2 && outcome.errors.contains("kept.png"));
+        QCOMPARE(bytesOf("kept.png"), "old");
+        QCOMPARE(QDir().entryList({"kept*"}).size(), 1);
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandTest)
+#include "command_test.moc"

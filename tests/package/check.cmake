@@ -1,0 +1,19 @@
+# Installs BUILD into a scratch folder, and uses the program and the library from there.
+set(scratch ${BUILD}/package-test)
+file(REMOVE_RECURSE ${scratch})
+file(MAKE_DIRECTORY ${scratch})
+
+function(run expected)
+  execute_process(COMMAND ${ARGN} WORKING_DIRECTORY ${scratch} OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
+  if(NOT output MATCHES "${expected}")
+    message(FATAL_ERROR "Expected \"${expected}\" in:\n${output}")
+  endif()
+endfunction()
+
+set(flat prefix/share/rectiplan/examples/flat.rectiplan)
+run("rectiplan.1" ${CMAKE_COMMAND} --install ${BUILD} --prefix ${scratch}/prefix)
+run("\"shape\": \"L\"" prefix/bin/rectiplan draw ${flat})
+run("Generating done" ${CMAKE_COMMAND} -G ${GENERATOR} -S ${CMAKE_CURRENT_LIST_DIR} -B client
+  -DCMAKE_PREFIX_PATH=${scratch}/prefix)
+run("client" ${CMAKE_COMMAND} --build client)
+run("Living room: 24\n" client/client ${flat})
