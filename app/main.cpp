@@ -3,6 +3,8 @@
 #include "core/base/memory.h"
 #include "ui/window/editor.h"
 
+#include <QHashFunctions>
+
 #include <csignal>
 
 namespace rectiplan::app {
@@ -34,6 +36,9 @@ int run(const Arguments& arguments, char* program) {
 int main(int argc, char** argv) {
     using namespace rectiplan;
     keepFreedMemory();
+    // Qt writes the fonts of a PDF in the order of a hash table, and the same input has to give the same
+    // bytes.
+    QHashSeed::setDeterministicGlobalSeed();
     // A write beyond a limit on file size should fail with a message, like one to a full disk.
     std::signal(SIGXFSZ, SIG_IGN);
     try {

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/words.h"
+#include "core/io/spelling.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,9 +45,10 @@ std::optional<std::size_t> columnWhere(const TableRow& row, const Test& test) {
 }
 
 bool occursIn(Rows rows, std::array<std::size_t, 2> columns, const TableRow& first) {
+    const std::array names{spellingKey(first[columns[0]]), spellingKey(first[columns[1]])};
     return std::ranges::any_of(rows, [&](const TableRow& row) {
         return row.cells != first.cells && std::ranges::any_of(columns, [&](std::size_t c) {
-                   return !row[c].empty() && (row[c] == first[columns[0]] || row[c] == first[columns[1]]);
+                   return !row[c].empty() && std::ranges::count(names, spellingKey(row[c])) > 0;
                });
     });
 }

@@ -1,5 +1,7 @@
 #include "core/rooms/frame.h"
 
+#include "core/rooms/ring_corners.h"
+
 #include <map>
 #include <numeric>
 
@@ -39,12 +41,41 @@ Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, 
     return corners;
 }
 
+/// Nothing unless every room has an area, and some enclose the others. A room that the walk meets again and
+/// again is a hall, and counts as enclosed.
+std::optional<Corners> cornersByArea(const Plan& plan, const Walk& walk,
+                                     const IndexedVector<VertexIndex, int>& visits, std::uint32_t variant) {
+    const auto areaOf = [&](VertexIndex v) {
+        return plan.holdsRooms() ? plan.rooms[v].sizes.area.value_or(0) : 0;
+    };
+    double core = 0;
+    for (const VertexIndex v : plan.vertices.indices()) {
+        if (areaOf(v) <= 0) {
+            return std::nullopt;
+        }
+        core += visits[v] == 0 || visits[v] > 2 ? areaOf(v) : 0;
+    }
+    std::vector<double> ring;
+    std::ranges::transform(walk, std::back_inserter(ring), [&](MeshAngle angle) {
+        return visits[angle.vertex] > 2 ? 0 : areaOf(angle.vertex) / visits[angle.vertex];
+    });
+    if (core == 0 || std::ssize(ring) - std::ranges::count(ring, 0) < 8) {
+        return std::nullopt;
+    }
+    std::size_t drawn = 0;
+    return cornersOfRing(ring, core, [&] { return noise(variant, drawn++); });
+}
+
 /// Gives the sides about equal shares of the rooms' widths, and moves each corner to a room with few
 /// neighbours.
 Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
     IndexedVector<VertexIndex, int> visits(plan.vertices.size());
     for (const MeshAngle angle : walk) {
         ++visits[angle.vertex];
+    }
+    // The model is rough, so a third of the variants do without it.
+    if (const auto byArea = variant % 3 == 2 ? std::nullopt : cornersByArea(plan, walk, visits, variant)) {
+        return *byArea;
     }
     std::vector<double> reach;
     for (const MeshAngle angle : walk) {

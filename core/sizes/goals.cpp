@@ -22,8 +22,9 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     const bool far = std::abs(std::log(wish.area / area)) > 0.6;
     const double goal = far ? 2 + std::log(wish.area / area) : 1 + area / wish.area;
     const double rate = wish.preferred ? 30 * looks : looks;
-    const Penalty areaPenalty =
-        wish.isTarget ? Penalty{{{unbounded, 1}}} : Penalty{{{0.6, 0.5 * rate}, {unbounded, 10 * rate}}};
+    const Penalty areaPenalty = wish.isTarget
+                                    ? Penalty{{{unbounded, 1}}}
+                                    : Penalty{{{0.5, 0.5 * rate}, {1, 2 * rate}, {unbounded, 10 * rate}}};
     program.rows.push_back(
         {scaled(gradient, 1 / (far ? area : wish.area)), goal, goal, areaPenalty, wish.isTarget});
 

@@ -27,7 +27,7 @@ struct Tier {
     double rate = 0;
 };
 /// Rates must rise. A miss wider than all tiers together is not allowed.
-using Penalty = std::array<Tier, 2>;
+using Penalty = std::array<Tier, 3>;
 
 struct Row {
     Sum sum;

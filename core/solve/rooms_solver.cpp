@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t variantEffort = 300;
 constexpr std::size_t mostVariants = 16;
 /// Sizing a room takes far longer than laying it out.
-constexpr std::size_t sizedVariantEffort = 160;
+constexpr std::size_t sizedVariantEffort = 120;
 
 } // namespace
 

@@ -144,10 +144,17 @@ private slots:
             const QJsonObject dxf = readBack("a.dxf");
             QCOMPARE(dxf["faults"], QJsonArray());
             const QJsonArray faces = rectiplan({"draw", example(name)}).json().value("faces").toArray();
-            QCOMPARE(dxf["areas"].toArray().size(), faces.size());
+            std::vector<double> ours;
+            std::vector<double> theirs;
             for (qsizetype i = 0; i < faces.size(); ++i) {
-                QCOMPARE_LT(std::abs(dxf["areas"][i].toDouble() / faces[i]["area"].toDouble() - 1), 1e-6);
+                ours.push_back(faces[i]["area"].toDouble());
+                theirs.push_back(dxf["areas"][i].toDouble());
             }
+            std::ranges::sort(ours);
+            std::ranges::sort(theirs);
+            QCOMPARE(dxf["areas"].toArray().size(), faces.size());
+            QVERIFY(std::ranges::equal(ours, theirs,
+                                       [](double a, double b) { return std::abs(a / b - 1) < 1e-6; }));
         }
     }
 

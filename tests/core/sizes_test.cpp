@@ -114,6 +114,27 @@ private slots:
         }
     }
 
+    void roomsOfVeryDifferentSizesRingAHallWithoutSlivers() {
+        Random random(79);
+        for (int round = 0; round < 10; ++round) {
+            Plan plan;
+            plan.settings.kind = PlanKind::Rooms;
+            for (std::size_t i = 0; i < 24; ++i) {
+                plan.vertices.add({.id = std::to_string(i), .placed = false});
+                plan.rooms.add({.sizes = {i == 0 ? 300 : std::exp(random.real(0.5, 3.8))}});
+                if (i > 0) {
+                    plan.edges.add({VertexIndex(0), VertexIndex(i)});
+                }
+            }
+            const auto floorplan = solve(plan).floorplan;
+            VERIFY_FOR(plan, floorplan->worstAreaMiss() < 0.01);
+            for (const FaceIndex f : floorplan->graph->roomsInOrder()) {
+                const Box box = Box::around(floorplan->cornersOf(f));
+                VERIFY_FOR(plan, std::abs(std::log(box.width() / box.height())) < std::log(10));
+            }
+        }
+    }
+
     void roomsWithoutATargetAreNoSlivers() {
         Random random(74);
         for (int round = 0; round < 30; ++round) {

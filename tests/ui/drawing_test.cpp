@@ -114,7 +114,8 @@ private slots:
         const Box first = driver.plan().boxOf(EdgeIndex(0));
         const Box second = driver.plan().boxOf(EdgeIndex(1));
         QVERIFY2(first.height() == 0 && second.width() == 0, "walls snap to the axes");
-        QVERIFY2(std::abs(first.width() - 100) < 1 && std::abs(second.height() - 90) < 1, "to the pixel");
+        QVERIFY2(distance({first.width(), second.height()}, {100, 90}) * driver.sketch().view().scale < 1.5,
+                 "to the pixel");
         driver.click({-100, -100});
         driver.click({-100, 0});
         driver.key(Qt::Key_Escape);

@@ -69,7 +69,7 @@ void Driver::trigger(const QString& action) {
 }
 
 void Driver::push(const QString& buttonText) {
-    settle();
+    QCoreApplication::processEvents();
     QVERIFY2(button(buttonText) != nullptr, qPrintable(buttonText));
     QTest::mouseClick(button(buttonText), Qt::LeftButton);
     settle();
