@@ -12,8 +12,8 @@ namespace {
 /// Variants are tried until about this many rooms have been laid out.
 constexpr std::size_t variantEffort = 300;
 constexpr std::size_t mostVariants = 16;
-/// Sizing a room takes far longer than laying it out.
-constexpr std::size_t sizedVariantEffort = 120;
+/// Sizing takes far longer, and about the square of the number of rooms; this much is some 50 ms.
+constexpr std::size_t sizingEffort = 3900;
 
 } // namespace
 
@@ -31,8 +31,9 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
     }
     const auto& arrangement = plan->settings.arrangement;
     const bool sized = options.sizes && plan->hasSizes();
+    const std::size_t rooms = plan->vertices.size();
     const std::size_t variants = std::clamp<std::size_t>(
-        (sized ? sizedVariantEffort : variantEffort) / plan->vertices.size(), 1, mostVariants);
+        sized ? sizingEffort / (rooms * rooms) : variantEffort / rooms, 1, mostVariants);
     std::pair<std::size_t, double> bestFaults;
     std::optional<Floorplan> unsized;
     for (std::uint32_t i = 0; i < variants; ++i) {
