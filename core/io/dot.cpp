@@ -2,6 +2,7 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/io/attributes.h"
+#include "core/io/dot_size.h"
 #include "core/io/graph_formats.h"
 
 #include <cgraph.h>
@@ -113,6 +114,7 @@ std::string attributeList(const std::vector<Attribute>& attributes) {
 } // namespace
 
 void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
+    checkDotSize(text);
     static std::mutex oneAtATime;
     const std::scoped_lock lock(oneAtATime);
     std::string buffer = std::string(text) + "\n";

@@ -132,6 +132,13 @@ private slots:
             << "Line 2: the edge's target \"z\"";
         QTest::newRow("gml") << "gml" << "graph [\nnode [ id 1" << "Line 2: the file ends too early";
         QTest::newRow("gml deep") << "gml" << QString("a [ ").repeated(100000) << "nested more than 100 deep";
+        const QString crowd = QString("a ").repeated(3000);
+        QTest::newRow("dot groups") << "dot" << "graph {\n{" + crowd + "} -- subgraph s {" + crowd + "}}"
+                                    << "Line 2: the graph has more than the limit";
+        QTest::newRow("dot lists") << "dot"
+                                   << "graph {\n{" + crowd + "} -> " + QString("b,").repeated(3000) + "b}"
+                                   << "Line 2: the graph has more than the limit";
+        QTest::newRow("dot braces") << "dot" << "graph " + QString(200, '{') << "Line 1: braces are nested";
         QTest::newRow("dot") << "dot" << "graph {\na -- ;\n}" << "Line 2: not valid DOT";
         QTest::newRow("graph6") << "g6" << "Gr`H" << "wrong length for 8 vertices";
         QTest::newRow("graph6 huge") << "g6" << "~~~~~~~~" << "wrong length";
