@@ -17,7 +17,7 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 19> options{{
+constexpr std::array<Option, 19> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
@@ -58,7 +58,7 @@ public:
             return std::nullopt;
         }
         const QStringList choices =
-            QString(std::ranges::find(options, std::string_view(name), &Option::name)->value).split('|');
+            QString(std::ranges::find(knownOptions, std::string_view(name), &Option::name)->value).split('|');
         const qsizetype index = choices.indexOf(parser_.value(name).toLower());
         if (index < 0) {
             fail(name, "one of " + choices.join(", ").toStdString());
@@ -168,7 +168,7 @@ Arguments readCommand(const QCommandLineParser& parser) {
         throw InputError(name + " needs a file.");
     }
     arguments.file = rest.value(0);
-    for (const Option& option : options) {
+    for (const Option& option : knownOptions) {
         if (parser.isSet(option.name) &&
             std::string_view(option.commands).find("ednv"[named + 1]) == std::string_view::npos) {
             throw InputError(std::string("--") + option.name + " does not go with " + name + ".");
@@ -181,9 +181,9 @@ Arguments readCommand(const QCommandLineParser& parser) {
 
 Arguments parseArguments(const QStringList& words) {
     QCommandLineParser parser;
-    for (const Option& option : options) {
-        const QStringList names =
-            option.name == options.front().name ? QStringList{option.name, "o"} : QStringList{option.name};
+    for (const Option& option : knownOptions) {
+        const QStringList names = option.name == knownOptions.front().name ? QStringList{option.name, "o"}
+                                                                           : QStringList{option.name};
         parser.addOption({names, option.help, option.value});
     }
     parser.addOptions({QCommandLineOption(QStringList{"help", "h"}), QCommandLineOption("version")});
@@ -222,7 +222,7 @@ QString helpText() {
         "  rectiplan count FILE [--limit N]   Print the number of drawings\n"
         "  rectiplan convert FILE -o OUT      Write the plan as .rectiplan .graphml .dot .flp\n\n"
         "FILE is a plan, or GraphML, GML, DOT, graph6, a HotSpot floorplan, or a table of adjacencies.\n\n";
-    for (const Option& option : options) {
+    for (const Option& option : knownOptions) {
         text +=
             QString("  --%1 %2").arg(option.name, option.value).leftJustified(34) + ' ' + option.help + '\n';
     }
