@@ -117,9 +117,11 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
     const std::array fan{endOf(ring[0]), endOf(ring[1]), endOf(ring[2])};
 
     // On the way to the middle wall's far end, that wall hardly changes and the other two keep their order.
-    double share = 0.4 *
-                   std::min({distance(centre, fan[0]), distance(centre, fan[1]), distance(centre, fan[2])}) /
-                   distance(centre, fan[1]);
+    // That end may lie on the vertex itself, as long as the plan is not untangled.
+    const double middle = distance(centre, fan[1]);
+    double share = middle > 0
+                       ? 0.4 * std::min({distance(centre, fan[0]), middle, distance(centre, fan[2])}) / middle
+                       : 0;
     const auto sweeps = [&](Point end) {
         return sweepsVertex(editor, end, centre, lerp(centre, fan[1], share));
     };

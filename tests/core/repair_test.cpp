@@ -1,6 +1,7 @@
 #include "core/edit/details.h"
 #include "core/repair/fixes.h"
 #include "core/repair/repair.h"
+#include "core/repair/untangle.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
@@ -95,6 +96,21 @@ private slots:
             const Plan plan = messyPlan(random);
             VERIFY_FOR(plan, keepsVerticesAndDraws(plan, repair(plan).plan));
         }
+    }
+
+    void aCrowdedVertexThatLiesOnItsNeighboursIsSplitToFinitePlaces() {
+        Plan star;
+        for (std::size_t i = 0; i < 7; ++i) {
+            star.vertices.add({"v" + std::to_string(i), {5, 5}});
+            if (i > 0) {
+                star.edges.add({VertexIndex(0), VertexIndex(i)});
+            }
+        }
+        const Plan split = withVerticesSplit(star, std::array{VertexIndex(0)}).plan;
+        QCOMPARE(std::ranges::max(split.degrees()), 4);
+        QVERIFY(
+            std::ranges::all_of(split.vertices, [](const Vertex& v) { return v.position == Point{5, 5}; }));
+        VERIFY_DRAWING(*solve(repair(star).plan).floorplan);
     }
 
     void aCubicGraphGetsItsFourCorners() {

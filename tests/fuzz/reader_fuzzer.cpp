@@ -6,6 +6,7 @@
 #include "core/io/plan_file.h"
 #include "core/io/result_file.h"
 #include "core/io/schedule.h"
+#include "core/repair/fixes.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
 #include "tests/support/geometry_check.h"
@@ -38,6 +39,7 @@ void exercise(const Plan& plan, std::size_t flavour) {
         require(countDrawings(solution.space, 3).count > 0);
     } else {
         require(solve(repair(plan).plan).floorplan != nullptr);
+        require(flavour % 4 > 1 || !findFixes(plan, solution, {}).ofReason.empty());
     }
 }
 
