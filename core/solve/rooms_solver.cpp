@@ -15,6 +15,11 @@ constexpr std::size_t mostVariants = 16;
 /// Sizing takes far longer, and about the square of the number of rooms; this much is some 50 ms.
 constexpr std::size_t sizingEffort = 3900;
 
+std::size_t variantsToTry(std::size_t rooms, bool sized) {
+    return std::clamp<std::size_t>(sized ? sizingEffort / (rooms * rooms) : variantEffort / rooms, 1,
+                                   mostVariants);
+}
+
 } // namespace
 
 Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
@@ -31,9 +36,7 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
     }
     const auto& arrangement = plan->settings.arrangement;
     const bool sized = options.sizes && plan->hasSizes();
-    const std::size_t rooms = plan->vertices.size();
-    const std::size_t variants = std::clamp<std::size_t>(
-        sized ? sizingEffort / (rooms * rooms) : variantEffort / rooms, 1, mostVariants);
+    const std::size_t variants = variantsToTry(plan->vertices.size(), sized);
     std::pair<std::size_t, double> bestFaults;
     std::optional<Floorplan> unsized;
     for (std::uint32_t i = 0; i < variants; ++i) {

@@ -16,8 +16,10 @@ private slots:
             work.run(
                 {},
                 [number, caller = std::this_thread::get_id()](const Control& control) {
-                    while (number < 49) {
-                        control.checkpoint();
+                    if (number < 49) {
+                        while (true) { // Until the next one cancels it.
+                            control.checkpoint();
+                        }
                     }
                     return std::this_thread::get_id() == caller ? -1 : number;
                 },
