@@ -41,6 +41,12 @@ Box Plan::bounds() const {
     return box;
 }
 
+IndexedVector<VertexIndex, Point> Plan::positions() const {
+    IndexedVector<VertexIndex, Point> result(vertices.size());
+    std::ranges::transform(vertices, result.begin(), &Vertex::position);
+    return result;
+}
+
 VertexIndex Plan::findVertex(std::string_view name) const {
     for (const VertexIndex v : vertices.indices()) {
         if (id(v) == name) {

@@ -129,6 +129,9 @@ struct Plan {
         return holdsRooms() && !rooms[v].name.empty() ? rooms[v].name : id(v);
     }
 
+    /// 0 unless the vertex is a room with a target.
+    double targetArea(VertexIndex v) const { return holdsRooms() ? rooms[v].sizes.area.value_or(0) : 0; }
+
     Point position(VertexIndex v) const { return vertices[v].position; }
     const std::string& id(VertexIndex v) const { return vertices[v].id; }
     Box boxOf(EdgeIndex e) const { return Box::around(position(edges[e].from), position(edges[e].to)); }
@@ -137,6 +140,8 @@ struct Plan {
 
     // Each of these is O(n).
     Box bounds() const;
+    /// Packed closely, which makes many look-ups quicker.
+    IndexedVector<VertexIndex, Point> positions() const;
     VertexIndex findVertex(std::string_view name) const;
     EdgeIndex findEdge(VertexIndex a, VertexIndex b) const;
     IndexedVector<VertexIndex, int> degrees() const;

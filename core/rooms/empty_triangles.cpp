@@ -20,7 +20,7 @@ public:
         for (const EdgeIndex e : plan.edges.indices()) {
             for (const VertexIndex v : {plan.edges[e].from, plan.edges[e].to}) {
                 double& weight = weight_[blocks_.blockOf[e]];
-                const double area = plan.holdsRooms() ? plan.rooms[v].sizes.area.value_or(0) : 0;
+                const double area = plan.targetArea(v);
                 weight = weight == 0 ? area : std::min(weight, area);
             }
         }

@@ -45,19 +45,16 @@ Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, 
 /// again is a hall, and counts as enclosed.
 std::optional<Corners> cornersByArea(const Plan& plan, const Walk& walk,
                                      const IndexedVector<VertexIndex, int>& visits, std::uint32_t variant) {
-    const auto areaOf = [&](VertexIndex v) {
-        return plan.holdsRooms() ? plan.rooms[v].sizes.area.value_or(0) : 0;
-    };
     double core = 0;
     for (const VertexIndex v : plan.vertices.indices()) {
-        if (areaOf(v) <= 0) {
+        if (plan.targetArea(v) <= 0) {
             return std::nullopt;
         }
-        core += visits[v] == 0 || visits[v] > 2 ? areaOf(v) : 0;
+        core += visits[v] == 0 || visits[v] > 2 ? plan.targetArea(v) : 0;
     }
     std::vector<double> ring;
     std::ranges::transform(walk, std::back_inserter(ring), [&](MeshAngle angle) {
-        return visits[angle.vertex] > 2 ? 0 : areaOf(angle.vertex) / visits[angle.vertex];
+        return visits[angle.vertex] > 2 ? 0 : plan.targetArea(angle.vertex) / visits[angle.vertex];
     });
     if (core == 0 || std::ssize(ring) - std::ranges::count(ring, 0) < 8) {
         return std::nullopt;
@@ -79,7 +76,7 @@ Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, std
     }
     std::vector<double> reach;
     for (const MeshAngle angle : walk) {
-        const double area = plan.holdsRooms() ? plan.rooms[angle.vertex].sizes.area.value_or(0) : 0;
+        const double area = plan.targetArea(angle.vertex);
         const double width = visits[angle.vertex] > 2 ? 1e-9 : (area > 0 ? std::sqrt(area) : 1);
         reach.push_back((reach.empty() ? 0 : reach.back()) + width);
     }

@@ -47,7 +47,7 @@ Sketch::Sketch(const std::shared_ptr<const Plan>& plan, const Sketch* like)
 }
 
 double Sketch::bubbleRadius(VertexIndex room, const View& view) const {
-    const double area = plan().rooms[room].sizes.area.value_or(0);
+    const double area = plan().targetArea(room);
     const double factor = area > 0 ? std::clamp(std::pow(area / typicalArea_, 0.17), 0.72, 1.7) : 1;
     return std::clamp(0.29 * typicalLength_ * view.scale, 1.5, 36.0) * factor;
 }
