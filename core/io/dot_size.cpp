@@ -5,6 +5,8 @@
 #include "core/base/words.h"
 #include "core/io/text.h"
 
+#include <map>
+#include <optional>
 #include <utility>
 
 namespace rectiplan {
@@ -32,19 +34,24 @@ std::size_t endOfDotToken(std::string_view text, std::size_t at) {
     return last < text.size() ? last + 1 : text.size();
 }
 
+bool isDotName(std::string_view token) {
+    return std::string_view(" \t\r\n[;->/#").find(token.front()) == std::string_view::npos;
+}
+
 /// What has been seen between one pair of braces.
 struct DotGroup {
+    std::string_view title{}; ///< Empty unless it is a subgraph with a name.
     std::size_t names = 0;
     std::size_t tails = 0;  ///< The size of the operand before the last edge operator.
     std::size_t heads = 0;  ///< The size of the present operand.
     bool continues = false; ///< After an operator or a comma.
 
-    /// Returns how many edges `count` more names make.
-    std::size_t add(std::size_t count) {
+    /// Returns how many edges an operand of `count` names makes, of which `fresh` are written there.
+    std::size_t add(std::size_t count, std::size_t fresh) {
         if (!std::exchange(continues, false)) {
             tails = heads = 0;
         }
-        names += count;
+        names += fresh;
         heads += count;
         return tails * count;
     }
@@ -55,24 +62,28 @@ struct DotGroup {
 void checkDotSize(std::string_view text) {
     std::vector<DotGroup> open(1);
     std::size_t edges = 0;
-    bool inHeading = false; // Between "subgraph" and its brace.
+    std::optional<std::string_view> heading; // Between "subgraph" and its brace.
+    // A subgraph that is opened again keeps the names that it had.
+    std::map<std::string_view, std::size_t> namesIn;
     for (std::size_t at = 0; at < text.size(); at = endOfDotToken(text, at)) {
         const std::string_view token = text.substr(at, endOfDotToken(text, at) - at);
         if (text.substr(at).starts_with("--") || text.substr(at).starts_with("->")) {
-            open.back() = {open.back().names, open.back().heads, 0, true};
+            open.back() = {open.back().title, open.back().names, open.back().heads, 0, true};
         } else if (token == ",") {
             open.back().continues = true;
         } else if (token == "{") {
-            open.emplace_back();
-            inHeading = false;
+            open.push_back({std::exchange(heading, std::nullopt).value_or("")});
         } else if (token == "}" && open.size() > 1) {
-            const std::size_t names = open.back().names;
+            const DotGroup closed = open.back();
             open.pop_back();
-            edges += open.back().add(names);
-        } else if (inHeading || sameWord(token, "subgraph")) {
-            inHeading = true;
-        } else if (std::string_view(" \t\r\n[;->/#").find(token.front()) == std::string_view::npos) {
-            edges += open.back().add(1);
+            edges += open.back().add(
+                closed.title.empty() ? closed.names : namesIn[closed.title] += closed.names, closed.names);
+        } else if (sameWord(token, "subgraph")) {
+            heading = "";
+        } else if (isDotName(token) && heading) {
+            heading = token.starts_with('"') ? token.substr(1, token.size() - 2) : token;
+        } else if (isDotName(token)) {
+            edges += open.back().add(1, 1);
         }
         if (edges > limits::edges) {
             throw InputError(lineAt(text, at) + ": the graph has more than the limit of " +

@@ -70,6 +70,10 @@ VertexIndex GraphBuilder::typedNode(std::string_view name) {
     return known;
 }
 
+bool GraphBuilder::knowsTyped(std::string_view name) const {
+    return bySpelling_.contains(spellingKey(name));
+}
+
 void GraphBuilder::addEdge(VertexIndex from, VertexIndex to) {
     if (plan_.edges.size() == limits::edges) {
         throw InputError("the graph has more than the limit of " + counted(limits::edges, "edge") + ".");

@@ -22,6 +22,8 @@ public:
     /// As `node`, for a name that a person typed: another spelling of a known one is the same node, with a
     /// note.
     VertexIndex typedNode(std::string_view name);
+    /// Whether `typedNode` would find the name.
+    bool knowsTyped(std::string_view name) const;
     VertexIndex find(std::string_view id) const { return ids_.find(id); }
     /// Loops and repeats are left out at the end.
     void addEdge(VertexIndex from, VertexIndex to);

@@ -22,8 +22,8 @@ std::vector<std::string_view> listedIn(std::string_view cell) {
 bool isFooter(const TableRow& row, const TableLayout& layout, const GraphBuilder& graph) {
     const std::string& first = *std::ranges::find_if_not(row.cells, &std::string::empty);
     const bool pair = !row[layout.ends[0]].empty() && !row[layout.ends[1]].empty();
-    if (graph.find(first).valid() ||
-        (pair && graph.find(row[layout.ends[1]]).valid() && !parseNumber(row[layout.ends[1]]))) {
+    if (graph.knowsTyped(first) ||
+        (pair && graph.knowsTyped(row[layout.ends[1]]) && !parseNumber(row[layout.ends[1]]))) {
         return false;
     }
     return isTotal(first) ||
@@ -32,7 +32,7 @@ bool isFooter(const TableRow& row, const TableLayout& layout, const GraphBuilder
 
 /// A name with a comma in it is one room if it has a row of its own.
 void addNeighbours(VertexIndex room, std::string_view cell, GraphBuilder& graph) {
-    for (const std::string_view name : graph.find(cell).valid() ? std::vector{cell} : listedIn(cell)) {
+    for (const std::string_view name : graph.knowsTyped(cell) ? std::vector{cell} : listedIn(cell)) {
         graph.addEdge(room, graph.typedNode(name));
     }
 }

@@ -138,6 +138,9 @@ private slots:
         QTest::newRow("dot lists") << "dot"
                                    << "graph {\n{" + crowd + "} -> " + QString("b,").repeated(3000) + "b}"
                                    << "Line 2: the graph has more than the limit";
+        QTest::newRow("dot group again")
+            << "dot" << "graph {\nsubgraph s {" + crowd + "}\nsubgraph s {} -- subgraph \"s\" {}}"
+            << "Line 3: the graph has more than the limit";
         QTest::newRow("dot braces") << "dot" << "graph " + QString(200, '{') << "Line 1: braces are nested";
         QTest::newRow("dot") << "dot" << "graph {\na -- ;\n}" << "Line 2: not valid DOT";
         QTest::newRow("graph6") << "g6" << "Gr`H" << "wrong length for 8 vertices";
@@ -197,6 +200,9 @@ private slots:
 
     void flagsSettleAnAmbiguousTable() {
         QCOMPARE(pairsIn(loadBytes("P,Q,R\na,b,c\nb,c,a", "csv", {.table = {{{"R", "1"}}}}).plan), "c-a a-b");
+        QCOMPARE(
+            pairsIn(loadBytes("Room;Neighbours\nBed, north;Hall\nDen;BED, NORTH\nWC;Den, Hall", "csv").plan),
+            "Bed, north-Hall Den-Bed, north WC-Den WC-Hall");
         QCOMPARE(pairsIn(loadBytes("Pi,Rho\na,b", "csv", {.table = {.header = true}}).plan), "a-b");
     }
 
