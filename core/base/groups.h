@@ -26,9 +26,13 @@ public:
     std::span<const Value> operator[](Key key) const {
         return {values_.data() + start_[key.value()], values_.data() + start_[key.value() + 1]};
     }
+    /// The number of keys.
+    std::size_t size() const { return start_.size() - 2; }
+    /// All of them, key by key.
+    std::span<const Value> values() const { return values_; }
 
 private:
-    std::vector<std::uint32_t> start_;
+    std::vector<std::uint32_t> start_ = {0, 0};
     std::vector<Value> values_;
 };
 

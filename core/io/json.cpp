@@ -110,12 +110,12 @@ JsonValue JsonDocument::root() const {
     return {*this, 0};
 }
 
-std::string_view JsonValue::text() const {
-    if (type() >= JsonType::Array) {
-        return type() == JsonType::Array ? "[...]" : "{...}";
+JsonValue JsonValue::at(std::size_t child) const {
+    JsonValue value = begin();
+    for (; child > 0; --child) {
+        ++value;
     }
-    return node().escaped ? document_->unescaped_[node().extent]
-                          : document_->text_.substr(node().offset, node().extent);
+    return value;
 }
 
 std::size_t JsonValue::size() const {
@@ -246,7 +246,12 @@ std::string JsonMembers::rest() const {
 
 void appendJsonString(std::string& json, std::string_view text) {
     json += '"';
-    for (const char c : text) {
+    const auto isPlain = [](char c) {
+        return c != '"' && c != '\\' && static_cast<unsigned char>(c) >= 0x20U;
+    };
+    const auto plain = static_cast<std::size_t>(std::ranges::find_if_not(text, isPlain) - text.begin());
+    json.append(text.data(), plain);
+    for (const char c : text.substr(plain)) {
         const auto byte = static_cast<unsigned char>(c);
         if (c == '"' || c == '\\') {
             json += '\\';

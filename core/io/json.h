@@ -45,7 +45,13 @@ public:
 
     JsonType type() const { return node().type; }
     /// A string's content or another scalar's spelling.
-    std::string_view text() const;
+    std::string_view text() const {
+        if (type() >= JsonType::Array) {
+            return type() == JsonType::Array ? "[...]" : "{...}";
+        }
+        return node().escaped ? document_->unescaped_[node().extent]
+                              : std::string_view(document_->text_.data() + node().offset, node().extent);
+    }
 
     JsonValue begin() const { return {*document_, node_ + 1}; }
     JsonValue end() const {
@@ -54,8 +60,9 @@ public:
     JsonValue& operator++() { return *this = end(); }
     JsonValue operator*() const { return *this; }
     bool operator==(const JsonValue&) const = default;
-    /// O(children).
+    // Each of these is O(children).
     std::size_t size() const;
+    JsonValue at(std::size_t child) const;
 
     [[noreturn]] void fail(const std::string& message) const;
     /// A string, or a number as it is spelled.

@@ -188,14 +188,14 @@ private:
             JsonMembers members(entry, plan_.holdsRooms() ? "a room" : "a vertex");
             const VertexIndex v = plan_.vertices.add({std::string(members.require("id").asText(R"("id")"))});
             Vertex& vertex = plan_.vertices[v];
-            if (!ids_.add(v)) {
-                entry.fail("the id " + inQuotes(vertex.id) + " is used twice.");
-            }
             try {
                 readDetails(members, vertex);
             } catch (const InputError& error) {
                 throw InputError(error.what() + (" Its id is " + inQuotes(vertex.id) + "."));
             }
+        }
+        if (const VertexIndex repeat = ids_.addAll(); repeat.valid()) {
+            list.at(repeat.value()).fail("the id " + inQuotes(plan_.id(repeat)) + " is used twice.");
         }
     }
 
@@ -224,34 +224,46 @@ private:
         return v;
     }
 
-    WallSide readPair(JsonValue pair, std::string_view what) const {
+    static std::array<JsonValue, 2> idsOfPair(JsonValue pair, std::string_view what) {
         if (pair.type() != JsonType::Array || pair.size() != 2) {
             pair.fail(std::string(what) + R"( must be a list of two ids, such as ["a", "b"].)");
         }
-        return {vertexNamed(pair.begin()), vertexNamed(pair.begin().end())};
+        return {pair.begin(), pair.begin().end()};
+    }
+
+    WallSide readPair(JsonValue pair, std::string_view what) const {
+        const auto [from, to] = idsOfPair(pair, what);
+        return {vertexNamed(from), vertexNamed(to)};
     }
 
     EdgeLookup readEdges(JsonValue list) {
-        plan_.edges.reserve(checkedSize(list, limits::edges, "edge"));
+        std::vector<std::string_view> ids;
+        ids.reserve(2 * checkedSize(list, limits::edges, "edge"));
         for (const JsonValue entry : list) {
-            const auto [from, to] = readPair(entry, "an edge");
-            if (from == to) {
-                entry.fail("an edge joins " + inQuotes(plan_.id(from)) + " to itself.");
+            for (const JsonValue id : idsOfPair(entry, "an edge")) {
+                ids.push_back(id.asText("an id"));
             }
-            plan_.edges.add({from, to});
+        }
+        const std::vector<VertexIndex> ends = ids_.findEach(ids);
+        plan_.edges.reserve(ends.size() / 2);
+        for (std::size_t i = 0; i < ends.size(); i += 2) {
+            if (!ends[i].valid() || !ends[i + 1].valid() || ends[i] == ends[i + 1]) {
+                const JsonValue entry = list.at(i / 2);
+                const WallSide loop = readPair(entry, "an edge"); // Fails for an unknown id.
+                entry.fail("an edge joins " + inQuotes(plan_.id(loop.from)) + " to itself.");
+            }
+            plan_.edges.add({ends[i], ends[i + 1]});
         }
         EdgeLookup edges(plan_);
-        const auto isRepeat = [&](EdgeIndex e) {
-            return edges.find(plan_.edges[e].from, plan_.edges[e].to) != e;
-        };
-        if (std::ranges::none_of(plan_.edges.indices(), isRepeat)) {
-            return edges;
-        }
+        return edges.hasRepeats() ? dropRepeats(list, edges) : std::move(edges);
+    }
+
+    EdgeLookup dropRepeats(JsonValue list, const EdgeLookup& edges) {
         // Saying twice that two rooms touch does no harm; two walls in one place are a mistake.
         Edges distinct;
         JsonValue entry = list.begin();
         for (const EdgeIndex e : plan_.edges.indices()) {
-            if (!isRepeat(e)) {
+            if (edges.find(plan_.edges[e].from, plan_.edges[e].to) == e) {
                 distinct.add(plan_.edges[e]);
             } else if (!plan_.holdsRooms()) {
                 entry.fail("the edge " + plan_.wallName({plan_.edges[e].from, plan_.edges[e].to}) +

@@ -65,8 +65,13 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
     json.key("message").text(reason.message).key("advice").text(reason.advice).close();
 }
 
-void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face) {
-    writeIds(json.object().key("vertices"), floorplan.plan(), floorplan.embedding().verticesOf(face));
+void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
+               const IndexedVector<RingIndex, std::string>& ids) {
+    json.object().key("vertices").array();
+    for (const DartIndex d : floorplan.embedding().boundary(face)) {
+        json.text(ids[floorplan.embedding().ring(d)]);
+    }
+    json.close();
     const RoomInfo& room = floorplan.origin ? floorplan.origin->plan->rooms[floorplan.roomIn(face)]
                                             : floorplan.graph->roomOf(face);
     if (floorplan.origin) {
@@ -102,7 +107,10 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         json.key("shape").text(nameOf(*shape));
     }
     json.close().key("vertices").object(eachEntry);
+    // The faces come in the order of the rings, and would jump about in the plan.
+    IndexedVector<RingIndex, std::string> ids(embedding.rings().size());
     for (const VertexIndex v : embedding.vertices()) {
+        ids[embedding.ring(v)] = plan.id(v);
         json.key(plan.id(v))
             .array()
             .number(floorplan.positions[v].x)
@@ -112,7 +120,7 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     json.close().key("faces").array(eachEntry);
     for (const FaceIndex f : embedding.faces()) {
         if (embedding.isRoom(f)) {
-            writeFace(json, floorplan, f);
+            writeFace(json, floorplan, f, ids);
         }
     }
     json.close();

@@ -11,6 +11,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <cstring>
 #include <memory>
 #include <optional>
 
@@ -47,13 +48,24 @@ const char* wideEncodingOf(std::string_view bytes) {
     return nullptr;
 }
 
+std::size_t endOfAscii(std::string_view bytes, std::size_t at) {
+    for (std::uint64_t word = 0; at + sizeof word <= bytes.size(); at += sizeof word) {
+        std::memcpy(&word, bytes.data() + at, sizeof word);
+        if ((word & 0x8080808080808080U) != 0) {
+            break;
+        }
+    }
+    while (at < bytes.size() && static_cast<unsigned char>(bytes[at]) < 0x80U) {
+        ++at;
+    }
+    return at;
+}
+
 std::optional<std::size_t> firstInvalidUtf8(std::string_view bytes) {
-    const auto isAscii = [](char c) { return static_cast<unsigned char>(c) < 0x80U; };
-    for (const auto* at = std::ranges::find_if_not(bytes, isAscii); at != bytes.end();
-         at = std::find_if_not(at, bytes.end(), isAscii)) {
-        rapidjson::MemoryStream stream(at, static_cast<std::size_t>(bytes.end() - at));
+    for (std::size_t at = endOfAscii(bytes, 0); at < bytes.size(); at = endOfAscii(bytes, at)) {
+        rapidjson::MemoryStream stream(bytes.data() + at, bytes.size() - at);
         if (unsigned codePoint = 0; !rapidjson::UTF8<>::Decode(stream, &codePoint)) {
-            return at - bytes.begin();
+            return at;
         }
         at += stream.Tell();
     }

@@ -1,12 +1,17 @@
 #include "core/plan/lookup.h"
 
+#include <bit>
+
 namespace rectiplan {
+namespace {
+
+constexpr std::size_t lookAhead = 16;
+
+} // namespace
 
 VertexLookup VertexLookup::ofAll(const Plan& plan) {
     VertexLookup lookup(plan);
-    for (const VertexIndex v : plan.vertices.indices()) {
-        lookup.add(v);
-    }
+    lookup.addAll();
     return lookup;
 }
 
@@ -27,7 +32,38 @@ bool VertexLookup::add(VertexIndex vertex) {
             }
         }
     }
-    const std::uint32_t hash = hashOf(plan_->id(vertex));
+    return insert(vertex, hashOf(plan_->id(vertex)));
+}
+
+VertexIndex VertexLookup::addAll() {
+    slots_.resize(std::max(slots_.size(), std::bit_ceil(2 * plan_->vertices.size())));
+    std::vector<std::uint32_t> hashes(plan_->vertices.size() + lookAhead);
+    std::ranges::transform(plan_->vertices, hashes.begin(), hashOf, &Vertex::id);
+    VertexIndex firstRepeat;
+    for (const VertexIndex v : plan_->vertices.indices()) {
+        __builtin_prefetch(&firstSlot(hashes[v.value() + lookAhead]));
+        firstRepeat = insert(v, hashes[v.value()]) ? firstRepeat : std::min(firstRepeat, v);
+    }
+    return firstRepeat;
+}
+
+std::vector<VertexIndex> VertexLookup::findEach(std::span<const std::string_view> ids) const {
+    std::vector<std::uint32_t> hashes(ids.size() + 2 * lookAhead);
+    std::ranges::transform(ids, hashes.begin(), hashOf);
+    std::vector<VertexIndex> found(ids.size());
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        __builtin_prefetch(&firstSlot(hashes[i + 2 * lookAhead]));
+        if (const VertexIndex likely = firstSlot(hashes[i + lookAhead]).vertex; likely.valid()) {
+            // A short id lies within its string, which may span two cache lines.
+            __builtin_prefetch(&plan_->id(likely));
+            __builtin_prefetch(&plan_->vertices[likely].position);
+        }
+        found[i] = slots_[slotOf(ids[i], hashes[i])].vertex;
+    }
+    return found;
+}
+
+bool VertexLookup::insert(VertexIndex vertex, std::uint32_t hash) {
     Slot& slot = slots_[slotOf(plan_->id(vertex), hash)];
     if (slot.vertex.valid()) {
         return false;
@@ -44,6 +80,14 @@ EdgeLookup::EdgeLookup(std::size_t vertexCount, const Edges& edges)
               add(edges[e].to, Neighbour{edges[e].from, e});
           }
       }) {}
+
+bool EdgeLookup::hasRepeats() const {
+    IndexedVector<VertexIndex, VertexIndex> lastSeenFrom(neighbours_.size());
+    return std::ranges::any_of(lastSeenFrom.indices(), [&](VertexIndex v) {
+        return std::ranges::any_of(
+            around(v), [&](Neighbour next) { return std::exchange(lastSeenFrom[next.vertex], v) == v; });
+    });
+}
 
 EdgeIndex EdgeLookup::find(VertexIndex a, VertexIndex b) const {
     if (neighbours_[a].size() > neighbours_[b].size()) {

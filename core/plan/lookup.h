@@ -15,7 +15,11 @@ public:
 
     /// Returns false, and adds nothing, if the id of `vertex` is taken.
     bool add(VertexIndex vertex);
+    /// Adds all vertices of the plan to an empty table, and returns the first whose id was taken, if any.
+    VertexIndex addAll();
     VertexIndex find(std::string_view id) const { return slots_[slotOf(id, hashOf(id))].vertex; }
+    /// In a large plan several times as fast as one by one, since the waits for memory overlap.
+    std::vector<VertexIndex> findEach(std::span<const std::string_view> ids) const;
 
 private:
     struct Slot {
@@ -26,6 +30,8 @@ private:
         return static_cast<std::uint32_t>(std::hash<std::string_view>()(id));
     }
     std::size_t slotOf(std::string_view id, std::uint32_t hash) const;
+    const Slot& firstSlot(std::uint32_t hash) const { return slots_[hash & (slots_.size() - 1)]; }
+    bool insert(VertexIndex vertex, std::uint32_t hash);
 
     const Plan* plan_;
     std::vector<Slot> slots_{16};
@@ -40,6 +46,8 @@ public:
 
     /// The first edge between the two, or an invalid index. O(the smaller degree).
     EdgeIndex find(VertexIndex a, VertexIndex b) const;
+    /// Whether two edges join the same two vertices. O(n).
+    bool hasRepeats() const;
 
     struct Neighbour {
         VertexIndex vertex;
