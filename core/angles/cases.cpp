@@ -5,10 +5,8 @@ namespace rectiplan {
 Cases::Cases(const Embedding& embedding, const AngleRules& rules)
     : embedding_(&embedding), rules_(&rules), reflexAngles_(1) {
     for (const DartIndex d : embedding.darts()) {
-        const bool vertexListed =
-            !undecided_.empty() && embedding.tail(undecided_.back()) == embedding.tail(d);
         if (rules.range[d].most - rules.range[d].least == 2 && embedding.isRoom(embedding.face(d)) &&
-            !vertexListed) {
+            (undecided_.empty() || embedding.ring(undecided_.back()) != embedding.ring(d))) {
             undecided_.push_back(d);
         }
     }
@@ -31,7 +29,7 @@ AngleRules Cases::operator[](std::size_t index) const {
     for (const DartIndex d : undecided_) {
         const bool reflex = std::ranges::count(reflexAngles_[index], d) > 0;
         rules.range[d] = reflex ? LabelRange{3, 3} : LabelRange{1, 2};
-        tightenAt(*embedding_, embedding_->tail(d), rules);
+        tightenAt(*embedding_, embedding_->ring(d), rules);
     }
     return rules;
 }

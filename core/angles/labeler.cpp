@@ -22,7 +22,7 @@ public:
         : embedding_(embedding), resemblance_(resemblance), method_(method), control_(control),
           earlier_(earlier) {}
 
-    std::optional<Labeling> label(const AngleRules& rules, const Outline& outline) const {
+    std::optional<Labeling> label(const AngleRules& rules, const Outline& outline) {
         auto counted = labelByMatching(withOutlineCount(embedding_, rules, outline));
         const auto order = orderToSearch(outline);
         if (!counted || !order || obeys(embedding_, *counted, rules, outline)) {
@@ -30,18 +30,25 @@ public:
         }
         return labelInOrder(rules, *order, *counted);
     }
+    const Labeling& nearMiss() const { return nearMiss_; }
 
 private:
     Costs costsOf(const AngleNetwork& network) const {
         return network.costs([&](DartIndex d, Label to) { return resemblance_.costOfWidening(d, to); });
     }
 
-    std::optional<Labeling> labelByMatching(const AngleRules& rules) const {
+    Assignment startOfLarge(const AngleNetwork& network) const {
+        return earlier_.empty() ? network.greedy([&](DartIndex d, Label to) {
+            return resemblance_.roughCostOfWidening(d, to);
+        })
+                                : network.assignmentOf(earlier_);
+    }
+
+    std::optional<Labeling> labelByMatching(const AngleRules& rules) {
         const AngleNetwork network(embedding_, rules);
-        const bool carriesOn = !earlier_.empty() && network.problem.tokens().size() > exactResemblanceLimit;
-        const Costs costs = carriesOn ? Costs() : costsOf(network);
-        const Assignment favourites =
-            carriesOn ? network.assignmentOf(earlier_) : network.problem.greedy(costs);
+        const bool large = network.problem.tokens().size() > exactResemblanceLimit;
+        const Costs costs = large ? Costs() : costsOf(network);
+        const Assignment favourites = large ? startOfLarge(network) : network.problem.greedy(costs);
         auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites, control_)
                                                     : matchSparingConcaveCorners(network, favourites);
         if (!solution) {
@@ -55,7 +62,7 @@ private:
     /// The outer face is a short cut between all rooms on the outline, and a matching left to itself would
     /// use it to make needless corners. So straight vertices stay straight for as long as that works.
     std::optional<Assignment> matchSparingConcaveCorners(const AngleNetwork& network,
-                                                         const Assignment& start) const {
+                                                         const Assignment& start) {
         const Problem& problem = network.problem;
         Allowed sparing = problem.allowAll();
         for (const OptionIndex taken : start) {
@@ -70,11 +77,12 @@ private:
         if (matcher.balance(sparing, control_) || matcher.balance(problem.allowAll(), control_)) {
             return matcher.assignment();
         }
+        nearMiss_ = network.labelingOf(matcher.assignment());
         return std::nullopt;
     }
 
     std::optional<Labeling> labelInOrder(const AngleRules& rules, const std::vector<Corner>& order,
-                                         const Labeling& near) const {
+                                         const Labeling& near) {
         const AngleNetwork network(embedding_, rules);
         CornerSearch search(embedding_, network, order, network.assignmentOf(near));
         auto solution = search.next(control_);
@@ -94,7 +102,7 @@ private:
     AngleRules sketchOf(const Labeling& labeling, AngleRules rules) const {
         for (const DartIndex d : embedding_.boundary(embedding_.outer())) {
             rules.range[d] = {labeling[d], labeling[d]};
-            tightenAt(embedding_, embedding_.tail(d), rules);
+            tightenAt(embedding_, embedding_.ring(d), rules);
         }
         return rules;
     }
@@ -111,6 +119,7 @@ private:
     Method method_;
     const Control& control_;
     const Labeling& earlier_;
+    Labeling nearMiss_;
 };
 
 bool solvable(const AngleNetwork& network, const Control& control) {
@@ -166,19 +175,19 @@ Outline settledOutline(const Embedding& embedding, const AngleRules& rules, cons
     return fewest ? Outline(ConcaveCount{*fewest}) : Outline(AnyOutline{});
 }
 
-std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRules& rules,
-                                     const Outline& outline, const Resemblance& resemblance, Method method,
-                                     const Control& control, const Labeling& earlier) {
+LabelingAttempt findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
+                             const Resemblance& resemblance, Method method, const Control& control,
+                             const Labeling& earlier) {
     const Outline settled = settledOutline(embedding, rules, outline, control);
     auto drawn = resemblance.snapped();
     if (drawn && !obeys(embedding, *drawn, rules, settled)) {
         drawn.reset();
     }
     if (drawn && method != Method::Matching) {
-        return drawn;
+        return {std::move(drawn)};
     }
     const Cases cases = allCases(embedding, rules);
-    const CaseLabeler labeler(embedding, resemblance, method, control, earlier);
+    CaseLabeler labeler(embedding, resemblance, method, control, earlier);
     std::optional<Labeling> best;
     for (std::size_t i = 0; i < cases.size(); ++i) {
         control.step();
@@ -187,7 +196,7 @@ std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRule
             best = std::move(labeling);
         }
     }
-    return best && drawn ? drawn : best;
+    return {best && drawn ? std::move(drawn) : std::move(best), labeler.nearMiss()};
 }
 
 bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline,

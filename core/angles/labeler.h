@@ -20,12 +20,17 @@ enum class Method : std::uint8_t {
 /// each vertex's favourite and changes what it must.
 constexpr std::size_t exactResemblanceLimit = 3000;
 
-/// Nothing if there is no regular labeling. The sketch's own labeling wins whenever it is valid.
+struct LabelingAttempt {
+    std::optional<Labeling> found; ///< Nothing if there is no regular labeling.
+    Labeling nearMiss{};           ///< Then where a matching got stuck, if one did; else empty.
+};
+
+/// The sketch's own labeling wins whenever it is valid.
 /// Beyond the limit above, it starts from `earlier` if that is given, and changes only what augmenting paths
 /// must. In `earlier`, 0 stands for no label.
-std::optional<Labeling> findLabeling(const Embedding& embedding, const AngleRules& rules,
-                                     const Outline& outline, const Resemblance& resemblance, Method method,
-                                     const Control& control, const Labeling& earlier = {});
+LabelingAttempt findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
+                             const Resemblance& resemblance, Method method, const Control& control,
+                             const Labeling& earlier = {});
 
 /// The same verdict, without the search for resemblance.
 bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline,

@@ -4,6 +4,11 @@ namespace rectiplan {
 
 using namespace matching;
 
+[[gnu::always_inline]] inline void AngleNetwork::addOption(FaceIndex face, Widening step) {
+    problem.addOption(step.to == 3 ? reflexBin[face] : binOf(face));
+    widening.add(step);
+}
+
 AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules)
     : least(embedding.darts().size()) {
     for (const FaceIndex f : embedding.faces()) {
@@ -22,12 +27,9 @@ AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules)
     }
 
     widening.reserve(embedding.darts().size());
-    const auto addOption = [&](DartIndex d, int to) {
-        problem.addOption(to == 3 ? reflexBin[embedding.face(d)] : binOf(embedding.face(d)));
-        widening.add({d, static_cast<Label>(to)});
-    };
-    for (const VertexIndex v : embedding.vertices()) {
-        const auto angles = embedding.around(v);
+    problem.reserve(embedding.rings().size(), embedding.darts().size());
+    for (const RingIndex r : embedding.rings()) {
+        const auto angles = embedding.around(r);
         int spare = 4;
         for (const DartIndex d : angles) {
             spare -= least[d];
@@ -36,15 +38,16 @@ AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules)
             problem.addToken();
             for (const DartIndex d : angles) {
                 if (!rules.range[d].fixed()) {
-                    addOption(d, least[d] + 1);
+                    addOption(embedding.face(d), {d, static_cast<Label>(least[d] + 1)});
                 }
             }
         } else if (spare == 2) {
             // Degree 2, with either side free to be reflex: one token for each step from (3, 1) to (1, 3).
             for (const DartIndex d : angles) {
+                const DartIndex other = embedding.counterclockwise(d);
                 problem.addToken();
-                addOption(d, 2);
-                addOption(embedding.counterclockwise(d), 3);
+                addOption(embedding.face(d), {d, 2});
+                addOption(embedding.face(other), {other, 3});
             }
         }
     }
@@ -61,7 +64,7 @@ Labeling AngleNetwork::labelingOf(const Assignment& assignment) const {
 }
 
 Assignment AngleNetwork::assignmentOf(const Labeling& labeling) const {
-    return problem.greedy(costs([&](DartIndex d, Label to) { return Cost{to <= labeling[d] ? 0 : 1}; }));
+    return greedy([&](DartIndex d, Label to) { return to > labeling[d]; });
 }
 
 } // namespace rectiplan

@@ -36,6 +36,12 @@ struct AngleNetwork {
         }
         return result;
     }
+    /// Each token at its cheapest option by `costOf`, whatever the demands. Every option must have an angle.
+    template <class CostOf>
+    matching::Assignment greedy(const CostOf& costOf) const {
+        return problem.greedyBy(
+            [&](matching::OptionIndex o) { return costOf(widening[o].angle, widening[o].to); });
+    }
     /// The assignment that comes nearest to `labeling`.
     matching::Assignment assignmentOf(const Labeling& labeling) const;
 
@@ -43,6 +49,9 @@ struct AngleNetwork {
     IndexedVector<matching::OptionIndex, Widening> widening;
     Labeling least;
     IndexedVector<FaceIndex, matching::BinIndex> reflexBin; ///< Takes the tokens that make a label 3.
+
+private:
+    void addOption(FaceIndex face, Widening step);
 };
 
 } // namespace rectiplan

@@ -8,30 +8,46 @@ constexpr double chosenWeight = 50;
 /// The tangent of a little over 35 degrees.
 constexpr double steepestSnap = 0.705;
 
+/// Measured along a diamond instead of a circle: exact at each eighth of a turn, and in the right order.
+double roughQuarterTurnsBetween(Point from, Point to) {
+    const double x = dot(from, to);
+    const double y = cross(from, to);
+    return 2 - std::copysign(1 + x / (std::abs(x) + std::abs(y) + std::numeric_limits<double>::min()), y);
+}
+
 } // namespace
 
-Resemblance::Resemblance(const Plan& plan, const Embedding& embedding, Choice choice)
-    : embedding_(&embedding) {
-    const double typical = plan.typicalWallLength();
-    wishes_.reserve(plan.edges.size());
-    for (const Edge& edge : plan.edges) {
-        const Point wall = plan.position(edge.to) - plan.position(edge.from);
-        wishes_.add({{wall.x / typical, wall.y / typical}, edge.chosen});
+Resemblance::Resemblance(const Embedding& embedding, const WallWishes& wishes) : embedding_(&embedding) {
+    for (const WallWish& wish : wishes) {
+        directions_.add(wish.drawn);
+        chosen_.add(wish.chosen);
     }
-    if (choice == Choice::Ignore) {
-        for (WallWish& wish : wishes_) {
-            wish.chosen.reset();
+}
+
+Resemblance::Resemblance(const Plan& plan, const Embedding& embedding, Choice choice)
+    : embedding_(&embedding), positions_(byRing(embedding, plan.positions())),
+      typicalLength_(plan.typicalWallLength()) {
+    if (choice == Choice::Follow && plan.hasChosenAlternative()) {
+        for (const Edge& edge : plan.edges) {
+            chosen_.add(edge.chosen);
         }
     }
 }
 
 std::optional<Heading> Resemblance::chosen(DartIndex dart) const {
-    const auto& heading = wishes_[embedding_->edge(dart)].chosen;
+    if (chosen_.empty()) {
+        return std::nullopt;
+    }
+    const auto& heading = chosen_[embedding_->edge(dart)];
     return heading && !embedding_->isForward(dart) ? reversed(*heading) : heading;
 }
 
 Point Resemblance::drawn(DartIndex dart) const {
-    return wishes_[embedding_->edge(dart)].drawn * (embedding_->isForward(dart) ? 1 : -1);
+    if (positions_.empty()) {
+        return directions_[embedding_->edge(dart)] * (embedding_->isForward(dart) ? 1 : -1);
+    }
+    const Point wall = positions_[embedding_->headRing(dart)] - positions_[embedding_->ring(dart)];
+    return {wall.x / typicalLength_, wall.y / typicalLength_};
 }
 
 Point Resemblance::pull(DartIndex dart) const {
@@ -80,6 +96,17 @@ matching::Cost Resemblance::cost(const AngleWish& wish, DartIndex angle, int lab
 matching::Cost Resemblance::costOfWidening(DartIndex angle, Label to) const {
     const AngleWish wish = wishFor(angle);
     return cost(wish, angle, to) - cost(wish, angle, to - 1);
+}
+
+double Resemblance::roughCostOfWidening(DartIndex angle, Label to) const {
+    if (!chosen_.empty() || positions_.empty() || embedding_->face(angle) == embedding_->outer()) {
+        return static_cast<double>(costOfWidening(angle, to));
+    }
+    const auto wall = [&](DartIndex d) {
+        return positions_[embedding_->headRing(d)] - positions_[embedding_->ring(angle)];
+    };
+    return quarterTurnCost *
+           (2 * (to - roughQuarterTurnsBetween(wall(angle), wall(embedding_->counterclockwise(angle)))) - 1);
 }
 
 matching::Cost Resemblance::cost(const Labeling& labeling) const {

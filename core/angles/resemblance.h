@@ -19,8 +19,7 @@ enum class Choice : std::uint8_t { Follow, Ignore };
 class Resemblance {
 public:
     /// The embedding must outlive this. Both constructors are O(n).
-    Resemblance(const Embedding& embedding, WallWishes wishes)
-        : embedding_(&embedding), wishes_(std::move(wishes)) {}
+    Resemblance(const Embedding& embedding, const WallWishes& wishes);
     Resemblance(const Plan& plan, const Embedding& embedding, Choice choice = Choice::Follow);
 
     /// The labels that result from putting every wall on its nearest axis, if each lies within 35 degrees
@@ -30,6 +29,8 @@ public:
     /// A label costs the square of its distance from the angle as drawn, and a concave corner of the outline
     /// as much again as an error of a quarter turn. This is the step from `to - 1` to `to`. O(1).
     matching::Cost costOfWidening(DartIndex angle, Label to) const;
+    /// The same with the angle as drawn only good to a few degrees, in a third of the time.
+    double roughCostOfWidening(DartIndex angle, Label to) const;
     /// O(n).
     matching::Cost cost(const Labeling& labeling) const;
 
@@ -47,7 +48,11 @@ private:
     std::optional<Heading> chosen(DartIndex dart) const;
 
     const Embedding* embedding_;
-    WallWishes wishes_;
+    // The walls are given either by their ends or by their directions.
+    IndexedVector<RingIndex, Point> positions_;
+    double typicalLength_ = 1;
+    IndexedVector<EdgeIndex, Point> directions_;
+    IndexedVector<EdgeIndex, std::optional<Heading>> chosen_; ///< Empty if no wall has one.
 };
 
 } // namespace rectiplan

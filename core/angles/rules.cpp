@@ -64,17 +64,17 @@ AngleRules markedRules(const Plan& plan, const Embedding& embedding) {
     return rules;
 }
 
-bool tightenAt(const Embedding& embedding, VertexIndex vertex, AngleRules& rules) {
+bool tightenAt(const Embedding& embedding, RingIndex ring, AngleRules& rules) {
     int spare = 4;
     int excess = -4;
-    for (const DartIndex d : embedding.around(vertex)) {
+    for (const DartIndex d : embedding.around(ring)) {
         spare -= rules.range[d].least;
         excess += rules.range[d].most;
     }
     if (spare < 0 || excess < 0) {
-        return embedding.degree(vertex) == 0;
+        return embedding.degree(ring) == 0;
     }
-    for (const DartIndex d : embedding.around(vertex)) {
+    for (const DartIndex d : embedding.around(ring)) {
         const auto [least, most] = rules.range[d];
         rules.range[d] = {static_cast<Label>(std::max<int>(least, most - excess)),
                           static_cast<Label>(std::min<int>(most, least + spare))};
@@ -84,9 +84,9 @@ bool tightenAt(const Embedding& embedding, VertexIndex vertex, AngleRules& rules
 
 std::vector<VertexIndex> tighten(const Embedding& embedding, AngleRules& rules) {
     std::vector<VertexIndex> impossible;
-    for (const VertexIndex v : embedding.vertices()) {
-        if (!tightenAt(embedding, v, rules)) {
-            impossible.push_back(v);
+    for (const RingIndex r : embedding.rings()) {
+        if (!tightenAt(embedding, r, rules)) {
+            impossible.push_back(embedding.vertex(r));
         }
     }
     return impossible;
@@ -101,14 +101,14 @@ AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const 
 
 bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRules& rules,
            const Outline& outline) {
-    IndexedVector<VertexIndex, int> atVertex(embedding.vertices().size());
+    IndexedVector<RingIndex, int> atVertex(embedding.vertices().size());
     IndexedVector<FaceIndex, int> inFace(embedding.faces().size());
     IndexedVector<FaceIndex, int> reflex(embedding.faces().size());
     for (const DartIndex d : embedding.darts()) {
         if (!rules.range[d].contains(labeling[d])) {
             return false;
         }
-        atVertex[embedding.tail(d)] += labeling[d];
+        atVertex[embedding.ring(d)] += labeling[d];
         inFace[embedding.face(d)] += labeling[d];
         reflex[embedding.face(d)] += labeling[d] == 3 ? 1 : 0;
     }

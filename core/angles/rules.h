@@ -51,7 +51,7 @@ AngleRules unmarkedRules(const Plan& plan, const Embedding& embedding);
 /// Narrows each range to the labels that its vertex can really give it. Returns the vertices whose labels
 /// cannot total 4; the later stages need there to be none. O(n).
 std::vector<VertexIndex> tighten(const Embedding& embedding, AngleRules& rules);
-bool tightenAt(const Embedding& embedding, VertexIndex vertex, AngleRules& rules);
+bool tightenAt(const Embedding& embedding, RingIndex ring, AngleRules& rules);
 
 /// The unmarked rules with every mark binding. Not yet tightened. O(n).
 AngleRules markedRules(const Plan& plan, const Embedding& embedding);

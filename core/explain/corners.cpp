@@ -128,9 +128,12 @@ void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vecto
 
 /// The faults that remain if no face's number of concave corners is prescribed.
 std::vector<Reason> proofReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
-                                 const Control& control) {
+                                 const Labeling& nearMiss, const Control& control) {
     const AngleNetwork network(embedding, {rules.range, {}});
-    Matcher matcher(network.problem, network.problem.firstOptions());
+    // A small plan starts afresh, so that its proof does not depend on the sketch or on the method.
+    const bool carriesOn = !nearMiss.empty() && network.problem.tokens().size() > exactResemblanceLimit;
+    Matcher matcher(network.problem,
+                    carriesOn ? network.assignmentOf(nearMiss) : network.problem.firstOptions());
     if (matcher.balance(network.problem.allowAll(), control)) {
         return {};
     }
@@ -227,8 +230,8 @@ Reason requestReason(const Plan& plan, const Embedding& embedding, const AngleRu
 } // namespace
 
 std::vector<Reason> cornerReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
-                                  const Control& control) {
-    if (auto reasons = proofReasons(plan, embedding, rules, control); !reasons.empty()) {
+                                  const Labeling& nearMiss, const Control& control) {
+    if (auto reasons = proofReasons(plan, embedding, rules, nearMiss, control); !reasons.empty()) {
         return reasons;
     }
     if (!rules.counts.empty() && !labelingExists(embedding, rules, AnyOutline{}, control)) {

@@ -9,8 +9,9 @@ namespace rectiplan {
 
 /// At least one reason, and one for each independent fault. Failing rooms are a proof: they are connected,
 /// and cannot have four corners each however their vertices are labelled. `rules` must be tightened, and
-/// with the plan's outline have no labeling. About as long as a solve.
+/// with the plan's outline have no labeling. About as long as a solve, and less with the `nearMiss` of a
+/// LabelingAttempt, which may be empty.
 std::vector<Reason> cornerReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
-                                  const Control& control);
+                                  const Labeling& nearMiss, const Control& control);
 
 } // namespace rectiplan

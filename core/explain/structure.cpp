@@ -130,7 +130,7 @@ std::vector<Reason> connectionReasons(const Plan& plan, const Embedding& embeddi
                              [&](VertexIndex v) { return embedding.degree(v) == degree; });
         return found;
     };
-    if (isClosed(embedding) && withDegree(0).empty()) {
+    if (isClosedThroughout(embedding)) {
         return {};
     }
     const std::vector<VertexIndex> ends = withDegree(1);
@@ -158,8 +158,9 @@ std::vector<Reason> connectionReasons(const Plan& plan, const Embedding& embeddi
 
 std::vector<Reason> degreeReasons(const Plan& plan, const Embedding& embedding) {
     std::vector<Reason> reasons;
-    for (const VertexIndex v : embedding.vertices()) {
-        if (embedding.degree(v) > 4) {
+    for (const RingIndex r : embedding.rings()) {
+        if (embedding.degree(r) > 4) {
+            const VertexIndex v = embedding.vertex(r);
             reasons.push_back({ReasonKind::VertexAngles,
                                counted(embedding.degree(v), "wall") + " meet at vertex " + plan.id(v) +
                                    ", but at most 4 can meet at right angles.",

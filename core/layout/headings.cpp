@@ -6,25 +6,41 @@ namespace {
 /// cos 54 / cos 36: an earlier turn never beats one that is within 35 degrees of the sketch.
 constexpr double nearlyAsClose = 0.727;
 
-Headings spreadFromOutline(const Embedding& embedding, const Labeling& labeling) {
+void turnAll(Headings& headings, int quarterTurns) {
+    std::ranges::transform(headings, headings.begin(),
+                           [=](Heading heading) { return turned(heading, quarterTurns); });
+}
+
+/// With the outline's first wall running east. The rings are taken in their order, which keeps to the cache;
+/// one that has no heading when its turn comes is caught up with as soon as it has.
+Headings spreadHeadings(const Embedding& embedding, const Labeling& labeling) {
     Headings headings(embedding.darts().size());
-    IndexedVector<VertexIndex, std::uint8_t> reached(embedding.vertices().size());
-    std::vector<DartIndex> queue{embedding.boundary(embedding.outer()).front()};
-    queue.reserve(reached.size());
-    reached[embedding.tail(queue.front())] = 1;
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-        DartIndex d = queue[next];
-        Heading heading = headings[d];
-        for (int left = embedding.degree(embedding.tail(d)); left > 0; --left) {
-            headings[d] = heading;
-            if (std::exchange(reached[embedding.head(d)], 1) == 0) {
-                headings[embedding.twin(d)] = reversed(heading);
-                queue.push_back(embedding.twin(d));
+    IndexedVector<RingIndex, DartIndex> known(embedding.rings().size());
+    known[embedding.ring(DartIndex(0))] = DartIndex(0);
+    std::vector<RingIndex> due(known.size() + 1);
+    for (const RingIndex turn : embedding.rings()) {
+        due.front() = turn;
+        for (std::size_t count = known[turn].valid() ? 1 : 0; count > 0;) {
+            const RingIndex r = due[--count];
+            const auto darts = embedding.around(r);
+            Heading heading = headings[known[r]];
+            for (const DartIndex d : darts) {
+                heading = turned(heading, -labeling[d] * static_cast<int>(d < known[r]));
             }
-            heading = turned(heading, labeling[d]);
-            d = embedding.counterclockwise(d);
+            for (const DartIndex d : darts) {
+                const DartIndex twin = embedding.twin(d);
+                const RingIndex next = embedding.headRing(d);
+                headings[d] = heading;
+                headings[twin] = reversed(heading);
+                heading = turned(heading, labeling[d]);
+                due[count] = next;
+                count +=
+                    static_cast<std::size_t>(next < turn) & static_cast<std::size_t>(!known[next].valid());
+                known[next] = twin;
+            }
         }
     }
+    turnAll(headings, -static_cast<int>(headings[embedding.boundary(embedding.outer()).front()]));
     return headings;
 }
 
@@ -32,7 +48,7 @@ Headings spreadFromOutline(const Embedding& embedding, const Labeling& labeling)
 
 Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,
                     const EarlierDirection& earlier) {
-    Headings headings = spreadFromOutline(embedding, labeling);
+    Headings headings = spreadHeadings(embedding, labeling);
     const Point toSketch = meanTurn(embedding, headings, [&](DartIndex d) { return resemblance.pull(d); });
     Heading turn = nearestHeading(toSketch);
     // The earlier drawing can only matter if the sketch lies about halfway between two turns.
@@ -43,9 +59,7 @@ Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const 
             turn = kept;
         }
     }
-    for (Heading& heading : headings) {
-        heading = turned(heading, static_cast<int>(turn));
-    }
+    turnAll(headings, static_cast<int>(turn));
     return headings;
 }
 

@@ -13,12 +13,12 @@ using Headings = IndexedVector<DartIndex, Heading>;
 using EarlierDirection = std::function<Point(DartIndex)>;
 
 /// The sum of `wanted(dart)` over the walls, each relative to its wall's heading. It points the way in which
-/// the drawing would have to turn. Of a large plan, ten thousand walls are enough to tell.
+/// the drawing would have to turn. Of a large plan, four thousand walls are enough to tell.
 template <class Wanted>
 Point meanTurn(const Embedding& embedding, const Headings& headings, const Wanted& wanted) {
     Point sum;
     const std::size_t count = embedding.edges().size();
-    for (std::size_t i = 0; i < count; i += 1 + count / 10'000) {
+    for (std::size_t i = 0; i < count; i += 1 + count / 4000) {
         const EdgeIndex e(i);
         const Point actual = unitVector(headings[embedding.forward(e)]);
         const Point wish = wanted(embedding.forward(e));

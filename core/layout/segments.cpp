@@ -4,30 +4,33 @@
 
 namespace rectiplan {
 
-Segments::Segments(const CompassNeighbours& neighbours, Axis measuredAlong)
-    : axis(measuredAlong), of(neighbours.size()) {
-    const Heading onward = forwardAlong(otherAxis(axis));
-    IndexedVector<VertexIndex, VertexIndex> next(of.size());
-    for (const VertexIndex v : of.indices()) {
-        next[v] = neighbours[v][static_cast<std::size_t>(onward)];
+// Whether a vertex has a wall in some heading is as good as random. So these loops write each candidate
+// and count only the true ones, where a branch would be mispredicted half of the time.
+
+Segments::Segments(const Embedding& embedding, const CompassNeighbours& neighbours, Axis measuredAlong)
+    : axis(measuredAlong), of(embedding.vertices().size()), walls(of.size() + 1) {
+    const auto& onward = neighbours[static_cast<std::size_t>(forwardAlong(otherAxis(axis)))];
+    const auto& back = neighbours[static_cast<std::size_t>(reversed(forwardAlong(otherAxis(axis))))];
+    const auto& ahead = neighbours[static_cast<std::size_t>(forwardAlong(axis))];
+    std::vector<RingIndex> starts(of.size() + 1);
+    for (const RingIndex r : embedding.rings()) {
+        starts[count] = r;
+        count +=
+            static_cast<std::size_t>(!back[r].valid()) & static_cast<std::size_t>(embedding.degree(r) > 0);
     }
-    const auto back = static_cast<std::size_t>(reversed(onward));
-    const auto isSet = [](VertexIndex v) { return v.valid(); };
-    for (const VertexIndex start : of.indices()) {
-        if (!neighbours[start][back].valid() && std::ranges::any_of(neighbours[start], isSet)) {
-            for (VertexIndex v = start; v.valid(); v = next[v]) {
-                of[v] = SegmentIndex(count);
-            }
-            ++count;
+    IndexedVector<RingIndex, SegmentIndex> ofRing(of.size());
+    for (const SegmentIndex s : IndexRange<SegmentIndex>(count)) {
+        for (RingIndex r = starts[s.value()]; r.valid(); r = onward[r]) {
+            ofRing[r] = s;
         }
     }
-    walls.reserve(of.size());
-    for (const VertexIndex v : of.indices()) {
-        if (const VertexIndex ahead = neighbours[v][static_cast<std::size_t>(forwardAlong(axis))];
-            ahead.valid()) {
-            walls.push_back({of[v], of[ahead]});
-        }
+    std::size_t wallCount = 0;
+    for (const RingIndex r : embedding.rings()) {
+        of[embedding.vertex(r)] = ofRing[r];
+        walls[wallCount] = {ofRing[r], ofRing[std::min(ahead[r], embedding.rings().back())]};
+        wallCount += static_cast<std::size_t>(ahead[r].valid());
     }
+    walls.resize(wallCount);
 }
 
 IndexedVector<SegmentIndex, int> Segments::pack(std::span<const Order> extra) const {
@@ -40,32 +43,33 @@ IndexedVector<SegmentIndex, int> Segments::pack(std::span<const Order> extra) co
     });
     IndexedVector<SegmentIndex, int> coordinate(count);
     IndexedVector<SegmentIndex, int> waitingFor(count);
-    for (const SegmentIndex low : coordinate.indices()) {
-        for (const SegmentIndex high : above[low]) {
-            ++waitingFor[high];
-        }
+    for (const SegmentIndex high : above.values()) {
+        ++waitingFor[high];
     }
-    std::vector<SegmentIndex> ready;
-    std::ranges::copy_if(coordinate.indices(), std::back_inserter(ready),
-                         [&](SegmentIndex s) { return waitingFor[s] == 0; });
-    for (std::size_t next = 0; next < ready.size(); ++next) {
-        const SegmentIndex low = ready[next];
-        for (const SegmentIndex high : above[low]) {
-            coordinate[high] = std::max(coordinate[high], coordinate[low] + 1);
-            if (--waitingFor[high] == 0) {
-                ready.push_back(high);
-            }
+    std::vector<SegmentIndex> ready(count + 1);
+    auto end = std::ranges::copy_if(coordinate.indices(), ready.begin(), [&](SegmentIndex s) {
+                   return waitingFor[s] == 0;
+               }).out;
+    for (auto low = ready.begin(); low != end; ++low) {
+        const int least = coordinate[*low] + 1;
+        for (const SegmentIndex high : above[*low]) {
+            coordinate[high] = std::max(coordinate[high], least);
+            *end = high;
+            end += static_cast<int>(--waitingFor[high] == 0);
         }
     }
     return coordinate;
 }
 
 PerAxis<Segments> segmentsOf(const Embedding& embedding, const Headings& headings) {
-    CompassNeighbours neighbours(embedding.vertices().size());
-    for (const DartIndex d : embedding.darts()) {
-        neighbours[embedding.tail(d)][static_cast<std::size_t>(headings[d])] = embedding.head(d);
+    CompassNeighbours neighbours;
+    for (auto& inOneHeading : neighbours) {
+        inOneHeading.resize(embedding.rings().size());
     }
-    return {{neighbours, Axis::X}, {neighbours, Axis::Y}};
+    for (const DartIndex d : embedding.darts()) {
+        neighbours[static_cast<std::size_t>(headings[d])][embedding.ring(d)] = embedding.headRing(d);
+    }
+    return {{embedding, neighbours, Axis::X}, {embedding, neighbours, Axis::Y}};
 }
 
 std::vector<FaceSide> sidesOf(const Embedding& embedding, const Headings& headings, FaceIndex face) {
@@ -85,11 +89,14 @@ std::vector<FaceSide> sidesOf(const Embedding& embedding, const Headings& headin
 
 std::vector<std::vector<FaceSide>> bentFaces(const Embedding& embedding, const Labeling& labeling,
                                              const Headings& headings) {
-    IndexedVector<FaceIndex, int> corners(embedding.faces().size());
+    IndexedVector<FaceIndex, bool> seen(embedding.faces().size());
     std::vector<std::vector<FaceSide>> faces;
     for (const DartIndex d : embedding.darts()) {
-        if (labeling[d] != 2 && ++corners[embedding.face(d)] == 5) {
-            faces.push_back(sidesOf(embedding, headings, embedding.face(d)));
+        if (labeling[d] == 3 && !seen[embedding.face(d)]) {
+            seen[embedding.face(d)] = true;
+            if (auto sides = sidesOf(embedding, headings, embedding.face(d)); sides.size() > 4) {
+                faces.push_back(std::move(sides));
+            }
         }
     }
     return faces;

@@ -42,13 +42,13 @@ struct Order {
     auto operator<=>(const Order&) const = default;
 };
 
-/// A vertex's neighbour in each heading; invalid where it has none.
-using CompassNeighbours = IndexedVector<VertexIndex, std::array<VertexIndex, 4>>;
+/// For each heading, each vertex's neighbour that way; invalid where it has none.
+using CompassNeighbours = std::array<IndexedVector<RingIndex, RingIndex>, 4>;
 
 /// The runs whose position is measured along one axis: the vertical ones for x.
 struct Segments {
     /// O(n).
-    Segments(const CompassNeighbours& neighbours, Axis measuredAlong);
+    Segments(const Embedding& embedding, const CompassNeighbours& neighbours, Axis measuredAlong);
 
     /// The least integer coordinates that respect the walls and `extra`, by longest paths. O(n).
     IndexedVector<SegmentIndex, int> pack(std::span<const Order> extra) const;

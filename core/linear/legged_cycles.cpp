@@ -90,7 +90,7 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
     // Each inner vertex is a triangle among the faces, so any further triangle is a cut.
     const std::vector<Triangle> triangles = trianglesOf(embedding.faces().size(), dual);
     const auto connected =
-        std::ranges::count_if(embedding.vertices(), [&](VertexIndex v) { return embedding.degree(v) > 0; });
+        std::ranges::count_if(embedding.rings(), [&](RingIndex r) { return embedding.degree(r) > 0; });
     if (triangles.size() + embedding.boundary(embedding.outer()).size() ==
         static_cast<std::size_t>(connected)) {
         return std::nullopt;

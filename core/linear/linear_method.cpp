@@ -171,13 +171,14 @@ std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const A
         const VertexIndex v = embedding.tail(d);
         const bool outer = embedding.face(d) == embedding.outer();
         const auto onOutline = [&] { return embedding.outerAngle(v).valid(); };
-        if (embedding.degree(v) == 4 || (embedding.degree(v) == 2 && !onOutline())) {
+        const int degree = embedding.degree(embedding.ring(d));
+        if (degree == 4 || (degree == 2 && !onOutline())) {
             return Exclusion{"it needs every vertex to have degree 3, or 2 on the outline", v};
         }
         if (outer ? rules.range[d].most == 1 : rules.range[d].least == 3) {
             return Exclusion{"it draws no concave corners", v};
         }
-        if (!outer && embedding.degree(v) == 3 && rules.range[d].fixed() && !onOutline()) {
+        if (!outer && degree == 3 && rules.range[d].fixed() && !onOutline()) {
             return Exclusion{"it cannot follow marks inside rooms", v};
         }
     }

@@ -4,6 +4,28 @@
 #include <utility>
 
 namespace rectiplan::matching {
+namespace {
+
+/// A surplus is followed for this many steps at a time, since its surroundings are then in the cache.
+constexpr int stepsPerChase = 128;
+/// A bin with more tokens than this is slow to search, so its surplus is left to gather for a round.
+constexpr std::uint32_t crowd = 32;
+
+/// An option and the height that it leads to, in one word, so that the lowest is found without a branch.
+class Exit {
+public:
+    Exit() = default;
+    Exit(std::uint32_t height, OptionIndex option) : word_(std::uint64_t{height} << 32U | option.value()) {}
+
+    std::uint32_t height() const { return static_cast<std::uint32_t>(word_ >> 32U); }
+    OptionIndex option() const { return OptionIndex(word_); }
+    void lowerTo(Exit other) { word_ = std::min(word_, other.word_); }
+
+private:
+    std::uint64_t word_ = std::numeric_limits<std::uint64_t>::max();
+};
+
+} // namespace
 
 Matcher::Matcher(const Problem& problem, Assignment start)
     : problem_(&problem), entrances_(problem.bins().size(),
@@ -12,17 +34,34 @@ Matcher::Matcher(const Problem& problem, Assignment start)
                                              add(problem.bin(o), Entrance{o, problem.token(o)});
                                          }
                                      }),
-      assignment_(std::move(start)), holder_(assignment_.size()), surplus_(problem.surplus(assignment_)),
-      height_(problem.bins().size()), unreachable_(static_cast<Height>(problem.bins().size())) {
-    for (const TokenIndex t : problem.tokens()) {
-        holder_[t] = problem.bin(assignment_[t]);
+      assignment_(std::move(start)), holder_(assignment_.size()), bins_(problem.bins().size()),
+      held_(problem.options().size()), height_(problem.bins().size()),
+      unreachable_(static_cast<Height>(problem.bins().size())) {
+    fillBins();
+}
+
+inline void Matcher::put(TokenIndex token) {
+    holder_[token] = problem_->bin(assignment_[token]);
+    Bin& bin = bins_[holder_[token]];
+    held_[bin.first + bin.count++] = token;
+    ++bin.surplus;
+}
+
+void Matcher::fillBins() {
+    std::uint32_t first = 0;
+    for (const BinIndex bin : problem_->bins()) {
+        bins_[bin] = {first, 0, -problem_->demand(bin)};
+        first += static_cast<std::uint32_t>(entrances_[bin].size());
+    }
+    for (const TokenIndex t : problem_->tokens()) {
+        put(t);
     }
 }
 
 int Matcher::misplaced() const {
     int total = 0;
-    for (const int surplus : surplus_) {
-        total += std::max(surplus, 0);
+    for (const Bin& bin : bins_) {
+        total += std::max(bin.surplus, 0);
     }
     return total;
 }
@@ -31,105 +70,145 @@ bool Matcher::balance(const Allowed& allowed, const Control& control) {
     if (!leaveForbiddenOptions(allowed)) {
         return false;
     }
-    std::vector<BinIndex> round;
     while (misplaced() > 0) {
         control.checkpoint();
         measureHeights(allowed);
         if (waiting_.empty()) {
             return false;
         }
-        // Heights go stale as bins fill up; measure again after about as much work as measuring takes.
-        for (work_ = 0; !waiting_.empty() && work_ <= problem_->options().size();) {
-            round.swap(waiting_);
-            waiting_.clear();
-            for (const BinIndex bin : round) {
-                discharge(bin, allowed);
-            }
-        }
+        pushDownhill(allowed);
     }
     return true;
 }
 
 bool Matcher::leaveForbiddenOptions(const Allowed& allowed) {
+    const auto isAllowed = [&](OptionIndex o) { return allowed[o] != 0; };
+    if (std::ranges::all_of(assignment_, isAllowed)) {
+        return true;
+    }
     for (const TokenIndex t : problem_->tokens()) {
-        if (allowed[assignment_[t]] != 0) {
-            continue;
+        if (!isAllowed(assignment_[t])) {
+            assignment_[t] = std::ranges::max(problem_->optionsOf(t), {}, isAllowed);
         }
-        const auto options = problem_->optionsOf(t);
-        const auto open = std::ranges::find_if(options, [&](OptionIndex o) { return allowed[o] != 0; });
-        if (open == options.end()) {
-            return false;
-        }
-        move(*open);
     }
-    return true;
+    fillBins();
+    return std::ranges::all_of(assignment_, isAllowed);
 }
 
-void Matcher::move(OptionIndex to) {
-    const TokenIndex token = problem_->token(to);
-    --surplus_[std::exchange(holder_[token], problem_->bin(to))];
-    ++surplus_[problem_->bin(to)];
-    assignment_[token] = to;
-}
-
-/// A bin's height is the number of moves that it takes to pass a token on to a bin with room.
+/// A bin's height is the number of moves that it takes to pass a token on to a bin with room. No processor
+/// can predict which bins are new, so each is written to the queue, and only a new one moves its end.
 void Matcher::measureHeights(const Allowed& allowed) {
-    std::vector<BinIndex> queue;
-    queue.reserve(height_.size());
-    for (const BinIndex bin : problem_->bins()) {
-        height_[bin] = surplus_[bin] < 0 ? 0 : unreachable_;
-        if (surplus_[bin] < 0) {
-            queue.push_back(bin);
-        }
-    }
+    constexpr std::size_t lookAhead = 8;
+    const Height unreachable = unreachable_;
+    std::vector<BinIndex> queue(height_.size() + 1);
+    std::size_t end = 0;
     waiting_.clear();
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-        const BinIndex bin = queue[next];
-        for (const auto [o, token] : entrances_[bin]) {
-            const BinIndex holder = holder_[token];
-            if (height_[holder] == unreachable_ && allowed[o] != 0) {
-                height_[holder] = height_[bin] + 1;
-                queue.push_back(holder);
-                if (surplus_[holder] > 0) {
-                    waiting_.push_back(holder);
-                }
-            }
+    for (const BinIndex bin : problem_->bins()) {
+        if (bins_[bin].surplus > 0) {
+            waiting_.push_back(bin);
         }
+        const bool hasRoom = bins_[bin].surplus < 0;
+        height_[bin] = hasRoom ? 0 : unreachable;
+        queue[end] = bin;
+        end += hasRoom ? 1U : 0U;
     }
-    // Farthest first, so that surplus gathers on its way down and travels together.
-    std::ranges::reverse(waiting_);
-}
-
-/// One pass over the bin's tokens; if surplus remains, the bin rises and waits for the next round.
-void Matcher::discharge(BinIndex bin, const Allowed& allowed) {
-    Height lowest = unreachable_;
-    for (const auto [held, t] : entrances_[bin]) {
-        ++work_;
-        if (holder_[t] != bin) {
-            continue;
+    auto sought = waiting_.begin();
+    for (std::size_t next = 0; next < end; ++next) {
+        __builtin_prefetch(entrances_[queue[std::min(next + lookAhead, end - 1)]].data());
+        const Height above = height_[queue[next]] + 1;
+        while (sought != waiting_.end() && height_[*sought] != unreachable) {
+            ++sought;
         }
-        for (const OptionIndex o : problem_->optionsOf(t)) {
-            if (o == held || allowed[o] == 0) {
-                continue;
-            }
-            const BinIndex target = problem_->bin(o);
-            if (height_[target] >= height_[bin]) {
-                lowest = std::min(lowest, height_[target]);
-                continue;
-            }
-            move(o);
-            if (surplus_[target] == 1) {
-                waiting_.push_back(target);
-            }
-            break;
-        }
-        if (surplus_[bin] <= 0) {
+        if (sought == waiting_.end()) {
+            // Every surplus has its height, and the bins that are left are at least this high.
+            std::ranges::replace(height_, unreachable, above);
             return;
         }
+        for (const auto [o, token] : entrances_[queue[next]]) {
+            const BinIndex holder = holder_[token];
+            const Height isNew =
+                static_cast<Height>(height_[holder] == unreachable) & static_cast<Height>(allowed[o] != 0);
+            height_[holder] -= isNew * (unreachable - above);
+            queue[end] = holder;
+            end += isNew;
+        }
     }
-    height_[bin] = std::min(lowest + 1, unreachable_);
-    if (height_[bin] < unreachable_) {
-        waiting_.push_back(bin);
+    std::erase_if(waiting_, [&](BinIndex bin) { return height_[bin] == unreachable; });
+}
+
+/// Heights go stale as bins fill up. This gives up once about as much work as measuring takes has failed to
+/// halve the surplus.
+void Matcher::pushDownhill(const Allowed& allowed) {
+    std::vector<BinIndex> round;
+    std::size_t goal = waiting_.size() / 2;
+    for (work_ = 0; !waiting_.empty() && work_ <= bins_.size();) {
+        round.swap(waiting_);
+        waiting_.clear();
+        for (const BinIndex bin : round) {
+            chase(bin, allowed);
+        }
+        if (waiting_.size() <= goal) {
+            goal = waiting_.size() / 2;
+            work_ = 0;
+        }
+    }
+}
+
+void Matcher::chase(BinIndex start, const Allowed& allowed) {
+    discharge(start, allowed);
+    for (int left = stepsPerChase; !chased_.empty(); --left) {
+        const BinIndex bin = chased_.back();
+        chased_.pop_back();
+        if (left > 0 && bins_[bin].count <= crowd) {
+            discharge(bin, allowed);
+        } else {
+            waiting_.push_back(bin);
+        }
+    }
+}
+
+/// Rises to just above the lowest bin that one of its tokens can go to, and passes tokens on to bins that
+/// low.
+void Matcher::discharge(BinIndex bin, const Allowed& allowed) {
+    Bin& own = bins_[bin];
+    const auto held = std::span(held_).subspan(own.first, own.count);
+    const auto lowestExit = [&](TokenIndex token) {
+        constexpr Height barred = 1U << 31U;
+        Exit exit;
+        for (const OptionIndex o : problem_->optionsOf(token)) {
+            exit.lowerTo({height_[problem_->bin(o)] | (allowed[o] != 0 ? 0 : barred), o});
+        }
+        return exit;
+    };
+    work_ += held.size();
+    height_[bin] = unreachable_;
+    Exit best;
+    std::size_t at = 0;
+    for (std::size_t i = held.size(); i-- > 0;) {
+        const Exit exit = lowestExit(held[i]);
+        at = exit.height() < best.height() ? i : at;
+        best = exit.height() < best.height() ? exit : best;
+    }
+    if (best.height() >= unreachable_ - 1) {
+        return;
+    }
+    for (Exit exit = best;; exit = lowestExit(held[--at])) {
+        if (exit.height() == best.height()) {
+            const TokenIndex token = std::exchange(held[at], held[--own.count]);
+            --own.surplus;
+            assignment_[token] = exit.option();
+            put(token);
+            if (bins_[holder_[token]].surplus == 1) {
+                chased_.push_back(holder_[token]);
+            }
+        }
+        if (own.surplus == 0 || at == 0) {
+            break;
+        }
+    }
+    height_[bin] = best.height() + 1;
+    if (own.surplus > 0) {
+        chased_.push_back(bin);
     }
 }
 

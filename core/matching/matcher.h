@@ -1,4 +1,4 @@
-// Solves a Problem by FIFO push-relabel over its bins, with global relabelling.
+// Solves a Problem by push-relabel over its bins, with global relabelling.
 //
 // Every token is always in some bin, so any assignment is a start, and the work grows with how far the
 // start is from a solution. Memory is linear. The worst case is that of push-relabel with unit
@@ -30,20 +30,31 @@ private:
         OptionIndex option;
         TokenIndex token;
     };
+    /// Its tokens are `count` entries of `held_`, from `first` on.
+    struct Bin {
+        std::uint32_t first = 0;
+        std::uint32_t count = 0;
+        int surplus = 0;
+    };
 
+    void fillBins();
+    void put(TokenIndex token);
     bool leaveForbiddenOptions(const Allowed& allowed);
     void measureHeights(const Allowed& allowed);
+    void pushDownhill(const Allowed& allowed);
+    void chase(BinIndex start, const Allowed& allowed);
     void discharge(BinIndex bin, const Allowed& allowed);
-    void move(OptionIndex to);
 
     const Problem* problem_;
     Groups<BinIndex, Entrance> entrances_;
     Assignment assignment_;
     IndexedVector<TokenIndex, BinIndex> holder_; ///< The bin of each token's option.
-    IndexedVector<BinIndex, int> surplus_;
+    IndexedVector<BinIndex, Bin> bins_;
+    std::vector<TokenIndex> held_;
     IndexedVector<BinIndex, Height> height_;
     Height unreachable_;
-    std::vector<BinIndex> waiting_;
+    std::vector<BinIndex> waiting_; ///< Bins with a surplus, for the next round.
+    std::vector<BinIndex> chased_;  ///< Those for the present chase.
     std::size_t work_ = 0;
 };
 

@@ -21,17 +21,6 @@ IndexedVector<BinIndex, int> Problem::surplus(const Assignment& assignment) cons
     return result;
 }
 
-Assignment Problem::greedy(const Costs& costs) const {
-    Assignment assignment(tokens().size());
-    for (const OptionIndex o : options()) {
-        OptionIndex& best = assignment[token(o)];
-        if (!best.valid() || costs[o] < costs[best]) {
-            best = o;
-        }
-    }
-    return assignment;
-}
-
 Cost totalCost(const Assignment& assignment, const Costs& costs) {
     Cost total = 0;
     for (const OptionIndex o : assignment) {

@@ -19,14 +19,19 @@ using Allowed = IndexedVector<OptionIndex, std::uint8_t>;
 using Cost = std::int64_t;
 using Costs = IndexedVector<OptionIndex, Cost>;
 
-/// The demands must add up to the number of tokens. One may be negative; then there is no solution.
+/// Every token must have an option, and the demands must add up to the number of tokens. One may be negative;
+/// then there is no solution.
 class Problem {
 public:
+    void reserve(std::size_t tokens, std::size_t options) {
+        firstOption_.reserve(tokens + 1);
+        options_.reserve(options);
+    }
     BinIndex addBin(int demand) { return demand_.add(demand); }
     void addDemand(BinIndex bin, int amount) { demand_[bin] += amount; }
     TokenIndex addToken() { return firstOption_.add(OptionIndex(options_.size())).previous(); }
     /// Gives the newest token an option. Its options must lead to different bins.
-    OptionIndex addOption(BinIndex bin) {
+    [[gnu::always_inline]] OptionIndex addOption(BinIndex bin) {
         const OptionIndex option = options_.add({tokens().back(), bin});
         firstOption_[firstOption_.indices().back()] = option.next();
         return option;
@@ -48,8 +53,28 @@ public:
     IndexedVector<BinIndex, int> surplus(const Assignment& assignment) const;
     Allowed allowAll() const { return Allowed(options_.size(), 1); }
     /// Each token at its cheapest option, whatever the demands.
-    Assignment greedy(const Costs& costs) const;
-    Assignment firstOptions() const { return greedy(Costs(options_.size())); }
+    template <class CostOf>
+    Assignment greedyBy(const CostOf& costOf) const {
+        Assignment assignment(tokens().size());
+        for (const TokenIndex t : tokens()) {
+            OptionIndex best = firstOption_[t];
+            auto least = costOf(best);
+            for (const OptionIndex o : IndexRange(best.next(), firstOption_[t.next()])) {
+                const auto cost = costOf(o);
+                best = OptionIndex(best.value() +
+                                   static_cast<std::size_t>(cost < least) * (o.value() - best.value()));
+                least = std::min(cost, least);
+            }
+            assignment[t] = best;
+        }
+        return assignment;
+    }
+    Assignment greedy(const Costs& costs) const {
+        return greedyBy([&](OptionIndex o) { return costs[o]; });
+    }
+    Assignment firstOptions() const {
+        return greedyBy([](OptionIndex) { return 0; });
+    }
 
 private:
     struct Option {

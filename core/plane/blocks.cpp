@@ -11,10 +11,15 @@ bool isClosed(const Embedding& embedding) {
         return false;
     }
     // In a connected plane graph, a cut vertex is one that some face passes twice.
-    IndexedVector<FaceIndex, VertexIndex> lastSeenFrom(embedding.faces().size());
+    IndexedVector<FaceIndex, RingIndex> lastSeenFrom(embedding.faces().size());
     return std::ranges::none_of(embedding.darts(), [&](DartIndex d) {
-        return std::exchange(lastSeenFrom[embedding.face(d)], embedding.tail(d)) == embedding.tail(d);
+        return std::exchange(lastSeenFrom[embedding.face(d)], embedding.ring(d)) == embedding.ring(d);
     });
+}
+
+bool isClosedThroughout(const Embedding& embedding) {
+    return isClosed(embedding) &&
+           std::ranges::none_of(embedding.rings(), [&](RingIndex r) { return embedding.degree(r) == 0; });
 }
 
 BlockIndex Blocks::largestClosed() const {

@@ -10,6 +10,8 @@ using BlockIndex = Index<struct BlockTag>;
 /// Whether a plane graph's walls form one closed part: connected, with a room, and without a cut vertex.
 /// Vertices without walls are not looked at. O(n).
 bool isClosed(const Embedding& embedding);
+/// Closed, and with no vertex that has no wall. O(n).
+bool isClosedThroughout(const Embedding& embedding);
 
 struct Blocks {
     IndexedVector<EdgeIndex, BlockIndex> blockOf;

@@ -1,8 +1,10 @@
 #include "core/plane/crossings.h"
 
+#include "core/plane/blocks.h"
 #include "core/plane/predicates.h"
 
 #include <memory_resource>
+#include <numeric>
 #include <set>
 
 namespace rectiplan {
@@ -34,6 +36,14 @@ public:
     Sweep(const Plan& plan, const Embedding& embedding)
         : plan_(plan), embedding_(embedding), places_(plan.edges.size(), active_.end()),
           suspect_(plan.edges.size()) {}
+    /// With all edges set aside but those of `darts`.
+    Sweep(const Plan& plan, const Embedding& embedding, std::span<const DartIndex> darts)
+        : Sweep(plan, embedding) {
+        std::fill(suspect_.begin(), suspect_.end(), true);
+        for (const DartIndex d : darts) {
+            suspect_[embedding.edge(d)] = false;
+        }
+    }
 
     void setAside(EdgeIndex e) { suspect_[e] = true; }
     bool isSuspect(EdgeIndex e) const { return suspect_[e]; }
@@ -124,16 +134,16 @@ void listCrossingsOf(const Plan& plan, EdgeIndex e, const Sweep& sweep, std::vec
     }
 }
 
-} // namespace
-
-std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding, std::size_t limit) {
+/// Sweeps across `vertices`, and returns those of them that coincide.
+std::vector<Crossing> sweepAcross(const Plan& plan, const Embedding& embedding,
+                                  std::span<const VertexIndex> vertices, Sweep& sweep) {
     struct Event {
         Point position;
         VertexIndex vertex;
     };
     std::vector<Event> events;
-    events.reserve(plan.vertices.size());
-    for (const VertexIndex v : plan.vertices.indices()) {
+    events.reserve(vertices.size());
+    for (const VertexIndex v : vertices) {
         events.push_back({plan.position(v), v});
     }
     std::ranges::sort(events, [](const Event& a, const Event& b) {
@@ -141,7 +151,6 @@ std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding
     });
 
     std::vector<Crossing> found;
-    Sweep sweep(plan, embedding);
     for (std::size_t i = 1; i < events.size(); ++i) {
         if (events[i].position == events[i - 1].position) {
             found.emplace_back(VerticesCoincide{events[i - 1].vertex, events[i].vertex});
@@ -155,6 +164,60 @@ std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding
             sweep.pass(events[i].vertex);
         }
     }
+    return found;
+}
+
+/// Whether the polygon goes once counterclockwise around the mean of its vertices, and never back. Then it
+/// is simple.
+bool isStarShaped(std::span<const Point> polygon) {
+    const Point centre =
+        std::accumulate(polygon.begin(), polygon.end(), Point{}) * (1 / static_cast<double>(polygon.size()));
+    int rounds = 0;
+    bool onward = true;
+    Point from = polygon.back();
+    for (const Point to : polygon) {
+        onward &= orientation(from, to, centre) > 0;
+        rounds += static_cast<int>(from.y <= centre.y) & static_cast<int>(to.y > centre.y);
+        from = to;
+    }
+    return onward && rounds == 1;
+}
+
+/// If every face of a closed plan is a simple polygon, the rooms' winding numbers add up to the outline's. So
+/// they cover its inside exactly once, and nothing crosses. Most rooms are star-shaped, which leaves few
+/// walls to sweep.
+bool facesAreSimple(const Plan& plan, const Embedding& embedding) {
+    const auto positions = byRing(embedding, plan.positions());
+    std::vector<DartIndex> doubtful;
+    std::vector<Point> polygon;
+    for (const FaceIndex f : embedding.faces()) {
+        polygon.clear();
+        for (const DartIndex d : embedding.boundary(f)) {
+            polygon.push_back(positions[embedding.ring(d)]);
+        }
+        if (!isStarShaped(polygon)) {
+            std::ranges::copy(embedding.boundary(f), std::back_inserter(doubtful));
+        }
+    }
+    Sweep sweep(plan, embedding, doubtful);
+    std::ranges::sort(doubtful);
+    std::vector<VertexIndex> vertices;
+    std::ranges::transform(doubtful, std::back_inserter(vertices),
+                           [&](DartIndex d) { return embedding.tail(d); });
+    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+    return sweepAcross(plan, embedding, vertices, sweep).empty() &&
+           std::ranges::none_of(doubtful, [&](DartIndex d) { return sweep.isSuspect(embedding.edge(d)); });
+}
+
+} // namespace
+
+std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding, std::size_t limit) {
+    if (isClosedThroughout(embedding) && facesAreSimple(plan, embedding)) {
+        return {};
+    }
+    Sweep sweep(plan, embedding);
+    std::vector<Crossing> found = sweepAcross(
+        plan, embedding, std::vector(embedding.vertices().begin(), embedding.vertices().end()), sweep);
     for (const EdgeIndex e : plan.edges.indices()) {
         if (sweep.isSuspect(e) && found.size() < limit) {
             listCrossingsOf(plan, e, sweep, found);
@@ -162,33 +225,6 @@ std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding
     }
     found.resize(std::min(found.size(), limit));
     return found;
-}
-
-bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices,
-                   std::span<const EdgeIndex> edges) {
-    Box near;
-    std::ranges::for_each(vertices, [&](VertexIndex v) { near.add(plan.position(v)); });
-    std::ranges::for_each(edges, [&](EdgeIndex e) { near.add(plan.boxOf(e)); });
-    const auto from = [&](EdgeIndex e) { return plan.position(plan.edges[e].from); };
-    const auto to = [&](EdgeIndex e) { return plan.position(plan.edges[e].to); };
-    const auto vertexClashes = [&](VertexIndex other) {
-        const Point p = plan.position(other);
-        return near.contains(p) &&
-               (std::ranges::any_of(vertices,
-                                    [&](VertexIndex v) { return v != other && plan.position(v) == p; }) ||
-                std::ranges::any_of(edges, [&](EdgeIndex e) { return liesInside(p, from(e), to(e)); }));
-    };
-    const auto edgeClashes = [&](EdgeIndex other) {
-        return near.meets(plan.boxOf(other)) &&
-               (std::ranges::any_of(
-                    vertices,
-                    [&](VertexIndex v) { return liesInside(plan.position(v), from(other), to(other)); }) ||
-                std::ranges::any_of(edges, [&](EdgeIndex e) {
-                    return crossProperly(from(e), to(e), from(other), to(other));
-                }));
-    };
-    return std::ranges::any_of(plan.vertices.indices(), vertexClashes) ||
-           std::ranges::any_of(plan.edges.indices(), edgeClashes);
 }
 
 Point placeOf(const Plan& plan, const Crossing& crossing) {

@@ -22,15 +22,13 @@ struct VerticesCoincide {
 };
 using Crossing = std::variant<EdgesCross, VertexOnEdge, VerticesCoincide>;
 
-/// All crossings, or `limit` of them. One sweep in O(n log n), then O(n) for each wall at fault.
+/// All crossings, or `limit` of them. One sweep in O(n log n), then O(n) for each wall at fault. For a closed
+/// plan without crossings, only the walls of faces that are not star-shaped are swept.
 std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding, std::size_t limit);
 
 inline bool isPlane(const Plan& plan, const Embedding& embedding) {
     return findCrossings(plan, embedding, 1).empty();
 }
-
-/// Whether one of these vertices or edges is part of a crossing. One pass over the plan, O(n) for each.
-bool anyCrossingAt(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges);
 
 Point placeOf(const Plan& plan, const Crossing& crossing);
 

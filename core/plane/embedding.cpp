@@ -1,25 +1,31 @@
 #include "core/plane/embedding.h"
 
+#include "core/base/groups.h"
 #include "core/plane/predicates.h"
+#include "core/plane/spatial_order.h"
 
 namespace rectiplan {
 
 Embedding::Embedding(const Plan& plan) {
-    sortDarts(plan);
-    pairDarts(plan.edges);
+    const auto given = plan.positions();
+    numberRings(storageOrder(given));
+    const RingPositions positions = byRing(*this, given);
+    sortDarts(plan, positions);
+    linkDarts();
     traceFaces();
-    findOuterFaces(plan);
+    findOuterFaces(positions);
 }
 
 Embedding::Embedding(const Edges& edges, const Rotation& rotation, WallSide outside) : partCount_(1) {
-    darts_.reserve(2 * edges.size());
+    numberRings(std::vector(rotation.indices().begin(), rotation.indices().end()));
+    end_.reserve(2 * edges.size());
     for (const VertexIndex v : rotation.indices()) {
         for (const EdgeIndex e : rotation[v]) {
-            darts_.add({v, edges[e].otherEnd(v), {}, {}, e});
+            end_.add(EndIndex(2 * e.value() + (edges[e].from == v ? 0 : 1)));
         }
-        firstDart_.add(DartIndex(darts_.size()));
+        firstDart_.add(DartIndex(end_.size()));
     }
-    pairDarts(edges);
+    linkDarts();
     traceFaces();
     outer_ = face(find(outside));
     bounded_[outer_] = 0;
@@ -33,45 +39,61 @@ Rotation Embedding::rotation() const {
     return result;
 }
 
-void Embedding::sortDarts(const Plan& plan) {
-    firstDart_.reserve(plan.vertices.size() + 1);
-    std::size_t total = 0;
-    for (const int degree : plan.degrees()) {
-        total += static_cast<std::size_t>(degree);
-        firstDart_.add(DartIndex(total));
-    }
-    darts_.resize(total);
-    auto vacant = firstDart_;
-    for (const EdgeIndex e : plan.edges.indices()) {
-        for (const VertexIndex v : {plan.edges[e].from, plan.edges[e].to}) {
-            darts_[vacant[v]] = {v, plan.edges[e].otherEnd(v), {}, {}, e};
-            vacant[v] = vacant[v].next();
-        }
-    }
-    for (const VertexIndex v : vertices()) {
-        const auto first = darts_.begin() + static_cast<std::ptrdiff_t>(firstDart_[v].value());
-        std::sort(first, first + degree(v), [&](const Dart& a, const Dart& b) {
-            return turnsBefore(plan.position(v), plan.position(a.head), plan.position(b.head));
-        });
+void Embedding::numberRings(std::span<const VertexIndex> order) {
+    ringOf_.resize(order.size());
+    vertexOf_.reserve(order.size());
+    for (const VertexIndex v : order) {
+        ringOf_[v] = vertexOf_.add(v);
     }
 }
 
-void Embedding::pairDarts(const Edges& edges) {
-    forward_.resize(edges.size());
-    for (const DartIndex d : darts()) {
-        DartIndex& known = forward_[edge(d)];
-        if (known.valid()) {
-            darts_[d].twin = known;
-            darts_[known].twin = d;
+void Embedding::sortDarts(const Plan& plan, const RingPositions& positions) {
+    struct Spoke {
+        RingIndex towards;
+        EndIndex end;
+    };
+    const Groups<RingIndex, Spoke> spokes(positions.size(), [&](const auto& add) {
+        for (const EdgeIndex e : plan.edges.indices()) {
+            const RingIndex from = ring(plan.edges[e].from);
+            const RingIndex to = ring(plan.edges[e].to);
+            add(from, Spoke{to, EndIndex(2 * e.value())});
+            add(to, Spoke{from, EndIndex(2 * e.value() + 1)});
         }
-        if (!known.valid() || edges[edge(d)].from == tail(d)) {
-            known = d;
+    });
+    firstDart_.reserve(positions.size() + 1);
+    end_.reserve(spokes.values().size());
+    std::vector<Spoke> sorted;
+    for (const RingIndex r : rings()) {
+        sorted.assign(spokes[r].begin(), spokes[r].end());
+        std::ranges::sort(sorted, [&](Spoke a, Spoke b) {
+            return turnsBefore(positions[r], positions[a.towards], positions[b.towards]);
+        });
+        for (const Spoke spoke : sorted) {
+            end_.add(spoke.end);
+        }
+        firstDart_.add(DartIndex(end_.size()));
+    }
+}
+
+void Embedding::linkDarts() {
+    dartAt_.resize(end_.size());
+    tailRing_.resize(end_.size());
+    for (const RingIndex r : rings()) {
+        for (const DartIndex d : around(r)) {
+            dartAt_[end_[d]] = d;
+            tailRing_[d] = r;
         }
     }
+    twin_.resize(end_.size());
+    headRing_.resize(end_.size());
+    std::ranges::transform(end_, twin_.begin(),
+                           [&](EndIndex end) { return dartAt_[EndIndex(end.value() ^ 1U)]; });
+    std::ranges::transform(twin_, headRing_.begin(), [&](DartIndex d) { return ring(d); });
 }
 
 void Embedding::traceFaces() {
-    boundaries_.reserve(darts_.size());
+    face_.resize(end_.size());
+    boundaries_.reserve(end_.size());
     boundaryStart_.add(0);
     for (const DartIndex start : darts()) {
         if (face(start).valid()) {
@@ -79,20 +101,20 @@ void Embedding::traceFaces() {
         }
         const FaceIndex f = bounded_.add(1);
         for (DartIndex d = start; !face(d).valid(); d = nextInFace(d)) {
-            darts_[d].face = f;
+            face_[d] = f;
             boundaries_.push_back(d);
         }
         boundaryStart_.add(static_cast<std::uint32_t>(boundaries_.size()));
     }
 }
 
-void Embedding::findOuterFaces(const Plan& plan) {
+void Embedding::findOuterFaces(const RingPositions& positions) {
     // A face is unbounded exactly if it holds the angle that looks west from its leftmost vertex.
     for (const FaceIndex f : faces()) {
-        const VertexIndex leftmost = tail(*std::ranges::min_element(
-            boundary(f), sweepsBefore, [&](DartIndex d) { return plan.position(tail(d)); }));
+        const RingIndex leftmost = ring(*std::ranges::min_element(
+            boundary(f), sweepsBefore, [&](DartIndex d) { return positions[ring(d)]; }));
         const DartIndex last = around(leftmost).back();
-        if (face(last) == f && !sweepsBefore(plan.position(head(last)), plan.position(leftmost))) {
+        if (face(last) == f && !sweepsBefore(positions[headRing(last)], positions[leftmost])) {
             bounded_[f] = 0;
             outer_ = f;
             ++partCount_;
@@ -134,6 +156,15 @@ DartIndex Embedding::outerAngle(VertexIndex v) const {
         }
     }
     return {};
+}
+
+IndexedVector<RingIndex, Point> byRing(const Embedding& embedding,
+                                       const IndexedVector<VertexIndex, Point>& positions) {
+    IndexedVector<RingIndex, Point> result(positions.size());
+    for (const RingIndex r : embedding.rings()) {
+        result[r] = positions[embedding.vertex(r)];
+    }
+    return result;
 }
 
 std::vector<Point> polygonOf(const Plan& plan, const Embedding& embedding, FaceIndex face) {

@@ -3,6 +3,10 @@
 // The convention, used by every later stage: a dart is an edge with a direction, and its face lies on its
 // LEFT. So rooms run counterclockwise and the outline clockwise. A dart also stands for the angle at its
 // tail in that face, which opens counterclockwise from the dart to the next dart of the vertex.
+//
+// The darts of one vertex are its ring. Rings, darts and faces are numbered so that neighbours lie close in
+// memory (see spatial_order.h), and vertices and edges as in the plan. So a pass over a large plan is
+// quickest if it goes by rings or darts.
 #pragma once
 
 #include "core/plan/plan.h"
@@ -12,6 +16,7 @@
 namespace rectiplan {
 
 using DartIndex = Index<struct DartTag>;
+using RingIndex = Index<struct RingTag>;
 using FaceIndex = Index<struct FaceTag>;
 
 /// The edges of each vertex, counterclockwise.
@@ -26,14 +31,22 @@ public:
     /// For a connected graph without positions, whose outer face lies left of `outside`. O(n).
     Embedding(const Edges& edges, const Rotation& rotation, WallSide outside);
 
-    IndexRange<VertexIndex> vertices() const { return IndexRange<VertexIndex>(firstDart_.size() - 1); }
-    IndexRange<EdgeIndex> edges() const { return forward_.indices(); }
-    IndexRange<DartIndex> darts() const { return darts_.indices(); }
+    IndexRange<VertexIndex> vertices() const { return ringOf_.indices(); }
+    IndexRange<RingIndex> rings() const { return vertexOf_.indices(); }
+    IndexRange<EdgeIndex> edges() const { return IndexRange<EdgeIndex>(end_.size() / 2); }
+    IndexRange<DartIndex> darts() const { return end_.indices(); }
     IndexRange<FaceIndex> faces() const { return bounded_.indices(); }
 
     /// The darts that leave `v`, counterclockwise.
-    IndexRange<DartIndex> around(VertexIndex v) const { return {firstDart_[v], firstDart_[v.next()]}; }
-    int degree(VertexIndex v) const { return static_cast<int>(around(v).size()); }
+    IndexRange<DartIndex> around(VertexIndex v) const { return around(ringOf_[v]); }
+    IndexRange<DartIndex> around(RingIndex r) const { return {firstDart_[r], firstDart_[r.next()]}; }
+    int degree(VertexIndex v) const { return degree(ringOf_[v]); }
+    int degree(RingIndex r) const { return static_cast<int>(around(r).size()); }
+    VertexIndex vertex(RingIndex r) const { return vertexOf_[r]; }
+    RingIndex ring(VertexIndex v) const { return ringOf_[v]; }
+    /// That of the dart's tail.
+    RingIndex ring(DartIndex d) const { return tailRing_[d]; }
+    RingIndex headRing(DartIndex d) const { return headRing_[d]; }
     /// The darts that have `f` on their left, in walking order.
     std::span<const DartIndex> boundary(FaceIndex f) const {
         return {boundaries_.data() + boundaryStart_[f], boundaries_.data() + boundaryStart_[f.next()]};
@@ -41,23 +54,23 @@ public:
     std::vector<VertexIndex> verticesOf(FaceIndex f) const;
     Rotation rotation() const;
 
-    VertexIndex tail(DartIndex d) const { return darts_[d].tail; }
-    VertexIndex head(DartIndex d) const { return darts_[d].head; }
-    DartIndex twin(DartIndex d) const { return darts_[d].twin; }
-    FaceIndex face(DartIndex d) const { return darts_[d].face; }
-    EdgeIndex edge(DartIndex d) const { return darts_[d].edge; }
+    VertexIndex tail(DartIndex d) const { return vertex(ring(d)); }
+    VertexIndex head(DartIndex d) const { return vertex(headRing(d)); }
+    DartIndex twin(DartIndex d) const { return twin_[d]; }
+    FaceIndex face(DartIndex d) const { return face_[d]; }
+    EdgeIndex edge(DartIndex d) const { return EdgeIndex(end_[d].value() / 2); }
     WallSide side(DartIndex d) const { return {tail(d), head(d)}; }
     /// The dart that runs the way the plan gives the edge.
-    DartIndex forward(EdgeIndex e) const { return forward_[e]; }
-    bool isForward(DartIndex d) const { return forward_[edge(d)] == d; }
+    DartIndex forward(EdgeIndex e) const { return dartAt_[EndIndex(2 * e.value())]; }
+    bool isForward(DartIndex d) const { return end_[d].value() % 2 == 0; }
 
     DartIndex counterclockwise(DartIndex d) const {
-        const auto ring = around(tail(d));
-        return d == ring.back() ? ring.front() : d.next();
+        const auto all = around(ring(d));
+        return d == all.back() ? all.front() : d.next();
     }
     DartIndex nextInFace(DartIndex d) const {
-        const auto ring = around(head(d));
-        return twin(d) == ring.front() ? ring.back() : twin(d).previous();
+        const auto all = around(headRing(d));
+        return twin(d) == all.front() ? all.back() : twin(d).previous();
     }
 
     /// Invalid if there is no such wall. O(degree).
@@ -76,28 +89,35 @@ public:
     FaceIndex outer() const { return outer_; }
 
 private:
-    struct Dart {
-        VertexIndex tail;
-        VertexIndex head;
-        DartIndex twin;
-        FaceIndex face;
-        EdgeIndex edge;
-    };
+    /// Twice an edge's index for its `from` end, and one more for the other.
+    using EndIndex = Index<struct EndTag>;
+    using RingPositions = IndexedVector<RingIndex, Point>;
 
-    void sortDarts(const Plan& plan);
-    void pairDarts(const Edges& edges);
+    void numberRings(std::span<const VertexIndex> order);
+    void sortDarts(const Plan& plan, const RingPositions& positions);
+    void linkDarts();
     void traceFaces();
-    void findOuterFaces(const Plan& plan);
+    void findOuterFaces(const RingPositions& positions);
 
-    IndexedVector<VertexIndex, DartIndex> firstDart_{1, DartIndex(0)};
-    IndexedVector<DartIndex, Dart> darts_;
-    IndexedVector<EdgeIndex, DartIndex> forward_;
+    IndexedVector<VertexIndex, RingIndex> ringOf_;
+    IndexedVector<RingIndex, VertexIndex> vertexOf_;
+    IndexedVector<RingIndex, DartIndex> firstDart_{1, DartIndex(0)};
+    IndexedVector<DartIndex, RingIndex> tailRing_;
+    IndexedVector<DartIndex, RingIndex> headRing_;
+    IndexedVector<DartIndex, DartIndex> twin_;
+    IndexedVector<DartIndex, FaceIndex> face_;
+    IndexedVector<DartIndex, EndIndex> end_;
+    IndexedVector<EndIndex, DartIndex> dartAt_;
     IndexedVector<FaceIndex, std::uint32_t> boundaryStart_;
     std::vector<DartIndex> boundaries_;
     IndexedVector<FaceIndex, std::uint8_t> bounded_;
     std::size_t partCount_ = 0;
     FaceIndex outer_;
 };
+
+/// The vertices' positions in the order of their rings. O(n).
+IndexedVector<RingIndex, Point> byRing(const Embedding& embedding,
+                                       const IndexedVector<VertexIndex, Point>& positions);
 
 /// The face's vertices at their positions in the plan.
 std::vector<Point> polygonOf(const Plan& plan, const Embedding& embedding, FaceIndex face);

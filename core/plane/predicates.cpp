@@ -10,7 +10,13 @@ namespace {
 using BigInteger =
     boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
+} // namespace
+
 int exactOrientation(Point a, Point b, Point c) {
+    // Walls along one axis are the common tie.
+    if (((b.x == a.x || c.y == a.y) && (b.y == a.y || c.x == a.x)) || b == c) {
+        return 0;
+    }
     constexpr int mantissaBits = std::numeric_limits<double>::digits;
     const std::array values{a.x, a.y, b.x, b.y, c.x, c.y};
     std::array<int, values.size()> exponents{};
@@ -24,41 +30,6 @@ int exactOrientation(Point a, Point b, Point c) {
     }
     const auto& [ax, ay, bx, by, cx, cy] = scaled;
     return ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)).sign();
-}
-
-} // namespace
-
-int orientation(Point a, Point b, Point c) {
-    const Point u = b - a;
-    const Point v = c - a;
-    const double left = u.x * v.y;
-    const double right = u.y * v.x;
-    // Three roundings lead to each product and one to their difference; the floor covers underflow.
-    const double error = 4 * std::numeric_limits<double>::epsilon() * (std::abs(left) + std::abs(right)) +
-                         std::numeric_limits<double>::min();
-    if (left - right > error) {
-        return 1;
-    }
-    if (right - left > error) {
-        return -1;
-    }
-    // Walls along one axis are the common tie, and a difference of doubles is zero only if they are equal.
-    if (((u.x == 0 || v.y == 0) && (u.y == 0 || v.x == 0)) || b == c) {
-        return 0;
-    }
-    return exactOrientation(a, b, c);
-}
-
-bool turnsBefore(Point centre, Point a, Point b) {
-    const auto half = [&](Point p) {
-        if (p == centre) {
-            return 2;
-        }
-        return sweepsBefore(centre, p) ? 0 : 1;
-    };
-    const int first = half(a);
-    const int second = half(b);
-    return first != second ? first < second : orientation(centre, a, b) > 0;
 }
 
 bool liesInside(Point p, Point a, Point b) {

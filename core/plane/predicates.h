@@ -7,7 +7,22 @@
 namespace rectiplan {
 
 /// 1 if `c` lies left of the line from `a` to `b`, -1 if right, 0 if on it.
-int orientation(Point a, Point b, Point c);
+int exactOrientation(Point a, Point b, Point c);
+
+/// The same, and quick unless the three lie nearly on a line.
+inline int orientation(Point a, Point b, Point c) {
+    const Point u = b - a;
+    const Point v = c - a;
+    const double left = u.x * v.y;
+    const double right = u.y * v.x;
+    // Three roundings lead to each product and one to their difference; the floor covers underflow.
+    const double error = 4 * std::numeric_limits<double>::epsilon() * (std::abs(left) + std::abs(right)) +
+                         std::numeric_limits<double>::min();
+    if (std::abs(left - right) > error) {
+        return left > right ? 1 : -1;
+    }
+    return exactOrientation(a, b, c);
+}
 
 /// By x, then by y: the order of a sweep from the left.
 inline bool sweepsBefore(Point a, Point b) {
@@ -15,7 +30,17 @@ inline bool sweepsBefore(Point a, Point b) {
 }
 
 /// Orders the directions from `centre` counterclockwise, starting just after straight down.
-bool turnsBefore(Point centre, Point a, Point b);
+inline bool turnsBefore(Point centre, Point a, Point b) {
+    const auto half = [&](Point p) {
+        if (p == centre) {
+            return 2;
+        }
+        return sweepsBefore(centre, p) ? 0 : 1;
+    };
+    const int first = half(a);
+    const int second = half(b);
+    return first != second ? first < second : orientation(centre, a, b) > 0;
+}
 
 /// Whether `p` lies on the segment, and is not one of its ends.
 bool liesInside(Point p, Point a, Point b);

@@ -227,7 +227,7 @@ Resemblance Dual::resemblance(Choice choice) const {
             wish.chosen = reversed(back->second);
         }
     }
-    return {embedding_, std::move(wishes)};
+    return {embedding_, wishes};
 }
 
 Labeling Dual::canonical(Labeling labeling) const {

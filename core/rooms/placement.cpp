@@ -69,9 +69,10 @@ bool placeAsDrawing(Plan& plan, const Embedding& embedding, const Control& contr
     }
     AngleRules rules = unmarkedRules(Plan(), embedding);
     const Resemblance none(embedding, WallWishes(plan.edges.size()));
-    const auto labeling = tighten(embedding, rules).empty()
-                              ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto, control)
-                              : std::nullopt;
+    const auto labeling =
+        tighten(embedding, rules).empty()
+            ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto, control).found
+            : std::nullopt;
     if (labeling) {
         place(plan, compactPositions(embedding, *labeling, headingsOf(embedding, *labeling, none)), spacing);
     }

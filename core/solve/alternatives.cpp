@@ -12,7 +12,7 @@ Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptio
         return;
     }
     sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
-    if (auto first = firstLabeling(*space_, *sketch_, options_)) {
+    if (auto first = firstLabeling(*space_, *sketch_, options_).found) {
         stream_ = std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(),
                                                    space_->canonical(std::move(*first)));
     }

@@ -1,13 +1,9 @@
 #include "core/solve/carry_over.h"
 
 #include "core/plan/lookup.h"
-#include "core/plane/crossings.h"
 
 namespace rectiplan {
 namespace {
-
-/// Beyond this many new or moved walls, one sweep is quicker than a pass for each.
-constexpr std::size_t mostChanges = 24;
 
 /// Edits keep the order of vertices, so the two lists are walked side by side for as long as that works.
 IndexedVector<VertexIndex, VertexIndex> matchVertices(const Plan& old, const Plan& plan) {
@@ -47,55 +43,36 @@ std::shared_ptr<const Embedding> CarryOver::embedding() const {
     return sameWalls_ ? earlier_->graph->sharedEmbedding : nullptr;
 }
 
-DartIndex CarryOver::earlierDart(const Embedding& embedding, DartIndex dart) const {
-    if (earlier_ == nullptr || &embedding == &earlier_->embedding()) {
-        return earlier_ == nullptr ? DartIndex() : dart;
-    }
-    const auto [from, to] = embedding.side(dart);
-    const WallSide side =
-        sameWalls_ ? WallSide{from, to} : WallSide{earlierVertex_[from], earlierVertex_[to]};
-    return side.from.valid() ? earlier_->embedding().find(side) : DartIndex();
-}
-
-bool CarryOver::provesPlane(const Embedding& embedding) const {
-    if (earlier_ == nullptr || sameWalls_) {
-        return sameWalls_;
-    }
-    IndexedVector<VertexIndex, std::uint8_t> moved(plan_->vertices.size());
-    std::vector<VertexIndex> vertices;
-    for (const VertexIndex v : embedding.vertices()) {
-        if (!earlierVertex_[v].valid() ||
-            earlier_->plan().position(earlierVertex_[v]) != plan_->position(v)) {
-            moved[v] = 1;
-            vertices.push_back(v);
-        }
-    }
-    std::vector<EdgeIndex> edges;
-    for (const DartIndex d : embedding.darts()) {
-        if (embedding.tail(d) < embedding.head(d) &&
-            (moved[embedding.tail(d)] != 0 || moved[embedding.head(d)] != 0 ||
-             !earlierDart(embedding, d).valid())) {
-            edges.push_back(embedding.edge(d));
-        }
-    }
-    return vertices.size() + edges.size() <= mostChanges && !anyCrossingAt(*plan_, vertices, edges);
-}
-
 Labeling CarryOver::labeling(const Embedding& embedding) const {
     if (earlier_ == nullptr || &embedding == &earlier_->embedding()) {
         return earlier_ == nullptr ? Labeling() : earlier_->labeling;
     }
+    const Embedding& old = earlier_->embedding();
+    IndexedVector<RingIndex, RingIndex> oldRing(embedding.rings().size());
+    for (const VertexIndex v : embedding.vertices()) {
+        oldRing[embedding.ring(v)] = earlierVertex(v).valid() ? old.ring(earlierVertex(v)) : RingIndex();
+    }
     Labeling labels(embedding.darts().size());
     for (const DartIndex d : embedding.darts()) {
-        if (const DartIndex old = earlierDart(embedding, d); old.valid()) {
-            labels[d] = earlier_->labeling[old];
+        const RingIndex from = oldRing[embedding.ring(d)];
+        const RingIndex to = oldRing[embedding.headRing(d)];
+        if (!from.valid()) {
+            continue;
         }
+        int label = 0;
+        for (const DartIndex was : old.around(from)) {
+            label += earlier_->labeling[was] * static_cast<int>(old.headRing(was) == to);
+        }
+        labels[d] = static_cast<Label>(label);
     }
     return labels;
 }
 
-Point CarryOver::earlierDirection(const Embedding& embedding, DartIndex dart) const {
-    const DartIndex old = earlierDart(embedding, dart);
+Point CarryOver::earlierDirection(WallSide wall) const {
+    if (earlier_ == nullptr || !earlierVertex(wall.from).valid()) {
+        return {};
+    }
+    const DartIndex old = earlier_->embedding().find({earlierVertex(wall.from), earlierVertex(wall.to)});
     return old.valid() ? unitVector(earlier_->headings[old]) : Point{};
 }
 

@@ -30,7 +30,9 @@ Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& opti
     }
     options.control.checkpoint();
     solution.labeling = std::get<Labeling>(std::move(outcome));
-    const auto earlierDirection = [&](DartIndex d) { return carried.earlierDirection(space.embedding(), d); };
+    const auto earlierDirection = [&](DartIndex d) {
+        return carried.earlierDirection(space.embedding().side(d));
+    };
     const Floorplan grid =
         space.draw(solution.labeling, resemblance, options.earlier ? earlierDirection : EarlierDirection());
     if (auto floorplan = withLengths(grid, options)) {

@@ -73,7 +73,7 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const Carry
     auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding())
                                      : std::make_shared<const PlaneGraph>(plan);
     Solution solution;
-    if (!carried.provesPlane(graph->embedding)) {
+    if (!carried.embedding()) {
         solution.reasons = crossingReasons(*plan, graph->embedding);
     }
     const std::vector<Reason> crowded = degreeReasons(*plan, graph->embedding);
@@ -98,12 +98,12 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const Carry
     return solution;
 }
 
-std::optional<Labeling> firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
-                                      const SolveOptions& options, const Labeling& earlier) {
+LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
+                              const SolveOptions& options, const Labeling& earlier) {
     if (options.method == Method::Auto && earlier.empty() && suitsLinearMethod(space)) {
         auto outcome = labelInLinearTime(space.embedding(), space.rules(), resemblance);
         auto* labeling = std::get_if<Labeling>(&outcome);
-        return labeling != nullptr ? std::optional(std::move(*labeling)) : std::nullopt;
+        return {labeling != nullptr ? std::optional(std::move(*labeling)) : std::nullopt};
     }
     return findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method,
                         options.control, earlier);
@@ -115,10 +115,11 @@ std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, con
     if (options.method == Method::Linear) {
         return labelLinearly(space, resemblance, plan);
     }
-    if (auto labeling = firstLabeling(space, resemblance, options, earlier)) {
-        return std::move(*labeling);
+    LabelingAttempt attempt = firstLabeling(space, resemblance, options, earlier);
+    if (attempt.found) {
+        return std::move(*attempt.found);
     }
-    return cornerReasons(plan, space.embedding(), space.rules(), options.control);
+    return cornerReasons(plan, space.embedding(), space.rules(), attempt.nearMiss, options.control);
 }
 
 std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) {

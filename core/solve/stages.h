@@ -13,8 +13,8 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope);
 Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const CarryOver& carried);
 
 /// The labeling that `solve` draws, if there is one.
-std::optional<Labeling> firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
-                                      const SolveOptions& options, const Labeling& earlier = {});
+LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
+                              const SolveOptions& options, const Labeling& earlier = {});
 
 /// The labeling by the method that the options ask for, or the reasons why there is none. `plan` is the one
 /// that the space was made for.
