@@ -67,7 +67,7 @@ struct Segments {
     Axis axis;
     IndexedVector<VertexIndex, SegmentIndex> of; ///< Invalid for a vertex without walls.
     std::size_t count = 0;
-    std::vector<Order> walls; ///< One for each wall along the axis.
+    std::vector<Order> walls; ///< One for each wall along the axis, in the order of the darts.
 };
 
 PerAxis<Segments> segmentsOf(const Embedding& embedding, const Headings& headings);

@@ -8,7 +8,9 @@ namespace rectiplan {
 
 Embedding::Embedding(const Plan& plan) {
     const auto given = plan.positions();
-    numberRings(storageOrder(given));
+    // The walls made for a rooms plan follow the order of its darts, and a saved arrangement refers to them.
+    numberRings(plan.holdsRooms() ? std::vector(given.indices().begin(), given.indices().end())
+                                  : storageOrder(given));
     const RingPositions positions = byRing(*this, given);
     sortDarts(plan, positions);
     linkDarts();

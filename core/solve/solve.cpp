@@ -1,10 +1,30 @@
 #include "core/solve/solve.h"
 
 #include "core/base/stopwatch.h"
+#include "core/layout/sketch_lengths.h"
 #include "core/solve/rooms_solver.h"
 #include "core/solve/stages.h"
 
 namespace rectiplan {
+namespace {
+
+void addCoordinates(Solution& solution, const Resemblance& resemblance, const SolveOptions& options,
+                    const EarlierDirection& earlier) {
+    if (options.lengths == Lengths::Sketch && !solution.graph->plan->hasSizes()) {
+        // What the editor asks for after each edit; it can do without the grid.
+        solution.floorplan = std::make_shared<const Floorplan>(
+            withSketchLengths(solution.space->orient(solution.labeling, resemblance, earlier)));
+        return;
+    }
+    const Floorplan grid = solution.space->draw(solution.labeling, resemblance, earlier);
+    if (auto floorplan = withLengths(grid, options)) {
+        solution.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
+    } else {
+        settleSizes(solution, grid, options);
+    }
+}
+
+} // namespace
 
 Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
     if (plan->holdsRooms()) {
@@ -33,13 +53,7 @@ Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& opti
     const auto earlierDirection = [&](DartIndex d) {
         return carried.earlierDirection(space.embedding().side(d));
     };
-    const Floorplan grid =
-        space.draw(solution.labeling, resemblance, options.earlier ? earlierDirection : EarlierDirection());
-    if (auto floorplan = withLengths(grid, options)) {
-        solution.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
-    } else {
-        settleSizes(solution, grid, options);
-    }
+    addCoordinates(solution, resemblance, options, options.earlier ? earlierDirection : EarlierDirection());
     solution.timings.coordinates = watch.lap();
     return solution;
 }

@@ -35,9 +35,15 @@ Floorplan DrawingSpace::draw(Labeling labeling, const Resemblance& resemblance,
     if (dual_) {
         return dual_->draw(labeling, headingsOf(embedding(), labeling, resemblance));
     }
+    Floorplan drawing = orient(std::move(labeling), resemblance, earlier);
+    drawing.positions = compactPositions(embedding(), drawing.labeling, drawing.headings);
+    return drawing;
+}
+
+Floorplan DrawingSpace::orient(Labeling labeling, const Resemblance& resemblance,
+                               const EarlierDirection& earlier) const {
     Headings headings = headingsOf(embedding(), labeling, resemblance, earlier);
-    Positions positions = compactPositions(embedding(), labeling, headings);
-    return {graph_, std::move(labeling), std::move(headings), std::move(positions)};
+    return {graph_, std::move(labeling), std::move(headings), {}};
 }
 
 } // namespace rectiplan

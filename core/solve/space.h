@@ -27,6 +27,9 @@ public:
     /// On the compact grid. With `earlier` directions, it lies the same way up where the sketch allows.
     Floorplan draw(Labeling labeling, const Resemblance& resemblance,
                    const EarlierDirection& earlier = {}) const;
+    /// For a walls plan: the same without positions.
+    Floorplan orient(Labeling labeling, const Resemblance& resemblance,
+                     const EarlierDirection& earlier) const;
 
 private:
     std::shared_ptr<const PlaneGraph> graph_;

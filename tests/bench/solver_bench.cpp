@@ -31,12 +31,13 @@ Run drawCommand(const Subject& subject) {
 using Edit = std::function<Plan(const Floorplan&, testing::Random&)>;
 
 /// Each run solves another edit of the same plan, and only edits that leave a drawing count.
-Run afterEdit(const Plan& plan, const Edit& edit) {
-    return [earlier = solve(plan).floorplan, edit, random = testing::Random(2)]() mutable {
+Run afterEdit(const Plan& plan, const Edit& edit, Lengths lengths) {
+    return [earlier = solve(plan).floorplan, edit, lengths, random = testing::Random(2)]() mutable {
         while (true) {
             const auto edited = std::make_shared<const Plan>(edit(*earlier, random));
             Stopwatch watch;
-            if (const Solution solution = solve(edited, {.earlier = earlier}); solution.floorplan) {
+            if (const Solution solution = solve(edited, {.lengths = lengths, .earlier = earlier});
+                solution.floorplan) {
                 return watch.lap();
             }
         }
@@ -86,6 +87,21 @@ Plan withWallRemoved(const Floorplan& floorplan, testing::Random& random) {
     return std::move(editor).finish();
 }
 
+void addEdits(const Subject& subject, Lengths lengths, const std::string& name) {
+    add(name + "cold", [=] {
+        return timed([plan = std::make_shared<const Plan>(withSlack(subject)), lengths] {
+            expect(solve(plan, {.lengths = lengths}).reasons.empty());
+        });
+    });
+    for (const auto& edit :
+         {std::pair("change-mark", &withAnotherMark), std::pair("add-wall", &withWallAdded),
+          std::pair("remove-wall", &withWallRemoved)}) {
+        add(
+            name + edit.first, [=] { return afterEdit(withSlack(subject), edit.second, lengths); },
+            name + "cold");
+    }
+}
+
 void addSubject(const Subject& subject) {
     const std::string name = subject.name();
     if (subject.marks == Marks::Impossible) {
@@ -105,18 +121,8 @@ void addSubject(const Subject& subject) {
     }
     add(name + "draw", [=] { return drawCommand(subject); }, name + "baseline", subject.vertices);
     if (subject.marks == Marks::None && subject.vertices == 100'000) {
-        add(name + "cold", [=] {
-            return timed([plan = std::make_shared<const Plan>(withSlack(subject))] {
-                expect(solve(plan).reasons.empty());
-            });
-        });
-        add(
-            name + "change-mark", [=] { return afterEdit(withSlack(subject), withAnotherMark); },
-            name + "cold");
-        add(name + "add-wall", [=] { return afterEdit(withSlack(subject), withWallAdded); }, name + "cold");
-        add(
-            name + "remove-wall", [=] { return afterEdit(withSlack(subject), withWallRemoved); },
-            name + "cold");
+        addEdits(subject, Lengths::Compact, name + "compact/");
+        addEdits(subject, Lengths::Sketch, name + "sketch/");
     }
 }
 

@@ -1,7 +1,9 @@
 #include "core/plane/blocks.h"
 #include "core/plane/crossings.h"
 #include "core/plane/predicates.h"
+#include "core/plane/spatial_order.h"
 #include "core/solve/solve.h"
+#include "tests/support/brute_force.h"
 #include "tests/support/checks.h"
 #include "tests/support/plans.h"
 
@@ -59,6 +61,52 @@ private slots:
             }
             VERIFY_FOR(plan, counts == crossingsByPairs(plan));
         }
+    }
+
+    void closedPlansAreJudgedAsByComparingAllPairs() {
+        Random random(3);
+        std::array<int, 2> closedByVerdict{};
+        for (int round = 0; round < 20000; ++round) {
+            Plan plan = wallsOf(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random));
+            // Half steps put vertices on walls and on each other, and make rooms that are no stars.
+            for (int left = random.between(1, 4); left > 0; --left) {
+                Point& position = plan.vertices[random.pick(plan.vertices.indices())].position;
+                position = position + Point{0.5 * random.between(-3, 3), 0.5 * random.between(-3, 3)};
+            }
+            const Embedding embedding(plan);
+            const bool plane = std::ranges::max(crossingsByPairs(plan)) == 0;
+            VERIFY_FOR(plan, isPlane(plan, embedding) == plane);
+            closedByVerdict[plane ? 1 : 0] += isClosed(embedding) ? 1 : 0;
+        }
+        QVERIFY(std::ranges::min(closedByVerdict) > 1000);
+    }
+
+    void aLoopThatGoesRoundTwiceIsNotPlane() {
+        const Plan star = planFrom("a 0 10, b -6 -8, c 9 3, d -9 3, e 6 -8", "a-b-c-d-e-a");
+        QCOMPARE(findCrossings(star, Embedding(star), 100).size(), 5U);
+    }
+
+    void aLargePlanHasTheFacesThatTrigonometryFinds() {
+        Random random(4);
+        Plan plan = shuffled(wallsOf(gridTiling(maskNamed("U"), 36, random)), random);
+        shake(plan, 0.2, random);
+        QVERIFY(plan.vertices.size() > mostVerticesInPlanOrder);
+        const Embedding embedding(plan);
+        const BruteForce reference(plan);
+        QCOMPARE(embedding.faces().size(), reference.faces().size());
+        for (const FaceIndex f : embedding.faces()) {
+            std::vector<WallSide> sides;
+            std::ranges::transform(embedding.boundary(f), std::back_inserter(sides),
+                                   [&](DartIndex d) { return embedding.side(d); });
+            QVERIFY(std::ranges::is_permutation(sides, reference.faces()[reference.faceOf(sides.front())]));
+            QCOMPARE(embedding.isRoom(f), reference.faceOf(sides.front()) != reference.outer());
+        }
+        for (const EdgeIndex e : embedding.edges()) {
+            QVERIFY(embedding.side(embedding.forward(e)) == (WallSide{plan.edges[e].from, plan.edges[e].to}));
+        }
+        QVERIFY(isPlane(plan, embedding));
+        plan.vertices[VertexIndex(0)].position = plan.position(VertexIndex(1));
+        QVERIFY(!isPlane(plan, Embedding(plan)));
     }
 
     void facesObeyEulerAndRoomsRunCounterclockwise() {

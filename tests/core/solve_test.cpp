@@ -1,4 +1,5 @@
 #include "core/angles/decision_graph.h"
+#include "core/edit/plan_editor.h"
 #include "core/solve/stages.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
@@ -144,6 +145,36 @@ private slots:
                 }));
             }
         }
+    }
+
+    void largePlansGetTheVerdictOfTheDecisionGraphAndAProof() {
+        Random random(12);
+        std::array<int, 2> verdicts{};
+        for (int round = 0; round < 12; ++round) {
+            Plan plan = shuffled(wallsOf(cubicTiling(1600, random)), random);
+            markAsDrawn(plan, 1, random);
+            disguise(plan, random);
+            // Moving a corner to another room leaves the outline closed, and the fault may lie anywhere.
+            const Embedding embedding(plan);
+            const auto rim = embedding.boundary(embedding.outer());
+            const auto corner =
+                std::ranges::find(rim, 2, [&](DartIndex d) { return embedding.degree(embedding.tail(d)); });
+            const EdgeIndex wall = embedding.edge(round % 3 == 0 ? *corner : random.pick(rim));
+            PlanEditor editor(plan);
+            const VertexIndex added = editor.splitEdge(wall, plan.boxOf(wall).centre());
+            plan = std::move(editor).finish();
+            plan.vertices[added].mark = Corner::Convex;
+            plan.vertices[embedding.tail(*corner)].mark = Corner::Straight;
+            const Solution solution = solve(plan, {.lengths = Lengths::Sketch});
+            QCOMPARE(solution.reasons.empty(), solve(plan, {.method = Method::Matching}).reasons.empty());
+            ++verdicts[solution.floorplan ? 1 : 0];
+            if (solution.floorplan) {
+                VERIFY_DRAWING(*solution.floorplan);
+            } else {
+                QVERIFY(BruteForce(plan).proves(solution.reasons.front()));
+            }
+        }
+        QVERIFY(std::ranges::min(verdicts) >= 3);
     }
 
     void aSmallEditDoesNotTurnTheDrawing() {
