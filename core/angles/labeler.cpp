@@ -64,7 +64,8 @@ private:
     std::optional<Assignment> matchSparingConcaveCorners(const AngleNetwork& network,
                                                          const Assignment& start) {
         const Problem& problem = network.problem;
-        Allowed sparing = problem.allowAll();
+        const Allowed all = problem.allowAll();
+        Allowed sparing = all;
         for (const OptionIndex taken : start) {
             if (problem.bin(taken) == AngleNetwork::binOf(embedding_.outer()) &&
                 network.widening[taken].to == 2) {
@@ -74,7 +75,7 @@ private:
             }
         }
         Matcher matcher(problem, start);
-        if (matcher.balance(sparing, control_) || matcher.balance(problem.allowAll(), control_)) {
+        if (matcher.balance(sparing, control_) || (sparing != all && matcher.balance(all, control_))) {
             return matcher.assignment();
         }
         nearMiss_ = network.labelingOf(matcher.assignment());

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/io/plan_file.h"
+#include "core/plan/lookup.h"
 
 namespace rectiplan {
 namespace {
@@ -65,6 +66,19 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
     json.key("message").text(reason.message).key("advice").text(reason.advice).close();
 }
 
+/// The faces come in the order of the rings, and would jump about in the plan.
+IndexedVector<RingIndex, std::string> idsByRing(const Plan& plan, const Embedding& embedding) {
+    constexpr std::size_t lookAhead = 16;
+    IndexedVector<RingIndex, std::string> ids;
+    ids.reserve(embedding.rings().size());
+    for (const RingIndex r : embedding.rings()) {
+        prefetchId(plan,
+                   embedding.vertex(std::min(RingIndex(r.value() + lookAhead), embedding.rings().back())));
+        ids.add(plan.id(embedding.vertex(r)));
+    }
+    return ids;
+}
+
 void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
                const IndexedVector<RingIndex, std::string>& ids) {
     json.object().key("vertices").array();
@@ -107,10 +121,7 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         json.key("shape").text(nameOf(*shape));
     }
     json.close().key("vertices").object(eachEntry);
-    // The faces come in the order of the rings, and would jump about in the plan.
-    IndexedVector<RingIndex, std::string> ids(embedding.rings().size());
     for (const VertexIndex v : embedding.vertices()) {
-        ids[embedding.ring(v)] = plan.id(v);
         json.key(plan.id(v))
             .array()
             .number(floorplan.positions[v].x)
@@ -118,6 +129,7 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
             .close();
     }
     json.close().key("faces").array(eachEntry);
+    const auto ids = idsByRing(plan, embedding);
     for (const FaceIndex f : embedding.faces()) {
         if (embedding.isRoom(f)) {
             writeFace(json, floorplan, f, ids);

@@ -7,7 +7,7 @@ namespace rectiplan::matching {
 namespace {
 
 /// A surplus is followed for this many steps at a time, since its surroundings are then in the cache.
-constexpr int stepsPerChase = 128;
+constexpr int stepsPerChase = 512;
 /// A bin with more tokens than this is slow to search, so its surplus is left to gather for a round.
 constexpr std::uint32_t crowd = 32;
 
@@ -70,6 +70,7 @@ bool Matcher::balance(const Allowed& allowed, const Control& control) {
     if (!leaveForbiddenOptions(allowed)) {
         return false;
     }
+    std::ranges::fill(height_, 0);
     while (misplaced() > 0) {
         control.checkpoint();
         measureHeights(allowed);
@@ -101,10 +102,11 @@ void Matcher::measureHeights(const Allowed& allowed) {
     constexpr std::size_t lookAhead = 8;
     const Height unreachable = unreachable_;
     std::vector<BinIndex> queue(height_.size() + 1);
+    const auto before = height_;
     std::size_t end = 0;
     waiting_.clear();
     for (const BinIndex bin : problem_->bins()) {
-        if (bins_[bin].surplus > 0) {
+        if (bins_[bin].surplus > 0 && before[bin] < unreachable) {
             waiting_.push_back(bin);
         }
         const bool hasRoom = bins_[bin].surplus < 0;
@@ -120,8 +122,10 @@ void Matcher::measureHeights(const Allowed& allowed) {
             ++sought;
         }
         if (sought == waiting_.end()) {
-            // Every surplus has its height, and the bins that are left are at least this high.
-            std::ranges::replace(height_, unreachable, above);
+            // Every surplus has its height. The other bins are at least this high, and none may ever sink.
+            std::ranges::transform(height_, before, height_.begin(), [&](Height now, Height was) {
+                return now == unreachable ? std::max(was, above) : now;
+            });
             return;
         }
         for (const auto [o, token] : entrances_[queue[next]]) {

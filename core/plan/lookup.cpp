@@ -54,9 +54,7 @@ std::vector<VertexIndex> VertexLookup::findEach(std::span<const std::string_view
     for (std::size_t i = 0; i < ids.size(); ++i) {
         __builtin_prefetch(&firstSlot(hashes[i + 2 * lookAhead]));
         if (const VertexIndex likely = firstSlot(hashes[i + lookAhead]).vertex; likely.valid()) {
-            // A short id lies within its string, which may span two cache lines.
-            __builtin_prefetch(&plan_->id(likely));
-            __builtin_prefetch(&plan_->vertices[likely].position);
+            prefetchId(*plan_, likely);
         }
         found[i] = slots_[slotOf(ids[i], hashes[i])].vertex;
     }

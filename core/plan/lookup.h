@@ -6,6 +6,12 @@
 
 namespace rectiplan {
 
+/// Starts to fetch an id from memory. A short one lies within its string, which may span two cache lines.
+inline void prefetchId(const Plan& plan, VertexIndex v) {
+    __builtin_prefetch(&plan.id(v));
+    __builtin_prefetch(&plan.vertices[v].position);
+}
+
 /// An open-addressing table that holds only indices; the ids stay in the plan.
 class VertexLookup {
 public:
