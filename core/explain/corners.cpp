@@ -101,7 +101,7 @@ void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vecto
         std::vector<std::size_t> touched;
         for (const BinIndex bin : violator.bins) {
             for (const DartIndex d : embedding.boundary(FaceIndex(bin.value()))) {
-                for (const DartIndex angle : embedding.around(embedding.tail(d))) {
+                for (const DartIndex angle : embedding.around(embedding.ring(d))) {
                     const std::size_t other = owner[embedding.face(angle)];
                     if (other != nobody && surplusOf[other] * violator.surplus < 0) {
                         touched.push_back(other);
