@@ -38,10 +38,8 @@ private:
     }
 
     Assignment startOfLarge(const AngleNetwork& network) const {
-        return earlier_.empty() ? network.greedy([&](DartIndex d, Label to) {
-            return resemblance_.roughCostOfWidening(d, to);
-        })
-                                : network.assignmentOf(earlier_);
+        const auto roughCost = [&](DartIndex d, Label to) { return resemblance_.roughCostOfWidening(d, to); };
+        return earlier_.empty() ? network.greedy(roughCost) : network.assignmentOf(earlier_);
     }
 
     std::optional<Labeling> labelByMatching(const AngleRules& rules) {

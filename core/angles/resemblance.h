@@ -29,7 +29,7 @@ public:
     /// A label costs the square of its distance from the angle as drawn, and a concave corner of the outline
     /// as much again as an error of a quarter turn. This is the step from `to - 1` to `to`. O(1).
     matching::Cost costOfWidening(DartIndex angle, Label to) const;
-    /// The same with the angle as drawn only good to a few degrees, in a third of the time.
+    /// The same with the angle as drawn only good to a few degrees, which spares the arc tangent.
     double roughCostOfWidening(DartIndex angle, Label to) const;
     /// O(n).
     matching::Cost cost(const Labeling& labeling) const;

@@ -24,7 +24,7 @@ public:
     /// Adds all vertices of the plan to an empty table, and returns the first whose id was taken, if any.
     VertexIndex addAll();
     VertexIndex find(std::string_view id) const { return slots_[slotOf(id, hashOf(id))].vertex; }
-    /// In a large plan several times as fast as one by one, since the waits for memory overlap.
+    /// In a large plan faster than one by one, since the waits for memory overlap.
     std::vector<VertexIndex> findEach(std::span<const std::string_view> ids) const;
 
 private:
