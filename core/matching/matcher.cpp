@@ -12,16 +12,24 @@ constexpr int stepsPerChase = 512;
 constexpr std::uint32_t crowd = 32;
 
 /// An option and the height that it leads to, in one word, so that the lowest is found without a branch.
+/// Among equals the order is scrambled: options go round their vertex, and always taking the first would wind
+/// a large drawing into a spiral.
 class Exit {
 public:
     Exit() = default;
-    Exit(std::uint32_t height, OptionIndex option) : word_(std::uint64_t{height} << 32U | option.value()) {}
+    Exit(std::uint32_t height, OptionIndex option)
+        : word_(std::uint64_t{height} << 32U | static_cast<std::uint32_t>(option.value() * scramble)) {}
 
     std::uint32_t height() const { return static_cast<std::uint32_t>(word_ >> 32U); }
-    OptionIndex option() const { return OptionIndex(word_); }
+    OptionIndex option() const { return OptionIndex(word_ * unscramble); }
+    bool operator<(Exit other) const { return word_ < other.word_; }
     void lowerTo(Exit other) { word_ = std::min(word_, other.word_); }
 
 private:
+    static constexpr std::uint32_t scramble = 2654435761U;
+    static constexpr std::uint32_t unscramble = 244002641U;
+    static_assert(scramble * unscramble == 1);
+
     std::uint64_t word_ = std::numeric_limits<std::uint64_t>::max();
 };
 
@@ -190,8 +198,8 @@ void Matcher::discharge(BinIndex bin, const Allowed& allowed) {
     std::size_t at = 0;
     for (std::size_t i = held.size(); i-- > 0;) {
         const Exit exit = lowestExit(held[i]);
-        at = exit.height() < best.height() ? i : at;
-        best = exit.height() < best.height() ? exit : best;
+        at = exit < best ? i : at;
+        best.lowerTo(exit);
     }
     if (best.height() >= unreachable_ - 1) {
         return;

@@ -1,5 +1,6 @@
 #include "core/angles/decision_graph.h"
 #include "core/edit/plan_editor.h"
+#include "core/matching/matcher.h"
 #include "core/solve/stages.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
@@ -175,6 +176,26 @@ private slots:
             }
         }
         QVERIFY(std::ranges::min(verdicts) >= 3);
+    }
+
+    void theMatcherFavoursNoSide() {
+        // In each pair of tokens, one goes left and one right.
+        constexpr int pairs = 1000;
+        matching::Problem problem;
+        for (int pair = 0; pair < pairs; ++pair) {
+            const std::array sides{problem.addBin(1), problem.addBin(1)};
+            for (int token = 0; token < 2; ++token) {
+                problem.addToken();
+                problem.addOption(problem.addBin(0));
+                problem.addOption(sides[0]);
+                problem.addOption(sides[1]);
+            }
+        }
+        matching::Matcher matcher(problem, problem.firstOptions());
+        QVERIFY(matcher.balance(problem.allowAll(), {}));
+        const auto firstGoesLeft = std::ranges::count_if(
+            matcher.assignment(), [](matching::OptionIndex o) { return o.value() % 6 == 1; });
+        QVERIFY(firstGoesLeft > pairs / 3 && firstGoesLeft < 2 * pairs / 3);
     }
 
     void aSmallEditDoesNotTurnTheDrawing() {
