@@ -250,7 +250,7 @@ void appendJsonString(std::string& json, std::string_view text) {
         return c != '"' && c != '\\' && static_cast<unsigned char>(c) >= 0x20U;
     };
     const auto plain = static_cast<std::size_t>(std::ranges::find_if_not(text, isPlain) - text.begin());
-    json.append(text.data(), plain);
+    json += text.substr(0, plain);
     for (const char c : text.substr(plain)) {
         const auto byte = static_cast<unsigned char>(c);
         if (c == '"' || c == '\\') {
