@@ -17,11 +17,6 @@ const Outline& DrawingSpace::outline() const {
     return dual_ ? dual_->outline() : graph_->plan->settings.outline;
 }
 
-bool DrawingSpace::lacksSketch() const {
-    return !dual_ && std::ranges::none_of(graph_->plan->vertices, &Vertex::placed) &&
-           !graph_->plan->hasChosenAlternative();
-}
-
 Resemblance DrawingSpace::resemblance(Choice choice) const {
     return dual_ ? dual_->resemblance(choice) : Resemblance(*graph_->plan, graph_->embedding, choice);
 }

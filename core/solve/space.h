@@ -18,8 +18,6 @@ public:
     const Embedding& embedding() const;
     const AngleRules& rules() const;
     const Outline& outline() const;
-    /// Whether these are walls without positions or a chosen alternative, so that any drawing will do.
-    bool lacksSketch() const;
     Resemblance resemblance(Choice choice) const;
     /// The one labeling that stands for all those with the same drawing.
     Labeling canonical(Labeling labeling) const;

@@ -55,14 +55,6 @@ std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& sp
     return std::vector{reason};
 }
 
-/// The linear method is the faster one, but it does not follow the sketch. So it is as good only where there
-/// is none, and worth it only for a large plan.
-bool suitsLinearMethod(const DrawingSpace& space) {
-    return space.embedding().vertices().size() > exactResemblanceLimit && space.lacksSketch() &&
-           !exclusionFromLinear(space.embedding(), space.rules(), space.outline()) &&
-           mustBeRectangle(space.embedding(), space.rules(), space.outline());
-}
-
 } // namespace
 
 Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
@@ -100,11 +92,6 @@ Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const Carry
 
 LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
                               const SolveOptions& options, const Labeling& earlier) {
-    if (options.method == Method::Auto && earlier.empty() && suitsLinearMethod(space)) {
-        auto outcome = labelInLinearTime(space.embedding(), space.rules(), resemblance);
-        auto* labeling = std::get_if<Labeling>(&outcome);
-        return {labeling != nullptr ? std::optional(std::move(*labeling)) : std::nullopt};
-    }
     return findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method,
                         options.control, earlier);
 }

@@ -9,9 +9,6 @@
 #include <boost/graph/push_relabel_max_flow.hpp>
 #include <lemon/preflow.h>
 #include <lemon/static_graph.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 namespace rectiplan::bench {
 namespace {
@@ -103,24 +100,6 @@ double boostEdmonds(const DecisionGraph& decision) {
     return watch.lap();
 }
 
-/// The harness gives the baselines our huge pages too. A program that just calls the library has none, and
-/// only a process of its own can do without them.
-double withSmallPages(const Run& run) {
-    std::array<int, 2> ends{};
-    expect(pipe(ends.data()) == 0);
-    double milliseconds = 0;
-    const pid_t child = fork();
-    if (child == 0) {
-        prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
-        milliseconds = run();
-        _exit(write(ends[1], &milliseconds, sizeof milliseconds) > 0 ? 0 : 1);
-    }
-    close(ends[1]);
-    expect(read(ends[0], &milliseconds, sizeof milliseconds) > 0 && waitpid(child, nullptr, 0) == child);
-    close(ends[0]);
-    return milliseconds;
-}
-
 } // namespace
 
 void addBaselines(const Subject& subject) {
@@ -132,9 +111,6 @@ void addBaselines(const Subject& subject) {
     if (subject.vertices <= 100'000) {
         add(prefix + "push-relabel",
             [=]() -> Run { return std::bind_front(boostPushRelabel, flowProblemOf(subject)); });
-        add(prefix + "push-relabel-small-pages", [=]() -> Run {
-            return std::bind_front(withSmallPages, std::bind_front(boostPushRelabel, flowProblemOf(subject)));
-        });
         add(prefix + "preflow",
             [=]() -> Run { return std::bind_front(lemonPreflow, flowProblemOf(subject)); });
     }

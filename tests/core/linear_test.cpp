@@ -104,15 +104,16 @@ private slots:
         }
     }
 
-    void autoTakesItOnlyWhereThereIsNoSketchToFollow() {
+    void autoKeepsASketchThatTheLinearMethodWouldChange() {
         Random random(43);
         Plan plan = wallsOf(cubicTiling(2000, random));
         plan.settings.outline = Shape::Rectangle;
-        QVERIFY(solve(plan).labeling != solve(plan, {.method = Method::Linear}).labeling);
         for (Vertex& vertex : plan.vertices) {
             vertex.placed = false;
         }
-        QVERIFY(solve(plan).labeling == solve(plan, {.method = Method::Linear}).labeling);
+        const Solution kept = solve(plan);
+        QVERIFY(kept.labeling == Resemblance(plan, kept.graph->embedding).snapped());
+        QVERIFY(kept.labeling != solve(plan, {.method = Method::Linear}).labeling);
     }
 
     void deepNestingNeedsNoDeepStack() {
