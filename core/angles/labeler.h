@@ -11,7 +11,7 @@
 namespace rectiplan {
 
 enum class Method : std::uint8_t {
-    Auto,     ///< The fastest one.
+    Auto,     ///< Push-relabel on the contracted network.
     Matching, ///< The paper's decision graph.
     Linear,   ///< That of Rahman, Nakano and Nishizeki, for rectangular outlines; see core/linear.
 };
