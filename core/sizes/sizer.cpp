@@ -1,6 +1,8 @@
 #include "core/sizes/sizer.h"
 
+#include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/words.h"
 #include "core/layout/separation.h"
 #include "core/rooms/tiling.h"
 #include "core/sizes/goals.h"
@@ -84,6 +86,17 @@ public:
                                    [](const HardLimit& limit) { return isMinimumLength(limit.key); });
     }
 
+    /// The solver's tolerance, or rounding, can let a length vanish beside one that is vastly greater.
+    bool isSound(const Positions& positions) const {
+        const std::vector<double> values = model_.valuesOf(positions);
+        return std::ranges::all_of(
+                   model_.stretches(),
+                   [&](const Stretch& stretch) { return valueOf(stretch.length, values) > 0; }) &&
+               std::ranges::all_of(start_.embedding().faces(), [&](FaceIndex f) {
+                   return touchingSides(model_.sides(f), positions, 0).empty();
+               });
+    }
+
 private:
     std::optional<Optimum> stepWithin(double trust) {
         Program program = programAt(model_, wishes_, values_, trust);
@@ -131,6 +144,19 @@ private:
     Solver solver_;
 };
 
+std::string collapseMessage(const Floorplan& sized) {
+    const FaceIndex narrowest = std::ranges::min(sized.graph->roomsInOrder(), {}, [&](FaceIndex f) {
+        const Box box = Box::around(sized.cornersOf(f));
+        return std::min(box.width(), box.height());
+    });
+    const std::string& name = sized.graph->roomOf(narrowest).name;
+    const WallSide wall = sized.embedding().side(sized.embedding().boundary(narrowest).front());
+    return "The sizes lie too far apart to compute with: walls would fall on each other. The narrowest room "
+           "is " +
+           (name.empty() ? "left of the wall " + sized.plan().wallName(wall) : inQuotes(name)) +
+           ". Look for a size that is mistyped or in the wrong unit.";
+}
+
 } // namespace
 
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control) {
@@ -145,6 +171,9 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     sized.positions = std::move(*positions);
     for (Point& p : sized.positions) {
         p = {tidied(p.x), tidied(p.y)};
+    }
+    if (!sizer.isSound(sized.positions)) {
+        throw InputError(collapseMessage(sized));
     }
     return start.origin ? withWallsRebuilt(sized) : sized;
 }

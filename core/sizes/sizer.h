@@ -16,7 +16,8 @@ namespace rectiplan {
 /// Beyond this many rooms, a plan with nothing but minimums is sized by scaling its drawing up.
 constexpr std::size_t mostRoomsWorthProportions = 1000;
 
-/// `start` is a sound drawing. Nothing if the hard limits cannot be met with its labeling.
+/// `start` is a sound drawing. Nothing if the hard limits cannot be met with its labeling. Throws
+/// InputError if the sizes lie too far apart for doubles.
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control);
 
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.

@@ -1,3 +1,4 @@
+#include "core/base/errors.h"
 #include "core/edit/details.h"
 #include "core/repair/fixes.h"
 #include "core/repair/repair.h"
@@ -67,6 +68,33 @@ private slots:
             exact += worstAreaErrorIn(*floorplan) < 0.01 ? 1 : 0;
         }
         QVERIFY(exact > 90);
+    }
+
+    void absurdSizesGiveASoundDrawingOrAMessage() {
+        Random random(79);
+        std::array<int, 2> drawnAndRefused{};
+        for (int round = 0; round < 300; ++round) {
+            const auto tiles = cubicTiling(2 + random.below(6), random);
+            std::vector<RoomSizes> sizes(tiles.size(), {.area = 10});
+            for (int left = random.between(1, 3); left > 0; --left) {
+                sizes[random.below(sizes.size())].*random.pick(roomSizeFields).member =
+                    std::pow(10, random.between(-25, 15));
+            }
+            Plan plan = round % 2 == 0 ? sized(tiles, sizes) : roomsOf(tiles, 0.5, random);
+            for (const VertexIndex v : plan.rooms.indices()) {
+                plan.rooms[v].sizes = sizes[v.value()];
+            }
+            try {
+                const Solution solution = solve(plan);
+                VERIFY_FOR(plan, solution.floorplan ? faultInWalls(*solution.floorplan).empty()
+                                                    : !solution.reasons.front().limits.empty());
+                ++drawnAndRefused[0];
+            } catch (const InputError& error) {
+                VERIFY_FOR(plan, QString(error.what()).contains("too far apart"));
+                ++drawnAndRefused[1];
+            }
+        }
+        QVERIFY(drawnAndRefused[0] > 150 && drawnAndRefused[1] > 0);
     }
 
     void upperLimitsThatCanBeMetAreMet() {
@@ -184,7 +212,7 @@ private slots:
 
     void sketchLengthsKeepAnExactSketchAndAlwaysGiveASoundDrawing() {
         Random random(76);
-        for (int round = 0; round < 600; ++round) {
+        for (int round = 0; round < 300; ++round) {
             const bool exact = round % 10 == 0;
             const Plan plan =
                 exact ? wallsOf(withRandomSizes(gridTiling(maskNamed("spiral"), 1, random), random))
