@@ -1,9 +1,12 @@
 #include "core/sizes/linear_program.h"
 
+#include "core/base/errors.h"
+
 #include <ClpSimplex.hpp>
 #include <CoinPackedMatrix.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <mutex>
 
 namespace rectiplan::linear {
@@ -33,6 +36,15 @@ public:
                 addRow(miss, -unbounded, 0);
             }
         }
+    }
+
+    /// Clp aborts on numbers far beyond this, and cannot tell them from their neighbours anyway.
+    bool isWithinRange() const {
+        constexpr double largest = 1e20;
+        const auto moderate = [](double value) { return std::abs(value) < largest; };
+        return std::ranges::all_of(rates_, moderate) && std::ranges::all_of(factors_, moderate) &&
+               std::ranges::all_of(least_, [](double least) { return least < largest; }) &&
+               std::ranges::all_of(most_, [](double most) { return most > -largest; });
     }
 
     void loadInto(ClpSimplex& model) const {
@@ -108,13 +120,17 @@ double Program::costAt(std::span<const double> values) const {
 }
 
 std::optional<Optimum> Solver::solve(const Program& program) {
+    const Tableau tableau(program);
+    if (!tableau.isWithinRange()) {
+        throw InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.");
+    }
     // CoinUtils keeps counters in static variables.
     static std::mutex oneAtATime;
     const std::scoped_lock lock(oneAtATime);
 
     ClpSimplex model;
     model.setLogLevel(0);
-    Tableau(program).loadInto(model);
+    tableau.loadInto(model);
     model.scaling(0);
     model.setPrimalTolerance(1e-9);
     model.setDualTolerance(1e-8);

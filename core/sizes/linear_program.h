@@ -56,7 +56,7 @@ struct Optimum {
 /// in rows added at the end.
 class Solver {
 public:
-    /// Nothing if the rows cannot be met.
+    /// Nothing if the rows cannot be met. Throws InputError for numbers that are NaN or vast.
     std::optional<Optimum> solve(const Program& program);
 
 private:

@@ -98,6 +98,17 @@ public:
     }
 
 private:
+    using Clash = std::pair<FaceSide, FaceSide>;
+
+    bool isKnown(const Clash& clash) const {
+        const auto isIn = [&](const FaceSide& side) {
+            return (side.from == clash.first.from && side.to == clash.first.to) ||
+                   (side.from == clash.second.from && side.to == clash.second.to);
+        };
+        return std::ranges::any_of(
+            clashes_, [&](const Clash& known) { return isIn(known.first) && isIn(known.second); });
+    }
+
     std::optional<Optimum> stepWithin(double trust) {
         Program program = programAt(model_, wishes_, values_, trust);
         const double clearance = shortestWall * smallestSide(wishes_);
@@ -113,9 +124,11 @@ private:
             }
             const Positions positions = model_.positionsOf(optimum->values);
             for (const FaceIndex f : start_.embedding().faces()) {
-                std::ranges::copy(
+                // A pair that touches though a row keeps it apart lies below the solver's tolerance, and
+                // would come back for ever.
+                std::ranges::copy_if(
                     touchingSides(model_.sides(f), positions, 0.5 * clearance * wishes_.typicalSide),
-                    std::back_inserter(clashes_));
+                    std::back_inserter(clashes_), [&](const Clash& clash) { return !isKnown(clash); });
             }
             if (kept == clashes_.size()) {
                 return optimum;
@@ -140,7 +153,7 @@ private:
     SizeWishes wishes_;
     SizeModel model_;
     std::vector<double> values_;
-    std::vector<std::pair<FaceSide, FaceSide>> clashes_;
+    std::vector<Clash> clashes_;
     Solver solver_;
 };
 

@@ -78,7 +78,7 @@ private slots:
             std::vector<RoomSizes> sizes(tiles.size(), {.area = 10});
             for (int left = random.between(1, 3); left > 0; --left) {
                 sizes[random.below(sizes.size())].*random.pick(roomSizeFields).member =
-                    std::pow(10, random.between(-25, 15));
+                    std::pow(10, random.chance(0.2) ? random.between(-323, -100) : random.between(-25, 15));
             }
             Plan plan = round % 2 == 0 ? sized(tiles, sizes) : roomsOf(tiles, 0.5, random);
             for (const VertexIndex v : plan.rooms.indices()) {
