@@ -65,8 +65,9 @@ void checkDotSize(std::string_view text) {
     std::optional<std::string_view> heading; // Between "subgraph" and its brace.
     // A subgraph that is opened again keeps the names that it had.
     std::map<std::string_view, std::size_t> namesIn;
-    for (std::size_t at = 0; at < text.size(); at = endOfDotToken(text, at)) {
-        const std::string_view token = text.substr(at, endOfDotToken(text, at) - at);
+    std::string_view token;
+    for (std::size_t at = 0; at < text.size(); at += token.size()) {
+        token = text.substr(at, endOfDotToken(text, at) - at);
         if (text.substr(at).starts_with("--") || text.substr(at).starts_with("->")) {
             open.back() = {open.back().title, open.back().names, open.back().heads, 0, true};
         } else if (token == ",") {
@@ -76,8 +77,9 @@ void checkDotSize(std::string_view text) {
         } else if (token == "}" && open.size() > 1) {
             const DotGroup closed = open.back();
             open.pop_back();
-            edges += open.back().add(
-                closed.title.empty() ? closed.names : namesIn[closed.title] += closed.names, closed.names);
+            const std::size_t earlier = closed.title.empty() ? 0 : namesIn[closed.title];
+            namesIn[closed.title] = earlier + closed.names;
+            edges += open.back().add(earlier + closed.names, closed.names);
         } else if (sameWord(token, "subgraph")) {
             heading = "";
         } else if (isDotName(token) && heading) {

@@ -3,6 +3,7 @@
 #include "core/base/words.h"
 #include "core/edit/details.h"
 #include "core/edit/walls.h"
+#include "core/plan/room_title.h"
 
 #include <map>
 
@@ -82,10 +83,7 @@ private:
     }
 
     std::string roomName(FaceIndex f) const {
-        const std::string& name = graph_.roomOf(f).name;
-        return name.empty() ? "the room left of " +
-                                  graph_.plan->wallName(embedding_.side(embedding_.boundary(f).front()))
-                            : inQuotes(name);
+        return roomTitle(*graph_.plan, graph_.roomOf(f), embedding_.side(embedding_.boundary(f).front()));
     }
 
     void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends, const Labeling& labeling) {

@@ -3,6 +3,7 @@
 #include "core/base/words.h"
 #include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
+#include "core/plan/room_title.h"
 #include "core/plane/planarity.h"
 
 namespace rectiplan {
@@ -43,8 +44,7 @@ Revision withoutLimit(Plan plan, const Reason& reason, const NamedLimit& limit) 
         const Embedding embedding(plan);
         const WallSide side{reason.faces[*limit.owner][0], reason.faces[*limit.owner][1]};
         RoomInfo& room = RoomDetails(plan, embedding)[embedding.face(embedding.find(side))].room;
-        what = clearField(roomSizeFields, limit.key, room.sizes) + " of " +
-               (room.name.empty() ? "the room left of " + plan.wallName(side) : inQuotes(room.name));
+        what = clearField(roomSizeFields, limit.key, room.sizes) + " of " + roomTitle(plan, room, side);
     }
     return {std::move(plan), {"Cleared the " + what + "."}};
 }

@@ -2,8 +2,8 @@
 
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
-#include "core/base/words.h"
 #include "core/layout/separation.h"
+#include "core/plan/room_title.h"
 #include "core/rooms/tiling.h"
 #include "core/sizes/goals.h"
 
@@ -162,11 +162,10 @@ std::string collapseMessage(const Floorplan& sized) {
         const Box box = Box::around(sized.cornersOf(f));
         return std::min(box.width(), box.height());
     });
-    const std::string& name = sized.graph->roomOf(narrowest).name;
     const WallSide wall = sized.embedding().side(sized.embedding().boundary(narrowest).front());
     return "The sizes lie too far apart to compute with: walls would fall on each other. The narrowest room "
            "is " +
-           (name.empty() ? "left of the wall " + sized.plan().wallName(wall) : inQuotes(name)) +
+           roomTitle(sized.plan(), sized.graph->roomOf(narrowest), wall) +
            ". Look for a size that is mistyped or in the wrong unit.";
 }
 
