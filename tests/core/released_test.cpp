@@ -1,0 +1,78 @@
+// Plans that the first release saved with a chosen alternative, beside the coordinates that it gave them.
+#include "core/io/load.h"
+#include "core/io/plan_file.h"
+#include "core/solve/solve.h"
+#include "tests/support/checks.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+void addSavedPlans() {
+    QTest::addColumn<QString>("stem");
+    const QFileInfoList files = QDir(TEST_DATA "version1/chosen").entryInfoList({"*.rectiplan"});
+    QVERIFY(files.size() >= 24);
+    for (const QFileInfo& file : files) {
+        QTest::newRow(qPrintable(file.baseName())) << file.dir().filePath(file.baseName());
+    }
+}
+
+/// Empty if each room has the points that the release gave it, to a millionth of the building.
+QString differenceFromReleased(const QString& stem, Lengths lengths, const Floorplan& floorplan) {
+    const QJsonArray released =
+        QJsonDocument::fromJson(QByteArray::fromStdString(readBytes(stem.toStdString() + ".json")))
+            .object()
+            .value(lengths == Lengths::Compact ? "compact" : "sketch")
+            .toArray();
+    const double tolerance = 1e-6 * floorplan.bounds().diagonal();
+    const auto isDrawnAs = [&](FaceIndex face, const QJsonObject& room) {
+        const QJsonArray points = room["points"].toArray();
+        const std::vector<VertexIndex> vertices = floorplan.embedding().verticesOf(face);
+        const std::string& name = floorplan.origin ? floorplan.origin->plan->id(floorplan.roomIn(face))
+                                                   : floorplan.graph->roomOf(face).name;
+        return name == room["room"].toString().toStdString() && std::ssize(vertices) == points.size() &&
+               std::all_of(points.begin(), points.end(), [&](const QJsonValue& point) {
+                   return std::ranges::any_of(vertices, [&](VertexIndex v) {
+                       return distance(floorplan.positions[v], {point[0].toDouble(), point[1].toDouble()}) <
+                              tolerance;
+                   });
+               });
+    };
+    const std::vector<FaceIndex> faces = floorplan.graph->roomsInOrder();
+    for (const auto& room : released) {
+        if (std::ranges::none_of(faces, [&](FaceIndex face) { return isDrawnAs(face, room.toObject()); })) {
+            return "Not drawn: " + QJsonDocument(room.toObject()).toJson(QJsonDocument::Compact);
+        }
+    }
+    return std::ssize(faces) == released.size() ? QString() : "Another number of rooms";
+}
+
+} // namespace
+
+class ReleasedTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aChosenAlternativeOpensToTheSameFloorplan_data() { addSavedPlans(); }
+
+    void aChosenAlternativeOpensToTheSameFloorplan() {
+        QFETCH(QString, stem);
+        const std::string bytes = readBytes(stem.toStdString() + ".rectiplan");
+        const Plan plan = readPlan(bytes);
+        QCOMPARE(writePlan(plan), bytes);
+        for (const Lengths lengths : {Lengths::Compact, Lengths::Sketch}) {
+            QCOMPARE(differenceFromReleased(stem, lengths, *solve(plan, {.lengths = lengths}).floorplan),
+                     QString());
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(ReleasedTest)
+#include "released_test.moc"
