@@ -1,7 +1,7 @@
 // The command line, as values. docs/command-line.md describes it.
 #pragma once
 
-#include "core/io/load.h"
+#include "core/io/formats/load.h"
 #include "core/solve/solve.h"
 #include "ui/export/page.h"
 

@@ -4,7 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/stopwatch.h"
 #include "core/base/words.h"
-#include "core/io/result_file.h"
+#include "core/io/results/result_file.h"
 #include "core/repair/repair.h"
 #include "core/rooms/placement.h"
 #include "core/solve/alternatives.h"

@@ -1,9 +1,9 @@
 #include "core/api/rectiplan.h"
 
 #include "core/base/errors.h"
-#include "core/io/load.h"
-#include "core/io/plan_file.h"
-#include "core/io/result_file.h"
+#include "core/io/formats/load.h"
+#include "core/io/plan/plan_file.h"
+#include "core/io/results/result_file.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
 

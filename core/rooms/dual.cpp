@@ -5,8 +5,8 @@
 #include "core/base/errors.h"
 #include "core/base/words.h"
 #include "core/layout/compaction.h"
+#include "core/layout/tiling.h"
 #include "core/plane/planarity.h"
-#include "core/rooms/tiling.h"
 
 #include <map>
 

@@ -11,7 +11,7 @@ namespace {
 std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& control) {
     const SizeWishes wishes = wishesFor(start);
     const SizeModel model(start, wishes.typicalSide);
-    std::vector<linear::Row> structure = structureRows(model, wishes);
+    std::vector<lp::Row> structure = structureRows(model, wishes);
     const auto without = [&](std::span<const std::size_t> spared) {
         std::vector<HardLimit> rest;
         for (std::size_t i = 0; i < model.limits().size(); ++i) {
@@ -23,11 +23,11 @@ std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& c
     };
     const auto conflict = [&](const std::vector<HardLimit>& limits) {
         control.step();
-        linear::Program program{model.variableCount(), structure};
+        lp::Program program{model.variableCount(), structure};
         for (const HardLimit& limit : limits) {
             program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
         }
-        return !linear::Solver().solve(program);
+        return !lp::Solver().solve(program);
     };
     if (!conflict(model.limits())) {
         // The limits can be met, but only by an outline that runs into itself.

@@ -2,7 +2,7 @@
 
 namespace rectiplan {
 
-using namespace linear;
+using namespace lp;
 
 namespace {
 

@@ -11,15 +11,15 @@ constexpr double shortestWall = 1e-3;
 double smallestSide(const SizeWishes& wishes);
 
 /// The rows that keep the floorplan in one piece.
-std::vector<linear::Row> structureRows(const SizeModel& model, const SizeWishes& wishes);
+std::vector<lp::Row> structureRows(const SizeModel& model, const SizeWishes& wishes);
 
 /// Structure, hard limits, and the goals linearised at `values`. A room may grow or shrink by a factor of
 /// 1 + `trust`, and beyond that only where a hard limit forces it. O(n).
-linear::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
-                          double trust);
+lp::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
+                      double trust);
 
 /// Keeps two sides of one face apart, in the direction in which they are farthest apart at `values`.
-linear::Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b,
-                         std::span<const double> values, double least);
+lp::Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b,
+                     std::span<const double> values, double least);
 
 } // namespace rectiplan

@@ -2,14 +2,14 @@
 
 namespace rectiplan {
 
-using linear::Sum;
+using lp::Sum;
 
 SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     : floorplan_(&floorplan), scale_(scale),
       segments_(segmentsOf(floorplan.embedding(), floorplan.headings)) {
     const Embedding& embedding = floorplan.embedding();
     const std::vector<double> values = valuesOf(floorplan.positions);
-    const auto now = [&](const Sum& sum) { return linear::valueOf(sum, values); };
+    const auto now = [&](const Sum& sum) { return lp::valueOf(sum, values); };
     for (const FaceIndex f : embedding.faces()) {
         sides_.add(sidesOf(embedding, floorplan.headings, f));
         extents_.add({std::ranges::max(possibleExtents(f, Axis::X), {}, now),
@@ -62,7 +62,7 @@ Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) cons
         const Heading outward = turned(side.heading, -1);
         const double sign = outward == forwardAlong(axisOf(outward)) ? 1 : -1;
         gradient.push_back(
-            {variable(axisOf(outward), side.from), sign * linear::valueOf(lengthOf(side), values)});
+            {variable(axisOf(outward), side.from), sign * lp::valueOf(lengthOf(side), values)});
     }
     return gradient;
 }
@@ -149,7 +149,7 @@ void SizeModel::addMaximum(std::string_view key, const std::optional<double>& mo
         limits_.push_back(
             {key, *most, std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face), {}});
         for (const Sum& extent : possibleExtents(face, axis)) {
-            limits_.back().rows.push_back({extent, -linear::unbounded, *most / scale_});
+            limits_.back().rows.push_back({extent, -lp::unbounded, *most / scale_});
         }
     }
 }

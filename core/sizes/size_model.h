@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/layout/floorplan.h"
-#include "core/sizes/linear_program.h"
+#include "core/sizes/lp.h"
 
 namespace rectiplan {
 
@@ -11,12 +11,12 @@ struct HardLimit {
     std::string_view key;
     double value = 0;
     std::vector<FaceIndex> rooms; ///< One for a room's limit, two for a door, none for the plot.
-    std::vector<linear::Row> rows;
+    std::vector<lp::Row> rows;
 };
 
 /// A length that has to stay positive for the floorplan to hold together.
 struct Stretch {
-    linear::Sum length;
+    lp::Sum length;
     enum class Kind : std::uint8_t { Wall, Contact, Side } kind = Kind::Wall;
     /// The rooms on either side of a Contact, which is the wall that a required pair shares.
     std::array<FaceIndex, 2> rooms{};
@@ -39,14 +39,14 @@ public:
     Positions positionsOf(std::span<const double> values) const;
 
     /// From the coordinate of `low` to that of `high`.
-    linear::Sum span(Axis axis, VertexIndex low, VertexIndex high) const {
+    lp::Sum span(Axis axis, VertexIndex low, VertexIndex high) const {
         return {{variable(axis, high), 1}, {variable(axis, low), -1}};
     }
-    linear::Sum lengthOf(const FaceSide& side) const;
+    lp::Sum lengthOf(const FaceSide& side) const;
     /// Between the two sides that lie farthest apart in the floorplan; never more than the true extent.
-    const linear::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis]; }
+    const lp::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis]; }
     /// The derivative of the face's area at `values`. Its value there is twice the area.
-    linear::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
+    lp::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
 
     const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
     const std::vector<Stretch>& stretches() const { return stretches_; }
@@ -54,7 +54,7 @@ public:
 
 private:
     /// The extent is the largest of these.
-    std::vector<linear::Sum> possibleExtents(FaceIndex face, Axis axis) const;
+    std::vector<lp::Sum> possibleExtents(FaceIndex face, Axis axis) const;
     void addStretches();
     void addContacts();
     void addRoomLimits(FaceIndex room);
@@ -64,7 +64,7 @@ private:
     double scale_;
     PerAxis<Segments> segments_;
     IndexedVector<FaceIndex, std::vector<FaceSide>> sides_;
-    IndexedVector<FaceIndex, PerAxis<linear::Sum>> extents_;
+    IndexedVector<FaceIndex, PerAxis<lp::Sum>> extents_;
     std::vector<Stretch> stretches_;
     std::vector<HardLimit> limits_;
 };

@@ -3,13 +3,13 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/layout/separation.h"
+#include "core/layout/tiling.h"
 #include "core/plan/room_title.h"
-#include "core/rooms/tiling.h"
 #include "core/sizes/goals.h"
 
 namespace rectiplan {
 
-using namespace linear;
+using namespace lp;
 
 namespace {
 

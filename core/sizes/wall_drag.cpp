@@ -24,7 +24,7 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
 
     const double shortest = shortestShare * std::sqrt(-drawing.areaOf(drawing.embedding().outer()) /
                                                       static_cast<double>(drawing.embedding().roomCount()));
-    std::vector<linear::Row> rows;
+    std::vector<lp::Row> rows;
     for (const Stretch& stretch : model.stretches()) {
         rows.push_back({stretch.length, shortest});
     }
@@ -39,12 +39,12 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
     }
     const std::vector<double> values = model.valuesOf(drawing.positions);
     const double now = along(axis_, drawing.positions[run_.front()]);
-    lowest_ = -linear::unbounded;
-    highest_ = linear::unbounded;
-    for (const linear::Row& row : rows) {
-        const auto term = std::ranges::find(row.sum, model.variable(axis_, held), &linear::Term::variable);
+    lowest_ = -lp::unbounded;
+    highest_ = lp::unbounded;
+    for (const lp::Row& row : rows) {
+        const auto term = std::ranges::find(row.sum, model.variable(axis_, held), &lp::Term::variable);
         if (term != row.sum.end() && term->factor != 0) {
-            const double value = linear::valueOf(row.sum, values);
+            const double value = lp::valueOf(row.sum, values);
             const auto [low, high] =
                 std::minmax({(row.least - value) / term->factor, (row.most - value) / term->factor});
             lowest_ = std::max(lowest_, now + std::min(low, 0.0));

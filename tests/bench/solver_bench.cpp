@@ -1,6 +1,6 @@
 #include "core/base/stopwatch.h"
 #include "core/edit/walls.h"
-#include "core/io/plan_file.h"
+#include "core/io/plan/plan_file.h"
 #include "tests/bench/harness.h"
 #include "tests/support/plans.h"
 #include "ui/export/files.h"

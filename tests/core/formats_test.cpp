@@ -1,8 +1,8 @@
 // No raw string literals here: moc cannot parse them.
-#include "core/io/flp.h"
-#include "core/io/graph_formats.h"
-#include "core/io/load.h"
-#include "core/io/schedule.h"
+#include "core/io/chips/flp.h"
+#include "core/io/formats/load.h"
+#include "core/io/graphs/graph_formats.h"
+#include "core/io/tables/schedule.h"
 #include "core/solve/alternatives.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"

@@ -1,6 +1,6 @@
 // Plans that the first release saved with a chosen alternative, beside the coordinates that it gave them.
-#include "core/io/load.h"
-#include "core/io/plan_file.h"
+#include "core/io/formats/load.h"
+#include "core/io/plan/plan_file.h"
 #include "core/solve/solve.h"
 #include "tests/support/checks.h"
 

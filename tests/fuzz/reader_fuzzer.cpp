@@ -1,11 +1,11 @@
 // Feeds any bytes to the reader for EXTENSION, and what that accepts to the solvers and the writers.
 // Only InputError may come out; anything else, and any drawing that is wrong, stops the fuzzer.
-#include "core/io/dxf.h"
-#include "core/io/graph_formats.h"
-#include "core/io/load.h"
-#include "core/io/plan_file.h"
-#include "core/io/result_file.h"
-#include "core/io/schedule.h"
+#include "core/io/cad/dxf.h"
+#include "core/io/formats/load.h"
+#include "core/io/graphs/graph_formats.h"
+#include "core/io/plan/plan_file.h"
+#include "core/io/results/result_file.h"
+#include "core/io/tables/schedule.h"
 #include "core/repair/fixes.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"

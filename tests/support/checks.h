@@ -1,7 +1,7 @@
 // Checks that say which plan failed, ready to be pasted into a file.
 #pragma once
 
-#include "core/io/plan_file.h"
+#include "core/io/plan/plan_file.h"
 
 #include <QTest>
 

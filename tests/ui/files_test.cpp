@@ -1,4 +1,4 @@
-#include "core/io/plan_file.h"
+#include "core/io/plan/plan_file.h"
 #include "tests/ui/driver.h"
 #include "ui/export/files.h"
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "core/base/errors.h"
-#include "core/io/load.h"
+#include "core/io/formats/load.h"
 #include "ui/panels/widgets.h"
 
 #include <QCheckBox>

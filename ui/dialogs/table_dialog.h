@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table_layout.h"
+#include "core/io/tables/table_layout.h"
 
 class QWidget;
 

@@ -1,7 +1,7 @@
 #include "ui/document/autosave.h"
 
 #include "core/base/errors.h"
-#include "core/io/plan_file.h"
+#include "core/io/plan/plan_file.h"
 #include "ui/export/files.h"
 
 #include <QDir>

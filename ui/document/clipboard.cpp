@@ -3,8 +3,8 @@
 #include "core/base/words.h"
 #include "core/edit/pieces.h"
 #include "core/edit/plan_editor.h"
-#include "core/io/load.h"
-#include "core/io/plan_file.h"
+#include "core/io/formats/load.h"
+#include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
 
 #include <QClipboard>

@@ -1,7 +1,7 @@
 // Copy and paste of parts of a plan, and of lists of adjacent rooms.
 #pragma once
 
-#include "core/io/table_layout.h"
+#include "core/io/tables/table_layout.h"
 #include "ui/document/document.h"
 
 namespace rectiplan::ui {

@@ -1,11 +1,11 @@
 #include "ui/export/files.h"
 
 #include "core/base/errors.h"
-#include "core/io/dxf.h"
-#include "core/io/flp.h"
-#include "core/io/graph_formats.h"
-#include "core/io/plan_file.h"
-#include "core/io/schedule.h"
+#include "core/io/cad/dxf.h"
+#include "core/io/chips/flp.h"
+#include "core/io/graphs/graph_formats.h"
+#include "core/io/plan/plan_file.h"
+#include "core/io/tables/schedule.h"
 
 #include <QSaveFile>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/edit/plan_editor.h"
-#include "core/io/table_layout.h"
+#include "core/io/tables/table_layout.h"
 #include "ui/document/edits.h"
 #include "ui/panels/widgets.h"
 

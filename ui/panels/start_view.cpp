@@ -1,6 +1,6 @@
 #include "ui/panels/start_view.h"
 
-#include "core/io/plan_file.h"
+#include "core/io/plan/plan_file.h"
 #include "ui/paint/icons.h"
 #include "ui/paint/thumbnail.h"
 #include "ui/panels/widgets.h"

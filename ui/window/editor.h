@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/load.h"
+#include "core/io/formats/load.h"
 
 #include <QString>
 

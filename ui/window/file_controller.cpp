@@ -1,6 +1,6 @@
 #include "ui/window/file_controller.h"
 
-#include "core/io/plan_file.h"
+#include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/table_dialog.h"

@@ -2,7 +2,7 @@
 // An open or a save that fails leaves the document as it was.
 #pragma once
 
-#include "core/io/load.h"
+#include "core/io/formats/load.h"
 #include "ui/document/autosave.h"
 #include "ui/document/workspace.h"
 #include "ui/panels/banner.h"

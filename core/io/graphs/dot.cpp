@@ -1,0 +1,163 @@
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/base/words.h"
+#include "core/io/graphs/attributes.h"
+#include "core/io/graphs/dot_size.h"
+#include "core/io/graphs/graph_formats.h"
+
+#include <cgraph.h>
+
+#include <cstdio>
+#include <memory>
+#include <mutex>
+
+namespace rectiplan {
+namespace {
+
+using Graph = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
+
+/// cgraph reports through a plain function, and parses with global state.
+std::string& complaints() {
+    static std::string text;
+    return text;
+}
+
+// The parameter's type gained a const in later versions of Graphviz.
+constexpr auto collectComplaint = [](auto* message) {
+    complaints() += message;
+    return 0;
+};
+
+/// From "Error: syntax error in line 3 near 'x'".
+std::string syntaxFault() {
+    const std::string& text = complaints();
+    const std::size_t line = text.find("in line ", text.find("Error"));
+    if (line == std::string::npos) {
+        return "Line 1: the file holds no DOT graph.";
+    }
+    const std::string_view rest = std::string_view(text).substr(line + 8);
+    const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
+    return "Line " + std::string(rest.substr(0, digits)) + ": not valid DOT" +
+           std::string(rest.substr(digits, rest.find('\n') - digits)) + ".";
+}
+
+/// Graphviz leaves its escapes in a label: \N is the node's name, and \n, \l and \r end a line.
+std::string labelText(std::string_view label, std::string_view name) {
+    std::string text;
+    for (std::size_t i = 0; i < label.size(); ++i) {
+        if (label[i] != '\\' || i + 1 == label.size()) {
+            text += label[i];
+        } else if (const char code = label[++i]; code == 'N') {
+            text += name;
+        } else {
+            text += code == 'n' || code == 'l' || code == 'r' ? ' ' : code;
+        }
+    }
+    return text;
+}
+
+void copyGraph(Agraph_t* source, GraphBuilder& graph) {
+    if (agisdirected(source) != 0) {
+        graph.noteDirected();
+    }
+    for (Agsym_t* key = agnxtattr(source, AGRAPH, nullptr); key != nullptr;
+         key = agnxtattr(source, AGRAPH, key)) {
+        graph.setGraphAttribute(key->name, agxget(source, key));
+    }
+    for (Agnode_t* node = agfstnode(source); node != nullptr; node = agnxtnode(source, node)) {
+        const std::string name = agnameof(node);
+        const VertexIndex v = graph.node(name);
+        for (Agsym_t* key = agnxtattr(source, AGNODE, nullptr); key != nullptr;
+             key = agnxtattr(source, AGNODE, key)) {
+            if (char* value = agxget(node, key); aghtmlstr(value) == 0) {
+                atPlace([&] { return "Node " + inQuotes(name); },
+                        [&] {
+                            graph.setAttribute(v, key->name,
+                                               sameWord(key->name, "label") ? labelText(value, name) : value);
+                        });
+            }
+        }
+    }
+    for (Agnode_t* node = agfstnode(source); node != nullptr; node = agnxtnode(source, node)) {
+        const VertexIndex from = graph.node(agnameof(node));
+        for (Agedge_t* edge = agfstout(source, node); edge != nullptr; edge = agnxtout(source, edge)) {
+            graph.addEdge(from, graph.node(agnameof(edge->node)));
+        }
+    }
+}
+
+/// In an id a backslash is an ordinary character unless a quotation mark follows; in a label it never is.
+std::string dotString(std::string_view text, bool isLabel = false) {
+    std::string result = "\"";
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const std::size_t after = text.find_first_not_of('\\', i);
+        const bool wouldEscape = after == std::string_view::npos || text[after] == '"' || text[after] == '\n';
+        if (text[i] == '"' || (text[i] == '\\' && (isLabel || wouldEscape))) {
+            result += '\\';
+        }
+        result += text[i] == '\0' ? ' ' : text[i];
+    }
+    return result + '"';
+}
+
+std::string attributeList(const std::vector<Attribute>& attributes) {
+    std::string list;
+    for (const Attribute& attribute : attributes) {
+        list.append(list.empty() ? " [" : ", ")
+            .append(attribute.key)
+            .append("=")
+            .append(dotString(attribute.value, attribute.key == "label"));
+    }
+    return list + (list.empty() ? ";\n" : "];\n");
+}
+
+} // namespace
+
+void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
+    checkDotSize(text);
+    static std::mutex oneAtATime;
+    const std::scoped_lock lock(oneAtATime);
+    std::string buffer = std::string(text) + "\n";
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(fmemopen(buffer.data(), buffer.size(), "r"),
+                                                                 std::fclose);
+    complaints().clear();
+    agseterrf(collectComplaint);
+    agreadline(1);
+    const Graph first(agread(stream.get(), nullptr), agclose);
+    const bool failed = !first || complaints().find("Error") != std::string::npos;
+    const std::string fault = syntaxFault();
+    // Reading on to the end also leaves the parser's buffer empty for the next file.
+    long long others = 0;
+    while (Graph(agread(stream.get(), nullptr), agclose)) {
+        ++others;
+    }
+    if (failed) {
+        throw InputError(fault);
+    }
+    if (others > 0) {
+        notes.push_back("Read the first graph, and passed over " + counted(others, "other") + ".");
+    }
+    copyGraph(first.get(), graph);
+}
+
+std::string writeDot(const Plan& plan) {
+    std::string text = "graph plan {\n  graph" + attributeList(graphAttributes(plan));
+    for (const VertexIndex v : plan.vertices.indices()) {
+        std::vector<Attribute> attributes = vertexAttributes(plan, v);
+        if (hasPosition(plan, v)) {
+            attributes.push_back(
+                {"pos", numberText(plan.position(v).x) + "," + numberText(plan.position(v).y)});
+        }
+        text.append("  ").append(dotString(plan.id(v))).append(attributeList(attributes));
+    }
+    for (const Edge& edge : plan.edges) {
+        text.append("  ")
+            .append(dotString(plan.id(edge.from)))
+            .append(" -- ")
+            .append(dotString(plan.id(edge.to)))
+            .append(";\n");
+    }
+    return text + "}\n";
+}
+
+} // namespace rectiplan

@@ -1,0 +1,200 @@
+#include "core/io/graphs/graph_builder.h"
+
+#include "core/base/errors.h"
+#include "core/base/limits.h"
+#include "core/base/numbers.h"
+#include "core/base/words.h"
+#include "core/io/text/json.h"
+#include "core/io/text/spelling.h"
+#include "core/rooms/placement.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr std::uint8_t bothAxesKnown = 3;
+
+template <class Owner, std::size_t Count>
+void setSize(const std::array<SizeField<Owner>, Count>& fields, Owner& sizes, std::string_view key,
+             std::string_view value, Unit unit) {
+    for (const SizeField<Owner>& field : fields) {
+        if (sameWord(key, field.key)) {
+            sizes.*field.member = parseSize(value, unit, field.dimension);
+            if (!(sizes.*field.member)) {
+                throw InputError(inQuotes(value) + " is no clear size for " + inQuotes(key) +
+                                 ". Write it like 12.5.");
+            }
+        }
+    }
+}
+
+} // namespace
+
+double readCoordinate(std::string_view text) {
+    const auto value = parseNumber(text);
+    if (!value || std::abs(*value) > limits::number) {
+        throw InputError(inQuotes(text) + " is not a number of at most " + numberText(limits::number) +
+                         " in size.");
+    }
+    return *value;
+}
+
+void atPlace(const std::function<std::string()>& place, const std::function<void()>& read) {
+    try {
+        read();
+    } catch (const InputError& error) {
+        throw InputError(place() + ": " + error.what());
+    }
+}
+
+VertexIndex GraphBuilder::node(std::string_view id) {
+    if (const VertexIndex known = ids_.find(id); known.valid()) {
+        return known;
+    }
+    if (plan_.vertices.size() == limits::vertices) {
+        throw InputError("the graph has more than the limit of " + counted(limits::vertices, "vertex") + ".");
+    }
+    const VertexIndex v = plan_.vertices.add({.id = std::string(id), .placed = false});
+    plan_.rooms.add({});
+    knownAxes_.add(0);
+    ids_.add(v);
+    return v;
+}
+
+VertexIndex GraphBuilder::typedNode(std::string_view name) {
+    VertexIndex& known = bySpelling_[spellingKey(name)];
+    if (!known.valid()) {
+        known = node(name);
+    } else if (plan_.id(known) != name) {
+        respelled_.insert(inQuotes(name) + " as " + inQuotes(plan_.id(known)));
+    }
+    return known;
+}
+
+bool GraphBuilder::knowsTyped(std::string_view name) const {
+    return bySpelling_.contains(spellingKey(name));
+}
+
+void GraphBuilder::addEdge(VertexIndex from, VertexIndex to) {
+    if (plan_.edges.size() == limits::edges) {
+        throw InputError("the graph has more than the limit of " + counted(limits::edges, "edge") + ".");
+    }
+    plan_.edges.add({from, to});
+}
+
+void GraphBuilder::setPosition(VertexIndex v, Point position) {
+    plan_.vertices[v].position = {std::clamp(position.x, -limits::number, limits::number),
+                                  std::clamp(position.y, -limits::number, limits::number)};
+    knownAxes_[v] = bothAxesKnown;
+}
+
+void GraphBuilder::setAttribute(VertexIndex v, std::string_view key, std::string_view value) {
+    value = trimmed(value);
+    Vertex& vertex = plan_.vertices[v];
+    if (value.empty()) {
+        return;
+    }
+    if (sameWord(key, "name") || (sameWord(key, "label") && room(v).name.empty())) {
+        room(v).name = value == vertex.id ? "" : value;
+    } else if (const bool isX = sameWord(key, "x"); isX || sameWord(key, "y")) {
+        (isX ? vertex.position.x : vertex.position.y) = readCoordinate(value);
+        knownAxes_[v] |= isX ? 1U : 2U;
+    } else if (sameWord(key, "pos")) {
+        value.remove_prefix(std::min(value.find_first_not_of("(["), value.size()));
+        const std::size_t comma = std::min(value.find(','), value.size());
+        const std::string_view rest = value.substr(std::min(comma + 1, value.size()));
+        setPosition(v, {readCoordinate(value.substr(0, comma)),
+                        readCoordinate(rest.substr(0, rest.find_first_of(",!)]")))});
+    } else if (sameWord(key, "mark")) {
+        vertex.mark = cornerNamed(value);
+    } else {
+        setSize(roomSizeFields, room(v).sizes, key, value, plan_.unit());
+    }
+}
+
+void GraphBuilder::setGraphAttribute(std::string_view key, std::string_view value) {
+    if (key == "rectiplan" && (value == "walls" || value == "rooms")) {
+        suggest(value == "walls" ? PlanKind::Walls : PlanKind::Rooms);
+    } else if (key == "unit") {
+        plan_.settings.unit = unitNamed(value);
+    } else if (const auto shape = key == "outline" ? shapeNamed(value) : std::nullopt) {
+        plan_.settings.outline = *shape;
+    } else if (!value.empty()) {
+        setSize(planSizeFields, plan_.settings.sizes, key, value, plan_.unit());
+    }
+}
+
+void GraphBuilder::dropLoopsAndRepeats(Notes& notes) {
+    const EdgeLookup lookup(plan_);
+    Edges kept;
+    long long loops = 0;
+    long long repeats = 0;
+    for (const EdgeIndex e : plan_.edges.indices()) {
+        const Edge& edge = plan_.edges[e];
+        if (edge.from == edge.to) {
+            ++loops;
+        } else if (lookup.find(edge.from, edge.to) != e) {
+            ++repeats;
+        } else {
+            kept.add(edge);
+        }
+    }
+    plan_.edges = std::move(kept);
+    if (directed_) {
+        notes.emplace_back("Dropped the directions of the edges.");
+    }
+    if (loops > 0) {
+        notes.push_back("Dropped " + counted(loops, "loop") + ".");
+    }
+    if (repeats > 0) {
+        notes.push_back("Dropped " + counted(repeats, "repeated edge") + ".");
+    }
+}
+
+void GraphBuilder::turnIntoWalls(Notes& notes) {
+    // A vertex of a walls plan has no use for a name or an area, but they stay in the file.
+    for (const VertexIndex v : plan_.vertices.indices()) {
+        std::string& kept = plan_.vertices[v].unknown;
+        if (!room(v).name.empty()) {
+            appendJsonString(kept += R"("name": )", room(v).name);
+        }
+        if (const auto area = room(v).sizes.area) {
+            appendNumber(kept += kept.empty() ? R"("area": )" : R"(, "area": )", *area);
+        }
+    }
+    plan_.rooms = {};
+    plan_.settings.kind = PlanKind::Walls;
+    if (!plan_.isPlaced()) {
+        notes.emplace_back("The file does not give every vertex a position, so the graph was laid out.");
+        layOut(plan_);
+    }
+}
+
+Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
+    if (plan_.vertices.empty()) {
+        throw InputError("The file holds no rooms or vertices.");
+    }
+    if (!respelled_.empty()) {
+        notes.push_back("Took " + listed(std::vector(respelled_.begin(), respelled_.end())) + ".");
+    }
+    dropLoopsAndRepeats(notes);
+    const bool spread = plan_.bounds().diagonal() > 0;
+    for (const VertexIndex v : plan_.vertices.indices()) {
+        plan_.vertices[v].placed = spread && knownAxes_[v] == bothAxesKnown;
+    }
+    if (!kind && !suggested_) {
+        const bool rooms = plan_.hasSizes() || std::ranges::max(plan_.degrees()) > 4;
+        kind = rooms ? PlanKind::Rooms : PlanKind::Walls;
+        notes.emplace_back(rooms ? "Took the graph as rooms and their adjacencies, not as walls."
+                                 : "Took the graph as walls, not as rooms and their adjacencies.");
+    }
+    if ((kind ? kind : suggested_) == PlanKind::Walls) {
+        turnIntoWalls(notes);
+    } else {
+        for (Vertex& vertex : plan_.vertices) {
+            vertex.mark.reset();
+        }
+    }
+    return std::move(plan_);
+}
+
+} // namespace rectiplan

@@ -1,0 +1,20 @@
+// Readers and writers of graph formats. A reader takes UTF-8, fills a GraphBuilder with y growing upward, and
+// throws InputError with the line at fault. Nothing is ever fetched. All are O(n).
+#pragma once
+
+#include "core/io/graphs/graph_builder.h"
+
+namespace rectiplan {
+
+/// Plain, or as networkx, Gephi and yEd write it. Groups count as vertices.
+void readGraphMl(std::string_view text, GraphBuilder& graph);
+void readGml(std::string_view text, GraphBuilder& graph);
+/// The file's first graph.
+void readDot(std::string_view text, GraphBuilder& graph, Notes& notes);
+/// The file's first graph. O(vertices squared), as is the format.
+void readGraph6(std::string_view text, GraphBuilder& graph, Notes& notes);
+
+std::string writeGraphMl(const Plan& plan);
+std::string writeDot(const Plan& plan);
+
+} // namespace rectiplan

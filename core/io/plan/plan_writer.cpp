@@ -1,0 +1,160 @@
+#include "core/io/plan/plan_file.h"
+
+namespace rectiplan {
+namespace {
+
+void writePair(JsonWriter& json, const Plan& plan, WallSide wall) {
+    json.array().text(plan.id(wall.from)).text(plan.id(wall.to)).close();
+}
+
+void writeOutline(JsonWriter& json, const PlanSettings& settings) {
+    if (std::holds_alternative<AnyOutline>(settings.outline) && settings.unknownInOutline.empty()) {
+        return;
+    }
+    json.key("outline").object();
+    if (const auto* shape = std::get_if<Shape>(&settings.outline)) {
+        json.key("shape").text(nameOf(*shape));
+    } else if (const auto* concave = std::get_if<ConcaveCount>(&settings.outline)) {
+        json.key("concave").number(concave->count);
+    } else if (std::holds_alternative<FewestConcave>(settings.outline)) {
+        json.key("fewest").raw("true");
+    }
+    json.raw(settings.unknownInOutline).close();
+}
+
+template <class Owner, std::size_t Count>
+void writeSizes(JsonWriter& json, const Owner& sizes, const std::array<SizeField<Owner>, Count>& fields) {
+    for (const SizeField<Owner>& field : fields) {
+        if (const auto& size = sizes.*field.member) {
+            json.key(field.key).number(*size);
+        }
+    }
+}
+
+void writeRoom(JsonWriter& json, const RoomInfo& room) {
+    if (!room.name.empty()) {
+        json.key("name").text(room.name);
+    }
+    if (room.open) {
+        json.key("open").raw("true");
+    }
+    writeSizes(json, room.sizes, roomSizeFields);
+    // The file may already have another program's "color", and a key must not occur twice.
+    if (room.colour && room.unknown.find(R"("color": )") == std::string::npos) {
+        json.key("color").text(room.colour->text());
+    }
+    json.raw(room.unknown);
+}
+
+void writeFace(JsonWriter& json, const Plan& plan, const FaceSpec& spec) {
+    writePair(json.object().key("left_of"), plan, spec.leftOf);
+    writeRoom(json, spec.room);
+    if (!spec.marks.empty()) {
+        json.key("marks").object();
+        for (const FaceMark& mark : spec.marks) {
+            json.key(plan.id(mark.vertex)).text(nameOf(mark.corner));
+        }
+        json.close();
+    }
+    if (spec.concave) {
+        json.key("concave").number(*spec.concave);
+    }
+    json.close();
+}
+
+void writeAlternative(JsonWriter& json, const Plan& plan) {
+    if (!plan.hasChosenAlternative() && plan.settings.unknownInAlternative.empty()) {
+        return;
+    }
+    json.key("alternative").object(eachEntry);
+    const auto& arrangement = plan.settings.arrangement;
+    if (arrangement) {
+        json.key("variant").number(arrangement->variant);
+    }
+    for (const Heading heading : {Heading::East, Heading::North}) {
+        json.key(heading == Heading::East ? "east" : "north").array();
+        if (arrangement) {
+            for (const std::uint32_t key :
+                 heading == Heading::East ? arrangement->east : arrangement->north) {
+                json.number(key);
+            }
+        }
+        for (const Edge& edge : plan.edges) {
+            if (edge.chosen == heading) {
+                writePair(json, plan, {edge.from, edge.to});
+            } else if (edge.chosen == reversed(heading)) {
+                writePair(json, plan, {edge.to, edge.from});
+            }
+        }
+        json.close();
+    }
+    json.raw(plan.settings.unknownInAlternative).close();
+}
+
+void writeEdges(JsonWriter& json, const Plan& plan) {
+    json.array(eachEntry);
+    for (const Edge& edge : plan.edges) {
+        writePair(json, plan, {edge.from, edge.to});
+    }
+    json.close();
+}
+
+void writeRooms(JsonWriter& json, const Plan& plan) {
+    json.key("rooms").array(eachEntry);
+    for (const VertexIndex v : plan.vertices.indices()) {
+        json.object().key("id").text(plan.id(v));
+        if (plan.vertices[v].placed) {
+            json.key("x").number(plan.position(v).x).key("y").number(plan.position(v).y);
+        }
+        writeRoom(json, plan.rooms[v]);
+        json.close();
+    }
+    writeEdges(json.close().key("adjacent"), plan);
+}
+
+void writeWalls(JsonWriter& json, const Plan& plan) {
+    json.key("vertices").array(eachEntry);
+    for (const Vertex& vertex : plan.vertices) {
+        json.object()
+            .key("id")
+            .text(vertex.id)
+            .key("x")
+            .number(vertex.position.x)
+            .key("y")
+            .number(vertex.position.y);
+        if (vertex.mark) {
+            json.key("mark").text(nameOf(*vertex.mark));
+        }
+        json.raw(vertex.unknown).close();
+    }
+    writeEdges(json.close().key("edges"), plan);
+    if (!plan.faces.empty()) {
+        json.key("faces").array(eachEntry);
+        for (const FaceSpec& spec : plan.faces) {
+            writeFace(json, plan, spec);
+        }
+        json.close();
+    }
+}
+
+} // namespace
+
+void writePlan(JsonWriter& json, const Plan& plan) {
+    json.object(eachEntry).key("format").text("rectiplan").key("version").number(planFormatVersion);
+    if (plan.settings.unit) {
+        json.key("unit").text(nameOf(*plan.settings.unit));
+    }
+    writeOutline(json, plan.settings);
+    writeSizes(json, plan.settings.sizes, planSizeFields);
+    (plan.holdsRooms() ? writeRooms : writeWalls)(json, plan);
+    writeAlternative(json, plan);
+    json.raw(plan.settings.unknown).close();
+}
+
+std::string writePlan(const Plan& plan) {
+    JsonWriter json;
+    writePlan(json, plan);
+    return json.finish();
+}
+
+} // namespace rectiplan

@@ -1,0 +1,185 @@
+#include "core/io/results/result_file.h"
+
+#include "core/base/numbers.h"
+#include "core/io/plan/plan_file.h"
+#include "core/plan/lookup.h"
+
+namespace rectiplan {
+namespace {
+
+void writeIds(JsonWriter& json, const Plan& plan, const std::vector<VertexIndex>& vertices) {
+    json.array();
+    for (const VertexIndex v : vertices) {
+        json.text(plan.id(v));
+    }
+    json.close();
+}
+
+void writeWalls(JsonWriter& json, const Plan& plan, const std::vector<WallSide>& walls) {
+    json.array();
+    for (const WallSide wall : walls) {
+        writeIds(json, plan, {wall.from, wall.to});
+    }
+    json.close();
+}
+
+void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
+    json.object().key("kind").text(nameOf(reason.kind));
+    if (!reason.edges.empty() || reason.kind == ReasonKind::WallsCross) {
+        writeWalls(json.key("edges"), plan, reason.edges);
+    }
+    if (!reason.vertices.empty() || reason.kind <= ReasonKind::VertexAngles) {
+        writeIds(json.key("vertices"), plan, reason.vertices);
+    }
+    if (!reason.faces.empty()) {
+        json.key("faces").array();
+        for (const auto& face : reason.faces) {
+            writeIds(json, plan, face);
+        }
+        json.close();
+    }
+    if (!reason.rooms.empty()) {
+        writeIds(json.key("rooms"), plan, reason.rooms);
+    }
+    if (!reason.limits.empty()) {
+        json.key("limits").array();
+        for (const NamedLimit& limit : reason.limits) {
+            json.object().key("key").text(limit.key);
+            if (limit.owner && plan.holdsRooms()) {
+                json.key("room").text(plan.id(reason.rooms[*limit.owner]));
+            } else if (limit.owner) {
+                writeIds(json.key("face"), plan, reason.faces[*limit.owner]);
+            }
+            json.close();
+        }
+        json.close();
+    }
+    if (!reason.cycles.empty()) {
+        json.key("cycles").array();
+        for (const LeggedCycle& cycle : reason.cycles) {
+            writeIds(json.object().key("vertices"), plan, cycle.vertices);
+            writeWalls(json.key("legs"), plan, cycle.legs);
+            json.close();
+        }
+        json.close();
+    }
+    json.key("message").text(reason.message).key("advice").text(reason.advice).close();
+}
+
+/// The faces come in the order of the rings, and would jump about in the plan.
+IndexedVector<RingIndex, std::string> idsByRing(const Plan& plan, const Embedding& embedding) {
+    constexpr std::size_t lookAhead = 16;
+    IndexedVector<RingIndex, std::string> ids;
+    ids.reserve(embedding.rings().size());
+    for (const RingIndex r : embedding.rings()) {
+        prefetchId(plan,
+                   embedding.vertex(std::min(RingIndex(r.value() + lookAhead), embedding.rings().back())));
+        ids.add(plan.id(embedding.vertex(r)));
+    }
+    return ids;
+}
+
+void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
+               const IndexedVector<RingIndex, std::string>& ids) {
+    json.object().key("vertices").array();
+    for (const DartIndex d : floorplan.embedding().boundary(face)) {
+        json.text(ids[floorplan.embedding().ring(d)]);
+    }
+    json.close();
+    const RoomInfo& room = floorplan.origin ? floorplan.origin->plan->rooms[floorplan.roomIn(face)]
+                                            : floorplan.graph->roomOf(face);
+    if (floorplan.origin) {
+        json.key("room").text(floorplan.origin->plan->id(floorplan.roomIn(face)));
+    }
+    if (!room.name.empty()) {
+        json.key("name").text(room.name);
+    }
+    if (room.open) {
+        json.key("open").raw("true");
+    }
+    if (floorplan.measure == Measure::Real) {
+        json.key("area").number(tidied(floorplan.areaOf(face)));
+    }
+    if (const auto miss = floorplan.areaMiss(face)) {
+        json.key("area_error").raw(roundedText(*miss, 6));
+    }
+    json.close();
+}
+
+void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
+    const Plan& plan = floorplan.plan();
+    const Embedding& embedding = floorplan.embedding();
+    const Box bounds = floorplan.bounds();
+    if (floorplan.measure == Measure::Real) {
+        json.key("unit").text(nameOf(plan.unit()));
+        json.key("worst_area_error").raw(roundedText(floorplan.worstAreaMiss(), 6));
+    }
+    json.key("width").number(bounds.width()).key("height").number(bounds.height());
+    json.key("floor_area").number(tidied(floorplan.floorArea()));
+    json.key("outline").object().key("concave").number(floorplan.concaveCorners());
+    if (const auto shape = floorplan.shape()) {
+        json.key("shape").text(nameOf(*shape));
+    }
+    json.close().key("vertices").object(eachEntry);
+    for (const VertexIndex v : embedding.vertices()) {
+        json.key(plan.id(v))
+            .array()
+            .number(floorplan.positions[v].x)
+            .number(floorplan.positions[v].y)
+            .close();
+    }
+    json.close().key("faces").array(eachEntry);
+    const auto ids = idsByRing(plan, embedding);
+    for (const FaceIndex f : embedding.faces()) {
+        if (embedding.isRoom(f)) {
+            writeFace(json, floorplan, f, ids);
+        }
+    }
+    json.close();
+    if (floorplan.origin && !floorplan.origin->remarks.empty()) {
+        json.key("bent").array(eachEntry);
+        for (const Remark& remark : floorplan.origin->remarks) {
+            const Plan& rooms = *floorplan.origin->plan;
+            json.object()
+                .key("room")
+                .text(rooms.id(remark.rooms.front()))
+                .key("message")
+                .text(remark.message)
+                .close();
+        }
+        json.close();
+    }
+}
+
+} // namespace
+
+std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options) {
+    JsonWriter json;
+    json.object(eachEntry).key("status").text(solution.floorplan ? "drawn" : "impossible");
+    if (solution.floorplan) {
+        writeFloorplan(json, *solution.floorplan);
+    } else {
+        json.key("reasons").array(eachEntry);
+        for (const Reason& reason : solution.reasons) {
+            writeReason(json, plan, reason);
+        }
+        json.close();
+    }
+    if (!options.changes.empty()) {
+        json.key("changes").array(eachEntry);
+        for (const std::string& change : options.changes) {
+            json.text(change);
+        }
+        writePlan(json.close().key("repaired"), plan);
+    }
+    if (options.timings) {
+        const Timings& timings = solution.timings;
+        json.key("timings_ms").object();
+        json.key("read").raw(roundedText(timings.read, 3)).key("embed").raw(roundedText(timings.embed, 3));
+        json.key("angles").raw(roundedText(timings.angles, 3));
+        json.key("coordinates").raw(roundedText(timings.coordinates, 3)).close();
+    }
+    return json.close().finish();
+}
+
+} // namespace rectiplan

@@ -1,0 +1,33 @@
+#include "core/io/tables/schedule.h"
+
+#include "core/base/numbers.h"
+#include "core/io/tables/table.h"
+
+namespace rectiplan {
+
+std::string writeSchedule(const Floorplan& floorplan) {
+    std::string text = "Room,Area,Target area,Area error (%),Width,Height,Left,Bottom,Open,Unit\r\n";
+    const std::string_view unit = floorplan.measure == Measure::Real ? nameOf(floorplan.plan().unit()) : "";
+    const auto digits = [](double value) { return numberText(tidied(value, 7)); };
+    std::size_t number = 0;
+    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
+        const RoomInfo& room = floorplan.graph->roomOf(f);
+        const Box box = Box::around(floorplan.cornersOf(f));
+        const auto miss = floorplan.areaMiss(f);
+        ++number;
+        text += room.name.empty() ? "Room " + std::to_string(number) : csvText(room.name);
+        for (const std::string& cell :
+             {digits(floorplan.areaOf(f)), room.sizes.area ? numberText(*room.sizes.area) : "",
+              miss ? roundedText(100 * *miss, 2) : "", digits(box.width()), digits(box.height()),
+              digits(box.low.x), digits(box.low.y), std::string(room.open ? "yes" : "no"),
+              std::string(unit)}) {
+            text.append(",").append(cell);
+        }
+        text += "\r\n";
+    }
+    const bool ascii =
+        std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80U; });
+    return ascii ? text : "\xEF\xBB\xBF" + text;
+}
+
+} // namespace rectiplan

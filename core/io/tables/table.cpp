@@ -1,0 +1,221 @@
+#include "core/io/tables/table.h"
+
+#include "core/base/errors.h"
+#include "core/base/words.h"
+
+#include <csv.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+namespace rectiplan {
+namespace {
+
+/// The separator is judged by this much of the text.
+constexpr std::size_t sampleBytes = 20'000;
+
+struct Dialect {
+    char separator;
+    std::string_view standIn{}; ///< Counts as the separator too.
+    bool collapses = false;     ///< Several in a row count as one.
+};
+
+class CsvParser {
+public:
+    explicit CsvParser(const Dialect& dialect) : dialect_(dialect) {
+        csv_init(&parser_, 0);
+        csv_set_delim(&parser_, static_cast<unsigned char>(dialect.separator));
+    }
+    CsvParser(const CsvParser&) = delete;
+    CsvParser& operator=(const CsvParser&) = delete;
+    ~CsvParser() { csv_free(&parser_); }
+
+    /// Line by line, to know where each row starts. Returns the line of a row that never ends, if any.
+    std::optional<std::size_t> parse(std::string_view text, Table& table) {
+        table_ = &table;
+        for (std::size_t number = 1; !text.empty(); ++number) {
+            const std::size_t end = std::min(text.find('\n'), text.size());
+            const std::string_view line = text.substr(0, end);
+            text.remove_prefix(std::min(end + 1, text.size()));
+            if (!inRow_ && (trimmed(line).empty() || isComment(trimmed(line)))) {
+                continue;
+            }
+            row_.line = inRow_ ? row_.line : number;
+            inRow_ = true;
+            const std::string prepared = prepare(line);
+            csv_parse(&parser_, prepared.data(), prepared.size(), onCell, onRowEnd, this);
+        }
+        return inRow_ ? std::optional(row_.line) : std::nullopt;
+    }
+
+private:
+    /// "#12" is a room number. Backticks fence a table that was copied from Markdown.
+    static bool isComment(std::string_view line) {
+        return line.starts_with("```") ||
+               (line.starts_with('#') && (line.size() == 1 || line[1] < '0' || line[1] > '9'));
+    }
+
+    std::string prepare(std::string_view line) const {
+        // networkx ends each edge with a dictionary of its attributes.
+        if (const std::size_t brace = line.find('{');
+            trimmed(line).ends_with('}') && brace > 0 && brace != std::string_view::npos) {
+            line = line.substr(0, brace);
+        }
+        std::string text(line);
+        for (std::size_t at = 0;
+             !dialect_.standIn.empty() && (at = text.find(dialect_.standIn, at)) != std::string::npos;
+             at += dialect_.standIn.size()) {
+            std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(at), dialect_.standIn.size(),
+                        dialect_.separator);
+        }
+        return text + '\n';
+    }
+
+    static void onCell(void* data, std::size_t size, void* self) {
+        auto& parser = *static_cast<CsvParser*>(self);
+        const std::string_view cell = trimmed({static_cast<const char*>(data), size});
+        if (!cell.empty() || !parser.dialect_.collapses) {
+            parser.row_.cells.emplace_back(cell);
+        }
+    }
+
+    static void onRowEnd(int /*terminator*/, void* self) {
+        auto& parser = *static_cast<CsvParser*>(self);
+        auto& cells = parser.row_.cells;
+        while (!cells.empty() && cells.back().empty()) {
+            cells.pop_back();
+        }
+        if (!cells.empty()) {
+            parser.table_->rows.push_back({parser.row_.line, std::move(cells)});
+        }
+        cells.clear();
+        parser.inRow_ = false;
+    }
+
+    Dialect dialect_;
+    csv_parser parser_{};
+    Table* table_ = nullptr;
+    TableRow row_;
+    bool inRow_ = false;
+};
+
+/// The share of rows that the dialect splits at all.
+double shareSplit(std::string_view sample, const Dialect& dialect) {
+    Table table;
+    CsvParser(dialect).parse(sample, table);
+    const auto split =
+        std::ranges::count_if(table.rows, [](const TableRow& row) { return row.cells.size() > 1; });
+    return table.rows.empty() ? 0 : static_cast<double>(split) / static_cast<double>(table.rows.size());
+}
+
+Dialect dialectOf(std::string_view text) {
+    const std::string_view sample = text.substr(0, sampleBytes);
+    std::optional<Dialect> best;
+    double bestShare = 0.3;
+    for (const Dialect& dialect : {Dialect{'\t'},
+                                   {';'},
+                                   {','},
+                                   {'|'},
+                                   {'\t', " -- ", true},
+                                   {'\t', " -> ", true},
+                                   {'\t', " - ", true}}) {
+        // An earlier separator wins a near tie: commas also occur within cells, as decimal signs.
+        if (const double share = shareSplit(sample, dialect); share > bestShare) {
+            best = dialect;
+            bestShare = share + 0.15;
+        }
+    }
+    const Dialect columns{'\t', "  ", true};
+    const Dialect spaces{' ', "\t", true};
+    if (best && (best->separator != '\t' || bestShare > 0.75)) {
+        return *best;
+    }
+    // Columns padded with spaces may hold names with spaces; numbers aligned by spaces need every one.
+    const bool hasWords = std::ranges::any_of(sample, [](char c) { return c >= 'A'; });
+    return hasWords && shareSplit(sample, columns) >= 0.95 * shareSplit(sample, spaces) ? columns : spaces;
+}
+
+Table parseWith(std::string_view text, const Dialect& dialect) {
+    Table table{{}, dialect.separator == ' '};
+    if (const auto line = CsvParser(dialect).parse(text, table)) {
+        throw InputError("Line " + std::to_string(*line) +
+                         ": a quotation mark is never closed; the file may have been cut off.");
+    }
+    return table;
+}
+
+} // namespace
+
+std::size_t TableRow::filled() const {
+    return cells.size() - static_cast<std::size_t>(std::ranges::count(cells, std::string()));
+}
+
+std::size_t Table::width() const {
+    std::size_t widest = 0;
+    for (const TableRow& row : rows) {
+        widest = std::max(widest, row.cells.size());
+    }
+    return widest;
+}
+
+Table parseTable(std::string_view text) {
+    // Excel can name the separator on a line of its own.
+    const std::string_view firstLine = trimmed(text.substr(0, text.find('\n')));
+    const bool declared = text.size() > 4 && sameWord(text.substr(0, 4), "sep=") && firstLine.size() <= 5;
+    return declared ? parseWith(text.substr(5), {text[4]}) : parseWith(text, dialectOf(text));
+}
+
+Table parseTable(std::string_view text, char separator) {
+    return parseWith(text, {separator});
+}
+
+std::vector<std::string> wordsOf(std::string_view cell) {
+    enum class Kind : std::uint8_t { Other, Digit, Lower, Upper };
+    const auto kindOf = [](char c) {
+        if (c >= '0' && c <= '9') {
+            return Kind::Digit;
+        }
+        if (c >= 'A' && c <= 'Z') {
+            return Kind::Upper;
+        }
+        return (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 0x80U ? Kind::Lower : Kind::Other;
+    };
+    std::vector<std::string> words;
+    Kind before = Kind::Other;
+    for (const char c : cell) {
+        const Kind kind = kindOf(c);
+        if (kind != Kind::Other) {
+            if (kind != before && (before != Kind::Upper || kind != Kind::Lower)) {
+                words.emplace_back();
+            }
+            words.back() += kind == Kind::Upper ? static_cast<char>(c - 'A' + 'a') : c;
+        }
+        before = kind;
+    }
+    return words;
+}
+
+bool isTotal(std::string_view cell) {
+    const std::vector<std::string> words = wordsOf(cell);
+    const std::size_t at = words.size() > 1 && words.front() == "grand" ? 1 : 0;
+    return !words.empty() &&
+           std::ranges::count(std::array{"total", "totals", "subtotal", "sum", "summe", "gesamt", "count"},
+                              words[at]) > 0;
+}
+
+std::string csvText(std::string_view text) {
+    const bool formula =
+        !text.empty() && (std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos ||
+                          trimmed(text).starts_with('='));
+    std::string cell = formula ? "'" : "";
+    cell += text;
+    if (cell.find_first_of(",;\"\r\n\t") == std::string::npos) {
+        return cell;
+    }
+    std::string result(csv_write(nullptr, 0, cell.data(), cell.size()), '\0');
+    csv_write(result.data(), result.size(), cell.data(), cell.size());
+    return result;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,45 @@
+// Works out where in a table the pairs of rooms stand.
+#pragma once
+
+#include "core/base/errors.h"
+#include "core/io/tables/table.h"
+
+#include <array>
+#include <optional>
+
+namespace rectiplan {
+
+/// What the user has said about a table.
+struct TableOptions {
+    /// The two columns that hold the rooms, each by its number from 1 or by its heading.
+    std::optional<std::array<std::string, 2>> columns{};
+    std::optional<bool> header{};
+};
+
+struct TableLayout {
+    std::size_t firstRow = 0; ///< Titles and the header come before it.
+    bool hasHeader = false;
+    std::array<std::size_t, 2> ends{0, 1};
+    std::array<std::optional<std::size_t>, 2> areas{}; ///< Of the room at either end.
+    bool listsNeighbours = false; ///< A cell of the second column may name several rooms.
+};
+
+/// The table could be read in more than one way. `what()` names the cause and the flag that settles it.
+class AmbiguousTable : public InputError {
+public:
+    AmbiguousTable(const std::string& why, const std::string& flag, Table rows, const TableLayout& likeliest)
+        : InputError(why + " " + flag), cause(why), table(std::move(rows)), guess(likeliest) {}
+
+    std::string cause;
+    Table table;
+    TableLayout guess;
+};
+
+/// Goes by the headings, and without any by which columns share their values. Throws AmbiguousTable or
+/// InputError. O(n log n).
+TableLayout layoutOf(const Table& table, const TableOptions& options);
+
+/// Whether a heading is that of a column of areas.
+bool namesArea(std::string_view heading);
+
+} // namespace rectiplan

@@ -1,0 +1,96 @@
+#include "core/layout/tiling.h"
+
+#include "core/plane/predicates.h"
+
+namespace rectiplan {
+
+Plan wallsOfTiles(std::span<const Polygon> tiles) {
+    std::vector<Point> points;
+    for (const Polygon& tile : tiles) {
+        points.insert(points.end(), tile.begin(), tile.end());
+    }
+    std::ranges::sort(points, sweepsBefore);
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    Plan plan;
+    plan.vertices.reserve(points.size());
+    for (const Point p : points) {
+        plan.vertices.add({std::string(1, 'v').append(std::to_string(plan.vertices.size() + 1)), p});
+    }
+    const auto vertexAt = [&](Point p) {
+        return VertexIndex(
+            static_cast<std::size_t>(std::ranges::lower_bound(points, p, sweepsBefore) - points.begin()));
+    };
+
+    // The next vertex to the north is the next in this order; the next to the east, that in the order by
+    // rows.
+    std::vector<VertexIndex> byRow(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::ranges::stable_sort(byRow, {}, [&](VertexIndex v) { return plan.position(v).y; });
+    IndexedVector<VertexIndex, VertexIndex> eastOf(points.size());
+    for (std::size_t i = 1; i < byRow.size(); ++i) {
+        eastOf[byRow[i - 1]] = byRow[i];
+    }
+    PerAxis<IndexedVector<VertexIndex, bool>> hasWall;
+    hasWall.x.resize(points.size());
+    hasWall.y.resize(points.size());
+    for (const Polygon& tile : tiles) {
+        for (std::size_t i = 0; i < tile.size(); ++i) {
+            const VertexIndex from = vertexAt(tile[i]);
+            const VertexIndex to = vertexAt(tile[(i + 1) % tile.size()]);
+            const Axis axis = plan.position(from).y == plan.position(to).y ? Axis::X : Axis::Y;
+            WallSide wall{{}, std::min(from, to)};
+            while (wall.to != std::max(from, to)) {
+                wall = {wall.to, axis == Axis::X ? eastOf[wall.to] : wall.to.next()};
+                if (!hasWall[axis][wall.from]) {
+                    hasWall[axis][wall.from] = true;
+                    plan.edges.add({wall.from, wall.to});
+                }
+            }
+            if (i == 0) {
+                plan.faces.add({from < to ? wall : WallSide{wall.to, wall.from}});
+            }
+        }
+    }
+    return plan;
+}
+
+Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin,
+                           Measure measure) {
+    const auto plan = std::make_shared<Plan>(wallsOfTiles(tiles));
+    const Plan& rooms = *origin->plan;
+    plan->settings.unit = rooms.settings.unit;
+    plan->settings.sizes = rooms.settings.sizes;
+    for (const VertexIndex room : rooms.vertices.indices()) {
+        RoomInfo& info = plan->faces[SpecIndex(room.value())].room;
+        info = rooms.rooms[room];
+        info.name = rooms.title(room);
+    }
+    Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, std::move(origin)};
+    const Embedding& embedding = floorplan.embedding();
+    for (const Vertex& vertex : plan->vertices) {
+        floorplan.positions.add(vertex.position);
+    }
+    for (const DartIndex d : embedding.darts()) {
+        floorplan.headings.add(
+            nearestHeading(plan->position(embedding.head(d)) - plan->position(embedding.tail(d))));
+    }
+    for (const DartIndex d : embedding.darts()) {
+        const int label =
+            quarterTurnsBetween(floorplan.headings[d], floorplan.headings[embedding.counterclockwise(d)]);
+        floorplan.labeling.add(static_cast<Label>(label));
+        if (label == 3 && embedding.isRoom(embedding.face(d))) {
+            plan->faces[floorplan.graph->specs[embedding.face(d)]].setMark(embedding.tail(d),
+                                                                           Corner::Concave);
+        }
+    }
+    return floorplan;
+}
+
+Floorplan withWallsRebuilt(const Floorplan& slid) {
+    std::vector<Polygon> tiles;
+    for (const VertexIndex room : slid.origin->plan->vertices.indices()) {
+        tiles.push_back(slid.cornersOf(slid.faceOf(room)));
+    }
+    return floorplanOfRooms(tiles, slid.origin, slid.measure);
+}
+
+} // namespace rectiplan
