@@ -103,7 +103,8 @@ void tellOutcome(const Solution& solution) {
     if (solution.floorplan && solution.floorplan->origin) {
         tellSome(solution.floorplan->origin->remarks, &Remark::message);
     }
-    if (const double miss = solution.floorplan ? solution.floorplan->worstAreaMiss() : 0; miss > 0.01) {
+    if (const double miss = solution.floorplan ? solution.floorplan->worstAreaMiss() : 0;
+        miss > reportedMiss) {
         tell("This drawing misses a target area by " + roundedText(100 * miss, 1) + "%.");
     }
 }

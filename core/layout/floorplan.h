@@ -44,6 +44,9 @@ struct RoomsOrigin {
     std::vector<Remark> remarks;
 };
 
+/// The user is told of a room that misses its target area by more than this share.
+constexpr double reportedMiss = 0.01;
+
 enum class Measure : std::uint8_t {
     Grid,   ///< Compact integers.
     Sketch, ///< Proportions without a unit.

@@ -34,7 +34,7 @@ Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::u
            const Control& control)
     : plan_(std::move(plan)), variant_(variant),
       outline_(concaveCornersOf(plan_->settings.outline) ? plan_->settings.outline : Shape::Rectangle) {
-    const Triangulation triangulation = triangulate(*plan_, rooms, variant);
+    const Triangulation triangulation = triangulate(*plan_, rooms, nthStrategy(variant));
     build(triangulation, rooms.followsPositions);
     update();
     if (!labelingExists(embedding_, rules_, outline_, control)) {

@@ -9,6 +9,16 @@ namespace rectiplan {
 namespace {
 
 constexpr std::size_t sideCount = 4;
+/// A shaken corner is sought in a direction whose slope is off the diagonal by up to e to this power.
+constexpr double widestLean = 1.5;
+/// A shaken corner may move over a stretch of this many sides.
+constexpr double cornerPlay = 1.4;
+/// A room that the walk round the outside meets more often is a hall.
+constexpr int mostVisitsOfARoom = 2;
+/// With fewer rooms than two to a side, the ring model says nothing.
+constexpr int fewestRingRooms = 8;
+/// A room hides those in a cone behind it that is this many times as deep as half of its width.
+constexpr double shadowSteepness = 3;
 using Walk = std::vector<MeshAngle>;
 /// Positions in the clockwise walk around the outside: north-west, north-east, south-east, south-west.
 using Corners = std::array<std::size_t, sideCount>;
@@ -26,11 +36,12 @@ bool looksAlong(const Plan& plan, const Mesh& mesh, MeshAngle angle, Point way) 
            quarterTurnsBetween(along(angle.after), along(mesh.counterclockwise(angle.after)));
 }
 
-Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
+Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, const Strategy& strategy) {
     const Box bounds = plan.bounds().grown(plan.typicalWallLength() / 2);
     Corners corners{};
     for (std::size_t side = 0; side < sideCount; ++side) {
-        const double lean = variant == 0 ? 1 : std::exp(3 * noise(variant, side) - 1.5);
+        const double lean =
+            strategy.shaken ? std::exp(2 * widestLean * strategy.noise(side) - widestLean) : 1;
         const Point diagonal = outwardOf(side) * lean + outwardOf((side + 3) % sideCount);
         const Point way{diagonal.x / bounds.width(), diagonal.y / bounds.height()};
         const auto best = std::ranges::max_element(walk, {}, [&](MeshAngle angle) {
@@ -44,48 +55,52 @@ Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, 
 /// Nothing unless every room has an area, and some enclose the others. A room that the walk meets again and
 /// again is a hall, and counts as enclosed.
 std::optional<Corners> cornersByArea(const Plan& plan, const Walk& walk,
-                                     const IndexedVector<VertexIndex, int>& visits, std::uint32_t variant) {
+                                     const IndexedVector<VertexIndex, int>& visits,
+                                     const Strategy& strategy) {
     double core = 0;
     for (const VertexIndex v : plan.vertices.indices()) {
         if (plan.targetArea(v) <= 0) {
             return std::nullopt;
         }
-        core += visits[v] == 0 || visits[v] > 2 ? plan.targetArea(v) : 0;
+        core += visits[v] == 0 || visits[v] > mostVisitsOfARoom ? plan.targetArea(v) : 0;
     }
     std::vector<double> ring;
     std::ranges::transform(walk, std::back_inserter(ring), [&](MeshAngle angle) {
-        return visits[angle.vertex] > 2 ? 0 : plan.targetArea(angle.vertex) / visits[angle.vertex];
+        return visits[angle.vertex] > mostVisitsOfARoom
+                   ? 0
+                   : plan.targetArea(angle.vertex) / visits[angle.vertex];
     });
-    if (core == 0 || std::ssize(ring) - std::ranges::count(ring, 0) < 8) {
+    if (core == 0 || std::ssize(ring) - std::ranges::count(ring, 0) < fewestRingRooms) {
         return std::nullopt;
     }
     std::size_t drawn = 0;
-    return cornersOfRing(ring, core, [&] { return noise(variant, drawn++); });
+    return cornersOfRing(ring, core, [&] { return strategy.noise(drawn++); });
 }
 
 /// Gives the sides about equal shares of the rooms' widths, and moves each corner to a room with few
 /// neighbours.
-Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, std::uint32_t variant) {
+Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, const Strategy& strategy) {
     IndexedVector<VertexIndex, int> visits(plan.vertices.size());
     for (const MeshAngle angle : walk) {
         ++visits[angle.vertex];
     }
-    // The model is rough, so a third of the variants do without it.
-    if (const auto byArea = variant % 3 == 2 ? std::nullopt : cornersByArea(plan, walk, visits, variant)) {
+
+    if (const auto byArea = strategy.corners == CornerRule::ByShare
+                                ? std::nullopt
+                                : cornersByArea(plan, walk, visits, strategy)) {
         return *byArea;
     }
     std::vector<double> reach;
     for (const MeshAngle angle : walk) {
         const double area = plan.targetArea(angle.vertex);
-        const double width = visits[angle.vertex] > 2 ? 1e-9 : (area > 0 ? std::sqrt(area) : 1);
+        const double width =
+            visits[angle.vertex] > mostVisitsOfARoom ? 1e-9 : (area > 0 ? std::sqrt(area) : 1);
         reach.push_back((reach.empty() ? 0 : reach.back()) + width);
     }
     Corners corners{};
     for (std::size_t side = 0; side < sideCount; ++side) {
-        // Odd variants keep a corner where the walk starts, which is where the largest rooms meet the
-        // smallest.
-        const double shift = variant % 2 == 1 || variant == 0 ? 0 : noise(variant, sideCount);
-        const double jitter = variant == 0 || side == 0 ? 0 : 1.4 * (noise(variant, side) - 0.5);
+        const double shift = strategy.startsAnywhere ? strategy.noise(sideCount) : 0;
+        const double jitter = strategy.shaken && side > 0 ? cornerPlay * (strategy.noise(side) - 0.5) : 0;
         const double share = std::fmod(shift + (static_cast<double>(side) + jitter) / sideCount, 1.0);
         const auto at =
             static_cast<std::size_t>(std::ranges::lower_bound(reach, share * reach.back()) - reach.begin());
@@ -102,12 +117,12 @@ IndexedVector<VertexIndex, bool> skyline(const Plan& plan, Point outward) {
         return dot(plan.position(v), outward + leftNormal(outward) * lean);
     };
     std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
-    std::ranges::stable_sort(order, std::greater(), [&](VertexIndex v) { return reach(v, 3); });
+    std::ranges::stable_sort(order, std::greater(), [&](VertexIndex v) { return reach(v, shadowSteepness); });
     IndexedVector<VertexIndex, bool> visible(order.size());
     double farthest = -std::numeric_limits<double>::infinity();
     for (const VertexIndex v : order) {
-        visible[v] = reach(v, -3) >= farthest;
-        farthest = std::max(farthest, reach(v, -3));
+        visible[v] = reach(v, -shadowSteepness) >= farthest;
+        farthest = std::max(farthest, reach(v, -shadowSteepness));
     }
     return visible;
 }
@@ -164,15 +179,7 @@ private:
 
 } // namespace
 
-double noise(std::uint32_t variant, std::size_t index) {
-    std::uint64_t bits = (std::uint64_t{variant} << 32U) + index;
-    for (int round = 0; round < 3; ++round) {
-        bits = (bits ^ (bits >> 31U)) * 0x9E3779B97F4A7C15U + 1;
-    }
-    return std::ldexp(static_cast<double>(bits >> 11U), -53);
-}
-
-void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t variant, Mesh& mesh) {
+void addFrame(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh) {
     Walk walk{embedding.outside};
     if (embedding.outside.after.valid()) {
         walk.clear();
@@ -180,7 +187,7 @@ void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t v
                                [&](HalfEdge h) { return mesh.angle(h); });
     }
     const bool byPosition = embedding.followsPositions;
-    Corners corners = (byPosition ? cornersByPosition : cornersByShare)(plan, mesh, walk, variant);
+    Corners corners = (byPosition ? cornersByPosition : cornersByShare)(plan, mesh, walk, strategy);
     const std::size_t start = corners[0];
     std::ranges::rotate(walk, walk.begin() + static_cast<std::ptrdiff_t>(start));
     for (std::size_t& corner : corners) {
@@ -195,8 +202,9 @@ void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t v
     std::vector<Attachment> wanted;
     for (std::size_t side = 0; side < sideCount; ++side) {
         const std::size_t end = side + 1 < sideCount ? corners[side + 1] : walk.size();
-        const auto visible = byPosition && variant % 2 == 0 ? skyline(plan, outwardOf(side))
-                                                            : IndexedVector<VertexIndex, bool>();
+        const auto visible = byPosition && strategy.frontage == Frontage::Skyline
+                                 ? skyline(plan, outwardOf(side))
+                                 : IndexedVector<VertexIndex, bool>();
         for (std::size_t step = corners[side]; step <= end; ++step) {
             if (visible.empty() || visible[walk[step % walk.size()].vertex] || step == end) {
                 wanted.push_back({side, step});

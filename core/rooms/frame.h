@@ -2,14 +2,12 @@
 #pragma once
 
 #include "core/rooms/embedding_choice.h"
+#include "core/rooms/strategy.h"
 
 namespace rectiplan {
 
 /// Adds to `mesh`, a copy of the embedding's, a cycle of four vertices around it: north, east, south, west.
 /// Joins each to those outer rooms along its side that it can be joined to cleanly. O(n log n).
-void addFrame(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t variant, Mesh& mesh);
-
-/// A number in [0, 1) that depends on its arguments alone, on every machine.
-double noise(std::uint32_t variant, std::size_t index);
+void addFrame(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh);
 
 } // namespace rectiplan

@@ -45,7 +45,7 @@ Positions positionsOnGrid(Triangulation triangulation) {
 
 /// `plan` is planar.
 void placeBySprings(Plan& plan, const RoomsEmbedding& embedding) {
-    const Triangulation triangulation = triangulate(plan, embedding, 0);
+    const Triangulation triangulation = triangulate(plan, embedding, Strategy());
     const Positions positions = springPositions(triangulation);
     // Whole numbers make a tidier file, where they do no harm.
     for (const auto& [tried, grain] :

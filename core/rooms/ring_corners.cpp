@@ -10,6 +10,19 @@ namespace {
 
 using RingCorners = std::array<std::size_t, 4>;
 
+/// High, because one sliver is worse than many oblong rooms.
+constexpr int slendernessPower = 6;
+/// A corner room needs a fifth more than the product of its sides' depths, to reach past both neighbours.
+constexpr double cornerRoomMargin = 1.2;
+/// A corner room that is too small misses its area, which is worse than a sliver of 30 to 1.
+constexpr double crampedCornerCost = 2000;
+/// The core's sides are tried at up to e to half this power times those of a square.
+constexpr double stretchRange = 0.7;
+/// Enough to settle a ring of some dozen rooms, in well under a millisecond.
+constexpr int cornerTries = 600;
+/// The first tries are fresh draws, and the rest move one corner of the best so far.
+constexpr int freshTries = cornerTries / 4;
+
 /// Zero if every room is a square.
 double awkwardness(std::span<const double> ring, double core, const RingCorners& corners, double stretch) {
     const auto forEachAlong = [&](std::size_t side, const auto& visit) {
@@ -26,14 +39,16 @@ double awkwardness(std::span<const double> ring, double core, const RingCorners&
     }
     double sum = 0;
     for (std::size_t side = 0; side < 4; ++side) {
-        // The sixth power, because one sliver is worse than many oblong rooms.
+
         const auto add = [&](double room) {
-            sum += room > 0 ? std::pow(std::log(room / (depth[side] * depth[side])), 6) : 0;
+            sum += room > 0 ? std::pow(std::log(room / (depth[side] * depth[side])), slendernessPower) : 0;
         };
         forEachAlong(side, add);
         add(ring[corners[side]]);
         sum +=
-            2000 * std::max(std::log(1.2 * depth[side] * depth[(side + 3) % 4] / ring[corners[side]]), 0.0);
+            crampedCornerCost *
+            std::max(std::log(cornerRoomMargin * depth[side] * depth[(side + 3) % 4] / ring[corners[side]]),
+                     0.0);
     }
     return sum;
 }
@@ -41,7 +56,7 @@ double awkwardness(std::span<const double> ring, double core, const RingCorners&
 } // namespace
 
 RingCorners cornersOfRing(std::span<const double> ring, double core, const std::function<double()>& random) {
-    constexpr int tries = 600;
+
     std::vector<std::size_t> rooms;
     for (std::size_t i = 0; i < ring.size(); ++i) {
         if (ring[i] > 0) {
@@ -54,10 +69,9 @@ RingCorners cornersOfRing(std::span<const double> ring, double core, const std::
     RingCorners best{};
     double bestStretch = 1;
     double least = std::numeric_limits<double>::infinity();
-    // The first tries are fresh draws, and the rest move one corner of the best so far.
-    for (int round = 0; round < tries; ++round) {
+    for (int round = 0; round < cornerTries; ++round) {
         RingCorners corners = best;
-        if (round < tries / 4) {
+        if (round < freshTries) {
             for (std::size_t k = 0; k < 4; ++k) {
                 std::swap(rooms[k], rooms[k + below(rooms.size() - k)]);
                 corners[k] = rooms[k];
@@ -67,7 +81,7 @@ RingCorners cornersOfRing(std::span<const double> ring, double core, const std::
             corners[below(4)] = room;
         }
         std::ranges::sort(corners);
-        const double stretch = round % 2 == 0 ? std::exp(0.7 * (random() - 0.5)) : bestStretch;
+        const double stretch = round % 2 == 0 ? std::exp(stretchRange * (random() - 0.5)) : bestStretch;
         if (const double score = awkwardness(ring, core, corners, stretch); round == 0 || score < least) {
             least = score;
             best = corners;

@@ -9,8 +9,8 @@ namespace {
 
 class EarCutter {
 public:
-    EarCutter(const Plan& plan, bool byPosition, std::uint32_t variant, Triangulation& result)
-        : plan_(plan), byPosition_(byPosition), variant_(variant), result_(result), mesh_(result.mesh),
+    EarCutter(const Plan& plan, bool byPosition, const Strategy& strategy, Triangulation& result)
+        : plan_(plan), byPosition_(byPosition), strategy_(strategy), result_(result), mesh_(result.mesh),
           bounds_(plan.bounds()), typical_(plan.typicalWallLength()) {}
 
     /// With `cleanly` false, it also cuts the ears that make a filled triangle.
@@ -57,7 +57,7 @@ private:
     double cost(HalfEdge h) const {
         const VertexIndex tip = mesh_.head(h);
         const auto [room, other] = std::minmax({mesh_.tail(h), mesh_.tail(farSide(h))});
-        const double jitter = variant_ == 0 ? 0 : noise(variant_, h.value());
+        const double jitter = strategy_.shaken ? strategy_.noise(h.value()) : 0;
         if (!byPosition_) {
             const auto degree = [&](VertexIndex v) { return result_.isFrame(v) ? 2 : mesh_.degree(v); };
             return degree(room) + degree(other) - 0.5 * std::min(degree(tip), 6) + 3 * jitter;
@@ -76,7 +76,7 @@ private:
 
     const Plan& plan_;
     bool byPosition_;
-    std::uint32_t variant_;
+    Strategy strategy_;
     Triangulation& result_;
     Mesh& mesh_;
     Box bounds_;
@@ -86,10 +86,10 @@ private:
 
 } // namespace
 
-Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t variant) {
+Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy) {
     Triangulation result{embedding.mesh, plan.vertices.size()};
-    addFrame(plan, embedding, variant, result.mesh);
-    EarCutter cutter(plan, embedding.followsPositions, variant, result);
+    addFrame(plan, embedding, strategy, result.mesh);
+    EarCutter cutter(plan, embedding.followsPositions, strategy, result);
     cutter.cutAll(true);
     cutter.cutAll(false);
     return result;

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/rooms/embedding_choice.h"
+#include "core/rooms/strategy.h"
 
 namespace rectiplan {
 
@@ -21,8 +22,7 @@ struct Triangulation {
     }
 };
 
-/// Variant 0 follows the positions or, without any, keeps degrees even. The others put the building's corners
-/// elsewhere and break ties differently. O(n log n).
-Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, std::uint32_t variant);
+/// Follows the positions or, without any, keeps degrees even. O(n log n).
+Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy);
 
 } // namespace rectiplan

@@ -8,6 +8,39 @@ namespace {
 
 /// Against 1 for a relative area error: small enough that no area is ever traded for looks.
 constexpr double looks = 2e-4;
+/// What the user prefers outweighs the looks of all the rooms around.
+constexpr double preferenceRate = 30 * looks;
+/// A door-sized contact or a visible notch matters more than any one room's proportions.
+constexpr double comfortRate = 10 * looks;
+/// A short piece of wall between two junctions is only a blemish.
+constexpr double blemishRate = 0.2 * looks;
+
+/// Beyond this logarithm of target over area, the logarithm is the better model; within it, the relative
+/// error itself.
+constexpr double farFromTarget = 0.6;
+/// A room without a target gives way cheaply up to half its size, and ever less readily beyond. In multiples
+/// of its rate.
+constexpr Penalty looseAreaTiers{{{0.5, 0.5}, {1, 2}, {unbounded, 10}}};
+/// Up to e to the 0.8, about 2.2 to 1, a room is merely oblong; beyond, it turns into a sliver.
+constexpr Penalty aspectTiers{{{0.8, 1}, {unbounded, 12}}};
+/// Leaving the trust region must cost more than any area can gain, so that only a hard limit forces it.
+constexpr double trustBreachFactor = 10;
+
+/// The least and the comfortable length of a required contact, in sides of its smaller room.
+constexpr double leastContact = 0.02;
+constexpr double comfortableContact = 0.4;
+/// In typical sides: a side of a bent face, and a gap between two of its sides, that look meant.
+constexpr double comfortableSide = 0.4;
+constexpr double comfortableGap = 0.3;
+/// In sides of the smallest room: a wall that can still be seen.
+constexpr double comfortableWall = 0.15;
+
+Penalty atRate(Penalty tiers, double rate) {
+    for (Tier& tier : tiers) {
+        tier.rate *= rate;
+    }
+    return tiers;
+}
 
 /// At least `least`, and at a price less than `comfortable`.
 Row lengthRow(Sum length, double least, double comfortable, double rate) {
@@ -18,13 +51,11 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
                   std::span<const double> values, Program& program) {
     const Sum gradient = model.areaGradient(room, values);
     const double area = valueOf(gradient, values) / 2;
-    // Far from the target the logarithm is the better model; near it, the relative error itself.
-    const bool far = std::abs(std::log(wish.area / area)) > 0.6;
+
+    const bool far = std::abs(std::log(wish.area / area)) > farFromTarget;
     const double goal = far ? 2 + std::log(wish.area / area) : 1 + area / wish.area;
-    const double rate = wish.preferred ? 30 * looks : looks;
-    const Penalty areaPenalty = wish.isTarget
-                                    ? Penalty{{{unbounded, 1}}}
-                                    : Penalty{{{0.5, 0.5 * rate}, {1, 2 * rate}, {unbounded, 10 * rate}}};
+    const double rate = wish.preferred ? preferenceRate : looks;
+    const Penalty areaPenalty = wish.isTarget ? Penalty{{{unbounded, 1}}} : atRate(looseAreaTiers, rate);
     program.rows.push_back(
         {scaled(gradient, 1 / (far ? area : wish.area)), goal, goal, areaPenalty, wish.isTarget});
 
@@ -33,15 +64,13 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     const double w = valueOf(width, values);
     const double h = valueOf(height, values);
     const double turn = std::log(wish.aspect * h / w);
-    program.rows.push_back({joined(scaled(width, 1 / w), scaled(height, -1 / h)),
-                            turn,
-                            turn,
-                            {{{0.8, rate}, {unbounded, 12 * rate}}}});
+    program.rows.push_back(
+        {joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, atRate(aspectTiers, rate)});
 }
 
 void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust,
                     Program& program) {
-    const Penalty beyond{{{unbounded, 10 * program.worstRate}}};
+    const Penalty beyond{{{unbounded, trustBreachFactor * program.worstRate}}};
     for (const Axis axis : bothAxes) {
         const Sum& extent = model.extent(room, axis);
         program.rows.push_back(
@@ -69,11 +98,12 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
     for (const auto& [length, kind, rooms] : model.stretches()) {
         if (kind == Stretch::Kind::Contact) {
             const double side = std::sqrt(std::min(wishes.rooms[rooms[0]].area, wishes.rooms[rooms[1]].area));
-            rows.push_back(lengthRow(length, 0.02 * side, 0.4 * side, 10 * looks));
+            rows.push_back(lengthRow(length, leastContact * side, comfortableContact * side, comfortRate));
         } else {
             const bool isSide = kind == Stretch::Kind::Side;
-            rows.push_back(lengthRow(length, shortestWall * smallest, isSide ? 0.4 : 0.15 * smallest,
-                                     isSide ? 10 * looks : 0.2 * looks));
+            rows.push_back(lengthRow(length, shortestWall * smallest,
+                                     isSide ? comfortableSide : comfortableWall * smallest,
+                                     isSide ? comfortRate : blemishRate));
         }
     }
     return rows;
@@ -107,7 +137,7 @@ Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b, s
                                  {}, now));
         }
     }
-    return lengthRow(std::ranges::max(gaps, {}, now), least, 0.3, 10 * looks);
+    return lengthRow(std::ranges::max(gaps, {}, now), least, comfortableGap, comfortRate);
 }
 
 } // namespace rectiplan

@@ -13,11 +13,25 @@ using namespace lp;
 
 namespace {
 
+/// Only plans that zigzag come near this; most settle within ten steps.
 constexpr int mostSteps = 60;
 /// A step in which no room changes by more than this share leaves an area error of about its square.
 constexpr double settled = 3e-3;
 /// No step is taken that promises to lower the cost by less than this share.
 constexpr double negligibleGain = 0.01;
+/// A step that delivers less than this share of what it promised went beyond its linearisation.
+constexpr double poorDelivery = 0.1;
+constexpr double trustShrink = 0.4;
+
+// The misfit, in which a room of 2.7 to 1 counts 1 and the mean room is what counts.
+/// An area miss below this is the sizer's own rounding.
+constexpr double harmlessMiss = 0.002;
+/// A miss of one percent is as bad as every room being 2.7 to 1.
+constexpr double missWeight = 100;
+/// A miss that the user is told about loses against any drawing without one.
+constexpr double reportedMissCost = 10;
+/// The most slender room counts again, since it is the one that people notice.
+constexpr double worstRoomWeight = 0.2;
 
 class Sizer {
 public:
@@ -46,8 +60,8 @@ public:
             if (step > 0 && (!best || cost < best->cost)) {
                 best = {values_, cost};
             }
-            if (step > 1 && before - cost < 0.1 * (before - promised.cost)) {
-                trust *= 0.4;
+            if (step > 1 && before - cost < poorDelivery * (before - promised.cost)) {
+                trust *= trustShrink;
             }
             auto next = stepWithin(trust);
             if (!next || (step > 0 && cost - next->cost < negligibleGain * cost)) {
@@ -200,8 +214,8 @@ double misfitOf(const Floorplan& sized) {
         worst = std::max(worst, slender);
     }
     const double miss = sized.worstAreaMiss();
-    return 100 * std::max(miss - 0.002, 0.0) + (miss > 0.01 ? 10 : 0) +
-           sum / static_cast<double>(sized.embedding().faces().size()) + 0.2 * worst;
+    return missWeight * std::max(miss - harmlessMiss, 0.0) + (miss > reportedMiss ? reportedMissCost : 0) +
+           sum / static_cast<double>(sized.embedding().faces().size()) + worstRoomWeight * worst;
 }
 
 } // namespace rectiplan

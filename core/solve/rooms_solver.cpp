@@ -14,6 +14,9 @@ constexpr std::size_t variantEffort = 300;
 constexpr std::size_t mostVariants = 16;
 /// Sizing takes far longer, and about the square of the number of rooms; this much is some 50 ms.
 constexpr std::size_t sizingEffort = 3900;
+/// A later variant must be clearly better, or each small edit would rearrange the rooms.
+constexpr double clearFactor = 1.1;
+constexpr double clearMargin = 0.02;
 
 std::size_t variantsToTry(std::size_t rooms, bool sized) {
     return std::clamp<std::size_t>(sized ? sizingEffort / (rooms * rooms) : variantEffort / rooms, 1,
@@ -56,8 +59,8 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
         }
         if (auto floorplan = withLengths(std::move(grid), options)) {
             const std::pair faults(dual->bendCount(), sized ? misfitOf(*floorplan) : 0);
-            // A later variant must be clearly better, or each small edit would rearrange the rooms.
-            if (!best.floorplan || std::pair(faults.first, 1.1 * faults.second + 0.02) < bestFaults) {
+            if (!best.floorplan ||
+                std::pair(faults.first, clearFactor * faults.second + clearMargin) < bestFaults) {
                 best.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
                 best.space = space;
                 best.labeling = labeling;

@@ -120,7 +120,7 @@ void ProblemsPanel::addRemark(const Remark& remark) {
 }
 
 void ProblemsPanel::addMissNote(const Floorplan& floorplan) {
-    if (const double miss = floorplan.worstAreaMiss(); miss > 0.01) {
+    if (const double miss = floorplan.worstAreaMiss(); miss > reportedMiss) {
         list_->addWidget(new ProblemCard(
             tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
             tr("Each room shows its miss. Best Fit looks for an arrangement that does better."), "remark"));
