@@ -9,4 +9,9 @@ std::string_view nameOf(ReasonKind kind) {
     return names[static_cast<std::size_t>(kind)];
 }
 
+std::string_view NamedLimit::key() const {
+    return std::holds_alternative<std::monostate>(owner) ? fieldOf(planSizeFields, kind).key
+                                                         : fieldOf(roomSizeFields, kind).key;
+}
+
 } // namespace rectiplan

@@ -20,11 +20,16 @@ enum class ReasonKind : std::uint8_t {
 /// As in the result's JSON.
 std::string_view nameOf(ReasonKind kind);
 
-/// One size of a plan.
+/// Whose size it is: the plan's own, a room's of a rooms plan, or that of the face with these vertices.
+using LimitOwner = std::variant<std::monostate, VertexIndex, std::vector<VertexIndex>>;
+
+/// One hard limit of a plan.
 struct NamedLimit {
-    std::string_view key; ///< As in plan files.
-    /// An index into the reason's `rooms` if it has any, else into its `faces`. Nothing for the plan's own.
-    std::optional<std::size_t> owner{};
+    SizeKind kind;
+    LimitOwner owner{};
+
+    /// As in plan files.
+    std::string_view key() const;
 };
 
 /// A cycle of walls, counterclockwise, and the walls that lead away from it outside.

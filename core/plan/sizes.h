@@ -1,6 +1,7 @@
 // What a plan asks of the sizes of its rooms, and the units that it can give them in.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -30,35 +31,59 @@ struct PlanSizes {
     bool operator==(const PlanSizes&) const = default;
 };
 
+enum class Quantity : std::uint8_t { Area, Width, Height, Aspect, Doorway };
+
+/// The first two are hard limits, and the others goals.
+enum class Demand : std::uint8_t { AtLeast, AtMost, Target, Preferred };
+
+/// What a size measures, and how it binds.
+struct SizeKind {
+    Quantity quantity = Quantity::Area;
+    Demand demand = Demand::Target;
+
+    /// 0 for a ratio, 1 for a length, 2 for an area.
+    constexpr int dimension() const {
+        const int ofOthers = quantity == Quantity::Area ? 2 : 1;
+        return quantity == Quantity::Aspect ? 0 : ofOthers;
+    }
+    /// Whether any plan can meet it by growing.
+    constexpr bool isMinimumLength() const { return demand == Demand::AtLeast && dimension() == 1; }
+    bool operator==(const SizeKind&) const = default;
+};
+
 template <class Owner>
 struct SizeField {
     std::string_view key; ///< As in plan files.
     std::string_view label;
     std::optional<double> Owner::* member;
-    int dimension; ///< 0 for a ratio, 1 for a length, 2 for an area.
+    SizeKind kind;
 };
 
 inline constexpr std::array<SizeField<RoomSizes>, 9> roomSizeFields{{
-    {"area", "Area", &RoomSizes::area, 2},
-    {"min_width", "Min width", &RoomSizes::minWidth, 1},
-    {"max_width", "Max width", &RoomSizes::maxWidth, 1},
-    {"min_height", "Min height", &RoomSizes::minHeight, 1},
-    {"max_height", "Max height", &RoomSizes::maxHeight, 1},
-    {"min_aspect", "Min aspect", &RoomSizes::minAspect, 0},
-    {"max_aspect", "Max aspect", &RoomSizes::maxAspect, 0},
-    {"preferred_width", "Preferred width", &RoomSizes::preferredWidth, 1},
-    {"preferred_height", "Preferred height", &RoomSizes::preferredHeight, 1},
+    {"area", "Area", &RoomSizes::area, {Quantity::Area, Demand::Target}},
+    {"min_width", "Min width", &RoomSizes::minWidth, {Quantity::Width, Demand::AtLeast}},
+    {"max_width", "Max width", &RoomSizes::maxWidth, {Quantity::Width, Demand::AtMost}},
+    {"min_height", "Min height", &RoomSizes::minHeight, {Quantity::Height, Demand::AtLeast}},
+    {"max_height", "Max height", &RoomSizes::maxHeight, {Quantity::Height, Demand::AtMost}},
+    {"min_aspect", "Min aspect", &RoomSizes::minAspect, {Quantity::Aspect, Demand::AtLeast}},
+    {"max_aspect", "Max aspect", &RoomSizes::maxAspect, {Quantity::Aspect, Demand::AtMost}},
+    {"preferred_width", "Preferred width", &RoomSizes::preferredWidth, {Quantity::Width, Demand::Preferred}},
+    {"preferred_height",
+     "Preferred height",
+     &RoomSizes::preferredHeight,
+     {Quantity::Height, Demand::Preferred}},
 }};
 
 inline constexpr std::array<SizeField<PlanSizes>, 3> planSizeFields{{
-    {"door", "Door width", &PlanSizes::door, 1},
-    {"plot_width", "Plot width", &PlanSizes::plotWidth, 1},
-    {"plot_height", "Plot height", &PlanSizes::plotHeight, 1},
+    {"door", "Door width", &PlanSizes::door, {Quantity::Doorway, Demand::AtLeast}},
+    {"plot_width", "Plot width", &PlanSizes::plotWidth, {Quantity::Width, Demand::AtMost}},
+    {"plot_height", "Plot height", &PlanSizes::plotHeight, {Quantity::Height, Demand::AtMost}},
 }};
 
-/// Whether a size is one that any plan can meet by growing.
-inline bool isMinimumLength(std::string_view key) {
-    return key == "door" || key == "min_width" || key == "min_height";
+/// `fields` must have one of that kind.
+template <class Owner, std::size_t Count>
+const SizeField<Owner>& fieldOf(const std::array<SizeField<Owner>, Count>& fields, SizeKind kind) {
+    return *std::ranges::find(fields, kind, &SizeField<Owner>::kind);
 }
 
 enum class Unit : std::uint8_t { Metre, Centimetre, Millimetre, Foot, Micrometre };

@@ -114,7 +114,7 @@ private:
         FixList fixes;
         for (auto limit = reason.limits.rbegin(); limit != reason.limits.rend() && fixes.size() < most;
              ++limit) {
-            Revision revision = withoutLimit(plan_, reason, *limit);
+            Revision revision = withoutLimit(plan_, *limit);
             const std::string& sentence = revision.changes.front();
             const std::size_t verbEnd = sentence.find(' ');
             std::string title = "Clear" + sentence.substr(verbEnd, sentence.size() - verbEnd - 1);

@@ -10,9 +10,8 @@ namespace rectiplan {
 namespace {
 
 template <class Owner, std::size_t Count>
-std::string clearField(const std::array<SizeField<Owner>, Count>& fields, std::string_view key,
-                       Owner& sizes) {
-    const SizeField<Owner>& field = *std::ranges::find(fields, key, &SizeField<Owner>::key);
+std::string clearField(const std::array<SizeField<Owner>, Count>& fields, SizeKind kind, Owner& sizes) {
+    const SizeField<Owner>& field = fieldOf(fields, kind);
     (sizes.*field.member).reset();
     std::string label(field.label);
     label.front() = static_cast<char>(label.front() - 'A' + 'a');
@@ -32,19 +31,20 @@ Revision withPlanarEdges(const Plan& plan, const Control& control) {
     return {std::move(editor).finish(), std::move(changes)};
 }
 
-Revision withoutLimit(Plan plan, const Reason& reason, const NamedLimit& limit) {
+Revision withoutLimit(Plan plan, const NamedLimit& limit) {
     std::string what;
-    if (!limit.owner) {
-        what = clearField(planSizeFields, limit.key, plan.settings.sizes);
-    } else if (plan.holdsRooms()) {
-        const VertexIndex room = reason.rooms[*limit.owner];
-        what = clearField(roomSizeFields, limit.key, plan.rooms[room].sizes) + " of " +
+    if (std::holds_alternative<std::monostate>(limit.owner)) {
+        what = clearField(planSizeFields, limit.kind, plan.settings.sizes);
+    } else if (std::holds_alternative<VertexIndex>(limit.owner)) {
+        const VertexIndex room = std::get<VertexIndex>(limit.owner);
+        what = clearField(roomSizeFields, limit.kind, plan.rooms[room].sizes) + " of " +
                inQuotes(plan.title(room));
     } else {
         const Embedding embedding(plan);
-        const WallSide side{reason.faces[*limit.owner][0], reason.faces[*limit.owner][1]};
+        const auto& face = std::get<std::vector<VertexIndex>>(limit.owner);
+        const WallSide side{face[0], face[1]};
         RoomInfo& room = RoomDetails(plan, embedding)[embedding.face(embedding.find(side))].room;
-        what = clearField(roomSizeFields, limit.key, room.sizes) + " of " + roomTitle(plan, room, side);
+        what = clearField(roomSizeFields, limit.kind, room.sizes) + " of " + roomTitle(plan, room, side);
     }
     return {std::move(plan), {"Cleared the " + what + "."}};
 }

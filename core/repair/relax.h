@@ -11,6 +11,6 @@ namespace rectiplan {
 Revision withPlanarEdges(const Plan& plan, const Control& control);
 
 /// Clears one of the limits that a reason about sizes names.
-Revision withoutLimit(Plan plan, const Reason& reason, const NamedLimit& limit);
+Revision withoutLimit(Plan plan, const NamedLimit& limit);
 
 } // namespace rectiplan

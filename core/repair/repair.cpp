@@ -112,9 +112,8 @@ Revision repair(Plan plan, const Control& control) {
         }
         // Minimums alone never conflict, so the limit to go is one of the others.
         const Reason& conflict = solution.reasons.front();
-        const auto isMinimum = [](const NamedLimit& limit) { return isMinimumLength(limit.key); };
-        revision.append(
-            withoutLimit(revision.plan, conflict, std::ranges::min(conflict.limits, {}, isMinimum)));
+        const auto isMinimum = [](const NamedLimit& limit) { return limit.kind.isMinimumLength(); };
+        revision.append(withoutLimit(revision.plan, std::ranges::min(conflict.limits, {}, isMinimum)));
     }
     return revision;
 }

@@ -52,15 +52,15 @@ std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
         return given.empty() ? std::string("a room") : inQuotes(given);
     };
     const std::string size = numberText(limit.value) + " " + std::string(nameOf(start.plan().unit()));
-    if (limit.key == "door") {
+    if (limit.kind.quantity == Quantity::Doorway) {
         return "a door of " + size + " between " + name(0) + " and " + name(1);
     }
     const std::string subject = (limit.rooms.empty() ? "the plot" : name(0)) +
-                                (limit.key.starts_with("min") ? " at least " : " at most ");
-    if (limit.key.ends_with("aspect")) {
+                                (limit.kind.demand == Demand::AtLeast ? " at least " : " at most ");
+    if (limit.kind.quantity == Quantity::Aspect) {
         return subject + numberText(limit.value) + " times as wide as high";
     }
-    return subject + size + (limit.key.ends_with("width") ? " wide" : " high");
+    return subject + size + (limit.kind.quantity == Quantity::Width ? " wide" : " high");
 }
 
 } // namespace
@@ -76,9 +76,10 @@ Reason sizeConflict(const Floorplan& start, const Control& control) {
                 named.push_back(room);
             }
         }
-        reason.limits.push_back({limit.key});
+        reason.limits.push_back({limit.kind});
         if (limit.rooms.size() == 1) {
-            reason.limits.back().owner = std::ranges::find(named, limit.rooms.front()) - named.begin();
+            reason.limits.back().owner = start.origin ? LimitOwner(start.roomIn(limit.rooms.front()))
+                                                      : start.embedding().verticesOf(limit.rooms.front());
         }
     }
     for (const FaceIndex room : named) {

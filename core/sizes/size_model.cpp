@@ -4,6 +4,14 @@ namespace rectiplan {
 
 using lp::Sum;
 
+namespace {
+
+Quantity extentAlong(Axis axis) {
+    return axis == Axis::X ? Quantity::Width : Quantity::Height;
+}
+
+} // namespace
+
 SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     : floorplan_(&floorplan), scale_(scale),
       segments_(segmentsOf(floorplan.embedding(), floorplan.headings)) {
@@ -21,8 +29,8 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
         addContacts();
     }
     const PlanSizes& sizes = floorplan.plan().settings.sizes;
-    addMaximum("plot_width", sizes.plotWidth, embedding.outer(), Axis::X);
-    addMaximum("plot_height", sizes.plotHeight, embedding.outer(), Axis::Y);
+    addMaximum(sizes.plotWidth, embedding.outer(), Axis::X);
+    addMaximum(sizes.plotHeight, embedding.outer(), Axis::Y);
 }
 
 std::vector<double> SizeModel::valuesOf(const Positions& positions) const {
@@ -127,7 +135,7 @@ void SizeModel::addContacts() {
         const std::array rooms{embedding.face(d), embedding.face(embedding.twin(d))};
         const std::array sides{sideThrough(d), sideThrough(embedding.twin(d))};
         const double door = floorplan_->plan().settings.sizes.door.value_or(0);
-        HardLimit limit{"door", door, {rooms[0], rooms[1]}, {}};
+        HardLimit limit{{Quantity::Doorway, Demand::AtLeast}, door, {rooms[0], rooms[1]}, {}};
         for (const WallSide& near : sides) {
             for (const WallSide& far : sides) {
                 const Sum overlap = span(axisOf(floorplan_->headings[d]), near.from, far.to);
@@ -143,11 +151,12 @@ void SizeModel::addContacts() {
     }
 }
 
-void SizeModel::addMaximum(std::string_view key, const std::optional<double>& most, FaceIndex face,
-                           Axis axis) {
+void SizeModel::addMaximum(const std::optional<double>& most, FaceIndex face, Axis axis) {
     if (most) {
-        limits_.push_back(
-            {key, *most, std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face), {}});
+        limits_.push_back({{extentAlong(axis), Demand::AtMost},
+                           *most,
+                           std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face),
+                           {}});
         for (const Sum& extent : possibleExtents(face, axis)) {
             limits_.back().rows.push_back({extent, -lp::unbounded, *most / scale_});
         }
@@ -156,17 +165,23 @@ void SizeModel::addMaximum(std::string_view key, const std::optional<double>& mo
 
 void SizeModel::addRoomLimits(FaceIndex room) {
     const RoomSizes& sizes = floorplan_->graph->roomOf(room).sizes;
-    const auto addMinimum = [&](std::string_view key, const std::optional<double>& least, Axis axis) {
+    const auto addMinimum = [&](const std::optional<double>& least, Axis axis) {
         if (least) {
-            limits_.push_back({key, *least, {room}, {{extent(room, axis), *least / scale_}}});
+            limits_.push_back({{extentAlong(axis), Demand::AtLeast},
+                               *least,
+                               {room},
+                               {{extent(room, axis), *least / scale_}}});
         }
     };
     // `longer` times its factor must be at least the other extent times its own.
-    const auto addRatio = [&](std::string_view key, const std::optional<double>& ratio, Axis longer) {
+    const auto addRatio = [&](const std::optional<double>& ratio, Axis longer) {
         if (ratio) {
             const PerAxis<double> factor{1, *ratio};
             const Axis shorter = otherAxis(longer);
-            limits_.push_back({key, *ratio, {room}, {}});
+            limits_.push_back({{Quantity::Aspect, longer == Axis::X ? Demand::AtLeast : Demand::AtMost},
+                               *ratio,
+                               {room},
+                               {}});
             for (const Sum& other : possibleExtents(room, shorter)) {
                 limits_.back().rows.push_back(
                     {joined(scaled(extent(room, longer), factor[longer]), scaled(other, -factor[shorter])),
@@ -174,12 +189,12 @@ void SizeModel::addRoomLimits(FaceIndex room) {
             }
         }
     };
-    addMinimum("min_width", sizes.minWidth, Axis::X);
-    addMinimum("min_height", sizes.minHeight, Axis::Y);
-    addRatio("min_aspect", sizes.minAspect, Axis::X);
-    addRatio("max_aspect", sizes.maxAspect, Axis::Y);
-    addMaximum("max_width", sizes.maxWidth, room, Axis::X);
-    addMaximum("max_height", sizes.maxHeight, room, Axis::Y);
+    addMinimum(sizes.minWidth, Axis::X);
+    addMinimum(sizes.minHeight, Axis::Y);
+    addRatio(sizes.minAspect, Axis::X);
+    addRatio(sizes.maxAspect, Axis::Y);
+    addMaximum(sizes.maxWidth, room, Axis::X);
+    addMaximum(sizes.maxHeight, room, Axis::Y);
 }
 
 } // namespace rectiplan

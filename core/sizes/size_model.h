@@ -8,7 +8,7 @@ namespace rectiplan {
 
 /// One size that the user set, and the rows that enforce it.
 struct HardLimit {
-    std::string_view key;
+    SizeKind kind;
     double value = 0;
     std::vector<FaceIndex> rooms; ///< One for a room's limit, two for a door, none for the plot.
     std::vector<lp::Row> rows;
@@ -58,7 +58,7 @@ private:
     void addStretches();
     void addContacts();
     void addRoomLimits(FaceIndex room);
-    void addMaximum(std::string_view key, const std::optional<double>& most, FaceIndex face, Axis axis);
+    void addMaximum(const std::optional<double>& most, FaceIndex face, Axis axis);
 
     const Floorplan* floorplan_;
     double scale_;

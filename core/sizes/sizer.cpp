@@ -97,7 +97,7 @@ public:
     bool hasOnlyMinimums() const {
         return std::ranges::none_of(wishes_.rooms, &RoomWish::isTarget) &&
                std::ranges::all_of(model_.limits(),
-                                   [](const HardLimit& limit) { return isMinimumLength(limit.key); });
+                                   [](const HardLimit& limit) { return limit.kind.isMinimumLength(); });
     }
 
     /// The solver's tolerance, or rounding, can let a length vanish beside one that is vastly greater.

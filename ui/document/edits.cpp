@@ -13,7 +13,7 @@ template <class Owner, std::size_t Count>
 void convertSizes(const std::array<SizeField<Owner>, Count>& fields, Owner& sizes, double factor) {
     for (const SizeField<Owner>& field : fields) {
         if (auto& size = sizes.*field.member) {
-            size = std::min(tidied(*size * std::pow(factor, field.dimension)), limits::number);
+            size = std::min(tidied(*size * std::pow(factor, field.kind.dimension())), limits::number);
         }
     }
 }

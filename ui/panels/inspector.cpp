@@ -93,7 +93,7 @@ void Inspector::addPlanPage() {
         unit->setCurrentIndex(static_cast<int>(document().plan().unit()));
     });
     for (const auto& field : planSizeFields) {
-        SizeEdit* edit = sizeEdit(field.label, field.dimension);
+        SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
         form->addRow(textOf(field.label), edit);
         connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
             editSettings(document(), tr("Set Size"),
@@ -101,7 +101,8 @@ void Inspector::addPlanPage() {
         });
         onUpdate([=, this] {
             edit->display(document().plan().settings.sizes.*field.member, document().plan().unit());
-            form->setRowVisible(edit, field.key != "door" || document().plan().holdsRooms());
+            form->setRowVisible(edit,
+                                field.kind.quantity != Quantity::Doorway || document().plan().holdsRooms());
         });
     }
 }
@@ -148,13 +149,15 @@ void Inspector::addRoomSizes(QFormLayout* form) {
             row = new QHBoxLayout;
             form->addRow(labels[static_cast<qsizetype>(i + 1) / 2], row);
         }
-        SizeEdit* edit = sizeEdit(field.label, field.dimension);
-        const QStringList words = textOf(field.key).split('_');
-        if (words.size() > 1) {
-            edit->setPlaceholderText(words[0] == "preferred" ? words[1] : words[0]);
+        SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
+        if (const Demand demand = field.kind.demand; demand == Demand::Preferred) {
+            edit->setPlaceholderText(field.kind.quantity == Quantity::Width ? tr("width") : tr("height"));
+        } else if (demand != Demand::Target) {
+            edit->setPlaceholderText(demand == Demand::AtLeast ? tr("min") : tr("max"));
         }
-        edit->setToolTip(field.dimension == 0 ? tr("%1: width divided by height").arg(textOf(field.label))
-                                              : textOf(field.label));
+        edit->setToolTip(field.kind.dimension() == 0
+                             ? tr("%1: width divided by height").arg(textOf(field.label))
+                             : textOf(field.label));
         row->addWidget(edit);
         connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
             editRooms(document(), tr("Set Size"), selectedRooms(),

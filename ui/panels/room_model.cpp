@@ -17,7 +17,7 @@ namespace {
 constexpr int editableColumns = 8;
 enum Measured : std::uint8_t { DrawnArea = editableColumns, Miss, DrawnWidth, DrawnHeight, ColumnCount };
 
-const SizeField<RoomSizes>& fieldOf(int column) {
+const SizeField<RoomSizes>& fieldIn(int column) {
     return roomSizeFields[static_cast<std::size_t>(column) - 1];
 }
 
@@ -101,7 +101,7 @@ QVariant RoomModel::data(const QModelIndex& index, int role) const {
                                              : roomInfoOf(sketch, element).name);
     }
     return index.column() < editableColumns
-               ? sizeText(roomInfoOf(sketch, element).sizes.*fieldOf(index.column()).member)
+               ? sizeText(roomInfoOf(sketch, element).sizes.*fieldIn(index.column()).member)
                : measured(index.row(), index.column());
 }
 
@@ -119,8 +119,8 @@ QVariant RoomModel::headerData(int section, Qt::Orientation orientation, int rol
                            headed(tr("Height"), 1)}[section - editableColumns];
     }
     return section == 0 ? tr("Room")
-                        : headed(QString::fromStdString(std::string(fieldOf(section).label)),
-                                 fieldOf(section).dimension);
+                        : headed(QString::fromStdString(std::string(fieldIn(section).label)),
+                                 fieldIn(section).kind.dimension());
 }
 
 Qt::ItemFlags RoomModel::flags(const QModelIndex& index) const {
@@ -140,11 +140,12 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
     std::vector<std::optional<double>> sizes;
     for (const auto& [row, column, text] : entries) {
         const bool isSize = column > 0 && column < editableColumns && !text.trimmed().isEmpty();
-        sizes.push_back(isSize
-                            ? parseSize(text.toStdString(), document.plan().unit(), fieldOf(column).dimension)
-                            : std::nullopt);
+        sizes.push_back(
+            isSize ? parseSize(text.toStdString(), document.plan().unit(), fieldIn(column).kind.dimension())
+                   : std::nullopt);
         if (isSize && !sizes.back()) {
-            emit refused(tr("Row %1: %2").arg(row + 1).arg(sizeComplaint(text, fieldOf(column).dimension)));
+            emit refused(
+                tr("Row %1: %2").arg(row + 1).arg(sizeComplaint(text, fieldIn(column).kind.dimension())));
             return false;
         }
         while (row >= std::ssize(rooms) && document.plan().holdsRooms()) { // In a row under the diagram.
@@ -166,7 +167,7 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
                        if (entries[i].column == 0) {
                            info.name = nameIn(entries[i].text);
                        } else if (entries[i].column < editableColumns) {
-                           info.sizes.*fieldOf(entries[i].column).member = sizes[i];
+                           info.sizes.*fieldIn(entries[i].column).member = sizes[i];
                        }
                    }));
     return true;
@@ -179,7 +180,7 @@ int RoomModel::columnHeaded(const std::string& heading) const {
         return 0;
     }
     for (int column = 1; column < editableColumns; ++column) {
-        if (words == wordsOf(fieldOf(column).label)) {
+        if (words == wordsOf(fieldIn(column).label)) {
             return column;
         }
     }

@@ -18,7 +18,7 @@ void setSize(const std::array<SizeField<Owner>, Count>& fields, Owner& sizes, st
              std::string_view value, Unit unit) {
     for (const SizeField<Owner>& field : fields) {
         if (sameWord(key, field.key)) {
-            sizes.*field.member = parseSize(value, unit, field.dimension);
+            sizes.*field.member = parseSize(value, unit, field.kind.dimension());
             if (!(sizes.*field.member)) {
                 throw InputError(inQuotes(value) + " is no clear size for " + inQuotes(key) +
                                  ". Write it like 12.5.");

@@ -44,11 +44,11 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
     if (!reason.limits.empty()) {
         json.key("limits").array();
         for (const NamedLimit& limit : reason.limits) {
-            json.object().key("key").text(limit.key);
-            if (limit.owner && plan.holdsRooms()) {
-                json.key("room").text(plan.id(reason.rooms[*limit.owner]));
-            } else if (limit.owner) {
-                writeIds(json.key("face"), plan, reason.faces[*limit.owner]);
+            json.object().key("key").text(limit.key());
+            if (const auto* room = std::get_if<VertexIndex>(&limit.owner)) {
+                json.key("room").text(plan.id(*room));
+            } else if (const auto* face = std::get_if<std::vector<VertexIndex>>(&limit.owner)) {
+                writeIds(json.key("face"), plan, *face);
             }
             json.close();
         }
