@@ -3,7 +3,6 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
-#include "ui/export/files.h"
 
 #include <QCommandLineParser>
 
@@ -135,19 +134,26 @@ LoadOptions readLoad(const Reader& reader) {
     return load;
 }
 
+bool isDrawnInto(const Format& format) {
+    return format.isWritten();
+}
+
+/// Converting loses nothing that could not be opened again.
+bool isConvertedInto(const Format& format) {
+    return format.isWritten() && format.read != nullptr;
+}
+
 void checkOutputs(const Arguments& arguments) {
     const bool draws = arguments.command == Command::Draw;
     if (arguments.command == Command::Convert && arguments.outputs.empty()) {
         throw InputError("convert needs -o OUT.");
     }
     for (const QString& output : arguments.outputs) {
-        const std::string extension = extensionOf(output.toStdString());
-        const bool drawn = extension == "json" || ui::isOneOf(ui::pictureTypes, extension) ||
-                           ui::isOneOf(ui::floorplanTypes, extension);
-        if (!ui::isOneOf(ui::graphTypes, extension) && !(draws ? drawn : extension == "flp")) {
+        const auto isAllowed = draws ? isDrawnInto : isConvertedInto;
+        if (const Format* format = writerFor(extensionOf(output.toStdString()));
+            format == nullptr || !isAllowed(*format)) {
             throw InputError("Cannot tell what to write into " + inQuotes(output.toStdString()) +
-                             ". End its name in " + (draws ? ".json, .svg, .png, .pdf, .dxf, .csv, " : "") +
-                             ".flp, .rectiplan, .graphml or .dot.");
+                             ". End its name in one of " + usualExtensions(isAllowed) + ".");
         }
     }
 }
@@ -218,10 +224,13 @@ QString helpText() {
         "Rectiplan turns a sketch of walls, or a list of rooms that must touch, into a floorplan.\n\n"
         "  rectiplan [FILE]                   Open the editor\n"
         "  rectiplan draw FILE [-o OUT]...    Print the floorplan as JSON, or write it into each OUT:\n"
-        "                                     .json .svg .png .pdf .dxf .csv .flp\n"
+        "                                     %1\n"
         "  rectiplan count FILE [--limit N]   Print the number of drawings\n"
-        "  rectiplan convert FILE -o OUT      Write the plan as .rectiplan .graphml .dot .flp\n\n"
-        "FILE is a plan, or GraphML, GML, DOT, graph6, a HotSpot floorplan, or a table of adjacencies.\n\n";
+        "  rectiplan convert FILE -o OUT      Write the plan as %2\n\n"
+        "FILE is a plan, a graph or a table of adjacencies: %3\n\n";
+    const auto isRead = [](const Format& format) { return format.read != nullptr; };
+    text = text.arg(usualExtensions(isDrawnInto).c_str(), usualExtensions(isConvertedInto).c_str(),
+                    usualExtensions(isRead).c_str());
     for (const Option& option : knownOptions) {
         text +=
             QString("  --%1 %2").arg(option.name, option.value).leftJustified(34) + ' ' + option.help + '\n';

@@ -109,9 +109,14 @@ void tellOutcome(const Solution& solution) {
     }
 }
 
+/// The arguments have been checked, so there is one.
+const FormatWriter& writerOf(const QString& output) {
+    return writerFor(extensionOf(output.toStdString()))->write;
+}
+
 /// Text needs fonts, and so an application, but never a display.
 QByteArray pictureOf(const Input& input, const Solution& solution, const ui::PageOptions& options,
-                     std::string_view extension) {
+                     PictureWriter writer) {
     int count = 3;
     std::array<std::string, 3> words{"rectiplan", "-platform", "offscreen"};
     std::array<char*, 4> pointers{words[0].data(), words[1].data(), words[2].data(), nullptr};
@@ -129,7 +134,7 @@ QByteArray pictureOf(const Input& input, const Solution& solution, const ui::Pag
     return ui::pictureBytes(
         {sketch, solution.floorplan ? std::make_shared<const ui::Scene>(solution.floorplan) : nullptr,
          options},
-        extension);
+        writer);
 }
 
 } // namespace
@@ -138,25 +143,26 @@ ExitStatus draw(const Arguments& arguments) {
     const Input input = read(arguments);
     const Solution solution = solveAsAsked(input, arguments);
     tellOutcome(solution);
-    const auto json = [&] { return writeResult(*input.plan, solution, {arguments.timings, input.changes}); };
+    const ResultOptions extras{arguments.timings, input.changes};
     if (arguments.outputs.empty()) {
-        print(json());
+        print(writeResult(*input.plan, solution, extras));
     }
     for (const QString& output : arguments.outputs) {
-        const std::string extension = extensionOf(output.toStdString());
-        const bool picture = ui::isOneOf(ui::pictureTypes, extension);
-        if (extension == "json") {
-            ui::writeAtomically(output, json());
-        } else if (ui::isOneOf(ui::graphTypes, extension)) {
+        const FormatWriter& writer = writerOf(output);
+        const auto* picture = std::get_if<PictureWriter>(&writer);
+        if (const auto* result = std::get_if<ResultWriter>(&writer)) {
+            ui::writeAtomically(output, (*result)(*input.plan, solution, extras));
+        } else if (std::holds_alternative<PlanWriter>(writer)) {
             Plan plan = *input.plan;
             if (solution.floorplan && (arguments.alternative || arguments.bestFit)) {
                 choose(plan, *solution.floorplan);
             }
-            ui::writeAtomically(output, ui::graphBytes(plan, extension));
-        } else if (picture && (solution.floorplan || arguments.page.content == ui::Content::SketchOnly)) {
-            ui::writeAtomically(output, pictureOf(input, solution, arguments.page, extension));
+            ui::writeAtomically(output, std::get<PlanWriter>(writer)(plan));
+        } else if (picture != nullptr &&
+                   (solution.floorplan || arguments.page.content == ui::Content::SketchOnly)) {
+            ui::writeAtomically(output, pictureOf(input, solution, arguments.page, *picture));
         } else if (solution.floorplan) {
-            ui::writeAtomically(output, ui::floorplanBytes(*solution.floorplan, extension));
+            ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan));
         } else {
             tell("Did not write " + output.toStdString() + ", as there is no drawing.");
         }
@@ -188,18 +194,18 @@ ExitStatus count(const Arguments& arguments) {
 ExitStatus convert(const Arguments& arguments) {
     const Input input = read(arguments);
     for (const QString& output : arguments.outputs) {
-        const std::string extension = extensionOf(output.toStdString());
-        if (extension == "flp") {
+        const FormatWriter& writer = writerOf(output);
+        if (std::holds_alternative<FloorplanWriter>(writer)) {
             const Solution solution = solveAsAsked(input, arguments);
             tellOutcome(solution);
             if (!solution.floorplan) {
                 return NoDrawing;
             }
-            ui::writeAtomically(output, ui::floorplanBytes(*solution.floorplan, extension));
+            ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan));
             continue;
         }
-        ui::writeAtomically(output, ui::graphBytes(*input.plan, extension));
-        if (extension != "rectiplan" && !input.plan->faces.empty()) {
+        ui::writeAtomically(output, std::get<PlanWriter>(writer)(*input.plan));
+        if (writer != planFormat().write && !input.plan->faces.empty()) {
             tell(output.toStdString() +
                  " holds the graph alone: the format has no place for the names and sizes of faces.");
         }

@@ -46,17 +46,11 @@ set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_
 target_compile_definitions(bench PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
 target_link_libraries(bench PRIVATE test_support test_driver benchmark::benchmark Eigen3::Eigen)
 
-# The fuzzers are always compiled, so that they are linted and cannot rot.
+# The fuzzer is always compiled, so that it is linted and cannot rot.
 add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)
-target_compile_definitions(fuzzer_check PRIVATE EXTENSION="")
 target_link_libraries(fuzzer_check PRIVATE test_support)
 if(RECTIPLAN_FUZZERS)
-  add_custom_target(fuzzers)
-  foreach(extension rectiplan graphml gml dot g6 csv flp)
-    add_executable(fuzz_${extension} fuzz/reader_fuzzer.cpp)
-    target_compile_definitions(fuzz_${extension} PRIVATE EXTENSION="${extension}")
-    target_link_options(fuzz_${extension} PRIVATE -fsanitize=fuzzer)
-    target_link_libraries(fuzz_${extension} PRIVATE test_support)
-    add_dependencies(fuzzers fuzz_${extension})
-  endforeach()
+  add_executable(fuzzer fuzz/reader_fuzzer.cpp)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+  target_link_libraries(fuzzer PRIVATE test_support)
 endif()

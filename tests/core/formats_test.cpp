@@ -237,6 +237,16 @@ private slots:
         QVERIFY(std::ranges::count(cube.degrees(), 3) == 8 && Embedding(cube).roomCount() == 5);
     }
 
+    void eachFormatIsRecognisedWithoutItsExtension() {
+        for (const char* name :
+             {"version1/flat.rectiplan", "import/yed.graphml", "import/screen.gml", "import/areas.csv"}) {
+            QVERIFY2(loadBytes(readBytes(std::string(TEST_DATA) + name), "").plan == sample(name).plan, name);
+        }
+        QCOMPARE(loadBytes("graph { a -- b -- c }", "").plan.edges.size(), 2U);
+        QCOMPARE(loadBytes(">>graph6<<C~", "").plan.edges.size(), 6U);
+        QVERIFY(complaintAbout("PK\x03\x04", "csv").contains("workbook"));
+    }
+
     void anEntityIsNeverExpanded() {
         const std::string text =
             "<!DOCTYPE graphml [<!ENTITY secret SYSTEM \"file://" TEST_DATA "import/pairs.txt\">]>\n"

@@ -1,16 +1,15 @@
-// Feeds any bytes to the reader for EXTENSION, and what that accepts to the solvers and the writers.
-// Only InputError may come out; anything else, and any drawing that is wrong, stops the fuzzer.
-#include "core/io/cad/dxf.h"
+// Feeds any bytes to the reader of the extension in RECTIPLAN_FORMAT, and what that accepts to the solvers
+// and the writers. Only InputError may come out; anything else, and any drawing that is wrong, stops the
+// fuzzer. Without that variable it lists the extensions.
 #include "core/io/formats/load.h"
-#include "core/io/graphs/graph_formats.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/results/result_file.h"
-#include "core/io/tables/schedule.h"
 #include "core/repair/fixes.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
 #include "tests/support/geometry_check.h"
 
+#include <cstdio>
 #include <cstdlib>
 
 namespace {
@@ -23,9 +22,30 @@ void require(bool condition) {
     }
 }
 
+template <class Writer, class Subject>
+void writeWithEach(const Subject& subject) {
+    for (const Format& format : allFormats()) {
+        try {
+            require(!format.writesWith<Writer>() || !std::get<Writer>(format.write)(subject).empty());
+        } catch (const InputError& error) { // Some formats hold only rectangles.
+            require(*error.what() != '\0');
+        }
+    }
+}
+
+std::string chosenExtension() {
+    const char* extension = std::getenv("RECTIPLAN_FORMAT");
+    if (extension == nullptr || readerFor(extension) == nullptr) {
+        std::puts(usualExtensions([](const Format& format) { return format.read != nullptr; }).c_str());
+        std::fflush(stdout);
+        std::_Exit(extension == nullptr ? 0 : 2);
+    }
+    return extension;
+}
+
 void exercise(const Plan& plan, std::size_t flavour) {
     require(writePlan(readPlan(writePlan(plan))) == writePlan(plan));
-    require(!writeGraphMl(plan).empty() && !writeDot(plan).empty());
+    writeWithEach<PlanWriter>(plan);
     if (plan.vertices.size() > 40 || plan.edges.size() > 60) {
         return;
     }
@@ -35,7 +55,7 @@ void exercise(const Plan& plan, std::size_t flavour) {
             !writeResult(plan, solution).empty());
     if (const auto& floorplan = solution.floorplan) {
         require(testing::faultInWalls(*floorplan).empty());
-        require(!writeDxf(*floorplan).empty() && !writeSchedule(*floorplan).empty());
+        writeWithEach<FloorplanWriter>(*floorplan);
         require(countDrawings(solution.space, 3).count > 0);
     } else {
         require(solve(repair(plan).plan).floorplan != nullptr);
@@ -47,9 +67,10 @@ void exercise(const Plan& plan, std::size_t flavour) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    static const std::string extension = chosenExtension();
     try {
         const LoadOptions options{size % 2 == 0 ? PlanKind::Rooms : PlanKind::Walls};
-        exercise(loadBytes({data, data + size}, EXTENSION, options).plan, size);
+        exercise(loadBytes({data, data + size}, extension, options).plan, size);
     } catch (const InputError& error) {
         require(*error.what() != '\0');
     }

@@ -44,14 +44,6 @@ QImage previewOf(const Page& page, double pixelRatio) {
 
 } // namespace
 
-QByteArray ExportJob::bytes() const {
-    if (isOneOf(pictureTypes, extension)) {
-        return pictureBytes({sketch, scene, options}, extension);
-    }
-    return isOneOf(graphTypes, extension) ? graphBytes(sketch->plan(), extension)
-                                          : floorplanBytes(scene->floorplan(), extension);
-}
-
 ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
                            const QString& stem, QWidget* parent)
     : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), format_(new QComboBox),
@@ -104,12 +96,10 @@ ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr
 }
 
 QFormLayout* ExportDialog::buildForm() {
-    const std::span<const FileType> none;
-    for (const std::span<const FileType> types :
-         {std::span<const FileType>(pictureTypes), scene_ ? floorplanTypes : none,
-          std::span(graphTypes).subspan(1, 2)}) {
-        for (const FileType& type : types) {
-            format_->addItem(tr(type.title), type.extension);
+    for (const Format& format : allFormats()) {
+        if (format.writesWith<PictureWriter>() || (format.writesWith<FloorplanWriter>() && scene_) ||
+            (format.writesWith<PlanWriter>() && &format != &planFormat())) {
+            format_->addItem(tr(format.title), QString::fromUtf8(QByteArrayView(format.extensions.front())));
         }
     }
     content_->addItems({tr("Floorplan"), tr("Sketch"), tr("Both")});
@@ -156,7 +146,7 @@ ExportJob ExportDialog::job() const {
                               colour_->isChecked(),
                               dimensions_->isChecked(),
                               transparent_->isChecked()};
-    return {sketch_, scene_, options, extension.toStdString(),
+    return {sketch_, scene_, options, writerFor(extension.toStdString())->write,
             path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
 }
 
@@ -176,11 +166,12 @@ void ExportDialog::followPath() {
 }
 
 void ExportDialog::refresh() {
-    const std::string extension = format_->currentData().toString().toStdString();
-    const bool picture = isOneOf(pictureTypes, extension);
+    const FormatWriter writer = job().writer;
+    const bool picture = std::holds_alternative<PictureWriter>(writer);
+    const bool inPixels = writer == FormatWriter(PictureWriter::Png);
     const bool sized = picture && scene_ && scene_->hasDimensions() && content_->currentIndex() != 1;
     content_->setEnabled(picture && scene_);
-    scale_->setEnabled(sized && extension != "png");
+    scale_->setEnabled(sized && !inPixels);
     dimensions_->setEnabled(sized);
     for (QCheckBox* box : {labels_, colour_, transparent_}) {
         box->setEnabled(picture);
@@ -188,18 +179,17 @@ void ExportDialog::refresh() {
     ExportJob shown = job();
     width_->setEnabled(picture && !shown.options.scale);
     if (!picture) {
-        shown.options = {.content =
-                             isOneOf(graphTypes, extension) ? Content::SketchOnly : Content::FloorplanOnly,
+        shown.options = {.content = std::holds_alternative<PlanWriter>(writer) ? Content::SketchOnly
+                                                                               : Content::FloorplanOnly,
                          .colour = false};
     }
     try {
         const Page page(sketch_, scene_, shown.options);
         const QString size =
-            extension == "png"
-                ? tr("%1 \u00D7 %2 pixels").arg(page.pixelSize().width()).arg(page.pixelSize().height())
-                : tr("%1 \u00D7 %2 mm")
-                      .arg(qRound(page.millimetres().width()))
-                      .arg(qRound(page.millimetres().height()));
+            inPixels ? tr("%1 \u00D7 %2 pixels").arg(page.pixelSize().width()).arg(page.pixelSize().height())
+                     : tr("%1 \u00D7 %2 mm")
+                           .arg(qRound(page.millimetres().width()))
+                           .arg(qRound(page.millimetres().height()));
         caption_->setText((picture ? size : QString()) +
                           (scene_ ? QString() : tr("\nThere is no floorplan yet, so this is the sketch.")));
         previewWork_.run(
@@ -230,20 +220,23 @@ void ExportDialog::copy() {
     copyWork_.run(
         {},
         [chosen = job()](const Control& /*control*/) {
-            const bool picture = isOneOf(pictureTypes, chosen.extension);
+            const bool picture = std::holds_alternative<PictureWriter>(chosen.writer);
             const Page page(chosen.sketch, chosen.scene, chosen.options);
             return std::pair(picture ? page.image(page.pixelSize()) : QImage(),
-                             chosen.extension == "png" ? QByteArray() : chosen.bytes());
+                             chosen.writer == FormatWriter(PictureWriter::Png) ? QByteArray()
+                                                                               : chosen.bytes());
         },
-        [this, extension = job().extension](const std::pair<QImage, QByteArray>& made) {
+        [this, writer = job().writer](const std::pair<QImage, QByteArray>& made) {
             auto* mime = new QMimeData;
             if (made.first.isNull()) {
                 mime->setText(QString::fromUtf8(made.second));
             } else {
                 mime->setImageData(made.first);
             }
-            if (extension == "svg" || extension == "pdf") {
-                mime->setData(extension == "svg" ? "image/svg+xml" : "application/pdf", made.second);
+            if (const auto* picture = std::get_if<PictureWriter>(&writer);
+                picture != nullptr && *picture != PictureWriter::Png) {
+                mime->setData(*picture == PictureWriter::Svg ? "image/svg+xml" : "application/pdf",
+                              made.second);
             }
             QGuiApplication::clipboard()->setMimeData(mime);
             caption_->setText(tr("Copied."));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/document/background.h"
+#include "ui/export/export_job.h"
 #include "ui/export/files.h"
 
 #include <QDialog>
@@ -14,18 +15,6 @@ class QLineEdit;
 class QSpinBox;
 
 namespace rectiplan::ui {
-
-/// Everything that an export needs, so that it can run on any thread.
-struct ExportJob {
-    std::shared_ptr<const Sketch> sketch;
-    std::shared_ptr<const Scene> scene;
-    PageOptions options;
-    std::string extension;
-    QString path;
-
-    /// Throws InputError.
-    QByteArray bytes() const;
-};
 
 class ExportDialog : public QDialog {
     Q_OBJECT

@@ -72,7 +72,7 @@ void paste(Document& document, const TableOptions& options) {
                 ? "Walls cannot be pasted into a bubble diagram. Paste them into a new plan."
                 : "Rooms and their links cannot be pasted among walls. Paste them into a new plan.");
     }
-    if (loaded.format != Format::PlanFile || !piece.isPlaced()) {
+    if (loaded.imported || !piece.isPlaced()) {
         document.apply(Document::tr("Paste Rooms"), withPairs(plan, piece));
         return;
     }

@@ -127,8 +127,14 @@ void FileController::openExample(const Example& example) {
 }
 
 void FileController::chooseAndOpen() {
-    const QString filter = tr("Plans, graphs and tables (*.rectiplan *.graphml *.gml *.dot *.gv *.g6 "
-                              "*.graph6 *.flp *.csv *.tsv *.txt *.edgelist);;All files (*)");
+    QStringList patterns{"*.txt"}; // Plain text is told by its content.
+    for (const Format& format : allFormats()) {
+        for (const std::string_view extension :
+             format.read != nullptr ? format.extensions : std::vector<std::string_view>()) {
+            patterns.append("*." + QString::fromUtf8(QByteArrayView(extension)));
+        }
+    }
+    const QString filter = tr("Plans, graphs and tables (%1);;All files (*)").arg(patterns.join(' '));
     if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), usualFolder(), filter);
         !path.isEmpty()) {
         open(path);
@@ -159,7 +165,7 @@ void FileController::load(const QString& path, const LoadOptions& options) {
 }
 
 void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions& options) {
-    const bool imported = loaded.format != Format::PlanFile;
+    const bool imported = loaded.imported;
     const bool rooms = loaded.plan.holdsRooms();
     workspace_.document.reset(std::move(loaded.plan));
     remember(path);

@@ -130,7 +130,7 @@ void readEdge(const Entry& edge, GraphBuilder& graph) {
 
 } // namespace
 
-void readGml(std::string_view text, GraphBuilder& graph) {
+void readGml(std::string_view text, GraphBuilder& graph, Notes& /*notes*/) {
     const Entry file{{}, {}, GmlParser(text).readList(0)};
     const Entry* body = file.find("graph");
     if (body == nullptr) {

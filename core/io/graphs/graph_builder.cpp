@@ -6,7 +6,6 @@
 #include "core/base/words.h"
 #include "core/io/text/json.h"
 #include "core/io/text/spelling.h"
-#include "core/rooms/placement.h"
 
 namespace rectiplan {
 namespace {
@@ -150,7 +149,7 @@ void GraphBuilder::dropLoopsAndRepeats(Notes& notes) {
     }
 }
 
-void GraphBuilder::turnIntoWalls(Notes& notes) {
+void GraphBuilder::turnIntoWalls() {
     // A vertex of a walls plan has no use for a name or an area, but they stay in the file.
     for (const VertexIndex v : plan_.vertices.indices()) {
         std::string& kept = plan_.vertices[v].unknown;
@@ -163,10 +162,6 @@ void GraphBuilder::turnIntoWalls(Notes& notes) {
     }
     plan_.rooms = {};
     plan_.settings.kind = PlanKind::Walls;
-    if (!plan_.isPlaced()) {
-        notes.emplace_back("The file does not give every vertex a position, so the graph was laid out.");
-        layOut(plan_);
-    }
 }
 
 Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
@@ -188,7 +183,7 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
                                  : "Took the graph as walls, not as rooms and their adjacencies.");
     }
     if ((kind ? kind : suggested_) == PlanKind::Walls) {
-        turnIntoWalls(notes);
+        turnIntoWalls();
     } else {
         for (Vertex& vertex : plan_.vertices) {
             vertex.mark.reset();

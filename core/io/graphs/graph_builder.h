@@ -41,12 +41,12 @@ public:
     void suggest(PlanKind kind) { suggested_ = kind; }
 
     /// Without a kind from the user or the file, a graph is taken as rooms if it has sizes or a degree over
-    /// 4, and else as walls. Walls without usable positions are laid out.
+    /// 4, and else as walls.
     Plan finish(std::optional<PlanKind> kind, Notes& notes) &&;
 
 private:
     void dropLoopsAndRepeats(Notes& notes);
-    void turnIntoWalls(Notes& notes);
+    void turnIntoWalls();
 
     Plan plan_;
     VertexLookup ids_{plan_};

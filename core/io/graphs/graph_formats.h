@@ -7,8 +7,8 @@
 namespace rectiplan {
 
 /// Plain, or as networkx, Gephi and yEd write it. Groups count as vertices.
-void readGraphMl(std::string_view text, GraphBuilder& graph);
-void readGml(std::string_view text, GraphBuilder& graph);
+void readGraphMl(std::string_view text, GraphBuilder& graph, Notes& notes);
+void readGml(std::string_view text, GraphBuilder& graph, Notes& notes);
 /// The file's first graph.
 void readDot(std::string_view text, GraphBuilder& graph, Notes& notes);
 /// The file's first graph. O(vertices squared), as is the format.

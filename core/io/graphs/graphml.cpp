@@ -146,7 +146,7 @@ std::string printable(std::string text) {
 
 } // namespace
 
-void readGraphMl(std::string_view text, GraphBuilder& graph) {
+void readGraphMl(std::string_view text, GraphBuilder& graph, Notes& /*notes*/) {
     // pugixml skips a DOCTYPE and expands no entity that one declares.
     pugi::xml_document document;
     if (const auto result =

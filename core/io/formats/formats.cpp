@@ -1,0 +1,136 @@
+#include "core/io/formats/formats.h"
+
+#include "core/io/cad/dxf.h"
+#include "core/io/chips/flp.h"
+#include "core/io/graphs/graph_formats.h"
+#include "core/io/plan/plan_file.h"
+#include "core/io/tables/schedule.h"
+#include "core/io/tables/table_reader.h"
+
+namespace rectiplan {
+namespace {
+
+bool startsAsJson(std::string_view text) {
+    return text.starts_with('{');
+}
+
+bool startsAsXml(std::string_view text) {
+    return text.starts_with('<');
+}
+
+bool startsAsGraph6(std::string_view text) {
+    return text.starts_with(">>graph6<<");
+}
+
+bool startsAsArchive(std::string_view bytes) {
+    return bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0");
+}
+
+/// The text from the first bracket or separator after the word "graph", if that comes near the start.
+std::string_view graphBody(std::string_view text) {
+    const std::string_view start = text.substr(0, 2000);
+    return text.substr(std::min(start.find_first_of("[{,;", start.find("graph")), text.size()));
+}
+
+bool looksLikeDot(std::string_view text) {
+    const std::string_view body = graphBody(text);
+    return body.starts_with('{') && body.ends_with('}') && !body.starts_with("{}");
+}
+
+bool looksLikeGml(std::string_view text) {
+    return graphBody(text).starts_with('[') && text.ends_with(']');
+}
+
+bool isAnyText(std::string_view /*text*/) {
+    return true;
+}
+
+Plan readPlanFile(std::string_view text, const LoadOptions& /*options*/, Notes& /*notes*/) {
+    return readPlan(text);
+}
+
+Plan readBlocks(std::string_view text, const LoadOptions& options, Notes& /*notes*/) {
+    return readFlp(text, options.as.value_or(PlanKind::Rooms));
+}
+
+template <void (*Fill)(std::string_view, GraphBuilder&, Notes&)>
+Plan viaBuilder(std::string_view text, const LoadOptions& options, Notes& notes) {
+    GraphBuilder graph;
+    Fill(text, graph, notes);
+    return std::move(graph).finish(options.as, notes);
+}
+
+Plan readAnyTable(std::string_view text, const LoadOptions& options, Notes& notes) {
+    GraphBuilder graph;
+    readTable(text, options.table, graph, notes);
+    return std::move(graph).finish(options.as, notes);
+}
+
+Plan refuseArchive(std::string_view /*bytes*/, const LoadOptions& /*options*/, Notes& /*notes*/) {
+    throw InputError("This is a workbook or an archive. Save the sheet as CSV, or unpack the file first.");
+}
+
+const Format* formatWith(std::string_view extension, const std::function<bool(const Format&)>& serves) {
+    const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
+        return serves(format) && std::ranges::count(format.extensions, extension) > 0;
+    });
+    return found == allFormats().end() ? nullptr : &*found;
+}
+
+} // namespace
+
+std::span<const Format> allFormats() {
+    static const std::vector<Format> formats{
+        {.title = "PNG image", .extensions = {"png"}, .write = PictureWriter::Png},
+        {.title = "SVG drawing", .extensions = {"svg"}, .write = PictureWriter::Svg},
+        {.title = "PDF document", .extensions = {"pdf"}, .write = PictureWriter::Pdf},
+        {.title = "DXF for CAD", .extensions = {"dxf"}, .write = writeDxf},
+        {.title = "CSV room schedule", .extensions = {"csv"}, .write = writeSchedule},
+        {"HotSpot floorplan", {"flp"}, nullptr, readBlocks, writeFlp},
+        {.title = "JSON result", .extensions = {"json"}, .write = writeResult},
+        {"Rectiplan plan", {"rectiplan", "json"}, startsAsJson, readPlanFile, PlanWriter(writePlan)},
+        {"GraphML graph", {"graphml"}, startsAsXml, viaBuilder<readGraphMl>, writeGraphMl},
+        {"graph6 graph", {"g6", "graph6"}, startsAsGraph6, viaBuilder<readGraph6>},
+        {"DOT graph", {"dot", "gv"}, looksLikeDot, viaBuilder<readDot>, writeDot},
+        {"GML graph", {"gml"}, looksLikeGml, viaBuilder<readGml>},
+        {"Table of adjacencies", {"csv", "tsv", "edgelist"}, isAnyText, readAnyTable},
+        {.title = "Workbook or archive",
+         .extensions = {},
+         .recognises = startsAsArchive,
+         .read = refuseArchive,
+         .binary = true},
+    };
+    return formats;
+}
+
+const Format& planFormat() {
+    return *readerFor("rectiplan");
+}
+
+const Format* readerFor(std::string_view extension) {
+    return formatWith(extension, [](const Format& format) { return format.read != nullptr; });
+}
+
+const Format* writerFor(std::string_view extension) {
+    return formatWith(extension, &Format::isWritten);
+}
+
+std::string usualExtensions(const std::function<bool(const Format&)>& counts) {
+    std::string text;
+    for (const Format& format : allFormats()) {
+        if (!format.extensions.empty() && counts(format)) {
+            text.append(text.empty() ? "." : " .").append(format.extensions.front());
+        }
+    }
+    return text;
+}
+
+std::string extensionOf(const std::filesystem::path& path) {
+    std::string extension = path.extension().string();
+    std::ranges::transform(extension, extension.begin(), [](char c) {
+        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    });
+    return extension.erase(0, 1);
+}
+
+} // namespace rectiplan

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/formats/formats.h"
+#include "ui/export/page.h"
+
+namespace rectiplan::ui {
+
+/// Everything that an export needs, so that it can run on any thread.
+struct ExportJob {
+    std::shared_ptr<const Sketch> sketch;
+    std::shared_ptr<const Scene> scene;
+    PageOptions options;
+    FormatWriter writer; ///< Of a picture, a floorplan or a plan.
+    QString path;
+
+    /// Throws InputError.
+    QByteArray bytes() const;
+};
+
+} // namespace rectiplan::ui
