@@ -14,7 +14,7 @@ using Gesture = std::function<void(Driver&, QPoint)>;
 Run frames(const Subject& subject, const Gesture& begin, const Gesture& step) {
     const auto driver = std::make_shared<Driver>();
     driver->load(*subject.plan());
-    driver->trigger("Select");
+    driver->trigger(ui::ActionId::Select);
     const Plan& plan = driver->plan();
     const QPoint centre = driver->at(
         std::ranges::min(plan.vertices, {}, [](const Vertex& v) { return length(v.position); }).position);

@@ -215,7 +215,7 @@ private slots:
 
     void bubblesAreAddedNamedAndLinked() {
         Driver driver;
-        driver.trigger("New Bubble Diagram");
+        driver.trigger(ui::ActionId::NewBubbleDiagram);
         driver.click({-100, 0});
         driver.enter("Hall");
         driver.drag({{-100, 0}, {100, 0}});

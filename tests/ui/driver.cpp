@@ -62,9 +62,10 @@ void Driver::settle() {
     QCoreApplication::processEvents();
 }
 
-void Driver::trigger(const QString& action) {
-    QVERIFY2(find<QAction>(action) != nullptr && find<QAction>(action)->isEnabled(), qPrintable(action));
-    find<QAction>(action)->trigger();
+void Driver::trigger(ui::ActionId id) {
+    QAction* action = window_->action(id);
+    QVERIFY2(action->isEnabled(), qPrintable(action->text()));
+    action->trigger();
     settle();
 }
 

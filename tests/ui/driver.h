@@ -39,7 +39,7 @@ public:
     void openExample(const QString& file);
     /// Waits until all background work is done and shown.
     void settle();
-    void trigger(const QString& action);
+    void trigger(ui::ActionId id);
     void push(const QString& buttonText);
     void key(int key, Qt::KeyboardModifiers modifiers = {});
     /// Types into whatever has the focus, and presses Enter.

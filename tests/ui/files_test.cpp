@@ -69,7 +69,7 @@ private slots:
         QVERIFY(driver.window().files().saveTo(driver.path("\u00E9tage 1 & 2.rectiplan")));
         QVERIFY(!driver.window().isWindowModified());
         driver.key(Qt::Key_N, Qt::ControlModifier);
-        QMenu* recent = driver.find<QAction>("Open Recent")->menu();
+        QMenu* recent = driver.window().action(ui::ActionId::OpenRecent)->menu();
         emit recent->aboutToShow();
         QCOMPARE(recent->actions().front()->text(), "\u00E9tage 1 && 2.rectiplan");
         recent->actions().front()->trigger();
@@ -83,10 +83,10 @@ private slots:
         answerWith("Cancel");
         QVERIFY(!driver.window().close());
         answerWith("Cancel");
-        driver.trigger("New Sketch");
+        driver.trigger(ui::ActionId::NewSketch);
         QCOMPARE(driver.plan().vertices.size(), 4U);
         answerWith("Discard");
-        driver.trigger("New Sketch");
+        driver.trigger(ui::ActionId::NewSketch);
         QVERIFY(driver.plan().vertices.empty());
     }
 
@@ -147,7 +147,7 @@ private slots:
         QVERIFY(QFile::copy(folder.entryInfoList({"*.rectiplan"}).front().filePath(),
                             folder.filePath("left.rectiplan")));
         answerWith("Discard");
-        driver.trigger("New Sketch");
+        driver.trigger(ui::ActionId::NewSketch);
         driver.window().files().offerRecovery();
         driver.push("Restore");
         QVERIFY(driver.plan() == drawn && driver.document().modified() && !ui::Autosave::findOrphan());
@@ -183,7 +183,7 @@ private slots:
             QTest::mouseClick(Driver::button("Copy to Clipboard"), Qt::LeftButton);
             connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, dialog, &QWidget::close);
         });
-        driver.trigger("Export");
+        driver.trigger(ui::ActionId::Export);
         const QImage image = QGuiApplication::clipboard()->image();
         QVERIFY(image.width() > 1.8 * image.height() && image.pixelColor(2, 2).alpha() == 0);
     }

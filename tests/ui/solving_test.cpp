@@ -112,11 +112,11 @@ private slots:
     void theToolbarShowsWhichShapesCanBeHad() {
         Driver driver;
         driver.load(twoRooms());
-        QTRY_COMPARE(driver.find<QAction>("U-Shape")->property("possible"), false);
-        QCOMPARE(driver.find<QAction>("Z-Shape")->property("possible"), true);
+        QTRY_COMPARE(driver.window().action(ui::ActionId::UShape)->property("possible"), false);
+        QCOMPARE(driver.window().action(ui::ActionId::ZShape)->property("possible"), true);
         driver.key(Qt::Key_Z);
         QVERIFY(driver.solution().floorplan->shape() == Shape::Z);
-        driver.trigger("Fewest Concave Corners");
+        driver.trigger(ui::ActionId::FewestConcaveCorners);
         QVERIFY(driver.solution().floorplan->shape() == Shape::Rectangle);
     }
 
@@ -161,7 +161,7 @@ private slots:
         driver.push("Follow the Sketch");
         QVERIFY(driver.solution().labeling == first);
 
-        driver.trigger("Gallery");
+        driver.trigger(ui::ActionId::Gallery);
         auto* list = driver.find<ui::Gallery>()->findChild<QListWidget*>();
         QTRY_VERIFY(list->count() >= 24);
         QVERIFY(list->count() < 60);
@@ -178,7 +178,7 @@ private slots:
         driver.load(wallsOf(cubicTiling(300, random)));
         QVERIFY(driver.labels().contains("1 of at least"));
         const std::uint64_t before = driver.workspace().browser.total().count;
-        driver.find<QAction>("Count All Drawings")->trigger();
+        driver.window().action(ui::ActionId::CountAllDrawings)->trigger();
         QTRY_VERIFY_WITH_TIMEOUT(Driver::button("Cancel") != nullptr &&
                                      driver.workspace().browser.countWork().steps() > 2 * before,
                                  60'000);
@@ -215,7 +215,7 @@ private slots:
         driver.load(twoRooms());
         driver.key(Qt::Key_L);
         QVERIFY(!driver.floorplan().animating());
-        driver.trigger("Animate Changes");
+        driver.trigger(ui::ActionId::AnimateChanges);
         bool moved = false;
         connect(&driver.workspace().solver, &ui::LiveSolver::solved, &driver.floorplan(),
                 [&] { moved = driver.floorplan().animating(); });
@@ -227,10 +227,11 @@ private slots:
     void overlaysAndThemesChangeThePicture() {
         Driver driver;
         driver.load(twoRooms());
-        for (const char* action : {"Angle Labels", "Decision Graph and Matching", "Flow Network", "Dark"}) {
+        for (const auto id : {ui::ActionId::AngleLabels, ui::ActionId::DecisionGraph,
+                              ui::ActionId::FlowNetwork, ui::ActionId::DarkTheme}) {
             const QImage before = pictureOf(driver.sketch());
-            driver.trigger(action);
-            QVERIFY2(pictureOf(driver.sketch()) != before, action);
+            driver.trigger(id);
+            QVERIFY2(pictureOf(driver.sketch()) != before, qPrintable(driver.window().action(id)->text()));
         }
         QVERIFY(pictureOf(driver.floorplan()).pixelColor(3, 3).lightness() < 60);
     }
@@ -295,7 +296,7 @@ private slots:
         Driver driver;
         driver.load(twoRooms());
         driver.click({100, 100});
-        driver.trigger("Make This Face the Outside");
+        driver.trigger(ui::ActionId::ChooseOutside);
         const Embedding& embedding = driver.document().sketch().embedding();
         QCOMPARE(embedding.boundary(embedding.outer()).size(), 5U);
     }

@@ -33,11 +33,12 @@ Selection EditMenu::aimedAt() const {
 }
 
 void EditMenu::addHistory() {
-    QAction* undo =
-        addCommand(menu_, {tr("&Undo"), {QKeySequence::Undo}, "undo"}, [this] { document().undo(); });
-    QAction* redo =
-        addCommand(menu_, {tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, "redo"},
-                   [this] { document().redo(); });
+    QAction* undo = addCommand(menu_, {ActionId::Undo, tr("&Undo"), {QKeySequence::Undo}, "undo"},
+                               [this] { document().undo(); });
+    QAction* redo = addCommand(
+        menu_,
+        {ActionId::Redo, tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, "redo"},
+        [this] { document().redo(); });
     const auto update = [=, this] {
         const QUndoStack& history = document().history();
         undo->setEnabled(history.canUndo() || document().previewing());
@@ -52,10 +53,10 @@ void EditMenu::addHistory() {
 
 void EditMenu::addMarks() {
     const std::array<std::pair<ActionSpec, std::optional<Corner>>, 4> marks{
-        {{{tr("Mark Conve&x"), {Qt::Key_1}}, Corner::Convex},
-         {{tr("Mark &Straight"), {Qt::Key_2}}, Corner::Straight},
-         {{tr("Mark Conca&ve"), {Qt::Key_3}}, Corner::Concave},
-         {{tr("Leave &Automatic"), {Qt::Key_0}}, std::nullopt}}};
+        {{{ActionId::MarkConvex, tr("Mark Conve&x"), {Qt::Key_1}}, Corner::Convex},
+         {{ActionId::MarkStraight, tr("Mark &Straight"), {Qt::Key_2}}, Corner::Straight},
+         {{ActionId::MarkConcave, tr("Mark Conca&ve"), {Qt::Key_3}}, Corner::Concave},
+         {{ActionId::LeaveAutomatic, tr("Leave &Automatic"), {Qt::Key_0}}, std::nullopt}}};
     for (const auto& entry : marks) {
         const auto angles = [this, mark = entry.second] {
             return markableAngles(document().sketch(), aimedAt(), mark);
@@ -65,7 +66,7 @@ void EditMenu::addMarks() {
         const auto applies = [angles] { return !angles().empty(); };
         offerWhile(enabledWhile(action, &document(), &Document::hoverChanged, applies), applies);
     }
-    addCommand(menu_, {tr("Clear All &Marks")}, [this] {
+    addCommand(menu_, {ActionId::ClearAllMarks, tr("Clear All &Marks")}, [this] {
         Plan plan = document().plan();
         clearMarks(plan);
         document().apply(tr("Clear All Marks"), std::move(plan));
@@ -77,18 +78,19 @@ void EditMenu::addShaping() {
         return document().selection().size() == 1 &&
                isRoom(document().sketch(), document().selection().front());
     };
-    offerWhile(addCommand(menu_, {tr("&Name Room"), {Qt::Key_F2}},
+    offerWhile(addCommand(menu_, {ActionId::NameRoom, tr("&Name Room"), {Qt::Key_F2}},
                           [this] { emit nameWanted(document().selection().front()); }),
                oneRoom);
-    offerWhile(
-        addCommand(menu_, {tr("D&issolve Vertex"), {Qt::Key_X}}, [this] { dissolveSelection(document()); }),
-        [this] {
-            return !document().plan().holdsRooms() &&
-                   std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) {
-                       return document().sketch().embedding().degree(v) == 2;
-                   });
-        });
-    offerWhile(addCommand(menu_, {tr("Make This Face the &Outside")}, [this] { turnInsideOut(); }),
+    offerWhile(addCommand(menu_, {ActionId::DissolveVertex, tr("D&issolve Vertex"), {Qt::Key_X}},
+                          [this] { dissolveSelection(document()); }),
+               [this] {
+                   return !document().plan().holdsRooms() &&
+                          std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) {
+                              return document().sketch().embedding().degree(v) == 2;
+                          });
+               });
+    offerWhile(addCommand(menu_, {ActionId::ChooseOutside, tr("Make This Face the &Outside")},
+                          [this] { turnInsideOut(); }),
                [=, this] { return oneRoom() && !document().plan().holdsRooms(); });
 }
 
@@ -130,14 +132,16 @@ void EditMenu::addClipboard() {
         copySelection(document());
         erase(document(), document().selection());
     };
-    offerWhile(addCommand(menu_, {tr("Cu&t"), {QKeySequence::Cut}}, cut), any);
-    offerWhile(addCommand(menu_, {tr("&Copy"), {QKeySequence::Copy}}, [this] { copySelection(document()); }),
+    offerWhile(addCommand(menu_, {ActionId::Cut, tr("Cu&t"), {QKeySequence::Cut}}, cut), any);
+    offerWhile(addCommand(menu_, {ActionId::Copy, tr("&Copy"), {QKeySequence::Copy}},
+                          [this] { copySelection(document()); }),
                any);
-    contextual_.append(addCommand(menu_, {tr("&Paste"), {QKeySequence::Paste}}, [this] { pasteAsking(); }));
-    offerWhile(addCommand(menu_, {tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}},
+    contextual_.append(
+        addCommand(menu_, {ActionId::Paste, tr("&Paste"), {QKeySequence::Paste}}, [this] { pasteAsking(); }));
+    offerWhile(addCommand(menu_, {ActionId::Delete, tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}},
                           [this] { erase(document(), document().selection()); }),
                any);
-    addCommand(menu_, {tr("Select A&ll"), {QKeySequence::SelectAll}}, [this] {
+    addCommand(menu_, {ActionId::SelectAll, tr("Select A&ll"), {QKeySequence::SelectAll}}, [this] {
         const auto all = document().plan().vertices.indices();
         document().select({all.begin(), all.end()});
     });

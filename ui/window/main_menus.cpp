@@ -15,22 +15,24 @@ namespace rectiplan::ui {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    addCommand(menu, {tr("&New Sketch"), {QKeySequence::New}, "new", tr("Draw walls")},
+    addCommand(menu, {ActionId::NewSketch, tr("&New Sketch"), {QKeySequence::New}, "new", tr("Draw walls")},
                [this] { files_->startNew(PlanKind::Walls); });
     addCommand(menu,
-               {tr("New &Bubble Diagram"),
+               {ActionId::NewBubbleDiagram,
+                tr("New &Bubble Diagram"),
                 {Qt::CTRL | Qt::SHIFT | Qt::Key_N},
                 "bubbles",
                 tr("Say which rooms must touch")},
                [this] { files_->startNew(PlanKind::Rooms); });
     addCommand(menu,
-               {tr("&Open\u2026"),
+               {ActionId::Open,
+                tr("&Open\u2026"),
                 {QKeySequence::Open},
                 "open",
                 tr("Open a plan, a graph, or a table of adjacencies")},
                [this] { files_->chooseAndOpen(); });
     QMenu* recent = menu->addMenu(iconNamed("recent"), tr("Open &Recent"));
-    recent->menuAction()->setObjectName("Open Recent");
+    identify(*recent->menuAction(), ActionId::OpenRecent);
     recent->menuAction()->setIconVisibleInMenu(false);
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -44,7 +46,7 @@ void MainWindow::addFileMenu() {
             recent->addAction(tr("No files yet"))->setEnabled(false);
         }
     });
-    addCommand(menu, {tr("E&xamples")}, [] {});
+    addCommand(menu, {ActionId::Examples, tr("E&xamples")}, [] {});
     menu->addSeparator();
     // Taking the focus commits a name or a size that is still being typed.
     const auto committing = [this](auto act) {
@@ -53,18 +55,20 @@ void MainWindow::addFileMenu() {
             std::invoke(act, files_);
         };
     };
-    addCommand(menu, {tr("&Save"), {QKeySequence::Save}}, committing(&FileController::save));
-    addCommand(menu, {tr("Save &As\u2026"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
+    addCommand(menu, {ActionId::Save, tr("&Save"), {QKeySequence::Save}}, committing(&FileController::save));
+    addCommand(menu, {ActionId::SaveAs, tr("Save &As\u2026"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                committing(&FileController::saveAs));
-    enabledWhile(
-        addCommand(
-            menu,
-            {tr("&Export\u2026"), {Qt::CTRL | Qt::Key_E}, {}, tr("Export as PNG, SVG, PDF, DXF and more")},
-            committing(&FileController::exportAs)),
-        &workspace_.document, &Document::changed,
-        [this] { return !workspace_.document.plan().vertices.empty(); });
+    enabledWhile(addCommand(menu,
+                            {ActionId::Export,
+                             tr("&Export\u2026"),
+                             {Qt::CTRL | Qt::Key_E},
+                             {},
+                             tr("Export as PNG, SVG, PDF, DXF and more")},
+                            committing(&FileController::exportAs)),
+                 &workspace_.document, &Document::changed,
+                 [this] { return !workspace_.document.plan().vertices.empty(); });
     menu->addSeparator();
-    addCommand(menu, {tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); });
+    addCommand(menu, {ActionId::Quit, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); });
 }
 
 void MainWindow::addViewMenu() {
@@ -75,13 +79,16 @@ void MainWindow::addViewMenu() {
                              : sketch_;
         canvas->zoomBy(factor, canvas->rect().center());
     };
-    addCommand(menu, {tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal}},
+    addCommand(menu, {ActionId::ZoomIn, tr("Zoom &In"), {QKeySequence::ZoomIn, Qt::CTRL | Qt::Key_Equal}},
                [zoom] { zoom(1.4); });
-    addCommand(menu, {tr("Zoom &Out"), {QKeySequence::ZoomOut}}, [zoom] { zoom(1 / 1.4); });
-    addCommand(menu, {tr("Zoom to &Fit"), {Qt::Key_F, Qt::CTRL | Qt::Key_0}, "fit"}, [this] {
-        sketch_->fit();
-        floorplan_->fit();
-    })->setIconText(tr("Fit"));
+    addCommand(menu, {ActionId::ZoomOut, tr("Zoom &Out"), {QKeySequence::ZoomOut}},
+               [zoom] { zoom(1 / 1.4); });
+    addCommand(menu, {ActionId::ZoomToFit, tr("Zoom to &Fit"), {Qt::Key_F, Qt::CTRL | Qt::Key_0}, "fit"},
+               [this] {
+                   sketch_->fit();
+                   floorplan_->fit();
+               })
+        ->setIconText(tr("Fit"));
     menu->addSeparator();
     Preferences& preferences = workspace_.preferences;
     const auto addSwitch = [&](const ActionSpec& spec, Preference preference) {
@@ -91,10 +98,11 @@ void MainWindow::addViewMenu() {
         return checkedWhile(action, &preferences, &Preferences::changed,
                             [&preferences, preference] { return preferences[preference]; });
     };
-    addSwitch({tr("Snap to &Grid"), {Qt::CTRL | Qt::Key_G}, "grid"}, Preference::Grid)
+    addSwitch({ActionId::SnapToGrid, tr("Snap to &Grid"), {Qt::CTRL | Qt::Key_G}, "grid"}, Preference::Grid)
         ->setIconText(tr("Grid"));
     QAction* compact =
-        addSwitch({tr("&Compact Grid"),
+        addSwitch({ActionId::CompactGrid,
+                   tr("&Compact Grid"),
                    {Qt::Key_C},
                    "compact",
                    tr("Draw on the smallest integer grid instead of in the sketch's proportions")},
@@ -102,23 +110,31 @@ void MainWindow::addViewMenu() {
     enabledWhile(compact, &workspace_.document, &Document::selectionChanged, [this] {
         return !workspace_.document.plan().hasSizes();
     })->setIconText(tr("Compact"));
-    addSwitch({tr("&Dimensions")}, Preference::Dimensions);
-    addSwitch({tr("A&nimate Changes")}, Preference::Animate);
-    addCommand(menu, {tr("Room &Table"), {Qt::CTRL | Qt::Key_T}, "table", tr("All rooms and their sizes")},
+    addSwitch({ActionId::Dimensions, tr("&Dimensions")}, Preference::Dimensions);
+    addSwitch({ActionId::AnimateChanges, tr("A&nimate Changes")}, Preference::Animate);
+    addCommand(menu,
+               {ActionId::RoomTable,
+                tr("Room &Table"),
+                {Qt::CTRL | Qt::Key_T},
+                "table",
+                tr("All rooms and their sizes")},
                [] {})
         ->setIconText(tr("Table"));
     menu->addSeparator();
-    addSwitch({tr("Angle &Labels"), {Qt::Key_F5}}, Preference::AngleLabels);
-    addSwitch({tr("Decision Graph and &Matching"), {Qt::Key_F6}}, Preference::DecisionGraphOverlay);
-    addSwitch({tr("Flow Net&work"), {Qt::Key_F7}}, Preference::FlowNetworkOverlay);
+    addSwitch({ActionId::AngleLabels, tr("Angle &Labels"), {Qt::Key_F5}}, Preference::AngleLabels);
+    addSwitch({ActionId::DecisionGraph, tr("Decision Graph and &Matching"), {Qt::Key_F6}},
+              Preference::DecisionGraphOverlay);
+    addSwitch({ActionId::FlowNetwork, tr("Flow Net&work"), {Qt::Key_F7}}, Preference::FlowNetworkOverlay);
     menu->addSeparator();
     QMenu* themes = menu->addMenu(tr("T&heme"));
-    for (const auto& entry : {std::pair(tr("&System"), ThemeChoice::System),
-                              {tr("&Light"), ThemeChoice::Light},
-                              {tr("&Dark"), ThemeChoice::Dark}}) {
+    const std::array<std::pair<ActionSpec, ThemeChoice>, 3> choices{
+        {{{ActionId::SystemTheme, tr("&System")}, ThemeChoice::System},
+         {{ActionId::LightTheme, tr("&Light")}, ThemeChoice::Light},
+         {{ActionId::DarkTheme, tr("&Dark")}, ThemeChoice::Dark}}};
+    for (const auto& entry : choices) {
         const ThemeChoice choice = entry.second;
         checkedWhile(
-            addCommand(themes, {entry.first}, [&preferences, choice] { preferences.setThemeChoice(choice); }),
+            addCommand(themes, entry.first, [&preferences, choice] { preferences.setThemeChoice(choice); }),
             &preferences, &Preferences::changed,
             [&preferences, choice] { return preferences.themeChoice() == choice; });
     }
@@ -126,7 +142,7 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    addCommand(menu, {tr("&Quick Guide"), {Qt::Key_F1}}, [this] {
+    addCommand(menu, {ActionId::QuickGuide, tr("&Quick Guide"), {Qt::Key_F1}}, [this] {
         QMessageBox::about(
             this, tr("Quick Guide"),
             tr("<p><b>Draw</b> rooms as boxes, or divide them with walls. Rough is fine.</p>"
@@ -139,7 +155,7 @@ void MainWindow::addHelpMenu() {
                "<p><b>Double-click</b> a room to name it. Select it to give it an area or a width.</p>"
                "<p><b>Scroll</b> to zoom. Drag with the middle button, or with Space held, to pan.</p>"));
     });
-    addCommand(menu, {tr("&About Rectiplan")}, [this] {
+    addCommand(menu, {ActionId::About, tr("&About Rectiplan")}, [this] {
         QMessageBox::about(this, tr("About Rectiplan"),
                            tr("<p><b>Rectiplan %1</b></p><p>Floorplans from plane graphs, by the method of "
                               "Kazuyuki Miura, Hiroki Haga and Takao Nishizeki.</p>")

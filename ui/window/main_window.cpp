@@ -99,7 +99,7 @@ MainWindow::MainWindow(Workspace& workspace)
 
 void MainWindow::welcome() {
     files_->openExample(examples.front());
-    action("Examples")->setChecked(true);
+    action(ActionId::Examples)->setChecked(true);
 }
 
 void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) {
@@ -123,15 +123,15 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
     position->setMinimumWidth(80);
     connect(&workspace_.browser, &Browser::changed, position,
             [this, position] { position->setText(workspace_.browser.text()); });
-    bar->addAction(action("Previous Alternative"));
+    bar->addAction(action(ActionId::PreviousAlternative));
     bar->addWidget(position);
-    bar->addActions({action("Next Alternative"), action("Gallery")});
+    bar->addActions({action(ActionId::NextAlternative), action(ActionId::Gallery)});
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    bar->addActions({action("Undo"), action("Redo")});
+    bar->addActions({action(ActionId::Undo), action(ActionId::Redo)});
     bar->addSeparator();
-    addNamed(action("Export"))->setProperty("role", "primary");
+    addNamed(action(ActionId::Export))->setProperty("role", "primary");
 }
 
 QWidget* MainWindow::buildSidePanel() {
@@ -155,13 +155,14 @@ QWidget* MainWindow::buildSidePanel() {
 
 QWidget* MainWindow::buildCentre() {
     QSplitter* panes = splitterOf(
-        Qt::Horizontal, paneOf(tr("Sketch"), sketch_, {action("Snap to Grid"), action("Zoom to Fit")}),
+        Qt::Horizontal,
+        paneOf(tr("Sketch"), sketch_, {action(ActionId::SnapToGrid), action(ActionId::ZoomToFit)}),
         paneOf(tr("Floorplan"), floorplan_,
-               {action("Follow the Sketch"), action("Edit as Walls"), action("Best Fit"),
-                action("Compact Grid"), action("Room Table")}),
+               {action(ActionId::FollowTheSketch), action(ActionId::EditAsWalls), action(ActionId::BestFit),
+                action(ActionId::CompactGrid), action(ActionId::RoomTable)}),
         {1000, 1000});
-    auto* start = new StartView(workspace_, {action("New Sketch"), action("New Bubble Diagram"),
-                                             action("Open"), action("Open Recent")});
+    auto* start = new StartView(workspace_, {action(ActionId::NewSketch), action(ActionId::NewBubbleDiagram),
+                                             action(ActionId::Open), action(ActionId::OpenRecent)});
     auto* centre = new QWidget;
     auto* grid = new QGridLayout(centre);
     grid->setContentsMargins({});
@@ -171,13 +172,13 @@ QWidget* MainWindow::buildCentre() {
     grid->addWidget(buildSidePanel(), 1, 1);
     grid->addWidget(start, 2, 0, 1, 2);
     grid->setRowStretch(1, 1);
-    for (const auto& [widget, name] :
-         {std::pair<QWidget*, const char*>(table_, "Room Table"), {start, "Examples"}}) {
+    for (const auto& [widget, id] :
+         {std::pair<QWidget*, ActionId>(table_, ActionId::RoomTable), {start, ActionId::Examples}}) {
         widget->hide();
-        action(name)->setCheckable(true);
-        connect(action(name), &QAction::toggled, widget, &QWidget::setVisible);
+        action(id)->setCheckable(true);
+        connect(action(id), &QAction::toggled, widget, &QWidget::setVisible);
     }
-    const auto hideStart = [this] { action("Examples")->setChecked(false); };
+    const auto hideStart = [this] { action(ActionId::Examples)->setChecked(false); };
     connect(start, &StartView::exampleWanted, files_, &FileController::openExample);
     connect(start, &StartView::dismissed, this, hideStart);
     connect(files_, &FileController::started, this, hideStart);

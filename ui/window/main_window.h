@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/document/workspace.h"
+#include "ui/window/menus.h"
 
 #include <QMainWindow>
 
@@ -25,6 +26,7 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     FileController& files() const { return *files_; }
+    QAction* action(ActionId id) const { return findAction(*this, id); }
     /// Opens the first example, with the start view under it.
     void welcome();
 
@@ -41,7 +43,7 @@ private:
     QWidget* buildCentre();
     QWidget* buildSidePanel();
     void connectParts(EditMenu& edit, const PlanMenu& plan);
-    QAction* action(const QString& name) const { return findChild<QAction*>(name); }
+
     void showTitle();
 
     Workspace& workspace_;

@@ -4,6 +4,26 @@
 
 namespace rectiplan::ui {
 
+namespace {
+
+QString objectNameOf(ActionId id) {
+    return "action" + QString::number(static_cast<int>(id));
+}
+
+} // namespace
+
+void identify(QAction& action, ActionId id) {
+    action.setObjectName(objectNameOf(id));
+}
+
+QAction* findAction(const QObject& root, ActionId id) {
+    return root.findChild<QAction*>(objectNameOf(id));
+}
+
+QString plainTextOf(const QAction& action) {
+    return action.text().remove('&').remove(u'\u2026');
+}
+
 QString tipFor(const QAction& action, const QString& sentence) {
     return action.shortcut().isEmpty()
                ? sentence
@@ -12,13 +32,13 @@ QString tipFor(const QAction& action, const QString& sentence) {
 
 QAction* addCommand(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act) {
     QAction* action = menu->addAction(spec.text);
-    action->setObjectName(QString(spec.text).remove('&').remove(u'\u2026'));
+    identify(*action, spec.id);
     action->setShortcuts(spec.keys);
     if (!spec.icon.isEmpty()) {
         action->setIcon(iconNamed(spec.icon));
         action->setIconVisibleInMenu(false);
     }
-    action->setToolTip(tipFor(*action, spec.tip.isEmpty() ? action->objectName() : spec.tip));
+    action->setToolTip(tipFor(*action, spec.tip.isEmpty() ? plainTextOf(*action) : spec.tip));
     QObject::connect(action, &QAction::triggered, action, act);
     return action;
 }

@@ -1,6 +1,8 @@
 // How actions are made, so that each is in a menu and has a tooltip with its shortcut.
 #pragma once
 
+#include "ui/window/action_id.h"
+
 #include <QAction>
 #include <QMenu>
 
@@ -9,13 +11,19 @@
 namespace rectiplan::ui {
 
 struct ActionSpec {
+    ActionId id;
     QString text;
     QList<QKeySequence> keys{};
     QString icon{};
     QString tip{}; ///< What it does, if the text does not say.
 };
 
-/// The action's object name is its text without ampersand and dots.
+void identify(QAction& action, ActionId id);
+/// The action with this id among the descendants of `root`; null if there is none.
+QAction* findAction(const QObject& root, ActionId id);
+/// Its text without ampersand and dots.
+QString plainTextOf(const QAction& action);
+
 QAction* addCommand(QMenu* menu, const ActionSpec& spec, const std::function<void()>& act);
 
 /// Makes the action checkable, and keeps it checked while `isOn`, which is asked whenever `changed` is

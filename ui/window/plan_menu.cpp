@@ -15,7 +15,8 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
     menu->addSeparator();
     const LiveSolver& solver = workspace.solver;
     enabledWhile(addCommand(menu,
-                            {tr("&Best Fit\u2026"),
+                            {ActionId::BestFit,
+                             tr("&Best Fit\u2026"),
                              {Qt::CTRL | Qt::Key_B},
                              "best",
                              tr("Search the alternatives for those that suit the sizes best")},
@@ -27,12 +28,15 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
             turnIntoWalls(workspace_.document, *floorplan);
         }
     };
-    enabledWhile(
-        addCommand(menu,
-                   {tr("Edit as &Walls"), {}, "walls", tr("Turn this floorplan into a sketch of walls")},
-                   toWalls),
-        &solver, &LiveSolver::solved,
-        [&] { return solver.solution().floorplan && solver.solution().floorplan->origin; });
+    enabledWhile(addCommand(menu,
+                            {ActionId::EditAsWalls,
+                             tr("Edit as &Walls"),
+                             {},
+                             "walls",
+                             tr("Turn this floorplan into a sketch of walls")},
+                            toWalls),
+                 &solver, &LiveSolver::solved,
+                 [&] { return solver.solution().floorplan && solver.solution().floorplan->origin; });
 }
 
 void PlanMenu::addOutlines() {
@@ -43,22 +47,27 @@ void PlanMenu::addOutlines() {
         return checkedWhile(action, &document, &Document::changed,
                             [&document, outline] { return document.plan().settings.outline == outline; });
     };
-    outlines_.append(
-        add({tr("&Automatic Outline"), {Qt::Key_A}, {}, tr("The outline nearest the sketch")}, AnyOutline{}));
+    outlines_.append(add({ActionId::AutomaticOutline,
+                          tr("&Automatic Outline"),
+                          {Qt::Key_A},
+                          {},
+                          tr("The outline nearest the sketch")},
+                         AnyOutline{}));
     outlines_.back()->setIconText(tr("Auto"));
-    const QStringList titles{tr("&Rectangle"), tr("&L-Shape"), tr("&T-Shape"),
-                             tr("&U-Shape"),   tr("&Z-Shape"), tr("&Staircase")};
+    const std::array<ActionSpec, allShapes.size()> specs{
+        {{ActionId::Rectangle, tr("&Rectangle"), {Qt::Key_R}, "rectangle"},
+         {ActionId::LShape, tr("&L-Shape"), {Qt::Key_L}, "l"},
+         {ActionId::TShape, tr("&T-Shape"), {Qt::Key_T}, "t"},
+         {ActionId::UShape, tr("&U-Shape"), {Qt::Key_U}, "u"},
+         {ActionId::ZShape, tr("&Z-Shape"), {Qt::Key_Z}, "z"},
+         {ActionId::Staircase, tr("&Staircase"), {Qt::Key_S}, "staircase"}}};
     for (const Shape shape : allShapes) {
-        const QString& title = titles[static_cast<qsizetype>(shape)];
-        QAction* action = add({title,
-                               {QKeySequence(title.mid(1, 1))},
-                               QString::fromStdString(std::string(nameOf(shape))).toLower()},
-                              shape);
+        QAction* action = add(specs[static_cast<std::size_t>(shape)], shape);
         connect(&workspace_.advisor, &Advisor::shapesChanged, action,
                 [this, action, shape] { showPossible(action, shape); });
         outlines_.append(action);
     }
-    add({tr("&Fewest Concave Corners")}, FewestConcave{});
+    add({ActionId::FewestConcaveCorners, tr("&Fewest Concave Corners")}, FewestConcave{});
 }
 
 /// A shape that cannot be had is struck through, but can still be chosen, to learn why and to fix it.
@@ -73,7 +82,7 @@ void PlanMenu::showPossible(QAction* action, Shape shape) {
     const QString lacking = workspace_.document.plan().holdsRooms()
                                 ? tr("%1: rooms may have to bend")
                                 : tr("%1: not as the plan is now; choose it to see fixes");
-    action->setToolTip(tipFor(*action, possible ? action->objectName() : lacking.arg(action->objectName())));
+    action->setToolTip(tipFor(*action, possible ? plainTextOf(*action) : lacking.arg(plainTextOf(*action))));
 }
 
 void PlanMenu::addAlternatives() {
@@ -82,11 +91,17 @@ void PlanMenu::addAlternatives() {
         enabledWhile(action, &browser, &Browser::changed, possible);
     };
     whileCounted(addCommand(menu_,
-                            {tr("&Previous Alternative"), {Qt::Key_PageUp, Qt::Key_BracketLeft}, "previous"},
+                            {ActionId::PreviousAlternative,
+                             tr("&Previous Alternative"),
+                             {Qt::Key_PageUp, Qt::Key_BracketLeft},
+                             "previous"},
                             [&] { browser.step(-1); }),
                  [&] { return browser.canStep(-1); });
     whileCounted(addCommand(menu_,
-                            {tr("&Next Alternative"), {Qt::Key_PageDown, Qt::Key_BracketRight}, "next"},
+                            {ActionId::NextAlternative,
+                             tr("&Next Alternative"),
+                             {Qt::Key_PageDown, Qt::Key_BracketRight},
+                             "next"},
                             [&] { browser.step(1); }),
                  [&] { return browser.canStep(1); });
     const auto showGallery = [this] {
@@ -96,10 +111,14 @@ void PlanMenu::addAlternatives() {
                 ->open();
         }
     };
-    whileCounted(addCommand(menu_, {tr("&Gallery\u2026"), {Qt::Key_G}, "gallery", tr("See all alternatives")},
-                            showGallery),
-                 [&] { return browser.total().count > 0; });
-    whileCounted(addCommand(menu_, {tr("&Count All Drawings")}, [&] { browser.countAll(); }),
+    whileCounted(
+        addCommand(
+            menu_,
+            {ActionId::Gallery, tr("&Gallery\u2026"), {Qt::Key_G}, "gallery", tr("See all alternatives")},
+            showGallery),
+        [&] { return browser.total().count > 0; });
+    whileCounted(addCommand(menu_, {ActionId::CountAllDrawings, tr("&Count All Drawings")},
+                            [&] { browser.countAll(); }),
                  [&] { return !browser.total().exact; });
     Document& document = workspace_.document;
     const auto forget = [&document] {
@@ -108,7 +127,8 @@ void PlanMenu::addAlternatives() {
         document.apply(tr("Follow the Sketch"), std::move(plan));
     };
     enabledWhile(addCommand(menu_,
-                            {tr("Follow the S&ketch"),
+                            {ActionId::FollowTheSketch,
+                             tr("Follow the S&ketch"),
                              {},
                              "reset",
                              tr("Forget the chosen alternative, and draw what is nearest the sketch")},

@@ -35,14 +35,18 @@ QList<QAction*> ToolBox::addActions(QMenu* menu) {
         actions.append(enabledWhile(action, this, &ToolBox::changed,
                                     [this, forRooms] { return forRooms || !document_.plan().holdsRooms(); }));
     };
-    add({tr("&Select"), {Qt::Key_V}, "select", tr("Select and move")}, [this] { return &select_; }, true);
-    add({tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw rooms")}, [this] { return drawingTool(); }, true);
     add(
-        {tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")},
+        {ActionId::Select, tr("&Select"), {Qt::Key_V}, "select", tr("Select and move")},
+        [this] { return &select_; }, true);
+    add(
+        {ActionId::Draw, tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw rooms")},
+        [this] { return drawingTool(); }, true);
+    add(
+        {ActionId::Mark, tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")},
         [this] { return &mark_; }, false);
-    add({tr("&Erase"), {Qt::Key_E}, "erase"}, [this] { return &erase_; }, true);
+    add({ActionId::Erase, tr("&Erase"), {Qt::Key_E}, "erase"}, [this] { return &erase_; }, true);
     add(
-        {tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")},
+        {ActionId::Loop, tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")},
         [this] { return &outline_; }, false);
     return actions;
 }
