@@ -49,9 +49,9 @@ void Driver::openExample(const QString& file) {
 }
 
 void Driver::settle() {
-    const std::array<const ui::Background*, 4> others{&workspace_->search, &workspace_->advisor.fixWork(),
-                                                      &workspace_->browser.countWork(),
-                                                      &window_->files().work()};
+    const std::array<const ui::Background*, 5> others{
+        &workspace_->search, &workspace_->advisor.fixWork(), &workspace_->browser.countWork(),
+        &window_->files().work(), &window_->files().exports().work()};
     const QDeadlineTimer deadline(120'000);
     for (bool quiet = false; !quiet; QTest::qSleep(quiet ? 0 : 1)) {
         QCoreApplication::processEvents();

@@ -7,10 +7,12 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDialog>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QSpinBox>
 
 #include <sys/resource.h>
 
@@ -171,6 +173,26 @@ private slots:
         QVERIFY(driver.plan().findEdge(driver.plan().findVertex("b"), driver.plan().findVertex("d")).valid());
         driver.push("Open as Walls");
         QVERIFY(!driver.plan().holdsRooms());
+    }
+
+    void anExportOutlastsOpeningAnotherExportAndQuitting() {
+        Driver driver;
+        driver.openExample("flat");
+        const auto startExport = [&](const char* name) {
+            Driver::onDialog([&](QWidget* dialog) {
+                dialog->findChild<QLineEdit*>("path")->setText(driver.path(name));
+                dialog->findChild<QSpinBox*>()->setValue(4000);
+
+                qobject_cast<QDialog*>(dialog)->accept();
+            });
+            driver.window().files().exportAs();
+        };
+        startExport("first.png");
+        startExport("second.png");
+        driver.window().files().open(TEST_DATA "version1/house.rectiplan");
+        QVERIFY(driver.window().close());
+        QCOMPARE(QImage(driver.path("first.png")).width(), 4000);
+        QCOMPARE(QImage(driver.path("second.png")).width(), 4000);
     }
 
     void theExportDialogCopiesWhatItsOptionsSay() {

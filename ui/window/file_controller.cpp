@@ -55,6 +55,8 @@ FileController::FileController(Workspace& workspace, Banner& banner, QWidget* wi
     : QObject(window), workspace_(workspace), banner_(banner), window_(window),
       autosave_(workspace.document) {
     connect(&work_, &Background::failed, this, &FileController::complain);
+    connect(&exports_, &ExportQueue::failed, this, &FileController::complain);
+    connect(&exports_, &ExportQueue::reported, this, &FileController::reported);
     connect(&autosave_, &Autosave::failed, this, [this](const QString& why) {
         banner_.post({tr("Autosave does not work, so save often. %1").arg(why)});
     });
@@ -262,18 +264,9 @@ void FileController::exportAs() {
     }
     ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan ? solver.scene() : nullptr,
                         suggestedStem(), window_);
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
+    if (dialog.exec() == QDialog::Accepted) {
+        exports_.add(dialog.job());
     }
-    work_.run(
-        tr("Exporting"),
-        [job = dialog.job()](const Control& control) {
-            const QByteArray bytes = job.bytes();
-            control.checkpoint();
-            writeAtomically(job.path, bytes);
-            return job.path;
-        },
-        [this](const QString& path) { emit reported(tr("Exported %1").arg(path)); });
 }
 
 void FileController::offerRecovery() {

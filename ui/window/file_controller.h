@@ -4,6 +4,7 @@
 
 #include "core/io/formats/load.h"
 #include "ui/document/autosave.h"
+#include "ui/document/export_queue.h"
 #include "ui/document/workspace.h"
 #include "ui/panels/banner.h"
 #include "ui/panels/start_view.h"
@@ -37,6 +38,7 @@ public:
     const QString& title() const { return title_; }
     static QStringList recentFiles();
     Background& work() { return work_; }
+    ExportQueue& exports() { return exports_; }
 
 signals:
     void titleChanged();
@@ -72,6 +74,7 @@ private:
     QFileSystemWatcher watcher_;
     Autosave autosave_;
     Background work_;
+    ExportQueue exports_;
 };
 
 } // namespace rectiplan::ui

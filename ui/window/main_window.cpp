@@ -214,6 +214,7 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
             [this](const QString& text) { status_->showMessage(text, 4000); });
     connect(&workspace_.preferences, &Preferences::changed, this, [this] { applyLook(workspace_.theme()); });
     status_->watch(files_->work());
+    status_->watch(files_->exports().work());
 }
 
 void MainWindow::showTitle() {
@@ -223,6 +224,7 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     sketch_->setFocus(); // Commits what is being typed.
+    files_->exports().finish();
     event->setAccepted(files_->mayDiscard());
     QSettings().setValue("geometry", saveGeometry());
 }

@@ -1,0 +1,35 @@
+// Writes exports one after the other. Nothing but the user's Cancel stops one.
+#pragma once
+
+#include "ui/document/background.h"
+#include "ui/export/export_job.h"
+
+#include <deque>
+
+namespace rectiplan::ui {
+
+class ExportQueue : public QObject {
+    Q_OBJECT
+
+public:
+    ExportQueue();
+
+    void add(ExportJob job);
+    /// Returns when all are written or have failed.
+    void finish();
+    Background& work() { return work_; }
+
+signals:
+    void reported(const QString& text);
+    void failed(const QString& why);
+    void emptied();
+
+private:
+    void startFirst();
+    void advance();
+
+    std::deque<ExportJob> jobs_; ///< The first is being written.
+    Background work_;
+};
+
+} // namespace rectiplan::ui
