@@ -1,3 +1,4 @@
+#include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/plane/planarity.h"
@@ -81,6 +82,10 @@ Reason sizeConflict(const Floorplan& start, const Control& control) {
             reason.limits.back().owner = start.origin ? LimitOwner(start.roomIn(limit.rooms.front()))
                                                       : start.embedding().verticesOf(limit.rooms.front());
         }
+    }
+    if (phrases
+            .empty()) { // Without limits there is always a solution, so the solver has lost it to rounding.
+        throw InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.");
     }
     for (const FaceIndex room : named) {
         if (start.origin) {

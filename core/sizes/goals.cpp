@@ -10,6 +10,8 @@ namespace {
 constexpr double looks = 2e-4;
 /// What the user prefers outweighs the looks of all the rooms around.
 constexpr double preferenceRate = 30 * looks;
+/// One preferred extent has to hold against rooms that it makes slender, which cost 12 times as much.
+constexpr double loneExtentRate = 12 * preferenceRate;
 /// A door-sized contact or a visible notch matters more than any one room's proportions.
 constexpr double comfortRate = 10 * looks;
 /// A short piece of wall between two junctions is only a blemish.
@@ -66,6 +68,14 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     const double turn = std::log(wish.aspect * h / w);
     program.rows.push_back(
         {joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, atRate(aspectTiers, rate)});
+    for (const Axis axis : bothAxes) {
+        if (wish.loneExtent[axis] > 0) {
+            program.rows.push_back({scaled(model.extent(room, axis), 1 / wish.loneExtent[axis]),
+                                    1,
+                                    1,
+                                    {{{unbounded, loneExtentRate}}}});
+        }
+    }
 }
 
 void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust,

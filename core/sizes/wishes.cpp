@@ -23,6 +23,20 @@ double medianOf(std::vector<double> values) {
     return *middle;
 }
 
+/// The other extent follows from the target area, or else stays as it was wished.
+void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {
+    wish.loneExtent = {positive(sizes.preferredWidth) / typicalSide,
+                       positive(sizes.preferredHeight) / typicalSide};
+    const bool isWidth = wish.loneExtent.x > 0;
+    if (const double extent = wish.loneExtent.x + wish.loneExtent.y; extent > 0) {
+        const double other = wish.isTarget
+                                 ? wish.area / extent
+                                 : std::sqrt(isWidth ? wish.area / wish.aspect : wish.area * wish.aspect);
+        wish.area = extent * other;
+        wish.aspect = isWidth ? extent / other : other / extent;
+    }
+}
+
 double typicalSideOf(const Floorplan& start) {
     std::vector<double> stated;
     std::vector<double> implied;
@@ -30,8 +44,11 @@ double typicalSideOf(const Floorplan& start) {
         const RoomSizes& sizes = spec.room.sizes;
         const double least = std::max(positive(sizes.minWidth), positive(sizes.minHeight));
         const double most = std::max(positive(sizes.maxWidth), positive(sizes.maxHeight));
+        const double lone = positive(sizes.preferredWidth) + positive(sizes.preferredHeight);
         if (statedArea(sizes) > 0) {
             stated.push_back(std::sqrt(statedArea(sizes)));
+        } else if (lone > 0) {
+            implied.push_back(lone);
         } else if (least > 0 || most > 0) {
             implied.push_back(least > 0 ? 1.2 * least : 0.8 * most);
         }
@@ -88,6 +105,9 @@ SizeWishes wishesFor(const Floorplan& start) {
         if (wish.preferred && !wish.isTarget) { // A bent room fills only part of its width times its height.
             const Box box = Box::around(start.cornersOf(f));
             wish.area *= start.areaOf(f) / (box.width() * box.height());
+        }
+        if (!wish.preferred) {
+            addLoneExtent(sizes, wishes.typicalSide, wish);
         }
     }
     return wishes;

@@ -10,6 +10,8 @@ struct RoomWish {
     double aspect = 1;      ///< Width over height.
     bool isTarget = false;  ///< The user asked for this area.
     bool preferred = false; ///< The user asked for these proportions.
+    PerAxis<double>
+        loneExtent{}; ///< A preferred width without a height, or the reverse, in typical sides; else 0.
 };
 
 struct SizeWishes {

@@ -179,6 +179,18 @@ private slots:
         }
     }
 
+    void aLonePreferredExtentIsFollowed() {
+        const auto firstRoom = [](const RoomSizes& first, const RoomSizes& second) {
+            const auto floorplan = solve(sized(pair, {first, second})).floorplan;
+            return Box::around(floorplan->cornersOf(floorplan->graph->roomsInOrder().front()));
+        };
+        QCOMPARE_LT(std::abs(firstRoom({.preferredWidth = 7}, {}).width() - 7), 0.01);
+        QCOMPARE_LT(std::abs(firstRoom({.preferredHeight = 2}, {.area = 30}).height() - 2), 0.01);
+        const Box withArea = firstRoom({.area = 12, .preferredWidth = 6}, {.area = 20});
+        QCOMPARE_LT(distance(withArea.high - withArea.low, {6, 2}), 0.01);
+        QCOMPARE_LT(std::abs(firstRoom({.maxWidth = 5, .preferredWidth = 7}, {}).width() - 5), 1e-6);
+    }
+
     void aConflictNamesJustItsLimitsAndCanBeFixed() {
         Plan plan = sized(pair, {{.minWidth = 3, .minHeight = 1}, {.minWidth = 4, .maxHeight = 9}});
         plan.settings.sizes.plotWidth = 6;
