@@ -22,7 +22,7 @@ constexpr std::array<Option, 19> knownOptions{{
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
     {"method", "auto|matching|linear", "dn", "How the angles are found"},
     {"lengths", "compact|sketch", "d", "The integer grid, or the sketch's proportions"},
-    {"repair", "", "dnv", "Change the plan as little as it takes to draw it"},
+    {"repair", "", "dnv", "Make a few changes, so that the plan can be drawn"},
     {"alternative", "N", "d", "The N-th drawing, counted from 1"},
     {"best-fit", "", "d", "The alternative that suits the sizes best"},
     {"width", "PIXELS", "d", "The width of a picture"},

@@ -9,7 +9,6 @@
 #include "core/rooms/placement.h"
 #include "core/solve/alternatives.h"
 #include "core/solve/best_fit.h"
-#include "core/solve/stages.h"
 #include "ui/export/files.h"
 
 #include <QGuiApplication>
@@ -175,10 +174,8 @@ ExitStatus count(const Arguments& arguments) {
     DrawingCount drawings;
     {
         const Supervisor supervisor(arguments.solve.control);
-        // Which arrangement of a rooms plan is counted depends on its sizes.
-        const Solution solution = input.plan->holdsRooms() ? solve(input.plan, arguments.solve)
-                                                           : embed(input.plan, Scope::WholePlan);
-        drawings = countDrawings(solution.space, arguments.limit, arguments.solve.control);
+        drawings =
+            countDrawings(spaceOf(input.plan, arguments.solve), arguments.limit, arguments.solve.control);
     }
     if (!drawings.exact) {
         tell("There are at least " + counted(static_cast<long long>(drawings.count), "drawing") +

@@ -48,10 +48,14 @@ public:
 
     /// With the outline "rectangle", "L", "T", "U", "Z" or "staircase".
     Plan withShape(const std::string& shape) const;
-    /// Changed as little as it takes to have a drawing.
+    /// Changed so that it has a drawing: marks first, then added vertices, bent rooms, and at last the
+    /// outline.
+    /// The changes are few, but only changed marks are sure to be the fewest.
     Plan repaired() const;
 
-    /// Close to linear time in practice. The same plan gives the same drawing.
+    /// The same plan gives the same drawing. Without sizes the time grows little faster than the plan; with
+    /// sizes, about
+    /// as the square of the number of rooms.
     Drawing draw() const;
     /// The number of drawings, or `limit` if there are more.
     std::uint64_t count(std::uint64_t limit) const;

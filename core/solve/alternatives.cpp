@@ -68,6 +68,12 @@ DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std
     return result;
 }
 
+std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
+                                            const SolveOptions& options) {
+    // Which arrangement a rooms plan gets depends on its sizes.
+    return (plan->holdsRooms() ? solve(plan, options) : embed(plan, Scope::WholePlan)).space;
+}
+
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
     std::vector<Shape> shapes;
     std::ranges::copy_if(allShapes, std::back_inserter(shapes), [&](Shape shape) {

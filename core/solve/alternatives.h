@@ -41,6 +41,10 @@ struct DrawingCount {
 DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
                            const Control& control = {}, const Labeling& sought = {});
 
+/// What `solve` would choose the plan's drawing from; null if it fails before any angle is chosen.
+std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
+                                            const SolveOptions& options = {});
+
 /// The named shapes that can be had with the marks, whatever outline the plan asks for.
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});
 

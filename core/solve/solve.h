@@ -54,8 +54,8 @@ struct Solution {
     Labeling labeling{}; ///< Which of the space's labelings the floorplan is.
 };
 
-/// Close to linear in practice. Throws InputError for face specs or sizes that make no sense or cannot be
-/// handled, and Cancelled.
+/// Without sizes, close to linear in practice. Throws InputError for face specs or sizes that make no sense
+/// or cannot be handled, and Cancelled.
 Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& options = {});
 Solution solve(Plan plan, const SolveOptions& options = {});
 

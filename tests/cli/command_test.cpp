@@ -1,9 +1,12 @@
 // The program as scripts use it, and its exports as other programs read them.
+#include "core/api/rectiplan.h"
+
 #include <QDir>
 #include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QPolygonF>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
@@ -32,7 +35,7 @@ Outcome runProgram(const QString& program, const QStringList& arguments, const Q
             process.readAllStandardError()};
 }
 
-Outcome rectiplan(const QStringList& arguments) {
+Outcome runRectiplan(const QStringList& arguments) {
     return runProgram(RECTIPLAN_PROGRAM, arguments);
 }
 
@@ -53,6 +56,21 @@ QByteArray bytesOf(const QString& path) {
 bool write(const QString& path, const QByteArray& bytes) {
     QFile file(path);
     return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size();
+}
+
+/// The long side over the short one, of the most slender room of a result.
+double worstSlenderness(const QJsonObject& result) {
+    double worst = 0;
+    for (const auto& face : result["faces"].toArray()) {
+        QPolygonF polygon;
+        for (const auto& id : face.toObject().value("vertices").toArray()) {
+            const QJsonValue point = result["vertices"][id.toString()];
+            polygon.append({point[0].toDouble(), point[1].toDouble()});
+        }
+        const QRectF box = polygon.boundingRect();
+        worst = std::max({worst, box.width() / box.height(), box.height() / box.width()});
+    }
+    return worst;
 }
 
 /// The mean difference in lightness, from 0 to 1, once both are too small to show how edges are smoothed.
@@ -81,19 +99,19 @@ private slots:
     void cleanupTestCase() { QVERIFY(QDir::setCurrent(QDir::rootPath())); }
 
     void theStatusTellsDrawnImpossibleAndBadApart() {
-        const Outcome drawn = rectiplan({"draw", example("l"), "--timings"});
+        const Outcome drawn = runRectiplan({"draw", example("l"), "--timings"});
         QCOMPARE(drawn.status, 0);
         QCOMPARE(drawn.json()["status"].toString(), "drawn");
         QCOMPARE(drawn.json()["timings_ms"].toObject().keys(),
                  (QStringList{"angles", "coordinates", "embed", "read"}));
 
-        const Outcome impossible = rectiplan({"draw", example("failing")});
+        const Outcome impossible = runRectiplan({"draw", example("failing")});
         QCOMPARE(impossible.status, 1);
         QCOMPARE(impossible.json().value("reasons")[0]["kind"].toString(), "too-few-corners");
         QVERIFY(impossible.errors.contains("needs 4 corners"));
-        const Outcome none = rectiplan({"count", example("failing")});
+        const Outcome none = runRectiplan({"count", example("failing")});
         QVERIFY(none.status == 0 && none.output == "0\n");
-        const Outcome repaired = rectiplan({"draw", example("failing"), "--repair"});
+        const Outcome repaired = runRectiplan({"draw", example("failing"), "--repair"});
         QVERIFY(repaired.status == 0 && repaired.json().contains("repaired") &&
                 repaired.json().contains("changes"));
 
@@ -105,17 +123,48 @@ private slots:
                                        {"draw", example("l"), "-o", "huge.png", "--width", "9999999"},
                                        {"draw", example("l"), "--alternative", "0"},
                                        {"convert", example("l")}}) {
-            const Outcome refused = rectiplan(bad);
+            const Outcome refused = runRectiplan(bad);
             QVERIFY2(refused.status == 2 && refused.output.isEmpty() && !refused.errors.isEmpty(),
                      qPrintable(bad.join(' ')));
         }
+    }
+
+    void theLibraryCountsAsTheCommandLineDoes() {
+        for (const QString shape : {"rectangle", "L", "T", "U", "Z"}) {
+            const auto plan =
+                rectiplan::api::Plan::open(example("house").toStdString()).withShape(shape.toStdString());
+            QCOMPARE(runRectiplan({"count", example("house"), "--shape", shape}).output.toULongLong(),
+                     plan.count(1'000'000));
+        }
+    }
+
+    void bestFitImprovesARoomsPlanAndCanBeSaved() {
+        QJsonArray rooms{QJsonObject{{"id", "hall"}, {"area", 9}}};
+        QJsonArray pairs;
+        for (const int area : {30, 4, 17, 5, 12, 24, 3, 14, 8}) {
+            rooms.append(QJsonObject{{"id", QString::number(area)}, {"area", area}});
+            pairs.append(QJsonArray{"hall", QString::number(area)});
+        }
+        QVERIFY(write("brief.rectiplan", QJsonDocument({{"format", "rectiplan"},
+                                                        {"version", 1},
+                                                        {"door", 0.9},
+                                                        {"rooms", rooms},
+                                                        {"adjacent", pairs}})
+                                             .toJson()));
+        const Outcome best = runRectiplan({"draw", "brief.rectiplan", "--best-fit"});
+        QVERIFY(best.status == 0 && best.errors.contains("This is the best of"));
+        QCOMPARE_LT(best.json()["worst_area_error"].toDouble(), 0.01);
+        QCOMPARE_LT(worstSlenderness(best.json()),
+                    worstSlenderness(runRectiplan({"draw", "brief.rectiplan"}).json()));
+        QCOMPARE(runRectiplan({"draw", "brief.rectiplan", "--best-fit", "-o", "best.rectiplan"}).status, 0);
+        QCOMPARE(runRectiplan({"draw", "best.rectiplan"}).output, best.output);
     }
 
     void theSameInputGivesTheSameBytesInAnyLocale() {
         const QString input = "Büro 平面.rectiplan";
         QVERIFY(QFile::copy(example("flat"), input));
         for (const QString extension : {".json", ".svg", ".png", ".pdf", ".dxf", ".csv"}) {
-            QCOMPARE(rectiplan({"draw", input, "-o", "é" + extension}).status, 0);
+            QCOMPARE(runRectiplan({"draw", input, "-o", "é" + extension}).status, 0);
             const QByteArray first = bytesOf("é" + extension);
             QCOMPARE(
                 runProgram(RECTIPLAN_PROGRAM, {"draw", input, "-o", "é" + extension}, "de_DE.UTF-8").status,
@@ -125,7 +174,7 @@ private slots:
     }
 
     void otherRenderersShowTheSamePicture() {
-        QCOMPARE(rectiplan(
+        QCOMPARE(runRectiplan(
                      {"draw", example("flat"), "-o", "a.png", "-o", "a.svg", "-o", "a.pdf", "--width", "900"})
                      .status,
                  0);
@@ -134,16 +183,16 @@ private slots:
         QCOMPARE(runProgram("pdftoppm", {"-png", "-singlefile", "a.pdf", "pdf"}).status, 0);
         QCOMPARE_LT(difference("a.png", "svg.png"), 0.01);
         QCOMPARE_LT(difference("a.png", "pdf.png"), 0.01);
-        QCOMPARE(rectiplan({"draw", example("u"), "-o", "other.png"}).status, 0);
+        QCOMPARE(runRectiplan({"draw", example("u"), "-o", "other.png"}).status, 0);
         QCOMPARE_GT(difference("a.png", "other.png"), 0.03);
     }
 
     void ezdxfFindsNoFaultAndTheSameAreas() {
         for (const char* name : {"flat", "house", "chip"}) {
-            QCOMPARE(rectiplan({"draw", example(name), "-o", "a.dxf"}).status, 0);
+            QCOMPARE(runRectiplan({"draw", example(name), "-o", "a.dxf"}).status, 0);
             const QJsonObject dxf = readBack("a.dxf");
             QCOMPARE(dxf["faults"], QJsonArray());
-            const QJsonArray faces = rectiplan({"draw", example(name)}).json().value("faces").toArray();
+            const QJsonArray faces = runRectiplan({"draw", example(name)}).json().value("faces").toArray();
             std::vector<double> ours;
             std::vector<double> theirs;
             for (qsizetype i = 0; i < faces.size(); ++i) {
@@ -161,8 +210,8 @@ private slots:
     void namesStayText() {
         const QString name = "=<b>&é 厨";
         QVERIFY(write("named.rectiplan", bytesOf(example("flat")).replace("Living room", name.toUtf8())));
-        QCOMPARE(rectiplan({"draw", "named.rectiplan", "-o", "n.svg", "-o", "n.dxf", "-o", "n.csv"}).status,
-                 0);
+        QCOMPARE(
+            runRectiplan({"draw", "named.rectiplan", "-o", "n.svg", "-o", "n.dxf", "-o", "n.csv"}).status, 0);
         QVERIFY(bytesOf("n.svg").contains(name.toHtmlEscaped().toUtf8()));
         QVERIFY(readBack("n.dxf").value("texts").toArray().contains(name));
         QVERIFY(bytesOf("n.csv").contains("'" + name.toUtf8()));
@@ -172,9 +221,9 @@ private slots:
         const QJsonObject plan = QJsonDocument::fromJson(bytesOf(example("flat"))).object();
         const qsizetype vertices = plan["vertices"].toArray().size();
         const qsizetype edges = plan["edges"].toArray().size();
-        QCOMPARE(rectiplan({"convert", example("flat"), "-o", "g.graphml"}).status, 0);
+        QCOMPARE(runRectiplan({"convert", example("flat"), "-o", "g.graphml"}).status, 0);
         QCOMPARE(readBack("g.graphml"), (QJsonObject{{"vertices", vertices}, {"edges", edges}}));
-        QCOMPARE(rectiplan({"convert", example("flat"), "-o", "g.dot"}).status, 0);
+        QCOMPARE(runRectiplan({"convert", example("flat"), "-o", "g.dot"}).status, 0);
         const QByteArray plain = runProgram("neato", {"-Tplain", "g.dot"}).output;
         QCOMPARE(plain.count("\nnode "), vertices);
         QCOMPARE(plain.count("\nedge "), edges);

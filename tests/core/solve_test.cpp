@@ -5,6 +5,9 @@
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
+#include "tests/support/room_graphs.h"
+
+#include <thread>
 
 using namespace rectiplan;
 using namespace rectiplan::testing;
@@ -213,11 +216,22 @@ private slots:
         QVERIFY(solve(diamond(56), {.earlier = before}).floorplan->positions != before->positions);
     }
 
-    void cancellingStopsASolve() {
+    void cancellingStopsASolveThatIsUnderWay() {
+        Random random(31);
+        // Sizing this takes seconds, and the first step is counted before that.
+        Plan plan = roomsOf(cubicTiling(600, random), 0.7, random);
+        for (RoomInfo& room : plan.rooms) {
+            room.sizes.area = random.real(8, 30);
+        }
         const Control control;
-        control.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 solve(planFrom("a 0 0, b 1 0, c 0 1", "a-b-c-a"), {.control = control}));
+        const std::jthread canceller([&](const std::stop_token& stop) {
+            while (control.steps() == 0 && !stop.stop_requested()) {
+                std::this_thread::yield();
+            }
+            control.cancel();
+        });
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(plan, {.control = control}));
+        QVERIFY(control.steps() > 0);
     }
 };
 
