@@ -59,7 +59,7 @@ Input read(const Arguments& arguments) {
 }
 
 Solution nthAlternative(const Solution& solved, std::uint64_t number, const SolveOptions& options) {
-    Alternatives alternatives(solved.space, options);
+    Alternatives alternatives(solved.space(), options);
     for (std::uint64_t count = 0;; ++count) {
         auto labeling = alternatives.next();
         if (!labeling && count == 0) {
@@ -86,9 +86,9 @@ Solution solveAsAsked(const Input& input, const Arguments& arguments) {
         return nthAlternative(solution, *arguments.alternative, arguments.solve);
     }
     if (arguments.bestFit) {
-        const BestFits fits = findBestFits(input.plan, solution, usualFitLimit(*input.plan), arguments.solve);
+        const BestFits fits = findBestFits(solution, usualFitLimit(solution), arguments.solve);
         if (!fits.ranked.empty()) {
-            solution.floorplan = fits.ranked.front();
+            solution.state = fits.ranked.front();
             solution.reasons.clear();
             tell("This is the best of " + std::string(fits.triedAll ? "all " : "") +
                  counted(static_cast<long long>(fits.tried), "drawing") + ".");
@@ -99,10 +99,10 @@ Solution solveAsAsked(const Input& input, const Arguments& arguments) {
 
 void tellOutcome(const Solution& solution) {
     tellSome(solution.reasons, [](const Reason& reason) { return reason.message + " " + reason.advice; });
-    if (solution.floorplan && solution.floorplan->origin) {
-        tellSome(solution.floorplan->origin->remarks, &Remark::message);
+    if (solution.floorplan() && solution.floorplan()->origin) {
+        tellSome(solution.floorplan()->origin->remarks, &Remark::message);
     }
-    if (const double miss = solution.floorplan ? solution.floorplan->worstAreaMiss() : 0;
+    if (const double miss = solution.floorplan() ? solution.floorplan()->worstAreaMiss() : 0;
         miss > reportedMiss) {
         tell("This drawing misses a target area by " + roundedText(100 * miss, 1) + "%.");
     }
@@ -131,7 +131,7 @@ QByteArray pictureOf(const Input& input, const Solution& solution, const ui::Pag
         sketch = std::make_shared<const ui::Sketch>(plan);
     }
     return ui::pictureBytes(
-        {sketch, solution.floorplan ? std::make_shared<const ui::Scene>(solution.floorplan) : nullptr,
+        {sketch, solution.floorplan() ? std::make_shared<const ui::Scene>(solution.floorplan()) : nullptr,
          options},
         writer);
 }
@@ -153,20 +153,20 @@ ExitStatus draw(const Arguments& arguments) {
             ui::writeAtomically(output, (*result)(*input.plan, solution, extras));
         } else if (std::holds_alternative<PlanWriter>(writer)) {
             Plan plan = *input.plan;
-            if (solution.floorplan && (arguments.alternative || arguments.bestFit)) {
-                choose(plan, *solution.floorplan);
+            if (solution.floorplan() && (arguments.alternative || arguments.bestFit)) {
+                choose(plan, *solution.drawn());
             }
             ui::writeAtomically(output, std::get<PlanWriter>(writer)(plan));
         } else if (picture != nullptr &&
-                   (solution.floorplan || arguments.page.content == ui::Content::SketchOnly)) {
+                   (solution.floorplan() || arguments.page.content == ui::Content::SketchOnly)) {
             ui::writeAtomically(output, pictureOf(input, solution, arguments.page, *picture));
-        } else if (solution.floorplan) {
-            ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan));
+        } else if (solution.floorplan()) {
+            ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan()));
         } else {
             tell("Did not write " + output.toStdString() + ", as there is no drawing.");
         }
     }
-    return solution.floorplan ? Done : NoDrawing;
+    return solution.floorplan() ? Done : NoDrawing;
 }
 
 ExitStatus count(const Arguments& arguments) {
@@ -195,10 +195,10 @@ ExitStatus convert(const Arguments& arguments) {
         if (std::holds_alternative<FloorplanWriter>(writer)) {
             const Solution solution = solveAsAsked(input, arguments);
             tellOutcome(solution);
-            if (!solution.floorplan) {
+            if (!solution.floorplan()) {
                 return NoDrawing;
             }
-            ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan));
+            ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan()));
             continue;
         }
         ui::writeAtomically(output, std::get<PlanWriter>(writer)(*input.plan));

@@ -59,8 +59,8 @@ Plan Plan::repaired() const {
 Drawing Plan::draw() const {
     const Solution solution = withPublicErrors([&] { return solve(plan_); });
     Drawing drawing{{}, {}, writeResult(*plan_, solution)};
-    if (solution.floorplan) {
-        drawing.rooms = roomsOf(*solution.floorplan);
+    if (solution.floorplan()) {
+        drawing.rooms = roomsOf(*solution.floorplan());
     }
     for (const Reason& reason : solution.reasons) {
         drawing.reasons.push_back(reason.message);

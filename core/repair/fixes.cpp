@@ -142,8 +142,8 @@ private:
             closed.changes, [](const std::string& s) { return s.starts_with("Added the wall"); });
         offer(fixes, "Close up with " + counted(added, "wall"), std::move(closed),
               ReasonKind::NotBiconnected);
-        if (solution_.graph) {
-            const Embedding& kept = solution_.graph->embedding;
+        if (solution_.walls()) {
+            const Embedding& kept = solution_.walls()->embedding;
             PlanEditor editor(plan_);
             for (const EdgeIndex e : plan_.edges.indices()) {
                 if (!kept.find({plan_.edges[e].from, plan_.edges[e].to}).valid()) {
@@ -168,12 +168,12 @@ private:
             const bool isNew =
                 std::ranges::none_of(fixes, [&](const auto& known) { return known->title == title; });
             if (const auto fix = isNew && !title.empty() ? verified(title, std::move(revision)) : nullptr;
-                fix && fix->solution.floorplan) {
+                fix && fix->solution.floorplan()) {
                 fixes.push_back(fix);
             }
         };
         const auto offerChange = [&](const ChangeRequest& request) {
-            if (auto applied = applyLeastChange(plan_, *solution_.graph, request, options_.control)) {
+            if (auto applied = applyLeastChange(plan_, *solution_.walls(), request, options_.control)) {
                 offerDrawn(titleOf(applied->tally), std::move(applied->revision));
             }
         };

@@ -7,7 +7,7 @@
 #include "core/repair/connect.h"
 #include "core/repair/relax.h"
 #include "core/repair/untangle.h"
-#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 
 namespace rectiplan {
 namespace {
@@ -82,11 +82,11 @@ Revision repairWallsPlan(Plan plan, const Control& control) {
     for (int round = 0; round < mostRounds; ++round) {
         revision.append(repairWalls(std::move(revision.plan), control));
         const Solution embedded = embed(std::make_shared<const Plan>(revision.plan), Scope::WholePlan);
-        if (const auto& space = embedded.space;
+        if (const auto& space = embedded.space();
             space && labelingExists(space->embedding(), space->rules(), space->outline(), control)) {
             return revision;
         }
-        revision.append(repairAngles(*embedded.graph, control));
+        revision.append(repairAngles(*embedded.walls(), control));
     }
     giveUp();
 }

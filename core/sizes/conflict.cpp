@@ -66,7 +66,8 @@ std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
 
 } // namespace
 
-Reason sizeConflict(const Floorplan& start, const Control& control) {
+Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceIndex)>& ownerOf,
+                    const Control& control) {
     Reason reason{ReasonKind::SizesConflict, {}, "Relax one of them, or arrange the rooms differently."};
     std::vector<FaceIndex> named;
     std::vector<std::string> phrases;
@@ -79,8 +80,7 @@ Reason sizeConflict(const Floorplan& start, const Control& control) {
         }
         reason.limits.push_back({limit.kind});
         if (limit.rooms.size() == 1) {
-            reason.limits.back().owner = start.origin ? LimitOwner(start.roomIn(limit.rooms.front()))
-                                                      : start.embedding().verticesOf(limit.rooms.front());
+            reason.limits.back().owner = ownerOf(limit.rooms.front());
         }
     }
     if (phrases
@@ -88,8 +88,8 @@ Reason sizeConflict(const Floorplan& start, const Control& control) {
         throw InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.");
     }
     for (const FaceIndex room : named) {
-        if (start.origin) {
-            reason.rooms.push_back(start.roomIn(room));
+        if (const LimitOwner owner = ownerOf(room); std::holds_alternative<VertexIndex>(owner)) {
+            reason.rooms.push_back(std::get<VertexIndex>(owner));
         } else {
             reason.faces.push_back(start.embedding().verticesOf(room));
         }

@@ -21,7 +21,8 @@ constexpr std::size_t mostRoomsWorthProportions = 1000;
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control);
 
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.
-Reason sizeConflict(const Floorplan& start, const Control& control);
+Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceIndex)>& ownerOf,
+                    const Control& control);
 
 /// Lower is better: area misses count most, then slivers. O(n).
 double misfitOf(const Floorplan& sized);

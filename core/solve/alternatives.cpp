@@ -1,8 +1,8 @@
 #include "core/solve/alternatives.h"
 
 #include "core/angles/labeling_stream.h"
-#include "core/sizes/sizer.h"
 #include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 
 namespace rectiplan {
 
@@ -29,22 +29,22 @@ std::optional<Labeling> Alternatives::next() {
     return std::nullopt;
 }
 
-Floorplan Alternatives::draw(Labeling labeling) const {
-    return space_->draw(std::move(labeling), *sketch_);
+Floorplan Alternatives::draw(const Labeling& labeling) const {
+    return space_->draw(labeling, *sketch_);
+}
+
+Drawn Alternatives::onGrid(Labeling labeling) const {
+    Floorplan grid = draw(labeling);
+    return asDrawn(space_, std::move(labeling), std::move(grid));
 }
 
 Solution Alternatives::solution(Labeling labeling) const {
-    const Floorplan grid = draw(labeling);
-    Solution result{.floorplan = {},
-                    .reasons = {},
-                    .graph = grid.origin ? nullptr : grid.graph,
-                    .space = space_,
-                    .timings = {},
-                    .labeling = std::move(labeling)};
-    if (auto floorplan = withLengths(grid, options_)) {
-        result.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
+    const Drawn grid = onGrid(std::move(labeling));
+    Solution result;
+    if (auto drawn = withLengths(grid, options_)) {
+        result.state = std::move(*drawn);
     } else {
-        result.reasons.push_back(sizeConflict(grid, options_.control));
+        giveUpOnSizes(result, grid, options_.control);
     }
     return result;
 }
@@ -71,7 +71,7 @@ DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {
     // Which arrangement a rooms plan gets depends on its sizes.
-    return (plan->holdsRooms() ? solve(plan, options) : embed(plan, Scope::WholePlan)).space;
+    return (plan->holdsRooms() ? solve(plan, options) : embed(plan, Scope::WholePlan)).space();
 }
 
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
@@ -82,7 +82,8 @@ std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& cont
     return shapes;
 }
 
-void choose(Plan& plan, const Floorplan& floorplan) {
+void choose(Plan& plan, const Drawn& drawn) {
+    const Floorplan& floorplan = *drawn.floorplan;
     if (floorplan.origin) {
         plan.settings.arrangement = floorplan.origin->arrangement;
         return;

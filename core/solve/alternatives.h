@@ -20,7 +20,8 @@ public:
     /// Nothing after the last.
     std::optional<Labeling> next();
     /// On the compact grid.
-    Floorplan draw(Labeling labeling) const;
+    Drawn onGrid(Labeling labeling) const;
+    Floorplan draw(const Labeling& labeling) const;
     /// With the lengths that the plan and the options ask for, or the reason why its sizes conflict here.
     Solution solution(Labeling labeling) const;
 
@@ -48,8 +49,8 @@ std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& p
 /// The named shapes that can be had with the marks, whatever outline the plan asks for.
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});
 
-/// Records in `plan` the direction of each wall of `floorplan`, which is a drawing of it or of its largest
-/// closed part. `solve` then gives this drawing while it is valid, and else one near it. O(n).
-void choose(Plan& plan, const Floorplan& floorplan);
+/// Records in `plan` a drawing of it, or of its largest closed part. `solve` then gives this drawing while it
+/// is valid, and else one near it. O(n log n).
+void choose(Plan& plan, const Drawn& drawn);
 
 } // namespace rectiplan

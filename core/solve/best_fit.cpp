@@ -1,6 +1,5 @@
 #include "core/solve/best_fit.h"
 
-#include "core/rooms/dual.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/alternatives.h"
 #include "core/solve/stages.h"
@@ -10,7 +9,7 @@
 namespace rectiplan {
 namespace {
 
-constexpr std::size_t drawingsOfEachVariant = 4;
+constexpr std::size_t drawingsOfEachSibling = 4;
 
 class Ranking {
 public:
@@ -23,8 +22,8 @@ public:
             if (count == most || full()) {
                 return false;
             }
-            if (auto sized = withLengths(alternatives.draw(std::move(*labeling)), options_)) {
-                offer(std::make_shared<const Floorplan>(std::move(*sized)));
+            if (auto sized = withLengths(alternatives.onGrid(std::move(*labeling)), options_)) {
+                offer(*sized);
             }
             ++tried_;
             options_.control.step();
@@ -32,10 +31,11 @@ public:
         return true;
     }
 
-    void offer(const std::shared_ptr<const Floorplan>& floorplan) {
+    void offer(const Drawn& drawn) {
+        const auto& floorplan = drawn.floorplan;
         // Drawings that score the same are turned or mirrored copies, so the first stands for all.
         const std::size_t bent = floorplan->origin ? floorplan->origin->remarks.size() : 0;
-        ranked_.emplace(std::pair(bent, std::round(1e5 * misfitOf(*floorplan))), floorplan);
+        ranked_.emplace(std::pair(bent, std::round(1e5 * misfitOf(*floorplan))), drawn);
         if (ranked_.size() > mostFitsKept) {
             ranked_.erase(std::prev(ranked_.end()));
         }
@@ -45,8 +45,8 @@ public:
 
     BestFits result(bool triedAll) const {
         BestFits fits{{}, tried_, triedAll};
-        for (const auto& [score, floorplan] : ranked_) {
-            fits.ranked.push_back(floorplan);
+        for (const auto& [score, drawn] : ranked_) {
+            fits.ranked.push_back(drawn);
         }
         return fits;
     }
@@ -55,25 +55,24 @@ private:
     std::size_t limit_;
     const SolveOptions& options_;
     std::size_t tried_ = 0;
-    std::map<std::pair<std::size_t, double>, std::shared_ptr<const Floorplan>> ranked_;
+    std::map<std::pair<std::size_t, double>, Drawn> ranked_;
 };
 
 } // namespace
 
-BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution, std::size_t limit,
-                      const SolveOptions& options) {
+BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOptions& options) {
     Ranking ranking(limit, options);
-    if (solution.floorplan) {
-        ranking.offer(solution.floorplan);
+    if (const Drawn* drawn = solution.drawn()) {
+        ranking.offer(*drawn);
     }
     try {
-        if (!plan->holdsRooms() || !solution.space) {
-            return ranking.result(ranking.tryDrawings(solution.space, limit));
+        const auto space = solution.space();
+        auto sibling = space ? space->sibling(0, options.control) : nullptr;
+        if (!sibling) {
+            return ranking.result(ranking.tryDrawings(space, limit));
         }
-        const auto embedding = chooseEmbedding(*plan);
-        for (std::uint32_t variant = 0; embedding && !ranking.full(); ++variant) {
-            const auto dual = std::make_shared<const Dual>(plan, *embedding, variant, options.control);
-            ranking.tryDrawings(std::make_shared<const DrawingSpace>(dual), drawingsOfEachVariant);
+        for (std::uint32_t next = 1; !ranking.full(); sibling = space->sibling(next++, options.control)) {
+            ranking.tryDrawings(sibling, drawingsOfEachSibling);
         }
     } catch (const Cancelled&) {
         return ranking.result(false);
@@ -81,8 +80,8 @@ BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& s
     return ranking.result(false);
 }
 
-std::size_t usualFitLimit(const Plan& plan) {
-    const std::size_t rooms = plan.holdsRooms() ? plan.vertices.size() : plan.vertices.size() / 2;
+std::size_t usualFitLimit(const Solution& solution) {
+    const std::size_t rooms = solution.space() ? solution.space()->embedding().roomCount() : 0;
     return std::clamp<std::size_t>(30'000 / (rooms + 1), 10, 2000);
 }
 

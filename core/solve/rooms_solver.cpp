@@ -2,8 +2,8 @@
 
 #include "core/base/stopwatch.h"
 #include "core/explain/structure.h"
-#include "core/rooms/dual.h"
 #include "core/sizes/sizer.h"
+#include "core/solve/rooms_space.h"
 #include "core/solve/stages.h"
 
 namespace rectiplan {
@@ -28,7 +28,7 @@ std::size_t variantsToTry(std::size_t rooms, bool sized) {
 Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
     Stopwatch watch;
     Solution best;
-    const auto embedding = plan->vertices.empty() ? std::nullopt : chooseEmbedding(*plan);
+    auto embedding = plan->vertices.empty() ? std::nullopt : chooseEmbedding(*plan);
     Timings timings{.embed = watch.lap()};
     if (!embedding) {
         best.reasons = {plan->vertices.empty()
@@ -41,40 +41,34 @@ Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions&
     const bool sized = options.sizes && plan->hasSizes();
     const std::size_t variants = variantsToTry(plan->vertices.size(), sized);
     std::pair<std::size_t, double> bestFaults;
-    std::optional<Floorplan> unsized;
+    std::optional<Drawn> first;
+    const auto rooms = std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, std::move(*embedding)});
     for (std::uint32_t i = 0; i < variants; ++i) {
-        const auto dual = std::make_shared<const Dual>(
-            plan, *embedding, (arrangement ? arrangement->variant : 0) + i, options.control);
-        const auto space = std::make_shared<const DrawingSpace>(dual);
+        Dual dual = rooms->dual((arrangement ? arrangement->variant : 0) + i, options.control);
+        const std::size_t bends = dual.bendCount();
+        const auto space = std::make_shared<const RoomsSpace>(rooms, std::move(dual));
         timings.embed += watch.lap();
         const Resemblance resemblance = space->resemblance(Choice::Follow);
-        // A dual always has a labeling.
-        const Labeling labeling =
-            space->canonical(std::get<Labeling>(label(*space, resemblance, *plan, options)));
+        const Labeling labeling = space->canonical(std::get<Labeling>(label(*space, resemblance, options)));
         timings.angles += watch.lap();
-        Floorplan grid = space->draw(labeling, resemblance);
-        if (i == 0) {
-            best.space = space;
-            unsized = sized ? std::optional(grid) : std::nullopt;
-        }
-        if (auto floorplan = withLengths(std::move(grid), options)) {
-            const std::pair faults(dual->bendCount(), sized ? misfitOf(*floorplan) : 0);
-            if (!best.floorplan ||
+        const Drawn grid = asDrawn(space, labeling, space->draw(labeling, resemblance));
+        first = first.value_or(grid);
+        if (auto drawn = withLengths(grid, options)) {
+            const std::pair faults(bends, sized ? misfitOf(*drawn->floorplan) : 0);
+            if (!best.floorplan() ||
                 std::pair(faults.first, clearFactor * faults.second + clearMargin) < bestFaults) {
-                best.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
-                best.space = space;
-                best.labeling = labeling;
+                best.state = std::move(*drawn);
                 bestFaults = faults;
             }
         }
         timings.coordinates += watch.lap();
         const bool bentForOutline = bestFaults.first > 0 && concaveCornersOf(space->outline()) != 0;
-        if (best.floorplan && (arrangement || (!sized && !bentForOutline))) {
+        if (best.floorplan() && (arrangement || (!sized && !bentForOutline))) {
             break;
         }
     }
-    if (!best.floorplan && unsized) {
-        settleSizes(best, *unsized, options);
+    if (!best.floorplan()) {
+        settleSizes(best, *first, options);
     }
     timings.coordinates += watch.lap();
     best.timings = timings;

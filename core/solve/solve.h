@@ -3,8 +3,7 @@
 #pragma once
 
 #include "core/angles/labeler.h"
-#include "core/explain/reason.h"
-#include "core/layout/floorplan.h"
+#include "core/solve/solution.h"
 
 namespace rectiplan {
 
@@ -20,8 +19,6 @@ enum class Lengths : std::uint8_t {
     Sketch,  ///< The proportions of the sketch; for a rooms plan, even ones.
 };
 
-class DrawingSpace;
-
 struct SolveOptions {
     Method method = Method::Auto;
     Lengths lengths = Lengths::Compact;
@@ -32,26 +29,6 @@ struct SolveOptions {
     /// large plan also reuses its embedding and augments its matching, so that the drawing changes little.
     std::shared_ptr<const Floorplan> earlier{};
     Control control{};
-};
-
-/// In milliseconds.
-struct Timings {
-    double read = 0;
-    double embed = 0;
-    double angles = 0;
-    double coordinates = 0;
-};
-
-struct Solution {
-    std::shared_ptr<const Floorplan> floorplan; ///< Null if there is no drawing.
-    std::vector<Reason> reasons;                ///< Empty exactly if the whole plan is drawn.
-    /// The walls that were labelled, or failed to be. Null for a rooms plan, and if the walls give no closed
-    /// plane graph of degree at most 4.
-    std::shared_ptr<const PlaneGraph> graph;
-    /// What the alternatives are drawn from; null if the plan fails before any angle is chosen.
-    std::shared_ptr<const DrawingSpace> space;
-    Timings timings;
-    Labeling labeling{}; ///< Which of the space's labelings the floorplan is.
 };
 
 /// Without sizes, close to linear in practice. Throws InputError for face specs or sizes that make no sense

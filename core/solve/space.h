@@ -1,38 +1,41 @@
 // All the drawings that a plan can have: the regular labelings of one embedding, and a way to draw each.
+// The two kinds of plan meet here.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/solve/solve.h"
 
 namespace rectiplan {
 
-class Dual;
-
-/// For a walls plan the embedding is the plan's own; for a rooms plan, that of a dual.
 class DrawingSpace {
 public:
-    /// `rules` are the graph's, tightened.
-    DrawingSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules)
-        : graph_(std::move(graph)), rules_(std::move(rules)) {}
-    explicit DrawingSpace(std::shared_ptr<const Dual> dual) : dual_(std::move(dual)) {}
+    DrawingSpace() = default;
+    DrawingSpace(const DrawingSpace&) = delete;
+    DrawingSpace& operator=(const DrawingSpace&) = delete;
+    virtual ~DrawingSpace() = default;
 
-    const Embedding& embedding() const;
-    const AngleRules& rules() const;
-    const Outline& outline() const;
-    Resemblance resemblance(Choice choice) const;
+    virtual const Embedding& embedding() const = 0;
+    /// Tightened.
+    virtual const AngleRules& rules() const = 0;
+    virtual const Outline& outline() const = 0;
+    virtual Resemblance resemblance(Choice choice) const = 0;
     /// The one labeling that stands for all those with the same drawing.
-    Labeling canonical(Labeling labeling) const;
+    virtual Labeling canonical(Labeling labeling) const { return labeling; }
 
-    /// On the compact grid. With `earlier` directions, it lies the same way up where the sketch allows.
-    Floorplan draw(Labeling labeling, const Resemblance& resemblance,
-                   const EarlierDirection& earlier = {}) const;
-    /// For a walls plan: the same without positions.
-    Floorplan orient(Labeling labeling, const Resemblance& resemblance,
-                     const EarlierDirection& earlier) const;
+    /// On the compact grid.
+    virtual Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const = 0;
+    /// Gives a drawing on the grid the lengths that the plan and the options ask for. Nothing if its sizes
+    /// conflict.
+    virtual std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const = 0;
 
-private:
-    std::shared_ptr<const PlaneGraph> graph_;
-    AngleRules rules_;
-    std::shared_ptr<const Dual> dual_;
+    /// The user's own walls, if the embedding is theirs.
+    virtual std::shared_ptr<const PlaneGraph> walls() const { return nullptr; }
+    /// An endless series of other spaces for the same plan, if its embedding was ours to choose.
+    virtual std::shared_ptr<const DrawingSpace> sibling(std::uint32_t /*number*/,
+                                                        const Control& /*control*/) const {
+        return nullptr;
+    }
+    /// What the plan knows a room of one of these drawings as.
+    virtual LimitOwner ownerOf(const Floorplan& drawing, FaceIndex room) const = 0;
 };
 
 } // namespace rectiplan

@@ -2,11 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/explain/corners.h"
-#include "core/explain/structure.h"
-#include "core/layout/sketch_lengths.h"
 #include "core/linear/linear_method.h"
-#include "core/plane/blocks.h"
-#include "core/plane/planarity.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/alternatives.h"
 
@@ -15,29 +11,16 @@ namespace {
 
 /// Alternatives are tried until about this many rooms have been sized.
 constexpr std::size_t conflictEffort = 4000;
-/// Up to this many, the rooms of a rooms plan without sizes get even proportions.
-constexpr std::size_t mostRoomsEvenedOut = 120;
-
-void addRules(Solution& solution) {
-    const PlaneGraph& graph = *solution.graph;
-    AngleRules rules = markedRules(*graph.plan, graph.embedding);
-    const std::vector<VertexIndex> impossible = tighten(graph.embedding, rules);
-    for (const VertexIndex v : impossible) {
-        solution.reasons.push_back(markReason(*graph.plan, graph.embedding, v));
-    }
-    if (impossible.empty()) {
-        solution.space = std::make_shared<const DrawingSpace>(solution.graph, std::move(rules));
-    }
-}
 
 std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& space,
-                                                          const Resemblance& resemblance, const Plan& plan) {
+                                                          const Resemblance& resemblance) {
     const auto refuse = [](const std::string& why) {
         throw InputError("The linear method does not apply: " + why + " Use the method auto.");
     };
     if (const auto exclusion = exclusionFromLinear(space.embedding(), space.rules(), space.outline())) {
-        const bool named = exclusion->vertex.valid() && !plan.holdsRooms();
-        refuse(exclusion->why + (named ? "; see vertex " + plan.id(exclusion->vertex) + "." : "."));
+        const bool named = exclusion->vertex.valid() && space.walls();
+        refuse(exclusion->why +
+               (named ? "; see vertex " + space.walls()->plan->id(exclusion->vertex) + "." : "."));
     }
     auto outcome = labelInLinearTime(space.embedding(), space.rules(), resemblance);
     if (auto* labeling = std::get_if<Labeling>(&outcome)) {
@@ -57,39 +40,6 @@ std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& sp
 
 } // namespace
 
-Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
-    return embed(plan, scope, CarryOver(nullptr, *plan));
-}
-
-Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope, const CarryOver& carried) {
-    auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding())
-                                     : std::make_shared<const PlaneGraph>(plan);
-    Solution solution;
-    if (!carried.embedding()) {
-        solution.reasons = crossingReasons(*plan, graph->embedding);
-    }
-    const std::vector<Reason> crowded = degreeReasons(*plan, graph->embedding);
-    if (solution.reasons.empty()) {
-        solution.reasons = connectionReasons(*plan, graph->embedding);
-        if (solution.reasons.empty()) {
-            checkFaceSpecs(*plan, graph->embedding);
-            solution.graph = crowded.empty() ? graph : nullptr;
-        } else if (auto part = scope == Scope::WholePlan ? std::nullopt
-                                                         : largestClosedPart(*plan, graph->embedding)) {
-            graph = std::make_shared<const PlaneGraph>(std::make_shared<const Plan>(std::move(*part)));
-            solution.graph = degreeReasons(*plan, graph->embedding).empty() ? graph : nullptr;
-        }
-    } else if (!plan->isPlaced() && !isPlanar(plan->vertices.size(), plan->edges)) {
-        // The positions are our own, so the crossings say less than their cause.
-        solution.reasons = {notPlanarReason(*plan)};
-    }
-    solution.reasons.insert(solution.reasons.end(), crowded.begin(), crowded.end());
-    if (solution.graph) {
-        addRules(solution);
-    }
-    return solution;
-}
-
 LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
                               const SolveOptions& options, const Labeling& earlier) {
     return findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method,
@@ -97,49 +47,52 @@ LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& rese
 }
 
 std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance,
-                                                  const Plan& plan, const SolveOptions& options,
-                                                  const Labeling& earlier) {
+                                                  const SolveOptions& options, const Labeling& earlier) {
     if (options.method == Method::Linear) {
-        return labelLinearly(space, resemblance, plan);
+        return labelLinearly(space, resemblance);
     }
     LabelingAttempt attempt = firstLabeling(space, resemblance, options, earlier);
     if (attempt.found) {
         return std::move(*attempt.found);
     }
-    return cornerReasons(plan, space.embedding(), space.rules(), attempt.nearMiss, options.control);
+    // Walls that we made ourselves always have a labeling.
+    return cornerReasons(*space.walls()->plan, space.embedding(), space.rules(), attempt.nearMiss,
+                         options.control);
 }
 
-std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) {
-    const bool bySketch = options.lengths == Lengths::Sketch;
-    if (bySketch && !grid.origin) {
-        grid = withSketchLengths(std::move(grid));
+Drawn asDrawn(std::shared_ptr<const DrawingSpace> space, Labeling labeling, Floorplan floorplan) {
+    const auto shared = std::make_shared<const Floorplan>(std::move(floorplan));
+    return {std::move(space), std::move(labeling), shared, shared};
+}
+
+std::optional<Drawn> withLengths(Drawn grid, const SolveOptions& options) {
+    auto floorplan = grid.space->withLengths(*grid.start, options);
+    if (!floorplan) {
+        return std::nullopt;
     }
-    if (grid.plan().hasSizes()) {
-        return options.sizes ? withRealSizes(grid, options.control) : std::move(grid);
-    }
-    if (bySketch && grid.origin && grid.embedding().roomCount() <= mostRoomsEvenedOut) {
-        if (auto even = withRealSizes(grid, options.control)) {
-            even->measure = Measure::Sketch;
-            return even;
-        }
-    }
+    grid.floorplan = std::make_shared<const Floorplan>(std::move(*floorplan));
     return grid;
 }
 
-void settleSizes(Solution& solution, const Floorplan& grid, const SolveOptions& options) {
-    Alternatives alternatives(solution.space, options);
-    for (std::size_t left = conflictEffort / grid.embedding().roomCount(); left > 0; --left) {
+void giveUpOnSizes(Solution& solution, const Drawn& grid, const Control& control) {
+    solution.state = NotDrawn{grid.space};
+    solution.reasons.push_back(sizeConflict(
+        *grid.start, [&](FaceIndex room) { return grid.space->ownerOf(*grid.start, room); }, control));
+}
+
+void settleSizes(Solution& solution, const Drawn& grid, const SolveOptions& options) {
+    Alternatives alternatives(grid.space, options);
+    for (std::size_t left = conflictEffort / grid.space->embedding().roomCount(); left > 0; --left) {
         auto labeling = alternatives.next();
         if (!labeling) {
             break;
         }
-        if (auto sized = withLengths(alternatives.draw(*labeling), options)) {
-            solution.labeling = std::move(*labeling);
-            solution.floorplan = std::make_shared<const Floorplan>(std::move(*sized));
+        if (auto sized = withLengths(alternatives.onGrid(std::move(*labeling)), options)) {
+            solution.state = std::move(*sized);
             return;
         }
     }
-    solution.reasons.push_back(sizeConflict(grid, options.control));
+    giveUpOnSizes(solution, grid, options.control);
 }
 
 } // namespace rectiplan

@@ -1,7 +1,7 @@
 // Library solvers on the same problem. Building their graphs is not timed, though building ours is.
 #include "core/angles/decision_graph.h"
 #include "core/base/stopwatch.h"
-#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 #include "tests/bench/harness.h"
 
 #include <boost/graph/adjacency_list.hpp>
@@ -27,7 +27,7 @@ struct FlowProblem {
 };
 
 AngleNetwork networkOf(const Subject& subject) {
-    const auto space = embed(subject.plan(), Scope::WholePlan).space;
+    const auto space = embed(subject.plan(), Scope::WholePlan).space();
     return {space->embedding(), space->rules()};
 }
 

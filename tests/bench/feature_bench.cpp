@@ -33,13 +33,13 @@ void addShapes(std::size_t spare) {
         Plan plan = thousandRooms(spare);
         plan.settings.outline = shape;
         add(
-            prefix + std::string(nameOf(shape)) + (solve(plan).floorplan ? "/yes" : "/no"),
+            prefix + std::string(nameOf(shape)) + (solve(plan).floorplan() ? "/yes" : "/no"),
             [=] { return solving(plan); }, prefix + "plain");
     }
 }
 
 Run firstHundred(const Plan& plan) {
-    return timed([space = solve(plan).space] {
+    return timed([space = solve(plan).space()] {
         Alternatives alternatives(space);
         for (int n = 0; n < 100; ++n) {
             const auto labeling = alternatives.next();

@@ -32,12 +32,12 @@ using Edit = std::function<Plan(const Floorplan&, testing::Random&)>;
 
 /// Each run solves another edit of the same plan, and only edits that leave a drawing count.
 Run afterEdit(const Plan& plan, const Edit& edit, Lengths lengths) {
-    return [earlier = solve(plan).floorplan, edit, lengths, random = testing::Random(2)]() mutable {
+    return [earlier = solve(plan).floorplan(), edit, lengths, random = testing::Random(2)]() mutable {
         while (true) {
             const auto edited = std::make_shared<const Plan>(edit(*earlier, random));
             Stopwatch watch;
             if (const Solution solution = solve(edited, {.lengths = lengths, .earlier = earlier});
-                solution.floorplan) {
+                solution.floorplan()) {
                 return watch.lap();
             }
         }

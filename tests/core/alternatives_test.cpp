@@ -84,7 +84,7 @@ private slots:
             }
             const BruteForce brute(plan);
             const std::vector<Angles> all = brute.labelings();
-            const auto space = solve(plan).space;
+            const auto space = solve(plan).space();
             const std::vector<Shape> possible = space ? possibleShapes(*space) : std::vector<Shape>();
             for (std::size_t i = 0; i < outlines.size(); ++i) {
                 plan.settings.outline = outlines[i];
@@ -93,14 +93,14 @@ private slots:
                     solve(plan, {.method = round % 2 == 0 ? Method::Auto : Method::Matching});
                 VERIFY_FOR(plan, solution.reasons.empty() != expected.empty());
                 VERIFY_FOR(plan, expected.empty() ||
-                                     std::ranges::binary_search(expected, anglesIn(*solution.floorplan)));
+                                     std::ranges::binary_search(expected, anglesIn(*solution.floorplan())));
                 if (const auto* shape = std::get_if<Shape>(&outlines[i])) {
                     VERIFY_FOR(plan, (std::ranges::count(possible, *shape) == 0) == expected.empty());
                 }
                 std::vector<Angles> listed;
-                Alternatives alternatives(solution.space);
+                Alternatives alternatives(solution.space());
                 while (auto labeling = alternatives.next()) {
-                    const Floorplan floorplan = alternatives.draw(std::move(*labeling));
+                    const Floorplan floorplan = alternatives.draw(*labeling);
                     VERIFY_FOR(plan, i > 0 || faultIn(floorplan).empty());
                     listed.push_back(anglesIn(floorplan));
                 }
@@ -123,7 +123,7 @@ private slots:
                 forEachTiling(tiles, width, rooms + 1 - width, rooms, [&] {
                     const Plan plan = wallsOf(tiles);
                     if (std::ranges::max(plan.degrees()) < 4 && seen.insert(rootedCode(plan)).second) {
-                        total += countDrawings(solve(plan).space, 1000).count;
+                        total += countDrawings(solve(plan).space(), 1000).count;
                     }
                 });
             }
@@ -133,7 +133,7 @@ private slots:
 
     void countingStopsAtItsLimitOrOnCancel() {
         Random random(12);
-        const auto space = solve(wallsOf(cubicTiling(12, random))).space;
+        const auto space = solve(wallsOf(cubicTiling(12, random))).space();
         const DrawingCount all = countDrawings(space, 100000);
         QVERIFY(all.exact && all.count > 1);
         QVERIFY(countDrawings(space, all.count).exact);
@@ -148,7 +148,7 @@ private slots:
         Random random(13);
         for (int round = 0; round < 40; ++round) {
             const Plan original = wallsOf(gridTiling(maskNamed("U"), 2, random));
-            Alternatives alternatives(solve(original).space);
+            Alternatives alternatives(solve(original).space());
             for (int n = 0; n < 6; ++n) {
                 const auto labeling = alternatives.next();
                 if (!labeling) {
@@ -156,15 +156,15 @@ private slots:
                 }
                 const Floorplan chosen = alternatives.draw(*labeling);
                 Plan plan = original;
-                choose(plan, chosen);
-                QVERIFY(solve(readPlan(writePlan(plan))).floorplan->positions == chosen.positions);
+                choose(plan, alternatives.onGrid(*labeling));
+                QVERIFY(solve(readPlan(writePlan(plan))).floorplan()->positions == chosen.positions);
 
                 PlanEditor editor(plan);
                 const EdgeIndex e = random.pick(plan.edges.indices());
                 editor.splitEdge(e, plan.boxOf(e).centre());
                 Plan edited = std::move(editor).finish();
                 shake(edited, 0.1, random);
-                const Angles after = anglesIn(*solve(edited).floorplan);
+                const Angles after = anglesIn(*solve(edited).floorplan());
                 for (const auto& [angle, label] : anglesIn(chosen)) {
                     QVERIFY(!after.contains(angle) || after.at(angle) == label);
                 }
@@ -208,10 +208,10 @@ private slots:
             for (const Angles& angles : brute.labelings()) {
                 best = std::min(best, miss(angles));
             }
-            const auto marked = withOutlineLike(plan, *solve(plan).graph, loop);
+            const auto marked = withOutlineLike(plan, *solve(plan).walls(), loop);
             VERIFY_FOR(plan, marked.has_value() == (best < 1e9));
             if (marked) {
-                VERIFY_FOR(plan, miss(anglesIn(*solve(*marked).floorplan)) < best + 1e-5);
+                VERIFY_FOR(plan, miss(anglesIn(*solve(*marked).floorplan())) < best + 1e-5);
                 ++fitted;
             }
         }

@@ -70,7 +70,7 @@ private slots:
     void crossingAWallMakesAJunction() {
         const Plan plan = withWalls(withWalls(hall(), {{2, 0}, {2, 6}}), {{0, 3}, {10, 3}});
         QCOMPARE(plan.vertices.size(), 9U);
-        QCOMPARE(solve(plan).floorplan->embedding().roomCount(), 4U);
+        QCOMPARE(solve(plan).floorplan()->embedding().roomCount(), 4U);
     }
 
     void drawingAlongAWallAddsNoSecondOne() {

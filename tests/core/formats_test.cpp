@@ -45,11 +45,11 @@ private slots:
         for (const char* name : {"flat", "house", "courtyard", "chosen", "blocks"}) {
             const std::string bytes = readBytes(std::string(TEST_DATA "version1/") + name + ".rectiplan");
             QCOMPARE(writePlan(readPlan(bytes)), bytes);
-            QVERIFY(solve(readPlan(bytes)).floorplan);
+            QVERIFY(solve(readPlan(bytes)).floorplan());
         }
         const Plan chosen = sample("version1/chosen.rectiplan").plan;
         const Solution solution = solve(chosen);
-        QVERIFY(countDrawings(solution.space, 100, {}, solution.labeling).position > 0U);
+        QVERIFY(countDrawings(solution.space(), 100, {}, solution.labeling()).position > 0U);
     }
 
     void unknownKeysSurvive() {
@@ -61,7 +61,7 @@ private slots:
         }
         QVERIFY(readPlan(saved.toStdString()) == plan);
         QCOMPARE(plan.id(VertexIndex(3)), "d\n\"\xC3\xA9\"");
-        VERIFY_DRAWING(*solve(plan).floorplan);
+        VERIFY_DRAWING(*solve(plan).floorplan());
     }
 
     void anyEncodingAndSpellingGivesTheSamePlan() {
@@ -270,7 +270,7 @@ private slots:
         for (const PlanKind kind : {PlanKind::Rooms, PlanKind::Walls}) {
             const Plan plan = sample("import/blocks.flp", kind).plan;
             QVERIFY(kind == PlanKind::Walls || plan.edges.size() == 6);
-            const Plan back = readFlp(writeFlp(*solve(plan).floorplan), PlanKind::Rooms);
+            const Plan back = readFlp(writeFlp(*solve(plan).floorplan()), PlanKind::Rooms);
             const Plan original = sample("import/blocks.flp").plan;
             for (const VertexIndex v : original.vertices.indices()) {
                 QVERIFY(back.id(v) == original.id(v) &&
@@ -284,7 +284,8 @@ private slots:
         Plan plan = sample("version1/house.rectiplan").plan;
         plan.rooms[VertexIndex(0)].name = "=A1";
         plan.rooms[VertexIndex(1)].name = "@x, \"y\"";
-        const QStringList lines = QString::fromStdString(writeSchedule(*solve(plan).floorplan)).split("\r\n");
+        const QStringList lines =
+            QString::fromStdString(writeSchedule(*solve(plan).floorplan())).split("\r\n");
         QVERIFY(lines[1].startsWith("'=A1,") && lines[2].startsWith("\"'@x, \"\"y\"\"\","));
     }
 };

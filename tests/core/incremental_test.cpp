@@ -64,17 +64,17 @@ private slots:
         Random random(51);
         Plan plan = wallsOf(gridTiling(maskNamed("L"), scale, random));
         disguise(plan, random);
-        std::shared_ptr<const Floorplan> earlier = solve(plan).floorplan;
+        std::shared_ptr<const Floorplan> earlier = solve(plan).floorplan();
         std::array<int, 2> verdicts{};
         for (int round = 0; round < edits; ++round) {
             const Plan next = randomlyEdited(plan, random);
             const Solution carried = solve(next, {.earlier = earlier});
             const Solution fresh = solve(next);
             VERIFY_FOR(next, carried.reasons.empty() == fresh.reasons.empty());
-            ++verdicts[carried.floorplan ? 1 : 0];
-            if (carried.floorplan) {
-                VERIFY_DRAWING(*carried.floorplan);
-                earlier = carried.floorplan;
+            ++verdicts[carried.floorplan() ? 1 : 0];
+            if (carried.floorplan()) {
+                VERIFY_DRAWING(*carried.floorplan());
+                earlier = carried.floorplan();
                 plan = next;
             } else {
                 QCOMPARE(carried.reasons.front().message, fresh.reasons.front().message);
@@ -94,16 +94,16 @@ private slots:
         }
         plan = std::move(editor).finish();
         const Solution before = solve(plan);
-        const Embedding& graph = before.floorplan->embedding();
+        const Embedding& graph = before.floorplan()->embedding();
         const DartIndex straight = *std::ranges::find_if(graph.boundary(graph.outer()), [&](DartIndex d) {
-            return before.labeling[d] == 2 && graph.degree(graph.tail(d)) == 3;
+            return before.labeling()[d] == 2 && graph.degree(graph.tail(d)) == 3;
         });
         plan.vertices[graph.tail(straight)].mark = Corner::Concave;
-        const Solution after = solve(plan, {.earlier = before.floorplan});
-        VERIFY_DRAWING(*after.floorplan);
-        QVERIFY(&after.floorplan->embedding() == &graph);
+        const Solution after = solve(plan, {.earlier = before.floorplan()});
+        VERIFY_DRAWING(*after.floorplan());
+        QVERIFY(&after.floorplan()->embedding() == &graph);
         QVERIFY(std::ranges::count_if(graph.darts(), [&](DartIndex d) {
-                    return after.labeling[d] != before.labeling[d];
+                    return after.labeling()[d] != before.labeling()[d];
                 }) <= 8);
     }
 };

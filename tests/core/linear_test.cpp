@@ -1,6 +1,6 @@
 #include "core/base/errors.h"
 #include "core/edit/plan_editor.h"
-#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
@@ -24,7 +24,7 @@ Plan cubicPlan(Random& random) {
                                         : editor.splitEdge(embedding.edge(other),
                                                            plan.boxOf(embedding.edge(other)).centre()));
         if (Plan split = std::move(editor).finish();
-            other != d && embed(std::make_shared<Plan>(split), Scope::WholePlan).graph) {
+            other != d && embed(std::make_shared<Plan>(split), Scope::WholePlan).walls()) {
             plan = std::move(split);
         }
     }
@@ -83,7 +83,7 @@ private slots:
             const Solution linear = solve(plan, {.method = Method::Linear});
             VERIFY_FOR(plan, linear.reasons.empty() == solve(plan).reasons.empty());
             ++verdicts[linear.reasons.size()];
-            VERIFY_FOR(plan, !linear.floorplan || faultIn(*linear.floorplan).empty());
+            VERIFY_FOR(plan, !linear.floorplan() || faultIn(*linear.floorplan()).empty());
             for (const Reason& reason : linear.reasons) {
                 VERIFY_FOR(plan, reason.faces.empty() || BruteForce(plan).proves(reason));
                 VERIFY_FOR(plan, std::ranges::all_of(reason.cycles, [&](const LeggedCycle& cycle) {
@@ -100,7 +100,7 @@ private slots:
         for (const std::size_t rooms : {200U, 1000U, 5000U}) {
             const Solution solution =
                 solve(shuffled(wallsOf(cubicTiling(rooms, random)), random), {.method = Method::Linear});
-            VERIFY_DRAWING(*solution.floorplan);
+            VERIFY_DRAWING(*solution.floorplan());
         }
     }
 
@@ -112,8 +112,8 @@ private slots:
             vertex.placed = false;
         }
         const Solution kept = solve(plan);
-        QVERIFY(kept.labeling == Resemblance(plan, kept.graph->embedding).snapped());
-        QVERIFY(kept.labeling != solve(plan, {.method = Method::Linear}).labeling);
+        QVERIFY(kept.labeling() == Resemblance(plan, kept.walls()->embedding).snapped());
+        QVERIFY(kept.labeling() != solve(plan, {.method = Method::Linear}).labeling());
     }
 
     void deepNestingNeedsNoDeepStack() {
@@ -129,8 +129,8 @@ private slots:
         }
         const auto plan = std::make_shared<const Plan>(wallsOf(tiles));
         const Solution solution = solve(plan, {.method = Method::Linear});
-        QVERIFY(
-            obeys(solution.space->embedding(), solution.labeling, solution.space->rules(), Shape::Rectangle));
+        QVERIFY(obeys(solution.space()->embedding(), solution.labeling(), solution.space()->rules(),
+                      Shape::Rectangle));
     }
 
     void saysWhenAPlanIsOutsideItsClass() {

@@ -166,9 +166,9 @@ private slots:
         plan.faces.add({{plan.findVertex("a"), plan.findVertex("e")}, {.name = "Hall"}});
         const Solution solution = solve(plan, {.scope = Scope::LargestClosedPart});
         QCOMPARE(solution.reasons.size(), 2U);
-        QCOMPARE(solution.floorplan->plan().edges.size(), 4U);
-        QCOMPARE(solution.floorplan->plan().faces.begin()->room.name, "Hall");
-        QVERIFY(!solve(plan).floorplan);
+        QCOMPARE(solution.floorplan()->plan().edges.size(), 4U);
+        QCOMPARE(solution.floorplan()->plan().faces.begin()->room.name, "Hall");
+        QVERIFY(!solve(plan).floorplan());
     }
 };
 

@@ -68,7 +68,7 @@ private slots:
         const Plan plan = readPlan(bytes);
         QCOMPARE(writePlan(plan), bytes);
         for (const Lengths lengths : {Lengths::Compact, Lengths::Sketch}) {
-            QCOMPARE(differenceFromReleased(stem, lengths, *solve(plan, {.lengths = lengths}).floorplan),
+            QCOMPARE(differenceFromReleased(stem, lengths, *solve(plan, {.lengths = lengths}).floorplan()),
                      QString());
         }
     }

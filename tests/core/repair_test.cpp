@@ -24,7 +24,7 @@ BruteForce::RepairCost costOf(const Plan& before, const Plan& after) {
 
 bool keepsVerticesAndDraws(const Plan& before, const Plan& after) {
     const Solution solution = solve(readPlan(writePlan(after)));
-    return solution.floorplan && faultIn(*solution.floorplan).empty() &&
+    return solution.floorplan() && faultIn(*solution.floorplan()).empty() &&
            std::ranges::all_of(before.vertices.indices(),
                                [&](VertexIndex v) { return after.id(v) == before.id(v); });
 }
@@ -110,7 +110,7 @@ private slots:
         QCOMPARE(std::ranges::max(split.degrees()), 4);
         QVERIFY(
             std::ranges::all_of(split.vertices, [](const Vertex& v) { return v.position == Point{5, 5}; }));
-        VERIFY_DRAWING(*solve(repair(star).plan).floorplan);
+        VERIFY_DRAWING(*solve(repair(star).plan).floorplan());
     }
 
     void aCubicGraphGetsItsFourCorners() {
@@ -134,7 +134,7 @@ private slots:
                 for (const auto& fix : fixes.ofReason[i]) {
                     QVERIFY(!fix->title.empty() && !fix->changes.empty());
                     QVERIFY(solution.reasons[i].kind < ReasonKind::OutlineCorners ||
-                            solve(fix->plan, options).floorplan);
+                            solve(fix->plan, options).floorplan());
                     completed = completed || fix->solution.reasons.empty();
                 }
             }

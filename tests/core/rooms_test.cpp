@@ -41,10 +41,10 @@ private slots:
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             const Solution solution =
                 solve(plan, {.method = round % 5 == 0 ? Method::Matching : Method::Auto});
-            VERIFY_FOR(plan, solution.floorplan && faultInRooms(*solution.floorplan).empty());
+            VERIFY_FOR(plan, solution.floorplan() && faultInRooms(*solution.floorplan()).empty());
             VERIFY_FOR(plan,
-                       allRectangles(*solution.floorplan) == solution.floorplan->origin->remarks.empty());
-            bent += allRectangles(*solution.floorplan) ? 0 : 1;
+                       allRectangles(*solution.floorplan()) == solution.floorplan()->origin->remarks.empty());
+            bent += allRectangles(*solution.floorplan()) ? 0 : 1;
         }
         QVERIFY(bent > 100 && bent < 2000);
     }
@@ -57,26 +57,26 @@ private slots:
                                                           random.between(2, 10), random);
             Plan plan = roomsOf(tiles, round % 2 == 0 ? 1 : 0.7, random);
             forgetPositions(plan);
-            const auto floorplan = solve(plan).floorplan;
+            const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, faultInRooms(*floorplan).empty() && allRectangles(*floorplan));
         }
     }
 
     void aRoomBendsOnlyWhereItMust() {
-        const auto floorplan = solve(roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b c-d")).floorplan;
+        const auto floorplan = solve(roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b c-d")).floorplan();
         QCOMPARE(floorplan->origin->remarks.size(), 1U);
         QVERIFY(floorplan->origin->remarks[0].message.find("has 1 concave corner: it, ") !=
                 std::string::npos);
         // The same fourth room, but free to move out of the triangle.
         Plan free = roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
-        QVERIFY(!allRectangles(*solve(free).floorplan));
+        QVERIFY(!allRectangles(*solve(free).floorplan()));
         forgetPositions(free);
-        QVERIFY(allRectangles(*solve(free).floorplan));
+        QVERIFY(allRectangles(*solve(free).floorplan()));
     }
 
     void theUsersArrangementIsKept() {
         const Plan plan = roomsFrom("a 0 0, b 1 0, c 2 0, d 0 1, e 1 1, f 2 1", "a-b-c-f-e-d-a b-e");
-        const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan;
+        const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan();
         for (const Edge& link : plan.edges) {
             const auto centre = [&](VertexIndex room) {
                 return Box::around(floorplan->cornersOf(floorplan->faceOf(room))).centre();
@@ -91,20 +91,20 @@ private slots:
         for (int round = 0; round < 60; ++round) {
             Plan plan = roomsOf(cubicTiling(2 + random.below(8), random), 0.8, random);
             plan.settings.outline = round % 2 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
-            Alternatives alternatives(solve(plan).space);
+            Alternatives alternatives(solve(plan).space());
             for (int n = 0; auto labeling = n < 12 ? alternatives.next() : std::nullopt; ++n) {
-                const Floorplan floorplan = alternatives.draw(std::move(*labeling));
+                const Floorplan floorplan = alternatives.draw(*labeling);
                 VERIFY_FOR(plan, faultInRooms(floorplan).empty());
                 Plan chosen = plan;
-                choose(chosen, floorplan);
+                choose(chosen, alternatives.onGrid(*labeling));
                 VERIFY_FOR(chosen,
-                           solve(readPlan(writePlan(chosen))).floorplan->positions == floorplan.positions);
+                           solve(readPlan(writePlan(chosen))).floorplan()->positions == floorplan.positions);
             }
         }
         // Two rooms in an L: either is the long one, and the notch lies at either end.
         Plan two = roomsFrom("a 0 0, b 1 0", "a-b");
         two.settings.outline = Shape::L;
-        QCOMPARE(countDrawings(solve(two).space, 100).count, 4U);
+        QCOMPARE(countDrawings(solve(two).space(), 100).count, 4U);
     }
 
     void aNonPlanarGraphIsShownItsKuratowskiSubgraphAndLosesLittle() {
@@ -118,7 +118,7 @@ private slots:
             }
             plan.edges.add(extra);
             const Solution solution = solve(plan);
-            if (solution.floorplan) {
+            if (solution.floorplan()) {
                 continue;
             }
             ++found;
@@ -135,7 +135,7 @@ private slots:
             QVERIFY(!isPlanar(plan.vertices.size(), witness.edges));
             const Revision revision = repair(plan);
             QCOMPARE(revision.changes.size(), 1U);
-            VERIFY_FOR(plan, faultInRooms(*solve(revision.plan).floorplan).empty());
+            VERIFY_FOR(plan, faultInRooms(*solve(revision.plan).floorplan()).empty());
         }
         QVERIFY(found > 100);
     }
@@ -158,7 +158,7 @@ private slots:
                                  random);
             forgetPositions(plan);
             layOut(plan);
-            VERIFY_FOR(plan, solve(plan).floorplan);
+            VERIFY_FOR(plan, solve(plan).floorplan());
         }
     }
 

@@ -46,7 +46,7 @@ private slots:
                                 random);
             const Plan plan = sizedWallsOf(tiles, random);
             const auto floorplan =
-                solve(plan, {.lengths = round % 2 == 0 ? Lengths::Compact : Lengths::Sketch}).floorplan;
+                solve(plan, {.lengths = round % 2 == 0 ? Lengths::Compact : Lengths::Sketch}).floorplan();
             VERIFY_FOR(plan, floorplan && faultIn(*floorplan).empty());
             VERIFY_FOR(plan, worstAreaErrorIn(*floorplan) < 0.01);
         }
@@ -63,7 +63,7 @@ private slots:
             for (RoomInfo& room : plan.rooms) {
                 room.sizes = {.area = random.real(9, 30), .minWidth = 1.2, .minHeight = 1.2};
             }
-            const auto floorplan = solve(plan).floorplan;
+            const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, floorplan && faultInRooms(*floorplan).empty());
             exact += worstAreaErrorIn(*floorplan) < 0.01 ? 1 : 0;
         }
@@ -86,8 +86,8 @@ private slots:
             }
             try {
                 const Solution solution = solve(plan);
-                VERIFY_FOR(plan, solution.floorplan ? faultInWalls(*solution.floorplan).empty()
-                                                    : !solution.reasons.front().limits.empty());
+                VERIFY_FOR(plan, solution.floorplan() ? faultInWalls(*solution.floorplan()).empty()
+                                                      : !solution.reasons.front().limits.empty());
                 ++drawnAndRefused[0];
             } catch (const InputError& error) {
                 VERIFY_FOR(plan, QString(error.what()).contains("too far apart"));
@@ -103,7 +103,7 @@ private slots:
             const auto tiles =
                 withRandomSizes(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random), random);
             Plan plan = sizedWallsOf(tiles, random);
-            const auto known = solve(plan).floorplan;
+            const auto known = solve(plan).floorplan();
             plan.settings.sizes = {.plotWidth = known->bounds().width() * 1.001,
                                    .plotHeight = known->bounds().height() * 1.001};
             for (const FaceIndex f : known->graph->roomsInOrder()) {
@@ -114,7 +114,7 @@ private slots:
                 sizes.minAspect = box.width() / box.height() * random.real(0.6, 0.999);
                 sizes.maxAspect = box.width() / box.height() * random.real(1.001, 1.5);
             }
-            const auto floorplan = solve(plan).floorplan;
+            const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, floorplan && faultIn(*floorplan).empty());
         }
     }
@@ -125,7 +125,7 @@ private slots:
         const auto floorplan =
             solve(sized({{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}, {{0, 1}, {1, 2}}, {{1, 1}, {2, 2}}},
                         {{1}, {1}, {1}, {2}}))
-                .floorplan;
+                .floorplan();
         QVERIFY(std::abs(worstAreaErrorIn(*floorplan) - (std::sqrt(2.0) - 1) / (std::sqrt(2.0) + 1)) < 1e-3);
     }
 
@@ -136,9 +136,8 @@ private slots:
             sizes[0].area = left;
             sizes[2].area = 43 - left;
             QVERIFY(
-                worstAreaErrorIn(
-                    *solve(sized({{{0, 0}, {1, 2}}, {{1, 0}, {2, 1}}, {{2, 0}, {3, 3}}}, sizes)).floorplan) <
-                1e-3);
+                worstAreaErrorIn(*solve(sized({{{0, 0}, {1, 2}}, {{1, 0}, {2, 1}}, {{2, 0}, {3, 3}}}, sizes))
+                                      .floorplan()) < 1e-3);
         }
     }
 
@@ -154,7 +153,7 @@ private slots:
                     plan.edges.add({VertexIndex(0), VertexIndex(i)});
                 }
             }
-            const auto floorplan = solve(plan).floorplan;
+            const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, floorplan->worstAreaMiss() < 0.01);
             for (const FaceIndex f : floorplan->graph->roomsInOrder()) {
                 const Box box = Box::around(floorplan->cornersOf(f));
@@ -170,7 +169,7 @@ private slots:
             for (const SpecIndex s : plan.faces.indices()) {
                 plan.faces[s].room.sizes = s.value() == 0 ? RoomSizes{12} : RoomSizes();
             }
-            const auto floorplan = solve(plan).floorplan;
+            const auto floorplan = solve(plan).floorplan();
             for (const FaceIndex f : floorplan->graph->roomsInOrder()) {
                 const Box box = Box::around(floorplan->cornersOf(f));
                 VERIFY_FOR(plan, std::min(box.width(), box.height()) > 1 &&
@@ -181,7 +180,7 @@ private slots:
 
     void aLonePreferredExtentIsFollowed() {
         const auto firstRoom = [](const RoomSizes& first, const RoomSizes& second) {
-            const auto floorplan = solve(sized(pair, {first, second})).floorplan;
+            const auto floorplan = solve(sized(pair, {first, second})).floorplan();
             return Box::around(floorplan->cornersOf(floorplan->graph->roomsInOrder().front()));
         };
         QCOMPARE_LT(std::abs(firstRoom({.preferredWidth = 7}, {}).width() - 7), 0.01);
@@ -209,15 +208,15 @@ private slots:
         int improved = 0;
         for (int round = 0; round < 25; ++round) {
             Plan plan = sizedWallsOf(withRandomSizes(cubicTiling(8, random), random), random);
-            Alternatives alternatives(solve(plan).space);
+            Alternatives alternatives(solve(plan).space());
             for (int n = 0; auto labeling = n < 5 ? alternatives.next() : std::nullopt; ++n) {
-                choose(plan, alternatives.draw(std::move(*labeling)));
+                choose(plan, alternatives.onGrid(*labeling));
             }
             const auto shared = std::make_shared<const Plan>(plan);
             const Solution solution = solve(shared);
-            const BestFits fits = findBestFits(shared, solution, 1000, {});
-            QVERIFY(fits.triedAll && worstAreaErrorIn(*fits.ranked.front()) < 0.01);
-            improved += worstAreaErrorIn(*solution.floorplan) > 0.01 ? 1 : 0;
+            const BestFits fits = findBestFits(solution, 1000, {});
+            QVERIFY(fits.triedAll && worstAreaErrorIn(*fits.ranked.front().floorplan) < 0.01);
+            improved += worstAreaErrorIn(*solution.floorplan()) > 0.01 ? 1 : 0;
         }
         QVERIFY(improved > 5);
     }
@@ -229,9 +228,9 @@ private slots:
             const Plan plan =
                 exact ? wallsOf(withRandomSizes(gridTiling(maskNamed("spiral"), 1, random), random))
                       : repair(smallPlan(random)).plan;
-            Alternatives alternatives(solve(plan).space, {.lengths = Lengths::Sketch});
+            Alternatives alternatives(solve(plan).space(), {.lengths = Lengths::Sketch});
             for (int n = 0; auto labeling = n < 6 ? alternatives.next() : std::nullopt; ++n) {
-                const auto floorplan = alternatives.solution(std::move(*labeling)).floorplan;
+                const auto floorplan = alternatives.solution(std::move(*labeling)).floorplan();
                 VERIFY_FOR(plan, faultIn(*floorplan).empty());
                 QVERIFY(!exact || n > 0 ||
                         std::ranges::equal(floorplan->positions, plan.vertices, {}, {}, &Vertex::position));
@@ -241,11 +240,11 @@ private slots:
 
     void aDraggedWallStopsAtTheLimitsAndStays() {
         const Plan plan = sized(pair, {{12}, {.area = 12, .minWidth = 2}});
-        const auto before = solve(plan).floorplan;
+        const auto before = solve(plan).floorplan();
         const WallDrag drag(before, before->embedding().find({plan.findVertex("v1"), plan.findVertex("v2")}));
         const double limit = before->bounds().width() - 2;
         QVERIFY(std::abs(drag.allowed(100) - limit) < 1e-9);
-        const auto after = solve(drag.applied(plan, 100)).floorplan;
+        const auto after = solve(drag.applied(plan, 100)).floorplan();
         QVERIFY(distance(after->positions[plan.findVertex("v2")], {limit, before->bounds().height()}) < 0.01);
     }
 

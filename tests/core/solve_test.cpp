@@ -1,7 +1,7 @@
 #include "core/angles/decision_graph.h"
 #include "core/edit/plan_editor.h"
 #include "core/matching/matcher.h"
-#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
@@ -47,9 +47,9 @@ private slots:
             ++verdicts[drawable ? 1 : 0];
             for (const Method method : {Method::Auto, Method::Matching}) {
                 const Solution solution = solve(plan, {.method = method});
-                VERIFY_FOR(plan, (solution.floorplan != nullptr) == drawable &&
+                VERIFY_FOR(plan, (solution.floorplan() != nullptr) == drawable &&
                                      solution.reasons.empty() == drawable);
-                VERIFY_FOR(plan, !drawable || faultIn(*solution.floorplan).empty());
+                VERIFY_FOR(plan, !drawable || faultIn(*solution.floorplan()).empty());
                 VERIFY_FOR(plan, std::ranges::all_of(solution.reasons,
                                                      [&](const Reason& r) { return isTrue(r, brute); }));
             }
@@ -62,7 +62,7 @@ private slots:
         const auto space = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1",
                                                                  "a-b-c-d-e-f-a b-e")),
                                  Scope::WholePlan)
-                               .space;
+                               .space();
         const auto nodes = [&](const Outline& outline) {
             const AngleRules rules = withOutlineCount(space->embedding(), space->rules(), outline);
             return buildDecisionGraph(AngleNetwork(space->embedding(), rules)).nodes.size();
@@ -83,7 +83,7 @@ private slots:
                 markAsDrawn(plan, round % 3 / 2.0, random);
                 shake(plan, 0.2, random); // At most 0.4 across for 0.6 along: under 35 degrees.
                 const auto floorplan =
-                    solve(plan, {.method = round < 6 ? Method::Auto : Method::Matching}).floorplan;
+                    solve(plan, {.method = round < 6 ? Method::Auto : Method::Matching}).floorplan();
                 VERIFY_DRAWING(*floorplan);
                 for (const Edge& edge : plan.edges) {
                     QVERIFY(unit(floorplan->positions[edge.to] - floorplan->positions[edge.from]) ==
@@ -101,8 +101,8 @@ private slots:
                 markAsDrawn(plan, scale % 2, random);
                 disguise(plan, random);
                 const Solution solution = solve(plan);
-                QVERIFY(solution.floorplan);
-                VERIFY_DRAWING(*solution.floorplan);
+                QVERIFY(solution.floorplan());
+                VERIFY_DRAWING(*solution.floorplan());
             }
         }
     }
@@ -112,7 +112,7 @@ private slots:
         for (std::size_t rooms = 1; rooms < 300; rooms += 7) {
             Plan plan = wallsOf(cubicTiling(rooms, random));
             disguise(plan, random);
-            const Box bounds = solve(plan).floorplan->bounds();
+            const Box bounds = solve(plan).floorplan()->bounds();
             QVERIFY(2 * (bounds.width() + bounds.height()) <= static_cast<double>(plan.vertices.size()));
         }
     }
@@ -120,7 +120,7 @@ private slots:
     void theArmsOfAUAreEquallyLong() {
         const Plan plan = planFrom("a 0 0, b 3 0, c 3 2, d 2 2, e 2 1, f 1 1, g 1 2, h 0 2, i 1 0, j 2 0",
                                    "a-i-j-b-c-d-e-f-g-h-a f-i e-j");
-        const auto floorplan = solve(plan).floorplan;
+        const auto floorplan = solve(plan).floorplan();
         for (const VertexIndex v : plan.vertices.indices()) {
             QVERIFY(floorplan->positions[v] == plan.position(v));
         }
@@ -171,9 +171,9 @@ private slots:
             plan.vertices[embedding.tail(*corner)].mark = Corner::Straight;
             const Solution solution = solve(plan, {.lengths = Lengths::Sketch});
             QCOMPARE(solution.reasons.empty(), solve(plan, {.method = Method::Matching}).reasons.empty());
-            ++verdicts[solution.floorplan ? 1 : 0];
-            if (solution.floorplan) {
-                VERIFY_DRAWING(*solution.floorplan);
+            ++verdicts[solution.floorplan() ? 1 : 0];
+            if (solution.floorplan()) {
+                VERIFY_DRAWING(*solution.floorplan());
             } else {
                 QVERIFY(BruteForce(plan).proves(solution.reasons.front()));
             }
@@ -210,10 +210,10 @@ private slots:
             }
             return plan;
         };
-        const auto before = solve(diamond(44)).floorplan;
-        QVERIFY(solve(diamond(46)).floorplan->positions != before->positions);
-        QVERIFY(solve(diamond(46), {.earlier = before}).floorplan->positions == before->positions);
-        QVERIFY(solve(diamond(56), {.earlier = before}).floorplan->positions != before->positions);
+        const auto before = solve(diamond(44)).floorplan();
+        QVERIFY(solve(diamond(46)).floorplan()->positions != before->positions);
+        QVERIFY(solve(diamond(46), {.earlier = before}).floorplan()->positions == before->positions);
+        QVERIFY(solve(diamond(56), {.earlier = before}).floorplan()->positions != before->positions);
     }
 
     void cancellingStopsASolveThatIsUnderWay() {

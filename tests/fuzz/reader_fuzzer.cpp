@@ -51,14 +51,14 @@ void exercise(const Plan& plan, std::size_t flavour) {
     }
     const Solution solution = solve(plan, {.method = flavour % 3 == 0 ? Method::Matching : Method::Auto,
                                            .lengths = flavour % 5 == 0 ? Lengths::Sketch : Lengths::Compact});
-    require(solution.reasons.empty() == (solution.floorplan != nullptr) &&
+    require(solution.reasons.empty() == (solution.floorplan() != nullptr) &&
             !writeResult(plan, solution).empty());
-    if (const auto& floorplan = solution.floorplan) {
+    if (const auto& floorplan = solution.floorplan()) {
         require(testing::faultInWalls(*floorplan).empty());
         writeWithEach<FloorplanWriter>(*floorplan);
-        require(countDrawings(solution.space, 3).count > 0);
+        require(countDrawings(solution.space(), 3).count > 0);
     } else {
-        require(solve(repair(plan).plan).floorplan != nullptr);
+        require(solve(repair(plan).plan).floorplan() != nullptr);
         require(flavour % 4 > 1 || !findFixes(plan, solution, {}).ofReason.empty());
     }
 }

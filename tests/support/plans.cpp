@@ -2,7 +2,7 @@
 
 #include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
-#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 
 #include <map>
 #include <set>
@@ -12,7 +12,7 @@ namespace rectiplan::testing {
 namespace {
 
 bool isSound(const Plan& plan) {
-    return embed(std::make_shared<const Plan>(plan), Scope::WholePlan).graph != nullptr;
+    return embed(std::make_shared<const Plan>(plan), Scope::WholePlan).walls() != nullptr;
 }
 
 Plan mutated(const Plan& plan, Random& random) {

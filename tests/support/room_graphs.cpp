@@ -114,7 +114,7 @@ std::vector<Box> withRandomSizes(std::vector<Box> tiles, Random& random) {
 Plan sizedWallsOf(std::span<const Box> tiles, Random& random) {
     Plan plan = wallsOf(tiles);
     markAsDrawn(plan, 1, random);
-    const Positions grid = solve(plan).floorplan->positions;
+    const Positions grid = solve(plan).floorplan()->positions;
     const Embedding embedding(plan);
     const auto tileOf = tilesOfFaces(plan, embedding, tiles);
     RoomDetails details(plan, embedding);

@@ -10,7 +10,7 @@ using namespace rectiplan::testing;
 namespace {
 
 std::size_t roomsIn(Driver& driver) {
-    return driver.solution().floorplan ? driver.solution().floorplan->embedding().roomCount() : 0;
+    return driver.solution().floorplan() ? driver.solution().floorplan()->embedding().roomCount() : 0;
 }
 
 std::string nameAt(Driver& driver, Point p) {
@@ -84,7 +84,7 @@ private slots:
         driver.drag({{-200, 150}, {0, 260}});
         QCOMPARE(roomsIn(driver), 5U);
         driver.key(Qt::Key_L);
-        QVERIFY(driver.solution().floorplan->shape() == Shape::L);
+        QVERIFY(driver.solution().floorplan()->shape() == Shape::L);
         const std::array<Point, 5> rooms{{{-100, -70}, {-100, 70}, {100, -50}, {100, 105}, {-100, 205}}};
         for (std::size_t i = 0; i < rooms.size(); ++i) {
             driver.doubleClick(rooms[i]);
@@ -226,7 +226,7 @@ private slots:
         driver.click({100, 0});
         QCOMPARE(driver.plan().edges.size(), 2U);
         QCOMPARE(driver.plan().title(VertexIndex(1)) + driver.plan().title(VertexIndex(2)), "DenRoom 3");
-        QCOMPARE(doorsOf(*driver.solution().floorplan).size(), 2U);
+        QCOMPARE(doorsOf(*driver.solution().floorplan()).size(), 2U);
         driver.push("Edit as Walls");
         QVERIFY(!driver.plan().holdsRooms() && roomsIn(driver) == 3 &&
                 driver.plan().faces.begin()->room.name == "Hall");

@@ -49,7 +49,7 @@ private slots:
         Driver driver;
         driver.window().welcome();
         driver.settle();
-        QVERIFY(driver.solution().floorplan);
+        QVERIFY(driver.solution().floorplan());
         auto* list = driver.find<ui::StartView>()->findChild<QListWidget*>();
         for (int row = 0; row < list->count(); ++row) {
             QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
@@ -59,7 +59,7 @@ private slots:
             QCOMPARE(driver.window().files().title(), example.title);
             QCOMPARE(driver.solution().reasons.empty(), qstrcmp(example.file, "failing") != 0);
             QVERIFY(!shapeNamed(example.file) ||
-                    driver.solution().floorplan->shape() == shapeNamed(example.file));
+                    driver.solution().floorplan()->shape() == shapeNamed(example.file));
         }
     }
 

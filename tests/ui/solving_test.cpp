@@ -52,7 +52,7 @@ private slots:
         };
         const QImage rectangle = pictureOf(driver.floorplan());
         driver.click(driver.vertex("f"));
-        QVERIFY(markOf("f") == Corner::Concave && driver.solution().floorplan->shape() == Shape::L);
+        QVERIFY(markOf("f") == Corner::Concave && driver.solution().floorplan()->shape() == Shape::L);
         QVERIFY(pictureOf(driver.floorplan()) != rectangle &&
                 driver.labels().contains("5 convex, 1 concave"));
         driver.click(driver.vertex("f"));
@@ -84,7 +84,7 @@ private slots:
         driver.settle();
         QVERIFY(!driver.plan().vertices.begin()->mark);
         const QPoint corner =
-            driver.floorplan().view().toScreen(*driver.solution().floorplan->positions.begin()).toPoint();
+            driver.floorplan().view().toScreen(*driver.solution().floorplan()->positions.begin()).toPoint();
         QTest::mouseClick(&driver.floorplan(), Qt::LeftButton, {}, corner);
         QVERIFY(driver.plan().vertices.begin()->mark == Corner::Convex);
     }
@@ -103,10 +103,10 @@ private slots:
         Driver driver;
         driver.load(planFrom("a 0 0, b 400 0, c 400 150, d 200 150, e 200 300, f 0 300", "a-b-c-d-e-f-a"));
         driver.click(driver.vertex("d") - Point{1, 1} * (14 / driver.sketch().view().scale));
-        QVERIFY(driver.solution().floorplan->shape() == Shape::L);
+        QVERIFY(driver.solution().floorplan()->shape() == Shape::L);
         driver.click({100, 100});
         driver.push("Open courtyard");
-        QCOMPARE(driver.solution().floorplan->floorArea(), 0);
+        QCOMPARE(driver.solution().floorplan()->floorArea(), 0);
     }
 
     void theToolbarShowsWhichShapesCanBeHad() {
@@ -115,9 +115,9 @@ private slots:
         QTRY_COMPARE(driver.window().action(ui::ActionId::UShape)->property("possible"), false);
         QCOMPARE(driver.window().action(ui::ActionId::ZShape)->property("possible"), true);
         driver.key(Qt::Key_Z);
-        QVERIFY(driver.solution().floorplan->shape() == Shape::Z);
+        QVERIFY(driver.solution().floorplan()->shape() == Shape::Z);
         driver.trigger(ui::ActionId::FewestConcaveCorners);
-        QVERIFY(driver.solution().floorplan->shape() == Shape::Rectangle);
+        QVERIFY(driver.solution().floorplan()->shape() == Shape::Rectangle);
     }
 
     void aLoopGivesTheOutlineOrSaysThatItCannot() {
@@ -125,7 +125,7 @@ private slots:
         driver.load(twoRooms());
         driver.key(Qt::Key_O);
         driver.drag({{0, 0}, {405, -4}, {398, 90}, {204, 96}, {196, 203}, {-3, 198}, {0, 10}});
-        const auto floorplan = driver.solution().floorplan;
+        const auto floorplan = driver.solution().floorplan();
         QVERIFY(floorplan->shape() == Shape::L &&
                 driver.plan().vertices[driver.plan().findVertex("f")].mark == Corner::Concave);
         driver.drag(
@@ -153,13 +153,13 @@ private slots:
         Driver driver;
         driver.openExample("rectangle");
         QVERIFY(driver.labels().contains("1 of 2"));
-        const auto first = driver.solution().labeling;
+        const auto first = driver.solution().labeling();
         driver.key(Qt::Key_PageDown);
-        QTRY_VERIFY(driver.solution().labeling != first);
+        QTRY_VERIFY(driver.solution().labeling() != first);
         QVERIFY(driver.labels().contains("2 of 2"));
-        QVERIFY(solve(readPlan(writePlan(driver.plan()))).labeling == driver.solution().labeling);
+        QVERIFY(solve(readPlan(writePlan(driver.plan()))).labeling() == driver.solution().labeling());
         driver.push("Follow the Sketch");
-        QVERIFY(driver.solution().labeling == first);
+        QVERIFY(driver.solution().labeling() == first);
 
         driver.trigger(ui::ActionId::Gallery);
         auto* list = driver.find<ui::Gallery>()->findChild<QListWidget*>();
@@ -243,7 +243,7 @@ private slots:
         typeInto(driver, "Area", "12,5");
         typeInto(driver, "Min width", "420 cm");
         const auto west = [&] {
-            const auto& floorplan = *driver.solution().floorplan;
+            const auto& floorplan = *driver.solution().floorplan();
             return Box::around(floorplan.cornersOf(
                 floorplan.embedding().face(floorplan.embedding().find({VertexIndex(0), VertexIndex(1)}))));
         };
@@ -289,7 +289,7 @@ private slots:
         driver.key(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(driver.labels().contains("cannot all lie on one floor"));
         driver.push("Drop 1 adjacency");
-        QCOMPARE(driver.solution().floorplan->embedding().roomCount(), 6U);
+        QCOMPARE(driver.solution().floorplan()->embedding().roomCount(), 6U);
     }
 
     void anotherFaceCanBeTheOutside() {

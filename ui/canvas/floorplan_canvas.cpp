@@ -46,7 +46,7 @@ FloorplanCanvas::FloorplanCanvas(Workspace& workspace) : Canvas(workspace, &Them
 bool FloorplanCanvas::faded() const {
     const LiveSolver& solver = workspace().solver;
     const auto& glimpse = solver.glimpse();
-    return scene_ && (glimpse ? !glimpse->scene : !solver.solution().floorplan);
+    return scene_ && (glimpse ? !glimpse->scene : !solver.solution().floorplan());
 }
 
 bool FloorplanCanvas::interactive() const {

@@ -121,7 +121,7 @@ void SketchCanvas::refreshPicture() {
     const bool glimpsed = glimpse && glimpse->sketch;
     const std::shared_ptr<const Sketch> sketch = glimpsed ? glimpse->sketch : workspace().document.shown();
     // The part that the solver drew, if it left something out.
-    std::shared_ptr<const PlaneGraph> part = solver.solution().graph;
+    std::shared_ptr<const PlaneGraph> part = solver.solution().walls();
     if (glimpsed || !part || part->plan == solver.solvedPlan() ||
         !solver.solvedPlan()->hasGraphOf(sketch->plan())) {
         part = nullptr;
@@ -160,7 +160,8 @@ void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
     if (!graphs && !preferences[Preference::AngleLabels]) {
         return;
     }
-    if (!solution.graph || !solution.space || solution.graph->plan->vertices.size() > Lesson::mostVertices) {
+    if (!solution.walls() || !solution.space() ||
+        solution.walls()->plan->vertices.size() > Lesson::mostVertices) {
         paintChip(painter, {width() / 2.0, 22},
                   tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices),
                   stage.theme().border, stage.theme().ink);
@@ -230,7 +231,7 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
                       stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
     }
     paintMarks(stage, sketch,
-               fits && !sketch.plan().holdsRooms() ? solver.solution().floorplan.get() : nullptr);
+               fits && !sketch.plan().holdsRooms() ? solver.solution().floorplan().get() : nullptr);
     if (!sketch.plan().vertices.empty() && !sketch.plan().holdsRooms()) {
         paintLesson(painter, stage);
     }

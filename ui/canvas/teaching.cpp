@@ -12,11 +12,11 @@ namespace {
 
 /// With the solution at hand, a vertex that could go three ways is shown as it was decided.
 AngleRules rulesToShow(const Solution& solution) {
-    const Embedding& embedding = solution.space->embedding();
-    AngleRules rules = withOutlineCount(embedding, solution.space->rules(), solution.space->outline());
-    for (const DartIndex d : solution.labeling.indices()) {
+    const Embedding& embedding = solution.space()->embedding();
+    AngleRules rules = withOutlineCount(embedding, solution.space()->rules(), solution.space()->outline());
+    for (const DartIndex d : solution.labeling().indices()) {
         if (rules.range[d].most - rules.range[d].least == 2) {
-            rules.range[d] = {solution.labeling[d], solution.labeling[d]};
+            rules.range[d] = {solution.labeling()[d], solution.labeling()[d]};
         }
     }
     return rules;
@@ -25,7 +25,7 @@ AngleRules rulesToShow(const Solution& solution) {
 } // namespace
 
 Lesson::Lesson(const Solution& solution)
-    : graph_(solution.graph), labeling_(solution.labeling), rules_(rulesToShow(solution)),
+    : graph_(solution.walls()), labeling_(solution.labeling()), rules_(rulesToShow(solution)),
       network_(graph_->embedding, rules_), decision_(buildDecisionGraph(network_)),
       mates_(maximumMatching(
           decision_, labeling_.empty() ? network_.problem.firstOptions() : network_.assignmentOf(labeling_),

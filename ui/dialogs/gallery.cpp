@@ -17,7 +17,7 @@ constexpr QSize thumbnailSize(190, 150);
 constexpr std::size_t batchSize = 4;
 
 struct Entry {
-    std::shared_ptr<const Floorplan> floorplan;
+    Drawn drawn;
     QImage thumbnail;
 };
 
@@ -57,7 +57,7 @@ Gallery::Gallery(Workspace& workspace, const QString& title, const QString& capt
     connect(list_->verticalScrollBar(), &QScrollBar::valueChanged, this, &Gallery::fill);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(list_, signal, this, [this](const QListWidgetItem* item) {
-            workspace_.browser.choose(*floorplans_[static_cast<std::size_t>(list_->row(item))]);
+            workspace_.browser.choose(drawings_[static_cast<std::size_t>(list_->row(item))]);
             accept();
         });
     }
@@ -69,17 +69,16 @@ Gallery::~Gallery() {
 
 Gallery::Source Gallery::alternativesOf(const Workspace& workspace) {
     const auto alternatives = std::make_shared<std::optional<Alternatives>>();
-    return [alternatives, space = workspace.solver.solution().space, options = workspace.solver.options()](
-               const Control& control) -> std::shared_ptr<const Floorplan> {
+    return [alternatives, space = workspace.solver.solution().space(),
+            options = workspace.solver.options()](const Control& control) -> std::optional<Drawn> {
         Alternatives& stream =
             *alternatives ? **alternatives : alternatives->emplace(space, controlled(options, control));
         auto labeling = stream.next();
         if (!labeling) {
-            return nullptr;
+            return std::nullopt;
         }
-        const Floorplan grid = stream.draw(std::move(*labeling));
-        return std::make_shared<const Floorplan>(
-            withLengths(grid, controlled(options, control)).value_or(grid));
+        const Drawn grid = stream.onGrid(std::move(*labeling));
+        return withLengths(grid, controlled(options, control)).value_or(grid);
     };
 }
 
@@ -102,20 +101,20 @@ void Gallery::fill() {
         [source = source_, control = control_, ratio = devicePixelRatioF(),
          theme = &workspace_.theme()](const Control& /*batch*/) {
             std::vector<Entry> entries;
-            while (auto floorplan = entries.size() < batchSize ? source(control) : nullptr) {
-                const Scene scene(floorplan);
+            while (auto drawn = entries.size() < batchSize ? source(control) : std::nullopt) {
+                const Scene scene(drawn->floorplan);
                 entries.push_back(
-                    {floorplan, thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); },
-                                            thumbnailSize, ratio, {theme})});
+                    {*drawn, thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); },
+                                         thumbnailSize, ratio, {theme})});
             }
             return entries;
         },
         [this](const std::vector<Entry>& entries) {
             exhausted_ = entries.size() < batchSize;
             for (const Entry& entry : entries) {
-                floorplans_.push_back(entry.floorplan);
+                drawings_.push_back(entry.drawn);
                 list_->addItem(new QListWidgetItem(untinted(entry.thumbnail),
-                                                   captionOf(floorplans_.size(), *entry.floorplan)));
+                                                   captionOf(drawings_.size(), *entry.drawn.floorplan)));
             }
             fill();
         });

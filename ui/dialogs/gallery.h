@@ -13,8 +13,8 @@ namespace rectiplan::ui {
 class Gallery : public QDialog {
     Q_OBJECT
 public:
-    /// Gives the next floorplan, or null after the last. It is called on another thread, one call at a time.
-    using Source = std::function<std::shared_ptr<const Floorplan>(const Control&)>;
+    /// Gives the next drawing, or nothing after the last. It is called on another thread, one call at a time.
+    using Source = std::function<std::optional<Drawn>(const Control&)>;
 
     Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source,
             QWidget* parent);
@@ -32,7 +32,7 @@ private:
     Workspace& workspace_;
     Source source_;
     QListWidget* list_;
-    std::vector<std::shared_ptr<const Floorplan>> floorplans_;
+    std::vector<Drawn> drawings_;
     bool exhausted_ = false;
     Control control_;
     Background work_;

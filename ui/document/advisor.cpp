@@ -29,7 +29,7 @@ void Advisor::advise() {
     const Solution& solution = solver_.solution();
     shapeWork_.run(
         {},
-        [space = solution.space](const Control& control) {
+        [space = solution.space()](const Control& control) {
             return space ? std::optional(possibleShapes(*space, control)) : std::nullopt;
         },
         [this](std::optional<std::vector<Shape>> shapes) {

@@ -26,7 +26,7 @@ Browser::Browser(Document& document, LiveSolver& solver) : document_(document), 
         if (document_.previewing()) {
             return;
         }
-        space_ = solver_.solution().floorplan ? solver_.solution().space : nullptr;
+        space_ = solver_.solution().floorplan() ? solver_.solution().space() : nullptr;
         if (!space_) {
             position_.reset();
             total_ = {};
@@ -40,7 +40,7 @@ Browser::Browser(Document& document, LiveSolver& solver) : document_(document), 
 void Browser::count(std::uint64_t limit, const QString& activity) {
     countWork_.run(
         activity,
-        [space = space_, shown = solver_.solution().labeling, limit](const Control& control) {
+        [space = space_, shown = solver_.solution().labeling(), limit](const Control& control) {
             return countDrawings(space, limit, control, shown);
         },
         [this](const DrawingCount& total) {
@@ -84,18 +84,18 @@ void Browser::step(int by) {
     stepWork_.run(
         {},
         [space = space_, target,
-         options = solver_.options()](const Control& control) -> std::optional<Floorplan> {
+         options = solver_.options()](const Control& control) -> std::optional<Drawn> {
             Alternatives alternatives(space, controlled(options, control));
             auto labeling = alternatives.next();
             for (std::uint64_t skipped = 0; skipped < target && labeling; ++skipped) {
                 labeling = alternatives.next();
             }
-            return labeling ? std::optional(alternatives.draw(std::move(*labeling))) : std::nullopt;
+            return labeling ? std::optional(alternatives.onGrid(std::move(*labeling))) : std::nullopt;
         },
-        [this, target](const std::optional<Floorplan>& floorplan) {
-            if (floorplan) {
+        [this, target](const std::optional<Drawn>& drawn) {
+            if (drawn) {
                 const auto same = space_;
-                choose(*floorplan);
+                choose(*drawn);
                 // With sizes, the solver may have to pass over the choice, and then the position is found
                 // anew.
                 stepped_ = document_.plan().hasSizes() ? nullptr : document_.sharedPlan();
@@ -109,9 +109,9 @@ void Browser::step(int by) {
         });
 }
 
-void Browser::choose(const Floorplan& floorplan) {
+void Browser::choose(const Drawn& drawn) {
     Plan plan = document_.plan();
-    rectiplan::choose(plan, floorplan);
+    rectiplan::choose(plan, drawn);
     document_.apply(tr("Choose Alternative"), std::move(plan));
 }
 

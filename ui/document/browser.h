@@ -23,7 +23,7 @@ public:
     /// Counts on until done or cancelled.
     void countAll();
     /// Makes a drawing of the document's plan its chosen one.
-    void choose(const Floorplan& floorplan);
+    void choose(const Drawn& drawn);
     Background& countWork() { return countWork_; }
 
 signals:

@@ -13,7 +13,7 @@ struct Solved {
 
 Solved solveForShow(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
     Solution solution = solve(plan, options);
-    auto scene = solution.floorplan ? std::make_shared<const Scene>(solution.floorplan) : nullptr;
+    auto scene = solution.floorplan() ? std::make_shared<const Scene>(solution.floorplan()) : nullptr;
     return {std::move(solution), std::move(scene)};
 }
 

@@ -269,7 +269,7 @@ QString Inspector::measuredText() const {
     if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.plan().holdsRooms()) {
         return tr("Its id is %1, and its degree %2.").arg(title(v)).arg(sketch.embedding().degree(v));
     }
-    const auto& floorplan = workspace_.solver.solution().floorplan;
+    const auto& floorplan = workspace_.solver.solution().floorplan();
     const auto face = floorplan
                           ? indexIn<FaceIndex>(counterpartInFloorplan(sketch, *floorplan, selection.front()))
                           : FaceIndex();

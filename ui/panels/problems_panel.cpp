@@ -75,15 +75,15 @@ void ProblemsPanel::rebuild() {
     if (const auto& fixes = workspace_.advisor.fixes(); fixes && fixes->everything) {
         list_->insertWidget(0, fixButton(fixes->everything));
     }
-    if (solution.floorplan) {
-        addMissNote(*solution.floorplan);
-        const auto remarks = solution.floorplan->origin ? std::span(solution.floorplan->origin->remarks)
-                                                        : std::span<const Remark>();
+    if (solution.floorplan()) {
+        addMissNote(*solution.floorplan());
+        const auto remarks = solution.floorplan()->origin ? std::span(solution.floorplan()->origin->remarks)
+                                                          : std::span<const Remark>();
         std::ranges::for_each(remarks.first(std::min(remarks.size(), mostReasonsFixed)),
                               [this](const Remark& remark) { addRemark(remark); });
     }
     setVisible(list_->count() > 0);
-    list_->insertWidget(0, makeLabel(solution.floorplan ? tr("Notes") : tr("Problems"), "heading"));
+    list_->insertWidget(0, makeLabel(solution.floorplan() ? tr("Notes") : tr("Problems"), "heading"));
 }
 
 void ProblemsPanel::addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered) {
@@ -140,7 +140,7 @@ QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {
                                  (changes.size() > mostChangesInToolTip ? "\n\u2026" : "")));
     connect(button, &HoverButton::hovered, this, [this, button, fix, title](bool on) {
         if (on && button->isVisible()) {
-            const auto& floorplan = fix->solution.floorplan;
+            const auto& floorplan = fix->solution.floorplan();
             workspace_.solver.showGlimpse({tr("Preview: %1").arg(title),
                                            std::make_shared<const Sketch>(fix->plan),
                                            floorplan ? std::make_shared<const Scene>(floorplan) : nullptr});

@@ -60,7 +60,7 @@ int RoomModel::columnCount(const QModelIndex& parent) const {
 }
 
 QString RoomModel::measured(int row, int column) const {
-    const auto& floorplan = workspace_.solver.solution().floorplan;
+    const auto& floorplan = workspace_.solver.solution().floorplan();
     const auto face =
         floorplan
             ? indexIn<FaceIndex>(counterpartInFloorplan(workspace_.document.sketch(), *floorplan, room(row)))

@@ -19,7 +19,8 @@ constexpr QSize thumbnailSize(78, 66);
 QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio) {
     const auto plan = std::make_shared<const Plan>(examplePlan(example));
     const PaintStyle style{.theme = &theme, .labels = false};
-    const auto floorplan = plan->holdsRooms() ? nullptr : solve(plan, {.lengths = Lengths::Sketch}).floorplan;
+    const auto floorplan =
+        plan->holdsRooms() ? nullptr : solve(plan, {.lengths = Lengths::Sketch}).floorplan();
     if (floorplan) {
         const Scene scene(floorplan);
         return thumbnailOf(

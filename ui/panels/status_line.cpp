@@ -80,17 +80,17 @@ void StatusLine::showActivity() {
 void StatusLine::summarise() {
     const LiveSolver& solver = workspace_.solver;
     const Solution& solution = solver.solution();
-    if (solution.floorplan) {
-        const int concave = solution.floorplan->concaveCorners();
+    if (solution.floorplan()) {
+        const int concave = solution.floorplan()->concaveCorners();
         summary_->setText(tr("%1 convex, %2 concave  \u00B7  %3")
                               .arg(concave + 4)
                               .arg(concave)
-                              .arg(summaryOf(*solution.floorplan)));
-    } else if (solution.graph) {
-        const Embedding& embedding = solution.graph->embedding;
+                              .arg(summaryOf(*solution.floorplan())));
+    } else if (solution.walls()) {
+        const Embedding& embedding = solution.walls()->embedding;
         const auto marked = [&](Corner corner) {
             return std::ranges::count(embedding.boundary(embedding.outer()), corner, [&](DartIndex d) {
-                return solution.graph->plan->vertices[embedding.tail(d)].mark;
+                return solution.walls()->plan->vertices[embedding.tail(d)].mark;
             });
         };
         summary_->setText(tr("%1 marked convex, %2 concave  \u00B7  No floorplan")

@@ -2,7 +2,7 @@
 
 #include "core/edit/stroke.h"
 #include "core/solve/outline_fit.h"
-#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
 #include "ui/tools/snap.h"
 
 namespace rectiplan::ui {
@@ -34,7 +34,7 @@ void OutlineTool::release(const Pointer& pointer) {
     workspace().search.run(
         tr("Fitting the outline"),
         [plan, loop](const Control& control) {
-            const auto graph = embed(plan, Scope::LargestClosedPart).graph;
+            const auto graph = embed(plan, Scope::LargestClosedPart).walls();
             return std::pair(graph != nullptr,
                              graph ? withOutlineLike(*plan, *graph, loop, control) : std::nullopt);
         },

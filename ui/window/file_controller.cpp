@@ -262,7 +262,7 @@ void FileController::exportAs() {
                                                 Qt::UniqueConnection));
         return;
     }
-    ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan ? solver.scene() : nullptr,
+    ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan() ? solver.scene() : nullptr,
                         suggestedStem(), window_);
     if (dialog.exec() == QDialog::Accepted) {
         exports_.add(dialog.job());

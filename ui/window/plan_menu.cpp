@@ -22,9 +22,9 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
                              tr("Search the alternatives for those that suit the sizes best")},
                             [this] { findBestFit(); }),
                  &solver, &LiveSolver::solved,
-                 [&] { return solver.solution().space && solver.solvedPlan()->hasSizes(); });
+                 [&] { return solver.solution().space() && solver.solvedPlan()->hasSizes(); });
     const auto toWalls = [this] {
-        if (const auto floorplan = workspace_.solver.solution().floorplan; workspace_.solver.settled()) {
+        if (const auto floorplan = workspace_.solver.solution().floorplan(); workspace_.solver.settled()) {
             turnIntoWalls(workspace_.document, *floorplan);
         }
     };
@@ -36,7 +36,7 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
                              tr("Turn this floorplan into a sketch of walls")},
                             toWalls),
                  &solver, &LiveSolver::solved,
-                 [&] { return solver.solution().floorplan && solver.solution().floorplan->origin; });
+                 [&] { return solver.solution().floorplan() && solver.solution().floorplan()->origin; });
 }
 
 void PlanMenu::addOutlines() {
@@ -142,8 +142,8 @@ void PlanMenu::findBestFit() {
     const std::shared_ptr<const Plan> plan = solver.solvedPlan();
     workspace_.search.run(
         tr("Sizing alternatives"),
-        [plan, solution = solver.solution(), options = solver.options()](const Control& control) {
-            return findBestFits(plan, solution, usualFitLimit(*plan), controlled(options, control));
+        [solution = solver.solution(), options = solver.options()](const Control& control) {
+            return findBestFits(solution, usualFitLimit(solution), controlled(options, control));
         },
         [this, plan](const BestFits& fits) {
             if (plan != workspace_.document.sharedPlan()) {
@@ -158,7 +158,7 @@ void PlanMenu::findBestFit() {
                                         .arg(fits.tried);
             const auto source = [ranked = fits.ranked,
                                  next = std::make_shared<std::size_t>()](const Control& /*control*/) {
-                return *next < ranked.size() ? ranked[(*next)++] : nullptr;
+                return *next < ranked.size() ? std::optional(ranked[(*next)++]) : std::nullopt;
             };
             (new Gallery(workspace_, tr("Best Fit"), caption + tr(" Click one to choose it."), source,
                          menu_->parentWidget()))

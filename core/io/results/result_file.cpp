@@ -155,9 +155,9 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
 
 std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options) {
     JsonWriter json;
-    json.object(eachEntry).key("status").text(solution.floorplan ? "drawn" : "impossible");
-    if (solution.floorplan) {
-        writeFloorplan(json, *solution.floorplan);
+    json.object(eachEntry).key("status").text(solution.floorplan() ? "drawn" : "impossible");
+    if (solution.floorplan()) {
+        writeFloorplan(json, *solution.floorplan());
     } else {
         json.key("reasons").array(eachEntry);
         for (const Reason& reason : solution.reasons) {

@@ -1,0 +1,41 @@
+// The drawings of a rooms plan that share one dual.
+#pragma once
+
+#include "core/rooms/dual.h"
+#include "core/solve/space.h"
+
+namespace rectiplan {
+
+/// A planar rooms plan, and the embedding that it gets if nothing has been chosen.
+struct EmbeddedRooms {
+    std::shared_ptr<const Plan> plan;
+    RoomsEmbedding embedding;
+
+    Dual dual(std::uint32_t strategy, const Control& control) const {
+        return {plan, embedding, strategy, control};
+    }
+};
+
+class RoomsSpace : public DrawingSpace {
+public:
+    RoomsSpace(std::shared_ptr<const EmbeddedRooms> rooms, Dual dual)
+        : rooms_(std::move(rooms)), dual_(std::move(dual)) {}
+
+    const Embedding& embedding() const override { return dual_.embedding(); }
+    const AngleRules& rules() const override { return dual_.rules(); }
+    const Outline& outline() const override { return dual_.outline(); }
+    Resemblance resemblance(Choice choice) const override { return dual_.resemblance(choice); }
+    Labeling canonical(Labeling labeling) const override { return dual_.canonical(std::move(labeling)); }
+    Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
+    std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;
+    std::shared_ptr<const DrawingSpace> sibling(std::uint32_t number, const Control& control) const override;
+    LimitOwner ownerOf(const Floorplan& drawing, FaceIndex room) const override {
+        return VertexIndex(drawing.graph->specs[room].value());
+    }
+
+private:
+    std::shared_ptr<const EmbeddedRooms> rooms_;
+    Dual dual_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,13 @@
+// The part of `solve` that is about walls plans.
+#pragma once
+
+#include "core/solve/space.h"
+
+namespace rectiplan {
+
+/// Everything up to the rules for the angles: a solution that is not drawn yet. O(n log n).
+Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope);
+
+Solution solveWalls(const std::shared_ptr<const Plan>& plan, const SolveOptions& options);
+
+} // namespace rectiplan

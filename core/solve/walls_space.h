@@ -1,0 +1,30 @@
+// The drawings of a walls plan, whose embedding is its own.
+#pragma once
+
+#include "core/solve/space.h"
+
+namespace rectiplan {
+
+class WallsSpace : public DrawingSpace {
+public:
+    /// `rules` are the graph's, tightened.
+    WallsSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules)
+        : graph_(std::move(graph)), rules_(std::move(rules)) {}
+
+    const Embedding& embedding() const override { return graph_->embedding; }
+    const AngleRules& rules() const override { return rules_; }
+    const Outline& outline() const override { return graph_->plan->settings.outline; }
+    Resemblance resemblance(Choice choice) const override { return {*graph_->plan, embedding(), choice}; }
+    Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
+    std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;
+    std::shared_ptr<const PlaneGraph> walls() const override { return graph_; }
+    LimitOwner ownerOf(const Floorplan& drawing, FaceIndex room) const override {
+        return drawing.embedding().verticesOf(room);
+    }
+
+private:
+    std::shared_ptr<const PlaneGraph> graph_;
+    AngleRules rules_;
+};
+
+} // namespace rectiplan
