@@ -99,8 +99,8 @@ Solution solveAsAsked(const Input& input, const Arguments& arguments) {
 
 void tellOutcome(const Solution& solution) {
     tellSome(solution.reasons, [](const Reason& reason) { return reason.message + " " + reason.advice; });
-    if (solution.floorplan() && solution.floorplan()->origin) {
-        tellSome(solution.floorplan()->origin->remarks, &Remark::message);
+    if (solution.floorplan()) {
+        tellSome(solution.floorplan()->remarks, &Remark::message);
     }
     if (const double miss = solution.floorplan() ? solution.floorplan()->worstAreaMiss() : 0;
         miss > reportedMiss) {

@@ -22,7 +22,7 @@ auto withPublicErrors(const Work& work) {
 std::vector<Room> roomsOf(const Floorplan& floorplan) {
     std::vector<Room> rooms;
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
-        rooms.push_back({floorplan.graph->roomOf(f).name, {}, floorplan.areaOf(f)});
+        rooms.push_back({floorplan.graph->titleOf(f), {}, floorplan.areaOf(f)});
         for (const auto [x, y] : floorplan.cornersOf(f)) {
             rooms.back().corners.push_back({x, y});
         }

@@ -146,7 +146,13 @@ void PlanEditor::reattachEdge(EdgeIndex e, VertexIndex from, VertexIndex to) {
 }
 
 Plan PlanEditor::finish() && {
-    Plan result{.vertices = {}, .edges = {}, .faces = {}, .rooms = {}, .settings = std::move(plan_.settings)};
+    Plan result{.vertices = {},
+                .edges = {},
+                .faces = {},
+                .rooms = {},
+                .doors = std::move(plan_.doors),
+                .choice = std::move(plan_.choice),
+                .settings = std::move(plan_.settings)};
     IndexedVector<VertexIndex, VertexIndex> renumbered;
     result.vertices.reserve(plan_.vertices.size());
     for (const VertexIndex v : plan_.vertices.indices()) {

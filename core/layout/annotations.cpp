@@ -13,6 +13,12 @@ std::string shortText(double value) {
     return roundedText(value, std::clamp(wholeDigits > 1 ? 4 - wholeDigits : 3 - wholeDigits, 0, 12));
 }
 
+std::vector<WallSide> wallsWithDoors(const Floorplan& floorplan) {
+    std::vector<WallSide> walls = floorplan.sharedWalls();
+    std::erase(walls, WallSide());
+    return walls;
+}
+
 std::string symbolOf(Unit unit) {
     return unit == Unit::Micrometre ? "\xC2\xB5m" : std::string(nameOf(unit));
 }
@@ -49,9 +55,9 @@ Box labelBoxOf(std::span<const Point> corners) {
     return best;
 }
 
-IndexedVector<EdgeIndex, Line> doorsOf(const Floorplan& floorplan) {
-    IndexedVector<EdgeIndex, Line> doors;
-    if (!floorplan.origin) {
+std::vector<Line> doorsOf(const Floorplan& floorplan) {
+    std::vector<Line> doors;
+    if (floorplan.plan().doors.empty()) {
         return doors;
     }
     const Plan& plan = floorplan.plan();
@@ -61,12 +67,12 @@ IndexedVector<EdgeIndex, Line> doorsOf(const Floorplan& floorplan) {
                                                           ? usualDoorInMetres / metresIn(plan.unit())
                                                           : typicalSide);
     const double given = floorplan.measure == Measure::Real ? plan.settings.sizes.door.value_or(0) : 0;
-    for (const WallSide wall : floorplan.sharedWalls()) {
+    for (const WallSide wall : wallsWithDoors(floorplan)) {
         const Point a = floorplan.positions[wall.from];
         const Point b = floorplan.positions[wall.to];
         const double share =
             given > 0 ? std::min(given / distance(a, b), 1.0) : std::min(usual / distance(a, b), 0.7);
-        doors.add({lerp(a, b, (1 - share) / 2), lerp(a, b, (1 + share) / 2)});
+        doors.push_back({lerp(a, b, (1 - share) / 2), lerp(a, b, (1 + share) / 2)});
     }
     return doors;
 }
@@ -80,10 +86,10 @@ std::vector<WallLine> wallLinesOf(const Floorplan& floorplan, bool withOpenings)
     const auto isOuter = [&](DartIndex d) { return isOutdoors(d) || isOutdoors(embedding.twin(d)); };
     std::vector<WallLine> lines;
     lines.reserve(embedding.edges().size());
-    if (withOpenings && floorplan.origin) {
+    if (withOpenings) {
         const auto doors = doorsOf(floorplan);
-        const auto walls = floorplan.sharedWalls();
-        for (const EdgeIndex pair : walls.indices()) {
+        const auto walls = wallsWithDoors(floorplan);
+        for (std::size_t pair = 0; pair < walls.size(); ++pair) {
             const DartIndex d = embedding.find(walls[pair]);
             hasDoor[embedding.edge(d)] = true;
             lines.push_back({{floorplan.positions[walls[pair].from], doors[pair].from}, isOuter(d)});

@@ -13,9 +13,9 @@ struct Line {
 /// A large rectangle within a rectilinear room, to put its label in. O(corners cubed), with a bound.
 Box labelBoxOf(std::span<const Point> corners);
 
-/// For a rooms plan an opening in the middle of each required adjacency, with its pair's first room on its
-/// left. As wide as the plan's door, or else a usual one, or less where the wall is short. O(n).
-IndexedVector<EdgeIndex, Line> doorsOf(const Floorplan& floorplan);
+/// An opening in the middle of each wall that has a door, with the door's first room on its left. As wide as
+/// the plan's door, or else a usual one, or less where the wall is short. O(n).
+std::vector<Line> doorsOf(const Floorplan& floorplan);
 
 /// Every wall, without the stretches that doors take up if `withOpenings`. O(n).
 struct WallLine {

@@ -1,6 +1,6 @@
 #include "core/layout/floorplan.h"
 
-#include "core/plan/lookup.h"
+#include <unordered_map>
 
 namespace rectiplan {
 
@@ -55,21 +55,31 @@ double Floorplan::worstAreaMiss() const {
     return worst;
 }
 
-IndexedVector<EdgeIndex, WallSide> Floorplan::sharedWalls() const {
-    const Plan& rooms = *origin->plan;
-    const EdgeLookup required(rooms);
-    IndexedVector<EdgeIndex, WallSide> walls(rooms.edges.size());
-    const auto lengthOf = [&](WallSide wall) {
-        return wall.from.valid() ? distance(positions[wall.from], positions[wall.to]) : 0;
-    };
-    // The walls of a rooms plan have no vertex of degree 2 on a straight stretch, so a stretch is one edge.
-    for (const DartIndex d : embedding().darts()) {
-        const VertexIndex left = roomIn(embedding().face(d));
-        const VertexIndex right = roomIn(embedding().face(embedding().twin(d)));
-        const EdgeIndex pair = left.valid() && right.valid() ? required.find(left, right) : EdgeIndex();
-        if (pair.valid() && rooms.edges[pair].from == left &&
-            lengthOf(embedding().side(d)) > lengthOf(walls[pair])) {
-            walls[pair] = embedding().side(d);
+std::vector<WallSide> Floorplan::sharedWalls() const {
+    std::unordered_map<std::string_view, FaceIndex> byId;
+    for (const FaceIndex f : plan().doors.empty() ? IndexRange<FaceIndex>(0) : embedding().faces()) {
+        if (const FaceSpec* spec = graph->specOf(f)) {
+            byId.emplace(spec->id, f);
+        }
+    }
+    std::vector<WallSide> walls;
+    for (const Door& door : plan().doors) {
+        WallSide& wall = walls.emplace_back();
+        const FaceIndex from = byId[door.from];
+        const FaceIndex to = byId[door.to];
+        if (!from.valid() || !to.valid()) {
+            continue;
+        }
+        // Going round the smaller room keeps a hall with many doors from costing their square.
+        const bool reverse = embedding().boundary(to).size() < embedding().boundary(from).size();
+        std::pair<double, DartIndex> longest;
+        for (const DartIndex side : embedding().boundary(reverse ? to : from)) {
+            const DartIndex d = reverse ? embedding().twin(side) : side;
+            if (embedding().face(d) == from && embedding().face(embedding().twin(d)) == to) {
+                longest = std::min(
+                    longest, {-distance(positions[embedding().tail(d)], positions[embedding().head(d)]), d});
+                wall = embedding().side(longest.second);
+            }
         }
     }
     return walls;

@@ -22,6 +22,13 @@ struct PlaneGraph {
     }
     /// The defaults if the plan says nothing about the face.
     const RoomInfo& roomOf(FaceIndex face) const;
+    /// Empty if the room has neither a name nor an id.
+    std::string titleOf(FaceIndex face) const {
+        return specOf(face) != nullptr ? specOf(face)->title() : std::string();
+    }
+    FaceIndex faceOf(SpecIndex spec) const {
+        return embedding.face(embedding.find(plan->faces[spec].leftOf));
+    }
     /// Those that the plan describes, in its order, and then the rest. O(n log n).
     std::vector<FaceIndex> roomsInOrder() const;
 
@@ -34,14 +41,7 @@ struct PlaneGraph {
 /// A room that could not be a rectangle, and why.
 struct Remark {
     std::string message;
-    std::vector<VertexIndex> rooms;
-};
-
-/// The rooms plan that a floorplan's walls were made for. Face spec i of the walls is its room i.
-struct RoomsOrigin {
-    std::shared_ptr<const Plan> plan;
-    Arrangement arrangement; ///< Choosing this gives the floorplan again.
-    std::vector<Remark> remarks;
+    std::vector<SpecIndex> rooms; ///< That room first.
 };
 
 /// The user is told of a room that misses its target area by more than this share.
@@ -53,13 +53,20 @@ enum class Measure : std::uint8_t {
     Real,   ///< In the plan's unit.
 };
 
+/// What the sizer may do with the places where walls meet.
+enum class Junctions : std::uint8_t {
+    Fixed,   ///< Every wall keeps its place among the others.
+    Sliding, ///< Rooms may slide past each other, as long as they keep their doors. Each room has a spec.
+};
+
 struct Floorplan {
     std::shared_ptr<const PlaneGraph> graph;
     Labeling labeling;
     Headings headings;
     Positions positions; ///< The lower left of their bounding box is (0, 0).
     Measure measure = Measure::Grid;
-    std::shared_ptr<const RoomsOrigin> origin{}; ///< Null for a walls plan.
+    Junctions junctions = Junctions::Fixed;
+    std::vector<Remark> remarks{};
 
     const Plan& plan() const { return *graph->plan; }
     const Embedding& embedding() const { return graph->embedding; }
@@ -78,14 +85,8 @@ struct Floorplan {
     /// The largest magnitude of a miss.
     double worstAreaMiss() const;
 
-    /// Only with an origin: the face of a room, and the room of a face.
-    FaceIndex faceOf(VertexIndex room) const {
-        return embedding().face(embedding().find(plan().faces[SpecIndex(room.value())].leftOf));
-    }
-    VertexIndex roomIn(FaceIndex face) const { return VertexIndex(graph->specs[face].value()); }
-    /// With an origin: for each required pair the longest straight stretch of wall that it shares, as a side
-    /// of the pair's first room.
-    IndexedVector<EdgeIndex, WallSide> sharedWalls() const;
+    /// For each door the longest wall between its rooms, as a side of the first; invalid if they share none.
+    std::vector<WallSide> sharedWalls() const;
 };
 
 } // namespace rectiplan

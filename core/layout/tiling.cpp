@@ -1,5 +1,7 @@
 #include "core/layout/tiling.h"
 
+#include "core/plane/blocks.h"
+#include "core/plane/crossings.h"
 #include "core/plane/predicates.h"
 
 namespace rectiplan {
@@ -53,18 +55,39 @@ Plan wallsOfTiles(std::span<const Polygon> tiles) {
     return plan;
 }
 
-Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin,
-                           Measure measure) {
-    const auto plan = std::make_shared<Plan>(wallsOfTiles(tiles));
-    const Plan& rooms = *origin->plan;
-    plan->settings.unit = rooms.settings.unit;
-    plan->settings.sizes = rooms.settings.sizes;
-    for (const VertexIndex room : rooms.vertices.indices()) {
-        RoomInfo& info = plan->faces[SpecIndex(room.value())].room;
-        info = rooms.rooms[room];
-        info.name = rooms.title(room);
+bool isRectilinear(const Polygon& tile) {
+    for (std::size_t i = 0; i < tile.size(); ++i) {
+        const Point side = tile[(i + 1) % tile.size()] - tile[i];
+        const Point next = tile[(i + 2) % tile.size()] - tile[(i + 1) % tile.size()];
+        if ((side.x == 0) == (side.y == 0) || (side.x == 0) == (next.x == 0)) {
+            return false;
+        }
     }
-    Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, std::move(origin)};
+    return signedArea(tile) > 0;
+}
+
+Cover coverOf(std::span<const Polygon> tiles) {
+    const auto walls = std::make_shared<const WallsPlan>(wallsOfTiles(tiles));
+    const PlaneGraph graph(walls);
+    const auto isOneFace = [&](SpecIndex s) {
+        Box box;
+        for (const VertexIndex v : graph.embedding.verticesOf(graph.faceOf(s))) {
+            box.add(walls->position(v));
+        }
+        const double area = signedArea(polygonOf(*walls, graph.embedding, graph.faceOf(s)));
+        return graph.specs[graph.faceOf(s)] == s && box == Box::around(tiles[s.value()]) &&
+               std::abs(area / signedArea(tiles[s.value()]) - 1) < 1e-9;
+    };
+    if (!isPlane(*walls, graph.embedding) || !std::ranges::all_of(walls->faces.indices(), isOneFace)) {
+        return Cover::Overlapping;
+    }
+    return isClosed(graph.embedding) && graph.embedding.roomCount() == tiles.size() ? Cover::Whole
+                                                                                    : Cover::Gappy;
+}
+
+Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
+    const auto plan = std::make_shared<WallsPlan>(std::move(walls));
+    Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, Junctions::Sliding};
     const Embedding& embedding = floorplan.embedding();
     for (const Vertex& vertex : plan->vertices) {
         floorplan.positions.add(vertex.position);
@@ -86,11 +109,21 @@ Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const
 }
 
 Floorplan withWallsRebuilt(const Floorplan& slid) {
+    const WallsPlan& before = slid.plan();
     std::vector<Polygon> tiles;
-    for (const VertexIndex room : slid.origin->plan->vertices.indices()) {
-        tiles.push_back(slid.cornersOf(slid.faceOf(room)));
+    for (const SpecIndex room : before.faces.indices()) {
+        tiles.push_back(slid.cornersOf(slid.graph->faceOf(room)));
     }
-    return floorplanOfRooms(tiles, slid.origin, slid.measure);
+    WallsPlan walls = wallsOfTiles(tiles);
+    walls.settings = before.settings;
+    walls.doors = before.doors;
+    for (const SpecIndex room : before.faces.indices()) {
+        walls.faces[room].room = before.faces[room].room;
+        walls.faces[room].id = before.faces[room].id;
+    }
+    Floorplan rebuilt = floorplanOfTiles(std::move(walls), slid.measure);
+    rebuilt.remarks = slid.remarks;
+    return rebuilt;
 }
 
 } // namespace rectiplan

@@ -5,19 +5,27 @@
 
 namespace rectiplan {
 
-/// The corners of a rectilinear shape, counterclockwise.
-using Polygon = std::vector<Point>;
+/// Whether the sides are horizontal and vertical by turns, and run counterclockwise.
+bool isRectilinear(const Polygon& tile);
 
-/// A walls plan whose face spec i is tile i, with a vertex only where some tile has a corner. Tiles must not
-/// overlap, and coordinates that are meant to be equal must be.
-Plan wallsOfTiles(std::span<const Polygon> tiles);
+/// A walls plan whose face spec i is tile i, with a vertex only where some tile has a corner. Tiles must be
+/// rectilinear, and coordinates that are meant to be equal must be.
+WallsPlan wallsOfTiles(std::span<const Polygon> tiles);
 
-/// Tile i is room i of the origin's plan. The tiles must leave no hole.
-Floorplan floorplanOfRooms(std::span<const Polygon> tiles, std::shared_ptr<const RoomsOrigin> origin,
-                           Measure measure);
+enum class Cover : std::uint8_t {
+    Overlapping,
+    Gappy, ///< The tiles leave holes, or do not hang together by their sides.
+    Whole,
+};
 
-/// For the floorplan of a rooms plan whose rooms have slid past each other: the same rooms with the walls
-/// that now lie between them.
+/// Of rectilinear tiles.
+Cover coverOf(std::span<const Polygon> tiles);
+
+/// For the walls of a whole cover: those walls where they are, with their junctions free to slide.
+Floorplan floorplanOfTiles(WallsPlan walls, Measure measure);
+
+/// For a floorplan whose rooms have slid past each other: the same rooms with the walls that now lie between
+/// them.
 Floorplan withWallsRebuilt(const Floorplan& slid);
 
 } // namespace rectiplan

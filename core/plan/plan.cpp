@@ -92,7 +92,7 @@ double Plan::typicalWallLength() const {
 }
 
 bool Plan::hasChosenAlternative() const {
-    return settings.arrangement ||
+    return !std::holds_alternative<std::monostate>(choice) ||
            std::ranges::any_of(edges, [](const Edge& edge) { return edge.chosen.has_value(); });
 }
 
@@ -117,7 +117,7 @@ bool Plan::hasSizes() const {
 }
 
 void Plan::forgetChosenAlternative() {
-    settings.arrangement.reset();
+    choice = {};
     for (Edge& edge : edges) {
         edge.chosen.reset();
     }

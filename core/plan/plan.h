@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/base/index.h"
+#include "core/plan/arrangement.h"
 #include "core/plan/geometry.h"
 #include "core/plan/outline.h"
 #include "core/plan/sizes.h"
@@ -18,9 +19,6 @@ namespace rectiplan {
 using VertexIndex = Index<struct VertexTag>;
 using EdgeIndex = Index<struct EdgeTag>;
 using SpecIndex = Index<struct SpecTag>;
-
-/// Members of a JSON object that this version does not know, as text without the braces.
-using UnknownKeys = std::string;
 
 struct Vertex {
     std::string id;
@@ -81,25 +79,27 @@ struct FaceSpec {
     RoomInfo room{};
     std::vector<FaceMark> marks{};
     std::optional<int> concave{};
+    std::string id{}; ///< Of the room of a rooms plan that the face was made for; else empty.
 
+    /// What a person calls the room: its name if it has one, else its id.
+    const std::string& title() const { return room.name.empty() ? id : room.name; }
     std::optional<Corner> markAt(VertexIndex vertex) const;
     void setMark(VertexIndex vertex, std::optional<Corner> corner);
     bool saysNothing() const { return *this == FaceSpec{.leftOf = leftOf}; }
     bool operator==(const FaceSpec&) const = default;
 };
 
+/// Two rooms, by their ids, that need a door between them.
+struct Door {
+    std::string from;
+    std::string to;
+
+    auto operator<=>(const Door&) const = default;
+};
+
 enum class PlanKind : std::uint8_t {
     Walls, ///< Edges are walls, and faces are rooms.
     Rooms, ///< Vertices are rooms, and edges say which must share a wall.
-};
-
-/// The alternative that the user chose for a rooms plan. Its walls have no ids, so they go by keys that
-/// follow from the ids of the rooms beside them; see core/rooms/dual.h.
-struct Arrangement {
-    std::uint32_t variant = 0;
-    std::vector<std::uint32_t> east{};
-    std::vector<std::uint32_t> north{};
-    bool operator==(const Arrangement&) const = default;
 };
 
 /// What belongs to the plan as a whole.
@@ -108,7 +108,7 @@ struct PlanSettings {
     Outline outline;
     std::optional<Unit> unit;
     PlanSizes sizes;
-    std::optional<Arrangement> arrangement;
+
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;
@@ -120,6 +120,8 @@ struct Plan {
     Edges edges;
     IndexedVector<SpecIndex, FaceSpec> faces;   ///< Only in a walls plan.
     IndexedVector<VertexIndex, RoomInfo> rooms; ///< Only in a rooms plan, one for each vertex.
+    std::vector<Door> doors{};
+    RoomsChoice choice{};
     PlanSettings settings;
 
     bool holdsRooms() const { return settings.kind == PlanKind::Rooms; }
@@ -157,5 +159,8 @@ struct Plan {
 
     bool operator==(const Plan&) const = default;
 };
+
+using WallsPlan = Plan;
+using RoomsPlan = Plan;
 
 } // namespace rectiplan

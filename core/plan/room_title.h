@@ -6,8 +6,8 @@
 namespace rectiplan {
 
 /// What a message calls the room left of `wall`: its name in quotation marks, if it has one.
-inline std::string roomTitle(const Plan& plan, const RoomInfo& room, WallSide wall) {
-    return room.name.empty() ? "the room left of " + plan.wallName(wall) : inQuotes(room.name);
+inline std::string roomTitle(const Plan& plan, const std::string& name, WallSide wall) {
+    return name.empty() ? "the room left of " + plan.wallName(wall) : inQuotes(name);
 }
 
 } // namespace rectiplan

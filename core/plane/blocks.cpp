@@ -58,7 +58,7 @@ std::optional<Plan> largestClosedPart(const Plan& plan, const Embedding& embeddi
     if (!kept.valid()) {
         return std::nullopt;
     }
-    Plan part{plan.vertices, {}, {}, {}, plan.settings};
+    Plan part{plan.vertices, {}, {}, {}, plan.doors, {}, plan.settings};
     for (const EdgeIndex e : plan.edges.indices()) {
         if (blocks.blockOf[e] == kept) {
             part.edges.add(plan.edges[e]);

@@ -44,7 +44,7 @@ Revision withoutLimit(Plan plan, const NamedLimit& limit) {
         const auto& face = std::get<std::vector<VertexIndex>>(limit.owner);
         const WallSide side{face[0], face[1]};
         RoomInfo& room = RoomDetails(plan, embedding)[embedding.face(embedding.find(side))].room;
-        what = clearField(roomSizeFields, limit.kind, room.sizes) + " of " + roomTitle(plan, room, side);
+        what = clearField(roomSizeFields, limit.kind, room.sizes) + " of " + roomTitle(plan, room.name, side);
     }
     return {std::move(plan), {"Cleared the " + what + "."}};
 }

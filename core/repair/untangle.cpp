@@ -38,9 +38,9 @@ Revision movedApart(const Plan& plan, std::span<const Crossing> crossings) {
     return {std::move(editor).finish(), std::move(changes)};
 }
 
-class Junctions {
+class JunctionMaker {
 public:
-    explicit Junctions(const Plan& plan)
+    explicit JunctionMaker(const Plan& plan)
         : plan_(plan), editor_(plan), grain_(samePlace * plan.typicalWallLength()) {}
 
     void join(const VertexOnEdge& touch) {
@@ -142,7 +142,7 @@ Revision uncrossed(const Plan& plan, std::span<const Crossing> crossings) {
                             [](const Crossing& c) { return std::holds_alternative<VerticesCoincide>(c); })) {
         return movedApart(plan, crossings);
     }
-    Junctions junctions(plan);
+    JunctionMaker junctions(plan);
     for (const Crossing& crossing : crossings) {
         if (const auto* pair = std::get_if<EdgesCross>(&crossing)) {
             junctions.join(*pair);

@@ -3,12 +3,8 @@
 #include "core/angles/labeler.h"
 #include "core/angles/least_change.h"
 #include "core/base/errors.h"
-#include "core/base/words.h"
 #include "core/layout/compaction.h"
-#include "core/layout/tiling.h"
-#include "core/plane/planarity.h"
-
-#include <map>
+#include "core/rooms/arranged.h"
 
 namespace rectiplan {
 namespace {
@@ -16,29 +12,16 @@ namespace {
 /// Among few rooms, one may have to supply all four of its corners to the outline.
 constexpr std::size_t fewRooms = 8;
 
-std::uint32_t mixedIn(std::uint32_t key, std::string_view text) {
-    constexpr std::uint32_t prime = 16'777'619; // FNV-1a; saved files depend on it.
-    for (const char c : text) {
-        key = (key ^ static_cast<unsigned char>(c)) * prime;
-    }
-    return (key ^ 0xFFU) * prime;
-}
-
 } // namespace
 
-std::uint32_t wallKey(std::string_view left, std::string_view right) {
-    return mixedIn(mixedIn(2'166'136'261, left), right);
-}
-
-Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, std::uint32_t variant,
+Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
            const Control& control)
-    : plan_(std::move(plan)), variant_(variant),
-      outline_(concaveCornersOf(plan_->settings.outline) ? plan_->settings.outline : Shape::Rectangle) {
-    const Triangulation triangulation = triangulate(*plan_, rooms, nthStrategy(variant));
+    : plan_(std::move(plan)), outline_(outlineFor(*plan_)) {
+    const Triangulation triangulation = triangulate(*plan_, rooms, strategy);
     build(triangulation, rooms.followsPositions);
     update();
     if (!labelingExists(embedding_, rules_, outline_, control)) {
-        bendWhereNeeded(triangulation, control);
+        bendWhereNeeded(control);
     }
 }
 
@@ -70,9 +53,7 @@ void Dual::build(const Triangulation& triangulation, bool byPosition) {
             const Point drawn =
                 byPosition ? unit(leftNormal(plan_->position(right) - plan_->position(left))) : Point{};
             wallAcross[h] = wallAcross[Mesh::twin(h)] =
-                addWall(junction[Mesh::twin(h)], junction[h],
-                        {left, right, drawn, wallKey(plan_->id(left), plan_->id(right)),
-                         wallKey(plan_->id(right), plan_->id(left))});
+                addWall(junction[Mesh::twin(h)], junction[h], {left, right, drawn});
         } else if (!triangulation.isFrame(left) && triangulation.isFrame(right) &&
                    joinsRooms(mesh.clockwise(h))) {
             std::vector<HalfEdge> sides{h};
@@ -103,8 +84,9 @@ void Dual::addOuterWall(const Triangulation& triangulation, std::span<const Half
     const VertexIndex before = mesh.head(mesh.clockwise(sides.front()));
     const VertexIndex after = mesh.head(mesh.counterclockwise(sides.back()));
     const bool rectangle = concaveCornersOf(outline_) == 0;
-    const std::size_t pieces = from == to ? 4 : (triangulation.roomCount <= fewRooms && !rectangle ? 5 : 3);
-    const std::uint32_t key = mixedIn(wallKey(plan_->id(room), ""), from == to ? "" : plan_->id(before));
+    const bool alone = from == to;
+    const std::size_t pieces = alone ? 4 : (triangulation.roomCount <= fewRooms && !rectangle ? 5 : 3);
+
     for (std::size_t i = 0; i < pieces; ++i) {
         // A rectangle follows the frame; any other outline follows the rooms as they were drawn.
         Point drawn =
@@ -114,8 +96,9 @@ void Dual::addOuterWall(const Triangulation& triangulation, std::span<const Half
                                 : plan_->position(after) - plan_->position(room));
         }
         const VertexIndex next = i + 1 < pieces ? rotation_.add({}) : to;
-        const std::uint32_t piece = mixedIn(key, std::to_string(i));
-        const EdgeIndex e = addWall(std::exchange(from, next), next, {room, {}, drawn, piece, ~piece});
+
+        const EdgeIndex e =
+            addWall(std::exchange(from, next), next, {room, {}, drawn, alone ? VertexIndex() : before, i});
         if (i + 1 < pieces) {
             rotation_[next] = {e, e.next()};
         }
@@ -142,10 +125,10 @@ void Dual::update() {
     tighten(embedding_, rules_);
 }
 
-void Dual::bendWhereNeeded(const Triangulation& triangulation, const Control& control) {
+void Dual::bendWhereNeeded(const Control& control) {
     const auto change =
         leastChange(embedding_, unmarkedRules(Plan(), embedding_), Labeling(embedding_.darts().size()),
-                    resemblance(Choice::Ignore), {Means::BentRooms, outline_, false}, control);
+                    resemblance(), {Means::BentRooms, outline_, false}, control);
     if (!change) { // More concave corners than the outline has places for.
         throw InputError(
             "No way was found to give these rooms an outline with so many concave corners. Ask for fewer.");
@@ -157,8 +140,7 @@ void Dual::bendWhereNeeded(const Triangulation& triangulation, const Control& co
         const VertexIndex end = edges_[e].to;
         const VertexIndex added = rotation_.add({});
         Wall piece = walls_[e];
-        piece.key = mixedIn(piece.key, std::to_string(added.value()));
-        piece.reverseKey = ~piece.key;
+        piece.splitFrom = e;
         const EdgeIndex rest = addWall(added, end, piece);
         edges_[e].to = added;
         rotation_[added] = {e, rest};
@@ -168,64 +150,12 @@ void Dual::bendWhereNeeded(const Triangulation& triangulation, const Control& co
         }
     }
     update();
-    explainBends(triangulation);
 }
 
-void Dual::explainBends(const Triangulation& triangulation) {
-    const Mesh& mesh = triangulation.mesh;
-    const Edges edges = mesh.edges();
-    std::map<VertexIndex, std::vector<VertexIndex>> ringAround;
-    for (const Triangle& triangle : trianglesOf(mesh.vertices().size(), edges)) {
-        const Edge& first = edges[triangle[0]];
-        const Edge& second = edges[triangle[1]];
-        const std::vector ring{first.from, first.to, first.touches(second.from) ? second.to : second.from};
-        const HalfEdge h(2 * triangle[0].value());
-        const bool isFace =
-            mesh.head(mesh.nextInFace(h)) == ring[2] || mesh.head(mesh.nextInFace(Mesh::twin(h))) == ring[2];
-        if (!isFace && !triangulation.isFrame(std::ranges::max(ring))) {
-            for (const VertexIndex room : ring) {
-                ringAround.emplace(room, ring);
-            }
-        }
-    }
-    std::map<VertexIndex, int> bends;
-    for (const auto& [vertex, room] : reflex_) {
-        ++bends[room];
-    }
-    for (const auto& [room, count] : bends) {
-        Remark remark{inQuotes(plan_->title(room)) + " has " + counted(count, "concave corner"), {room}};
-        if (const auto ring = ringAround.find(room); ring != ringAround.end()) {
-            std::ranges::copy_if(ring->second, std::back_inserter(remark.rooms),
-                                 [&](VertexIndex v) { return v != remark.rooms.front(); });
-            remark.message +=
-                ": it, " + inQuotes(plan_->title(remark.rooms[1])) + " and " +
-                inQuotes(plan_->title(remark.rooms[2])) +
-                " touch each other around further rooms, and three rectangles cannot enclose anything.";
-        } else {
-            remark.message += ": no way was found to make this outline from rectangles alone.";
-        }
-        remarks_.push_back(std::move(remark));
-    }
-}
-
-Resemblance Dual::resemblance(Choice choice) const {
-    std::map<std::uint32_t, Heading> chosen;
-    if (const auto& arrangement = plan_->settings.arrangement; arrangement && choice == Choice::Follow) {
-        for (const std::uint32_t key : arrangement->east) {
-            chosen[key] = Heading::East;
-        }
-        for (const std::uint32_t key : arrangement->north) {
-            chosen[key] = Heading::North;
-        }
-    }
+Resemblance Dual::resemblance(const ChosenHeadings& chosen) const {
     WallWishes wishes;
-    for (const Wall& wall : walls_) {
-        WallWish& wish = wishes[wishes.add({wall.drawn})];
-        if (const auto found = chosen.find(wall.key); found != chosen.end()) {
-            wish.chosen = found->second;
-        } else if (const auto back = chosen.find(wall.reverseKey); back != chosen.end()) {
-            wish.chosen = reversed(back->second);
-        }
+    for (const EdgeIndex e : walls_.indices()) {
+        wishes.add({walls_[e].drawn, chosen.empty() ? std::nullopt : chosen[e]});
     }
     return {embedding_, wishes};
 }
@@ -247,15 +177,7 @@ Labeling Dual::canonical(Labeling labeling) const {
     return labeling;
 }
 
-Floorplan Dual::draw(const Labeling& labeling, const Headings& headings) const {
-    auto origin = std::make_shared<RoomsOrigin>(RoomsOrigin{plan_, {variant_}, remarks_});
-    for (const DartIndex d : embedding_.darts()) {
-        if (headings[d] == Heading::East || headings[d] == Heading::North) {
-            const Wall& wall = walls_[embedding_.edge(d)];
-            (headings[d] == Heading::East ? origin->arrangement.east : origin->arrangement.north)
-                .push_back(embedding_.isForward(d) ? wall.key : wall.reverseKey);
-        }
-    }
+std::vector<Polygon> Dual::tiles(const Labeling& labeling, const Headings& headings) const {
     const Positions positions = compactPositions(embedding_, labeling, headings);
     std::vector<Polygon> tiles(plan_->vertices.size());
     for (const FaceIndex f : embedding_.faces()) {
@@ -265,7 +187,7 @@ Floorplan Dual::draw(const Labeling& labeling, const Headings& headings) const {
             }
         }
     }
-    return floorplanOfRooms(tiles, std::move(origin), Measure::Grid);
+    return tiles;
 }
 
 } // namespace rectiplan

@@ -3,33 +3,10 @@
 #include "core/plane/crossings.h"
 #include "core/plane/predicates.h"
 #include "core/rooms/empty_triangles.h"
-
-#include <boost/pending/disjoint_sets.hpp>
+#include "core/rooms/parts.h"
 
 namespace rectiplan {
 namespace {
-
-class Parts {
-public:
-    explicit Parts(const Plan& plan) : sets_(plan.vertices.size()), count_(plan.vertices.size()) {
-        for (const Edge& edge : plan.edges) {
-            join(edge.from, edge.to);
-        }
-    }
-    VertexIndex of(VertexIndex v) { return VertexIndex(sets_.find_set(v.value())); }
-    std::size_t count() const { return count_; }
-    /// Returns whether they were apart.
-    bool join(VertexIndex a, VertexIndex b) {
-        const bool apart = of(a) != of(b);
-        sets_.union_set(a.value(), b.value());
-        count_ -= apart ? 1 : 0;
-        return apart;
-    }
-
-private:
-    boost::disjoint_sets_with_storage<> sets_;
-    std::size_t count_;
-};
 
 /// The angle of `v` that looks along `way`.
 MeshAngle angleTowards(const Plan& plan, const Mesh& mesh, VertexIndex v, Point way) {
@@ -42,7 +19,7 @@ MeshAngle angleTowards(const Plan& plan, const Mesh& mesh, VertexIndex v, Point 
 
 /// Joins the parts where they lie nearest, like a minimum spanning tree, and not from within a triangle.
 void joinByPosition(const Plan& plan, const Embedding& drawn, Mesh& mesh) {
-    Parts parts(plan);
+    Parts parts(plan.vertices.size(), plan.edges);
     if (parts.count() == 1) {
         return;
     }
@@ -101,7 +78,7 @@ double agreementWithPositions(const Plan& plan, const Mesh& mesh) {
 
 /// Takes each part's longest face as its outside, and strings the parts together there.
 RoomsEmbedding withLongestFacesOutside(const Plan& plan, Mesh mesh) {
-    Parts parts(plan);
+    Parts parts(plan.vertices.size(), plan.edges);
     struct Longest {
         std::size_t size = 0;
         HalfEdge entry{};

@@ -8,7 +8,7 @@
 
 namespace rectiplan {
 
-/// A connected plane graph: the plan's edges first, then the dummy edges that join its parts.
+/// A connected plane graph: the plan's edges, and dummy edges that at least join its parts.
 struct RoomsEmbedding {
     Mesh mesh;
     MeshAngle outside;

@@ -49,7 +49,7 @@ std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& c
 
 std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
     const auto name = [&](std::size_t i) {
-        const std::string& given = start.graph->roomOf(limit.rooms[i]).name;
+        const std::string given = start.graph->titleOf(limit.rooms[i]);
         return given.empty() ? std::string("a room") : inQuotes(given);
     };
     const std::string size = numberText(limit.value) + " " + std::string(nameOf(start.plan().unit()));

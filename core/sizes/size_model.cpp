@@ -25,9 +25,7 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
         addRoomLimits(f);
     }
     addStretches();
-    if (floorplan.origin) {
-        addContacts();
-    }
+    addContacts();
     const PlanSizes& sizes = floorplan.plan().settings.sizes;
     addMaximum(sizes.plotWidth, embedding.outer(), Axis::X);
     addMaximum(sizes.plotHeight, embedding.outer(), Axis::Y);
@@ -98,16 +96,17 @@ std::vector<Sum> SizeModel::possibleExtents(FaceIndex face, Axis axis) const {
 }
 
 void SizeModel::addStretches() {
+    const bool sliding = floorplan_->junctions == Junctions::Sliding;
     for (const FaceIndex f : sides_.indices()) {
         // Opposite sides of a rectangle are equally long.
         const bool bent = sides_[f].size() > 4;
-        const std::size_t needed = bent ? sides_[f].size() : (floorplan_->origin ? 2 : 0);
+        const std::size_t needed = bent ? sides_[f].size() : (sliding ? 2 : 0);
         for (std::size_t i = 0; i < needed; ++i) {
             stretches_.push_back({lengthOf(sides_[f][i]), bent ? Stretch::Kind::Side : Stretch::Kind::Wall});
         }
     }
     for (const Axis axis : bothAxes) {
-        std::vector<Order> walls = floorplan_->origin ? std::vector<Order>() : segments_[axis].walls;
+        std::vector<Order> walls = sliding ? std::vector<Order>() : segments_[axis].walls;
         std::ranges::sort(walls);
         walls.erase(std::unique(walls.begin(), walls.end()), walls.end());
         for (const Order& wall : walls) {
@@ -131,6 +130,9 @@ void SizeModel::addContacts() {
                                                                : WallSide{side.to, side.from};
     };
     for (const WallSide wall : floorplan_->sharedWalls()) {
+        if (!wall.from.valid()) {
+            continue;
+        }
         const DartIndex d = embedding.find(wall);
         const std::array rooms{embedding.face(d), embedding.face(embedding.twin(d))};
         const std::array sides{sideThrough(d), sideThrough(embedding.twin(d))};

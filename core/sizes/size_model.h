@@ -22,8 +22,7 @@ struct Stretch {
     std::array<FaceIndex, 2> rooms{};
 };
 
-/// In a walls plan every wall keeps its place among the others. In a rooms plan only the required contacts
-/// do, and the other rooms may slide past each other. Construction is O(n log n).
+/// What has to stay in order depends on the floorplan's Junctions. Construction is O(n log n).
 class SizeModel {
 public:
     /// `floorplan` must outlive the model. A variable's value is its coordinate divided by `scale`.

@@ -22,6 +22,8 @@ constexpr double negligibleGain = 0.01;
 /// A step that delivers less than this share of what it promised went beyond its linearisation.
 constexpr double poorDelivery = 0.1;
 constexpr double trustShrink = 0.4;
+/// In diagonals of the building. It covers the solver's own tolerance, and rounding.
+constexpr double limitTolerance = 1e-8;
 
 // The misfit, in which a room of 2.7 to 1 counts 1 and the mean room is what counts.
 /// An area miss below this is the sizer's own rounding.
@@ -179,7 +181,7 @@ std::string collapseMessage(const Floorplan& sized) {
     const WallSide wall = sized.embedding().side(sized.embedding().boundary(narrowest).front());
     return "The sizes lie too far apart to compute with: walls would fall on each other. The narrowest room "
            "is " +
-           roomTitle(sized.plan(), sized.graph->roomOf(narrowest), wall) +
+           roomTitle(sized.plan(), sized.graph->titleOf(narrowest), wall) +
            ". Look for a size that is mistyped or in the wrong unit.";
 }
 
@@ -201,7 +203,18 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     if (!sizer.isSound(sized.positions)) {
         throw InputError(collapseMessage(sized));
     }
-    return start.origin ? withWallsRebuilt(sized) : sized;
+    return start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+}
+
+bool meetsLimits(const Floorplan& sized) {
+    const SizeModel model(sized, sized.bounds().diagonal());
+    const std::vector<double> values = model.valuesOf(sized.positions);
+    return std::ranges::all_of(model.limits(), [&](const HardLimit& limit) {
+        return std::ranges::all_of(limit.rows, [&](const Row& row) {
+            const double value = valueOf(row.sum, values);
+            return row.least - limitTolerance <= value && value <= row.most + limitTolerance;
+        });
+    });
 }
 
 double misfitOf(const Floorplan& sized) {

@@ -24,6 +24,9 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
 Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceIndex)>& ownerOf,
                     const Control& control);
 
+/// Whether every hard limit holds. O(n log n).
+bool meetsLimits(const Floorplan& sized);
+
 /// Lower is better: area misses count most, then slivers. O(n).
 double misfitOf(const Floorplan& sized);
 

@@ -80,7 +80,7 @@ Plan WallDrag::applied(Plan plan, double coordinate) const {
         }
         RoomSizes& sizes =
             plan.holdsRooms()
-                ? plan.rooms[moved.roomIn(f)].sizes
+                ? plan.rooms[VertexIndex(moved.graph->specs[f].value())].sizes
                 : details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes;
         const Box box = Box::around(moved.cornersOf(f));
         sizes.preferredWidth = tidied(box.width(), 4);
@@ -89,9 +89,7 @@ Plan WallDrag::applied(Plan plan, double coordinate) const {
             sizes.area = tidied(moved.areaOf(f), 4);
         }
     }
-    if (moved.origin) {
-        plan.settings.arrangement = moved.origin->arrangement;
-    }
+
     return plan;
 }
 

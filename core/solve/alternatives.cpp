@@ -1,6 +1,7 @@
 #include "core/solve/alternatives.h"
 
 #include "core/angles/labeling_stream.h"
+#include "core/rooms/arranged.h"
 #include "core/solve/stages.h"
 #include "core/solve/walls_solver.h"
 
@@ -84,8 +85,18 @@ std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& cont
 
 void choose(Plan& plan, const Drawn& drawn) {
     const Floorplan& floorplan = *drawn.floorplan;
-    if (floorplan.origin) {
-        plan.settings.arrangement = floorplan.origin->arrangement;
+    if (plan.holdsRooms()) {
+        Arrangement arrangement = arrangementOf(*drawn.start, floorplan);
+        if (const auto* earlier = std::get_if<Arrangement>(&plan.choice)) {
+            for (const ArrangedRoom& room : earlier->rooms) {
+                if (const auto same =
+                        std::ranges::lower_bound(arrangement.rooms, room.id, {}, &ArrangedRoom::id);
+                    same != arrangement.rooms.end() && same->id == room.id) {
+                    same->unknown = room.unknown;
+                }
+            }
+        }
+        plan.choice = std::move(arrangement);
         return;
     }
     for (Edge& edge : plan.edges) {

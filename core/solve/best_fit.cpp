@@ -34,7 +34,7 @@ public:
     void offer(const Drawn& drawn) {
         const auto& floorplan = drawn.floorplan;
         // Drawings that score the same are turned or mirrored copies, so the first stands for all.
-        const std::size_t bent = floorplan->origin ? floorplan->origin->remarks.size() : 0;
+        const std::size_t bent = floorplan->remarks.size();
         ranked_.emplace(std::pair(bent, std::round(1e5 * misfitOf(*floorplan))), drawn);
         if (ranked_.size() > mostFitsKept) {
             ranked_.erase(std::prev(ranked_.end()));

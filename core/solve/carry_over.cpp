@@ -31,8 +31,7 @@ IndexedVector<VertexIndex, VertexIndex> matchVertices(const Plan& old, const Pla
 
 } // namespace
 
-CarryOver::CarryOver(const Floorplan* earlier, const Plan& plan)
-    : earlier_(earlier != nullptr && !earlier->origin ? earlier : nullptr), plan_(&plan) {
+CarryOver::CarryOver(const Floorplan* earlier, const Plan& plan) : earlier_(earlier), plan_(&plan) {
     if (earlier_ != nullptr) {
         sameWalls_ = plan.hasGraphOf(earlier_->plan()) && plan.hasPositionsOf(earlier_->plan());
         earlierVertex_ = sameWalls_ ? earlierVertex_ : matchVertices(earlier_->plan(), plan);

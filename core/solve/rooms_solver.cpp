@@ -1,78 +1,78 @@
 #include "core/solve/rooms_solver.h"
 
-#include "core/base/stopwatch.h"
 #include "core/explain/structure.h"
+#include "core/rooms/seeded_choice.h"
 #include "core/sizes/sizer.h"
-#include "core/solve/rooms_space.h"
-#include "core/solve/stages.h"
+#include "core/solve/arranged_solver.h"
 
 namespace rectiplan {
 namespace {
 
-/// Variants are tried until about this many rooms have been laid out.
-constexpr std::size_t variantEffort = 300;
-constexpr std::size_t mostVariants = 16;
-/// Sizing takes far longer, and about the square of the number of rooms; this much is some 50 ms.
-constexpr std::size_t sizingEffort = 3900;
-/// A later variant must be clearly better, or each small edit would rearrange the rooms.
+/// A later strategy must be clearly better, or each small edit would rearrange the rooms.
 constexpr double clearFactor = 1.1;
 constexpr double clearMargin = 0.02;
 
-std::size_t variantsToTry(std::size_t rooms, bool sized) {
-    return std::clamp<std::size_t>(sized ? sizingEffort / (rooms * rooms) : variantEffort / rooms, 1,
-                                   mostVariants);
+Solution solveFor(std::monostate /*nothingChosen*/, RoomsTrials& trials) {
+    const bool sized = trials.sized();
+    std::optional<Drawn> first;
+    std::optional<Drawn> best;
+    std::pair<std::size_t, double> bestFaults;
+    for (std::uint32_t i = 0; i < trials.affordable(sized); ++i) {
+        Dual dual = trials.rooms().dual(nthStrategy(i), trials.options().control);
+        const std::size_t bends = dual.bendCount();
+        const Drawn grid = trials.onGrid(std::move(dual));
+        first = first.value_or(grid);
+        if (auto drawn = trials.withLengths(grid)) {
+            const double misfit = sized ? misfitOf(*drawn->floorplan) : 0;
+            if (!best || std::pair(bends, clearFactor * misfit + clearMargin) < bestFaults) {
+                best = std::move(drawn);
+                bestFaults = {bends, misfit};
+            }
+        }
+        const bool bentForOutline = bestFaults.first > 0 && concaveCornersOf(grid.space->outline()) != 0;
+        if (best && !sized && !bentForOutline) {
+            break;
+        }
+    }
+    return trials.finish(std::move(best), *first);
+}
+
+Solution solveFor(const SeededChoice& choice, RoomsTrials& trials) {
+    std::optional<Drawn> first;
+    std::optional<Drawn> drawn;
+    for (std::uint32_t i = 0; i < trials.affordable(trials.sized()) && !drawn; ++i) {
+        Dual dual = trials.rooms().dual(strategyOf(choice, i), trials.options().control);
+        ChosenHeadings chosen = headingsOf(choice, dual);
+        const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen));
+        first = first.value_or(grid);
+        drawn = trials.withLengths(grid);
+    }
+    return trials.finish(std::move(drawn), *first);
+}
+
+Solution solveFor(const Arrangement& arrangement, RoomsTrials& trials) {
+    return solveArranged(arrangement, trials);
 }
 
 } // namespace
 
-Solution solveRooms(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
+Solution solveRooms(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
+    if (plan->vertices.empty()) {
+        return {.reasons = {{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}}};
+    }
     Stopwatch watch;
-    Solution best;
-    auto embedding = plan->vertices.empty() ? std::nullopt : chooseEmbedding(*plan);
-    Timings timings{.embed = watch.lap()};
-    if (!embedding) {
-        best.reasons = {plan->vertices.empty()
-                            ? Reason{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}
-                            : notPlanarReason(*plan)};
-        best.timings = timings;
-        return best;
+    auto embedding = chooseEmbedding(*plan);
+    const double embedTime = watch.lap();
+    Solution solution;
+    if (embedding) {
+        RoomsTrials trials(std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, std::move(*embedding)}),
+                           options);
+        solution = std::visit([&](const auto& choice) { return solveFor(choice, trials); }, plan->choice);
+    } else {
+        solution.reasons = {notPlanarReason(*plan)};
     }
-    const auto& arrangement = plan->settings.arrangement;
-    const bool sized = options.sizes && plan->hasSizes();
-    const std::size_t variants = variantsToTry(plan->vertices.size(), sized);
-    std::pair<std::size_t, double> bestFaults;
-    std::optional<Drawn> first;
-    const auto rooms = std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, std::move(*embedding)});
-    for (std::uint32_t i = 0; i < variants; ++i) {
-        Dual dual = rooms->dual((arrangement ? arrangement->variant : 0) + i, options.control);
-        const std::size_t bends = dual.bendCount();
-        const auto space = std::make_shared<const RoomsSpace>(rooms, std::move(dual));
-        timings.embed += watch.lap();
-        const Resemblance resemblance = space->resemblance(Choice::Follow);
-        const Labeling labeling = space->canonical(std::get<Labeling>(label(*space, resemblance, options)));
-        timings.angles += watch.lap();
-        const Drawn grid = asDrawn(space, labeling, space->draw(labeling, resemblance));
-        first = first.value_or(grid);
-        if (auto drawn = withLengths(grid, options)) {
-            const std::pair faults(bends, sized ? misfitOf(*drawn->floorplan) : 0);
-            if (!best.floorplan() ||
-                std::pair(faults.first, clearFactor * faults.second + clearMargin) < bestFaults) {
-                best.state = std::move(*drawn);
-                bestFaults = faults;
-            }
-        }
-        timings.coordinates += watch.lap();
-        const bool bentForOutline = bestFaults.first > 0 && concaveCornersOf(space->outline()) != 0;
-        if (best.floorplan() && (arrangement || (!sized && !bentForOutline))) {
-            break;
-        }
-    }
-    if (!best.floorplan()) {
-        settleSizes(best, *first, options);
-    }
-    timings.coordinates += watch.lap();
-    best.timings = timings;
-    return best;
+    solution.timings.embed += embedTime;
+    return solution;
 }
 
 } // namespace rectiplan

@@ -1,5 +1,7 @@
 #include "core/solve/rooms_space.h"
 
+#include "core/plan/lookup.h"
+#include "core/rooms/arranged.h"
 #include "core/sizes/sizer.h"
 
 namespace rectiplan {
@@ -11,7 +13,17 @@ constexpr std::size_t mostRoomsEvenedOut = 120;
 } // namespace
 
 Floorplan RoomsSpace::draw(const Labeling& labeling, const Resemblance& resemblance) const {
-    return dual_.draw(labeling, headingsOf(embedding(), labeling, resemblance));
+    const RoomsPlan& plan = *rooms_->plan;
+    std::vector<Polygon> tiles = dual_.tiles(labeling, headingsOf(embedding(), labeling, resemblance));
+    if (&dual_.plan() != &plan) {
+        const VertexLookup ids = VertexLookup::ofAll(dual_.plan());
+        std::vector<Polygon> ordered;
+        std::ranges::transform(plan.vertices, std::back_inserter(ordered), [&](const Vertex& room) {
+            return std::move(tiles[ids.find(room.id).value()]);
+        });
+        tiles = std::move(ordered);
+    }
+    return floorplanOfRooms(plan, tiles, Measure::Grid);
 }
 
 std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOptions& options) const {
@@ -28,7 +40,7 @@ std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOpti
 }
 
 std::shared_ptr<const DrawingSpace> RoomsSpace::sibling(std::uint32_t number, const Control& control) const {
-    return std::make_shared<const RoomsSpace>(rooms_, rooms_->dual(number, control));
+    return std::make_shared<const RoomsSpace>(rooms_, rooms_->dual(nthStrategy(number), control));
 }
 
 } // namespace rectiplan

@@ -11,20 +11,23 @@ struct EmbeddedRooms {
     std::shared_ptr<const Plan> plan;
     RoomsEmbedding embedding;
 
-    Dual dual(std::uint32_t strategy, const Control& control) const {
+    Dual dual(const Strategy& strategy, const Control& control) const {
         return {plan, embedding, strategy, control};
     }
 };
 
 class RoomsSpace : public DrawingSpace {
 public:
-    RoomsSpace(std::shared_ptr<const EmbeddedRooms> rooms, Dual dual)
-        : rooms_(std::move(rooms)), dual_(std::move(dual)) {}
+    /// The dual may be of a copy of the plan whose lists are in another order.
+    RoomsSpace(std::shared_ptr<const EmbeddedRooms> rooms, Dual dual, ChosenHeadings chosen = {})
+        : rooms_(std::move(rooms)), dual_(std::move(dual)), chosen_(std::move(chosen)) {}
 
     const Embedding& embedding() const override { return dual_.embedding(); }
     const AngleRules& rules() const override { return dual_.rules(); }
     const Outline& outline() const override { return dual_.outline(); }
-    Resemblance resemblance(Choice choice) const override { return dual_.resemblance(choice); }
+    Resemblance resemblance(Choice choice) const override {
+        return choice == Choice::Follow ? dual_.resemblance(chosen_) : dual_.resemblance();
+    }
     Labeling canonical(Labeling labeling) const override { return dual_.canonical(std::move(labeling)); }
     Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
     std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;
@@ -36,6 +39,7 @@ public:
 private:
     std::shared_ptr<const EmbeddedRooms> rooms_;
     Dual dual_;
+    ChosenHeadings chosen_;
 };
 
 } // namespace rectiplan

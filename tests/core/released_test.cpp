@@ -1,6 +1,7 @@
 // Plans that the first release saved with a chosen alternative, beside the coordinates that it gave them.
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
+#include "core/solve/alternatives.h"
 #include "core/solve/solve.h"
 #include "tests/support/checks.h"
 
@@ -35,8 +36,9 @@ QString differenceFromReleased(const QString& stem, Lengths lengths, const Floor
     const auto isDrawnAs = [&](FaceIndex face, const QJsonObject& room) {
         const QJsonArray points = room["points"].toArray();
         const std::vector<VertexIndex> vertices = floorplan.embedding().verticesOf(face);
-        const std::string& name = floorplan.origin ? floorplan.origin->plan->id(floorplan.roomIn(face))
-                                                   : floorplan.graph->roomOf(face).name;
+        const FaceSpec* spec = floorplan.graph->specOf(face);
+        const std::string name =
+            spec != nullptr && !spec->id.empty() ? spec->id : floorplan.graph->titleOf(face);
         return name == room["room"].toString().toStdString() && std::ssize(vertices) == points.size() &&
                std::all_of(points.begin(), points.end(), [&](const QJsonValue& point) {
                    return std::ranges::any_of(vertices, [&](VertexIndex v) {
@@ -69,6 +71,21 @@ private slots:
         QCOMPARE(writePlan(plan), bytes);
         for (const Lengths lengths : {Lengths::Compact, Lengths::Sketch}) {
             QCOMPARE(differenceFromReleased(stem, lengths, *solve(plan, {.lengths = lengths}).floorplan()),
+                     QString());
+        }
+    }
+
+    void anOldChoiceThatIsSavedAnewStaysTheSame_data() { addSavedPlans(); }
+
+    void anOldChoiceThatIsSavedAnewStaysTheSame() {
+        QFETCH(QString, stem);
+        Plan plan = loadFile(stem.toStdString() + ".rectiplan").plan;
+        choose(plan, *solve(plan, {.lengths = Lengths::Sketch}).drawn());
+        const std::string bytes = writePlan(plan);
+        QVERIFY(bytes.find("variant") == std::string::npos);
+        for (const Lengths lengths : {Lengths::Compact, Lengths::Sketch}) {
+            QCOMPARE(differenceFromReleased(stem, lengths,
+                                            *solve(readPlan(bytes), {.lengths = lengths}).floorplan()),
                      QString());
         }
     }

@@ -41,9 +41,8 @@ private slots:
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             const Solution solution =
                 solve(plan, {.method = round % 5 == 0 ? Method::Matching : Method::Auto});
-            VERIFY_FOR(plan, solution.floorplan() && faultInRooms(*solution.floorplan()).empty());
-            VERIFY_FOR(plan,
-                       allRectangles(*solution.floorplan()) == solution.floorplan()->origin->remarks.empty());
+            VERIFY_FOR(plan, solution.floorplan() && faultInRooms(plan, *solution.floorplan()).empty());
+            VERIFY_FOR(plan, allRectangles(*solution.floorplan()) == solution.floorplan()->remarks.empty());
             bent += allRectangles(*solution.floorplan()) ? 0 : 1;
         }
         QVERIFY(bent > 100 && bent < 2000);
@@ -58,15 +57,14 @@ private slots:
             Plan plan = roomsOf(tiles, round % 2 == 0 ? 1 : 0.7, random);
             forgetPositions(plan);
             const auto floorplan = solve(plan).floorplan();
-            VERIFY_FOR(plan, faultInRooms(*floorplan).empty() && allRectangles(*floorplan));
+            VERIFY_FOR(plan, faultInRooms(plan, *floorplan).empty() && allRectangles(*floorplan));
         }
     }
 
     void aRoomBendsOnlyWhereItMust() {
         const auto floorplan = solve(roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b c-d")).floorplan();
-        QCOMPARE(floorplan->origin->remarks.size(), 1U);
-        QVERIFY(floorplan->origin->remarks[0].message.find("has 1 concave corner: it, ") !=
-                std::string::npos);
+        QCOMPARE(floorplan->remarks.size(), 1U);
+        QVERIFY(floorplan->remarks[0].message.find("has 1 concave corner: it, ") != std::string::npos);
         // The same fourth room, but free to move out of the triangle.
         Plan free = roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
         QVERIFY(!allRectangles(*solve(free).floorplan()));
@@ -79,7 +77,8 @@ private slots:
         const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan();
         for (const Edge& link : plan.edges) {
             const auto centre = [&](VertexIndex room) {
-                return Box::around(floorplan->cornersOf(floorplan->faceOf(room))).centre();
+                return Box::around(floorplan->cornersOf(floorplan->graph->faceOf(SpecIndex(room.value()))))
+                    .centre();
             };
             QVERIFY(nearestHeading(centre(link.to) - centre(link.from)) ==
                     nearestHeading(plan.position(link.to) - plan.position(link.from)));
@@ -94,7 +93,7 @@ private slots:
             Alternatives alternatives(solve(plan).space());
             for (int n = 0; auto labeling = n < 12 ? alternatives.next() : std::nullopt; ++n) {
                 const Floorplan floorplan = alternatives.draw(*labeling);
-                VERIFY_FOR(plan, faultInRooms(floorplan).empty());
+                VERIFY_FOR(plan, faultInRooms(plan, floorplan).empty());
                 Plan chosen = plan;
                 choose(chosen, alternatives.onGrid(*labeling));
                 VERIFY_FOR(chosen,
@@ -135,7 +134,7 @@ private slots:
             QVERIFY(!isPlanar(plan.vertices.size(), witness.edges));
             const Revision revision = repair(plan);
             QCOMPARE(revision.changes.size(), 1U);
-            VERIFY_FOR(plan, faultInRooms(*solve(revision.plan).floorplan()).empty());
+            VERIFY_FOR(plan, faultInRooms(revision.plan, *solve(revision.plan).floorplan()).empty());
         }
         QVERIFY(found > 100);
     }

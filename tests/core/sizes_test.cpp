@@ -64,7 +64,7 @@ private slots:
                 room.sizes = {.area = random.real(9, 30), .minWidth = 1.2, .minHeight = 1.2};
             }
             const auto floorplan = solve(plan).floorplan();
-            VERIFY_FOR(plan, floorplan && faultInRooms(*floorplan).empty());
+            VERIFY_FOR(plan, floorplan && faultInRooms(plan, *floorplan).empty());
             exact += worstAreaErrorIn(*floorplan) < 0.01 ? 1 : 0;
         }
         QVERIFY(exact > 90);

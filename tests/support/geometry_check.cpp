@@ -111,15 +111,13 @@ std::string faultIn(const Floorplan& floorplan) {
     for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {
         fault = faultInFace(plan, sketch.faces()[f], f == sketch.outer(), angles);
     }
-    if (fault.empty() &&
-        !sketch.fits(angles, (floorplan.origin ? *floorplan.origin->plan : plan).settings.outline)) {
+    if (fault.empty() && !sketch.fits(angles, plan.settings.outline)) {
         return "wrong outline";
     }
     return fault.empty() && !meetsLimits(floorplan) ? "a limit is broken" : fault;
 }
 
-std::string faultInRooms(const Floorplan& floorplan) {
-    const Plan& plan = *floorplan.origin->plan;
+std::string faultInRooms(const RoomsPlan& plan, const Floorplan& floorplan) {
     const auto rooms = roomsIn(floorplan);
     if (rooms.size() != plan.vertices.size() ||
         BruteForce(floorplan.plan()).faces().size() != rooms.size() + 1) {
@@ -140,7 +138,8 @@ std::string faultInRooms(const Floorplan& floorplan) {
             return "no wall for a door between " + plan.wallName({pair.from, pair.to});
         }
     }
-    return faultIn(floorplan);
+    return BruteForce(floorplan.plan()).fits(anglesIn(floorplan), plan.settings.outline) ? faultIn(floorplan)
+                                                                                         : "wrong outline";
 }
 
 double worstAreaErrorIn(const Floorplan& floorplan) {

@@ -17,7 +17,7 @@ std::string faultInWalls(const Floorplan& floorplan);
 std::string faultIn(const Floorplan& floorplan);
 
 /// The same for a rooms plan, and that each required pair shares a wall as long as a door.
-std::string faultInRooms(const Floorplan& floorplan);
+std::string faultInRooms(const RoomsPlan& plan, const Floorplan& floorplan);
 
 /// The largest relative difference between a room's area and its target.
 double worstAreaErrorIn(const Floorplan& floorplan);

@@ -164,7 +164,8 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
     const Point at = view().toPlan(screen);
     Target target{{}, {}, scene_->roomAt(at)};
     const double roomPixels = scene_->typicalSide() * view().scale;
-    double nearestCorner = floorplan.origin ? 0 : std::min(cornerReach, roomPixels / 4) / view().scale;
+    double nearestCorner =
+        workspace().document.plan().holdsRooms() ? 0 : std::min(cornerReach, roomPixels / 4) / view().scale;
     double nearestWall = !faded() && scene_->rooms().size() <= mostRoomsDragged
                              ? std::min(wallReach, roomPixels / 10) / view().scale
                              : 0;
@@ -190,7 +191,7 @@ Element FloorplanCanvas::inSketch(const Target& target) const {
     Element drawn = target.room.valid() ? Element(target.room) : Element();
     if (target.corner.valid()) {
         drawn = target.corner;
-    } else if (target.wall.valid() && !scene_->floorplan().origin) {
+    } else if (target.wall.valid() && !workspace().document.plan().holdsRooms()) {
         drawn = scene_->floorplan().embedding().edge(target.wall);
     }
     return scene_ ? counterpartInSketch(workspace().document.sketch(), scene_->floorplan(), drawn)
@@ -268,8 +269,13 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
         workspace().preferences.set(Preference::CompactLengths,
                                     workspace().preferences[Preference::CompactLengths] &&
                                         scene_->hasDimensions());
-        document.apply(tr("Move Wall"),
-                       drag->applied(*before, along(drag->axis(), view().toPlan(event->position()))));
+        Plan resized = *before;
+        if (const Drawn* drawn = workspace().solver.solution().drawn();
+            drawn != nullptr && resized.holdsRooms()) {
+            choose(resized, *drawn);
+        }
+        document.apply(tr("Move Wall"), drag->applied(std::move(resized),
+                                                      along(drag->axis(), view().toPlan(event->position()))));
         if (before == document.sharedPlan()) {
             follow();
         }

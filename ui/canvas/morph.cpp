@@ -12,8 +12,8 @@ namespace {
 using Key = std::pair<std::string, std::string>;
 
 std::vector<Key> keysOf(const Floorplan& floorplan, FaceIndex room) {
-    if (floorplan.origin) {
-        return {{floorplan.origin->plan->id(floorplan.roomIn(room)), {}}};
+    if (const FaceSpec* spec = floorplan.graph->specOf(room); spec != nullptr && !spec->id.empty()) {
+        return {{spec->id, {}}};
     }
     std::vector<Key> keys;
     for (const DartIndex d : floorplan.embedding().boundary(room)) {
@@ -62,8 +62,9 @@ void Morph::paint(const Stage& stage, double progress) const {
         const std::vector<Point> corners = floorplan.cornersOf(room.face);
         stage.surface.polygon(stretch.map(view_.toScreen(corners)), fill,
                               {stage.theme().ink, scene_->wallWidth(view_, false)});
-        paintLabel(stage.surface, stretch.mapRect(view_.toScreen(labelBoxOf(corners))),
-                   {QString::fromStdString(info.name), {}, stage.theme().inkOn(fill)});
+        paintLabel(
+            stage.surface, stretch.mapRect(view_.toScreen(labelBoxOf(corners))),
+            {QString::fromStdString(floorplan.graph->titleOf(room.face)), {}, stage.theme().inkOn(fill)});
     }
 }
 

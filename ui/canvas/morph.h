@@ -10,7 +10,7 @@ public:
     /// Beyond this a frame would take too long, and the rooms are too small to follow.
     static constexpr std::size_t mostRooms = 600;
 
-    /// Rooms are matched by the ids of their walls, or in a rooms plan by their own. New ones grow from a
+    /// Rooms are matched by the ids of their walls, or by their own if they have any. New ones grow from a
     /// point.
     Morph(const Scene& from, const View& fromView, std::shared_ptr<const Scene> to, const View& toView);
 

@@ -158,9 +158,11 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
         vertex.position = vertex.position * scale;
     }
     const Sketch& bubbles = document.sketch();
-    for (const SpecIndex s : walls.faces.indices()) {
-        walls.faces[s].room.colour = bubbles.colourOf(VertexIndex(s.value()));
+    for (FaceSpec& spec : walls.faces) {
+        spec.room.name = spec.title();
+        spec.id.clear();
     }
+    walls.doors.clear();
     walls.settings.sizes.door.reset();
     walls.settings.unknown = bubbles.plan().settings.unknown;
     document.apply(Document::tr("Edit as Walls"), std::move(walls));

@@ -128,29 +128,28 @@ std::vector<Element> allRooms(const Sketch& sketch) {
 }
 
 Element counterpartInSketch(const Sketch& sketch, const Floorplan& floorplan, const Element& drawn) {
-    if (sketch.plan().holdsRooms() != (floorplan.origin != nullptr)) {
-        return {};
-    }
-    if (!floorplan.origin) {
+    if (!sketch.plan().holdsRooms()) {
         return sameElement(*floorplan.graph, sketch.graph(), drawn);
     }
     const auto face = indexIn<FaceIndex>(drawn);
-    const VertexIndex room = face.valid()
-                                 ? sameVertex(*floorplan.origin->plan, sketch.plan(), floorplan.roomIn(face))
-                                 : VertexIndex();
-    return room.valid() ? Element(room) : Element();
+    const VertexIndex room(face.valid() ? floorplan.graph->specs[face].value()
+                                        : sketch.plan().vertices.size());
+    return sketch.plan().vertices.contains(room) &&
+                   sketch.plan().id(room) == floorplan.graph->specOf(face)->id
+               ? Element(room)
+               : Element();
 }
 
 Element counterpartInFloorplan(const Sketch& sketch, const Floorplan& floorplan, const Element& sketched) {
-    if (sketch.plan().holdsRooms() != (floorplan.origin != nullptr)) {
-        return {};
-    }
-    if (!floorplan.origin) {
+    if (!sketch.plan().holdsRooms()) {
         return sameElement(sketch.graph(), *floorplan.graph, sketched);
     }
     const auto faceOf = [&](VertexIndex room) {
-        return sameVertex(sketch.plan(), *floorplan.origin->plan, room).valid() ? floorplan.faceOf(room)
-                                                                                : FaceIndex();
+        const SpecIndex spec(room.value());
+        const auto& faces = floorplan.plan().faces;
+        return faces.contains(spec) && faces[spec].id == sketch.plan().id(room)
+                   ? floorplan.graph->faceOf(spec)
+                   : FaceIndex();
     };
     if (const auto room = indexIn<VertexIndex>(sketched); room.valid() && faceOf(room).valid()) {
         return faceOf(room);

@@ -35,8 +35,9 @@ class PlanDelta {
 public:
     PlanDelta(const Plan& before, const Plan& after)
         : vertices_(before.vertices, after.vertices), edges_(before.edges, after.edges),
-          faces_(before.faces, after.faces), rooms_(before.rooms, after.rooms), oldSettings_(before.settings),
-          newSettings_(after.settings) {}
+          faces_(before.faces, after.faces), rooms_(before.rooms, after.rooms),
+          oldSettings_(before.settings, before.choice, before.doors),
+          newSettings_(after.settings, after.choice, after.doors) {}
 
     bool empty() const {
         return vertices_.empty() && edges_.empty() && faces_.empty() && rooms_.empty() &&
@@ -48,7 +49,7 @@ public:
         edges_.apply(plan.edges, forward);
         faces_.apply(plan.faces, forward);
         rooms_.apply(plan.rooms, forward);
-        plan.settings = forward ? newSettings_ : oldSettings_;
+        std::tie(plan.settings, plan.choice, plan.doors) = forward ? newSettings_ : oldSettings_;
         return plan;
     }
 
@@ -57,8 +58,8 @@ private:
     ArrayDelta<EdgeIndex, Edge> edges_;
     ArrayDelta<SpecIndex, FaceSpec> faces_;
     ArrayDelta<VertexIndex, RoomInfo> rooms_;
-    PlanSettings oldSettings_;
-    PlanSettings newSettings_;
+    std::tuple<PlanSettings, RoomsChoice, std::vector<Door>> oldSettings_;
+    std::tuple<PlanSettings, RoomsChoice, std::vector<Door>> newSettings_;
 };
 
 } // namespace rectiplan::ui

@@ -21,9 +21,7 @@ Scene::Scene(std::shared_ptr<const Floorplan> floorplan)
                              static_cast<double>(floorplan_->embedding().roomCount()))),
       sizes_(*floorplan_), walls_(wallLinesOf(*floorplan_, true)), doors_(doorsOf(*floorplan_)) {
     const Embedding& embedding = floorplan_->embedding();
-    const auto& origin = floorplan_->origin;
-    const auto ofBubble = origin ? bubbleColours(*origin->plan) : IndexedVector<VertexIndex, Rgb>();
-    const auto ofFace = origin ? IndexedVector<FaceIndex, Rgb>() : roomColours(floorplan_->plan(), embedding);
+    const auto colours = roomColours(floorplan_->plan(), embedding);
     rooms_.reserve(embedding.roomCount());
     for (const FaceIndex f : embedding.faces()) {
         Room room{f, {}, {}};
@@ -32,7 +30,7 @@ Scene::Scene(std::shared_ptr<const Floorplan> floorplan)
             room.bent = room.bent || floorplan_->labeling[d] == 3;
         }
         if (embedding.isRoom(f)) {
-            room.colour = origin ? ofBubble[floorplan_->roomIn(f)] : ofFace[f];
+            room.colour = colours[f];
             rooms_.push_back(room);
         }
     }
@@ -77,7 +75,7 @@ void Scene::paint(const Stage& stage) const {
 void Scene::paintRoom(const Stage& stage, const Room& room) const {
     const RoomInfo& info = floorplan_->graph->roomOf(room.face);
     const QColor fill = stage.fillOf(room.colour, info.open);
-    const QString name = QString::fromStdString(info.name);
+    const QString name = QString::fromStdString(floorplan_->graph->titleOf(room.face));
     const QRectF rect = stage.view.toScreen(room.box);
     stage.surface.beginGroup("room", name);
     if (room.bent) {

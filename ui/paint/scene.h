@@ -45,7 +45,7 @@ private:
     SizeText sizes_;
     std::vector<Room> rooms_;
     std::vector<WallLine> walls_;
-    IndexedVector<EdgeIndex, Line> doors_;
+    std::vector<Line> doors_;
 };
 
 /// "L-shape, 7 rooms, 5 x 4".

@@ -77,8 +77,7 @@ void ProblemsPanel::rebuild() {
     }
     if (solution.floorplan()) {
         addMissNote(*solution.floorplan());
-        const auto remarks = solution.floorplan()->origin ? std::span(solution.floorplan()->origin->remarks)
-                                                          : std::span<const Remark>();
+        const auto remarks = std::span(solution.floorplan()->remarks);
         std::ranges::for_each(remarks.first(std::min(remarks.size(), mostReasonsFixed)),
                               [this](const Remark& remark) { addRemark(remark); });
     }
@@ -112,8 +111,14 @@ void ProblemsPanel::addReason(std::size_t index, const Reason& reason, std::vect
 void ProblemsPanel::addRemark(const Remark& remark) {
     auto* card = new ProblemCard(QString::fromStdString(remark.message), {}, "remark");
     connect(card, &ProblemCard::clicked, this, [this, rooms = remark.rooms] {
-        if (workspace_.solver.upToDate()) {
-            workspace_.document.select({rooms.begin(), rooms.end()});
+        if (workspace_.solver.upToDate() && !workspace_.document.previewing()) {
+            const Floorplan& floorplan = *workspace_.solver.solution().floorplan();
+            Selection selection;
+            for (const SpecIndex room : rooms) {
+                selection.push_back(counterpartInSketch(workspace_.document.sketch(), floorplan,
+                                                        floorplan.graph->faceOf(room)));
+            }
+            workspace_.document.select(std::move(selection));
         }
     });
     list_->addWidget(card);

@@ -28,6 +28,17 @@ QString usualFolder() {
     return recent.empty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
+/// Edits may have moved the floorplan away from the alternative that was chosen; the file gets what is on
+/// show.
+Plan planToSave(const Workspace& workspace) {
+    Plan plan = workspace.document.plan();
+    if (const Drawn* drawn = workspace.solver.solution().drawn();
+        drawn != nullptr && workspace.solver.settled() && plan.hasChosenAlternative()) {
+        choose(plan, *drawn);
+    }
+    return plan;
+}
+
 std::variant<Loaded, AmbiguousTable> readForEditing(const QString& path, const LoadOptions& options,
                                                     const Control& control) {
     try {
@@ -239,7 +250,7 @@ bool FileController::saveAs() {
 bool FileController::saveTo(const QString& path) {
     workspace_.document.interrupt();
     try {
-        writeAtomically(path, writePlan(workspace_.document.plan()));
+        writeAtomically(path, writePlan(planToSave(workspace_)));
     } catch (const InputError& error) {
         complain(QString::fromUtf8(error.what()) +
                  tr(" Nothing is lost: the plan is still open, and you can save it elsewhere."));

@@ -36,7 +36,7 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
                              tr("Turn this floorplan into a sketch of walls")},
                             toWalls),
                  &solver, &LiveSolver::solved,
-                 [&] { return solver.solution().floorplan() && solver.solution().floorplan()->origin; });
+                 [&] { return solver.solution().floorplan() && solver.solvedPlan()->holdsRooms(); });
 }
 
 void PlanMenu::addOutlines() {

@@ -66,7 +66,7 @@ std::string writeDxf(const Floorplan& floorplan) {
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const std::vector<Point> corners = floorplan.cornersOf(f);
         file.polyline("ROOMS", corners);
-        std::vector<std::string> lines{floorplan.graph->roomOf(f).name,
+        std::vector<std::string> lines{floorplan.graph->titleOf(f),
                                        real ? sizes.area(floorplan.areaOf(f)) : ""};
         std::erase(lines, "");
         addLabel(file, labelBoxOf(corners), lines, height);

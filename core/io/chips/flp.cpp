@@ -6,7 +6,6 @@
 #include "core/io/graphs/graph_builder.h"
 #include "core/io/tables/table.h"
 #include "core/layout/tiling.h"
-#include "core/rooms/dual.h"
 
 #include <map>
 #include <set>
@@ -86,7 +85,26 @@ void checkApart(std::vector<Block> blocks) {
     }
 }
 
-Plan asRooms(const std::vector<Block>& blocks, const Plan& walls) {
+std::vector<double> linesOf(const WallsPlan& walls, Axis axis) {
+    std::set<double> lines;
+    for (const Vertex& vertex : walls.vertices) {
+        lines.insert(along(axis, vertex.position));
+    }
+    return {lines.begin(), lines.end()};
+}
+
+/// With each coordinate replaced by its rank among the `lines`.
+Polygon onGrid(Polygon tile, const PerAxis<std::vector<double>>& lines) {
+    for (Point& p : tile) {
+        for (const Axis axis : bothAxes) {
+            along(axis, &p) = static_cast<double>(std::ranges::lower_bound(lines[axis], along(axis, p)) -
+                                                  lines[axis].begin());
+        }
+    }
+    return tile;
+}
+
+Plan asRooms(const std::vector<Block>& blocks, std::span<const Polygon> tiles, const Plan& walls) {
     GraphBuilder graph;
     for (const Block& block : blocks) {
         const VertexIndex v = graph.node(block.name);
@@ -95,19 +113,29 @@ Plan asRooms(const std::vector<Block>& blocks, const Plan& walls) {
     }
     const Embedding embedding(walls);
     const auto specs = specsOfRooms(walls, embedding);
-    Arrangement& arrangement = graph.settings().arrangement.emplace();
-    // These walls all run east or north.
+
     for (const EdgeIndex e : embedding.edges()) {
         const SpecIndex left = specs[embedding.face(embedding.forward(e))];
         const SpecIndex right = specs[embedding.face(embedding.twin(embedding.forward(e)))];
         if (left.valid() && right.valid()) {
             graph.addEdge(VertexIndex(left.value()), VertexIndex(right.value()));
-            (walls.boxOf(e).height() == 0 ? arrangement.east : arrangement.north)
-                .push_back(wallKey(blocks[left.value()].name, blocks[right.value()].name));
         }
     }
     Notes none;
-    return std::move(graph).finish(PlanKind::Rooms, none);
+    Plan plan = std::move(graph).finish(PlanKind::Rooms, none);
+    Arrangement& arrangement = plan.choice.emplace<Arrangement>();
+    const PerAxis<std::vector<double>> lines{linesOf(walls, Axis::X), linesOf(walls, Axis::Y)};
+    const Point origin = walls.bounds().low;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        Polygon drawn = tiles[i];
+        for (Point& p : drawn) {
+            p = {tidied(p.x - origin.x), tidied(p.y - origin.y)};
+        }
+        // The shift can round a very thin block away; then the sizer finds the lengths.
+        arrangement.rooms.push_back({blocks[i].name, onGrid(tiles[i], lines),
+                                     isRectilinear(drawn) ? drawn : Polygon(), blocks[i].sizes});
+    }
+    return plan;
 }
 
 } // namespace
@@ -123,7 +151,7 @@ Plan readFlp(std::string_view text, PlanKind kind) {
     }
     Plan walls = wallsOfTiles(tiles);
     if (kind == PlanKind::Rooms) {
-        return asRooms(blocks, walls);
+        return asRooms(blocks, tiles, walls);
     }
     for (const SpecIndex s : walls.faces.indices()) {
         walls.faces[s].room = {.name = blocks[s.value()].name, .sizes = blocks[s.value()].sizes};
@@ -135,15 +163,15 @@ std::string writeFlp(const Floorplan& floorplan) {
     std::string text = "# name\twidth\theight\tleft x\tbottom y, in metres\n";
     std::set<std::string> taken;
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
-        const RoomInfo& room = floorplan.graph->roomOf(f);
-        if (room.open) {
+        const std::string title = floorplan.graph->titleOf(f);
+        if (floorplan.graph->roomOf(f).open) {
             continue;
         }
         if (floorplan.cornersOf(f).size() != 4) {
-            throw InputError((room.name.empty() ? "A room" : inQuotes(room.name)) +
+            throw InputError((title.empty() ? "A room" : inQuotes(title)) +
                              " is no rectangle, and a .flp file holds only rectangles.");
         }
-        std::string stem = room.name.empty() ? "block" : room.name;
+        std::string stem = title.empty() ? "block" : title;
         std::ranges::replace_if(
             stem, [](char c) { return static_cast<unsigned char>(c) <= ' ' || c == '#' || c == '"'; }, '_');
         std::string name = stem;

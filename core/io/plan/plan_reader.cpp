@@ -1,7 +1,9 @@
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/words.h"
+#include "core/io/plan/choice_file.h"
 #include "core/io/plan/plan_file.h"
+#include "core/io/plan/values.h"
 #include "core/io/text/json.h"
 #include "core/plan/lookup.h"
 
@@ -58,49 +60,12 @@ void readOutline(JsonValue value, PlanSettings& settings) {
     settings.unknownInOutline = members.rest();
 }
 
-double readSize(JsonValue value, std::string_view key) {
-    const double size = value.asNumber(inQuotes(key));
-    if (size < 0) {
-        value.fail(inQuotes(key) + " cannot be negative.");
-    }
-    return size;
-}
-
-template <class Owner, std::size_t Count>
-Owner readSizes(JsonMembers& members, const std::array<SizeField<Owner>, Count>& fields) {
-    Owner sizes;
-    for (const SizeField<Owner>& field : fields) {
-        if (const auto value = members.take(field.key)) {
-            sizes.*field.member = readSize(*value, field.key);
-        }
-    }
-    return sizes;
-}
-
 Unit readUnit(JsonValue value) {
     const auto unit = unitNamed(value.text());
     if (!unit) {
         value.fail("the unit must be m, cm, mm, ft or um, not " + inQuotes(value.text()) + ".");
     }
     return *unit;
-}
-
-void readArrangement(JsonValue value, PlanSettings& settings) {
-    JsonMembers members(value, R"("alternative")");
-    Arrangement& arrangement = settings.arrangement.emplace();
-    if (const auto variant = members.take("variant")) {
-        arrangement.variant = static_cast<std::uint32_t>(variant->asCount(R"("variant")"));
-    }
-    for (const auto& [key, walls] :
-         {std::pair("east", &arrangement.east), std::pair("north", &arrangement.north)}) {
-        if (const auto list = members.take(key)) {
-            for (const JsonValue wall : list->asArray(key)) {
-                walls->push_back(
-                    static_cast<std::uint32_t>(static_cast<std::int64_t>(wall.asNumber("a wall's key"))));
-            }
-        }
-    }
-    settings.unknownInAlternative = members.rest();
 }
 
 /// Takes the last of the members, so call it after the others have been taken.
@@ -169,7 +134,9 @@ private:
             edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
         }
         if (const auto alternative = file.take("alternative")) {
-            readArrangement(*alternative, plan_.settings);
+            JsonMembers members(*alternative, R"("alternative")");
+            plan_.choice = readChoice(members);
+            plan_.settings.unknownInAlternative = members.rest();
         }
     }
 

@@ -1,4 +1,6 @@
+#include "core/io/plan/choice_file.h"
 #include "core/io/plan/plan_file.h"
+#include "core/io/plan/values.h"
 
 namespace rectiplan {
 namespace {
@@ -20,15 +22,6 @@ void writeOutline(JsonWriter& json, const PlanSettings& settings) {
         json.key("fewest").raw("true");
     }
     json.raw(settings.unknownInOutline).close();
-}
-
-template <class Owner, std::size_t Count>
-void writeSizes(JsonWriter& json, const Owner& sizes, const std::array<SizeField<Owner>, Count>& fields) {
-    for (const SizeField<Owner>& field : fields) {
-        if (const auto& size = sizes.*field.member) {
-            json.key(field.key).number(*size);
-        }
-    }
 }
 
 void writeRoom(JsonWriter& json, const RoomInfo& room) {
@@ -67,18 +60,14 @@ void writeAlternative(JsonWriter& json, const Plan& plan) {
         return;
     }
     json.key("alternative").object(eachEntry);
-    const auto& arrangement = plan.settings.arrangement;
-    if (arrangement) {
-        json.key("variant").number(arrangement->variant);
+    if (plan.holdsRooms()) {
+        writeChoice(json, plan.choice);
+        json.raw(plan.settings.unknownInAlternative).close();
+        return;
     }
     for (const Heading heading : {Heading::East, Heading::North}) {
         json.key(heading == Heading::East ? "east" : "north").array();
-        if (arrangement) {
-            for (const std::uint32_t key :
-                 heading == Heading::East ? arrangement->east : arrangement->north) {
-                json.number(key);
-            }
-        }
+
         for (const Edge& edge : plan.edges) {
             if (edge.chosen == heading) {
                 writePair(json, plan, {edge.from, edge.to});

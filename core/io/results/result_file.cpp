@@ -86,10 +86,9 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
         json.text(ids[floorplan.embedding().ring(d)]);
     }
     json.close();
-    const RoomInfo& room = floorplan.origin ? floorplan.origin->plan->rooms[floorplan.roomIn(face)]
-                                            : floorplan.graph->roomOf(face);
-    if (floorplan.origin) {
-        json.key("room").text(floorplan.origin->plan->id(floorplan.roomIn(face)));
+    const RoomInfo& room = floorplan.graph->roomOf(face);
+    if (const FaceSpec* spec = floorplan.graph->specOf(face); spec != nullptr && !spec->id.empty()) {
+        json.key("room").text(spec->id);
     }
     if (!room.name.empty()) {
         json.key("name").text(room.name);
@@ -136,13 +135,13 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         }
     }
     json.close();
-    if (floorplan.origin && !floorplan.origin->remarks.empty()) {
+    if (!floorplan.remarks.empty()) {
         json.key("bent").array(eachEntry);
-        for (const Remark& remark : floorplan.origin->remarks) {
-            const Plan& rooms = *floorplan.origin->plan;
+        for (const Remark& remark : floorplan.remarks) {
+
             json.object()
                 .key("room")
-                .text(rooms.id(remark.rooms.front()))
+                .text(plan.faces[remark.rooms.front()].id)
                 .key("message")
                 .text(remark.message)
                 .close();

@@ -15,7 +15,8 @@ std::string writeSchedule(const Floorplan& floorplan) {
         const Box box = Box::around(floorplan.cornersOf(f));
         const auto miss = floorplan.areaMiss(f);
         ++number;
-        text += room.name.empty() ? "Room " + std::to_string(number) : csvText(room.name);
+        const std::string title = floorplan.graph->titleOf(f);
+        text += title.empty() ? "Room " + std::to_string(number) : csvText(title);
         for (const std::string& cell :
              {digits(floorplan.areaOf(f)), room.sizes.area ? numberText(*room.sizes.area) : "",
               miss ? roundedText(100 * *miss, 2) : "", digits(box.width()), digits(box.height()),

@@ -1,0 +1,59 @@
+// Sizes and points, as several parts of a plan file have them.
+#pragma once
+
+#include "core/base/words.h"
+#include "core/io/text/json.h"
+#include "core/io/text/json_writer.h"
+#include "core/plan/geometry.h"
+#include "core/plan/sizes.h"
+
+namespace rectiplan {
+
+inline double readSize(JsonValue value, std::string_view key) {
+    const double size = value.asNumber(inQuotes(key));
+    if (size < 0) {
+        value.fail(inQuotes(key) + " cannot be negative.");
+    }
+    return size;
+}
+
+template <class Owner, std::size_t Count>
+Owner readSizes(JsonMembers& members, const std::array<SizeField<Owner>, Count>& fields) {
+    Owner sizes;
+    for (const SizeField<Owner>& field : fields) {
+        if (const auto value = members.take(field.key)) {
+            sizes.*field.member = readSize(*value, field.key);
+        }
+    }
+    return sizes;
+}
+
+template <class Owner, std::size_t Count>
+void writeSizes(JsonWriter& json, const Owner& sizes, const std::array<SizeField<Owner>, Count>& fields) {
+    for (const SizeField<Owner>& field : fields) {
+        if (const auto& size = sizes.*field.member) {
+            json.key(field.key).number(*size);
+        }
+    }
+}
+
+inline std::vector<Point> readPoints(JsonValue list, std::string_view what) {
+    std::vector<Point> points;
+    for (const JsonValue point : list.asArray(what)) {
+        if (point.type() != JsonType::Array || point.size() != 2) {
+            point.fail("a point must be a list of two numbers, such as [2, 0.5].");
+        }
+        points.push_back({point.at(0).asNumber("x"), point.at(1).asNumber("y")});
+    }
+    return points;
+}
+
+inline void writePoints(JsonWriter& json, std::span<const Point> points) {
+    json.array();
+    for (const Point p : points) {
+        json.array().number(p.x).number(p.y).close();
+    }
+    json.close();
+}
+
+} // namespace rectiplan

@@ -1,0 +1,53 @@
+// The alternative that the user chose for a rooms plan.
+#pragma once
+
+#include "core/plan/geometry.h"
+#include "core/plan/sizes.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace rectiplan {
+
+/// Members of a JSON object that this version does not know, as text without the braces.
+using UnknownKeys = std::string;
+
+/// The corners of a rectilinear shape, counterclockwise.
+using Polygon = std::vector<Point>;
+
+struct ArrangedRoom {
+    std::string id;
+    /// Gives the room's walls, their headings and its neighbours. Only the order of the coordinates means
+    /// anything.
+    Polygon grid;
+    /// As the user saw it. Either all rooms have this, or none.
+    Polygon drawn{};
+    RoomSizes drawnFor{}; ///< What was asked of the room then.
+    UnknownKeys unknown{};
+
+    bool operator==(const ArrangedRoom&) const = default;
+};
+
+/// Where each room lies. Ids are unique and rooms do not overlap, but the plan may have changed since: rooms
+/// may be missing, or gone from it.
+struct Arrangement {
+    std::vector<ArrangedRoom> rooms;
+    PlanSizes drawnFor{};
+
+    bool operator==(const Arrangement&) const = default;
+};
+
+/// How release 1.0 saved a choice. It is read and written back, but never made; see
+/// core/rooms/seeded_choice.h.
+struct SeededChoice {
+    std::uint32_t variant = 0;
+    std::vector<std::uint32_t> east{};
+    std::vector<std::uint32_t> north{};
+
+    bool operator==(const SeededChoice&) const = default;
+};
+
+using RoomsChoice = std::variant<std::monostate, Arrangement, SeededChoice>;
+
+} // namespace rectiplan

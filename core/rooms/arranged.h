@@ -1,0 +1,21 @@
+// Where a rooms plan becomes walls, and nothing later needs to know that it was one.
+#pragma once
+
+#include "core/layout/floorplan.h"
+
+namespace rectiplan {
+
+/// Tile i is the shape of room i, and becomes face spec i. The tiles must be a whole cover. Each adjacency
+/// becomes a door, and each room that is no rectangle gets a remark. O(n log n).
+Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles, Measure measure);
+
+/// What to save of such a floorplan on the grid, and of the one with lengths that was made from it. O(n log
+/// n).
+Arrangement arrangementOf(const Floorplan& grid, const Floorplan& drawn);
+
+/// The outline that the plan asks for, or a rectangle if it leaves that free.
+inline Outline outlineFor(const RoomsPlan& plan) {
+    return concaveCornersOf(plan.settings.outline) ? plan.settings.outline : Shape::Rectangle;
+}
+
+} // namespace rectiplan
