@@ -72,17 +72,17 @@ DecisionGraph buildDecisionGraph(const AngleNetwork& network) {
 }
 
 Mates maximumMatching(const DecisionGraph& graph, const Assignment& start, const Control& control) {
-    using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
-    Graph boostGraph(graph.nodes.size());
+    using Undirected = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+    Undirected boostGraph(graph.nodes.size());
     for (const auto& [a, b] : graph.edges) {
         boost::add_edge(a.value(), b.value(), boostGraph);
     }
     std::vector<std::size_t> mateOf;
     for (const NodeIndex mate : initialMatching(graph, start)) {
-        mateOf.push_back(mate.valid() ? mate.value() : Graph::null_vertex());
+        mateOf.push_back(mate.valid() ? mate.value() : Undirected::null_vertex());
     }
     const auto numbering = boost::get(boost::vertex_index, boostGraph);
-    boost::edmonds_augmenting_path_finder<Graph, std::size_t*, std::remove_const_t<decltype(numbering)>>
+    boost::edmonds_augmenting_path_finder<Undirected, std::size_t*, std::remove_const_t<decltype(numbering)>>
         edmonds(boostGraph, mateOf.data(), numbering);
     while (edmonds.augment_matching()) {
         control.checkpoint();
@@ -91,7 +91,7 @@ Mates maximumMatching(const DecisionGraph& graph, const Assignment& start, const
 
     Mates mates;
     for (const std::size_t mate : mateOf) {
-        mates.add(mate == Graph::null_vertex() ? NodeIndex() : NodeIndex(mate));
+        mates.add(mate == Undirected::null_vertex() ? NodeIndex() : NodeIndex(mate));
     }
     return mates;
 }

@@ -24,7 +24,7 @@ Resemblance::Resemblance(const Embedding& embedding, const WallWishes& wishes) :
     }
 }
 
-Resemblance::Resemblance(const Plan& plan, const Embedding& embedding, Choice choice)
+Resemblance::Resemblance(const WallsPlan& plan, const Embedding& embedding, Choice choice)
     : embedding_(&embedding), positions_(byRing(embedding, plan.positions())),
       typicalLength_(plan.typicalWallLength()) {
     if (choice == Choice::Follow && plan.hasChosenAlternative()) {

@@ -20,7 +20,7 @@ class Resemblance {
 public:
     /// The embedding must outlive this. Both constructors are O(n).
     Resemblance(const Embedding& embedding, const WallWishes& wishes);
-    Resemblance(const Plan& plan, const Embedding& embedding, Choice choice = Choice::Follow);
+    Resemblance(const WallsPlan& plan, const Embedding& embedding, Choice choice = Choice::Follow);
 
     /// The labels that result from putting every wall on its nearest axis, if each lies within 35 degrees
     /// of one. They need not be regular. O(n).

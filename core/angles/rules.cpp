@@ -19,7 +19,7 @@ std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& l
     return corners;
 }
 
-Labeling markedLabels(const Plan& plan, const Embedding& embedding) {
+Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding) {
     Labeling marked(embedding.darts().size());
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         if (const auto mark = plan.vertices[embedding.tail(d)].mark) {
@@ -35,7 +35,7 @@ Labeling markedLabels(const Plan& plan, const Embedding& embedding) {
     return marked;
 }
 
-AngleRules unmarkedRules(const Plan& plan, const Embedding& embedding) {
+AngleRules unmarkedRules(const WallsPlan& plan, const Embedding& embedding) {
     AngleRules rules;
     rules.range.resize(embedding.darts().size());
     const auto allowReflex = [&](FaceIndex face) {
@@ -53,7 +53,7 @@ AngleRules unmarkedRules(const Plan& plan, const Embedding& embedding) {
     return rules;
 }
 
-AngleRules markedRules(const Plan& plan, const Embedding& embedding) {
+AngleRules markedRules(const WallsPlan& plan, const Embedding& embedding) {
     AngleRules rules = unmarkedRules(plan, embedding);
     const Labeling marked = markedLabels(plan, embedding);
     for (const DartIndex d : embedding.darts()) {

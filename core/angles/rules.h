@@ -43,10 +43,10 @@ struct AngleRules {
 };
 
 /// For each angle the label that a mark asks for, or 0. O(n).
-Labeling markedLabels(const Plan& plan, const Embedding& embedding);
+Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding);
 
 /// What the rooms' corner counts allow while no mark binds. Not yet tightened. O(n).
-AngleRules unmarkedRules(const Plan& plan, const Embedding& embedding);
+AngleRules unmarkedRules(const WallsPlan& plan, const Embedding& embedding);
 
 /// Narrows each range to the labels that its vertex can really give it. Returns the vertices whose labels
 /// cannot total 4; the later stages need there to be none. O(n).
@@ -54,7 +54,7 @@ std::vector<VertexIndex> tighten(const Embedding& embedding, AngleRules& rules);
 bool tightenAt(const Embedding& embedding, RingIndex ring, AngleRules& rules);
 
 /// The unmarked rules with every mark binding. Not yet tightened. O(n).
-AngleRules markedRules(const Plan& plan, const Embedding& embedding);
+AngleRules markedRules(const WallsPlan& plan, const Embedding& embedding);
 
 /// The rules with the outline's number of concave corners added, if `outline` fixes one.
 AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const Outline& outline);

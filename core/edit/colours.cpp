@@ -8,7 +8,7 @@
 namespace rectiplan {
 namespace {
 
-Rgb colourFromIds(const Plan& plan, const Embedding& embedding, FaceIndex face) {
+Rgb colourFromIds(const WallsPlan& plan, const Embedding& embedding, FaceIndex face) {
     const DartIndex first =
         std::ranges::min(embedding.boundary(face), {}, [&](DartIndex d) { return embedding.tail(d); });
     std::size_t hash =
@@ -47,7 +47,7 @@ private:
 
 } // namespace
 
-IndexedVector<FaceIndex, Rgb> roomColours(const Plan& plan, const Embedding& embedding) {
+IndexedVector<FaceIndex, Rgb> roomColours(const WallsPlan& plan, const Embedding& embedding) {
     const auto specs = specsOfRooms(plan, embedding);
     IndexedVector<FaceIndex, Rgb> colours(specs.size());
     Palette palette;
@@ -69,7 +69,7 @@ IndexedVector<FaceIndex, Rgb> roomColours(const Plan& plan, const Embedding& emb
     return colours;
 }
 
-IndexedVector<VertexIndex, Rgb> bubbleColours(const Plan& plan) {
+IndexedVector<VertexIndex, Rgb> bubbleColours(const RoomsPlan& plan) {
     IndexedVector<VertexIndex, Rgb> colours;
     Palette palette;
     for (const RoomInfo& room : plan.rooms) {
@@ -85,7 +85,7 @@ IndexedVector<VertexIndex, Rgb> bubbleColours(const Plan& plan) {
     return colours;
 }
 
-void recordColours(Plan& plan) {
+void recordColours(WallsPlan& plan) {
     if (plan.holdsRooms()) {
         const auto colours = bubbleColours(plan);
         for (const VertexIndex v : colours.indices()) {

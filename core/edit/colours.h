@@ -15,12 +15,12 @@ inline constexpr std::array roomPalette{Rgb{0xF6D9B8}, Rgb{0xBFDCEE}, Rgb{0xCBE5
 constexpr std::size_t mostRoomsColouredWithCare = 2000;
 
 /// O(n).
-IndexedVector<FaceIndex, Rgb> roomColours(const Plan& plan, const Embedding& embedding);
+IndexedVector<FaceIndex, Rgb> roomColours(const WallsPlan& plan, const Embedding& embedding);
 
 /// For a rooms plan. O(n).
-IndexedVector<VertexIndex, Rgb> bubbleColours(const Plan& plan);
+IndexedVector<VertexIndex, Rgb> bubbleColours(const RoomsPlan& plan);
 
 /// Writes the present colours into the plan, so that later edits do not shuffle them. O(n).
-void recordColours(Plan& plan);
+void recordColours(WallsPlan& plan);
 
 } // namespace rectiplan

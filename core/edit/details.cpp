@@ -53,7 +53,7 @@ std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std:
     return next == marks.end() ? std::nullopt : std::optional(*next);
 }
 
-void clearMarks(Plan& plan) {
+void clearMarks(WallsPlan& plan) {
     for (Vertex& vertex : plan.vertices) {
         vertex.mark.reset();
     }

@@ -9,7 +9,7 @@ namespace rectiplan {
 class RoomDetails {
 public:
     /// `embedding` is that of `plan`; both must outlive this.
-    RoomDetails(Plan& plan, const Embedding& embedding)
+    RoomDetails(WallsPlan& plan, const Embedding& embedding)
         : plan_(&plan), embedding_(&embedding), specs_(specsOfRooms(plan, embedding)) {}
 
     /// Adds a spec if the room has none. The reference holds until the next call.
@@ -20,7 +20,7 @@ public:
     void tidy();
 
 private:
-    Plan* plan_;
+    WallsPlan* plan_;
     const Embedding* embedding_;
     IndexedVector<FaceIndex, SpecIndex> specs_;
 };
@@ -32,6 +32,6 @@ std::vector<Corner> possibleMarks(const Embedding& embedding, DartIndex angle);
 std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std::optional<Corner> mark);
 
 /// Removes all marks of the outline and of rooms.
-void clearMarks(Plan& plan);
+void clearMarks(WallsPlan& plan);
 
 } // namespace rectiplan

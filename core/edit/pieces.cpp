@@ -5,7 +5,7 @@
 
 namespace rectiplan {
 
-Plan pieceOf(const Plan& plan, std::span<const VertexIndex> vertices) {
+WallsPlan pieceOf(const WallsPlan& plan, std::span<const VertexIndex> vertices) {
     IndexedVector<VertexIndex, bool> wanted(plan.vertices.size());
     for (const VertexIndex v : vertices) {
         wanted[v] = true;
@@ -16,7 +16,7 @@ Plan pieceOf(const Plan& plan, std::span<const VertexIndex> vertices) {
             editor.removeVertex(v);
         }
     }
-    Plan piece = std::move(editor).finish();
+    WallsPlan piece = std::move(editor).finish();
     piece.settings = {};
     piece.settings.kind = plan.settings.kind;
     piece.settings.unit = plan.settings.unit;
@@ -24,7 +24,7 @@ Plan pieceOf(const Plan& plan, std::span<const VertexIndex> vertices) {
     return piece;
 }
 
-Plan withPiece(Plan plan, const Plan& piece, Point offset) {
+WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
     const std::size_t base = plan.vertices.size();
     const auto shifted = [&](VertexIndex v) { return VertexIndex(base + v.value()); };
     VertexLookup ids = VertexLookup::ofAll(plan);

@@ -6,7 +6,7 @@
 
 namespace rectiplan {
 
-PlanEditor::PlanEditor(Plan plan)
+PlanEditor::PlanEditor(WallsPlan plan)
     : plan_(std::move(plan)), edgesAt_(plan_.vertices.size()), vertexRemoved_(plan_.vertices.size()),
       edgeRemoved_(plan_.edges.size()), sides_(plan_.edges.size()) {
     for (const EdgeIndex e : plan_.edges.indices()) {
@@ -145,14 +145,14 @@ void PlanEditor::reattachEdge(EdgeIndex e, VertexIndex from, VertexIndex to) {
     addLike(e, edge.from == from ? to : edge.from, edge.to == from ? to : edge.to);
 }
 
-Plan PlanEditor::finish() && {
-    Plan result{.vertices = {},
-                .edges = {},
-                .faces = {},
-                .rooms = {},
-                .doors = std::move(plan_.doors),
-                .choice = std::move(plan_.choice),
-                .settings = std::move(plan_.settings)};
+WallsPlan PlanEditor::finish() && {
+    WallsPlan result{.vertices = {},
+                     .edges = {},
+                     .faces = {},
+                     .rooms = {},
+                     .doors = std::move(plan_.doors),
+                     .choice = std::move(plan_.choice),
+                     .settings = std::move(plan_.settings)};
     IndexedVector<VertexIndex, VertexIndex> renumbered;
     result.vertices.reserve(plan_.vertices.size());
     for (const VertexIndex v : plan_.vertices.indices()) {

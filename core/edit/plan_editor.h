@@ -12,10 +12,10 @@ namespace rectiplan {
 
 class PlanEditor {
 public:
-    explicit PlanEditor(Plan plan);
+    explicit PlanEditor(WallsPlan plan);
 
     /// The plan so far. Until `finish`, what was removed is still in it, so that indices hold.
-    const Plan& plan() const { return plan_; }
+    const WallsPlan& plan() const { return plan_; }
     Point position(VertexIndex v) const { return plan_.position(v); }
     bool exists(VertexIndex v) const { return !vertexRemoved_[v]; }
     bool exists(EdgeIndex e) const { return !edgeRemoved_[e]; }
@@ -44,7 +44,7 @@ public:
     void forgetChosenHeading(EdgeIndex e) { plan_.edges[e].chosen.reset(); }
 
     /// The well-formed result. If no vertex was removed, every vertex keeps its index.
-    Plan finish() &&;
+    WallsPlan finish() &&;
 
 private:
     /// The rooms left and right of a wall, as it runs in the plan.
@@ -56,7 +56,7 @@ private:
     /// Adds a wall that carries on the part of `model` that ran from `model.from` to `model.to`.
     void addLike(EdgeIndex model, VertexIndex from, VertexIndex to);
 
-    Plan plan_;
+    WallsPlan plan_;
     IndexedVector<VertexIndex, std::vector<EdgeIndex>> edgesAt_;
     IndexedVector<VertexIndex, bool> vertexRemoved_;
     IndexedVector<EdgeIndex, bool> edgeRemoved_;

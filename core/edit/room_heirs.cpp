@@ -15,8 +15,8 @@ struct Claim {
 };
 
 /// The face with most of the room's old walls, or else a loose wall.
-Claim claimOf(const Plan& plan, const Embedding& embedding, SpecIndex room, std::span<const DartIndex> darts,
-              IndexedVector<FaceIndex, double>& scratch) {
+Claim claimOf(const WallsPlan& plan, const Embedding& embedding, SpecIndex room,
+              std::span<const DartIndex> darts, IndexedVector<FaceIndex, double>& scratch) {
     Claim claim{room};
     for (const DartIndex d : darts) {
         const FaceIndex f = embedding.face(d);
@@ -60,7 +60,7 @@ void passMarksOn(const Embedding& embedding, const IndexedVector<DartIndex, Spec
 
 } // namespace
 
-IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const Plan& plan,
+IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const WallsPlan& plan,
                                                const IndexedVector<SpecIndex, FaceSpec>& rooms,
                                                std::span<const FormerSide> former) {
     const Embedding embedding(plan);

@@ -13,7 +13,7 @@ struct FormerSide {
 
 /// The face specs for `plan`, given the old ones with their vertices renumbered. A room that was broken open
 /// waits on one of its loose walls until it is closed again, and while walls cross none is given up. O(n).
-IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const Plan& plan,
+IndexedVector<SpecIndex, FaceSpec> passRoomsOn(const WallsPlan& plan,
                                                const IndexedVector<SpecIndex, FaceSpec>& rooms,
                                                std::span<const FormerSide> former);
 

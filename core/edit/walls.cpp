@@ -128,7 +128,8 @@ void joinWhereTouching(PlanEditor& editor, std::span<const VertexIndex> moved, d
     }
 }
 
-Plan erased(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges) {
+WallsPlan erased(const WallsPlan& plan, std::span<const VertexIndex> vertices,
+                 std::span<const EdgeIndex> edges) {
     const Embedding embedding(plan);
     PlanEditor editor(plan);
     std::vector<EdgeIndex> doomed(edges.begin(), edges.end());

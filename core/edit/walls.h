@@ -20,7 +20,8 @@ void joinWhereTouching(PlanEditor& editor, std::span<const VertexIndex> moved, d
 
 /// Erases walls and vertices, and with them what has lost its purpose: the rest of a partition that now
 /// dangles into the merged room, vertices without walls, and vertices left on a straight wall.
-Plan erased(const Plan& plan, std::span<const VertexIndex> vertices, std::span<const EdgeIndex> edges);
+WallsPlan erased(const WallsPlan& plan, std::span<const VertexIndex> vertices,
+                 std::span<const EdgeIndex> edges);
 
 /// The walls that only these rooms have; erasing them leaves the other rooms whole.
 std::vector<EdgeIndex> ownWalls(const Embedding& embedding, std::span<const FaceIndex> rooms);

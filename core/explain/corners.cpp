@@ -47,7 +47,7 @@ Reason balanceReason(const Balance& balance) {
 
 class RoomNames {
 public:
-    RoomNames(const Plan& plan, const Embedding& embedding)
+    RoomNames(const WallsPlan& plan, const Embedding& embedding)
         : plan_(plan), specs_(specsOfRooms(plan, embedding)) {}
 
     /// The start of a sentence.
@@ -58,7 +58,7 @@ public:
     }
 
 private:
-    const Plan& plan_;
+    const WallsPlan& plan_;
     IndexedVector<FaceIndex, SpecIndex> specs_;
 };
 
@@ -127,7 +127,7 @@ void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vecto
 }
 
 /// The faults that remain if no face's number of concave corners is prescribed.
-std::vector<Reason> proofReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
+std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
                                  const Labeling& nearMiss, const Control& control) {
     const AngleNetwork network(embedding, {rules.range, {}});
     // A small plan starts afresh, so that its proof does not depend on the sketch or on the method.
@@ -164,7 +164,7 @@ std::vector<Reason> proofReasons(const Plan& plan, const Embedding& embedding, c
 }
 
 /// The rooms whose counts fail each on its own, or else a set of them that fails together.
-std::vector<Reason> countReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
+std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
                                  const Control& control) {
     // A room that is left out may bend anywhere. Where that is too many cases, it counts as no proof.
     const auto fails = [&](const std::vector<ReflexCount>& counts) {
@@ -202,7 +202,7 @@ std::vector<Reason> countReasons(const Plan& plan, const Embedding& embedding, c
     return {reason};
 }
 
-Reason requestReason(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
+Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
                      const Control& control) {
     const Outline& outline = plan.settings.outline;
     const int asked = concaveCornersOf(outline).value_or(0);
@@ -229,7 +229,7 @@ Reason requestReason(const Plan& plan, const Embedding& embedding, const AngleRu
 
 } // namespace
 
-std::vector<Reason> cornerReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
+std::vector<Reason> cornerReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
                                   const Labeling& nearMiss, const Control& control) {
     if (auto reasons = proofReasons(plan, embedding, rules, nearMiss, control); !reasons.empty()) {
         return reasons;

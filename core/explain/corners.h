@@ -11,7 +11,7 @@ namespace rectiplan {
 /// and cannot have four corners each however their vertices are labelled. `rules` must be tightened, and
 /// with the plan's outline have no labeling. About as long as a solve, and less with the `nearMiss` of a
 /// LabelingAttempt, which may be empty.
-std::vector<Reason> cornerReasons(const Plan& plan, const Embedding& embedding, const AngleRules& rules,
+std::vector<Reason> cornerReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
                                   const Labeling& nearMiss, const Control& control);
 
 } // namespace rectiplan

@@ -12,17 +12,17 @@ namespace {
 
 constexpr std::size_t mostCrossingsListed = 500;
 
-WallSide wallOf(const Plan& plan, EdgeIndex e) {
+WallSide wallOf(const WallsPlan& plan, EdgeIndex e) {
     return {plan.edges[e].from, plan.edges[e].to};
 }
 
-std::string idsOf(const Plan& plan, const std::vector<VertexIndex>& vertices) {
+std::string idsOf(const WallsPlan& plan, const std::vector<VertexIndex>& vertices) {
     std::vector<std::string> ids;
     std::ranges::transform(vertices, std::back_inserter(ids), [&](VertexIndex v) { return plan.id(v); });
     return listed(ids);
 }
 
-Reason describe(const Plan& plan, const Embedding& /*embedding*/, const EdgesCross& crossing) {
+Reason describe(const WallsPlan& plan, const Embedding& /*embedding*/, const EdgesCross& crossing) {
     const std::vector walls{wallOf(plan, crossing.first), wallOf(plan, crossing.second)};
     return {.kind = ReasonKind::WallsCross,
             .message = "The walls " + plan.wallName(walls[0]) + " and " + plan.wallName(walls[1]) + " cross.",
@@ -30,7 +30,7 @@ Reason describe(const Plan& plan, const Embedding& /*embedding*/, const EdgesCro
             .edges = walls};
 }
 
-Reason describe(const Plan& plan, const Embedding& embedding, const VertexOnEdge& touch) {
+Reason describe(const WallsPlan& plan, const Embedding& embedding, const VertexOnEdge& touch) {
     const WallSide wall = wallOf(plan, touch.edge);
     Reason reason{.kind = ReasonKind::WallsCross,
                   .message = "Vertex " + plan.id(touch.vertex) + " lies on the wall " + plan.wallName(wall) +
@@ -47,7 +47,7 @@ Reason describe(const Plan& plan, const Embedding& embedding, const VertexOnEdge
     return reason;
 }
 
-Reason describe(const Plan& plan, const Embedding& /*embedding*/, const VerticesCoincide& pair) {
+Reason describe(const WallsPlan& plan, const Embedding& /*embedding*/, const VerticesCoincide& pair) {
     return {.kind = ReasonKind::WallsCross,
             .message = "Vertices " + idsOf(plan, {pair.first, pair.second}) + " lie on the same spot.",
             .advice = "Move one of them, or merge them.",
@@ -81,7 +81,7 @@ std::vector<VertexIndex> separateParts(const Embedding& embedding) {
 }
 
 /// The cut vertices that would remain if all dangling walls were gone.
-std::vector<VertexIndex> pinchPoints(const Plan& plan, const Embedding& embedding,
+std::vector<VertexIndex> pinchPoints(const WallsPlan& plan, const Embedding& embedding,
                                      std::vector<VertexIndex> ends) {
     auto degree = plan.degrees();
     while (!ends.empty()) {
@@ -113,7 +113,7 @@ std::vector<VertexIndex> pinchPoints(const Plan& plan, const Embedding& embeddin
 
 } // namespace
 
-std::vector<Reason> crossingReasons(const Plan& plan, const Embedding& embedding) {
+std::vector<Reason> crossingReasons(const WallsPlan& plan, const Embedding& embedding) {
     std::vector<Reason> reasons;
     for (const Crossing& crossing : findCrossings(plan, embedding, mostCrossingsListed)) {
         reasons.push_back(
@@ -123,7 +123,7 @@ std::vector<Reason> crossingReasons(const Plan& plan, const Embedding& embedding
     return reasons;
 }
 
-std::vector<Reason> connectionReasons(const Plan& plan, const Embedding& embedding) {
+std::vector<Reason> connectionReasons(const WallsPlan& plan, const Embedding& embedding) {
     const auto withDegree = [&](int degree) {
         std::vector<VertexIndex> found;
         std::ranges::copy_if(embedding.vertices(), std::back_inserter(found),
@@ -156,7 +156,7 @@ std::vector<Reason> connectionReasons(const Plan& plan, const Embedding& embeddi
     return reasons;
 }
 
-std::vector<Reason> degreeReasons(const Plan& plan, const Embedding& embedding) {
+std::vector<Reason> degreeReasons(const WallsPlan& plan, const Embedding& embedding) {
     std::vector<Reason> reasons;
     for (const RingIndex r : embedding.rings()) {
         if (embedding.degree(r) > 4) {
@@ -171,7 +171,7 @@ std::vector<Reason> degreeReasons(const Plan& plan, const Embedding& embedding) 
     return reasons;
 }
 
-Reason markReason(const Plan& plan, const Embedding& embedding, VertexIndex vertex) {
+Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex vertex) {
     const int degree = embedding.degree(vertex);
     const auto& mark = plan.vertices[vertex].mark;
     const bool outer = embedding.outerAngle(vertex).valid();
@@ -188,7 +188,7 @@ Reason markReason(const Plan& plan, const Embedding& embedding, VertexIndex vert
             {vertex}};
 }
 
-Reason notPlanarReason(const Plan& plan) {
+Reason notPlanarReason(const WallsPlan& plan) {
     Reason reason{ReasonKind::NotPlanar,
                   {},
                   plan.holdsRooms() ? "Drop one of these adjacencies."
@@ -213,7 +213,7 @@ Reason notPlanarReason(const Plan& plan) {
     return reason;
 }
 
-void checkFaceSpecs(const Plan& plan, const Embedding& embedding) {
+void checkFaceSpecs(const WallsPlan& plan, const Embedding& embedding) {
     const auto specs = specsOfRooms(plan, embedding);
     for (const SpecIndex s : plan.faces.indices()) {
         const FaceSpec& spec = plan.faces[s];

@@ -60,7 +60,7 @@ std::vector<Line> doorsOf(const Floorplan& floorplan) {
     if (floorplan.plan().doors.empty()) {
         return doors;
     }
-    const Plan& plan = floorplan.plan();
+    const WallsPlan& plan = floorplan.plan();
     const double typicalSide =
         std::sqrt(floorplan.floorArea() / static_cast<double>(floorplan.embedding().roomCount()));
     const double usual = std::min(0.25 * typicalSide, floorplan.measure == Measure::Real

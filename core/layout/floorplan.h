@@ -9,10 +9,10 @@ namespace rectiplan {
 
 /// A plan and its embedding.
 struct PlaneGraph {
-    explicit PlaneGraph(const std::shared_ptr<const Plan>& source)
+    explicit PlaneGraph(const std::shared_ptr<const WallsPlan>& source)
         : PlaneGraph(source, std::make_shared<const Embedding>(*source)) {}
     /// For a plan with the same vertices and edges as the one that `known` was made for.
-    PlaneGraph(std::shared_ptr<const Plan> source, std::shared_ptr<const Embedding> known)
+    PlaneGraph(std::shared_ptr<const WallsPlan> source, std::shared_ptr<const Embedding> known)
         : plan(std::move(source)), sharedEmbedding(std::move(known)), embedding(*sharedEmbedding),
           specs(specsOfRooms(*plan, embedding)) {}
 
@@ -32,7 +32,7 @@ struct PlaneGraph {
     /// Those that the plan describes, in its order, and then the rest. O(n log n).
     std::vector<FaceIndex> roomsInOrder() const;
 
-    std::shared_ptr<const Plan> plan;
+    std::shared_ptr<const WallsPlan> plan;
     std::shared_ptr<const Embedding> sharedEmbedding;
     const Embedding& embedding;
     IndexedVector<FaceIndex, SpecIndex> specs;
@@ -68,7 +68,7 @@ struct Floorplan {
     Junctions junctions = Junctions::Fixed;
     std::vector<Remark> remarks{};
 
-    const Plan& plan() const { return *graph->plan; }
+    const WallsPlan& plan() const { return *graph->plan; }
     const Embedding& embedding() const { return graph->embedding; }
 
     // Each of these is linear in what it looks at.

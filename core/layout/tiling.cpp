@@ -6,14 +6,14 @@
 
 namespace rectiplan {
 
-Plan wallsOfTiles(std::span<const Polygon> tiles) {
+WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
     std::vector<Point> points;
     for (const Polygon& tile : tiles) {
         points.insert(points.end(), tile.begin(), tile.end());
     }
     std::ranges::sort(points, sweepsBefore);
     points.erase(std::unique(points.begin(), points.end()), points.end());
-    Plan plan;
+    WallsPlan plan;
     plan.vertices.reserve(points.size());
     for (const Point p : points) {
         plan.vertices.add({std::string(1, 'v').append(std::to_string(plan.vertices.size() + 1)), p});

@@ -9,7 +9,7 @@ constexpr std::size_t lookAhead = 16;
 
 } // namespace
 
-VertexLookup VertexLookup::ofAll(const Plan& plan) {
+VertexLookup VertexLookup::ofAll(const Graph& plan) {
     VertexLookup lookup(plan);
     lookup.addAll();
     return lookup;

@@ -7,7 +7,7 @@
 namespace rectiplan {
 
 /// Starts to fetch an id from memory. A short one lies within its string, which may span two cache lines.
-inline void prefetchId(const Plan& plan, VertexIndex v) {
+inline void prefetchId(const Graph& plan, VertexIndex v) {
     __builtin_prefetch(&plan.id(v));
     __builtin_prefetch(&plan.vertices[v].position);
 }
@@ -16,8 +16,8 @@ inline void prefetchId(const Plan& plan, VertexIndex v) {
 class VertexLookup {
 public:
     /// `plan` must outlive the table, which starts with none of its vertices.
-    explicit VertexLookup(const Plan& plan) : plan_(&plan) {}
-    static VertexLookup ofAll(const Plan& plan);
+    explicit VertexLookup(const Graph& plan) : plan_(&plan) {}
+    static VertexLookup ofAll(const Graph& plan);
 
     /// Returns false, and adds nothing, if the id of `vertex` is taken.
     bool add(VertexIndex vertex);
@@ -39,7 +39,7 @@ private:
     const Slot& firstSlot(std::uint32_t hash) const { return slots_[hash & (slots_.size() - 1)]; }
     bool insert(VertexIndex vertex, std::uint32_t hash);
 
-    const Plan* plan_;
+    const Graph* plan_;
     std::vector<Slot> slots_{16};
     std::size_t count_ = 0;
 };
@@ -48,7 +48,7 @@ private:
 class EdgeLookup {
 public:
     EdgeLookup(std::size_t vertexCount, const Edges& edges);
-    explicit EdgeLookup(const Plan& plan) : EdgeLookup(plan.vertices.size(), plan.edges) {}
+    explicit EdgeLookup(const Graph& plan) : EdgeLookup(plan.vertices.size(), plan.edges) {}
 
     /// The first edge between the two, or an invalid index. O(the smaller degree).
     EdgeIndex find(VertexIndex a, VertexIndex b) const;

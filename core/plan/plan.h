@@ -162,5 +162,7 @@ struct Plan {
 
 using WallsPlan = Plan;
 using RoomsPlan = Plan;
+using Graph = Plan;
+using PlanBase = Plan;
 
 } // namespace rectiplan

@@ -30,7 +30,7 @@ BlockIndex Blocks::largestClosed() const {
     return BlockIndex(static_cast<std::size_t>(largest - edgeCount.begin()));
 }
 
-Blocks findBlocks(const Plan& plan) {
+Blocks findBlocks(const Graph& plan) {
     const BoostGraph graph = graphOf(plan.vertices.size(), plan.edges);
     std::vector<std::size_t> numbers(plan.edges.size());
     std::vector<std::size_t> cutVertices;
@@ -52,13 +52,13 @@ Blocks findBlocks(const Plan& plan) {
     return blocks;
 }
 
-std::optional<Plan> largestClosedPart(const Plan& plan, const Embedding& embedding) {
+std::optional<WallsPlan> largestClosedPart(const WallsPlan& plan, const Embedding& embedding) {
     const Blocks blocks = findBlocks(plan);
     const BlockIndex kept = blocks.largestClosed();
     if (!kept.valid()) {
         return std::nullopt;
     }
-    Plan part{plan.vertices, {}, {}, {}, plan.doors, {}, plan.settings};
+    WallsPlan part{plan.vertices, {}, {}, {}, plan.doors, {}, plan.settings};
     for (const EdgeIndex e : plan.edges.indices()) {
         if (blocks.blockOf[e] == kept) {
             part.edges.add(plan.edges[e]);

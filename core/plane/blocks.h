@@ -23,10 +23,10 @@ struct Blocks {
 };
 
 /// O(n).
-Blocks findBlocks(const Plan& plan);
+Blocks findBlocks(const Graph& plan);
 
 /// The plan with only the walls of its largest closed block, or nothing if it has no room. All vertices
 /// stay, so that their indices hold in both plans. The plan must be plane. O(n).
-std::optional<Plan> largestClosedPart(const Plan& plan, const Embedding& embedding);
+std::optional<WallsPlan> largestClosedPart(const WallsPlan& plan, const Embedding& embedding);
 
 } // namespace rectiplan

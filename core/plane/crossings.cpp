@@ -33,11 +33,11 @@ struct Below {
 /// plane, so every crossing involves a suspect.
 class Sweep {
 public:
-    Sweep(const Plan& plan, const Embedding& embedding)
+    Sweep(const Graph& plan, const Embedding& embedding)
         : plan_(plan), embedding_(embedding), places_(plan.edges.size(), active_.end()),
           suspect_(plan.edges.size()) {}
     /// With all edges set aside but those of `darts`.
-    Sweep(const Plan& plan, const Embedding& embedding, std::span<const DartIndex> darts)
+    Sweep(const Graph& plan, const Embedding& embedding, std::span<const DartIndex> darts)
         : Sweep(plan, embedding) {
         std::fill(suspect_.begin(), suspect_.end(), true);
         for (const DartIndex d : darts) {
@@ -109,7 +109,7 @@ private:
         }
     }
 
-    const Plan& plan_;
+    const Graph& plan_;
     const Embedding& embedding_;
     std::pmr::unsynchronized_pool_resource pool_;
     Active active_{&pool_};
@@ -117,7 +117,7 @@ private:
     IndexedVector<EdgeIndex, bool> suspect_;
 };
 
-void listCrossingsOf(const Plan& plan, EdgeIndex e, const Sweep& sweep, std::vector<Crossing>& found) {
+void listCrossingsOf(const Graph& plan, EdgeIndex e, const Sweep& sweep, std::vector<Crossing>& found) {
     const Point a = plan.position(plan.edges[e].from);
     const Point b = plan.position(plan.edges[e].to);
     for (const VertexIndex v : plan.vertices.indices()) {
@@ -135,7 +135,7 @@ void listCrossingsOf(const Plan& plan, EdgeIndex e, const Sweep& sweep, std::vec
 }
 
 /// Sweeps across `vertices`, and returns those of them that coincide.
-std::vector<Crossing> sweepAcross(const Plan& plan, const Embedding& embedding,
+std::vector<Crossing> sweepAcross(const Graph& plan, const Embedding& embedding,
                                   std::span<const VertexIndex> vertices, Sweep& sweep) {
     struct Event {
         Point position;
@@ -186,7 +186,7 @@ bool isStarShaped(std::span<const Point> polygon) {
 /// If every face of a closed plan is a simple polygon, the rooms' winding numbers add up to the outline's. So
 /// they cover its inside exactly once, and nothing crosses. Most rooms are star-shaped, which leaves few
 /// walls to sweep.
-bool facesAreSimple(const Plan& plan, const Embedding& embedding) {
+bool facesAreSimple(const Graph& plan, const Embedding& embedding) {
     const auto positions = byRing(embedding, plan.positions());
     std::vector<DartIndex> doubtful;
     std::vector<Point> polygon;
@@ -211,7 +211,7 @@ bool facesAreSimple(const Plan& plan, const Embedding& embedding) {
 
 } // namespace
 
-std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding, std::size_t limit) {
+std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit) {
     if (isClosedThroughout(embedding) && facesAreSimple(plan, embedding)) {
         return {};
     }
@@ -227,7 +227,7 @@ std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding
     return found;
 }
 
-Point placeOf(const Plan& plan, const Crossing& crossing) {
+Point placeOf(const Graph& plan, const Crossing& crossing) {
     if (const auto* pair = std::get_if<EdgesCross>(&crossing)) {
         const Edge& a = plan.edges[pair->first];
         const Edge& b = plan.edges[pair->second];

@@ -24,12 +24,12 @@ using Crossing = std::variant<EdgesCross, VertexOnEdge, VerticesCoincide>;
 
 /// All crossings, or `limit` of them. One sweep in O(n log n), then O(n) for each wall at fault. For a closed
 /// plan without crossings, only the walls of faces that are not star-shaped are swept.
-std::vector<Crossing> findCrossings(const Plan& plan, const Embedding& embedding, std::size_t limit);
+std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit);
 
-inline bool isPlane(const Plan& plan, const Embedding& embedding) {
+inline bool isPlane(const Graph& plan, const Embedding& embedding) {
     return findCrossings(plan, embedding, 1).empty();
 }
 
-Point placeOf(const Plan& plan, const Crossing& crossing);
+Point placeOf(const Graph& plan, const Crossing& crossing);
 
 } // namespace rectiplan

@@ -6,7 +6,7 @@
 
 namespace rectiplan {
 
-Embedding::Embedding(const Plan& plan) {
+Embedding::Embedding(const Graph& plan) {
     const auto given = plan.positions();
     // The walls made for a rooms plan follow the order of its darts, and a saved arrangement refers to them.
     numberRings(plan.holdsRooms() ? std::vector(given.indices().begin(), given.indices().end())
@@ -49,7 +49,7 @@ void Embedding::numberRings(std::span<const VertexIndex> order) {
     }
 }
 
-void Embedding::sortDarts(const Plan& plan, const RingPositions& positions) {
+void Embedding::sortDarts(const Graph& plan, const RingPositions& positions) {
     struct Spoke {
         RingIndex towards;
         EndIndex end;
@@ -169,7 +169,7 @@ IndexedVector<RingIndex, Point> byRing(const Embedding& embedding,
     return result;
 }
 
-std::vector<Point> polygonOf(const Plan& plan, const Embedding& embedding, FaceIndex face) {
+std::vector<Point> polygonOf(const Graph& plan, const Embedding& embedding, FaceIndex face) {
     std::vector<Point> polygon;
     polygon.reserve(embedding.boundary(face).size());
     for (const DartIndex d : embedding.boundary(face)) {
@@ -178,7 +178,7 @@ std::vector<Point> polygonOf(const Plan& plan, const Embedding& embedding, FaceI
     return polygon;
 }
 
-IndexedVector<FaceIndex, SpecIndex> specsOfRooms(const Plan& plan, const Embedding& embedding) {
+IndexedVector<FaceIndex, SpecIndex> specsOfRooms(const WallsPlan& plan, const Embedding& embedding) {
     IndexedVector<FaceIndex, SpecIndex> specs(embedding.faces().size());
     for (const SpecIndex s : plan.faces.indices()) {
         const FaceIndex f = embedding.face(embedding.find(plan.faces[s].leftOf));

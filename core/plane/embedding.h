@@ -27,7 +27,7 @@ class Embedding {
 public:
     Embedding() = default;
     /// O(n) for bounded degree.
-    explicit Embedding(const Plan& plan);
+    explicit Embedding(const Graph& plan);
     /// For a connected graph without positions, whose outer face lies left of `outside`. O(n).
     Embedding(const Edges& edges, const Rotation& rotation, WallSide outside);
 
@@ -94,7 +94,7 @@ private:
     using RingPositions = IndexedVector<RingIndex, Point>;
 
     void numberRings(std::span<const VertexIndex> order);
-    void sortDarts(const Plan& plan, const RingPositions& positions);
+    void sortDarts(const Graph& plan, const RingPositions& positions);
     void linkDarts();
     void traceFaces();
     void findOuterFaces(const RingPositions& positions);
@@ -120,9 +120,9 @@ IndexedVector<RingIndex, Point> byRing(const Embedding& embedding,
                                        const IndexedVector<VertexIndex, Point>& positions);
 
 /// The face's vertices at their positions in the plan.
-std::vector<Point> polygonOf(const Plan& plan, const Embedding& embedding, FaceIndex face);
+std::vector<Point> polygonOf(const Graph& plan, const Embedding& embedding, FaceIndex face);
 
 /// For each room the first spec that names it, or an invalid index. O(faces + specs).
-IndexedVector<FaceIndex, SpecIndex> specsOfRooms(const Plan& plan, const Embedding& embedding);
+IndexedVector<FaceIndex, SpecIndex> specsOfRooms(const WallsPlan& plan, const Embedding& embedding);
 
 } // namespace rectiplan

@@ -39,7 +39,7 @@ std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double d
 
 class ChangeWriter {
 public:
-    ChangeWriter(const Plan& plan, const PlaneGraph& graph)
+    ChangeWriter(const WallsPlan& plan, const PlaneGraph& graph)
         : graph_(graph), embedding_(graph.embedding), editor_(plan) {}
 
     AppliedChange write(const AngleChange& change) && {
@@ -191,7 +191,7 @@ private:
 
 } // namespace
 
-std::optional<AppliedChange> applyLeastChange(const Plan& plan, const PlaneGraph& graph,
+std::optional<AppliedChange> applyLeastChange(const WallsPlan& plan, const PlaneGraph& graph,
                                               const ChangeRequest& request, const Control& control) {
     const Embedding& embedding = graph.embedding;
     const auto change =

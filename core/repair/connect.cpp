@@ -15,7 +15,7 @@ struct Leaf {
 };
 
 /// All but the largest block, which the others are joined to.
-std::vector<Leaf> leavesOf(const Plan& plan, const Embedding& embedding) {
+std::vector<Leaf> leavesOf(const WallsPlan& plan, const Embedding& embedding) {
     const Blocks blocks = findBlocks(plan);
     IndexedVector<BlockIndex, Leaf> ofBlock(blocks.edgeCount.size());
     IndexedVector<BlockIndex, int> hinges(ofBlock.size());
@@ -43,7 +43,7 @@ std::vector<Leaf> leavesOf(const Plan& plan, const Embedding& embedding) {
 
 class Joiner {
 public:
-    explicit Joiner(const Plan& plan) : editor_(plan), joined_(plan.vertices.size()) {}
+    explicit Joiner(const WallsPlan& plan) : editor_(plan), joined_(plan.vertices.size()) {}
 
     /// Does nothing if an earlier wall has already reached the leaf.
     void join(const Leaf& leaf) {
@@ -128,7 +128,7 @@ private:
 
     /// Extends the loose wall at `end` to the first wall ahead, unless that is near one of its vertices.
     bool carryOn(VertexIndex end) {
-        const Plan& plan = editor_.plan();
+        const WallsPlan& plan = editor_.plan();
         const Point from = plan.position(end);
         const Point wall = from - plan.position(plan.edges[editor_.edgesAt(end).front()].otherEnd(end));
         Point to = from + unit(wall) * (2 * plan.bounds().diagonal());
@@ -160,7 +160,7 @@ private:
 };
 
 /// No room fits among vertices on one line, so this adds what it takes to span a square.
-Revision withRoomToClose(const Plan& plan) {
+Revision withRoomToClose(const WallsPlan& plan) {
     const auto [first, last] = std::ranges::minmax_element(plan.vertices, sweepsBefore, &Vertex::position);
     const Point a = plan.vertices.empty() ? Point{} : first->position;
     const Point b = plan.vertices.size() < 2 ? a + Point{std::max(100.0, length(a)), 0} : last->position;
@@ -180,7 +180,7 @@ Revision withRoomToClose(const Plan& plan) {
 
 } // namespace
 
-Revision connected(const Plan& plan, const Control& control) {
+Revision connected(const WallsPlan& plan, const Control& control) {
     Revision revision = withRoomToClose(plan);
     while (true) {
         const Embedding embedding(revision.plan);

@@ -11,11 +11,11 @@ namespace {
 /// Crossings nearer to each other or to a vertex than this share of a typical wall count as one place.
 constexpr double samePlace = 1e-6;
 
-std::string nameOf(const Plan& plan, EdgeIndex e) {
+std::string nameOf(const WallsPlan& plan, EdgeIndex e) {
     return plan.wallName({plan.edges[e].from, plan.edges[e].to});
 }
 
-Revision movedApart(const Plan& plan, std::span<const Crossing> crossings) {
+Revision movedApart(const WallsPlan& plan, std::span<const Crossing> crossings) {
     PlanEditor editor(plan);
     std::vector<std::string> changes;
     const double typical = plan.typicalWallLength();
@@ -40,7 +40,7 @@ Revision movedApart(const Plan& plan, std::span<const Crossing> crossings) {
 
 class JunctionMaker {
 public:
-    explicit JunctionMaker(const Plan& plan)
+    explicit JunctionMaker(const WallsPlan& plan)
         : plan_(plan), editor_(plan), grain_(samePlace * plan.typicalWallLength()) {}
 
     void join(const VertexOnEdge& touch) {
@@ -80,7 +80,7 @@ public:
     }
 
 private:
-    const Plan& plan_;
+    const WallsPlan& plan_;
     PlanEditor editor_;
     double grain_;
     std::map<std::pair<double, double>, VertexIndex> made_;
@@ -136,7 +136,7 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
 
 } // namespace
 
-Revision uncrossed(const Plan& plan, std::span<const Crossing> crossings) {
+Revision uncrossed(const WallsPlan& plan, std::span<const Crossing> crossings) {
     // Moving a vertex changes its walls, so the other crossings have to wait until they are found anew.
     if (std::ranges::any_of(crossings,
                             [](const Crossing& c) { return std::holds_alternative<VerticesCoincide>(c); })) {
@@ -153,7 +153,7 @@ Revision uncrossed(const Plan& plan, std::span<const Crossing> crossings) {
     return std::move(junctions).finish();
 }
 
-Revision withVerticesSplit(const Plan& plan, std::span<const VertexIndex> vertices) {
+Revision withVerticesSplit(const WallsPlan& plan, std::span<const VertexIndex> vertices) {
     PlanEditor editor(plan);
     std::vector<std::string> changes;
     for (const VertexIndex v : vertices) {

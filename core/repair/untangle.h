@@ -8,10 +8,10 @@ namespace rectiplan {
 
 /// Puts a junction where walls cross, joins a vertex to the wall that it lies on, and moves apart vertices
 /// that coincide. Junctions are rounded, so in a tight spot a new crossing can result. O(n + k log k).
-Revision uncrossed(const Plan& plan, std::span<const Crossing> crossings);
+Revision uncrossed(const WallsPlan& plan, std::span<const Crossing> crossings);
 
 /// Splits each of the vertices until at most four walls meet anywhere. The plan must be plane, and stays so;
 /// no room is lost. O(n) for each split.
-Revision withVerticesSplit(const Plan& plan, std::span<const VertexIndex> vertices);
+Revision withVerticesSplit(const WallsPlan& plan, std::span<const VertexIndex> vertices);
 
 } // namespace rectiplan

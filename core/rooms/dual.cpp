@@ -14,7 +14,7 @@ constexpr std::size_t fewRooms = 8;
 
 } // namespace
 
-Dual::Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
+Dual::Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
            const Control& control)
     : plan_(std::move(plan)), outline_(outlineFor(*plan_)) {
     const Triangulation triangulation = triangulate(*plan_, rooms, strategy);
@@ -114,7 +114,7 @@ void Dual::update() {
     const EdgeIndex outer =
         *std::ranges::find_if(walls_.indices(), [&](EdgeIndex e) { return !walls_[e].right.valid(); });
     embedding_ = Embedding(edges_, rotation_, {edges_[outer].to, edges_[outer].from});
-    rules_ = unmarkedRules(Plan(), embedding_);
+    rules_ = unmarkedRules(WallsPlan(), embedding_);
     for (const auto& [vertex, room] : reflex_) {
         for (const DartIndex d : embedding_.around(vertex)) {
             if (roomLeftOf(d) == room) {
@@ -127,7 +127,7 @@ void Dual::update() {
 
 void Dual::bendWhereNeeded(const Control& control) {
     const auto change =
-        leastChange(embedding_, unmarkedRules(Plan(), embedding_), Labeling(embedding_.darts().size()),
+        leastChange(embedding_, unmarkedRules(WallsPlan(), embedding_), Labeling(embedding_.darts().size()),
                     resemblance(), {Means::BentRooms, outline_, false}, control);
     if (!change) { // More concave corners than the outline has places for.
         throw InputError(

@@ -29,7 +29,7 @@ public:
     };
 
     /// O(n), and a minimum-cost flow if walls must bend.
-    Dual(std::shared_ptr<const Plan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
+    Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
          const Control& control);
 
     const RoomsPlan& plan() const { return *plan_; }
@@ -58,7 +58,7 @@ private:
     void bendWhereNeeded(const Control& control);
     VertexIndex roomLeftOf(DartIndex d) const;
 
-    std::shared_ptr<const Plan> plan_;
+    std::shared_ptr<const RoomsPlan> plan_;
 
     Outline outline_;
     Edges edges_;

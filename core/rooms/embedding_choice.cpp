@@ -9,7 +9,7 @@ namespace rectiplan {
 namespace {
 
 /// The angle of `v` that looks along `way`.
-MeshAngle angleTowards(const Plan& plan, const Mesh& mesh, VertexIndex v, Point way) {
+MeshAngle angleTowards(const RoomsPlan& plan, const Mesh& mesh, VertexIndex v, Point way) {
     const std::vector<HalfEdge> ring = mesh.leaving(v);
     const auto turnTo = [&](HalfEdge h) {
         return quarterTurnsBetween(plan.position(mesh.head(h)) - plan.position(v), way);
@@ -18,7 +18,7 @@ MeshAngle angleTowards(const Plan& plan, const Mesh& mesh, VertexIndex v, Point 
 }
 
 /// Joins the parts where they lie nearest, like a minimum spanning tree, and not from within a triangle.
-void joinByPosition(const Plan& plan, const Embedding& drawn, Mesh& mesh) {
+void joinByPosition(const RoomsPlan& plan, const Embedding& drawn, Mesh& mesh) {
     Parts parts(plan.vertices.size(), plan.edges);
     if (parts.count() == 1) {
         return;
@@ -55,7 +55,7 @@ void joinByPosition(const Plan& plan, const Embedding& drawn, Mesh& mesh) {
     }
 }
 
-RoomsEmbedding asDrawn(const Plan& plan, const Embedding& drawn) {
+RoomsEmbedding asDrawn(const RoomsPlan& plan, const Embedding& drawn) {
     Mesh mesh(plan.edges, drawn.rotation());
     joinByPosition(plan, drawn, mesh);
     const VertexIndex leftmost =
@@ -65,7 +65,7 @@ RoomsEmbedding asDrawn(const Plan& plan, const Embedding& drawn) {
 }
 
 /// Positive if most small faces run counterclockwise at the plan's positions, as they should.
-double agreementWithPositions(const Plan& plan, const Mesh& mesh) {
+double agreementWithPositions(const RoomsPlan& plan, const Mesh& mesh) {
     double votes = 0;
     for (const HalfEdge h : mesh.halves()) {
         if (mesh.inTriangle(h)) {
@@ -77,7 +77,7 @@ double agreementWithPositions(const Plan& plan, const Mesh& mesh) {
 }
 
 /// Takes each part's longest face as its outside, and strings the parts together there.
-RoomsEmbedding withLongestFacesOutside(const Plan& plan, Mesh mesh) {
+RoomsEmbedding withLongestFacesOutside(const RoomsPlan& plan, Mesh mesh) {
     Parts parts(plan.vertices.size(), plan.edges);
     struct Longest {
         std::size_t size = 0;
@@ -116,7 +116,7 @@ RoomsEmbedding withLongestFacesOutside(const Plan& plan, Mesh mesh) {
 
 } // namespace
 
-std::optional<RoomsEmbedding> chooseEmbedding(const Plan& plan) {
+std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan) {
     const bool placed = plan.isPlaced();
     if (placed) {
         if (const Embedding drawn(plan); isPlane(plan, drawn)) {

@@ -19,6 +19,6 @@ struct RoomsEmbedding {
 /// Nothing if the graph is not planar. Positions that give a drawing without crossings fix the embedding.
 /// Otherwise all triangles are made faces whenever that can be done, and else as many as a bounded greedy
 /// search finds. `plan` must have a vertex. O(n log n).
-std::optional<RoomsEmbedding> chooseEmbedding(const Plan& plan);
+std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan);
 
 } // namespace rectiplan

@@ -15,7 +15,7 @@ constexpr std::size_t testEffort = 6000;
 /// Puts the blocks around each vertex side by side, each opened where it has no triangle.
 class BlockOrder {
 public:
-    explicit BlockOrder(const Plan& plan)
+    explicit BlockOrder(const RoomsPlan& plan)
         : plan_(plan), blocks_(findBlocks(plan)), weight_(blocks_.edgeCount.size()) {
         for (const EdgeIndex e : plan.edges.indices()) {
             for (const VertexIndex v : {plan.edges[e].from, plan.edges[e].to}) {
@@ -74,7 +74,7 @@ public:
     }
 
 private:
-    const Plan& plan_;
+    const RoomsPlan& plan_;
     Blocks blocks_;
     IndexedVector<BlockIndex, double> weight_;
 };
@@ -110,7 +110,7 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
 
 /// Ties the middles of each triangle's edges to a hub. Nothing that hangs on two of its corners can then lie
 /// on the hub's side, so the braced graph is planar exactly if all the triangles can be faces at once.
-std::optional<Rotation> bracedRotation(const Plan& plan, const std::vector<Triangle>& triangles,
+std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<Triangle>& triangles,
                                        std::span<const std::size_t> braced) {
     Edges edges = plan.edges;
     IndexedVector<EdgeIndex, EdgeIndex> original;
@@ -142,7 +142,7 @@ std::optional<Rotation> bracedRotation(const Plan& plan, const std::vector<Trian
 
 } // namespace
 
-std::optional<Rotation> rotationWithEmptyTriangles(const Plan& plan) {
+std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan) {
     auto rotation = planarRotation(plan.vertices.size(), plan.edges);
     if (!rotation) {
         return std::nullopt;

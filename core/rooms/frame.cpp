@@ -27,7 +27,7 @@ Point outwardOf(std::size_t side) {
     return unitVector(turned(Heading::North, -static_cast<int>(side)));
 }
 
-bool looksAlong(const Plan& plan, const Mesh& mesh, MeshAngle angle, Point way) {
+bool looksAlong(const RoomsPlan& plan, const Mesh& mesh, MeshAngle angle, Point way) {
     if (mesh.degree(angle.vertex) < 2) {
         return true;
     }
@@ -36,7 +36,8 @@ bool looksAlong(const Plan& plan, const Mesh& mesh, MeshAngle angle, Point way) 
            quarterTurnsBetween(along(angle.after), along(mesh.counterclockwise(angle.after)));
 }
 
-Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, const Strategy& strategy) {
+Corners cornersByPosition(const RoomsPlan& plan, const Mesh& mesh, const Walk& walk,
+                          const Strategy& strategy) {
     const Box bounds = plan.bounds().grown(plan.typicalWallLength() / 2);
     Corners corners{};
     for (std::size_t side = 0; side < sideCount; ++side) {
@@ -54,7 +55,7 @@ Corners cornersByPosition(const Plan& plan, const Mesh& mesh, const Walk& walk, 
 
 /// Nothing unless every room has an area, and some enclose the others. A room that the walk meets again and
 /// again is a hall, and counts as enclosed.
-std::optional<Corners> cornersByArea(const Plan& plan, const Walk& walk,
+std::optional<Corners> cornersByArea(const RoomsPlan& plan, const Walk& walk,
                                      const IndexedVector<VertexIndex, int>& visits,
                                      const Strategy& strategy) {
     double core = 0;
@@ -79,7 +80,7 @@ std::optional<Corners> cornersByArea(const Plan& plan, const Walk& walk,
 
 /// Gives the sides about equal shares of the rooms' widths, and moves each corner to a room with few
 /// neighbours.
-Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, const Strategy& strategy) {
+Corners cornersByShare(const RoomsPlan& plan, const Mesh& mesh, const Walk& walk, const Strategy& strategy) {
     IndexedVector<VertexIndex, int> visits(plan.vertices.size());
     for (const MeshAngle angle : walk) {
         ++visits[angle.vertex];
@@ -112,7 +113,7 @@ Corners cornersByShare(const Plan& plan, const Mesh& mesh, const Walk& walk, con
 }
 
 /// The rooms that have no other in a narrow cone towards `outward`.
-IndexedVector<VertexIndex, bool> skyline(const Plan& plan, Point outward) {
+IndexedVector<VertexIndex, bool> skyline(const RoomsPlan& plan, Point outward) {
     const auto reach = [&](VertexIndex v, double lean) {
         return dot(plan.position(v), outward + leftNormal(outward) * lean);
     };
@@ -179,7 +180,7 @@ private:
 
 } // namespace
 
-void addFrame(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh) {
+void addFrame(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh) {
     Walk walk{embedding.outside};
     if (embedding.outside.after.valid()) {
         walk.clear();

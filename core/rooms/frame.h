@@ -8,6 +8,6 @@ namespace rectiplan {
 
 /// Adds to `mesh`, a copy of the embedding's, a cycle of four vertices around it: north, east, south, west.
 /// Joins each to those outer rooms along its side that it can be joined to cleanly. O(n log n).
-void addFrame(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh);
+void addFrame(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh);
 
 } // namespace rectiplan

@@ -12,7 +12,7 @@ namespace {
 
 constexpr double spacing = 100;
 
-void place(Plan& plan, const Positions& positions, double scale) {
+void place(RoomsPlan& plan, const Positions& positions, double scale) {
     for (const VertexIndex v : plan.vertices.indices()) {
         plan.vertices[v].position = positions[v] * scale;
     }
@@ -44,7 +44,7 @@ Positions positionsOnGrid(Triangulation triangulation) {
 }
 
 /// `plan` is planar.
-void placeBySprings(Plan& plan, const RoomsEmbedding& embedding) {
+void placeBySprings(RoomsPlan& plan, const RoomsEmbedding& embedding) {
     const Triangulation triangulation = triangulate(plan, embedding, Strategy());
     const Positions positions = springPositions(triangulation);
     // Whole numbers make a tidier file, where they do no harm.
@@ -63,11 +63,11 @@ void placeBySprings(Plan& plan, const RoomsEmbedding& embedding) {
 }
 
 /// Returns false if the embedding has no drawing.
-bool placeAsDrawing(Plan& plan, const Embedding& embedding, const Control& control) {
+bool placeAsDrawing(RoomsPlan& plan, const Embedding& embedding, const Control& control) {
     if (!isClosed(embedding)) {
         return false;
     }
-    AngleRules rules = unmarkedRules(Plan(), embedding);
+    AngleRules rules = unmarkedRules(WallsPlan(), embedding);
     const Resemblance none(embedding, WallWishes(plan.edges.size()));
     const auto labeling =
         tighten(embedding, rules).empty()
@@ -81,7 +81,7 @@ bool placeAsDrawing(Plan& plan, const Embedding& embedding, const Control& contr
 
 /// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
 /// can.
-std::optional<Rotation> rotationForWalls(const Plan& plan) {
+std::optional<Rotation> rotationForWalls(const RoomsPlan& plan) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
     for (const VertexIndex v : degrees.indices()) {
@@ -100,7 +100,7 @@ std::optional<Rotation> rotationForWalls(const Plan& plan) {
     return rotation;
 }
 
-bool placeAsSomeDrawing(Plan& plan, const Control& control) {
+bool placeAsSomeDrawing(RoomsPlan& plan, const Control& control) {
     const auto degrees = plan.degrees();
     if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 ||
         findBlocks(plan).edgeCount.size() != 1) {
@@ -124,11 +124,11 @@ bool placeAsSomeDrawing(Plan& plan, const Control& control) {
 
 } // namespace
 
-void layOut(Plan& plan, const Control& control) {
+void layOut(RoomsPlan& plan, const Control& control) {
     if (plan.vertices.empty()) {
         return;
     }
-    Plan planar = plan;
+    RoomsPlan planar = plan;
     planar.edges = {};
     const std::vector<EdgeIndex> dropped = edgesToDrop(plan.vertices.size(), plan.edges, control);
     for (const EdgeIndex e : plan.edges.indices()) {
@@ -147,7 +147,7 @@ void layOut(Plan& plan, const Control& control) {
     }
 }
 
-void layOutAround(Plan& plan, WallSide outside, const Control& control) {
+void layOutAround(RoomsPlan& plan, WallSide outside, const Control& control) {
     const Rotation rotation = Embedding(plan).rotation();
     if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside), control)) {
         const Mesh mesh(plan.edges, rotation);

@@ -9,9 +9,9 @@ namespace rectiplan {
 /// Gives every vertex a position, with no crossings if the graph is planar. A rooms plan keeps the embedding
 /// that the solver would choose for it. A walls plan gets an outer face that has a drawing if one has, and is
 /// then laid out as that drawing. Whether vertices count as `placed` does not change. About O(n^1.5).
-void layOut(Plan& plan, const Control& control = {});
+void layOut(RoomsPlan& plan, const Control& control = {});
 
 /// Lays a connected plane walls plan out anew, with the face left of `outside` as its outer face.
-void layOutAround(Plan& plan, WallSide outside, const Control& control = {});
+void layOutAround(RoomsPlan& plan, WallSide outside, const Control& control = {});
 
 } // namespace rectiplan

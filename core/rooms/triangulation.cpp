@@ -9,7 +9,7 @@ namespace {
 
 class EarCutter {
 public:
-    EarCutter(const Plan& plan, bool byPosition, const Strategy& strategy, Triangulation& result)
+    EarCutter(const RoomsPlan& plan, bool byPosition, const Strategy& strategy, Triangulation& result)
         : plan_(plan), byPosition_(byPosition), strategy_(strategy), result_(result), mesh_(result.mesh),
           bounds_(plan.bounds()), typical_(plan.typicalWallLength()) {}
 
@@ -74,7 +74,7 @@ private:
         return distance(at, plan_.position(other)) / typical_ * (reflex ? 100 : 1) + jitter;
     }
 
-    const Plan& plan_;
+    const RoomsPlan& plan_;
     bool byPosition_;
     Strategy strategy_;
     Triangulation& result_;
@@ -86,7 +86,7 @@ private:
 
 } // namespace
 
-Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy) {
+Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy) {
     Triangulation result{embedding.mesh, plan.vertices.size()};
     addFrame(plan, embedding, strategy, result.mesh);
     EarCutter cutter(plan, embedding.followsPositions, strategy, result);

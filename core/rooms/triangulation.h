@@ -23,6 +23,6 @@ struct Triangulation {
 };
 
 /// Follows the positions or, without any, keeps degrees even. O(n log n).
-Triangulation triangulate(const Plan& plan, const RoomsEmbedding& embedding, const Strategy& strategy);
+Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy);
 
 } // namespace rectiplan

@@ -61,7 +61,7 @@ Floorplan WallDrag::preview(double coordinate) const {
     return moved;
 }
 
-Plan WallDrag::applied(Plan plan, double coordinate) const {
+WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
     const Floorplan moved = preview(coordinate);
     if (!plan.holdsRooms() && moved.measure != Measure::Real) {
         const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);

@@ -21,7 +21,7 @@ public:
     /// `plan`, which the floorplan was made from, changed so that solving it gives about that preview.
     /// Without sizes the sketch's vertices move. With sizes every room's present proportions become its
     /// preferred ones, and the rooms along the run get new target areas if they had any. O(n).
-    Plan applied(Plan plan, double coordinate) const;
+    WallsPlan applied(WallsPlan plan, double coordinate) const;
 
 private:
     std::shared_ptr<const Floorplan> floorplan_;

@@ -6,7 +6,7 @@ namespace rectiplan {
 namespace {
 
 /// Edits keep the order of vertices, so the two lists are walked side by side for as long as that works.
-IndexedVector<VertexIndex, VertexIndex> matchVertices(const Plan& old, const Plan& plan) {
+IndexedVector<VertexIndex, VertexIndex> matchVertices(const WallsPlan& old, const WallsPlan& plan) {
     constexpr std::size_t mostSkipped = 8;
     IndexedVector<VertexIndex, VertexIndex> same(plan.vertices.size());
     std::optional<VertexLookup> byId;
@@ -31,7 +31,7 @@ IndexedVector<VertexIndex, VertexIndex> matchVertices(const Plan& old, const Pla
 
 } // namespace
 
-CarryOver::CarryOver(const Floorplan* earlier, const Plan& plan) : earlier_(earlier), plan_(&plan) {
+CarryOver::CarryOver(const Floorplan* earlier, const WallsPlan& plan) : earlier_(earlier), plan_(&plan) {
     if (earlier_ != nullptr) {
         sameWalls_ = plan.hasGraphOf(earlier_->plan()) && plan.hasPositionsOf(earlier_->plan());
         earlierVertex_ = sameWalls_ ? earlierVertex_ : matchVertices(earlier_->plan(), plan);

@@ -8,7 +8,7 @@ namespace rectiplan {
 class CarryOver {
 public:
     /// `earlier` may be null. Both it and `plan` must outlive this.
-    CarryOver(const Floorplan* earlier, const Plan& plan);
+    CarryOver(const Floorplan* earlier, const WallsPlan& plan);
 
     /// The earlier embedding, if the walls are the same and where they were, and so do not cross; else null.
     std::shared_ptr<const Embedding> embedding() const;
@@ -21,7 +21,7 @@ private:
     VertexIndex earlierVertex(VertexIndex v) const { return sameWalls_ ? v : earlierVertex_[v]; }
 
     const Floorplan* earlier_;
-    const Plan* plan_;
+    const WallsPlan* plan_;
     bool sameWalls_ = false;
     IndexedVector<VertexIndex, VertexIndex> earlierVertex_;
 };

@@ -18,7 +18,7 @@ std::vector<Corner> turnsOf(std::span<const Point> loop) {
     return turns;
 }
 
-void clearOutlineMarks(Plan& plan, const Embedding& embedding) {
+void clearOutlineMarks(WallsPlan& plan, const Embedding& embedding) {
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         plan.vertices[embedding.tail(d)].mark.reset();
     }
@@ -26,10 +26,10 @@ void clearOutlineMarks(Plan& plan, const Embedding& embedding) {
 
 } // namespace
 
-std::optional<Plan> withOutlineLike(Plan plan, const PlaneGraph& graph, std::span<const Point> loop,
-                                    const Control& control) {
+std::optional<WallsPlan> withOutlineLike(WallsPlan plan, const PlaneGraph& graph, std::span<const Point> loop,
+                                         const Control& control) {
     const Embedding& embedding = graph.embedding;
-    Plan unmarked = *graph.plan;
+    WallsPlan unmarked = *graph.plan;
     clearOutlineMarks(unmarked, embedding);
     AngleRules rules = markedRules(unmarked, embedding);
     if (!tighten(embedding, rules).empty()) {

@@ -10,7 +10,7 @@ namespace rectiplan {
 /// near to the loop's as a bounded search finds, which on plans of some dozen rooms is the optimum.
 ///
 /// `graph` is that of the plan or of its largest closed part; `loop` comes from `rectilinearLoop`.
-std::optional<Plan> withOutlineLike(Plan plan, const PlaneGraph& graph, std::span<const Point> loop,
-                                    const Control& control = {});
+std::optional<WallsPlan> withOutlineLike(WallsPlan plan, const PlaneGraph& graph, std::span<const Point> loop,
+                                         const Control& control = {});
 
 } // namespace rectiplan

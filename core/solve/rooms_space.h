@@ -8,7 +8,7 @@ namespace rectiplan {
 
 /// A planar rooms plan, and the embedding that it gets if nothing has been chosen.
 struct EmbeddedRooms {
-    std::shared_ptr<const Plan> plan;
+    std::shared_ptr<const RoomsPlan> plan;
     RoomsEmbedding embedding;
 
     Dual dual(const Strategy& strategy, const Control& control) const {

@@ -26,7 +26,7 @@ void addRules(Solution& solution, const std::shared_ptr<const PlaneGraph>& graph
     }
 }
 
-Solution embedCarrying(const std::shared_ptr<const Plan>& plan, Scope scope, const CarryOver& carried) {
+Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope, const CarryOver& carried) {
     auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding())
                                      : std::make_shared<const PlaneGraph>(plan);
     Solution solution;
@@ -42,7 +42,7 @@ Solution embedCarrying(const std::shared_ptr<const Plan>& plan, Scope scope, con
             sound = crowded.empty() ? graph : nullptr;
         } else if (auto part = scope == Scope::WholePlan ? std::nullopt
                                                          : largestClosedPart(*plan, graph->embedding)) {
-            graph = std::make_shared<const PlaneGraph>(std::make_shared<const Plan>(std::move(*part)));
+            graph = std::make_shared<const PlaneGraph>(std::make_shared<const WallsPlan>(std::move(*part)));
             sound = degreeReasons(*plan, graph->embedding).empty() ? graph : nullptr;
         }
     } else if (!plan->isPlaced() &&
@@ -81,11 +81,11 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
 
 } // namespace
 
-Solution embed(const std::shared_ptr<const Plan>& plan, Scope scope) {
+Solution embed(const std::shared_ptr<const WallsPlan>& plan, Scope scope) {
     return embedCarrying(plan, scope, CarryOver(nullptr, *plan));
 }
 
-Solution solveWalls(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
+Solution solveWalls(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options) {
     Stopwatch watch;
     const CarryOver carried(options.earlier.get(), *plan);
     Solution solution = embedCarrying(plan, options.scope, carried);

@@ -52,12 +52,12 @@ FlowProblem flowProblemOf(const Subject& subject) {
 double boostPushRelabel(const FlowProblem& flow) {
     using namespace boost;
     using Arrow = adjacency_list_traits<vecS, vecS, directedS>::edge_descriptor;
-    using Graph =
+    using Network =
         adjacency_list<vecS, vecS, directedS, no_property,
                        property<edge_capacity_t, long,
                                 property<edge_residual_capacity_t, long, property<edge_reverse_t, Arrow>>>>;
     const auto node = [](int number) { return static_cast<std::size_t>(number); };
-    Graph graph(node(flow.sink + 1));
+    Network graph(node(flow.sink + 1));
     for (const Arc& arc : flow.arcs) {
         const Arrow there = add_edge(node(arc.from), node(arc.to), graph).first;
         const Arrow back = add_edge(node(arc.to), node(arc.from), graph).first;
@@ -71,18 +71,18 @@ double boostPushRelabel(const FlowProblem& flow) {
 }
 
 double lemonPreflow(const FlowProblem& flow) {
-    using Graph = lemon::StaticDigraph;
+    using Network = lemon::StaticDigraph;
     std::vector<std::pair<int, int>> ends;
     std::ranges::transform(flow.arcs, std::back_inserter(ends),
                            [](const Arc& arc) { return std::pair(arc.from, arc.to); });
-    Graph graph;
+    Network graph;
     graph.build(flow.sink + 1, ends.begin(), ends.end());
-    Graph::ArcMap<int> capacity(graph);
+    Network::ArcMap<int> capacity(graph);
     for (std::size_t i = 0; i < ends.size(); ++i) {
-        capacity[Graph::arc(static_cast<int>(i))] = flow.arcs[i].capacity;
+        capacity[Network::arc(static_cast<int>(i))] = flow.arcs[i].capacity;
     }
     Stopwatch watch;
-    lemon::Preflow<Graph> preflow(graph, capacity, Graph::node(0), Graph::node(flow.sink));
+    lemon::Preflow<Network> preflow(graph, capacity, Network::node(0), Network::node(flow.sink));
     preflow.run();
     expect(preflow.flowValue() == flow.tokens);
     return watch.lap();

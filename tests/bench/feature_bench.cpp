@@ -9,13 +9,13 @@ namespace {
 
 using namespace testing;
 
-Run solving(const Plan& plan) {
-    return timed([shared = std::make_shared<const Plan>(plan)] { solve(shared); });
+Run solving(const WallsPlan& plan) {
+    return timed([shared = std::make_shared<const WallsPlan>(plan)] { solve(shared); });
 }
 
 /// With `spare` more vertices on the outline: few leave most shapes impossible, and many leave many to try.
-Plan thousandRooms(std::size_t spare) {
-    const Plan plan = *Subject{Family::Grid, Marks::None, 1800}.plan();
+WallsPlan thousandRooms(std::size_t spare) {
+    const WallsPlan plan = *Subject{Family::Grid, Marks::None, 1800}.plan();
     const Embedding embedding(plan);
     const auto rim = embedding.boundary(embedding.outer());
     PlanEditor editor(plan);
@@ -30,7 +30,7 @@ void addShapes(std::size_t spare) {
     const std::string prefix = "shapes/1000-rooms/" + std::to_string(spare) + "-spare/";
     add(prefix + "plain", [=] { return solving(thousandRooms(spare)); });
     for (const Shape shape : allShapes) {
-        Plan plan = thousandRooms(spare);
+        WallsPlan plan = thousandRooms(spare);
         plan.settings.outline = shape;
         add(
             prefix + std::string(nameOf(shape)) + (solve(plan).floorplan() ? "/yes" : "/no"),
@@ -38,7 +38,7 @@ void addShapes(std::size_t spare) {
     }
 }
 
-Run firstHundred(const Plan& plan) {
+Run firstHundred(const WallsPlan& plan) {
     return timed([space = solve(plan).space()] {
         Alternatives alternatives(space);
         for (int n = 0; n < 100; ++n) {
@@ -49,17 +49,17 @@ Run firstHundred(const Plan& plan) {
 }
 
 /// Cycles through ten plans, since their times differ.
-Run solvingMany(const std::function<Plan(Random&)>& make) {
-    std::vector<std::shared_ptr<const Plan>> plans(10);
+Run solvingMany(const std::function<WallsPlan(Random&)>& make) {
+    std::vector<std::shared_ptr<const WallsPlan>> plans(10);
     std::ranges::generate(
-        plans, [&, random = Random(3)]() mutable { return std::make_shared<const Plan>(make(random)); });
+        plans, [&, random = Random(3)]() mutable { return std::make_shared<const WallsPlan>(make(random)); });
     return timed([plans, next = std::make_shared<std::size_t>()] {
         expect(solve(plans[(*next)++ % plans.size()]).reasons.empty());
     });
 }
 
 void addSize(const char* group, std::size_t rooms,
-             const std::vector<std::pair<std::string, std::function<Plan(Random&)>>>& makers) {
+             const std::vector<std::pair<std::string, std::function<WallsPlan(Random&)>>>& makers) {
     const std::string prefix = group + std::to_string(rooms) + "/";
     add(prefix + "plain",
         [=] { return solvingMany([=](Random& random) { return wallsOf(cubicTiling(rooms, random)); }); });
@@ -68,14 +68,14 @@ void addSize(const char* group, std::size_t rooms,
     }
 }
 
-Plan unplacedRooms(std::size_t rooms, double kept, Random& random) {
-    Plan plan = roomsOf(cubicTiling(rooms, random), kept, random);
+WallsPlan unplacedRooms(std::size_t rooms, double kept, Random& random) {
+    WallsPlan plan = roomsOf(cubicTiling(rooms, random), kept, random);
     forgetPositions(plan);
     return plan;
 }
 
-Plan roomsWithAreas(std::size_t rooms, Random& random) {
-    Plan plan = unplacedRooms(rooms, 0.7, random);
+WallsPlan roomsWithAreas(std::size_t rooms, Random& random) {
+    WallsPlan plan = unplacedRooms(rooms, 0.7, random);
     for (RoomInfo& room : plan.rooms) {
         room.sizes.area = random.real(8, 30);
     }

@@ -20,7 +20,7 @@ struct Subject {
     /// A rectangle without degree 4, or an L with it, drawn by Tutte's method in a circle and shuffled, so
     /// that neither positions nor order give the answer away. An impossible one has one triangle in its
     /// middle.
-    std::shared_ptr<const Plan> plan() const;
+    std::shared_ptr<const WallsPlan> plan() const;
 };
 
 /// Does one run, and returns the milliseconds that count.

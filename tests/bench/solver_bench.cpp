@@ -28,13 +28,13 @@ Run drawCommand(const Subject& subject) {
     });
 }
 
-using Edit = std::function<Plan(const Floorplan&, testing::Random&)>;
+using Edit = std::function<WallsPlan(const Floorplan&, testing::Random&)>;
 
 /// Each run solves another edit of the same plan, and only edits that leave a drawing count.
-Run afterEdit(const Plan& plan, const Edit& edit, Lengths lengths) {
+Run afterEdit(const WallsPlan& plan, const Edit& edit, Lengths lengths) {
     return [earlier = solve(plan).floorplan(), edit, lengths, random = testing::Random(2)]() mutable {
         while (true) {
-            const auto edited = std::make_shared<const Plan>(edit(*earlier, random));
+            const auto edited = std::make_shared<const WallsPlan>(edit(*earlier, random));
             Stopwatch watch;
             if (const Solution solution = solve(edited, {.lengths = lengths, .earlier = earlier});
                 solution.floorplan()) {
@@ -45,8 +45,8 @@ Run afterEdit(const Plan& plan, const Edit& edit, Lengths lengths) {
 }
 
 /// Unmarked, and with some vertices to spare on the outline, so that marks have something to change.
-Plan withSlack(const Subject& subject) {
-    const Plan plan = *Subject{subject.family, Marks::None, subject.vertices}.plan();
+WallsPlan withSlack(const Subject& subject) {
+    const WallsPlan plan = *Subject{subject.family, Marks::None, subject.vertices}.plan();
     const Embedding embedding(plan);
     PlanEditor editor(plan);
     const auto rim = embedding.boundary(embedding.outer());
@@ -56,16 +56,16 @@ Plan withSlack(const Subject& subject) {
     return std::move(editor).finish();
 }
 
-Plan withAnotherMark(const Floorplan& floorplan, testing::Random& random) {
+WallsPlan withAnotherMark(const Floorplan& floorplan, testing::Random& random) {
     const Embedding& embedding = floorplan.embedding();
     const DartIndex d = random.pick(embedding.boundary(embedding.outer()));
     const Corner corner = embedding.degree(embedding.tail(d)) == 2 ? Corner::Convex : Corner::Concave;
-    Plan plan = floorplan.plan();
+    WallsPlan plan = floorplan.plan();
     plan.vertices[embedding.tail(d)].mark = floorplan.labeling[d] == 2 ? corner : Corner::Straight;
     return plan;
 }
 
-Plan withWallAdded(const Floorplan& floorplan, testing::Random& random) {
+WallsPlan withWallAdded(const Floorplan& floorplan, testing::Random& random) {
     const Embedding& embedding = floorplan.embedding();
     const auto sides = embedding.boundary(embedding.face(random.pick(embedding.darts())));
     PlanEditor editor(floorplan.plan());
@@ -77,7 +77,7 @@ Plan withWallAdded(const Floorplan& floorplan, testing::Random& random) {
     return std::move(editor).finish();
 }
 
-Plan withWallRemoved(const Floorplan& floorplan, testing::Random& random) {
+WallsPlan withWallRemoved(const Floorplan& floorplan, testing::Random& random) {
     const EdgeIndex e = random.pick(floorplan.plan().edges.indices());
     const Edge wall = floorplan.plan().edges[e];
     PlanEditor editor(floorplan.plan());
@@ -89,7 +89,7 @@ Plan withWallRemoved(const Floorplan& floorplan, testing::Random& random) {
 
 void addEdits(const Subject& subject, Lengths lengths, const std::string& name) {
     add(name + "cold", [=] {
-        return timed([plan = std::make_shared<const Plan>(withSlack(subject)), lengths] {
+        return timed([plan = std::make_shared<const WallsPlan>(withSlack(subject)), lengths] {
             expect(solve(plan, {.lengths = lengths}).reasons.empty());
         });
     });

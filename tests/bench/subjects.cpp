@@ -12,7 +12,7 @@ namespace {
 using namespace testing;
 
 /// The outline on a circle, and every other vertex at the centre of its neighbours.
-void roundOff(Plan& plan) {
+void roundOff(WallsPlan& plan) {
     const Embedding embedding(plan);
     const auto count = static_cast<Eigen::Index>(plan.vertices.size());
     const auto row = [](VertexIndex v) { return static_cast<int>(v.value()); };
@@ -45,11 +45,11 @@ void roundOff(Plan& plan) {
     }
 }
 
-Plan markedPlan(Family family, std::size_t vertices) {
+WallsPlan markedPlan(Family family, std::size_t vertices) {
     Random random(1);
     const int scale = static_cast<int>(std::lround(std::sqrt(static_cast<double>(vertices) / 1.68)));
-    Plan plan = wallsOf(family == Family::Cubic ? cubicTiling(vertices / 2 - 1, random)
-                                                : gridTiling(maskNamed("L"), scale, random));
+    WallsPlan plan = wallsOf(family == Family::Cubic ? cubicTiling(vertices / 2 - 1, random)
+                                                     : gridTiling(maskNamed("L"), scale, random));
     markAsDrawn(plan, 1, random);
     roundOff(plan);
     return shuffled(plan, random);
@@ -63,13 +63,13 @@ std::string Subject::name() const {
            "/" + std::to_string(vertices) + "/";
 }
 
-std::shared_ptr<const Plan> Subject::plan() const {
-    static std::map<std::pair<Family, std::size_t>, Plan> made;
-    Plan& marked = made[{family, vertices}];
+std::shared_ptr<const WallsPlan> Subject::plan() const {
+    static std::map<std::pair<Family, std::size_t>, WallsPlan> made;
+    WallsPlan& marked = made[{family, vertices}];
     if (marked.vertices.empty()) {
         marked = markedPlan(family, vertices);
     }
-    Plan plan = marked;
+    WallsPlan plan = marked;
     if (marks == Marks::None) {
         for (Vertex& vertex : plan.vertices) {
             vertex.mark.reset();
@@ -80,7 +80,7 @@ std::shared_ptr<const Plan> Subject::plan() const {
                           return std::pair(degrees[v] != 3, length(plan.position(v)));
                       }));
     }
-    return std::make_shared<const Plan>(std::move(plan));
+    return std::make_shared<const WallsPlan>(std::move(plan));
 }
 
 } // namespace rectiplan::bench

@@ -48,7 +48,7 @@ void forEachTiling(std::vector<Box>& tiles, int width, int height, int left,
 }
 
 /// Equal for two plans exactly if they are the same plane graph, rooted at the lower left corner.
-std::vector<std::size_t> rootedCode(const Plan& plan) {
+std::vector<std::size_t> rootedCode(const WallsPlan& plan) {
     const Embedding embedding(plan);
     std::vector<DartIndex> queue{embedding.outerAngle(VertexIndex(0))};
     std::map<VertexIndex, std::size_t> number{{VertexIndex(0), 1}};
@@ -78,7 +78,7 @@ private slots:
         outlines.insert(outlines.end(), allShapes.begin(), allShapes.end());
         std::vector<int> drawn(outlines.size());
         for (int round = 0; round < 2500; ++round) {
-            Plan plan = smallPlan(random);
+            WallsPlan plan = smallPlan(random);
             if (round % 4 == 0) {
                 bendSomeRooms(plan, random);
             }
@@ -121,7 +121,7 @@ private slots:
             for (int width = 1; width <= rooms; ++width) {
                 std::vector<Box> tiles;
                 forEachTiling(tiles, width, rooms + 1 - width, rooms, [&] {
-                    const Plan plan = wallsOf(tiles);
+                    const WallsPlan plan = wallsOf(tiles);
                     if (std::ranges::max(plan.degrees()) < 4 && seen.insert(rootedCode(plan)).second) {
                         total += countDrawings(solve(plan).space(), 1000).count;
                     }
@@ -147,7 +147,7 @@ private slots:
     void aChosenAlternativeSurvivesSavingAndEdits() {
         Random random(13);
         for (int round = 0; round < 40; ++round) {
-            const Plan original = wallsOf(gridTiling(maskNamed("U"), 2, random));
+            const WallsPlan original = wallsOf(gridTiling(maskNamed("U"), 2, random));
             Alternatives alternatives(solve(original).space());
             for (int n = 0; n < 6; ++n) {
                 const auto labeling = alternatives.next();
@@ -155,14 +155,14 @@ private slots:
                     break;
                 }
                 const Floorplan chosen = alternatives.draw(*labeling);
-                Plan plan = original;
+                WallsPlan plan = original;
                 choose(plan, alternatives.onGrid(*labeling));
                 QVERIFY(solve(readPlan(writePlan(plan))).floorplan()->positions == chosen.positions);
 
                 PlanEditor editor(plan);
                 const EdgeIndex e = random.pick(plan.edges.indices());
                 editor.splitEdge(e, plan.boxOf(e).centre());
-                Plan edited = std::move(editor).finish();
+                WallsPlan edited = std::move(editor).finish();
                 shake(edited, 0.1, random);
                 const Angles after = anglesIn(*solve(edited).floorplan());
                 for (const auto& [angle, label] : anglesIn(chosen)) {
@@ -176,7 +176,7 @@ private slots:
         Random random(14);
         int fitted = 0;
         for (int round = 0; round < 1500; ++round) {
-            Plan plan = smallPlan(random);
+            WallsPlan plan = smallPlan(random);
             for (Vertex& vertex : plan.vertices) {
                 vertex.mark.reset();
             }

@@ -12,34 +12,34 @@ using namespace rectiplan::testing;
 
 namespace {
 
-Plan withWalls(const Plan& plan, const std::vector<Point>& points) {
+WallsPlan withWalls(const WallsPlan& plan, const std::vector<Point>& points) {
     PlanEditor editor(plan);
     drawWalls(editor, points, 0.01);
     return std::move(editor).finish();
 }
 
-FaceIndex roomAt(const Plan& plan, const Embedding& embedding, Point p) {
+FaceIndex roomAt(const WallsPlan& plan, const Embedding& embedding, Point p) {
     return *std::ranges::find_if(embedding.faces(), [&](FaceIndex f) {
         return embedding.isRoom(f) && polygonContains(polygonOf(plan, embedding, f), p);
     });
 }
 
-std::string nameAt(const Plan& plan, Point p) {
-    const PlaneGraph graph(std::make_shared<Plan>(plan));
+std::string nameAt(const WallsPlan& plan, Point p) {
+    const PlaneGraph graph(std::make_shared<WallsPlan>(plan));
     return graph.roomOf(roomAt(plan, graph.embedding, p)).name;
 }
 
-Plan named(Plan plan, Point p, const std::string& name) {
+WallsPlan named(WallsPlan plan, Point p, const std::string& name) {
     const Embedding embedding(plan);
     RoomDetails(plan, embedding)[roomAt(plan, embedding, p)].room.name = name;
     return plan;
 }
 
-Plan hall() {
+WallsPlan hall() {
     return named(planFrom("a 0 0 convex, b 10 0, c 10 6, d 0 6", "a-b-c-d-a"), {5, 3}, "Hall");
 }
 
-Plan withoutWallAt(const Plan& plan, Point p) {
+WallsPlan withoutWallAt(const WallsPlan& plan, Point p) {
     const EdgeIndex e =
         *std::ranges::find_if(plan.edges.indices(), [&](EdgeIndex i) { return plan.boxOf(i).contains(p); });
     return erased(plan, {}, {&e, 1});
@@ -62,37 +62,38 @@ class EditTest : public QObject {
     Q_OBJECT
 private slots:
     void aNameStaysWithTheLargerPartOfASplitRoom() {
-        const Plan plan = withWalls(hall(), {{2, 0}, {2, 6}});
+        const WallsPlan plan = withWalls(hall(), {{2, 0}, {2, 6}});
         QCOMPARE(nameAt(plan, {5, 3}), "Hall");
         QCOMPARE(nameAt(plan, {1, 3}), "");
     }
 
     void crossingAWallMakesAJunction() {
-        const Plan plan = withWalls(withWalls(hall(), {{2, 0}, {2, 6}}), {{0, 3}, {10, 3}});
+        const WallsPlan plan = withWalls(withWalls(hall(), {{2, 0}, {2, 6}}), {{0, 3}, {10, 3}});
         QCOMPARE(plan.vertices.size(), 9U);
         QCOMPARE(solve(plan).floorplan()->embedding().roomCount(), 4U);
     }
 
     void drawingAlongAWallAddsNoSecondOne() {
-        const Plan plan = withWalls(hall(), {{10, 2}, {14, 2}, {14, 8}, {10, 8}, {10, 2}});
+        const WallsPlan plan = withWalls(hall(), {{10, 2}, {14, 2}, {14, 8}, {10, 8}, {10, 2}});
         QVERIFY(solve(plan).reasons.empty());
         QCOMPARE(plan.edges.size(), 9U);
     }
 
     void erasingAPartitionRestoresTheRoom() {
-        const Plan merged = withoutWallAt(withWalls(hall(), {{2, 0}, {2, 3}, {4, 3}, {4, 6}}), {3, 3});
+        const WallsPlan merged = withoutWallAt(withWalls(hall(), {{2, 0}, {2, 3}, {4, 3}, {4, 6}}), {3, 3});
         QVERIFY(merged.vertices == hall().vertices);
         QCOMPARE(merged.edges.size(), 4U);
         QCOMPARE(nameAt(merged, {1, 1}), "Hall");
     }
 
     void aRoomThatIsOpenedAndClosedAgainKeepsItsName() {
-        const Plan plan = withWalls(withoutWallAt(hall(), {10, 3}), {{10, 0}, {12, 0}, {12, 6}, {10, 6}});
+        const WallsPlan plan =
+            withWalls(withoutWallAt(hall(), {10, 3}), {{10, 0}, {12, 0}, {12, 6}, {10, 6}});
         QCOMPARE(nameAt(plan, {11, 3}), "Hall");
     }
 
     void namesOutliveAMomentOfCrossing() {
-        Plan plan = named(withWalls(hall(), {{2, 0}, {2, 6}}), {1, 3}, "Store");
+        WallsPlan plan = named(withWalls(hall(), {{2, 0}, {2, 6}}), {1, 3}, "Store");
         for (const Point to : {Point{-20, 3}, Point{10, 0}}) {
             PlanEditor editor(plan);
             editor.moveVertex(plan.findVertex("b"), to);
@@ -105,21 +106,21 @@ private slots:
         PlanEditor editor(hall());
         const VertexIndex kept = editor.addVertex({-1, -1});
         editor.mergeVertices(VertexIndex(0), kept);
-        const Plan plan = std::move(editor).finish();
+        const WallsPlan plan = std::move(editor).finish();
         QVERIFY(plan.vertices[plan.findVertex("v1")].mark == Corner::Convex);
         QCOMPARE(nameAt(plan, {5, 3}), "Hall");
     }
 
     void aPastedPieceBringsItsRoomsAndGetsNewIds() {
-        const Plan plan = hall();
+        const WallsPlan plan = hall();
         const std::vector<VertexIndex> all(plan.vertices.indices().begin(), plan.vertices.indices().end());
-        const Plan twice = withPiece(plan, pieceOf(plan, all), {20, 0});
+        const WallsPlan twice = withPiece(plan, pieceOf(plan, all), {20, 0});
         QCOMPARE(nameAt(readPlan(writePlan(twice)), {25, 3}), "Hall");
     }
 
     void neighboursGetDifferentColours() {
         Random random(31);
-        const Plan plan = wallsOf(cubicTiling(300, random));
+        const WallsPlan plan = wallsOf(cubicTiling(300, random));
         const Embedding embedding(plan);
         const auto colours = roomColours(plan, embedding);
         for (const DartIndex d : embedding.darts()) {

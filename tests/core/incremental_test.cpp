@@ -10,14 +10,14 @@ using namespace rectiplan::testing;
 
 namespace {
 
-Plan randomlyEdited(const Plan& plan, Random& random) {
+WallsPlan randomlyEdited(const WallsPlan& plan, Random& random) {
     const Embedding embedding(plan);
     const EdgeIndex e = random.pick(plan.edges.indices());
     const DartIndex rim = random.pick(embedding.boundary(embedding.outer()));
     PlanEditor editor(plan);
     switch (random.below(5)) {
     case 0: {
-        Plan marked = plan;
+        WallsPlan marked = plan;
         marked.vertices[embedding.tail(rim)].mark =
             nextMark(embedding, rim, plan.vertices[embedding.tail(rim)].mark);
         return marked;
@@ -62,12 +62,12 @@ private slots:
         QFETCH(int, scale);
         QFETCH(int, edits);
         Random random(51);
-        Plan plan = wallsOf(gridTiling(maskNamed("L"), scale, random));
+        WallsPlan plan = wallsOf(gridTiling(maskNamed("L"), scale, random));
         disguise(plan, random);
         std::shared_ptr<const Floorplan> earlier = solve(plan).floorplan();
         std::array<int, 2> verdicts{};
         for (int round = 0; round < edits; ++round) {
-            const Plan next = randomlyEdited(plan, random);
+            const WallsPlan next = randomlyEdited(plan, random);
             const Solution carried = solve(next, {.earlier = earlier});
             const Solution fresh = solve(next);
             VERIFY_FOR(next, carried.reasons.empty() == fresh.reasons.empty());
@@ -85,7 +85,7 @@ private slots:
 
     void aMarkChangesLittleOfALargeDrawing() {
         Random random(52);
-        Plan plan = wallsOf(cubicTiling(4000, random));
+        WallsPlan plan = wallsOf(cubicTiling(4000, random));
         disguise(plan, random);
         PlanEditor editor(plan);
         const Embedding embedding(plan);

@@ -12,8 +12,8 @@ namespace {
 
 /// A random cubic plan: rooms are split by walls between two of their walls, which can leave any cycle
 /// behind.
-Plan cubicPlan(Random& random) {
-    Plan plan = wallsOf(cubicTiling(1 + random.below(random.chance(0.2) ? 60 : 9), random));
+WallsPlan cubicPlan(Random& random) {
+    WallsPlan plan = wallsOf(cubicTiling(1 + random.below(random.chance(0.2) ? 60 : 9), random));
     for (int left = random.between(-2, 3); left > 0; --left) {
         const Embedding embedding(plan);
         const DartIndex d = random.pick(embedding.darts());
@@ -23,8 +23,8 @@ Plan cubicPlan(Random& random) {
         editor.addEdge(from, other == d ? from
                                         : editor.splitEdge(embedding.edge(other),
                                                            plan.boxOf(embedding.edge(other)).centre()));
-        if (Plan split = std::move(editor).finish();
-            other != d && embed(std::make_shared<Plan>(split), Scope::WholePlan).walls()) {
+        if (WallsPlan split = std::move(editor).finish();
+            other != d && embed(std::make_shared<WallsPlan>(split), Scope::WholePlan).walls()) {
             plan = std::move(split);
         }
     }
@@ -52,7 +52,7 @@ Plan cubicPlan(Random& random) {
 }
 
 /// Whether it is a simple cycle of the plan, and its legs are just the walls that leave it outward.
-bool isLeggedCycle(const Plan& plan, const LeggedCycle& cycle) {
+bool isLeggedCycle(const WallsPlan& plan, const LeggedCycle& cycle) {
     const Embedding embedding(plan);
     const std::size_t size = cycle.vertices.size();
     std::vector<WallSide> legs;
@@ -79,7 +79,7 @@ private slots:
         std::array<int, 2> verdicts{};
         int cycles = 0;
         for (int round = 0; round < 12000; ++round) {
-            const Plan plan = cubicPlan(random);
+            const WallsPlan plan = cubicPlan(random);
             const Solution linear = solve(plan, {.method = Method::Linear});
             VERIFY_FOR(plan, linear.reasons.empty() == solve(plan).reasons.empty());
             ++verdicts[linear.reasons.size()];
@@ -106,7 +106,7 @@ private slots:
 
     void autoKeepsASketchThatTheLinearMethodWouldChange() {
         Random random(43);
-        Plan plan = wallsOf(cubicTiling(2000, random));
+        WallsPlan plan = wallsOf(cubicTiling(2000, random));
         plan.settings.outline = Shape::Rectangle;
         for (Vertex& vertex : plan.vertices) {
             vertex.placed = false;
@@ -127,14 +127,14 @@ private slots:
                                        {{low, high}, {high + 1, high + 1}},
                                        {{low - 1, low}, {low, high + 1}}});
         }
-        const auto plan = std::make_shared<const Plan>(wallsOf(tiles));
+        const auto plan = std::make_shared<const WallsPlan>(wallsOf(tiles));
         const Solution solution = solve(plan, {.method = Method::Linear});
         QVERIFY(obeys(solution.space()->embedding(), solution.labeling(), solution.space()->rules(),
                       Shape::Rectangle));
     }
 
     void saysWhenAPlanIsOutsideItsClass() {
-        const auto refusal = [](const Plan& plan) -> QString {
+        const auto refusal = [](const WallsPlan& plan) -> QString {
             try {
                 solve(plan, {.method = Method::Linear});
             } catch (const InputError& error) {
@@ -144,7 +144,7 @@ private slots:
         };
         const std::vector<Box> four{{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}, {{0, 1}, {1, 2}}, {{1, 1}, {2, 2}}};
         QVERIFY(refusal(wallsOf(four)).contains("degree 3, or 2 on the outline; see vertex v2"));
-        Plan shaped = wallsOf(std::span(four).first(2));
+        WallsPlan shaped = wallsOf(std::span(four).first(2));
         shaped.settings.outline = Shape::L;
         QVERIFY(refusal(shaped).contains("only rectangular outlines"));
     }

@@ -13,7 +13,7 @@ using namespace rectiplan::testing;
 namespace {
 
 /// Edges crossing, vertices on edges, and repeated positions, by comparing all pairs.
-std::array<std::size_t, 3> crossingsByPairs(const Plan& plan) {
+std::array<std::size_t, 3> crossingsByPairs(const WallsPlan& plan) {
     std::array<std::size_t, 3> counts{};
     for (const Edge& a : plan.edges) {
         for (const Edge& b : plan.edges) {
@@ -54,7 +54,7 @@ private slots:
     void sweepFindsWhatComparingAllPairsFinds() {
         Random random(1);
         for (int round = 0; round < 20000; ++round) {
-            const Plan plan = messyPlan(random);
+            const WallsPlan plan = messyPlan(random);
             std::array<std::size_t, 3> counts{};
             for (const Crossing& crossing : findCrossings(plan, Embedding(plan), 10000)) {
                 ++counts[crossing.index()];
@@ -67,7 +67,7 @@ private slots:
         Random random(3);
         std::array<int, 2> closedByVerdict{};
         for (int round = 0; round < 20000; ++round) {
-            Plan plan = wallsOf(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random));
+            WallsPlan plan = wallsOf(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random));
             // Half steps put vertices on walls and on each other, and make rooms that are no stars.
             for (int left = random.between(1, 4); left > 0; --left) {
                 Point& position = plan.vertices[random.pick(plan.vertices.indices())].position;
@@ -82,13 +82,13 @@ private slots:
     }
 
     void aLoopThatGoesRoundTwiceIsNotPlane() {
-        const Plan star = planFrom("a 0 10, b -6 -8, c 9 3, d -9 3, e 6 -8", "a-b-c-d-e-a");
+        const WallsPlan star = planFrom("a 0 10, b -6 -8, c 9 3, d -9 3, e 6 -8", "a-b-c-d-e-a");
         QCOMPARE(findCrossings(star, Embedding(star), 100).size(), 5U);
     }
 
     void aLargePlanHasTheFacesThatTrigonometryFinds() {
         Random random(4);
-        Plan plan = shuffled(wallsOf(gridTiling(maskNamed("U"), 36, random)), random);
+        WallsPlan plan = shuffled(wallsOf(gridTiling(maskNamed("U"), 36, random)), random);
         shake(plan, 0.2, random);
         QVERIFY(plan.vertices.size() > mostVerticesInPlanOrder);
         const Embedding embedding(plan);
@@ -112,7 +112,7 @@ private slots:
     void facesObeyEulerAndRoomsRunCounterclockwise() {
         Random random(2);
         for (int round = 0; round < 5000; ++round) {
-            const Plan plan = messyPlan(random);
+            const WallsPlan plan = messyPlan(random);
             const Embedding embedding(plan);
             if (!isPlane(plan, embedding)) {
                 continue;
@@ -162,7 +162,8 @@ private slots:
     }
 
     void largestClosedPartIsStillDrawn() {
-        Plan plan = planFrom("a 0 0, b 2 0, c 2 2, d 0 2, e 1 1, f 5 0, g 6 0, h 5 1", "a-b-c-d-a-e f-g-h-f");
+        WallsPlan plan =
+            planFrom("a 0 0, b 2 0, c 2 2, d 0 2, e 1 1, f 5 0, g 6 0, h 5 1", "a-b-c-d-a-e f-g-h-f");
         plan.faces.add({{plan.findVertex("a"), plan.findVertex("e")}, {.name = "Hall"}});
         const Solution solution = solve(plan, {.scope = Scope::LargestClosedPart});
         QCOMPARE(solution.reasons.size(), 2U);

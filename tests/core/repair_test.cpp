@@ -11,7 +11,7 @@ using namespace rectiplan::testing;
 
 namespace {
 
-BruteForce::RepairCost costOf(const Plan& before, const Plan& after) {
+BruteForce::RepairCost costOf(const WallsPlan& before, const WallsPlan& after) {
     BruteForce::RepairCost cost{0, static_cast<int>(after.vertices.size() - before.vertices.size()), 0};
     for (const FaceSpec& spec : after.faces) {
         cost[0] += static_cast<int>(std::ranges::count(spec.marks, Corner::Concave, &FaceMark::corner));
@@ -22,7 +22,7 @@ BruteForce::RepairCost costOf(const Plan& before, const Plan& after) {
     return cost;
 }
 
-bool keepsVerticesAndDraws(const Plan& before, const Plan& after) {
+bool keepsVerticesAndDraws(const WallsPlan& before, const WallsPlan& after) {
     const Solution solution = solve(readPlan(writePlan(after)));
     return solution.floorplan() && faultIn(*solution.floorplan()).empty() &&
            std::ranges::all_of(before.vertices.indices(),
@@ -38,7 +38,7 @@ private slots:
         Random random(21);
         std::array<int, 3> used{};
         for (int round = 0; round < 3000;) {
-            const Plan plan = smallPlan(random);
+            const WallsPlan plan = smallPlan(random);
             if (plan.vertices.size() > 9) {
                 continue;
             }
@@ -58,9 +58,9 @@ private slots:
     void theOutlineAskedForIsKeptWithTheFewestMarks() {
         Random random(22);
         for (int round = 0; round < 2000; ++round) {
-            Plan plan = smallPlan(random);
+            WallsPlan plan = smallPlan(random);
             plan.settings.outline = random.chance(0.8) ? Outline(random.pick(allShapes)) : ConcaveCount{3};
-            const Plan repaired = repair(plan).plan;
+            const WallsPlan repaired = repair(plan).plan;
             VERIFY_FOR(plan, keepsVerticesAndDraws(plan, repaired));
             if (const auto least = BruteForce(plan).leastRepair(plan.settings.outline, false)) {
                 VERIFY_FOR(plan, costOf(plan, repaired) == *least);
@@ -73,7 +73,7 @@ private slots:
     void namedAndBentRoomsSurvive() {
         Random random(23);
         for (int round = 0; round < 1500; ++round) {
-            Plan plan = smallPlan(random);
+            WallsPlan plan = smallPlan(random);
             bendSomeRooms(plan, random);
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             const Embedding embedding(plan);
@@ -83,7 +83,7 @@ private slots:
                     details[f].room.name = std::to_string(f.value());
                 }
             }
-            const Plan repaired = repair(plan).plan;
+            const WallsPlan repaired = repair(plan).plan;
             VERIFY_FOR(plan, keepsVerticesAndDraws(plan, repaired));
             QCOMPARE(Embedding(repaired).roomCount(), embedding.roomCount());
             QCOMPARE(repaired.faces.size(), plan.faces.size());
@@ -93,20 +93,20 @@ private slots:
     void anyMessEndsInADrawing() {
         Random random(24);
         for (int round = 0; round < 4000; ++round) {
-            const Plan plan = messyPlan(random);
+            const WallsPlan plan = messyPlan(random);
             VERIFY_FOR(plan, keepsVerticesAndDraws(plan, repair(plan).plan));
         }
     }
 
     void aCrowdedVertexThatLiesOnItsNeighboursIsSplitToFinitePlaces() {
-        Plan star;
+        WallsPlan star;
         for (std::size_t i = 0; i < 7; ++i) {
             star.vertices.add({"v" + std::to_string(i), {5, 5}});
             if (i > 0) {
                 star.edges.add({VertexIndex(0), VertexIndex(i)});
             }
         }
-        const Plan split = withVerticesSplit(star, std::array{VertexIndex(0)}).plan;
+        const WallsPlan split = withVerticesSplit(star, std::array{VertexIndex(0)}).plan;
         QCOMPARE(std::ranges::max(split.degrees()), 4);
         QVERIFY(
             std::ranges::all_of(split.vertices, [](const Vertex& v) { return v.position == Point{5, 5}; }));
@@ -114,8 +114,8 @@ private slots:
     }
 
     void aCubicGraphGetsItsFourCorners() {
-        const Plan cube = planFrom("a 0 0, b 3 0, c 3 3, d 0 3, e 1 1, f 2 1, g 2 2, h 1 2",
-                                   "a-b-c-d-a-e-f-g-h-e b-f c-g d-h");
+        const WallsPlan cube = planFrom("a 0 0, b 3 0, c 3 3, d 0 3, e 1 1, f 2 1, g 2 2, h 1 2",
+                                        "a-b-c-d-a-e-f-g-h-e b-f c-g d-h");
         QVERIFY(costOf(cube, repair(cube).plan) == (BruteForce::RepairCost{0, 4, 0}));
     }
 
@@ -123,7 +123,7 @@ private slots:
         Random random(25);
         const SolveOptions options{.scope = Scope::LargestClosedPart};
         for (int round = 0; round < 1000; ++round) {
-            const Plan plan = round % 2 == 0 ? smallPlan(random) : messyPlan(random);
+            const WallsPlan plan = round % 2 == 0 ? smallPlan(random) : messyPlan(random);
             const Solution solution = solve(plan, options);
             const Fixes fixes = findFixes(plan, solution, options);
             bool completed =

@@ -12,8 +12,8 @@ using namespace rectiplan::testing;
 
 namespace {
 
-Plan roomsFrom(const std::string& rooms, const std::string& links) {
-    Plan plan = planFrom(rooms, links);
+RoomsPlan roomsFrom(const std::string& rooms, const std::string& links) {
+    RoomsPlan plan = planFrom(rooms, links);
     plan.settings.kind = PlanKind::Rooms;
     plan.rooms.resize(plan.vertices.size());
     return plan;
@@ -33,8 +33,8 @@ private slots:
         Random random(61);
         int bent = 0;
         for (int round = 0; round < 2500; ++round) {
-            Plan plan = planarRooms(1 + random.below(round % 10 == 0 ? 60 : 12),
-                                    random.pick(std::array{0.1, 0.4, 0.7, 1.0}), random);
+            RoomsPlan plan = planarRooms(1 + random.below(round % 10 == 0 ? 60 : 12),
+                                         random.pick(std::array{0.1, 0.4, 0.7, 1.0}), random);
             if (round % 2 == 0) {
                 forgetPositions(plan);
             }
@@ -54,7 +54,7 @@ private slots:
             const auto tiles = round % 4 < 2 ? cubicTiling(5 + random.below(100), random)
                                              : gridTiling(maskNamed(round % 8 < 4 ? "rectangle" : "U"),
                                                           random.between(2, 10), random);
-            Plan plan = roomsOf(tiles, round % 2 == 0 ? 1 : 0.7, random);
+            RoomsPlan plan = roomsOf(tiles, round % 2 == 0 ? 1 : 0.7, random);
             forgetPositions(plan);
             const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, faultInRooms(plan, *floorplan).empty() && allRectangles(*floorplan));
@@ -66,14 +66,14 @@ private slots:
         QCOMPARE(floorplan->remarks.size(), 1U);
         QVERIFY(floorplan->remarks[0].message.find("has 1 concave corner: it, ") != std::string::npos);
         // The same fourth room, but free to move out of the triangle.
-        Plan free = roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
+        RoomsPlan free = roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
         QVERIFY(!allRectangles(*solve(free).floorplan()));
         forgetPositions(free);
         QVERIFY(allRectangles(*solve(free).floorplan()));
     }
 
     void theUsersArrangementIsKept() {
-        const Plan plan = roomsFrom("a 0 0, b 1 0, c 2 0, d 0 1, e 1 1, f 2 1", "a-b-c-f-e-d-a b-e");
+        const RoomsPlan plan = roomsFrom("a 0 0, b 1 0, c 2 0, d 0 1, e 1 1, f 2 1", "a-b-c-f-e-d-a b-e");
         const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan();
         for (const Edge& link : plan.edges) {
             const auto centre = [&](VertexIndex room) {
@@ -88,20 +88,20 @@ private slots:
     void alternativesDifferAndCanBeChosen() {
         Random random(64);
         for (int round = 0; round < 60; ++round) {
-            Plan plan = roomsOf(cubicTiling(2 + random.below(8), random), 0.8, random);
+            RoomsPlan plan = roomsOf(cubicTiling(2 + random.below(8), random), 0.8, random);
             plan.settings.outline = round % 2 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             Alternatives alternatives(solve(plan).space());
             for (int n = 0; auto labeling = n < 12 ? alternatives.next() : std::nullopt; ++n) {
                 const Floorplan floorplan = alternatives.draw(*labeling);
                 VERIFY_FOR(plan, faultInRooms(plan, floorplan).empty());
-                Plan chosen = plan;
+                RoomsPlan chosen = plan;
                 choose(chosen, alternatives.onGrid(*labeling));
                 VERIFY_FOR(chosen,
                            solve(readPlan(writePlan(chosen))).floorplan()->positions == floorplan.positions);
             }
         }
         // Two rooms in an L: either is the long one, and the notch lies at either end.
-        Plan two = roomsFrom("a 0 0, b 1 0", "a-b");
+        RoomsPlan two = roomsFrom("a 0 0, b 1 0", "a-b");
         two.settings.outline = Shape::L;
         QCOMPARE(countDrawings(solve(two).space(), 100).count, 4U);
     }
@@ -110,7 +110,7 @@ private slots:
         Random random(65);
         int found = 0;
         for (int round = 0; round < 300; ++round) {
-            Plan plan = planarRooms(6 + random.below(30), 0.9, random);
+            RoomsPlan plan = planarRooms(6 + random.below(30), 0.9, random);
             const Edge extra{random.pick(plan.vertices.indices()), random.pick(plan.vertices.indices())};
             if (extra.from == extra.to || plan.findEdge(extra.from, extra.to).valid()) {
                 continue;
@@ -121,7 +121,7 @@ private slots:
                 continue;
             }
             ++found;
-            Plan witness = plan;
+            RoomsPlan witness = plan;
             witness.edges = {};
             for (const WallSide link : solution.reasons[0].edges) {
                 QVERIFY(plan.findEdge(link.from, link.to).valid());
@@ -142,7 +142,7 @@ private slots:
     void aGraphWithoutPositionsIsLaidOutPlane() {
         Random random(66);
         for (int round = 0; round < 300; ++round) {
-            Plan plan = planarRooms(1 + random.below(40), random.real(0.1, 1), random);
+            RoomsPlan plan = planarRooms(1 + random.below(40), random.real(0.1, 1), random);
             forgetPositions(plan);
             layOut(plan);
             VERIFY_FOR(plan, isPlane(plan, Embedding(plan)));
@@ -152,9 +152,9 @@ private slots:
     void wallsWithoutPositionsGetAnOuterFaceThatDraws() {
         Random random(67);
         for (int round = 0; round < 200; ++round) {
-            Plan plan = shuffled(wallsOf(round % 2 == 0 ? cubicTiling(1 + random.below(30), random)
-                                                        : gridTiling(maskNamed("T"), 2, random)),
-                                 random);
+            RoomsPlan plan = shuffled(wallsOf(round % 2 == 0 ? cubicTiling(1 + random.below(30), random)
+                                                             : gridTiling(maskNamed("T"), 2, random)),
+                                      random);
             forgetPositions(plan);
             layOut(plan);
             VERIFY_FOR(plan, solve(plan).floorplan());
@@ -164,7 +164,7 @@ private slots:
     void anyFaceCanBecomeTheOutside() {
         Random random(68);
         for (int round = 0; round < 200; ++round) {
-            Plan plan = smallPlan(random);
+            RoomsPlan plan = smallPlan(random);
             const Embedding before(plan);
             const DartIndex d = random.pick(before.darts());
             layOutAround(plan, before.side(d));

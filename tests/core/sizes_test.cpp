@@ -15,8 +15,8 @@ using namespace rectiplan::testing;
 namespace {
 
 /// The tiles' walls, with these sizes in the tiles' order.
-Plan sized(const std::vector<Box>& tiles, const std::vector<RoomSizes>& sizes) {
-    Plan plan = wallsOf(tiles);
+WallsPlan sized(const std::vector<Box>& tiles, const std::vector<RoomSizes>& sizes) {
+    WallsPlan plan = wallsOf(tiles);
     const Embedding embedding(plan);
     RoomDetails details(plan, embedding);
     for (std::size_t i = 0; i < sizes.size(); ++i) {
@@ -44,7 +44,7 @@ private slots:
                 withRandomSizes(round % 3 == 0 ? cubicTiling(2 + random.below(50), random)
                                                : gridTiling(maskNamed(shape), random.between(1, 3), random),
                                 random);
-            const Plan plan = sizedWallsOf(tiles, random);
+            const WallsPlan plan = sizedWallsOf(tiles, random);
             const auto floorplan =
                 solve(plan, {.lengths = round % 2 == 0 ? Lengths::Compact : Lengths::Sketch}).floorplan();
             VERIFY_FOR(plan, floorplan && faultIn(*floorplan).empty());
@@ -56,8 +56,8 @@ private slots:
         Random random(72);
         int exact = 0;
         for (int round = 0; round < 120; ++round) {
-            Plan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random)
-                                       : roomsOf(cubicTiling(2 + random.below(14), random), 0.6, random);
+            WallsPlan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random)
+                                            : roomsOf(cubicTiling(2 + random.below(14), random), 0.6, random);
             plan.settings.sizes.door = 0.9;
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             for (RoomInfo& room : plan.rooms) {
@@ -80,7 +80,7 @@ private slots:
                 sizes[random.below(sizes.size())].*random.pick(roomSizeFields).member =
                     std::pow(10, random.chance(0.2) ? random.between(-323, -100) : random.between(-25, 15));
             }
-            Plan plan = round % 2 == 0 ? sized(tiles, sizes) : roomsOf(tiles, 0.5, random);
+            WallsPlan plan = round % 2 == 0 ? sized(tiles, sizes) : roomsOf(tiles, 0.5, random);
             for (const VertexIndex v : plan.rooms.indices()) {
                 plan.rooms[v].sizes = sizes[v.value()];
             }
@@ -102,7 +102,7 @@ private slots:
         for (int round = 0; round < 100; ++round) {
             const auto tiles =
                 withRandomSizes(gridTiling(maskNamed(round % 2 == 0 ? "U" : "rectangle"), 3, random), random);
-            Plan plan = sizedWallsOf(tiles, random);
+            WallsPlan plan = sizedWallsOf(tiles, random);
             const auto known = solve(plan).floorplan();
             plan.settings.sizes = {.plotWidth = known->bounds().width() * 1.001,
                                    .plotHeight = known->bounds().height() * 1.001};
@@ -144,7 +144,7 @@ private slots:
     void roomsOfVeryDifferentSizesRingAHallWithoutSlivers() {
         Random random(79);
         for (int round = 0; round < 10; ++round) {
-            Plan plan;
+            WallsPlan plan;
             plan.settings.kind = PlanKind::Rooms;
             for (std::size_t i = 0; i < 24; ++i) {
                 plan.vertices.add({.id = std::to_string(i), .placed = false});
@@ -165,7 +165,7 @@ private slots:
     void roomsWithoutATargetAreNoSlivers() {
         Random random(74);
         for (int round = 0; round < 30; ++round) {
-            Plan plan = sizedWallsOf(cubicTiling(12, random), random);
+            WallsPlan plan = sizedWallsOf(cubicTiling(12, random), random);
             for (const SpecIndex s : plan.faces.indices()) {
                 plan.faces[s].room.sizes = s.value() == 0 ? RoomSizes{12} : RoomSizes();
             }
@@ -191,7 +191,7 @@ private slots:
     }
 
     void aConflictNamesJustItsLimitsAndCanBeFixed() {
-        Plan plan = sized(pair, {{.minWidth = 3, .minHeight = 1}, {.minWidth = 4, .maxHeight = 9}});
+        WallsPlan plan = sized(pair, {{.minWidth = 3, .minHeight = 1}, {.minWidth = 4, .maxHeight = 9}});
         plan.settings.sizes.plotWidth = 6;
         const Solution solution = solve(plan);
         QCOMPARE(solution.reasons.size(), 1U);
@@ -207,12 +207,12 @@ private slots:
         Random random(75);
         int improved = 0;
         for (int round = 0; round < 25; ++round) {
-            Plan plan = sizedWallsOf(withRandomSizes(cubicTiling(8, random), random), random);
+            WallsPlan plan = sizedWallsOf(withRandomSizes(cubicTiling(8, random), random), random);
             Alternatives alternatives(solve(plan).space());
             for (int n = 0; auto labeling = n < 5 ? alternatives.next() : std::nullopt; ++n) {
                 choose(plan, alternatives.onGrid(*labeling));
             }
-            const auto shared = std::make_shared<const Plan>(plan);
+            const auto shared = std::make_shared<const WallsPlan>(plan);
             const Solution solution = solve(shared);
             const BestFits fits = findBestFits(solution, 1000, {});
             QVERIFY(fits.triedAll && worstAreaErrorIn(*fits.ranked.front().floorplan) < 0.01);
@@ -225,7 +225,7 @@ private slots:
         Random random(76);
         for (int round = 0; round < 300; ++round) {
             const bool exact = round % 10 == 0;
-            const Plan plan =
+            const WallsPlan plan =
                 exact ? wallsOf(withRandomSizes(gridTiling(maskNamed("spiral"), 1, random), random))
                       : repair(smallPlan(random)).plan;
             Alternatives alternatives(solve(plan).space(), {.lengths = Lengths::Sketch});
@@ -239,7 +239,7 @@ private slots:
     }
 
     void aDraggedWallStopsAtTheLimitsAndStays() {
-        const Plan plan = sized(pair, {{12}, {.area = 12, .minWidth = 2}});
+        const WallsPlan plan = sized(pair, {{12}, {.area = 12, .minWidth = 2}});
         const auto before = solve(plan).floorplan();
         const WallDrag drag(before, before->embedding().find({plan.findVertex("v1"), plan.findVertex("v2")}));
         const double limit = before->bounds().width() - 2;

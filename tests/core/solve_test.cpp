@@ -38,7 +38,7 @@ private slots:
         Random random(bentRooms ? 4 : 3);
         std::array<int, 2> verdicts{};
         for (int round = 0; round < 4000; ++round) {
-            Plan plan = smallPlan(random);
+            WallsPlan plan = smallPlan(random);
             if (bentRooms) {
                 bendSomeRooms(plan, random);
             }
@@ -59,8 +59,8 @@ private slots:
 
     void decisionGraphsHaveThePapersSizes() {
         // Two rooms side by side: 4 outer vertices of degree 2 and 2 of degree 3.
-        const auto space = embed(std::make_shared<Plan>(planFrom("a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1",
-                                                                 "a-b-c-d-e-f-a b-e")),
+        const auto space = embed(std::make_shared<WallsPlan>(planFrom(
+                                     "a 0 0, b 1 0, c 2 0, d 2 1, e 1 1, f 0 1", "a-b-c-d-e-f-a b-e")),
                                  Scope::WholePlan)
                                .space();
         const auto nodes = [&](const Outline& outline) {
@@ -77,9 +77,9 @@ private slots:
         Random random(5);
         for (const char* name : {"rectangle", "L", "T", "U", "Z", "staircase", "comb", "hook", "spiral"}) {
             for (int round = 0; round < 12; ++round) {
-                const Plan exact =
+                const WallsPlan exact =
                     shuffled(wallsOf(gridTiling(maskNamed(name), 1 + round % 4, random)), random);
-                Plan plan = exact;
+                WallsPlan plan = exact;
                 markAsDrawn(plan, round % 3 / 2.0, random);
                 shake(plan, 0.2, random); // At most 0.4 across for 0.6 along: under 35 degrees.
                 const auto floorplan =
@@ -97,7 +97,7 @@ private slots:
         Random random(6);
         for (const char* name : {"rectangle", "U", "hook", "spiral"}) {
             for (const int scale : {2, 5, 30}) {
-                Plan plan = wallsOf(gridTiling(maskNamed(name), scale, random));
+                WallsPlan plan = wallsOf(gridTiling(maskNamed(name), scale, random));
                 markAsDrawn(plan, scale % 2, random);
                 disguise(plan, random);
                 const Solution solution = solve(plan);
@@ -110,7 +110,7 @@ private slots:
     void cubicRectanglesAreCompact() {
         Random random(7);
         for (std::size_t rooms = 1; rooms < 300; rooms += 7) {
-            Plan plan = wallsOf(cubicTiling(rooms, random));
+            WallsPlan plan = wallsOf(cubicTiling(rooms, random));
             disguise(plan, random);
             const Box bounds = solve(plan).floorplan()->bounds();
             QVERIFY(2 * (bounds.width() + bounds.height()) <= static_cast<double>(plan.vertices.size()));
@@ -118,8 +118,9 @@ private slots:
     }
 
     void theArmsOfAUAreEquallyLong() {
-        const Plan plan = planFrom("a 0 0, b 3 0, c 3 2, d 2 2, e 2 1, f 1 1, g 1 2, h 0 2, i 1 0, j 2 0",
-                                   "a-i-j-b-c-d-e-f-g-h-a f-i e-j");
+        const WallsPlan plan =
+            planFrom("a 0 0, b 3 0, c 3 2, d 2 2, e 2 1, f 1 1, g 1 2, h 0 2, i 1 0, j 2 0",
+                     "a-i-j-b-c-d-e-f-g-h-a f-i e-j");
         const auto floorplan = solve(plan).floorplan();
         for (const VertexIndex v : plan.vertices.indices()) {
             QVERIFY(floorplan->positions[v] == plan.position(v));
@@ -129,7 +130,7 @@ private slots:
     void eachTriangleAmongHundredsOfRoomsIsItsOwnReason() {
         Random random(8);
         for (std::size_t round = 0; round < 30; ++round) {
-            Plan plan = wallsOf(cubicTiling(400, random));
+            WallsPlan plan = wallsOf(cubicTiling(400, random));
             markAsDrawn(plan, static_cast<double>(round % 2), random);
             const Embedding embedding(plan);
             std::vector<VertexIndex> inner;
@@ -155,7 +156,7 @@ private slots:
         Random random(12);
         std::array<int, 2> verdicts{};
         for (int round = 0; round < 12; ++round) {
-            Plan plan = shuffled(wallsOf(cubicTiling(1600, random)), random);
+            WallsPlan plan = shuffled(wallsOf(cubicTiling(1600, random)), random);
             markAsDrawn(plan, 1, random);
             disguise(plan, random);
             // Moving a corner to another room leaves the outline closed, and the fault may lie anywhere.
@@ -203,7 +204,7 @@ private slots:
 
     void aSmallEditDoesNotTurnTheDrawing() {
         const auto diamond = [](double degrees) {
-            Plan plan = planFrom("a 0 0, b 2 0, c 2 1, d 0 1", "a-b-c-d-a");
+            WallsPlan plan = planFrom("a 0 0, b 2 0, c 2 1, d 0 1", "a-b-c-d-a");
             const double radians = degrees * std::acos(-1.0) / 180;
             for (Vertex& v : plan.vertices) {
                 v.position = v.position * std::cos(radians) + leftNormal(v.position) * std::sin(radians);
@@ -219,7 +220,7 @@ private slots:
     void cancellingStopsASolveThatIsUnderWay() {
         Random random(31);
         // Sizing this takes seconds, and the first step is counted before that.
-        Plan plan = roomsOf(cubicTiling(600, random), 0.7, random);
+        WallsPlan plan = roomsOf(cubicTiling(600, random), 0.7, random);
         for (RoomInfo& room : plan.rooms) {
             room.sizes.area = random.real(8, 30);
         }

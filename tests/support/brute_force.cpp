@@ -5,7 +5,7 @@
 
 namespace rectiplan::testing {
 
-BruteForce::BruteForce(Plan plan) : plan_(std::move(plan)) {
+BruteForce::BruteForce(WallsPlan plan) : plan_(std::move(plan)) {
     for (const Edge& edge : plan_.edges) {
         around_[edge.from].push_back(edge.to);
         around_[edge.to].push_back(edge.from);

@@ -14,7 +14,7 @@ using Angles = std::map<WallSide, int>;
 
 class BruteForce {
 public:
-    explicit BruteForce(Plan plan);
+    explicit BruteForce(WallsPlan plan);
 
     /// All regular labelings that obey the marks and the rooms' counts, whatever the outline asked for.
     std::vector<Angles> labelings() const;
@@ -45,7 +45,7 @@ private:
     std::vector<int> missingCorners(const Angles& angles) const;
     std::pair<int, int> cheapestBends(const std::vector<int>& missing) const;
 
-    Plan plan_;
+    WallsPlan plan_;
     std::map<VertexIndex, std::vector<VertexIndex>> around_;
     std::vector<std::vector<WallSide>> faces_;
     std::map<WallSide, std::size_t> faceOf_;

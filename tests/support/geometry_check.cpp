@@ -3,7 +3,7 @@
 namespace rectiplan::testing {
 
 std::string faultInWalls(const Floorplan& floorplan) {
-    const Plan& plan = floorplan.plan();
+    const WallsPlan& plan = floorplan.plan();
     const Positions& at = floorplan.positions;
     std::vector<std::pair<Box, Edge>> walls;
     for (const Edge& edge : plan.edges) {
@@ -26,7 +26,7 @@ std::string faultInWalls(const Floorplan& floorplan) {
 
 namespace {
 
-std::string faultInFace(const Plan& plan, const std::vector<WallSide>& face, bool outer,
+std::string faultInFace(const WallsPlan& plan, const std::vector<WallSide>& face, bool outer,
                         const Angles& angles) {
     const auto found = std::ranges::find_if(
         plan.faces, [&](const FaceSpec& s) { return std::ranges::count(face, s.leftOf) > 0; });
@@ -83,7 +83,7 @@ bool within(double value, const std::optional<double>& least, const std::optiona
 }
 
 bool meetsLimits(const Floorplan& floorplan) {
-    const Plan& plan = floorplan.plan();
+    const WallsPlan& plan = floorplan.plan();
     const auto rooms = roomsIn(floorplan);
     const Box whole = floorplan.bounds();
     return within(whole.width(), {}, plan.settings.sizes.plotWidth) &&
@@ -104,7 +104,7 @@ Angles anglesIn(const Floorplan& floorplan) {
 }
 
 std::string faultIn(const Floorplan& floorplan) {
-    const Plan& plan = floorplan.plan();
+    const WallsPlan& plan = floorplan.plan();
     std::string fault = faultInWalls(floorplan);
     const BruteForce sketch(plan);
     const Angles angles = anglesIn(sketch, floorplan.positions);

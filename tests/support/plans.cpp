@@ -11,11 +11,11 @@
 namespace rectiplan::testing {
 namespace {
 
-bool isSound(const Plan& plan) {
-    return embed(std::make_shared<const Plan>(plan), Scope::WholePlan).walls() != nullptr;
+bool isSound(const WallsPlan& plan) {
+    return embed(std::make_shared<const WallsPlan>(plan), Scope::WholePlan).walls() != nullptr;
 }
 
-Plan mutated(const Plan& plan, Random& random) {
+WallsPlan mutated(const WallsPlan& plan, Random& random) {
     PlanEditor editor(plan);
     const EdgeIndex e = random.pick(plan.edges.indices());
     const VertexIndex v = random.pick(plan.vertices.indices());
@@ -37,7 +37,7 @@ Plan mutated(const Plan& plan, Random& random) {
 }
 
 /// Rooms that stay convex cannot overlap.
-bool staysPlane(const Plan& plan, const Embedding& embedding, VertexIndex v, Point p) {
+bool staysPlane(const WallsPlan& plan, const Embedding& embedding, VertexIndex v, Point p) {
     const auto at = [&](VertexIndex w) { return w == v ? p : plan.position(w); };
     for (const DartIndex d : embedding.around(v)) {
         for (const DartIndex side : embedding.boundary(embedding.face(d))) {
@@ -54,8 +54,8 @@ bool staysPlane(const Plan& plan, const Embedding& embedding, VertexIndex v, Poi
 
 } // namespace
 
-Plan planFrom(const std::string& vertices, const std::string& walls) {
-    Plan plan;
+WallsPlan planFrom(const std::string& vertices, const std::string& walls) {
+    WallsPlan plan;
     std::istringstream list(vertices);
     for (std::string entry; std::getline(list, entry, ',');) {
         Vertex vertex;
@@ -158,11 +158,11 @@ std::vector<Box> cubicTiling(std::size_t count, Random& random) {
     return tiles;
 }
 
-Plan wallsOf(std::span<const Box> tiles) {
+WallsPlan wallsOf(std::span<const Box> tiles) {
     using Key = std::pair<double, double>;
     std::map<Key, VertexIndex> byColumn;
     std::map<Key, VertexIndex> byRow;
-    Plan plan;
+    WallsPlan plan;
     for (const Box& tile : tiles) {
         for (const Point p : {tile.low, {tile.high.x, tile.low.y}, tile.high, {tile.low.x, tile.high.y}}) {
             if (VertexIndex& v = byColumn[{p.x, p.y}]; !v.valid()) {
@@ -188,7 +188,7 @@ Plan wallsOf(std::span<const Box> tiles) {
     return plan;
 }
 
-void markAsDrawn(Plan& plan, double share, Random& random) {
+void markAsDrawn(WallsPlan& plan, double share, Random& random) {
     const Embedding embedding(plan);
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         const Point at = plan.position(embedding.tail(d));
@@ -202,13 +202,13 @@ void markAsDrawn(Plan& plan, double share, Random& random) {
     }
 }
 
-void shake(Plan& plan, double amount, Random& random) {
+void shake(WallsPlan& plan, double amount, Random& random) {
     for (Vertex& vertex : plan.vertices) {
         vertex.position = vertex.position + Point{random.real(-amount, amount), random.real(-amount, amount)};
     }
 }
 
-void disguise(Plan& plan, Random& random) {
+void disguise(WallsPlan& plan, Random& random) {
     const Embedding embedding(plan);
     for (int round = 0; round < 30; ++round) {
         for (const VertexIndex v : embedding.vertices()) {
@@ -234,12 +234,12 @@ void disguise(Plan& plan, Random& random) {
     }
 }
 
-Plan shuffled(const Plan& plan, Random& random) {
+WallsPlan shuffled(const WallsPlan& plan, Random& random) {
     std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
     std::vector<Edge> edges(plan.edges.begin(), plan.edges.end());
     random.shuffle(order);
     random.shuffle(edges);
-    Plan result;
+    WallsPlan result;
     result.settings = plan.settings;
     IndexedVector<VertexIndex, VertexIndex> renumbered(order.size());
     for (const VertexIndex v : order) {
@@ -251,7 +251,7 @@ Plan shuffled(const Plan& plan, Random& random) {
     return result;
 }
 
-std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
+std::vector<VertexIndex> plantTriangle(WallsPlan& plan, VertexIndex v) {
     PlanEditor editor(plan);
     const std::vector<EdgeIndex> walls = editor.edgesAt(v);
     std::vector<VertexIndex> corners{v};
@@ -268,18 +268,18 @@ std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v) {
     return corners;
 }
 
-Plan smallPlan(Random& random) {
+WallsPlan smallPlan(Random& random) {
     const std::vector<Mask> masks{
         {"##", "##"}, {"###", "###"}, {"#.", "##"}, {"#.#", "###"}, {"##.", "###", ".##"}};
-    Plan plan = wallsOf(random.chance(0.3) ? cubicTiling(1 + random.below(6), random)
-                                           : gridTiling(random.pick(masks), 1, random));
+    WallsPlan plan = wallsOf(random.chance(0.3) ? cubicTiling(1 + random.below(6), random)
+                                                : gridTiling(random.pick(masks), 1, random));
     markAsDrawn(plan, random.pick(std::array{0.0, 0.0, 0.3, 1.0}), random);
     for (int left = random.between(0, 7); left > 0; --left) {
-        if (Plan changed = mutated(plan, random); isSound(changed)) {
+        if (WallsPlan changed = mutated(plan, random); isSound(changed)) {
             plan = std::move(changed);
         }
     }
-    Plan shaken = plan;
+    WallsPlan shaken = plan;
     shake(shaken, 0.3, random);
     plan = shuffled(isSound(shaken) ? shaken : plan, random);
     for (int left = random.between(-2, 2); left > 0; --left) {
@@ -288,7 +288,7 @@ Plan smallPlan(Random& random) {
     return plan;
 }
 
-void bendSomeRooms(Plan& plan, Random& random) {
+void bendSomeRooms(WallsPlan& plan, Random& random) {
     const Embedding embedding(plan);
     RoomDetails details(plan, embedding);
     for (int left = random.between(1, 2); left > 0; --left) {
@@ -304,8 +304,8 @@ void bendSomeRooms(Plan& plan, Random& random) {
     }
 }
 
-Plan messyPlan(Random& random) {
-    PlanEditor editor{Plan()};
+WallsPlan messyPlan(Random& random) {
+    PlanEditor editor{WallsPlan()};
     const int span = random.between(1, 6);
     const double step = random.pick(std::array{1.0, 0.1, 1e6});
     for (int left = random.between(0, 10); left > 0; --left) {

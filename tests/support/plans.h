@@ -35,7 +35,7 @@ private:
 };
 
 /// From "a 0 0, b 1 0 convex, ..." and "a-b-c-a d-e".
-Plan planFrom(const std::string& vertices, const std::string& walls);
+WallsPlan planFrom(const std::string& vertices, const std::string& walls);
 
 /// Rows of a picture, top first, in which # is built on.
 using Mask = std::vector<std::string>;
@@ -48,23 +48,23 @@ std::vector<Box> gridTiling(const Mask& mask, int scale, Random& random);
 std::vector<Box> cubicTiling(std::size_t count, Random& random);
 
 /// The walls of a tiling at their true positions, unmarked.
-Plan wallsOf(std::span<const Box> tiles);
+WallsPlan wallsOf(std::span<const Box> tiles);
 /// Marks this share of the outer vertices as they are drawn.
-void markAsDrawn(Plan& plan, double share, Random& random);
-void shake(Plan& plan, double amount, Random& random);
+void markAsDrawn(WallsPlan& plan, double share, Random& random);
+void shake(WallsPlan& plan, double amount, Random& random);
 /// Moves the inner vertices of a tiling until their angles say little, and turns it by 45 degrees.
-void disguise(Plan& plan, Random& random);
+void disguise(WallsPlan& plan, Random& random);
 /// Renumbers vertices and edges at random.
-Plan shuffled(const Plan& plan, Random& random);
+WallsPlan shuffled(const WallsPlan& plan, Random& random);
 
 /// Cuts a corner off a room at an inner vertex of degree 3, and returns the triangle that this leaves.
-std::vector<VertexIndex> plantTriangle(Plan& plan, VertexIndex v);
+std::vector<VertexIndex> plantTriangle(WallsPlan& plan, VertexIndex v);
 
 /// A biconnected plane graph of degree at most 4 with a few rooms, some marks, and often no drawing.
-Plan smallPlan(Random& random);
+WallsPlan smallPlan(Random& random);
 /// Gives some of the rooms a mark or a number of concave corners.
-void bendSomeRooms(Plan& plan, Random& random);
+void bendSomeRooms(WallsPlan& plan, Random& random);
 /// Anything well-formed on a small grid, so that walls cross, overlap, dangle and crowd.
-Plan messyPlan(Random& random);
+WallsPlan messyPlan(Random& random);
 
 } // namespace rectiplan::testing

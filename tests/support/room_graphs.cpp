@@ -10,13 +10,13 @@ namespace rectiplan::testing {
 namespace {
 
 PlanEditor emptyRooms() {
-    Plan plan;
+    WallsPlan plan;
     plan.settings.kind = PlanKind::Rooms;
     return PlanEditor(plan);
 }
 
 /// The tile of each room of `wallsOf(tiles)`.
-IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const Plan& walls, const Embedding& embedding,
+IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const WallsPlan& walls, const Embedding& embedding,
                                                    std::span<const Box> tiles) {
     std::map<std::pair<double, double>, std::size_t> byCorner;
     for (const Box& tile : tiles) {
@@ -32,10 +32,10 @@ IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const Plan& walls, const Embe
 
 } // namespace
 
-Plan roomsOf(std::span<const Box> tiles, double kept, Random& random) {
+WallsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random) {
     std::vector<Box> order(tiles.begin(), tiles.end());
     random.shuffle(order);
-    const Plan walls = wallsOf(order);
+    const WallsPlan walls = wallsOf(order);
     const Embedding embedding(walls);
     const auto tileOf = tilesOfFaces(walls, embedding, order);
     PlanEditor editor = emptyRooms();
@@ -52,7 +52,7 @@ Plan roomsOf(std::span<const Box> tiles, double kept, Random& random) {
     return std::move(editor).finish();
 }
 
-Plan planarRooms(std::size_t count, double kept, Random& random) {
+WallsPlan planarRooms(std::size_t count, double kept, Random& random) {
     PlanEditor editor = emptyRooms();
     std::vector<Edge> pairs;
     for (std::size_t i = 0; i < count; ++i) {
@@ -80,7 +80,7 @@ Plan planarRooms(std::size_t count, double kept, Random& random) {
     return std::move(editor).finish();
 }
 
-void forgetPositions(Plan& plan) {
+void forgetPositions(WallsPlan& plan) {
     for (Vertex& vertex : plan.vertices) {
         vertex.position = {};
         vertex.placed = false;
@@ -111,8 +111,8 @@ std::vector<Box> withRandomSizes(std::vector<Box> tiles, Random& random) {
     return tiles;
 }
 
-Plan sizedWallsOf(std::span<const Box> tiles, Random& random) {
-    Plan plan = wallsOf(tiles);
+WallsPlan sizedWallsOf(std::span<const Box> tiles, Random& random) {
+    WallsPlan plan = wallsOf(tiles);
     markAsDrawn(plan, 1, random);
     const Positions grid = solve(plan).floorplan()->positions;
     const Embedding embedding(plan);

@@ -6,12 +6,12 @@
 namespace rectiplan::testing {
 
 /// A room at each tile's centre, and this share of the tiling's adjacencies.
-Plan roomsOf(std::span<const Box> tiles, double kept, Random& random);
+WallsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random);
 
 /// Random points, and this share of the edges of a triangulation of them.
-Plan planarRooms(std::size_t count, double kept, Random& random);
+WallsPlan planarRooms(std::size_t count, double kept, Random& random);
 
-void forgetPositions(Plan& plan);
+void forgetPositions(WallsPlan& plan);
 
 /// Moves each run of wall by a random amount, keeping their order, and scales the tiling to rooms of some
 /// metres.
@@ -19,6 +19,6 @@ std::vector<Box> withRandomSizes(std::vector<Box> tiles, Random& random);
 
 /// The walls of the tiling, marked, with each room's area and minimums that it meets, but at positions that
 /// keep only the order of the walls.
-Plan sizedWallsOf(std::span<const Box> tiles, Random& random);
+WallsPlan sizedWallsOf(std::span<const Box> tiles, Random& random);
 
 } // namespace rectiplan::testing

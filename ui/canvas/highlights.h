@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/explain/reason.h"
-#include "ui/document/element.h"
+#include "ui/sketch/pointing.h"
 
 class QPainter;
 

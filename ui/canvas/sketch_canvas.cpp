@@ -2,7 +2,7 @@
 
 #include "ui/canvas/highlights.h"
 #include "ui/document/edits.h"
-#include "ui/paint/marks.h"
+#include "ui/sketch/marks.h"
 #include "ui/tools/snap.h"
 
 #include <QMouseEvent>

@@ -1,7 +1,7 @@
 #include "ui/canvas/teaching.h"
 
 #include "core/solve/space.h"
-#include "ui/paint/marks.h"
+#include "ui/sketch/marks.h"
 
 namespace rectiplan::ui {
 

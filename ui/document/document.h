@@ -1,7 +1,7 @@
 // The plan being edited, with its undo stack, its selection and what the pointer is over.
 #pragma once
 
-#include "ui/document/element.h"
+#include "ui/sketch/pointing.h"
 
 #include <QUndoStack>
 

@@ -4,7 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/edit/details.h"
 #include "core/edit/walls.h"
-#include "ui/paint/marks.h"
+#include "ui/sketch/marks.h"
 
 namespace rectiplan::ui {
 namespace {

@@ -3,8 +3,8 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "ui/export/svg_surface.h"
-#include "ui/paint/marks.h"
 #include "ui/paint/painter_surface.h"
+#include "ui/sketch/marks.h"
 
 #include <QBuffer>
 #include <QPainter>

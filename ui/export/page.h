@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/paint/scene.h"
-#include "ui/paint/sketch.h"
+#include "ui/sketch/sketch.h"
 
 #include <QImage>
 

@@ -2,7 +2,7 @@
 
 #include "core/edit/details.h"
 #include "ui/document/edits.h"
-#include "ui/paint/marks.h"
+#include "ui/sketch/marks.h"
 
 namespace rectiplan::ui {
 namespace {

@@ -14,7 +14,7 @@
 namespace rectiplan {
 namespace {
 
-using Graph = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
+using DotGraph = std::unique_ptr<Agraph_t, int (*)(Agraph_t*)>;
 
 /// cgraph reports through a plain function, and parses with global state.
 std::string& complaints() {
@@ -123,12 +123,12 @@ void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
     complaints().clear();
     agseterrf(collectComplaint);
     agreadline(1);
-    const Graph first(agread(stream.get(), nullptr), agclose);
+    const DotGraph first(agread(stream.get(), nullptr), agclose);
     const bool failed = !first || complaints().find("Error") != std::string::npos;
     const std::string fault = syntaxFault();
     // Reading on to the end also leaves the parser's buffer empty for the next file.
     long long others = 0;
-    while (Graph(agread(stream.get(), nullptr), agclose)) {
+    while (DotGraph(agread(stream.get(), nullptr), agclose)) {
         ++others;
     }
     if (failed) {

@@ -2,7 +2,7 @@
 // chose.
 #pragma once
 
-#include "ui/paint/sketch.h"
+#include "ui/sketch/sketch.h"
 
 namespace rectiplan::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/paint/marks.h"
+#include "ui/sketch/marks.h"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 // The things in a sketch that can be pointed at and selected, and their counterparts in a floorplan.
 #pragma once
 
-#include "ui/paint/sketch.h"
+#include "ui/sketch/sketch.h"
 
 #include <variant>
 

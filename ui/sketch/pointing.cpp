@@ -1,4 +1,4 @@
-#include "ui/document/element.h"
+#include "ui/sketch/pointing.h"
 
 namespace rectiplan::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/paint/sketch.h"
+#include "ui/sketch/sketch.h"
 
 #include "core/edit/colours.h"
 #include "ui/paint/labels.h"
