@@ -128,7 +128,7 @@ QByteArray pictureOf(const Input& input, const Solution& solution, const ui::Pag
         if (plan->holdsRooms() && !plan->isPlaced()) {
             layOut(*plan);
         }
-        sketch = std::make_shared<const ui::Sketch>(plan);
+        sketch = ui::Sketch::of(plan);
     }
     return ui::pictureBytes(
         {sketch, solution.floorplan() ? std::make_shared<const ui::Scene>(solution.floorplan()) : nullptr,

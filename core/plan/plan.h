@@ -124,6 +124,9 @@ struct Plan {
     RoomsChoice choice{};
     PlanSettings settings;
 
+    const Plan& base() const { return *this; }
+    Plan& base() { return *this; }
+    PlanKind kind() const { return settings.kind; }
     bool holdsRooms() const { return settings.kind == PlanKind::Rooms; }
     Unit unit() const { return settings.unit.value_or(Unit::Metre); }
     /// What a person calls the vertex: a room's name if it has one, else the id.

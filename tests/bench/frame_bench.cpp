@@ -32,9 +32,9 @@ Run frames(const Subject& subject, const Gesture& begin, const Gesture& step) {
 }
 
 Run uncached(const Subject& subject) {
-    return timed([sketch = std::make_shared<const ui::Sketch>(subject.plan())] {
-        ui::thumbnailOf(sketch->bounds(), [&](const ui::Stage& stage) { sketch->paint(stage); }, {550, 740},
-                        1, {});
+    return timed([sketch = ui::Sketch::of(subject.plan())] {
+        ui::thumbnailOf(sketch->bounds(), [&](const ui::Stage& stage) { sketch->paint(stage, nullptr); },
+                        {550, 740}, 1, {});
     });
 }
 

@@ -15,7 +15,7 @@ std::size_t roomsIn(Driver& driver) {
 
 std::string nameAt(Driver& driver, Point p) {
     const ui::Sketch& sketch = driver.document().sketch();
-    return sketch.graph().roomOf(sketch.roomAt(p)).name;
+    return sketch.infoOf(sketch.roomAt(p)).name;
 }
 
 void drawTwoRooms(Driver& driver) {

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/highlights.h"
 #include "ui/document/edits.h"
+#include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
 #include "ui/tools/tool.h"
 
@@ -96,7 +97,7 @@ void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) con
     const Document& document = workspace().document;
     const auto positionOf = [&](VertexIndex v) { return floorplan.positions[v]; };
     const auto inFloorplan = [&](const Element& element) {
-        return counterpartInFloorplan(document.sketch(), floorplan, element);
+        return document.sketch().counterpartIn(floorplan, element);
     };
     const double pixels = scene_->typicalSide() * view().scale;
     paintHighlight(stage, embedding, positionOf, inFloorplan(document.hover()), Emphasis::Hovered, 12);
@@ -164,8 +165,7 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
     const Point at = view().toPlan(screen);
     Target target{{}, {}, scene_->roomAt(at)};
     const double roomPixels = scene_->typicalSide() * view().scale;
-    double nearestCorner =
-        workspace().document.plan().holdsRooms() ? 0 : std::min(cornerReach, roomPixels / 4) / view().scale;
+    double nearestCorner = std::min(cornerReach, roomPixels / 4) / view().scale;
     double nearestWall = !faded() && scene_->rooms().size() <= mostRoomsDragged
                              ? std::min(wallReach, roomPixels / 10) / view().scale
                              : 0;
@@ -183,19 +183,27 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
             }
         }
     }
+    // A corner that the sketch does not have cannot be marked.
+    if (workspace().document.sketch().counterpartOf(floorplan, target.corner) == Element()) {
+        target.corner = {};
+    }
     target.wall = target.corner.valid() ? DartIndex() : target.wall;
     return target;
 }
 
 Element FloorplanCanvas::inSketch(const Target& target) const {
-    Element drawn = target.room.valid() ? Element(target.room) : Element();
-    if (target.corner.valid()) {
-        drawn = target.corner;
-    } else if (target.wall.valid() && !workspace().document.plan().holdsRooms()) {
-        drawn = scene_->floorplan().embedding().edge(target.wall);
+    if (!scene_) {
+        return {};
     }
-    return scene_ ? counterpartInSketch(workspace().document.sketch(), scene_->floorplan(), drawn)
-                  : Element();
+    const Floorplan& floorplan = scene_->floorplan();
+    const EdgeIndex wall = target.wall.valid() ? floorplan.embedding().edge(target.wall) : EdgeIndex();
+    for (const Element& drawn : Selection{target.corner, wall, target.room}) {
+        if (const Element sketched = workspace().document.sketch().counterpartOf(floorplan, drawn);
+            sketched != Element()) {
+            return sketched;
+        }
+    }
+    return {};
 }
 
 void FloorplanCanvas::hover(QPointF screen) {
@@ -218,7 +226,7 @@ void FloorplanCanvas::hover(QPointF screen) {
 void FloorplanCanvas::click(QPointF screen, bool adding) {
     Document& document = workspace().document;
     const Element element = inSketch(targetAt(screen));
-    if (const auto angles = markableAngles(document.sketch(), {element}, std::nullopt); !angles.empty()) {
+    if (const auto angles = document.sketch().markableAngles({element}, std::nullopt); !angles.empty()) {
         cycleMark(document, angles.front());
         return;
     }
@@ -269,13 +277,9 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
         workspace().preferences.set(Preference::CompactLengths,
                                     workspace().preferences[Preference::CompactLengths] &&
                                         scene_->hasDimensions());
-        Plan resized = *before;
-        if (const Drawn* drawn = workspace().solver.solution().drawn();
-            drawn != nullptr && resized.holdsRooms()) {
-            choose(resized, *drawn);
-        }
-        document.apply(tr("Move Wall"), drag->applied(std::move(resized),
-                                                      along(drag->axis(), view().toPlan(event->position()))));
+        document.apply(tr("Move Wall"), document.sketch().withWallDragged(
+                                            *workspace().solver.solution().drawn(), *drag,
+                                            along(drag->axis(), view().toPlan(event->position()))));
         if (before == document.sharedPlan()) {
             follow();
         }
@@ -286,7 +290,7 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
 
 void FloorplanCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     const Target target = targetAt(event->position());
-    if (event->button() == Qt::LeftButton && isRoom(workspace().document.sketch(), inSketch(target))) {
+    if (event->button() == Qt::LeftButton && workspace().document.sketch().isRoom(inSketch(target))) {
         emit nameWanted(inSketch(target),
                         view().toScreen(labelBoxOf(scene_->floorplan().cornersOf(target.room)).centre()));
     } else {

@@ -15,9 +15,9 @@ constexpr std::size_t mostProblemsPainted = 400;
 void paintCornerCount(QPainter& painter, const Stage& stage, const Sketch& sketch, const Reason& reason) {
     const std::vector<VertexIndex>& cycle = reason.faces[reason.faces.size() / 2];
     const FaceIndex face = sketch.embedding().face(sketch.embedding().find({cycle[0], cycle[1]}));
-    if (stage.view.toScreen(boundsOf(reason, sketch.plan())).width() > 24) {
-        const double below = sketch.graph().roomOf(face).name.empty() ? 0 : 22;
-        paintChip(painter, stage.view.toScreen(sketch.labelBox(face).centre()) + QPointF(0, below),
+    if (stage.view.toScreen(boundsOf(reason, sketch.base())).width() > 24) {
+        const double below = sketch.infoOf(face).name.empty() ? 0 : 22;
+        paintChip(painter, stage.view.toScreen(sketch.labelPlace(face)) + QPointF(0, below),
                   QCoreApplication::translate("Problems", "%1 of %2 corners")
                       .arg(reason.corners)
                       .arg(4 * reason.faces.size()),
@@ -27,7 +27,7 @@ void paintCornerCount(QPainter& painter, const Stage& stage, const Sketch& sketc
 
 void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, const Reason& reason,
                   bool strong) {
-    const Plan& plan = sketch.plan();
+    const Graph& plan = sketch.base();
     const auto at = [&](VertexIndex v) { return stage.view.toScreen(plan.position(v)); };
     // Half-finished work is normal, and gets no alarm.
     const QColor colour =
@@ -42,8 +42,7 @@ void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, c
     std::ranges::transform(reason.edges, std::back_inserter(lines),
                            [&](WallSide wall) { return QLineF(at(wall.from), at(wall.to)); });
     stage.surface.lines(lines, {colour, pen.width + 1, Qt::RoundCap});
-    if (reason.kind == ReasonKind::OutlineCorners && sketch.embedding().partCount() == 1 &&
-        !plan.holdsRooms()) {
+    if (reason.kind == ReasonKind::OutlineCorners && sketch.embedding().partCount() == 1) {
         stage.surface.polygon(
             stage.view.toScreen(polygonOf(plan, sketch.embedding(), sketch.embedding().outer())),
             Qt::transparent, {colour, pen.width + 0.5, Qt::RoundCap, true});
@@ -51,7 +50,7 @@ void paintProblem(QPainter& painter, const Stage& stage, const Sketch& sketch, c
     for (const auto* vertices : {&reason.vertices, &reason.rooms}) {
         for (const VertexIndex v :
              std::span(*vertices).first(std::min(vertices->size(), mostProblemsPainted))) {
-            stage.surface.circle(at(v), plan.holdsRooms() ? sketch.bubbleRadius(v, stage.view) + 2 : 11,
+            stage.surface.circle(at(v), sketch.vertexReach(v, stage.view).value_or(11),
                                  withAlpha(colour, 0.14F), pen);
         }
     }
@@ -141,7 +140,7 @@ void paintProblems(QPainter& painter, const Stage& stage, const Sketch& sketch,
     }
 }
 
-Box boundsOf(const Reason& reason, const Plan& plan) {
+Box boundsOf(const Reason& reason, const Graph& plan) {
     Box box;
     const auto add = [&](const std::vector<VertexIndex>& vertices) {
         for (const VertexIndex v : vertices) {

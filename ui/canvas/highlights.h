@@ -27,7 +27,7 @@ void paintProblems(QPainter& painter, const Stage& stage, const Sketch& sketch,
                    std::span<const Reason> reasons, const Reason* stressed);
 
 /// Around the culprits, or the whole plan if the reason names none.
-Box boundsOf(const Reason& reason, const Plan& plan);
+Box boundsOf(const Reason& reason, const Graph& plan);
 
 /// A heading and a line of advice in the middle of an empty pane.
 void paintInvitation(QPainter& painter, const Stage& stage, const QString& heading, const QString& advice);

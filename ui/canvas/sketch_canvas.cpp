@@ -2,7 +2,6 @@
 
 #include "ui/canvas/highlights.h"
 #include "ui/document/edits.h"
-#include "ui/sketch/marks.h"
 #include "ui/tools/snap.h"
 
 #include <QMouseEvent>
@@ -13,32 +12,6 @@ namespace {
 
 /// Fitting never makes a typical wall longer than this many pixels, which leaves room to draw on.
 constexpr double longestFittedWall = 170;
-
-/// Where two sketches of one graph look different; nothing if that may be anywhere.
-std::optional<Box> differenceOf(const Sketch& before, const Sketch& after) {
-    const auto looksAlike = [](const FaceSpec& a, const FaceSpec& b) {
-        return a.leftOf == b.leftOf && a.room == b.room;
-    };
-    if (&before.embedding() != &after.embedding() || after.plan().holdsRooms() ||
-        !std::ranges::equal(before.plan().faces, after.plan().faces, looksAlike)) {
-        return std::nullopt;
-    }
-    Box box;
-    const Embedding& embedding = after.embedding();
-    for (const VertexIndex v : embedding.vertices()) {
-        if (before.plan().position(v) == after.plan().position(v)) {
-            continue;
-        }
-        box.add(Box::around(before.plan().position(v), after.plan().position(v)));
-        for (const DartIndex d : embedding.around(v)) {
-            box.add(after.plan().position(embedding.head(d)));
-            if (embedding.isRoom(embedding.face(d))) {
-                box.add(before.boxOf(embedding.face(d)));
-            }
-        }
-    }
-    return box.empty() ? Box::around({}, {}) : box;
-}
 
 } // namespace
 
@@ -82,21 +55,19 @@ void SketchCanvas::stress(std::optional<std::size_t> reason) {
 void SketchCanvas::zoomToReason(std::size_t reason) {
     const LiveSolver& solver = workspace().solver;
     if (reason < solver.solution().reasons.size()) {
-        zoomTo(boundsOf(solver.solution().reasons[reason], *solver.solvedPlan())
+        zoomTo(boundsOf(solver.solution().reasons[reason], solver.solvedPlan()->base())
                    .grown(workspace().document.sketch().typicalLength()));
     }
 }
 
 QPointF SketchCanvas::labelPosition(const Element& room) const {
     const Sketch& sketch = workspace().document.sketch();
-    return view().toScreen(sketch.plan().holdsRooms() ? sketch.plan().position(indexIn<VertexIndex>(room))
-                                                      : sketch.labelBox(indexIn<FaceIndex>(room)).centre());
+    return view().toScreen(sketch.labelPlace(room));
 }
 
 View SketchCanvas::fittingView(const QRectF& frame) const {
     const Sketch& sketch = *workspace().document.shown();
-    const Box bounds = sketch.bounds().grown(
-        sketch.plan().holdsRooms() && sketch.plan().vertices.size() > 1 ? 0.2 * sketch.typicalLength() : 0);
+    const Box bounds = sketch.boundsWithSpace(sketch.base().vertices.size() > 1 ? 0.2 : 0);
     return View::fitting(bounds, frame, longestFittedWall / sketch.typicalLength());
 }
 
@@ -122,16 +93,16 @@ void SketchCanvas::refreshPicture() {
     const std::shared_ptr<const Sketch> sketch = glimpsed ? glimpse->sketch : workspace().document.shown();
     // The part that the solver drew, if it left something out.
     std::shared_ptr<const PlaneGraph> part = solver.solution().walls();
-    if (glimpsed || !part || part->plan == solver.solvedPlan() ||
-        !solver.solvedPlan()->hasGraphOf(sketch->plan())) {
+    if (glimpsed || !part || part->plan.get() == &solver.solvedPlan()->base() ||
+        !solver.solvedPlan()->base().hasGraphOf(sketch->base())) {
         part = nullptr;
     }
     if (sketch != painted_ || part != paintedPart_) {
         const auto changed =
-            painted_ && !part && !paintedPart_ ? differenceOf(*painted_, *sketch) : std::nullopt;
+            painted_ && !part && !paintedPart_ ? sketch->differenceFrom(*painted_) : std::nullopt;
         setPicture(
             [sketch, part](const Stage& stage) { sketch->paint(stage, part ? &part->embedding : nullptr); },
-            sketch->plan().edges.size() + sketch->plan().rooms.size(), changed);
+            sketch->weight(), changed);
         painted_ = sketch;
         paintedPart_ = part;
     }
@@ -161,7 +132,7 @@ void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
         return;
     }
     if (!solution.walls() || !solution.space() ||
-        solution.walls()->plan->vertices.size() > Lesson::mostVertices) {
+        solution.walls()->plan->base().vertices.size() > Lesson::mostVertices) {
         paintChip(painter, {width() / 2.0, 22},
                   tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices),
                   stage.theme().border, stage.theme().ink);
@@ -185,13 +156,13 @@ void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
 void SketchCanvas::paintSelection(const Stage& stage) const {
     const Document& document = workspace().document;
     // A preview keeps the committed vertices at their indices, so the highlights can follow a drag.
-    const Plan& shown = document.shown()->plan();
+    const Graph& shown = document.shown()->base();
     const auto highlight = [&](const Element& element, Emphasis emphasis) {
         const auto v = indexIn<VertexIndex>(element);
-        const double radius = shown.holdsRooms() && v.valid()
-                                  ? document.shown()->bubbleRadius(v, view()) + 2
-                                  : std::min(document.sketch().typicalLength() * view().scale / 5,
-                                             emphasis == Emphasis::Hovered ? 13.0 : 8.0);
+        const double ofPoint = std::min(document.sketch().typicalLength() * view().scale / 5,
+                                        emphasis == Emphasis::Hovered ? 13.0 : 8.0);
+        const double radius =
+            v.valid() ? document.shown()->vertexReach(v, view()).value_or(ofPoint) : ofPoint;
         paintHighlight(
             stage, document.sketch().embedding(), [&](VertexIndex w) { return shown.position(w); }, element,
             emphasis, radius);
@@ -209,30 +180,24 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     }
     const LiveSolver& solver = workspace().solver;
     if (const auto& glimpse = solver.glimpse(); glimpse && glimpse->sketch) {
-        paintMarks(stage, *glimpse->sketch, glimpse->scene ? &glimpse->scene->floorplan() : nullptr);
+        glimpse->sketch->paintMarks(stage, glimpse->scene ? &glimpse->scene->floorplan() : nullptr);
         return;
     }
     const Sketch& sketch = *workspace().document.shown();
-    if (sketch.plan().vertices.empty()) {
-        const bool rooms = sketch.plan().holdsRooms();
-        paintInvitation(
-            painter, stage, rooms ? tr("Click to add your first room") : tr("Drag out your first room"),
-            rooms ? tr("Then drag from room to room to say which must touch. You can also paste a list of "
-                       "pairs.")
-                  : tr("Add more rooms against it, or click from wall to wall to divide it. Rough is fine."));
+    if (sketch.base().vertices.empty()) {
+        paintInvitation(painter, stage, sketch.wording().invitation, sketch.wording().firstSteps);
     }
     paintSelection(stage);
     // While the solver catches up with a drag or a mark, its last answer still fits.
     const bool fits =
-        solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->hasGraphOf(sketch.plan()));
+        solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->base().hasGraphOf(sketch.base()));
     const std::vector<Reason>& reasons = solver.solution().reasons;
     if (fits) {
         paintProblems(painter, stage, sketch, reasons,
                       stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
     }
-    paintMarks(stage, sketch,
-               fits && !sketch.plan().holdsRooms() ? solver.solution().floorplan().get() : nullptr);
-    if (!sketch.plan().vertices.empty() && !sketch.plan().holdsRooms()) {
+    sketch.paintMarks(stage, fits ? solver.solution().floorplan().get() : nullptr);
+    if (!sketch.base().vertices.empty() && workspace().document.walls() != nullptr) {
         paintLesson(painter, stage);
     }
     tool_->paint(stage);
@@ -281,7 +246,7 @@ void SketchCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     }
     if (!tool_->doubleClick(pointerOf(*event))) {
         const Sketch& sketch = workspace().document.sketch();
-        if (const Element element = elementAt(sketch, view(), event->position()); isRoom(sketch, element)) {
+        if (const Element element = elementAt(sketch, view(), event->position()); sketch.isRoom(element)) {
             emit nameWanted(element, labelPosition(element));
         }
     }

@@ -36,7 +36,7 @@ void Advisor::advise() {
             shapes_ = std::move(shapes);
             emit shapesChanged();
         });
-    if (!solution.reasons.empty() && !document_.plan().vertices.empty()) {
+    if (!solution.reasons.empty() && !document_.base().vertices.empty()) {
         fixWork_.run(
             tr("Looking for fixes"),
             [plan = solver_.solvedPlan(), solution, options = solver_.options()](const Control& control) {

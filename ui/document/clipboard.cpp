@@ -81,7 +81,7 @@ void paste(Document& document, const TableOptions& options) {
     const VertexIndex first(plan.vertices.size());
     document.apply(Document::tr("Paste"),
                    withPiece(std::move(plan), piece, piece.vertices.empty() ? Point{} : offset));
-    const IndexRange added(first, VertexIndex(document.plan().vertices.size()));
+    const IndexRange added(first, VertexIndex(document.base().vertices.size()));
     document.select({added.begin(), added.end()});
 }
 

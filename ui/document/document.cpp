@@ -38,15 +38,14 @@ private:
     std::optional<Plan> firstResult_;
 };
 
-Document::Document()
-    : committed_(std::make_shared<const Sketch>(std::make_shared<const Plan>())), shown_(committed_) {}
+Document::Document() : committed_(Sketch::of(std::make_shared<const Plan>())), shown_(committed_) {}
 
 void Document::reset(Plan plan) {
     interrupt();
     recordColours(plan);
     selection_.clear();
     hover_ = {};
-    shown_ = committed_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(plan)));
+    shown_ = committed_ = Sketch::of(std::make_shared<const Plan>(std::move(plan)));
     history_.clear();
     emit replaced();
     emit changed();
@@ -68,8 +67,8 @@ void Document::commit(Plan next) {
     const bool sameGraph = sameKind && next.hasGraphOf(plan());
     const bool sameFaces = sameGraph && next.hasPositionsOf(plan());
     const auto before = committed_;
-    shown_ = committed_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(next)),
-                                                         sameFaces ? before.get() : nullptr);
+    shown_ = committed_ =
+        Sketch::of(std::make_shared<const Plan>(std::move(next)), sameFaces ? before.get() : nullptr);
     if (!sameFaces) {
         // Moving vertices can renumber the faces, and any other change everything.
         for (Element& element : selection_) {
@@ -96,7 +95,7 @@ void Document::commit(Plan next) {
 void Document::preview(Plan next) {
     settle(next, plan());
     const Sketch* like = next.hasGraphOf(plan()) ? committed_.get() : nullptr;
-    shown_ = std::make_shared<const Sketch>(std::make_shared<const Plan>(std::move(next)), like);
+    shown_ = Sketch::of(std::make_shared<const Plan>(std::move(next)), like);
     emit changed();
 }
 

@@ -1,7 +1,9 @@
 // The plan being edited, with its undo stack, its selection and what the pointer is over.
 #pragma once
 
+#include "ui/sketch/bubble_sketch.h"
 #include "ui/sketch/pointing.h"
+#include "ui/sketch/walls_sketch.h"
 
 #include <QUndoStack>
 
@@ -16,7 +18,11 @@ public:
     const std::shared_ptr<const Sketch>& shown() const { return shown_; }
     const Sketch& sketch() const { return *committed_; }
     const Plan& plan() const { return committed_->plan(); }
-    const std::shared_ptr<const Plan>& sharedPlan() const { return committed_->graph().plan; }
+    const std::shared_ptr<const Plan>& sharedPlan() const { return committed_->sharedPlan(); }
+    const PlanBase& base() const { return committed_->base(); }
+    /// The committed sketch, for the tools and commands of one kind of plan; null while it is of the other.
+    const WallsSketch* walls() const { return dynamic_cast<const WallsSketch*>(committed_.get()); }
+    const BubbleSketch* bubbles() const { return dynamic_cast<const BubbleSketch*>(committed_.get()); }
     bool previewing() const { return shown_ != committed_; }
 
     /// Starts over, with nothing to undo.

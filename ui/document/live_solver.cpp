@@ -54,7 +54,7 @@ void LiveSolver::solveShown(bool withSizes) {
     SolveOptions chosen = options();
     chosen.sizes = withSizes;
     lengthsSolved_ = chosen.lengths;
-    const std::shared_ptr<const Plan> plan = document_.shown()->graph().plan;
+    const std::shared_ptr<const Plan> plan = document_.shown()->sharedPlan();
     work_.run(
         withSizes && plan->hasSizes() ? tr("Sizing the rooms") : tr("Solving"),
         [plan, chosen](const Control& control) { return solveForShow(plan, controlled(chosen, control)); },
@@ -62,7 +62,7 @@ void LiveSolver::solveShown(bool withSizes) {
             solvedPlan_ = plan;
             solution_ = std::move(result.solution);
             error_.clear();
-            if (result.scene || plan->vertices.empty()) {
+            if (result.scene || plan->base().vertices.empty()) {
                 scene_ = result.scene;
             }
             if (result.scene && !withSizes) {
@@ -73,7 +73,7 @@ void LiveSolver::solveShown(bool withSizes) {
 }
 
 void LiveSolver::giveUp(const QString& why) {
-    solvedPlan_ = document_.shown()->graph().plan;
+    solvedPlan_ = document_.shown()->sharedPlan();
     solution_ = {};
     error_ = why;
     emit solved();

@@ -24,7 +24,7 @@ public:
     /// Of `solvedPlan()`, which lags behind the document while the solver works.
     const Solution& solution() const { return solution_; }
     const std::shared_ptr<const Plan>& solvedPlan() const { return solvedPlan_; }
-    bool upToDate() const { return solvedPlan_ == document_.shown()->graph().plan; }
+    bool upToDate() const { return solvedPlan_ == document_.shown()->sharedPlan(); }
     bool settled() const { return upToDate() && !work_.busy(); }
     /// Why the solver gave no answer at all; empty if it gave one.
     const QString& error() const { return error_; }

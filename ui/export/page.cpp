@@ -4,7 +4,6 @@
 #include "core/base/numbers.h"
 #include "ui/export/svg_surface.h"
 #include "ui/paint/painter_surface.h"
-#include "ui/sketch/marks.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -53,10 +52,9 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
         drawing = QSizeF(scene_->bounds().width(), scene_->bounds().height()) * sceneView_.scale;
     }
     if (sketch_) {
-        const Box box =
-            sketch_->bounds().grown(sketch_->plan().holdsRooms() ? 0.5 * sketch_->typicalLength() : 0);
+        const Box box = sketch_->boundsWithSpace(0.5);
         const double side = scene_ ? std::max(drawing.width(), drawing.height())
-                                   : comfortableSide(sketch_->plan().vertices.size() / 2);
+                                   : comfortableSide(sketch_->base().vertices.size() / 2);
         const double fit =
             View::fitting(box, {0, 0, side, scene_ ? std::max(drawing.height(), side / 2) : side}).scale;
         const QRectF frame(margin, margin, box.width() * fit, box.height() * fit);
@@ -95,8 +93,8 @@ void Page::paint(Surface& surface) const {
     if (sketch_) {
         const Stage stage{surface, sketchView_, page, style_};
         surface.beginGroup("sketch", {});
-        sketch_->paint(stage);
-        paintMarks(stage, *sketch_, nullptr);
+        sketch_->paint(stage, nullptr);
+        sketch_->paintMarks(stage, nullptr);
         surface.endGroup();
     }
     if (scene_) {

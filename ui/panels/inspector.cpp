@@ -11,13 +11,6 @@
 #include <QToolButton>
 
 namespace rectiplan::ui {
-namespace {
-
-QString textOf(std::string_view text) {
-    return QString::fromUtf8(QByteArrayView(text));
-}
-
-} // namespace
 
 Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     setAccessibleName(tr("Inspector"));
@@ -25,25 +18,23 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     layout->setContentsMargins({});
     layout->addWidget(heading_);
     layout->addWidget(complaint_);
-    addPlanPage();
-    addRoomPage();
-    addVertexPage();
+
     layout->addWidget(measured_);
     connect(&workspace.document, &Document::selectionChanged, this, &Inspector::refresh);
     connect(&workspace.preferences, &Preferences::changed, this, &Inspector::refresh);
     connect(&workspace.solver, &LiveSolver::solved, this, [this] { measured_->setText(measuredText()); });
-    refresh();
 }
 
 std::vector<Element> Inspector::selectedRooms() const {
     std::vector<Element> rooms = document().selection();
-    std::erase_if(rooms, [&](const Element& element) { return !isRoom(document().sketch(), element); });
+    std::erase_if(rooms, [&](const Element& element) { return !document().sketch().isRoom(element); });
     return rooms;
 }
 
 QFormLayout* Inspector::addPage(std::function<bool()> applies) {
     auto* page = new QWidget;
-    layout()->addWidget(page);
+    auto* column = qobject_cast<QVBoxLayout*>(layout());
+    column->insertWidget(column->count() - 1, page);
     pages_.push_back({page, std::move(applies)});
     auto* form = new QFormLayout(page);
     form->setContentsMargins(0, 4, 0, 4);
@@ -70,7 +61,7 @@ QSpinBox* Inspector::countEdit(const QString& name) {
     return count;
 }
 
-void Inspector::addPlanPage() {
+QFormLayout* Inspector::addPlanPage() {
     QFormLayout* form = addPage([this] { return document().selection().empty(); });
     QSpinBox* concave = countEdit(tr("Concave corners of the outline"));
     concave->setSpecialValueText(tr("any"));
@@ -89,25 +80,25 @@ void Inspector::addPlanPage() {
             [this](int index) { changeUnit(document(), static_cast<Unit>(index)); });
     onUpdate([=, this] {
         const QSignalBlocker quiet(concave);
-        concave->setValue(concaveCornersOf(document().plan().settings.outline).value_or(-1));
-        unit->setCurrentIndex(static_cast<int>(document().plan().unit()));
+        concave->setValue(concaveCornersOf(document().base().settings.outline).value_or(-1));
+        unit->setCurrentIndex(static_cast<int>(document().base().unit()));
     });
-    for (const auto& field : planSizeFields) {
-        SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
-        form->addRow(textOf(field.label), edit);
-        connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
-            editSettings(document(), tr("Set Size"),
-                         [&](PlanSettings& settings) { settings.sizes.*field.member = size; });
-        });
-        onUpdate([=, this] {
-            edit->display(document().plan().settings.sizes.*field.member, document().plan().unit());
-            form->setRowVisible(edit,
-                                field.kind.quantity != Quantity::Doorway || document().plan().holdsRooms());
-        });
-    }
+    return form;
 }
 
-void Inspector::addRoomPage() {
+void Inspector::addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field) {
+    SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
+    form->addRow(textOf(field.label), edit);
+    connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
+        editSettings(document(), tr("Set Size"),
+                     [&](PlanSettings& settings) { settings.sizes.*field.member = size; });
+    });
+    onUpdate([=, this] {
+        edit->display(document().base().settings.sizes.*field.member, document().base().unit());
+    });
+}
+
+QFormLayout* Inspector::addRoomPage() {
     QFormLayout* form = addPage([this] { return !selectedRooms().empty(); });
     auto* name = new QLineEdit;
     name->setAccessibleName(tr("Name"));
@@ -122,21 +113,8 @@ void Inspector::addRoomPage() {
     });
     onUpdate([=, this] { name->setText(QString::fromStdString(room().name)); });
     addRoomSizes(form);
-    QSpinBox* concave = countEdit(tr("Concave corners of the room"));
-    concave->setSpecialValueText(tr("as marked"));
-    form->addRow(tr("Concave"), concave);
-    connect(concave, &QSpinBox::valueChanged, this, [this](int count) {
-        setConcaveCount(document(), indexIn<FaceIndex>(selectedRooms().front()),
-                        count < 0 ? std::nullopt : std::optional(count));
-    });
-    onUpdate([=, this] {
-        const std::vector<FaceIndex> faces = only<FaceIndex>(document().selection());
-        const FaceSpec* spec = faces.empty() ? nullptr : document().sketch().graph().specOf(faces.front());
-        const QSignalBlocker quiet(concave);
-        concave->setValue(spec != nullptr ? spec->concave.value_or(-1) : -1);
-        form->setRowVisible(concave, faces.size() == 1);
-    });
-    addRoomLooks(form);
+
+    return form;
 }
 
 void Inspector::addRoomSizes(QFormLayout* form) {
@@ -163,7 +141,7 @@ void Inspector::addRoomSizes(QFormLayout* form) {
             editRooms(document(), tr("Set Size"), selectedRooms(),
                       [&](RoomInfo& info) { info.sizes.*field.member = size; });
         });
-        onUpdate([=, this] { edit->display(room().sizes.*field.member, document().plan().unit()); });
+        onUpdate([=, this] { edit->display(room().sizes.*field.member, document().base().unit()); });
     }
 }
 
@@ -215,44 +193,16 @@ void Inspector::addRoomLooks(QFormLayout* form) {
     onUpdate([=, this] { open->setChecked(room().open); });
 }
 
-void Inspector::addVertexPage() {
-    const auto angles = [this](std::optional<Corner> mark) {
-        return markableAngles(document().sketch(), document().selection(), mark);
-    };
-    QFormLayout* form = addPage([=] { return !angles(std::nullopt).empty(); });
-    auto* mark = new QComboBox;
-    mark->setAccessibleName(tr("Mark"));
-    form->addRow(tr("Mark"), mark);
-    connect(mark, &QComboBox::activated, this, [=, this] {
-        const auto corner = cornerNamed(mark->currentText().toStdString());
-        setMark(document(), angles(corner), corner);
-    });
-    onUpdate([=, this] {
-        const auto set = document()
-                             .plan()
-                             .vertices[document().sketch().embedding().tail(angles(std::nullopt).front())]
-                             .mark;
-        mark->clear();
-        mark->addItem(tr("automatic"));
-        for (const Corner corner : allCorners) {
-            if (corner == set || !angles(corner).empty()) {
-                mark->addItem(textOf(nameOf(corner)));
-            }
-        }
-        mark->setCurrentText(set ? textOf(nameOf(*set)) : QString());
-    });
-}
-
 QString Inspector::heading() const {
     const Selection& selection = document().selection();
-    const Plan& plan = document().plan();
+
     if (selection.size() != 1) {
         return selection.empty() ? tr("Plan") : tr("%1 selected").arg(selection.size());
     }
     if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
-        return plan.holdsRooms() ? tr("Adjacency") : tr("Wall");
+        return document().sketch().wording().edge;
     }
-    return isRoom(document().sketch(), selection.front()) ? tr("Room") : tr("Vertex");
+    return document().sketch().isRoom(selection.front()) ? tr("Room") : tr("Vertex");
 }
 
 QString Inspector::measuredText() const {
@@ -261,18 +211,17 @@ QString Inspector::measuredText() const {
     if (selection.size() != 1) {
         return selection.empty() ? tr("Select a room to name it, or to give it an area.") : QString();
     }
-    const auto title = [&](VertexIndex v) { return QString::fromStdString(sketch.plan().title(v)); };
+    const auto title = [&](VertexIndex v) { return QString::fromStdString(sketch.titleOf(v)); };
     if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
         return tr("Between %1 and %2.")
-            .arg(title(sketch.plan().edges[e].from), title(sketch.plan().edges[e].to));
+            .arg(title(sketch.base().edges[e].from), title(sketch.base().edges[e].to));
     }
-    if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.plan().holdsRooms()) {
+    if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.isRoom(v)) {
         return tr("Its id is %1, and its degree %2.").arg(title(v)).arg(sketch.embedding().degree(v));
     }
     const auto& floorplan = workspace_.solver.solution().floorplan();
-    const auto face = floorplan
-                          ? indexIn<FaceIndex>(counterpartInFloorplan(sketch, *floorplan, selection.front()))
-                          : FaceIndex();
+    const auto face =
+        floorplan ? indexIn<FaceIndex>(sketch.counterpartIn(*floorplan, selection.front())) : FaceIndex();
     if (!face.valid() || floorplan->measure != Measure::Real) {
         return {};
     }

@@ -12,16 +12,17 @@ namespace rectiplan::ui {
 
 class Inspector : public QWidget {
     Q_OBJECT
-public:
+protected:
+    /// The inspector of each kind of plan adds its pages, and then calls `refresh`.
     explicit Inspector(Workspace& workspace);
 
-private:
     QFormLayout* addPage(std::function<bool()> applies);
-    void addPlanPage();
-    void addRoomPage();
+    QFormLayout* addPlanPage();
+    void addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field);
+    QFormLayout* addRoomPage();
     void addRoomLooks(QFormLayout* form);
     void addRoomSizes(QFormLayout* form);
-    void addVertexPage();
+
     SizeEdit* sizeEdit(std::string_view label, int dimension);
     static QSpinBox* countEdit(const QString& name);
     void refresh();
@@ -31,7 +32,7 @@ private:
     Document& document() const { return workspace_.document; }
     std::vector<Element> selectedRooms() const;
     /// Of the first selected room.
-    const RoomInfo& room() const { return roomInfoOf(document().sketch(), selectedRooms().front()); }
+    const RoomInfo& room() const { return document().sketch().infoOf(selectedRooms().front()); }
 
     struct Page {
         QWidget* widget;
@@ -40,6 +41,7 @@ private:
     };
     void onUpdate(std::function<void()> update) { pages_.back().updates.push_back(std::move(update)); }
 
+private:
     Workspace& workspace_;
     QLabel* heading_ = makeLabel({}, "heading");
     QLabel* complaint_ = makeLabel({}, "error", true);

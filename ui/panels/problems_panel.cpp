@@ -60,7 +60,7 @@ void ProblemsPanel::rebuild() {
     }
     const LiveSolver& solver = workspace_.solver;
     const Solution& solution = solver.solution();
-    const bool empty = workspace_.document.plan().vertices.empty();
+    const bool empty = workspace_.document.base().vertices.empty();
     if (!solver.error().isEmpty()) {
         list_->addWidget(new ProblemCard(solver.error(), {}, "error"));
     }
@@ -115,8 +115,8 @@ void ProblemsPanel::addRemark(const Remark& remark) {
             const Floorplan& floorplan = *workspace_.solver.solution().floorplan();
             Selection selection;
             for (const SpecIndex room : rooms) {
-                selection.push_back(counterpartInSketch(workspace_.document.sketch(), floorplan,
-                                                        floorplan.graph->faceOf(room)));
+                selection.push_back(
+                    workspace_.document.sketch().counterpartOf(floorplan, floorplan.graph->faceOf(room)));
             }
             workspace_.document.select(std::move(selection));
         }
@@ -146,8 +146,7 @@ QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {
     connect(button, &HoverButton::hovered, this, [this, button, fix, title](bool on) {
         if (on && button->isVisible()) {
             const auto& floorplan = fix->solution.floorplan();
-            workspace_.solver.showGlimpse({tr("Preview: %1").arg(title),
-                                           std::make_shared<const Sketch>(fix->plan),
+            workspace_.solver.showGlimpse({tr("Preview: %1").arg(title), Sketch::of(fix->plan),
                                            floorplan ? std::make_shared<const Scene>(floorplan) : nullptr});
         } else {
             workspace_.solver.endGlimpse();

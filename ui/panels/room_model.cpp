@@ -1,7 +1,6 @@
 #include "ui/panels/room_model.h"
 
 #include "core/base/numbers.h"
-#include "core/edit/plan_editor.h"
 #include "core/io/tables/table_layout.h"
 #include "ui/document/edits.h"
 #include "ui/panels/widgets.h"
@@ -45,7 +44,7 @@ void RoomModel::follow() {
     if (workspace_.document.previewing()) {
         return;
     }
-    if (std::vector<Element> rooms = allRooms(workspace_.document.sketch()); rooms != rooms_) {
+    if (std::vector<Element> rooms = workspace_.document.sketch().rooms(); rooms != rooms_) {
         beginResetModel();
         rooms_ = std::move(rooms);
         endResetModel();
@@ -62,9 +61,8 @@ int RoomModel::columnCount(const QModelIndex& parent) const {
 QString RoomModel::measured(int row, int column) const {
     const auto& floorplan = workspace_.solver.solution().floorplan();
     const auto face =
-        floorplan
-            ? indexIn<FaceIndex>(counterpartInFloorplan(workspace_.document.sketch(), *floorplan, room(row)))
-            : FaceIndex();
+        floorplan ? indexIn<FaceIndex>(workspace_.document.sketch().counterpartIn(*floorplan, room(row)))
+                  : FaceIndex();
     if (!face.valid() || floorplan->measure != Measure::Real) {
         return {};
     }
@@ -88,20 +86,18 @@ QVariant RoomModel::data(const QModelIndex& index, int role) const {
         return workspace_.theme().faint;
     }
     const Element& element = room(index.row());
-    const bool bubble = sketch.plan().holdsRooms();
+
     if (role == Qt::DecorationRole && index.column() == 0) {
-        return workspace_.theme().roomFill(bubble ? sketch.colourOf(indexIn<VertexIndex>(element))
-                                                  : sketch.colourOf(indexIn<FaceIndex>(element)));
+        return workspace_.theme().roomFill(sketch.colourOf(element));
     }
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
     if (index.column() == 0) {
-        return QString::fromStdString(bubble ? sketch.plan().title(indexIn<VertexIndex>(element))
-                                             : roomInfoOf(sketch, element).name);
+        return QString::fromStdString(sketch.titleOf(element));
     }
     return index.column() < editableColumns
-               ? sizeText(roomInfoOf(sketch, element).sizes.*fieldIn(index.column()).member)
+               ? sizeText(sketch.infoOf(element).sizes.*fieldIn(index.column()).member)
                : measured(index.row(), index.column());
 }
 
@@ -112,7 +108,7 @@ QVariant RoomModel::headerData(int section, Qt::Orientation orientation, int rol
     const auto headed = [&](const QString& label, int dimension) {
         return dimension == 0
                    ? label
-                   : tr("%1 (%2)").arg(label, unitText(workspace_.document.plan().unit(), dimension));
+                   : tr("%1 (%2)").arg(label, unitText(workspace_.document.base().unit(), dimension));
     };
     if (section >= editableColumns) {
         return QStringList{headed(tr("Drawn"), 2), tr("Miss (%)"), headed(tr("Width"), 1),
@@ -134,42 +130,41 @@ bool RoomModel::setData(const QModelIndex& index, const QVariant& value, int rol
 
 bool RoomModel::enter(const std::vector<Entry>& entries) {
     Document& document = workspace_.document;
-    std::vector<Element> rooms = rooms_;
-    PlanEditor editor(document.plan());
-    std::vector<Element> targets;
+    int rowsNeeded = rowCount();
     std::vector<std::optional<double>> sizes;
     for (const auto& [row, column, text] : entries) {
         const bool isSize = column > 0 && column < editableColumns && !text.trimmed().isEmpty();
         sizes.push_back(
-            isSize ? parseSize(text.toStdString(), document.plan().unit(), fieldIn(column).kind.dimension())
+            isSize ? parseSize(text.toStdString(), document.base().unit(), fieldIn(column).kind.dimension())
                    : std::nullopt);
         if (isSize && !sizes.back()) {
             emit refused(
                 tr("Row %1: %2").arg(row + 1).arg(sizeComplaint(text, fieldIn(column).kind.dimension())));
             return false;
         }
-        while (row >= std::ssize(rooms) && document.plan().holdsRooms()) { // In a row under the diagram.
-            const Box& bounds = document.sketch().bounds();
-            const Point place{static_cast<double>(rooms.size() - rooms_.size()), -1};
-            rooms.emplace_back(editor.addVertex((bounds.empty() ? Point{} : bounds.low) +
-                                                place * document.sketch().typicalLength()));
-        }
-        if (row >= std::ssize(rooms)) {
+        rowsNeeded = std::max(rowsNeeded, row + 1);
+    }
+    std::shared_ptr<const Sketch> grown;
+    if (rowsNeeded > rowCount()) {
+        auto plan = document.sketch().withRoomsAdded(static_cast<std::size_t>(rowsNeeded - rowCount()));
+        if (!plan) {
             emit refused(tr("That is more rows than the plan has rooms. Draw the rooms first."));
             return false;
         }
-        targets.push_back(rooms[static_cast<std::size_t>(row)]);
+        grown = Sketch::of(std::make_shared<const Plan>(std::move(*plan)));
     }
-    const Sketch sketch = rooms.size() > rooms_.size()
-                              ? Sketch(std::make_shared<const Plan>(std::move(editor).finish()))
-                              : document.sketch();
-    document.apply(tr("Edit Rooms"), withRoomsEdited(sketch, targets, [&](RoomInfo& info, std::size_t i) {
-                       if (entries[i].column == 0) {
-                           info.name = nameIn(entries[i].text);
-                       } else if (entries[i].column < editableColumns) {
-                           info.sizes.*fieldIn(entries[i].column).member = sizes[i];
-                       }
-                   }));
+    const Sketch& sketch = grown ? *grown : document.sketch();
+    const std::vector<Element> rooms = sketch.rooms();
+    std::vector<Element> targets;
+    std::ranges::transform(entries, std::back_inserter(targets),
+                           [&](const Entry& entry) { return rooms[static_cast<std::size_t>(entry.row)]; });
+    document.apply(tr("Edit Rooms"), sketch.withRoomsEdited(targets, [&](RoomInfo& info, std::size_t i) {
+        if (entries[i].column == 0) {
+            info.name = nameIn(entries[i].text);
+        } else if (entries[i].column < editableColumns) {
+            info.sizes.*fieldIn(entries[i].column).member = sizes[i];
+        }
+    }));
     return true;
 }
 

@@ -19,18 +19,17 @@ constexpr QSize thumbnailSize(78, 66);
 QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio) {
     const auto plan = std::make_shared<const Plan>(examplePlan(example));
     const PaintStyle style{.theme = &theme, .labels = false};
-    const auto floorplan =
-        plan->holdsRooms() ? nullptr : solve(plan, {.lengths = Lengths::Sketch}).floorplan();
+    const auto floorplan = example.asSketch ? nullptr : solve(plan, {.lengths = Lengths::Sketch}).floorplan();
     if (floorplan) {
         const Scene scene(floorplan);
         return thumbnailOf(
             scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, thumbnailSize, pixelRatio,
             style);
     }
-    const Sketch sketch(plan);
+    const auto sketch = Sketch::of(plan);
     return thumbnailOf(
-        sketch.bounds().grown(plan->holdsRooms() ? 0.2 * sketch.typicalLength() : 0),
-        [&](const Stage& stage) { sketch.paint(stage); }, thumbnailSize, pixelRatio, style);
+        sketch->boundsWithSpace(0.2), [&](const Stage& stage) { sketch->paint(stage, nullptr); },
+        thumbnailSize, pixelRatio, style);
 }
 
 } // namespace

@@ -13,9 +13,10 @@ namespace rectiplan::ui {
 struct Example {
     const char* file;
     const char* title;
+    bool asSketch = false; ///< Its thumbnail shows the sketch, even if it has a floorplan.
 };
 inline constexpr std::array<Example, 12> examples{{{"flat", "Flat"},
-                                                   {"house", "Bubbles"},
+                                                   {"house", "Bubbles", true},
                                                    {"chip", "Chip"},
                                                    {"rectangle", "Rectangle"},
                                                    {"l", "L"},

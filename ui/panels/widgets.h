@@ -11,6 +11,10 @@ namespace rectiplan::ui {
 
 /// `role` selects its look in the style sheet: heading, faint, error.
 QLabel* makeLabel(const QString& text, const char* role = "", bool wrap = false);
+inline QString textOf(std::string_view text) {
+    return QString::fromUtf8(QByteArrayView(text));
+}
+
 QString asToolTip(const QString& plainText);
 /// For a button or a menu, where a single ampersand would mark a shortcut.
 QString asButtonText(QString plainText);

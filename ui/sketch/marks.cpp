@@ -20,10 +20,10 @@ Point bisector(Point first, Point second) {
     return turnedBy(unit(first), quarterTurnsBetween(first, second) / 2);
 }
 
-Point bisector(const Sketch& sketch, DartIndex angle) {
+Point bisector(const WallsSketch& sketch, DartIndex angle) {
     const Embedding& embedding = sketch.embedding();
     const auto along = [&](DartIndex d) {
-        return sketch.plan().position(embedding.head(d)) - sketch.plan().position(embedding.tail(d));
+        return sketch.walls().position(embedding.head(d)) - sketch.walls().position(embedding.tail(d));
     };
     return bisector(along(angle), along(embedding.counterclockwise(angle)));
 }
@@ -54,7 +54,7 @@ void paintMark(const Stage& stage, Point at, Point inward, Corner corner, Author
 std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
     const FaceIndex face = graph.embedding.face(angle);
     if (!graph.embedding.isRoom(face)) {
-        return graph.plan->vertices[graph.embedding.tail(angle)].mark;
+        return graph.plan->base().vertices[graph.embedding.tail(angle)].mark;
     }
     return graph.specOf(face) != nullptr ? graph.specOf(face)->markAt(graph.embedding.tail(angle))
                                          : std::nullopt;
@@ -62,7 +62,7 @@ std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
 
 namespace {
 
-void paintMarkAt(const Stage& stage, const Sketch& sketch, const Floorplan* solved, DartIndex angle,
+void paintMarkAt(const Stage& stage, const WallsSketch& sketch, const Floorplan* solved, DartIndex angle,
                  double size) {
     const Embedding& embedding = sketch.embedding();
     const bool inRoom = embedding.isRoom(embedding.face(angle));
@@ -73,7 +73,7 @@ void paintMarkAt(const Stage& stage, const Sketch& sketch, const Floorplan* solv
     }
     const Corner corner = mark ? *mark : cornerOf(solved->labeling[same], seenFrom(embedding, angle));
     // From afar only the corners show. A room's mark stands inside the room, clear of the outline's.
-    const Point at = sketch.plan().position(embedding.tail(angle));
+    const Point at = sketch.walls().position(embedding.tail(angle));
     const Point inward = bisector(sketch, angle) * (inRoom ? 1 : -1);
     if (size > 0 || corner != Corner::Straight) {
         paintMark(stage, at + inward * (inRoom ? 0.85 * size / stage.view.scale : 0), inward, corner,
@@ -83,10 +83,8 @@ void paintMarkAt(const Stage& stage, const Sketch& sketch, const Floorplan* solv
 
 } // namespace
 
-void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solved) {
-    if (sketch.plan().holdsRooms()) {
-        return;
-    }
+void paintAllMarks(const Stage& stage, const WallsSketch& sketch, const Floorplan* solved) {
+
     const double size = markSize(sketch.typicalLength() * stage.view.scale);
     const Embedding& embedding = sketch.embedding();
     const Box seen = stage.view.toPlan(stage.visible.adjusted(-30, -30, 30, 30));
@@ -96,7 +94,7 @@ void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solve
             continue;
         }
         for (const DartIndex d : embedding.boundary(f)) {
-            if (seen.contains(sketch.plan().position(embedding.tail(d)))) {
+            if (seen.contains(sketch.walls().position(embedding.tail(d)))) {
                 paintMarkAt(stage, sketch, solved, d, size);
             }
         }

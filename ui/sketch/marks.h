@@ -2,7 +2,7 @@
 // chose.
 #pragma once
 
-#include "ui/sketch/sketch.h"
+#include "ui/sketch/walls_sketch.h"
 
 namespace rectiplan::ui {
 
@@ -14,13 +14,13 @@ void paintMark(const Stage& stage, Point at, Point inward, Corner corner, Author
 /// The direction that halves an angle between `first` and, counterclockwise from it, `second`.
 Point bisector(Point first, Point second);
 /// Of an angle as it is sketched.
-Point bisector(const Sketch& sketch, DartIndex angle);
+Point bisector(const WallsSketch& sketch, DartIndex angle);
 
 /// The user's mark at an angle of the graph.
 std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle);
 
 /// All marks of a walls sketch. `solved` must be a floorplan of this very plan, or null.
-void paintMarks(const Stage& stage, const Sketch& sketch, const Floorplan* solved);
+void paintAllMarks(const Stage& stage, const WallsSketch& sketch, const Floorplan* solved);
 
 /// In pixels; 0 where the walls are too short for glyphs.
 double markSize(double typicalPixels);

@@ -6,42 +6,12 @@ namespace {
 constexpr double vertexReach = 10;
 constexpr double edgeReach = 6;
 
-VertexIndex sameVertex(const Plan& from, const Plan& to, VertexIndex v) {
-    return to.vertices.contains(v) && to.id(v) == from.id(v) ? v : VertexIndex();
-}
-
-/// Between two walls plans.
-Element sameElement(const PlaneGraph& from, const PlaneGraph& to, const Element& element) {
-    const auto sameDart = [&](DartIndex d) {
-        const WallSide side{sameVertex(*from.plan, *to.plan, from.embedding.tail(d)),
-                            sameVertex(*from.plan, *to.plan, from.embedding.head(d))};
-        return side.from.valid() ? to.embedding.find(side) : DartIndex();
-    };
-    if (const auto v = indexIn<VertexIndex>(element); v.valid()) {
-        const VertexIndex same = sameVertex(*from.plan, *to.plan, v);
-        return same.valid() && to.embedding.degree(same) > 0 ? Element(same) : Element();
-    }
-    if (const auto e = indexIn<EdgeIndex>(element); e.valid()) {
-        const DartIndex same = sameDart(from.embedding.forward(e));
-        return same.valid() ? Element(to.embedding.edge(same)) : Element();
-    }
-    if (const auto f = indexIn<FaceIndex>(element); f.valid()) {
-        for (const DartIndex d : from.embedding.boundary(f)) {
-            if (const DartIndex same = sameDart(d);
-                same.valid() && to.embedding.isRoom(to.embedding.face(same))) {
-                return to.embedding.face(same);
-            }
-        }
-    }
-    return {};
-}
-
 } // namespace
 
 std::vector<VertexIndex> verticesOf(const Sketch& sketch, const Selection& selection) {
     std::vector<VertexIndex> vertices = only<VertexIndex>(selection);
     for (const EdgeIndex e : only<EdgeIndex>(selection)) {
-        vertices.insert(vertices.end(), {sketch.plan().edges[e].from, sketch.plan().edges[e].to});
+        vertices.insert(vertices.end(), {sketch.base().edges[e].from, sketch.base().edges[e].to});
     }
     for (const FaceIndex f : only<FaceIndex>(selection)) {
         std::ranges::copy(sketch.embedding().verticesOf(f), std::back_inserter(vertices));
@@ -53,10 +23,10 @@ std::vector<VertexIndex> verticesOf(const Sketch& sketch, const Selection& selec
 
 VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
                        std::span<const VertexIndex> except) {
-    constexpr double largestBubble = 64;
-    const Plan& plan = sketch.plan();
+
+    const Graph& plan = sketch.base();
     const Point at = view.toPlan(screen);
-    const Box near = Box::around(at, at).grown((plan.holdsRooms() ? largestBubble : pixels) / view.scale);
+    const Box near = Box::around(at, at).grown(std::max(sketch.largestVertexReach(), pixels) / view.scale);
     VertexIndex best;
     double least = std::numeric_limits<double>::infinity();
     for (const VertexIndex v : plan.vertices.indices()) {
@@ -64,8 +34,7 @@ VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, d
             continue;
         }
         const double away = distance(at, plan.position(v)) * view.scale;
-        if (away < least &&
-            away <= std::max(pixels, plan.holdsRooms() ? sketch.bubbleRadius(v, view) + 2 : 0) &&
+        if (away < least && away <= std::max(pixels, sketch.vertexReach(v, view).value_or(0)) &&
             !std::ranges::binary_search(except, v)) {
             least = away;
             best = v;
@@ -76,7 +45,7 @@ VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, d
 
 EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
                    std::span<const VertexIndex> except) {
-    const Plan& plan = sketch.plan();
+    const Graph& plan = sketch.base();
     const Point at = view.toPlan(screen);
     double least = pixels / view.scale;
     const Box near = Box::around(at, at).grown(least);
@@ -107,63 +76,6 @@ Element elementAt(const Sketch& sketch, const View& view, QPointF screen) {
     }
     const FaceIndex room = sketch.roomAt(view.toPlan(screen));
     return room.valid() ? Element(room) : Element();
-}
-
-bool isRoom(const Sketch& sketch, const Element& element) {
-    return sketch.plan().holdsRooms() ? std::holds_alternative<VertexIndex>(element)
-                                      : std::holds_alternative<FaceIndex>(element);
-}
-
-const RoomInfo& roomInfoOf(const Sketch& sketch, const Element& room) {
-    return sketch.plan().holdsRooms() ? sketch.plan().rooms[indexIn<VertexIndex>(room)]
-                                      : sketch.graph().roomOf(indexIn<FaceIndex>(room));
-}
-
-std::vector<Element> allRooms(const Sketch& sketch) {
-    if (sketch.plan().holdsRooms()) {
-        return {sketch.plan().vertices.indices().begin(), sketch.plan().vertices.indices().end()};
-    }
-    const std::vector<FaceIndex> faces = sketch.graph().roomsInOrder();
-    return {faces.begin(), faces.end()};
-}
-
-Element counterpartInSketch(const Sketch& sketch, const Floorplan& floorplan, const Element& drawn) {
-    if (!sketch.plan().holdsRooms()) {
-        return sameElement(*floorplan.graph, sketch.graph(), drawn);
-    }
-    const auto face = indexIn<FaceIndex>(drawn);
-    const VertexIndex room(face.valid() ? floorplan.graph->specs[face].value()
-                                        : sketch.plan().vertices.size());
-    return sketch.plan().vertices.contains(room) &&
-                   sketch.plan().id(room) == floorplan.graph->specOf(face)->id
-               ? Element(room)
-               : Element();
-}
-
-Element counterpartInFloorplan(const Sketch& sketch, const Floorplan& floorplan, const Element& sketched) {
-    if (!sketch.plan().holdsRooms()) {
-        return sameElement(sketch.graph(), *floorplan.graph, sketched);
-    }
-    const auto faceOf = [&](VertexIndex room) {
-        const SpecIndex spec(room.value());
-        const auto& faces = floorplan.plan().faces;
-        return faces.contains(spec) && faces[spec].id == sketch.plan().id(room)
-                   ? floorplan.graph->faceOf(spec)
-                   : FaceIndex();
-    };
-    if (const auto room = indexIn<VertexIndex>(sketched); room.valid() && faceOf(room).valid()) {
-        return faceOf(room);
-    }
-    if (const auto link = indexIn<EdgeIndex>(sketched);
-        link.valid() && faceOf(sketch.plan().edges[link].from).valid()) {
-        const Embedding& embedding = floorplan.embedding();
-        for (const DartIndex d : embedding.boundary(faceOf(sketch.plan().edges[link].from))) {
-            if (embedding.face(embedding.twin(d)) == faceOf(sketch.plan().edges[link].to)) {
-                return embedding.edge(d);
-            }
-        }
-    }
-    return {};
 }
 
 } // namespace rectiplan::ui

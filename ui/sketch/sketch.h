@@ -1,49 +1,103 @@
-// A plan as the user drew it, prepared for painting and pointing at. Immutable, so any thread may paint it.
+// A plan as the user drew it, prepared for painting, pointing at and editing. Immutable, so any thread may
+// paint it. The window knows a plan through this, and so need not ask which kind it is.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/sizes/wall_drag.h"
+#include "core/solve/solution.h"
 #include "ui/paint/style.h"
+#include "ui/sketch/element.h"
+
+#include <functional>
 
 namespace rectiplan::ui {
 
+/// What the window says where the kinds of plan differ.
+struct Wording {
+    QString invitation; ///< The heading of an empty sketch, and the advice under it.
+    QString firstSteps;
+    QString edge;
+    QString lackingShape; ///< The tooltip of the shape %1, where the plan cannot have it as it is.
+};
+
 class Sketch {
 public:
-    /// O(n). With `like`, a sketch of the same graph, its faces and colours are kept even if vertices have
-    /// moved.
-    explicit Sketch(const std::shared_ptr<const Plan>& plan, const Sketch* like = nullptr);
+    /// O(n). With `like`, a sketch of the same kind and graph, its faces and colours are kept even if
+    /// vertices have moved.
+    static std::shared_ptr<const Sketch> of(const std::shared_ptr<const Plan>& plan,
+                                            const Sketch* like = nullptr);
+    Sketch(const Sketch&) = delete;
+    Sketch& operator=(const Sketch&) = delete;
+    virtual ~Sketch() = default;
 
-    const Plan& plan() const { return *graph_.plan; }
-    const PlaneGraph& graph() const { return graph_; }
-    const Embedding& embedding() const { return graph_.embedding; }
+    const Plan& plan() const { return *plan_; }
+    const std::shared_ptr<const Plan>& sharedPlan() const { return plan_; }
+    const PlanBase& base() const { return *base_; }
+    const Embedding& embedding() const { return *embedding_; }
+    const std::shared_ptr<const Embedding>& sharedEmbedding() const { return embedding_; }
     const Box& bounds() const { return bounds_; }
-    const Box& boxOf(FaceIndex face) const { return boxes_[face]; }
     double typicalLength() const { return typicalLength_; }
-    Rgb colourOf(FaceIndex room) const { return faceColours_[room]; }
-    Rgb colourOf(VertexIndex bubble) const { return bubbleColours_[bubble]; }
-    /// In pixels.
-    double bubbleRadius(VertexIndex room, const View& view) const;
-    /// Where a room's label goes.
-    Box labelBox(FaceIndex room) const;
-
-    /// The innermost room around `p`; invalid outside. O(n).
-    FaceIndex roomAt(Point p) const;
+    virtual Wording wording() const = 0;
 
     /// O(n) to find what is visible. What `drawn` leaves out, if it is given, is greyed.
-    void paint(const Stage& stage, const Embedding* drawn = nullptr) const;
+    virtual void paint(const Stage& stage, const Embedding* drawn) const = 0;
+    /// `solved` must be a floorplan of this very plan, or null.
+    virtual void paintMarks(const Stage& /*stage*/, const Floorplan* /*solved*/) const {}
+    /// About how many things `paint` draws.
+    virtual std::size_t weight() const = 0;
+    /// The bounds; where vertices have a size, with this share of a typical length around them.
+    virtual Box boundsWithSpace(double /*share*/) const { return bounds_; }
+    /// Where this looks different from an earlier sketch; nothing if that may be anywhere.
+    virtual std::optional<Box> differenceFrom(const Sketch& /*before*/) const { return std::nullopt; }
+    /// In pixels, how far a vertex reaches, if it is more than a point.
+    virtual std::optional<double> vertexReach(VertexIndex /*v*/, const View& /*view*/) const {
+        return std::nullopt;
+    }
+    virtual double largestVertexReach() const { return 0; }
+
+    virtual bool isRoom(const Element& element) const = 0;
+    virtual std::vector<Element> rooms() const = 0;
+    /// The innermost face around `p` that is a room; invalid if there is none. O(n).
+    virtual FaceIndex roomAt(Point /*p*/) const { return {}; }
+    /// Of a room or a vertex.
+    virtual std::string titleOf(const Element& element) const = 0;
+    // These take a room.
+    virtual const RoomInfo& infoOf(const Element& room) const = 0;
+    virtual Rgb colourOf(const Element& room) const = 0;
+    virtual Point labelPlace(const Element& room) const = 0;
+    /// The outer angles of the vertices among `elements` whose degree allows `mark`.
+    virtual std::vector<DartIndex> markableAngles(const Selection& /*elements*/,
+                                                  std::optional<Corner> /*mark*/) const {
+        return {};
+    }
+
+    /// The floorplan may be of an earlier state of the plan; what it does not share with the sketch has no
+    /// counterpart.
+    virtual Element counterpartOf(const Floorplan& floorplan, const Element& drawn) const = 0;
+    virtual Element counterpartIn(const Floorplan& floorplan, const Element& sketched) const = 0;
+
+    /// Is called for each of some rooms, with its position among them.
+    using RoomEdit = std::function<void(RoomInfo&, std::size_t)>;
+    virtual Plan withRoomsEdited(std::span<const Element> rooms, const RoomEdit& edit) const = 0;
+    /// The new rooms come last. Nothing if rooms can only be drawn.
+    virtual std::optional<Plan> withRoomsAdded(std::size_t /*count*/) const { return std::nullopt; }
+    virtual Plan without(const Selection& elements) const = 0;
+    virtual Plan withVerticesMoved(std::span<const VertexIndex> vertices, Point offset) const = 0;
+    /// `drag` has hold of a wall of `drawn`, which is a drawing of this plan.
+    virtual Plan withWallDragged(const Drawn& drawn, const WallDrag& drag, double coordinate) const = 0;
+
+protected:
+    Sketch(std::shared_ptr<const Plan> plan, const Sketch* like);
+    void setTypicalLength(double length) { typicalLength_ = length; }
+    double lineWidth(const View& view) const;
+    /// The edges that can be seen and that `counts`.
+    std::vector<QLineF> visibleEdges(const Stage& stage, const std::function<bool(EdgeIndex)>& counts) const;
 
 private:
-    void paintRooms(const Stage& stage, const Embedding* drawn) const;
-    void paintEdges(const Stage& stage, const Embedding* drawn) const;
-    void paintVertices(const Stage& stage, const Embedding* drawn) const;
-    void paintBubbles(const Stage& stage) const;
-
-    PlaneGraph graph_;
+    std::shared_ptr<const Plan> plan_;
+    const PlanBase* base_;
+    std::shared_ptr<const Embedding> embedding_;
     Box bounds_;
     double typicalLength_;
-    double typicalArea_ = 0;
-    IndexedVector<FaceIndex, Box> boxes_;
-    IndexedVector<FaceIndex, Rgb> faceColours_;
-    IndexedVector<VertexIndex, Rgb> bubbleColours_;
 };
 
 } // namespace rectiplan::ui

@@ -71,7 +71,7 @@ std::vector<Point> DrawTool::boxCorners() const {
 }
 
 Plan DrawTool::withWalls(std::span<const Point> points, double reach) const {
-    PlanEditor editor(document().plan());
+    PlanEditor editor(walls());
     drawWalls(editor, points, reach * pixel_);
     return std::move(editor).finish();
 }

@@ -5,9 +5,9 @@
 
 namespace rectiplan::ui {
 
-class DrawTool : public Tool {
+class DrawTool : public WallsTool {
 public:
-    using Tool::Tool;
+    using WallsTool::WallsTool;
 
     QString hint() const override;
     Qt::CursorShape cursor() const override { return Qt::CrossCursor; }

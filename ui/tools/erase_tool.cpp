@@ -6,12 +6,6 @@
 
 namespace rectiplan::ui {
 
-QString EraseTool::hint() const {
-    return sketch().plan().holdsRooms() ? tr("Click a room or a link to erase it, or drag across links.")
-                                        : tr("Click a wall, a vertex or a room to erase it, or drag across "
-                                             "walls. Erasing a wall merges its two rooms.");
-}
-
 void EraseTool::press(const Pointer& pointer) {
     trail_ = {pointer.at()};
     document().setGestureActive(true);
@@ -22,7 +16,7 @@ void EraseTool::move(const Pointer& pointer) {
         Tool::move(pointer);
         return;
     }
-    const Plan& plan = sketch().plan();
+    const Graph& plan = sketch().base();
     for (const EdgeIndex e : plan.edges.indices()) {
         const Point a = plan.position(plan.edges[e].from);
         const Point b = plan.position(plan.edges[e].to);
@@ -56,7 +50,7 @@ void EraseTool::paint(const Stage& stage) const {
     paintTrail(stage, trail_);
     std::vector<QLineF> walls;
     for (const EdgeIndex e : only<EdgeIndex>(swept_)) {
-        const Plan& plan = sketch().plan();
+        const Graph& plan = sketch().base();
         walls.emplace_back(stage.view.toScreen(plan.position(plan.edges[e].from)),
                            stage.view.toScreen(plan.position(plan.edges[e].to)));
     }

@@ -7,9 +7,9 @@ namespace rectiplan::ui {
 
 class EraseTool : public Tool {
 public:
-    using Tool::Tool;
+    EraseTool(Workspace& workspace, QString hint) : Tool(workspace), hint_(std::move(hint)) {}
 
-    QString hint() const override;
+    QString hint() const override { return hint_; }
     Qt::CursorShape cursor() const override { return Qt::PointingHandCursor; }
     void press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
@@ -20,6 +20,7 @@ public:
     void paint(const Stage& stage) const override;
 
 private:
+    QString hint_;
     std::vector<Point> trail_;
     Selection swept_;
 };

@@ -6,7 +6,7 @@ namespace rectiplan::ui {
 namespace {
 
 /// "Room 3", with the first number from the room's own position on that is free.
-std::string freeName(const Plan& plan) {
+std::string freeName(const RoomsPlan& plan) {
     for (std::size_t number = plan.rooms.size();; ++number) {
         if (std::string name = "Room " + std::to_string(number);
             std::ranges::count(plan.rooms, name, &RoomInfo::name) == 0) {
@@ -35,22 +35,23 @@ void LinkTool::press(const Pointer& pointer) {
 }
 
 void LinkTool::move(const Pointer& pointer) {
-    cursor_ = snap(sketch(), pointer, {workspace().preferences[Preference::Grid]});
+    cursor_ = snap(sketch(), pointer, {.grid = workspace().preferences[Preference::Grid], .toEdges = false});
     document().setHover(cursor_->vertex.valid() ? Element(cursor_->vertex) : Element());
 }
 
 void LinkTool::release(const Pointer& pointer) {
-    const Snap end = snap(sketch(), pointer, {workspace().preferences[Preference::Grid]});
+    const Snap end =
+        snap(sketch(), pointer, {.grid = workspace().preferences[Preference::Grid], .toEdges = false});
     // Released on the room where it began, the link waits for a second click.
     if (!std::exchange(pressed_, false) || (from_.valid() && end.vertex == from_)) {
         return;
     }
-    PlanEditor editor(document().plan());
+    PlanEditor editor(document().bubbles()->bubbles());
     const VertexIndex to = end.vertex.valid() ? end.vertex : editor.addVertex(end.at);
     if (from_.valid()) {
         editor.addEdge(from_, to);
     }
-    Plan plan = std::move(editor).finish();
+    RoomsPlan plan = std::move(editor).finish();
     if (end.vertex.valid()) {
         commit(tr("Link Rooms"), std::move(plan));
         return;
@@ -71,7 +72,7 @@ void LinkTool::paint(const Stage& stage) const {
         return;
     }
     if (from_.valid()) {
-        const QLineF link(stage.view.toScreen(sketch().plan().position(from_)),
+        const QLineF link(stage.view.toScreen(sketch().base().position(from_)),
                           stage.view.toScreen(cursor_->at));
         stage.surface.lines({&link, 1}, {stage.theme().accent, 2, Qt::RoundCap});
     }

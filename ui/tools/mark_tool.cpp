@@ -2,6 +2,7 @@
 
 #include "core/edit/details.h"
 #include "ui/document/edits.h"
+#include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
 
 namespace rectiplan::ui {
@@ -18,7 +19,7 @@ QString nameOfMark(std::optional<Corner> mark) {
 
 } // namespace
 
-MarkTool::MarkTool(Workspace& workspace) : Tool(workspace) {
+MarkTool::MarkTool(Workspace& workspace) : WallsTool(workspace) {
     rest_.setSingleShot(true);
     connect(&rest_, &QTimer::timeout, this, [this] {
         this->workspace().solver.glimpseAt(withMark(sketch(), {&angle_, 1}, upcoming()),
@@ -27,7 +28,7 @@ MarkTool::MarkTool(Workspace& workspace) : Tool(workspace) {
     connect(&workspace.document, &Document::changed, this, [this] {
         // After a click the pointer still rests on the corner, but now the real result is wanted.
         rest_.stop();
-        angle_ = embedding_ == sketch().graph().sharedEmbedding ? angle_ : DartIndex();
+        angle_ = embedding_ == document().sketch().sharedEmbedding() ? angle_ : DartIndex();
     });
 }
 
@@ -48,12 +49,12 @@ QString MarkTool::hint() const {
 
 DartIndex MarkTool::angleAt(const Pointer& pointer) const {
     const VertexIndex v = vertexNear(sketch(), pointer.view, pointer.screen, roomReach);
-    if (!v.valid() || sketch().plan().holdsRooms()) {
+    if (!v.valid()) {
         return {};
     }
     const Embedding& embedding = sketch().embedding();
     const DartIndex outer = embedding.outerAngle(v);
-    if (outer.valid() && distance(pointer.at(), sketch().plan().position(v)) < pointer.pixels(outlineReach)) {
+    if (outer.valid() && distance(pointer.at(), walls().position(v)) < pointer.pixels(outlineReach)) {
         return outer;
     }
     const FaceIndex room = sketch().roomAt(pointer.at());
@@ -61,7 +62,7 @@ DartIndex MarkTool::angleAt(const Pointer& pointer) const {
 }
 
 void MarkTool::pointAt(DartIndex angle) {
-    embedding_ = sketch().graph().sharedEmbedding;
+    embedding_ = document().sketch().sharedEmbedding();
     if (std::exchange(angle_, angle) == angle) {
         return;
     }
@@ -100,7 +101,7 @@ void MarkTool::leave() {
 
 void MarkTool::paint(const Stage& stage) const {
     if (angle_.valid() && seenFrom(sketch().embedding(), angle_) == Seen::FromInside) {
-        const Point at = sketch().plan().position(sketch().embedding().tail(angle_)) +
+        const Point at = walls().position(sketch().embedding().tail(angle_)) +
                          bisector(sketch(), angle_) * (15 / stage.view.scale);
         stage.surface.circle(stage.view.toScreen(at), 11, withAlpha(stage.theme().accent, 0.15F),
                              {stage.theme().accent, 1.5});

@@ -7,7 +7,7 @@
 
 namespace rectiplan::ui {
 
-class MarkTool : public Tool {
+class MarkTool : public WallsTool {
 public:
     explicit MarkTool(Workspace& workspace);
 

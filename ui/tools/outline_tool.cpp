@@ -30,7 +30,7 @@ void OutlineTool::release(const Pointer& pointer) {
             "That was no loop of horizontal and vertical lines. Go once around, and end where you began."));
         return;
     }
-    const std::shared_ptr<const Plan> plan = document().sharedPlan();
+    const std::shared_ptr<const WallsPlan> plan = sketch().graph().plan;
     workspace().search.run(
         tr("Fitting the outline"),
         [plan, loop](const Control& control) {
@@ -38,8 +38,9 @@ void OutlineTool::release(const Pointer& pointer) {
             return std::pair(graph != nullptr,
                              graph ? withOutlineLike(*plan, *graph, loop, control) : std::nullopt);
         },
-        [this, plan, corners = loop.size()](std::pair<bool, std::optional<Plan>> result) {
-            if (plan != document().sharedPlan()) {
+        [this, before = document().sharedPlan(),
+         corners = loop.size()](std::pair<bool, std::optional<WallsPlan>> result) {
+            if (before != document().sharedPlan()) {
                 return;
             }
             if (result.second) {

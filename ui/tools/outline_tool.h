@@ -5,9 +5,9 @@
 
 namespace rectiplan::ui {
 
-class OutlineTool : public Tool {
+class OutlineTool : public WallsTool {
 public:
-    using Tool::Tool;
+    using WallsTool::WallsTool;
 
     QString hint() const override {
         return tr("Drag a rough loop in the shape that the building should have.");

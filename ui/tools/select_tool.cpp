@@ -10,10 +10,7 @@ QString SelectTool::hint() const {
         return target_.vertex.valid() ? tr("Drop it here to merge the two.")
                                       : tr("Hold Alt to move without snapping. Esc cancels.");
     }
-    return sketch().plan().holdsRooms()
-               ? tr("Click or drag a band to select, and drag to move. Double-click a room to name it.")
-               : tr("Click or drag a band to select, and drag to move. Double-click a wall to add a vertex, "
-                    "or a room to name it.");
+    return restingHint();
 }
 
 void SelectTool::press(const Pointer& pointer) {
@@ -36,13 +33,13 @@ void SelectTool::beginDrag() {
     }
     moving_ = verticesOf(sketch(), document().selection());
     handle_ = std::ranges::min(
-        moving_, {}, [&](VertexIndex v) { return distance(sketch().plan().position(v), pressedAt_.at()); });
+        moving_, {}, [&](VertexIndex v) { return distance(sketch().base().position(v), pressedAt_.at()); });
     drag_ = Drag::Move;
     document().setHover({});
 }
 
 void SelectTool::dragTo(const Pointer& pointer) {
-    const Plan& plan = document().plan();
+    const Graph& plan = document().base();
     const Point home = plan.position(handle_);
     std::vector<Point> anchors{home};
     for (const DartIndex d : sketch().embedding().around(handle_)) {
@@ -52,12 +49,13 @@ void SelectTool::dragTo(const Pointer& pointer) {
     }
     Pointer atHandle = pointer;
     atHandle.screen = pointer.view.toScreen(home + pointer.at() - pressedAt_.at());
-    target_ = snap(sketch(), atHandle, {workspace().preferences[Preference::Grid], anchors, moving_});
-    if (plan.holdsRooms() && target_.vertex.valid()) { // Bubbles do not merge.
-        target_ = {atHandle.at()};
+    target_ = targetFor(atHandle, {workspace().preferences[Preference::Grid], anchors, moving_});
+
+    Plan moved = document().plan();
+    for (const VertexIndex v : moving_) {
+        moved.base().vertices[v].position = plan.position(v) + (target_.at - home);
     }
-    Plan moved = withVerticesMoved(plan, moving_, target_.at - home);
-    moved.vertices[handle_].position = target_.at;
+    moved.base().vertices[handle_].position = target_.at;
     document().preview(std::move(moved));
 }
 
@@ -73,32 +71,18 @@ void SelectTool::move(const Pointer& pointer) {
     }
 }
 
-/// Each moved vertex that has landed on a vertex or a wall is joined to it.
-void SelectTool::drop() {
-    constexpr std::size_t mostJoined = 500;
-    const Plan& moved = document().shown()->plan();
-    PlanEditor editor(document().plan());
-    for (const VertexIndex v : moving_) {
-        editor.moveVertex(v, moved.position(v));
-    }
-    if (target_.onPlan() && moving_.size() <= mostJoined) {
-        joinWhereTouching(editor, moving_, pressedAt_.pixels(moving_.size() == 1 ? 0.5 : 4));
-    }
-    commit(target_.vertex.valid() ? tr("Merge Vertices") : tr("Move"), std::move(editor).finish());
-}
-
 void SelectTool::selectBand(bool adding) {
     const Box band = Box::around(pressedAt_.at(), corner_);
     Selection selection = adding ? document().selection() : Selection();
-    std::ranges::copy_if(sketch().plan().vertices.indices(), std::back_inserter(selection),
-                         [&](VertexIndex v) { return band.contains(sketch().plan().position(v)); });
+    std::ranges::copy_if(sketch().base().vertices.indices(), std::back_inserter(selection),
+                         [&](VertexIndex v) { return band.contains(sketch().base().position(v)); });
     document().select(std::move(selection));
 }
 
 void SelectTool::release(const Pointer& pointer) {
     move(pointer);
     if (drag_ == Drag::Move) {
-        drop();
+        drop(moving_, target_, pressedAt_.pixels(1));
         return;
     }
     if (drag_ == Drag::Band) {
@@ -113,20 +97,6 @@ void SelectTool::release(const Pointer& pointer) {
     document().interrupt();
 }
 
-bool SelectTool::doubleClick(const Pointer& pointer) {
-    const auto wall = indexIn<EdgeIndex>(elementAt(sketch(), pointer.view, pointer.screen));
-    if (!wall.valid() || sketch().plan().holdsRooms()) {
-        return false;
-    }
-    PlanEditor editor(document().plan());
-    const Edge& edge = document().plan().edges[wall];
-    const VertexIndex added = editor.splitEdge(
-        wall, nearestOnSegment(pointer.at(), editor.position(edge.from), editor.position(edge.to)));
-    commit(tr("Add Vertex"), std::move(editor).finish());
-    document().select({added});
-    return true;
-}
-
 void SelectTool::abandon() {
     drag_ = Drag::None;
 }
@@ -139,6 +109,54 @@ void SelectTool::paint(const Stage& stage) const {
     } else if (drag_ == Drag::Move) {
         paintSnap(stage, target_);
     }
+}
+
+QString WallsSelectTool::restingHint() const {
+    return tr("Click or drag a band to select, and drag to move. Double-click a wall to add a vertex, or a "
+              "room to name it.");
+}
+
+/// Each moved vertex that has landed on a vertex or a wall is joined to it.
+void WallsSelectTool::drop(std::span<const VertexIndex> moved, const Snap& target, double pixel) {
+    constexpr std::size_t mostJoined = 500;
+    const Graph& shown = document().shown()->base();
+    PlanEditor editor(document().walls()->walls());
+    for (const VertexIndex v : moved) {
+        editor.moveVertex(v, shown.position(v));
+    }
+    if (target.onPlan() && moved.size() <= mostJoined) {
+        joinWhereTouching(editor, moved, pixel * (moved.size() == 1 ? 0.5 : 4));
+    }
+    commit(target.vertex.valid() ? tr("Merge Vertices") : tr("Move"), std::move(editor).finish());
+}
+
+bool WallsSelectTool::doubleClick(const Pointer& pointer) {
+    const auto wall = indexIn<EdgeIndex>(elementAt(sketch(), pointer.view, pointer.screen));
+    if (!wall.valid()) {
+        return false;
+    }
+    PlanEditor editor(document().walls()->walls());
+    const Edge& edge = document().walls()->walls().edges[wall];
+    const VertexIndex added = editor.splitEdge(
+        wall, nearestOnSegment(pointer.at(), editor.position(edge.from), editor.position(edge.to)));
+    commit(tr("Add Vertex"), std::move(editor).finish());
+    document().select({added});
+    return true;
+}
+
+QString BubbleSelectTool::restingHint() const {
+    return tr("Click or drag a band to select, and drag to move. Double-click a room to name it.");
+}
+
+Snap BubbleSelectTool::targetFor(const Pointer& pointer, SnapRequest request) const {
+    request.toEdges = false;
+    const Snap target = snap(sketch(), pointer, request);
+    return target.vertex.valid() ? Snap{pointer.at()} : target;
+}
+
+void BubbleSelectTool::drop(std::span<const VertexIndex> /*moved*/, const Snap& /*target*/,
+                            double /*pixel*/) {
+    commit(tr("Move"), document().shown()->plan());
 }
 
 } // namespace rectiplan::ui

@@ -29,8 +29,8 @@ std::optional<Point> pointInLine(const Sketch& sketch, const Pointer& pointer, c
     std::optional<Point> best;
     double least = pointer.pixels(alignRange);
     const double reach = pointer.pixels(request.grid ? 1 : alignReach);
-    for (const VertexIndex v : sketch.plan().vertices.indices()) {
-        const Point p = sketch.plan().position(v);
+    for (const VertexIndex v : sketch.base().vertices.indices()) {
+        const Point p = sketch.base().position(v);
         if (std::abs(along(axis, p - at)) < reach && distance(p, at) < least &&
             !std::ranges::binary_search(request.except, v)) {
             least = distance(p, at);
@@ -59,13 +59,13 @@ Snap snap(const Sketch& sketch, const Pointer& pointer, const SnapRequest& reque
     if (free) {
         return result;
     }
-    const Plan& plan = sketch.plan();
+    const Graph& plan = sketch.base();
     if (const VertexIndex v =
             vertexNear(sketch, pointer.view, pointer.screen, vertexSnapReach, request.except);
         v.valid()) {
         return {plan.position(v), v};
     }
-    const EdgeIndex wall = plan.holdsRooms()
+    const EdgeIndex wall = !request.toEdges
                                ? EdgeIndex()
                                : edgeNear(sketch, pointer.view, pointer.screen, wallReach, request.except);
     Point a = wall.valid() ? plan.position(plan.edges[wall].from) : Point{};

@@ -24,6 +24,7 @@ struct SnapRequest {
     std::span<const Point> anchors{};
     /// Sorted. These vertices and their walls are passed over.
     std::span<const VertexIndex> except{};
+    bool toEdges = true;
 };
 
 /// O(n).

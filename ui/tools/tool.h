@@ -65,4 +65,14 @@ private:
     Workspace& workspace_;
 };
 
+/// A tool that is only active while the plan holds walls.
+class WallsTool : public Tool {
+public:
+    using Tool::Tool;
+
+protected:
+    const WallsSketch& sketch() const { return *document().walls(); }
+    const WallsPlan& walls() const { return sketch().walls(); }
+};
+
 } // namespace rectiplan::ui

@@ -7,6 +7,7 @@
 #include "ui/dialogs/table_dialog.h"
 #include "ui/document/clipboard.h"
 #include "ui/document/edits.h"
+#include "ui/document/walls_edits.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/menus.h"
 
@@ -59,24 +60,26 @@ void EditMenu::addMarks() {
          {{ActionId::LeaveAutomatic, tr("Leave &Automatic"), {Qt::Key_0}}, std::nullopt}}};
     for (const auto& entry : marks) {
         const auto angles = [this, mark = entry.second] {
-            return markableAngles(document().sketch(), aimedAt(), mark);
+            return document().sketch().markableAngles(aimedAt(), mark);
         };
         QAction* action = addCommand(
             menu_, entry.first, [this, angles, mark = entry.second] { setMark(document(), angles(), mark); });
         const auto applies = [angles] { return !angles().empty(); };
         offerWhile(enabledWhile(action, &document(), &Document::hoverChanged, applies), applies);
     }
-    addCommand(menu_, {ActionId::ClearAllMarks, tr("Clear All &Marks")}, [this] {
-        Plan plan = document().plan();
-        clearMarks(plan);
-        document().apply(tr("Clear All Marks"), std::move(plan));
-    });
+    enabledWhile(addCommand(menu_, {ActionId::ClearAllMarks, tr("Clear All &Marks")},
+                            [this] {
+                                WallsPlan plan = document().walls()->walls();
+                                clearMarks(plan);
+                                document().apply(tr("Clear All Marks"), std::move(plan));
+                            }),
+                 &document(), &Document::replaced, [this] { return document().walls() != nullptr; });
 }
 
 void EditMenu::addShaping() {
     const auto oneRoom = [this] {
         return document().selection().size() == 1 &&
-               isRoom(document().sketch(), document().selection().front());
+               document().sketch().isRoom(document().selection().front());
     };
     offerWhile(addCommand(menu_, {ActionId::NameRoom, tr("&Name Room"), {Qt::Key_F2}},
                           [this] { emit nameWanted(document().selection().front()); }),
@@ -84,30 +87,31 @@ void EditMenu::addShaping() {
     offerWhile(addCommand(menu_, {ActionId::DissolveVertex, tr("D&issolve Vertex"), {Qt::Key_X}},
                           [this] { dissolveSelection(document()); }),
                [this] {
-                   return !document().plan().holdsRooms() &&
-                          std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) {
-                              return document().sketch().embedding().degree(v) == 2;
-                          });
+                   return std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) {
+                       return !document().sketch().isRoom(v) &&
+                              document().sketch().embedding().degree(v) == 2;
+                   });
                });
-    offerWhile(addCommand(menu_, {ActionId::ChooseOutside, tr("Make This Face the &Outside")},
-                          [this] { turnInsideOut(); }),
-               [=, this] { return oneRoom() && !document().plan().holdsRooms(); });
+    offerWhile(
+        addCommand(menu_, {ActionId::ChooseOutside, tr("Make This Face the &Outside")},
+                   [this] { turnInsideOut(); }),
+        [=, this] { return oneRoom() && std::holds_alternative<FaceIndex>(document().selection().front()); });
 }
 
 void EditMenu::turnInsideOut() {
-    const Sketch& sketch = document().sketch();
+    const WallsSketch& sketch = *document().walls();
     const Embedding& embedding = sketch.embedding();
-    if (embedding.partCount() != 1 || std::ranges::count(sketch.plan().degrees(), 0) > 0 ||
-        !isPlane(sketch.plan(), embedding)) {
+    if (embedding.partCount() != 1 || std::ranges::count(sketch.walls().degrees(), 0) > 0 ||
+        !isPlane(sketch.walls(), embedding)) {
         emit remark(tr("Join all parts and untangle the walls before choosing another outside."));
         return;
     }
     const auto face = indexIn<FaceIndex>(document().selection().front());
     workspace_.search.run(
         tr("Laying out"),
-        [plan = document().sharedPlan(), outside = embedding.side(embedding.boundary(face).front()),
+        [plan = sketch.graph().plan, outside = embedding.side(embedding.boundary(face).front()),
          spec = sketch.graph().specs[face]](const Control& control) {
-            Plan turned = *plan;
+            WallsPlan turned = *plan;
             if (spec.valid()) {
                 turned.faces.replace(static_cast<std::ptrdiff_t>(spec.value()), 1, {});
             }
@@ -119,7 +123,7 @@ void EditMenu::turnInsideOut() {
             recordColours(turned);
             return turned;
         },
-        [this, before = document().sharedPlan()](Plan plan) {
+        [this, before = document().sharedPlan()](WallsPlan plan) {
             if (before == document().sharedPlan()) {
                 document().apply(tr("Choose the Outside"), std::move(plan));
             }
@@ -142,7 +146,7 @@ void EditMenu::addClipboard() {
                           [this] { erase(document(), document().selection()); }),
                any);
     addCommand(menu_, {ActionId::SelectAll, tr("Select A&ll"), {QKeySequence::SelectAll}}, [this] {
-        const auto all = document().plan().vertices.indices();
+        const auto all = document().base().vertices.indices();
         document().select({all.begin(), all.end()});
     });
 }

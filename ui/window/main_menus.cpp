@@ -66,7 +66,7 @@ void MainWindow::addFileMenu() {
                              tr("Export as PNG, SVG, PDF, DXF and more")},
                             committing(&FileController::exportAs)),
                  &workspace_.document, &Document::changed,
-                 [this] { return !workspace_.document.plan().vertices.empty(); });
+                 [this] { return !workspace_.document.base().vertices.empty(); });
     menu->addSeparator();
     addCommand(menu, {ActionId::Quit, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); });
 }

@@ -1,10 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include "ui/canvas/floorplan_canvas.h"
-#include "ui/panels/inspector.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/room_table.h"
 #include "ui/panels/status_line.h"
+#include "ui/panels/widgets.h"
 #include "ui/window/edit_menu.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/look.h"
@@ -142,8 +142,12 @@ QWidget* MainWindow::buildSidePanel() {
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(14, 10, 14, 14);
     column->addWidget(problems);
-    column->addWidget(new Inspector(workspace_));
+    column->addWidget(tools_->kit().makeInspector());
     column->addStretch();
+    connect(tools_, &ToolBox::kitChanged, column, [this, column] {
+        delete column->itemAt(1)->widget();
+        column->insertWidget(1, tools_->kit().makeInspector());
+    });
     auto* side = new QScrollArea;
     side->setObjectName("side");
     side->setWidget(content);

@@ -7,8 +7,8 @@
 namespace rectiplan::ui {
 
 NameEditor::NameEditor(Document& document, const Element& room, QWidget* canvas, QPointF centre)
-    : QLineEdit(QString::fromStdString(roomInfoOf(document.sketch(), room).name), canvas),
-      document_(document), room_(room) {
+    : QLineEdit(QString::fromStdString(document.sketch().infoOf(room).name), canvas), document_(document),
+      room_(room) {
     constexpr QSize size(150, 30);
     setAccessibleName(tr("Room name"));
     setPlaceholderText(tr("Room name"));

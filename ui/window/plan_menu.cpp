@@ -36,7 +36,7 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
                              tr("Turn this floorplan into a sketch of walls")},
                             toWalls),
                  &solver, &LiveSolver::solved,
-                 [&] { return solver.solution().floorplan() && solver.solvedPlan()->holdsRooms(); });
+                 [&] { return solver.solution().floorplan() && workspace.document.bubbles() != nullptr; });
 }
 
 void PlanMenu::addOutlines() {
@@ -45,7 +45,7 @@ void PlanMenu::addOutlines() {
         QAction* action =
             addCommand(menu_, spec, [this, outline] { setOutline(workspace_.document, outline); });
         return checkedWhile(action, &document, &Document::changed,
-                            [&document, outline] { return document.plan().settings.outline == outline; });
+                            [&document, outline] { return document.base().settings.outline == outline; });
     };
     outlines_.append(add({ActionId::AutomaticOutline,
                           tr("&Automatic Outline"),
@@ -79,9 +79,7 @@ void PlanMenu::showPossible(QAction* action, Shape shape) {
     }
     action->setProperty("possible", possible);
     action->setIcon(iconNamed(QString::fromStdString(std::string(nameOf(shape))).toLower(), !possible));
-    const QString lacking = workspace_.document.plan().holdsRooms()
-                                ? tr("%1: rooms may have to bend")
-                                : tr("%1: not as the plan is now; choose it to see fixes");
+    const QString lacking = workspace_.document.sketch().wording().lackingShape;
     action->setToolTip(tipFor(*action, possible ? plainTextOf(*action) : lacking.arg(plainTextOf(*action))));
 }
 

@@ -5,49 +5,46 @@
 namespace rectiplan::ui {
 
 ToolBox::ToolBox(Workspace& workspace, SketchCanvas& canvas, QObject* parent)
-    : QObject(parent), document_(workspace.document), canvas_(canvas), select_(workspace), draw_(workspace),
-      link_(workspace), mark_(workspace), erase_(workspace), outline_(workspace) {
-    for (const Tool* tool :
-         std::initializer_list<Tool*>{&select_, &draw_, &link_, &mark_, &erase_, &outline_}) {
-        connect(tool, &Tool::remark, this, &ToolBox::remark);
-        connect(tool, &Tool::nameWanted, this, &ToolBox::nameWanted);
+    : QObject(parent), document_(workspace.document), canvas_(canvas) {
+    for (const PlanKind kind : {PlanKind::Walls, PlanKind::Rooms}) {
+        for (const auto& [id, tool] : kits_.emplace(kind, kitFor(kind, workspace)).first->second.tools) {
+            connect(tool.get(), &Tool::remark, this, &ToolBox::remark);
+            connect(tool.get(), &Tool::nameWanted, this, &ToolBox::nameWanted);
+        }
     }
-    // The likeliest first step: drawing in an empty plan, and marking in a finished one.
-    const auto begin = [this] {
-        Tool* const finished = document_.plan().holdsRooms() ? static_cast<Tool*>(&select_) : &mark_;
-        choose(document_.plan().vertices.empty() ? drawingTool() : finished);
-    };
-    connect(&document_, &Document::replaced, this, begin);
+    connect(&document_, &Document::replaced, this, &ToolBox::begin);
     begin();
 }
 
-void ToolBox::choose(Tool* tool) {
-    current_ = tool;
-    canvas_.setTool(tool);
+void ToolBox::begin() {
+    const Kit* before = std::exchange(kit_, &kits_.at(document_.plan().kind()));
+    if (kit_ != before) {
+        emit kitChanged();
+    }
+    choose(document_.base().vertices.empty() ? ToolId::Draw : kit_->first);
+}
+
+void ToolBox::choose(ToolId id) {
+    current_ = toolOf(id);
+    canvas_.setTool(current_);
     emit changed();
 }
 
 QList<QAction*> ToolBox::addActions(QMenu* menu) {
     QList<QAction*> actions;
-    const auto add = [&](const ActionSpec& spec, const std::function<Tool*()>& tool, bool forRooms) {
-        QAction* action = addCommand(menu, spec, [this, tool] { choose(tool()); });
-        checkedWhile(action, this, &ToolBox::changed, [this, tool] { return current_ == tool(); });
-        actions.append(enabledWhile(action, this, &ToolBox::changed,
-                                    [this, forRooms] { return forRooms || !document_.plan().holdsRooms(); }));
+    const auto add = [&](const ActionSpec& spec, ToolId id) {
+        QAction* action = addCommand(menu, spec, [this, id] { choose(id); });
+        checkedWhile(action, this, &ToolBox::changed, [this, id] { return current_ == toolOf(id); });
+        actions.append(
+            enabledWhile(action, this, &ToolBox::changed, [this, id] { return toolOf(id) != nullptr; }));
     };
-    add(
-        {ActionId::Select, tr("&Select"), {Qt::Key_V}, "select", tr("Select and move")},
-        [this] { return &select_; }, true);
-    add(
-        {ActionId::Draw, tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw rooms")},
-        [this] { return drawingTool(); }, true);
-    add(
-        {ActionId::Mark, tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")},
-        [this] { return &mark_; }, false);
-    add({ActionId::Erase, tr("&Erase"), {Qt::Key_E}, "erase"}, [this] { return &erase_; }, true);
-    add(
-        {ActionId::Loop, tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")},
-        [this] { return &outline_; }, false);
+    add({ActionId::Select, tr("&Select"), {Qt::Key_V}, "select", tr("Select and move")}, ToolId::Select);
+    add({ActionId::Draw, tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw rooms")}, ToolId::Draw);
+    add({ActionId::Mark, tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")},
+        ToolId::Mark);
+    add({ActionId::Erase, tr("&Erase"), {Qt::Key_E}, "erase"}, ToolId::Erase);
+    add({ActionId::Loop, tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")},
+        ToolId::Loop);
     return actions;
 }
 

@@ -1,0 +1,53 @@
+#include "ui/kits/kit.h"
+
+#include "ui/kits/walls_inspector.h"
+#include "ui/tools/draw_tool.h"
+#include "ui/tools/erase_tool.h"
+#include "ui/tools/link_tool.h"
+#include "ui/tools/mark_tool.h"
+#include "ui/tools/outline_tool.h"
+#include "ui/tools/select_tool.h"
+
+namespace rectiplan::ui {
+namespace {
+
+class BubbleInspector : public Inspector {
+public:
+    explicit BubbleInspector(Workspace& workspace) : Inspector(workspace) {
+        QFormLayout* plan = addPlanPage();
+        for (const auto& field : planSizeFields) {
+            addPlanSize(plan, field);
+        }
+        addRoomLooks(addRoomPage());
+        refresh();
+    }
+};
+
+Kit wallsKit(Workspace& workspace) {
+    Kit kit{{}, ToolId::Mark, [&workspace] { return new WallsInspector(workspace); }};
+    kit.tools[ToolId::Select] = std::make_unique<WallsSelectTool>(workspace);
+    kit.tools[ToolId::Draw] = std::make_unique<DrawTool>(workspace);
+    kit.tools[ToolId::Mark] = std::make_unique<MarkTool>(workspace);
+    kit.tools[ToolId::Erase] = std::make_unique<EraseTool>(
+        workspace, Tool::tr("Click a wall, a vertex or a room to erase it, or drag across walls. Erasing a "
+                            "wall merges its two rooms."));
+    kit.tools[ToolId::Loop] = std::make_unique<OutlineTool>(workspace);
+    return kit;
+}
+
+Kit bubbleKit(Workspace& workspace) {
+    Kit kit{{}, ToolId::Select, [&workspace] { return new BubbleInspector(workspace); }};
+    kit.tools[ToolId::Select] = std::make_unique<BubbleSelectTool>(workspace);
+    kit.tools[ToolId::Draw] = std::make_unique<LinkTool>(workspace);
+    kit.tools[ToolId::Erase] = std::make_unique<EraseTool>(
+        workspace, Tool::tr("Click a room or a link to erase it, or drag across links."));
+    return kit;
+}
+
+} // namespace
+
+Kit kitFor(PlanKind kind, Workspace& workspace) {
+    return kind == PlanKind::Walls ? wallsKit(workspace) : bubbleKit(workspace);
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,70 @@
+#include "ui/kits/walls_inspector.h"
+
+#include "ui/document/walls_edits.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace rectiplan::ui {
+
+WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
+    QFormLayout* plan = addPlanPage();
+    for (const auto& field : planSizeFields) {
+        if (field.kind.quantity != Quantity::Doorway) {
+            addPlanSize(plan, field);
+        }
+    }
+    QFormLayout* room = addRoomPage();
+    addConcaveCount(room);
+    addRoomLooks(room);
+    addVertexPage();
+    refresh();
+}
+
+void WallsInspector::addConcaveCount(QFormLayout* form) {
+    QSpinBox* concave = countEdit(tr("Concave corners of the room"));
+    concave->setSpecialValueText(tr("as marked"));
+    form->addRow(tr("Concave"), concave);
+    connect(concave, &QSpinBox::valueChanged, this, [this](int count) {
+        setConcaveCount(document(), indexIn<FaceIndex>(selectedRooms().front()),
+                        count < 0 ? std::nullopt : std::optional(count));
+    });
+    onUpdate([=, this] {
+        const std::vector<FaceIndex> faces = only<FaceIndex>(document().selection());
+        const FaceSpec* spec = faces.empty() ? nullptr : document().walls()->graph().specOf(faces.front());
+        const QSignalBlocker quiet(concave);
+        concave->setValue(spec != nullptr ? spec->concave.value_or(-1) : -1);
+        form->setRowVisible(concave, faces.size() == 1);
+    });
+}
+
+void WallsInspector::addVertexPage() {
+    const auto angles = [this](std::optional<Corner> mark) {
+        return document().sketch().markableAngles(document().selection(), mark);
+    };
+    QFormLayout* form = addPage([=] { return !angles(std::nullopt).empty(); });
+    auto* mark = new QComboBox;
+    mark->setAccessibleName(tr("Mark"));
+    form->addRow(tr("Mark"), mark);
+    connect(mark, &QComboBox::activated, this, [=, this] {
+        const auto corner = cornerNamed(mark->currentText().toStdString());
+        setMark(document(), angles(corner), corner);
+    });
+    onUpdate([=, this] {
+        const auto set = document()
+                             .base()
+                             .vertices[document().sketch().embedding().tail(angles(std::nullopt).front())]
+                             .mark;
+        mark->clear();
+        mark->addItem(tr("automatic"));
+        for (const Corner corner : allCorners) {
+            if (corner == set || !angles(corner).empty()) {
+                mark->addItem(textOf(nameOf(corner)));
+            }
+        }
+        mark->setCurrentText(set ? textOf(nameOf(*set)) : QString());
+    });
+}
+
+} // namespace rectiplan::ui

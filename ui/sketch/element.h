@@ -1,0 +1,35 @@
+// The things in a sketch that can be pointed at and selected.
+#pragma once
+
+#include "core/plane/embedding.h"
+
+#include <variant>
+
+namespace rectiplan::ui {
+
+/// Not std::monostate, whose unset bytes GCC 12 warns about when the variant is returned.
+using NoElement = Index<struct NoElementTag>;
+
+/// In a rooms plan a room is a vertex, and there are no faces.
+using Element = std::variant<NoElement, VertexIndex, EdgeIndex, FaceIndex>;
+using Selection = std::vector<Element>;
+
+template <class I>
+std::vector<I> only(const Selection& selection) {
+    std::vector<I> found;
+    for (const Element& element : selection) {
+        if (const I* index = std::get_if<I>(&element)) {
+            found.push_back(*index);
+        }
+    }
+    return found;
+}
+
+/// Invalid if the element is of another kind.
+template <class I>
+I indexIn(const Element& element) {
+    const I* index = std::get_if<I>(&element);
+    return index != nullptr ? *index : I();
+}
+
+} // namespace rectiplan::ui
