@@ -43,13 +43,14 @@ Input read(const Arguments& arguments) {
         throw InputError(arguments.file.toStdString() + ": " + error.what());
     }
     const double readTime = watch.lap();
-    if (arguments.load.as && arguments.load.as != loaded.plan.settings.kind) {
+    if (arguments.load.as && arguments.load.as != loaded.plan.kind()) {
         loaded.notes.emplace_back(
             "--as does not apply: a plan file says itself whether it holds walls or rooms.");
     }
     tellSome(loaded.notes, std::identity());
-    loaded.plan.settings.outline = arguments.outline.value_or(loaded.plan.settings.outline);
-    Revision revision{std::move(loaded.plan)};
+    Outline& outline = loaded.plan.base().settings.outline;
+    outline = arguments.outline.value_or(outline);
+    RevisionOf<Plan> revision{std::move(loaded.plan)};
     if (arguments.repair) {
         const Supervisor supervisor(arguments.solve.control);
         revision = repair(std::move(revision.plan), arguments.solve.control);
@@ -125,9 +126,7 @@ QByteArray pictureOf(const Input& input, const Solution& solution, const ui::Pag
     std::shared_ptr<const ui::Sketch> sketch;
     if (options.content != ui::Content::FloorplanOnly) {
         const auto plan = std::make_shared<Plan>(*input.plan);
-        if (plan->holdsRooms() && !plan->isPlaced()) {
-            layOut(*plan);
-        }
+        layOutForShow(*plan);
         sketch = ui::Sketch::of(plan);
     }
     return ui::pictureBytes(
@@ -202,7 +201,8 @@ ExitStatus convert(const Arguments& arguments) {
             continue;
         }
         ui::writeAtomically(output, std::get<PlanWriter>(writer)(*input.plan));
-        if (writer != planFormat().write && !input.plan->faces.empty()) {
+        if (const auto* walls = std::get_if<WallsPlan>(&input.plan->content);
+            writer != planFormat().write && walls != nullptr && !walls->faces.empty()) {
             tell(output.toStdString() +
                  " holds the graph alone: the format has no place for the names and sizes of faces.");
         }

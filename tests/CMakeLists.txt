@@ -23,7 +23,7 @@ function(add_tests folder)
 endfunction()
 
 add_library(test_driver STATIC ui/driver.cpp)
-target_link_libraries(test_driver PUBLIC rectiplan_ui Qt6::Test)
+target_link_libraries(test_driver PUBLIC rectiplan_ui test_support Qt6::Test)
 
 find_package(Threads REQUIRED)
 add_tests(core Threads::Threads)

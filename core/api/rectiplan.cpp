@@ -48,7 +48,7 @@ Plan Plan::withShape(const std::string& shape) const {
         throw Error("\"" + shape + "\" is no shape. The shapes are rectangle, L, T, U, Z and staircase.");
     }
     rectiplan::Plan shaped = *plan_;
-    shaped.settings.outline = *known;
+    shaped.base().settings.outline = *known;
     return Plan(std::move(shaped));
 }
 

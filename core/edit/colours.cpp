@@ -85,14 +85,14 @@ IndexedVector<VertexIndex, Rgb> bubbleColours(const RoomsPlan& plan) {
     return colours;
 }
 
-void recordColours(WallsPlan& plan) {
-    if (plan.holdsRooms()) {
-        const auto colours = bubbleColours(plan);
-        for (const VertexIndex v : colours.indices()) {
-            plan.rooms[v].colour = colours[v];
-        }
-        return;
+void recordColours(RoomsPlan& plan) {
+    const auto colours = bubbleColours(plan);
+    for (const VertexIndex v : colours.indices()) {
+        plan.rooms[v].colour = colours[v];
     }
+}
+
+void recordColours(WallsPlan& plan) {
     // A plane graph has at least edges - vertices rooms, which spares large plans the embedding.
     if (plan.edges.size() > plan.vertices.size() + mostRoomsColouredWithCare) {
         return;

@@ -1,6 +1,7 @@
 // The colours of rooms for which the plan gives none.
 #pragma once
 
+#include "core/plan/rooms_plan.h"
 #include "core/plane/embedding.h"
 
 namespace rectiplan {
@@ -17,10 +18,11 @@ constexpr std::size_t mostRoomsColouredWithCare = 2000;
 /// O(n).
 IndexedVector<FaceIndex, Rgb> roomColours(const WallsPlan& plan, const Embedding& embedding);
 
-/// For a rooms plan. O(n).
+/// O(n).
 IndexedVector<VertexIndex, Rgb> bubbleColours(const RoomsPlan& plan);
 
 /// Writes the present colours into the plan, so that later edits do not shuffle them. O(n).
 void recordColours(WallsPlan& plan);
+void recordColours(RoomsPlan& plan);
 
 } // namespace rectiplan

@@ -1,53 +1,85 @@
 #include "core/edit/pieces.h"
 
 #include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 #include "core/plan/lookup.h"
 
 namespace rectiplan {
+namespace {
 
-WallsPlan pieceOf(const WallsPlan& plan, std::span<const VertexIndex> vertices) {
-    IndexedVector<VertexIndex, bool> wanted(plan.vertices.size());
+std::vector<VertexIndex> allBut(const Graph& graph, std::span<const VertexIndex> vertices) {
+    IndexedVector<VertexIndex, bool> wanted(graph.vertices.size());
     for (const VertexIndex v : vertices) {
         wanted[v] = true;
     }
-    PlanEditor editor(plan);
-    for (const VertexIndex v : plan.vertices.indices()) {
-        if (!wanted[v]) {
-            editor.removeVertex(v);
-        }
-    }
-    WallsPlan piece = std::move(editor).finish();
+    std::vector<VertexIndex> others;
+    std::ranges::copy_if(wanted.indices(), std::back_inserter(others),
+                         [&](VertexIndex v) { return !wanted[v]; });
+    return others;
+}
+
+template <class Kind>
+Kind withOnlyItsUnit(Kind piece) {
+    const std::optional<Unit> unit = piece.settings.unit;
     piece.settings = {};
-    piece.settings.kind = plan.settings.kind;
-    piece.settings.unit = plan.settings.unit;
+    piece.settings.unit = unit;
     piece.forgetChosenAlternative();
     return piece;
 }
 
-WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
-    const std::size_t base = plan.vertices.size();
-    const auto shifted = [&](VertexIndex v) { return VertexIndex(base + v.value()); };
-    VertexLookup ids = VertexLookup::ofAll(plan);
+void append(Graph& graph, const Graph& piece, Point offset) {
+    const std::size_t base = graph.vertices.size();
+    VertexLookup ids = VertexLookup::ofAll(graph);
     std::size_t number = base;
     for (Vertex vertex : piece.vertices) {
         vertex.position = vertex.position + offset;
-        const VertexIndex v = plan.vertices.add(std::move(vertex));
+        const VertexIndex v = graph.vertices.add(std::move(vertex));
         while (!ids.add(v)) {
-            plan.vertices[v].id.assign(1, 'v').append(std::to_string(++number));
+            graph.vertices[v].id.assign(1, 'v').append(std::to_string(++number));
         }
     }
-    for (const RoomInfo& room : piece.rooms) {
-        plan.rooms.add(room);
-    }
     for (const Edge& edge : piece.edges) {
-        plan.edges.add({shifted(edge.from), shifted(edge.to)});
+        graph.edges.add({VertexIndex(base + edge.from.value()), VertexIndex(base + edge.to.value())});
     }
+}
+
+} // namespace
+
+WallsPlan pieceOf(const WallsPlan& plan, std::span<const VertexIndex> vertices) {
+    PlanEditor editor(plan);
+    for (const VertexIndex v : allBut(plan, vertices)) {
+        editor.removeVertex(v);
+    }
+    return withOnlyItsUnit(std::move(editor).finish());
+}
+
+RoomsPlan pieceOf(const RoomsPlan& plan, std::span<const VertexIndex> vertices) {
+    RoomsEditor editor(plan);
+    for (const VertexIndex v : allBut(plan, vertices)) {
+        editor.removeRoom(v);
+    }
+    return withOnlyItsUnit(std::move(editor).finish());
+}
+
+WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
+    const auto shifted = [base = plan.vertices.size()](VertexIndex v) {
+        return VertexIndex(base + v.value());
+    };
+    append(plan, piece, offset);
     for (FaceSpec spec : piece.faces) {
         spec.leftOf = {shifted(spec.leftOf.from), shifted(spec.leftOf.to)};
         for (FaceMark& mark : spec.marks) {
             mark.vertex = shifted(mark.vertex);
         }
         plan.faces.add(std::move(spec));
+    }
+    return plan;
+}
+
+RoomsPlan withPiece(RoomsPlan plan, const RoomsPlan& piece, Point offset) {
+    append(plan, piece, offset);
+    for (const RoomInfo& room : piece.rooms) {
+        plan.rooms.add(room);
     }
     return plan;
 }

@@ -2,23 +2,14 @@
 
 #include "core/edit/room_heirs.h"
 
-#include <charconv>
-
 namespace rectiplan {
 
 PlanEditor::PlanEditor(WallsPlan plan)
     : plan_(std::move(plan)), edgesAt_(plan_.vertices.size()), vertexRemoved_(plan_.vertices.size()),
-      edgeRemoved_(plan_.edges.size()), sides_(plan_.edges.size()) {
+      edgeRemoved_(plan_.edges.size()), sides_(plan_.edges.size()), ids_(plan_) {
     for (const EdgeIndex e : plan_.edges.indices()) {
         edgesAt_[plan_.edges[e].from].push_back(e);
         edgesAt_[plan_.edges[e].to].push_back(e);
-    }
-    for (const Vertex& vertex : plan_.vertices) {
-        std::uint64_t number = 0;
-        if (vertex.id.starts_with('v') && vertex.id.size() < 18) {
-            std::from_chars(vertex.id.data() + 1, vertex.id.data() + vertex.id.size(), number);
-        }
-        lastNumber_ = std::max(lastNumber_, number);
     }
     if (plan_.faces.empty()) {
         return;
@@ -46,12 +37,7 @@ EdgeIndex PlanEditor::findEdge(VertexIndex a, VertexIndex b) const {
 VertexIndex PlanEditor::addVertex(Point position) {
     edgesAt_.add({});
     vertexRemoved_.add(false);
-    if (plan_.holdsRooms()) {
-        plan_.rooms.add({});
-    }
-    std::string id = "v";
-    id += std::to_string(++lastNumber_);
-    return plan_.vertices.add({std::move(id), position});
+    return plan_.vertices.add({ids_.next(), position});
 }
 
 void PlanEditor::removeVertex(VertexIndex v) {
@@ -146,20 +132,13 @@ void PlanEditor::reattachEdge(EdgeIndex e, VertexIndex from, VertexIndex to) {
 }
 
 WallsPlan PlanEditor::finish() && {
-    WallsPlan result{.vertices = {},
-                     .edges = {},
-                     .faces = {},
-                     .rooms = {},
-                     .doors = std::move(plan_.doors),
-                     .choice = std::move(plan_.choice),
-                     .settings = std::move(plan_.settings)};
+    WallsPlan result;
+    result.settings = std::move(plan_.settings);
+    result.doors = std::move(plan_.doors);
     IndexedVector<VertexIndex, VertexIndex> renumbered;
     result.vertices.reserve(plan_.vertices.size());
     for (const VertexIndex v : plan_.vertices.indices()) {
         renumbered.add(exists(v) ? result.vertices.add(std::move(plan_.vertices[v])) : VertexIndex());
-        if (exists(v) && result.holdsRooms()) {
-            result.rooms.add(std::move(plan_.rooms[v]));
-        }
     }
     std::vector<FormerSide> former;
     for (const EdgeIndex e : plan_.edges.indices()) {

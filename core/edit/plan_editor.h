@@ -6,6 +6,7 @@
 // O(degree).
 #pragma once
 
+#include "core/edit/fresh_ids.h"
 #include "core/plane/embedding.h"
 
 namespace rectiplan {
@@ -61,7 +62,7 @@ private:
     IndexedVector<VertexIndex, bool> vertexRemoved_;
     IndexedVector<EdgeIndex, bool> edgeRemoved_;
     IndexedVector<EdgeIndex, Sides> sides_;
-    std::uint64_t lastNumber_ = 0;
+    FreshIds ids_;
 };
 
 } // namespace rectiplan

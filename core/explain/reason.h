@@ -1,7 +1,8 @@
 // Why a plan has no drawing: a typed result that names the culprits.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/plan/graph.h"
+#include "core/plan/sizes.h"
 
 namespace rectiplan {
 

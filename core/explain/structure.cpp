@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t mostCrossingsListed = 500;
 
-WallSide wallOf(const WallsPlan& plan, EdgeIndex e) {
+WallSide wallOf(const Graph& plan, EdgeIndex e) {
     return {plan.edges[e].from, plan.edges[e].to};
 }
 
@@ -52,6 +52,27 @@ Reason describe(const WallsPlan& plan, const Embedding& /*embedding*/, const Ver
             .message = "Vertices " + idsOf(plan, {pair.first, pair.second}) + " lie on the same spot.",
             .advice = "Move one of them, or merge them.",
             .vertices = {pair.first, pair.second}};
+}
+
+Reason kuratowskiReason(const Graph& graph, const std::function<std::string(VertexIndex)>& titleOf,
+                        const char* opening, const char* advice) {
+    Reason reason{ReasonKind::NotPlanar, opening, advice};
+    IndexedVector<VertexIndex, int> degree(graph.vertices.size());
+    std::vector<std::string> branches;
+    for (const EdgeIndex e : kuratowskiEdges(graph.vertices.size(), graph.edges)) {
+        reason.edges.push_back(wallOf(graph, e));
+        for (const VertexIndex v : {graph.edges[e].from, graph.edges[e].to}) {
+            if (++degree[v] == 3) {
+                reason.vertices.push_back(v);
+                branches.push_back(inQuotes(titleOf(v)));
+            }
+        }
+    }
+    reason.message += listed(branches) +
+                      (branches.size() == 5 ? " are each linked to all the others"
+                                            : " form two groups of three, each linked to all of the other") +
+                      ", directly or in a chain.";
+    return reason;
 }
 
 /// One vertex of each connected part but the largest.
@@ -189,28 +210,15 @@ Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex
 }
 
 Reason notPlanarReason(const WallsPlan& plan) {
-    Reason reason{ReasonKind::NotPlanar,
-                  {},
-                  plan.holdsRooms() ? "Drop one of these adjacencies."
-                                    : "Let two of these walls cross at a junction."};
-    IndexedVector<VertexIndex, int> degree(plan.vertices.size());
-    std::vector<std::string> branches;
-    for (const EdgeIndex e : kuratowskiEdges(plan.vertices.size(), plan.edges)) {
-        reason.edges.push_back(wallOf(plan, e));
-        for (const VertexIndex v : {plan.edges[e].from, plan.edges[e].to}) {
-            if (++degree[v] == 3) {
-                reason.vertices.push_back(v);
-                branches.push_back(inQuotes(plan.title(v)));
-            }
-        }
-    }
-    reason.message = std::string(plan.holdsRooms() ? "These adjacencies cannot all lie on one floor: "
-                                                   : "These walls cannot be drawn without a crossing: ") +
-                     listed(branches) +
-                     (branches.size() == 5 ? " are each linked to all the others"
-                                           : " form two groups of three, each linked to all of the other") +
-                     ", directly or in a chain.";
-    return reason;
+    return kuratowskiReason(
+        plan, [&](VertexIndex v) { return plan.id(v); },
+        "These walls cannot be drawn without a crossing: ", "Let two of these walls cross at a junction.");
+}
+
+Reason notPlanarReason(const RoomsPlan& plan) {
+    return kuratowskiReason(
+        plan, [&](VertexIndex v) { return plan.title(v); },
+        "These adjacencies cannot all lie on one floor: ", "Drop one of these adjacencies.");
 }
 
 void checkFaceSpecs(const WallsPlan& plan, const Embedding& embedding) {

@@ -3,6 +3,7 @@
 
 #include "core/angles/rules.h"
 #include "core/explain/reason.h"
+#include "core/plan/rooms_plan.h"
 
 namespace rectiplan {
 
@@ -20,6 +21,7 @@ Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex
 
 /// Names a Kuratowski subgraph of a plan that is not planar.
 Reason notPlanarReason(const WallsPlan& plan);
+Reason notPlanarReason(const RoomsPlan& plan);
 
 /// Throws InputError unless each face spec of a closed plan names a room of its own and marks only
 /// that room's vertices.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/layout/floorplan.h"
+#include "core/plan/arrangement.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 // The alternative that the user chose for a rooms plan.
 #pragma once
 
-#include "core/plan/geometry.h"
+#include "core/plan/graph.h"
 #include "core/plan/sizes.h"
 
 #include <string>
@@ -9,9 +9,6 @@
 #include <vector>
 
 namespace rectiplan {
-
-/// Members of a JSON object that this version does not know, as text without the braces.
-using UnknownKeys = std::string;
 
 /// The corners of a rectilinear shape, counterclockwise.
 using Polygon = std::vector<Point>;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/groups.h"
-#include "core/plan/plan.h"
+#include "core/plan/graph.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/words.h"
-#include "core/plan/plan.h"
+#include "core/plan/graph.h"
 
 namespace rectiplan {
 

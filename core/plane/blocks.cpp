@@ -58,7 +58,10 @@ std::optional<WallsPlan> largestClosedPart(const WallsPlan& plan, const Embeddin
     if (!kept.valid()) {
         return std::nullopt;
     }
-    WallsPlan part{plan.vertices, {}, {}, {}, plan.doors, {}, plan.settings};
+    WallsPlan part;
+    part.vertices = plan.vertices;
+    part.settings = plan.settings;
+    part.doors = plan.doors;
     for (const EdgeIndex e : plan.edges.indices()) {
         if (blocks.blockOf[e] == kept) {
             part.edges.add(plan.edges[e]);

@@ -1,7 +1,7 @@
 // A plan's graph for Boost.Graph. Heavy to compile, so only source files of this folder include it.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/plan/graph.h"
 
 #include <boost/graph/adjacency_list.hpp>
 

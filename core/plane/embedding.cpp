@@ -8,9 +8,7 @@ namespace rectiplan {
 
 Embedding::Embedding(const Graph& plan) {
     const auto given = plan.positions();
-    // The walls made for a rooms plan follow the order of its darts, and a saved arrangement refers to them.
-    numberRings(plan.holdsRooms() ? std::vector(given.indices().begin(), given.indices().end())
-                                  : storageOrder(given));
+    numberRings(storageOrder(given));
     const RingPositions positions = byRing(*this, given);
     sortDarts(plan, positions);
     linkDarts();

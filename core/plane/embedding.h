@@ -9,7 +9,7 @@
 // quickest if it goes by rings or darts.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/plan/walls_plan.h"
 
 #include <span>
 

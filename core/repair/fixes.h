@@ -12,10 +12,12 @@ struct Fix {
     Solution solution; ///< Of the fixed plan, which is how the fix was verified.
 };
 
+using FixList = std::vector<std::shared_ptr<const Fix>>;
+
 struct Fixes {
     /// For each of the first reasons, the gentlest first. A fix for walls removes its own reason. One for
     /// corners gives a drawing, and so is shared by all reasons about corners.
-    std::vector<std::vector<std::shared_ptr<const Fix>>> ofReason;
+    std::vector<FixList> ofReason;
     /// What `repair` does; null if one of the fixes above already leaves no reason.
     std::shared_ptr<const Fix> everything;
 };

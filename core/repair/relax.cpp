@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/edit/details.h"
-#include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 #include "core/plan/room_title.h"
 #include "core/plane/planarity.h"
 
@@ -18,35 +18,47 @@ std::string clearField(const std::array<SizeField<Owner>, Count>& fields, SizeKi
     return label;
 }
 
+std::string clearOfRoom(WallsPlan& plan, const NamedLimit& limit) {
+    const Embedding embedding(plan);
+    const auto& face = std::get<std::vector<VertexIndex>>(limit.owner);
+    const WallSide side{face[0], face[1]};
+    RoomInfo& room = RoomDetails(plan, embedding)[embedding.face(embedding.find(side))].room;
+    return clearField(roomSizeFields, limit.kind, room.sizes) + " of " + roomTitle(plan, room.name, side);
+}
+
+std::string clearOfRoom(RoomsPlan& plan, const NamedLimit& limit) {
+    const auto room = std::get<VertexIndex>(limit.owner);
+    return clearField(roomSizeFields, limit.kind, plan.rooms[room].sizes) + " of " +
+           inQuotes(plan.title(room));
+}
+
+template <class Kind>
+RevisionOf<Kind> cleared(Kind plan, const NamedLimit& limit) {
+    const std::string what = std::holds_alternative<std::monostate>(limit.owner)
+                                 ? clearField(planSizeFields, limit.kind, plan.settings.sizes)
+                                 : clearOfRoom(plan, limit);
+    return {std::move(plan), {"Cleared the " + what + "."}};
+}
+
 } // namespace
 
-Revision withPlanarEdges(const Plan& plan, const Control& control) {
-    PlanEditor editor(plan);
+RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& control) {
+    RoomsEditor editor(plan);
     std::vector<std::string> changes;
     for (const EdgeIndex e : edgesToDrop(plan.vertices.size(), plan.edges, control)) {
-        editor.removeEdge(e);
+        editor.unlink(e);
         changes.push_back("Dropped the adjacency of " + inQuotes(plan.title(plan.edges[e].from)) + " and " +
                           inQuotes(plan.title(plan.edges[e].to)) + ".");
     }
     return {std::move(editor).finish(), std::move(changes)};
 }
 
-Revision withoutLimit(Plan plan, const NamedLimit& limit) {
-    std::string what;
-    if (std::holds_alternative<std::monostate>(limit.owner)) {
-        what = clearField(planSizeFields, limit.kind, plan.settings.sizes);
-    } else if (std::holds_alternative<VertexIndex>(limit.owner)) {
-        const VertexIndex room = std::get<VertexIndex>(limit.owner);
-        what = clearField(roomSizeFields, limit.kind, plan.rooms[room].sizes) + " of " +
-               inQuotes(plan.title(room));
-    } else {
-        const Embedding embedding(plan);
-        const auto& face = std::get<std::vector<VertexIndex>>(limit.owner);
-        const WallSide side{face[0], face[1]};
-        RoomInfo& room = RoomDetails(plan, embedding)[embedding.face(embedding.find(side))].room;
-        what = clearField(roomSizeFields, limit.kind, room.sizes) + " of " + roomTitle(plan, room.name, side);
-    }
-    return {std::move(plan), {"Cleared the " + what + "."}};
+Revision withoutLimit(WallsPlan plan, const NamedLimit& limit) {
+    return cleared(std::move(plan), limit);
+}
+
+RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit) {
+    return cleared(std::move(plan), limit);
 }
 
 } // namespace rectiplan

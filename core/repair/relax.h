@@ -8,9 +8,10 @@
 namespace rectiplan {
 
 /// Drops few edges, so that the graph becomes planar.
-Revision withPlanarEdges(const Plan& plan, const Control& control);
+RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& control);
 
 /// Clears one of the limits that a reason about sizes names.
-Revision withoutLimit(Plan plan, const NamedLimit& limit);
+Revision withoutLimit(WallsPlan plan, const NamedLimit& limit);
+RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit);
 
 } // namespace rectiplan

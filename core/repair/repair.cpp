@@ -1,7 +1,7 @@
 #include "core/repair/repair.h"
 
 #include "core/base/errors.h"
-#include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 #include "core/plane/blocks.h"
 #include "core/repair/apply_change.h"
 #include "core/repair/connect.h"
@@ -23,7 +23,7 @@ constexpr std::size_t mostCrossings = 200'000;
 }
 
 Revision repairAngles(const PlaneGraph& graph, const Control& control) {
-    const Plan& plan = *graph.plan;
+    const WallsPlan& plan = *graph.plan;
     const bool hasCounts =
         std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
     const auto attempt = [&](const Outline& outline) -> std::optional<Revision> {
@@ -51,7 +51,7 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
 }
 
 /// Afterwards the walls are a biconnected plane graph of degree at most 4.
-Revision repairWalls(Plan plan, const Control& control) {
+Revision repairWalls(WallsPlan plan, const Control& control) {
     Revision revision{std::move(plan)};
     for (int round = 0; round < mostRounds; ++round) {
         control.step();
@@ -77,11 +77,11 @@ Revision repairWalls(Plan plan, const Control& control) {
     giveUp();
 }
 
-Revision repairWallsPlan(Plan plan, const Control& control) {
+Revision repairWallsPlan(WallsPlan plan, const Control& control) {
     Revision revision{std::move(plan)};
     for (int round = 0; round < mostRounds; ++round) {
         revision.append(repairWalls(std::move(revision.plan), control));
-        const Solution embedded = embed(std::make_shared<const Plan>(revision.plan), Scope::WholePlan);
+        const Solution embedded = embed(std::make_shared<const WallsPlan>(revision.plan), Scope::WholePlan);
         if (const auto& space = embedded.space();
             space && labelingExists(space->embedding(), space->rules(), space->outline(), control)) {
             return revision;
@@ -91,20 +91,8 @@ Revision repairWallsPlan(Plan plan, const Control& control) {
     giveUp();
 }
 
-Revision repairRoomsPlan(const Plan& plan, const Control& control) {
-    if (!plan.vertices.empty()) {
-        return withPlanarEdges(plan, control);
-    }
-    PlanEditor editor(plan);
-    editor.addVertex({});
-    return {std::move(editor).finish(), {"Added a first room."}};
-}
-
-} // namespace
-
-Revision repair(Plan plan, const Control& control) {
-    Revision revision =
-        plan.holdsRooms() ? repairRoomsPlan(plan, control) : repairWallsPlan(std::move(plan), control);
+template <class Kind>
+RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& control) {
     while (revision.plan.hasSizes()) {
         const Solution solution = solve(revision.plan, {.control = control});
         if (solution.reasons.empty() || solution.reasons.front().limits.empty()) {
@@ -116,6 +104,28 @@ Revision repair(Plan plan, const Control& control) {
         revision.append(withoutLimit(revision.plan, std::ranges::min(conflict.limits, {}, isMinimum)));
     }
     return revision;
+}
+
+} // namespace
+
+Revision repair(WallsPlan plan, const Control& control) {
+    return withoutConflicts(repairWallsPlan(std::move(plan), control), control);
+}
+
+RevisionOf<RoomsPlan> repair(RoomsPlan plan, const Control& control) {
+    if (!plan.vertices.empty()) {
+        return withoutConflicts(withPlanarEdges(plan, control), control);
+    }
+    RoomsEditor editor(std::move(plan));
+    editor.addRoom({});
+    return withoutConflicts<RoomsPlan>({std::move(editor).finish(), {"Added a first room."}}, control);
+}
+
+RevisionOf<Plan> repair(Plan plan, const Control& control) {
+    return plan.visit([&](auto& either) {
+        auto revision = repair(std::move(either), control);
+        return RevisionOf<Plan>{std::move(revision.plan), std::move(revision.changes)};
+    });
 }
 
 } // namespace rectiplan

@@ -5,15 +5,18 @@
 namespace rectiplan {
 
 /// A changed plan, and a sentence for each change. Every vertex keeps its index and its id.
-struct Revision {
-    Plan plan;
+template <class Kind>
+struct RevisionOf {
+    Kind plan;
     std::vector<std::string> changes{};
 
     /// Goes on to `later`, which was made from this one's plan.
-    void append(Revision later) {
+    void append(RevisionOf later) {
         plan = std::move(later.plan);
         changes.insert(changes.end(), later.changes.begin(), later.changes.end());
     }
 };
+
+using Revision = RevisionOf<WallsPlan>;
 
 } // namespace rectiplan

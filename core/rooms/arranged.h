@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/layout/floorplan.h"
+#include "core/plan/rooms_plan.h"
 
 namespace rectiplan {
 

@@ -9,6 +9,8 @@
 #include "core/layout/headings.h"
 #include "core/rooms/triangulation.h"
 
+#include <memory>
+
 namespace rectiplan {
 
 /// For each wall of a dual the heading that the user chose, if any.

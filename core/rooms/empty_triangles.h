@@ -1,6 +1,7 @@
 // A planar rotation in which triangles enclose as little as possible.
 #pragma once
 
+#include "core/plan/rooms_plan.h"
 #include "core/plane/embedding.h"
 
 namespace rectiplan {

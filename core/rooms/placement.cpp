@@ -12,7 +12,7 @@ namespace {
 
 constexpr double spacing = 100;
 
-void place(RoomsPlan& plan, const Positions& positions, double scale) {
+void place(Graph& plan, const Positions& positions, double scale) {
     for (const VertexIndex v : plan.vertices.indices()) {
         plan.vertices[v].position = positions[v] * scale;
     }
@@ -43,9 +43,17 @@ Positions positionsOnGrid(Triangulation triangulation) {
     return positions;
 }
 
-/// `plan` is planar.
-void placeBySprings(RoomsPlan& plan, const RoomsEmbedding& embedding) {
-    const Triangulation triangulation = triangulate(plan, embedding, Strategy());
+/// The graph as rooms of which nothing is known.
+RoomsPlan bareRoomsOf(const Graph& graph) {
+    RoomsPlan rooms;
+    rooms.vertices = graph.vertices;
+    rooms.edges = graph.edges;
+    rooms.rooms.resize(graph.vertices.size());
+    return rooms;
+}
+
+/// `plan` is planar, and the triangulation is its own.
+void placeBySprings(Graph& plan, const Triangulation& triangulation) {
     const Positions positions = springPositions(triangulation);
     // Whole numbers make a tidier file, where they do no harm.
     for (const auto& [tried, grain] :
@@ -63,7 +71,7 @@ void placeBySprings(RoomsPlan& plan, const RoomsEmbedding& embedding) {
 }
 
 /// Returns false if the embedding has no drawing.
-bool placeAsDrawing(RoomsPlan& plan, const Embedding& embedding, const Control& control) {
+bool placeAsDrawing(Graph& plan, const Embedding& embedding, const Control& control) {
     if (!isClosed(embedding)) {
         return false;
     }
@@ -81,7 +89,7 @@ bool placeAsDrawing(RoomsPlan& plan, const Embedding& embedding, const Control& 
 
 /// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
 /// can.
-std::optional<Rotation> rotationForWalls(const RoomsPlan& plan) {
+std::optional<Rotation> rotationForWalls(const Graph& plan) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
     for (const VertexIndex v : degrees.indices()) {
@@ -100,7 +108,7 @@ std::optional<Rotation> rotationForWalls(const RoomsPlan& plan) {
     return rotation;
 }
 
-bool placeAsSomeDrawing(RoomsPlan& plan, const Control& control) {
+bool placeAsSomeDrawing(Graph& plan, const Control& control) {
     const auto degrees = plan.degrees();
     if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 ||
         findBlocks(plan).edgeCount.size() != 1) {
@@ -122,39 +130,59 @@ bool placeAsSomeDrawing(RoomsPlan& plan, const Control& control) {
     });
 }
 
-} // namespace
-
-void layOut(RoomsPlan& plan, const Control& control) {
-    if (plan.vertices.empty()) {
-        return;
-    }
-    RoomsPlan planar = plan;
-    planar.edges = {};
-    const std::vector<EdgeIndex> dropped = edgesToDrop(plan.vertices.size(), plan.edges, control);
-    for (const EdgeIndex e : plan.edges.indices()) {
-        if (!std::ranges::binary_search(dropped, e)) {
-            planar.edges.add(plan.edges[e]);
-        }
-    }
-    planar.vertices.begin()->placed = false;
-    if (plan.holdsRooms() || !placeAsSomeDrawing(planar, control)) {
-        if (const auto embedding = chooseEmbedding(planar)) {
-            placeBySprings(planar, *embedding);
-        }
-    }
-    for (const VertexIndex v : plan.vertices.indices()) {
-        plan.vertices[v].position = planar.position(v);
+void placeAsBubbles(RoomsPlan& planar) {
+    if (const auto embedding = chooseEmbedding(planar)) {
+        placeBySprings(planar, triangulate(planar, *embedding, Strategy()));
     }
 }
 
-void layOutAround(RoomsPlan& plan, WallSide outside, const Control& control) {
+/// Without its positions, and without the few edges that keep it from being planar.
+RoomsPlan planarPartOf(RoomsPlan plan, const Control& control) {
+    const std::vector<EdgeIndex> dropped = edgesToDrop(plan.vertices.size(), plan.edges, control);
+    const Edges all = std::exchange(plan.edges, {});
+    for (const EdgeIndex e : all.indices()) {
+        if (!std::ranges::binary_search(dropped, e)) {
+            plan.edges.add(all[e]);
+        }
+    }
+    plan.vertices.begin()->placed = false;
+    return plan;
+}
+
+} // namespace
+
+void layOut(RoomsPlan& plan, const Control& control) {
+    if (!plan.vertices.empty()) {
+        RoomsPlan planar = planarPartOf(plan, control);
+        placeAsBubbles(planar);
+        place(plan, planar.positions(), 1);
+    }
+}
+
+void layOut(WallsPlan& plan, const Control& control) {
+    if (!plan.vertices.empty()) {
+        RoomsPlan planar = planarPartOf(bareRoomsOf(plan), control);
+        if (!placeAsSomeDrawing(planar, control)) {
+            placeAsBubbles(planar);
+        }
+        place(plan, planar.positions(), 1);
+    }
+}
+
+void layOutForShow(Plan& plan, const Control& control) {
+    if (auto* rooms = std::get_if<RoomsPlan>(&plan.content); rooms != nullptr && !rooms->isPlaced()) {
+        layOut(*rooms, control);
+    }
+}
+
+void layOutAround(WallsPlan& plan, WallSide outside, const Control& control) {
     const Rotation rotation = Embedding(plan).rotation();
     if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside), control)) {
         const Mesh mesh(plan.edges, rotation);
         const std::vector<HalfEdge> ring = mesh.leaving(outside.from);
         const HalfEdge h =
             *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
-        placeBySprings(plan, {mesh, mesh.angle(h)});
+        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy()));
     }
 }
 

@@ -10,8 +10,12 @@ namespace rectiplan {
 /// that the solver would choose for it. A walls plan gets an outer face that has a drawing if one has, and is
 /// then laid out as that drawing. Whether vertices count as `placed` does not change. About O(n^1.5).
 void layOut(RoomsPlan& plan, const Control& control = {});
+void layOut(WallsPlan& plan, const Control& control = {});
+
+/// Lays a rooms plan out if it has no positions, so that it can be shown as bubbles. Walls always have some.
+void layOutForShow(Plan& plan, const Control& control = {});
 
 /// Lays a connected plane walls plan out anew, with the face left of `outside` as its outer face.
-void layOutAround(RoomsPlan& plan, WallSide outside, const Control& control = {});
+void layOutAround(WallsPlan& plan, WallSide outside, const Control& control = {});
 
 } // namespace rectiplan

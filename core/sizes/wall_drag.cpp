@@ -63,7 +63,7 @@ Floorplan WallDrag::preview(double coordinate) const {
 
 WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
     const Floorplan moved = preview(coordinate);
-    if (!plan.holdsRooms() && moved.measure != Measure::Real) {
+    if (moved.measure != Measure::Real) {
         const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);
         for (const VertexIndex v : run_) {
             along(axis_, &plan.vertices[v].position) +=
@@ -75,22 +75,30 @@ WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
     RoomDetails details(plan, sketch);
     const Embedding& embedding = moved.embedding();
     for (const FaceIndex f : embedding.faces()) {
-        if (!embedding.isRoom(f)) {
-            continue;
-        }
-        RoomSizes& sizes =
-            plan.holdsRooms()
-                ? plan.rooms[VertexIndex(moved.graph->specs[f].value())].sizes
-                : details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes;
-        const Box box = Box::around(moved.cornersOf(f));
-        sizes.preferredWidth = tidied(box.width(), 4);
-        sizes.preferredHeight = tidied(box.height(), 4);
-        if (sizes.area && moved.areaOf(f) != floorplan_->areaOf(f)) {
-            sizes.area = tidied(moved.areaOf(f), 4);
+        if (embedding.isRoom(f)) {
+            noteSizes(
+                moved, f,
+                details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes);
         }
     }
-
     return plan;
+}
+
+RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
+    const Floorplan moved = preview(coordinate);
+    for (const VertexIndex room : plan.rooms.indices()) {
+        noteSizes(moved, moved.graph->faceOf(SpecIndex(room.value())), plan.rooms[room].sizes);
+    }
+    return plan;
+}
+
+void WallDrag::noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const {
+    const Box box = Box::around(moved.cornersOf(room));
+    sizes.preferredWidth = tidied(box.width(), 4);
+    sizes.preferredHeight = tidied(box.height(), 4);
+    if (sizes.area && moved.areaOf(room) != floorplan_->areaOf(room)) {
+        sizes.area = tidied(moved.areaOf(room), 4);
+    }
 }
 
 } // namespace rectiplan

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/layout/floorplan.h"
+#include "core/plan/rooms_plan.h"
 
 namespace rectiplan {
 
@@ -19,11 +20,14 @@ public:
     Floorplan preview(double coordinate) const;
 
     /// `plan`, which the floorplan was made from, changed so that solving it gives about that preview.
-    /// Without sizes the sketch's vertices move. With sizes every room's present proportions become its
+    /// In a walls plan without sizes the vertices move. Otherwise every room's present proportions become its
     /// preferred ones, and the rooms along the run get new target areas if they had any. O(n).
     WallsPlan applied(WallsPlan plan, double coordinate) const;
+    RoomsPlan applied(RoomsPlan plan, double coordinate) const;
 
 private:
+    void noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const;
+
     std::shared_ptr<const Floorplan> floorplan_;
     Axis axis_;
     std::vector<VertexIndex> run_;

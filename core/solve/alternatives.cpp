@@ -71,8 +71,9 @@ DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std
 
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {
-    // Which arrangement a rooms plan gets depends on its sizes.
-    return (plan->holdsRooms() ? solve(plan, options) : embed(plan, Scope::WholePlan)).space();
+    const auto* walls = std::get_if<WallsPlan>(&plan->content);
+    // Which dual a rooms plan gets depends on its sizes.
+    return (walls != nullptr ? embed({plan, walls}, Scope::WholePlan) : solve(plan, options)).space();
 }
 
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
@@ -84,21 +85,24 @@ std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& cont
 }
 
 void choose(Plan& plan, const Drawn& drawn) {
-    const Floorplan& floorplan = *drawn.floorplan;
-    if (plan.holdsRooms()) {
-        Arrangement arrangement = arrangementOf(*drawn.start, floorplan);
-        if (const auto* earlier = std::get_if<Arrangement>(&plan.choice)) {
-            for (const ArrangedRoom& room : earlier->rooms) {
-                if (const auto same =
-                        std::ranges::lower_bound(arrangement.rooms, room.id, {}, &ArrangedRoom::id);
-                    same != arrangement.rooms.end() && same->id == room.id) {
-                    same->unknown = room.unknown;
-                }
+    plan.visit([&](auto& either) { choose(either, drawn); });
+}
+
+void choose(RoomsPlan& plan, const Drawn& drawn) {
+    Arrangement arrangement = arrangementOf(*drawn.start, *drawn.floorplan);
+    if (const auto* earlier = std::get_if<Arrangement>(&plan.choice)) {
+        for (const ArrangedRoom& room : earlier->rooms) {
+            if (const auto same = std::ranges::lower_bound(arrangement.rooms, room.id, {}, &ArrangedRoom::id);
+                same != arrangement.rooms.end() && same->id == room.id) {
+                same->unknown = room.unknown;
             }
         }
-        plan.choice = std::move(arrangement);
-        return;
     }
+    plan.choice = std::move(arrangement);
+}
+
+void choose(WallsPlan& plan, const Drawn& drawn) {
+    const Floorplan& floorplan = *drawn.floorplan;
     for (Edge& edge : plan.edges) {
         const DartIndex d = floorplan.embedding().find({edge.from, edge.to});
         edge.chosen = d.valid() ? std::optional(floorplan.headings[d]) : std::nullopt;

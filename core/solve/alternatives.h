@@ -52,5 +52,7 @@ std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& cont
 /// Records in `plan` a drawing of it, or of its largest closed part. `solve` then gives this drawing while it
 /// is valid, and else one near it. O(n log n).
 void choose(Plan& plan, const Drawn& drawn);
+void choose(WallsPlan& plan, const Drawn& drawn);
+void choose(RoomsPlan& plan, const Drawn& drawn);
 
 } // namespace rectiplan

@@ -1,5 +1,6 @@
-#include "core/solve/rooms_solver.h"
-
+// The part of `solve` that is about rooms plans. A planar one always has a drawing, unless its sizes
+// conflict. A small plan with sizes, or with rooms that would bend only for the outline's sake, is tried with
+// several strategies.
 #include "core/explain/structure.h"
 #include "core/rooms/seeded_choice.h"
 #include "core/sizes/sizer.h"
@@ -56,7 +57,7 @@ Solution solveFor(const Arrangement& arrangement, RoomsTrials& trials) {
 
 } // namespace
 
-Solution solveRooms(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
+Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
     if (plan->vertices.empty()) {
         return {.reasons = {{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}}};
     }

@@ -1,12 +1,9 @@
 #include "core/solve/solve.h"
 
-#include "core/solve/rooms_solver.h"
-#include "core/solve/walls_solver.h"
-
 namespace rectiplan {
 
 Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
-    return plan->holdsRooms() ? solveRooms(plan, options) : solveWalls(plan, options);
+    return visitShared(plan, [&](const auto& either) { return solve(either, options); });
 }
 
 Solution solve(Plan plan, const SolveOptions& options) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/angles/labeler.h"
+#include "core/plan/plan.h"
 #include "core/solve/solution.h"
 
 namespace rectiplan {
@@ -34,6 +35,8 @@ struct SolveOptions {
 /// Without sizes, close to linear in practice. Throws InputError for face specs or sizes that make no sense
 /// or cannot be handled, and Cancelled.
 Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& options = {});
+Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options = {});
+Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options = {});
 Solution solve(Plan plan, const SolveOptions& options = {});
 
 } // namespace rectiplan

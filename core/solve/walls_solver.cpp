@@ -85,7 +85,7 @@ Solution embed(const std::shared_ptr<const WallsPlan>& plan, Scope scope) {
     return embedCarrying(plan, scope, CarryOver(nullptr, *plan));
 }
 
-Solution solveWalls(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options) {
+Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options) {
     Stopwatch watch;
     const CarryOver carried(options.earlier.get(), *plan);
     Solution solution = embedCarrying(plan, options.scope, carried);

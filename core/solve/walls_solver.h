@@ -8,6 +8,4 @@ namespace rectiplan {
 /// Everything up to the rules for the angles: a solution that is not drawn yet. O(n log n).
 Solution embed(const std::shared_ptr<const WallsPlan>& plan, Scope scope);
 
-Solution solveWalls(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options);
-
 } // namespace rectiplan

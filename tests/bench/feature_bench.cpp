@@ -49,17 +49,17 @@ Run firstHundred(const WallsPlan& plan) {
 }
 
 /// Cycles through ten plans, since their times differ.
-Run solvingMany(const std::function<WallsPlan(Random&)>& make) {
-    std::vector<std::shared_ptr<const WallsPlan>> plans(10);
+Run solvingMany(const std::function<Plan(Random&)>& make) {
+    std::vector<std::shared_ptr<const Plan>> plans(10);
     std::ranges::generate(
-        plans, [&, random = Random(3)]() mutable { return std::make_shared<const WallsPlan>(make(random)); });
+        plans, [&, random = Random(3)]() mutable { return std::make_shared<const Plan>(make(random)); });
     return timed([plans, next = std::make_shared<std::size_t>()] {
         expect(solve(plans[(*next)++ % plans.size()]).reasons.empty());
     });
 }
 
 void addSize(const char* group, std::size_t rooms,
-             const std::vector<std::pair<std::string, std::function<WallsPlan(Random&)>>>& makers) {
+             const std::vector<std::pair<std::string, std::function<Plan(Random&)>>>& makers) {
     const std::string prefix = group + std::to_string(rooms) + "/";
     add(prefix + "plain",
         [=] { return solvingMany([=](Random& random) { return wallsOf(cubicTiling(rooms, random)); }); });
@@ -68,14 +68,14 @@ void addSize(const char* group, std::size_t rooms,
     }
 }
 
-WallsPlan unplacedRooms(std::size_t rooms, double kept, Random& random) {
-    WallsPlan plan = roomsOf(cubicTiling(rooms, random), kept, random);
+RoomsPlan unplacedRooms(std::size_t rooms, double kept, Random& random) {
+    RoomsPlan plan = roomsOf(cubicTiling(rooms, random), kept, random);
     forgetPositions(plan);
     return plan;
 }
 
-WallsPlan roomsWithAreas(std::size_t rooms, Random& random) {
-    WallsPlan plan = unplacedRooms(rooms, 0.7, random);
+RoomsPlan roomsWithAreas(std::size_t rooms, Random& random) {
+    RoomsPlan plan = unplacedRooms(rooms, 0.7, random);
     for (RoomInfo& room : plan.rooms) {
         room.sizes.area = random.real(8, 30);
     }

@@ -15,7 +15,7 @@ Run frames(const Subject& subject, const Gesture& begin, const Gesture& step) {
     const auto driver = std::make_shared<Driver>();
     driver->load(*subject.plan());
     driver->trigger(ui::ActionId::Select);
-    const Plan& plan = driver->plan();
+    const Graph& plan = driver->plan();
     const QPoint centre = driver->at(
         std::ranges::min(plan.vertices, {}, [](const Vertex& v) { return length(v.position); }).position);
     driver->settle();
@@ -32,7 +32,7 @@ Run frames(const Subject& subject, const Gesture& begin, const Gesture& step) {
 }
 
 Run uncached(const Subject& subject) {
-    return timed([sketch = ui::Sketch::of(subject.plan())] {
+    return timed([sketch = ui::Sketch::of(std::make_shared<const Plan>(*subject.plan()))] {
         ui::thumbnailOf(sketch->bounds(), [&](const ui::Stage& stage) { sketch->paint(stage, nullptr); },
                         {550, 740}, 1, {});
     });

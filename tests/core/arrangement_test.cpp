@@ -1,6 +1,6 @@
 // What becomes of the chosen alternative of a rooms plan when the plan is saved, reordered or changed.
 #include "core/base/errors.h"
-#include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 #include "core/io/plan/plan_file.h"
 #include "core/plane/planarity.h"
 #include "core/solve/alternatives.h"
@@ -31,7 +31,7 @@ RoomsPlan withSomeChoice(Random& random, bool sized) {
                                   ->sibling(static_cast<std::uint32_t>(random.between(1, 99)), {}));
     const std::optional<Labeling> first = alternatives.next();
     choose(plan, *alternatives.solution(alternatives.next().value_or(*first)).drawn());
-    return readPlan(writePlan(plan));
+    return roomsIn(readPlan(writePlan(plan)));
 }
 
 RoomsPlan reordered(const RoomsPlan& plan, Random& random) {
@@ -60,13 +60,13 @@ void applyChange(RoomsPlan& plan, int change, Random& random) {
     if (change == 0) {
         addRoomBeside(plan, room);
     } else if (change == 1) {
-        PlanEditor editor(plan);
-        editor.removeVertex(room);
+        RoomsEditor editor(plan);
+        editor.removeRoom(room);
         plan = std::move(editor).finish();
     } else if (change == 2) {
         const VertexIndex other((room.value() + 1) % plan.vertices.size());
-        PlanEditor editor(plan);
-        editor.addEdge(room, other);
+        RoomsEditor editor(plan);
+        editor.link(room, other);
         const RoomsPlan linked = std::move(editor).finish();
         plan = isPlanar(linked.vertices.size(), linked.edges) ? linked : plan;
     } else {

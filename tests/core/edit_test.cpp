@@ -96,7 +96,7 @@ private slots:
         WallsPlan plan = named(withWalls(hall(), {{2, 0}, {2, 6}}), {1, 3}, "Store");
         for (const Point to : {Point{-20, 3}, Point{10, 0}}) {
             PlanEditor editor(plan);
-            editor.moveVertex(plan.findVertex("b"), to);
+            editor.moveVertex(findVertex(plan, "b"), to);
             plan = std::move(editor).finish();
         }
         QCOMPARE(nameAt(plan, {5, 3}) + nameAt(plan, {1, 3}), "HallStore");
@@ -107,7 +107,7 @@ private slots:
         const VertexIndex kept = editor.addVertex({-1, -1});
         editor.mergeVertices(VertexIndex(0), kept);
         const WallsPlan plan = std::move(editor).finish();
-        QVERIFY(plan.vertices[plan.findVertex("v1")].mark == Corner::Convex);
+        QVERIFY(plan.vertices[findVertex(plan, "v1")].mark == Corner::Convex);
         QCOMPARE(nameAt(plan, {5, 3}), "Hall");
     }
 
@@ -115,7 +115,7 @@ private slots:
         const WallsPlan plan = hall();
         const std::vector<VertexIndex> all(plan.vertices.indices().begin(), plan.vertices.indices().end());
         const WallsPlan twice = withPiece(plan, pieceOf(plan, all), {20, 0});
-        QCOMPARE(nameAt(readPlan(writePlan(twice)), {25, 3}), "Hall");
+        QCOMPARE(nameAt(wallsIn(readPlan(writePlan(twice))), {25, 3}), "Hall");
     }
 
     void neighboursGetDifferentColours() {

@@ -6,6 +6,7 @@
 #include "core/solve/alternatives.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
+#include "tests/support/plans.h"
 
 #include <QStringEncoder>
 
@@ -19,7 +20,8 @@ Loaded sample(const char* name, std::optional<PlanKind> as = std::nullopt) {
 }
 
 /// "a-b b-c", by the rooms' titles, in the order of the file.
-QString pairsIn(const Plan& plan) {
+QString pairsIn(const Plan& either) {
+    const RoomsPlan plan = roomsIn(either);
     QStringList pairs;
     for (const Edge& edge : plan.edges) {
         pairs.append(QString::fromStdString(plan.title(edge.from) + "-" + plan.title(edge.to)));
@@ -60,7 +62,7 @@ private slots:
             QVERIFY2(saved.contains(kept), kept);
         }
         QVERIFY(readPlan(saved.toStdString()) == plan);
-        QCOMPARE(plan.id(VertexIndex(3)), "d\n\"\xC3\xA9\"");
+        QCOMPARE(plan.base().id(VertexIndex(3)), "d\n\"\xC3\xA9\"");
         VERIFY_DRAWING(*solve(plan).floorplan());
     }
 
@@ -188,7 +190,7 @@ private slots:
         QFETCH(QString, text);
         const Plan plan = loadBytes(text.toStdString(), "txt").plan;
         QCOMPARE(pairsIn(plan), "Hall-Den Den-WC");
-        QCOMPARE(plan.vertices.size(), 3U);
+        QCOMPARE(plan.base().vertices.size(), 3U);
     }
 
     void anotherSpellingIsTheSameRoomWithANote() {
@@ -209,10 +211,10 @@ private slots:
     void sampleTablesKeepNamesAndAreas() {
         QCOMPARE(pairsIn(sample("import/doors.csv").plan), "Hall-Kitchen Hall-Bed, north");
         QCOMPARE(pairsIn(sample("import/pairs.txt").plan), "a-b b-c c-a");
-        const Plan areas = sample("import/areas.csv").plan;
+        const RoomsPlan areas = roomsIn(sample("import/areas.csv").plan);
         QCOMPARE(pairsIn(areas), "Kitchen-Bath Hall-Kitchen Hall-Bath");
         QVERIFY(areas.rooms.size() == 3 && areas.rooms.begin()->sizes.area == 8.5);
-        const Plan matrix = sample("import/matrix.csv").plan;
+        const RoomsPlan matrix = roomsIn(sample("import/matrix.csv").plan);
         QCOMPARE(pairsIn(matrix), "Hall-Kitchen Hall-Bath");
         QVERIFY(matrix.rooms[VertexIndex(2)].sizes.area == 5);
         QCOMPARE(pairsIn(loadBytes("1,1,0\n1,1,1\n0,1,1", "csv").plan), "1-2 2-3");
@@ -222,18 +224,18 @@ private slots:
     void graphFormatsKeepNamesPositionsAndAreas() {
         const Loaded yed = sample("import/yed.graphml");
         QCOMPARE(pairsIn(yed.plan), "n1::n0-K\u00FCche & Bar K\u00FCche & Bar-Wing");
-        QVERIFY(yed.plan.position(VertexIndex(1)) == (Point{150, -100}));
-        QVERIFY(yed.plan.rooms[VertexIndex(0)].sizes.area == 12.5 &&
-                yed.plan.rooms[VertexIndex(2)].sizes.area == 9);
+        QVERIFY(roomsIn(yed.plan).position(VertexIndex(1)) == (Point{150, -100}));
+        QVERIFY(roomsIn(yed.plan).rooms[VertexIndex(0)].sizes.area == 12.5 &&
+                roomsIn(yed.plan).rooms[VertexIndex(2)].sizes.area == 9);
         QCOMPARE(yed.notes[1] + yed.notes[2], "Dropped 1 loop.Dropped 1 repeated edge.");
 
-        const Plan gml = sample("import/screen.gml").plan;
+        const RoomsPlan gml = roomsIn(sample("import/screen.gml").plan);
         QVERIFY(gml.title(VertexIndex(0)) == "Caf\xC3\xA9 [1]" &&
                 gml.position(VertexIndex(2)) == (Point{90, -60}));
-        const Plan dot = sample("import/chains.dot").plan;
-        QVERIFY(dot.edges.size() == 7 && dot.position(dot.findVertex("far west")) == (Point{0, 3}) &&
+        const WallsPlan dot = wallsIn(sample("import/chains.dot").plan);
+        QVERIFY(dot.edges.size() == 7 && dot.position(findVertex(dot, "far west")) == (Point{0, 3}) &&
                 dot.vertices.begin()->mark == Corner::Convex);
-        const Plan cube = sample("import/cube.g6").plan;
+        const WallsPlan cube = wallsIn(sample("import/cube.g6").plan);
         QVERIFY(std::ranges::count(cube.degrees(), 3) == 8 && Embedding(cube).roomCount() == 5);
     }
 
@@ -242,8 +244,8 @@ private slots:
              {"version1/flat.rectiplan", "import/yed.graphml", "import/screen.gml", "import/areas.csv"}) {
             QVERIFY2(loadBytes(readBytes(std::string(TEST_DATA) + name), "").plan == sample(name).plan, name);
         }
-        QCOMPARE(loadBytes("graph { a -- b -- c }", "").plan.edges.size(), 2U);
-        QCOMPARE(loadBytes(">>graph6<<C~", "").plan.edges.size(), 6U);
+        QCOMPARE(loadBytes("graph { a -- b -- c }", "").plan.base().edges.size(), 2U);
+        QCOMPARE(loadBytes(">>graph6<<C~", "").plan.base().edges.size(), 6U);
         QVERIFY(complaintAbout("PK\x03\x04", "csv").contains("workbook"));
     }
 
@@ -252,14 +254,14 @@ private slots:
             "<!DOCTYPE graphml [<!ENTITY secret SYSTEM \"file://" TEST_DATA "import/pairs.txt\">]>\n"
             "            <graphml><graph><node id=\"a\"><data "
             "key=\"label\">&secret;</data></node></graph></graphml>";
-        QCOMPARE(loadBytes(text, "graphml", {PlanKind::Rooms}).plan.rooms.begin()->name, "&secret;");
+        QCOMPARE(roomsIn(loadBytes(text, "graphml", {PlanKind::Rooms}).plan).rooms.begin()->name, "&secret;");
     }
 
     void writtenGraphsReadBack() {
-        Plan plan = sample("version1/house.rectiplan").plan;
+        RoomsPlan plan = roomsIn(sample("version1/house.rectiplan").plan);
         plan.rooms.begin()->name = "<\"Hall\" \\N & \\>";
-        for (const Plan& back :
-             {loadBytes(writeGraphMl(plan), "graphml").plan, loadBytes(writeDot(plan), "dot").plan}) {
+        for (const RoomsPlan& back : {roomsIn(loadBytes(writeGraphMl(plan), "graphml").plan),
+                                      roomsIn(loadBytes(writeDot(plan), "dot").plan)}) {
             QVERIFY(back.vertices == plan.vertices && back.rooms == plan.rooms &&
                     back.settings == plan.settings);
             QCOMPARE(back.edges.size(), plan.edges.size());
@@ -269,9 +271,9 @@ private slots:
     void aChipComesBackAsItWas() {
         for (const PlanKind kind : {PlanKind::Rooms, PlanKind::Walls}) {
             const Plan plan = sample("import/blocks.flp", kind).plan;
-            QVERIFY(kind == PlanKind::Walls || plan.edges.size() == 6);
-            const Plan back = readFlp(writeFlp(*solve(plan).floorplan()), PlanKind::Rooms);
-            const Plan original = sample("import/blocks.flp").plan;
+            QVERIFY(kind == PlanKind::Walls || plan.base().edges.size() == 6);
+            const RoomsPlan back = roomsIn(readFlp(writeFlp(*solve(plan).floorplan()), PlanKind::Rooms));
+            const RoomsPlan original = roomsIn(sample("import/blocks.flp").plan);
             for (const VertexIndex v : original.vertices.indices()) {
                 QVERIFY(back.id(v) == original.id(v) &&
                         distance(back.position(v), original.position(v)) < 1e-7);
@@ -281,7 +283,7 @@ private slots:
     }
 
     void aNameIsNeverAFormula() {
-        Plan plan = sample("version1/house.rectiplan").plan;
+        RoomsPlan plan = roomsIn(sample("version1/house.rectiplan").plan);
         plan.rooms[VertexIndex(0)].name = "=A1";
         plan.rooms[VertexIndex(1)].name = "@x, \"y\"";
         const QStringList lines =

@@ -164,7 +164,7 @@ private slots:
     void largestClosedPartIsStillDrawn() {
         WallsPlan plan =
             planFrom("a 0 0, b 2 0, c 2 2, d 0 2, e 1 1, f 5 0, g 6 0, h 5 1", "a-b-c-d-a-e f-g-h-f");
-        plan.faces.add({{plan.findVertex("a"), plan.findVertex("e")}, {.name = "Hall"}});
+        plan.faces.add({{findVertex(plan, "a"), findVertex(plan, "e")}, {.name = "Hall"}});
         const Solution solution = solve(plan, {.scope = Scope::LargestClosedPart});
         QCOMPARE(solution.reasons.size(), 2U);
         QCOMPARE(solution.floorplan()->plan().edges.size(), 4U);

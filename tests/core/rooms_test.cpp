@@ -12,11 +12,8 @@ using namespace rectiplan::testing;
 
 namespace {
 
-RoomsPlan roomsFrom(const std::string& rooms, const std::string& links) {
-    RoomsPlan plan = planFrom(rooms, links);
-    plan.settings.kind = PlanKind::Rooms;
-    plan.rooms.resize(plan.vertices.size());
-    return plan;
+RoomsPlan bubbles(const std::string& rooms, const std::string& links) {
+    return roomsFrom(planFrom(rooms, links));
 }
 
 bool allRectangles(const Floorplan& floorplan) {
@@ -62,18 +59,18 @@ private slots:
     }
 
     void aRoomBendsOnlyWhereItMust() {
-        const auto floorplan = solve(roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b c-d")).floorplan();
+        const auto floorplan = solve(bubbles("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b c-d")).floorplan();
         QCOMPARE(floorplan->remarks.size(), 1U);
         QVERIFY(floorplan->remarks[0].message.find("has 1 concave corner: it, ") != std::string::npos);
         // The same fourth room, but free to move out of the triangle.
-        RoomsPlan free = roomsFrom("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
+        RoomsPlan free = bubbles("a 0 0, b 4 0, c 2 4, d 2 1", "a-b-c-a-d-b");
         QVERIFY(!allRectangles(*solve(free).floorplan()));
         forgetPositions(free);
         QVERIFY(allRectangles(*solve(free).floorplan()));
     }
 
     void theUsersArrangementIsKept() {
-        const RoomsPlan plan = roomsFrom("a 0 0, b 1 0, c 2 0, d 0 1, e 1 1, f 2 1", "a-b-c-f-e-d-a b-e");
+        const RoomsPlan plan = bubbles("a 0 0, b 1 0, c 2 0, d 0 1, e 1 1, f 2 1", "a-b-c-f-e-d-a b-e");
         const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan();
         for (const Edge& link : plan.edges) {
             const auto centre = [&](VertexIndex room) {
@@ -101,7 +98,7 @@ private slots:
             }
         }
         // Two rooms in an L: either is the long one, and the notch lies at either end.
-        RoomsPlan two = roomsFrom("a 0 0, b 1 0", "a-b");
+        RoomsPlan two = bubbles("a 0 0, b 1 0", "a-b");
         two.settings.outline = Shape::L;
         QCOMPARE(countDrawings(solve(two).space(), 100).count, 4U);
     }
@@ -112,7 +109,7 @@ private slots:
         for (int round = 0; round < 300; ++round) {
             RoomsPlan plan = planarRooms(6 + random.below(30), 0.9, random);
             const Edge extra{random.pick(plan.vertices.indices()), random.pick(plan.vertices.indices())};
-            if (extra.from == extra.to || plan.findEdge(extra.from, extra.to).valid()) {
+            if (extra.from == extra.to || findEdge(plan, extra.from, extra.to).valid()) {
                 continue;
             }
             plan.edges.add(extra);
@@ -124,7 +121,7 @@ private slots:
             RoomsPlan witness = plan;
             witness.edges = {};
             for (const WallSide link : solution.reasons[0].edges) {
-                QVERIFY(plan.findEdge(link.from, link.to).valid());
+                QVERIFY(findEdge(plan, link.from, link.to).valid());
                 witness.edges.add({link.from, link.to});
             }
             const auto degrees = witness.degrees();
@@ -132,7 +129,7 @@ private slots:
             VERIFY_FOR(plan, having(1) == 0 &&
                                  ((having(3) == 6 && having(4) == 0) || (having(3) == 0 && having(4) == 5)));
             QVERIFY(!isPlanar(plan.vertices.size(), witness.edges));
-            const Revision revision = repair(plan);
+            const auto revision = repair(plan);
             QCOMPARE(revision.changes.size(), 1U);
             VERIFY_FOR(plan, faultInRooms(revision.plan, *solve(revision.plan).floorplan()).empty());
         }
@@ -152,7 +149,7 @@ private slots:
     void wallsWithoutPositionsGetAnOuterFaceThatDraws() {
         Random random(67);
         for (int round = 0; round < 200; ++round) {
-            RoomsPlan plan = shuffled(wallsOf(round % 2 == 0 ? cubicTiling(1 + random.below(30), random)
+            WallsPlan plan = shuffled(wallsOf(round % 2 == 0 ? cubicTiling(1 + random.below(30), random)
                                                              : gridTiling(maskNamed("T"), 2, random)),
                                       random);
             forgetPositions(plan);
@@ -164,7 +161,7 @@ private slots:
     void anyFaceCanBecomeTheOutside() {
         Random random(68);
         for (int round = 0; round < 200; ++round) {
-            RoomsPlan plan = smallPlan(random);
+            WallsPlan plan = smallPlan(random);
             const Embedding before(plan);
             const DartIndex d = random.pick(before.darts());
             layOutAround(plan, before.side(d));

@@ -56,7 +56,7 @@ private slots:
         Random random(72);
         int exact = 0;
         for (int round = 0; round < 120; ++round) {
-            WallsPlan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random)
+            RoomsPlan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random)
                                             : roomsOf(cubicTiling(2 + random.below(14), random), 0.6, random);
             plan.settings.sizes.door = 0.9;
             plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
@@ -80,9 +80,13 @@ private slots:
                 sizes[random.below(sizes.size())].*random.pick(roomSizeFields).member =
                     std::pow(10, random.chance(0.2) ? random.between(-323, -100) : random.between(-25, 15));
             }
-            WallsPlan plan = round % 2 == 0 ? sized(tiles, sizes) : roomsOf(tiles, 0.5, random);
-            for (const VertexIndex v : plan.rooms.indices()) {
-                plan.rooms[v].sizes = sizes[v.value()];
+            Plan plan = sized(tiles, sizes);
+            if (round % 2 == 1) {
+                RoomsPlan rooms = roomsOf(tiles, 0.5, random);
+                for (const VertexIndex v : rooms.rooms.indices()) {
+                    rooms.rooms[v].sizes = sizes[v.value()];
+                }
+                plan = rooms;
             }
             try {
                 const Solution solution = solve(plan);
@@ -144,8 +148,7 @@ private slots:
     void roomsOfVeryDifferentSizesRingAHallWithoutSlivers() {
         Random random(79);
         for (int round = 0; round < 10; ++round) {
-            WallsPlan plan;
-            plan.settings.kind = PlanKind::Rooms;
+            RoomsPlan plan;
             for (std::size_t i = 0; i < 24; ++i) {
                 plan.vertices.add({.id = std::to_string(i), .placed = false});
                 plan.rooms.add({.sizes = {i == 0 ? 300 : std::exp(random.real(0.5, 3.8))}});
@@ -241,11 +244,13 @@ private slots:
     void aDraggedWallStopsAtTheLimitsAndStays() {
         const WallsPlan plan = sized(pair, {{12}, {.area = 12, .minWidth = 2}});
         const auto before = solve(plan).floorplan();
-        const WallDrag drag(before, before->embedding().find({plan.findVertex("v1"), plan.findVertex("v2")}));
+        const WallDrag drag(before,
+                            before->embedding().find({findVertex(plan, "v1"), findVertex(plan, "v2")}));
         const double limit = before->bounds().width() - 2;
         QVERIFY(std::abs(drag.allowed(100) - limit) < 1e-9);
         const auto after = solve(drag.applied(plan, 100)).floorplan();
-        QVERIFY(distance(after->positions[plan.findVertex("v2")], {limit, before->bounds().height()}) < 0.01);
+        QVERIFY(distance(after->positions[findVertex(plan, "v2")], {limit, before->bounds().height()}) <
+                0.01);
     }
 
     void sizesAreReadAsPeopleTypeThem() {

@@ -220,7 +220,7 @@ private slots:
     void cancellingStopsASolveThatIsUnderWay() {
         Random random(31);
         // Sizing this takes seconds, and the first step is counted before that.
-        WallsPlan plan = roomsOf(cubicTiling(600, random), 0.7, random);
+        RoomsPlan plan = roomsOf(cubicTiling(600, random), 0.7, random);
         for (RoomInfo& room : plan.rooms) {
             room.sizes.area = random.real(8, 30);
         }

@@ -46,7 +46,7 @@ std::string chosenExtension() {
 void exercise(const Plan& plan, std::size_t flavour) {
     require(writePlan(readPlan(writePlan(plan))) == writePlan(plan));
     writeWithEach<PlanWriter>(plan);
-    if (plan.vertices.size() > 40 || plan.edges.size() > 60) {
+    if (plan.base().vertices.size() > 40 || plan.base().edges.size() > 60) {
         return;
     }
     const Solution solution = solve(plan, {.method = flavour % 3 == 0 ? Method::Matching : Method::Auto,

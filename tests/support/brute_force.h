@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/explain/reason.h"
+#include "core/plan/plan.h"
 
 #include <functional>
 #include <map>

@@ -11,7 +11,7 @@
 
 namespace rectiplan::testing {
 
-inline bool holdsFor(const WallsPlan& plan, bool condition) {
+inline bool holdsFor(const Plan& plan, bool condition) {
     if (!condition) {
         std::fputs(writePlan(plan).c_str(), stderr);
     }

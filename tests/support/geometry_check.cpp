@@ -67,7 +67,7 @@ Angles anglesIn(const BruteForce& sketch, const Positions& at) {
 constexpr double tolerance = 1e-7;
 
 /// The points around the room of each face spec.
-std::vector<std::vector<Point>> roomsIn(const Floorplan& floorplan) {
+std::vector<std::vector<Point>> polygonsIn(const Floorplan& floorplan) {
     const BruteForce sketch(floorplan.plan());
     std::vector<std::vector<Point>> rooms;
     for (const FaceSpec& spec : floorplan.plan().faces) {
@@ -84,7 +84,7 @@ bool within(double value, const std::optional<double>& least, const std::optiona
 
 bool meetsLimits(const Floorplan& floorplan) {
     const WallsPlan& plan = floorplan.plan();
-    const auto rooms = roomsIn(floorplan);
+    const auto rooms = polygonsIn(floorplan);
     const Box whole = floorplan.bounds();
     return within(whole.width(), {}, plan.settings.sizes.plotWidth) &&
            within(whole.height(), {}, plan.settings.sizes.plotHeight) &&
@@ -118,7 +118,7 @@ std::string faultIn(const Floorplan& floorplan) {
 }
 
 std::string faultInRooms(const RoomsPlan& plan, const Floorplan& floorplan) {
-    const auto rooms = roomsIn(floorplan);
+    const auto rooms = polygonsIn(floorplan);
     if (rooms.size() != plan.vertices.size() ||
         BruteForce(floorplan.plan()).faces().size() != rooms.size() + 1) {
         return "not one face for each room";
@@ -143,7 +143,7 @@ std::string faultInRooms(const RoomsPlan& plan, const Floorplan& floorplan) {
 }
 
 double worstAreaErrorIn(const Floorplan& floorplan) {
-    const auto rooms = roomsIn(floorplan);
+    const auto rooms = polygonsIn(floorplan);
     double worst = 0;
     for (const SpecIndex s : floorplan.plan().faces.indices()) {
         if (const auto target = floorplan.plan().faces[s].room.sizes.area) {

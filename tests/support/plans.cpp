@@ -2,6 +2,7 @@
 
 #include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
+#include "core/plan/lookup.h"
 #include "core/solve/walls_solver.h"
 
 #include <map>
@@ -54,6 +55,16 @@ bool staysPlane(const WallsPlan& plan, const Embedding& embedding, VertexIndex v
 
 } // namespace
 
+VertexIndex findVertex(const Graph& graph, std::string_view id) {
+    const auto found =
+        std::ranges::find(graph.vertices.indices(), id, [&](VertexIndex v) { return graph.id(v); });
+    return found == graph.vertices.indices().end() ? VertexIndex() : *found;
+}
+
+EdgeIndex findEdge(const Graph& graph, VertexIndex a, VertexIndex b) {
+    return EdgeLookup(graph).find(a, b);
+}
+
 WallsPlan planFrom(const std::string& vertices, const std::string& walls) {
     WallsPlan plan;
     std::istringstream list(vertices);
@@ -68,9 +79,9 @@ WallsPlan planFrom(const std::string& vertices, const std::string& walls) {
     for (std::string path; paths >> path;) {
         std::istringstream ids(path);
         VertexIndex previous;
-        for (std::string id; std::getline(ids, id, '-'); previous = plan.findVertex(id)) {
+        for (std::string id; std::getline(ids, id, '-'); previous = findVertex(plan, id)) {
             if (previous.valid()) {
-                plan.edges.add({previous, plan.findVertex(id)});
+                plan.edges.add({previous, findVertex(plan, id)});
             }
         }
     }

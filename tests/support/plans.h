@@ -34,6 +34,18 @@ private:
     std::mt19937_64 engine_;
 };
 
+/// Invalid if there is none. Both are O(n).
+VertexIndex findVertex(const Graph& graph, std::string_view id);
+EdgeIndex findEdge(const Graph& graph, VertexIndex a, VertexIndex b);
+
+/// Each throws if the plan is of the other kind.
+inline WallsPlan wallsIn(Plan plan) {
+    return std::get<WallsPlan>(std::move(plan.content));
+}
+inline RoomsPlan roomsIn(Plan plan) {
+    return std::get<RoomsPlan>(std::move(plan.content));
+}
+
 /// From "a 0 0, b 1 0 convex, ..." and "a-b-c-a d-e".
 WallsPlan planFrom(const std::string& vertices, const std::string& walls);
 

@@ -9,12 +9,6 @@
 namespace rectiplan::testing {
 namespace {
 
-PlanEditor emptyRooms() {
-    WallsPlan plan;
-    plan.settings.kind = PlanKind::Rooms;
-    return PlanEditor(plan);
-}
-
 /// The tile of each room of `wallsOf(tiles)`.
 IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const WallsPlan& walls, const Embedding& embedding,
                                                    std::span<const Box> tiles) {
@@ -32,13 +26,17 @@ IndexedVector<FaceIndex, std::size_t> tilesOfFaces(const WallsPlan& walls, const
 
 } // namespace
 
-WallsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random) {
+RoomsPlan roomsFrom(const Graph& graph) {
+    return {{graph, {}}, IndexedVector<VertexIndex, RoomInfo>(graph.vertices.size()), {}};
+}
+
+RoomsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random) {
     std::vector<Box> order(tiles.begin(), tiles.end());
     random.shuffle(order);
     const WallsPlan walls = wallsOf(order);
     const Embedding embedding(walls);
     const auto tileOf = tilesOfFaces(walls, embedding, order);
-    PlanEditor editor = emptyRooms();
+    PlanEditor editor{WallsPlan()};
     for (const Box& tile : order) {
         editor.addVertex(tile.centre());
     }
@@ -49,11 +47,11 @@ WallsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random) {
             editor.addEdge(VertexIndex(left), VertexIndex(right));
         }
     }
-    return std::move(editor).finish();
+    return roomsFrom(std::move(editor).finish());
 }
 
-WallsPlan planarRooms(std::size_t count, double kept, Random& random) {
-    PlanEditor editor = emptyRooms();
+RoomsPlan planarRooms(std::size_t count, double kept, Random& random) {
+    PlanEditor editor{WallsPlan()};
     std::vector<Edge> pairs;
     for (std::size_t i = 0; i < count; ++i) {
         const VertexIndex v = editor.addVertex({random.real(0, 100), random.real(0, 100)});
@@ -77,10 +75,10 @@ WallsPlan planarRooms(std::size_t count, double kept, Random& random) {
             editor.removeEdge(e);
         }
     }
-    return std::move(editor).finish();
+    return roomsFrom(std::move(editor).finish());
 }
 
-void forgetPositions(WallsPlan& plan) {
+void forgetPositions(Graph& plan) {
     for (Vertex& vertex : plan.vertices) {
         vertex.position = {};
         vertex.placed = false;

@@ -5,13 +5,15 @@
 
 namespace rectiplan::testing {
 
+/// A room for each vertex, and an adjacency for each edge.
+RoomsPlan roomsFrom(const Graph& graph);
 /// A room at each tile's centre, and this share of the tiling's adjacencies.
-WallsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random);
+RoomsPlan roomsOf(std::span<const Box> tiles, double kept, Random& random);
 
 /// Random points, and this share of the edges of a triangulation of them.
-WallsPlan planarRooms(std::size_t count, double kept, Random& random);
+RoomsPlan planarRooms(std::size_t count, double kept, Random& random);
 
-void forgetPositions(WallsPlan& plan);
+void forgetPositions(Graph& plan);
 
 /// Moves each run of wall by a random amount, keeping their order, and scales the tiling to rooms of some
 /// metres.

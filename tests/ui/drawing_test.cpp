@@ -9,7 +9,7 @@ using namespace rectiplan::testing;
 
 namespace {
 
-std::size_t roomsIn(Driver& driver) {
+std::size_t roomCountIn(Driver& driver) {
     return driver.solution().floorplan() ? driver.solution().floorplan()->embedding().roomCount() : 0;
 }
 
@@ -82,7 +82,7 @@ private slots:
         driver.click({0, 60});
         driver.click({200, 60});
         driver.drag({{-200, 150}, {0, 260}});
-        QCOMPARE(roomsIn(driver), 5U);
+        QCOMPARE(roomCountIn(driver), 5U);
         driver.key(Qt::Key_L);
         QVERIFY(driver.solution().floorplan()->shape() == Shape::L);
         const std::array<Point, 5> rooms{{{-100, -70}, {-100, 70}, {100, -50}, {100, 105}, {-100, 205}}};
@@ -108,7 +108,7 @@ private slots:
             driver.click(p);
         }
         driver.key(Qt::Key_Backspace);
-        QVERIFY(driver.plan().edges.empty() && driver.document().shown()->plan().edges.size() == 2);
+        QVERIFY(driver.plan().edges.empty() && driver.document().shown()->base().edges.size() == 2);
         driver.key(Qt::Key_Return);
         QCOMPARE(driver.document().history().count(), 1);
         const Box first = driver.plan().boxOf(EdgeIndex(0));
@@ -119,7 +119,7 @@ private slots:
         driver.click({-100, -100});
         driver.click({-100, 0});
         driver.key(Qt::Key_Escape);
-        QCOMPARE(driver.document().shown()->plan().edges.size(), 2U);
+        QCOMPARE(driver.document().shown()->base().edges.size(), 2U);
     }
 
     void wallsSplitAndCrossAndAStrokeIsStraightened() {
@@ -129,7 +129,7 @@ private slots:
         driver.click({200, 0});
         QCOMPARE(std::ranges::count(driver.plan().degrees(), 4), 1);
         driver.drag({{-197, 152}, {-203, 260}, {3, 268}, {-2, 154}});
-        QCOMPARE(roomsIn(driver), 5U);
+        QCOMPARE(roomCountIn(driver), 5U);
         QVERIFY(driver.solution().reasons.empty());
     }
 
@@ -144,7 +144,7 @@ private slots:
         Driver driver;
         drawTwoRooms(driver);
         driver.drag({{0, 150}, {0, 250}});
-        QCOMPARE(roomsIn(driver), 2U);
+        QCOMPARE(roomCountIn(driver), 2U);
         QVERIFY(driver.labels().contains("ends loose"));
         driver.push("Erase what is greyed");
         QVERIFY(driver.solution().reasons.empty());
@@ -169,7 +169,7 @@ private slots:
         driver.doubleClick({-100, 150});
         driver.drag({{-100, 150}, {-4, 147}});
         QCOMPARE(driver.plan().vertices.size(), 6U);
-        QCOMPARE(roomsIn(driver), 2U);
+        QCOMPARE(roomCountIn(driver), 2U);
     }
 
     void copyPasteAndDelete() {
@@ -203,7 +203,7 @@ private slots:
     void undoInMidDragOnlyAbandonsTheDrag() {
         Driver driver;
         drawTwoRooms(driver);
-        const Plan before = driver.plan();
+        const Plan before = driver.document().plan();
         driver.key(Qt::Key_V);
         driver.drag({{200, 150}, {-230, 0}}, false);
         QVERIFY(driver.document().previewing() &&
@@ -225,13 +225,14 @@ private slots:
         driver.click({0, 150});
         driver.click({100, 0});
         QCOMPARE(driver.plan().edges.size(), 2U);
-        QCOMPARE(driver.plan().title(VertexIndex(1)) + driver.plan().title(VertexIndex(2)), "DenRoom 3");
+        QCOMPARE(driver.bubbles().title(VertexIndex(1)) + driver.bubbles().title(VertexIndex(2)),
+                 "DenRoom 3");
         QCOMPARE(doorsOf(*driver.solution().floorplan()).size(), 2U);
         driver.push("Edit as Walls");
-        QVERIFY(!driver.plan().holdsRooms() && roomsIn(driver) == 3 &&
-                driver.plan().faces.begin()->room.name == "Hall");
+        QVERIFY(driver.document().walls() != nullptr && roomCountIn(driver) == 3 &&
+                driver.walls().faces.begin()->room.name == "Hall");
         driver.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(driver.plan().holdsRooms());
+        QVERIFY(driver.document().bubbles() != nullptr);
     }
 
     void randomGesturesCanAllBeUndoneAndRedone_data() {
@@ -244,25 +245,26 @@ private slots:
         QFETCH(QString, example);
         Driver driver;
         driver.openExample(example);
-        const Plan first = driver.plan();
+        const Plan first = driver.document().plan();
         Random random(static_cast<std::uint64_t>(example.size() * 100 + example[0].unicode()));
         for (int round = 0; round < 600; ++round) {
             makeRandomGesture(driver, random);
             if (round % 20 == 0) {
                 QTRY_VERIFY_WITH_TIMEOUT(driver.workspace().solver.upToDate(), 60'000);
                 QCOMPARE(driver.workspace().solver.error(), QString());
-                QVERIFY(readPlan(writePlan(driver.plan())).vertices == driver.plan().vertices);
+                QVERIFY(readPlan(writePlan(driver.document().plan())).base().vertices ==
+                        driver.plan().vertices);
             }
         }
         QUndoStack& history = driver.document().history();
         driver.document().interrupt();
-        const Plan last = driver.plan();
+        const Plan last = driver.document().plan();
         const int steps = history.index();
         QVERIFY(steps > 40);
         history.setIndex(0);
-        QVERIFY(driver.plan() == first);
+        QVERIFY(driver.document().plan() == first);
         history.setIndex(steps);
-        QVERIFY(driver.plan() == last);
+        QVERIFY(driver.document().plan() == last);
     }
 };
 

@@ -1,6 +1,7 @@
 // The real window, worked with real mouse and key events. Points are in the plan's coordinates.
 #pragma once
 
+#include "tests/support/plans.h"
 #include "ui/canvas/floorplan_canvas.h"
 #include "ui/canvas/sketch_canvas.h"
 #include "ui/window/file_controller.h"
@@ -20,7 +21,9 @@ public:
     ui::Workspace& workspace() { return *workspace_; }
     ui::MainWindow& window() { return *window_; }
     ui::Document& document() { return workspace_->document; }
-    const Plan& plan() { return document().plan(); }
+    const PlanBase& plan() { return document().base(); }
+    const WallsPlan& walls() { return document().walls()->walls(); }
+    const RoomsPlan& bubbles() { return document().bubbles()->bubbles(); }
     const Solution& solution() { return workspace_->solver.solution(); }
     ui::SketchCanvas& sketch() { return *find<ui::SketchCanvas>(); }
     ui::FloorplanCanvas& floorplan() { return *find<ui::FloorplanCanvas>(); }
@@ -46,7 +49,7 @@ public:
     void enter(const QString& text);
 
     QPoint at(Point p) { return sketch().view().toScreen(p).toPoint(); }
-    Point vertex(const std::string& id) { return plan().position(plan().findVertex(id)); }
+    Point vertex(const std::string& id) { return plan().position(findVertex(plan(), id)); }
     void hover(Point p) { moveTo(&sketch(), at(p)); }
     void click(Point p, Qt::KeyboardModifiers modifiers = {});
     void doubleClick(Point p);

@@ -67,7 +67,7 @@ private slots:
         Driver driver;
         drawARoom(driver);
         QVERIFY(driver.window().isWindowModified());
-        const Plan drawn = driver.plan();
+        const Plan drawn = driver.document().plan();
         QVERIFY(driver.window().files().saveTo(driver.path("\u00E9tage 1 & 2.rectiplan")));
         QVERIFY(!driver.window().isWindowModified());
         driver.key(Qt::Key_N, Qt::ControlModifier);
@@ -76,7 +76,7 @@ private slots:
         QCOMPARE(recent->actions().front()->text(), "\u00E9tage 1 && 2.rectiplan");
         recent->actions().front()->trigger();
         driver.settle();
-        QVERIFY(driver.plan() == drawn);
+        QVERIFY(driver.document().plan() == drawn);
     }
 
     void workIsNotLostWithoutAsking() {
@@ -130,7 +130,7 @@ private slots:
         QVERIFY(!driver.window().files().save());
         QCOMPARE(readBytes(file.toStdString()), theirs);
         driver.push("Reload");
-        QCOMPARE(driver.plan().faces.size(), 7U);
+        QCOMPARE(driver.walls().faces.size(), 7U);
 
         ui::Workspace other;
         ui::MainWindow second(other);
@@ -141,7 +141,7 @@ private slots:
     void untitledWorkIsOfferedAfterACrash() {
         Driver driver;
         drawARoom(driver);
-        const Plan drawn = driver.plan();
+        const Plan drawn = driver.document().plan();
         const QDir folder(ui::Autosave::folder());
         QTRY_COMPARE(folder.entryList({"*.rectiplan"}).size(), 1);
         QVERIFY2(!ui::Autosave::findOrphan(), "the copy of a running window is not on offer");
@@ -152,7 +152,8 @@ private slots:
         driver.trigger(ui::ActionId::NewSketch);
         driver.window().files().offerRecovery();
         driver.push("Restore");
-        QVERIFY(driver.plan() == drawn && driver.document().modified() && !ui::Autosave::findOrphan());
+        QVERIFY(driver.document().plan() == drawn && driver.document().modified() &&
+                !ui::Autosave::findOrphan());
     }
 
     void aDroppedTableThatIsAmbiguousIsAskedAbout() {
@@ -170,9 +171,10 @@ private slots:
         QApplication::sendEvent(&driver.window(), &enter);
         QApplication::sendEvent(&driver.window(), &drop);
         QTRY_COMPARE(driver.plan().vertices.size(), 4U);
-        QVERIFY(driver.plan().findEdge(driver.plan().findVertex("b"), driver.plan().findVertex("d")).valid());
+        QVERIFY(
+            findEdge(driver.plan(), findVertex(driver.plan(), "b"), findVertex(driver.plan(), "d")).valid());
         driver.push("Open as Walls");
-        QVERIFY(!driver.plan().holdsRooms());
+        QVERIFY(driver.document().walls() != nullptr);
     }
 
     void anExportOutlastsOpeningAnotherExportAndQuitting() {

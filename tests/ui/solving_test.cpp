@@ -48,7 +48,7 @@ private slots:
         Driver driver;
         driver.load(twoRooms());
         const auto markOf = [&](const char* id) {
-            return driver.plan().vertices[driver.plan().findVertex(id)].mark;
+            return driver.plan().vertices[findVertex(driver.plan(), id)].mark;
         };
         const QImage rectangle = pictureOf(driver.floorplan());
         driver.click(driver.vertex("f"));
@@ -127,7 +127,7 @@ private slots:
         driver.drag({{0, 0}, {405, -4}, {398, 90}, {204, 96}, {196, 203}, {-3, 198}, {0, 10}});
         const auto floorplan = driver.solution().floorplan();
         QVERIFY(floorplan->shape() == Shape::L &&
-                driver.plan().vertices[driver.plan().findVertex("f")].mark == Corner::Concave);
+                driver.plan().vertices[findVertex(driver.plan(), "f")].mark == Corner::Concave);
         driver.drag(
             {{0, 0}, {400, 0}, {400, 200}, {280, 200}, {280, 80}, {120, 80}, {120, 200}, {0, 200}, {0, 5}});
         QVERIFY(driver.labels().contains("No marks give these rooms an outline with those 8 corners"));
@@ -157,7 +157,8 @@ private slots:
         driver.key(Qt::Key_PageDown);
         QTRY_VERIFY(driver.solution().labeling() != first);
         QVERIFY(driver.labels().contains("2 of 2"));
-        QVERIFY(solve(readPlan(writePlan(driver.plan()))).labeling() == driver.solution().labeling());
+        QVERIFY(solve(readPlan(writePlan(driver.document().plan()))).labeling() ==
+                driver.solution().labeling());
         driver.push("Follow the Sketch");
         QVERIFY(driver.solution().labeling() == first);
 
@@ -273,8 +274,8 @@ private slots:
         driver.find<QTableView>()->setFocus();
         QGuiApplication::clipboard()->setText("Area\tRoom\n20,5\tStudy\n4 m2\t=A1\n");
         driver.key(Qt::Key_V, Qt::ControlModifier);
-        QVERIFY(driver.plan().rooms[driver.plan().findVertex("study")].sizes.area == 20.5 &&
-                driver.plan().rooms.size() == 8);
+        QVERIFY(driver.bubbles().rooms[findVertex(driver.plan(), "study")].sizes.area == 20.5 &&
+                driver.bubbles().rooms.size() == 8);
         driver.key(Qt::Key_A, Qt::ControlModifier);
         driver.key(Qt::Key_C, Qt::ControlModifier);
         const QString copied = QGuiApplication::clipboard()->text();

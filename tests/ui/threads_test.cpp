@@ -41,7 +41,7 @@ private slots:
         }
         ui::setOutline(driver.document(), Shape::L);
         driver.settle();
-        QVERIFY(driver.floorplan().scene()->floorplan().graph->plan == driver.document().sharedPlan());
+        QVERIFY(driver.floorplan().scene()->floorplan().graph->plan.get() == &driver.walls());
         QTRY_VERIFY(driver.sketch().pictureIsCurrent() && driver.floorplan().pictureIsCurrent());
     }
 

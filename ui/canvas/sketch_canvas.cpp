@@ -132,7 +132,7 @@ void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
         return;
     }
     if (!solution.walls() || !solution.space() ||
-        solution.walls()->plan->base().vertices.size() > Lesson::mostVertices) {
+        solution.walls()->plan->vertices.size() > Lesson::mostVertices) {
         paintChip(painter, {width() / 2.0, 22},
                   tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices),
                   stage.theme().border, stage.theme().ink);

@@ -8,7 +8,7 @@ namespace {
 /// Unasked, counting looks at about this many edges, and stops at a round number.
 constexpr double countEffort = 3e6;
 
-std::uint64_t usualLimit(const Plan& plan) {
+std::uint64_t usualLimit(const Graph& plan) {
     const double affordable =
         std::clamp(countEffort / static_cast<double>(plan.edges.size() + 1), 10.0, 10'000.0);
     return static_cast<std::uint64_t>(std::llround(std::pow(10.0, std::floor(std::log10(affordable)))));
@@ -32,7 +32,7 @@ Browser::Browser(Document& document, LiveSolver& solver) : document_(document), 
             total_ = {};
             emit changed();
         } else if (solver_.solvedPlan() != stepped_ && solver_.settled()) {
-            count(usualLimit(*solver_.solvedPlan()), {});
+            count(usualLimit(solver_.solvedPlan()->base()), {});
         }
     });
 }

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/edit/pieces.h"
-#include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
@@ -16,21 +16,21 @@ namespace rectiplan::ui {
 namespace {
 
 /// Rooms are matched by name, so a list can add links between rooms that are there already.
-Plan withPairs(const Plan& plan, const Plan& pairs) {
+RoomsPlan withPairs(const RoomsPlan& plan, const RoomsPlan& pairs) {
     std::map<std::string, VertexIndex> byTitle;
     for (const VertexIndex v : plan.vertices.indices()) {
         byTitle.emplace(plan.title(v), v);
     }
-    PlanEditor editor(plan);
+    RoomsEditor editor(plan);
     for (const VertexIndex v : pairs.vertices.indices()) {
         if (VertexIndex& room = byTitle[pairs.title(v)]; !room.valid()) {
-            room = editor.addVertex({});
+            room = editor.addRoom({});
         }
     }
     for (const Edge& edge : pairs.edges) {
-        editor.addEdge(byTitle[pairs.title(edge.from)], byTitle[pairs.title(edge.to)]);
+        editor.link(byTitle[pairs.title(edge.from)], byTitle[pairs.title(edge.to)]);
     }
-    Plan joined = std::move(editor).finish();
+    RoomsPlan joined = std::move(editor).finish();
     for (const VertexIndex v : pairs.vertices.indices()) {
         RoomInfo& room = joined.rooms[byTitle[pairs.title(v)]];
         room.name = pairs.title(v);
@@ -46,11 +46,44 @@ Plan withPairs(const Plan& plan, const Plan& pairs) {
     return joined;
 }
 
+template <class Kind>
+void pasteBeside(Document& document, const Kind& plan, const Kind& piece, double gap) {
+    const Point offset{plan.vertices.empty() ? 0 : plan.bounds().high.x + gap - piece.bounds().low.x, 0};
+    const VertexIndex first(plan.vertices.size());
+    document.apply(Document::tr("Paste"), withPiece(plan, piece, piece.vertices.empty() ? Point{} : offset));
+    const IndexRange added(first, VertexIndex(document.base().vertices.size()));
+    document.select({added.begin(), added.end()});
+}
+
+struct Paster {
+    Document& document;
+    bool isList = false;
+
+    void operator()(const WallsPlan& plan, const WallsPlan& piece) const {
+        pasteBeside(document, plan, piece, plan.typicalWallLength() / 2);
+    }
+    void operator()(const RoomsPlan& plan, const RoomsPlan& piece) const {
+        if (isList || !piece.isPlaced()) {
+            document.apply(Document::tr("Paste Rooms"), withPairs(plan, piece));
+        } else {
+            pasteBeside(document, plan, piece, plan.typicalWallLength());
+        }
+    }
+    void operator()(const RoomsPlan& /*plan*/, const WallsPlan& /*piece*/) const {
+        throw InputError("Walls cannot be pasted into a bubble diagram. Paste them into a new plan.");
+    }
+    void operator()(const WallsPlan& /*plan*/, const RoomsPlan& /*piece*/) const {
+        throw InputError("Rooms and their links cannot be pasted among walls. Paste them into a new plan.");
+    }
+};
+
 } // namespace
 
 void copySelection(const Document& document) {
     if (!document.selection().empty()) {
-        const Plan piece = pieceOf(document.plan(), verticesOf(document.sketch(), document.selection()));
+        const Plan piece = document.plan().visit([&](const auto& plan) {
+            return Plan(pieceOf(plan, verticesOf(document.sketch(), document.selection())));
+        });
         QGuiApplication::clipboard()->setText(QString::fromStdString(writePlan(piece)));
     }
 }
@@ -61,28 +94,12 @@ void paste(Document& document, const TableOptions& options) {
         throw InputError("The clipboard holds no part of a plan, and no list of rooms.");
     }
     const Loaded loaded = loadBytes(text, "", {PlanKind::Rooms, options});
-    const Plan& piece = loaded.plan;
     Plan plan = document.plan();
-    if (plan.vertices.empty()) {
-        plan.settings.kind = piece.settings.kind;
+    if (plan.base().vertices.empty()) {
+        plan = Plan::empty(loaded.plan.kind());
+        plan.base().settings = document.base().settings;
     }
-    if (plan.holdsRooms() != piece.holdsRooms()) {
-        throw InputError(
-            plan.holdsRooms()
-                ? "Walls cannot be pasted into a bubble diagram. Paste them into a new plan."
-                : "Rooms and their links cannot be pasted among walls. Paste them into a new plan.");
-    }
-    if (loaded.imported || !piece.isPlaced()) {
-        document.apply(Document::tr("Paste Rooms"), withPairs(plan, piece));
-        return;
-    }
-    const double gap = plan.typicalWallLength() * (plan.holdsRooms() ? 1 : 0.5);
-    const Point offset{plan.vertices.empty() ? 0 : plan.bounds().high.x + gap - piece.bounds().low.x, 0};
-    const VertexIndex first(plan.vertices.size());
-    document.apply(Document::tr("Paste"),
-                   withPiece(std::move(plan), piece, piece.vertices.empty() ? Point{} : offset));
-    const IndexRange added(first, VertexIndex(document.base().vertices.size()));
-    document.select({added.begin(), added.end()});
+    std::visit(Paster{document, loaded.imported}, plan.content, loaded.plan.content);
 }
 
 } // namespace rectiplan::ui

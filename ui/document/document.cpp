@@ -7,12 +7,12 @@ namespace rectiplan::ui {
 namespace {
 
 /// New rooms get their colours, and positions that we made up become the user's once the user moves one.
-void settle(Plan& next, const Plan& before) {
-    if (!next.hasGraphOf(before)) {
-        recordColours(next);
+void settle(Plan& next, const Graph& before) {
+    if (!next.base().hasGraphOf(before)) {
+        next.visit([](auto& either) { recordColours(either); });
     }
-    if (!next.hasPositionsOf(before)) {
-        for (Vertex& vertex : next.vertices) {
+    if (!next.base().hasPositionsOf(before)) {
+        for (Vertex& vertex : next.base().vertices) {
             vertex.placed = true;
         }
     }
@@ -42,7 +42,7 @@ Document::Document() : committed_(Sketch::of(std::make_shared<const Plan>())), s
 
 void Document::reset(Plan plan) {
     interrupt();
-    recordColours(plan);
+    plan.visit([](auto& either) { recordColours(either); });
     selection_.clear();
     hover_ = {};
     shown_ = committed_ = Sketch::of(std::make_shared<const Plan>(std::move(plan)));
@@ -54,7 +54,7 @@ void Document::reset(Plan plan) {
 
 void Document::apply(const QString& title, Plan next) {
     interrupt();
-    settle(next, plan());
+    settle(next, base());
     if (PlanDelta delta(plan(), next); !delta.empty()) {
         history_.push(new Step(*this, title, std::move(delta), std::move(next)));
     } else {
@@ -63,9 +63,9 @@ void Document::apply(const QString& title, Plan next) {
 }
 
 void Document::commit(Plan next) {
-    const bool sameKind = next.holdsRooms() == plan().holdsRooms();
-    const bool sameGraph = sameKind && next.hasGraphOf(plan());
-    const bool sameFaces = sameGraph && next.hasPositionsOf(plan());
+    const bool sameKind = next.kind() == plan().kind();
+    const bool sameGraph = sameKind && next.base().hasGraphOf(base());
+    const bool sameFaces = sameGraph && next.base().hasPositionsOf(base());
     const auto before = committed_;
     shown_ = committed_ =
         Sketch::of(std::make_shared<const Plan>(std::move(next)), sameFaces ? before.get() : nullptr);
@@ -93,8 +93,8 @@ void Document::commit(Plan next) {
 }
 
 void Document::preview(Plan next) {
-    settle(next, plan());
-    const Sketch* like = next.hasGraphOf(plan()) ? committed_.get() : nullptr;
+    settle(next, base());
+    const Sketch* like = next.base().hasGraphOf(base()) ? committed_.get() : nullptr;
     shown_ = Sketch::of(std::make_shared<const Plan>(std::move(next)), like);
     emit changed();
 }

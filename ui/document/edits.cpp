@@ -25,7 +25,7 @@ void editRooms(Document& document, const QString& title, std::span<const Element
 
 void editSettings(Document& document, const QString& title, const std::function<void(PlanSettings&)>& edit) {
     Plan plan = document.plan();
-    edit(plan.settings);
+    edit(plan.base().settings);
     document.apply(title, std::move(plan));
 }
 
@@ -35,16 +35,12 @@ void setOutline(Document& document, const Outline& outline) {
 }
 
 void changeUnit(Document& document, Unit unit) {
-    Plan plan = document.plan();
-    const double factor = metresIn(plan.unit()) / metresIn(unit);
-    plan.settings.unit = unit;
-    convertSizes(planSizeFields, plan.settings.sizes, factor);
-    for (RoomInfo& room : plan.rooms) {
-        convertSizes(roomSizeFields, room.sizes, factor);
-    }
-    for (FaceSpec& spec : plan.faces) {
-        convertSizes(roomSizeFields, spec.room.sizes, factor);
-    }
+    const double factor = metresIn(document.base().unit()) / metresIn(unit);
+    Plan plan = document.sketch().withRoomsEdited(
+        document.sketch().rooms(),
+        [&](RoomInfo& room, std::size_t /*position*/) { convertSizes(roomSizeFields, room.sizes, factor); });
+    plan.base().settings.unit = unit;
+    convertSizes(planSizeFields, plan.base().settings.sizes, factor);
     document.apply(Document::tr("Change Unit"), std::move(plan));
 }
 

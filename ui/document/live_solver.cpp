@@ -23,7 +23,7 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     : document_(document), preferences_(preferences) {
     const auto restart = [this] {
         const Plan& plan = document_.shown()->plan();
-        solveShown(plan.edges.size() <= mostEdgesSizedAtOnce || !plan.hasSizes());
+        solveShown(plan.base().edges.size() <= mostEdgesSizedAtOnce || !plan.hasSizes());
     };
     connect(&document, &Document::changed, this, restart);
     connect(&document, &Document::replaced, this, [this] {

@@ -30,36 +30,81 @@ private:
     std::vector<T> new_;
 };
 
+template <class Kind>
+auto& roomsOf(Kind& plan) {
+    if constexpr (std::is_same_v<std::remove_const_t<Kind>, WallsPlan>) {
+        return plan.faces;
+    } else {
+        return plan.rooms;
+    }
+}
+
+/// Between two plans of one kind.
+template <class Kind>
+class KindDelta {
+public:
+    KindDelta(const Kind& before, const Kind& after)
+        : vertices_(before.vertices, after.vertices), edges_(before.edges, after.edges),
+          rooms_(roomsOf(before), roomsOf(after)), oldRest_(restOf(before)), newRest_(restOf(after)) {}
+
+    bool empty() const {
+        return vertices_.empty() && edges_.empty() && rooms_.empty() && oldRest_ == newRest_;
+    }
+
+    Plan applied(const Plan& plan, bool forward) const {
+        const Kind& present = std::get<Kind>(plan.content);
+        Kind result = forward ? newRest_ : oldRest_;
+        vertices_.apply(result.vertices = present.vertices, forward);
+        edges_.apply(result.edges = present.edges, forward);
+        rooms_.apply(roomsOf(result) = roomsOf(present), forward);
+        return result;
+    }
+
+private:
+    /// All but the long lists.
+    static WallsPlan restOf(const WallsPlan& plan) { return {{{}, plan.settings}, {}, plan.doors}; }
+    static RoomsPlan restOf(const RoomsPlan& plan) { return {{{}, plan.settings}, {}, plan.choice}; }
+
+    ArrayDelta<VertexIndex, Vertex> vertices_;
+    ArrayDelta<EdgeIndex, Edge> edges_;
+    decltype(ArrayDelta(roomsOf(std::declval<Kind&>()), roomsOf(std::declval<Kind&>()))) rooms_;
+    Kind oldRest_;
+    Kind newRest_;
+};
+
+/// From a plan of one kind to one of the other.
+struct Replacement {
+    Plan before;
+    Plan after;
+
+    static bool empty() { return false; }
+    Plan applied(const Plan& /*plan*/, bool forward) const { return forward ? after : before; }
+};
+
 /// Both directions are O(n).
 class PlanDelta {
 public:
     PlanDelta(const Plan& before, const Plan& after)
-        : vertices_(before.vertices, after.vertices), edges_(before.edges, after.edges),
-          faces_(before.faces, after.faces), rooms_(before.rooms, after.rooms),
-          oldSettings_(before.settings, before.choice, before.doors),
-          newSettings_(after.settings, after.choice, after.doors) {}
+        : delta_(std::visit([](const auto& a, const auto& b) { return between(a, b); }, before.content,
+                            after.content)) {}
 
     bool empty() const {
-        return vertices_.empty() && edges_.empty() && faces_.empty() && rooms_.empty() &&
-               oldSettings_ == newSettings_;
+        return std::visit([](const auto& delta) { return delta.empty(); }, delta_);
     }
-
-    Plan applied(Plan plan, bool forward) const {
-        vertices_.apply(plan.vertices, forward);
-        edges_.apply(plan.edges, forward);
-        faces_.apply(plan.faces, forward);
-        rooms_.apply(plan.rooms, forward);
-        std::tie(plan.settings, plan.choice, plan.doors) = forward ? newSettings_ : oldSettings_;
-        return plan;
+    Plan applied(const Plan& plan, bool forward) const {
+        return std::visit([&](const auto& delta) { return delta.applied(plan, forward); }, delta_);
     }
 
 private:
-    ArrayDelta<VertexIndex, Vertex> vertices_;
-    ArrayDelta<EdgeIndex, Edge> edges_;
-    ArrayDelta<SpecIndex, FaceSpec> faces_;
-    ArrayDelta<VertexIndex, RoomInfo> rooms_;
-    std::tuple<PlanSettings, RoomsChoice, std::vector<Door>> oldSettings_;
-    std::tuple<PlanSettings, RoomsChoice, std::vector<Door>> newSettings_;
+    using Delta = std::variant<KindDelta<WallsPlan>, KindDelta<RoomsPlan>, Replacement>;
+
+    template <class Kind>
+    static Delta between(const Kind& before, const Kind& after) {
+        return KindDelta<Kind>(before, after);
+    }
+    static Delta between(const Plan& before, const Plan& after) { return Replacement{before, after}; }
+
+    Delta delta_;
 };
 
 } // namespace rectiplan::ui

@@ -90,7 +90,7 @@ void StatusLine::summarise() {
         const Embedding& embedding = solution.walls()->embedding;
         const auto marked = [&](Corner corner) {
             return std::ranges::count(embedding.boundary(embedding.outer()), corner, [&](DartIndex d) {
-                return solution.walls()->plan->base().vertices[embedding.tail(d)].mark;
+                return solution.walls()->plan->vertices[embedding.tail(d)].mark;
             });
         };
         summary_->setText(tr("%1 marked convex, %2 concave  \u00B7  No floorplan")

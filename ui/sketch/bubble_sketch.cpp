@@ -1,7 +1,7 @@
 #include "ui/sketch/bubble_sketch.h"
 
 #include "core/edit/colours.h"
-#include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 #include "core/solve/alternatives.h"
 #include "ui/paint/labels.h"
 
@@ -119,21 +119,21 @@ Plan BubbleSketch::withRoomsEdited(std::span<const Element> rooms, const RoomEdi
 }
 
 std::optional<Plan> BubbleSketch::withRoomsAdded(std::size_t count) const {
-    PlanEditor editor(bubbles());
+    RoomsEditor editor(bubbles());
     for (std::size_t i = 0; i < count; ++i) { // In a row under the diagram.
-        editor.addVertex((bounds().empty() ? Point{} : bounds().low) +
-                         Point{static_cast<double>(i), -1} * typicalLength());
+        editor.addRoom((bounds().empty() ? Point{} : bounds().low) +
+                       Point{static_cast<double>(i), -1} * typicalLength());
     }
     return std::move(editor).finish();
 }
 
 Plan BubbleSketch::without(const Selection& elements) const {
-    PlanEditor editor(bubbles());
+    RoomsEditor editor(bubbles());
     for (const EdgeIndex e : only<EdgeIndex>(elements)) {
-        editor.removeEdge(e);
+        editor.unlink(e);
     }
     for (const VertexIndex v : only<VertexIndex>(elements)) {
-        editor.removeVertex(v);
+        editor.removeRoom(v);
     }
     return std::move(editor).finish();
 }

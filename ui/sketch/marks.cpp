@@ -54,7 +54,7 @@ void paintMark(const Stage& stage, Point at, Point inward, Corner corner, Author
 std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle) {
     const FaceIndex face = graph.embedding.face(angle);
     if (!graph.embedding.isRoom(face)) {
-        return graph.plan->base().vertices[graph.embedding.tail(angle)].mark;
+        return graph.plan->vertices[graph.embedding.tail(angle)].mark;
     }
     return graph.specOf(face) != nullptr ? graph.specOf(face)->markAt(graph.embedding.tail(angle))
                                          : std::nullopt;

@@ -6,10 +6,12 @@
 namespace rectiplan::ui {
 
 std::shared_ptr<const Sketch> Sketch::of(const std::shared_ptr<const Plan>& plan, const Sketch* like) {
-    if (plan->holdsRooms()) {
-        return std::make_shared<const BubbleSketch>(plan, plan, like);
-    }
-    return std::make_shared<const WallsSketch>(plan, plan, like);
+    return visitShared(
+        plan, [&]<class Kind>(const std::shared_ptr<const Kind>& content) -> std::shared_ptr<const Sketch> {
+            return std::make_shared<
+                const std::conditional_t<std::is_same_v<Kind, WallsPlan>, WallsSketch, BubbleSketch>>(
+                plan, content, like);
+        });
 }
 
 Sketch::Sketch(std::shared_ptr<const Plan> plan, const Sketch* like)

@@ -2,6 +2,7 @@
 // paint it. The window knows a plan through this, and so need not ask which kind it is.
 #pragma once
 
+#include "core/plan/plan.h"
 #include "core/sizes/wall_drag.h"
 #include "core/solve/solution.h"
 #include "ui/paint/style.h"

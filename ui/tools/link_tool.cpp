@@ -1,6 +1,6 @@
 #include "ui/tools/link_tool.h"
 
-#include "core/edit/plan_editor.h"
+#include "core/edit/rooms_editor.h"
 
 namespace rectiplan::ui {
 namespace {
@@ -46,10 +46,10 @@ void LinkTool::release(const Pointer& pointer) {
     if (!std::exchange(pressed_, false) || (from_.valid() && end.vertex == from_)) {
         return;
     }
-    PlanEditor editor(document().bubbles()->bubbles());
-    const VertexIndex to = end.vertex.valid() ? end.vertex : editor.addVertex(end.at);
+    RoomsEditor editor(document().bubbles()->bubbles());
+    const VertexIndex to = end.vertex.valid() ? end.vertex : editor.addRoom(end.at);
     if (from_.valid()) {
-        editor.addEdge(from_, to);
+        editor.link(from_, to);
     }
     RoomsPlan plan = std::move(editor).finish();
     if (end.vertex.valid()) {

@@ -43,9 +43,7 @@ std::variant<Loaded, AmbiguousTable> readForEditing(const QString& path, const L
                                                     const Control& control) {
     try {
         Loaded loaded = loadFile(path.toStdString(), options);
-        if (loaded.plan.holdsRooms() && !loaded.plan.isPlaced()) {
-            layOut(loaded.plan, control);
-        }
+        layOutForShow(loaded.plan, control);
         control.checkpoint();
         return loaded;
     } catch (const AmbiguousTable& doubt) {
@@ -122,10 +120,8 @@ bool FileController::mayDiscard() {
 
 void FileController::startNew(PlanKind kind) {
     if (mayDiscard()) {
-        Plan plan;
-        plan.settings.kind = kind;
         banner_.clear();
-        workspace_.document.reset(std::move(plan));
+        workspace_.document.reset(Plan::empty(kind));
         belongTo({}, tr("Untitled"));
         emit started();
     }
@@ -179,7 +175,7 @@ void FileController::load(const QString& path, const LoadOptions& options) {
 
 void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions& options) {
     const bool imported = loaded.imported;
-    const bool rooms = loaded.plan.holdsRooms();
+    const bool rooms = loaded.plan.kind() == PlanKind::Rooms;
     workspace_.document.reset(std::move(loaded.plan));
     remember(path);
     QStringList notes;

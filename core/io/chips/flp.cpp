@@ -104,7 +104,7 @@ Polygon onGrid(Polygon tile, const PerAxis<std::vector<double>>& lines) {
     return tile;
 }
 
-Plan asRooms(const std::vector<Block>& blocks, std::span<const Polygon> tiles, const Plan& walls) {
+RoomsPlan asRooms(const std::vector<Block>& blocks, std::span<const Polygon> tiles, const WallsPlan& walls) {
     GraphBuilder graph;
     for (const Block& block : blocks) {
         const VertexIndex v = graph.node(block.name);
@@ -122,7 +122,7 @@ Plan asRooms(const std::vector<Block>& blocks, std::span<const Polygon> tiles, c
         }
     }
     Notes none;
-    Plan plan = std::move(graph).finish(PlanKind::Rooms, none);
+    auto plan = std::get<RoomsPlan>(std::move(graph).finish(PlanKind::Rooms, none).content);
     Arrangement& arrangement = plan.choice.emplace<Arrangement>();
     const PerAxis<std::vector<double>> lines{linesOf(walls, Axis::X), linesOf(walls, Axis::Y)};
     const Point origin = walls.bounds().low;
@@ -149,7 +149,7 @@ Plan readFlp(std::string_view text, PlanKind kind) {
         const auto [low, high] = block.box;
         tiles.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
     }
-    Plan walls = wallsOfTiles(tiles);
+    WallsPlan walls = wallsOfTiles(tiles);
     if (kind == PlanKind::Rooms) {
         return asRooms(blocks, tiles, walls);
     }

@@ -3,6 +3,7 @@
 
 #include "core/io/text/text.h"
 #include "core/layout/floorplan.h"
+#include "core/plan/plan.h"
 
 namespace rectiplan {
 

@@ -24,9 +24,9 @@ Loaded loadBytes(std::string bytes, std::string_view extension, const LoadOption
         format = format != nullptr ? format : recognised(trimmed(bytes), false);
     }
     Plan plan = format->read(bytes, options, notes);
-    if (!plan.holdsRooms() && !plan.isPlaced()) {
+    if (auto* walls = std::get_if<WallsPlan>(&plan.content); walls != nullptr && !walls->isPlaced()) {
         notes.emplace_back("The file does not give every vertex a position, so the graph was laid out.");
-        layOut(plan);
+        layOut(*walls);
     }
     return {std::move(plan), format != &planFormat(), std::move(notes)};
 }

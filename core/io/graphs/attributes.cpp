@@ -29,21 +29,7 @@ void addImported(const UnknownKeys& unknown, std::vector<Attribute>& attributes)
     }
 }
 
-} // namespace
-
-std::vector<Attribute> graphAttributes(const Plan& plan) {
-    std::vector<Attribute> attributes{{"rectiplan", plan.holdsRooms() ? "rooms" : "walls"}};
-    if (plan.settings.unit) {
-        attributes.push_back({"unit", std::string(nameOf(*plan.settings.unit))});
-    }
-    if (const auto* shape = std::get_if<Shape>(&plan.settings.outline)) {
-        attributes.push_back({"outline", std::string(nameOf(*shape))});
-    }
-    addSizes(planSizeFields, plan.settings.sizes, attributes);
-    return attributes;
-}
-
-std::vector<Attribute> vertexAttributes(const Plan& plan, VertexIndex v) {
+std::vector<Attribute> attributesOf(const WallsPlan& plan, VertexIndex v) {
     std::vector<Attribute> attributes;
     if (const auto mark = plan.vertices[v].mark) {
         attributes.push_back({"mark", std::string(nameOf(*mark))});
@@ -51,13 +37,34 @@ std::vector<Attribute> vertexAttributes(const Plan& plan, VertexIndex v) {
     if (!plan.vertices[v].unknown.empty()) {
         addImported(plan.vertices[v].unknown, attributes);
     }
-    if (plan.holdsRooms()) {
-        if (!plan.rooms[v].name.empty()) {
-            attributes.push_back({"label", plan.rooms[v].name});
-        }
-        addSizes(roomSizeFields, plan.rooms[v].sizes, attributes);
-    }
     return attributes;
+}
+
+std::vector<Attribute> attributesOf(const RoomsPlan& plan, VertexIndex v) {
+    std::vector<Attribute> attributes;
+    if (!plan.rooms[v].name.empty()) {
+        attributes.push_back({"label", plan.rooms[v].name});
+    }
+    addSizes(roomSizeFields, plan.rooms[v].sizes, attributes);
+    return attributes;
+}
+
+} // namespace
+
+std::vector<Attribute> graphAttributes(const Plan& plan) {
+    std::vector<Attribute> attributes{{"rectiplan", plan.kind() == PlanKind::Rooms ? "rooms" : "walls"}};
+    if (plan.base().settings.unit) {
+        attributes.push_back({"unit", std::string(nameOf(*plan.base().settings.unit))});
+    }
+    if (const auto* shape = std::get_if<Shape>(&plan.base().settings.outline)) {
+        attributes.push_back({"outline", std::string(nameOf(*shape))});
+    }
+    addSizes(planSizeFields, plan.base().settings.sizes, attributes);
+    return attributes;
+}
+
+std::vector<Attribute> vertexAttributes(const Plan& plan, VertexIndex v) {
+    return plan.visit([&](const auto& either) { return attributesOf(either, v); });
 }
 
 } // namespace rectiplan

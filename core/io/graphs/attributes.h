@@ -14,9 +14,9 @@ struct Attribute {
 std::vector<Attribute> graphAttributes(const Plan& plan);
 /// All but the position.
 std::vector<Attribute> vertexAttributes(const Plan& plan, VertexIndex v);
-/// Whether the vertex's position is worth writing.
+/// Whether the vertex's position is worth writing. Walls need theirs, even if it was made up.
 inline bool hasPosition(const Plan& plan, VertexIndex v) {
-    return plan.vertices[v].placed || !plan.holdsRooms();
+    return plan.base().vertices[v].placed || plan.kind() == PlanKind::Walls;
 }
 
 } // namespace rectiplan

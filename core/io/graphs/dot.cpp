@@ -142,19 +142,19 @@ void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
 
 std::string writeDot(const Plan& plan) {
     std::string text = "graph plan {\n  graph" + attributeList(graphAttributes(plan));
-    for (const VertexIndex v : plan.vertices.indices()) {
+    for (const VertexIndex v : plan.base().vertices.indices()) {
         std::vector<Attribute> attributes = vertexAttributes(plan, v);
         if (hasPosition(plan, v)) {
             attributes.push_back(
-                {"pos", numberText(plan.position(v).x) + "," + numberText(plan.position(v).y)});
+                {"pos", numberText(plan.base().position(v).x) + "," + numberText(plan.base().position(v).y)});
         }
-        text.append("  ").append(dotString(plan.id(v))).append(attributeList(attributes));
+        text.append("  ").append(dotString(plan.base().id(v))).append(attributeList(attributes));
     }
-    for (const Edge& edge : plan.edges) {
+    for (const Edge& edge : plan.base().edges) {
         text.append("  ")
-            .append(dotString(plan.id(edge.from)))
+            .append(dotString(plan.base().id(edge.from)))
             .append(" -- ")
-            .append(dotString(plan.id(edge.to)))
+            .append(dotString(plan.base().id(edge.to)))
             .append(";\n");
     }
     return text + "}\n";

@@ -149,7 +149,7 @@ void GraphBuilder::dropLoopsAndRepeats(Notes& notes) {
     }
 }
 
-void GraphBuilder::turnIntoWalls() {
+WallsPlan GraphBuilder::asWalls() && {
     // A vertex of a walls plan has no use for a name or an area, but they stay in the file.
     for (const VertexIndex v : plan_.vertices.indices()) {
         std::string& kept = plan_.vertices[v].unknown;
@@ -160,8 +160,7 @@ void GraphBuilder::turnIntoWalls() {
             appendNumber(kept += kept.empty() ? R"("area": )" : R"(, "area": )", *area);
         }
     }
-    plan_.rooms = {};
-    plan_.settings.kind = PlanKind::Walls;
+    return {std::move(plan_), {}, {}};
 }
 
 Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
@@ -183,11 +182,10 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
                                  : "Took the graph as walls, not as rooms and their adjacencies.");
     }
     if ((kind ? kind : suggested_) == PlanKind::Walls) {
-        turnIntoWalls();
-    } else {
-        for (Vertex& vertex : plan_.vertices) {
-            vertex.mark.reset();
-        }
+        return std::move(*this).asWalls();
+    }
+    for (Vertex& vertex : plan_.vertices) {
+        vertex.mark.reset();
     }
     return std::move(plan_);
 }

@@ -3,6 +3,7 @@
 
 #include "core/io/text/text.h"
 #include "core/plan/lookup.h"
+#include "core/plan/plan.h"
 
 #include <functional>
 #include <set>
@@ -12,7 +13,7 @@ namespace rectiplan {
 
 class GraphBuilder {
 public:
-    GraphBuilder() { plan_.settings.kind = PlanKind::Rooms; }
+    GraphBuilder() = default;
     GraphBuilder(const GraphBuilder&) = delete;
     GraphBuilder& operator=(const GraphBuilder&) = delete;
     ~GraphBuilder() = default;
@@ -46,9 +47,9 @@ public:
 
 private:
     void dropLoopsAndRepeats(Notes& notes);
-    void turnIntoWalls();
+    WallsPlan asWalls() &&;
 
-    Plan plan_;
+    RoomsPlan plan_;
     VertexLookup ids_{plan_};
     std::unordered_map<std::string, VertexIndex> bySpelling_;
     std::set<std::string> respelled_;

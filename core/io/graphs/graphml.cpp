@@ -185,19 +185,19 @@ std::string writeGraphMl(const Plan& plan) {
         }
     };
     addData(graph, graphAttributes(plan));
-    for (const VertexIndex v : plan.vertices.indices()) {
+    for (const VertexIndex v : plan.base().vertices.indices()) {
         xml_node node = graph.append_child("node");
-        node.append_attribute("id") = printable(plan.id(v)).c_str();
+        node.append_attribute("id") = printable(plan.base().id(v)).c_str();
         if (hasPosition(plan, v)) {
-            addData(node, {{"x", numberText(plan.position(v).x), true},
-                           {"y", numberText(plan.position(v).y), true}});
+            addData(node, {{"x", numberText(plan.base().position(v).x), true},
+                           {"y", numberText(plan.base().position(v).y), true}});
         }
         addData(node, vertexAttributes(plan, v));
     }
-    for (const Edge& edge : plan.edges) {
+    for (const Edge& edge : plan.base().edges) {
         xml_node element = graph.append_child("edge");
-        element.append_attribute("source") = printable(plan.id(edge.from)).c_str();
-        element.append_attribute("target") = printable(plan.id(edge.to)).c_str();
+        element.append_attribute("source") = printable(plan.base().id(edge.from)).c_str();
+        element.append_attribute("target") = printable(plan.base().id(edge.to)).c_str();
     }
     std::ostringstream text;
     document.save(text, "  ");

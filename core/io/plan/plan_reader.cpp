@@ -1,11 +1,9 @@
-#include "core/base/errors.h"
-#include "core/base/limits.h"
 #include "core/base/words.h"
 #include "core/io/plan/choice_file.h"
+#include "core/io/plan/graph_reader.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
 #include "core/io/text/json.h"
-#include "core/plan/lookup.h"
 
 namespace rectiplan {
 namespace {
@@ -87,213 +85,123 @@ RoomInfo readRoom(JsonMembers& members) {
     return room;
 }
 
-class PlanReader {
-public:
-    Plan read(JsonValue root) {
-        JsonMembers file(root, "the plan");
-        checkHeader(file);
-        if (const auto rooms = file.take("rooms")) {
-            readRooms(file, *rooms);
-        } else {
-            readWalls(file);
-        }
-        if (const auto outline = file.take("outline")) {
-            readOutline(*outline, plan_.settings);
-        }
-        if (const auto unit = file.take("unit")) {
-            plan_.settings.unit = readUnit(*unit);
-        }
-        plan_.settings.sizes = readSizes(file, planSizeFields);
-        plan_.settings.unknown = file.rest();
-        return std::move(plan_);
-    }
+Point readPosition(JsonMembers& members) {
+    return {members.require("x").asNumber(R"("x")"), members.require("y").asNumber(R"("y")")};
+}
 
-private:
-    void readWalls(JsonMembers& file) {
-        readVertices(file.require("vertices").asArray(R"("vertices")"));
-        const EdgeLookup edges = readEdges(file.require("edges").asArray(R"("edges")"));
-        if (const auto faces = file.take("faces")) {
-            for (const JsonValue face : faces->asArray(R"("faces")")) {
-                plan_.faces.add(readFace(face, edges));
+FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& edges, const WallsPlan& plan) {
+    JsonMembers members(entry, "a face");
+    FaceSpec spec{graph.readPair(members.require("left_of"), R"("left_of")")};
+    if (!edges.find(spec.leftOf.from, spec.leftOf.to).valid()) {
+        entry.fail(R"("left_of" names )" + plan.wallName(spec.leftOf) + ", which is not an edge.");
+    }
+    if (const auto marks = members.take("marks")) {
+        if (marks->type() != JsonType::Object) {
+            marks->fail(R"("marks" must be an object, such as {"c": "concave"}.)");
+        }
+        for (JsonValue id = marks->begin(); id != marks->end(); ++ ++id) {
+            spec.setMark(graph.vertexNamed(id), readCorner(id.end()));
+        }
+    }
+    if (const auto concave = members.take("concave")) {
+        spec.concave = concave->asCount(R"("concave")");
+    }
+    spec.room = readRoom(members);
+    return spec;
+}
+
+/// A choice is only a wish, so walls that another program has since removed are passed over.
+void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup& edges, WallsPlan& plan) {
+    JsonMembers members(value, R"("alternative")");
+    for (const auto& [key, heading] :
+         {std::pair("east", Heading::East), std::pair("north", Heading::North)}) {
+        const auto list = members.take(key);
+        if (!list) {
+            continue;
+        }
+        for (const JsonValue pair : list->asArray(key)) {
+            const bool isPair = pair.asArray("a wall").size() == 2;
+            const VertexIndex from = isPair ? graph.find(pair.begin().text()) : VertexIndex();
+            const VertexIndex to = isPair ? graph.find(pair.begin().end().text()) : VertexIndex();
+            if (const EdgeIndex e = from.valid() && to.valid() ? edges.find(from, to) : EdgeIndex();
+                e.valid()) {
+                plan.edges[e].chosen = plan.edges[e].from == from ? heading : reversed(heading);
             }
         }
-        if (const auto alternative = file.take("alternative")) {
-            readAlternative(*alternative, edges);
+    }
+    plan.settings.unknownInAlternative = members.rest();
+}
+
+WallsPlan readWalls(JsonMembers& file) {
+    WallsPlan plan;
+    GraphReader graph(plan, "vertex");
+    graph.readVertices(file.require("vertices").asArray(R"("vertices")"),
+                       [](JsonMembers& members, Vertex& vertex) {
+                           vertex.position = readPosition(members);
+                           if (const auto mark = members.take("mark")) {
+                               vertex.mark = readCorner(*mark);
+                           }
+                           vertex.unknown = members.rest();
+                       });
+    const EdgeLookup edges =
+        graph.readEdges(file.require("edges").asArray(R"("edges")"), GraphReader::Repeats::Refuse);
+    if (const auto faces = file.take("faces")) {
+        for (const JsonValue face : faces->asArray(R"("faces")")) {
+            plan.faces.add(readFace(face, graph, edges, plan));
         }
     }
-
-    void readRooms(JsonMembers& file, JsonValue rooms) {
-        if (const auto vertices = file.take("vertices")) {
-            vertices->fail(R"(a plan holds either "vertices" or "rooms", not both.)");
-        }
-        plan_.settings.kind = PlanKind::Rooms;
-        readVertices(rooms.asArray(R"("rooms")"));
-        if (const auto adjacent = file.take("adjacent")) {
-            readEdges(adjacent->asArray(R"("adjacent")"));
-        } else if (const auto edges = file.take("edges")) {
-            edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
-        }
-        if (const auto alternative = file.take("alternative")) {
-            JsonMembers members(*alternative, R"("alternative")");
-            plan_.choice = readChoice(members);
-            plan_.settings.unknownInAlternative = members.rest();
-        }
+    if (const auto alternative = file.take("alternative")) {
+        readAlternative(*alternative, graph, edges, plan);
     }
+    return plan;
+}
 
-    static std::size_t checkedSize(JsonValue list, std::size_t limit, std::string_view noun) {
-        const std::size_t size = list.size();
-        if (size > limit) {
-            list.fail("the plan has more than the limit of " + counted(static_cast<long long>(limit), noun) +
-                      ".");
-        }
-        return size;
+RoomsPlan readRooms(JsonMembers& file, JsonValue rooms) {
+    if (const auto vertices = file.take("vertices")) {
+        vertices->fail(R"(a plan holds either "vertices" or "rooms", not both.)");
     }
-
-    void readVertices(JsonValue list) {
-        plan_.vertices.reserve(checkedSize(list, limits::vertices, "vertex"));
-        for (const JsonValue entry : list) {
-            JsonMembers members(entry, plan_.holdsRooms() ? "a room" : "a vertex");
-            const VertexIndex v = plan_.vertices.add({std::string(members.require("id").asText(R"("id")"))});
-            Vertex& vertex = plan_.vertices[v];
-            try {
-                readDetails(members, vertex);
-            } catch (const InputError& error) {
-                throw InputError(error.what() + (" Its id is " + inQuotes(vertex.id) + "."));
-            }
-        }
-        if (const VertexIndex repeat = ids_.addAll(); repeat.valid()) {
-            list.at(repeat.value()).fail("the id " + inQuotes(plan_.id(repeat)) + " is used twice.");
-        }
+    RoomsPlan plan;
+    GraphReader graph(plan, "room");
+    graph.readVertices(rooms.asArray(R"("rooms")"), [&](JsonMembers& members, Vertex& vertex) {
+        vertex.placed = members.take("x") || members.take("y");
+        vertex.position = vertex.placed ? readPosition(members) : Point{};
+        plan.rooms.add(readRoom(members));
+    });
+    if (const auto adjacent = file.take("adjacent")) {
+        graph.readEdges(adjacent->asArray(R"("adjacent")"), GraphReader::Repeats::Drop);
+    } else if (const auto edges = file.take("edges")) {
+        edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
     }
-
-    void readDetails(JsonMembers& members, Vertex& vertex) {
-        vertex.placed = !plan_.holdsRooms() || members.take("x") || members.take("y");
-        if (vertex.placed) {
-            vertex.position = {members.require("x").asNumber(R"("x")"),
-                               members.require("y").asNumber(R"("y")")};
-        }
-        if (plan_.holdsRooms()) {
-            plan_.rooms.add(readRoom(members));
-            return;
-        }
-        if (const auto mark = members.take("mark")) {
-            vertex.mark = readCorner(*mark);
-        }
-        vertex.unknown = members.rest();
+    if (const auto alternative = file.take("alternative")) {
+        JsonMembers members(*alternative, R"("alternative")");
+        plan.choice = readChoice(members);
+        plan.settings.unknownInAlternative = members.rest();
     }
+    return plan;
+}
 
-    VertexIndex vertexNamed(JsonValue id) const {
-        const VertexIndex v = ids_.find(id.asText("an id"));
-        if (!v.valid()) {
-            id.fail((plan_.holdsRooms() ? "no room has the id " : "no vertex has the id ") +
-                    inQuotes(id.text()) + ".");
-        }
-        return v;
+/// Takes the last of the members.
+void readSettings(JsonMembers& file, PlanSettings& settings) {
+    if (const auto outline = file.take("outline")) {
+        readOutline(*outline, settings);
     }
-
-    static std::array<JsonValue, 2> idsOfPair(JsonValue pair, std::string_view what) {
-        if (pair.type() != JsonType::Array || pair.size() != 2) {
-            pair.fail(std::string(what) + R"( must be a list of two ids, such as ["a", "b"].)");
-        }
-        return {pair.begin(), pair.begin().end()};
+    if (const auto unit = file.take("unit")) {
+        settings.unit = readUnit(*unit);
     }
-
-    WallSide readPair(JsonValue pair, std::string_view what) const {
-        const auto [from, to] = idsOfPair(pair, what);
-        return {vertexNamed(from), vertexNamed(to)};
-    }
-
-    EdgeLookup readEdges(JsonValue list) {
-        std::vector<std::string_view> ids;
-        ids.reserve(2 * checkedSize(list, limits::edges, "edge"));
-        for (const JsonValue entry : list) {
-            for (const JsonValue id : idsOfPair(entry, "an edge")) {
-                ids.push_back(id.asText("an id"));
-            }
-        }
-        const std::vector<VertexIndex> ends = ids_.findEach(ids);
-        plan_.edges.reserve(ends.size() / 2);
-        for (std::size_t i = 0; i < ends.size(); i += 2) {
-            if (!ends[i].valid() || !ends[i + 1].valid() || ends[i] == ends[i + 1]) {
-                const JsonValue entry = list.at(i / 2);
-                const WallSide loop = readPair(entry, "an edge"); // Fails for an unknown id.
-                entry.fail("an edge joins " + inQuotes(plan_.id(loop.from)) + " to itself.");
-            }
-            plan_.edges.add({ends[i], ends[i + 1]});
-        }
-        EdgeLookup edges(plan_);
-        return edges.hasRepeats() ? dropRepeats(list, edges) : std::move(edges);
-    }
-
-    EdgeLookup dropRepeats(JsonValue list, const EdgeLookup& edges) {
-        // Saying twice that two rooms touch does no harm; two walls in one place are a mistake.
-        Edges distinct;
-        JsonValue entry = list.begin();
-        for (const EdgeIndex e : plan_.edges.indices()) {
-            if (edges.find(plan_.edges[e].from, plan_.edges[e].to) == e) {
-                distinct.add(plan_.edges[e]);
-            } else if (!plan_.holdsRooms()) {
-                entry.fail("the edge " + plan_.wallName({plan_.edges[e].from, plan_.edges[e].to}) +
-                           " is listed twice.");
-            }
-            ++entry;
-        }
-        plan_.edges = std::move(distinct);
-        return EdgeLookup(plan_);
-    }
-
-    FaceSpec readFace(JsonValue entry, const EdgeLookup& edges) const {
-        JsonMembers members(entry, "a face");
-        FaceSpec spec{readPair(members.require("left_of"), R"("left_of")")};
-        if (!edges.find(spec.leftOf.from, spec.leftOf.to).valid()) {
-            entry.fail(R"("left_of" names )" + plan_.wallName(spec.leftOf) + ", which is not an edge.");
-        }
-        if (const auto marks = members.take("marks")) {
-            if (marks->type() != JsonType::Object) {
-                marks->fail(R"("marks" must be an object, such as {"c": "concave"}.)");
-            }
-            for (JsonValue id = marks->begin(); id != marks->end(); ++ ++id) {
-                spec.setMark(vertexNamed(id), readCorner(id.end()));
-            }
-        }
-        if (const auto concave = members.take("concave")) {
-            spec.concave = concave->asCount(R"("concave")");
-        }
-        spec.room = readRoom(members);
-        return spec;
-    }
-
-    /// A choice is only a wish, so walls that another program has since removed are passed over.
-    void readAlternative(JsonValue value, const EdgeLookup& edges) {
-        JsonMembers members(value, R"("alternative")");
-        for (const auto& [key, heading] :
-             {std::pair("east", Heading::East), std::pair("north", Heading::North)}) {
-            const auto list = members.take(key);
-            if (!list) {
-                continue;
-            }
-            for (const JsonValue pair : list->asArray(key)) {
-                const bool isPair = pair.asArray("a wall").size() == 2;
-                const VertexIndex from = isPair ? ids_.find(pair.begin().text()) : VertexIndex();
-                const VertexIndex to = isPair ? ids_.find(pair.begin().end().text()) : VertexIndex();
-                if (const EdgeIndex e = from.valid() && to.valid() ? edges.find(from, to) : EdgeIndex();
-                    e.valid()) {
-                    plan_.edges[e].chosen = plan_.edges[e].from == from ? heading : reversed(heading);
-                }
-            }
-        }
-        plan_.settings.unknownInAlternative = members.rest();
-    }
-
-    Plan plan_;
-    VertexLookup ids_{plan_};
-};
+    settings.sizes = readSizes(file, planSizeFields);
+    settings.unknown = file.rest();
+}
 
 } // namespace
 
 Plan readPlan(std::string_view text) {
     const JsonDocument document(text);
-    return PlanReader().read(document.root());
+    JsonMembers file(document.root(), "the plan");
+    checkHeader(file);
+    const auto rooms = file.take("rooms");
+    Plan plan = rooms ? Plan(readRooms(file, *rooms)) : readWalls(file);
+    readSettings(file, plan.base().settings);
+    return plan;
 }
 
 } // namespace rectiplan

@@ -5,7 +5,7 @@
 namespace rectiplan {
 namespace {
 
-void writePair(JsonWriter& json, const Plan& plan, WallSide wall) {
+void writePair(JsonWriter& json, const Graph& plan, WallSide wall) {
     json.array().text(plan.id(wall.from)).text(plan.id(wall.to)).close();
 }
 
@@ -39,7 +39,7 @@ void writeRoom(JsonWriter& json, const RoomInfo& room) {
     json.raw(room.unknown);
 }
 
-void writeFace(JsonWriter& json, const Plan& plan, const FaceSpec& spec) {
+void writeFace(JsonWriter& json, const Graph& plan, const FaceSpec& spec) {
     writePair(json.object().key("left_of"), plan, spec.leftOf);
     writeRoom(json, spec.room);
     if (!spec.marks.empty()) {
@@ -55,16 +55,11 @@ void writeFace(JsonWriter& json, const Plan& plan, const FaceSpec& spec) {
     json.close();
 }
 
-void writeAlternative(JsonWriter& json, const Plan& plan) {
-    if (!plan.hasChosenAlternative() && plan.settings.unknownInAlternative.empty()) {
-        return;
-    }
-    json.key("alternative").object(eachEntry);
-    if (plan.holdsRooms()) {
-        writeChoice(json, plan.choice);
-        json.raw(plan.settings.unknownInAlternative).close();
-        return;
-    }
+void writeChosen(JsonWriter& json, const RoomsPlan& plan) {
+    writeChoice(json, plan.choice);
+}
+
+void writeChosen(JsonWriter& json, const WallsPlan& plan) {
     for (const Heading heading : {Heading::East, Heading::North}) {
         json.key(heading == Heading::East ? "east" : "north").array();
 
@@ -77,10 +72,9 @@ void writeAlternative(JsonWriter& json, const Plan& plan) {
         }
         json.close();
     }
-    json.raw(plan.settings.unknownInAlternative).close();
 }
 
-void writeEdges(JsonWriter& json, const Plan& plan) {
+void writeEdges(JsonWriter& json, const Graph& plan) {
     json.array(eachEntry);
     for (const Edge& edge : plan.edges) {
         writePair(json, plan, {edge.from, edge.to});
@@ -88,7 +82,7 @@ void writeEdges(JsonWriter& json, const Plan& plan) {
     json.close();
 }
 
-void writeRooms(JsonWriter& json, const Plan& plan) {
+void writeContent(JsonWriter& json, const RoomsPlan& plan) {
     json.key("rooms").array(eachEntry);
     for (const VertexIndex v : plan.vertices.indices()) {
         json.object().key("id").text(plan.id(v));
@@ -101,7 +95,7 @@ void writeRooms(JsonWriter& json, const Plan& plan) {
     writeEdges(json.close().key("adjacent"), plan);
 }
 
-void writeWalls(JsonWriter& json, const Plan& plan) {
+void writeContent(JsonWriter& json, const WallsPlan& plan) {
     json.key("vertices").array(eachEntry);
     for (const Vertex& vertex : plan.vertices) {
         json.object()
@@ -129,15 +123,20 @@ void writeWalls(JsonWriter& json, const Plan& plan) {
 } // namespace
 
 void writePlan(JsonWriter& json, const Plan& plan) {
+    const PlanSettings& settings = plan.base().settings;
     json.object(eachEntry).key("format").text("rectiplan").key("version").number(planFormatVersion);
-    if (plan.settings.unit) {
-        json.key("unit").text(nameOf(*plan.settings.unit));
+    if (settings.unit) {
+        json.key("unit").text(nameOf(*settings.unit));
     }
-    writeOutline(json, plan.settings);
-    writeSizes(json, plan.settings.sizes, planSizeFields);
-    (plan.holdsRooms() ? writeRooms : writeWalls)(json, plan);
-    writeAlternative(json, plan);
-    json.raw(plan.settings.unknown).close();
+    writeOutline(json, settings);
+    writeSizes(json, settings.sizes, planSizeFields);
+    plan.visit([&](const auto& either) { writeContent(json, either); });
+    if (plan.hasChosenAlternative() || !settings.unknownInAlternative.empty()) {
+        json.key("alternative").object(eachEntry);
+        plan.visit([&](const auto& either) { writeChosen(json, either); });
+        json.raw(settings.unknownInAlternative).close();
+    }
+    json.raw(settings.unknown).close();
 }
 
 std::string writePlan(const Plan& plan) {

@@ -7,7 +7,7 @@
 namespace rectiplan {
 namespace {
 
-void writeIds(JsonWriter& json, const Plan& plan, const std::vector<VertexIndex>& vertices) {
+void writeIds(JsonWriter& json, const Graph& plan, const std::vector<VertexIndex>& vertices) {
     json.array();
     for (const VertexIndex v : vertices) {
         json.text(plan.id(v));
@@ -15,7 +15,7 @@ void writeIds(JsonWriter& json, const Plan& plan, const std::vector<VertexIndex>
     json.close();
 }
 
-void writeWalls(JsonWriter& json, const Plan& plan, const std::vector<WallSide>& walls) {
+void writeWalls(JsonWriter& json, const Graph& plan, const std::vector<WallSide>& walls) {
     json.array();
     for (const WallSide wall : walls) {
         writeIds(json, plan, {wall.from, wall.to});
@@ -23,7 +23,7 @@ void writeWalls(JsonWriter& json, const Plan& plan, const std::vector<WallSide>&
     json.close();
 }
 
-void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
+void writeReason(JsonWriter& json, const Graph& plan, const Reason& reason) {
     json.object().key("kind").text(nameOf(reason.kind));
     if (!reason.edges.empty() || reason.kind == ReasonKind::WallsCross) {
         writeWalls(json.key("edges"), plan, reason.edges);
@@ -67,7 +67,7 @@ void writeReason(JsonWriter& json, const Plan& plan, const Reason& reason) {
 }
 
 /// The faces come in the order of the rings, and would jump about in the plan.
-IndexedVector<RingIndex, std::string> idsByRing(const Plan& plan, const Embedding& embedding) {
+IndexedVector<RingIndex, std::string> idsByRing(const Graph& plan, const Embedding& embedding) {
     constexpr std::size_t lookAhead = 16;
     IndexedVector<RingIndex, std::string> ids;
     ids.reserve(embedding.rings().size());
@@ -106,7 +106,7 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
 }
 
 void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
-    const Plan& plan = floorplan.plan();
+    const WallsPlan& plan = floorplan.plan();
     const Embedding& embedding = floorplan.embedding();
     const Box bounds = floorplan.bounds();
     if (floorplan.measure == Measure::Real) {
@@ -160,7 +160,7 @@ std::string writeResult(const Plan& plan, const Solution& solution, const Result
     } else {
         json.key("reasons").array(eachEntry);
         for (const Reason& reason : solution.reasons) {
-            writeReason(json, plan, reason);
+            writeReason(json, plan.base(), reason);
         }
         json.close();
     }

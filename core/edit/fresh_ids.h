@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/plan/graph.h"
+
+#include <charconv>
+
+namespace rectiplan {
+
+/// "v8", "v9" and so on, from past the highest such id of a graph. Construction is O(n).
+class FreshIds {
+public:
+    explicit FreshIds(const Graph& graph) {
+        for (const Vertex& vertex : graph.vertices) {
+            std::uint64_t number = 0;
+            if (vertex.id.starts_with('v') && vertex.id.size() < 18) {
+                std::from_chars(vertex.id.data() + 1, vertex.id.data() + vertex.id.size(), number);
+            }
+            last_ = std::max(last_, number);
+        }
+    }
+
+    std::string next() { return std::string(1, 'v').append(std::to_string(++last_)); }
+
+private:
+    std::uint64_t last_ = 0;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,35 @@
+// The lists of vertices and of edges in a plan file. Each function throws InputError with the line at fault.
+#pragma once
+
+#include "core/io/text/json.h"
+#include "core/plan/lookup.h"
+
+#include <functional>
+
+namespace rectiplan {
+
+class GraphReader {
+public:
+    /// Saying twice that two rooms touch does no harm; two walls in one place are a mistake.
+    enum class Repeats : std::uint8_t { Drop, Refuse };
+
+    /// Fills `graph`, which must outlive this. `noun` is what messages call a vertex.
+    GraphReader(Graph& graph, std::string noun) : graph_(graph), noun_(std::move(noun)), ids_(graph) {}
+
+    /// `readDetails` takes all the members but the id.
+    void readVertices(JsonValue list, const std::function<void(JsonMembers&, Vertex&)>& readDetails);
+    EdgeLookup readEdges(JsonValue list, Repeats repeats);
+
+    VertexIndex find(std::string_view id) const { return ids_.find(id); }
+    VertexIndex vertexNamed(JsonValue id) const;
+    WallSide readPair(JsonValue pair, std::string_view what) const;
+
+private:
+    EdgeLookup dropRepeats(JsonValue list, const EdgeLookup& edges, Repeats repeats);
+
+    Graph& graph_;
+    std::string noun_;
+    VertexLookup ids_;
+};
+
+} // namespace rectiplan

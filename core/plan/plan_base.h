@@ -1,0 +1,48 @@
+// What the two kinds of plan share: a graph, the settings of the whole, and what can be said of a room.
+#pragma once
+
+#include "core/plan/graph.h"
+#include "core/plan/sizes.h"
+
+namespace rectiplan {
+
+struct Rgb {
+    std::uint32_t value = 0; ///< 0xRRGGBB
+
+    /// "#rrggbb"
+    std::string text() const;
+    static std::optional<Rgb> fromText(std::string_view text);
+    bool operator==(const Rgb&) const = default;
+};
+
+/// What the user says about a room, whatever its walls.
+struct RoomInfo {
+    std::string name{};
+    std::optional<Rgb> colour{};
+    bool open = false; ///< A courtyard.
+    RoomSizes sizes{};
+    UnknownKeys unknown{};
+    bool operator==(const RoomInfo&) const = default;
+};
+
+/// What belongs to the plan as a whole.
+struct PlanSettings {
+
+    Outline outline;
+    std::optional<Unit> unit;
+    PlanSizes sizes;
+
+    UnknownKeys unknown;
+    UnknownKeys unknownInOutline;
+    UnknownKeys unknownInAlternative;
+    bool operator==(const PlanSettings&) const = default;
+};
+
+struct PlanBase : Graph {
+    PlanSettings settings;
+
+    Unit unit() const { return settings.unit.value_or(Unit::Metre); }
+    bool operator==(const PlanBase&) const = default;
+};
+
+} // namespace rectiplan

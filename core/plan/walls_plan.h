@@ -1,0 +1,53 @@
+// A plan whose edges are walls, and whose faces are rooms. In a well-formed one, every FaceSpec names an
+// edge.
+#pragma once
+
+#include "core/plan/plan_base.h"
+
+namespace rectiplan {
+
+using SpecIndex = Index<struct SpecTag>;
+
+struct FaceMark {
+    VertexIndex vertex;
+    Corner corner = Corner::Convex;
+    bool operator==(const FaceMark&) const = default;
+};
+
+/// What the user says about one face.
+struct FaceSpec {
+    WallSide leftOf;
+    RoomInfo room{};
+    std::vector<FaceMark> marks{};
+    std::optional<int> concave{};
+    std::string id{}; ///< Of the room of a rooms plan that the face was made for; else empty.
+
+    /// What a person calls the room: its name if it has one, else its id.
+    const std::string& title() const { return room.name.empty() ? id : room.name; }
+    std::optional<Corner> markAt(VertexIndex vertex) const;
+    void setMark(VertexIndex vertex, std::optional<Corner> corner);
+    bool saysNothing() const { return *this == FaceSpec{.leftOf = leftOf}; }
+    bool operator==(const FaceSpec&) const = default;
+};
+
+/// Two rooms, by their ids, that need a door between them.
+struct Door {
+    std::string from;
+    std::string to;
+
+    auto operator<=>(const Door&) const = default;
+};
+
+struct WallsPlan : PlanBase {
+    IndexedVector<SpecIndex, FaceSpec> faces;
+    std::vector<Door> doors;
+
+    // Each of these is O(n).
+    bool hasSizes() const;
+    bool hasChosenAlternative() const;
+    void forgetChosenAlternative();
+
+    bool operator==(const WallsPlan&) const = default;
+};
+
+} // namespace rectiplan

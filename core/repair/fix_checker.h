@@ -1,0 +1,35 @@
+// A revision becomes a fix only once it has been solved.
+#pragma once
+
+#include "core/repair/fixes.h"
+#include "core/repair/revision.h"
+
+namespace rectiplan {
+
+class FixChecker {
+public:
+    /// `options` must outlive this.
+    explicit FixChecker(const SolveOptions& options) : options_(options) {}
+
+    const Control& control() const { return options_.control; }
+
+    /// Null if the revised plan cannot even be examined.
+    std::shared_ptr<const Fix> verified(std::string title, Plan plan, std::vector<std::string> changes) const;
+
+    /// Adds the fix if no reason of `kind` remains, or with a `message` if that one does not.
+    template <class Kind = WallsPlan>
+    void offer(FixList& fixes, std::string title, RevisionOf<Kind> revision, ReasonKind kind,
+               const std::string& message = {}) const {
+        const auto fix = verified(std::move(title), std::move(revision.plan), std::move(revision.changes));
+        if (fix && std::ranges::none_of(fix->solution.reasons, [&](const Reason& left) {
+                return left.kind == kind && (message.empty() || left.message == message);
+            })) {
+            fixes.push_back(fix);
+        }
+    }
+
+private:
+    const SolveOptions& options_;
+};
+
+} // namespace rectiplan
