@@ -32,6 +32,9 @@ add_tests(cli Qt6::Gui)
 add_dependencies(command_test rectiplan)
 target_compile_definitions(command_test PRIVATE RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
 
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/structure/check_layers.cmake)
+
 add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 # Compiled here too, for the warnings and the lint.
