@@ -19,6 +19,7 @@ struct Arguments {
     QStringList outputs;
     LoadOptions load;
     std::optional<Outline> outline;
+    std::optional<Bends> bends;
     SolveOptions solve;
     ui::PageOptions page;
     std::optional<std::uint64_t> alternative;

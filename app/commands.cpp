@@ -48,8 +48,9 @@ Input read(const Arguments& arguments) {
             "--as does not apply: a plan file says itself whether it holds walls or rooms.");
     }
     tellSome(loaded.notes, std::identity());
-    Outline& outline = loaded.plan.base().settings.outline;
-    outline = arguments.outline.value_or(outline);
+    PlanSettings& settings = loaded.plan.base().settings;
+    settings.outline = arguments.outline.value_or(settings.outline);
+    settings.bends = arguments.bends ? arguments.bends : settings.bends;
     RevisionOf<Plan> revision{std::move(loaded.plan)};
     if (arguments.repair) {
         const Supervisor supervisor(arguments.solve.control);

@@ -19,6 +19,35 @@ std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& l
     return corners;
 }
 
+double drawnAngle(const Graph& graph, const Embedding& embedding, DartIndex angle) {
+    const auto along = [&](DartIndex d) {
+        return graph.position(embedding.head(d)) - graph.position(embedding.tail(d));
+    };
+    return quarterTurnsBetween(along(angle), along(embedding.counterclockwise(angle)));
+}
+
+bool isDrawnBent(const Graph& graph, const Embedding& embedding, DartIndex angle) {
+    constexpr double leeway = 35.0 / 90;
+    return embedding.degree(embedding.ring(angle)) == 2 && embedding.isRoom(embedding.face(angle)) &&
+           std::abs(drawnAngle(graph, embedding, angle) - 3) <= leeway;
+}
+
+std::vector<DartIndex> impliedBends(const WallsPlan& plan, const Embedding& embedding) {
+    std::vector<DartIndex> bends;
+    if (plan.settings.bends != Bends::AsDrawn) {
+        return bends;
+    }
+    std::ranges::copy_if(embedding.darts(), std::back_inserter(bends), [&](DartIndex d) {
+        return isDrawnBent(plan, embedding, d) && !plan.vertices[embedding.tail(d)].mark;
+    });
+    const auto specs = bends.empty() ? IndexedVector<FaceIndex, SpecIndex>() : specsOfRooms(plan, embedding);
+    std::erase_if(bends, [&](DartIndex d) {
+        const SpecIndex s = specs[embedding.face(d)];
+        return s.valid() && (plan.faces[s].concave || plan.faces[s].markAt(embedding.tail(d)));
+    });
+    return bends;
+}
+
 Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding) {
     Labeling marked(embedding.darts().size());
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
@@ -31,6 +60,9 @@ Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding) {
             const FaceIndex face = embedding.face(embedding.find(spec.leftOf));
             marked[embedding.angleIn(mark.vertex, face)] = labelOf(mark.corner, Seen::FromInside);
         }
+    }
+    for (const DartIndex d : impliedBends(plan, embedding)) {
+        marked[d] = 3;
     }
     return marked;
 }

@@ -42,7 +42,14 @@ struct AngleRules {
     std::vector<ReflexCount> counts;
 };
 
-/// For each angle the label that a mark asks for, or 0. O(n).
+/// In quarter turns.
+double drawnAngle(const Graph& graph, const Embedding& embedding, DartIndex angle);
+/// Whether this is a room's angle at a vertex of degree 2, drawn within 35 degrees of 270.
+bool isDrawnBent(const Graph& graph, const Embedding& embedding, DartIndex angle);
+/// The angles that count as marked concave because they are drawn so. O(n).
+std::vector<DartIndex> impliedBends(const WallsPlan& plan, const Embedding& embedding);
+
+/// For each angle the label that a mark or an implied bend asks for, or 0. O(n).
 Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding);
 
 /// What the rooms' corner counts allow while no mark binds. Not yet tightened. O(n).

@@ -197,7 +197,11 @@ Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex
     const auto& mark = plan.vertices[vertex].mark;
     const bool outer = embedding.outerAngle(vertex).valid();
     std::string why = "has room marks that " + counted(degree, "wall") + " cannot give it.";
-    if (outer && mark && degree == 2 && *mark == Corner::Concave) {
+    if (const auto angles = embedding.around(vertex);
+        !mark && plan.settings.bends == Bends::AsDrawn &&
+        std::ranges::any_of(angles, [&](DartIndex d) { return isDrawnBent(plan, embedding, d); })) {
+        why = "is drawn as a concave corner of one room, and has a mark that does not go with that.";
+    } else if (outer && mark && degree == 2 && *mark == Corner::Concave) {
         why = "is marked concave, which would bend the one room behind it.";
     } else if (outer && mark && labelOf(*mark, Seen::FromOutside) + degree - 1 > 4) {
         why = "is marked " + std::string(nameOf(*mark)) + ", but with " + counted(degree, "wall") +

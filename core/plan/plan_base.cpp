@@ -18,4 +18,8 @@ std::optional<Rgb> Rgb::fromText(std::string_view text) {
     return read ? std::optional(colour) : std::nullopt;
 }
 
+std::string_view nameOf(Bends bends) {
+    return bends == Bends::Marked ? "marked" : "as-drawn";
+}
+
 } // namespace rectiplan

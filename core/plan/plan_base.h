@@ -25,11 +25,20 @@ struct RoomInfo {
     bool operator==(const RoomInfo&) const = default;
 };
 
+/// Where the rooms of a walls plan may have concave corners, besides those that are marked or counted.
+enum class Bends : std::uint8_t {
+    Marked,  ///< Nowhere: the paper's model.
+    AsDrawn, ///< At each vertex of degree 2 where they are drawn so.
+};
+
+std::string_view nameOf(Bends bends);
+
 /// What belongs to the plan as a whole.
 struct PlanSettings {
 
     Outline outline;
     std::optional<Unit> unit;
+    std::optional<Bends> bends;
     PlanSizes sizes;
 
     UnknownKeys unknown;

@@ -73,6 +73,14 @@ public:
                 details[after.face(angleAfter(embedding_.boundary(f).front()))].concave = count;
             }
         }
+        // A wall that now takes a detour may make its ends look bent, or no longer so.
+        const Labeling implied = markedLabels(result_.revision.plan, after);
+        for (const DartIndex d : embedding_.darts()) {
+            if (const Label now = implied[angleAfter(d)];
+                now != change.labeling[d] && (now != 0 || marked[d] != 0)) {
+                details.setMark(angleAfter(d), cornerOf(change.labeling[d], seenFrom(embedding_, d)));
+            }
+        }
         return std::move(result_);
     }
 

@@ -1,5 +1,6 @@
 #include "tests/support/brute_force.h"
 
+#include <numbers>
 #include <numeric>
 #include <set>
 
@@ -49,7 +50,18 @@ int BruteForce::markOf(WallSide angle) const {
     if (const auto mark = specOf(face) != nullptr ? specOf(face)->markAt(angle.from) : std::nullopt) {
         return 1 + static_cast<int>(*mark);
     }
-    return 0;
+    const std::vector<VertexIndex>& ends = around_.at(angle.from);
+    if (plan_.settings.bends != Bends::AsDrawn || ends.size() != 2 || face == outer_ ||
+        plan_.vertices[angle.from].mark || (specOf(face) != nullptr && specOf(face)->concave)) {
+        return 0;
+    }
+    const auto degreesTo = [&](VertexIndex v) {
+        const Point way = plan_.position(v) - plan_.position(angle.from);
+        return std::atan2(way.y, way.x) * 180 / std::numbers::pi;
+    };
+    const double opening =
+        std::fmod(degreesTo(ends[0] == angle.to ? ends[1] : ends[0]) - degreesTo(angle.to) + 720, 360);
+    return std::abs(opening - 270) <= 35 ? 3 : 0;
 }
 
 std::vector<std::vector<int>> BruteForce::choices(VertexIndex v, Freedom freedom) const {

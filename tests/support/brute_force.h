@@ -30,6 +30,8 @@ public:
 
     /// Whether the faces of a too-few or too-many reason are connected and really cannot have their corners.
     bool proves(const Reason& reason) const;
+    /// The label that a mark, or a bend as drawn, asks for; else 0.
+    int markOf(WallSide angle) const;
     bool hasLabels(VertexIndex v) const { return !choices(v, Freedom::Marked).empty(); }
 
     const std::vector<std::vector<WallSide>>& faces() const { return faces_; }
@@ -40,7 +42,6 @@ private:
     enum class Freedom : std::uint8_t { Marked, Unmarked, Bent };
 
     const FaceSpec* specOf(std::size_t face) const;
-    int markOf(WallSide angle) const;
     std::vector<std::vector<int>> choices(VertexIndex v, Freedom freedom) const;
     void forEach(Freedom freedom, bool exact, const std::function<void(const Angles&)>& visit) const;
     std::vector<int> missingCorners(const Angles& angles) const;

@@ -26,8 +26,8 @@ std::string faultInWalls(const Floorplan& floorplan) {
 
 namespace {
 
-std::string faultInFace(const WallsPlan& plan, const std::vector<WallSide>& face, bool outer,
-                        const Angles& angles) {
+std::string faultInFace(const WallsPlan& plan, const std::vector<WallSide>& face, const BruteForce& sketch,
+                        bool outer, const Angles& angles) {
     const auto found = std::ranges::find_if(
         plan.faces, [&](const FaceSpec& s) { return std::ranges::count(face, s.leftOf) > 0; });
     const FaceSpec spec = found == plan.faces.end() ? FaceSpec() : *found;
@@ -36,9 +36,8 @@ std::string faultInFace(const WallsPlan& plan, const std::vector<WallSide>& face
     int reflex = 0;
     for (const WallSide angle : face) {
         const int label = angles.at(angle);
-        const auto mark = outer ? plan.vertices[angle.from].mark : spec.markAt(angle.from);
-        const int inside = outer ? 4 - label : label;
-        if (label == 0 || (mark ? inside != static_cast<int>(*mark) + 1 : label == 3 && !outer && !counted)) {
+        const int mark = sketch.markOf(angle);
+        if (label == 0 || (mark != 0 ? label != mark : label == 3 && !outer && !counted)) {
             return "wrong angle at " + plan.id(angle.from);
         }
         turns += 2 - label;
@@ -109,7 +108,7 @@ std::string faultIn(const Floorplan& floorplan) {
     const BruteForce sketch(plan);
     const Angles angles = anglesIn(sketch, floorplan.positions);
     for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {
-        fault = faultInFace(plan, sketch.faces()[f], f == sketch.outer(), angles);
+        fault = faultInFace(plan, sketch.faces()[f], sketch, f == sketch.outer(), angles);
     }
     if (fault.empty() && !sketch.fits(angles, plan.settings.outline)) {
         return "wrong outline";

@@ -199,6 +199,18 @@ WallsPlan wallsOf(std::span<const Box> tiles) {
     return plan;
 }
 
+WallsPlan withRoomsMerged(WallsPlan plan, int count, Random& random) {
+    plan.settings.bends = Bends::AsDrawn;
+    for (; count > 0; --count) {
+        PlanEditor editor(plan);
+        editor.removeEdge(random.pick(plan.edges.indices()));
+        if (WallsPlan merged = std::move(editor).finish(); isSound(merged)) {
+            plan = std::move(merged);
+        }
+    }
+    return plan;
+}
+
 void markAsDrawn(WallsPlan& plan, double share, Random& random) {
     const Embedding embedding(plan);
     for (const DartIndex d : embedding.boundary(embedding.outer())) {

@@ -59,6 +59,9 @@ std::vector<Attribute> graphAttributes(const Plan& plan) {
     if (const auto* shape = std::get_if<Shape>(&plan.base().settings.outline)) {
         attributes.push_back({"outline", std::string(nameOf(*shape))});
     }
+    if (const auto bends = plan.base().settings.bends) {
+        attributes.push_back({"bends", std::string(nameOf(*bends))});
+    }
     addSizes(planSizeFields, plan.base().settings.sizes, attributes);
     return attributes;
 }

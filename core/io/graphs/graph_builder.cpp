@@ -113,6 +113,8 @@ void GraphBuilder::setAttribute(VertexIndex v, std::string_view key, std::string
 void GraphBuilder::setGraphAttribute(std::string_view key, std::string_view value) {
     if (key == "rectiplan" && (value == "walls" || value == "rooms")) {
         suggest(value == "walls" ? PlanKind::Walls : PlanKind::Rooms);
+    } else if (key == "bends") {
+        plan_.settings.bends = value == nameOf(Bends::AsDrawn) ? Bends::AsDrawn : Bends::Marked;
     } else if (key == "unit") {
         plan_.settings.unit = unitNamed(value);
     } else if (const auto shape = key == "outline" ? shapeNamed(value) : std::nullopt) {

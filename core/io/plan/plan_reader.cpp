@@ -58,6 +58,15 @@ void readOutline(JsonValue value, PlanSettings& settings) {
     settings.unknownInOutline = members.rest();
 }
 
+Bends readBends(JsonValue value) {
+    for (const Bends bends : {Bends::Marked, Bends::AsDrawn}) {
+        if (sameWord(value.text(), nameOf(bends))) {
+            return bends;
+        }
+    }
+    value.fail(R"("bends" must be "as-drawn" or "marked", not )" + inQuotes(value.text()) + ".");
+}
+
 Unit readUnit(JsonValue value) {
     const auto unit = unitNamed(value.text());
     if (!unit) {
@@ -187,6 +196,9 @@ void readSettings(JsonMembers& file, PlanSettings& settings) {
     }
     if (const auto unit = file.take("unit")) {
         settings.unit = readUnit(*unit);
+    }
+    if (const auto bends = file.take("bends")) {
+        settings.bends = readBends(*bends);
     }
     settings.sizes = readSizes(file, planSizeFields);
     settings.unknown = file.rest();

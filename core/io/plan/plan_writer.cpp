@@ -128,6 +128,9 @@ void writePlan(JsonWriter& json, const Plan& plan) {
     if (settings.unit) {
         json.key("unit").text(nameOf(*settings.unit));
     }
+    if (settings.bends) {
+        json.key("bends").text(nameOf(*settings.bends));
+    }
     writeOutline(json, settings);
     writeSizes(json, settings.sizes, planSizeFields);
     plan.visit([&](const auto& either) { writeContent(json, either); });

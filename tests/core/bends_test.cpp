@@ -1,0 +1,78 @@
+// Rooms that bend where they are drawn bent.
+#include "core/repair/repair.h"
+#include "core/solve/solve.h"
+#include "tests/support/checks.h"
+#include "tests/support/geometry_check.h"
+#include "tests/support/plans.h"
+
+#include <QTest>
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+class BendsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void shakenTilingsWithBentRoomsComeBackAsDrawn() {
+        Random random(111);
+        int bent = 0;
+        for (int round = 0; round < 300; ++round) {
+            const char* shape = random.pick(std::array{"rectangle", "L", "T", "U", "comb", "hook"});
+            const WallsPlan exact =
+                withRoomsMerged(wallsOf(gridTiling(maskNamed(shape), random.between(2, 5), random)),
+                                random.between(1, 12), random);
+            WallsPlan plan = exact;
+            shake(plan, 0.11, random); // No wall leans by more than 16 degrees.
+            const auto floorplan = solve(plan, {.method = round % 4 == 0 ? Method::Matching : Method::Auto,
+                                                .lengths = Lengths::Sketch})
+                                       .floorplan();
+            VERIFY_FOR(plan, floorplan && faultIn(*floorplan).empty());
+            for (const Edge& edge : plan.edges) {
+                const Point wall = exact.position(edge.to) - exact.position(edge.from);
+                const Point drawn = floorplan->positions[edge.to] - floorplan->positions[edge.from];
+                VERIFY_FOR(plan,
+                           nearestHeading(drawn) == nearestHeading(wall) && distance(drawn, wall) < 0.5);
+            }
+            bent += std::ranges::any_of(floorplan->graph->roomsInOrder(),
+                                        [&](FaceIndex f) { return floorplan->cornersOf(f).size() > 4; })
+                        ? 1
+                        : 0;
+        }
+        QCOMPARE_GT(bent, 200);
+    }
+
+    void theVerdictIsThatOfBruteForceAndARepairDraws() {
+        Random random(112);
+        int differs = 0;
+        for (int round = 0; round < 1500; ++round) {
+            WallsPlan plan = smallPlan(random);
+            if (round % 3 == 0) {
+                bendSomeRooms(plan, random);
+            }
+            const bool rectangular = solve(plan).reasons.empty();
+            plan.settings.bends = Bends::AsDrawn;
+            const auto floorplan = solve(plan).floorplan();
+            VERIFY_FOR(plan, (floorplan != nullptr) != BruteForce(plan).labelings().empty());
+            VERIFY_FOR(plan, faultIn(*solve(repair(plan).plan).floorplan()).empty());
+            differs += rectangular != (floorplan != nullptr) ? 1 : 0;
+        }
+        QCOMPARE_GT(differs, 10);
+    }
+
+    void aMarkWinsOverTheDrawingAndATriangleStillFails() {
+        WallsPlan plan = planFrom("a 0 0, b 4 0, c 4 2, d 2 2, e 2 4, f 0 4", "a-b-c-d-e-f-a");
+        QVERIFY(solve(plan).floorplan()->shape() == Shape::Rectangle);
+        plan.settings.bends = Bends::AsDrawn;
+        QVERIFY(solve(readPlan(writePlan(plan))).floorplan()->shape() == Shape::L);
+        plan.vertices[findVertex(plan, "d")].mark = Corner::Straight;
+        QVERIFY(solve(plan).floorplan()->shape() == Shape::Rectangle);
+
+        WallsPlan triangle = planFrom("a 0 0, b 4 0, c 0 3", "a-b-c-a");
+        triangle.settings.bends = Bends::AsDrawn;
+        QVERIFY(solve(triangle).reasons.at(0).kind == ReasonKind::TooFewCorners);
+    }
+};
+
+QTEST_APPLESS_MAIN(BendsTest)
+#include "bends_test.moc"
