@@ -155,6 +155,9 @@ Cases allCases(const Embedding& embedding, const AngleRules& rules) {
 }
 
 std::optional<std::vector<Corner>> orderToSearch(const Outline& outline) {
+    if (const auto* loop = std::get_if<Loop>(&outline); loop != nullptr && concaveCornersOf(outline) > 1) {
+        return turnsOf(loop->corners);
+    }
     const auto* shape = std::get_if<Shape>(&outline);
     return shape != nullptr && concaveCornersOf(*shape) > 1 ? std::optional(cornersOf(*shape)) : std::nullopt;
 }

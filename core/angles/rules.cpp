@@ -145,6 +145,7 @@ bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRule
         reflex[embedding.face(d)] += labeling[d] == 3 ? 1 : 0;
     }
     const auto* shape = std::get_if<Shape>(&outline);
+    const auto* loop = std::get_if<Loop>(&outline);
     const int concave = reflex[embedding.outer()] - 4;
     return std::ranges::all_of(atVertex, [](int total) { return total == 4 || total == 0; }) &&
            std::ranges::all_of(embedding.faces(),
@@ -152,7 +153,8 @@ bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRule
            std::ranges::all_of(rules.counts,
                                [&](ReflexCount rule) { return reflex[rule.face] == rule.count; }) &&
            concaveCornersOf(outline).value_or(concave) == concave &&
-           (shape == nullptr || shapeOf(outlineCorners(embedding, labeling)) == *shape);
+           (shape == nullptr || shapeOf(outlineCorners(embedding, labeling)) == *shape) &&
+           (loop == nullptr || isRotationOf(outlineCorners(embedding, labeling), turnsOf(loop->corners)));
 }
 
 } // namespace rectiplan

@@ -55,17 +55,6 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
     return plan;
 }
 
-bool isRectilinear(const Polygon& tile) {
-    for (std::size_t i = 0; i < tile.size(); ++i) {
-        const Point side = tile[(i + 1) % tile.size()] - tile[i];
-        const Point next = tile[(i + 2) % tile.size()] - tile[(i + 1) % tile.size()];
-        if ((side.x == 0) == (side.y == 0) || (side.x == 0) == (next.x == 0)) {
-            return false;
-        }
-    }
-    return signedArea(tile) > 0;
-}
-
 Cover coverOf(std::span<const Polygon> tiles) {
     const auto walls = std::make_shared<const WallsPlan>(wallsOfTiles(tiles));
     const PlaneGraph graph(walls);

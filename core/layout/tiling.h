@@ -6,9 +6,6 @@
 
 namespace rectiplan {
 
-/// Whether the sides are horizontal and vertical by turns, and run counterclockwise.
-bool isRectilinear(const Polygon& tile);
-
 /// A walls plan whose face spec i is tile i, with a vertex only where some tile has a corner. Tiles must be
 /// rectilinear, and coordinates that are meant to be equal must be.
 WallsPlan wallsOfTiles(std::span<const Polygon> tiles);

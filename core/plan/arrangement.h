@@ -10,9 +10,6 @@
 
 namespace rectiplan {
 
-/// The corners of a rectilinear shape, counterclockwise.
-using Polygon = std::vector<Point>;
-
 struct ArrangedRoom {
     std::string id;
     /// Gives the room's walls, their headings and its neighbours. Only the order of the coordinates means

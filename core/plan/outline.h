@@ -1,6 +1,8 @@
 // Corners, and what a plan can ask of its outline.
 #pragma once
 
+#include "core/plan/polygon.h"
+
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -33,6 +35,9 @@ std::vector<Corner> cornersOf(Shape shape);
 /// The name of a cyclic sequence of corners, if it has one. Straight entries are skipped. O(n).
 std::optional<Shape> shapeOf(std::span<const Corner> corners);
 
+/// Whether the corners, but for straight ones, are those of `pattern` from some start. O(n squared).
+bool isRotationOf(std::vector<Corner> corners, const std::vector<Corner>& pattern);
+
 struct AnyOutline {
     bool operator==(const AnyOutline&) const = default;
 };
@@ -43,7 +48,20 @@ struct ConcaveCount {
 struct FewestConcave {
     bool operator==(const FewestConcave&) const = default;
 };
-using Outline = std::variant<AnyOutline, Shape, ConcaveCount, FewestConcave>;
+/// An outline that turns as this simple polygon does, lies the same way up, and has about its proportions.
+struct Loop {
+    Polygon corners;
+    bool operator==(const Loop&) const = default;
+};
+
+using Outline = std::variant<AnyOutline, Shape, ConcaveCount, FewestConcave, Loop>;
+
+/// The corners of a simple polygon clockwise, as the outer face has them, from its last to its first. O(n).
+std::vector<Corner> turnsOf(const Polygon& polygon);
+/// The shape of a simple polygon if that has a name, and else its number of concave corners.
+Outline outlineOf(const Polygon& polygon);
+/// The shape in a unit square, with arms about equally wide.
+Polygon typicalPolygon(Shape shape);
 
 /// The number of concave corners that the request fixes, if it fixes one.
 std::optional<int> concaveCornersOf(const Outline& outline);

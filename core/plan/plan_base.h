@@ -33,12 +33,24 @@ enum class Bends : std::uint8_t {
 
 std::string_view nameOf(Bends bends);
 
+/// The outline exactly, in the plan's unit.
+struct Footprint {
+    /// A simple polygon, but for points that divide a straight side.
+    std::vector<Point> corners;
+    std::vector<int> blind{};    ///< The sides without windows.
+    std::vector<int> entrance{}; ///< The sides that the way in may be on.
+    UnknownKeys unknown{};
+
+    bool operator==(const Footprint&) const = default;
+};
+
 /// What belongs to the plan as a whole.
 struct PlanSettings {
 
     Outline outline;
     std::optional<Unit> unit;
     std::optional<Bends> bends;
+    std::optional<Footprint> footprint;
     PlanSizes sizes;
 
     UnknownKeys unknown;

@@ -16,6 +16,9 @@ Arrangement arrangementOf(const Floorplan& grid, const Floorplan& drawn);
 
 /// The outline that the plan asks for, or a rectangle if it leaves that free.
 inline Outline outlineFor(const RoomsPlan& plan) {
+    if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
+        return outlineOf(loop->corners);
+    }
     return concaveCornersOf(plan.settings.outline) ? plan.settings.outline : Shape::Rectangle;
 }
 

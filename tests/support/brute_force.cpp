@@ -159,6 +159,15 @@ bool BruteForce::fits(const Angles& angles, const Outline& outline) const {
     if (const auto* count = std::get_if<ConcaveCount>(&outline)) {
         return concave == count->count;
     }
+    if (const auto* loop = std::get_if<Loop>(&outline)) {
+        std::string wanted;
+        const std::size_t count = loop->corners.size();
+        for (std::size_t i = count; i > 0; --i) {
+            const Point at = loop->corners[i % count];
+            wanted += cross(at - loop->corners[i - 1], loop->corners[(i + 1) % count] - at) > 0 ? 'x' : 'o';
+        }
+        return corners.size() == count && (corners + corners).find(wanted) != std::string::npos;
+    }
     const auto* shape = std::get_if<Shape>(&outline);
     if (shape == nullptr || concave != 2) {
         return shape == nullptr || (concave == 0 && *shape == Shape::Rectangle) ||

@@ -1,6 +1,7 @@
 #include "core/base/words.h"
 #include "core/io/plan/choice_file.h"
 #include "core/io/plan/graph_reader.h"
+#include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
 #include "core/io/text/json.h"
@@ -30,32 +31,6 @@ Corner readCorner(JsonValue value) {
         value.fail("a mark must be convex, concave or straight, not " + inQuotes(value.text()) + ".");
     }
     return *corner;
-}
-
-void readOutline(JsonValue value, PlanSettings& settings) {
-    JsonMembers members(value, R"("outline")");
-    if (const auto fewest = members.take("fewest"); fewest && fewest->asBoolean(R"("fewest")")) {
-        settings.outline = FewestConcave{};
-    }
-    if (const auto concave = members.take("concave")) {
-        settings.outline = sameWord(concave->text(), "fewest")
-                               ? Outline(FewestConcave{})
-                               : ConcaveCount{concave->asCount(R"("concave")")};
-    }
-    if (const auto name = members.take("shape")) {
-        const auto shape = shapeNamed(name->text());
-        if (!shape) {
-            name->fail("a shape must be rectangle, L, T, U, Z or staircase, not " + inQuotes(name->text()) +
-                       ".");
-        }
-        if (concaveCornersOf(settings.outline).value_or(concaveCornersOf(*shape)) !=
-            concaveCornersOf(*shape)) {
-            name->fail("the outline's shape has " + counted(concaveCornersOf(*shape), "concave corner") +
-                       R"(, which contradicts its "concave". Keep one of the two.)");
-        }
-        settings.outline = *shape;
-    }
-    settings.unknownInOutline = members.rest();
 }
 
 Bends readBends(JsonValue value) {
@@ -193,6 +168,9 @@ RoomsPlan readRooms(JsonMembers& file, JsonValue rooms) {
 void readSettings(JsonMembers& file, PlanSettings& settings) {
     if (const auto outline = file.take("outline")) {
         readOutline(*outline, settings);
+    }
+    if (const auto footprint = file.take("footprint")) {
+        settings.footprint = readFootprint(*footprint);
     }
     if (const auto unit = file.take("unit")) {
         settings.unit = readUnit(*unit);

@@ -1,4 +1,5 @@
 #include "core/io/plan/choice_file.h"
+#include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
 
@@ -7,21 +8,6 @@ namespace {
 
 void writePair(JsonWriter& json, const Graph& plan, WallSide wall) {
     json.array().text(plan.id(wall.from)).text(plan.id(wall.to)).close();
-}
-
-void writeOutline(JsonWriter& json, const PlanSettings& settings) {
-    if (std::holds_alternative<AnyOutline>(settings.outline) && settings.unknownInOutline.empty()) {
-        return;
-    }
-    json.key("outline").object();
-    if (const auto* shape = std::get_if<Shape>(&settings.outline)) {
-        json.key("shape").text(nameOf(*shape));
-    } else if (const auto* concave = std::get_if<ConcaveCount>(&settings.outline)) {
-        json.key("concave").number(concave->count);
-    } else if (std::holds_alternative<FewestConcave>(settings.outline)) {
-        json.key("fewest").raw("true");
-    }
-    json.raw(settings.unknownInOutline).close();
 }
 
 void writeRoom(JsonWriter& json, const RoomInfo& room) {
@@ -132,6 +118,9 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         json.key("bends").text(nameOf(*settings.bends));
     }
     writeOutline(json, settings);
+    if (settings.footprint) {
+        writeFootprint(json.key("footprint"), *settings.footprint);
+    }
     writeSizes(json, settings.sizes, planSizeFields);
     plan.visit([&](const auto& either) { writeContent(json, either); });
     if (plan.hasChosenAlternative() || !settings.unknownInAlternative.empty()) {
