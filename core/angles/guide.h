@@ -1,0 +1,21 @@
+// Where on a sketch the corners of an outline should fall.
+#pragma once
+
+#include "core/plan/outline.h"
+
+namespace rectiplan {
+
+/// Both lists are clockwise, and of one length.
+struct Guide {
+    std::vector<Corner> turns;
+    std::vector<Point> places;
+};
+
+/// The cost of a corner that misses its place by the whole diagonal; it falls with the square. A miss of a
+/// sixth weighs as much as an angle that is a quarter turn off.
+constexpr double guideCost = 36'000;
+
+/// For a loop, ways to lay it over the sketch; for a shape, its typical polygon lying each way; else none.
+std::vector<Guide> guidesFor(const Outline& outline, const Box& sketch);
+
+} // namespace rectiplan
