@@ -43,7 +43,7 @@ std::vector<FaceIndex> PlaneGraph::roomsInOrder() const {
 }
 
 std::optional<double> Floorplan::areaMiss(FaceIndex room) const {
-    const double target = graph->roomOf(room).sizes.area.value_or(0);
+    const double target = graph->roomOf(room).sizes.area.value_or(0) * areaScale;
     return target > 0 && measure == Measure::Real ? std::optional(areaOf(room) / target - 1) : std::nullopt;
 }
 

@@ -59,14 +59,23 @@ enum class Junctions : std::uint8_t {
     Sliding, ///< Rooms may slide past each other, as long as they keep their doors. Each room has a spec.
 };
 
+/// Which sides of a bent outline are made long enough to look meant.
+enum class Wings : std::uint8_t {
+    Nowhere, ///< As in release 1.0, whose saved choices must not move.
+    WhereNotDrawn,
+    Everywhere,
+};
+
 struct Floorplan {
     std::shared_ptr<const PlaneGraph> graph;
     Labeling labeling;
     Headings headings;
-    Positions positions; ///< The lower left of their bounding box is (0, 0).
+    Positions positions; ///< The lower left of their bounding box is (0, 0), unless they fill a footprint.
     Measure measure = Measure::Grid;
     Junctions junctions = Junctions::Fixed;
     std::vector<Remark> remarks{};
+    Wings wings = Wings::WhereNotDrawn;
+    double areaScale = 1; ///< What all target areas were multiplied by, to fill a footprint.
 
     const WallsPlan& plan() const { return *graph->plan; }
     const Embedding& embedding() const { return graph->embedding; }
@@ -80,7 +89,7 @@ struct Floorplan {
     /// The area of all rooms that are not open.
     double floorArea() const;
     double areaOf(FaceIndex room) const { return signedArea(cornersOf(room)); }
-    /// By what share the room is larger than its target; nothing if it has none.
+    /// By what share the room is larger than its scaled target; nothing if it has none.
     std::optional<double> areaMiss(FaceIndex room) const;
     /// The largest magnitude of a miss.
     double worstAreaMiss() const;

@@ -79,6 +79,12 @@ struct FaceSide {
     Heading heading = Heading::East;
 };
 
+/// The runs at the two ends of a side that lies along their axis.
+inline Order orderOf(const FaceSide& side, const Segments& runs) {
+    return side.heading == forwardAlong(runs.axis) ? Order{runs.of[side.from], runs.of[side.to]}
+                                                   : Order{runs.of[side.to], runs.of[side.from]};
+}
+
 /// In walking order. O(size of the face).
 std::vector<FaceSide> sidesOf(const Embedding& embedding, const Headings& headings, FaceIndex face);
 

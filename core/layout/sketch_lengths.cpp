@@ -13,13 +13,10 @@ constexpr double shortestShare = 0.25;
 
 class SketchFit {
 public:
-    explicit SketchFit(const Floorplan& drawing)
+    SketchFit(const Floorplan& drawing, std::span<const LeastSide> least)
         : drawing_(drawing), embedding_(drawing.embedding()),
           sketch_(byRing(embedding_, drawing.plan().positions())),
-          segments_(segmentsOf(embedding_, drawing.headings)),
-          turn_(meanTurn(embedding_, drawing.headings, [&](DartIndex d) { return unit(wallOf(d)); })) {
-        turn_ = length(turn_) > 0 ? Point{turn_.x / length(turn_), turn_.y / length(turn_)} : Point{1, 0};
-    }
+          segments_(segmentsOf(embedding_, drawing.headings)), frame_(drawing), least_(least) {}
 
     const Segments& segments(Axis axis) const { return segments_[axis]; }
 
@@ -73,11 +70,17 @@ private:
                     for (const Order order : apart) {
                         add(levelOf(order), Gap{order, clearance});
                     }
+                    for (const auto& [side, size] : least_) {
+                        if (axisOf(side.heading) == axis) {
+                            const Order order = orderOf(side, runs);
+                            add(levelOf(order), Gap{order, size});
+                        }
+                    }
                 }};
     }
 
     IndexedVector<SegmentIndex, double> wishes(Axis axis) const {
-        const Point direction = axis == Axis::X ? turn_ : leftNormal(turn_);
+        const Point direction = frame_.direction(axis);
         IndexedVector<SegmentIndex, double> mean(segments_[axis].count);
         IndexedVector<SegmentIndex, int> count(mean.size());
         for (const RingIndex r : embedding_.rings()) {
@@ -92,13 +95,35 @@ private:
     const Embedding& embedding_;
     IndexedVector<RingIndex, Point> sketch_;
     PerAxis<Segments> segments_;
-    Point turn_;
+    SketchFrame frame_;
+    std::span<const LeastSide> least_;
 };
 
 } // namespace
 
-Floorplan withSketchLengths(Floorplan drawing) {
-    const SketchFit fit(drawing);
+SketchFrame::SketchFrame(const Floorplan& drawing) : drawing_(drawing) {
+    const Embedding& embedding = drawing.embedding();
+    const Point turn = meanTurn(embedding, drawing.headings, [&](DartIndex d) {
+        return unit(drawing.plan().position(embedding.head(d)) - drawing.plan().position(embedding.tail(d)));
+    });
+    turn_ = length(turn) > 0 ? Point{turn.x / length(turn), turn.y / length(turn)} : Point{1, 0};
+}
+
+Point SketchFrame::position(VertexIndex v) const {
+    const Point drawn = drawing_.plan().position(v);
+    return {dot(drawn, direction(Axis::X)), dot(drawn, direction(Axis::Y))};
+}
+
+Box SketchFrame::boundsOf(FaceIndex face) const {
+    Box box;
+    for (const DartIndex d : drawing_.embedding().boundary(face)) {
+        box.add(position(drawing_.embedding().tail(d)));
+    }
+    return box;
+}
+
+Floorplan withSketchLengths(Floorplan drawing, std::span<const LeastSide> least) {
+    const SketchFit fit(drawing, least);
     const auto onGrid = [&] {
         return compactPositions(drawing.embedding(), drawing.labeling, drawing.headings);
     };

@@ -77,6 +77,7 @@ Cover coverOf(std::span<const Polygon> tiles) {
 Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
     const auto plan = std::make_shared<WallsPlan>(std::move(walls));
     Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, Junctions::Sliding};
+    floorplan.wings = Wings::Everywhere;
     const Embedding& embedding = floorplan.embedding();
     for (const Vertex& vertex : plan->vertices) {
         floorplan.positions.add(vertex.position);
@@ -112,6 +113,7 @@ Floorplan withWallsRebuilt(const Floorplan& slid) {
     }
     Floorplan rebuilt = floorplanOfTiles(std::move(walls), slid.measure);
     rebuilt.remarks = slid.remarks;
+    rebuilt.wings = slid.wings;
     return rebuilt;
 }
 
