@@ -12,6 +12,8 @@ constexpr double looks = 2e-4;
 constexpr double preferenceRate = 30 * looks;
 /// One preferred extent has to hold against rooms that it makes slender, which cost 12 times as much.
 constexpr double loneExtentRate = 12 * preferenceRate;
+/// An outline that was asked for outweighs all looks and preferences, but not an area.
+constexpr double leastWingRate = 0.3;
 /// A door-sized contact or a visible notch matters more than any one room's proportions.
 constexpr double comfortRate = 10 * looks;
 /// A short piece of wall between two junctions is only a blemish.
@@ -78,6 +80,35 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     }
 }
 
+void addOutlineGoals(const SizeModel& model, std::span<const double> values, Program& program) {
+    const OutlineGoal& goal = model.outlineGoal();
+    Sum perimeter;
+    double loopPerimeter = 0;
+    for (const SideGoal& side : goal.sides) {
+        perimeter = joined(std::move(perimeter), model.lengthOf(side.side));
+        loopPerimeter += distance(side.from, side.to);
+    }
+    // Each row is in shares of a typical side of the outline.
+    const double perSide =
+        goal.sides.empty() ? 0 : static_cast<double>(goal.sides.size()) / valueOf(perimeter, values);
+    for (const SideGoal& side : model.footprintRows().empty() ? goal.sides : std::vector<SideGoal>()) {
+        if (goal.isLoop()) {
+            const Sum surplus = joined(model.lengthOf(side.side),
+                                       scaled(perimeter, -distance(side.from, side.to) / loopPerimeter));
+            program.rows.push_back({scaled(surplus, perSide), 0, 0, {{{unbounded, leastWingRate}}}});
+        } else if (side.least > 0) {
+            program.rows.push_back({scaled(model.wingSurplus(side, side.least), perSide),
+                                    0,
+                                    unbounded,
+                                    {{{unbounded, leastWingRate}}}});
+            program.rows.push_back({scaled(model.wingSurplus(side, side.wished), perSide),
+                                    0,
+                                    unbounded,
+                                    {{{unbounded, comfortRate}}}});
+        }
+    }
+}
+
 void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust,
                     Program& program) {
     const Penalty beyond{{{unbounded, trustBreachFactor * program.worstRate}}};
@@ -104,7 +135,7 @@ double smallestSide(const SizeWishes& wishes) {
 
 std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes) {
     const double smallest = smallestSide(wishes);
-    std::vector<Row> rows;
+    std::vector<Row> rows = model.footprintRows();
     for (const auto& [length, kind, rooms] : model.stretches()) {
         if (kind == Stretch::Kind::Contact) {
             const double side = std::sqrt(std::min(wishes.rooms[rooms[0]].area, wishes.rooms[rooms[1]].area));
@@ -132,6 +163,7 @@ Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<co
             addTrustRegion(model, f, values, trust, program);
         }
     }
+    addOutlineGoals(model, values, program);
     return program;
 }
 

@@ -13,8 +13,8 @@ Quantity extentAlong(Axis axis) {
 } // namespace
 
 SizeModel::SizeModel(const Floorplan& floorplan, double scale)
-    : floorplan_(&floorplan), scale_(scale),
-      segments_(segmentsOf(floorplan.embedding(), floorplan.headings)) {
+    : floorplan_(&floorplan), scale_(scale), segments_(segmentsOf(floorplan.embedding(), floorplan.headings)),
+      outlineGoal_(outlineGoalOf(floorplan)) {
     const Embedding& embedding = floorplan.embedding();
     const std::vector<double> values = valuesOf(floorplan.positions);
     const auto now = [&](const Sum& sum) { return lp::valueOf(sum, values); };
@@ -26,6 +26,11 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     }
     addStretches();
     addContacts();
+    for (const SideGoal& side :
+         floorplan.plan().settings.footprint ? outlineGoal_.sides : std::vector<SideGoal>()) {
+        const double size = distance(side.from, side.to) / scale_;
+        footprintRows_.push_back({lengthOf(side.side), size, size});
+    }
     const PlanSizes& sizes = floorplan.plan().settings.sizes;
     addMaximum(sizes.plotWidth, embedding.outer(), Axis::X);
     addMaximum(sizes.plotHeight, embedding.outer(), Axis::Y);
@@ -59,6 +64,11 @@ Sum SizeModel::lengthOf(const FaceSide& side) const {
     const Axis axis = axisOf(side.heading);
     return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to)
                                               : span(axis, side.to, side.from);
+}
+
+Sum SizeModel::wingSurplus(const SideGoal& wing, double share) const {
+    return joined(lengthOf(wing.side),
+                  scaled(extent(floorplan_->embedding().outer(), axisOf(wing.side.heading)), -share));
 }
 
 Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) const {

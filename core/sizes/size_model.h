@@ -1,7 +1,7 @@
 // A floorplan as variables, one for each run of wall, and its hard limits as linear rows over them.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/layout/outline_goal.h"
 #include "core/sizes/lp.h"
 
 namespace rectiplan {
@@ -50,6 +50,11 @@ public:
     const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
     const std::vector<Stretch>& stretches() const { return stretches_; }
     const std::vector<HardLimit>& limits() const { return limits_; }
+    const OutlineGoal& outlineGoal() const { return outlineGoal_; }
+    /// Hold the outline to the footprint; empty without one.
+    const std::vector<lp::Row>& footprintRows() const { return footprintRows_; }
+    /// Zero where the side has the share of the building that a wing needs.
+    lp::Sum wingSurplus(const SideGoal& wing, double share) const;
 
 private:
     /// The extent is the largest of these.
@@ -66,6 +71,8 @@ private:
     IndexedVector<FaceIndex, PerAxis<lp::Sum>> extents_;
     std::vector<Stretch> stretches_;
     std::vector<HardLimit> limits_;
+    OutlineGoal outlineGoal_;
+    std::vector<lp::Row> footprintRows_;
 };
 
 } // namespace rectiplan

@@ -96,8 +96,26 @@ public:
         return model_.positionsOf(values);
     }
 
+    double areaScale() const { return wishes_.areaScale; }
+
+    /// Moves the drawing onto the footprint, and its outline exactly onto its sides.
+    void placeOnFootprint(Positions& positions) const {
+        const Point origin = Box::around(start_.plan().settings.footprint->corners).low;
+        for (const Axis axis : bothAxes) {
+            const Segments& runs = model_.segments(axis);
+            IndexedVector<SegmentIndex, std::optional<double>> pin(runs.count);
+            for (const SideGoal& side : model_.outlineGoal().sides) {
+                pin[runs.of[side.side.from]] = along(axis, side.from);
+            }
+            for (const VertexIndex v : positions.indices()) {
+                const double shifted = tidied(along(axis, positions[v] + origin), 15);
+                along(axis, &positions[v]) = runs.of[v].valid() ? pin[runs.of[v]].value_or(shifted) : shifted;
+            }
+        }
+    }
+
     bool hasOnlyMinimums() const {
-        return std::ranges::none_of(wishes_.rooms, &RoomWish::isTarget) &&
+        return model_.footprintRows().empty() && std::ranges::none_of(wishes_.rooms, &RoomWish::isTarget) &&
                std::ranges::all_of(model_.limits(),
                                    [](const HardLimit& limit) { return limit.kind.isMinimumLength(); });
     }
@@ -199,6 +217,10 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     sized.positions = std::move(*positions);
     for (Point& p : sized.positions) {
         p = {tidied(p.x), tidied(p.y)};
+    }
+    sized.areaScale = sizer.areaScale();
+    if (start.plan().settings.footprint) {
+        sizer.placeOnFootprint(sized.positions);
     }
     if (!sizer.isSound(sized.positions)) {
         throw InputError(collapseMessage(sized));

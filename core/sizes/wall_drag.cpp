@@ -24,7 +24,13 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
 
     const double shortest = shortestShare * std::sqrt(-drawing.areaOf(drawing.embedding().outer()) /
                                                       static_cast<double>(drawing.embedding().roomCount()));
-    std::vector<lp::Row> rows;
+    std::vector<lp::Row> rows = model.footprintRows();
+    // The sizer would give a wing back what a drag took from it.
+    for (const SideGoal& side : drawing.plan().hasSizes() || drawing.junctions == Junctions::Sliding
+                                    ? model.outlineGoal().sides
+                                    : std::vector<SideGoal>()) {
+        rows.push_back({model.wingSurplus(side, side.least), 0});
+    }
     for (const Stretch& stretch : model.stretches()) {
         rows.push_back({stretch.length, shortest});
     }

@@ -1,11 +1,15 @@
 #include "core/sizes/wishes.h"
 
+#include "core/base/numbers.h"
+
 namespace rectiplan {
 namespace {
 
 constexpr double usualSideInMetres = 3.5;
 /// Not even a sketch makes a room want to be narrower than this.
 constexpr double narrowest = 6;
+/// In a footprint, rooms without a target keep this much of their fair share, whatever the others ask for.
+constexpr double leastRest = 0.25;
 
 double positive(const std::optional<double>& size) {
     return size.value_or(0) > 0 ? size.value_or(0) : 0;
@@ -37,7 +41,29 @@ void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {
     }
 }
 
+/// Rooms without a target share what the others leave of the footprint. The targets are scaled if that is
+/// nothing or too much.
+void fillFootprint(const Floorplan& start, SizeWishes& wishes) {
+    const double whole =
+        signedArea(start.plan().settings.footprint->corners) / (wishes.typicalSide * wishes.typicalSide);
+    const std::vector<FaceIndex> rooms = start.graph->roomsInOrder();
+    double targets = 0;
+    double others = 0;
+    for (const FaceIndex f : rooms) {
+        (wishes.rooms[f].isTarget ? targets : others) += wishes.rooms[f].area;
+    }
+    const double rest =
+        others == 0 ? 0 : std::max(whole - targets, leastRest * whole * others / (targets + others));
+    wishes.areaScale = targets > 0 ? tidied((whole - rest) / targets) : 1;
+    for (const FaceIndex f : rooms) {
+        wishes.rooms[f].area *= wishes.rooms[f].isTarget ? wishes.areaScale : rest / others;
+    }
+}
+
 double typicalSideOf(const Floorplan& start) {
+    if (const auto& footprint = start.plan().settings.footprint) {
+        return std::sqrt(signedArea(footprint->corners) / static_cast<double>(start.embedding().roomCount()));
+    }
     std::vector<double> stated;
     std::vector<double> implied;
     for (const FaceSpec& spec : start.plan().faces) {
@@ -109,6 +135,9 @@ SizeWishes wishesFor(const Floorplan& start) {
         if (!wish.preferred) {
             addLoneExtent(sizes, wishes.typicalSide, wish);
         }
+    }
+    if (start.plan().settings.footprint) {
+        fillFootprint(start, wishes);
     }
     return wishes;
 }

@@ -17,6 +17,7 @@ struct RoomWish {
 struct SizeWishes {
     double typicalSide = 1; ///< In the plan's unit; the areas are in its square.
     IndexedVector<FaceIndex, RoomWish> rooms;
+    double areaScale = 1; ///< Already applied to the targets.
 };
 
 /// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and are
