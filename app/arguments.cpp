@@ -16,10 +16,11 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 20> knownOptions{{
+constexpr std::array<Option, 21> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
+    {"footprint", "FILE", "dnv", "Fill exactly the footprint in FILE"},
     {"bends", "marked|as-drawn", "dnv", "Whether rooms bend where they are drawn bent"},
     {"method", "auto|matching|linear", "dn", "How the angles are found"},
     {"lengths", "compact|sketch", "d", "The integer grid, or the sketch's proportions"},
@@ -89,6 +90,8 @@ private:
 
 std::optional<Outline> readOutline(const Reader& reader) {
     reader.exclude("shape", "concave");
+    reader.exclude("shape", "footprint");
+    reader.exclude("concave", "footprint");
     if (reader.has("shape")) {
         const auto shape = shapeNamed(reader.text("shape"));
         if (!shape) {
@@ -208,6 +211,7 @@ Arguments parseArguments(const QStringList& words) {
     arguments.outputs = parser.values("output");
     arguments.load = readLoad(reader);
     arguments.outline = readOutline(reader);
+    arguments.footprintFile = parser.value("footprint");
     arguments.bends = reader.choice<Bends>("bends");
     arguments.solve.method = reader.choice<Method>("method").value_or(Method::Auto);
     arguments.solve.lengths = reader.choice<Lengths>("lengths").value_or(Lengths::Compact);

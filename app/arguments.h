@@ -20,6 +20,7 @@ struct Arguments {
     LoadOptions load;
     std::optional<Outline> outline;
     std::optional<Bends> bends;
+    QString footprintFile;
     SolveOptions solve;
     ui::PageOptions page;
     std::optional<std::uint64_t> alternative;

@@ -4,7 +4,9 @@
 #include "core/base/numbers.h"
 #include "core/base/stopwatch.h"
 #include "core/base/words.h"
+#include "core/io/plan/outline_file.h"
 #include "core/io/results/result_file.h"
+#include "core/layout/annotations.h"
 #include "core/repair/repair.h"
 #include "core/rooms/placement.h"
 #include "core/solve/alternatives.h"
@@ -34,6 +36,32 @@ void tellSome(const std::vector<Item>& items, const Sentence& sentenceOf) {
     }
 }
 
+Footprint footprintIn(const std::string& path, Notes& notes) {
+    try {
+        return readFootprintFile(decodeText(readBytes(path), notes));
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.what());
+    }
+}
+
+void applyOptions(const Arguments& arguments, Loaded& loaded) {
+    PlanSettings& settings = loaded.plan.base().settings;
+    settings.bends = arguments.bends ? arguments.bends : settings.bends;
+    if (arguments.outline) {
+        settings.outline = *arguments.outline;
+        if (std::exchange(settings.footprint, std::nullopt)) {
+            loaded.notes.emplace_back("The outline asked for takes the place of the plan's footprint.");
+        }
+    } else if (!arguments.footprintFile.isEmpty()) {
+        settings.outline = AnyOutline{};
+        settings.footprint = footprintIn(arguments.footprintFile.toStdString(), loaded.notes);
+    }
+    if (settings.footprint && loaded.plan.kind() == PlanKind::Rooms) {
+        loaded.notes.emplace_back(
+            "Only walls are fitted into a footprint. These rooms are drawn without it.");
+    }
+}
+
 Input read(const Arguments& arguments) {
     Stopwatch watch;
     Loaded loaded;
@@ -47,10 +75,8 @@ Input read(const Arguments& arguments) {
         loaded.notes.emplace_back(
             "--as does not apply: a plan file says itself whether it holds walls or rooms.");
     }
+    applyOptions(arguments, loaded);
     tellSome(loaded.notes, std::identity());
-    PlanSettings& settings = loaded.plan.base().settings;
-    settings.outline = arguments.outline.value_or(settings.outline);
-    settings.bends = arguments.bends ? arguments.bends : settings.bends;
     RevisionOf<Plan> revision{std::move(loaded.plan)};
     if (arguments.repair) {
         const Supervisor supervisor(arguments.solve.control);
@@ -103,6 +129,10 @@ void tellOutcome(const Solution& solution) {
     tellSome(solution.reasons, [](const Reason& reason) { return reason.message + " " + reason.advice; });
     if (solution.floorplan()) {
         tellSome(solution.floorplan()->remarks, &Remark::message);
+    }
+    if (const std::string note = solution.floorplan() ? areaScaleNote(*solution.floorplan()) : "";
+        !note.empty()) {
+        tell(note);
     }
     if (const double miss = solution.floorplan() ? solution.floorplan()->worstAreaMiss() : 0;
         miss > reportedMiss) {

@@ -22,6 +22,8 @@ public:
     Resemblance(const Embedding& embedding, const WallWishes& wishes);
     Resemblance(const WallsPlan& plan, const Embedding& embedding, Choice choice = Choice::Follow);
 
+    bool followsAChoice() const { return !chosen_.empty(); }
+
     /// The labels that result from putting every wall on its nearest axis, if each lies within 35 degrees
     /// of one. They need not be regular. O(n).
     std::optional<Labeling> snapped() const;

@@ -204,7 +204,7 @@ std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embeddi
 
 Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
                      const Control& control) {
-    const Outline& outline = plan.settings.outline;
+    const Outline outline = plan.outline();
     const int asked = concaveCornersOf(outline).value_or(0);
     const int fewest =
         concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);

@@ -3,9 +3,9 @@
 namespace rectiplan {
 
 std::string_view nameOf(ReasonKind kind) {
-    constexpr std::array<std::string_view, 9> names{"crossing", "not-biconnected", "vertex",
-                                                    "outline",  "too-few-corners", "too-many-corners",
-                                                    "face",     "not-planar",      "sizes"};
+    constexpr std::array<std::string_view, 10> names{
+        "crossing", "not-biconnected", "vertex", "outline",  "too-few-corners", "too-many-corners",
+        "face",     "not-planar",      "sizes",  "footprint"};
     return names[static_cast<std::size_t>(kind)];
 }
 

@@ -16,6 +16,7 @@ enum class ReasonKind : std::uint8_t {
     FaceCorners,
     NotPlanar,
     SizesConflict,
+    Footprint,
 };
 
 /// As in the result's JSON.
@@ -52,6 +53,7 @@ struct Reason {
     std::vector<VertexIndex> rooms{};  ///< Of a rooms plan.
     std::vector<NamedLimit> limits{};  ///< The sizes that conflict.
     std::vector<LeggedCycle> cycles{}; ///< Those that break Thomassen's condition.
+    bool proved = true;                ///< False if a search gave up, so that a drawing may yet exist.
 };
 
 } // namespace rectiplan

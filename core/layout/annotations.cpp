@@ -126,6 +126,17 @@ std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis) {
     return stops;
 }
 
+std::string areaScaleNote(const Floorplan& floorplan) {
+    constexpr double noticeable = 0.001;
+    const double change = floorplan.areaScale - 1;
+    return std::abs(change) < noticeable
+               ? std::string()
+               : "The target areas do not add up to the footprint's " +
+                     SizeText(floorplan).area(-floorplan.areaOf(floorplan.embedding().outer())) +
+                     ", so each was made " + roundedText(100 * std::abs(change), 1) +
+                     (change > 0 ? "% larger." : "% smaller.");
+}
+
 SizeText::SizeText(Unit unit, double extent) : unit_(unit), lengthUnit_(unit), areaUnit_(unit) {
     const double metres = extent * metresIn(unit);
     if (unit == Unit::Metre && metres < 0.2) {

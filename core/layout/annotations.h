@@ -27,6 +27,9 @@ std::vector<WallLine> wallLinesOf(const Floorplan& floorplan, bool withOpenings)
 /// Where walls meet the building's south side, for x, or its west side, for y; in order, with both ends.
 std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis);
 
+/// Says that the target areas were scaled to fill the footprint; empty if that is not worth a word.
+std::string areaScaleNote(const Floorplan& floorplan);
+
 /// Writes sizes in units that suit the building: no chip in metres, and no house in square millimetres.
 class SizeText {
 public:

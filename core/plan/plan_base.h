@@ -53,6 +53,8 @@ struct PlanSettings {
     std::optional<Footprint> footprint;
     PlanSizes sizes;
 
+    /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.
+    bool chosenWithWings = false;
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;

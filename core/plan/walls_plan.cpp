@@ -29,6 +29,7 @@ bool WallsPlan::hasChosenAlternative() const {
 }
 
 void WallsPlan::forgetChosenAlternative() {
+    settings.chosenWithWings = false;
     for (Edge& edge : edges) {
         edge.chosen.reset();
     }

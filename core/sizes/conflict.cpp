@@ -1,6 +1,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
+#include "core/explain/footprint.h"
 #include "core/plane/planarity.h"
 #include "core/sizes/goals.h"
 #include "core/sizes/sizer.h"
@@ -83,6 +84,9 @@ Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceI
             reason.limits.back().owner = ownerOf(limit.rooms.front());
         }
     }
+    if (phrases.empty() && start.plan().settings.footprint) {
+        return unfilledReason(false);
+    }
     if (phrases
             .empty()) { // Without limits there is always a solution, so the solver has lost it to rounding.
         throw InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.");
@@ -94,7 +98,9 @@ Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceI
             reason.faces.push_back(start.embedding().verticesOf(room));
         }
     }
-    reason.message = "These sizes cannot all hold in this arrangement: " + listed(phrases) + ".";
+    reason.message = std::string("These sizes cannot all hold in this ") +
+                     (start.plan().settings.footprint ? "footprint: " : "arrangement: ") + listed(phrases) +
+                     ".";
     return reason;
 }
 

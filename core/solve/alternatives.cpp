@@ -45,7 +45,7 @@ Solution Alternatives::solution(Labeling labeling) const {
     if (auto drawn = withLengths(grid, options_)) {
         result.state = std::move(*drawn);
     } else {
-        giveUpOnSizes(result, grid, options_.control);
+        giveUpOnSizes(result, grid, options_.control, false);
     }
     return result;
 }
@@ -103,6 +103,7 @@ void choose(RoomsPlan& plan, const Drawn& drawn) {
 
 void choose(WallsPlan& plan, const Drawn& drawn) {
     const Floorplan& floorplan = *drawn.floorplan;
+    plan.settings.chosenWithWings = floorplan.wings != Wings::Nowhere;
     for (Edge& edge : plan.edges) {
         const DartIndex d = floorplan.embedding().find({edge.from, edge.to});
         edge.chosen = d.valid() ? std::optional(floorplan.headings[d]) : std::nullopt;

@@ -44,7 +44,7 @@ Solution solveFor(const SeededChoice& choice, RoomsTrials& trials) {
     for (std::uint32_t i = 0; i < trials.affordable(trials.sized()) && !drawn; ++i) {
         Dual dual = trials.rooms().dual(strategyOf(choice, i), trials.options().control);
         ChosenHeadings chosen = headingsOf(choice, dual);
-        const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen));
+        const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen), Wings::Nowhere);
         first = first.value_or(grid);
         drawn = trials.withLengths(grid);
     }

@@ -19,14 +19,16 @@ std::uint32_t RoomsTrials::affordable(bool withSizes) const {
         withSizes ? sizingEffort / (rooms * rooms) : layoutEffort / rooms, 1, mostStrategies));
 }
 
-Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen) {
+Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen, Wings wings) {
     const auto space = std::make_shared<const RoomsSpace>(rooms_, std::move(dual), std::move(chosen));
     timings_.embed += watch_.lap();
     const Resemblance resemblance = space->resemblance(Choice::Follow);
     // A dual always has a labeling.
     const Labeling labeling = space->canonical(std::get<Labeling>(label(*space, resemblance, options_)));
     timings_.angles += watch_.lap();
-    Drawn grid = asDrawn(space, labeling, space->draw(labeling, resemblance));
+    Floorplan drawing = space->draw(labeling, resemblance);
+    drawing.wings = wings;
+    Drawn grid = asDrawn(space, labeling, std::move(drawing));
     timings_.coordinates += watch_.lap();
     return grid;
 }

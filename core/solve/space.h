@@ -21,6 +21,12 @@ public:
     /// The one labeling that stands for all those with the same drawing.
     virtual Labeling canonical(Labeling labeling) const { return labeling; }
 
+    /// The labeling to show, given the one whose angles are nearest the sketch's.
+    virtual Labeling improved(Labeling nearest, const Resemblance& /*resemblance*/,
+                              const Control& /*control*/) const {
+        return nearest;
+    }
+
     /// On the compact grid.
     virtual Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const = 0;
     /// Gives a drawing on the grid the lengths that the plan and the options ask for. Nothing if its sizes

@@ -2,6 +2,8 @@
 
 #include "core/base/errors.h"
 #include "core/explain/corners.h"
+#include "core/explain/footprint.h"
+#include "core/layout/outline_goal.h"
 #include "core/linear/linear_method.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/alternatives.h"
@@ -42,8 +44,12 @@ std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& sp
 
 LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
                               const SolveOptions& options, const Labeling& earlier) {
-    return findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method,
-                        options.control, earlier);
+    LabelingAttempt attempt = findLabeling(space.embedding(), space.rules(), space.outline(), resemblance,
+                                           options.method, options.control, earlier);
+    if (attempt.found) {
+        attempt.found = space.improved(std::move(*attempt.found), resemblance, options.control);
+    }
+    return attempt;
 }
 
 std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, const Resemblance& resemblance,
@@ -74,8 +80,13 @@ std::optional<Drawn> withLengths(Drawn grid, const SolveOptions& options) {
     return grid;
 }
 
-void giveUpOnSizes(Solution& solution, const Drawn& grid, const Control& control) {
+void giveUpOnSizes(Solution& solution, const Drawn& grid, const Control& control, bool triedAll) {
     solution.state = NotDrawn{grid.space};
+    if (const Floorplan& start = *grid.start;
+        start.plan().settings.footprint && !canFill(start, outlineGoalOf(start))) {
+        solution.reasons.push_back(unfilledReason(triedAll));
+        return;
+    }
     solution.reasons.push_back(sizeConflict(
         *grid.start, [&](FaceIndex room) { return grid.space->ownerOf(*grid.start, room); }, control));
 }
@@ -85,14 +96,15 @@ void settleSizes(Solution& solution, const Drawn& grid, const SolveOptions& opti
     for (std::size_t left = conflictEffort / grid.space->embedding().roomCount(); left > 0; --left) {
         auto labeling = alternatives.next();
         if (!labeling) {
-            break;
+            giveUpOnSizes(solution, grid, options.control, true);
+            return;
         }
         if (auto sized = withLengths(alternatives.onGrid(std::move(*labeling)), options)) {
             solution.state = std::move(*sized);
             return;
         }
     }
-    giveUpOnSizes(solution, grid, options.control);
+    giveUpOnSizes(solution, grid, options.control, false);
 }
 
 } // namespace rectiplan

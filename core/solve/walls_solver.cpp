@@ -1,9 +1,9 @@
 #include "core/solve/walls_solver.h"
 
 #include "core/base/stopwatch.h"
+#include "core/explain/footprint.h"
 #include "core/explain/structure.h"
 #include "core/layout/compaction.h"
-#include "core/layout/sketch_lengths.h"
 #include "core/plane/blocks.h"
 #include "core/plane/planarity.h"
 #include "core/solve/carry_over.h"
@@ -65,7 +65,7 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
     if (options.lengths == Lengths::Sketch && !sized) {
         // What the editor asks for after each edit; it can do without the grid.
         solution.state =
-            asDrawn(solution.space(), std::move(labeling), withSketchLengths(std::move(drawing)));
+            asDrawn(solution.space(), std::move(labeling), withSketchProportions(std::move(drawing)));
         return;
     }
     drawing.positions = compactPositions(drawing.embedding(), drawing.labeling, drawing.headings);
@@ -94,6 +94,10 @@ Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions&
     if (!space) {
         return solution;
     }
+    if (const auto clash = footprintClash(*plan)) {
+        solution.reasons.push_back(*clash);
+        return solution;
+    }
     options.control.checkpoint();
 
     const Resemblance resemblance = space->resemblance(Choice::Follow);
@@ -107,12 +111,14 @@ Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions&
     }
     options.control.checkpoint();
 
-    Floorplan drawing{space->walls(), std::get<Labeling>(std::move(outcome)), {}, {}};
     const auto earlierDirection = [&](DartIndex d) {
         return carried.earlierDirection(space->embedding().side(d));
     };
-    drawing.headings = headingsOf(space->embedding(), drawing.labeling, resemblance,
-                                  options.earlier ? earlierDirection : EarlierDirection());
+    Floorplan drawing = oriented(space->walls(), std::get<Labeling>(std::move(outcome)), resemblance,
+                                 options.earlier ? earlierDirection : EarlierDirection());
+    if (resemblance.followsAChoice() && !plan->settings.chosenWithWings) {
+        drawing.wings = Wings::Nowhere;
+    }
     addCoordinates(solution, std::move(drawing), options);
     solution.timings.coordinates = watch.lap();
     return solution;

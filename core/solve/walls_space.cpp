@@ -1,20 +1,44 @@
 #include "core/solve/walls_space.h"
 
 #include "core/layout/compaction.h"
-#include "core/layout/sketch_lengths.h"
+#include "core/layout/proportions.h"
 #include "core/sizes/sizer.h"
+#include "core/solve/corner_choice.h"
 
 namespace rectiplan {
 
+Floorplan oriented(const std::shared_ptr<const PlaneGraph>& graph, Labeling labeling,
+                   const Resemblance& resemblance, const EarlierDirection& earlier) {
+    Floorplan drawing{graph, std::move(labeling), {}, {}};
+    drawing.headings = headingsOf(graph->embedding, drawing.labeling, resemblance, earlier);
+    turnToLoop(drawing);
+    return drawing;
+}
+
+Floorplan withSketchProportions(Floorplan drawing) {
+    const OutlineGoal goal = outlineGoalOf(drawing);
+    return proportioned(std::move(drawing), goal).floorplan;
+}
+
+Labeling WallsSpace::improved(Labeling nearest, const Resemblance& resemblance,
+                              const Control& control) const {
+    return resemblance.followsAChoice() ? std::move(nearest)
+                                        : withBestCorners(*this, std::move(nearest), resemblance, control);
+}
+
 Floorplan WallsSpace::draw(const Labeling& labeling, const Resemblance& resemblance) const {
-    Floorplan drawing{graph_, labeling, headingsOf(embedding(), labeling, resemblance), {}};
+    Floorplan drawing = oriented(graph_, labeling, resemblance);
     drawing.positions = compactPositions(embedding(), labeling, drawing.headings);
     return drawing;
 }
 
 std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOptions& options) const {
-    if (options.lengths == Lengths::Sketch) {
-        grid = withSketchLengths(std::move(grid));
+    const bool hasFootprint = grid.plan().settings.footprint.has_value();
+    if (hasFootprint && !canFill(grid, outlineGoalOf(grid))) {
+        return std::nullopt;
+    }
+    if (options.lengths == Lengths::Sketch || hasFootprint) {
+        grid = withSketchProportions(std::move(grid));
     }
     return options.sizes && grid.plan().hasSizes() ? withRealSizes(grid, options.control) : std::move(grid);
 }

@@ -9,12 +9,14 @@ class WallsSpace : public DrawingSpace {
 public:
     /// `rules` are the graph's, tightened.
     WallsSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules)
-        : graph_(std::move(graph)), rules_(std::move(rules)) {}
+        : graph_(std::move(graph)), rules_(std::move(rules)), outline_(graph_->plan->outline()) {}
 
     const Embedding& embedding() const override { return graph_->embedding; }
     const AngleRules& rules() const override { return rules_; }
-    const Outline& outline() const override { return graph_->plan->settings.outline; }
+    const Outline& outline() const override { return outline_; }
     Resemblance resemblance(Choice choice) const override { return {*graph_->plan, embedding(), choice}; }
+    Labeling improved(Labeling nearest, const Resemblance& resemblance,
+                      const Control& control) const override;
     Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
     std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;
     std::shared_ptr<const PlaneGraph> walls() const override { return graph_; }
@@ -25,6 +27,14 @@ public:
 private:
     std::shared_ptr<const PlaneGraph> graph_;
     AngleRules rules_;
+    Outline outline_;
 };
+
+/// With its headings, turned to the sketch or to the plan's loop, and without positions. O(n).
+Floorplan oriented(const std::shared_ptr<const PlaneGraph>& graph, Labeling labeling,
+                   const Resemblance& resemblance, const EarlierDirection& earlier = {});
+
+/// With the sketch's proportions, as far as its outline is as sketched. `drawing` needs no positions yet.
+Floorplan withSketchProportions(Floorplan drawing);
 
 } // namespace rectiplan

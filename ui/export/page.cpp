@@ -64,7 +64,8 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
     if (scene_) {
         const QMarginsF extra = scene_->margins(style_);
         const double left = std::max(size_.width(), 0.0) + margin + extra.left();
-        sceneView_.origin = {left, margin + drawing.height()};
+        sceneView_.origin = QPointF(left, margin + drawing.height()) +
+                            QPointF(-scene_->bounds().low.x, scene_->bounds().low.y) * sceneView_.scale;
         size_ = {left + drawing.width() + margin,
                  std::max(size_.height(), drawing.height() + 2 * margin + extra.bottom())};
     }

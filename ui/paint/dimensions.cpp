@@ -5,11 +5,11 @@ namespace {
 
 constexpr int textSize = 10;
 
-void paintChain(const Stage& stage, const std::vector<double>& stops, Axis axis, double offset,
+void paintChain(const Stage& stage, Point origin, const std::vector<double>& stops, Axis axis, double offset,
                 const std::function<std::string(double)>& textOf) {
     const auto at = [&](double stop, double away) {
-        return axis == Axis::X ? stage.view.toScreen(Point{stop, 0}) + QPointF(0, away)
-                               : stage.view.toScreen(Point{0, stop}) - QPointF(away, 0);
+        return axis == Axis::X ? stage.view.toScreen(Point{stop, origin.y}) + QPointF(0, away)
+                               : stage.view.toScreen(Point{origin.x, stop}) - QPointF(away, 0);
     };
     std::vector<QLineF> lines{{at(stops.front(), offset), at(stops.back(), offset)}};
     for (std::size_t i = 0; i < stops.size(); ++i) {
@@ -27,7 +27,7 @@ void paintChain(const Stage& stage, const std::vector<double>& stops, Axis axis,
 
 void paintScaleBar(const Stage& stage, const Box& bounds, const SizeText& sizes) {
     const double length = sizes.roundLength(std::min(130 / stage.view.scale, bounds.width() / 2));
-    const QPointF start = stage.view.toScreen(Point{}) + QPointF(0, dimensionMargins.bottom() - 8);
+    const QPointF start = stage.view.toScreen(bounds.low) + QPointF(0, dimensionMargins.bottom() - 8);
     const double pixels = length * stage.view.scale;
     const QRectF bar(start, QSizeF(pixels, 4));
     stage.surface.rectangle(QRectF(start, QSizeF(pixels / 2, 4)), stage.theme().ink);
@@ -44,6 +44,7 @@ void paintScaleBar(const Stage& stage, const Box& bounds, const SizeText& sizes)
 
 void paintDimensions(const Stage& stage, const Floorplan& floorplan, const SizeText& sizes) {
     stage.surface.beginGroup("dimensions", {});
+    const Point origin = floorplan.bounds().low;
     for (const Axis axis : bothAxes) {
         const std::vector<double> stops = dimensionStops(floorplan, axis);
         const double nearest = axis == Axis::X ? 28 : 17;
@@ -51,9 +52,9 @@ void paintDimensions(const Stage& stage, const Floorplan& floorplan, const SizeT
             (stops.back() - stops.front()) * stage.view.scale / static_cast<double>(stops.size());
         const bool detailed = stops.size() > 2 && room > 12;
         if (detailed) {
-            paintChain(stage, stops, axis, nearest, [&](double span) { return sizes.number(span); });
+            paintChain(stage, origin, stops, axis, nearest, [&](double span) { return sizes.number(span); });
         }
-        paintChain(stage, {stops.front(), stops.back()}, axis, nearest + (detailed ? 21 : 0),
+        paintChain(stage, origin, {stops.front(), stops.back()}, axis, nearest + (detailed ? 21 : 0),
                    [&](double span) { return sizes.length(span); });
     }
     paintScaleBar(stage, floorplan.bounds(), sizes);

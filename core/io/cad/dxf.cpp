@@ -35,10 +35,10 @@ void addLabel(DxfFile& file, const Box& box, const std::vector<std::string>& lin
     }
 }
 
-void addDimensions(DxfFile& file, const SizeText& sizes, const std::vector<double>& stops, Axis axis,
-                   double offset, double height) {
+void addDimensions(DxfFile& file, const SizeText& sizes, Point origin, const std::vector<double>& stops,
+                   Axis axis, double offset, double height) {
     const auto at = [&](double position, double away) {
-        return axis == Axis::X ? Point{position, -away} : Point{-away, position};
+        return axis == Axis::X ? Point{position, origin.y - away} : Point{origin.x - away, position};
     };
     file.line("DIMENSIONS", at(stops.front(), offset), at(stops.back(), offset));
     for (std::size_t i = 0; i < stops.size(); ++i) {
@@ -76,9 +76,9 @@ std::string writeDxf(const Floorplan& floorplan) {
     }
     for (const Axis axis : bothAxes) {
         const std::vector<double> stops = dimensionStops(floorplan, axis);
-        addDimensions(file, sizes, stops, axis, 3 * height, height);
+        addDimensions(file, sizes, bounds.low, stops, axis, 3 * height, height);
         if (stops.size() > 2) {
-            addDimensions(file, sizes, {stops.front(), stops.back()}, axis, 6.5 * height, height);
+            addDimensions(file, sizes, bounds.low, {stops.front(), stops.back()}, axis, 6.5 * height, height);
         }
     }
     return std::move(file).finish();

@@ -113,6 +113,9 @@ void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup
             }
         }
     }
+    if (const auto wings = members.take("wings")) {
+        plan.settings.chosenWithWings = wings->asBoolean(R"("wings")");
+    }
     plan.settings.unknownInAlternative = members.rest();
 }
 

@@ -46,6 +46,9 @@ void writeChosen(JsonWriter& json, const RoomsPlan& plan) {
 }
 
 void writeChosen(JsonWriter& json, const WallsPlan& plan) {
+    if (plan.settings.chosenWithWings) {
+        json.key("wings").raw("true");
+    }
     for (const Heading heading : {Heading::East, Heading::North}) {
         json.key(heading == Heading::East ? "east" : "north").array();
 

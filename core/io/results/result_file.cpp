@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/io/plan/plan_file.h"
+#include "core/layout/annotations.h"
 #include "core/plan/lookup.h"
 
 namespace rectiplan {
@@ -63,6 +64,9 @@ void writeReason(JsonWriter& json, const Graph& plan, const Reason& reason) {
         }
         json.close();
     }
+    if (!reason.proved) {
+        json.key("proved").raw("false");
+    }
     json.key("message").text(reason.message).key("advice").text(reason.advice).close();
 }
 
@@ -112,6 +116,9 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     if (floorplan.measure == Measure::Real) {
         json.key("unit").text(nameOf(plan.unit()));
         json.key("worst_area_error").raw(roundedText(floorplan.worstAreaMiss(), 6));
+    }
+    if (const std::string note = areaScaleNote(floorplan); !note.empty()) {
+        json.key("area_scale").number(floorplan.areaScale).key("notes").array().text(note).close();
     }
     json.key("width").number(bounds.width()).key("height").number(bounds.height());
     json.key("floor_area").number(tidied(floorplan.floorArea()));
