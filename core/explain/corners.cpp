@@ -3,6 +3,7 @@
 #include "core/angles/labeler.h"
 #include "core/angles/network.h"
 #include "core/base/words.h"
+#include "core/explain/advice.h"
 #include "core/matching/matcher.h"
 #include "core/matching/violators.h"
 
@@ -30,19 +31,28 @@ struct Balance {
     int surplus() const { return std::clamp(4, least, most) - 4; }
 };
 
-Reason balanceReason(const Balance& balance) {
+std::vector<VertexIndex> markedOnRim(const WallsPlan& plan, const Embedding& embedding) {
+    std::vector<VertexIndex> marked = embedding.verticesOf(embedding.outer());
+    std::erase_if(marked, [&](VertexIndex v) { return !plan.vertices[v].mark; });
+    return marked;
+}
+
+Reason balanceReason(const Balance& balance, std::vector<VertexIndex> marked) {
     const bool tooMany = balance.surplus() > 0;
     const char* bound = tooMany ? "at least " : "at most ";
     const int off = std::abs(balance.surplus());
+    const std::string fewer =
+        marked.empty() ? "Add a wall, or let a room bend" : "Clear " + counted(off, "mark");
+    const std::string more =
+        marked.empty() ? "add vertices to the outline." : "clear marks, or add vertices to the outline.";
     return {
         ReasonKind::OutlineCorners,
         "An outline closes only if its convex corners minus its concave ones come to 4. Here they come to " +
             std::string(balance.least == balance.most ? "" : bound) + std::to_string(4 + balance.surplus()) +
             ".",
-        tooMany
-            ? "Clear " + counted(off, "mark") + ", so that a convex corner can go or a concave one appear."
-            : "Make way for " + counted(off, "more convex corner") +
-                  ": clear marks, or add vertices to the outline."};
+        tooMany ? fewer + ", so that a convex corner can go or a concave one appear."
+                : "Make way for " + counted(off, "more convex corner") + ": " + more,
+        std::move(marked)};
 }
 
 class RoomNames {
@@ -74,9 +84,7 @@ Reason proofReason(const Embedding& embedding, const RoomNames& names, Violator 
     Reason reason{.kind = tooFew ? ReasonKind::TooFewCorners : ReasonKind::TooManyCorners,
                   .message = subject + (tooFew ? " but can have only " : " but cannot have fewer than ") +
                              std::to_string(corners) + ".",
-                  .advice = tooFew
-                                ? "Add a vertex on the outline there, clear a mark, or let a neighbour bend."
-                                : "Clear a mark there, erase a wall, or give a room a concave corner.",
+                  .advice = {},
                   .corners = corners};
     for (const BinIndex bin : violator.bins) {
         reason.faces.push_back(embedding.verticesOf(FaceIndex(bin.value())));
@@ -152,13 +160,15 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
             roomSurplus += std::max(violator.surplus, 0);
         }
         if (Balance(embedding, unmarked).surplus() == 0 || roomSurplus < std::abs(balance.surplus())) {
-            reasons.push_back(balanceReason(balance));
+            reasons.push_back(balanceReason(balance, markedOnRim(plan, embedding)));
         }
     }
     dropCounterparts(embedding, balance.surplus(), violators);
     const RoomNames names(plan, embedding);
+    const Labeling marked = violators.empty() ? Labeling() : markedLabels(plan, embedding);
     for (const Violator& violator : violators) {
         reasons.push_back(proofReason(embedding, names, violator));
+        addAdvice(reasons.back(), plan, embedding, rules, marked);
     }
     return reasons;
 }
@@ -208,23 +218,37 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
     const int asked = concaveCornersOf(outline).value_or(0);
     const int fewest =
         concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);
-    const auto candidates = std::ranges::count_if(embedding.boundary(embedding.outer()),
-                                                  [&](DartIndex d) { return rules.range[d].most == 3; });
+    std::vector<VertexIndex> candidates;
+    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        if (rules.range[d].most == 3) {
+            candidates.push_back(embedding.tail(d));
+        }
+    }
+    const std::vector<VertexIndex> marked = markedOnRim(plan, embedding);
+    const std::string given = marked.empty() ? "rooms" : "rooms and marks";
+    std::vector<VertexIndex> culprits = marked;
     std::string message = "The outline cannot have exactly " + counted(asked, "concave corner");
     if (const auto* shape = std::get_if<Shape>(&outline)) {
         message = std::string("The outline cannot be ") + (*shape == Shape::L ? "an " : "a ") +
                   std::string(nameOf(*shape));
+    } else if (std::holds_alternative<Loop>(outline)) {
+        message = plan.settings.footprint ? "The outline cannot follow the footprint"
+                                          : "The outline cannot follow the loop";
     }
     if (fewest > asked) {
-        message += ": these rooms and marks need at least " + counted(fewest, "concave corner") + ".";
-    } else if (candidates < asked + 4) {
-        message += ": that takes " + counted(asked + 4, "convex corner") + ", and only " +
-                   std::to_string(candidates) + " outer vertices can be one.";
+        message += ": these " + given + " need at least " + counted(fewest, "concave corner") + ".";
+    } else if (std::ssize(candidates) < asked + 4) {
+        message +=
+            ": that takes " + counted(asked + 4, "convex corner") + ", and only " + idsOf(plan, candidates) +
+            " can be one. Where an inner wall meets the outline, it can only run straight or turn inward.";
+        culprits = candidates;
     } else {
-        message += ": the rooms and marks leave no place for its corners.";
+        message += ": the " + given + " leave no place for its corners.";
     }
-    return {ReasonKind::OutlineCorners, message,
-            "Choose another outline, clear marks, or add vertices to the outline."};
+    return {plan.settings.footprint ? ReasonKind::Footprint : ReasonKind::OutlineCorners, message,
+            marked.empty() ? "Add vertices to the outline, or choose another."
+                           : "Clear marks, add vertices to the outline, or choose another.",
+            culprits};
 }
 
 } // namespace

@@ -53,7 +53,9 @@ struct Reason {
     std::vector<VertexIndex> rooms{};  ///< Of a rooms plan.
     std::vector<NamedLimit> limits{};  ///< The sizes that conflict.
     std::vector<LeggedCycle> cycles{}; ///< Those that break Thomassen's condition.
-    bool proved = true;                ///< False if a search gave up, so that a drawing may yet exist.
+    /// Rooms beside the `faces` that are drawn bent, at the `vertices`, and would have to be so.
+    std::vector<std::vector<VertexIndex>> bentNeighbours{};
+    bool proved = true; ///< False if a search gave up, so that a drawing may yet exist.
 };
 
 } // namespace rectiplan

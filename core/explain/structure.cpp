@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/explain/advice.h"
 #include "core/plane/blocks.h"
 #include "core/plane/crossings.h"
 #include "core/plane/planarity.h"
@@ -14,12 +15,6 @@ constexpr std::size_t mostCrossingsListed = 500;
 
 WallSide wallOf(const Graph& plan, EdgeIndex e) {
     return {plan.edges[e].from, plan.edges[e].to};
-}
-
-std::string idsOf(const WallsPlan& plan, const std::vector<VertexIndex>& vertices) {
-    std::vector<std::string> ids;
-    std::ranges::transform(vertices, std::back_inserter(ids), [&](VertexIndex v) { return plan.id(v); });
-    return listed(ids);
 }
 
 Reason describe(const WallsPlan& plan, const Embedding& /*embedding*/, const EdgesCross& crossing) {
