@@ -14,6 +14,13 @@ constexpr Cost tieBreak = 40;
 /// Nodes of a shape search that are spent on ties.
 constexpr std::size_t patience = 40;
 
+/// With a guide, on the scale of `guideCost`.
+constexpr double guidedVertex = 1200;
+constexpr double guidedBend = 4000;
+constexpr Cost guidedMark = 3000;
+constexpr Cost sparedMark = 1'000'000;
+constexpr Cost shunnedNotch = 200'000;
+
 /// Each outweighs what the lesser ones add up to along an augmenting cycle. The factors are capped so that
 /// no sum can overflow.
 struct Prices {
@@ -30,31 +37,48 @@ struct Prices {
         mark = request.spareMarks ? third : first;
         vertex = request.spareMarks ? first : second;
         bend = request.spareMarks ? second : third;
+        if (request.guide) {
+            vertex = static_cast<Cost>(guidedVertex * request.thrift);
+            bend = static_cast<Cost>(guidedBend * request.thrift);
+            mark = request.spareMarks ? sparedMark : guidedMark;
+        }
         dearest = std::array{mark, vertex, bend}[static_cast<std::size_t>(request.means)];
     }
 };
 
+bool isFree(const ChangeRequest& request) {
+    return !request.guide && !concaveCornersOf(request.outline);
+}
+
 /// The network of one case, with the vertices that might be added.
 class ChangeNetwork {
 public:
-    ChangeNetwork(const Embedding& embedding, const AngleRules& unmarked, const Labeling& marked,
-                  const Resemblance& resemblance, const AngleRules& rules, const ChangeRequest& request)
-        : embedding_(embedding), unmarked_(unmarked), marked_(marked), resemblance_(resemblance),
-          prices_(embedding_, request), order_(orderToSearch(request.outline)),
+    ChangeNetwork(const Embedding& embedding, const AngleRules& unmarked, const Graph& graph,
+                  const Labeling& marked, const Resemblance& resemblance, const AngleRules& rules,
+                  const ChangeRequest& request)
+        : embedding_(embedding), unmarked_(unmarked), graph_(graph), request_(request), marked_(marked),
+          resemblance_(resemblance), prices_(embedding_, request),
+          order_(request.guide ? request.guide->turns : orderToSearch(request.outline)),
           network_(embedding_, order_ ? rules : withOutlineCount(embedding_, rules, request.outline)) {
         costs_ = network_.costs([&](DartIndex d, Label to) {
             return costOf(d, to) - costOf(d, to - 1) +
                    std::clamp(resemblance.costOfWidening(d, to) / 200, -tieBreak, tieBreak);
         });
         const bool bends = request.means == Means::BentRooms;
-        const bool freeOutline = !concaveCornersOf(request.outline);
+        const bool freeOutline = isFree(request);
         // A room has four corners to add; a bent one may also need two notches.
         std::string_view vacancies = request.means == Means::Marks ? "" : "xxxx";
         if (bends) {
             vacancies = freeOutline ? "" : "xxoxxoxx";
             addTransfers(freeOutline);
         }
-        addSites(vacancies);
+        // A loop may have more corners than one set on each wall can supply.
+        std::string repeated(vacancies);
+        while (order_ && bends &&
+               repeated.size() * embedding_.boundary(embedding_.outer()).size() < 4 * order_->size()) {
+            repeated += vacancies;
+        }
+        addSites(repeated);
     }
 
     std::optional<std::pair<Cost, AngleChange>> solve(const Control& control) const {
@@ -63,7 +87,10 @@ public:
         if (order_) {
             CornerSearch search(problem, AngleNetwork::binOf(embedding_.outer()), sites_, *order_,
                                 problem.greedy(costs_));
-            best = search.cheapest({costs_, transfers_, {}, patience, prices_.dearest / 2}, control);
+            best = search.cheapest(request_.guide
+                                       ? guidedPrices()
+                                       : CornerPrices{costs_, transfers_, {}, patience, prices_.dearest / 2},
+                                   control);
         } else {
             control.step();
             best = cheapest(problem, problem.allowAll(), costs_, transfers_);
@@ -88,6 +115,24 @@ public:
     }
 
 private:
+    Point placeOn(DartIndex wall, double share) const {
+        return request_.guide ? lerp(graph_.position(embedding_.tail(wall)),
+                                     graph_.position(embedding_.head(wall)), share)
+                              : Point{};
+    }
+
+    CornerPrices guidedPrices() const {
+        const double size = Box::around(request_.guide->places).diagonal();
+        const auto placement = [this, size](std::size_t corner, std::size_t site) {
+            const auto [place, isNew] = places_[site];
+            const bool shunned = request_.notchesInRooms && !isNew && sites_[site].corner == Corner::Concave;
+            return static_cast<Cost>(guideCost *
+                                     std::pow(distance(request_.guide->places[corner], place) / size, 2)) +
+                   (shunned ? shunnedNotch : 0);
+        };
+        return {costs_, transfers_, placement, patience};
+    }
+
     Cost costOf(DartIndex angle, int label) const {
         const bool bendsRoom = label == 3 && marked_[angle] != 3 && unmarked_.range[angle].most < 3;
         return (marked_[angle] != 0 && marked_[angle] != label ? prices_.mark : 0) +
@@ -128,9 +173,11 @@ private:
         for (const DartIndex d : embedding_.boundary(outer)) {
             if (next != existing.end() && next->angle == d) {
                 sites_.push_back(*next++);
+                places_.emplace_back(placeOn(d, 0), false);
             }
             const BinIndex room = AngleNetwork::binOf(embedding_.face(embedding_.twin(d)));
             Cost crowding = 0;
+            double share = 0;
             for (const char kind : vacancies) {
                 const bool convex = kind == 'x';
                 const BinIndex straight = convex ? room : AngleNetwork::binOf(outer);
@@ -143,12 +190,16 @@ private:
                 vacancies_.emplace_back(used, bend);
                 sites_.push_back({convex ? Corner::Convex : Corner::Concave, convex ? used : unused, d});
                 crowding += 2;
+                share += 1.0 / static_cast<double>(vacancies.size() + 1);
+                places_.emplace_back(placeOn(d, share), true);
             }
         }
     }
 
     const Embedding& embedding_;
     const AngleRules& unmarked_;
+    const Graph& graph_;
+    const ChangeRequest& request_;
     const Labeling& marked_;
     const Resemblance& resemblance_;
     Prices prices_;
@@ -156,6 +207,7 @@ private:
     AngleNetwork network_;
     Costs costs_;
     std::vector<RimSite> sites_;
+    std::vector<std::pair<Point, bool>> places_; ///< Of each site, and whether it would be a new vertex.
     std::vector<std::pair<OptionIndex, DartIndex>> vacancies_;
     std::vector<Transfer> transfers_;
     std::vector<DartIndex> transferBends_;
@@ -163,10 +215,10 @@ private:
 
 AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labeling& marked,
                      const ChangeRequest& request) {
-    if (!request.keepCounts) {
+    if (!request.keepCounts || request.guide) {
         rules.counts.clear();
     }
-    const bool freeOutline = !concaveCornersOf(request.outline);
+    const bool freeOutline = isFree(request);
     for (const DartIndex d : embedding.darts()) {
         const bool mayBend = request.means == Means::BentRooms &&
                              (freeOutline || !embedding.outerAngle(embedding.tail(d)).valid());
@@ -178,19 +230,44 @@ AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labelin
     return rules;
 }
 
+/// The outer vertices that could go three ways all stay concave where they are marked so, or none does.
+/// Trying every case would take too long with a guide.
+AngleRules withRimDecided(const Embedding& embedding, AngleRules rules, const Labeling& marked,
+                          bool keepBends) {
+    for (const DartIndex outside : embedding.boundary(embedding.outer())) {
+        if (const DartIndex d = embedding.counterclockwise(outside);
+            rules.range[d].most - rules.range[d].least == 2) {
+            rules.range[d] = keepBends && marked[d] == 3 ? LabelRange{3, 3} : LabelRange{1, 2};
+            tightenAt(embedding, embedding.ring(d), rules);
+        }
+    }
+    return rules;
+}
+
 } // namespace
 
 std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
-                                       const Labeling& marked, const Resemblance& resemblance,
-                                       const ChangeRequest& request, const Control& control) {
+                                       const Graph& graph, const Labeling& marked,
+                                       const Resemblance& resemblance, const ChangeRequest& request,
+                                       const Control& control) {
     const AngleRules rules = softRules(embedding, unmarked, marked, request);
     std::optional<std::pair<Cost, AngleChange>> best;
     const auto consider = [&](const AngleRules& some) {
-        auto found = ChangeNetwork(embedding, unmarked, marked, resemblance, some, request).solve(control);
+        auto found =
+            ChangeNetwork(embedding, unmarked, graph, marked, resemblance, some, request).solve(control);
         if (found && (!best || found->first < best->first)) {
             best = std::move(found);
         }
     };
+    if (request.guide) {
+        const AngleRules bent = withRimDecided(embedding, rules, marked, true);
+        const AngleRules straightened = withRimDecided(embedding, rules, marked, false);
+        consider(bent);
+        if (!std::ranges::equal(bent.range, straightened.range, {}, &LabelRange::most, &LabelRange::most)) {
+            consider(straightened);
+        }
+        return best ? std::optional(std::move(best->second)) : std::nullopt;
+    }
     // Without counts, a vertex with three labelings can only be mispriced, never mislabelled.
     const bool countsNothing = rules.counts.empty() && !concaveCornersOf(request.outline);
     std::optional<Cases> cases;

@@ -4,6 +4,7 @@
 // and a bend in a wall passes a quarter turn from one face to the next, as in Tamassia's network.
 #pragma once
 
+#include "core/angles/guide.h"
 #include "core/angles/resemblance.h"
 #include "core/base/control.h"
 
@@ -26,13 +27,23 @@ struct ChangeRequest {
     bool keepCounts = true;
     /// Makes a changed mark the last resort instead of the first.
     bool spareMarks = false;
+    /// With a guide the outline turns as that does, and changes are weighed against the corners' places
+    /// instead of being the fewest. Rooms lose their numbers of concave corners.
+    std::optional<Guide> guide{};
+    /// With a guide: a new vertex costs this share of the usual.
+    double thrift = 1;
+    /// With a guide and BentRooms: each notch is cut out of a room, which frees its sides from the inner
+    /// walls.
+    bool notchesInRooms = false;
 };
 
 /// `unmarked` and `marked` are as from `unmarkedRules` and `markedLabels`.
+/// Only a guide needs the positions of `graph`.
 /// Nothing if the means do not suffice. With Marks, the number changed is the least possible. With an
 /// unconstrained outline, BentRooms always succeeds.
 std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
-                                       const Labeling& marked, const Resemblance& resemblance,
-                                       const ChangeRequest& request, const Control& control);
+                                       const Graph& graph, const Labeling& marked,
+                                       const Resemblance& resemblance, const ChangeRequest& request,
+                                       const Control& control);
 
 } // namespace rectiplan

@@ -23,15 +23,13 @@ bool detourFits(const PlanEditor& editor, std::span<const Point> path) {
                               }) == path.end();
 }
 
-/// The points of a wall from `a` to `b` that bulges left (+1) or right (-1) at each of `sides`. `lean` shifts
-/// them along it, as a share of its length.
-std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double depth, double lean) {
+/// The points of a wall from `a` to `b` that bulges left (+1) or right (-1) at each of `sides`.
+std::vector<Point> detour(Point a, Point b, std::span<const int> sides, double depth) {
     const auto pieces = static_cast<double>(sides.size() + 1);
     std::vector<Point> path{a};
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const double share = static_cast<double>(i + 1) / pieces;
-        path.push_back(lerp(a, b, share + lean) +
-                       leftNormal(b - a) * (sides[i] * depth * 4 * share * (1 - share)));
+        path.push_back(lerp(a, b, share) + leftNormal(b - a) * (sides[i] * depth * 4 * share * (1 - share)));
     }
     path.push_back(b);
     return path;
@@ -48,7 +46,7 @@ public:
             bendsOf[embedding_.edge(bend)].push_back(bend);
         }
         for (const auto& [e, bends] : bendsOf) {
-            bendWall(e, bends, change.labeling);
+            bendWall(e, bends);
         }
         result_.revision.plan = std::move(editor_).finish();
 
@@ -94,7 +92,7 @@ private:
         return roomTitle(*graph_.plan, graph_.titleOf(f), embedding_.side(embedding_.boundary(f).front()));
     }
 
-    void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends, const Labeling& labeling) {
+    void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends) {
         const DartIndex forward = embedding_.forward(e);
         const DartIndex along =
             embedding_.isRoom(embedding_.face(forward)) ? embedding_.twin(forward) : forward;
@@ -105,16 +103,10 @@ private:
                                [&](DartIndex d) { return d == along ? 1 : -1; });
 
         editor_.removeEdge(wall);
-        // A single new corner of a level wall of the outline looks best opposite the notch that it makes.
-        const Point span = unit(editor_.position(to) - editor_.position(from));
-        const bool level = bends == std::vector{along} && seenFrom(embedding_, along) == Seen::FromOutside &&
-                           std::abs(span.x * span.y) < 0.3;
-        const int notches =
-            (labeling[embedding_.nextInFace(along)] == 1 ? 1 : 0) - (labeling[along] == 1 ? 1 : 0);
-        const double lean = level ? 0.42 * notches : 0;
-        double depth = lean == 0 ? 0.25 : 0.55;
+        // A new corner of the outline only bulges a little, or it would count as a notch that the user drew.
+        double depth = seenFrom(embedding_, along) == Seen::FromOutside ? 0.09 : 0.25;
         const auto pathAt = [&] {
-            return detour(editor_.position(from), editor_.position(to), sides, depth, lean);
+            return detour(editor_.position(from), editor_.position(to), sides, depth);
         };
         while (depth > 0 && !detourFits(editor_, pathAt())) {
             depth = depth > 1e-9 ? depth / 2 : 0;
@@ -199,12 +191,36 @@ private:
 
 } // namespace
 
+std::string titleOf(const ChangeTally& tally) {
+    std::vector<std::string> parts;
+    if (tally.bentCorners > 0) {
+        parts.push_back("bend rooms at " + counted(tally.bentCorners, "corner"));
+    }
+    if (tally.outlineVertices > 0) {
+        parts.push_back("add " + counted(tally.outlineVertices, "outline corner"));
+    }
+    if (tally.marks > 0) {
+        parts.push_back("change " + counted(tally.marks, "mark"));
+    }
+    if (tally.counts > 0) {
+        parts.push_back("change " + counted(tally.counts, "corner count"));
+    }
+    if (tally.splitVertices > 0) {
+        parts.push_back("split " + counted(tally.splitVertices, "vertex"));
+    }
+    std::string title = listed(parts);
+    if (!title.empty()) {
+        title.front() = static_cast<char>(title.front() - 'a' + 'A');
+    }
+    return title;
+}
+
 std::optional<AppliedChange> applyLeastChange(const WallsPlan& plan, const PlaneGraph& graph,
                                               const ChangeRequest& request, const Control& control) {
     const Embedding& embedding = graph.embedding;
-    const auto change =
-        leastChange(embedding, unmarkedRules(*graph.plan, embedding), markedLabels(*graph.plan, embedding),
-                    Resemblance(*graph.plan, embedding), request, control);
+    const auto change = leastChange(embedding, unmarkedRules(*graph.plan, embedding), *graph.plan,
+                                    markedLabels(*graph.plan, embedding), Resemblance(*graph.plan, embedding),
+                                    request, control);
     return change ? std::optional(ChangeWriter(plan, graph).write(*change)) : std::nullopt;
 }
 

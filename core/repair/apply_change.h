@@ -12,7 +12,11 @@ struct ChangeTally {
     int outlineVertices = 0;
     int bentCorners = 0;
     int counts = 0; ///< Rooms whose number of concave corners changed.
+    int splitVertices = 0;
 };
+
+/// "Add 2 outline corners"; empty if nothing changed.
+std::string titleOf(const ChangeTally& tally);
 
 struct AppliedChange {
     Revision revision;

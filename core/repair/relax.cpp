@@ -53,6 +53,12 @@ RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& cont
     return {std::move(editor).finish(), std::move(changes)};
 }
 
+Revision withFootprintAsLoop(WallsPlan plan) {
+    plan.settings.outline = plan.outline();
+    plan.settings.footprint.reset();
+    return {std::move(plan), {"Kept the footprint's shape, and gave up its exact lengths."}};
+}
+
 Revision withoutLimit(WallsPlan plan, const NamedLimit& limit) {
     return cleared(std::move(plan), limit);
 }

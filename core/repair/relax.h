@@ -10,6 +10,9 @@ namespace rectiplan {
 /// Drops few edges, so that the graph becomes planar.
 RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& control);
 
+/// Keeps only the shape and the proportions of the footprint.
+Revision withFootprintAsLoop(WallsPlan plan);
+
 /// Clears one of the limits that a reason about sizes names.
 Revision withoutLimit(WallsPlan plan, const NamedLimit& limit);
 RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit);

@@ -2,10 +2,11 @@
 
 #include "core/base/errors.h"
 #include "core/edit/rooms_editor.h"
+#include "core/explain/footprint.h"
 #include "core/plane/blocks.h"
-#include "core/repair/apply_change.h"
 #include "core/repair/connect.h"
 #include "core/repair/relax.h"
+#include "core/repair/reshape.h"
 #include "core/repair/untangle.h"
 #include "core/solve/walls_solver.h"
 
@@ -34,12 +35,20 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
             if (keepCounts && !hasCounts) {
                 continue;
             }
-            if (auto applied = applyLeastChange(plan, graph, {means, outline, keepCounts}, control)) {
+            if (auto applied = applyShapelyChange(plan, graph, {means, outline, keepCounts}, control)) {
                 return std::move(applied->revision);
             }
         }
         return std::nullopt;
     };
+    if (auto way =
+            std::holds_alternative<Loop>(plan.outline()) ? bestWayIntoLoop(plan, control) : std::nullopt;
+        way && !way->change.revision.changes.empty()) {
+        return std::move(way->change.revision);
+    }
+    if (plan.settings.footprint) {
+        return withFootprintAsLoop(plan);
+    }
     if (auto revision = attempt(plan.settings.outline)) {
         return *revision;
     }
@@ -77,13 +86,23 @@ Revision repairWalls(WallsPlan plan, const Control& control) {
     giveUp();
 }
 
+bool fillsItsFootprint(const WallsPlan& plan, const Control& control) {
+    return !plan.settings.footprint || std::ranges::count(solve(plan, {.control = control}).reasons,
+                                                          ReasonKind::Footprint, &Reason::kind) == 0;
+}
+
 Revision repairWallsPlan(WallsPlan plan, const Control& control) {
     Revision revision{std::move(plan)};
+    if (footprintClash(revision.plan)) {
+        revision.plan.settings.outline = AnyOutline{};
+        revision.changes.emplace_back("Left the outline to the footprint.");
+    }
     for (int round = 0; round < mostRounds; ++round) {
         revision.append(repairWalls(std::move(revision.plan), control));
         const Solution embedded = embed(std::make_shared<const WallsPlan>(revision.plan), Scope::WholePlan);
         if (const auto& space = embedded.space();
-            space && labelingExists(space->embedding(), space->rules(), space->outline(), control)) {
+            space && labelingExists(space->embedding(), space->rules(), space->outline(), control) &&
+            fillsItsFootprint(revision.plan, control)) {
             return revision;
         }
         revision.append(repairAngles(*embedded.walls(), control));
@@ -98,7 +117,7 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& cont
         if (solution.reasons.empty() || solution.reasons.front().limits.empty()) {
             break;
         }
-        // Minimums alone never conflict, so the limit to go is one of the others.
+        // Minimums conflict only with a footprint, so the others go first.
         const Reason& conflict = solution.reasons.front();
         const auto isMinimum = [](const NamedLimit& limit) { return limit.kind.isMinimumLength(); };
         revision.append(withoutLimit(revision.plan, std::ranges::min(conflict.limits, {}, isMinimum)));

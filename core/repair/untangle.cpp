@@ -166,4 +166,32 @@ Revision withVerticesSplit(const WallsPlan& plan, std::span<const VertexIndex> v
     return {std::move(editor).finish(), std::move(changes)};
 }
 
+Revision withRimVerticesSplit(const WallsPlan& plan, const Embedding& embedding) {
+    Revision revision{plan};
+    for (const DartIndex outside : embedding.boundary(embedding.outer())) {
+        const VertexIndex v = embedding.tail(outside);
+        for (int tries = 0; embedding.degree(v) == 4 && tries < 15; ++tries) {
+            const double share = std::ldexp(0.3, -2 * tries);
+            // Earlier splits may have changed the walls here.
+            const Embedding now(revision.plan);
+            const DartIndex rim = now.outerAngle(v);
+            if (!rim.valid()) {
+                break;
+            }
+            const DartIndex inner = now.nextInFace(now.twin(rim));
+            PlanEditor editor(revision.plan);
+            const VertexIndex added = editor.splitEdge(
+                now.edge(rim), lerp(plan.position(v), revision.plan.position(now.head(rim)), share));
+            editor.reattachEdge(now.edge(inner), v, added);
+            if (WallsPlan split = std::move(editor).finish(); isPlane(split, Embedding(split))) {
+                std::string change =
+                    "Moved a wall from vertex " + plan.id(v) + " to the new vertex " + split.id(added) + ".";
+                revision.append({std::move(split), {std::move(change)}});
+                break;
+            }
+        }
+    }
+    return revision;
+}
+
 } // namespace rectiplan

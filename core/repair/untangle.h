@@ -14,4 +14,8 @@ Revision uncrossed(const WallsPlan& plan, std::span<const Crossing> crossings);
 /// no room is lost. O(n) for each split.
 Revision withVerticesSplit(const WallsPlan& plan, std::span<const VertexIndex> vertices);
 
+/// Where four walls meet on the outline, it must have a notch. This moves one inner wall of each such vertex
+/// a little along the outline. `embedding` is that of the plan's closed part. O(n log n) for each.
+Revision withRimVerticesSplit(const WallsPlan& plan, const Embedding& embedding);
+
 } // namespace rectiplan

@@ -126,9 +126,9 @@ void Dual::update() {
 }
 
 void Dual::bendWhereNeeded(const Control& control) {
-    const auto change =
-        leastChange(embedding_, unmarkedRules(WallsPlan(), embedding_), Labeling(embedding_.darts().size()),
-                    resemblance(), {Means::BentRooms, outline_, false}, control);
+    const auto change = leastChange(embedding_, unmarkedRules(WallsPlan(), embedding_), Graph(),
+                                    Labeling(embedding_.darts().size()), resemblance(),
+                                    {Means::BentRooms, outline_, false}, control);
     if (!change) { // More concave corners than the outline has places for.
         throw InputError(
             "No way was found to give these rooms an outline with so many concave corners. Ask for fewer.");

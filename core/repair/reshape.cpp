@@ -1,0 +1,153 @@
+#include "core/repair/reshape.h"
+
+#include "core/base/errors.h"
+#include "core/layout/outline_goal.h"
+#include "core/repair/untangle.h"
+#include "core/solve/corner_choice.h"
+#include "core/solve/stages.h"
+#include "core/solve/walls_solver.h"
+#include "core/solve/walls_space.h"
+
+namespace rectiplan {
+namespace {
+
+/// What a change costs, where a room that is distorted by a factor of two costs about a half.
+constexpr double vertexPrice = 0.25;
+constexpr double bendPrice = 1;
+constexpr double markPrice = 0.5;
+/// The thrift at which a corner gets a new vertex unless there is one right at its place.
+constexpr double lavish = 0.1;
+constexpr std::size_t mostRoomsReshaped = 400;
+
+/// The labeling that the plan would get, whatever its sizes.
+std::optional<std::pair<std::shared_ptr<const DrawingSpace>, Labeling>> labelingOf(const WallsPlan& plan,
+                                                                                   const Control& control) {
+    try {
+        const auto space = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).space();
+        auto found =
+            space ? firstLabeling(*space, space->resemblance(Choice::Follow), {.control = control}).found
+                  : std::nullopt;
+        return found ? std::optional(std::pair(space, std::move(*found))) : std::nullopt;
+    } catch (const InputError&) { // Too many cases to try.
+        return std::nullopt;
+    }
+}
+
+std::optional<Shape> undrawnShapeOf(const WallsPlan& plan, const Control& control) {
+    const auto found = labelingOf(plan, control);
+    if (!found) {
+        return std::nullopt;
+    }
+    const Floorplan drawing =
+        oriented(found->first->walls(), found->second, found->first->resemblance(Choice::Ignore));
+    return outlineGoalOf(drawing).sides.empty() ? std::nullopt : drawing.shape();
+}
+
+std::optional<Reshaping> judged(AppliedChange change, const Control& control) {
+    const auto found = labelingOf(change.revision.plan, control);
+    const double misfit = found ? misfitOfCorners(found->first->walls(), found->second,
+                                                  found->first->resemblance(Choice::Ignore))
+                                : 0;
+    if (!found || std::isinf(misfit)) {
+        return std::nullopt;
+    }
+    const ChangeTally tally = change.tally;
+    return Reshaping{std::move(change), misfit + vertexPrice * tally.outlineVertices +
+                                            bendPrice * tally.bentCorners +
+                                            markPrice * (tally.marks + tally.counts)};
+}
+
+void keepBetter(std::optional<Reshaping>& best, std::optional<Reshaping> other) {
+    if (other && (!best || other->misfit < best->misfit)) {
+        best = std::move(other);
+    }
+}
+
+/// Only an outline that is asked for is worth more changes than it takes.
+bool isAsGentle(const ChangeTally& tally, const ChangeTally& least, const ChangeRequest& request) {
+    const bool asked = concaveCornersOf(request.outline) || request.spareMarks;
+    return tally.marks <= least.marks &&
+           (asked || (tally.marks == least.marks && tally.bentCorners == least.bentCorners &&
+                      tally.outlineVertices == least.outlineVertices));
+}
+
+} // namespace
+
+std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
+                                       Means means, const Control& control) {
+    const bool isLoop = std::holds_alternative<Loop>(like);
+    std::optional<Reshaping> best;
+    std::vector<std::vector<std::string>> seen;
+    const auto attempt = [&](const Guide& guide, double thrift, bool notchesInRooms) {
+        auto change = applyLeastChange(plan, graph,
+                                       {means, like, false, !isLoop, guide, thrift, notchesInRooms}, control);
+        if (change && std::ranges::count(seen, change->revision.changes) == 0) {
+            seen.push_back(change->revision.changes);
+            keepBetter(best, judged(std::move(*change), control));
+        }
+    };
+    for (const Guide& guide :
+         guidesFor(like, Box::around(polygonOf(*graph.plan, graph.embedding, graph.embedding.outer())))) {
+        attempt(guide, 1, false);
+        if (isLoop) {
+            attempt(guide, lavish, false);
+        }
+        if (isLoop && means == Means::BentRooms) {
+            attempt(guide, lavish, true);
+        }
+    }
+    return best;
+}
+
+std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& control) {
+    const auto graph = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).walls();
+    if (!graph) {
+        return std::nullopt;
+    }
+    std::optional<Reshaping> best = judged({{plan}, {}}, control);
+    for (const Means means : {Means::OutlineVertices, Means::BentRooms}) {
+        keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means, control));
+    }
+
+    if (Revision split = withRimVerticesSplit(plan, graph->embedding); !split.changes.empty()) {
+        const auto walls =
+            embed(std::make_shared<const WallsPlan>(split.plan), Scope::LargestClosedPart).walls();
+        for (const Means means : {Means::OutlineVertices, Means::BentRooms}) {
+            if (auto found = walls ? bestReshaping(split.plan, *walls, plan.outline(), means, control)
+                                   : std::nullopt) {
+                Revision both = split;
+                both.append(std::exchange(found->change.revision, {}));
+                found->change.revision = std::move(both);
+                found->change.tally.splitVertices = static_cast<int>(split.changes.size());
+                found->misfit += bendPrice * found->change.tally.splitVertices;
+                keepBetter(best, std::move(found));
+            }
+        }
+    }
+    return best;
+}
+
+std::optional<AppliedChange> applyShapelyChange(const WallsPlan& plan, const PlaneGraph& graph,
+                                                const ChangeRequest& request, const Control& control) {
+    const bool isLoop = std::holds_alternative<Loop>(request.outline);
+    if (isLoop && request.means != Means::Marks) {
+        auto best = bestReshaping(plan, graph, request.outline, request.means, control);
+        return best ? std::optional(std::move(best->change)) : std::nullopt;
+    }
+    auto least = applyLeastChange(plan, graph, request, control);
+    const bool hasCounts =
+        std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
+    if (!least || isLoop || request.means == Means::Marks || hasCounts ||
+        graph.embedding.roomCount() > mostRoomsReshaped) {
+        return least;
+    }
+    const auto shape = undrawnShapeOf(least->revision.plan, control);
+    std::optional<Reshaping> best = shape ? judged(*least, control) : std::nullopt;
+    if (auto guided = best ? bestReshaping(plan, graph, *shape, request.means, control) : std::nullopt;
+        guided && isAsGentle(guided->change.tally, least->tally, request)) {
+        keepBetter(best, std::move(guided));
+    }
+    return best ? std::move(best->change) : std::move(least);
+}
+
+} // namespace rectiplan

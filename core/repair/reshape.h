@@ -1,0 +1,31 @@
+// Changes that let a plan take an outline, chosen by how the floorplan then looks.
+//
+// The fewest changes would put new corners wherever they are cheapest. Here the outline is laid over the
+// sketch in several ways, each gives a change, and each change is solved and judged.
+#pragma once
+
+#include "core/repair/apply_change.h"
+#include "core/solve/solve.h"
+
+namespace rectiplan {
+
+struct Reshaping {
+    AppliedChange change;
+    double misfit = 0; ///< Of the floorplan, and a price for each change.
+};
+
+/// The best change found with these means that has a drawing, if any. `like` is a loop or a shape; the plan's
+/// own outline stays as it is. `graph` is that of the plan or of its largest closed part. Some solves.
+std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
+                                       Means means, const Control& control);
+
+/// For a plan with a loop or a footprint: the best of leaving it as it is and changing it, by any means. Any
+/// closed plan can take any loop. Nothing if the walls are not closed, or no change fills the footprint.
+std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& control);
+
+/// As `applyLeastChange`; but where that adds corners that do not look drawn, they go where they give the
+/// best wings.
+std::optional<AppliedChange> applyShapelyChange(const WallsPlan& plan, const PlaneGraph& graph,
+                                                const ChangeRequest& request, const Control& control);
+
+} // namespace rectiplan
