@@ -162,7 +162,7 @@ QByteArray pictureOf(const Input& input, const Solution& solution, const ui::Pag
     }
     return ui::pictureBytes(
         {sketch, solution.floorplan() ? std::make_shared<const ui::Scene>(solution.floorplan()) : nullptr,
-         options},
+         options, solution.reasons},
         writer);
 }
 

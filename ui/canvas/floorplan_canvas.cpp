@@ -91,7 +91,7 @@ void FloorplanCanvas::follow() {
     }
 }
 
-void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) const {
+void FloorplanCanvas::paintHighlights(const Stage& stage) const {
     const Floorplan& floorplan = scene_->floorplan();
     const Embedding& embedding = floorplan.embedding();
     const Document& document = workspace().document;
@@ -101,6 +101,9 @@ void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) con
     };
     const double pixels = scene_->typicalSide() * view().scale;
     paintHighlight(stage, embedding, positionOf, inFloorplan(document.hover()), Emphasis::Hovered, 12);
+    for (const Element& element : document.lit()) {
+        paintHighlight(stage, embedding, positionOf, inFloorplan(element), Emphasis::Selected, 0);
+    }
     for (const Element& element : document.selection()) {
         paintHighlight(stage, embedding, positionOf, inFloorplan(element), Emphasis::Selected,
                        std::min(pixels / 5, 7.0));
@@ -110,7 +113,7 @@ void FloorplanCanvas::paintHighlights(QPainter& painter, const Stage& stage) con
              workspace().solver.upToDate() ? workspace().solver.solution().reasons : std::vector<Reason>()) {
             for (const VertexIndex room : reason.rooms) {
                 if (const auto face = indexIn<FaceIndex>(inFloorplan(room)); face.valid()) {
-                    paintHatch(painter, stage, view().toScreen(floorplan.cornersOf(face)), false);
+                    paintHatch(stage, view().toScreen(floorplan.cornersOf(face)), Stress::Plain);
                 }
             }
         }
@@ -145,14 +148,14 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     }
     const QPointF top(width() / 2.0, 22);
     if (const auto& glimpse = workspace().solver.glimpse()) {
-        paintChip(painter, top,
+        paintChip(stage, top,
                   glimpse->scene ? glimpse->caption : tr("%1 \u2013 no floorplan").arg(glimpse->caption),
                   glimpse->scene ? theme.accent : theme.danger, theme.paper);
     } else if (faded()) {
-        paintChip(painter, top, tr("The last floorplan that worked"), theme.border, theme.ink);
+        paintChip(stage, top, tr("The last floorplan that worked"), theme.border, theme.ink);
     }
     if (interactive() && !morph_) {
-        paintHighlights(painter, stage);
+        paintHighlights(stage);
     }
 }
 

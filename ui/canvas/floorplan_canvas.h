@@ -46,7 +46,7 @@ private:
     void click(QPointF screen, bool adding);
     void follow();
     void showScene(std::shared_ptr<const Scene> scene);
-    void paintHighlights(QPainter& painter, const Stage& stage) const;
+    void paintHighlights(const Stage& stage) const;
 
     std::shared_ptr<const Scene> scene_;
     std::optional<Morph> morph_;

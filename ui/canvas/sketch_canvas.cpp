@@ -13,6 +13,22 @@ namespace {
 /// Fitting never makes a typical wall longer than this many pixels, which leaves room to draw on.
 constexpr double longestFittedWall = 170;
 
+/// The vertices that the tooltip of a fix speaks of: those that are new, or have another mark or other walls.
+std::vector<VertexIndex> changedVertices(const Sketch& before, const Sketch& after) {
+    std::vector<VertexIndex> changed;
+    const auto& old = before.base().vertices;
+    for (const VertexIndex v : after.base().vertices.size() >= old.size() ? after.base().vertices.indices()
+                                                                          : IndexRange<VertexIndex>(0)) {
+        if (!old.contains(v) || old[v] != after.base().vertices[v] ||
+            std::ranges::any_of(after.embedding().around(v), [&](DartIndex d) {
+                return !before.embedding().find(after.embedding().side(d)).valid();
+            })) {
+            changed.push_back(v);
+        }
+    }
+    return changed;
+}
+
 } // namespace
 
 SketchCanvas::SketchCanvas(Workspace& workspace) : Canvas(workspace, &Theme::sketchPaper) {
@@ -133,7 +149,7 @@ void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
     }
     if (!solution.walls() || !solution.space() ||
         solution.walls()->plan->vertices.size() > Lesson::mostVertices) {
-        paintChip(painter, {width() / 2.0, 22},
+        paintChip(stage, {width() / 2.0, 22},
                   tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices),
                   stage.theme().border, stage.theme().ink);
         return;
@@ -168,6 +184,9 @@ void SketchCanvas::paintSelection(const Stage& stage) const {
             emphasis, radius);
     };
     highlight(document.hover(), Emphasis::Hovered);
+    for (const Element& element : document.lit()) {
+        highlight(element, Emphasis::Selected);
+    }
     for (const Element& element : document.selection()) {
         highlight(element, Emphasis::Selected);
     }
@@ -181,6 +200,7 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     const LiveSolver& solver = workspace().solver;
     if (const auto& glimpse = solver.glimpse(); glimpse && glimpse->sketch) {
         glimpse->sketch->paintMarks(stage, glimpse->scene ? &glimpse->scene->floorplan() : nullptr);
+        paintIds(stage, *glimpse->sketch, changedVertices(workspace().document.sketch(), *glimpse->sketch));
         return;
     }
     const Sketch& sketch = *workspace().document.shown();
@@ -193,7 +213,7 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->base().hasGraphOf(sketch.base()));
     const std::vector<Reason>& reasons = solver.solution().reasons;
     if (fits) {
-        paintProblems(painter, stage, sketch, reasons,
+        paintProblems(stage, sketch, reasons,
                       stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
     }
     sketch.paintMarks(stage, fits ? solver.solution().floorplan().get() : nullptr);

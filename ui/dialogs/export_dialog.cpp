@@ -45,9 +45,9 @@ QImage previewOf(const Page& page, double pixelRatio) {
 } // namespace
 
 ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-                           const QString& stem, QWidget* parent)
-    : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), format_(new QComboBox),
-      content_(new QComboBox), width_(new QSpinBox), scale_(new QComboBox),
+                           std::vector<Reason> reasons, const QString& stem, QWidget* parent)
+    : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), reasons_(std::move(reasons)),
+      format_(new QComboBox), content_(new QComboBox), width_(new QSpinBox), scale_(new QComboBox),
       labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
       dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
       transparent_(new QCheckBox(tr("Transparent background"))), path_(new QLineEdit(stem + ".png")),
@@ -146,7 +146,11 @@ ExportJob ExportDialog::job() const {
                               colour_->isChecked(),
                               dimensions_->isChecked(),
                               transparent_->isChecked()};
-    return {sketch_, scene_, options, writerFor(extension.toStdString())->write,
+    return {sketch_,
+            scene_,
+            reasons_,
+            options,
+            writerFor(extension.toStdString())->write,
             path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
 }
 
@@ -184,7 +188,7 @@ void ExportDialog::refresh() {
                          .colour = false};
     }
     try {
-        const Page page(sketch_, scene_, shown.options);
+        const Page page = shown.page();
         const QString size =
             inPixels ? tr("%1 \u00D7 %2 pixels").arg(page.pixelSize().width()).arg(page.pixelSize().height())
                      : tr("%1 \u00D7 %2 mm")
@@ -221,7 +225,7 @@ void ExportDialog::copy() {
         {},
         [chosen = job()](const Control& /*control*/) {
             const bool picture = std::holds_alternative<PictureWriter>(chosen.writer);
-            const Page page(chosen.sketch, chosen.scene, chosen.options);
+            const Page page = chosen.page();
             return std::pair(picture ? page.image(page.pixelSize()) : QImage(),
                              chosen.writer == FormatWriter(PictureWriter::Png) ? QByteArray()
                                                                                : chosen.bytes());

@@ -21,7 +21,7 @@ class ExportDialog : public QDialog {
 public:
     /// `scene` is null if the plan has no floorplan. `stem` is the suggested path without an extension.
     ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-                 const QString& stem, QWidget* parent);
+                 std::vector<Reason> reasons, const QString& stem, QWidget* parent);
 
     ExportJob job() const;
     void accept() override;
@@ -36,6 +36,7 @@ private:
 
     std::shared_ptr<const Sketch> sketch_;
     std::shared_ptr<const Scene> scene_;
+    std::vector<Reason> reasons_;
     QComboBox* format_;
     QComboBox* content_;
     QSpinBox* width_;

@@ -45,6 +45,7 @@ void Document::reset(Plan plan) {
     plan.visit([](auto& either) { recordColours(either); });
     selection_.clear();
     hover_ = {};
+    lit_.clear();
     shown_ = committed_ = Sketch::of(std::make_shared<const Plan>(std::move(plan)));
     history_.clear();
     emit replaced();
@@ -84,6 +85,7 @@ void Document::commit(Plan next) {
         std::erase(selection_, Element());
         std::ranges::sort(selection_);
         hover_ = {};
+        lit_.clear();
     }
     if (!sameKind) {
         emit replaced();
@@ -140,6 +142,11 @@ void Document::setHover(const Element& element) {
     if (std::exchange(hover_, element) != element) {
         emit hoverChanged();
     }
+}
+
+void Document::light(Selection elements) {
+    lit_ = std::move(elements);
+    emit hoverChanged();
 }
 
 } // namespace rectiplan::ui

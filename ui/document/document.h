@@ -44,6 +44,10 @@ public:
     const Element& hover() const { return hover_; }
     void setHover(const Element& element);
 
+    /// What a note speaks of, while the pointer rests on it.
+    const Selection& lit() const { return lit_; }
+    void light(Selection elements);
+
     /// A tool sets this while it has a gesture under way, and abandons the gesture on `interrupted`.
     void setGestureActive(bool active) { gestureActive_ = active; }
     bool gestureActive() const { return gestureActive_; }
@@ -66,6 +70,7 @@ private:
     std::shared_ptr<const Sketch> shown_;
     Selection selection_;
     Element hover_;
+    Selection lit_;
     bool gestureActive_ = false;
     QUndoStack history_;
 };

@@ -6,7 +6,7 @@ namespace rectiplan::ui {
 
 QByteArray ExportJob::bytes() const {
     if (const auto* picture = std::get_if<PictureWriter>(&writer)) {
-        return pictureBytes({sketch, scene, options}, *picture);
+        return pictureBytes(page(), *picture);
     }
     const auto* ofPlan = std::get_if<PlanWriter>(&writer);
     return QByteArray::fromStdString(ofPlan != nullptr

@@ -9,11 +9,13 @@ namespace rectiplan::ui {
 struct ExportJob {
     std::shared_ptr<const Sketch> sketch;
     std::shared_ptr<const Scene> scene;
+    std::vector<Reason> reasons;
     PageOptions options;
     FormatWriter writer; ///< Of a picture, a floorplan or a plan.
     QString path;
 
-    /// Throws InputError.
+    /// Both throw InputError.
+    Page page() const { return {sketch, scene, options, reasons}; }
     QByteArray bytes() const;
 };
 

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "ui/export/svg_surface.h"
 #include "ui/paint/painter_surface.h"
+#include "ui/sketch/problems.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -34,9 +35,10 @@ std::optional<double> parseScale(std::string_view text) {
 }
 
 Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-           const PageOptions& options)
+           const PageOptions& options, std::vector<Reason> reasons)
     : sketch_(options.content == Content::FloorplanOnly ? nullptr : std::move(sketch)),
       scene_(options.content == Content::SketchOnly ? nullptr : std::move(scene)), options_(options),
+      reasons_(std::move(reasons)),
       style_{&Theme::light(), options.labels, options.colour, options.dimensions} {
     if (options.scale && (!scene_ || !scene_->hasDimensions())) {
         throw InputError("A scale needs a floorplan with sizes. Give a room an area or a width first.");
@@ -57,9 +59,10 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
                                    : comfortableSide(sketch_->base().vertices.size() / 2);
         const double fit =
             View::fitting(box, {0, 0, side, scene_ ? std::max(drawing.height(), side / 2) : side}).scale;
-        const QRectF frame(margin, margin, box.width() * fit, box.height() * fit);
+        const double space = reasons_.empty() ? margin : 2 * margin; // For the ids beside the vertices.
+        const QRectF frame(space, space, box.width() * fit, box.height() * fit);
         sketchView_ = View::fitting(box, frame);
-        size_ = frame.size() + QSizeF(2 * margin, 2 * margin);
+        size_ = frame.size() + QSizeF(2 * space, 2 * space);
     }
     if (scene_) {
         const QMarginsF extra = scene_->margins(style_);
@@ -95,6 +98,7 @@ void Page::paint(Surface& surface) const {
         const Stage stage{surface, sketchView_, page, style_};
         surface.beginGroup("sketch", {});
         sketch_->paint(stage, nullptr);
+        paintProblems(stage, *sketch_, reasons_);
         sketch_->paintMarks(stage, nullptr);
         surface.endGroup();
     }

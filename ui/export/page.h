@@ -32,9 +32,10 @@ constexpr double mostImagePixels = 250e6;
 /// The functions that make bytes throw InputError if the picture would be over the limits.
 class Page {
 public:
-    /// `scene` may be null if only the sketch is wanted.
-    Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-         const PageOptions& options);
+    /// `scene` may be null if only the sketch is wanted. The sketch is shown with the `reasons` why it has no
+    /// floorplan.
+    Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const PageOptions& options,
+         std::vector<Reason> reasons = {});
 
     QSize pixelSize() const;
     QSizeF millimetres() const;
@@ -54,6 +55,7 @@ private:
     std::shared_ptr<const Sketch> sketch_;
     std::shared_ptr<const Scene> scene_;
     PageOptions options_;
+    std::vector<Reason> reasons_;
     PaintStyle style_;
     QSizeF size_;
     View sketchView_;

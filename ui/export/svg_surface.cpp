@@ -54,10 +54,16 @@ void SvgSurface::beginGroup(const char* kind, const QString& title) {
 
 void SvgSurface::writePaint(const QColor& fill, const Stroke& stroke) {
     xml_.writeAttribute("fill", fill.alpha() == 0 ? "none" : fill.name());
+    if (fill.alpha() > 0 && fill.alpha() < 255) {
+        xml_.writeAttribute("fill-opacity", number(fill.alphaF()));
+    }
     if (stroke.colour.alpha() == 0) {
         return;
     }
     xml_.writeAttribute("stroke", stroke.colour.name());
+    if (stroke.colour.alpha() < 255) {
+        xml_.writeAttribute("stroke-opacity", number(stroke.colour.alphaF()));
+    }
     xml_.writeAttribute("stroke-width", number(stroke.width));
     if (stroke.cap != Qt::FlatCap) {
         xml_.writeAttribute("stroke-linecap", stroke.cap == Qt::RoundCap ? "round" : "square");

@@ -1,5 +1,6 @@
 #include "ui/panels/problems_panel.h"
 
+#include "core/layout/annotations.h"
 #include "ui/panels/widgets.h"
 
 #include <QKeyEvent>
@@ -54,6 +55,7 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace) : workspace_(workspace), list
 }
 
 void ProblemsPanel::rebuild() {
+    emit lit({});
     while (const std::unique_ptr<QLayoutItem> item{list_->takeAt(0)}) {
         item->widget()->hide();
         item->widget()->deleteLater();
@@ -76,10 +78,7 @@ void ProblemsPanel::rebuild() {
         list_->insertWidget(0, fixButton(fixes->everything));
     }
     if (solution.floorplan()) {
-        addMissNote(*solution.floorplan());
-        const auto remarks = std::span(solution.floorplan()->remarks);
-        std::ranges::for_each(remarks.first(std::min(remarks.size(), mostReasonsFixed)),
-                              [this](const Remark& remark) { addRemark(remark); });
+        addNotes(*solution.floorplan());
     }
     setVisible(list_->count() > 0);
     list_->insertWidget(0, makeLabel(solution.floorplan() ? tr("Notes") : tr("Problems"), "heading"));
@@ -108,27 +107,60 @@ void ProblemsPanel::addReason(std::size_t index, const Reason& reason, std::vect
     list_->addWidget(card);
 }
 
-void ProblemsPanel::addRemark(const Remark& remark) {
-    auto* card = new ProblemCard(QString::fromStdString(remark.message), {}, "remark");
-    connect(card, &ProblemCard::clicked, this, [this, rooms = remark.rooms] {
-        if (workspace_.solver.upToDate() && !workspace_.document.previewing()) {
-            const Floorplan& floorplan = *workspace_.solver.solution().floorplan();
-            Selection selection;
-            for (const SpecIndex room : rooms) {
-                selection.push_back(
-                    workspace_.document.sketch().counterpartOf(floorplan, floorplan.graph->faceOf(room)));
-            }
-            workspace_.document.select(std::move(selection));
-        }
-    });
+void ProblemsPanel::addNote(const QString& message, const QString& advice,
+                            const std::vector<FaceIndex>& rooms) {
+    auto* card = new ProblemCard(message, advice, "remark");
+    const auto inSketch = [this, rooms, floorplan = workspace_.solver.solution().floorplan()] {
+        Selection selection;
+        std::ranges::transform(rooms, std::back_inserter(selection), [&](FaceIndex f) {
+            return workspace_.document.sketch().counterpartOf(*floorplan, f);
+        });
+        return selection;
+    };
+    connect(card, &ProblemCard::hovered, this,
+            [=, this](bool on) { emit lit(on ? inSketch() : Selection()); });
+    connect(card, &ProblemCard::clicked, this, [=, this] { workspace_.document.select(inSketch()); });
     list_->addWidget(card);
 }
 
-void ProblemsPanel::addMissNote(const Floorplan& floorplan) {
+void ProblemsPanel::addNotes(const Floorplan& floorplan) {
+    const PlaneGraph& graph = *floorplan.graph;
+    const auto roomsWhere = [&](const auto& holds) {
+        std::vector<FaceIndex> rooms;
+        std::ranges::copy_if(graph.embedding.faces(), std::back_inserter(rooms), holds);
+        return rooms;
+    };
+    if (const std::string note = areaScaleNote(floorplan); !note.empty()) {
+        addNote(QString::fromStdString(note), {},
+                roomsWhere([&](FaceIndex f) { return floorplan.areaMiss(f).has_value(); }));
+    }
     if (const double miss = floorplan.worstAreaMiss(); miss > reportedMiss) {
-        list_->addWidget(new ProblemCard(
-            tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
-            tr("Each room shows its miss. Best Fit looks for an arrangement that does better."), "remark"));
+        addNote(tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
+                tr("Each room shows its miss. Best Fit looks for an arrangement that does better."),
+                roomsWhere(
+                    [&](FaceIndex f) { return std::abs(floorplan.areaMiss(f).value_or(0)) > reportedMiss; }));
+    }
+    for (const Remark& remark :
+         std::span(floorplan.remarks).first(std::min(floorplan.remarks.size(), mostReasonsFixed))) {
+        std::vector<FaceIndex> rooms;
+        std::ranges::transform(remark.rooms, std::back_inserter(rooms),
+                               [&](SpecIndex room) { return graph.faceOf(room); });
+        addNote(QString::fromStdString(remark.message), {}, rooms);
+    }
+    const std::vector<WallSide> walls = floorplan.sharedWalls();
+    for (std::size_t i = 0; i < walls.size(); ++i) {
+        const Door& door = floorplan.plan().doors[i];
+        const auto hasDoor = [&](FaceIndex f) {
+            return graph.specOf(f) != nullptr &&
+                   (graph.specOf(f)->id == door.from || graph.specOf(f)->id == door.to);
+        };
+        if (const auto rooms = walls[i].from.valid() ? std::vector<FaceIndex>() : roomsWhere(hasDoor);
+            rooms.size() == 2) {
+            addNote(
+                tr("\u201C%1\u201D and \u201C%2\u201D no longer share a wall, so their door is not drawn.")
+                    .arg(graph.titleOf(rooms[0]).c_str(), graph.titleOf(rooms[1]).c_str()),
+                {}, rooms);
+        }
     }
 }
 

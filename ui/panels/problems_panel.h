@@ -30,13 +30,15 @@ public:
 
 signals:
     void stressed(std::optional<std::size_t> reason);
+    void lit(const Selection& rooms);
     void zoomWanted(std::size_t reason);
 
 private:
     void rebuild();
     void addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered);
-    void addRemark(const Remark& remark);
-    void addMissNote(const Floorplan& floorplan);
+    void addNotes(const Floorplan& floorplan);
+    /// Resting on it lights the rooms, which are of the present floorplan, and a click selects them.
+    void addNote(const QString& message, const QString& advice, const std::vector<FaceIndex>& rooms);
     QWidget* fixButton(const std::shared_ptr<const Fix>& fix);
 
     Workspace& workspace_;

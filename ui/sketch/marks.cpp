@@ -90,11 +90,14 @@ void paintAllMarks(const Stage& stage, const WallsSketch& sketch, const Floorpla
     const Box seen = stage.view.toPlan(stage.visible.adjusted(-30, -30, 30, 30));
     for (const FaceIndex f : embedding.faces()) {
         const FaceSpec* spec = sketch.graph().specOf(f);
-        if (embedding.isRoom(f) && (spec == nullptr || (spec->marks.empty() && !spec->concave))) {
+        if (embedding.isRoom(f) && sketch.walls().settings.bends != Bends::AsDrawn &&
+            (spec == nullptr || (spec->marks.empty() && !spec->concave))) {
             continue;
         }
+        const bool hasMarks = !embedding.isRoom(f) || (spec != nullptr && !spec->marks.empty());
         for (const DartIndex d : embedding.boundary(f)) {
-            if (seen.contains(sketch.walls().position(embedding.tail(d)))) {
+            if ((hasMarks || embedding.degree(embedding.ring(d)) == 2) &&
+                seen.contains(sketch.walls().position(embedding.tail(d)))) {
                 paintMarkAt(stage, sketch, solved, d, size);
             }
         }

@@ -270,7 +270,7 @@ void FileController::exportAs() {
         return;
     }
     ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan() ? solver.scene() : nullptr,
-                        suggestedStem(), window_);
+                        solver.solution().reasons, suggestedStem(), window_);
     if (dialog.exec() == QDialog::Accepted) {
         exports_.add(dialog.job());
     }

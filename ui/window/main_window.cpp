@@ -137,6 +137,7 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
 QWidget* MainWindow::buildSidePanel() {
     auto* problems = new ProblemsPanel(workspace_);
     connect(problems, &ProblemsPanel::stressed, sketch_, &SketchCanvas::stress);
+    connect(problems, &ProblemsPanel::lit, &workspace_.document, &Document::light);
     connect(problems, &ProblemsPanel::zoomWanted, sketch_, &SketchCanvas::zoomToReason);
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);

@@ -1,0 +1,204 @@
+#include "ui/sketch/problems.h"
+
+#include "ui/sketch/marks.h"
+
+#include <QObject>
+
+namespace rectiplan::ui {
+namespace {
+
+/// Of thousands of faults, the first give the idea.
+constexpr std::size_t mostProblemsPainted = 400;
+constexpr std::size_t mostIdsPainted = 80;
+constexpr qsizetype longestIdShown = 16;
+
+QColor tinted(const QColor& colour, float alpha, Stress stress) {
+    return withAlpha(colour, stress == Stress::Dimmed ? 0.3F * alpha : alpha);
+}
+
+Stroke penFor(const QColor& colour, Stress stress) {
+    return {tinted(colour, 1, stress), stress == Stress::Strong ? 3.5 : 2, Qt::RoundCap};
+}
+
+/// The stretches of the line x + y = `sum` that lie within both the polygon and the box.
+void addDiagonal(const QPolygonF& polygon, const QRectF& box, double sum, std::vector<QLineF>& lines) {
+    std::vector<double> crossings;
+    for (qsizetype i = 0; i < polygon.size(); ++i) {
+        const QPointF a = polygon[i];
+        const QPointF b = polygon[(i + 1) % polygon.size()];
+        if (const double from = a.x() + a.y() - sum, to = b.x() + b.y() - sum; (from < 0) != (to < 0)) {
+            crossings.push_back(
+                std::clamp(a.x() + (b.x() - a.x()) * from / (from - to), box.left(), box.right()));
+        }
+    }
+    std::ranges::sort(crossings);
+    for (std::size_t i = 1; i < crossings.size(); i += 2) {
+        lines.emplace_back(crossings[i - 1], sum - crossings[i - 1], crossings[i], sum - crossings[i]);
+    }
+}
+
+void addCited(const Reason& reason, std::vector<VertexIndex>& cited) {
+    std::ranges::copy(reason.vertices, std::back_inserter(cited));
+    for (const WallSide wall :
+         reason.kind == ReasonKind::WallsCross ? reason.edges : std::vector<WallSide>()) {
+        cited.insert(cited.end(), {wall.from, wall.to});
+    }
+}
+
+void paintCaption(const Stage& stage, const Sketch& sketch, const std::vector<VertexIndex>& cycle,
+                  const QString& text, Stress stress) {
+    const FaceIndex face = sketch.embedding().face(sketch.embedding().find({cycle[0], cycle[1]}));
+    if (stress != Stress::Dimmed && sketch.embedding().isRoom(face)) {
+        const double below = sketch.infoOf(face).name.empty() ? 0 : 22;
+        paintChip(stage, stage.view.toScreen(sketch.labelPlace(face)) + QPointF(0, below), text,
+                  stage.theme().danger, stage.theme().paper);
+    }
+}
+
+void paintFaces(const Stage& stage, const Sketch& sketch, const Reason& reason, Stress stress) {
+    const auto polygonOf = [&](const std::vector<VertexIndex>& cycle) {
+        QPolygonF polygon;
+        std::ranges::transform(cycle, std::back_inserter(polygon),
+                               [&](VertexIndex v) { return stage.view.toScreen(sketch.base().position(v)); });
+        return polygon;
+    };
+    // A room that lacks a corner only because its neighbour may not bend looks fine, so the neighbour is
+    // shown.
+    const bool blamesNeighbours = !reason.bentNeighbours.empty();
+    for (const auto& cycle : blamesNeighbours ? reason.bentNeighbours : reason.faces) {
+        paintHatch(stage, polygonOf(cycle), stress);
+    }
+    const QRectF box = stage.view.toScreen(boundsOf(reason, sketch.base()));
+    if (!reason.faces.empty() && std::max(box.width(), box.height()) < 12) { // Too small to see at this zoom.
+        stage.surface.circle(box.center(), 12, Qt::transparent, penFor(stage.theme().danger, stress));
+    }
+    if (box.width() <= 24 ||
+        (reason.kind != ReasonKind::TooFewCorners && reason.kind != ReasonKind::TooManyCorners)) {
+        return;
+    }
+    for (const auto& cycle : reason.bentNeighbours) {
+        paintCaption(stage, sketch, cycle, QObject::tr("Drawn bent"), stress);
+    }
+    if (!blamesNeighbours) {
+        paintCaption(stage, sketch, reason.faces[reason.faces.size() / 2],
+                     QObject::tr("%1 of %2 corners").arg(reason.corners).arg(4 * reason.faces.size()),
+                     stress);
+    }
+}
+
+void paintProblem(const Stage& stage, const Sketch& sketch, const Reason& reason, Stress stress) {
+    const Graph& plan = sketch.base();
+    const auto at = [&](VertexIndex v) { return stage.view.toScreen(plan.position(v)); };
+    // Half-finished work is normal, and gets no alarm.
+    const QColor colour =
+        reason.kind == ReasonKind::NotBiconnected ? stage.theme().concave : stage.theme().danger;
+    const Stroke pen = penFor(colour, stress);
+    paintFaces(stage, sketch, reason, stress);
+    std::vector<QLineF> lines;
+    std::ranges::transform(reason.edges, std::back_inserter(lines),
+                           [&](WallSide wall) { return QLineF(at(wall.from), at(wall.to)); });
+    stage.surface.lines(lines, {pen.colour, pen.width + 1, Qt::RoundCap});
+    if ((reason.kind == ReasonKind::OutlineCorners || reason.kind == ReasonKind::Footprint) &&
+        sketch.embedding().partCount() == 1) {
+        stage.surface.polygon(
+            stage.view.toScreen(polygonOf(plan, sketch.embedding(), sketch.embedding().outer())),
+            Qt::transparent, {pen.colour, pen.width + 0.5, Qt::RoundCap, true});
+    }
+    for (const auto* vertices : {&reason.vertices, &reason.rooms}) {
+        for (const VertexIndex v :
+             std::span(*vertices).first(std::min(vertices->size(), mostProblemsPainted))) {
+            stage.surface.circle(at(v), sketch.vertexReach(v, stage.view).value_or(11),
+                                 tinted(colour, 0.14F, stress), pen);
+        }
+    }
+    if (reason.place && reason.vertices.empty()) {
+        stage.surface.circle(stage.view.toScreen(*reason.place), 11, tinted(colour, 0.14F, stress), pen);
+    }
+}
+
+} // namespace
+
+void paintHatch(const Stage& stage, const QPolygonF& polygon, Stress stress) {
+    constexpr int spacing = 9;
+    const QRectF box = polygon.boundingRect() & stage.visible;
+    if (box.isEmpty()) {
+        return;
+    }
+    const QColor danger = stage.theme().danger;
+    stage.surface.polygon(polygon, tinted(danger, stress == Stress::Strong ? 0.26F : 0.14F, stress),
+                          penFor(danger, stress));
+    std::vector<QLineF> lines;
+    // Lines of constant x + y, so that the hatching runs on from one room into the next.
+    for (int sum = static_cast<int>(box.left() + box.top()) / spacing * spacing;
+         sum < box.right() + box.bottom() && std::min(box.width(), box.height()) >= spacing; sum += spacing) {
+        addDiagonal(polygon, box, sum, lines);
+    }
+    stage.surface.lines(lines, {tinted(danger, 0.5F, stress), 1.2, Qt::FlatCap});
+}
+
+void paintIds(const Stage& stage, const Sketch& sketch, std::span<const VertexIndex> vertices) {
+    constexpr int size = 10;
+    const Embedding& embedding = sketch.embedding();
+    std::vector<QRectF> taken;
+    for (const VertexIndex v : vertices.first(std::min(vertices.size(), mostIdsPainted))) {
+        if (sketch.isRoom(v)) {
+            continue;
+        } // A bubble has its name in it.
+        // In the widest gap between its walls.
+        Point way{0.7, 0.7};
+        if (embedding.degree(v) > 0) {
+            const auto along = [&](DartIndex d) {
+                return sketch.base().position(embedding.head(d)) - sketch.base().position(v);
+            };
+            const DartIndex widest = std::ranges::max(embedding.around(v), {}, [&](DartIndex d) {
+                return drawnAngle(sketch.base(), embedding, d);
+            });
+            way = bisector(along(widest), along(embedding.counterclockwise(widest)));
+        }
+        const QString id = QString::fromStdString(sketch.base().id(v)).left(longestIdShown);
+        const QPointF centre = stage.view.toScreen(sketch.base().position(v)) +
+                               QPointF(way.x * (15 + chipRect({}, id, size).width() / 2), -way.y * 24);
+        const QRectF rect = chipRect(centre, id, size);
+        if (stage.visible.intersects(rect) &&
+            std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
+            taken.push_back(rect);
+            paintChip(stage, centre, id, stage.theme().ink, stage.theme().paper, size);
+        }
+    }
+}
+
+void paintProblems(const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons,
+                   const Reason* stressed) {
+    std::vector<VertexIndex> cited;
+    for (const Reason& reason : reasons.first(std::min(reasons.size(), mostProblemsPainted))) {
+        if (&reason != stressed) {
+            paintProblem(stage, sketch, reason, stressed == nullptr ? Stress::Plain : Stress::Dimmed);
+        }
+        if (stressed == nullptr || &reason == stressed) {
+            addCited(reason, cited);
+        }
+    }
+    if (stressed != nullptr) {
+        paintProblem(stage, sketch, *stressed, Stress::Strong);
+    }
+    paintIds(stage, sketch, cited);
+}
+
+Box boundsOf(const Reason& reason, const Graph& plan) {
+    Box box;
+    const auto add = [&](const std::vector<VertexIndex>& vertices) {
+        for (const VertexIndex v : vertices) {
+            box.add(plan.position(v));
+        }
+    };
+    add(reason.vertices);
+    add(reason.rooms);
+    std::ranges::for_each(reason.faces, add);
+    std::ranges::for_each(reason.bentNeighbours, add);
+    for (const WallSide wall : reason.edges) {
+        add({wall.from, wall.to});
+    }
+    return box.empty() ? plan.bounds() : box;
+}
+
+} // namespace rectiplan::ui
