@@ -62,4 +62,12 @@ void clearMarks(WallsPlan& plan) {
     }
 }
 
+void clearDoors(WallsPlan& plan) {
+    plan.doors.clear();
+    plan.settings.sizes.door.reset();
+    for (FaceSpec& spec : plan.faces) {
+        spec.id.clear();
+    }
+}
+
 } // namespace rectiplan

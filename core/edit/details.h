@@ -34,4 +34,7 @@ std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std:
 /// Removes all marks of the outline and of rooms.
 void clearMarks(WallsPlan& plan);
 
+/// With the rooms' ids, which only doors need.
+void clearDoors(WallsPlan& plan);
+
 } // namespace rectiplan

@@ -1,5 +1,6 @@
 #include "core/edit/pieces.h"
 
+#include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
 #include "core/edit/rooms_editor.h"
 #include "core/plan/lookup.h"
@@ -50,7 +51,9 @@ WallsPlan pieceOf(const WallsPlan& plan, std::span<const VertexIndex> vertices) 
     for (const VertexIndex v : allBut(plan, vertices)) {
         editor.removeVertex(v);
     }
-    return withOnlyItsUnit(std::move(editor).finish());
+    WallsPlan piece = withOnlyItsUnit(std::move(editor).finish());
+    clearDoors(piece);
+    return piece;
 }
 
 RoomsPlan pieceOf(const RoomsPlan& plan, std::span<const VertexIndex> vertices) {
@@ -71,6 +74,7 @@ WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
         for (FaceMark& mark : spec.marks) {
             mark.vertex = shifted(mark.vertex);
         }
+        spec.id.clear();
         plan.faces.add(std::move(spec));
     }
     return plan;

@@ -58,7 +58,7 @@ double Floorplan::worstAreaMiss() const {
 std::vector<WallSide> Floorplan::sharedWalls() const {
     std::unordered_map<std::string_view, FaceIndex> byId;
     for (const FaceIndex f : plan().doors.empty() ? IndexRange<FaceIndex>(0) : embedding().faces()) {
-        if (const FaceSpec* spec = graph->specOf(f)) {
+        if (const FaceSpec* spec = graph->specOf(f); spec != nullptr && !spec->id.empty()) {
             byId.emplace(spec->id, f);
         }
     }

@@ -51,6 +51,7 @@ struct PlanSettings {
     std::optional<Unit> unit;
     std::optional<Bends> bends;
     std::optional<Footprint> footprint;
+    std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
     PlanSizes sizes;
 
     /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.

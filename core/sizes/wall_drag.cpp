@@ -69,11 +69,23 @@ Floorplan WallDrag::preview(double coordinate) const {
 
 WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
     const Floorplan moved = preview(coordinate);
-    if (moved.measure != Measure::Real) {
+    if (replacesSketch() && plan.hasGraphOf(moved.plan())) {
+        const double factor = plan.settings.scale ? 1 / *plan.settings.scale : 1;
+        const Point offset = plan.bounds().centre() - moved.bounds().centre() * factor;
+        for (const VertexIndex v : plan.vertices.indices()) {
+            plan.vertices[v].position = moved.positions[v] * factor + offset;
+        }
+        if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
+            plan.settings.outline = outlineOf(loop->corners);
+        }
+        return plan;
+    }
+    if (!plan.hasSizes()) {
         const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);
+        const double factor =
+            moved.measure == Measure::Grid ? plan.typicalWallLength() : 1 / plan.settings.scale.value_or(1);
         for (const VertexIndex v : run_) {
-            along(axis_, &plan.vertices[v].position) +=
-                shift * (moved.measure == Measure::Grid ? plan.typicalWallLength() : 1);
+            along(axis_, &plan.vertices[v].position) += shift * factor;
         }
         return plan;
     }
@@ -98,12 +110,26 @@ RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
     return plan;
 }
 
+bool WallDrag::replacesSketch() const {
+    return floorplan_->junctions == Junctions::Fixed && floorplan_->measure != Measure::Grid &&
+           !floorplan_->plan().hasSizes() && !outlineGoalOf(*floorplan_).sides.empty();
+}
+
+std::vector<FaceIndex> WallDrag::retargeted(double coordinate) const {
+    const Floorplan moved = preview(coordinate);
+    std::vector<FaceIndex> rooms = moved.graph->roomsInOrder();
+    std::erase_if(rooms, [&](FaceIndex f) {
+        return !moved.graph->roomOf(f).sizes.area || moved.areaOf(f) == floorplan_->areaOf(f);
+    });
+    return rooms;
+}
+
 void WallDrag::noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const {
     const Box box = Box::around(moved.cornersOf(room));
     sizes.preferredWidth = tidied(box.width(), 4);
     sizes.preferredHeight = tidied(box.height(), 4);
     if (sizes.area && moved.areaOf(room) != floorplan_->areaOf(room)) {
-        sizes.area = tidied(moved.areaOf(room), 4);
+        sizes.area = tidied(moved.areaOf(room) / moved.areaScale, 4);
     }
 }
 

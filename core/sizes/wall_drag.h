@@ -25,6 +25,11 @@ public:
     WallsPlan applied(WallsPlan plan, double coordinate) const;
     RoomsPlan applied(RoomsPlan plan, double coordinate) const;
 
+    /// The rooms whose target areas `applied` changes.
+    std::vector<FaceIndex> retargeted(double coordinate) const;
+    /// Whether `applied` makes the sketch the floorplan, because the two have different outlines.
+    bool replacesSketch() const;
+
 private:
     void noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const;
 

@@ -1,5 +1,6 @@
 #include "ui/canvas/floorplan_canvas.h"
 
+#include "core/base/words.h"
 #include "ui/canvas/highlights.h"
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
@@ -18,6 +19,25 @@ constexpr double wallReach = 5;
 constexpr double largestFittedRoom = 230;
 /// Beyond this many rooms, a drag could not keep up.
 constexpr std::size_t mostRoomsDragged = 5000;
+
+QString sideEffectsOf(const WallDrag& drag, double coordinate) {
+    if (drag.replacesSketch()) {
+        return QObject::tr(
+            "The sketch has taken the floorplan's shape, so that it can keep the wall where you put it.");
+    }
+    const Floorplan moved = drag.preview(coordinate);
+    const SizeText sizes(moved);
+    std::vector<std::string> changes;
+    for (const FaceIndex f : drag.retargeted(coordinate)) {
+        const std::string title = moved.graph->titleOf(f);
+        changes.push_back((title.empty() ? "a room" : inQuotes(title)) + " from " +
+                          sizes.area(moved.graph->roomOf(f).sizes.area.value_or(0)) + " to " +
+                          sizes.area(moved.areaOf(f) / moved.areaScale));
+    }
+    return changes.empty() ? QString()
+                           : QObject::tr("Moving the wall changed the target area of %1.")
+                                 .arg(QString::fromStdString(listed(changes)));
+}
 
 } // namespace
 
@@ -268,24 +288,29 @@ void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
     }
 }
 
+void FloorplanCanvas::dropWall(const WallDrag& drag, double coordinate) {
+    Document& document = workspace().document;
+    document.setGestureActive(false);
+    const auto before = document.sharedPlan();
+    const Drawn drawn = *workspace().solver.solution().drawn();
+    // On the compact grid the move would not show.
+    workspace().preferences.set(Preference::CompactLengths,
+                                workspace().preferences[Preference::CompactLengths] &&
+                                    scene_->hasDimensions());
+    document.apply(tr("Move Wall"), document.sketch().withWallDragged(drawn, drag, coordinate));
+    if (before == document.sharedPlan()) {
+        follow();
+    } else if (const QString warning = sideEffectsOf(drag, coordinate); !warning.isEmpty()) {
+        emit warned(warning);
+    }
+}
+
 void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (panRelease() || event->button() != Qt::LeftButton) {
         return;
     }
-    Document& document = workspace().document;
     if (const auto drag = std::exchange(drag_, std::nullopt)) {
-        document.setGestureActive(false);
-        const auto before = document.sharedPlan();
-        // On the compact grid the move would not show.
-        workspace().preferences.set(Preference::CompactLengths,
-                                    workspace().preferences[Preference::CompactLengths] &&
-                                        scene_->hasDimensions());
-        document.apply(tr("Move Wall"), document.sketch().withWallDragged(
-                                            *workspace().solver.solution().drawn(), *drag,
-                                            along(drag->axis(), view().toPlan(event->position()))));
-        if (before == document.sharedPlan()) {
-            follow();
-        }
+        dropWall(*drag, along(drag->axis(), view().toPlan(event->position())));
     } else if (const auto pressed = std::exchange(pressedAt_, std::nullopt)) {
         click(*pressed, event->modifiers().testFlag(Qt::ShiftModifier));
     }

@@ -20,6 +20,10 @@ public:
     bool faded() const;
     bool animating() const { return morph_.has_value(); }
 
+signals:
+    /// The last edit did more than meets the eye.
+    void warned(const QString& text);
+
 protected:
     View fittingView(const QRectF& frame) const override;
     void paintFrame(QPainter& painter, const Stage& stage) override;
@@ -45,6 +49,7 @@ private:
     void hover(QPointF screen);
     void click(QPointF screen, bool adding);
     void follow();
+    void dropWall(const WallDrag& drag, double coordinate);
     void showScene(std::shared_ptr<const Scene> scene);
     void paintHighlights(const Stage& stage) const;
 

@@ -1,5 +1,6 @@
 #include "ui/document/clipboard.h"
 
+#include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/edit/pieces.h"
 #include "core/edit/rooms_editor.h"
@@ -34,10 +35,11 @@ RoomsPlan withPairs(const RoomsPlan& plan, const RoomsPlan& pairs) {
     for (const VertexIndex v : pairs.vertices.indices()) {
         RoomInfo& room = joined.rooms[byTitle[pairs.title(v)]];
         room.name = pairs.title(v);
-        if (const auto area = pairs.rooms[v].sizes.area) {
-            room.sizes.area =
-                *area *
-                std::pow(metresIn(pairs.settings.unit.value_or(plan.unit())) / metresIn(plan.unit()), 2);
+        const double factor = metresIn(pairs.settings.unit.value_or(plan.unit())) / metresIn(plan.unit());
+        for (const auto& field : roomSizeFields) {
+            if (const auto size = pairs.rooms[v].sizes.*field.member) {
+                room.sizes.*field.member = tidied(*size * std::pow(factor, field.kind.dimension()));
+            }
         }
     }
     if (joined.vertices.size() > plan.vertices.size()) {
@@ -88,7 +90,7 @@ void copySelection(const Document& document) {
     }
 }
 
-void paste(Document& document, const TableOptions& options) {
+Notes paste(Document& document, const TableOptions& options) {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
     if (trimmed(text).empty()) {
         throw InputError("The clipboard holds no part of a plan, and no list of rooms.");
@@ -100,6 +102,7 @@ void paste(Document& document, const TableOptions& options) {
         plan.base().settings = document.base().settings;
     }
     std::visit(Paster{document, loaded.imported}, plan.content, loaded.plan.content);
+    return loaded.notes;
 }
 
 } // namespace rectiplan::ui

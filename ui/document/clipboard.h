@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/io/tables/table_layout.h"
+#include "core/io/text/text.h"
 #include "ui/document/document.h"
 
 namespace rectiplan::ui {
@@ -9,7 +10,8 @@ namespace rectiplan::ui {
 void copySelection(const Document& document);
 
 /// Pastes a copied part beside the plan, or text that lists pairs of rooms, and selects what is new. An empty
-/// document takes on the kind of what is pasted. Throws InputError, or AmbiguousTable.
-void paste(Document& document, const TableOptions& options = {});
+/// document takes on the kind of what is pasted. Returns what the reader assumed or left out. Throws
+/// InputError, or AmbiguousTable.
+Notes paste(Document& document, const TableOptions& options = {});
 
 } // namespace rectiplan::ui

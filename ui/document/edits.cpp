@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/edit/details.h"
 
 namespace rectiplan::ui {
 namespace {
@@ -63,10 +64,12 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
 
     for (FaceSpec& spec : walls.faces) {
         spec.room.name = spec.title();
-        spec.id.clear();
     }
-    walls.doors.clear();
-    walls.settings.sizes.door.reset();
+    if (walls.doors.empty()) {
+        clearDoors(walls);
+    }
+    walls.settings.bends = Bends::AsDrawn;
+    walls.settings.footprint = document.base().settings.footprint;
     walls.settings.unknown = document.base().settings.unknown;
     document.apply(Document::tr("Edit as Walls"), std::move(walls));
 }

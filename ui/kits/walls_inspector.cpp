@@ -11,8 +11,9 @@ namespace rectiplan::ui {
 WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
     QFormLayout* plan = addPlanPage();
     for (const auto& field : planSizeFields) {
-        if (field.kind.quantity != Quantity::Doorway) {
-            addPlanSize(plan, field);
+        SizeEdit* edit = addPlanSize(plan, field);
+        if (field.kind.quantity == Quantity::Doorway) {
+            onUpdate([=, this] { plan->setRowVisible(edit, !document().walls()->walls().doors.empty()); });
         }
     }
     QFormLayout* room = addRoomPage();

@@ -86,7 +86,7 @@ QFormLayout* Inspector::addPlanPage() {
     return form;
 }
 
-void Inspector::addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field) {
+SizeEdit* Inspector::addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field) {
     SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
     form->addRow(textOf(field.label), edit);
     connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
@@ -96,6 +96,7 @@ void Inspector::addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field
     onUpdate([=, this] {
         edit->display(document().base().settings.sizes.*field.member, document().base().unit());
     });
+    return edit;
 }
 
 QFormLayout* Inspector::addRoomPage() {

@@ -18,7 +18,7 @@ protected:
 
     QFormLayout* addPage(std::function<bool()> applies);
     QFormLayout* addPlanPage();
-    void addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field);
+    SizeEdit* addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field);
     QFormLayout* addRoomPage();
     void addRoomLooks(QFormLayout* form);
     void addRoomSizes(QFormLayout* form);

@@ -1,6 +1,7 @@
 #include "ui/panels/room_model.h"
 
 #include "core/base/numbers.h"
+#include "core/base/words.h"
 #include "core/io/tables/table_layout.h"
 #include "ui/document/edits.h"
 #include "ui/panels/widgets.h"
@@ -168,18 +169,16 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
     return true;
 }
 
-int RoomModel::columnHeaded(const std::string& heading) const {
+int RoomModel::columnHeaded(const std::string& heading) {
     const std::vector<std::string> words = wordsOf(heading.substr(0, heading.find_first_of("([")));
     if (words == std::vector<std::string>{"room"} || words == std::vector<std::string>{"name"} ||
         words == std::vector<std::string>{"room", "name"}) {
         return 0;
     }
-    for (int column = 1; column < editableColumns; ++column) {
-        if (words == wordsOf(fieldIn(column).label)) {
-            return column;
-        }
-    }
-    return words == std::vector<std::string>{"target", "area"} ? 1 : ColumnCount;
+    const auto* size = sizeNamed(heading);
+    return size != nullptr && size - roomSizeFields.begin() + 1 < editableColumns
+               ? static_cast<int>(size - roomSizeFields.begin()) + 1
+               : ColumnCount;
 }
 
 void RoomModel::paste(const QString& text, const QModelIndex& start) {
@@ -217,7 +216,25 @@ void RoomModel::paste(const QString& text, const QModelIndex& start) {
                                QString::fromStdString(std::string(line[c]))});
         }
     }
-    enter(entries);
+    if (enter(entries) && headed) {
+        notePassedOver(rows.front());
+    }
+}
+
+void RoomModel::notePassedOver(const TableRow& header) {
+    QStringList unused;
+    for (const std::string& cell : header.cells) {
+        bool isOwn = false;
+        for (int column = editableColumns; column < ColumnCount; ++column) {
+            isOwn = isOwn || headerData(column, Qt::Horizontal, Qt::DisplayRole) == cell.c_str();
+        }
+        if (!cell.empty() && !isOwn && columnHeaded(cell) == ColumnCount) {
+            unused.append(QString::fromStdString(inQuotes(cell)));
+        }
+    }
+    if (!unused.empty()) {
+        emit refused(tr("The table has no column for %1, so that was passed over.").arg(unused.join(", ")));
+    }
 }
 
 QString RoomModel::copy(const QModelIndexList& cells, bool withHeader) const {

@@ -1,6 +1,7 @@
 // The rooms as rows: a name, the sizes asked for, and the sizes drawn.
 #pragma once
 
+#include "core/io/tables/table.h"
 #include "ui/document/workspace.h"
 
 #include <QAbstractTableModel>
@@ -43,7 +44,8 @@ signals:
 private:
     void follow();
     QString measured(int row, int column) const;
-    int columnHeaded(const std::string& heading) const;
+    static int columnHeaded(const std::string& heading);
+    void notePassedOver(const TableRow& header);
 
     Workspace& workspace_;
     std::vector<Element> rooms_;

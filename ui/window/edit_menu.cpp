@@ -154,7 +154,12 @@ void EditMenu::addClipboard() {
 void EditMenu::pasteAsking() {
     for (std::optional<TableOptions> options = TableOptions(); options;) {
         try {
-            paste(document(), *std::exchange(options, std::nullopt));
+            QStringList notes;
+            std::ranges::transform(paste(document(), *std::exchange(options, std::nullopt)),
+                                   std::back_inserter(notes), QString::fromStdString);
+            if (!notes.empty()) {
+                emit remark(notes.join(' '));
+            }
         } catch (const AmbiguousTable& doubt) {
             options = askAboutTable(doubt, menu_->parentWidget());
         } catch (const InputError& error) {

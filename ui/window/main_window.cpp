@@ -207,6 +207,9 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
     connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
     connect(tools_, &ToolBox::remark, this, tell);
+    connect(floorplan_, &FloorplanCanvas::warned, this, [this](const QString& text) {
+        banner_->post({text, {{tr("Undo"), [this] { workspace_.document.undo(); }}}});
+    });
     connect(&edit, &EditMenu::remark, this, tell);
     connect(&plan, &PlanMenu::remark, this, tell);
     connect(table_, &RoomTable::refused, this, tell);

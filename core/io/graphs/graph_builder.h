@@ -37,6 +37,7 @@ public:
     void setPosition(VertexIndex v, Point position);
     RoomInfo& room(VertexIndex v) { return plan_.rooms[v]; }
     PlanSettings& settings() { return plan_.settings; }
+    bool hasSizes() const { return plan_.hasSizes(); }
     void noteDirected() { directed_ = true; }
     /// What the file is unless the user says otherwise.
     void suggest(PlanKind kind) { suggested_ = kind; }

@@ -90,6 +90,9 @@ FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& e
     if (const auto concave = members.take("concave")) {
         spec.concave = concave->asCount(R"("concave")");
     }
+    if (const auto id = plan.doors.empty() ? std::nullopt : members.take("room")) {
+        spec.id = id->asText(R"("room")");
+    }
     spec.room = readRoom(members);
     return spec;
 }
@@ -119,6 +122,25 @@ void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup
     plan.settings.unknownInAlternative = members.rest();
 }
 
+/// Any other value is another program's idea of "doors", and survives as an unknown key.
+std::vector<Door> takeDoors(JsonMembers& file) {
+    JsonMembers without = file;
+    const auto list = without.take("doors");
+    std::vector<Door> doors;
+    if (!list || list->type() != JsonType::Array || list->size() == 0) {
+        return doors;
+    }
+    for (const JsonValue pair : *list) {
+        if (pair.type() != JsonType::Array || pair.size() != 2 || pair.at(0).type() != JsonType::String ||
+            pair.at(1).type() != JsonType::String) {
+            return {};
+        }
+        doors.push_back({std::string(pair.at(0).text()), std::string(pair.at(1).text())});
+    }
+    file = without;
+    return doors;
+}
+
 WallsPlan readWalls(JsonMembers& file) {
     WallsPlan plan;
     GraphReader graph(plan, "vertex");
@@ -132,6 +154,7 @@ WallsPlan readWalls(JsonMembers& file) {
                        });
     const EdgeLookup edges =
         graph.readEdges(file.require("edges").asArray(R"("edges")"), GraphReader::Repeats::Refuse);
+    plan.doors = takeDoors(file);
     if (const auto faces = file.take("faces")) {
         for (const JsonValue face : faces->asArray(R"("faces")")) {
             plan.faces.add(readFace(face, graph, edges, plan));

@@ -27,6 +27,9 @@ void writeRoom(JsonWriter& json, const RoomInfo& room) {
 
 void writeFace(JsonWriter& json, const Graph& plan, const FaceSpec& spec) {
     writePair(json.object().key("left_of"), plan, spec.leftOf);
+    if (!spec.id.empty()) {
+        json.key("room").text(spec.id);
+    }
     writeRoom(json, spec.room);
     if (!spec.marks.empty()) {
         json.key("marks").object();
@@ -104,6 +107,13 @@ void writeContent(JsonWriter& json, const WallsPlan& plan) {
         json.key("faces").array(eachEntry);
         for (const FaceSpec& spec : plan.faces) {
             writeFace(json, plan, spec);
+        }
+        json.close();
+    }
+    if (!plan.doors.empty()) {
+        json.key("doors").array(eachEntry);
+        for (const Door& door : plan.doors) {
+            json.array().text(door.from).text(door.to).close();
         }
         json.close();
     }

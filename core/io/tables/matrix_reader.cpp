@@ -118,8 +118,8 @@ void addRooms(const Matrix& matrix, Rows body, const TableRow& header, GraphBuil
     for (std::size_t i = 0; i < body.size(); ++i) {
         rooms.push_back(graph.typedNode(matrix.names[i]));
         for (std::size_t c = 0; c < header.cells.size(); ++c) {
-            if (namesArea(header[c]) && std::ranges::count(matrix.columns, c) == 0) {
-                readArea(body[i], c, header[c], rooms[i], graph);
+            if (sizeNamed(header[c]) != nullptr && std::ranges::count(matrix.columns, c) == 0) {
+                readSizeCell(body[i], c, header[c], rooms[i], graph);
             }
         }
     }

@@ -56,10 +56,10 @@ bool occursIn(Rows rows, std::array<std::size_t, 2> columns, const TableRow& fir
 /// The columns that the row, taken as a header, names as from and to.
 std::optional<std::array<std::size_t, 2>> endsNamedBy(const TableRow& row) {
     const auto to = columnWhere(row, [](const std::string& cell) {
-        return namesTarget(cell) && !namesSource(cell) && !namesArea(cell);
+        return namesTarget(cell) && !namesSource(cell) && !sizeNamed(cell);
     });
     const auto isOther = [&](const std::string& cell) {
-        return !cell.empty() && !namesTarget(cell) && !namesArea(cell);
+        return !cell.empty() && !namesTarget(cell) && !sizeNamed(cell);
     };
     auto from = columnWhere(row, [&](const std::string& cell) { return isOther(cell) && namesSource(cell); });
     if (!from) {
@@ -150,7 +150,7 @@ private:
                 seen.insert(row.filled() > 1 ? row[c] : "");
             }
             seen.erase("");
-            if (!seen.empty() && (c < 2 || !namesArea(body().front()[c]) || !isNumeric(c))) {
+            if (!seen.empty() && (c < 2 || !sizeNamed(body().front()[c]) || !isNumeric(c))) {
                 columns.push_back(c);
                 values.push_back(std::move(seen));
             }
@@ -220,9 +220,14 @@ private:
     void readHeader(const TableRow& header) {
         layout_.listsNeighbours = namesNeighbours(header[layout_.ends[1]]);
         for (std::size_t c = 0; c < header.cells.size(); ++c) {
-            if (namesArea(header[c]) && std::ranges::count(layout_.ends, c) == 0) {
-                const bool second = namesTarget(header[c]) || (layout_.areas[0] && !namesSource(header[c]));
-                layout_.areas[second ? 1 : 0] = c;
+            if (const auto* size = sizeNamed(header[c]);
+                size != nullptr && std::ranges::count(layout_.ends, c) == 0) {
+                const auto isSame = [&](std::size_t other) { return sizeNamed(header[other]) == size; };
+                const bool second =
+                    namesTarget(header[c]) ||
+                    (std::ranges::any_of(layout_.sizes[0], isSame) && !namesSource(header[c]));
+                std::erase_if(layout_.sizes[second ? 1 : 0], isSame);
+                layout_.sizes[second ? 1 : 0].push_back(c);
             }
         }
     }
@@ -235,8 +240,26 @@ private:
 
 } // namespace
 
-bool namesArea(std::string_view heading) {
-    return hasWord(heading, {"area", "sqm", "sqft", "m\u00B2", "fl\u00E4che"});
+const SizeField<RoomSizes>* sizeNamed(std::string_view heading) {
+    std::optional<Demand> demand;
+    if (hasWord(heading, {"min", "minimum", "least"})) {
+        demand = Demand::AtLeast;
+    } else if (hasWord(heading, {"max", "maximum"})) {
+        demand = Demand::AtMost;
+    } else if (hasWord(heading, {"preferred"})) {
+        demand = Demand::Preferred;
+    }
+    const auto* field = std::ranges::find_if(roomSizeFields, [&](const SizeField<RoomSizes>& size) {
+        return size.kind.demand == demand &&
+               ((size.kind.quantity == Quantity::Width && hasWord(heading, {"width"})) ||
+                (size.kind.quantity == Quantity::Height && hasWord(heading, {"height", "depth"})) ||
+                (size.kind.quantity == Quantity::Aspect && hasWord(heading, {"aspect"})));
+    });
+    if (field != roomSizeFields.end()) {
+        return field;
+    }
+    return hasWord(heading, {"area", "sqm", "sqft", "m\u00B2", "fl\u00E4che"}) ? &fieldOf(roomSizeFields, {})
+                                                                               : nullptr;
 }
 
 TableLayout layoutOf(const Table& table, const TableOptions& options) {

@@ -3,6 +3,7 @@
 
 #include "core/base/errors.h"
 #include "core/io/tables/table.h"
+#include "core/plan/sizes.h"
 
 #include <array>
 #include <optional>
@@ -20,8 +21,8 @@ struct TableLayout {
     std::size_t firstRow = 0; ///< Titles and the header come before it.
     bool hasHeader = false;
     std::array<std::size_t, 2> ends{0, 1};
-    std::array<std::optional<std::size_t>, 2> areas{}; ///< Of the room at either end.
-    bool listsNeighbours = false; ///< A cell of the second column may name several rooms.
+    std::array<std::vector<std::size_t>, 2> sizes{}; ///< The columns with sizes of the room at either end.
+    bool listsNeighbours = false;                    ///< A cell of the second column may name several rooms.
 };
 
 /// The table could be read in more than one way. `what()` names the cause and the flag that settles it.
@@ -39,7 +40,7 @@ public:
 /// InputError. O(n log n).
 TableLayout layoutOf(const Table& table, const TableOptions& options);
 
-/// Whether a heading is that of a column of areas.
-bool namesArea(std::string_view heading);
+/// The size that a column with this heading holds, such as "Min. width (m)"; null if it holds none.
+const SizeField<RoomSizes>* sizeNamed(std::string_view heading);
 
 } // namespace rectiplan

@@ -37,6 +37,22 @@ void addNeighbours(VertexIndex room, std::string_view cell, GraphBuilder& graph)
     }
 }
 
+void noteUnusedColumns(const TableRow& header, const TableLayout& layout, Notes& notes) {
+    std::vector<std::string> unused;
+    for (std::size_t c = 0; c < header.cells.size(); ++c) {
+        if (!header[c].empty() && std::ranges::count(layout.ends, c) +
+                                          std::ranges::count(layout.sizes[0], c) +
+                                          std::ranges::count(layout.sizes[1], c) ==
+                                      0) {
+            unused.push_back(inQuotes(header[c]));
+        }
+    }
+    if (!unused.empty()) {
+        notes.push_back((unused.size() == 1 ? "Passed over the column " : "Passed over the columns ") +
+                        listed(unused) + ".");
+    }
+}
+
 void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& graph, Notes& notes) {
     const TableRow header = layout.hasHeader ? table.rows[layout.firstRow - 1] : TableRow();
     std::vector<std::pair<VertexIndex, std::string_view>> lists;
@@ -52,8 +68,9 @@ void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& grap
         std::array<VertexIndex, 2> rooms;
         for (std::size_t end = 0; end < (several ? 1 : 2); ++end) {
             rooms[end] = names[end].empty() ? VertexIndex() : graph.typedNode(names[end]);
-            if (const auto column = layout.areas[end]; column && rooms[end].valid()) {
-                readArea(row, *column, header[*column], rooms[end], graph);
+            for (const std::size_t column :
+                 rooms[end].valid() ? layout.sizes[end] : std::vector<std::size_t>()) {
+                readSizeCell(row, column, header[column], rooms[end], graph);
             }
         }
         if (several) {
@@ -65,28 +82,44 @@ void readPairs(const Table& table, const TableLayout& layout, GraphBuilder& grap
     for (const auto& [room, cell] : lists) {
         addNeighbours(room, cell, graph);
     }
+    noteUnusedColumns(header, layout, notes);
     if (!passedOver.empty()) {
         notes.push_back((passedOver.size() == 1 ? "Passed over line " : "Passed over lines ") +
                         listed(passedOver) + ": no rooms there.");
     }
 }
 
-} // namespace
-
-void readArea(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room,
-              GraphBuilder& graph) {
+std::optional<Unit> unitIn(std::string_view heading) {
+    std::optional<Unit> found;
     for (std::string word : wordsOf(heading)) {
         word = word.substr(word.starts_with("sq") ? 2 : 0);
         if (const auto unit = unitNamed(word.substr(0, word.find("\xC2\xB2")))) {
-            graph.settings().unit = unit;
+            found = unit;
         }
     }
-    const std::optional<double> known = graph.room(room).sizes.area;
-    atPlace([&] { return row.place(); },
-            [&] { graph.setAttribute(room, "area", row[column] == "-" ? "" : row[column]); });
-    if (known && known != graph.room(room).sizes.area) {
-        throw InputError(row.place() + ": the area " + inQuotes(row[column]) + " differs from the " +
-                         numberText(*known) + " that an earlier line gives the same room.");
+    return found;
+}
+
+} // namespace
+
+void readSizeCell(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room,
+                  GraphBuilder& graph) {
+    const SizeField<RoomSizes>& field = *sizeNamed(heading);
+    const std::optional<Unit> unit = unitIn(heading);
+    std::optional<Unit>& planUnit = graph.settings().unit;
+    if (!planUnit && unit) {
+        planUnit = graph.hasSizes() ? Unit::Metre : *unit;
+    }
+    std::string cell(row[column] == "-" ? "" : row[column]);
+    if (unit && unit != planUnit && field.kind.dimension() > 0 && parseSize(cell, *unit, 0)) {
+        cell.append(" ").append(nameOf(*unit));
+    }
+    const std::optional<double> known = graph.room(room).sizes.*field.member;
+    atPlace([&] { return row.place(); }, [&] { graph.setAttribute(room, field.key, cell); });
+    if (known && known != graph.room(room).sizes.*field.member) {
+        throw InputError(row.place() + ": the " + std::string(field.key) + " " + inQuotes(row[column]) +
+                         " differs from the " + numberText(*known) +
+                         " that an earlier line gives the same room.");
     }
 }
 

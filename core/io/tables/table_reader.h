@@ -12,8 +12,9 @@ void readTable(std::string_view text, const TableOptions& options, GraphBuilder&
 /// Returns false, and adds nothing, if the table is no adjacency matrix.
 bool readMatrix(const Table& table, GraphBuilder& graph);
 
-/// Sets a room's area from a cell, if that has one, in the unit that `heading` names if it names one.
-void readArea(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room,
-              GraphBuilder& graph);
+/// Sets the size that `heading` names from a cell, if that has one. A unit in the heading holds for its
+/// column, and that of the first size is the plan's.
+void readSizeCell(const TableRow& row, std::size_t column, std::string_view heading, VertexIndex room,
+                  GraphBuilder& graph);
 
 } // namespace rectiplan
