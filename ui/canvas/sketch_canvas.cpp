@@ -125,6 +125,41 @@ void SketchCanvas::refreshPicture() {
     update();
 }
 
+VertexIndex SketchCanvas::picked() const {
+    const std::vector<VertexIndex> selected = only<VertexIndex>(workspace().document.selection());
+    return selected.empty() ? VertexIndex() : selected.front();
+}
+
+void SketchCanvas::pick(VertexIndex v) {
+    Document& document = workspace().document;
+    document.interrupt();
+    setFocus();
+    if (!v.valid()) {
+        return;
+    }
+    // Keys act on the vertex under the pointer, which has not been meant since.
+    document.setHover({});
+    document.select({v});
+    const QPointF at = view().toScreen(document.base().position(v));
+    if (!QRectF(rect()).adjusted(20, 20, -20, -20).contains(at)) {
+        panBy(rect().center() - at);
+    }
+    emit hintChanged(tr("Ctrl and an arrow picks the next vertex, an arrow alone moves this one, and 1, 2, 3 "
+                        "or 0 marks it."));
+}
+
+void SketchCanvas::pickTowards(Heading heading) {
+    const Graph& graph = workspace().document.base();
+    pick(picked().valid() ? vertexTowards(graph, graph.position(picked()), unitVector(heading))
+                          : vertexTowards(graph, view().toPlan(rect().center()), {}));
+}
+
+void SketchCanvas::pickNext(int step) {
+    const auto count = std::ssize(workspace().document.base().vertices);
+    const auto place = picked().valid() ? static_cast<std::ptrdiff_t>(picked().value()) + step + count : 0;
+    pick(count > 0 ? VertexIndex(static_cast<std::size_t>(place % count)) : VertexIndex());
+}
+
 void SketchCanvas::paintGrid(const Stage& stage) const {
     const double step = gridStep(view());
     const Box seen = view().toPlan(stage.visible);

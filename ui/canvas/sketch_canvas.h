@@ -17,6 +17,10 @@ public:
     /// Makes one of the present solution's reasons stand out.
     void stress(std::optional<std::size_t> reason);
     void zoomToReason(std::size_t reason);
+    /// Selects the next vertex in a direction, or that many places on in the plan's list, and brings it into
+    /// view.
+    void pickTowards(Heading heading);
+    void pickNext(int step);
     /// Where the room's name stands.
     QPointF labelPosition(const Element& room) const;
 
@@ -35,6 +39,8 @@ protected:
 
 private:
     Pointer pointerOf(const QMouseEvent& event) const;
+    void pick(VertexIndex v);
+    VertexIndex picked() const;
     void refreshPicture();
     void followEdit();
     void toolActed();

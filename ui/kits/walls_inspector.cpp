@@ -1,6 +1,7 @@
 #include "ui/kits/walls_inspector.h"
 
 #include "ui/document/walls_edits.h"
+#include "ui/sketch/marks.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -47,24 +48,30 @@ void WallsInspector::addVertexPage() {
     QFormLayout* form = addPage([=] { return !angles(std::nullopt).empty(); });
     auto* mark = new QComboBox;
     mark->setAccessibleName(tr("Mark"));
+    mark->setPlaceholderText(tr("mixed"));
     form->addRow(tr("Mark"), mark);
     connect(mark, &QComboBox::activated, this, [=, this] {
         const auto corner = cornerNamed(mark->currentText().toStdString());
         setMark(document(), angles(corner), corner);
     });
     onUpdate([=, this] {
-        const auto set = document()
-                             .base()
-                             .vertices[document().sketch().embedding().tail(angles(std::nullopt).front())]
-                             .mark;
+        const auto markAt = [this](DartIndex angle) {
+            return ui::markAt(document().walls()->graph(), angle);
+        };
+        const std::vector<DartIndex> all = angles(std::nullopt);
+        const auto set = markAt(all.front());
         mark->clear();
         mark->addItem(tr("automatic"));
+        mark->setCurrentIndex(0);
         for (const Corner corner : allCorners) {
             if (corner == set || !angles(corner).empty()) {
                 mark->addItem(textOf(nameOf(corner)));
             }
         }
         mark->setCurrentText(set ? textOf(nameOf(*set)) : QString());
+        if (std::ranges::count(all, set, markAt) < std::ssize(all)) {
+            mark->setCurrentIndex(-1);
+        }
     });
 }
 

@@ -17,8 +17,8 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(heading_);
+    // What comes and goes stands under the fields, so that they stay where they are.
     layout->addWidget(complaint_);
-
     layout->addWidget(measured_);
     connect(&workspace.document, &Document::selectionChanged, this, &Inspector::refresh);
     connect(&workspace.preferences, &Preferences::changed, this, &Inspector::refresh);
@@ -34,7 +34,7 @@ std::vector<Element> Inspector::selectedRooms() const {
 QFormLayout* Inspector::addPage(std::function<bool()> applies) {
     auto* page = new QWidget;
     auto* column = qobject_cast<QVBoxLayout*>(layout());
-    column->insertWidget(column->count() - 1, page);
+    column->insertWidget(column->count() - 2, page);
     pages_.push_back({page, std::move(applies)});
     auto* form = new QFormLayout(page);
     form->setContentsMargins(0, 4, 0, 4);
@@ -44,7 +44,7 @@ QFormLayout* Inspector::addPage(std::function<bool()> applies) {
 
 SizeEdit* Inspector::sizeEdit(std::string_view label, int dimension) {
     auto* edit = new SizeEdit(textOf(label), dimension);
-    edit->setPlaceholderText(tr("any"));
+    edit->setBlankText(tr("any"));
     connect(edit, &SizeEdit::refused, this, [this](const QString& why) {
         complaint_->setText(why);
         complaint_->show();
@@ -112,7 +112,11 @@ QFormLayout* Inspector::addRoomPage() {
                       [&](RoomInfo& info) { info.name = name->text().trimmed().toStdString(); });
         }
     });
-    onUpdate([=, this] { name->setText(QString::fromStdString(room().name)); });
+    onUpdate([=, this] {
+        const bool mixed = isMixed([](const RoomInfo& info) { return info.name; });
+        name->setText(mixed ? QString() : QString::fromStdString(room().name));
+        name->setPlaceholderText(mixed ? tr("mixed") : QString());
+    });
     addRoomSizes(form);
 
     return form;
@@ -130,9 +134,9 @@ void Inspector::addRoomSizes(QFormLayout* form) {
         }
         SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
         if (const Demand demand = field.kind.demand; demand == Demand::Preferred) {
-            edit->setPlaceholderText(field.kind.quantity == Quantity::Width ? tr("width") : tr("height"));
+            edit->setBlankText(field.kind.quantity == Quantity::Width ? tr("width") : tr("height"));
         } else if (demand != Demand::Target) {
-            edit->setPlaceholderText(demand == Demand::AtLeast ? tr("min") : tr("max"));
+            edit->setBlankText(demand == Demand::AtLeast ? tr("min") : tr("max"));
         }
         edit->setToolTip(field.kind.dimension() == 0
                              ? tr("%1: width divided by height").arg(textOf(field.label))
@@ -142,7 +146,10 @@ void Inspector::addRoomSizes(QFormLayout* form) {
             editRooms(document(), tr("Set Size"), selectedRooms(),
                       [&](RoomInfo& info) { info.sizes.*field.member = size; });
         });
-        onUpdate([=, this] { edit->display(room().sizes.*field.member, document().base().unit()); });
+        onUpdate([=, this] {
+            edit->display(room().sizes.*field.member, document().base().unit(),
+                          isMixed([&](const RoomInfo& info) { return info.sizes.*field.member; }));
+        });
     }
 }
 
@@ -171,7 +178,10 @@ void Inspector::addRoomLooks(QFormLayout* form) {
             if (swatch->styleSheet() != look) {
                 swatch->setStyleSheet(look);
             }
-            swatch->setText(room().colour == colour ? "\u2713" : "");
+            swatch->setText(room().colour == colour &&
+                                    !isMixed([](const RoomInfo& info) { return info.colour; })
+                                ? "\u2713"
+                                : "");
         });
     }
     QToolButton* other = addSwatch(tr("Another colour"));
@@ -191,7 +201,14 @@ void Inspector::addRoomLooks(QFormLayout* form) {
     connect(open, &QCheckBox::clicked, this, [this](bool on) {
         editRooms(document(), tr("Set Courtyard"), selectedRooms(), [&](RoomInfo& info) { info.open = on; });
     });
-    onUpdate([=, this] { open->setChecked(room().open); });
+    onUpdate([=, this] {
+        open->setChecked(room().open);
+        if (isMixed([](const RoomInfo& info) { return info.open; })) {
+            open->setCheckState(Qt::PartiallyChecked);
+        } else {
+            open->setTristate(false);
+        }
+    });
 }
 
 QString Inspector::heading() const {

@@ -34,6 +34,15 @@ protected:
     /// Of the first selected room.
     const RoomInfo& room() const { return document().sketch().infoOf(selectedRooms().front()); }
 
+    /// Whether the selected rooms differ in what `valueOf` takes from each.
+    template <class ValueOf>
+    bool isMixed(const ValueOf& valueOf) const {
+        const auto first = valueOf(room());
+        return std::ranges::any_of(selectedRooms(), [&](const Element& other) {
+            return valueOf(document().sketch().infoOf(other)) != first;
+        });
+    }
+
     struct Page {
         QWidget* widget;
         std::function<bool()> applies;

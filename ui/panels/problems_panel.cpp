@@ -41,7 +41,7 @@ bool ProblemCard::event(QEvent* event) {
 
 ProblemsPanel::ProblemsPanel(Workspace& workspace) : workspace_(workspace), list_(new QVBoxLayout(this)) {
     setAccessibleName(tr("Problems"));
-    list_->setContentsMargins(0, 0, 0, 10);
+    list_->setContentsMargins(0, 10, 0, 0);
     list_->setSpacing(8);
     // In a drag the list would only flicker; the sketch shows what goes wrong meanwhile.
     const auto follow = [this] {

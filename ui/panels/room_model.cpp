@@ -6,8 +6,6 @@
 #include "ui/document/edits.h"
 #include "ui/panels/widgets.h"
 
-#include <QLocale>
-
 #include <map>
 
 namespace rectiplan::ui {
@@ -70,7 +68,7 @@ QString RoomModel::measured(int row, int column) const {
     if (column == Miss) {
         const auto miss = floorplan->areaMiss(face);
         return miss ? QString::fromStdString(roundedText(100 * *miss, 1))
-                          .replace('.', QLocale().decimalPoint())
+
                     : QString();
     }
     const Box box = Box::around(floorplan->cornersOf(face));
@@ -242,7 +240,7 @@ QString RoomModel::copy(const QModelIndexList& cells, bool withHeader) const {
     for (const QModelIndex& cell : cells) {
         const QString text = data(cell, Qt::DisplayRole).toString();
         rows[cell.row()][cell.column()] =
-            cell.column() == 0 ? QString::fromStdString(csvText(text.toStdString())) : text;
+            cell.column() == 0 ? QString::fromStdString(csvText(text.toStdString())) : forSpreadsheet(text);
         if (withHeader) {
             rows[-1][cell.column()] = headerData(cell.column(), Qt::Horizontal, Qt::DisplayRole).toString();
         }

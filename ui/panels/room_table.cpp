@@ -79,6 +79,19 @@ bool RoomTable::event(QEvent* event) {
     return QTableView::event(event);
 }
 
+void RoomTable::stepDown(int rows) {
+    if (const QModelIndex next = currentIndex().siblingAtRow(currentIndex().row() + rows); next.isValid()) {
+        selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
+    }
+}
+
+void RoomTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    QTableView::closeEditor(editor, hint);
+    if (hint == QAbstractItemDelegate::SubmitModelCache) { // What Enter ends an edit with.
+        stepDown(1);
+    }
+}
+
 void RoomTable::keyPressEvent(QKeyEvent* event) {
     const QModelIndexList cells = selectedIndexes();
     const bool cut = event->matches(QKeySequence::Cut);
@@ -88,6 +101,10 @@ void RoomTable::keyPressEvent(QKeyEvent* event) {
     } else if (event->matches(QKeySequence::Paste)) {
         rooms_->paste(QGuiApplication::clipboard()->text(),
                       cells.empty() ? QModelIndex() : *std::ranges::min_element(cells, std::less<>()));
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (state() != EditingState) {
+            stepDown(event->modifiers().testFlag(Qt::ShiftModifier) ? -1 : 1);
+        }
     } else if (!event->matches(QKeySequence::Delete)) {
         QTableView::keyPressEvent(event);
     }

@@ -25,17 +25,18 @@ QString asButtonText(QString plainText) {
 }
 
 QString sizeText(const std::optional<double>& size) {
-    if (!size) {
-        return {};
-    }
-    QString text = QString::fromStdString(numberText(tidied(*size, 7)));
+    return size ? QString::fromStdString(numberText(tidied(*size, 7))) : QString();
+}
+
+QString forSpreadsheet(QString number) {
     // With a comma and three more digits, it would read as thousands.
-    if (QLocale().decimalPoint() == "," && text.contains('.')) {
-        text +=
-            text.size() - text.indexOf('.') == 4 && !text.contains('e') && !text.startsWith('0') ? "0" : "";
-        text.replace('.', ',');
+    if (QLocale::system().decimalPoint() == "," && number.contains('.')) {
+        number += number.size() - number.indexOf('.') == 4 && !number.contains('e') && !number.startsWith('0')
+                      ? "0"
+                      : "";
+        number.replace('.', ',');
     }
-    return text;
+    return number;
 }
 
 QString unitText(Unit unit, int dimension) {
@@ -76,9 +77,10 @@ SizeEdit::SizeEdit(const QString& name, int dimension) : dimension_(dimension) {
     });
 }
 
-void SizeEdit::display(const std::optional<double>& size, Unit unit) {
+void SizeEdit::display(const std::optional<double>& size, Unit unit, bool mixed) {
     unit_ = unit;
-    setText(size ? (sizeText(size) + ' ' + unitText(unit, dimension_)).trimmed() : QString());
+    setPlaceholderText(mixed ? tr("mixed") : blank_);
+    setText(size && !mixed ? (sizeText(size) + ' ' + unitText(unit, dimension_)).trimmed() : QString());
 }
 
 } // namespace rectiplan::ui

@@ -19,8 +19,10 @@ QString asToolTip(const QString& plainText);
 /// For a button or a menu, where a single ampersand would mark a shortcut.
 QString asButtonText(QString plainText);
 
-/// A size as the user would type it, with their decimal sign; empty for none.
+/// Empty for none. The window and the exports use a decimal point everywhere, though a comma can be typed.
 QString sizeText(const std::optional<double>& size);
+/// With the decimal sign that a spreadsheet on this desktop expects.
+QString forSpreadsheet(QString number);
 /// "m", "m²" or nothing.
 QString unitText(Unit unit, int dimension);
 /// Why `parseSize` refused the text.
@@ -44,13 +46,16 @@ class SizeEdit : public QLineEdit {
     Q_OBJECT
 public:
     SizeEdit(const QString& name, int dimension);
-    void display(const std::optional<double>& size, Unit unit);
+    void display(const std::optional<double>& size, Unit unit, bool mixed = false);
+    /// What it says while it is empty.
+    void setBlankText(const QString& text) { setPlaceholderText(blank_ = text); }
 
 signals:
     void entered(const std::optional<double>& size);
     void refused(const QString& why);
 
 private:
+    QString blank_;
     int dimension_;
     Unit unit_ = Unit::Metre;
 };

@@ -78,4 +78,16 @@ Element elementAt(const Sketch& sketch, const View& view, QPointF screen) {
     return room.valid() ? Element(room) : Element();
 }
 
+VertexIndex vertexTowards(const Graph& graph, Point from, Point way) {
+    constexpr double sidewaysPenalty = 2.5;
+    std::pair best(std::numeric_limits<double>::infinity(), VertexIndex());
+    for (const VertexIndex v : graph.vertices.indices()) {
+        const Point step = graph.position(v) - from;
+        if (way == Point{} || dot(step, way) > 0.2 * length(step)) {
+            best = std::min(best, {length(step) + sidewaysPenalty * std::abs(cross(step, way)), v});
+        }
+    }
+    return best.second;
+}
+
 } // namespace rectiplan::ui

@@ -15,4 +15,7 @@ VertexIndex vertexNear(const Sketch& sketch, const View& view, QPointF screen, d
 EdgeIndex edgeNear(const Sketch& sketch, const View& view, QPointF screen, double pixels,
                    std::span<const VertexIndex> except = {});
 
+/// The vertex that is the most natural next one from `from` towards `way`; invalid if there is none. O(n).
+VertexIndex vertexTowards(const Graph& graph, Point from, Point way);
+
 } // namespace rectiplan::ui

@@ -65,7 +65,8 @@ public:
     virtual const RoomInfo& infoOf(const Element& room) const = 0;
     virtual Rgb colourOf(const Element& room) const = 0;
     virtual Point labelPlace(const Element& room) const = 0;
-    /// The outer angles of the vertices among `elements` whose degree allows `mark`.
+    /// For the vertices among `elements` whose degree allows `mark`: the outer angle, or where two walls meet
+    /// inside, the wider one.
     virtual std::vector<DartIndex> markableAngles(const Selection& /*elements*/,
                                                   std::optional<Corner> /*mark*/) const {
         return {};

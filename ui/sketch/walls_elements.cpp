@@ -50,7 +50,11 @@ std::vector<DartIndex> WallsSketch::markableAngles(const Selection& elements,
                                                    std::optional<Corner> mark) const {
     std::vector<DartIndex> angles;
     for (const VertexIndex v : only<VertexIndex>(elements)) {
-        const DartIndex angle = embedding().outerAngle(v);
+        DartIndex angle = embedding().outerAngle(v);
+        if (!angle.valid() && embedding().degree(v) == 2) {
+            angle = std::ranges::max(embedding().around(v), {},
+                                     [&](DartIndex d) { return drawnAngle(walls(), embedding(), d); });
+        }
         if (angle.valid() && (!mark || std::ranges::count(possibleMarks(embedding(), angle), *mark) > 0)) {
             angles.push_back(angle);
         }

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QLocale>
 #include <QPalette>
 #include <QToolTip>
 
@@ -48,6 +49,8 @@ void applyLook(const Theme& theme) {
     }
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle("Fusion");
+        // A point that groups thousands would be taken for our decimal sign.
+        QLocale::setDefault(QLocale(QLocale::English));
         QFont font = QApplication::font();
         font.setFamilies(labelFont(1, false).families());
         font.setPointSizeF(std::max(font.pointSizeF(), 9.75));

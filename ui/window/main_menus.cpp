@@ -71,6 +71,21 @@ void MainWindow::addFileMenu() {
     addCommand(menu, {ActionId::Quit, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); });
 }
 
+void MainWindow::addPickMenu(QMenu* parent) {
+    QMenu* menu = parent->addMenu(tr("Pic&k a Vertex"));
+    addCommand(menu, {ActionId::NextVertex, tr("&Next"), {Qt::Key_N}}, [this] { sketch_->pickNext(1); });
+    addCommand(menu, {ActionId::PreviousVertex, tr("&Previous"), {Qt::SHIFT | Qt::Key_N}},
+               [this] { sketch_->pickNext(-1); });
+    const std::array<std::pair<ActionSpec, Heading>, 4> ways{
+        {{{ActionId::VertexLeft, tr("To the &Left"), {Qt::CTRL | Qt::Key_Left}}, Heading::West},
+         {{ActionId::VertexRight, tr("To the &Right"), {Qt::CTRL | Qt::Key_Right}}, Heading::East},
+         {{ActionId::VertexUp, tr("&Above"), {Qt::CTRL | Qt::Key_Up}}, Heading::North},
+         {{ActionId::VertexDown, tr("&Below"), {Qt::CTRL | Qt::Key_Down}}, Heading::South}}};
+    for (const auto& way : ways) {
+        addCommand(menu, way.first, [this, heading = way.second] { sketch_->pickTowards(heading); });
+    }
+}
+
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     const auto zoom = [this](double factor) {

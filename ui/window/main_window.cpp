@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/canvas/floorplan_canvas.h"
+#include "ui/panels/button_folder.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/room_table.h"
 #include "ui/panels/status_line.h"
@@ -36,10 +37,11 @@ QWidget* paneOf(const QString& title, Canvas* canvas, const QList<QAction*>& act
     row->setContentsMargins(14, 0, 6, 0);
     row->setSpacing(2);
     row->addWidget(makeLabel(title, "heading"), 1);
+    auto* folder = new ButtonFolder(header);
     for (QAction* action : actions) {
         auto* button = new QToolButton(header);
         button->setDefaultAction(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        folder->add(button);
         button->setFocusPolicy(Qt::TabFocus);
         button->setVisible(action->isEnabled());
         QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
@@ -81,7 +83,9 @@ MainWindow::MainWindow(Workspace& workspace)
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     addFileMenu();
-    auto* edit = new EditMenu(workspace, menuBar()->addMenu(tr("&Edit")));
+    QMenu* editMenu = menuBar()->addMenu(tr("&Edit"));
+    auto* edit = new EditMenu(workspace, editMenu);
+    addPickMenu(editMenu);
     const QList<QAction*> tools = tools_->addActions(menuBar()->addMenu(tr("&Tools")));
     const auto* plan = new PlanMenu(workspace, menuBar()->addMenu(tr("&Plan")));
     addViewMenu();
@@ -90,8 +94,14 @@ MainWindow::MainWindow(Workspace& workspace)
     setCentralWidget(buildCentre());
     setStatusBar(status_);
     connectParts(*edit, *plan);
+    // The window manager's frame and a panel need some of the screen too.
+    const QSize room = screen()->availableSize() - QSize(16, 48);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1400, 880).boundedTo(screen()->availableSize()));
+        resize(1400, 880);
+    }
+    if (size() != size().boundedTo(room)) {
+        resize(size().boundedTo(room));
+        setWindowState(Qt::WindowMaximized);
     }
     files_->startNew(PlanKind::Walls);
     sketch_->setFocus();
@@ -106,13 +116,14 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
     QToolBar* bar = QMainWindow::addToolBar(tr("Tools"));
     bar->setMovable(false);
     bar->setIconSize({20, 20});
-    const auto addNamed = [&](QAction* named) {
+    const auto buttonFor = [&](QAction* named) {
         bar->addAction(named);
-        auto* button = qobject_cast<QToolButton*>(bar->widgetForAction(named));
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        return button;
+        return qobject_cast<QToolButton*>(bar->widgetForAction(named));
     };
-    std::ranges::for_each(tools, addNamed);
+    auto* folder = new ButtonFolder(bar);
+    for (QAction* tool : tools) {
+        folder->add(buttonFor(tool));
+    }
     bar->addSeparator();
     bar->addWidget(makeLabel(tr("Outline"), "faint"));
     bar->addActions(plan.outlineActions());
@@ -131,7 +142,9 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
     bar->addWidget(gap);
     bar->addActions({action(ActionId::Undo), action(ActionId::Redo)});
     bar->addSeparator();
-    addNamed(action(ActionId::Export))->setProperty("role", "primary");
+    QToolButton* exportButton = buttonFor(action(ActionId::Export));
+    exportButton->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    exportButton->setProperty("role", "primary");
 }
 
 QWidget* MainWindow::buildSidePanel() {
@@ -142,12 +155,13 @@ QWidget* MainWindow::buildSidePanel() {
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(14, 10, 14, 14);
-    column->addWidget(problems);
+    // The fields come first, so that notes cannot push them away while one types.
     column->addWidget(tools_->kit().makeInspector());
+    column->addWidget(problems);
     column->addStretch();
     connect(tools_, &ToolBox::kitChanged, column, [this, column] {
-        delete column->itemAt(1)->widget();
-        column->insertWidget(1, tools_->kit().makeInspector());
+        delete column->itemAt(0)->widget();
+        column->insertWidget(0, tools_->kit().makeInspector());
     });
     auto* side = new QScrollArea;
     side->setObjectName("side");

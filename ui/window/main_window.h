@@ -37,6 +37,7 @@ protected:
 
 private:
     void addFileMenu();
+    void addPickMenu(QMenu* parent);
     void addViewMenu();
     void addHelpMenu();
     void addToolBar(const QList<QAction*>& tools, const PlanMenu& plan);
