@@ -96,33 +96,93 @@ std::vector<Point> cornersOf(const std::vector<Run>& runs, bool closed) {
     return corners;
 }
 
+Polygon cornersOf(const Box& box) {
+    return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+}
+
+/// Up to where the stroke comes back nearest to its start, if it overshoots.
+std::span<const Point> withoutOvershoot(std::span<const Point> stroke) {
+    const auto nearest =
+        std::min_element(stroke.end() - std::ssize(stroke) / 4 - 1, stroke.end(), [&](Point a, Point b) {
+            return distance(a, stroke.front()) < distance(b, stroke.front());
+        });
+    return {stroke.begin(), nearest + 1};
+}
+
+/// Whether a closed stroke is round, given the corners that its straight stretches make. A circle fills 79%
+/// of its box, a triangle half, and an L has its corners on the axes.
+bool isRound(std::span<const Point> stroke, const std::vector<Point>& corners) {
+    const Box box = Box::around(stroke);
+    const double area = std::abs(signedArea(stroke));
+    const bool onAxes = std::ranges::adjacent_find(corners, [](Point a, Point b) {
+                            return a.x != b.x && a.y != b.y;
+                        }) == corners.end();
+    const bool isPolygon = corners.size() > 4 &&
+                           (onAxes || (corners.size() <= 6 && std::abs(signedArea(corners)) > 0.93 * area));
+    return !isPolygon && area > 0.66 * box.width() * box.height();
+}
+
+/// Brings coordinates that differ by less than `tolerance` to their mean.
+Polygon linedUp(Polygon polygon, double tolerance) {
+    for (double Point::* axis : {&Point::x, &Point::y}) {
+        std::vector<double*> values;
+        for (Point& p : polygon) {
+            values.push_back(&(p.*axis));
+        }
+        std::ranges::sort(values, {}, [](const double* value) { return *value; });
+        for (auto first = values.begin(); first != values.end();) {
+            const auto last = std::find_if(
+                first, values.end(), [&](const double* value) { return *value - **first >= tolerance; });
+            const double middle = (**first + **std::prev(last)) / 2;
+            for (; first != last; ++first) {
+                **first = middle;
+            }
+        }
+    }
+    polygon.erase(std::unique(polygon.begin(), polygon.end()), polygon.end());
+    if (polygon.size() > 1 && polygon.front() == polygon.back()) {
+        polygon.pop_back();
+    }
+    return withoutStraights(polygon);
+}
+
 } // namespace
 
 std::vector<Point> straightened(std::span<const Point> stroke, double wobble) {
-    const bool closed = stroke.size() > 2 && distance(stroke.front(), stroke.back()) < 4 * wobble &&
-                        Box::around(stroke).diagonal() > 8 * wobble;
-    return cornersOf(runsOf(stroke, wobble, tan25, closed), closed);
-}
-
-std::vector<Point> rectilinearLoop(std::span<const Point> stroke, double wobble) {
-    std::vector<Point> corners = cornersOf(runsOf(stroke, wobble, 1, true), true);
-    if (corners.size() < 5) {
+    if (stroke.size() < 2) {
         return {};
     }
-    corners.pop_back();
-    int leftTurns = 0;
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-        const Point at = corners[(i + 1) % corners.size()];
-        const double turn = cross(at - corners[i], corners[(i + 2) % corners.size()] - at);
-        if (turn == 0) {
-            return {};
+    const Box box = Box::around(stroke);
+    const std::span<const Point> round = withoutOvershoot(stroke);
+    const double gap = distance(round.front(), round.back());
+    const bool closed =
+        stroke.size() > 2 && box.diagonal() > 4 * wobble &&
+        gap < std::max(std::min(4 * wobble, box.diagonal() / 3), 0.3 * std::min(box.width(), box.height()));
+    std::vector<Point> corners = cornersOf(runsOf(closed ? round : stroke, wobble, tan25, closed), closed);
+    if (closed && isRound(round, corners)) {
+        corners = cornersOf(box);
+        corners.push_back(corners.front());
+    }
+    return corners;
+}
+
+Polygon rectilinearLoop(std::span<const Point> stroke, double wobble) {
+    const Box box = Box::around(stroke);
+    if (std::min(box.width(), box.height()) < 3 * wobble ||
+        std::abs(signedArea(stroke)) < 0.1 * box.width() * box.height()) {
+        return {};
+    }
+    for (const double coarseness : {1.0, 1.5, 2.2}) {
+        Polygon corners = linedUp(
+            cornersOf(runsOf(withoutOvershoot(stroke), coarseness * wobble, 1, true), true), 1.5 * wobble);
+        if (signedArea(corners) < 0) {
+            std::ranges::reverse(corners);
         }
-        leftTurns += turn > 0 ? 1 : -1;
+        if (isSimple(corners)) {
+            return corners;
+        }
     }
-    if (leftTurns == 4) {
-        std::ranges::reverse(corners);
-    }
-    return std::abs(leftTurns) == 4 ? corners : std::vector<Point>();
+    return cornersOf(box);
 }
 
 } // namespace rectiplan

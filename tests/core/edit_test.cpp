@@ -128,6 +128,30 @@ private slots:
         }
     }
 
+    void aCircleOrARoundedBoxBecomesARectangle() {
+        Random random(33);
+        for (int round = 0; round < 200; ++round) {
+            const Point radius{random.real(25, 220), random.real(25, 220)};
+            const double squareness = random.pick(std::array{1.0, 1.0, 0.6, 0.4});
+            const double start = random.real(0, 7);
+            const double sweep = random.real(6.1, 6.9) * random.pick(std::array{1, -1});
+            const auto bulged = [&](double value) {
+                return std::copysign(std::pow(std::abs(value), squareness), value);
+            };
+            std::vector<Point> stroke;
+            for (int step = 0; step <= 80; ++step) {
+                const double angle = start + sweep * step / 80;
+                stroke.push_back({radius.x * bulged(std::cos(angle)) + random.real(-2, 2),
+                                  radius.y * bulged(std::sin(angle)) + random.real(-2, 2)});
+            }
+            const std::vector<Point> corners = straightened(stroke, 9);
+            QCOMPARE(corners.size(), 5U);
+            QVERIFY(corners.front() == corners.back());
+            QCOMPARE_GT(std::abs(signedArea(corners)), 0.7 * 4 * radius.x * radius.y);
+        }
+        QCOMPARE(straightened(byHand({{0, 0}, {300, 0}, {150, 250}, {0, 0}}, random), 9).size(), 4U);
+    }
+
     void aShakyStrokeBecomesItsCorners() {
         Random random(32);
         const std::vector<Point> el{{0, 0}, {300, 0}, {300, 120}, {150, 120}, {150, 260}, {0, 260}, {0, 0}};
@@ -140,7 +164,7 @@ private slots:
                 QVERIFY(corners[i].x == corners[i - 1].x || corners[i].y == corners[i - 1].y);
             }
             const std::vector<Point> loop = rectilinearLoop(stroke, 9);
-            QVERIFY(loop.size() == 6 && signedArea(loop) < 0);
+            QVERIFY(loop.size() == 6 && signedArea(loop) > 0);
         }
         QCOMPARE(straightened(byHand({{0, 0}, {200, 190}}, random), 9).size(), 2U);
         QVERIFY(rectilinearLoop(byHand({{0, 0}, {200, 0}}, random), 9).empty());
