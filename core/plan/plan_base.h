@@ -4,6 +4,8 @@
 #include "core/plan/graph.h"
 #include "core/plan/sizes.h"
 
+#include <memory>
+
 namespace rectiplan {
 
 struct Rgb {
@@ -44,6 +46,18 @@ struct Footprint {
     bool operator==(const Footprint&) const = default;
 };
 
+/// A picture behind the sketch, to trace over. Copies share its bytes.
+struct Backdrop {
+    std::shared_ptr<const std::string> base64; ///< Of a PNG or a JPEG file; not null.
+    Box place;                                 ///< In the sketch's coordinates.
+    UnknownKeys unknown{};
+
+    bool operator==(const Backdrop& other) const {
+        return place == other.place && unknown == other.unknown &&
+               (base64 == other.base64 || *base64 == *other.base64);
+    }
+};
+
 /// What belongs to the plan as a whole.
 struct PlanSettings {
 
@@ -54,6 +68,7 @@ struct PlanSettings {
     std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
     PlanSizes sizes;
 
+    std::optional<Backdrop> backdrop;
     /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.
     bool chosenWithWings = false;
     UnknownKeys unknown;

@@ -64,6 +64,10 @@ double typicalSideOf(const Floorplan& start) {
     if (const auto& footprint = start.plan().settings.footprint) {
         return std::sqrt(signedArea(footprint->corners) / static_cast<double>(start.embedding().roomCount()));
     }
+    if (start.measure == Measure::Real) {
+        return std::sqrt(-start.areaOf(start.embedding().outer()) /
+                         static_cast<double>(start.embedding().roomCount()));
+    }
     std::vector<double> stated;
     std::vector<double> implied;
     for (const FaceSpec& spec : start.plan().faces) {
@@ -100,7 +104,7 @@ SizeWishes wishesFor(const Floorplan& start) {
     const Embedding& embedding = start.embedding();
     SizeWishes wishes{typicalSideOf(start), IndexedVector<FaceIndex, RoomWish>(embedding.faces().size())};
     const double typicalArea = wishes.typicalSide * wishes.typicalSide;
-    const bool sketched = start.measure == Measure::Sketch;
+    const bool sketched = start.measure != Measure::Grid;
     double statedTotal = 0;
     double drawnTotal = 0;
     for (const FaceIndex f : embedding.faces()) {
@@ -110,8 +114,9 @@ SizeWishes wishesFor(const Floorplan& start) {
         }
     }
     const double perDrawn =
-        statedTotal > 0 ? statedTotal / drawnTotal
-                        : static_cast<double>(embedding.roomCount()) / -start.areaOf(embedding.outer());
+        statedTotal > 0 && start.measure != Measure::Real
+            ? statedTotal / drawnTotal
+            : static_cast<double>(embedding.roomCount()) / -start.areaOf(embedding.outer());
     for (const FaceIndex f : embedding.faces()) {
         const RoomSizes& sizes = start.graph->roomOf(f).sizes;
         RoomWish& wish = wishes.rooms[f];

@@ -20,8 +20,8 @@ struct SizeWishes {
     double areaScale = 1; ///< Already applied to the targets.
 };
 
-/// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and are
-/// otherwise square and of typical size. O(n).
+/// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and its areas
+/// too if that has a scale; otherwise they are square and of typical size. O(n).
 SizeWishes wishesFor(const Floorplan& start);
 
 } // namespace rectiplan

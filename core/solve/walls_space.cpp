@@ -17,7 +17,14 @@ Floorplan oriented(const std::shared_ptr<const PlaneGraph>& graph, Labeling labe
 
 Floorplan withSketchProportions(Floorplan drawing) {
     const OutlineGoal goal = outlineGoalOf(drawing);
-    return proportioned(std::move(drawing), goal).floorplan;
+    Floorplan fitted = proportioned(std::move(drawing), goal).floorplan;
+    if (const auto scale = fitted.plan().settings.scale; scale && fitted.measure == Measure::Sketch) {
+        for (Point& p : fitted.positions) {
+            p = p * *scale;
+        }
+        fitted.measure = Measure::Real;
+    }
+    return fitted;
 }
 
 Labeling WallsSpace::improved(Labeling nearest, const Resemblance& resemblance,

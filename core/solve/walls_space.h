@@ -34,7 +34,8 @@ private:
 Floorplan oriented(const std::shared_ptr<const PlaneGraph>& graph, Labeling labeling,
                    const Resemblance& resemblance, const EarlierDirection& earlier = {});
 
-/// With the sketch's proportions, as far as its outline is as sketched. `drawing` needs no positions yet.
+/// With the sketch's proportions, as far as its outline is as sketched, and at its scale if it has one.
+/// `drawing` needs no positions yet.
 Floorplan withSketchProportions(Floorplan drawing);
 
 } // namespace rectiplan

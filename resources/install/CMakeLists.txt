@@ -27,8 +27,8 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Qt loads its platform plugins at run time, so no linker names them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter | fonts-dejavu-core")
+# Qt loads its plugins at run time, so no linker names them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugin-pdf,  fonts-inter | fonts-dejavu-core")
 # For linking against Rectiplan::core.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
   "coinor-libclp-dev, libcsv-dev, libgraphviz-dev, libicu-dev, liblemon-dev, libpugixml-dev")

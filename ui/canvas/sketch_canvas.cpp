@@ -2,6 +2,7 @@
 
 #include "ui/canvas/highlights.h"
 #include "ui/document/edits.h"
+#include "ui/paint/backdrop.h"
 #include "ui/tools/snap.h"
 
 #include <QMouseEvent>
@@ -83,7 +84,11 @@ QPointF SketchCanvas::labelPosition(const Element& room) const {
 
 View SketchCanvas::fittingView(const QRectF& frame) const {
     const Sketch& sketch = *workspace().document.shown();
-    const Box bounds = sketch.boundsWithSpace(sketch.base().vertices.size() > 1 ? 0.2 : 0);
+    Box bounds = sketch.boundsWithSpace(sketch.base().vertices.size() > 1 ? 0.2 : 0);
+    if (const auto& backdrop = sketch.base().settings.backdrop) {
+        bounds.add(backdrop->place);
+        return View::fitting(bounds, frame);
+    }
     return View::fitting(bounds, frame, longestFittedWall / sketch.typicalLength());
 }
 
@@ -114,10 +119,23 @@ void SketchCanvas::refreshPicture() {
         part = nullptr;
     }
     if (sketch != painted_ || part != paintedPart_) {
-        const auto changed =
-            painted_ && !part && !paintedPart_ ? sketch->differenceFrom(*painted_) : std::nullopt;
+        const std::optional<Backdrop>& backdrop = sketch->base().settings.backdrop;
+        const bool sameBackdrop = backdrop == backdrop_;
+        if (!sameBackdrop) {
+            backdrop_ = backdrop;
+            backdropImage_ = backdrop ? imageOf(*backdrop) : QImage();
+        }
+        const auto changed = sameBackdrop && painted_ && !part && !paintedPart_
+                                 ? sketch->differenceFrom(*painted_)
+                                 : std::nullopt;
         setPicture(
-            [sketch, part](const Stage& stage) { sketch->paint(stage, part ? &part->embedding : nullptr); },
+            [sketch, part, image = backdropImage_](const Stage& stage) {
+                sketch->paint(stage, part ? &part->embedding : nullptr);
+                if (!image.isNull()) {
+                    stage.surface.trace(stage.view.toScreen(sketch->base().settings.backdrop->place), image,
+                                        stage.theme().dark);
+                }
+            },
             sketch->weight(), changed);
         painted_ = sketch;
         paintedPart_ = part;
@@ -239,7 +257,11 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         return;
     }
     const Sketch& sketch = *workspace().document.shown();
-    if (sketch.base().vertices.empty()) {
+    if (backdrop_ && backdropImage_.isNull()) {
+        paintChip(stage, {width() / 2.0, 22}, tr("The plan's picture is damaged, and cannot be shown"),
+                  stage.theme().border, stage.theme().ink);
+    }
+    if (sketch.base().vertices.empty() && !backdrop_) {
         paintInvitation(painter, stage, sketch.wording().invitation, sketch.wording().firstSteps);
     }
     paintSelection(stage);
@@ -263,10 +285,10 @@ Pointer SketchCanvas::pointerOf(const QMouseEvent& event) const {
 }
 
 bool SketchCanvas::event(QEvent* event) {
-    // Backspace steps back in a chain of walls before it may delete the selection.
+    // A gesture gets Backspace and the characters of a length before they act as shortcuts.
     if (const auto* key = dynamic_cast<QKeyEvent*>(event);
-        key != nullptr && event->type() == QEvent::ShortcutOverride && key->key() == Qt::Key_Backspace &&
-        workspace().document.gestureActive()) {
+        key != nullptr && event->type() == QEvent::ShortcutOverride && workspace().document.gestureActive() &&
+        (key->key() == Qt::Key_Backspace || (tool_->typing() != nullptr && tool_->typing()->wants(*key)))) {
         event->accept();
         return true;
     }
@@ -276,6 +298,10 @@ bool SketchCanvas::event(QEvent* event) {
 void SketchCanvas::mousePressEvent(QMouseEvent* event) {
     if (!panPress(*event) && event->button() == Qt::LeftButton) {
         holdView();
+        if (const auto& glimpse = workspace().solver.glimpse();
+            glimpse && glimpse->sketch) { // Tools work on the plan as it is.
+            workspace().solver.endGlimpse();
+        }
         tool_->press(pointerOf(*event));
         toolActed();
     }
@@ -323,7 +349,10 @@ void SketchCanvas::contextMenuEvent(QContextMenuEvent* event) {
 
 void SketchCanvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (tool_->key(key)) {
+    if (TypedLength* typed = tool_->typing(); typed != nullptr && typed->wants(*event)) {
+        typed->type(*event);
+        toolActed();
+    } else if (tool_->key(key)) {
         toolActed();
     } else if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
         const Point way =

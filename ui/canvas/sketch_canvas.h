@@ -51,6 +51,8 @@ private:
     Tool* tool_ = nullptr;
     std::shared_ptr<const Sketch> painted_;
     std::shared_ptr<const PlaneGraph> paintedPart_;
+    std::optional<Backdrop> backdrop_;
+    QImage backdropImage_;
     std::optional<std::size_t> stressed_;
     std::optional<Lesson> lesson_;
 };

@@ -31,8 +31,10 @@ void editSettings(Document& document, const QString& title, const std::function<
 }
 
 void setOutline(Document& document, const Outline& outline) {
-    editSettings(document, Document::tr("Set Outline"),
-                 [&](PlanSettings& settings) { settings.outline = outline; });
+    editSettings(document, Document::tr("Set Outline"), [&](PlanSettings& settings) {
+        settings.outline = outline;
+        settings.footprint.reset();
+    });
 }
 
 void changeUnit(Document& document, Unit unit) {
@@ -40,8 +42,15 @@ void changeUnit(Document& document, Unit unit) {
     Plan plan = document.sketch().withRoomsEdited(
         document.sketch().rooms(),
         [&](RoomInfo& room, std::size_t /*position*/) { convertSizes(roomSizeFields, room.sizes, factor); });
-    plan.base().settings.unit = unit;
-    convertSizes(planSizeFields, plan.base().settings.sizes, factor);
+    PlanSettings& settings = plan.base().settings;
+    settings.unit = unit;
+    if (settings.scale) {
+        *settings.scale *= factor;
+    }
+    for (Point& p : settings.footprint ? std::span(settings.footprint->corners) : std::span<Point>()) {
+        p = {tidied(p.x * factor), tidied(p.y * factor)};
+    }
+    convertSizes(planSizeFields, settings.sizes, factor);
     document.apply(Document::tr("Change Unit"), std::move(plan));
 }
 

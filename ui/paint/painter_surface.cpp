@@ -75,6 +75,25 @@ void PainterSurface::circle(QPointF centre, double radius, const QColor& fill, c
     painter_.drawEllipse(centre, radius, radius);
 }
 
+void PainterSurface::trace(const QRectF& rect, const QImage& image, bool onDark) {
+    painter_.save();
+    painter_.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter_.setCompositionMode(onDark ? QPainter::CompositionMode_Screen
+                                       : QPainter::CompositionMode_Multiply);
+    painter_.setOpacity(0.3);
+    // Shrinking by much would drop thin lines, unless it averages.
+    const QSize size =
+        (rect.size() * painter_.device()->devicePixelRatioF()).boundedTo(image.size()).toSize();
+    QImage shown = 2 * size.width() < image.width()
+                       ? image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                       : image;
+    if (onDark) {
+        shown.invertPixels();
+    }
+    painter_.drawImage(rect, shown);
+    painter_.restore();
+}
+
 void PainterSurface::text(QPointF centre, const QString& text, const TextStyle& style) {
     painter_.save();
     painter_.translate(centre);

@@ -18,6 +18,7 @@ public:
     void polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke) override;
     void lines(std::span<const QLineF> lines, const Stroke& stroke) override;
     void circle(QPointF centre, double radius, const QColor& fill, const Stroke& stroke) override;
+    void trace(const QRectF& rect, const QImage& image, bool onDark) override;
     void text(QPointF centre, const QString& text, const TextStyle& style) override;
 
 private:

@@ -3,6 +3,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QImage>
 #include <QLineF>
 #include <QPolygonF>
 
@@ -39,6 +40,8 @@ public:
     virtual void polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke) = 0;
     virtual void lines(std::span<const QLineF> lines, const Stroke& stroke) = 0;
     virtual void circle(QPointF centre, double radius, const QColor& fill, const Stroke& stroke) = 0;
+    /// Lays a faint picture over what is there, as through tracing paper. Only the screen does.
+    virtual void trace(const QRectF& /*rect*/, const QImage& /*image*/, bool /*onDark*/) {}
     /// One line of plain text, centred on `centre`.
     virtual void text(QPointF centre, const QString& text, const TextStyle& style) = 0;
 };

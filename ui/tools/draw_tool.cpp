@@ -1,7 +1,10 @@
 #include "ui/tools/draw_tool.h"
 
+#include "core/base/limits.h"
 #include "core/edit/stroke.h"
 #include "core/edit/walls.h"
+
+#include <QGuiApplication>
 
 namespace rectiplan::ui {
 namespace {
@@ -12,12 +15,19 @@ constexpr double wobble = 9;
 constexpr double clickReach = 1.5;
 constexpr double boxReach = 5;
 constexpr double strokeReach = 13;
+constexpr double narrowestBox = 24;
+constexpr double narrowestInnerBox = 44;
+
+constexpr double clearSlant = 0.15;
+/// A stroke that encloses this much of the box around it is no diagonal, nor a turn round one corner.
+constexpr double roundShare = 0.6;
 
 } // namespace
 
 QString DrawTool::hint() const {
     if (!chain_.empty()) {
-        return tr("Click to add a wall. Enter finishes, Backspace steps back, Esc cancels.");
+        return tr("Click to add a wall, or point and type its length. Enter finishes, Backspace steps back, "
+                  "Esc cancels.");
     }
     return tr("Drag out a room, click to start a wall, or draw freehand. Double-click a room to name it.");
 }
@@ -34,13 +44,18 @@ void DrawTool::press(const Pointer& pointer) {
     start_ = snapped(pointer);
     stroke_ = {pointer.at()};
     drag_ = Drag::Undecided;
+    surelyBox_ = false;
     document().setGestureActive(true);
 }
 
-/// A drag that sets off on a slant is a box, and stays one however it wanders afterwards.
+/// A drag that sets off on a clear slant is a box, and stays one however it wanders, unless it goes round.
 void DrawTool::classifyDrag(const Pointer& pointer) {
     const Point span = stroke_.back() - stroke_.front();
-    if (!chain_.empty() || drag_ == Drag::Box || drag_ == Drag::Freehand ||
+    if (const Box around = Box::around(stroke_);
+        surelyBox_ && std::abs(signedArea(stroke_)) > roundShare * around.width() * around.height()) {
+        drag_ = Drag::Freehand;
+    }
+    if (!chain_.empty() || surelyBox_ || drag_ == Drag::Freehand ||
         (drag_ == Drag::Undecided && length(span) < 2 * dragThreshold * pixel_)) {
         return;
     }
@@ -52,7 +67,10 @@ void DrawTool::classifyDrag(const Pointer& pointer) {
     if (pointer.shift() || !straight) {
         drag_ = Drag::Freehand;
     } else {
-        drag_ = across > std::max(1.5 * smallestBox * pixel_, 0.15 * length(span)) ? Drag::Box : Drag::Wall;
+        // From wall to wall, a shaky line is likelier than a narrow room.
+        const bool divides = start_.onPlan() && cursor_ && cursor_->onPlan();
+        drag_ = across > (divides ? narrowestInnerBox : narrowestBox) * pixel_ ? Drag::Box : Drag::Wall;
+        surelyBox_ = drag_ == Drag::Box && across > clearSlant * length(span);
     }
 }
 
@@ -70,10 +88,12 @@ std::vector<Point> DrawTool::boxCorners() const {
     return {a, {b.x, a.y}, b, {a.x, b.y}, a};
 }
 
-Plan DrawTool::withWalls(std::span<const Point> points, double reach) const {
+WallsPlan DrawTool::withWalls(std::span<const Point> points, double reach) const {
     PlanEditor editor(walls());
     drawWalls(editor, points, reach * pixel_);
-    return std::move(editor).finish();
+    WallsPlan plan = std::move(editor).finish();
+    plan.settings.scale = newScale_ ? newScale_ : plan.settings.scale;
+    return plan;
 }
 
 void DrawTool::release(const Pointer& pointer) {
@@ -91,10 +111,45 @@ void DrawTool::release(const Pointer& pointer) {
     } else if (drag == Drag::Wall && box.diagonal() >= smallestBox * pixel_) {
         commit(tr("Draw Wall"), withWalls(std::array{start_.at, end.at}, clickReach));
     } else if (drag == Drag::Freehand) {
-        commit(tr("Draw Walls"), withWalls(straightened(stroke_, wobble * pixel_), strokeReach));
+        finishStroke();
     } else {
         document().interrupt();
+        emit remark(tr("That was too small for a room or a wall. Zoom in, or drag further."));
     }
+}
+
+void DrawTool::finishStroke() {
+    WallsPlan plan = withWalls(straightened(stroke_, wobble * pixel_), strokeReach);
+    if (plan.hasGraphOf(walls())) {
+        document().interrupt();
+        emit remark(tr("No new wall could be made out in that stroke. Draw it larger, or drag out a box."));
+    } else {
+        commit(tr("Draw Walls"), std::move(plan));
+    }
+}
+
+void DrawTool::extendByTypedLength() {
+    QString complaint;
+    const auto size = typed_.take(walls().unit(), complaint);
+    Point way = cursor_ ? cursor_->at - chain_.back() : Point{};
+    if (!size || length(way) < dragThreshold * pixel_) {
+        emit remark(size ? tr("Point the way that the wall should run, and then type its length.")
+                         : complaint);
+        return;
+    }
+    // Only Alt, which turns snapping off, gives a slanted wall.
+    way = QGuiApplication::keyboardModifiers().testFlag(Qt::AltModifier)
+              ? way
+              : unitVector(nearestHeading(way)) * length(way);
+    newScale_ = walls().settings.scale.value_or(newScale_.value_or(*size / length(way)));
+    const Point end = chain_.back() + unit(way) * (*size / *newScale_);
+    if (std::max(std::abs(end.x), std::abs(end.y)) > limits::number) {
+        emit remark(tr("That wall would be too long."));
+        return;
+    }
+    const bool closes = chain_.size() > 2 && distance(chain_.front(), end) < clickReach * pixel_;
+    chain_.push_back(closes ? chain_.front() : end);
+    closes ? finishChain() : showChain();
 }
 
 void DrawTool::extendChain(const Snap& point) {
@@ -138,7 +193,7 @@ bool DrawTool::key(int key) {
         return false;
     }
     if (key == Qt::Key_Return || key == Qt::Key_Enter) {
-        finishChain();
+        typed_.empty() ? finishChain() : extendByTypedLength();
     } else if (key == Qt::Key_Backspace && chain_.size() > 1) {
         chain_.pop_back();
         showChain();
@@ -152,6 +207,8 @@ bool DrawTool::key(int key) {
 
 void DrawTool::abandon() {
     chain_.clear();
+    typed_.clear();
+    newScale_.reset();
     stroke_.clear();
     drag_ = Drag::None;
 }
@@ -164,10 +221,19 @@ void DrawTool::paint(const Stage& stage) const {
     }
     if (drag_ == Drag::Box) {
         stage.surface.polygon(stage.view.toScreen(boxCorners()), withAlpha(pen.colour, 0.1F), pen);
+        const Box box = Box::around(boxCorners());
+        if (const QString width = lengthText(box.width()); !width.isEmpty()) {
+            typed_.paint(stage, stage.view.toScreen(box.centre()),
+                         width + " \u00D7 " + lengthText(box.height()));
+        }
     } else if (drag_ == Drag::Wall || !chain_.empty()) {
         const QPointF from = stage.view.toScreen(chain_.empty() ? start_.at : chain_.back());
         stage.surface.lines(std::array{QLineF(from, cursor_ ? stage.view.toScreen(cursor_->at) : from)}, pen);
         stage.surface.circle(from, 4, pen.colour, {});
+        const Point start = chain_.empty() ? start_.at : chain_.back();
+        const Point end = cursor_ ? cursor_->at : start;
+        typed_.paint(stage, stage.view.toScreen(lerp(start, end, 0.5)) - QPointF(0, 18),
+                     end == start ? QString() : lengthText(distance(start, end)));
     }
     if (cursor_) {
         paintSnap(stage, *cursor_);

@@ -15,6 +15,7 @@ public:
     void move(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     bool doubleClick(const Pointer& pointer) override;
+    TypedLength* typing() override { return chain_.empty() ? nullptr : &typed_; }
     bool key(int key) override;
     void leave() override { cursor_.reset(); }
     void abandon() override;
@@ -26,7 +27,9 @@ private:
     Snap snapped(const Pointer& pointer) const;
     void classifyDrag(const Pointer& pointer);
     void extendChain(const Snap& point);
-    Plan withWalls(std::span<const Point> points, double reach) const;
+    WallsPlan withWalls(std::span<const Point> points, double reach) const;
+    void extendByTypedLength();
+    void finishStroke();
     void showChain();
     void finishChain();
     std::vector<Point> boxCorners() const;
@@ -37,6 +40,9 @@ private:
     std::optional<Snap> cursor_;
     Drag drag_ = Drag::None;
     double pixel_ = 1;
+    bool surelyBox_ = false;
+    TypedLength typed_;
+    std::optional<double> newScale_; ///< From the first length typed into a sketch that had none.
 };
 
 } // namespace rectiplan::ui

@@ -1,7 +1,9 @@
 // A tool turns pointer and key events in the sketch into edits. It stays active until another is chosen.
 #pragma once
 
+#include "core/layout/annotations.h"
 #include "ui/document/workspace.h"
+#include "ui/tools/typed_length.h"
 
 namespace rectiplan::ui {
 
@@ -36,6 +38,8 @@ public:
     virtual void release(const Pointer& /*pointer*/) {}
     /// Takes the place of the second press. Returns false to let the canvas name the room there.
     virtual bool doubleClick(const Pointer& /*pointer*/) { return false; }
+    /// The length that the gesture under way can take from the keyboard, if any. Enter then goes to `key`.
+    virtual TypedLength* typing() { return nullptr; }
     /// Returns whether it used the key.
     virtual bool key(int /*key*/) { return false; }
     virtual void leave() { document().setHover({}); }
@@ -48,6 +52,10 @@ signals:
     /// Something to tell the user that is not worth a dialog.
     void remark(const QString& text);
     void nameWanted(const Element& room);
+    /// Asks whether to make a change, which is on show meanwhile.
+    void proposed(const QString& question, const QString& title, const std::shared_ptr<const Plan>& plan);
+    /// The tool has done the one thing that it was chosen for.
+    void finished();
 
 protected:
     Workspace& workspace() const { return workspace_; }
@@ -73,6 +81,14 @@ public:
 protected:
     const WallsSketch& sketch() const { return *document().walls(); }
     const WallsPlan& walls() const { return sketch().walls(); }
+    /// With its unit; empty if the sketch has no scale.
+    QString lengthText(double inSketch) const {
+        const auto scale = document().shown()->base().settings.scale;
+        return scale ? QString::fromStdString(
+                           SizeText(walls().unit(), std::max(inSketch, sketch().typicalLength()) * *scale)
+                               .length(inSketch * *scale))
+                     : QString();
+    }
 };
 
 } // namespace rectiplan::ui

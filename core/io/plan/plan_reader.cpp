@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/base/words.h"
 #include "core/io/plan/choice_file.h"
 #include "core/io/plan/graph_reader.h"
@@ -40,6 +41,17 @@ Bends readBends(JsonValue value) {
         }
     }
     value.fail(R"("bends" must be "as-drawn" or "marked", not )" + inQuotes(value.text()) + ".");
+}
+
+Backdrop readBackdrop(JsonValue value) {
+    JsonMembers members(value, R"("backdrop")");
+    const JsonValue place = members.require("corners");
+    const Box box = Box::around(readPoints(place, R"("corners")"));
+    if (box.width() <= 0 || box.height() <= 0) {
+        place.fail("a backdrop needs two opposite corners.");
+    }
+    auto bytes = std::make_shared<const std::string>(members.require("base64").asText(R"("base64")"));
+    return {std::move(bytes), box, members.rest()};
 }
 
 Unit readUnit(JsonValue value) {
@@ -203,6 +215,15 @@ void readSettings(JsonMembers& file, PlanSettings& settings) {
     }
     if (const auto bends = file.take("bends")) {
         settings.bends = readBends(*bends);
+    }
+    if (const auto scale = file.take("sketch_scale")) {
+        settings.scale = scale->asNumber(R"("sketch_scale")");
+        if (settings.scale < 1 / limits::number) {
+            scale->fail(R"("sketch_scale" must be above zero.)");
+        }
+    }
+    if (const auto backdrop = file.take("backdrop")) {
+        settings.backdrop = readBackdrop(*backdrop);
     }
     settings.sizes = readSizes(file, planSizeFields);
     settings.unknown = file.rest();

@@ -130,6 +130,9 @@ void writePlan(JsonWriter& json, const Plan& plan) {
     if (settings.bends) {
         json.key("bends").text(nameOf(*settings.bends));
     }
+    if (settings.scale) {
+        json.key("sketch_scale").number(*settings.scale);
+    }
     writeOutline(json, settings);
     if (settings.footprint) {
         writeFootprint(json.key("footprint"), *settings.footprint);
@@ -140,6 +143,11 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         json.key("alternative").object(eachEntry);
         plan.visit([&](const auto& either) { writeChosen(json, either); });
         json.raw(settings.unknownInAlternative).close();
+    }
+    if (const auto& backdrop = settings.backdrop) {
+        writePoints(json.key("backdrop").object().key("corners"),
+                    std::array{backdrop->place.low, backdrop->place.high});
+        json.key("base64").text(*backdrop->base64).raw(backdrop->unknown).close();
     }
     json.raw(settings.unknown).close();
 }
