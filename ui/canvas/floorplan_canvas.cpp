@@ -1,5 +1,6 @@
 #include "ui/canvas/floorplan_canvas.h"
 
+#include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "ui/canvas/highlights.h"
 #include "ui/document/edits.h"
@@ -7,6 +8,7 @@
 #include "ui/sketch/marks.h"
 #include "ui/tools/tool.h"
 
+#include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -16,6 +18,7 @@ namespace {
 // In pixels.
 constexpr double cornerReach = 11;
 constexpr double wallReach = 5;
+constexpr double labelMargin = 30;
 constexpr double largestFittedRoom = 230;
 /// Beyond this many rooms, a drag could not keep up.
 constexpr std::size_t mostRoomsDragged = 5000;
@@ -41,7 +44,8 @@ QString sideEffectsOf(const WallDrag& drag, double coordinate) {
 
 } // namespace
 
-FloorplanCanvas::FloorplanCanvas(Workspace& workspace) : Canvas(workspace, &Theme::paper) {
+FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
+    : Canvas(workspace, &Theme::paper), handles_(workspace.document) {
     setAccessibleName(tr("Floorplan"));
     animation_.setDuration(240);
     animation_.setStartValue(0.0);
@@ -55,8 +59,12 @@ FloorplanCanvas::FloorplanCanvas(Workspace& workspace) : Canvas(workspace, &Them
     connect(&workspace.solver, &LiveSolver::solved, this, &FloorplanCanvas::follow);
     connect(&workspace.solver, &LiveSolver::glimpseChanged, this, &FloorplanCanvas::follow);
     connect(&workspace.document, &Document::replaced, this, &Canvas::fit);
+    connect(&workspace.document, &Document::changed, this, [this] {
+        fitting() && handles_.footprint() != nullptr && !handles_.dragging() ? fit() : update();
+    });
     connect(&workspace.document, &Document::interrupted, this, [this] {
         pressedAt_.reset();
+        handles_.abandon();
         if (std::exchange(drag_, std::nullopt)) {
             follow();
         }
@@ -75,6 +83,10 @@ bool FloorplanCanvas::interactive() const {
 }
 
 View FloorplanCanvas::fittingView(const QRectF& frame) const {
+    if (const Footprint* footprint = workspace().solver.glimpse() ? nullptr : handles_.footprint()) {
+        return View::fitting(Box::around(footprint->corners),
+                             frame.adjusted(labelMargin, 0, -labelMargin, 0));
+    }
     return scene_ ? View::fitting(scene_->bounds(), frame.marginsRemoved(scene_->margins(paintStyle()) * 0.7),
                                   largestFittedRoom / scene_->typicalSide())
                   : View();
@@ -82,7 +94,11 @@ View FloorplanCanvas::fittingView(const QRectF& frame) const {
 
 void FloorplanCanvas::showScene(std::shared_ptr<const Scene> scene) {
     scene_ = std::move(scene);
-    setPicture(scene_ ? [shown = scene_](const Stage& stage) { shown->paint(stage); } : Picture(),
+    setPicture(scene_ ? [shown = scene_](Stage stage) {
+// The labels of a footprint take the place of the dimensions.
+stage.style.dimensions = stage.style.dimensions && !shown->floorplan().plan().settings.footprint;
+shown->paint(stage);
+} : Picture(),
                scene_ ? 2 * scene_->rooms().size() : 0);
 }
 
@@ -98,8 +114,9 @@ void FloorplanCanvas::follow() {
     const View viewBefore = view();
     showScene(next);
     // The user's zoom means nothing once the floorplan is measured in another way.
-    if (fitting() || !before || !next ||
-        std::abs(std::log(next->bounds().diagonal() / before->bounds().diagonal())) > 0.7) {
+    if (!handles_.dragging() &&
+        (fitting() || !before || !next ||
+         std::abs(std::log(next->bounds().diagonal() / before->bounds().diagonal())) > 0.7)) {
         fit();
     }
     animation_.stop();
@@ -152,7 +169,7 @@ void FloorplanCanvas::paintHighlights(const Stage& stage) const {
 
 void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     const Theme& theme = stage.theme();
-    if (!scene_) {
+    if (!scene_ && handles_.footprint() == nullptr) {
         const bool blocked =
             workspace().document.shown()->embedding().roomCount() > 0 && workspace().solver.settled();
         paintInvitation(painter, stage, blocked ? tr("No floorplan yet") : tr("The floorplan appears here"),
@@ -165,6 +182,9 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     }
     if (faded()) {
         painter.fillRect(rect(), withAlpha(paper(), 0.7F));
+    }
+    if (!workspace().solver.glimpse()) {
+        handles_.paint(stage);
     }
     const QPointF top(width() / 2.0, 22);
     if (const auto& glimpse = workspace().solver.glimpse()) {
@@ -230,6 +250,14 @@ Element FloorplanCanvas::inSketch(const Target& target) const {
 }
 
 void FloorplanCanvas::hover(QPointF screen) {
+    if (const auto side = handles_.sideAt(view(), screen); side || handles_.labelAt(view(), screen)) {
+        workspace().document.setHover({});
+        const Qt::CursorShape across =
+            side && handles_.isUpright(*side) ? Qt::SplitHCursor : Qt::SplitVCursor;
+        setCursor(side ? across : Qt::IBeamCursor);
+        emit hintChanged(tr("Drag this side of the footprint, or click its length to type another."));
+        return;
+    }
     const Target target = targetAt(screen);
     workspace().document.setHover(inSketch(target));
     if (target.corner.valid()) {
@@ -246,7 +274,46 @@ void FloorplanCanvas::hover(QPointF screen) {
     }
 }
 
+void FloorplanCanvas::typeSideLength(std::size_t side) {
+    auto* field = new QLineEdit(QString::fromStdString(numberText(tidied(handles_.lengthOf(side), 7))), this);
+    field->setAccessibleName(tr("Length of the side"));
+    field->setAlignment(Qt::AlignCenter);
+    const QPoint centre = handles_.labelRect(view(), side).center().toPoint();
+    field->setGeometry(std::clamp(centre.x() - 40, 0, width() - 80),
+                       std::clamp(centre.y() - 14, 0, height() - 28), 80, 28);
+    const auto close = [this, field] {
+        field->disconnect(this);
+        if (field->hasFocus()) {
+            setFocus();
+        }
+        field->hide();
+        field->deleteLater();
+    };
+    connect(&workspace().document, &Document::changed, field, close);
+    connect(this, &FloorplanCanvas::escaped, field, close);
+    connect(field, &QLineEdit::editingFinished, this, [=, this] {
+        const double size =
+            parseSize(field->text().toStdString(), workspace().document.base().unit(), 1).value_or(0);
+        const bool modified = field->isModified();
+        close();
+        if (modified && size <= 0) {
+            emit remark(
+                tr("\u201C%1\u201D is no clear length. Write it like 2.4 or 240 cm.").arg(field->text()));
+        } else if (modified && !handles_.setLength(side, size)) {
+            emit remark(
+                tr("At that length the footprint would run into itself. Change the sides next to it first."));
+        }
+    });
+    field->show();
+    field->selectAll();
+    field->setFocus();
+}
+
 void FloorplanCanvas::click(QPointF screen, bool adding) {
+    if (const auto side = handles_.labelAt(view(), screen); side || handles_.sideAt(view(), screen)) {
+        typeSideLength(side ? *side : *handles_.sideAt(view(), screen));
+        return;
+    }
     Document& document = workspace().document;
     const Element element = inSketch(targetAt(screen));
     if (const auto angles = document.sketch().markableAngles({element}, std::nullopt); !angles.empty()) {
@@ -261,9 +328,22 @@ void FloorplanCanvas::click(QPointF screen, bool adding) {
 }
 
 void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
+    emit escaped();
     if (!panPress(*event) && event->button() == Qt::LeftButton) {
         workspace().document.interrupt();
         pressedAt_ = event->position();
+    }
+}
+
+void FloorplanCanvas::beginDrag(const QMouseEvent& event) {
+    const QPointF from = *std::exchange(pressedAt_, std::nullopt);
+    if (const auto side = handles_.sideAt(view(), from)) {
+        handles_.grab(*side);
+    } else if (const Target target = targetAt(from); target.wall.valid() && workspace().solver.settled()) {
+        drag_.emplace(scene_->shared(), target.wall);
+        workspace().document.setGestureActive(true);
+    } else {
+        panPress(event, true);
     }
 }
 
@@ -272,15 +352,11 @@ void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     if (pressedAt_ && QLineF(*pressedAt_, event->position()).length() > dragThreshold / 2) {
-        const Target target = targetAt(*std::exchange(pressedAt_, std::nullopt));
-        if (target.wall.valid() && workspace().solver.settled()) {
-            drag_.emplace(scene_->shared(), target.wall);
-            workspace().document.setGestureActive(true);
-        } else {
-            panPress(*event, true);
-        }
+        beginDrag(*event);
     }
-    if (drag_) {
+    if (handles_.dragging()) {
+        handles_.dragTo(view().toPlan(event->position()));
+    } else if (drag_) {
         showScene(std::make_shared<const Scene>(std::make_shared<const Floorplan>(
             drag_->preview(along(drag_->axis(), view().toPlan(event->position()))))));
     } else if (!pressedAt_) {
@@ -309,7 +385,9 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (panRelease() || event->button() != Qt::LeftButton) {
         return;
     }
-    if (const auto drag = std::exchange(drag_, std::nullopt)) {
+    if (handles_.dragging()) {
+        handles_.drop();
+    } else if (const auto drag = std::exchange(drag_, std::nullopt)) {
         dropWall(*drag, along(drag->axis(), view().toPlan(event->position())));
     } else if (const auto pressed = std::exchange(pressedAt_, std::nullopt)) {
         click(*pressed, event->modifiers().testFlag(Qt::ShiftModifier));

@@ -3,6 +3,7 @@
 
 #include "core/sizes/wall_drag.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/footprint_handles.h"
 #include "ui/canvas/morph.h"
 
 #include <QVariantAnimation>
@@ -18,11 +19,13 @@ public:
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
     /// Whether that is an earlier floorplan, because the present plan has none.
     bool faded() const;
+    const FootprintHandles& handles() const { return handles_; }
     bool animating() const { return morph_.has_value(); }
 
 signals:
     /// The last edit did more than meets the eye.
     void warned(const QString& text);
+    void remark(const QString& text);
 
 protected:
     View fittingView(const QRectF& frame) const override;
@@ -49,6 +52,8 @@ private:
     void hover(QPointF screen);
     void click(QPointF screen, bool adding);
     void follow();
+    void typeSideLength(std::size_t side);
+    void beginDrag(const QMouseEvent& event);
     void dropWall(const WallDrag& drag, double coordinate);
     void showScene(std::shared_ptr<const Scene> scene);
     void paintHighlights(const Stage& stage) const;
@@ -58,6 +63,7 @@ private:
     QVariantAnimation animation_;
     std::optional<QPointF> pressedAt_;
     std::optional<WallDrag> drag_;
+    FootprintHandles handles_;
 };
 
 } // namespace rectiplan::ui

@@ -1,0 +1,18 @@
+// Footprints made from shapes that have no size yet.
+#pragma once
+
+#include "core/plan/plan_base.h"
+
+namespace rectiplan {
+
+/// The simple polygon at the origin, with its lengths multiplied by `scale` and rounded as an architect
+/// would.
+Footprint footprintLike(const Polygon& polygon, double scale);
+
+/// The scale at which the polygon holds so many rooms, of which `targets` are the areas of some.
+double scaleToHold(const Polygon& polygon, std::size_t rooms, std::span<const double> targets, Unit unit);
+
+/// 1 or 5 times a power of ten, in the plan's unit: 5 cm for a flat.
+double stepFor(const Box& footprint);
+
+} // namespace rectiplan

@@ -1,0 +1,111 @@
+#include "ui/canvas/footprint_handles.h"
+
+#include "core/base/numbers.h"
+#include "core/edit/footprints.h"
+#include "core/layout/annotations.h"
+#include "ui/paint/chip.h"
+
+namespace rectiplan::ui {
+namespace {
+
+// In pixels.
+constexpr int labelSize = 11;
+constexpr double labelGap = 9;
+constexpr double sideReach = 7;
+
+} // namespace
+
+const Footprint* FootprintHandles::footprint() const {
+    const auto& footprint = document_.shown()->base().settings.footprint;
+    return footprint && document_.walls() != nullptr ? &*footprint : nullptr;
+}
+
+QString FootprintHandles::labelOf(std::size_t side) const {
+    return QString::fromStdString(
+        SizeText(document_.base().unit(), Box::around(footprint()->corners).diagonal())
+            .length(lengthOf(side)));
+}
+
+QRectF FootprintHandles::labelRect(const View& view, std::size_t side) const {
+    const Point along = sideOf(footprint()->corners, side);
+    const QRectF rect =
+        chipRect(view.toScreen(footprint()->corners[side] + along * 0.5), labelOf(side), labelSize);
+    const Point outward = leftNormal(unit(along)) * -1;
+    return rect.translated(outward.x * (rect.width() / 2 + labelGap),
+                           -outward.y * (rect.height() / 2 + labelGap));
+}
+
+std::optional<std::size_t> FootprintHandles::labelAt(const View& view, QPointF screen) const {
+    for (std::size_t side = footprint() != nullptr ? footprint()->corners.size() : 0; side-- > 0;) {
+        if (labelRect(view, side).contains(screen)) {
+            return side;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<std::size_t> FootprintHandles::sideAt(const View& view, QPointF screen) const {
+    std::optional<std::size_t> nearest;
+    double least = sideReach / view.scale;
+    for (std::size_t side = 0; footprint() != nullptr && side < footprint()->corners.size(); ++side) {
+        const Point from = footprint()->corners[side];
+        if (const double away =
+                distanceToSegment(view.toPlan(screen), from, from + sideOf(footprint()->corners, side));
+            away < least) {
+            least = away;
+            nearest = side;
+        }
+    }
+    return nearest;
+}
+
+void FootprintHandles::paint(const Stage& stage) const {
+    if (footprint() == nullptr) {
+        return;
+    }
+    const Theme& theme = stage.theme();
+    stage.surface.polygon(stage.view.toScreen(footprint()->corners), Qt::transparent, {theme.accent, 2.5});
+    for (std::size_t side = 0; side < footprint()->corners.size(); ++side) {
+        paintChip(stage, labelRect(stage.view, side).center(), labelOf(side),
+                  blend(theme.paper, theme.accent, 0.14F), theme.accent, labelSize);
+    }
+}
+
+Plan FootprintHandles::withCorners(const std::vector<Point>& corners) const {
+    Plan plan = document_.plan();
+    plan.base().settings.footprint->corners = corners;
+    return plan;
+}
+
+void FootprintHandles::grab(std::size_t side) {
+    held_ = side;
+    document_.setGestureActive(true);
+}
+
+void FootprintHandles::dragTo(Point to) {
+    const std::vector<Point>& corners = document_.base().settings.footprint->corners;
+    const Axis axis = isUpright(*held_) ? Axis::X : Axis::Y;
+    const double step = stepFor(Box::around(corners));
+    const double from = along(axis, corners[*held_]);
+    const auto moved =
+        withSideMoved(corners, *held_, tidied(from + std::round((along(axis, to) - from) / step) * step));
+    if (moved && *moved != footprint()->corners) {
+        document_.preview(withCorners(*moved));
+    }
+}
+
+void FootprintHandles::drop() {
+    held_.reset();
+    document_.setGestureActive(false);
+    document_.apply(Document::tr("Move Footprint Side"), document_.shown()->plan());
+}
+
+bool FootprintHandles::setLength(std::size_t side, double size) {
+    const auto corners = withSideLength(footprint()->corners, side, size);
+    if (corners) {
+        document_.apply(Document::tr("Set Footprint Side"), withCorners(*corners));
+    }
+    return corners.has_value();
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,41 @@
+// The footprint in the floorplan pane: its outline, a label on each side to type a length into, and the sides
+// to drag.
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/paint/style.h"
+
+namespace rectiplan::ui {
+
+class FootprintHandles {
+public:
+    explicit FootprintHandles(Document& document) : document_(document) {}
+
+    /// That of the plan on show; null if it has none, or does not use it.
+    const Footprint* footprint() const;
+    /// The side whose label is at this pixel, or else the side that runs through it.
+    std::optional<std::size_t> labelAt(const View& view, QPointF screen) const;
+    std::optional<std::size_t> sideAt(const View& view, QPointF screen) const;
+    QRectF labelRect(const View& view, std::size_t side) const;
+    double lengthOf(std::size_t side) const { return length(sideOf(footprint()->corners, side)); }
+    bool isUpright(std::size_t side) const { return sideOf(footprint()->corners, side).x == 0; }
+    void paint(const Stage& stage) const;
+
+    bool dragging() const { return held_.has_value(); }
+    void grab(std::size_t side);
+    /// Previews the footprint with the side at a round coordinate near `to`, if it can go there.
+    void dragTo(Point to);
+    void drop();
+    void abandon() { held_.reset(); }
+    /// Returns false, and changes nothing, if the footprint cannot have that.
+    bool setLength(std::size_t side, double size);
+
+private:
+    Plan withCorners(const std::vector<Point>& corners) const;
+    QString labelOf(std::size_t side) const;
+
+    Document& document_;
+    std::optional<std::size_t> held_;
+};
+
+} // namespace rectiplan::ui
