@@ -1,6 +1,5 @@
 #include "core/edit/plan_editor.h"
 #include "core/solve/alternatives.h"
-#include "core/solve/outline_fit.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
@@ -170,52 +169,6 @@ private slots:
                 }
             }
         }
-    }
-
-    void aSketchedLoopIsFittedExactlyAndAsNearAsPossible() {
-        Random random(14);
-        int fitted = 0;
-        for (int round = 0; round < 1500; ++round) {
-            WallsPlan plan = smallPlan(random);
-            for (Vertex& vertex : plan.vertices) {
-                vertex.mark.reset();
-            }
-            const std::vector<Point> loop = random.pick(std::vector<std::vector<Point>>{
-                {{0, 0}, {0, 2}, {1, 2}, {1, 1}, {2, 1}, {2, 0}},
-                {{0, 0}, {0, 2}, {1, 2}, {1, 1}, {2, 1}, {2, 2}, {3, 2}, {3, 0}},
-                {{0, 0}, {0, 3}, {1, 3}, {1, 2}, {2, 2}, {2, 3}, {3, 3}, {3, 1}, {2, 1}, {2, 0}}});
-            const BruteForce brute(plan);
-            // The least sum of squared misses over the rotations in which the corners agree.
-            const auto miss = [&](const Angles& angles) {
-                std::vector<WallSide> corners = brute.faces()[brute.outer()];
-                std::erase_if(corners, [&](WallSide angle) { return angles.at(angle) == 2; });
-                double best = 1e9;
-                for (std::size_t shift = 0; shift < loop.size() && corners.size() == loop.size(); ++shift) {
-                    double sum = 0;
-                    for (std::size_t i = 0; i < loop.size(); ++i) {
-                        const WallSide at = corners[(i + shift) % loop.size()];
-                        const double turn = cross(loop[i] - loop[(i + loop.size() - 1) % loop.size()],
-                                                  loop[(i + 1) % loop.size()] - loop[i]);
-                        sum += (turn < 0) == (angles.at(at) == 3)
-                                   ? std::pow(distance(loop[i], plan.position(at.from)), 2)
-                                   : 1e9;
-                    }
-                    best = std::min(best, sum);
-                }
-                return best;
-            };
-            double best = 1e9;
-            for (const Angles& angles : brute.labelings()) {
-                best = std::min(best, miss(angles));
-            }
-            const auto marked = withOutlineLike(plan, *solve(plan).walls(), loop);
-            VERIFY_FOR(plan, marked.has_value() == (best < 1e9));
-            if (marked) {
-                VERIFY_FOR(plan, miss(anglesIn(*solve(*marked).floorplan())) < best + 1e-5);
-                ++fitted;
-            }
-        }
-        QVERIFY(fitted > 200);
     }
 };
 

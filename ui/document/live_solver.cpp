@@ -85,14 +85,14 @@ void LiveSolver::showGlimpse(Glimpse glimpse) {
     emit glimpseChanged();
 }
 
-void LiveSolver::glimpseAt(Plan plan, const QString& caption) {
+void LiveSolver::glimpseAt(Plan plan, const QString& caption, const std::shared_ptr<const Sketch>& sketch) {
     glimpseWork_.run(
         {},
         [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()](const Control& control) {
             return solveForShow(tried, controlled(chosen, control)).scene;
         },
-        [this, caption](std::shared_ptr<const Scene> scene) {
-            showGlimpse({caption, nullptr, std::move(scene)});
+        [this, caption, sketch](std::shared_ptr<const Scene> scene) {
+            showGlimpse({caption, sketch, std::move(scene)});
         });
 }
 

@@ -37,8 +37,8 @@ public:
 
     const std::optional<Glimpse>& glimpse() const { return glimpse_; }
     void showGlimpse(Glimpse glimpse);
-    /// Solves `plan` in the background and then shows it.
-    void glimpseAt(Plan plan, const QString& caption);
+    /// Solves `plan` in the background and then shows it, with `sketch` if that is given.
+    void glimpseAt(Plan plan, const QString& caption, const std::shared_ptr<const Sketch>& sketch = nullptr);
     void endGlimpse();
 
 signals:

@@ -6,6 +6,7 @@
 #include "ui/tools/link_tool.h"
 #include "ui/tools/mark_tool.h"
 #include "ui/tools/outline_tool.h"
+#include "ui/tools/scale_tool.h"
 #include "ui/tools/select_tool.h"
 
 namespace rectiplan::ui {
@@ -31,7 +32,9 @@ Kit wallsKit(Workspace& workspace) {
     kit.tools[ToolId::Erase] = std::make_unique<EraseTool>(
         workspace, Tool::tr("Click a wall, a vertex or a room to erase it, or drag across walls. Erasing a "
                             "wall merges its two rooms."));
-    kit.tools[ToolId::Loop] = std::make_unique<OutlineTool>(workspace);
+    kit.tools[ToolId::Loop] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Loop);
+    kit.tools[ToolId::Footprint] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Footprint);
+    kit.tools[ToolId::Scale] = std::make_unique<ScaleTool>(workspace);
     return kit;
 }
 

@@ -10,7 +10,7 @@ class QWidget;
 
 namespace rectiplan::ui {
 
-enum class ToolId : std::uint8_t { Select, Draw, Mark, Erase, Loop };
+enum class ToolId : std::uint8_t { Select, Draw, Mark, Erase, Loop, Footprint, Scale };
 
 struct Kit {
     /// Those that the kind lacks are missing.

@@ -3,6 +3,7 @@
 #include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QSpinBox>
@@ -17,6 +18,12 @@ WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
             onUpdate([=, this] { plan->setRowVisible(edit, !document().walls()->walls().doors.empty()); });
         }
     }
+    auto* rectangular = new QCheckBox(tr("Rectangular rooms only"));
+    rectangular->setToolTip(tr("Rooms bend only where they are marked, as in the paper"));
+    plan->addRow(rectangular);
+    connect(rectangular, &QCheckBox::clicked, this, [this](bool on) { setRectangularRooms(document(), on); });
+    onUpdate([=, this] { rectangular->setChecked(document().base().settings.bends != Bends::AsDrawn); });
+
     QFormLayout* room = addRoomPage();
     addConcaveCount(room);
     addRoomLooks(room);

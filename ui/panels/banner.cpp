@@ -52,7 +52,7 @@ void Banner::showNewest() {
     auto* close = new QToolButton;
     close->setIcon(iconNamed("close"));
     close->setAccessibleName(tr("Dismiss"));
-    add(close, [] {});
+    add(close, notices_.back().onDismissed ? notices_.back().onDismissed : [] {});
 }
 
 } // namespace rectiplan::ui

@@ -18,6 +18,7 @@ struct Notice {
     std::vector<Button> buttons{};
     /// It stays until it is answered, and comes back after other notices.
     bool insistent = false;
+    std::function<void()> onDismissed{};
 };
 
 class Banner : public QFrame {

@@ -1,26 +1,40 @@
-// The user drags a rough loop, and the outline takes its sequence of corners.
+// The user drags a rough loop, or clicks its corners, and the outline takes its shape. Where that is worth
+// changing the walls for, the change is shown and proposed.
 #pragma once
 
+#include "core/repair/reshape.h"
+#include "ui/tools/snap.h"
 #include "ui/tools/tool.h"
 
 namespace rectiplan::ui {
 
 class OutlineTool : public WallsTool {
 public:
-    using WallsTool::WallsTool;
+    enum class Result : std::uint8_t { Loop, Footprint };
 
-    QString hint() const override {
-        return tr("Drag a rough loop in the shape that the building should have.");
-    }
+    OutlineTool(Workspace& workspace, Result result) : WallsTool(workspace), result_(result) {}
+
+    QString hint() const override;
     Qt::CursorShape cursor() const override { return Qt::CrossCursor; }
     void press(const Pointer& pointer) override;
     void move(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
-    void abandon() override { trail_.clear(); }
+    bool doubleClick(const Pointer& /*pointer*/) override { return key(Qt::Key_Return); }
+    bool key(int key) override;
+    void leave() override { cursor_.reset(); }
+    void abandon() override;
     void paint(const Stage& stage) const override;
 
 private:
+    void addCorner(Point at);
+    void finish(const Polygon& loop);
+    void answer(const WallsPlan& asked, std::optional<Reshaping> way);
+
+    Result result_;
     std::vector<Point> trail_;
+    std::vector<Point> corners_;
+    std::optional<Snap> cursor_;
+    double pixel_ = 1;
 };
 
 } // namespace rectiplan::ui

@@ -121,7 +121,11 @@ bool FileController::mayDiscard() {
 void FileController::startNew(PlanKind kind) {
     if (mayDiscard()) {
         banner_.clear();
-        workspace_.document.reset(Plan::empty(kind));
+        Plan plan = Plan::empty(kind);
+        if (kind == PlanKind::Walls) {
+            plan.base().settings.bends = Bends::AsDrawn;
+        }
+        workspace_.document.reset(std::move(plan));
         belongTo({}, tr("Untitled"));
         emit started();
     }

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/canvas/floorplan_canvas.h"
+#include "ui/paint/backdrop.h"
 #include "ui/panels/button_folder.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/room_table.h"
@@ -12,6 +13,7 @@
 #include "ui/window/name_editor.h"
 #include "ui/window/plan_menu.h"
 #include "ui/window/tool_box.h"
+#include "ui/window/walls_menu.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>
@@ -87,7 +89,9 @@ MainWindow::MainWindow(Workspace& workspace)
     auto* edit = new EditMenu(workspace, editMenu);
     addPickMenu(editMenu);
     const QList<QAction*> tools = tools_->addActions(menuBar()->addMenu(tr("&Tools")));
-    const auto* plan = new PlanMenu(workspace, menuBar()->addMenu(tr("&Plan")));
+    QMenu* planMenu = menuBar()->addMenu(tr("&Plan"));
+    const auto* plan = new PlanMenu(workspace, planMenu);
+    wallsMenu_ = new WallsMenu(workspace, planMenu);
     addViewMenu();
     addHelpMenu();
     addToolBar(tools, *plan);
@@ -175,9 +179,12 @@ QWidget* MainWindow::buildSidePanel() {
 QWidget* MainWindow::buildCentre() {
     QSplitter* panes = splitterOf(
         Qt::Horizontal,
-        paneOf(tr("Sketch"), sketch_, {action(ActionId::SnapToGrid), action(ActionId::ZoomToFit)}),
+        paneOf(tr("Sketch"), sketch_,
+               {action(ActionId::TracePicture), action(ActionId::SetScale), action(ActionId::SnapToGrid),
+                action(ActionId::ZoomToFit)}),
         paneOf(tr("Floorplan"), floorplan_,
-               {action(ActionId::FollowTheSketch), action(ActionId::EditAsWalls), action(ActionId::BestFit),
+               {action(ActionId::FollowTheSketch), action(ActionId::EditAsWalls),
+                action(ActionId::FixFootprint), action(ActionId::RemoveFootprint), action(ActionId::BestFit),
                 action(ActionId::CompactGrid), action(ActionId::RoomTable)}),
         {1000, 1000});
     auto* start = new StartView(workspace_, {action(ActionId::NewSketch), action(ActionId::NewBubbleDiagram),
@@ -221,6 +228,15 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
     connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
     connect(tools_, &ToolBox::remark, this, tell);
+    connect(tools_, &ToolBox::proposed, this, &MainWindow::propose);
+    connect(wallsMenu_, &WallsMenu::remark, this, tell);
+    connect(wallsMenu_, &WallsMenu::pictureAdded, this, [this] {
+        sketch_->fit();
+        sketch_->setFocus();
+        tools_->choose(ToolId::Scale);
+        banner_->post({tr("To set the scale, click both ends of a length that you know, and type it.")});
+    });
+    connect(floorplan_, &FloorplanCanvas::remark, this, tell);
     connect(floorplan_, &FloorplanCanvas::warned, this, [this](const QString& text) {
         banner_->post({text, {{tr("Undo"), [this] { workspace_.document.undo(); }}}});
     });
@@ -237,6 +253,13 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(&workspace_.preferences, &Preferences::changed, this, [this] { applyLook(workspace_.theme()); });
     status_->watch(files_->work());
     status_->watch(files_->exports().work());
+}
+
+void MainWindow::propose(const QString& question, const QString& title,
+                         const std::shared_ptr<const Plan>& plan) {
+    workspace_.solver.glimpseAt(*plan, tr("Preview"), Sketch::of(plan));
+    const auto apply = [this, title, plan] { workspace_.document.apply(title, *plan); };
+    banner_->post({question, {{tr("Apply"), apply}}, false, [this] { workspace_.solver.endGlimpse(); }});
 }
 
 void MainWindow::showTitle() {
@@ -258,7 +281,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that the program that the file came from is not held up by our questions.
     QMetaObject::invokeMethod(
-        this, [this, path = droppedFile(*event->mimeData())] { files_->open(path); }, Qt::QueuedConnection);
+        this,
+        [this, path = droppedFile(*event->mimeData())] {
+            isTraceable(path) ? wallsMenu_->traceOver(path) : files_->open(path);
+        },
+        Qt::QueuedConnection);
     event->acceptProposedAction();
 }
 

@@ -18,6 +18,7 @@ class RoomTable;
 class SketchCanvas;
 class StatusLine;
 class ToolBox;
+class WallsMenu;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -46,6 +47,7 @@ private:
     void connectParts(EditMenu& edit, const PlanMenu& plan);
 
     void showTitle();
+    void propose(const QString& question, const QString& title, const std::shared_ptr<const Plan>& plan);
 
     Workspace& workspace_;
     SketchCanvas* sketch_;
@@ -55,6 +57,7 @@ private:
     StatusLine* status_;
     FileController* files_;
     ToolBox* tools_;
+    WallsMenu* wallsMenu_ = nullptr;
 };
 
 } // namespace rectiplan::ui

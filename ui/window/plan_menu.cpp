@@ -42,10 +42,16 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
 void PlanMenu::addOutlines() {
     const Document& document = workspace_.document;
     const auto add = [&](const ActionSpec& spec, const Outline& outline) {
-        QAction* action =
-            addCommand(menu_, spec, [this, outline] { setOutline(workspace_.document, outline); });
-        return checkedWhile(action, &document, &Document::changed,
-                            [&document, outline] { return document.base().settings.outline == outline; });
+        QAction* action = addCommand(menu_, spec, [this, outline] {
+            const bool hadFootprint = workspace_.document.base().settings.footprint.has_value();
+            setOutline(workspace_.document, outline);
+            if (hadFootprint) {
+                emit remark(tr("This outline has taken the place of the footprint. Undo brings that back."));
+            }
+        });
+        return checkedWhile(action, &document, &Document::changed, [&document, outline] {
+            return !document.base().settings.footprint && document.base().settings.outline == outline;
+        });
     };
     outlines_.append(add({ActionId::AutomaticOutline,
                           tr("&Automatic Outline"),

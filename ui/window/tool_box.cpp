@@ -10,6 +10,8 @@ ToolBox::ToolBox(Workspace& workspace, SketchCanvas& canvas, QObject* parent)
         for (const auto& [id, tool] : kits_.emplace(kind, kitFor(kind, workspace)).first->second.tools) {
             connect(tool.get(), &Tool::remark, this, &ToolBox::remark);
             connect(tool.get(), &Tool::nameWanted, this, &ToolBox::nameWanted);
+            connect(tool.get(), &Tool::proposed, this, &ToolBox::proposed);
+            connect(tool.get(), &Tool::finished, this, [this] { choose(ToolId::Draw); });
         }
     }
     connect(&document_, &Document::replaced, this, &ToolBox::begin);
@@ -45,7 +47,22 @@ QList<QAction*> ToolBox::addActions(QMenu* menu) {
     add({ActionId::Erase, tr("&Erase"), {Qt::Key_E}, "erase"}, ToolId::Erase);
     add({ActionId::Loop, tr("&Loop"), {Qt::Key_O}, "loop", tr("Sketch the outline as a rough loop")},
         ToolId::Loop);
-    return actions;
+    QList<QAction*> everyday = actions;
+    menu->addSeparator();
+    add({ActionId::DrawFootprint,
+         tr("Draw &Footprint"),
+         {Qt::Key_P},
+         "footprint",
+         tr("Draw the exact outline of the building")},
+        ToolId::Footprint);
+    add({ActionId::SetScale,
+         tr("Set S&cale"),
+         {Qt::Key_K},
+         "scale",
+         tr("Give the sketch a scale, by a length that you know")},
+        ToolId::Scale);
+    actions.back()->setIconText(tr("Scale"));
+    return everyday;
 }
 
 } // namespace rectiplan::ui

@@ -14,8 +14,10 @@ class ToolBox : public QObject {
 public:
     ToolBox(Workspace& workspace, SketchCanvas& canvas, QObject* parent);
 
-    /// Adds an action for each tool, and returns them.
+    /// Adds an action for each tool, and returns those for the toolbar.
     QList<QAction*> addActions(QMenu* menu);
+    /// The present kit must have it.
+    void choose(ToolId id);
     QString hint() const { return current_->hint(); }
     const Kit& kit() const { return *kit_; }
 
@@ -24,10 +26,11 @@ signals:
     void kitChanged();
     void remark(const QString& text);
     void nameWanted(const Element& room);
+    void proposed(const QString& question, const QString& title, const std::shared_ptr<const Plan>& plan);
 
 private:
     void begin();
-    void choose(ToolId id);
+
     /// Null if the present kit lacks it.
     Tool* toolOf(ToolId id) const { return kit_->tools.contains(id) ? kit_->tools.at(id).get() : nullptr; }
 
