@@ -53,12 +53,13 @@ void PlanMenu::addOutlines() {
             return !document.base().settings.footprint && document.base().settings.outline == outline;
         });
     };
+    static const Outline automatic;
     outlines_.append(add({ActionId::AutomaticOutline,
                           tr("&Automatic Outline"),
                           {Qt::Key_A},
                           {},
                           tr("The outline nearest the sketch")},
-                         AnyOutline{}));
+                         automatic));
     outlines_.back()->setIconText(tr("Auto"));
     const std::array<ActionSpec, allShapes.size()> specs{
         {{ActionId::Rectangle, tr("&Rectangle"), {Qt::Key_R}, "rectangle"},

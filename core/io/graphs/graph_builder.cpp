@@ -189,7 +189,9 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
     for (Vertex& vertex : plan_.vertices) {
         vertex.mark.reset();
     }
-    return std::move(plan_);
+    Plan plan;
+    plan.content.emplace<RoomsPlan>(std::move(plan_));
+    return plan;
 }
 
 } // namespace rectiplan
