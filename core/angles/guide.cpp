@@ -41,9 +41,18 @@ Guide withNotchesFlattened(Guide guide, const Box& sketch) {
 std::vector<Guide> guidesFor(const Outline& outline, const Box& sketch) {
     std::vector<Guide> guides;
     if (const auto* loop = std::get_if<Loop>(&outline)) {
-        guides.push_back(stretchedOver(loop->corners, sketch));
-        if (loop->corners.size() > 4) {
-            guides.push_back(withNotchesFlattened(guides.front(), sketch));
+        for (const int turns : {0, 1, 3, 2}) {
+            Polygon polygon = loop->corners;
+            for (int turn = 0; turn < turns; ++turn) {
+                std::ranges::transform(polygon, polygon.begin(), leftNormal);
+            }
+            Guide guide = stretchedOver(polygon, sketch);
+            guide.quarterTurns = std::min(turns, 4 - turns);
+            guides.push_back(guide);
+            if (polygon.size() == 4) {
+                break;
+            }
+            guides.push_back(withNotchesFlattened(guide, sketch));
         }
     } else if (const auto* shape = std::get_if<Shape>(&outline);
                shape != nullptr && *shape != Shape::Rectangle) {

@@ -33,6 +33,22 @@ OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
     return {};
 }
 
+void pairMirroredSides(const Floorplan& drawing, OutlineGoal& goal) {
+    const std::size_t count = goal.sides.size();
+    std::vector<std::size_t> notches;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (drawing.labeling[drawing.embedding().outerAngle(goal.sides[i].side.from)] == 1) {
+            notches.push_back(i);
+        }
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t mirror = (notches.at(0) + notches.at(1) + count - 1 - i) % count;
+        if (i < mirror && goal.sides[i].least > 0 && goal.sides[mirror].least > 0) {
+            goal.sides[i].mirror = mirror;
+        }
+    }
+}
+
 OutlineGoal wingsGoal(const Floorplan& drawing) {
     const Embedding& embedding = drawing.embedding();
     const WallsPlan& plan = drawing.plan();
@@ -40,9 +56,14 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
         return drawing.wings != Wings::Everywhere &&
                std::abs(drawnAngle(plan, embedding, angle) - drawing.labeling[angle]) < cornerLeeway;
     };
+    const auto isLostNotch = [&](DartIndex angle) {
+        return drawing.wings == Wings::WhereNotDrawn && concaveCornersOf(plan.settings.outline) &&
+               std::abs(drawnAngle(plan, embedding, angle) - 1) < 1 - cornerLeeway;
+    };
     const auto rim = embedding.boundary(embedding.outer());
     if (drawing.wings == Wings::Nowhere || drawing.concaveCorners() > mostNotchesWinged ||
-        std::ranges::all_of(rim, [&](DartIndex d) { return drawing.labeling[d] != 1 || isDrawn(d); }) ||
+        std::ranges::all_of(
+            rim, [&](DartIndex d) { return isDrawn(d) || (drawing.labeling[d] != 1 && !isLostNotch(d)); }) ||
         (drawing.wings == Wings::WhereNotDrawn &&
          Resemblance(plan, embedding, Choice::Ignore).snapped() == drawing.labeling)) {
         return {};
@@ -61,6 +82,9 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
             wing = {side, 0, drawn};
         }
         goal.sides.push_back(wing);
+    }
+    if (drawing.shape() == Shape::U || drawing.shape() == Shape::T) {
+        pairMirroredSides(drawing, goal);
     }
     return goal;
 }

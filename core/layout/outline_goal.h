@@ -13,7 +13,8 @@ struct SideGoal {
     /// For wings, in shares of the building's extent along the side. `least` is 0 for a side that is drawn.
     double least = 0;
     double wished = 0;
-    /// For a loop, its matching side, in the loop's own coordinates.
+    std::optional<std::size_t> mirror{}; ///< The side that should be about as long, in a U or a T.
+                                         /// For a loop, its matching side, in the loop's own coordinates.
     Point from{};
     Point to{};
 };

@@ -10,7 +10,7 @@ namespace {
 constexpr int mostSteps = 40;
 
 // Weights, against 1 for the area of a room as it was drawn.
-constexpr double targetAreaWeight = 3;
+constexpr double targetAreaWeight = 8;
 constexpr double aspectWeight = 0.6;
 /// For a room that gets more slender than both `oblong` and a little more than it was drawn.
 constexpr double sliverWeight = 2.5;
@@ -18,12 +18,18 @@ constexpr double oblong = 2.2;
 /// The arms of a bent room should be this share of its side thick.
 constexpr double armWeight = 1.5;
 constexpr double usualArm = 0.33;
+/// Below this share of that, an arm is of no use to anyone.
+constexpr double thinArm = 0.65;
+constexpr double thinArmWeight = 6;
+/// A wall within 25 degrees of its heading is drawn so.
+constexpr double drawnCosine = 0.9;
 /// A wall's own length hardly matters, until it is under this share of a typical room's side.
 constexpr double wallWeight = 0.12;
 constexpr double stubWeight = 0.4;
 constexpr double stub = 0.12;
 /// These grow with the root of the number of rooms, which all pull the other way.
 constexpr double wingWeight = 0.8;
+constexpr double mirrorWeight = 0.4;
 constexpr double leastWingWeight = 10;
 constexpr double loopWeight = 3;
 
@@ -63,6 +69,7 @@ public:
                     along(axis, start.positions[embedding_.tail(d)]) / unit_;
             }
         }
+        findDrawnRuns();
         addRooms();
         addWalls();
         addOutline(goal);
@@ -118,6 +125,20 @@ private:
         const Positions positions = bent_.empty() ? Positions() : positionsAt(values);
         return std::ranges::all_of(
             bent_, [&](const Bent& face) { return touchingSides(face.sides, positions, 0).empty(); });
+    }
+
+    void findDrawnRuns() {
+        drawnAt_.resize(values_.size());
+        std::vector<int> count(values_.size());
+        for (const DartIndex d : embedding_.darts()) {
+            const Axis across = isHorizontal(start_.headings[d]) ? Axis::Y : Axis::X;
+            const Point from = frame_.position(embedding_.tail(d));
+            const bool isDrawn = dot(unit(frame_.position(embedding_.head(d)) - from),
+                                     unitVector(start_.headings[d])) > drawnCosine;
+            const std::size_t run = variable(across, embedding_.tail(d));
+            drawnAt_[run] +=
+                isDrawn ? (along(across, from) / unit_ - drawnAt_[run]) / ++count[run] : std::nan("");
+        }
     }
 
     void addRooms() {
@@ -200,6 +221,11 @@ private:
                               .target = std::log(side.wished),
                               .weight = wingWeight * crowd,
                               .atLeast = side.least > 0});
+            if (side.mirror) {
+                terms_.push_back({.span = span,
+                                  .divisor = spanOf(goal.sides[*side.mirror].side),
+                                  .weight = mirrorWeight * crowd});
+            }
             if (side.least > 0) {
                 terms_.push_back({.span = span,
                                   .divisor = extent,
@@ -220,9 +246,16 @@ private:
         for (const Bent& face : bent_) {
             for (const Axis axis : bothAxes) {
                 for (const Order order : sightOrders({face.sides}, positions, segments_[axis])) {
-                    terms_.push_back({.span = spanOf(axis, order),
-                                      .target = std::log(face.clearance),
-                                      .weight = armWeight,
+                    const Span span = spanOf(axis, order);
+                    // A jog or a passage that is drawn narrow is meant so. Where either side is not drawn,
+                    // this is not a number.
+                    const double drawn = span.at(drawnAt_);
+                    const double clearance = drawn > 0 ? std::min(drawn, face.clearance) : face.clearance;
+                    terms_.push_back(
+                        {.span = span, .target = std::log(clearance), .weight = armWeight, .atLeast = true});
+                    terms_.push_back({.span = span,
+                                      .target = std::log(thinArm * clearance),
+                                      .weight = thinArmWeight,
                                       .atLeast = true});
                 }
             }
@@ -241,6 +274,7 @@ private:
     double rooms_;
     double unit_;
     std::vector<double> values_;
+    std::vector<double> drawnAt_; ///< Where the sketch has each run, if all of it points the right way there.
     std::vector<LogTerm> terms_;
     std::vector<Bent> bent_;
 };

@@ -88,6 +88,10 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
     };
     for (const Guide& guide :
          guidesFor(like, Box::around(polygonOf(*graph.plan, graph.embedding, graph.embedding.outer())))) {
+        if (best && best->misfit <
+                        turningCost * guide.quarterTurns * static_cast<double>(graph.embedding.roomCount())) {
+            break;
+        }
         attempt(guide, 1, false);
         if (isLoop) {
             attempt(guide, lavish, false);

@@ -12,10 +12,14 @@ constexpr double looks = 2e-4;
 constexpr double preferenceRate = 30 * looks;
 /// One preferred extent has to hold against rooms that it makes slender, which cost 12 times as much.
 constexpr double loneExtentRate = 12 * preferenceRate;
-/// An outline that was asked for outweighs all looks and preferences, but not an area.
+/// A wing outweighs all looks and preferences, but not an area.
 constexpr double leastWingRate = 0.3;
 /// A door-sized contact or a visible notch matters more than any one room's proportions.
 constexpr double comfortRate = 10 * looks;
+/// For each typical side by which a side of a bent room differs from the sketch. It mostly breaks ties.
+constexpr double drawnSideRate = 0.5 * looks;
+/// A loop is only rough, and worth no sliver.
+constexpr double loopRate = 3 * looks;
 /// A short piece of wall between two junctions is only a blemish.
 constexpr double blemishRate = 0.2 * looks;
 
@@ -51,6 +55,11 @@ Row lengthRow(Sum length, double least, double comfortable, double rate) {
     return {std::move(length), comfortable, unbounded, {{{comfortable - least, rate / comfortable}}}};
 }
 
+/// What is drawn short needs no more to look meant. Above `least`, and unbounded if nothing is drawn.
+double drawnLength(const Sum& length, const SizeWishes& wishes, double least) {
+    return wishes.drawn.empty() ? unbounded : std::max(valueOf(length, wishes.drawn), 1.01 * least);
+}
+
 void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
                   std::span<const double> values, Program& program) {
     const Sum gradient = model.areaGradient(room, values);
@@ -80,22 +89,22 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     }
 }
 
-void addOutlineGoals(const SizeModel& model, std::span<const double> values, Program& program) {
+void addOutlineGoals(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
+                     Program& program) {
     const OutlineGoal& goal = model.outlineGoal();
     Sum perimeter;
-    double loopPerimeter = 0;
+
     for (const SideGoal& side : goal.sides) {
         perimeter = joined(std::move(perimeter), model.lengthOf(side.side));
-        loopPerimeter += distance(side.from, side.to);
     }
     // Each row is in shares of a typical side of the outline.
     const double perSide =
         goal.sides.empty() ? 0 : static_cast<double>(goal.sides.size()) / valueOf(perimeter, values);
     for (const SideGoal& side : model.footprintRows().empty() ? goal.sides : std::vector<SideGoal>()) {
-        if (goal.isLoop()) {
-            const Sum surplus = joined(model.lengthOf(side.side),
-                                       scaled(perimeter, -distance(side.from, side.to) / loopPerimeter));
-            program.rows.push_back({scaled(surplus, perSide), 0, 0, {{{unbounded, leastWingRate}}}});
+        if (goal.isLoop() &&
+            !wishes.drawn.empty()) { // The start has struck the balance between the loop and the rooms.
+            const double drawn = valueOf(model.lengthOf(side.side), wishes.drawn);
+            program.rows.push_back({model.lengthOf(side.side), drawn, drawn, {{{unbounded, loopRate}}}});
         } else if (side.least > 0) {
             program.rows.push_back({scaled(model.wingSurplus(side, side.least), perSide),
                                     0,
@@ -142,9 +151,14 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
             rows.push_back(lengthRow(length, leastContact * side, comfortableContact * side, comfortRate));
         } else {
             const bool isSide = kind == Stretch::Kind::Side;
-            rows.push_back(lengthRow(length, shortestWall * smallest,
-                                     isSide ? comfortableSide : comfortableWall * smallest,
+            const double least = shortestWall * smallest;
+            const double drawn = drawnLength(length, wishes, least);
+            rows.push_back(lengthRow(length, least,
+                                     std::min(drawn, isSide ? comfortableSide : comfortableWall * smallest),
                                      isSide ? comfortRate : blemishRate));
+            if (isSide && !wishes.drawn.empty()) {
+                rows.push_back({length, drawn, drawn, {{{unbounded, drawnSideRate}}}});
+            }
         }
     }
     return rows;
@@ -163,12 +177,12 @@ Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<co
             addTrustRegion(model, f, values, trust, program);
         }
     }
-    addOutlineGoals(model, values, program);
+    addOutlineGoals(model, wishes, values, program);
     return program;
 }
 
-Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b, std::span<const double> values,
-                 double least) {
+Row keepingApart(const SizeModel& model, const SizeWishes& wishes, const FaceSide& a, const FaceSide& b,
+                 std::span<const double> values, double least) {
     const auto now = [&](const Sum& sum) { return valueOf(sum, values); };
     std::vector<Sum> gaps;
     for (const Axis axis : bothAxes) {
@@ -179,7 +193,8 @@ Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b, s
                                  {}, now));
         }
     }
-    return lengthRow(std::ranges::max(gaps, {}, now), least, comfortableGap, comfortRate);
+    const Sum gap = std::ranges::max(gaps, {}, now);
+    return lengthRow(gap, least, std::min(comfortableGap, drawnLength(gap, wishes, least)), comfortRate);
 }
 
 } // namespace rectiplan

@@ -19,7 +19,7 @@ lp::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::spa
                       double trust);
 
 /// Keeps two sides of one face apart, in the direction in which they are farthest apart at `values`.
-lp::Row keepingApart(const SizeModel& model, const FaceSide& a, const FaceSide& b,
+lp::Row keepingApart(const SizeModel& model, const SizeWishes& wishes, const FaceSide& a, const FaceSide& b,
                      std::span<const double> values, double least);
 
 } // namespace rectiplan

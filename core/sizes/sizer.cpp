@@ -22,6 +22,9 @@ constexpr double negligibleGain = 0.01;
 /// A step that delivers less than this share of what it promised went beyond its linearisation.
 constexpr double poorDelivery = 0.1;
 constexpr double trustShrink = 0.4;
+/// In typical sides. The arms of a drawn room are kept from closing once they are this thin, not only when
+/// they touch.
+constexpr double watchedGap = 0.2;
 /// In diagonals of the building. It covers the solver's own tolerance, and rounding.
 constexpr double limitTolerance = 1e-8;
 
@@ -48,6 +51,9 @@ public:
             wishes_.typicalSide * std::sqrt((wanted - 1) / -start.areaOf(start.embedding().outer()));
         for (double& value : values_) {
             value *= factor;
+        }
+        if (isMeantAsDrawn(start)) {
+            wishes_.drawn = values_;
         }
     }
 
@@ -146,11 +152,12 @@ private:
     std::optional<Optimum> stepWithin(double trust) {
         Program program = programAt(model_, wishes_, values_, trust);
         const double clearance = shortestWall * smallestSide(wishes_);
+        const double near = std::max(0.5 * clearance, wishes_.drawn.empty() ? 0 : watchedGap);
         std::size_t kept = 0;
         while (true) {
             for (; kept < clashes_.size(); ++kept) {
-                program.rows.push_back(
-                    keepingApart(model_, clashes_[kept].first, clashes_[kept].second, values_, clearance));
+                program.rows.push_back(keepingApart(model_, wishes_, clashes_[kept].first,
+                                                    clashes_[kept].second, values_, clearance));
             }
             auto optimum = solver_.solve(program);
             if (!optimum) {
@@ -160,9 +167,9 @@ private:
             for (const FaceIndex f : start_.embedding().faces()) {
                 // A pair that touches though a row keeps it apart lies below the solver's tolerance, and
                 // would come back for ever.
-                std::ranges::copy_if(
-                    touchingSides(model_.sides(f), positions, 0.5 * clearance * wishes_.typicalSide),
-                    std::back_inserter(clashes_), [&](const Clash& clash) { return !isKnown(clash); });
+                std::ranges::copy_if(touchingSides(model_.sides(f), positions, near * wishes_.typicalSide),
+                                     std::back_inserter(clashes_),
+                                     [&](const Clash& clash) { return !isKnown(clash); });
             }
             if (kept == clashes_.size()) {
                 return optimum;

@@ -6,8 +6,9 @@ namespace rectiplan {
 namespace {
 
 constexpr double usualSideInMetres = 3.5;
-/// Not even a sketch makes a room want to be narrower than this.
+/// No diagram makes a room want to be narrower than this, though a drawn corridor may be.
 constexpr double narrowest = 6;
+constexpr double narrowestAsDrawn = 30;
 /// In a footprint, rooms without a target keep this much of their fair share, whatever the others ask for.
 constexpr double leastRest = 0.25;
 
@@ -100,11 +101,19 @@ double typicalSideOf(const Floorplan& start) {
 
 } // namespace
 
+bool isMeantAsDrawn(const Floorplan& start) {
+    const PlanSettings& settings = start.plan().settings;
+    return start.measure != Measure::Grid && start.junctions == Junctions::Fixed &&
+           (settings.bends == Bends::AsDrawn || settings.footprint || settings.scale ||
+            std::holds_alternative<Loop>(settings.outline));
+}
+
 SizeWishes wishesFor(const Floorplan& start) {
     const Embedding& embedding = start.embedding();
     SizeWishes wishes{typicalSideOf(start), IndexedVector<FaceIndex, RoomWish>(embedding.faces().size())};
     const double typicalArea = wishes.typicalSide * wishes.typicalSide;
     const bool sketched = start.measure != Measure::Grid;
+    const double mostSlender = isMeantAsDrawn(start) ? narrowestAsDrawn : narrowest;
     double statedTotal = 0;
     double drawnTotal = 0;
     for (const FaceIndex f : embedding.faces()) {
@@ -123,7 +132,7 @@ SizeWishes wishesFor(const Floorplan& start) {
         if (sketched && embedding.isRoom(f)) {
             const Box box = Box::around(start.cornersOf(f));
             wish = {start.areaOf(f) * perDrawn,
-                    std::clamp(box.width() / box.height(), 1 / narrowest, narrowest)};
+                    std::clamp(box.width() / box.height(), 1 / mostSlender, mostSlender)};
         }
         wish.isTarget = positive(sizes.area) > 0;
         wish.preferred = positive(sizes.preferredWidth) > 0 && positive(sizes.preferredHeight) > 0;

@@ -17,11 +17,16 @@ struct RoomWish {
 struct SizeWishes {
     double typicalSide = 1; ///< In the plan's unit; the areas are in its square.
     IndexedVector<FaceIndex, RoomWish> rooms;
+    /// The size model's values as sketched, if bent rooms are to keep their drawn sides; else empty.
+    std::vector<double> drawn{};
     double areaScale = 1; ///< Already applied to the targets.
 };
 
 /// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and its areas
 /// too if that has a scale; otherwise they are square and of typical size. O(n).
 SizeWishes wishesFor(const Floorplan& start);
+
+/// Whether the sketch is a drawing to be kept, as opposed to a diagram of which rooms there are.
+bool isMeantAsDrawn(const Floorplan& start);
 
 } // namespace rectiplan

@@ -14,8 +14,9 @@ using namespace matching;
 constexpr double unfit = std::numeric_limits<double>::infinity();
 /// An angle that is a quarter turn off the sketch counts as a room that is distorted by a quarter.
 constexpr double angleCost = 5e-5;
-/// For each room, if the whole plan has to be turned a quarter to lie as its loop does.
-constexpr double turningCost = 1;
+
+/// A guide that is turned a quarter starts with this much squared distance, in diagonals.
+constexpr double turnedGuideMiss = 0.05;
 
 constexpr std::size_t mostRoomsChosenFor = 400;
 constexpr std::size_t mostCasesTried = 4;
@@ -111,7 +112,9 @@ private:
             CornerSearch guided(graph_->embedding, network, guide.turns, network.problem.greedy(costs));
             if (auto found = guided.cheapest({.options = costs, .placement = placement, .patience = budget_},
                                              control_)) {
-                ranked.emplace_back(0, std::move(found->assignment));
+                const double rank =
+                    guide.quarterTurns == 0 ? 0 : distanceFromGuides(network.labelingOf(found->assignment));
+                ranked.emplace_back(rank, std::move(found->assignment));
             }
         }
         std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
@@ -130,7 +133,8 @@ private:
         double least = guides_.empty() ? static_cast<double>(resemblance_.cost(labeling)) : unfit;
         for (const Guide& guide : guides_) {
             for (std::size_t shift = 0; shift < corners.size(); ++shift) {
-                double sum = 0;
+                double sum =
+                    guide.quarterTurns * turnedGuideMiss * std::pow(Box::around(guide.places).diagonal(), 2);
                 for (std::size_t i = 0; i < corners.size() && sum < least; ++i) {
                     const DartIndex d = corners[(i + shift) % corners.size()];
                     sum += cornerOf(labeling[d], Seen::FromOutside) == guide.turns[i]

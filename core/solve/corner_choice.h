@@ -14,6 +14,9 @@ namespace rectiplan {
 Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance,
                          const Control& control);
 
+/// The misfit for each room, if the whole plan has to be turned a quarter to lie as its loop does.
+constexpr double turningCost = 0.35;
+
 /// How badly a labeling of the graph suits its sketch and its outline. Infinite if it cannot fill the
 /// footprint.
 double misfitOfCorners(const std::shared_ptr<const PlaneGraph>& graph, const Labeling& labeling,

@@ -95,6 +95,19 @@ class CommandTest : public QObject {
     QTemporaryDir folder_;
 
 private slots:
+    void aFootprintIsFilledFromAFileAndAFailedSketchKeepsItsHatching() {
+        const QTemporaryDir folder;
+        const QString site = folder.filePath("site.json");
+        QVERIFY(write(site, "{\"corners\": [[2,1],[12,1],[12,5],[7,5],[7,9],[2,9]]}"));
+        const QJsonObject filled = runRectiplan({"draw", example("flat"), "--footprint", site}).json();
+        QVERIFY(filled["width"] == 10 && filled["height"] == 8 && filled["area_scale"].isDouble());
+        QCOMPARE(runRectiplan({"draw", example("flat"), "--footprint", example("flat")}).status, 2);
+
+        const QString picture = folder.filePath("failing.svg");
+        QCOMPARE(runRectiplan({"draw", example("failing"), "--show", "sketch", "-o", picture}).status, 1);
+        QVERIFY(bytesOf(picture).contains("stroke-opacity") && bytesOf(picture).contains(" corners<"));
+    }
+
     void initTestCase() { QVERIFY(QDir::setCurrent(folder_.path())); }
     void cleanupTestCase() { QVERIFY(QDir::setCurrent(QDir::rootPath())); }
 

@@ -211,6 +211,26 @@ WallsPlan withRoomsMerged(WallsPlan plan, int count, Random& random) {
     return plan;
 }
 
+Polygon polygonLike(const Mask& mask, Random& random) {
+    const WallsPlan cells = wallsOf(gridTiling(mask, 1, random));
+    const Embedding embedding(cells);
+    Polygon polygon = withoutStraights(polygonOf(cells, embedding, embedding.outer()));
+    std::ranges::reverse(polygon);
+    for (double Point::* axis : {&Point::x, &Point::y}) {
+        std::vector<double> stops{0};
+        while (stops.size() <= mask.size() + mask.front().size()) {
+            stops.push_back(stops.back() + random.between(3, 6));
+        }
+        for (Point& p : polygon) {
+            p.*axis = stops.at(static_cast<std::size_t>(p.*axis));
+        }
+    }
+    for (int turns = random.between(0, 3); turns > 0; --turns) {
+        std::ranges::transform(polygon, polygon.begin(), leftNormal);
+    }
+    return polygon;
+}
+
 void markAsDrawn(WallsPlan& plan, double share, Random& random) {
     const Embedding embedding(plan);
     for (const DartIndex d : embedding.boundary(embedding.outer())) {

@@ -63,6 +63,8 @@ std::vector<Box> cubicTiling(std::size_t count, Random& random);
 WallsPlan wallsOf(std::span<const Box> tiles);
 /// Merges some rooms of a tiling with a neighbour, which bends them. The plan is left to bend as drawn.
 WallsPlan withRoomsMerged(WallsPlan plan, int count, Random& random);
+/// The outline of a mask, counterclockwise, with rows and columns of random sizes, and lying any way up.
+Polygon polygonLike(const Mask& mask, Random& random);
 /// Marks this share of the outer vertices as they are drawn.
 void markAsDrawn(WallsPlan& plan, double share, Random& random);
 void shake(WallsPlan& plan, double amount, Random& random);
