@@ -109,17 +109,27 @@ std::span<const Point> withoutOvershoot(std::span<const Point> stroke) {
     return {stroke.begin(), nearest + 1};
 }
 
-/// Whether a closed stroke is round, given the corners that its straight stretches make. A circle fills 79%
-/// of its box, a triangle half, and an L has its corners on the axes.
-bool isRound(std::span<const Point> stroke, const std::vector<Point>& corners) {
+/// Whether a closed stroke is round, given the corners that its straight stretches make, with the first
+/// repeated. A circle fills 79% of its box, and a triangle half.
+bool isRound(std::span<const Point> stroke, std::span<const Point> corners, double wobble) {
     const Box box = Box::around(stroke);
     const double area = std::abs(signedArea(stroke));
-    const bool onAxes = std::ranges::adjacent_find(corners, [](Point a, Point b) {
-                            return a.x != b.x && a.y != b.y;
-                        }) == corners.end();
-    const bool isPolygon = corners.size() > 4 &&
-                           (onAxes || (corners.size() <= 6 && std::abs(signedArea(corners)) > 0.93 * area));
-    return !isPolygon && area > 0.66 * box.width() * box.height();
+    bool turnsBack = false;
+    for (std::size_t i = 1; i < corners.size(); ++i) {
+        const Point next = corners[i + 1 < corners.size() ? i + 1 : 1];
+        turnsBack = turnsBack || cross(unit(corners[i] - corners[i - 1]), unit(next - corners[i])) *
+                                         std::copysign(1, signedArea(corners)) <
+                                     -0.7;
+    }
+    const auto isOnASide = [&](Point p) {
+        return std::ranges::adjacent_find(corners, [&](Point a, Point b) {
+                   return distanceToSegment(p, a, b) < 0.6 * wobble;
+               }) != corners.end();
+    };
+    const bool isPolygon =
+        std::abs(signedArea(corners)) > 0.93 * area &&
+        (corners.size() == 5 || (corners.size() <= 7 && std::ranges::all_of(stroke, isOnASide)));
+    return !turnsBack && !isPolygon && area > 0.66 * box.width() * box.height();
 }
 
 /// Brings coordinates that differ by less than `tolerance` to their mean.
@@ -159,7 +169,7 @@ std::vector<Point> straightened(std::span<const Point> stroke, double wobble) {
         stroke.size() > 2 && box.diagonal() > 4 * wobble &&
         gap < std::max(std::min(4 * wobble, box.diagonal() / 3), 0.3 * std::min(box.width(), box.height()));
     std::vector<Point> corners = cornersOf(runsOf(closed ? round : stroke, wobble, tan25, closed), closed);
-    if (closed && isRound(round, corners)) {
+    if (closed && isRound(round, corners, wobble)) {
         corners = cornersOf(box);
         corners.push_back(corners.front());
     }

@@ -145,6 +145,7 @@ private slots:
                                   radius.y * bulged(std::sin(angle)) + random.real(-2, 2)});
             }
             const std::vector<Point> corners = straightened(stroke, 9);
+
             QCOMPARE(corners.size(), 5U);
             QVERIFY(corners.front() == corners.back());
             QCOMPARE_GT(std::abs(signedArea(corners)), 0.7 * 4 * radius.x * radius.y);
