@@ -14,6 +14,7 @@ Driver::Driver() {
     workspace_ = std::make_unique<ui::Workspace>();
     workspace_->preferences.set(ui::Preference::Animate, false);
     window_ = std::make_unique<ui::MainWindow>(*workspace_);
+    window_->setWindowState(Qt::WindowNoState);
     window_->resize(1400, 880);
     window_->show();
     window_->activateWindow();

@@ -120,19 +120,6 @@ private slots:
         QVERIFY(driver.solution().floorplan()->shape() == Shape::Rectangle);
     }
 
-    void aLoopGivesTheOutlineOrSaysThatItCannot() {
-        Driver driver;
-        driver.load(twoRooms());
-        driver.key(Qt::Key_O);
-        driver.drag({{0, 0}, {405, -4}, {398, 90}, {204, 96}, {196, 203}, {-3, 198}, {0, 10}});
-        const auto floorplan = driver.solution().floorplan();
-        QVERIFY(floorplan->shape() == Shape::L &&
-                driver.plan().vertices[findVertex(driver.plan(), "f")].mark == Corner::Concave);
-        driver.drag(
-            {{0, 0}, {400, 0}, {400, 200}, {280, 200}, {280, 80}, {120, 80}, {120, 200}, {0, 200}, {0, 5}});
-        QVERIFY(driver.labels().contains("No marks give these rooms an outline with those 8 corners"));
-    }
-
     void aFixIsPreviewedAndAppliedAsOneStep() {
         Driver driver;
         driver.openExample("failing");

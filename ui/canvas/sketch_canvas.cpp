@@ -22,7 +22,8 @@ std::vector<VertexIndex> changedVertices(const Sketch& before, const Sketch& aft
                                                                           : IndexRange<VertexIndex>(0)) {
         if (!old.contains(v) || old[v] != after.base().vertices[v] ||
             std::ranges::any_of(after.embedding().around(v), [&](DartIndex d) {
-                return !before.embedding().find(after.embedding().side(d)).valid();
+                return old.contains(after.embedding().head(d)) &&
+                       !before.embedding().find(after.embedding().side(d)).valid();
             })) {
             changed.push_back(v);
         }

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/base/limits.h"
 #include "core/edit/colours.h"
 #include "ui/document/plan_delta.h"
 
@@ -56,7 +57,13 @@ void Document::reset(Plan plan) {
 void Document::apply(const QString& title, Plan next) {
     interrupt();
     settle(next, base());
-    if (PlanDelta delta(plan(), next); !delta.empty()) {
+    if (const Box range{{-limits::number, -limits::number}, {limits::number, limits::number}};
+        std::ranges::any_of(next.base().vertices,
+                            [&](const Vertex& vertex) { return !range.contains(vertex.position); })) {
+        endPreview();
+        emit refused(
+            tr("That lies further out than a plan file can hold. Zoom to fit, and work nearer to the plan."));
+    } else if (PlanDelta delta(plan(), next); !delta.empty()) {
         history_.push(new Step(*this, title, std::move(delta), std::move(next)));
     } else {
         endPreview();

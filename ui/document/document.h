@@ -60,6 +60,8 @@ signals:
     void replaced();
     void selectionChanged();
     void hoverChanged();
+    /// An edit was not made, and this says why.
+    void refused(const QString& why);
     void interrupted();
 
 private:

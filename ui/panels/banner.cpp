@@ -39,6 +39,7 @@ void Banner::showNewest() {
     setAccessibleName(text());
     layout_->addWidget(makeLabel(text(), "", true), 1);
     const auto add = [this](QAbstractButton* button, const std::function<void()>& act) {
+        button->setFocusPolicy(Qt::TabFocus); // It is about to go, and the focus would land anywhere.
         layout_->addWidget(button);
         connect(button, &QAbstractButton::clicked, this, [this, act] {
             notices_.pop_back();

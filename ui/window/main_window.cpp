@@ -228,6 +228,7 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
     connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
     connect(tools_, &ToolBox::remark, this, tell);
+    connect(&workspace_.document, &Document::refused, this, tell);
     connect(tools_, &ToolBox::proposed, this, &MainWindow::propose);
     connect(wallsMenu_, &WallsMenu::remark, this, tell);
     connect(wallsMenu_, &WallsMenu::pictureAdded, this, [this] {
