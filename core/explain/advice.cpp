@@ -62,9 +62,12 @@ void addAdvice(Reason& reason, const WallsPlan& plan, const Embedding& embedding
                 reason.bentNeighbours.push_back(embedding.verticesOf(embedding.face(d)));
             }
         }
-        reason.message += (neighbours.size() == 1 ? " Its neighbour is drawn bent at "
-                                                  : " Its neighbours are drawn bent at ") +
-                          idsOf(plan, reason.vertices) + ", but rooms have to be rectangles here.";
+        const std::size_t count = reason.faces.size();
+        reason.message = (neighbours.size() == 1 ? "A room is drawn bent at " : "Rooms are drawn bent at ") +
+                         idsOf(plan, reason.vertices) +
+                         ", but rooms have to be rectangles here. That leaves " +
+                         (count == 1 ? "a neighbour" : std::to_string(count) + " neighbours") + " with " +
+                         std::to_string(reason.corners) + " of " + std::to_string(4 * count) + " corners.";
         reason.advice = "Let it bend there, or divide it with a wall from that corner.";
         return;
     }

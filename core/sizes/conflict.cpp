@@ -38,8 +38,8 @@ std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& c
         for (const auto& sides : bent) {
             for (std::size_t i = 0; i < sides.size(); ++i) {
                 for (std::size_t j = i + 3; j + 3 <= sides.size() + i && j < sides.size(); ++j) {
-                    structure.push_back(
-                        keepingApart(model, sides[i], sides[j], values, shortestWall * smallestSide(wishes)));
+                    structure.push_back(keepingApart(model, wishes, sides[i], sides[j], values,
+                                                     shortestWall * smallestSide(wishes)));
                 }
             }
         }
