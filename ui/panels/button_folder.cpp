@@ -26,15 +26,14 @@ bool ButtonFolder::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void ButtonFolder::fold() {
-    for (QToolButton* button : buttons_) {
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
-    const auto needed = [this] {
+    for (const Qt::ToolButtonStyle style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
+        for (QToolButton* button : buttons_) {
+            button->setToolButtonStyle(style);
+        }
         bar_->layout()->invalidate();
-        return bar_->layout()->sizeHint().width();
-    };
-    for (auto button = buttons_.rbegin(); button != buttons_.rend() && needed() > bar_->width(); ++button) {
-        (*button)->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        if (bar_->layout()->sizeHint().width() <= bar_->width()) {
+            return;
+        }
     }
 }
 

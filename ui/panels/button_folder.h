@@ -7,7 +7,7 @@ class QWidget;
 
 namespace rectiplan::ui {
 
-/// Takes the texts off the buttons of a bar while it is too narrow for them, from the last that was added.
+/// Takes the texts off the buttons of a bar while it is too narrow for them.
 /// Their icons and tooltips stay.
 class ButtonFolder : public QObject {
 public:

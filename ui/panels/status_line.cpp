@@ -16,6 +16,9 @@ StatusLine::StatusLine(Workspace& workspace)
     setMinimumHeight(32);
     hint_->setObjectName("hint");
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    // In a narrow window it takes two lines, and the bar must not jump.
+    hint_->setWordWrap(true);
+    hint_->setFixedHeight(2 * hint_->fontMetrics().height());
     summary_->setObjectName("summary");
     auto* bar = new QProgressBar;
     bar->setRange(0, 0);

@@ -50,8 +50,15 @@ void paintCaption(const Stage& stage, const Sketch& sketch, const std::vector<Ve
     const FaceIndex face = sketch.embedding().face(sketch.embedding().find({cycle[0], cycle[1]}));
     if (stress != Stress::Dimmed && sketch.embedding().isRoom(face)) {
         const double below = sketch.infoOf(face).name.empty() ? 0 : 22;
-        paintChip(stage, stage.view.toScreen(sketch.labelPlace(face)) + QPointF(0, below), text,
-                  stage.theme().danger, stage.theme().paper);
+        QPointF centre = stage.view.toScreen(sketch.labelPlace(face)) + QPointF(0, below);
+        // It would hide a small room, so there it stands above.
+        const QRectF room =
+            stage.view.toScreen(Box::around(polygonOf(sketch.base(), sketch.embedding(), face)));
+        if (const QRectF chip = chipRect(centre, text);
+            room.width() < chip.width() && room.height() < 3 * chip.height()) {
+            centre = {room.center().x(), room.top() - 0.7 * chip.height()};
+        }
+        paintChip(stage, centre, text, stage.theme().danger, stage.theme().paper);
     }
 }
 
@@ -72,18 +79,13 @@ void paintFaces(const Stage& stage, const Sketch& sketch, const Reason& reason, 
     if (!reason.faces.empty() && std::max(box.width(), box.height()) < 12) { // Too small to see at this zoom.
         stage.surface.circle(box.center(), 12, Qt::transparent, penFor(stage.theme().danger, stress));
     }
-    if (box.width() <= 24 ||
+    if (blamesNeighbours || box.width() <= 24 ||
         (reason.kind != ReasonKind::TooFewCorners && reason.kind != ReasonKind::TooManyCorners)) {
         return;
     }
-    for (const auto& cycle : reason.bentNeighbours) {
-        paintCaption(stage, sketch, cycle, QObject::tr("Drawn bent"), stress);
-    }
-    if (!blamesNeighbours) {
-        paintCaption(stage, sketch, reason.faces[reason.faces.size() / 2],
-                     QObject::tr("%1 of %2 corners").arg(reason.corners).arg(4 * reason.faces.size()),
-                     stress);
-    }
+
+    paintCaption(stage, sketch, reason.faces[reason.faces.size() / 2],
+                 QObject::tr("%1 of %2 corners").arg(reason.corners).arg(4 * reason.faces.size()), stress);
 }
 
 void paintProblem(const Stage& stage, const Sketch& sketch, const Reason& reason, Stress stress) {
