@@ -210,9 +210,7 @@ bool Canvas::panRelease() {
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape) {
-        emit escaped();
-    }
+
     if (event->key() == Qt::Key_Space) {
         spaceHeld_ = true;
         setCursor(Qt::OpenHandCursor);

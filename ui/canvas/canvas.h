@@ -30,8 +30,6 @@ signals:
     /// The selection has been set to what is under the pointer.
     void menuWanted(QPoint globalPosition);
     void hintChanged(const QString& hint);
-    /// Whatever is being typed over the canvas is given up.
-    void escaped();
 
 protected:
     /// Must own what it paints, since it may run on another thread.

@@ -1,14 +1,13 @@
 #include "ui/canvas/floorplan_canvas.h"
 
-#include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "ui/canvas/highlights.h"
+#include "ui/canvas/length_field.h"
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
 #include "ui/tools/tool.h"
 
-#include <QLineEdit>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -94,12 +93,12 @@ View FloorplanCanvas::fittingView(const QRectF& frame) const {
 
 void FloorplanCanvas::showScene(std::shared_ptr<const Scene> scene) {
     scene_ = std::move(scene);
-    setPicture(scene_ ? [shown = scene_](Stage stage) {
-// The labels of a footprint take the place of the dimensions.
-stage.style.dimensions = stage.style.dimensions && !shown->floorplan().plan().settings.footprint;
-shown->paint(stage);
-} : Picture(),
-               scene_ ? 2 * scene_->rooms().size() : 0);
+    const auto paintScene = [shown = scene_](Stage stage) {
+        // The labels of a footprint take the place of the dimensions.
+        stage.style.dimensions = stage.style.dimensions && !shown->floorplan().plan().settings.footprint;
+        shown->paint(stage);
+    };
+    setPicture(scene_ ? paintScene : Picture(), scene_ ? 2 * scene_->rooms().size() : 0);
 }
 
 void FloorplanCanvas::follow() {
@@ -275,38 +274,16 @@ void FloorplanCanvas::hover(QPointF screen) {
 }
 
 void FloorplanCanvas::typeSideLength(std::size_t side) {
-    auto* field = new QLineEdit(QString::fromStdString(numberText(tidied(handles_.lengthOf(side), 7))), this);
-    field->setAccessibleName(tr("Length of the side"));
-    field->setAlignment(Qt::AlignCenter);
-    const QPoint centre = handles_.labelRect(view(), side).center().toPoint();
-    field->setGeometry(std::clamp(centre.x() - 40, 0, width() - 80),
-                       std::clamp(centre.y() - 14, 0, height() - 28), 80, 28);
-    const auto close = [this, field] {
-        field->disconnect(this);
-        if (field->hasFocus()) {
-            setFocus();
-        }
-        field->hide();
-        field->deleteLater();
-    };
-    connect(&workspace().document, &Document::changed, field, close);
-    connect(this, &FloorplanCanvas::escaped, field, close);
-    connect(field, &QLineEdit::editingFinished, this, [=, this] {
-        const double size =
-            parseSize(field->text().toStdString(), workspace().document.base().unit(), 1).value_or(0);
-        const bool modified = field->isModified();
-        close();
-        if (modified && size <= 0) {
-            emit remark(
-                tr("\u201C%1\u201D is no clear length. Write it like 2.4 or 240 cm.").arg(field->text()));
-        } else if (modified && !handles_.setLength(side, size)) {
+    auto* field = new LengthField(this, handles_.labelRect(view(), side).center().toPoint(),
+                                  handles_.lengthOf(side), workspace().document.base().unit());
+    connect(&workspace().document, &Document::changed, field, &LengthField::dismiss);
+    connect(field, &LengthField::misread, this, &FloorplanCanvas::remark);
+    connect(field, &LengthField::typed, this, [this, side](double size) {
+        if (!handles_.setLength(side, size)) {
             emit remark(
                 tr("At that length the footprint would run into itself. Change the sides next to it first."));
         }
     });
-    field->show();
-    field->selectAll();
-    field->setFocus();
 }
 
 void FloorplanCanvas::click(QPointF screen, bool adding) {
@@ -328,7 +305,7 @@ void FloorplanCanvas::click(QPointF screen, bool adding) {
 }
 
 void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
-    emit escaped();
+
     if (!panPress(*event) && event->button() == Qt::LeftButton) {
         workspace().document.interrupt();
         pressedAt_ = event->position();

@@ -25,8 +25,12 @@ std::optional<double> TypedLength::take(Unit unit, QString& complaint) {
     if (size.value_or(0) > 0) {
         return size;
     }
-    complaint = QObject::tr("\u201C%1\u201D is no clear length. Write it like 2.4 or 240 cm.").arg(text);
+    complaint = complaintAbout(text);
     return std::nullopt;
+}
+
+QString TypedLength::complaintAbout(const QString& text) {
+    return QObject::tr("\u201C%1\u201D is no clear length. Write it like 2.4 or 240 cm.").arg(text);
 }
 
 void TypedLength::paint(const Stage& stage, QPointF at, const QString& otherwise) const {

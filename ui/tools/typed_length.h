@@ -17,6 +17,7 @@ public:
     void type(const QKeyEvent& key);
     /// Empties it. Nothing, and a `complaint`, if it was no length above zero.
     std::optional<double> take(Unit unit, QString& complaint);
+    static QString complaintAbout(const QString& text);
     void clear() { text_.clear(); }
 
     /// What was typed, or else `otherwise` if that is not empty.
