@@ -7,7 +7,7 @@
 namespace rectiplan {
 
 /// Beyond this many rooms, the outline's sides are only stretched, which is O(n).
-constexpr std::size_t mostRoomsProportioned = 600;
+constexpr std::size_t mostRoomsProportioned = 2500;
 
 struct Proportioned {
     Floorplan floorplan;

@@ -29,7 +29,7 @@ struct Plan {
     }
 
     const PlanBase& base() const {
-        return visit([](const PlanBase& either) -> const PlanBase& { return either; });
+        return *visit([](const PlanBase& either) { return &either; });
     }
     PlanBase& base() {
         return visit([](PlanBase& either) -> PlanBase& { return either; });

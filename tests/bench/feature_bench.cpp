@@ -1,5 +1,7 @@
 // Shapes, alternatives, rooms plans and sizes, each against a plain solve of a plan of its size.
 #include "core/edit/plan_editor.h"
+#include "core/repair/repair.h"
+#include "core/repair/reshape.h"
 #include "core/solve/alternatives.h"
 #include "tests/bench/harness.h"
 #include "tests/support/room_graphs.h"
@@ -82,12 +84,41 @@ RoomsPlan roomsWithAreas(std::size_t rooms, Random& random) {
     return plan;
 }
 
+/// A rectangle as sketched, against the same asked to be a U, and against finding its way into a looped U.
+void addOutlines(std::size_t rooms) {
+    const std::string prefix = "outlines/" + std::to_string(rooms) + "/";
+    Random random(4);
+    const WallsPlan plain = wallsOf(cubicTiling(rooms, random));
+    const auto sketching = [](const WallsPlan& plan) {
+        return timed([shared = std::make_shared<const WallsPlan>(plan)] {
+            expect(solve(shared, {.lengths = Lengths::Sketch}).reasons.empty());
+        });
+    };
+    const auto asked = [plain](const Outline& outline) {
+        WallsPlan plan = plain;
+        plan.settings.outline = outline;
+        return plan;
+    };
+    add(prefix + "plain", [=] { return sketching(plain); });
+    add(prefix + "wings", [=] { return sketching(repair(asked(Shape::U)).plan); }, prefix + "plain");
+    add(
+        prefix + "loop",
+        [=] {
+            return timed([plan = asked(Loop{typicalPolygon(Shape::U)})] {
+                expect(bestWayIntoLoop(plan, {}).has_value());
+            });
+        },
+        prefix + "plain");
+}
+
 } // namespace
 
 void addFeatureBenchmarks() {
     for (const std::size_t spare : {1U, 6U, 200U}) {
         addShapes(spare);
     }
+    addOutlines(12);
+    addOutlines(100);
     const Subject hundred{Family::Cubic, Marks::None, 202};
     add("alternatives/plain", [=] { return solving(*hundred.plan()); });
     add("alternatives/first-100", [=] { return firstHundred(*hundred.plan()); }, "alternatives/plain");

@@ -165,6 +165,8 @@ void MainWindow::addHelpMenu() {
                "A blue corner is convex, an "
                "orange one concave, and a grey bar straight. Solid marks are yours; hollow ones the solver "
                "chose.</p>"
+               "<p><b>Loop</b> round the shape that the building should have. <b>Footprint</b> makes it "
+               "exact.</p>"
                "<p><b>Hatched rooms</b> cannot be rectangles. Rest on a fix to preview it, and click to "
                "apply it.</p>"
                "<p><b>Double-click</b> a room to name it. Select it to give it an area or a width.</p>"
