@@ -57,6 +57,11 @@ std::optional<Reshaping> judged(AppliedChange change, const Control& control) {
                                             markPrice * (tally.marks + tally.counts)};
 }
 
+/// In a large plan each try takes long, so the first that works is taken.
+bool willDo(const std::optional<Reshaping>& found, const PlaneGraph& graph) {
+    return found && graph.embedding.roomCount() > mostRoomsReshaped;
+}
+
 void keepBetter(std::optional<Reshaping>& best, std::optional<Reshaping> other) {
     if (other && (!best || other->misfit < best->misfit)) {
         best = std::move(other);
@@ -79,6 +84,9 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
     std::optional<Reshaping> best;
     std::vector<std::vector<std::string>> seen;
     const auto attempt = [&](const Guide& guide, double thrift, bool notchesInRooms) {
+        if (willDo(best, graph)) {
+            return;
+        }
         auto change = applyLeastChange(plan, graph,
                                        {means, like, false, !isLoop, guide, thrift, notchesInRooms}, control);
         if (change && std::ranges::count(seen, change->revision.changes) == 0) {
@@ -110,10 +118,13 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& c
     }
     std::optional<Reshaping> best = judged({{plan}, {}}, control);
     for (const Means means : {Means::OutlineVertices, Means::BentRooms}) {
-        keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means, control));
+        if (!willDo(best, *graph)) {
+            keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means, control));
+        }
     }
 
-    if (Revision split = withRimVerticesSplit(plan, graph->embedding); !split.changes.empty()) {
+    if (Revision split = withRimVerticesSplit(plan, graph->embedding);
+        !split.changes.empty() && !willDo(best, *graph)) {
         const auto walls =
             embed(std::make_shared<const WallsPlan>(split.plan), Scope::LargestClosedPart).walls();
         for (const Means means : {Means::OutlineVertices, Means::BentRooms}) {
