@@ -4,9 +4,11 @@
 
 namespace rectiplan {
 
-Footprint footprintLike(const Polygon& polygon, double scale) {
+Footprint footprintLike(const Polygon& polygon, double scale, Rounding rounding) {
     const Box box = Box::around(polygon);
-    return {scaledAndRounded(polygon, scale, stepFor({box.low * scale, box.high * scale}))};
+    return {scaledAndRounded(polygon, scale,
+                             stepFor({box.low * scale, box.high * scale}) /
+                                 (rounding == Rounding::Fine ? 10 : 1))};
 }
 
 double scaleToHold(const Polygon& polygon, std::size_t rooms, std::span<const double> targets, Unit unit) {

@@ -5,9 +5,12 @@
 
 namespace rectiplan {
 
+/// `Fine` is a tenth of the usual step, which leaves areas as they are.
+enum class Rounding : std::uint8_t { Usual, Fine };
+
 /// The simple polygon at the origin, with its lengths multiplied by `scale` and rounded as an architect
 /// would.
-Footprint footprintLike(const Polygon& polygon, double scale);
+Footprint footprintLike(const Polygon& polygon, double scale, Rounding rounding);
 
 /// The scale at which the polygon holds so many rooms, of which `targets` are the areas of some.
 double scaleToHold(const Polygon& polygon, std::size_t rooms, std::span<const double> targets, Unit unit);

@@ -128,7 +128,7 @@ private slots:
                      {180, 303},
                      {-3, 298},
                      {0, 10}});
-        QVERIFY(driver.workspace().solver.glimpse() && !driver.document().modified());
+        QTRY_VERIFY(driver.workspace().solver.glimpse() && !driver.document().modified());
         driver.push("Apply");
         const auto floorplan = driver.solution().floorplan();
         QVERIFY(floorplan->shape() == Shape::U && driver.document().history().count() == 1);
@@ -155,6 +155,17 @@ private slots:
         QVERIFY(driver.plan().settings.footprint && driver.solution().floorplan()->shape() == Shape::L);
         QVERIFY(driver.solution().floorplan()->bounds() ==
                 Box::around(driver.plan().settings.footprint->corners));
+    }
+
+    void fixingTheOutlineLeavesTheRoomsAsTheyAre() {
+        Driver driver;
+        driver.openExample("flat");
+        const auto before = driver.solution().floorplan();
+        driver.key(Qt::Key_P, Qt::ShiftModifier);
+        QVERIFY(driver.plan().settings.footprint && !driver.labels().contains("do not add up"));
+        for (const VertexIndex v : before->positions.indices()) {
+            QCOMPARE_LT(distance(driver.solution().floorplan()->positions[v], before->positions[v]), 0.02);
+        }
     }
 
     void theSidesOfAFootprintAreTypedAndDragged() {

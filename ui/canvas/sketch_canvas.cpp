@@ -271,8 +271,11 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->base().hasGraphOf(sketch.base()));
     const std::vector<Reason>& reasons = solver.solution().reasons;
     if (fits) {
-        paintProblems(stage, sketch, reasons,
-                      stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr);
+        const Reason* stressed = stressed_ && *stressed_ < reasons.size() ? &reasons[*stressed_] : nullptr;
+        paintProblems(stage, sketch, reasons, stressed);
+        if (!workspace().document.gestureActive()) { // No card is read in the middle of a gesture.
+            paintCitedIds(stage, sketch, stressed != nullptr ? std::span(stressed, 1) : std::span(reasons));
+        }
     }
     sketch.paintMarks(stage, fits ? solver.solution().floorplan().get() : nullptr);
     if (!sketch.base().vertices.empty() && workspace().document.walls() != nullptr) {

@@ -60,7 +60,8 @@ WallsPlan withFootprint(const WallsSketch& sketch, const Polygon& shape, std::op
         }
     }
     plan.settings.footprint = footprintLike(
-        shape, scale.value_or(scaleToHold(shape, sketch.embedding().roomCount(), targets, plan.unit())));
+        shape, scale.value_or(scaleToHold(shape, sketch.embedding().roomCount(), targets, plan.unit())),
+        targets.empty() ? Rounding::Usual : Rounding::Fine);
     plan.settings.outline = AnyOutline{};
     return plan;
 }

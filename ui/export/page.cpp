@@ -99,6 +99,7 @@ void Page::paint(Surface& surface) const {
         surface.beginGroup("sketch", {});
         sketch_->paint(stage, nullptr);
         paintProblems(stage, *sketch_, reasons_);
+        paintCitedIds(stage, *sketch_, reasons_);
         sketch_->paintMarks(stage, nullptr);
         surface.endGroup();
     }

@@ -55,7 +55,7 @@ void paintCaption(const Stage& stage, const Sketch& sketch, const std::vector<Ve
         const QRectF room =
             stage.view.toScreen(Box::around(polygonOf(sketch.base(), sketch.embedding(), face)));
         if (const QRectF chip = chipRect(centre, text);
-            room.width() < chip.width() && room.height() < 3 * chip.height()) {
+            room.width() < chip.width() && room.height() < 5 * chip.height()) {
             centre = {room.center().x(), room.top() - 0.7 * chip.height()};
         }
         paintChip(stage, centre, text, stage.theme().danger, stage.theme().paper);
@@ -158,8 +158,12 @@ void paintIds(const Stage& stage, const Sketch& sketch, std::span<const VertexIn
             way = bisector(along(widest), along(embedding.counterclockwise(widest)));
         }
         const QString id = QString::fromStdString(sketch.base().id(v)).left(longestIdShown);
-        const QPointF centre = stage.view.toScreen(sketch.base().position(v)) +
-                               QPointF(way.x * (15 + chipRect({}, id, size).width() / 2), -way.y * 24);
+        const QPointF at = stage.view.toScreen(sketch.base().position(v));
+        const double half = chipRect({}, id, size).width() / 2;
+        QPointF centre = at + QPointF(way.x * (15 + half), -way.y * 24);
+        if (stage.visible.contains(at) && !stage.visible.contains(chipRect(centre, id, size))) {
+            centre = at - (centre - at);
+        }
         const QRectF rect = chipRect(centre, id, size);
         if (stage.visible.intersects(rect) &&
             std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(rect); })) {
@@ -171,17 +175,20 @@ void paintIds(const Stage& stage, const Sketch& sketch, std::span<const VertexIn
 
 void paintProblems(const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons,
                    const Reason* stressed) {
-    std::vector<VertexIndex> cited;
     for (const Reason& reason : reasons.first(std::min(reasons.size(), mostProblemsPainted))) {
         if (&reason != stressed) {
             paintProblem(stage, sketch, reason, stressed == nullptr ? Stress::Plain : Stress::Dimmed);
         }
-        if (stressed == nullptr || &reason == stressed) {
-            addCited(reason, cited);
-        }
     }
     if (stressed != nullptr) {
         paintProblem(stage, sketch, *stressed, Stress::Strong);
+    }
+}
+
+void paintCitedIds(const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons) {
+    std::vector<VertexIndex> cited;
+    for (const Reason& reason : reasons.first(std::min(reasons.size(), mostProblemsPainted))) {
+        addCited(reason, cited);
     }
     paintIds(stage, sketch, cited);
 }

@@ -19,6 +19,8 @@ void paintIds(const Stage& stage, const Sketch& sketch, std::span<const VertexIn
 void paintProblems(const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons,
                    const Reason* stressed = nullptr);
 
+void paintCitedIds(const Stage& stage, const Sketch& sketch, std::span<const Reason> reasons);
+
 /// Around the culprits, or the whole plan if the reason names none.
 Box boundsOf(const Reason& reason, const Graph& plan);
 

@@ -126,6 +126,9 @@ void OutlineTool::finish(const Polygon& loop) {
     for (Vertex& vertex : asked.vertices) {
         vertex.mark.reset();
     }
+    if (result_ == Result::Footprint) {
+        emit finished();
+    }
     workspace().search.run(
         tr("Fitting the outline"),
         [asked](const Control& control) { return bestWayIntoLoop(asked, control); },
