@@ -33,7 +33,13 @@ struct Balance {
 
 std::vector<VertexIndex> markedOnRim(const WallsPlan& plan, const Embedding& embedding) {
     std::vector<VertexIndex> marked = embedding.verticesOf(embedding.outer());
-    std::erase_if(marked, [&](VertexIndex v) { return !plan.vertices[v].mark; });
+    Labeling labels = markedLabels(plan, embedding);
+    for (const DartIndex d : impliedBends(plan, embedding)) {
+        labels[d] = 0;
+    }
+    std::erase_if(marked, [&](VertexIndex v) {
+        return std::ranges::all_of(embedding.around(v), [&](DartIndex d) { return labels[d] == 0; });
+    });
     return marked;
 }
 
