@@ -245,6 +245,9 @@ private slots:
         QFETCH(QString, example);
         Driver driver;
         driver.openExample(example);
+        if (example == "house" || example == "l") {
+            driver.key(Qt::Key_T, Qt::ControlModifier);
+        }
         const Plan first = driver.document().plan();
         Random random(static_cast<std::uint64_t>(example.size() * 100 + example[0].unicode()));
         for (int round = 0; round < 600; ++round) {

@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QHeaderView>
 #include <QLineEdit>
 #include <QTableView>
 #include <QToolBar>
@@ -104,9 +105,14 @@ private slots:
     void aSmallScreenHoldsEverything() {
         Driver driver;
         driver.window().resize(1008, 650);
+        driver.key(Qt::Key_T, Qt::ControlModifier);
         for (const char* example : {"failing", "house", "flat"}) {
             driver.openExample(example);
             QCOMPARE(driver.window().size(), QSize(1008, 650));
+            const QHeaderView* headings = driver.find<QTableView>()->horizontalHeader();
+            for (int column = 0; column < headings->count(); ++column) {
+                QCOMPARE_GE(headings->sectionSize(column), headings->sectionSizeHint(column));
+            }
             for (const QToolButton* button : driver.window().findChildren<QToolButton*>()) {
                 const bool inToolBar = qobject_cast<QToolBar*>(button->parentWidget()) != nullptr &&
                                        button->defaultAction() != nullptr;

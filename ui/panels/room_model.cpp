@@ -45,9 +45,11 @@ void RoomModel::follow() {
     }
     if (std::vector<Element> rooms = workspace_.document.sketch().rooms(); rooms != rooms_) {
         beginResetModel();
+        sketch_ = workspace_.document.shown();
         rooms_ = std::move(rooms);
         endResetModel();
     } else if (!rooms_.empty()) {
+        sketch_ = workspace_.document.shown();
         emit dataChanged(index(0, 0), index(rowCount() - 1, editableColumns - 1));
     }
     emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
@@ -60,8 +62,7 @@ int RoomModel::columnCount(const QModelIndex& parent) const {
 QString RoomModel::measured(int row, int column) const {
     const auto& floorplan = workspace_.solver.solution().floorplan();
     const auto face =
-        floorplan ? indexIn<FaceIndex>(workspace_.document.sketch().counterpartIn(*floorplan, room(row)))
-                  : FaceIndex();
+        floorplan ? indexIn<FaceIndex>(sketch_->counterpartIn(*floorplan, room(row))) : FaceIndex();
     if (!face.valid() || floorplan->measure != Measure::Real) {
         return {};
     }
@@ -77,7 +78,7 @@ QString RoomModel::measured(int row, int column) const {
 }
 
 QVariant RoomModel::data(const QModelIndex& index, int role) const {
-    const Sketch& sketch = workspace_.document.sketch();
+    const Sketch& sketch = *sketch_;
     if (role == Qt::TextAlignmentRole) {
         return static_cast<int>((index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     }

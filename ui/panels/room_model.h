@@ -48,6 +48,8 @@ private:
     void notePassedOver(const TableRow& header);
 
     Workspace& workspace_;
+    /// Whose rooms these are. A view may ask for cells after the document has moved on, and before `follow`.
+    std::shared_ptr<const Sketch> sketch_;
     std::vector<Element> rooms_;
 };
 

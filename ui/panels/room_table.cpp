@@ -14,7 +14,12 @@ RoomTable::RoomTable(Workspace& workspace) : workspace_(workspace) {
     setFrameShape(NoFrame);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(26);
-    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    // A narrow window scrolls rather than cut the headings.
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    horizontalHeader()->setResizeContentsPrecision(0);
+    horizontalHeader()->setMinimumSectionSize(64);
+    horizontalHeader()->setStretchLastSection(true);
+    setHorizontalScrollMode(ScrollPerPixel);
     horizontalHeader()->setHighlightSections(false);
     connect(&workspace.document, &Document::selectionChanged, this, &RoomTable::selectAsInDocument);
 }
