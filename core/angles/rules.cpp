@@ -58,7 +58,10 @@ Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding) {
     for (const FaceSpec& spec : plan.faces) {
         for (const FaceMark& mark : spec.marks) {
             const FaceIndex face = embedding.face(embedding.find(spec.leftOf));
-            marked[embedding.angleIn(mark.vertex, face)] = labelOf(mark.corner, Seen::FromInside);
+            // A vertex that was dragged across a wall has left its room.
+            if (const DartIndex angle = embedding.angleIn(mark.vertex, face); angle.valid()) {
+                marked[angle] = labelOf(mark.corner, Seen::FromInside);
+            }
         }
     }
     for (const DartIndex d : impliedBends(plan, embedding)) {

@@ -1,4 +1,5 @@
 // Rooms that bend where they are drawn bent.
+#include "core/repair/fixes.h"
 #include "core/repair/repair.h"
 #include "core/solve/solve.h"
 #include "tests/support/checks.h"
@@ -69,6 +70,17 @@ private slots:
             differs += rectangular != (floorplan != nullptr) ? 1 : 0;
         }
         QCOMPARE_GT(differs, 10);
+    }
+
+    void aStrayMarkElsewhereDoesNotStopAFix() {
+        WallsPlan plan =
+            planFrom("a 0 0, b 4 0, c 4 4, d 0 4, x 9 0, y 12 0, z 9 3", "a-b-c-d-a a-c x-y-z-x");
+        plan.faces.add({.leftOf = {findVertex(plan, "x"), findVertex(plan, "y")},
+                        .marks = {{findVertex(plan, "a"), Corner::Concave}}});
+        const SolveOptions options{.scope = Scope::LargestClosedPart};
+        const Solution solution = solve(plan, options);
+        QVERIFY(solution.reasons.back().kind == ReasonKind::TooFewCorners);
+        QVERIFY(findFixes(plan, solution, options).ofReason.back().at(0)->solution.floorplan());
     }
 
     void aMarkWinsOverTheDrawingAndATriangleStillFails() {
