@@ -33,13 +33,13 @@ void makeRandomGesture(Driver& driver, Random& random) {
     canvas->setFocus();
     switch (random.below(10)) {
     case 0:
-        press(random.pick(
-            std::array{Qt::Key_V, Qt::Key_V, Qt::Key_D, Qt::Key_D, Qt::Key_D, Qt::Key_M, Qt::Key_E}));
+        press(random.pick(std::array{Qt::Key_V, Qt::Key_V, Qt::Key_D, Qt::Key_D, Qt::Key_D, Qt::Key_M,
+                                     Qt::Key_E, Qt::Key_O, Qt::Key_P, Qt::Key_K}));
         break;
     case 1:
         press(random.pick(std::array{Qt::Key_Delete, Qt::Key_X, Qt::Key_1, Qt::Key_2, Qt::Key_Left,
                                      Qt::Key_Return, Qt::Key_Escape, Qt::Key_Backspace, Qt::Key_L, Qt::Key_A,
-                                     Qt::Key_PageDown}));
+                                     Qt::Key_PageDown, Qt::Key_N, Qt::Key_4}));
         break;
     case 2:
         press(random.pick(std::array{Qt::Key_Z, Qt::Key_Y, Qt::Key_C, Qt::Key_V, Qt::Key_X}),
@@ -51,7 +51,13 @@ void makeRandomGesture(Driver& driver, Random& random) {
         QTest::mouseRelease(canvas, Qt::LeftButton, {}, spot());
         break;
     case 4:
-        Driver::dragAlong(canvas, {spot(), spot(), spot()});
+        Driver::dragAlong(canvas, {spot(), spot(), spot(), spot()});
+        if (driver.workspace().search.busy()) {
+            driver.settle();
+            if (Driver::button("Apply") != nullptr) {
+                driver.push("Apply");
+            }
+        }
         break;
     case 5:
     case 6:
@@ -259,6 +265,7 @@ private slots:
                         driver.plan().vertices);
             }
         }
+        driver.settle();
         QUndoStack& history = driver.document().history();
         driver.document().interrupt();
         const Plan last = driver.document().plan();
