@@ -10,6 +10,8 @@ namespace rectiplan {
 namespace {
 
 constexpr double shortestShare = 0.25;
+/// A sketch to scale that leans by less than 5 degrees is taken as upright.
+constexpr double nearlySquare = 0.996;
 
 class SketchFit {
 public:
@@ -88,7 +90,25 @@ private:
                 mean[s] += (dot(sketch_[r], direction) - mean[s]) / ++count[s];
             }
         }
+        if (drawing_.plan().settings.scale) {
+            keepExactWalls(axis, mean);
+        }
         return mean;
+    }
+
+    /// In a sketch to scale, a wall that is exactly straight was measured, and a rough one beside it must not
+    /// shift it.
+    void keepExactWalls(Axis axis, IndexedVector<SegmentIndex, double>& places) const {
+        const Point direction = frame_.direction(axis);
+        IndexedVector<SegmentIndex, double> longest(places.size());
+        for (const DartIndex d : embedding_.darts()) {
+            const SegmentIndex s = segments_[axis].of[embedding_.tail(d)];
+            if (axisOf(drawing_.headings[d]) != axis && dot(wallOf(d), direction) == 0 &&
+                length(wallOf(d)) > longest[s]) {
+                longest[s] = length(wallOf(d));
+                places[s] = dot(sketch_[embedding_.ring(d)], direction);
+            }
+        }
     }
 
     const Floorplan& drawing_;
@@ -107,6 +127,10 @@ SketchFrame::SketchFrame(const Floorplan& drawing) : drawing_(drawing) {
         return unit(drawing.plan().position(embedding.head(d)) - drawing.plan().position(embedding.tail(d)));
     });
     turn_ = length(turn) > 0 ? Point{turn.x / length(turn), turn.y / length(turn)} : Point{1, 0};
+    if (const Point square = unitVector(nearestHeading(turn_));
+        drawing.plan().settings.scale && dot(square, turn_) > nearlySquare) {
+        turn_ = square;
+    }
 }
 
 Point SketchFrame::position(VertexIndex v) const {

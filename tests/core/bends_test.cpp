@@ -72,6 +72,14 @@ private slots:
         QCOMPARE_GT(differs, 10);
     }
 
+    void aMeasuredRoomKeepsItsLengthsBesideARoughOne() {
+        WallsPlan plan =
+            planFrom("a 0 0, b 500 0, c 500 350, d 0 350, e 30 600, f 480 590", "a-b-c-d-a d-e-f-c");
+        plan.settings.scale = 0.01;
+        const auto floorplan = solve(plan, {.lengths = Lengths::Sketch}).floorplan();
+        QCOMPARE_LT(distance(floorplan->positions[findVertex(plan, "c")], {5, 3.5}), 1e-9);
+    }
+
     void aStrayMarkElsewhereDoesNotStopAFix() {
         WallsPlan plan =
             planFrom("a 0 0, b 4 0, c 4 4, d 0 4, x 9 0, y 12 0, z 9 3", "a-b-c-d-a a-c x-y-z-x");
