@@ -134,7 +134,7 @@ std::string areaScaleNote(const Floorplan& floorplan) {
                : "The target areas do not add up to the footprint's " +
                      SizeText(floorplan).area(-floorplan.areaOf(floorplan.embedding().outer())) +
                      ", so each was made " + roundedText(100 * std::abs(change), 1) +
-                     (change > 0 ? "% larger." : "% smaller.");
+                     (change > 0 ? "% larger." : "% smaller.") + " Misses count from there.";
 }
 
 SizeText::SizeText(Unit unit, double extent) : unit_(unit), lengthUnit_(unit), areaUnit_(unit) {

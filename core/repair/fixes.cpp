@@ -25,6 +25,12 @@ FixList sizeFixes(const Kind& plan, const Reason& reason, const FixChecker& chec
             checker.offer(fixes, std::move(title), std::move(revision), reason.kind, reason.message);
         }
     }
+    if constexpr (std::is_same_v<Kind, WallsPlan>) {
+        if (plan.settings.footprint) {
+            checker.offer(fixes, "Keep only the footprint's shape", withFootprintAsLoop(plan), reason.kind,
+                          reason.message);
+        }
+    }
     return fixes;
 }
 

@@ -98,9 +98,13 @@ Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceI
             reason.faces.push_back(start.embedding().verticesOf(room));
         }
     }
-    reason.message = std::string("These sizes cannot all hold in this ") +
+    reason.message = std::string(phrases.size() == 1 ? "This size cannot hold in this "
+                                                     : "These sizes cannot all hold in this ") +
                      (start.plan().settings.footprint ? "footprint: " : "arrangement: ") + listed(phrases) +
                      ".";
+    if (start.plan().settings.footprint) {
+        reason.advice = "Relax a limit, or move a side of the footprint.";
+    }
     return reason;
 }
 
