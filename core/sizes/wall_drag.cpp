@@ -110,6 +110,12 @@ RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
     return plan;
 }
 
+bool WallDrag::moves(double coordinate) const {
+    constexpr double unseen = 1e-6;
+    return std::abs(allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()])) >
+           unseen * floorplan_->bounds().diagonal();
+}
+
 bool WallDrag::replacesSketch() const {
     return floorplan_->junctions == Junctions::Fixed && floorplan_->measure != Measure::Grid &&
            !floorplan_->plan().hasSizes() && !outlineGoalOf(*floorplan_).sides.empty();

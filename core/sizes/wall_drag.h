@@ -25,6 +25,8 @@ public:
     WallsPlan applied(WallsPlan plan, double coordinate) const;
     RoomsPlan applied(RoomsPlan plan, double coordinate) const;
 
+    /// Whether the wall can go any of the way there.
+    bool moves(double coordinate) const;
     /// The rooms whose target areas `applied` changes.
     std::vector<FaceIndex> retargeted(double coordinate) const;
     /// Whether `applied` makes the sketch the floorplan, because the two have different outlines.

@@ -143,6 +143,17 @@ private slots:
         QVERIFY(isBuiltAt(0.2) && !isBuiltAt(0.45));
     }
 
+    void escapeDropsAProposal() {
+        Driver driver;
+        driver.load(threeRooms());
+        driver.key(Qt::Key_O);
+        driver.drag({{0, 0}, {600, 0}, {600, 120}, {300, 120}, {300, 300}, {0, 300}, {0, 10}});
+        QTRY_VERIFY(driver.workspace().solver.glimpse());
+        driver.key(Qt::Key_Escape);
+        QVERIFY(!driver.workspace().solver.glimpse() && Driver::button("Apply") == nullptr &&
+                !driver.document().modified());
+    }
+
     void aFootprintIsDrawnByItsCorners() {
         Driver driver;
         driver.load(threeRooms());

@@ -56,6 +56,17 @@ private slots:
                 driver.labels().contains("from 20"));
     }
 
+    void aWallThatCannotMoveSaysSo() {
+        Driver driver;
+        pasteText(driver, "Room,Area,Min width,Max width,Min height,Max height,Adjacent "
+                          "to\nHall,9,3,3,3,3,Den\nDen,9,3,3,3,3,");
+        const QPoint middle =
+            driver.floorplan().view().toScreen(driver.solution().floorplan()->bounds().centre()).toPoint();
+        Driver::dragAlong(&driver.floorplan(), {middle, middle + QPoint(30, 30)});
+        driver.settle();
+        QVERIFY(driver.labels().contains("held where it is") && driver.document().history().count() == 1);
+    }
+
     void pastedSizeColumnsAreReadAndOthersNamed() {
         Driver driver;
         pasteText(

@@ -218,6 +218,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         QWidget::keyPressEvent(event);
     } else if (!workspace_.document.interrupt()) {
         workspace_.document.select({});
+        emit escaped();
     }
     update();
 }

@@ -30,6 +30,8 @@ signals:
     /// The selection has been set to what is under the pointer.
     void menuWanted(QPoint globalPosition);
     void hintChanged(const QString& hint);
+    /// Esc was pressed, and there was no gesture to end.
+    void escaped();
 
 protected:
     /// Must own what it paints, since it may run on another thread.

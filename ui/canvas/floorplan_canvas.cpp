@@ -344,6 +344,12 @@ void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
 void FloorplanCanvas::dropWall(const WallDrag& drag, double coordinate) {
     Document& document = workspace().document;
     document.setGestureActive(false);
+    if (!drag.moves(coordinate)) {
+        follow();
+        emit remark(tr("That wall is held where it is: by a size limit, a door, a wing, the footprint or the "
+                       "next wall."));
+        return;
+    }
     const auto before = document.sharedPlan();
     const Drawn drawn = *workspace().solver.solution().drawn();
     // On the compact grid the move would not show.

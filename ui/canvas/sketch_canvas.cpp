@@ -254,7 +254,10 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     const LiveSolver& solver = workspace().solver;
     if (const auto& glimpse = solver.glimpse(); glimpse && glimpse->sketch) {
         glimpse->sketch->paintMarks(stage, glimpse->scene ? &glimpse->scene->floorplan() : nullptr);
-        paintIds(stage, *glimpse->sketch, changedVertices(workspace().document.sketch(), *glimpse->sketch));
+        if (glimpse->citesVertices) {
+            paintIds(stage, *glimpse->sketch,
+                     changedVertices(workspace().document.sketch(), *glimpse->sketch));
+        }
         return;
     }
     const Sketch& sketch = *workspace().document.shown();

@@ -14,6 +14,7 @@ struct Glimpse {
     QString caption;
     std::shared_ptr<const Sketch> sketch{}; ///< Null to leave the sketch as it is.
     std::shared_ptr<const Scene> scene{};   ///< Null if there would be no floorplan.
+    bool citesVertices = false;             ///< Whether a text on show names those that it changes.
 };
 
 class LiveSolver : public QObject {

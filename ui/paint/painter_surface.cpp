@@ -80,7 +80,7 @@ void PainterSurface::trace(const QRectF& rect, const QImage& image, bool onDark)
     painter_.setRenderHint(QPainter::SmoothPixmapTransform);
     painter_.setCompositionMode(onDark ? QPainter::CompositionMode_Screen
                                        : QPainter::CompositionMode_Multiply);
-    painter_.setOpacity(0.3);
+    painter_.setOpacity(onDark ? 0.45 : 0.3);
     // Shrinking by much would drop thin lines, unless it averages.
     const QSize size =
         (rect.size() * painter_.device()->devicePixelRatioF()).boundedTo(image.size()).toSize();

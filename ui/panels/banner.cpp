@@ -27,6 +27,17 @@ void Banner::clear() {
     }
 }
 
+void Banner::dismiss() {
+    if (!notices_.empty() && !notices_.back().insistent) {
+        const Notice notice = std::move(notices_.back());
+        notices_.pop_back();
+        showNewest();
+        if (notice.onDismissed) {
+            notice.onDismissed();
+        }
+    }
+}
+
 void Banner::showNewest() {
     while (const std::unique_ptr<QLayoutItem> item{layout_->takeAt(0)}) {
         item->widget()->hide();

@@ -29,6 +29,8 @@ public:
     void post(Notice notice);
     /// Removes all but the insistent ones.
     void clear();
+    /// As a click on the cross does, unless the notice on show is insistent.
+    void dismiss();
     QString text() const { return notices_.empty() ? QString() : notices_.back().text; }
 
 private:

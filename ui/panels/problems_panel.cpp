@@ -179,7 +179,8 @@ QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {
         if (on && button->isVisible()) {
             const auto& floorplan = fix->solution.floorplan();
             workspace_.solver.showGlimpse({tr("Preview: %1").arg(title), Sketch::of(fix->plan),
-                                           floorplan ? std::make_shared<const Scene>(floorplan) : nullptr});
+                                           floorplan ? std::make_shared<const Scene>(floorplan) : nullptr,
+                                           true});
         } else {
             workspace_.solver.endGlimpse();
         }

@@ -138,8 +138,9 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
             isSize ? parseSize(text.toStdString(), document.base().unit(), fieldIn(column).kind.dimension())
                    : std::nullopt);
         if (isSize && !sizes.back()) {
-            emit refused(
-                tr("Row %1: %2").arg(row + 1).arg(sizeComplaint(text, fieldIn(column).kind.dimension())));
+            const QString name = row < rowCount() ? index(row, 0).data().toString() : QString();
+            emit refused(tr("%1: %2").arg(name.isEmpty() ? tr("Row %1").arg(row + 1) : name,
+                                          sizeComplaint(text, fieldIn(column).kind.dimension())));
             return false;
         }
         rowsNeeded = std::max(rowsNeeded, row + 1);

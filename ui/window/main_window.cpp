@@ -228,6 +228,8 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
     connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
     connect(tools_, &ToolBox::remark, this, tell);
+    connect(sketch_, &Canvas::escaped, banner_, &Banner::dismiss);
+    connect(floorplan_, &Canvas::escaped, banner_, &Banner::dismiss);
     connect(&workspace_.document, &Document::refused, this, tell);
     connect(tools_, &ToolBox::proposed, this, &MainWindow::propose);
     connect(wallsMenu_, &WallsMenu::remark, this, tell);

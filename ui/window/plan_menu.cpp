@@ -50,7 +50,10 @@ void PlanMenu::addOutlines() {
             }
         });
         return checkedWhile(action, &document, &Document::changed, [&document, outline] {
-            return !document.base().settings.footprint && document.base().settings.outline == outline;
+            const PlanSettings& settings = document.base().settings;
+            const auto* loop = std::get_if<Loop>(&settings.outline);
+            return !settings.footprint &&
+                   (loop != nullptr ? outlineOf(loop->corners) == outline : settings.outline == outline);
         });
     };
     static const Outline automatic;
