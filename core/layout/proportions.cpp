@@ -15,12 +15,12 @@ constexpr double aspectWeight = 0.6;
 /// For a room that gets more slender than both `oblong` and a little more than it was drawn.
 constexpr double sliverWeight = 2.5;
 constexpr double oblong = 2.2;
-/// The arms of a bent room should be this share of its side thick.
-constexpr double armWeight = 1.5;
-constexpr double usualArm = 0.33;
+/// The arms of a bent room should be this share of a typical room's side thick, whatever its own size.
+constexpr double armWeight = 4;
+constexpr double usualArm = 0.48;
 /// Below this share of that, an arm is of no use to anyone.
-constexpr double thinArm = 0.65;
-constexpr double thinArmWeight = 6;
+constexpr double thinArm = 0.8;
+constexpr double thinArmWeight = 10;
 /// A wall within 25 degrees of its heading is drawn so.
 constexpr double drawnCosine = 0.9;
 /// A wall's own length hardly matters, until it is under this share of a typical room's side.
@@ -32,6 +32,8 @@ constexpr double wingWeight = 0.8;
 constexpr double mirrorWeight = 0.4;
 constexpr double leastWingWeight = 10;
 constexpr double loopWeight = 3;
+/// Where the areas are fixed, only the rooms' shapes could pay for the loop, so it gives way sooner.
+constexpr double sizedLoopWeight = 1;
 
 double areaOfSketch(const Floorplan& drawing, FaceIndex face) {
     return std::abs(signedArea(polygonOf(drawing.plan(), drawing.embedding(), face)));
@@ -148,6 +150,7 @@ private:
         for (const FaceIndex f : rooms) {
             const double target = start_.graph->roomOf(f).sizes.area.value_or(0);
             targets += target;
+            hasTargets_ = hasTargets_ || target > 0;
             drawnOfThose += target > 0 ? areaOfSketch(start_, f) : 0;
         }
         for (const FaceIndex f : rooms) {
@@ -182,7 +185,7 @@ private:
                               .atLeast = true});
         }
         if (sides.size() > 4) {
-            bent_.push_back({std::move(sides), usualArm * std::sqrt(area)});
+            bent_.push_back({std::move(sides), usualArm});
         }
     }
 
@@ -206,6 +209,8 @@ private:
         std::vector<FaceSide> sides;
         std::ranges::transform(goal.sides, std::back_inserter(sides), &SideGoal::side);
         const double crowd = std::sqrt(rooms_);
+        const double firmness =
+            hasTargets_ && !start_.plan().settings.footprint ? sizedLoopWeight : loopWeight;
         for (const SideGoal& side : goal.sides) {
             const Span span = spanOf(side.side);
             const Span extent = extentOf(sides, axisOf(side.side.heading));
@@ -213,7 +218,7 @@ private:
                 terms_.push_back(
                     {.span = span,
                      .target = std::log(distance(side.from, side.to) * std::sqrt(rooms_ / goal.loopArea)),
-                     .weight = loopWeight * crowd});
+                     .weight = firmness * crowd});
                 continue;
             }
             terms_.push_back({.span = span,
@@ -275,6 +280,7 @@ private:
     double unit_;
     std::vector<double> values_;
     std::vector<double> drawnAt_; ///< Where the sketch has each run, if all of it points the right way there.
+    bool hasTargets_ = false;
     std::vector<LogTerm> terms_;
     std::vector<Bent> bent_;
 };

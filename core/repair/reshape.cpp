@@ -13,7 +13,7 @@ namespace {
 
 /// What a change costs, where a room that is distorted by a factor of two costs about a half.
 constexpr double vertexPrice = 0.25;
-constexpr double bendPrice = 1;
+constexpr double bendPrice = 1.5;
 constexpr double markPrice = 0.5;
 /// The thrift at which a corner gets a new vertex unless there is one right at its place.
 constexpr double lavish = 0.1;
