@@ -15,7 +15,7 @@ Footprint footprintLike(const Polygon& polygon, double scale, Rounding rounding)
 /// The scale at which the polygon holds so many rooms, of which `targets` are the areas of some.
 double scaleToHold(const Polygon& polygon, std::size_t rooms, std::span<const double> targets, Unit unit);
 
-/// 1 or 5 times a power of ten, in the plan's unit: 5 cm for a flat.
+/// 1 or 5 times a power of ten, in the plan's unit: 5 or 10 cm for a flat.
 double stepFor(const Box& footprint);
 
 } // namespace rectiplan

@@ -132,7 +132,7 @@ bool isRound(std::span<const Point> stroke, std::span<const Point> corners, doub
     return !turnsBack && !isPolygon && area > 0.66 * box.width() * box.height();
 }
 
-/// Brings coordinates that differ by less than `tolerance` to their mean.
+/// Brings coordinates that differ by less than `tolerance` to the middle of their range.
 Polygon linedUp(Polygon polygon, double tolerance) {
     for (double Point::* axis : {&Point::x, &Point::y}) {
         std::vector<double*> values;
