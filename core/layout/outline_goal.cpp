@@ -118,9 +118,9 @@ OutlineGoal outlineGoalOf(const Floorplan& drawing) {
     return loop != nullptr ? loopGoal(drawing, loop->corners) : wingsGoal(drawing);
 }
 
-int turnToLoop(Floorplan& drawing) {
+void turnToLoop(Floorplan& drawing) {
     if (!std::holds_alternative<Loop>(drawing.plan().outline())) {
-        return 0;
+        return;
     }
     const Headings unturned = drawing.headings;
     const auto turnBy = [&](int turns) {
@@ -132,13 +132,12 @@ int turnToLoop(Floorplan& drawing) {
         turnBy(turns);
         if (const OutlineGoal goal = outlineGoalOf(drawing); goal.isLoop()) {
             if (!drawing.plan().settings.footprint || canFill(drawing, goal)) {
-                return turns;
+                return;
             }
             fallback = fallback.value_or(turns);
         }
     }
     turnBy(fallback.value_or(0));
-    return fallback.value_or(0);
 }
 
 bool canFill(const Floorplan& drawing, const OutlineGoal& goal) {

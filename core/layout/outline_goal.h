@@ -32,8 +32,8 @@ constexpr double leastWing = 0.17;
 OutlineGoal outlineGoalOf(const Floorplan& drawing);
 
 /// Turns the headings so that the outline lies as the plan's loop does, by as little as it takes. With a
-/// footprint, a turn that fits it comes first. Returns the quarter turns.
-int turnToLoop(Floorplan& drawing);
+/// footprint, a turn that fits it comes first.
+void turnToLoop(Floorplan& drawing);
 
 /// Whether the order of the walls lets the outline be exactly the goal's loop. If not, no drawing with these
 /// headings fills that footprint.

@@ -18,8 +18,8 @@ bool keepsItsShape(const Polygon& before, const Polygon& after) {
 
 bool isRectilinear(const Polygon& tile) {
     for (std::size_t i = 0; i < tile.size(); ++i) {
-        const Point side = tile[(i + 1) % tile.size()] - tile[i];
-        const Point next = tile[(i + 2) % tile.size()] - tile[(i + 1) % tile.size()];
+        const Point side = sideOf(tile, i);
+        const Point next = sideOf(tile, i + 1);
         if ((side.x == 0) == (side.y == 0) || (side.x == 0) == (next.x == 0)) {
             return false;
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/edit/details.h"
+#include "core/repair/relax.h"
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
 #include "ui/paint/backdrop.h"
@@ -63,10 +64,8 @@ void WallsMenu::addFootprint() {
                [floorplan](const WallsPlan& plan) { return canFixFootprint(plan, floorplan().get()); })
         ->setIconText(tr("Footprint"));
     const auto remove = [this] {
-        editSettings(workspace_.document, tr("Remove Footprint"), [](PlanSettings& settings) {
-            settings.outline = Loop{withoutStraights(settings.footprint->corners)};
-            settings.footprint.reset();
-        });
+        workspace_.document.apply(tr("Remove Footprint"),
+                                  withFootprintAsLoop(workspace_.document.walls()->walls()).plan);
     };
     offerWhile(addCommand(menu_,
                           {ActionId::RemoveFootprint,
