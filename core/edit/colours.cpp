@@ -19,6 +19,11 @@ Rgb colourFromIds(const WallsPlan& plan, const Embedding& embedding, FaceIndex f
     return roomPalette[hash % roomPalette.size()];
 }
 
+std::optional<Rgb> ownColourOf(const RoomInfo& room) {
+    const RoomType* type = room.wishes.knownType();
+    return room.colour || type == nullptr ? room.colour : Rgb{type->colour};
+}
+
 /// Hands out the colour that no neighbour has and that has been used least.
 class Palette {
 public:
@@ -73,11 +78,11 @@ IndexedVector<VertexIndex, Rgb> bubbleColours(const RoomsPlan& plan) {
     IndexedVector<VertexIndex, Rgb> colours;
     Palette palette;
     for (const RoomInfo& room : plan.rooms) {
-        palette.note(colours[colours.add(room.colour.value_or(Rgb()))]);
+        palette.note(colours[colours.add(ownColourOf(room).value_or(Rgb()))]);
     }
     const EdgeLookup edges(plan);
     for (const VertexIndex v : colours.indices()) {
-        if (!plan.rooms[v].colour) {
+        if (!ownColourOf(plan.rooms[v])) {
             colours[v] = palette.pick(edges.around(v),
                                       [&](EdgeLookup::Neighbour next) { return colours[next.vertex]; });
         }

@@ -44,6 +44,11 @@ void append(Graph& graph, const Graph& piece, Point offset) {
     }
 }
 
+/// Gives the index that a piece's vertex has once it is appended to `graph`.
+auto shiftPast(const Graph& graph) {
+    return [base = graph.vertices.size()](VertexIndex v) { return VertexIndex(base + v.value()); };
+}
+
 } // namespace
 
 WallsPlan pieceOf(const WallsPlan& plan, std::span<const VertexIndex> vertices) {
@@ -65,9 +70,7 @@ RoomsPlan pieceOf(const RoomsPlan& plan, std::span<const VertexIndex> vertices) 
 }
 
 WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
-    const auto shifted = [base = plan.vertices.size()](VertexIndex v) {
-        return VertexIndex(base + v.value());
-    };
+    const auto shifted = shiftPast(plan);
     append(plan, piece, offset);
     for (FaceSpec spec : piece.faces) {
         spec.leftOf = {shifted(spec.leftOf.from), shifted(spec.leftOf.to)};
@@ -81,6 +84,13 @@ WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
 }
 
 RoomsPlan withPiece(RoomsPlan plan, const RoomsPlan& piece, Point offset) {
+    const auto shifted = shiftPast(plan);
+    for (const auto [from, to, tie] : piece.pairWishes) {
+        plan.pairWishes.add({shifted(from), shifted(to), tie});
+    }
+    for (const auto& [pair, weight] : piece.weights) {
+        plan.weights[{shifted(pair.first), shifted(pair.second)}] = weight;
+    }
     append(plan, piece, offset);
     for (const RoomInfo& room : piece.rooms) {
         plan.rooms.add(room);

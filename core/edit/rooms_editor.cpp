@@ -19,10 +19,28 @@ void RoomsEditor::link(VertexIndex a, VertexIndex b) {
     }
 }
 
+void RoomsEditor::tie(VertexIndex a, VertexIndex b, std::optional<Tie> kind) {
+    const RoomPair pair = std::minmax(a, b);
+    for (const PairWish& wish : std::exchange(plan_.pairWishes, {})) {
+        if (RoomPair(std::minmax(wish.from, wish.to)) != pair) {
+            plan_.pairWishes.add(wish);
+        }
+    }
+    if (kind == Tie::Adjacent) {
+        link(a, b);
+        return;
+    }
+    links_.erase(pair);
+    if (kind && a != b) {
+        plan_.pairWishes.add({a, b, *kind});
+    }
+}
+
 RoomsPlan RoomsEditor::finish() && {
     RoomsPlan result;
     result.settings = std::move(plan_.settings);
     result.choice = std::move(plan_.choice);
+    result.looseOrder = plan_.looseOrder;
     IndexedVector<VertexIndex, VertexIndex> renumbered(plan_.vertices.size());
     for (const VertexIndex v : plan_.vertices.indices()) {
         if (!removedRooms_.contains(v)) {
@@ -30,10 +48,24 @@ RoomsPlan RoomsEditor::finish() && {
             result.rooms.add(std::move(plan_.rooms[v]));
         }
     }
+    const auto keepWeight = [&](VertexIndex a, VertexIndex b) {
+        if (plan_.weights.contains(std::minmax(a, b))) {
+            result.weights[std::minmax(renumbered[a], renumbered[b])] = plan_.weightOf(a, b);
+        }
+    };
+    for (const auto [from, to, kind] : plan_.pairWishes) {
+        if (renumbered[from].valid() && renumbered[to].valid()) {
+            result.pairWishes.add({renumbered[from], renumbered[to], kind});
+            if (kind == Tie::Near) {
+                keepWeight(from, to);
+            }
+        }
+    }
     for (const Edge& edge : plan_.edges) {
         if (links_.erase(std::minmax(edge.from, edge.to)) > 0 && renumbered[edge.from].valid() &&
             renumbered[edge.to].valid()) {
             result.edges.add({renumbered[edge.from], renumbered[edge.to]});
+            keepWeight(edge.from, edge.to);
         }
     }
     return result;

@@ -20,6 +20,8 @@ public:
     /// Does nothing if the two are one room, or are adjacent already.
     void link(VertexIndex a, VertexIndex b);
     void unlink(EdgeIndex link) { links_.erase(std::minmax(plan_.edges[link].from, plan_.edges[link].to)); }
+    /// Takes the place of whatever the two were to each other; nothing unties them. O(wishes for pairs).
+    void tie(VertexIndex a, VertexIndex b, std::optional<Tie> kind);
 
     /// The well-formed result. If no room was removed, every room keeps its index.
     RoomsPlan finish() &&;

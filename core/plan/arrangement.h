@@ -19,6 +19,7 @@ struct ArrangedRoom {
     Polygon drawn{};
     RoomSizes drawnFor{}; ///< What was asked of the room then.
     UnknownKeys unknown{};
+    bool locked = false; ///< The search leaves it as it is drawn.
 
     bool operator==(const ArrangedRoom&) const = default;
 };
@@ -28,6 +29,7 @@ struct ArrangedRoom {
 struct Arrangement {
     std::vector<ArrangedRoom> rooms;
     PlanSizes drawnFor{};
+    std::string wishesDigest{}; ///< Of the wishes that it was drawn for; see `digestOfWishes`.
 
     bool operator==(const Arrangement&) const = default;
 };

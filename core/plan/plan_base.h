@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/plan/graph.h"
+#include "core/plan/room_wishes.h"
 #include "core/plan/sizes.h"
 
 #include <memory>
@@ -23,6 +24,7 @@ struct RoomInfo {
     std::optional<Rgb> colour{};
     bool open = false; ///< A courtyard.
     RoomSizes sizes{};
+    RoomWishes wishes{};
     UnknownKeys unknown{};
     bool operator==(const RoomInfo&) const = default;
 };

@@ -20,6 +20,7 @@ struct RoomSizes {
     std::optional<double> maxAspect{};
     std::optional<double> preferredWidth{}; ///< Followed where neither areas nor limits decide.
     std::optional<double> preferredHeight{};
+    std::optional<double> minSide{}; ///< A wish: a square of this side fits inside.
     bool operator==(const RoomSizes&) const = default;
 };
 
@@ -31,7 +32,7 @@ struct PlanSizes {
     bool operator==(const PlanSizes&) const = default;
 };
 
-enum class Quantity : std::uint8_t { Area, Width, Height, Aspect, Doorway };
+enum class Quantity : std::uint8_t { Area, Width, Height, Aspect, Doorway, Side };
 
 /// The first two are hard limits, and the others goals.
 enum class Demand : std::uint8_t { AtLeast, AtMost, Target, Preferred };
@@ -59,7 +60,7 @@ struct SizeField {
     SizeKind kind;
 };
 
-inline constexpr std::array<SizeField<RoomSizes>, 9> roomSizeFields{{
+inline constexpr std::array<SizeField<RoomSizes>, 10> roomSizeFields{{
     {"area", "Area", &RoomSizes::area, {Quantity::Area, Demand::Target}},
     {"min_width", "Min width", &RoomSizes::minWidth, {Quantity::Width, Demand::AtLeast}},
     {"max_width", "Max width", &RoomSizes::maxWidth, {Quantity::Width, Demand::AtMost}},
@@ -72,6 +73,7 @@ inline constexpr std::array<SizeField<RoomSizes>, 9> roomSizeFields{{
      "Preferred height",
      &RoomSizes::preferredHeight,
      {Quantity::Height, Demand::Preferred}},
+    {"min_side", "Least side", &RoomSizes::minSide, {Quantity::Side, Demand::Preferred}},
 }};
 
 inline constexpr std::array<SizeField<PlanSizes>, 3> planSizeFields{{

@@ -63,7 +63,9 @@ public:
 private:
     /// All but the long lists.
     static WallsPlan restOf(const WallsPlan& plan) { return {{{}, plan.settings}, {}, plan.doors}; }
-    static RoomsPlan restOf(const RoomsPlan& plan) { return {{{}, plan.settings}, {}, plan.choice}; }
+    static RoomsPlan restOf(const RoomsPlan& plan) {
+        return {{{}, plan.settings}, {}, plan.choice, plan.pairWishes, plan.weights, plan.looseOrder};
+    }
 
     ArrayDelta<VertexIndex, Vertex> vertices_;
     ArrayDelta<EdgeIndex, Edge> edges_;

@@ -126,7 +126,7 @@ void Inspector::addRoomSizes(QFormLayout* form) {
     // After the area, the fields come in pairs.
     const QStringList labels{tr("Area"), tr("Width"), tr("Height"), tr("Aspect"), tr("Preferred")};
     QHBoxLayout* row = nullptr;
-    for (std::size_t i = 0; i < roomSizeFields.size(); ++i) {
+    for (std::size_t i = 0; i + 1 < roomSizeFields.size(); ++i) {
         const auto& field = roomSizeFields[i];
         if (i == 0 || i % 2 == 1) {
             row = new QHBoxLayout;

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/plan/plan_base.h"
+
+namespace rectiplan {
+
+/// For a room that was just edited: its type follows its new name, and its colour its new type, unless the
+/// user had chosen them.
+void followName(const RoomInfo& before, RoomInfo& room);
+
+} // namespace rectiplan
