@@ -45,8 +45,8 @@ bool isAnyText(std::string_view /*text*/) {
     return true;
 }
 
-Plan readPlanFile(std::string_view text, const LoadOptions& /*options*/, Notes& /*notes*/) {
-    return readPlan(text);
+Plan readPlanFile(std::string_view text, const LoadOptions& /*options*/, Notes& notes) {
+    return readPlan(text, notes);
 }
 
 Plan readBlocks(std::string_view text, const LoadOptions& options, Notes& /*notes*/) {

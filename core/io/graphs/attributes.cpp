@@ -46,6 +46,11 @@ std::vector<Attribute> attributesOf(const RoomsPlan& plan, VertexIndex v) {
         attributes.push_back({"label", plan.rooms[v].name});
     }
     addSizes(roomSizeFields, plan.rooms[v].sizes, attributes);
+    for (const WishField& field : wishFields) {
+        if (std::string text = field.textOf(plan.rooms[v].wishes); !text.empty()) {
+            attributes.push_back({field.key, std::move(text)});
+        }
+    }
     return attributes;
 }
 

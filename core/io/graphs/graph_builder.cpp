@@ -105,6 +105,9 @@ void GraphBuilder::setAttribute(VertexIndex v, std::string_view key, std::string
                         readCoordinate(rest.substr(0, rest.find_first_of(",!)]")))});
     } else if (sameWord(key, "mark")) {
         vertex.mark = cornerNamed(value);
+    } else if (const auto* wish = std::ranges::find(wishFields, key, &WishField::key);
+               wish != wishFields.end()) {
+        wish->assign(room(v).wishes, value);
     } else {
         setSize(roomSizeFields, room(v).sizes, key, value, plan_.unit());
     }

@@ -35,6 +35,9 @@ Polygon readShape(JsonValue list) {
 
 Arrangement readArrangement(JsonValue rooms, JsonMembers& members) {
     Arrangement arrangement{{}, readSizes(members, planSizeFields)};
+    if (const auto digest = members.take("wishes")) {
+        arrangement.wishesDigest = digest->asText(R"("wishes")");
+    }
     std::set<std::string> ids;
     std::vector<Polygon> tiles;
     for (const JsonValue entry : rooms.asArray(R"("rooms")")) {
@@ -47,6 +50,9 @@ Arrangement readArrangement(JsonValue rooms, JsonMembers& members) {
             room.drawn = readShape(*drawn);
         }
         room.drawnFor = readSizes(keys, roomSizeFields);
+        if (const auto locked = keys.take("locked")) {
+            room.locked = locked->asBoolean(R"("locked")");
+        }
         room.unknown = keys.rest();
         tiles.push_back(room.grid);
         arrangement.rooms.push_back(std::move(room));
@@ -60,6 +66,9 @@ Arrangement readArrangement(JsonValue rooms, JsonMembers& members) {
 
 void writeArrangement(JsonWriter& json, const Arrangement& arrangement) {
     writeSizes(json, arrangement.drawnFor, planSizeFields);
+    if (!arrangement.wishesDigest.empty()) {
+        json.key("wishes").text(arrangement.wishesDigest);
+    }
     json.key("rooms").array(eachEntry);
     for (const ArrangedRoom& room : arrangement.rooms) {
         writePoints(json.object().key("id").text(room.id).key("grid"), room.grid);
@@ -67,6 +76,9 @@ void writeArrangement(JsonWriter& json, const Arrangement& arrangement) {
             writePoints(json.key("drawn"), room.drawn);
         }
         writeSizes(json, room.drawnFor, roomSizeFields);
+        if (room.locked) {
+            json.key("locked").raw("true");
+        }
         json.raw(room.unknown).close();
     }
     json.close();

@@ -16,14 +16,15 @@ std::size_t checkedSize(JsonValue list, std::size_t limit, std::string_view noun
     return size;
 }
 
-std::array<JsonValue, 2> idsOfPair(JsonValue pair, std::string_view what) {
-    if (pair.type() != JsonType::Array || pair.size() != 2) {
+} // namespace
+
+std::array<JsonValue, 2> idsOfPair(JsonValue pair, std::string_view what, GraphReader::Weights weights) {
+    const std::size_t size = pair.type() == JsonType::Array ? pair.size() : 0;
+    if (size != 2 && (size != 3 || weights == GraphReader::Weights::Refused)) {
         pair.fail(std::string(what) + R"( must be a list of two ids, such as ["a", "b"].)");
     }
     return {pair.begin(), pair.begin().end()};
 }
-
-} // namespace
 
 void GraphReader::readVertices(JsonValue list,
                                const std::function<void(JsonMembers&, Vertex&)>& readDetails) {
@@ -52,16 +53,16 @@ VertexIndex GraphReader::vertexNamed(JsonValue id) const {
     return v;
 }
 
-WallSide GraphReader::readPair(JsonValue pair, std::string_view what) const {
-    const auto [from, to] = idsOfPair(pair, what);
+WallSide GraphReader::readPair(JsonValue pair, std::string_view what, Weights weights) const {
+    const auto [from, to] = idsOfPair(pair, what, weights);
     return {vertexNamed(from), vertexNamed(to)};
 }
 
-EdgeLookup GraphReader::readEdges(JsonValue list, Repeats repeats) {
+EdgeLookup GraphReader::readEdges(JsonValue list, Repeats repeats, Weights weights) {
     std::vector<std::string_view> ids;
     ids.reserve(2 * checkedSize(list, limits::edges, "edge"));
     for (const JsonValue entry : list) {
-        for (const JsonValue id : idsOfPair(entry, "an edge")) {
+        for (const JsonValue id : idsOfPair(entry, "an edge", weights)) {
             ids.push_back(id.asText("an id"));
         }
     }
@@ -70,7 +71,7 @@ EdgeLookup GraphReader::readEdges(JsonValue list, Repeats repeats) {
     for (std::size_t i = 0; i < ends.size(); i += 2) {
         if (!ends[i].valid() || !ends[i + 1].valid() || ends[i] == ends[i + 1]) {
             const JsonValue entry = list.at(i / 2);
-            const WallSide loop = readPair(entry, "an edge"); // Fails for an unknown id.
+            const WallSide loop = readPair(entry, "an edge", weights); // Fails for an unknown id.
             entry.fail("an edge joins " + inQuotes(graph_.id(loop.from)) + " to itself.");
         }
         graph_.edges.add({ends[i], ends[i + 1]});

@@ -12,17 +12,19 @@ class GraphReader {
 public:
     /// Saying twice that two rooms touch does no harm; two walls in one place are a mistake.
     enum class Repeats : std::uint8_t { Drop, Refuse };
+    /// Whether a pair may have a third item.
+    enum class Weights : std::uint8_t { Refused, Allowed };
 
     /// Fills `graph`, which must outlive this. `noun` is what messages call a vertex.
     GraphReader(Graph& graph, std::string noun) : graph_(graph), noun_(std::move(noun)), ids_(graph) {}
 
     /// `readDetails` takes all the members but the id.
     void readVertices(JsonValue list, const std::function<void(JsonMembers&, Vertex&)>& readDetails);
-    EdgeLookup readEdges(JsonValue list, Repeats repeats);
+    EdgeLookup readEdges(JsonValue list, Repeats repeats, Weights weights = Weights::Refused);
 
     VertexIndex find(std::string_view id) const { return ids_.find(id); }
     VertexIndex vertexNamed(JsonValue id) const;
-    WallSide readPair(JsonValue pair, std::string_view what) const;
+    WallSide readPair(JsonValue pair, std::string_view what, Weights weights = Weights::Refused) const;
 
 private:
     EdgeLookup dropRepeats(JsonValue list, const EdgeLookup& edges, Repeats repeats);
@@ -31,5 +33,8 @@ private:
     std::string noun_;
     VertexLookup ids_;
 };
+
+/// Whether or not they are known.
+std::array<JsonValue, 2> idsOfPair(JsonValue pair, std::string_view what, GraphReader::Weights weights);
 
 } // namespace rectiplan

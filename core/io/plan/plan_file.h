@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/io/text/json_writer.h"
+#include "core/io/text/text.h"
 #include "core/plan/plan.h"
 
 namespace rectiplan {
@@ -9,6 +10,7 @@ namespace rectiplan {
 constexpr int planFormatVersion = 1;
 
 /// `text` is UTF-8. The plan is well-formed; otherwise this throws InputError with the line at fault.
+Plan readPlan(std::string_view text, Notes& notes);
 Plan readPlan(std::string_view text);
 
 std::string writePlan(const Plan& plan);

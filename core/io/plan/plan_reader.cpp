@@ -5,6 +5,7 @@
 #include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
+#include "core/io/plan/wishes_file.h"
 #include "core/io/text/json.h"
 
 namespace rectiplan {
@@ -63,7 +64,7 @@ Unit readUnit(JsonValue value) {
 }
 
 /// Takes the last of the members, so call it after the others have been taken.
-RoomInfo readRoom(JsonMembers& members) {
+RoomInfo readRoom(JsonMembers& members, Notes& notes) {
     RoomInfo room;
     if (const auto name = members.take("name")) {
         room.name = name->asText(R"("name")");
@@ -72,6 +73,7 @@ RoomInfo readRoom(JsonMembers& members) {
         room.open = open->asBoolean(R"("open")");
     }
     room.sizes = readSizes(members, roomSizeFields);
+    readRoomWishes(members, room, notes);
     // Another program's idea of "color" is an unknown key, and survives as one.
     JsonMembers withColour = members;
     if (const auto colour = withColour.take("color")) {
@@ -85,7 +87,8 @@ Point readPosition(JsonMembers& members) {
     return {members.require("x").asNumber(R"("x")"), members.require("y").asNumber(R"("y")")};
 }
 
-FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& edges, const WallsPlan& plan) {
+FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& edges, const WallsPlan& plan,
+                  Notes& notes) {
     JsonMembers members(entry, "a face");
     FaceSpec spec{graph.readPair(members.require("left_of"), R"("left_of")")};
     if (!edges.find(spec.leftOf.from, spec.leftOf.to).valid()) {
@@ -105,7 +108,7 @@ FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& e
     if (const auto id = plan.doors.empty() ? std::nullopt : members.take("room")) {
         spec.id = id->asText(R"("room")");
     }
-    spec.room = readRoom(members);
+    spec.room = readRoom(members, notes);
     return spec;
 }
 
@@ -153,7 +156,7 @@ std::vector<Door> takeDoors(JsonMembers& file) {
     return doors;
 }
 
-WallsPlan readWalls(JsonMembers& file) {
+WallsPlan readWalls(JsonMembers& file, Notes& notes) {
     WallsPlan plan;
     GraphReader graph(plan, "vertex");
     graph.readVertices(file.require("vertices").asArray(R"("vertices")"),
@@ -169,7 +172,7 @@ WallsPlan readWalls(JsonMembers& file) {
     plan.doors = takeDoors(file);
     if (const auto faces = file.take("faces")) {
         for (const JsonValue face : faces->asArray(R"("faces")")) {
-            plan.faces.add(readFace(face, graph, edges, plan));
+            plan.faces.add(readFace(face, graph, edges, plan, notes));
         }
     }
     if (const auto alternative = file.take("alternative")) {
@@ -178,7 +181,7 @@ WallsPlan readWalls(JsonMembers& file) {
     return plan;
 }
 
-RoomsPlan readRooms(JsonMembers& file, JsonValue rooms) {
+RoomsPlan readRooms(JsonMembers& file, JsonValue rooms, Notes& notes) {
     if (const auto vertices = file.take("vertices")) {
         vertices->fail(R"(a plan holds either "vertices" or "rooms", not both.)");
     }
@@ -187,13 +190,15 @@ RoomsPlan readRooms(JsonMembers& file, JsonValue rooms) {
     graph.readVertices(rooms.asArray(R"("rooms")"), [&](JsonMembers& members, Vertex& vertex) {
         vertex.placed = members.take("x") || members.take("y");
         vertex.position = vertex.placed ? readPosition(members) : Point{};
-        plan.rooms.add(readRoom(members));
+        plan.rooms.add(readRoom(members, notes));
     });
     if (const auto adjacent = file.take("adjacent")) {
-        graph.readEdges(adjacent->asArray(R"("adjacent")"), GraphReader::Repeats::Drop);
+        graph.readEdges(adjacent->asArray(R"("adjacent")"), GraphReader::Repeats::Drop,
+                        GraphReader::Weights::Allowed);
     } else if (const auto edges = file.take("edges")) {
         edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
     }
+    readPairWishes(file, graph, plan, notes);
     if (const auto alternative = file.take("alternative")) {
         JsonMembers members(*alternative, R"("alternative")");
         plan.choice = readChoice(members);
@@ -232,11 +237,16 @@ void readSettings(JsonMembers& file, PlanSettings& settings) {
 } // namespace
 
 Plan readPlan(std::string_view text) {
+    Notes unheard;
+    return readPlan(text, unheard);
+}
+
+Plan readPlan(std::string_view text, Notes& notes) {
     const JsonDocument document(text);
     JsonMembers file(document.root(), "the plan");
     checkHeader(file);
     const auto rooms = file.take("rooms");
-    Plan plan = rooms ? Plan(readRooms(file, *rooms)) : readWalls(file);
+    Plan plan = rooms ? Plan(readRooms(file, *rooms, notes)) : readWalls(file, notes);
     readSettings(file, plan.base().settings);
     return plan;
 }

@@ -2,6 +2,7 @@
 #include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
+#include "core/io/plan/wishes_file.h"
 
 namespace rectiplan {
 namespace {
@@ -18,11 +19,12 @@ void writeRoom(JsonWriter& json, const RoomInfo& room) {
         json.key("open").raw("true");
     }
     writeSizes(json, room.sizes, roomSizeFields);
+    const UnknownKeys unknown = writeRoomWishes(json, room);
     // The file may already have another program's "color", and a key must not occur twice.
     if (room.colour && room.unknown.find(R"("color": )") == std::string::npos) {
         json.key("color").text(room.colour->text());
     }
-    json.raw(room.unknown);
+    json.raw(unknown);
 }
 
 void writeFace(JsonWriter& json, const Graph& plan, const FaceSpec& spec) {
@@ -74,7 +76,8 @@ void writeEdges(JsonWriter& json, const Graph& plan) {
     json.close();
 }
 
-void writeContent(JsonWriter& json, const RoomsPlan& plan) {
+/// Returns the unknown keys that are still to be written.
+UnknownKeys writeContent(JsonWriter& json, const RoomsPlan& plan) {
     json.key("rooms").array(eachEntry);
     for (const VertexIndex v : plan.vertices.indices()) {
         json.object().key("id").text(plan.id(v));
@@ -84,10 +87,10 @@ void writeContent(JsonWriter& json, const RoomsPlan& plan) {
         writeRoom(json, plan.rooms[v]);
         json.close();
     }
-    writeEdges(json.close().key("adjacent"), plan);
+    return writePairWishes(json.close(), plan);
 }
 
-void writeContent(JsonWriter& json, const WallsPlan& plan) {
+UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan) {
     json.key("vertices").array(eachEntry);
     for (const Vertex& vertex : plan.vertices) {
         json.object()
@@ -117,6 +120,7 @@ void writeContent(JsonWriter& json, const WallsPlan& plan) {
         }
         json.close();
     }
+    return plan.settings.unknown;
 }
 
 } // namespace
@@ -138,7 +142,7 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         writeFootprint(json.key("footprint"), *settings.footprint);
     }
     writeSizes(json, settings.sizes, planSizeFields);
-    plan.visit([&](const auto& either) { writeContent(json, either); });
+    const UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });
     if (plan.hasChosenAlternative() || !settings.unknownInAlternative.empty()) {
         json.key("alternative").object(eachEntry);
         plan.visit([&](const auto& either) { writeChosen(json, either); });
@@ -149,7 +153,7 @@ void writePlan(JsonWriter& json, const Plan& plan) {
                     std::array{backdrop->place.low, backdrop->place.high});
         json.key("base64").text(*backdrop->base64).raw(backdrop->unknown).close();
     }
-    json.raw(settings.unknown).close();
+    json.raw(unknown).close();
 }
 
 std::string writePlan(const Plan& plan) {

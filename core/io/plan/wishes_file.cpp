@@ -1,0 +1,171 @@
+#include "core/io/plan/wishes_file.h"
+
+#include "core/base/errors.h"
+#include "core/io/plan/values.h"
+
+#include <set>
+
+namespace rectiplan {
+namespace {
+
+constexpr std::size_t mostNotes = 20;
+
+template <class Read>
+bool succeeds(const Read& read, Notes& notes) {
+    try {
+        read();
+        return true;
+    } catch (const InputError& error) {
+        if (notes.size() < mostNotes) {
+            notes.push_back(error.what() + std::string(" It was passed over."));
+        }
+        return false;
+    }
+}
+
+/// Takes the member only if `read` throws nothing.
+template <class Read>
+void takeIfSound(JsonMembers& members, std::string_view key, Notes& notes, const Read& read) {
+    JsonMembers taken = members;
+    if (succeeds(
+            [&] {
+                if (const auto value = taken.take(key)) {
+                    read(*value);
+                }
+            },
+            notes)) {
+        members = taken;
+    }
+}
+
+void dropKey(UnknownKeys& unknown, std::string_view key) {
+    const std::string object = "{" + unknown + "}";
+    const JsonDocument document(object);
+    unknown.clear();
+    for (JsonValue name = document.root().begin(); name != document.root().end(); ++ ++name) {
+        if (name.text() != key) {
+            unknown += unknown.empty() ? "" : ", ";
+            name.appendTo(unknown);
+            unknown += ": ";
+            name.end().appendTo(unknown);
+        }
+    }
+}
+
+void readWeight(JsonValue entry, WallSide pair, RoomsPlan& plan) {
+    if (entry.size() == 3) {
+        const double weight = entry.at(2).asNumber("a pair's weight");
+        if (weight <= 0) {
+            entry.fail("a pair's weight must be above zero.");
+        }
+        plan.weights.emplace(std::minmax(pair.from, pair.to), weight);
+    }
+}
+
+void readTies(JsonValue list, Tie tie, const GraphReader& graph, RoomsPlan& plan, Notes& notes) {
+    const std::string what = "a pair of " + inQuotes(nameOf(tie));
+    for (const JsonValue entry : list.asArray(inQuotes(nameOf(tie)))) {
+        idsOfPair(entry, what, GraphReader::Weights::Allowed);
+    }
+    std::set<RoomPair> seen;
+    for (const JsonValue entry : list) {
+        // Release 1.0 may have removed one of its rooms.
+        succeeds(
+            [&] {
+                const WallSide pair = graph.readPair(entry, what, GraphReader::Weights::Allowed);
+                if (pair.from == pair.to) {
+                    entry.fail(what + " names " + inQuotes(plan.id(pair.from)) + " twice.");
+                }
+                if (tie == Tie::Near) {
+                    readWeight(entry, pair, plan);
+                }
+                if (seen.insert(std::minmax(pair.from, pair.to)).second) {
+                    plan.pairWishes.add({pair.from, pair.to, tie});
+                }
+            },
+            notes);
+    }
+}
+
+void writeTie(JsonWriter& json, const RoomsPlan& plan, const PairWish& pair) {
+    json.array().text(plan.id(pair.from)).text(plan.id(pair.to));
+    if (pair.tie != Tie::Apart && plan.weights.contains(std::minmax(pair.from, pair.to))) {
+        json.number(plan.weightOf(pair.from, pair.to));
+    }
+    json.close();
+}
+
+} // namespace
+
+void readRoomWishes(JsonMembers& members, RoomInfo& room, Notes& notes) {
+    for (const WishField& field : wishFields) {
+        takeIfSound(members, field.key, notes, [&](JsonValue value) {
+            const bool isText =
+                value.type() == JsonType::String || (field.isFlag && value.type() == JsonType::Boolean);
+            if (!isText || !field.assign(room.wishes, value.text())) {
+                value.fail(inQuotes(field.key) + " must be " + std::string(field.expected) + ", not " +
+                           inQuotes(value.text()) + ".");
+            }
+        });
+    }
+}
+
+UnknownKeys writeRoomWishes(JsonWriter& json, const RoomInfo& room) {
+    UnknownKeys unknown = room.unknown;
+    for (const WishField& field : wishFields) {
+        if (const std::string text = field.textOf(room.wishes); !text.empty()) {
+            field.isFlag ? json.key(field.key).raw(text) : json.key(field.key).text(text);
+            dropKey(unknown, field.key);
+        }
+    }
+    return unknown;
+}
+
+void readPairWishes(JsonMembers& file, const GraphReader& graph, RoomsPlan& plan, Notes& notes) {
+    if (const auto adjacent = file.take("adjacent")) {
+        for (const JsonValue entry : *adjacent) {
+            if (entry.size() == 3) {
+                readWeight(entry, graph.readPair(entry, "an edge", GraphReader::Weights::Allowed), plan);
+            }
+        }
+    }
+    for (const Tie tie : {Tie::Near, Tie::Apart}) {
+        takeIfSound(file, nameOf(tie), notes,
+                    [&](JsonValue list) { readTies(list, tie, graph, plan, notes); });
+    }
+    takeIfSound(file, "order", notes, [&](JsonValue order) {
+        plan.looseOrder = sameWord(order.text(), "loose");
+        if (!plan.looseOrder && !sameWord(order.text(), "fixed")) {
+            order.fail(R"("order" must be "loose" or "fixed", not )" + inQuotes(order.text()) + ".");
+        }
+    });
+}
+
+UnknownKeys writePairWishes(JsonWriter& json, const RoomsPlan& plan) {
+    UnknownKeys unknown = plan.settings.unknown;
+    json.key("adjacent").array(eachEntry);
+    for (const Edge& edge : plan.edges) {
+        writeTie(json, plan, {edge.from, edge.to, Tie::Adjacent});
+    }
+    json.close();
+    for (const Tie tie : {Tie::Near, Tie::Apart}) {
+        if (std::ranges::count(plan.pairWishes, tie, &PairWish::tie) == 0) {
+            continue;
+        }
+        json.key(nameOf(tie)).array(eachEntry);
+        for (const PairWish& pair : plan.pairWishes) {
+            if (pair.tie == tie) {
+                writeTie(json, plan, pair);
+            }
+        }
+        json.close();
+        dropKey(unknown, nameOf(tie));
+    }
+    if (plan.looseOrder) {
+        json.key("order").text("loose");
+        dropKey(unknown, "order");
+    }
+    return unknown;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,23 @@
+// The keys of a plan file that say what a brief wishes.
+//
+// To release 1.0 they were unknown keys, so a file that it saved may have anything under them. A value that
+// makes no sense therefore gets a note and stays among the unknown keys, and the file opens.
+#pragma once
+
+#include "core/io/plan/graph_reader.h"
+#include "core/io/text/json_writer.h"
+#include "core/io/text/text.h"
+#include "core/plan/rooms_plan.h"
+
+namespace rectiplan {
+
+void readRoomWishes(JsonMembers& members, RoomInfo& room, Notes& notes);
+/// Returns the room's unknown keys, without any that it has written itself.
+UnknownKeys writeRoomWishes(JsonWriter& json, const RoomInfo& room);
+
+/// `order`, `near`, `apart` and the weights of `adjacent`, for a plan whose graph has been read.
+void readPairWishes(JsonMembers& file, const GraphReader& graph, RoomsPlan& plan, Notes& notes);
+/// Writes `adjacent` too. Returns the plan's unknown keys, without any that it has written itself.
+UnknownKeys writePairWishes(JsonWriter& json, const RoomsPlan& plan);
+
+} // namespace rectiplan
