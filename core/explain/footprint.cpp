@@ -2,7 +2,7 @@
 
 namespace rectiplan {
 
-std::optional<Reason> footprintClash(const WallsPlan& plan) {
+std::optional<Reason> footprintClash(const PlanBase& plan) {
     const Outline& asked = plan.settings.outline;
     if (!plan.settings.footprint || !concaveCornersOf(asked)) {
         return std::nullopt;

@@ -7,7 +7,7 @@
 namespace rectiplan {
 
 /// If the plan asks for an outline that its footprint does not have.
-std::optional<Reason> footprintClash(const WallsPlan& plan);
+std::optional<Reason> footprintClash(const PlanBase& plan);
 
 /// For a plan whose outline can turn as the footprint does, but not at those places.
 Reason unfilledReason(bool triedAll);

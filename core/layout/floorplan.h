@@ -44,6 +44,13 @@ struct Remark {
     std::vector<SpecIndex> rooms; ///< That room first.
 };
 
+/// A wish of a brief that the floorplan misses.
+struct Unmet {
+    std::string_view kind; ///< The key in plan files.
+    std::string message;
+    std::vector<SpecIndex> rooms;
+};
+
 /// The user is told of a room that misses its target area by more than this share.
 constexpr double reportedMiss = 0.01;
 
@@ -76,6 +83,8 @@ struct Floorplan {
     std::vector<Remark> remarks{};
     Wings wings = Wings::WhereNotDrawn;
     double areaScale = 1; ///< What all target areas were multiplied by, to fill a footprint.
+    std::vector<Unmet> unmet{};
+    std::string verdict{}; ///< For the plan of a brief: its score in a few words.
 
     const WallsPlan& plan() const { return *graph->plan; }
     const Embedding& embedding() const { return graph->embedding; }

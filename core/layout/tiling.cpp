@@ -98,13 +98,41 @@ Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
     return floorplan;
 }
 
+std::vector<Polygon> tilesOf(const Floorplan& floorplan) {
+    std::vector<Polygon> tiles;
+    for (const SpecIndex room : floorplan.plan().faces.indices()) {
+        tiles.push_back(floorplan.cornersOf(floorplan.graph->faceOf(room)));
+    }
+    return tiles;
+}
+
+Polygon outerPolygonOf(const Floorplan& floorplan) {
+    Polygon outline = floorplan.cornersOf(floorplan.embedding().outer());
+    std::ranges::reverse(outline);
+    return outline;
+}
+
+std::vector<Polygon> onIntegers(std::vector<Polygon> tiles) {
+    for (const Axis axis : bothAxes) {
+        std::vector<double> lines;
+        for (const Polygon& tile : tiles) {
+            std::ranges::transform(tile, std::back_inserter(lines), [=](Point p) { return along(axis, p); });
+        }
+        std::ranges::sort(lines);
+        lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+        for (Polygon& tile : tiles) {
+            for (Point& p : tile) {
+                along(axis, &p) =
+                    static_cast<double>(std::ranges::lower_bound(lines, along(axis, p)) - lines.begin());
+            }
+        }
+    }
+    return tiles;
+}
+
 Floorplan withWallsRebuilt(const Floorplan& slid) {
     const WallsPlan& before = slid.plan();
-    std::vector<Polygon> tiles;
-    for (const SpecIndex room : before.faces.indices()) {
-        tiles.push_back(slid.cornersOf(slid.graph->faceOf(room)));
-    }
-    WallsPlan walls = wallsOfTiles(tiles);
+    WallsPlan walls = wallsOfTiles(tilesOf(slid));
     walls.settings = before.settings;
     walls.doors = before.doors;
     for (const SpecIndex room : before.faces.indices()) {
@@ -114,6 +142,7 @@ Floorplan withWallsRebuilt(const Floorplan& slid) {
     Floorplan rebuilt = floorplanOfTiles(std::move(walls), slid.measure);
     rebuilt.remarks = slid.remarks;
     rebuilt.wings = slid.wings;
+    rebuilt.areaScale = slid.areaScale;
     return rebuilt;
 }
 

@@ -22,6 +22,13 @@ Cover coverOf(std::span<const Polygon> tiles);
 /// For the walls of a whole cover: those walls where they are, with their junctions free to slide.
 Floorplan floorplanOfTiles(WallsPlan walls, Measure measure);
 
+/// The reverse: the shape of each face spec.
+std::vector<Polygon> tilesOf(const Floorplan& floorplan);
+Polygon outerPolygonOf(const Floorplan& floorplan);
+
+/// With each coordinate replaced by its rank.
+std::vector<Polygon> onIntegers(std::vector<Polygon> tiles);
+
 /// For a floorplan whose rooms have slid past each other: the same rooms with the walls that now lie between
 /// them.
 Floorplan withWallsRebuilt(const Floorplan& slid);

@@ -12,7 +12,7 @@ constexpr double looks = 2e-4;
 constexpr double preferenceRate = 30 * looks;
 /// One preferred extent has to hold against rooms that it makes slender, which cost 12 times as much.
 constexpr double loneExtentRate = 12 * preferenceRate;
-/// A wing outweighs all looks and preferences, but not an area.
+/// A wing, or a least side, outweighs all looks and preferences, but not an area.
 constexpr double leastWingRate = 0.3;
 /// A door-sized contact or a visible notch matters more than any one room's proportions.
 constexpr double comfortRate = 10 * looks;
@@ -80,6 +80,12 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     program.rows.push_back(
         {joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, atRate(aspectTiers, rate)});
     for (const Axis axis : bothAxes) {
+        if (wish.minSide > 0) {
+            program.rows.push_back({scaled(model.extent(room, axis), 1 / wish.minSide),
+                                    1,
+                                    unbounded,
+                                    {{{unbounded, leastWingRate}}}});
+        }
         if (wish.loneExtent[axis] > 0) {
             program.rows.push_back({scaled(model.extent(room, axis), 1 / wish.loneExtent[axis]),
                                     1,

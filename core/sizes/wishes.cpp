@@ -42,8 +42,6 @@ void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {
     }
 }
 
-/// Rooms without a target share what the others leave of the footprint. The targets are scaled if that is
-/// nothing or too much.
 void fillFootprint(const Floorplan& start, SizeWishes& wishes) {
     const double whole =
         signedArea(start.plan().settings.footprint->corners) / (wishes.typicalSide * wishes.typicalSide);
@@ -53,11 +51,10 @@ void fillFootprint(const Floorplan& start, SizeWishes& wishes) {
     for (const FaceIndex f : rooms) {
         (wishes.rooms[f].isTarget ? targets : others) += wishes.rooms[f].area;
     }
-    const double rest =
-        others == 0 ? 0 : std::max(whole - targets, leastRest * whole * others / (targets + others));
-    wishes.areaScale = targets > 0 ? tidied((whole - rest) / targets) : 1;
+    const AreaFactors factors(whole, targets, others);
+    wishes.areaScale = factors.targets;
     for (const FaceIndex f : rooms) {
-        wishes.rooms[f].area *= wishes.rooms[f].isTarget ? wishes.areaScale : rest / others;
+        wishes.rooms[f].area *= wishes.rooms[f].isTarget ? factors.targets : factors.others;
     }
 }
 
@@ -101,6 +98,14 @@ double typicalSideOf(const Floorplan& start) {
 
 } // namespace
 
+AreaFactors::AreaFactors(double footprint, double targetSum, double otherSum) {
+    const double rest = otherSum == 0 ? 0
+                                      : std::max(footprint - targetSum,
+                                                 leastRest * footprint * otherSum / (targetSum + otherSum));
+    targets = targetSum > 0 ? tidied((footprint - rest) / targetSum) : 1;
+    others = otherSum > 0 ? rest / otherSum : 1;
+}
+
 bool isMeantAsDrawn(const Floorplan& start) {
     const PlanSettings& settings = start.plan().settings;
     return start.measure != Measure::Grid && start.junctions == Junctions::Fixed &&
@@ -135,6 +140,7 @@ SizeWishes wishesFor(const Floorplan& start) {
                     std::clamp(box.width() / box.height(), 1 / mostSlender, mostSlender)};
         }
         wish.isTarget = positive(sizes.area) > 0;
+        wish.minSide = positive(sizes.minSide) / wishes.typicalSide;
         wish.preferred = positive(sizes.preferredWidth) > 0 && positive(sizes.preferredHeight) > 0;
         if (wish.preferred) {
             wish.aspect = positive(sizes.preferredWidth) / positive(sizes.preferredHeight);

@@ -11,7 +11,8 @@ struct RoomWish {
     bool isTarget = false;  ///< The user asked for this area.
     bool preferred = false; ///< The user asked for these proportions.
     PerAxis<double>
-        loneExtent{}; ///< A preferred width without a height, or the reverse, in typical sides; else 0.
+        loneExtent{};   ///< A preferred width without a height, or the reverse, in typical sides; else 0.
+    double minSide = 0; ///< In typical sides.
 };
 
 struct SizeWishes {
@@ -28,5 +29,14 @@ SizeWishes wishesFor(const Floorplan& start);
 
 /// Whether the sketch is a drawing to be kept, as opposed to a diagram of which rooms there are.
 bool isMeantAsDrawn(const Floorplan& start);
+
+/// What the areas of rooms with a target, and of the others, are multiplied by to fill a footprint. The
+/// others share what the targets leave, and the targets are scaled if that is nothing or too much.
+struct AreaFactors {
+    AreaFactors(double footprint, double targetSum, double otherSum);
+
+    double targets = 1;
+    double others = 1;
+};
 
 } // namespace rectiplan

@@ -109,6 +109,19 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
     json.close();
 }
 
+void writeVerdict(JsonWriter& json, const Floorplan& floorplan) {
+    json.key("verdict").text(floorplan.verdict).key("unmet");
+    floorplan.unmet.empty() ? json.array() : json.array(eachEntry);
+    for (const Unmet& wish : floorplan.unmet) {
+        json.object().key("kind").text(wish.kind).key("rooms").array();
+        for (const SpecIndex room : wish.rooms) {
+            json.text(floorplan.plan().faces[room].id);
+        }
+        json.close().key("message").text(wish.message).close();
+    }
+    json.close();
+}
+
 void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     const WallsPlan& plan = floorplan.plan();
     const Embedding& embedding = floorplan.embedding();
@@ -142,6 +155,9 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         }
     }
     json.close();
+    if (!floorplan.verdict.empty()) {
+        writeVerdict(json, floorplan);
+    }
     if (!floorplan.remarks.empty()) {
         json.key("bent").array(eachEntry);
         for (const Remark& remark : floorplan.remarks) {
