@@ -3,14 +3,14 @@ cmake_minimum_required(VERSION 3.24)
 
 set(order
   core/base core/plan core/plane core/edit core/matching core/angles core/explain core/linear core/layout
-  core/sizes core/rooms core/solve core/repair
+  core/sizes core/rooms core/score core/search core/solve core/repair
   core/io/text core/io/plan core/io/graphs core/io/tables core/io/chips core/io/cad core/io/results
   core/io/formats core/api
   ui/paint ui/sketch ui/export ui/document ui/tools ui/canvas ui/panels ui/kits ui/dialogs ui/window
   app)
 # A reader only says what a file holds. Arranging and solving it is for others.
 set(readers core/io/text core/io/plan core/io/graphs core/io/tables core/io/chips core/io/cad)
-set(not_for_readers core/rooms core/solve core/repair)
+set(not_for_readers core/rooms core/score core/search core/solve core/repair)
 
 file(GLOB_RECURSE sources RELATIVE ${ROOT} ${ROOT}/app/* ${ROOT}/core/* ${ROOT}/ui/*)
 list(FILTER sources INCLUDE REGEX "\\.(h|cpp)$")
