@@ -1,0 +1,18 @@
+// The part of the score that each room earns on its own.
+#pragma once
+
+#include "core/score/layout.h"
+#include "core/score/room_shape.h"
+#include "core/score/tally.h"
+
+namespace rectiplan {
+
+/// A room's area counts as met within this share of its target.
+constexpr double areaGive = 0.03;
+/// In metres: the least stretch of outer wall that gives daylight.
+constexpr double windowLength = 1;
+
+/// O(corners of the room times sides of the site).
+void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Site& site, Tally& tally);
+
+} // namespace rectiplan
