@@ -1,0 +1,16 @@
+// The score in words.
+#pragma once
+
+#include "core/layout/floorplan.h"
+#include "core/score/tally.h"
+
+namespace rectiplan {
+
+/// One sentence.
+std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& fault);
+
+/// For a floorplan of `plan` whose lengths are in the plan's unit: fills in what it misses, its verdict, and
+/// the scale of its areas. Rooms that bend as the brief allows lose their remarks. O(n log n).
+void addVerdict(const RoomsPlan& plan, const Brief& brief, Floorplan& floorplan);
+
+} // namespace rectiplan
