@@ -69,7 +69,9 @@ std::vector<Remark> bendRemarks(const Floorplan& floorplan) {
                 inQuotes(specs[remark.rooms[2]].title()) +
                 " touch each other around further rooms, and three rectangles cannot enclose anything.";
         } else {
-            remark.message += ": no way was found to make this outline from rectangles alone.";
+            remark.message += floorplan.measure == Measure::Grid
+                                  ? ": no way was found to make this outline from rectangles alone."
+                                  : ": no way was found to meet the brief with a rectangle.";
         }
         remarks.push_back(std::move(remark));
     }

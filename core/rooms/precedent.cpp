@@ -117,11 +117,14 @@ std::optional<Floorplan> Precedent::floorplanOf(Polygon ArrangedRoom::* shape, M
         }
         bounds.add(Box::around(tiles.emplace_back(room->*shape)));
     }
-    if (tiles.size() != saved_.rooms.size() || bounds.low != Point{} || coverOf(tiles) != Cover::Whole) {
+    const auto& footprint = plan_->settings.footprint;
+    const Point origin =
+        footprint && measure != Measure::Grid ? Box::around(footprint->corners).low : Point{};
+    if (tiles.size() != saved_.rooms.size() || bounds.low != origin || coverOf(tiles) != Cover::Whole) {
         return std::nullopt;
     }
     Floorplan floorplan = floorplanOfRooms(*plan_, tiles, measure);
-    const Outline outline = outlineFor(*plan_);
+    const Outline outline = footprint ? outlineOf(withoutStraights(footprint->corners)) : outlineFor(*plan_);
     const bool hasOutline = outline == Outline(ConcaveCount{floorplan.concaveCorners()}) ||
                             (floorplan.shape() && outline == Outline(*floorplan.shape()));
     return hasOutline && std::ranges::count(floorplan.sharedWalls(), WallSide()) == 0
