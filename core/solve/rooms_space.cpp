@@ -2,7 +2,9 @@
 
 #include "core/plan/lookup.h"
 #include "core/rooms/arranged.h"
+#include "core/score/verdict.h"
 #include "core/sizes/sizer.h"
+#include "core/solve/rooms_sizing.h"
 
 namespace rectiplan {
 namespace {
@@ -27,8 +29,15 @@ Floorplan RoomsSpace::draw(const Labeling& labeling, const Resemblance& resembla
 }
 
 std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOptions& options) const {
-    if (grid.plan().hasSizes()) {
-        return options.sizes ? withRealSizes(grid, options.control) : std::move(grid);
+    if (const RoomsPlan& plan = *rooms_->plan; plan.hasSizes()) {
+        if (!options.sizes) {
+            return grid;
+        }
+        auto sized = withRoomSizes(plan, grid, options.control);
+        if (sized) {
+            addVerdict(plan, Brief(plan), *sized);
+        }
+        return sized;
     }
     if (options.lengths == Lengths::Sketch && grid.embedding().roomCount() <= mostRoomsEvenedOut) {
         if (auto even = withRealSizes(grid, options.control)) {

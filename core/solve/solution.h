@@ -19,6 +19,8 @@ struct ImpossibleMarks {
 /// Every vertex has labels, but there is no regular labeling, or none was found in which the sizes hold.
 struct NotDrawn {
     std::shared_ptr<const DrawingSpace> space;
+    /// The rooms as a search left them, where it came nearest; may be null.
+    std::shared_ptr<const Floorplan> nearest{};
 };
 
 /// One drawing of a space.
@@ -38,11 +40,13 @@ struct Timings {
     double coordinates = 0;
 };
 
-/// No pointer in a state is null.
+/// No pointer in a state is null, unless it says so.
 struct Solution {
     std::variant<NoPlaneGraph, ImpossibleMarks, NotDrawn, Drawn> state{};
     std::vector<Reason> reasons{}; ///< Empty exactly if the whole plan is drawn.
     Timings timings{};
+    /// The best plans that a search found, which differ from each other; empty if none was made.
+    std::vector<Drawn> finalists{};
 
     // Views of the state, each null where the state has no such thing.
     const Drawn* drawn() const { return std::get_if<Drawn>(&state); }

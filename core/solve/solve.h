@@ -6,6 +6,8 @@
 #include "core/plan/plan.h"
 #include "core/solve/solution.h"
 
+#include <functional>
+
 namespace rectiplan {
 
 enum class Scope : std::uint8_t {
@@ -30,6 +32,12 @@ struct SolveOptions {
     /// large plan also reuses its embedding and augments its matching, so that the drawing changes little.
     std::shared_ptr<const Floorplan> earlier{};
     Control control{};
+    /// Multiplies the steps that the search for a brief's plan takes at least.
+    double effort = 1;
+    /// From 0 to 1: how firmly that search holds the rooms where `earlier` has them.
+    double loyalty = 1;
+    /// Is told, on the solver's thread, of each better plan that the search finds on its way.
+    std::function<void(const Solution&)> onProgress{};
 };
 
 /// Without sizes, close to linear in practice. Throws InputError for face specs or sizes that make no sense

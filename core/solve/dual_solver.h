@@ -1,0 +1,15 @@
+// Solving a rooms plan through its duals alone, which always keep every adjacency. A planar plan then has a
+// drawing, unless its sizes conflict in each that is tried.
+#pragma once
+
+#include "core/solve/rooms_trials.h"
+
+namespace rectiplan {
+
+/// A small plan with sizes, or with rooms that would bend only for the outline's sake, is tried with several
+/// strategies.
+Solution solveByDual(RoomsTrials& trials);
+/// As release 1.0 drew it.
+Solution solveSeeded(const SeededChoice& choice, RoomsTrials& trials);
+
+} // namespace rectiplan
