@@ -56,10 +56,6 @@ void applyOptions(const Arguments& arguments, Loaded& loaded) {
         settings.outline = AnyOutline{};
         settings.footprint = footprintIn(arguments.footprintFile.toStdString(), loaded.notes);
     }
-    if (settings.footprint && loaded.plan.kind() == PlanKind::Rooms) {
-        loaded.notes.emplace_back(
-            "Only walls are fitted into a footprint. These rooms are drawn without it.");
-    }
 }
 
 Input read(const Arguments& arguments) {
@@ -86,35 +82,15 @@ Input read(const Arguments& arguments) {
     return {std::make_shared<const Plan>(std::move(revision.plan)), std::move(revision.changes), readTime};
 }
 
-Solution nthAlternative(const Solution& solved, std::uint64_t number, const SolveOptions& options) {
-    Alternatives alternatives(solved.space(), options);
-    for (std::uint64_t count = 0;; ++count) {
-        auto labeling = alternatives.next();
-        if (!labeling && count == 0) {
-            return solved;
-        }
-        if (!labeling) {
-            throw InputError("There is no alternative " + std::to_string(number) + ": the plan has " +
-                             counted(static_cast<long long>(count), "drawing") + ".");
-        }
-        if (count + 1 == number) {
-            Solution solution = alternatives.solution(std::move(*labeling));
-            solution.timings = solved.timings;
-            return solution;
-        }
-        options.control.step();
-    }
-}
-
 Solution solveAsAsked(const Input& input, const Arguments& arguments) {
     const Supervisor supervisor(arguments.solve.control);
     Solution solution = solve(input.plan, arguments.solve);
     solution.timings.read = input.readTime;
     if (arguments.alternative) {
-        return nthAlternative(solution, *arguments.alternative, arguments.solve);
+        return nthAlternative(input.plan, solution, *arguments.alternative, arguments.solve);
     }
     if (arguments.bestFit) {
-        const BestFits fits = findBestFits(solution, usualFitLimit(solution), arguments.solve);
+        const BestFits fits = findBestFits(input.plan, solution, arguments.solve);
         if (!fits.ranked.empty()) {
             solution.state = fits.ranked.front();
             solution.reasons.clear();
@@ -129,13 +105,14 @@ void tellOutcome(const Solution& solution) {
     tellSome(solution.reasons, [](const Reason& reason) { return reason.message + " " + reason.advice; });
     if (solution.floorplan()) {
         tellSome(solution.floorplan()->remarks, &Remark::message);
+        tellSome(solution.floorplan()->unmet, &Unmet::message);
     }
     if (const std::string note = solution.floorplan() ? areaScaleNote(*solution.floorplan()) : "";
         !note.empty()) {
         tell(note);
     }
     if (const double miss = solution.floorplan() ? solution.floorplan()->worstAreaMiss() : 0;
-        miss > reportedMiss) {
+        miss > reportedMiss && solution.floorplan()->verdict.empty()) {
         tell("This drawing misses a target area by " + roundedText(100 * miss, 1) + "%.");
     }
 }
@@ -204,8 +181,7 @@ ExitStatus count(const Arguments& arguments) {
     DrawingCount drawings;
     {
         const Supervisor supervisor(arguments.solve.control);
-        drawings =
-            countDrawings(spaceOf(input.plan, arguments.solve), arguments.limit, arguments.solve.control);
+        drawings = countAlternatives(input.plan, arguments.limit, arguments.solve);
     }
     if (!drawings.exact) {
         tell("There are at least " + counted(static_cast<long long>(drawings.count), "drawing") +

@@ -69,7 +69,7 @@ Drawing Plan::draw() const {
 }
 
 std::uint64_t Plan::count(std::uint64_t limit) const {
-    return withPublicErrors([&] { return countDrawings(spaceOf(plan_), limit).count; });
+    return withPublicErrors([&] { return countAlternatives(plan_, limit).count; });
 }
 
 std::string Plan::text() const {

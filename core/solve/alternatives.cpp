@@ -1,7 +1,11 @@
 #include "core/solve/alternatives.h"
 
 #include "core/angles/labeling_stream.h"
+#include "core/base/errors.h"
+#include "core/base/words.h"
 #include "core/rooms/arranged.h"
+#include "core/search/shortlist.h"
+#include "core/solve/rooms_solver.h"
 #include "core/solve/stages.h"
 #include "core/solve/walls_solver.h"
 
@@ -72,8 +76,50 @@ DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {
     const auto* walls = std::get_if<WallsPlan>(&plan->content);
-    // Which dual a rooms plan gets depends on its sizes.
-    return (walls != nullptr ? embed({plan, walls}, Scope::WholePlan) : solve(plan, options)).space();
+    return walls != nullptr ? embed({plan, walls}, Scope::WholePlan).space()
+                            : dualSpaceOf({plan, &std::get<RoomsPlan>(plan->content)}, options);
+}
+
+std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
+    const auto* rooms = std::get_if<RoomsPlan>(&plan->content);
+    return rooms != nullptr ? bestPlansOf(std::shared_ptr<const RoomsPlan>(plan, rooms), options)
+                            : std::vector<Drawn>();
+}
+
+DrawingCount countAlternatives(const std::shared_ptr<const Plan>& plan, std::uint64_t limit,
+                               const SolveOptions& options) {
+    DrawingCount drawings = countDrawings(spaceOf(plan, options), limit, options.control);
+    if (const std::uint64_t found =
+            drawings.exact && drawings.count < mostFinalists ? bestPlansOf(plan, options).size() : 0;
+        found > drawings.count) {
+        drawings = {std::min(found, limit), found <= limit};
+    }
+    return drawings;
+}
+
+Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution& solved, std::uint64_t number,
+                        const SolveOptions& options) {
+    const std::vector<Drawn> best =
+        plan->hasChosenAlternative() ? bestPlansOf(plan, options) : solved.finalists;
+    if (number >= 1 && number <= best.size()) {
+        return {best[number - 1], {}, solved.timings};
+    }
+    Alternatives alternatives(plan->kind() == PlanKind::Walls ? solved.space() : spaceOf(plan, options),
+                              options);
+    std::size_t count = 0;
+    while (auto labeling = alternatives.next()) {
+        if (++count == number) {
+            Solution solution = alternatives.solution(std::move(*labeling));
+            solution.timings = solved.timings;
+            return solution;
+        }
+        options.control.step();
+    }
+    if (count = std::max(count, best.size()); count == 0) {
+        return solved;
+    }
+    throw InputError("There is no alternative " + std::to_string(number) + ": the plan has " +
+                     counted(static_cast<long long>(count), "drawing") + ".");
 }
 
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
@@ -95,9 +141,11 @@ void choose(RoomsPlan& plan, const Drawn& drawn) {
             if (const auto same = std::ranges::lower_bound(arrangement.rooms, room.id, {}, &ArrangedRoom::id);
                 same != arrangement.rooms.end() && same->id == room.id) {
                 same->unknown = room.unknown;
+                same->locked = room.locked;
             }
         }
     }
+    arrangement.wishesDigest = digestOfWishes(plan);
     plan.choice = std::move(arrangement);
 }
 

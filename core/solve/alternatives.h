@@ -42,9 +42,22 @@ struct DrawingCount {
 DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
                            const Control& control = {}, const Labeling& sought = {});
 
-/// What `solve` would choose the plan's drawing from; null if it fails before any angle is chosen.
+/// The space of the plan's labelings; null if it fails before any angle is chosen.
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options = {});
+
+/// See rooms_solver.h; empty for a walls plan.
+std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const SolveOptions& options);
+
+// The alternatives of a plan are the labelings of its space. For a brief, the best plans that the search
+// finds take the first places.
+
+DrawingCount countAlternatives(const std::shared_ptr<const Plan>& plan, std::uint64_t limit,
+                               const SolveOptions& options = {});
+/// From 1. `solved` is the plan's own solution, and is returned if it has no drawing at all. Throws
+/// InputError if it has too few.
+Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution& solved, std::uint64_t number,
+                        const SolveOptions& options);
 
 /// The named shapes that can be had with the marks, whatever outline the plan asks for.
 std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});

@@ -1,6 +1,7 @@
 #include "core/solve/arranged_solver.h"
 
 #include "core/rooms/adapt.h"
+#include "core/score/verdict.h"
 #include "core/sizes/sizer.h"
 
 namespace rectiplan {
@@ -89,6 +90,9 @@ Solution solveArranged(const Arrangement& arrangement, RoomsTrials& trials) {
     if (auto saved =
             plan.hasSizes() || trials.options().lengths == Lengths::Sketch ? precedent.drawn() : std::nullopt;
         saved && meetsLimits(*saved)) {
+        if (plan.hasSizes()) {
+            addVerdict(plan, Brief(plan), *saved);
+        }
         first->floorplan = std::make_shared<const Floorplan>(std::move(*saved));
         return trials.finish(first, *first);
     }

@@ -2,6 +2,7 @@
 
 #include "core/sizes/sizer.h"
 #include "core/solve/alternatives.h"
+#include "core/solve/brief_search.h"
 #include "core/solve/stages.h"
 
 #include <map>
@@ -10,6 +11,7 @@ namespace rectiplan {
 namespace {
 
 constexpr std::size_t drawingsOfEachSibling = 4;
+constexpr double bestFitEffort = 5;
 
 class Ranking {
 public:
@@ -78,6 +80,19 @@ BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOp
         return ranking.result(false);
     }
     return ranking.result(false);
+}
+
+BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution,
+                      const SolveOptions& options) {
+    const auto* rooms = std::get_if<RoomsPlan>(&plan->content);
+    if (rooms == nullptr || !(isSearched(*rooms) || rooms->settings.footprint)) {
+        return findBestFits(solution, usualFitLimit(solution), options);
+    }
+    SolveOptions thorough = options;
+    thorough.effort *= bestFitEffort;
+    const std::uint64_t before = options.control.steps();
+    std::vector<Drawn> ranked = bestPlansOf(plan, thorough);
+    return {std::move(ranked), options.control.steps() - before};
 }
 
 std::size_t usualFitLimit(const Solution& solution) {

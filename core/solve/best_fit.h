@@ -18,6 +18,11 @@ constexpr std::size_t mostFitsKept = 24;
 /// Cancelled: it returns what it has.
 BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOptions& options);
 
+/// For a brief the search itself, with more effort; it throws Cancelled. For any other plan the above, with
+/// its usual limit.
+BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution,
+                      const SolveOptions& options);
+
 /// A limit that takes some seconds.
 std::size_t usualFitLimit(const Solution& solution);
 

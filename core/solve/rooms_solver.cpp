@@ -1,58 +1,88 @@
-// The part of `solve` that is about rooms plans. A planar one always has a drawing, unless its sizes
-// conflict. A small plan with sizes, or with rooms that would bend only for the outline's sake, is tried with
-// several strategies.
+#include "core/solve/rooms_solver.h"
+
+#include "core/explain/footprint.h"
 #include "core/explain/structure.h"
-#include "core/rooms/seeded_choice.h"
+#include "core/layout/tiling.h"
+#include "core/rooms/arranged.h"
+#include "core/rooms/precedent.h"
+#include "core/score/refusal.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/arranged_solver.h"
+#include "core/solve/brief_search.h"
+#include "core/solve/dual_candidates.h"
+#include "core/solve/dual_solver.h"
 
 namespace rectiplan {
 namespace {
 
-/// A later strategy must be clearly better, or each small edit would rearrange the rooms.
-constexpr double clearFactor = 1.1;
-constexpr double clearMargin = 0.02;
+using SharedRooms = std::shared_ptr<const EmbeddedRooms>;
 
-Solution solveFor(std::monostate /*nothingChosen*/, RoomsTrials& trials) {
-    const bool sized = trials.sized();
-    std::optional<Drawn> first;
-    std::optional<Drawn> best;
-    std::pair<std::size_t, double> bestFaults;
-    for (std::uint32_t i = 0; i < trials.affordable(sized); ++i) {
-        Dual dual = trials.rooms().dual(nthStrategy(i), trials.options().control);
-        const std::size_t bends = dual.bendCount();
-        const Drawn grid = trials.onGrid(std::move(dual));
-        first = first.value_or(grid);
-        if (auto drawn = trials.withLengths(grid)) {
-            const double misfit = sized ? misfitOf(*drawn->floorplan) : 0;
-            if (!best || std::pair(bends, clearFactor * misfit + clearMargin) < bestFaults) {
-                best = std::move(drawn);
-                bestFaults = {bends, misfit};
-            }
-        }
-        const bool bentForOutline = bestFaults.first > 0 && concaveCornersOf(grid.space->outline()) != 0;
-        if (best && !sized && !bentForOutline) {
-            break;
-        }
-    }
-    return trials.finish(std::move(best), *first);
+/// Null if the plan is empty or not planar.
+SharedRooms embedded(const std::shared_ptr<const RoomsPlan>& plan) {
+    auto embedding = plan->vertices.empty() ? std::nullopt : chooseEmbedding(*plan);
+    return embedding ? std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, std::move(*embedding)})
+                     : nullptr;
 }
 
-Solution solveFor(const SeededChoice& choice, RoomsTrials& trials) {
-    std::optional<Drawn> first;
-    std::optional<Drawn> drawn;
-    for (std::uint32_t i = 0; i < trials.affordable(trials.sized()) && !drawn; ++i) {
-        Dual dual = trials.rooms().dual(strategyOf(choice, i), trials.options().control);
-        ChosenHeadings chosen = headingsOf(choice, dual);
-        const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen), Wings::Nowhere);
-        first = first.value_or(grid);
-        drawn = trials.withLengths(grid);
+Solution solveWithoutSearch(const SharedRooms& rooms, const SolveOptions& options) {
+    RoomsTrials trials(rooms, options);
+    const RoomsPlan& plan = *rooms->plan;
+    const auto* arrangement = std::get_if<Arrangement>(&plan.choice);
+    const auto* seeded = std::get_if<SeededChoice>(&plan.choice);
+    if (arrangement != nullptr) {
+        return solveArranged(*arrangement, trials);
     }
-    return trials.finish(std::move(drawn), *first);
+    return seeded != nullptr ? solveSeeded(*seeded, trials) : solveByDual(trials);
 }
 
-Solution solveFor(const Arrangement& arrangement, RoomsTrials& trials) {
-    return solveArranged(arrangement, trials);
+/// What was saved comes back while nothing that bears on it has changed, and keeps its arrangement while
+/// only sizes have.
+Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, const SolveOptions& options) {
+    const RoomsPlan& plan = *rooms->plan;
+    const Precedent precedent(plan, arrangement);
+    const EarlierRooms saved(plan, arrangement);
+    const bool stillFits = arrangement.wishesDigest == digestOfWishes(plan) && precedent.grid();
+    if (stillFits && !plan.hasWishes() && !saved.hasLocks()) {
+        if (Solution solution = solveWithoutSearch(rooms, options); solution.drawn() != nullptr) {
+            return solution;
+        }
+    } else if (const auto drawn = stillFits ? precedent.drawn() : std::nullopt;
+               drawn && meetsLimits(*drawn) && candidateOf(Brief(plan), *drawn)) {
+        return {drawnOfTiles(plan, plainSpaceOf(rooms, options.control), tilesOf(*drawn), options)};
+    }
+    const bool followsShown = options.earlier && !stillFits && !saved.hasLocks();
+    return searchBrief(rooms, followsShown ? EarlierRooms(plan, *options.earlier) : saved,
+                       stillFits ? Goal::SameArrangement : Goal::NearEarlier, options);
+}
+
+Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
+    const RoomsPlan& plan = *rooms->plan;
+    const bool sized = options.sizes && plan.hasSizes();
+    if (auto conflict = sized ? provedConflict(plan) : std::nullopt) {
+        return {NotDrawn{plainSpaceOf(rooms, options.control)}, {std::move(*conflict)}};
+    }
+    const bool keepsSeeded = std::holds_alternative<SeededChoice>(plan.choice) && !plan.settings.footprint;
+    if (const bool searched = options.sizes && isSearched(plan); !searched || keepsSeeded) {
+        Solution solution = solveWithoutSearch(rooms, options);
+        if (sized && plan.settings.footprint && solution.floorplan() &&
+            !candidateOf(Brief(plan), *solution.floorplan())) {
+            solution = {NotDrawn{solution.space()}, {givenUp(plan, Brief(plan), {})}};
+        }
+        std::ranges::for_each(solution.reasons, markUnproved);
+        if (!searched || solution.drawn() != nullptr) {
+            return solution;
+        }
+    }
+    Stopwatch watch;
+    Solution solution;
+    if (const auto* arrangement = std::get_if<Arrangement>(&plan.choice)) {
+        solution = solveChosen(rooms, *arrangement, options);
+    } else {
+        solution = options.earlier ? searchBrief(rooms, {plan, *options.earlier}, Goal::NearEarlier, options)
+                                   : searchBrief(rooms, {}, Goal::BestPlan, options);
+    }
+    solution.timings = {.coordinates = watch.lap()};
+    return solution;
 }
 
 } // namespace
@@ -61,19 +91,35 @@ Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions&
     if (plan->vertices.empty()) {
         return {.reasons = {{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}}};
     }
-    Stopwatch watch;
-    auto embedding = chooseEmbedding(*plan);
-    const double embedTime = watch.lap();
-    Solution solution;
-    if (embedding) {
-        RoomsTrials trials(std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, std::move(*embedding)}),
-                           options);
-        solution = std::visit([&](const auto& choice) { return solveFor(choice, trials); }, plan->choice);
-    } else {
-        solution.reasons = {notPlanarReason(*plan)};
+    if (auto clash = footprintClash(*plan)) {
+        return {.reasons = {std::move(*clash)}};
     }
+    Stopwatch watch;
+    const SharedRooms rooms = embedded(plan);
+    const double embedTime = watch.lap();
+    Solution solution = rooms ? solveEmbedded(rooms, options) : Solution{.reasons = {notPlanarReason(*plan)}};
     solution.timings.embed += embedTime;
     return solution;
+}
+
+std::vector<Drawn> bestPlansOf(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
+    const SharedRooms rooms =
+        isSearched(*plan) && !footprintClash(*plan) && !provedConflict(*plan) ? embedded(plan) : nullptr;
+    if (!rooms) {
+        return {};
+    }
+    const auto* arrangement = std::get_if<Arrangement>(&plan->choice);
+    const EarlierRooms saved = arrangement != nullptr ? EarlierRooms(*plan, *arrangement) : EarlierRooms();
+    return searchBrief(rooms, saved.hasLocks() ? saved : EarlierRooms(), Goal::BestPlan, options).finalists;
+}
+
+std::shared_ptr<const DrawingSpace> dualSpaceOf(const std::shared_ptr<const RoomsPlan>& plan,
+                                                const SolveOptions& options) {
+    const SharedRooms rooms = plan->settings.footprint || std::holds_alternative<Loop>(plan->settings.outline)
+                                  ? nullptr
+                                  : embedded(plan);
+    // Which dual a plan gets depends on its sizes.
+    return rooms ? solveWithoutSearch(rooms, options).space() : nullptr;
 }
 
 } // namespace rectiplan

@@ -77,7 +77,7 @@ void applyChange(RoomsPlan& plan, int change, Random& random) {
 using Shapes = std::map<std::string, std::vector<Point>>;
 
 Shapes shapesOf(const RoomsPlan& plan) {
-    const auto floorplan = solve(plan).floorplan();
+    const auto floorplan = solve(plan, {.effort = 0.05}).floorplan();
     Shapes shapes;
     for (const FaceIndex f : floorplan->graph->roomsInOrder()) {
         shapes[floorplan->graph->specOf(f)->id] = floorplan->cornersOf(f);

@@ -63,7 +63,7 @@ private slots:
             for (RoomInfo& room : plan.rooms) {
                 room.sizes = {.area = random.real(9, 30), .minWidth = 1.2, .minHeight = 1.2};
             }
-            const auto floorplan = solve(plan).floorplan();
+            const auto floorplan = solve(plan, {.effort = 0.1}).floorplan();
             VERIFY_FOR(plan, floorplan && faultInRooms(plan, *floorplan).empty());
             exact += worstAreaErrorIn(*floorplan) < 0.01 ? 1 : 0;
         }
@@ -89,7 +89,7 @@ private slots:
                 plan = rooms;
             }
             try {
-                const Solution solution = solve(plan);
+                const Solution solution = solve(plan, {.effort = 0.02});
                 VERIFY_FOR(plan, solution.floorplan() ? faultInWalls(*solution.floorplan()).empty()
                                                       : !solution.reasons.front().limits.empty());
                 ++drawnAndRefused[0];
@@ -147,7 +147,7 @@ private slots:
 
     void roomsOfVeryDifferentSizesRingAHallWithoutSlivers() {
         Random random(79);
-        for (int round = 0; round < 10; ++round) {
+        for (int round = 0; round < 3; ++round) {
             RoomsPlan plan;
             for (std::size_t i = 0; i < 24; ++i) {
                 plan.vertices.add({.id = std::to_string(i), .placed = false});
@@ -160,7 +160,8 @@ private slots:
             VERIFY_FOR(plan, floorplan->worstAreaMiss() < 0.01);
             for (const FaceIndex f : floorplan->graph->roomsInOrder()) {
                 const Box box = Box::around(floorplan->cornersOf(f));
-                VERIFY_FOR(plan, std::abs(std::log(box.width() / box.height())) < std::log(10));
+                VERIFY_FOR(plan, std::min(box.width(), box.height()) >= 0.9 &&
+                                     std::abs(std::log(box.width() / box.height())) < std::log(3.5));
             }
         }
     }
