@@ -145,12 +145,14 @@ std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edg
     return smallest;
 }
 
-std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, const Control& control) {
+std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
+                                   const IndexedVector<EdgeIndex, double>& weights, const Control& control) {
     const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges);
     if (witness.empty()) {
         return {};
     }
-    // An edge in few triangles is the likeliest to be the odd one out, so it is offered last.
+    // Of equal weights, an edge in few triangles is the likeliest to be the odd one out, so it is offered
+    // last.
     IndexedVector<EdgeIndex, int> triangles(edges.size());
     for (const Triangle& triangle : trianglesOf(vertexCount, edges)) {
         for (const EdgeIndex e : triangle) {
@@ -158,7 +160,8 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, 
         }
     }
     std::vector<EdgeIndex> order(edges.indices().begin(), edges.indices().end());
-    std::ranges::stable_sort(order, std::greater(), [&](EdgeIndex e) { return triangles[e]; });
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](EdgeIndex e) { return std::pair(weights[e], triangles[e]); });
     const auto accepts = [&](std::span<const std::size_t> kept) {
         control.step();
         Edges subgraph;
@@ -172,9 +175,13 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges, 
         dropped[i] = {};
     }
     std::erase(dropped, EdgeIndex());
+    double lost = 0;
+    for (const EdgeIndex e : dropped) {
+        lost = std::max(lost, weights[e]);
+    }
     // An edge that will do on its own lies in every witness.
     for (std::size_t i = 0; i < order.size() && dropped.size() > 1; ++i) {
-        if (std::ranges::binary_search(witness, order[i])) {
+        if (std::ranges::binary_search(witness, order[i]) && weights[order[i]] <= lost) {
             std::vector<std::size_t> others(order.size());
             std::iota(others.begin(), others.end(), 0);
             std::erase(others, i);

@@ -84,6 +84,11 @@ FixList connectionFixes(const WallsPlan& plan, const Solution& solution, const F
     return fixes;
 }
 
+bool hasNearestPlan(const Solution& solution) {
+    const auto* failed = std::get_if<NotDrawn>(&solution.state);
+    return failed != nullptr && failed->nearest;
+}
+
 /// Those that settle several reasons at once are found once.
 struct SharedFixes {
     std::optional<FixList> connection;
@@ -108,13 +113,19 @@ FixList fixesFor(const WallsPlan& plan, const Solution& solution, const Reason& 
     return fixes;
 }
 
-FixList fixesFor(const RoomsPlan& plan, const Solution& /*solution*/, const Reason& reason,
+FixList fixesFor(const RoomsPlan& plan, const Solution& solution, const Reason& reason,
                  const FixChecker& checker, SharedFixes& /*shared*/) {
     FixList fixes;
     if (reason.kind == ReasonKind::NotPlanar) {
         RevisionOf<RoomsPlan> revision = withPlanarEdges(plan, checker.control());
         std::string title = "Drop " + counted(std::ssize(revision.changes), "adjacency");
         checker.offer(fixes, std::move(title), std::move(revision), reason.kind);
+    } else if (hasNearestPlan(solution)) {
+        checker.offer(fixes, "Take the nearest plan",
+                      settledFor(plan, std::get<NotDrawn>(solution.state), reason), reason.kind);
+    }
+    if (reason.kind == ReasonKind::Footprint || reason.kind == ReasonKind::OutlineCorners) {
+        checker.offer(fixes, "Leave the outline free", withFreeOutline(plan), reason.kind);
     }
     return fixes;
 }
@@ -129,7 +140,7 @@ Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& 
     for (const Reason& reason :
          std::span(solution.reasons).first(std::min(solution.reasons.size(), mostReasonsFixed))) {
         fixes.ofReason.push_back(plan.visit([&](const auto& either) {
-            return reason.kind == ReasonKind::SizesConflict
+            return reason.kind == ReasonKind::SizesConflict && !hasNearestPlan(solution)
                        ? sizeFixes(either, reason, checker)
                        : fixesFor(either, solution, reason, checker, shared);
         }));

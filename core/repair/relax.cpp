@@ -3,8 +3,13 @@
 #include "core/base/words.h"
 #include "core/edit/details.h"
 #include "core/edit/rooms_editor.h"
+#include "core/layout/tiling.h"
 #include "core/plan/room_title.h"
 #include "core/plane/planarity.h"
+#include "core/score/brief.h"
+#include "core/score/scorer.h"
+#include "core/solve/alternatives.h"
+#include "core/solve/brief_search.h"
 
 namespace rectiplan {
 namespace {
@@ -40,15 +45,23 @@ RevisionOf<Kind> cleared(Kind plan, const NamedLimit& limit) {
     return {std::move(plan), {"Cleared the " + what + "."}};
 }
 
+std::string droppedSentence(const RoomsPlan& plan, WallSide pair) {
+    return "Dropped the adjacency of " + inQuotes(plan.title(pair.from)) + " and " +
+           inQuotes(plan.title(pair.to)) + ".";
+}
+
 } // namespace
 
 RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& control) {
     RoomsEditor editor(plan);
     std::vector<std::string> changes;
-    for (const EdgeIndex e : edgesToDrop(plan.vertices.size(), plan.edges, control)) {
+    IndexedVector<EdgeIndex, double> weights;
+    for (const Edge& edge : plan.edges) {
+        weights.add(plan.weightOf(edge.from, edge.to));
+    }
+    for (const EdgeIndex e : edgesToDrop(plan.vertices.size(), plan.edges, weights, control)) {
         editor.unlink(e);
-        changes.push_back("Dropped the adjacency of " + inQuotes(plan.title(plan.edges[e].from)) + " and " +
-                          inQuotes(plan.title(plan.edges[e].to)) + ".");
+        changes.push_back(droppedSentence(plan, {plan.edges[e].from, plan.edges[e].to}));
     }
     return {std::move(editor).finish(), std::move(changes)};
 }
@@ -59,12 +72,41 @@ Revision withFootprintAsLoop(WallsPlan plan) {
     return {std::move(plan), {"Kept the footprint's shape, and gave up its exact lengths."}};
 }
 
+RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan) {
+    plan.settings.outline = AnyOutline{};
+    plan.settings.footprint.reset();
+    return {std::move(plan), {"Left the outline free: no way was found to fit the rooms into it."}};
+}
+
 Revision withoutLimit(WallsPlan plan, const NamedLimit& limit) {
     return cleared(std::move(plan), limit);
 }
 
 RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit) {
     return cleared(std::move(plan), limit);
+}
+
+RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, const Reason& reason) {
+    RoomsEditor editor(plan);
+    std::vector<std::string> changes;
+    for (const WallSide pair : reason.edges) {
+        editor.tie(pair.from, pair.to, std::nullopt);
+        changes.push_back(droppedSentence(plan, pair));
+    }
+    RevisionOf<RoomsPlan> revision{std::move(editor).finish(), std::move(changes)};
+    for (const NamedLimit& limit : reason.limits) {
+        revision.append(withoutLimit(revision.plan, limit));
+    }
+    const std::vector<Polygon> tiles = tilesOf(*failed.nearest);
+    if (const Brief brief(revision.plan);
+        !Scorer(brief)
+             .score(layoutOf(brief, brief.perRoom(tiles), outerPolygonOf(*failed.nearest)))
+             ->grade.isValid()) {
+        revision.plan.looseOrder = true;
+        revision.changes.emplace_back("Let the rooms lie in another order than their bubbles.");
+    }
+    choose(revision.plan, drawnOfTiles(revision.plan, failed.space, tiles, {.lengths = Lengths::Sketch}));
+    return revision;
 }
 
 } // namespace rectiplan

@@ -4,6 +4,7 @@
 #include "core/base/control.h"
 #include "core/explain/reason.h"
 #include "core/repair/revision.h"
+#include "core/solve/solution.h"
 
 namespace rectiplan {
 
@@ -16,5 +17,11 @@ Revision withFootprintAsLoop(WallsPlan plan);
 /// Clears one of the limits that a reason about sizes names.
 Revision withoutLimit(WallsPlan plan, const NamedLimit& limit);
 RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit);
+
+RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan);
+
+/// For a search that gave up with `reason` and has a nearest plan: without just what that plan breaks, and
+/// with it chosen.
+RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, const Reason& reason);
 
 } // namespace rectiplan

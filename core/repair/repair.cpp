@@ -91,12 +91,18 @@ bool fillsItsFootprint(const WallsPlan& plan, const Control& control) {
                                                           ReasonKind::Footprint, &Reason::kind) == 0;
 }
 
-Revision repairWallsPlan(WallsPlan plan, const Control& control) {
-    Revision revision{std::move(plan)};
+template <class Kind>
+RevisionOf<Kind> withoutOutlineClash(Kind plan) {
+    RevisionOf<Kind> revision{std::move(plan)};
     if (footprintClash(revision.plan)) {
         revision.plan.settings.outline = AnyOutline{};
         revision.changes.emplace_back("Left the outline to the footprint.");
     }
+    return revision;
+}
+
+Revision repairWallsPlan(WallsPlan plan, const Control& control) {
+    Revision revision = withoutOutlineClash(std::move(plan));
     for (int round = 0; round < mostRounds; ++round) {
         revision.append(repairWalls(std::move(revision.plan), control));
         const Solution embedded = embed(std::make_shared<const WallsPlan>(revision.plan), Scope::WholePlan);
@@ -112,8 +118,20 @@ Revision repairWallsPlan(WallsPlan plan, const Control& control) {
 
 template <class Kind>
 RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& control) {
-    while (revision.plan.hasSizes()) {
+    while (revision.plan.hasSizes() || std::holds_alternative<Loop>(revision.plan.settings.outline)) {
         const Solution solution = solve(revision.plan, {.control = control});
+        if constexpr (std::is_same_v<Kind, RoomsPlan>) {
+            const auto* failed = std::get_if<NotDrawn>(&solution.state);
+            if (failed != nullptr && failed->nearest) {
+                revision.append(settledFor(revision.plan, *failed, solution.reasons.front()));
+                break;
+            }
+            if (!solution.reasons.empty() && solution.reasons.front().limits.empty() &&
+                revision.plan.settings.footprint) {
+                revision.append(withFreeOutline(revision.plan));
+                continue;
+            }
+        }
         if (solution.reasons.empty() || solution.reasons.front().limits.empty()) {
             break;
         }
@@ -133,7 +151,9 @@ Revision repair(WallsPlan plan, const Control& control) {
 
 RevisionOf<RoomsPlan> repair(RoomsPlan plan, const Control& control) {
     if (!plan.vertices.empty()) {
-        return withoutConflicts(withPlanarEdges(plan, control), control);
+        RevisionOf<RoomsPlan> revision = withoutOutlineClash(std::move(plan));
+        revision.append(withPlanarEdges(revision.plan, control));
+        return withoutConflicts(std::move(revision), control);
     }
     RoomsEditor editor(std::move(plan));
     editor.addRoom({});

@@ -138,7 +138,8 @@ void placeAsBubbles(RoomsPlan& planar) {
 
 /// Without its positions, and without the few edges that keep it from being planar.
 RoomsPlan planarPartOf(RoomsPlan plan, const Control& control) {
-    const std::vector<EdgeIndex> dropped = edgesToDrop(plan.vertices.size(), plan.edges, control);
+    const std::vector<EdgeIndex> dropped = edgesToDrop(
+        plan.vertices.size(), plan.edges, IndexedVector<EdgeIndex, double>(plan.edges.size(), 1), control);
     const Edges all = std::exchange(plan.edges, {});
     for (const EdgeIndex e : all.indices()) {
         if (!std::ranges::binary_search(dropped, e)) {
