@@ -146,7 +146,8 @@ double worstAreaErrorIn(const Floorplan& floorplan) {
     double worst = 0;
     for (const SpecIndex s : floorplan.plan().faces.indices()) {
         if (const auto target = floorplan.plan().faces[s].room.sizes.area) {
-            worst = std::max(worst, std::abs(signedArea(rooms[s.value()]) / *target - 1));
+            worst =
+                std::max(worst, std::abs(signedArea(rooms[s.value()]) / *target / floorplan.areaScale - 1));
         }
     }
     return worst;

@@ -1,0 +1,180 @@
+#include "tests/support/briefs.h"
+
+#include "core/layout/tiling.h"
+
+namespace rectiplan::testing {
+namespace {
+
+constexpr double plantedDoor = 0.9;
+
+double shortSideOf(const Box& box) {
+    return std::min(box.width(), box.height());
+}
+bool isRoomy(const Box& box) {
+    return shortSideOf(box) >= 1.4 && box.width() * box.height() <= 1.9 * std::pow(shortSideOf(box), 2);
+}
+
+/// Of two boxes that do not overlap; one may be a line.
+double sharedLength(const Box& a, const Box& b) {
+    return a.meets(b) ? std::min(a.high.x, b.high.x) - std::max(a.low.x, b.low.x) +
+                            std::min(a.high.y, b.high.y) - std::max(a.low.y, b.low.y)
+                      : 0;
+}
+
+Polygon polygonOfBox(const Box& box) {
+    return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+}
+
+/// With the tiles' areas, and no adjacencies or positions.
+RoomsPlan roomsWithAreasOf(const std::vector<Box>& tiles) {
+    RoomsPlan plan;
+    for (const Box& tile : tiles) {
+        plan.vertices.add({.id = std::to_string(plan.rooms.size()), .placed = false});
+        plan.rooms.add({.sizes = {tile.width() * tile.height()}});
+    }
+    return plan;
+}
+
+Edges contactsOver(const std::vector<Box>& tiles, double least) {
+    Edges contacts;
+    for (std::size_t a = 0; a < tiles.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+            if (sharedLength(tiles[a], tiles[b]) > least) {
+                contacts.add({VertexIndex(a), VertexIndex(b)});
+            }
+        }
+    }
+    return contacts;
+}
+
+/// Takes a tile out of a corner, if the rest is still one piece.
+void cutCorner(std::vector<Box>& tiles, Point corner) {
+    std::vector<Polygon> rest;
+    for (const Box& tile : tiles) {
+        if (!tile.contains(corner)) {
+            rest.push_back(polygonOfBox(tile));
+        }
+    }
+    if (coverOf(rest) == Cover::Whole) {
+        std::erase_if(tiles, [&](const Box& tile) { return tile.contains(corner); });
+    }
+}
+
+/// Breadth first from the hall, so that it has the most doors.
+Edges doorTree(const Edges& contacts, VertexIndex hall) {
+    Edges doors;
+    std::vector<VertexIndex> reached{hall};
+    for (std::size_t i = 0; i < reached.size(); ++i) {
+        for (const Edge& contact : contacts) {
+            if (contact.touches(reached[i]) &&
+                std::ranges::count(reached, contact.otherEnd(reached[i])) == 0) {
+                doors.add(contact);
+                reached.push_back(contact.otherEnd(reached[i]));
+            }
+        }
+    }
+    return doors;
+}
+
+const char* typeForArea(double area) {
+    constexpr std::array<std::pair<double, const char*>, 4> upTo{
+        {{4, "storage"}, {7.5, "bath"}, {11, "kitchen"}, {19, "bedroom"}}};
+    const auto* found = std::ranges::find_if(upTo, [=](const auto& entry) { return area < entry.first; });
+    return found == upTo.end() ? "living" : found->second;
+}
+
+} // namespace
+
+std::vector<Box> roomyTiling(std::size_t count, Random& random) {
+    const auto inCentimetres = [](double metres) { return std::round(100 * metres) / 100; };
+    while (true) {
+        const double side = std::sqrt(13 * static_cast<double>(count));
+        const double stretch = random.real(1, 1.25);
+        std::vector<Box> tiles{{{0, 0}, {inCentimetres(side * stretch), inCentimetres(side / stretch)}}};
+        for (std::size_t tries = 0; tiles.size() < count && tries < 50 * count; ++tries) {
+            Box& whole = tiles[std::ranges::max(
+                {random.below(tiles.size()), random.below(tiles.size()), random.below(tiles.size())}, {},
+                [&](std::size_t i) { return tiles[i].diagonal(); })];
+            const Axis axis = whole.width() > whole.height() ? Axis::X : Axis::Y;
+            std::array parts{whole, whole};
+            along(axis, &parts[0].high) = along(axis, &parts[1].low) =
+                inCentimetres(along(axis, lerp(whole.low, whole.high, random.real(0.3, 0.7))));
+            if (std::ranges::all_of(parts, isRoomy)) {
+                whole = parts[0];
+                tiles.push_back(parts[1]);
+            }
+        }
+        if (tiles.size() == count) {
+            random.shuffle(tiles);
+            return tiles;
+        }
+    }
+}
+
+RoomsPlan plantedFlat(std::size_t rooms, Plot plot, Random& random) {
+    const std::size_t notches = plot == Plot::Footprint ? 1 + random.below(2) : 0;
+    std::vector<Box> tiles = roomyTiling(rooms + notches, random);
+    Box whole;
+    std::ranges::for_each(tiles, [&](const Box& tile) { whole.add(tile); });
+    for (std::size_t i = 0; i < notches; ++i) {
+        cutCorner(tiles, random.pick(polygonOfBox(whole)));
+    }
+    std::vector<Polygon> shapes;
+    std::ranges::transform(tiles, std::back_inserter(shapes), polygonOfBox);
+    Footprint footprint{outerPolygonOf(floorplanOfTiles(wallsOfTiles(shapes), Measure::Real))};
+    const auto sideAt = [&](std::size_t i) {
+        return Box::around(footprint.corners[i], footprint.corners[i] + sideOf(footprint.corners, i));
+    };
+    RoomsPlan plan = roomsWithAreasOf(tiles);
+    plan.settings.sizes.door = plantedDoor;
+    const Edges contacts = contactsOver(tiles, plantedDoor);
+    VertexIndex hall;
+    for (std::size_t i = 0; i < footprint.corners.size(); ++i) {
+        const bool blind = plot == Plot::Footprint && random.chance(0.4);
+        if (blind) {
+            footprint.blind.push_back(static_cast<int>(i));
+        }
+        for (const VertexIndex v : plan.rooms.indices()) {
+            const bool outer = sharedLength(tiles[v.value()], sideAt(i)) > 1.2;
+            plan.rooms[v].wishes.daylight =
+                plan.rooms[v].wishes.daylight == true || (outer && !blind && plan.targetArea(v) > 7.5);
+            if (outer && (!hall.valid() || plan.targetArea(v) < plan.targetArea(hall))) {
+                hall = v;
+                footprint.entrance = {static_cast<int>(i)};
+            }
+        }
+    }
+    for (const VertexIndex v : plan.rooms.indices()) {
+        plan.rooms[v].wishes.type = v == hall ? "hall" : typeForArea(plan.targetArea(v));
+        plan.rooms[v].sizes.minSide = 0.85 * shortSideOf(tiles[v.value()]);
+    }
+    plan.rooms[hall].wishes.entrance = true;
+    plan.edges = doorTree(contacts, hall);
+    plan.settings.footprint = plot == Plot::Footprint ? std::optional(footprint) : std::nullopt;
+    return plan;
+}
+
+RoomsPlan plantedLimits(std::size_t rooms, double kept, Random& random) {
+    const std::vector<Box> tiles = roomyTiling(rooms, random);
+    RoomsPlan plan = roomsWithAreasOf(tiles);
+    plan.settings.sizes.door = plantedDoor;
+    for (const VertexIndex v : plan.rooms.indices()) {
+        const Point size = tiles[v.value()].high - tiles[v.value()].low;
+        plan.rooms[v].sizes = {size.x * size.y, 0.7 * size.x, 0.7 * size.y, 1.4 * size.x, 1.4 * size.y};
+    }
+    for (const Edge& contact : contactsOver(tiles, plantedDoor)) {
+        if (random.chance(kept)) {
+            plan.edges.add(contact);
+        }
+    }
+    return plan;
+}
+
+RoomsPlan plantedDense(std::size_t rooms, Random& random) {
+    const std::vector<Box> tiles = roomyTiling(rooms, random);
+    RoomsPlan plan = roomsWithAreasOf(tiles);
+    plan.edges = contactsOver(tiles, 0);
+    return plan;
+}
+
+} // namespace rectiplan::testing
