@@ -131,7 +131,11 @@ void addFeatureBenchmarks() {
         const auto walls = [=](Random& random) {
             return sizedWallsOf(withRandomSizes(cubicTiling(rooms, random), random), random);
         };
-        addSize("sizes/", rooms, {{"walls", walls}, {"rooms", std::bind_front(roomsWithAreas, rooms)}});
+        std::vector<std::pair<std::string, std::function<Plan(Random&)>>> makers{{"walls", walls}};
+        if (rooms > 200) { // Smaller rooms plans are searched; see brief_bench.cpp.
+            makers.emplace_back("rooms", std::bind_front(roomsWithAreas, rooms));
+        }
+        addSize("sizes/", rooms, makers);
     }
 }
 

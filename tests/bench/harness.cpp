@@ -70,6 +70,7 @@ int main(int argc, char** argv) {
     QStandardPaths::setTestModeEnabled(true);
     rectiplan::bench::addSolverBenchmarks();
     rectiplan::bench::addFeatureBenchmarks();
+    rectiplan::bench::addBriefBenchmarks();
     rectiplan::bench::addFrameBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

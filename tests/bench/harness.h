@@ -40,6 +40,7 @@ void expect(bool condition);
 void addBaselines(const Subject& subject);
 void addSolverBenchmarks();
 void addFeatureBenchmarks();
+void addBriefBenchmarks();
 void addFrameBenchmarks();
 
 } // namespace rectiplan::bench
