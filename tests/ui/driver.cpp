@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSettings>
 
 namespace rectiplan::testing {
@@ -61,6 +62,12 @@ void Driver::settle() {
         QVERIFY(!deadline.hasExpired());
     }
     QCoreApplication::processEvents();
+}
+
+void Driver::typeInto(const QString& field, const QString& text) {
+    find<QLineEdit>(field)->setFocus();
+    find<QLineEdit>(field)->selectAll();
+    enter(text);
 }
 
 void Driver::trigger(ui::ActionId id) {

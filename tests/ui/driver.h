@@ -47,6 +47,7 @@ public:
     void key(int key, Qt::KeyboardModifiers modifiers = {});
     /// Types into whatever has the focus, and presses Enter.
     void enter(const QString& text);
+    void typeInto(const QString& field, const QString& text);
 
     QPoint at(Point p) { return sketch().view().toScreen(p).toPoint(); }
     Point vertex(const std::string& id) { return plan().position(findVertex(plan(), id)); }

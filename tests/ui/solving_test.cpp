@@ -33,12 +33,6 @@ void enterWith(QWidget* widget) {
     QApplication::sendEvent(widget, &event);
 }
 
-void typeInto(Driver& driver, const QString& field, const QString& text) {
-    driver.find<QLineEdit>(field)->setFocus();
-    driver.find<QLineEdit>(field)->selectAll();
-    driver.enter(text);
-}
-
 } // namespace
 
 class SolvingTest : public QObject {
@@ -167,10 +161,10 @@ private slots:
         QVERIFY(driver.labels().contains("1 of at least"));
         const std::uint64_t before = driver.workspace().browser.total().count;
         driver.window().action(ui::ActionId::CountAllDrawings)->trigger();
-        QTRY_VERIFY_WITH_TIMEOUT(Driver::button("Cancel") != nullptr &&
+        QTRY_VERIFY_WITH_TIMEOUT(Driver::button("Stop") != nullptr &&
                                      driver.workspace().browser.countWork().steps() > 2 * before,
                                  60'000);
-        driver.push("Cancel");
+        driver.push("Stop");
         QVERIFY(!driver.workspace().browser.total().exact &&
                 driver.workspace().browser.total().count > before);
     }
@@ -228,17 +222,17 @@ private slots:
         Driver driver;
         driver.load(twoRooms());
         driver.click({100, 100});
-        typeInto(driver, "Area", "12,5");
-        typeInto(driver, "Min width", "420 cm");
+        driver.typeInto("Area", "12,5");
+        driver.typeInto("Min width", "420 cm");
         const auto west = [&] {
             const auto& floorplan = *driver.solution().floorplan();
             return Box::around(floorplan.cornersOf(
                 floorplan.embedding().face(floorplan.embedding().find({VertexIndex(0), VertexIndex(1)}))));
         };
         QVERIFY(std::abs(west().width() - 4.2) < 1e-6 && std::abs(west().height() - 12.5 / 4.2) < 0.01);
-        typeInto(driver, "Max width", "wide");
+        driver.typeInto("Max width", "wide");
         QVERIFY(driver.labels().contains("is no clear size"));
-        typeInto(driver, "Max width", "5");
+        driver.typeInto("Max width", "5");
 
         const auto onWall = [&](double x) {
             return driver.floorplan().view().toScreen(Point{x, 1}).toPoint();
@@ -246,7 +240,7 @@ private slots:
         Driver::dragAlong(&driver.floorplan(), {onWall(4.2), onWall(6)});
         driver.settle();
         QVERIFY2(std::abs(west().width() - 5) < 0.01, "the wall stops at the limit");
-        typeInto(driver, "Max width", "4");
+        driver.typeInto("Max width", "4");
         QVERIFY(driver.labels().contains("at least 4.2 m wide and a room at most 4 m wide"));
         driver.push("Clear the max");
         driver.push("Best Fit");

@@ -25,7 +25,9 @@ QString captionOf(std::size_t number, const Floorplan& floorplan) {
     QString caption = QString("%1 \u00B7 %2")
                           .arg(number)
                           .arg(summaryOf(floorplan).section(", ", 0, 0).replace("Outline with ", ""));
-    if (floorplan.measure == Measure::Real) {
+    if (!floorplan.verdict.empty()) {
+        caption += '\n' + QString::fromStdString(floorplan.verdict);
+    } else if (floorplan.measure == Measure::Real) {
         caption += Gallery::tr("\nworst miss %1%").arg(100 * floorplan.worstAreaMiss(), 0, 'f', 1);
     } else if (floorplan.plan().hasSizes()) {
         caption += Gallery::tr("\nsizes conflict");
@@ -46,7 +48,9 @@ Gallery::Gallery(Workspace& workspace, const QString& title, const QString& capt
     list_->setResizeMode(QListView::Adjust);
     list_->setVerticalScrollMode(QListView::ScrollPerPixel);
     list_->setIconSize(thumbnailSize);
-    list_->setGridSize(thumbnailSize + QSize(20, 54));
+    // A verdict takes up to four lines.
+    list_->setWordWrap(true);
+    list_->setGridSize(thumbnailSize + QSize(20, workspace.document.bubbles() != nullptr ? 100 : 54));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(caption, "faint", true));
@@ -67,7 +71,17 @@ Gallery::~Gallery() {
     control_.cancel();
 }
 
+Gallery::Source Gallery::listOf(std::vector<Drawn> drawings) {
+    return
+        [drawings = std::move(drawings), next = std::make_shared<std::size_t>()](const Control& /*control*/) {
+            return *next < drawings.size() ? std::optional(drawings[(*next)++]) : std::nullopt;
+        };
+}
+
 Gallery::Source Gallery::alternativesOf(const Workspace& workspace) {
+    if (!workspace.browser.bestPlans().empty()) {
+        return listOf(workspace.browser.bestPlans());
+    }
     const auto alternatives = std::make_shared<std::optional<Alternatives>>();
     return [alternatives, space = workspace.solver.solution().space(),
             options = workspace.solver.options()](const Control& control) -> std::optional<Drawn> {

@@ -22,6 +22,7 @@ public:
 
     /// All drawings of the present solution, in the order of previous and next.
     static Source alternativesOf(const Workspace& workspace);
+    static Source listOf(std::vector<Drawn> drawings);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

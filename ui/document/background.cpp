@@ -15,7 +15,7 @@ void Background::start(const QString& activity, Job job) {
         const std::scoped_lock lock(mutex_);
         std::exchange(control_, Control()).cancel();
         ++generation_;
-        finished_ = nullptr;
+        finished_ = meanwhile_ = nullptr;
         waiting_ = std::move(job);
     }
     if (!worker_.joinable()) {
@@ -31,7 +31,7 @@ void Background::abandon() {
         const std::scoped_lock lock(mutex_);
         control_.cancel();
         ++generation_;
-        finished_ = nullptr;
+        finished_ = meanwhile_ = nullptr;
         waiting_ = nullptr;
     }
     setBusy(false);
@@ -60,21 +60,34 @@ void Background::serve(const std::stop_token& stop) {
     while (wake_.wait(lock, stop, [this] { return waiting_ != nullptr; }) && !stop.stop_requested()) {
         const Job job = std::exchange(waiting_, nullptr);
         const Control control = control_;
-        const std::uint64_t generation = generation_;
+        running_ = generation_;
         lock.unlock();
         Delivery delivery = attempt(job, control);
         lock.lock();
-        if (generation == generation_) {
+        if (running_ == generation_) {
             finished_ = std::move(delivery);
             QCoreApplication::postEvent(this, new QEvent(QEvent::User));
         }
     }
 }
 
+void Background::deliverMeanwhile(std::function<void()> show) {
+    const std::scoped_lock lock(mutex_);
+    if (running_ == generation_) {
+        meanwhile_ = std::move(show);
+        QCoreApplication::postEvent(this, new QEvent(QEvent::User));
+    }
+}
+
 void Background::customEvent(QEvent* /*event*/) {
     std::unique_lock lock(mutex_);
-    const Delivery delivery = std::exchange(finished_, nullptr);
+    const Delivery meanwhile = std::exchange(meanwhile_, nullptr);
+    const Delivery delivery =
+        meanwhile ? nullptr : std::exchange(finished_, nullptr); // It has its own event.
     lock.unlock();
+    if (meanwhile) {
+        meanwhile();
+    }
     if (delivery) {
         setBusy(false);
         delivery();

@@ -31,6 +31,11 @@ public:
         });
     }
 
+    /// For the work to call, on its own thread: `show` runs on this object's, unless newer work has begun or
+    /// a
+    /// later call overtakes it.
+    void deliverMeanwhile(std::function<void()> show);
+
     /// Asks the work to stop. If it returns what it has so far, that is delivered.
     void cancel() { control_.cancel(); }
     /// Cancels, and delivers nothing.
@@ -64,8 +69,10 @@ private:
     std::condition_variable_any wake_;
     Control control_;
     std::uint64_t generation_ = 0;
+    std::uint64_t running_ = 0; ///< The generation of the work under way.
     Job waiting_;
     Delivery finished_;
+    Delivery meanwhile_;
     std::jthread worker_;
 };
 

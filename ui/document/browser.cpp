@@ -1,5 +1,8 @@
 #include "ui/document/browser.h"
 
+#include "core/layout/tiling.h"
+#include "core/solve/brief_search.h"
+
 #include <QLocale>
 
 namespace rectiplan::ui {
@@ -22,19 +25,53 @@ Browser::Browser(Document& document, LiveSolver& solver) : document_(document), 
         stepWork_.abandon();
         space_ = nullptr;
     });
+    connect(&countWork_, &Background::cancelled, this, [this] { showBestPlans({}); });
     connect(&solver, &LiveSolver::solved, this, [this] {
         if (document_.previewing()) {
             return;
         }
         space_ = solver_.solution().floorplan() ? solver_.solution().space() : nullptr;
-        if (!space_) {
+        if (space_ && solver_.solvedPlan() == stepped_) {
+            return;
+        }
+        const bool searched = space_ && isSearched(*solver_.solvedPlan());
+        if (!space_ || searched || !best_.empty() || listing_) {
+            best_.clear();
             position_.reset();
             total_ = {};
+            listing_ = searched;
             emit changed();
-        } else if (solver_.solvedPlan() != stepped_ && solver_.settled()) {
-            count(usualLimit(solver_.solvedPlan()->base()), {});
+        }
+        if (space_ && solver_.settled()) {
+            searched ? listBestPlans() : count(usualLimit(solver_.solvedPlan()->base()), {});
         }
     });
+}
+
+void Browser::listBestPlans() {
+    if (const std::vector<Drawn>& found = solver_.solution().finalists;
+        !found.empty() && !solver_.solvedPlan()->hasChosenAlternative()) {
+        showBestPlans(found);
+        return;
+    }
+    countWork_.run(
+        tr("Finding alternatives"),
+        [plan = solver_.solvedPlan(), options = solver_.options()](const Control& control) {
+            return bestPlansOf(plan, controlled(options, control));
+        },
+        [this](std::vector<Drawn> plans) { showBestPlans(std::move(plans)); });
+}
+
+void Browser::showBestPlans(std::vector<Drawn> plans) {
+    const Drawn& shown = *solver_.solution().drawn();
+    auto same = std::ranges::find(plans, tilesOf(*shown.floorplan),
+                                  [](const Drawn& plan) { return tilesOf(*plan.floorplan); });
+    same = same == plans.end() ? plans.insert(plans.begin(), shown) : same;
+    position_ = static_cast<std::uint64_t>(same - plans.begin());
+    total_ = {plans.size()};
+    best_ = std::move(plans);
+    listing_ = false;
+    emit changed();
 }
 
 void Browser::count(std::uint64_t limit, const QString& activity) {
@@ -65,8 +102,9 @@ bool Browser::canStep(int by) const {
 
 QString Browser::text() const {
     if (total_.count == 0) {
-        return tr("No drawing");
+        return listing_ ? tr("Searching") : tr("No drawing");
     }
+
     const QLocale locale;
     const QString total = locale.toString(static_cast<qulonglong>(total_.count));
     return tr("%1 of %2")
@@ -79,6 +117,10 @@ void Browser::step(int by) {
         return;
     }
     const std::uint64_t target = position_ ? *position_ + static_cast<std::uint64_t>(by) : 0;
+    if (!best_.empty()) {
+        choose(best_[target]);
+        return;
+    }
     position_ = target;
     emit changed();
     stepWork_.run(
@@ -113,6 +155,13 @@ void Browser::choose(const Drawn& drawn) {
     Plan plan = document_.plan();
     rectiplan::choose(plan, drawn);
     document_.apply(tr("Choose Alternative"), std::move(plan));
+    if (const auto listed = std::ranges::find(best_, drawn.floorplan, &Drawn::floorplan);
+        listed != best_.end()) {
+        stepped_ = document_.sharedPlan();
+        space_ = drawn.space;
+        position_ = static_cast<std::uint64_t>(listed - best_.begin());
+        emit changed();
+    }
 }
 
 } // namespace rectiplan::ui

@@ -14,6 +14,8 @@ public:
     /// From 0; nothing if there is no drawing, or it lies beyond those counted.
     std::optional<std::uint64_t> position() const { return position_; }
     const DrawingCount& total() const { return total_; }
+    /// For a brief, the best few plans, among which it steps; else empty.
+    const std::vector<Drawn>& bestPlans() const { return best_; }
     bool canStep(int by) const;
     /// "3 of 14", or "3 of at least 5000".
     QString text() const;
@@ -31,11 +33,15 @@ signals:
 
 private:
     void count(std::uint64_t limit, const QString& activity);
+    void listBestPlans();
+    void showBestPlans(std::vector<Drawn> plans);
 
     Document& document_;
     LiveSolver& solver_;
     std::optional<std::uint64_t> position_;
     DrawingCount total_;
+    std::vector<Drawn> best_;
+    bool listing_ = false; ///< Whether those are still being looked for.
     /// The plan that the last step led to. Its drawings are the same ones, so they are not counted again.
     std::shared_ptr<const Plan> stepped_;
     std::shared_ptr<const DrawingSpace> space_;

@@ -98,7 +98,7 @@ Notes paste(Document& document, const TableOptions& options) {
     const Loaded loaded = loadBytes(text, "", {PlanKind::Rooms, options});
     Plan plan = document.plan();
     if (plan.base().vertices.empty()) {
-        plan = Plan::empty(loaded.plan.kind());
+        plan = loaded.plan.kind() == plan.kind() ? plan : Plan::empty(loaded.plan.kind());
         plan.base().settings = document.base().settings;
     }
     std::visit(Paster{document, loaded.imported}, plan.content, loaded.plan.content);

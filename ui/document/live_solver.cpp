@@ -1,23 +1,22 @@
 #include "ui/document/live_solver.h"
 
+#include "core/solve/brief_search.h"
+
 namespace rectiplan::ui {
 namespace {
 
 /// With more edges than this, sizing takes long enough to show the unsized drawing first.
 constexpr std::size_t mostEdgesSizedAtOnce = 300;
 
-struct Solved {
-    Solution solution;
-    std::shared_ptr<const Scene> scene;
-};
-
-Solved solveForShow(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
-    Solution solution = solve(plan, options);
-    auto scene = solution.floorplan() ? std::make_shared<const Scene>(solution.floorplan()) : nullptr;
-    return {std::move(solution), std::move(scene)};
-}
+constexpr std::size_t mostSearchesKept = 64;
+/// While bubbles move, or the plan on show is only a search's first try, little speaks for keeping it.
+constexpr double slightLoyalty = 0.2;
 
 } // namespace
+
+LiveSolver::Solved::Solved(Solution result)
+    : solution(std::move(result)),
+      scene(solution.floorplan() ? std::make_shared<const Scene>(solution.floorplan()) : nullptr) {}
 
 LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     : document_(document), preferences_(preferences) {
@@ -28,6 +27,7 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     connect(&document, &Document::changed, this, restart);
     connect(&document, &Document::replaced, this, [this] {
         scene_.reset();
+        searched_.clear();
         solution_ = {};
         solvedPlan_.reset();
         error_.clear();
@@ -35,12 +35,12 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     });
     connect(&preferences, &Preferences::changed, this, [this, restart] {
         if (options().lengths != lengthsSolved_) {
+            searched_.clear();
             restart();
         }
     });
     connect(&work_, &Background::failed, this, &LiveSolver::giveUp);
-    connect(&work_, &Background::cancelled, this,
-            [this] { giveUp(tr("Solving was stopped. The next edit starts it again.")); });
+    connect(&work_, &Background::cancelled, this, &LiveSolver::stop);
 }
 
 SolveOptions LiveSolver::options() const {
@@ -49,27 +49,73 @@ SolveOptions LiveSolver::options() const {
             .earlier = scene_ ? scene_->shared() : nullptr};
 }
 
+SolveOptions LiveSolver::optionsFor(const Plan& plan) const {
+    SolveOptions chosen = options();
+    const Plan* last =
+        searched_.empty() || searched_.back().second.scene != scene_ ? nullptr : searched_.back().first.get();
+    if (last == nullptr ||
+        (last->base().hasGraphOf(plan.base()) && !last->base().hasPositionsOf(plan.base()))) {
+        chosen.loyalty = slightLoyalty;
+    }
+    if (last != nullptr && last->hasChosenAlternative() && !plan.hasChosenAlternative()) {
+        chosen.earlier = nullptr;
+    }
+    return chosen;
+}
+
 void LiveSolver::solveShown(bool withSizes) {
     endGlimpse();
-    SolveOptions chosen = options();
-    chosen.sizes = withSizes;
-    lengthsSolved_ = chosen.lengths;
     const std::shared_ptr<const Plan> plan = document_.shown()->sharedPlan();
+    const bool searches = withSizes && isSearched(*plan);
+    SolveOptions chosen = optionsFor(*plan);
+    chosen.sizes = withSizes;
+    chosen.onProgress = [this, plan](const Solution& best) {
+        work_.deliverMeanwhile([this, plan, solved = Solved(best)] { take(plan, solved); });
+    };
+    lengthsSolved_ = chosen.lengths;
+    const auto known =
+        std::ranges::find_if(searched_, [&](const auto& entry) { return *entry.first == *plan; });
+    const QString sizing = withSizes && plan->hasSizes() ? tr("Sizing the rooms") : tr("Solving");
     work_.run(
-        withSizes && plan->hasSizes() ? tr("Sizing the rooms") : tr("Solving"),
-        [plan, chosen](const Control& control) { return solveForShow(plan, controlled(chosen, control)); },
-        [this, plan, withSizes](Solved result) {
-            solvedPlan_ = plan;
-            solution_ = std::move(result.solution);
-            error_.clear();
-            if (result.scene || plan->base().vertices.empty()) {
-                scene_ = result.scene;
+        searches ? tr("Improving the plan") : sizing,
+        [plan, chosen, again = known == searched_.end() ? std::nullopt : std::optional(known->second)](
+            const Control& control) {
+            return again ? *again : Solved(solve(plan, controlled(chosen, control)));
+        },
+        [this, plan, withSizes, searches](const Solved& result) {
+            if (searches && !document_.previewing()) {
+                std::erase_if(searched_, [&](const auto& entry) { return *entry.first == *plan; });
+                searched_.emplace_back(plan, result);
+                if (searched_.size() > mostSearchesKept) {
+                    searched_.pop_front();
+                }
             }
             if (result.scene && !withSizes) {
+                scene_ = result.scene;
                 solveShown(true);
             }
-            emit solved();
+            take(plan, result);
         });
+}
+
+void LiveSolver::take(const std::shared_ptr<const Plan>& plan, Solved result) {
+    solvedPlan_ = plan;
+    solution_ = std::move(result.solution);
+    error_.clear();
+    if (result.scene || plan->base().vertices.empty()) {
+        scene_ = result.scene;
+    }
+    emit solved();
+}
+
+/// The best plan that a search has shown so far stands.
+void LiveSolver::stop() {
+    if (upToDate() && solution_.floorplan() && !solution_.floorplan()->verdict.empty()) {
+        solution_.finalists = {*solution_.drawn()};
+        emit solved();
+    } else {
+        giveUp(tr("Solving was stopped. The next edit starts it again."));
+    }
 }
 
 void LiveSolver::giveUp(const QString& why) {
@@ -89,7 +135,7 @@ void LiveSolver::glimpseAt(Plan plan, const QString& caption, const std::shared_
     glimpseWork_.run(
         {},
         [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()](const Control& control) {
-            return solveForShow(tried, controlled(chosen, control)).scene;
+            return Solved(solve(tried, controlled(chosen, control))).scene;
         },
         [this, caption, sketch](std::shared_ptr<const Scene> scene) {
             showGlimpse({caption, sketch, std::move(scene)});

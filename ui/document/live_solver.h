@@ -7,6 +7,8 @@
 #include "ui/document/preferences.h"
 #include "ui/paint/scene.h"
 
+#include <deque>
+
 namespace rectiplan::ui {
 
 /// What an edit would give, shown while the pointer rests on it.
@@ -47,7 +49,17 @@ signals:
     void glimpseChanged();
 
 private:
+    struct Solved {
+        explicit Solved(Solution result);
+
+        Solution solution;
+        std::shared_ptr<const Scene> scene;
+    };
+
     void solveShown(bool withSizes);
+    SolveOptions optionsFor(const Plan& plan) const;
+    void take(const std::shared_ptr<const Plan>& plan, Solved result);
+    void stop();
     void giveUp(const QString& why);
 
     Document& document_;
@@ -57,6 +69,9 @@ private:
     Solution solution_;
     QString error_;
     std::shared_ptr<const Scene> scene_;
+    /// What a search gives depends on what was on show, so an undo finds its floorplan here. The latest is
+    /// last.
+    std::deque<std::pair<std::shared_ptr<const Plan>, Solved>> searched_;
     std::optional<Glimpse> glimpse_;
     Background work_;
     Background glimpseWork_;

@@ -25,7 +25,7 @@ StatusLine::StatusLine(Workspace& workspace)
     bar->setFixedSize(70, 6);
     bar->setTextVisible(false);
     auto* cancel = new QToolButton;
-    cancel->setText(tr("Cancel"));
+    cancel->setText(tr("Stop"));
     cancel->setObjectName("cancel");
     connect(cancel, &QToolButton::clicked, this, [this] {
         if (Background* work = busyWork()) {

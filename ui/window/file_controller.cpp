@@ -2,6 +2,7 @@
 
 #include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
+#include "core/solve/brief_search.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/table_dialog.h"
 
@@ -28,12 +29,14 @@ QString usualFolder() {
     return recent.empty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
-/// Edits may have moved the floorplan away from the alternative that was chosen; the file gets what is on
-/// show.
+/// Edits may have moved the floorplan away from the alternative that was chosen, or from what a new search
+/// would find; the file gets what is on show.
 Plan planToSave(const Workspace& workspace) {
     Plan plan = workspace.document.plan();
     if (const Drawn* drawn = workspace.solver.solution().drawn();
-        drawn != nullptr && workspace.solver.settled() && plan.hasChosenAlternative()) {
+        drawn != nullptr &&
+        (isSearched(plan) ? workspace.solver.upToDate() && !drawn->floorplan->verdict.empty()
+                          : workspace.solver.settled() && plan.hasChosenAlternative())) {
         choose(plan, *drawn);
     }
     return plan;
@@ -124,6 +127,8 @@ void FileController::startNew(PlanKind kind) {
         Plan plan = Plan::empty(kind);
         if (kind == PlanKind::Walls) {
             plan.base().settings.bends = Bends::AsDrawn;
+        } else {
+            std::get<RoomsPlan>(plan.content).looseOrder = true;
         }
         workspace_.document.reset(std::move(plan));
         belongTo({}, tr("Untitled"));

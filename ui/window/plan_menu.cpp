@@ -1,6 +1,7 @@
 #include "ui/window/plan_menu.h"
 
 #include "core/solve/best_fit.h"
+#include "core/solve/brief_search.h"
 #include "ui/dialogs/gallery.h"
 #include "ui/document/edits.h"
 #include "ui/paint/icons.h"
@@ -21,8 +22,10 @@ PlanMenu::PlanMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
                              "best",
                              tr("Search the alternatives for those that suit the sizes best")},
                             [this] { findBestFit(); }),
-                 &solver, &LiveSolver::solved,
-                 [&] { return solver.solution().space() && solver.solvedPlan()->hasSizes(); });
+                 &solver, &LiveSolver::solved, [&] {
+                     return solver.solution().space() &&
+                            (solver.solvedPlan()->hasSizes() || isSearched(*solver.solvedPlan()));
+                 });
     const auto toWalls = [this] {
         if (const auto floorplan = workspace_.solver.solution().floorplan(); workspace_.solver.settled()) {
             turnIntoWalls(workspace_.document, *floorplan);
@@ -114,7 +117,11 @@ void PlanMenu::addAlternatives() {
                  [&] { return browser.canStep(1); });
     const auto showGallery = [this] {
         if (workspace_.solver.upToDate()) {
-            (new Gallery(workspace_, tr("Alternatives"), tr("Click a drawing to choose it. Scroll for more."),
+            (new Gallery(workspace_, tr("Alternatives"),
+                         workspace_.browser.bestPlans().empty()
+                             ? tr("Click a drawing to choose it. Scroll for more.")
+                             : tr("The best plans that differ. Click one to choose it; Best Fit searches for "
+                                  "longer."),
                          Gallery::alternativesOf(workspace_), menu_->parentWidget()))
                 ->open();
         }
@@ -149,27 +156,24 @@ void PlanMenu::findBestFit() {
     const LiveSolver& solver = workspace_.solver;
     const std::shared_ptr<const Plan> plan = solver.solvedPlan();
     workspace_.search.run(
-        tr("Sizing alternatives"),
-        [solution = solver.solution(), options = solver.options()](const Control& control) {
-            return findBestFits(solution, usualFitLimit(solution), controlled(options, control));
+        isSearched(*plan) ? tr("Searching further") : tr("Sizing alternatives"),
+        [plan, solution = solver.solution(), options = solver.options()](const Control& control) {
+            return findBestFits(plan, solution, controlled(options, control));
         },
         [this, plan](const BestFits& fits) {
             if (plan != workspace_.document.sharedPlan()) {
                 return;
             }
             if (fits.ranked.empty()) {
-                emit remark(tr("The sizes conflict in each of the %1 drawings tried.").arg(fits.tried));
+                emit remark(tr("None of the %1 drawings tried keeps every limit.").arg(fits.tried));
                 return;
             }
             const QString caption = (fits.triedAll ? tr("The best of all %1 drawings, best first.")
                                                    : tr("The best of %1 drawings tried, best first."))
                                         .arg(fits.tried);
-            const auto source = [ranked = fits.ranked,
-                                 next = std::make_shared<std::size_t>()](const Control& /*control*/) {
-                return *next < ranked.size() ? std::optional(ranked[(*next)++]) : std::nullopt;
-            };
-            (new Gallery(workspace_, tr("Best Fit"), caption + tr(" Click one to choose it."), source,
-                         menu_->parentWidget()))
+
+            (new Gallery(workspace_, tr("Best Fit"), caption + tr(" Click one to choose it."),
+                         Gallery::listOf(fits.ranked), menu_->parentWidget()))
                 ->open();
         });
 }
