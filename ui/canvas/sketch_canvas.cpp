@@ -228,6 +228,14 @@ void SketchCanvas::paintSelection(const Stage& stage) const {
     // A preview keeps the committed vertices at their indices, so the highlights can follow a drag.
     const Graph& shown = document.shown()->base();
     const auto highlight = [&](const Element& element, Emphasis emphasis) {
+        if (const auto pair = indexIn<PairIndex>(element); pair.valid()) {
+            const PairWish& wish = document.sketch().pairWishes()[pair];
+            stage.surface.lines(
+                std::array{QLineF(view().toScreen(shown.position(wish.from)),
+                                  view().toScreen(shown.position(wish.to)))},
+                {withAlpha(stage.theme().accent, emphasis == Emphasis::Selected ? 0.4F : 0.2F), 7,
+                 Qt::RoundCap});
+        }
         const auto v = indexIn<VertexIndex>(element);
         const double ofPoint = std::min(document.sketch().typicalLength() * view().scale / 5,
                                         emphasis == Emphasis::Hovered ? 13.0 : 8.0);

@@ -94,6 +94,11 @@ void Document::commit(Plan next) {
         hover_ = {};
         lit_.clear();
     }
+    if (sketch().pairWishes() != before->pairWishes()) {
+        std::erase_if(selection_,
+                      [](const Element& element) { return std::holds_alternative<PairIndex>(element); });
+        hover_ = {};
+    }
     if (!sameKind) {
         emit replaced();
     }

@@ -1,9 +1,11 @@
 #include "ui/sketch/bubble_sketch.h"
 
 #include "core/edit/colours.h"
+#include "core/edit/room_naming.h"
 #include "core/edit/rooms_editor.h"
 #include "core/solve/alternatives.h"
 #include "ui/paint/labels.h"
+#include "ui/sketch/ties.h"
 
 #include <QObject>
 
@@ -32,7 +34,7 @@ Wording BubbleSketch::wording() const {
     return {QObject::tr("Click to add your first room"),
             QObject::tr(
                 "Then drag from room to room to say which must touch. You can also paste a list of pairs."),
-            QObject::tr("Adjacency"), QObject::tr("%1: rooms may have to bend")};
+            QObject::tr("Link"), QObject::tr("%1: rooms may have to bend")};
 }
 
 double BubbleSketch::bubbleRadius(VertexIndex room, const View& view) const {
@@ -44,7 +46,26 @@ double BubbleSketch::bubbleRadius(VertexIndex room, const View& view) const {
 void BubbleSketch::paint(const Stage& stage, const Embedding* /*drawn*/) const {
     stage.surface.lines(visibleEdges(stage, [](EdgeIndex) { return true; }),
                         {stage.theme().faint, lineWidth(stage.view), Qt::RoundCap});
+    paintTies(stage);
     paintBubbles(stage);
+}
+
+void BubbleSketch::paintTies(const Stage& stage) const {
+    const auto paint = [&](VertexIndex from, VertexIndex to, Tie tie) {
+        const double heaviness =
+            tie == Tie::Apart ? 1 : std::clamp(std::sqrt(bubbles().weightOf(from, to)), 1.0, 2.5);
+        paintTie(stage,
+                 {stage.view.toScreen(bubbles().position(from)), stage.view.toScreen(bubbles().position(to))},
+                 tie, heaviness * lineWidth(stage.view));
+    };
+    for (const Edge& edge : bubbles().edges) {
+        if (bubbles().weightOf(edge.from, edge.to) > 1) {
+            paint(edge.from, edge.to, Tie::Adjacent);
+        }
+    }
+    for (const auto [from, to, tie] : pairWishes()) {
+        paint(from, to, tie);
+    }
 }
 
 void BubbleSketch::paintBubbles(const Stage& stage) const {
@@ -115,6 +136,9 @@ Plan BubbleSketch::withRoomsEdited(std::span<const Element> rooms, const RoomEdi
             edit(edited.rooms[indexIn<VertexIndex>(rooms[i])], i);
         }
     }
+    for (const VertexIndex v : only<VertexIndex>({rooms.begin(), rooms.end()})) {
+        followName(bubbles().rooms[v], edited.rooms[v]);
+    }
     return edited;
 }
 
@@ -131,6 +155,9 @@ Plan BubbleSketch::without(const Selection& elements) const {
     RoomsEditor editor(bubbles());
     for (const EdgeIndex e : only<EdgeIndex>(elements)) {
         editor.unlink(e);
+    }
+    for (const PairIndex pair : only<PairIndex>(elements)) {
+        editor.tie(pairWishes()[pair].from, pairWishes()[pair].to, std::nullopt);
     }
     for (const VertexIndex v : only<VertexIndex>(elements)) {
         editor.removeRoom(v);

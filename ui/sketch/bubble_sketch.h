@@ -23,6 +23,7 @@ public:
     double largestVertexReach() const override { return 64; }
 
     std::vector<Element> rooms() const override;
+    const IndexedVector<PairIndex, PairWish>& pairWishes() const override { return bubbles().pairWishes; }
     std::string titleOf(const Element& element) const override;
     bool isRoom(const Element& element) const override {
         return std::holds_alternative<VertexIndex>(element);
@@ -47,6 +48,7 @@ private:
     /// In pixels.
     double bubbleRadius(VertexIndex room, const View& view) const;
     void paintBubbles(const Stage& stage) const;
+    void paintTies(const Stage& stage) const;
     FaceIndex faceOf(const Floorplan& floorplan, VertexIndex room) const;
 
     std::shared_ptr<const RoomsPlan> bubbles_;

@@ -1,6 +1,7 @@
 // The things in a sketch that can be pointed at and selected.
 #pragma once
 
+#include "core/plan/rooms_plan.h"
 #include "core/plane/embedding.h"
 
 #include <variant>
@@ -10,8 +11,8 @@ namespace rectiplan::ui {
 /// Not std::monostate, whose unset bytes GCC 12 warns about when the variant is returned.
 using NoElement = Index<struct NoElementTag>;
 
-/// In a rooms plan a room is a vertex, and there are no faces.
-using Element = std::variant<NoElement, VertexIndex, EdgeIndex, FaceIndex>;
+/// In a rooms plan a room is a vertex, there are no faces, and a pair can be near or apart.
+using Element = std::variant<NoElement, VertexIndex, EdgeIndex, FaceIndex, PairIndex>;
 using Selection = std::vector<Element>;
 
 template <class I>

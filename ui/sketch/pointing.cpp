@@ -13,6 +13,9 @@ std::vector<VertexIndex> verticesOf(const Sketch& sketch, const Selection& selec
     for (const EdgeIndex e : only<EdgeIndex>(selection)) {
         vertices.insert(vertices.end(), {sketch.base().edges[e].from, sketch.base().edges[e].to});
     }
+    for (const PairIndex pair : only<PairIndex>(selection)) {
+        vertices.insert(vertices.end(), {sketch.pairWishes()[pair].from, sketch.pairWishes()[pair].to});
+    }
     for (const FaceIndex f : only<FaceIndex>(selection)) {
         std::ranges::copy(sketch.embedding().verticesOf(f), std::back_inserter(vertices));
     }
@@ -73,6 +76,15 @@ Element elementAt(const Sketch& sketch, const View& view, QPointF screen) {
     }
     if (const EdgeIndex e = edgeNear(sketch, view, screen, edgeReach * share); e.valid()) {
         return e;
+    }
+    for (const PairIndex pair : sketch.pairWishes().indices()) {
+        const PairWish& wish = sketch.pairWishes()[pair];
+        if (distanceToSegment(view.toPlan(screen), sketch.base().position(wish.from),
+                              sketch.base().position(wish.to)) *
+                view.scale <
+            edgeReach * share) {
+            return pair;
+        }
     }
     const FaceIndex room = sketch.roomAt(view.toPlan(screen));
     return room.valid() ? Element(room) : Element();

@@ -20,6 +20,11 @@ Sketch::Sketch(std::shared_ptr<const Plan> plan, const Sketch* like)
       bounds_(base_->bounds()),
       typicalLength_(like != nullptr ? like->typicalLength_ : base_->typicalWallLength()) {}
 
+const IndexedVector<PairIndex, PairWish>& Sketch::pairWishes() const {
+    static const IndexedVector<PairIndex, PairWish> none;
+    return none;
+}
+
 double Sketch::lineWidth(const View& view) const {
     constexpr double fullWidthFrom = 32;
     const double pixels = typicalLength_ * view.scale;

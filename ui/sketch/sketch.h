@@ -57,6 +57,7 @@ public:
 
     virtual bool isRoom(const Element& element) const = 0;
     virtual std::vector<Element> rooms() const = 0;
+    virtual const IndexedVector<PairIndex, PairWish>& pairWishes() const;
     /// The innermost face around `p` that is a room; invalid if there is none. O(n).
     virtual FaceIndex roomAt(Point /*p*/) const { return {}; }
     /// Of a room or a vertex.

@@ -17,13 +17,17 @@ void EraseTool::move(const Pointer& pointer) {
         return;
     }
     const Graph& plan = sketch().base();
-    for (const EdgeIndex e : plan.edges.indices()) {
-        const Point a = plan.position(plan.edges[e].from);
-        const Point b = plan.position(plan.edges[e].to);
-        if (crossProperly(trail_.back(), pointer.at(), a, b) || liesInside(pointer.at(), a, b)) {
-            swept_.emplace_back(e);
+    const auto sweep = [&](const auto& links) {
+        for (const auto link : links.indices()) {
+            const Point a = plan.position(links[link].from);
+            const Point b = plan.position(links[link].to);
+            if (crossProperly(trail_.back(), pointer.at(), a, b) || liesInside(pointer.at(), a, b)) {
+                swept_.emplace_back(link);
+            }
         }
-    }
+    };
+    sweep(plan.edges);
+    sweep(sketch().pairWishes());
     trail_.push_back(pointer.at());
 }
 

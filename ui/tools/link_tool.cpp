@@ -1,6 +1,7 @@
 #include "ui/tools/link_tool.h"
 
 #include "core/edit/rooms_editor.h"
+#include "ui/sketch/ties.h"
 
 namespace rectiplan::ui {
 namespace {
@@ -15,12 +16,18 @@ std::string freeName(const RoomsPlan& plan) {
     }
 }
 
+Tie tieFor(const Pointer& pointer) {
+    const Tie wished = pointer.shift() ? Tie::Near : Tie::Adjacent;
+    return pointer.modifiers.testFlag(Qt::ControlModifier) ? Tie::Apart : wished;
+}
+
 } // namespace
 
 QString LinkTool::hint() const {
-    return from_.valid()
-               ? tr("Choose the room that it must touch, or an empty spot for a new one. Esc cancels.")
-               : tr("Click to add a room. Drag from one room to another to make them adjacent.");
+    return from_.valid() ? tr("Choose the other room, or an empty spot for a new one. Shift keeps them near, "
+                              "Ctrl apart. Esc cancels.")
+                         : tr("Click to add a room. Drag from one room to another to make them touch; with "
+                              "Shift, to keep them near; with Ctrl, apart.");
 }
 
 void LinkTool::press(const Pointer& pointer) {
@@ -35,6 +42,7 @@ void LinkTool::press(const Pointer& pointer) {
 }
 
 void LinkTool::move(const Pointer& pointer) {
+    tie_ = tieFor(pointer);
     cursor_ = snap(sketch(), pointer, {.grid = workspace().preferences[Preference::Grid], .toEdges = false});
     document().setHover(cursor_->vertex.valid() ? Element(cursor_->vertex) : Element());
 }
@@ -49,7 +57,7 @@ void LinkTool::release(const Pointer& pointer) {
     RoomsEditor editor(document().bubbles()->bubbles());
     const VertexIndex to = end.vertex.valid() ? end.vertex : editor.addRoom(end.at);
     if (from_.valid()) {
-        editor.link(from_, to);
+        editor.tie(from_, to, tieFor(pointer));
     }
     RoomsPlan plan = std::move(editor).finish();
     if (end.vertex.valid()) {
@@ -74,7 +82,7 @@ void LinkTool::paint(const Stage& stage) const {
     if (from_.valid()) {
         const QLineF link(stage.view.toScreen(sketch().base().position(from_)),
                           stage.view.toScreen(cursor_->at));
-        stage.surface.lines({&link, 1}, {stage.theme().accent, 2, Qt::RoundCap});
+        paintTie(stage, link, tie_, 2);
     }
     if (!cursor_->vertex.valid()) {
         paintSnap(stage, *cursor_);

@@ -20,6 +20,7 @@ public:
 
 private:
     VertexIndex from_;
+    Tie tie_ = Tie::Adjacent;
     bool pressed_ = false;
     std::optional<Snap> cursor_;
 };
