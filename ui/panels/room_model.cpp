@@ -11,19 +11,7 @@
 namespace rectiplan::ui {
 namespace {
 
-/// The name, then the sizes up to the aspects, then what was drawn.
-constexpr int editableColumns = 8;
-enum Measured : std::uint8_t { DrawnArea = editableColumns, Miss, DrawnWidth, DrawnHeight, ColumnCount };
-
-const SizeField<RoomSizes>& fieldIn(int column) {
-    return roomSizeFields[static_cast<std::size_t>(column) - 1];
-}
-
-/// Undoes the apostrophe that keeps a name from being a formula.
-std::string nameIn(const QString& cell) {
-    const bool guarded = cell.size() > 1 && cell[0] == '\'' && QString("=+-@").contains(cell[1]);
-    return cell.mid(guarded ? 1 : 0).trimmed().toStdString();
-}
+enum Measured : std::uint8_t { DrawnArea, Miss, DrawnWidth, DrawnHeight, MeasuredCount };
 
 } // namespace
 
@@ -33,7 +21,7 @@ RoomModel::RoomModel(Workspace& workspace, QObject* parent)
     connect(&workspace.document, &Document::changed, this, &RoomModel::follow);
     connect(&workspace.solver, &LiveSolver::solved, this, [this] {
         if (!rooms_.empty()) {
-            emit dataChanged(index(0, DrawnArea), index(rowCount() - 1, DrawnHeight));
+            emit dataChanged(index(0, editableColumns()), index(rowCount() - 1, columnCount() - 1));
         }
     });
     follow();
@@ -43,20 +31,23 @@ void RoomModel::follow() {
     if (workspace_.document.previewing()) {
         return;
     }
-    if (std::vector<Element> rooms = workspace_.document.sketch().rooms(); rooms != rooms_) {
+    std::vector<RoomColumn> columns = roomColumnsFor(workspace_.document.plan().kind());
+    if (std::vector<Element> rooms = workspace_.document.sketch().rooms();
+        rooms != rooms_ || columns.size() != columns_.size()) {
         beginResetModel();
+        columns_ = std::move(columns);
         sketch_ = workspace_.document.shown();
         rooms_ = std::move(rooms);
         endResetModel();
     } else if (!rooms_.empty()) {
         sketch_ = workspace_.document.shown();
-        emit dataChanged(index(0, 0), index(rowCount() - 1, editableColumns - 1));
+        emit dataChanged(index(0, 0), index(rowCount() - 1, editableColumns() - 1));
     }
-    emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
 }
 
 int RoomModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : int{ColumnCount};
+    return parent.isValid() ? 0 : editableColumns() + MeasuredCount;
 }
 
 QString RoomModel::measured(int row, int column) const {
@@ -78,27 +69,32 @@ QString RoomModel::measured(int row, int column) const {
 }
 
 QVariant RoomModel::data(const QModelIndex& index, int role) const {
-    const Sketch& sketch = *sketch_;
+    const Element& element = room(index.row());
+    const bool asked = index.column() < editableColumns();
+    const QString own = asked ? columnAt(index.column()).textIn(sketch_->infoOf(element)) : QString();
     if (role == Qt::TextAlignmentRole) {
-        return static_cast<int>((index.column() == 0 ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+        return static_cast<int>(
+            (asked && columnAt(index.column()).size == nullptr ? Qt::AlignLeft : Qt::AlignRight) |
+            Qt::AlignVCenter);
     }
-    if (role == Qt::ForegroundRole && index.column() >= editableColumns) {
+    if (role == Qt::ForegroundRole && index.column() > 0 && own.isEmpty()) {
         return workspace_.theme().faint;
     }
-    const Element& element = room(index.row());
-
     if (role == Qt::DecorationRole && index.column() == 0) {
-        return workspace_.theme().roomFill(sketch.colourOf(element));
+        return workspace_.theme().roomFill(sketch_->colourOf(element));
     }
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
     if (index.column() == 0) {
-        return QString::fromStdString(sketch.titleOf(element));
+        return QString::fromStdString(sketch_->titleOf(element));
     }
-    return index.column() < editableColumns
-               ? sizeText(sketch.infoOf(element).sizes.*fieldIn(index.column()).member)
-               : measured(index.row(), index.column());
+    if (!asked) {
+        return measured(index.row(), index.column() - editableColumns());
+    }
+    return own.isEmpty() && role == Qt::DisplayRole
+               ? columnAt(index.column()).defaultIn(sketch_->infoOf(element), sketch_->base().unit())
+               : own;
 }
 
 QVariant RoomModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -110,17 +106,16 @@ QVariant RoomModel::headerData(int section, Qt::Orientation orientation, int rol
                    ? label
                    : tr("%1 (%2)").arg(label, unitText(workspace_.document.base().unit(), dimension));
     };
-    if (section >= editableColumns) {
+    if (section >= editableColumns()) {
         return QStringList{headed(tr("Drawn"), 2), tr("Miss (%)"), headed(tr("Width"), 1),
-                           headed(tr("Height"), 1)}[section - editableColumns];
+                           headed(tr("Height"), 1)}[section - editableColumns()];
     }
-    return section == 0 ? tr("Room")
-                        : headed(QString::fromStdString(std::string(fieldIn(section).label)),
-                                 fieldIn(section).kind.dimension());
+    const RoomColumn& column = columnAt(section);
+    return headed(column.label(), column.size != nullptr ? column.size->kind.dimension() : 0);
 }
 
 Qt::ItemFlags RoomModel::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() < editableColumns);
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() < editableColumns());
 }
 
 bool RoomModel::setData(const QModelIndex& index, const QVariant& value, int role) {
@@ -131,16 +126,14 @@ bool RoomModel::setData(const QModelIndex& index, const QVariant& value, int rol
 bool RoomModel::enter(const std::vector<Entry>& entries) {
     Document& document = workspace_.document;
     int rowsNeeded = rowCount();
-    std::vector<std::optional<double>> sizes;
     for (const auto& [row, column, text] : entries) {
-        const bool isSize = column > 0 && column < editableColumns && !text.trimmed().isEmpty();
-        sizes.push_back(
-            isSize ? parseSize(text.toStdString(), document.base().unit(), fieldIn(column).kind.dimension())
-                   : std::nullopt);
-        if (isSize && !sizes.back()) {
+        RoomInfo trial;
+        if (const QString complaint = column < editableColumns()
+                                          ? columnAt(column).write(trial, text, document.base().unit())
+                                          : QString();
+            !complaint.isEmpty()) {
             const QString name = row < rowCount() ? index(row, 0).data().toString() : QString();
-            emit refused(tr("%1: %2").arg(name.isEmpty() ? tr("Row %1").arg(row + 1) : name,
-                                          sizeComplaint(text, fieldIn(column).kind.dimension())));
+            emit refused(tr("%1: %2").arg(name.isEmpty() ? tr("Row %1").arg(row + 1) : name, complaint));
             return false;
         }
         rowsNeeded = std::max(rowsNeeded, row + 1);
@@ -160,25 +153,27 @@ bool RoomModel::enter(const std::vector<Entry>& entries) {
     std::ranges::transform(entries, std::back_inserter(targets),
                            [&](const Entry& entry) { return rooms[static_cast<std::size_t>(entry.row)]; });
     document.apply(tr("Edit Rooms"), sketch.withRoomsEdited(targets, [&](RoomInfo& info, std::size_t i) {
-        if (entries[i].column == 0) {
-            info.name = nameIn(entries[i].text);
-        } else if (entries[i].column < editableColumns) {
-            info.sizes.*fieldIn(entries[i].column).member = sizes[i];
+        if (entries[i].column < editableColumns()) {
+            columnAt(entries[i].column).write(info, entries[i].text, document.base().unit());
         }
     }));
     return true;
 }
 
-int RoomModel::columnHeaded(const std::string& heading) {
-    const std::vector<std::string> words = wordsOf(heading.substr(0, heading.find_first_of("([")));
-    if (words == std::vector<std::string>{"room"} || words == std::vector<std::string>{"name"} ||
-        words == std::vector<std::string>{"room", "name"}) {
-        return 0;
+bool RoomModel::showsWhatIsDrawn(const std::string& heading) const {
+    for (int column = editableColumns(); column < columnCount(); ++column) {
+        if (headerData(column, Qt::Horizontal, Qt::DisplayRole) == heading.c_str()) {
+            return true;
+        }
     }
-    const auto* size = sizeNamed(heading);
-    return size != nullptr && size - roomSizeFields.begin() + 1 < editableColumns
-               ? static_cast<int>(size - roomSizeFields.begin()) + 1
-               : ColumnCount;
+    return false;
+}
+
+int RoomModel::columnHeaded(const std::string& heading) const {
+    const auto found =
+        std::ranges::find_if(columns_, [&](const RoomColumn& column) { return column.isHeaded(heading); });
+    return found == columns_.end() || showsWhatIsDrawn(heading) ? columnCount()
+                                                                : static_cast<int>(found - columns_.begin());
 }
 
 void RoomModel::paste(const QString& text, const QModelIndex& start) {
@@ -194,8 +189,8 @@ void RoomModel::paste(const QString& text, const QModelIndex& start) {
     std::vector<int> columns;
     std::ranges::transform(rows.front().cells, std::back_inserter(columns),
                            [&](const std::string& cell) { return columnHeaded(cell); });
-    const bool headed = rows.size() > 1 && std::ranges::any_of(columns, [](int column) {
-                            return column > 0 && column < editableColumns;
+    const bool headed = rows.size() > 1 && std::ranges::any_of(columns, [this](int column) {
+                            return column > 0 && column < editableColumns();
                         });
     const auto nameColumn = static_cast<std::size_t>(std::ranges::find(columns, 0) - columns.begin());
     std::multimap<std::string, int> unmatched;
@@ -207,7 +202,7 @@ void RoomModel::paste(const QString& text, const QModelIndex& start) {
     for (const TableRow& line : std::span(rows).subspan(headed ? 1 : 0)) {
         int row = std::max(start.row(), 0) + static_cast<int>(line.line) - (headed ? 2 : 1);
         if (headed && nameColumn < columns.size()) { // A new name goes to a room that has none yet.
-            auto match = unmatched.extract(nameIn(QString::fromStdString(std::string(line[nameColumn]))));
+            auto match = unmatched.extract(unguarded(QString::fromStdString(std::string(line[nameColumn]))));
             match = match ? std::move(match) : unmatched.extract("");
             row = match ? match.mapped() : added++;
         }
@@ -224,11 +219,8 @@ void RoomModel::paste(const QString& text, const QModelIndex& start) {
 void RoomModel::notePassedOver(const TableRow& header) {
     QStringList unused;
     for (const std::string& cell : header.cells) {
-        bool isOwn = false;
-        for (int column = editableColumns; column < ColumnCount; ++column) {
-            isOwn = isOwn || headerData(column, Qt::Horizontal, Qt::DisplayRole) == cell.c_str();
-        }
-        if (!cell.empty() && !isOwn && columnHeaded(cell) == ColumnCount) {
+
+        if (!cell.empty() && !showsWhatIsDrawn(cell) && columnHeaded(cell) == columnCount()) {
             unused.append(QString::fromStdString(inQuotes(cell)));
         }
     }
@@ -240,9 +232,10 @@ void RoomModel::notePassedOver(const TableRow& header) {
 QString RoomModel::copy(const QModelIndexList& cells, bool withHeader) const {
     std::map<int, std::map<int, QString>> rows;
     for (const QModelIndex& cell : cells) {
-        const QString text = data(cell, Qt::DisplayRole).toString();
+        const QString text = data(cell, Qt::EditRole).toString();
+        const bool isText = cell.column() < editableColumns() && columnAt(cell.column()).size == nullptr;
         rows[cell.row()][cell.column()] =
-            cell.column() == 0 ? QString::fromStdString(csvText(text.toStdString())) : forSpreadsheet(text);
+            isText ? QString::fromStdString(csvText(text.toStdString())) : forSpreadsheet(text);
         if (withHeader) {
             rows[-1][cell.column()] = headerData(cell.column(), Qt::Horizontal, Qt::DisplayRole).toString();
         }

@@ -1,8 +1,9 @@
-// The rooms as rows: a name, the sizes asked for, and the sizes drawn.
+// The rooms as rows: a name, the sizes and wishes asked for, and the sizes drawn.
 #pragma once
 
 #include "core/io/tables/table.h"
 #include "ui/document/workspace.h"
+#include "ui/panels/room_columns.h"
 
 #include <QAbstractTableModel>
 
@@ -29,7 +30,7 @@ public:
         int column;
         QString text;
     };
-    /// Writes all as one undo step, or, if one is no size, none. In a rooms plan, rows past the end add
+    /// Writes all as one undo step, or, if one makes no sense, none. In a rooms plan, rows past the end add
     /// rooms.
     bool enter(const std::vector<Entry>& entries);
     /// Text from a spreadsheet goes in from `start` on; with a header of its own it is matched by headings
@@ -44,13 +45,19 @@ signals:
 private:
     void follow();
     QString measured(int row, int column) const;
-    static int columnHeaded(const std::string& heading);
+    bool showsWhatIsDrawn(const std::string& heading) const;
+    /// `columnCount()` if there is none.
+    int columnHeaded(const std::string& heading) const;
+    /// Those that show what was drawn come after these.
+    int editableColumns() const { return static_cast<int>(columns_.size()); }
+    const RoomColumn& columnAt(int column) const { return columns_[static_cast<std::size_t>(column)]; }
     void notePassedOver(const TableRow& header);
 
     Workspace& workspace_;
     /// Whose rooms these are. A view may ask for cells after the document has moved on, and before `follow`.
     std::shared_ptr<const Sketch> sketch_;
     std::vector<Element> rooms_;
+    std::vector<RoomColumn> columns_;
 };
 
 } // namespace rectiplan::ui
