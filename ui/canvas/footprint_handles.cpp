@@ -3,7 +3,10 @@
 #include "core/base/numbers.h"
 #include "core/edit/footprints.h"
 #include "core/layout/annotations.h"
+#include "ui/document/edits.h"
 #include "ui/paint/chip.h"
+
+#include <QMenu>
 
 namespace rectiplan::ui {
 namespace {
@@ -12,12 +15,14 @@ namespace {
 constexpr int labelSize = 11;
 constexpr double labelGap = 9;
 constexpr double sideReach = 7;
+constexpr int hatchSpacing = 7;
+constexpr double longestHatching = 20'000;
 
 } // namespace
 
 const Footprint* FootprintHandles::footprint() const {
     const auto& footprint = document_.shown()->base().settings.footprint;
-    return footprint && document_.walls() != nullptr ? &*footprint : nullptr;
+    return footprint ? &*footprint : nullptr;
 }
 
 QString FootprintHandles::labelOf(std::size_t side) const {
@@ -65,9 +70,54 @@ void FootprintHandles::paint(const Stage& stage) const {
     }
     const Theme& theme = stage.theme();
     stage.surface.polygon(stage.view.toScreen(footprint()->corners), Qt::transparent, {theme.accent, 2.5});
+    paintRoles(stage);
     for (std::size_t side = 0; side < footprint()->corners.size(); ++side) {
         paintChip(stage, labelRect(stage.view, side).center(), labelOf(side),
                   blend(theme.paper, theme.accent, 0.14F), theme.accent, labelSize);
+    }
+}
+
+/// A blind side is hatched outside, as a party wall is, and a dashed line runs where the way in may be.
+void FootprintHandles::paintRoles(const Stage& stage) const {
+    const auto onScreen = [&](int side) {
+        const Point from = footprint()->corners[static_cast<std::size_t>(side)];
+        return QLineF(
+            stage.view.toScreen(from),
+            stage.view.toScreen(from + sideOf(footprint()->corners, static_cast<std::size_t>(side))));
+    };
+    const auto stepsOf = [](const QLineF& line) {
+        const QPointF ahead = (line.p2() - line.p1()) / line.length();
+        return std::pair(ahead, QPointF(-ahead.y(), ahead.x()));
+    };
+    std::vector<QLineF> hatching;
+    for (const int side : footprint()->blind) {
+        const QLineF line = onScreen(side);
+        const auto [ahead, outward] = stepsOf(line);
+        for (int at = 0; at + labelGap < std::min(line.length(), longestHatching); at += hatchSpacing) {
+            hatching.emplace_back(line.p1() + ahead * at + outward,
+                                  line.p1() + ahead * (at + labelGap - 2) + outward * (labelGap - 1));
+        }
+    }
+    stage.surface.lines(hatching, {stage.theme().ink, 1.2, Qt::FlatCap});
+    for (const int side : footprint()->entrance) {
+        const QLineF beside = onScreen(side).translated(stepsOf(onScreen(side)).second * (labelGap - 2));
+        stage.surface.lines({&beside, 1}, {stage.theme().accent, 2, Qt::FlatCap, true});
+    }
+}
+
+void FootprintHandles::addSideCommands(QMenu* menu, std::size_t side) {
+    for (const auto& [text, list] : {std::pair(QMenu::tr("&Blind Side, Without Windows"), &Footprint::blind),
+                                     std::pair(QMenu::tr("The &Way In Is Here"), &Footprint::entrance)}) {
+        const auto number = static_cast<int>(side);
+        QAction* action = menu->addAction(text, menu, [this, number, role = list] {
+            editSettings(document_, Document::tr("Set Footprint Side"), [&](PlanSettings& settings) {
+                if (std::vector<int>& sides = *settings.footprint.*role; std::erase(sides, number) == 0) {
+                    sides.insert(std::ranges::upper_bound(sides, number), number);
+                }
+            });
+        });
+        action->setCheckable(true);
+        action->setChecked(std::ranges::count(footprint()->*list, number) > 0);
     }
 }
 

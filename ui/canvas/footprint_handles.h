@@ -5,21 +5,30 @@
 #include "ui/document/document.h"
 #include "ui/paint/style.h"
 
+class QMenu;
+
 namespace rectiplan::ui {
 
 class FootprintHandles {
 public:
     explicit FootprintHandles(Document& document) : document_(document) {}
 
-    /// That of the plan on show; null if it has none, or does not use it.
+    /// That of the plan on show; null if it has none.
     const Footprint* footprint() const;
     /// The side whose label is at this pixel, or else the side that runs through it.
     std::optional<std::size_t> labelAt(const View& view, QPointF screen) const;
     std::optional<std::size_t> sideAt(const View& view, QPointF screen) const;
+    std::optional<std::size_t> sideOrLabelAt(const View& view, QPointF screen) const {
+        const auto labelled = labelAt(view, screen);
+        return labelled ? labelled : sideAt(view, screen);
+    }
     QRectF labelRect(const View& view, std::size_t side) const;
     double lengthOf(std::size_t side) const { return length(sideOf(footprint()->corners, side)); }
     bool isUpright(std::size_t side) const { return sideOf(footprint()->corners, side).x == 0; }
     void paint(const Stage& stage) const;
+
+    /// Whether the side is blind, and whether the way in is there.
+    void addSideCommands(QMenu* menu, std::size_t side);
 
     bool dragging() const { return held_.has_value(); }
     void grab(std::size_t side);
@@ -33,6 +42,7 @@ public:
 private:
     Plan withCorners(const std::vector<Point>& corners) const;
     QString labelOf(std::size_t side) const;
+    void paintRoles(const Stage& stage) const;
 
     Document& document_;
     std::optional<std::size_t> held_;

@@ -17,12 +17,4 @@ void cycleMark(Document& document, DartIndex angle);
 
 void dissolveSelection(Document& document);
 
-/// With a footprint of this shape in place of its outline. `scale` is the length of 1 in it; without one the
-/// footprint gets the size that the rooms need.
-WallsPlan withFootprint(const WallsSketch& sketch, const Polygon& shape, std::optional<double> scale);
-/// Makes a footprint of the outline of `floorplan`, or else of the plan's loop or named shape. `floorplan` is
-/// the plan's, or null.
-void fixFootprint(Document& document, const Floorplan* floorplan);
-bool canFixFootprint(const WallsPlan& plan, const Floorplan* floorplan);
-
 } // namespace rectiplan::ui

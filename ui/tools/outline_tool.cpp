@@ -1,7 +1,7 @@
 #include "ui/tools/outline_tool.h"
 
 #include "core/edit/stroke.h"
-#include "ui/document/walls_edits.h"
+#include "ui/document/footprint_edits.h"
 
 namespace rectiplan::ui {
 namespace {
@@ -116,18 +116,22 @@ void OutlineTool::finish(const Polygon& loop) {
                        "should have."));
         return;
     }
-    WallsPlan asked =
-        result_ == Result::Footprint ? withFootprint(sketch(), loop, walls().settings.scale) : walls();
-    if (result_ == Result::Loop) {
-        asked.settings.outline = Loop{scaledAndRounded(loop, 100 / Box::around(loop).diagonal(), 0.1)};
-        asked.settings.footprint.reset();
+    Plan asked = result_ == Result::Footprint ? withFootprint(sketch(), loop, sketch().base().settings.scale)
+                                              : withLoop(sketch(), loop);
+    if (result_ == Result::Footprint) {
+        emit finished();
     }
+    asked.visit([this](auto& either) { ask(std::move(either)); });
+}
+
+void OutlineTool::ask(RoomsPlan asked) {
+    document().apply(title(), std::move(asked));
+}
+
+void OutlineTool::ask(WallsPlan asked) {
     asked.forgetChosenAlternative();
     for (Vertex& vertex : asked.vertices) {
         vertex.mark.reset();
-    }
-    if (result_ == Result::Footprint) {
-        emit finished();
     }
     workspace().search.run(
         tr("Fitting the outline"),
@@ -140,15 +144,15 @@ void OutlineTool::finish(const Polygon& loop) {
 }
 
 void OutlineTool::answer(const WallsPlan& asked, std::optional<Reshaping> way) {
-    const QString title = result_ == Result::Loop ? tr("Sketch Outline") : tr("Draw Footprint");
+
     if (way && !way->change.revision.changes.empty()) {
         const QString change = QString::fromStdString(titleOf(way->change.tally));
-        emit proposed(tr("%1, to give the plan this outline?").arg(change), title,
+        emit proposed(tr("%1, to give the plan this outline?").arg(change), title(),
                       std::make_shared<const Plan>(std::move(way->change.revision.plan)));
         return;
     }
     // Without a way, the problems say what is missing, and the outline holds as soon as that is mended.
-    document().apply(title, asked);
+    document().apply(title(), asked);
 }
 
 void OutlineTool::paint(const Stage& stage) const {

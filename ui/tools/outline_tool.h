@@ -8,11 +8,11 @@
 
 namespace rectiplan::ui {
 
-class OutlineTool : public WallsTool {
+class OutlineTool : public Tool {
 public:
     enum class Result : std::uint8_t { Loop, Footprint };
 
-    OutlineTool(Workspace& workspace, Result result) : WallsTool(workspace), result_(result) {}
+    OutlineTool(Workspace& workspace, Result result) : Tool(workspace), result_(result) {}
 
     QString hint() const override;
     Qt::CursorShape cursor() const override { return Qt::CrossCursor; }
@@ -28,6 +28,9 @@ public:
 private:
     void addCorner(Point at);
     void finish(const Polygon& loop);
+    void ask(WallsPlan asked);
+    void ask(RoomsPlan asked);
+    QString title() const { return result_ == Result::Loop ? tr("Sketch Outline") : tr("Draw Footprint"); }
     void answer(const WallsPlan& asked, std::optional<Reshaping> way);
 
     Result result_;

@@ -62,6 +62,15 @@ protected:
     Document& document() const { return workspace_.document; }
     const Sketch& sketch() const { return workspace_.document.sketch(); }
 
+    /// With its unit; empty if the sketch has no scale.
+    QString lengthText(double inSketch) const {
+        const auto scale = document().shown()->base().settings.scale;
+        return scale ? QString::fromStdString(SizeText(sketch().base().unit(),
+                                                       std::max(inSketch, sketch().typicalLength()) * *scale)
+                                                  .length(inSketch * *scale))
+                     : QString();
+    }
+
     /// Ends the gesture and commits its result.
     void commit(const QString& title, Plan plan) {
         abandon();
@@ -81,14 +90,6 @@ public:
 protected:
     const WallsSketch& sketch() const { return *document().walls(); }
     const WallsPlan& walls() const { return sketch().walls(); }
-    /// With its unit; empty if the sketch has no scale.
-    QString lengthText(double inSketch) const {
-        const auto scale = document().shown()->base().settings.scale;
-        return scale ? QString::fromStdString(
-                           SizeText(walls().unit(), std::max(inSketch, sketch().typicalLength()) * *scale)
-                               .length(inSketch * *scale))
-                     : QString();
-    }
 };
 
 } // namespace rectiplan::ui

@@ -80,6 +80,11 @@ enum class ActionId : std::uint8_t {
     Gallery,
     CountAllDrawings,
     FollowTheSketch,
+    MustTouch,
+    KeepNear,
+    KeepApart,
+    LockRoom,
+    TypesFromNames,
 };
 
 } // namespace rectiplan::ui

@@ -9,6 +9,7 @@
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
 #include "ui/panels/widgets.h"
+#include "ui/window/brief_menu.h"
 #include "ui/window/menus.h"
 
 namespace rectiplan::ui {
@@ -19,6 +20,8 @@ EditMenu::EditMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
     addMarks();
     menu->addSeparator();
     addShaping();
+    menu->addSeparator();
+    contextual_.append(addBriefEdits(workspace, menu));
     menu->addSeparator();
     addClipboard();
 }

@@ -170,6 +170,8 @@ void MainWindow::addHelpMenu() {
                "<p><b>Hatched rooms</b> cannot be rectangles. Rest on a fix to preview it, and click to "
                "apply it.</p>"
                "<p><b>Double-click</b> a room to name it. Select it to give it an area or a width.</p>"
+               "<p>In a <b>bubble diagram</b>, drag from room to room to make them touch; with Shift to keep "
+               "them near, with Ctrl apart. <b>Lock</b> a room that you like, and look at the gallery.</p>"
                "<p><b>Scroll</b> to zoom. Drag with the middle button, or with Space held, to pan.</p>"));
     });
     addCommand(menu, {ActionId::About, tr("&About Rectiplan")}, [this] {

@@ -7,8 +7,10 @@
 #include "ui/panels/room_table.h"
 #include "ui/panels/status_line.h"
 #include "ui/panels/widgets.h"
+#include "ui/window/brief_menu.h"
 #include "ui/window/edit_menu.h"
 #include "ui/window/file_controller.h"
+#include "ui/window/footprint_menu.h"
 #include "ui/window/look.h"
 #include "ui/window/name_editor.h"
 #include "ui/window/plan_menu.h"
@@ -91,6 +93,8 @@ MainWindow::MainWindow(Workspace& workspace)
     const QList<QAction*> tools = tools_->addActions(menuBar()->addMenu(tr("&Tools")));
     QMenu* planMenu = menuBar()->addMenu(tr("&Plan"));
     const auto* plan = new PlanMenu(workspace, planMenu);
+    addBriefCommands(workspace, planMenu);
+    addFootprintCommands(workspace, planMenu);
     wallsMenu_ = new WallsMenu(workspace, planMenu);
     addViewMenu();
     addHelpMenu();

@@ -2,7 +2,6 @@
 
 #include "core/base/errors.h"
 #include "core/edit/details.h"
-#include "core/repair/relax.h"
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
 #include "ui/paint/backdrop.h"
@@ -35,7 +34,7 @@ WallsMenu::WallsMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspa
                               document.apply(tr("Remove Doors"), std::move(plan));
                           }),
                [](const WallsPlan& plan) { return !plan.doors.empty(); });
-    addFootprint();
+
     addPicture();
 }
 
@@ -45,37 +44,6 @@ QAction* WallsMenu::offerWhile(QAction* action, const std::function<bool(const W
     };
     enabledWhile(action, &workspace_.solver, &LiveSolver::solved, possible);
     return enabledWhile(action, &workspace_.document, &Document::changed, possible);
-}
-
-void WallsMenu::addFootprint() {
-    const auto floorplan = [this] { return workspace_.solver.solution().floorplan(); };
-    const auto fix = [this, floorplan] {
-        if (workspace_.solver.settled()) {
-            fixFootprint(workspace_.document, floorplan().get());
-        }
-    };
-    offerWhile(addCommand(menu_,
-                          {ActionId::FixFootprint,
-                           tr("&Make Footprint"),
-                           {Qt::SHIFT | Qt::Key_P},
-                           "footprint",
-                           tr("Make this outline exact, to drag its sides or type their lengths")},
-                          fix),
-               [floorplan](const WallsPlan& plan) { return canFixFootprint(plan, floorplan().get()); })
-        ->setIconText(tr("Footprint"));
-    const auto remove = [this] {
-        workspace_.document.apply(tr("Remove Footprint"),
-                                  withFootprintAsLoop(workspace_.document.walls()->walls()).plan);
-    };
-    offerWhile(addCommand(menu_,
-                          {ActionId::RemoveFootprint,
-                           tr("R&elease Footprint"),
-                           {},
-                           "loop",
-                           tr("Keep the footprint's shape, and let its lengths give way")},
-                          remove),
-               [](const WallsPlan& plan) { return plan.settings.footprint.has_value(); })
-        ->setIconText(tr("Release"));
 }
 
 void WallsMenu::addPicture() {

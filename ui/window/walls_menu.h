@@ -24,7 +24,7 @@ signals:
 private:
     /// Enables the action while the plan holds walls of which `applies` is true.
     QAction* offerWhile(QAction* action, const std::function<bool(const WallsPlan&)>& applies);
-    void addFootprint();
+
     void addPicture();
 
     Workspace& workspace_;

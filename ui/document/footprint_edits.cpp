@@ -1,0 +1,79 @@
+#include "ui/document/footprint_edits.h"
+
+#include "core/base/limits.h"
+#include "core/edit/footprints.h"
+#include "core/layout/tiling.h"
+#include "core/score/assumed_areas.h"
+#include "core/solve/walls_space.h"
+#include "ui/document/edits.h"
+
+namespace rectiplan::ui {
+namespace {
+
+std::vector<double> wantedAreas(const WallsPlan& plan) {
+    std::vector<double> targets;
+    for (const FaceSpec& spec : plan.faces) {
+        if (const double area = spec.room.sizes.area.value_or(0); area > 0) {
+            targets.push_back(area);
+        }
+    }
+    return targets;
+}
+
+std::vector<double> wantedAreas(const RoomsPlan& plan) {
+    const auto areas = assumedAreas(plan);
+    return {areas.begin(), areas.end()};
+}
+
+} // namespace
+
+Plan withFootprint(const Sketch& sketch, const Polygon& shape, std::optional<double> scale) {
+    Plan plan = sketch.plan();
+    const std::vector<double> targets = plan.visit([](const auto& either) { return wantedAreas(either); });
+    plan.base().settings.footprint = footprintLike(
+        shape, scale.value_or(scaleToHold(shape, sketch.rooms().size(), targets, sketch.base().unit())),
+        targets.empty() ? Rounding::Usual : Rounding::Fine);
+    plan.base().settings.outline = AnyOutline{};
+    return plan;
+}
+
+Plan withLoop(const Sketch& sketch, const Polygon& shape) {
+    Plan plan = sketch.plan();
+    plan.base().settings.outline = Loop{scaledAndRounded(shape, 100 / Box::around(shape).diagonal(), 0.1)};
+    plan.base().settings.footprint.reset();
+    return plan;
+}
+
+bool canFixFootprint(const PlanBase& plan, const Floorplan* floorplan) {
+    return !plan.settings.footprint &&
+           (floorplan != nullptr
+                ? 2 * static_cast<std::size_t>(floorplan->concaveCorners()) + 4 <= limits::outlineCorners
+                : std::holds_alternative<Loop>(plan.settings.outline) ||
+                      std::holds_alternative<Shape>(plan.settings.outline));
+}
+
+void fixFootprint(Document& document, const Floorplan* floorplan) {
+    const Sketch& sketch = document.sketch();
+    const Outline& outline = sketch.base().settings.outline;
+    Polygon shape;
+    std::optional<double> scale;
+    if (floorplan != nullptr) {
+        const Floorplan shown =
+            floorplan->measure == Measure::Grid ? withSketchProportions(*floorplan) : *floorplan;
+        shape = outerPolygonOf(shown);
+        scale = shown.measure == Measure::Real ? std::optional(1.0) : std::nullopt;
+    } else {
+        shape = std::holds_alternative<Loop>(outline) ? std::get<Loop>(outline).corners
+                                                      : typicalPolygon(std::get<Shape>(outline));
+    }
+    document.apply(Document::tr("Make Footprint"), withFootprint(sketch, shape, scale));
+}
+
+void releaseFootprint(Document& document) {
+    editSettings(document, Document::tr("Remove Footprint"), [](PlanSettings& settings) {
+        settings.outline = Loop{withoutStraights(settings.footprint->corners)};
+        settings.footprint.reset();
+    });
+}
+
+} // namespace rectiplan::ui
