@@ -33,7 +33,9 @@ Box labelBoxOf(std::span<const Point> corners) {
     }
     // The best rectangle has two opposite corners on the grid that the room's own corners span.
     Box best = Box::around(corners[0], corners[0]);
-    const auto worth = [](const Box& box) { return box.width() * box.height() * std::sqrt(box.width()); };
+    const auto worth = [](const Box& box) {
+        return std::sqrt(box.width()) * std::min(box.width(), 2 * box.height()) * box.height();
+    };
     const auto isInside = [&](const Box& box) {
         const Box core = box.grown(-1e-9 * whole.diagonal());
         for (std::size_t i = 0; i < corners.size(); ++i) {

@@ -3,11 +3,13 @@
 #include "core/base/words.h"
 #include "ui/canvas/highlights.h"
 #include "ui/canvas/length_field.h"
+#include "ui/canvas/room_badges.h"
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
 #include "ui/tools/tool.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -136,6 +138,7 @@ void FloorplanCanvas::paintHighlights(const Stage& stage) const {
         return document.sketch().counterpartIn(floorplan, element);
     };
     const double pixels = scene_->typicalSide() * view().scale;
+
     paintHighlight(stage, embedding, positionOf, inFloorplan(document.hover()), Emphasis::Hovered, 12);
     for (const Element& element : document.lit()) {
         paintHighlight(stage, embedding, positionOf, inFloorplan(element), Emphasis::Selected, 0);
@@ -155,6 +158,7 @@ void FloorplanCanvas::paintHighlights(const Stage& stage) const {
         }
         return;
     }
+    paintRoomBadges(stage, floorplan, document);
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         if (const auto mark = floorplan.plan().vertices[embedding.tail(d)].mark;
             mark && markSize(pixels) > 0) {
@@ -254,7 +258,8 @@ void FloorplanCanvas::hover(QPointF screen) {
         const Qt::CursorShape across =
             side && handles_.isUpright(*side) ? Qt::SplitHCursor : Qt::SplitVCursor;
         setCursor(side ? across : Qt::IBeamCursor);
-        emit hintChanged(tr("Drag this side of the footprint, or click its length to type another."));
+        emit hintChanged(tr("Drag this side of the footprint, or click its length to type another. "
+                            "Right-click to make it blind, or the way in."));
         return;
     }
     const Target target = targetAt(screen);
@@ -287,8 +292,8 @@ void FloorplanCanvas::typeSideLength(std::size_t side) {
 }
 
 void FloorplanCanvas::click(QPointF screen, bool adding) {
-    if (const auto side = handles_.labelAt(view(), screen); side || handles_.sideAt(view(), screen)) {
-        typeSideLength(side ? *side : *handles_.sideAt(view(), screen));
+    if (const auto side = handles_.sideOrLabelAt(view(), screen)) {
+        typeSideLength(*side);
         return;
     }
     Document& document = workspace().document;
@@ -388,7 +393,15 @@ void FloorplanCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void FloorplanCanvas::contextMenuEvent(QContextMenuEvent* event) {
-    if (!workspace().document.interrupt()) {
+    if (workspace().document.interrupt()) {
+        return;
+    }
+    if (const auto side = handles_.sideOrLabelAt(view(), event->pos())) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        handles_.addSideCommands(menu, *side);
+        menu->popup(event->globalPos());
+    } else {
         workspace().document.select({inSketch(targetAt(event->pos()))});
         emit menuWanted(event->globalPos());
     }

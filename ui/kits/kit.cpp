@@ -1,5 +1,6 @@
 #include "ui/kits/kit.h"
 
+#include "ui/kits/bubble_inspector.h"
 #include "ui/kits/walls_inspector.h"
 #include "ui/tools/draw_tool.h"
 #include "ui/tools/erase_tool.h"
@@ -12,18 +13,6 @@
 namespace rectiplan::ui {
 namespace {
 
-class BubbleInspector : public Inspector {
-public:
-    explicit BubbleInspector(Workspace& workspace) : Inspector(workspace) {
-        QFormLayout* plan = addPlanPage();
-        for (const auto& field : planSizeFields) {
-            addPlanSize(plan, field);
-        }
-        addRoomLooks(addRoomPage());
-        refresh();
-    }
-};
-
 Kit wallsKit(Workspace& workspace) {
     Kit kit{{}, ToolId::Mark, [&workspace] { return new WallsInspector(workspace); }};
     kit.tools[ToolId::Select] = std::make_unique<WallsSelectTool>(workspace);
@@ -32,8 +21,7 @@ Kit wallsKit(Workspace& workspace) {
     kit.tools[ToolId::Erase] = std::make_unique<EraseTool>(
         workspace, Tool::tr("Click a wall, a vertex or a room to erase it, or drag across walls. Erasing a "
                             "wall merges its two rooms."));
-    kit.tools[ToolId::Loop] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Loop);
-    kit.tools[ToolId::Footprint] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Footprint);
+
     kit.tools[ToolId::Scale] = std::make_unique<ScaleTool>(workspace);
     return kit;
 }
@@ -50,7 +38,10 @@ Kit bubbleKit(Workspace& workspace) {
 } // namespace
 
 Kit kitFor(PlanKind kind, Workspace& workspace) {
-    return kind == PlanKind::Walls ? wallsKit(workspace) : bubbleKit(workspace);
+    Kit kit = kind == PlanKind::Walls ? wallsKit(workspace) : bubbleKit(workspace);
+    kit.tools[ToolId::Loop] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Loop);
+    kit.tools[ToolId::Footprint] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Footprint);
+    return kit;
 }
 
 } // namespace rectiplan::ui

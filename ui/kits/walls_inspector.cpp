@@ -25,6 +25,7 @@ WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
     onUpdate([=, this] { rectangular->setChecked(document().base().settings.bends != Bends::AsDrawn); });
 
     QFormLayout* room = addRoomPage();
+    addRoomSizes(room);
     addConcaveCount(room);
     addRoomLooks(room);
     addVertexPage();

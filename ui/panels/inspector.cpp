@@ -61,6 +61,11 @@ QSpinBox* Inspector::countEdit(const QString& name) {
     return count;
 }
 
+void Inspector::showFlag(QCheckBox* box, bool on, bool mixed) {
+    box->setChecked(on);
+    mixed ? box->setCheckState(Qt::PartiallyChecked) : box->setTristate(false);
+}
+
 QFormLayout* Inspector::addPlanPage() {
     QFormLayout* form = addPage([this] { return document().selection().empty(); });
     QSpinBox* concave = countEdit(tr("Concave corners of the outline"));
@@ -117,40 +122,45 @@ QFormLayout* Inspector::addRoomPage() {
         name->setText(mixed ? QString() : QString::fromStdString(room().name));
         name->setPlaceholderText(mixed ? tr("mixed") : QString());
     });
-    addRoomSizes(form);
-
     return form;
 }
 
+SizeEdit* Inspector::roomSizeEdit(const SizeField<RoomSizes>& field) {
+    SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
+    edit->setToolTip(field.kind.dimension() == 0 ? tr("%1: width divided by height").arg(textOf(field.label))
+                                                 : textOf(field.label));
+    connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
+        editRooms(document(), tr("Set Size"), selectedRooms(),
+                  [&](RoomInfo& info) { info.sizes.*field.member = size; });
+    });
+    onUpdate([=, this] {
+        edit->display(room().sizes.*field.member, document().base().unit(),
+                      isMixed([&](const RoomInfo& info) { return info.sizes.*field.member; }));
+    });
+    return edit;
+}
+
 void Inspector::addRoomSizes(QFormLayout* form) {
-    // After the area, the fields come in pairs.
-    const QStringList labels{tr("Area"), tr("Width"), tr("Height"), tr("Aspect"), tr("Preferred")};
-    QHBoxLayout* row = nullptr;
-    for (std::size_t i = 0; i + 1 < roomSizeFields.size(); ++i) {
-        const auto& field = roomSizeFields[i];
-        if (i == 0 || i % 2 == 1) {
-            row = new QHBoxLayout;
-            form->addRow(labels[static_cast<qsizetype>(i + 1) / 2], row);
+    const auto addPair = [&](const QString& label, SizeKind first, SizeKind second,
+                             const QStringList& blanks) {
+        auto* row = new QHBoxLayout;
+        for (const SizeKind kind : {first, second}) {
+            SizeEdit* edit = roomSizeEdit(fieldOf(roomSizeFields, kind));
+            edit->setBlankText(blanks[row->count()]);
+            row->addWidget(edit);
         }
-        SizeEdit* edit = sizeEdit(field.label, field.kind.dimension());
-        if (const Demand demand = field.kind.demand; demand == Demand::Preferred) {
-            edit->setBlankText(field.kind.quantity == Quantity::Width ? tr("width") : tr("height"));
-        } else if (demand != Demand::Target) {
-            edit->setBlankText(demand == Demand::AtLeast ? tr("min") : tr("max"));
-        }
-        edit->setToolTip(field.kind.dimension() == 0
-                             ? tr("%1: width divided by height").arg(textOf(field.label))
-                             : textOf(field.label));
-        row->addWidget(edit);
-        connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
-            editRooms(document(), tr("Set Size"), selectedRooms(),
-                      [&](RoomInfo& info) { info.sizes.*field.member = size; });
-        });
-        onUpdate([=, this] {
-            edit->display(room().sizes.*field.member, document().base().unit(),
-                          isMixed([&](const RoomInfo& info) { return info.sizes.*field.member; }));
-        });
+        form->addRow(label, row);
+    };
+    form->addRow(tr("Area"), roomSizeEdit(fieldOf(roomSizeFields, {Quantity::Area, Demand::Target})));
+    form->addRow(tr("Least side"),
+                 roomSizeEdit(fieldOf(roomSizeFields, {Quantity::Side, Demand::Preferred})));
+    for (const auto& [label, quantity] :
+         {std::pair(tr("Width"), Quantity::Width), std::pair(tr("Height"), Quantity::Height),
+          std::pair(tr("Aspect"), Quantity::Aspect)}) {
+        addPair(label, {quantity, Demand::AtLeast}, {quantity, Demand::AtMost}, {tr("min"), tr("max")});
     }
+    addPair(tr("Preferred"), {Quantity::Width, Demand::Preferred}, {Quantity::Height, Demand::Preferred},
+            {tr("width"), tr("height")});
 }
 
 void Inspector::addRoomLooks(QFormLayout* form) {
@@ -201,14 +211,8 @@ void Inspector::addRoomLooks(QFormLayout* form) {
     connect(open, &QCheckBox::clicked, this, [this](bool on) {
         editRooms(document(), tr("Set Courtyard"), selectedRooms(), [&](RoomInfo& info) { info.open = on; });
     });
-    onUpdate([=, this] {
-        open->setChecked(room().open);
-        if (isMixed([](const RoomInfo& info) { return info.open; })) {
-            open->setCheckState(Qt::PartiallyChecked);
-        } else {
-            open->setTristate(false);
-        }
-    });
+    onUpdate(
+        [=, this] { showFlag(open, room().open, isMixed([](const RoomInfo& info) { return info.open; })); });
 }
 
 QString Inspector::heading() const {
@@ -217,7 +221,7 @@ QString Inspector::heading() const {
     if (selection.size() != 1) {
         return selection.empty() ? tr("Plan") : tr("%1 selected").arg(selection.size());
     }
-    if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
+    if (indexIn<EdgeIndex>(selection.front()).valid() || indexIn<PairIndex>(selection.front()).valid()) {
         return document().sketch().wording().edge;
     }
     return document().sketch().isRoom(selection.front()) ? tr("Room") : tr("Vertex");
@@ -230,9 +234,9 @@ QString Inspector::measuredText() const {
         return selection.empty() ? tr("Select a room to name it, or to give it an area.") : QString();
     }
     const auto title = [&](VertexIndex v) { return QString::fromStdString(sketch.titleOf(v)); };
-    if (const auto e = indexIn<EdgeIndex>(selection.front()); e.valid()) {
-        return tr("Between %1 and %2.")
-            .arg(title(sketch.base().edges[e].from), title(sketch.base().edges[e].to));
+    if (const auto ends = verticesOf(sketch, selection);
+        ends.size() == 2 && !sketch.isRoom(selection.front())) {
+        return tr("Between %1 and %2.").arg(title(ends[0]), title(ends[1]));
     }
     if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.isRoom(v)) {
         return tr("Its id is %1, and its degree %2.").arg(title(v)).arg(sketch.embedding().degree(v));

@@ -6,6 +6,7 @@
 
 #include <QFormLayout>
 
+class QCheckBox;
 class QSpinBox;
 
 namespace rectiplan::ui {
@@ -22,14 +23,17 @@ protected:
     QFormLayout* addRoomPage();
     void addRoomLooks(QFormLayout* form);
     void addRoomSizes(QFormLayout* form);
+    SizeEdit* roomSizeEdit(const SizeField<RoomSizes>& field);
 
     SizeEdit* sizeEdit(std::string_view label, int dimension);
     static QSpinBox* countEdit(const QString& name);
+    static void showFlag(QCheckBox* box, bool on, bool mixed);
     void refresh();
     QString heading() const;
     QString measuredText() const;
 
     Document& document() const { return workspace_.document; }
+    Workspace& workspace() const { return workspace_; }
     std::vector<Element> selectedRooms() const;
     /// Of the first selected room.
     const RoomInfo& room() const { return document().sketch().infoOf(selectedRooms().front()); }

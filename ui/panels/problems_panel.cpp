@@ -10,6 +10,7 @@ namespace {
 
 constexpr qsizetype mostChangesInToolTip = 8;
 constexpr int widestButtonText = 225;
+constexpr std::size_t mostWishesListed = 200;
 
 } // namespace
 
@@ -130,23 +131,35 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         std::ranges::copy_if(graph.embedding.faces(), std::back_inserter(rooms), holds);
         return rooms;
     };
+    if (!floorplan.verdict.empty()) {
+        list_->addWidget(makeLabel(QString::fromStdString(floorplan.verdict), "faint", true));
+    }
     if (const std::string note = areaScaleNote(floorplan); !note.empty()) {
         addNote(QString::fromStdString(note), {},
                 roomsWhere([&](FaceIndex f) { return floorplan.areaMiss(f).has_value(); }));
     }
-    if (const double miss = floorplan.worstAreaMiss(); miss > reportedMiss) {
+    if (const double miss = floorplan.worstAreaMiss(); miss > reportedMiss && floorplan.verdict.empty()) {
         addNote(tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
                 tr("Each room shows its miss. Best Fit looks for an arrangement that does better."),
                 roomsWhere(
                     [&](FaceIndex f) { return std::abs(floorplan.areaMiss(f).value_or(0)) > reportedMiss; }));
     }
-    for (const Remark& remark :
-         std::span(floorplan.remarks).first(std::min(floorplan.remarks.size(), mostReasonsFixed))) {
-        std::vector<FaceIndex> rooms;
-        std::ranges::transform(remark.rooms, std::back_inserter(rooms),
-                               [&](SpecIndex room) { return graph.faceOf(room); });
-        addNote(QString::fromStdString(remark.message), {}, rooms);
+    const auto addEach = [&](const auto& notes, std::size_t most) {
+        for (const auto& note : std::span(notes).first(std::min(notes.size(), most))) {
+            std::vector<FaceIndex> rooms;
+            std::ranges::transform(note.rooms, std::back_inserter(rooms),
+                                   [&](SpecIndex room) { return graph.faceOf(room); });
+            addNote(QString::fromStdString(note.message), {}, rooms);
+        }
+        if (notes.size() > most) {
+            list_->addWidget(makeLabel(tr("\u2026 and %1 more.").arg(notes.size() - most), "faint"));
+        }
+    };
+    addEach(floorplan.unmet, mostWishesListed);
+    if (!floorplan.unmet.empty()) {
+        list_->addWidget(makeLabel(tr("Best Fit searches for longer, and may meet more."), "faint", true));
     }
+    addEach(floorplan.remarks, mostReasonsFixed);
     const std::vector<WallSide> walls = floorplan.sharedWalls();
     for (std::size_t i = 0; i < walls.size(); ++i) {
         const Door& door = floorplan.plan().doors[i];

@@ -1,0 +1,79 @@
+#include "ui/canvas/room_badges.h"
+
+#include "core/layout/annotations.h"
+#include "core/layout/tiling.h"
+#include "core/score/contact.h"
+#include "core/score/layout.h"
+#include "ui/document/brief_edits.h"
+
+#include <set>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr double badgeRadius = 8;
+constexpr std::size_t mostRoomsBadged = 500;
+
+QRectF freeRectOf(const Stage& stage, const Floorplan& floorplan, FaceIndex room) {
+    constexpr double inset = badgeRadius + 5;
+    return stage.view.toScreen(labelBoxOf(floorplan.cornersOf(room))).adjusted(inset, inset, -inset, -inset);
+}
+
+void paintPadlock(const Stage& stage, QPointF centre) {
+    const QColor ink = stage.theme().ink;
+    stage.surface.circle(centre - QPointF(0, 2.5), 3.2, Qt::transparent, {ink, 1.6});
+    stage.surface.rectangle({centre + QPointF(-5, -1.5), QSizeF(10, 8)}, ink);
+}
+
+void paintWayIn(const Stage& stage, const Floorplan& floorplan, FaceIndex room) {
+    const Polygon corners = floorplan.cornersOf(room);
+    const Site site(outerPolygonOf(floorplan), floorplan.plan().settings.footprint);
+    std::pair<Contact, Point> widest;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const Box wall = Box::around(corners[i], corners[i] + sideOf(corners, i));
+        if (const Contact contact = contactOf({&wall, 1}, site.entranceSides, 0);
+            contact.length > widest.first.length) {
+            widest = {contact, unit(sideOf(corners, i))};
+        }
+    }
+    if (const auto [contact, ahead] = widest; contact.length > 0) {
+        const QPointF outward(ahead.y, ahead.x);
+        const QPointF across(ahead.x, -ahead.y);
+        const QPointF tip = stage.view.toScreen(contact.place) - outward * 7;
+        stage.surface.polygon(
+            QPolygonF({tip, tip + outward * 16 + across * 8, tip + outward * 16 - across * 8}),
+            stage.theme().accent, {stage.theme().paper, 1.5});
+    }
+}
+
+} // namespace
+
+void paintRoomBadges(const Stage& stage, const Floorplan& floorplan, const Document& document) {
+    if (document.bubbles() == nullptr || floorplan.plan().faces.size() > mostRoomsBadged) {
+        return;
+    }
+    const Theme& theme = stage.theme();
+    std::set<SpecIndex> wanting;
+    for (const Unmet& wish : floorplan.unmet) {
+        wanting.insert(wish.rooms.begin(), wish.rooms.end());
+    }
+    for (const SpecIndex spec : floorplan.plan().faces.indices()) {
+        const FaceIndex face = floorplan.graph->faceOf(spec);
+        if (floorplan.graph->roomOf(face).wishes.isEntrance()) {
+            paintWayIn(stage, floorplan, face);
+        }
+        if (wanting.contains(spec)) {
+            const QPointF at = freeRectOf(stage, floorplan, face).topRight();
+            stage.surface.polygon(stage.view.toScreen(floorplan.cornersOf(face)),
+                                  withAlpha(theme.concave, 0.14F), {theme.concave, 2.5});
+            stage.surface.circle(at, badgeRadius, theme.concave, {});
+            stage.surface.text(at, "!", {theme.paper, 12, true});
+        }
+        if (const auto room = indexIn<VertexIndex>(document.sketch().counterpartOf(floorplan, face));
+            room.valid() && isLocked(document.bubbles()->bubbles(), room)) {
+            paintPadlock(stage, freeRectOf(stage, floorplan, face).topLeft());
+        }
+    }
+}
+
+} // namespace rectiplan::ui

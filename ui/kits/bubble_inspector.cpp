@@ -1,0 +1,175 @@
+#include "ui/kits/bubble_inspector.h"
+
+#include "ui/document/brief_edits.h"
+#include "ui/document/edits.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace rectiplan::ui {
+namespace {
+
+QComboBox* comboNamed(const QString& name) {
+    auto* combo = new QComboBox;
+    combo->setAccessibleName(name);
+    combo->setObjectName(name);
+    combo->setPlaceholderText(QComboBox::tr("mixed"));
+    return combo;
+}
+
+QCheckBox* switchNamed(const QString& name, const QString& tip) {
+    auto* box = new QCheckBox(name);
+    box->setObjectName(name);
+    box->setToolTip(tip);
+    return box;
+}
+
+} // namespace
+
+BubbleInspector::BubbleInspector(Workspace& workspace) : Inspector(workspace) {
+    QFormLayout* plan = addPlanPage();
+    for (const auto& field : planSizeFields) {
+        addPlanSize(plan, field);
+    }
+    addOrder(plan);
+    addPairPage();
+    QFormLayout* room = addRoomPage();
+    addType(room);
+    addSide(room);
+    addSwitches(room);
+    addRoomSizes(room);
+    addRoomLooks(room);
+    refresh();
+}
+
+void BubbleInspector::addOrder(QFormLayout* form) {
+    QCheckBox* fixed =
+        switchNamed(tr("Keep the bubbles' order"),
+                    tr("Neighbours lie round each room as their bubbles do, whatever that costs"));
+    form->addRow(fixed);
+    connect(fixed, &QCheckBox::clicked, this, [this](bool on) { setLooseOrder(document(), !on); });
+    auto* types = new QPushButton(tr("Take types from names"));
+    types->setToolTip(tr("A type brings daylight, a least side and good proportions"));
+    form->addRow(types);
+    connect(types, &QPushButton::clicked, this, [this] { typeRoomsByName(document()); });
+    onUpdate([=, this] {
+        fixed->setChecked(document().bubbles() != nullptr && !document().bubbles()->bubbles().looseOrder);
+        form->setRowVisible(types, !roomsToType(document()).empty());
+    });
+}
+
+void BubbleInspector::addPairPage() {
+    QFormLayout* form = addPage([this] { return selectedPair(document()).has_value(); });
+    QComboBox* tie = comboNamed(tr("The two"));
+    tie->addItems({tr("must touch"), tr("should be near"), tr("should be apart"), tr("may lie anywhere")});
+    form->addRow(tr("The two"), tie);
+    connect(tie, &QComboBox::activated, this, [this](int index) {
+        setTie(document(),
+               index < std::ssize(allTies) ? std::optional(static_cast<Tie>(index)) : std::nullopt);
+    });
+    SizeEdit* weight = sizeEdit("Weight", 0);
+    weight->setBlankText("1");
+    weight->setToolTip(tr("Where links conflict, the lightest gives way"));
+    form->addRow(tr("Weight"), weight);
+    connect(weight, &SizeEdit::entered, this,
+            [this](const std::optional<double>& value) { setWeight(document(), value); });
+    onUpdate([=, this] {
+        const SelectedPair pair = *selectedPair(document());
+        const RoomsPlan& plan = document().bubbles()->bubbles();
+        tie->setCurrentIndex(pair.tie ? static_cast<int>(*pair.tie) : tie->count() - 1);
+        weight->display(plan.weights.contains({pair.from, pair.to})
+                            ? std::optional(plan.weightOf(pair.from, pair.to))
+                            : std::nullopt,
+                        plan.unit());
+        form->setRowVisible(weight, pair.tie && pair.tie != Tie::Apart);
+    });
+}
+
+void BubbleInspector::editWishes(const std::function<void(RoomWishes&)>& edit) {
+    editRooms(document(), tr("Set Wish"), selectedRooms(), [&](RoomInfo& info) { edit(info.wishes); });
+}
+
+void BubbleInspector::addType(QFormLayout* form) {
+    QComboBox* type = comboNamed(tr("Type"));
+    form->addRow(tr("Type"), type);
+    connect(type, &QComboBox::activated, this, [=, this](int index) {
+        editWishes([word = index == 0 ? std::string() : type->currentText().toStdString()](
+                       RoomWishes& wishes) { wishes.type = word; });
+    });
+    onUpdate([=, this] {
+        const QString word = QString::fromStdString(room().wishes.type);
+        type->clear();
+        type->addItem(tr("none"));
+        for (const RoomType& known : roomTypes) {
+            type->addItem(textOf(known.name));
+        }
+        if (!word.isEmpty() && type->findText(word) < 0) {
+            type->addItem(word);
+        }
+        type->setCurrentIndex(isMixed([](const RoomInfo& info) { return info.wishes.type; })
+                                  ? -1
+                                  : std::max(type->findText(word), 0));
+    });
+}
+
+void BubbleInspector::addSide(QFormLayout* form) {
+    static constexpr std::array<std::optional<Heading>, 5> sides{std::nullopt, Heading::North, Heading::East,
+                                                                 Heading::South, Heading::West};
+    QComboBox* side = comboNamed(tr("Faces"));
+    for (const auto heading : sides) {
+        side->addItem(heading ? textOf(nameOf(*heading)) : tr("any way"));
+    }
+    side->setToolTip(tr("It should have an outer wall that faces this way; north is up"));
+    form->addRow(tr("Faces"), side);
+    connect(side, &QComboBox::activated, this, [this](int index) {
+        editWishes([=](RoomWishes& wishes) { wishes.side = sides[static_cast<std::size_t>(index)]; });
+    });
+    onUpdate([=, this] {
+        const auto index = std::ranges::find(sides, room().wishes.side) - sides.begin();
+        side->setCurrentIndex(
+            isMixed([](const RoomInfo& info) { return info.wishes.side; }) ? -1 : static_cast<int>(index));
+    });
+}
+
+void BubbleInspector::addSwitches(QFormLayout* form) {
+    auto* grid = new QGridLayout;
+    const auto place = [=](QCheckBox* box) {
+        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
+        return box;
+    };
+    const auto addWish = [&](QCheckBox* box, std::optional<bool> RoomWishes::* flag,
+                             bool (RoomWishes::*holds)() const) {
+        connect(place(box), &QCheckBox::clicked, this, [=, this](bool on) {
+            editWishes([&](RoomWishes& wishes) { // What the type says anyway is not written down.
+                (wishes.*flag).reset();
+                if ((wishes.*holds)() != on) {
+                    wishes.*flag = on;
+                }
+            });
+        });
+        onUpdate([=, this] {
+            showFlag(box, (room().wishes.*holds)(),
+                     isMixed([&](const RoomInfo& info) { return (info.wishes.*holds)(); }));
+        });
+    };
+    addWish(switchNamed(tr("Daylight"), tr("It should have an outer wall for a window")),
+            &RoomWishes::daylight, &RoomWishes::wantsDaylight);
+    addWish(switchNamed(tr("Entrance"), tr("The way in should lead into it")), &RoomWishes::entrance,
+            &RoomWishes::isEntrance);
+    addWish(switchNamed(tr("May bend"), tr("It need not be a rectangle")), &RoomWishes::mayBend,
+            &RoomWishes::bendsFreely);
+    QCheckBox* lock = place(switchNamed(tr("Locked"), tr("Keep it as it is, and search on round it")));
+    connect(lock, &QCheckBox::clicked, this, [this](bool on) {
+        lockSelection(workspace(), on);
+        refresh();
+    });
+    const auto showLock = [=, this] {
+        lock->setEnabled(canLockSelection(workspace()));
+        lock->setChecked(isSelectionLocked(document()));
+    };
+    connect(&workspace().solver, &LiveSolver::solved, this, showLock);
+    onUpdate(showLock);
+    form->addRow(QString(), grid);
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/panels/inspector.h"
+
+namespace rectiplan::ui {
+
+/// Besides sizes it has what a brief wishes for rooms and for pairs of them.
+class BubbleInspector : public Inspector {
+public:
+    explicit BubbleInspector(Workspace& workspace);
+
+private:
+    void addOrder(QFormLayout* form);
+    void addPairPage();
+    void addType(QFormLayout* form);
+    void addSide(QFormLayout* form);
+    void addSwitches(QFormLayout* form);
+    void editWishes(const std::function<void(RoomWishes&)>& edit);
+};
+
+} // namespace rectiplan::ui
