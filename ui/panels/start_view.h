@@ -15,8 +15,10 @@ struct Example {
     const char* title;
     bool asSketch = false; ///< Its thumbnail shows the sketch, even if it has a floorplan.
 };
-inline constexpr std::array<Example, 12> examples{{{"flat", "Flat"},
+inline constexpr std::array<Example, 14> examples{{{"flat", "Flat"},
                                                    {"house", "Bubbles", true},
+                                                   {"plot", "L-plot"},
+                                                   {"office", "Office"},
                                                    {"chip", "Chip"},
                                                    {"rectangle", "Rectangle"},
                                                    {"l", "L"},
