@@ -53,6 +53,8 @@ struct Unmet {
 
 /// The user is told of a room that misses its target area by more than this share.
 constexpr double reportedMiss = 0.01;
+/// A brief's wish for an area is met within this share.
+constexpr double areaGive = 0.03;
 
 enum class Measure : std::uint8_t {
     Grid,   ///< Compact integers.

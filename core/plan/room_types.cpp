@@ -3,6 +3,7 @@
 #include "core/base/words.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace rectiplan {
 namespace {
@@ -19,24 +20,37 @@ std::vector<std::string_view> letterRuns(std::string_view text) {
     return runs;
 }
 
+bool isCalled(const RoomType& type, std::string_view word) {
+    for (std::string_view rest = type.words; !rest.empty();) {
+        const std::size_t end = std::min(rest.find(' '), rest.size());
+        if (end == word.size() && sameWord(rest.substr(0, end), word)) {
+            return true;
+        }
+        rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+    return sameWord(type.name, word);
+}
+
 } // namespace
+
+double RoomType::minSideFor(double roomArea, double metre) const {
+    constexpr double mostOfSquare = 0.82;
+    return std::min(minSide * metre, mostOfSquare * std::sqrt(roomArea));
+}
 
 const RoomType* roomTypeNamed(std::string_view type) {
     const auto* found =
-        type.empty() ? roomTypes.end() : std::ranges::find_if(roomTypes, [&](const RoomType& known) {
-            return sameWord(known.name, type);
-        });
+        type.empty()
+            ? roomTypes.end()
+            : std::ranges::find_if(roomTypes, [&](const RoomType& known) { return isCalled(known, type); });
     return found == roomTypes.end() ? nullptr : found;
 }
 
 const RoomType* roomTypeSuggestedBy(std::string_view name) {
     const RoomType* suggested = nullptr;
     for (const std::string_view word : letterRuns(name)) {
-        const auto isIt = [&](std::string_view known) { return sameWord(known, word); };
-        for (const RoomType& type : roomTypes) {
-            suggested =
-                isIt(type.name) || std::ranges::any_of(letterRuns(type.words), isIt) ? &type : suggested;
-        }
+        const RoomType* type = roomTypeNamed(word);
+        suggested = type != nullptr ? type : suggested;
     }
     return suggested;
 }

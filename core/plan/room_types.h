@@ -19,6 +19,8 @@ struct RoomType {
     std::uint32_t colour = 0;
     std::string_view words{}; ///< What else people call it.
 
+    /// Less than `minSide` for a room too small to have that. `metre` is a metre in the unit of both.
+    double minSideFor(double roomArea, double metre) const;
     bool isPassage() const { return name == "hall"; }
     bool hasPlumbing() const { return name == "bath" || name == "wc" || name == "kitchen"; }
 };
@@ -36,7 +38,7 @@ inline constexpr std::array<RoomType, 8> roomTypes{{
     {"office", 11, 2.4, 2.1, true, false, 0xEBCBDD, "study studio meeting"},
 }};
 
-/// Null for any other word.
+/// By its name or by one of its other words; null for any other word.
 const RoomType* roomTypeNamed(std::string_view type);
 
 /// The type that a name such as "Bed 2" suggests, or null. Of several, the last: a "Bedroom closet" is

@@ -1,13 +1,13 @@
 #include "core/score/assumed_areas.h"
 
-#include <numeric>
-
 namespace rectiplan {
 namespace {
 
 constexpr double ordinaryRoomInSquareMetres = 12;
 /// Over the least area that its limits allow, so that the room has some play.
 constexpr double playFactor = 1.3;
+/// In square metres: a hall needs about this much floor to reach each of its doors.
+constexpr double hallPerDoor = 1.6;
 
 double givenArea(const RoomSizes& sizes) {
     return sizes.area > 0 ? *sizes.area
@@ -54,30 +54,48 @@ double ordinaryArea(const RoomsPlan& plan) {
                                     : ordinaryRoomInSquareMetres / std::pow(metresIn(plan.unit()), 2);
 }
 
+std::string_view kindOf(const RoomInfo& room) {
+    const RoomType* type = room.wishes.knownType();
+    return type != nullptr ? type->name : room.wishes.type;
+}
+
 } // namespace
 
 IndexedVector<VertexIndex, double> assumedAreas(const RoomsPlan& plan) {
-    std::map<std::string, std::vector<double>> given; // By type, and all of them under no type.
-    for (const RoomInfo& room : plan.rooms) {
-        if (const double area = givenArea(room.sizes); area > 0) {
-            given[""].push_back(area);
-            if (!room.wishes.type.empty()) {
-                given[room.wishes.type].push_back(area);
-            }
-        }
-    }
-    std::map<std::string, double> usual{{"", ordinaryArea(plan)}};
-    for (const auto& [type, areas] : given) {
-        usual[type] = middleOf(areas);
-    }
-    IndexedVector<VertexIndex, double> areas;
+    const double squareMetre = std::pow(metresIn(plan.unit()), -2);
+    std::map<std::string_view, std::vector<double>> known; // By type, and all of them under no type.
     for (const RoomInfo& room : plan.rooms) {
         const RoomType* type = room.wishes.knownType();
-        const double ofType = type != nullptr ? type->area / std::pow(metresIn(plan.unit()), 2) : usual[""];
-        const auto fellows = usual.find(room.wishes.type);
+        if (const double area = givenArea(room.sizes); area > 0) {
+            known[""].push_back(area);
+            if (!room.wishes.type.empty()) {
+                known[kindOf(room)].push_back(area);
+            }
+        } else if (type != nullptr) {
+            known[""].push_back(type->area * squareMetre);
+        }
+    }
+    std::map<std::string_view, double> usual{{"", ordinaryArea(plan)}};
+    for (const auto& [kind, areas] : known) {
+        usual[kind] = middleOf(areas);
+    }
+    IndexedVector<VertexIndex, double> doors(plan.rooms.size());
+    for (const Edge& edge : plan.edges) {
+        ++doors[edge.from];
+        ++doors[edge.to];
+    }
+    IndexedVector<VertexIndex, double> areas;
+    for (const VertexIndex v : plan.rooms.indices()) {
+        const RoomInfo& room = plan.rooms[v];
+        const RoomType* type = room.wishes.knownType();
+        const double ofType = type != nullptr ? type->area * squareMetre : usual[""];
+        const auto fellows = usual.find(kindOf(room));
+        const double forDoors =
+            type != nullptr && type->isPassage() ? hallPerDoor * doors[v] * squareMetre : 0;
         areas.add(givenArea(room.sizes) > 0
                       ? givenArea(room.sizes)
-                      : withinLimits(fellows != usual.end() ? fellows->second : ofType, room.sizes));
+                      : withinLimits(std::max(fellows != usual.end() ? fellows->second : ofType, forDoors),
+                                     room.sizes));
     }
     return areas;
 }

@@ -16,11 +16,10 @@ constexpr double shortestWallMeant = 0.3;
 /// The mean room of a building has a side between these.
 constexpr std::pair buildingSides{1.5, 20.0};
 
-/// A default must not ask for more than this share of the side that a square room would have.
-constexpr double mostDefaultSide = 0.82;
 constexpr double mostSlenderUntyped = 2.7;
 /// The heaviest link counts at most so many times the lightest, or it would drown all else.
 constexpr double heaviestLink = 4;
+
 /// Bubbles at the edge of the diagram stand for rooms whose centres lie this far inside the outline.
 constexpr double bubbleMargin = 0.18;
 
@@ -58,6 +57,7 @@ void addAreas(const RoomsPlan& plan, Brief& brief) {
         brief.totalArea = signedArea(brief.footprint->corners);
         const AreaFactors factors(brief.totalArea, targets, others);
         brief.areaScale = factors.targets;
+        brief.usualShare = factors.others;
         for (RoomBrief& room : brief.rooms) {
             room.area *= room.areaIsTarget ? factors.targets : factors.others;
         }
@@ -71,8 +71,8 @@ void addWidths(Unit unit, Brief& brief) {
     brief.metre = isBuilding ? metre : side / ordinarySide;
     for (RoomBrief& room : brief.rooms) {
         const double square = std::sqrt(room.area);
-        room.minSide = room.sizes.minSide.value_or(
-            room.type != nullptr ? std::min(room.type->minSide * metre, mostDefaultSide * square) : 0);
+        room.minSide =
+            room.sizes.minSide.value_or(room.type != nullptr ? room.type->minSideFor(room.area, metre) : 0);
         room.narrowest = std::min(passableWidth * brief.metre,
                                   isBuilding && square >= passableWidth * metre ? square : square / 2);
         room.narrowest = room.sizes.minSide > 0 ? std::min(room.narrowest, room.minSide) : room.narrowest;
@@ -125,6 +125,14 @@ void addOrder(const Embedding& drawn, const IndexedVector<VertexIndex, RoomIndex
     }
 }
 
+void guessEntrance(const RoomsPlan& plan, Brief& brief) {
+    const auto merit = [&](const RoomBrief& room) {
+        return room.isPassage() && !plan.rooms[room.source].wishes.entrance ? room.doors.size() : 0;
+    };
+    RoomBrief& busiest = *std::ranges::max_element(brief.rooms, {}, merit);
+    busiest.isLikelyEntrance = merit(busiest) > 0 && std::ranges::none_of(brief.rooms, &RoomBrief::entrance);
+}
+
 } // namespace
 
 Brief::Brief(const RoomsPlan& plan)
@@ -155,6 +163,7 @@ Brief::Brief(const RoomsPlan& plan)
         rooms[doors[door].b].doors.push_back(door);
     }
 
+    guessEntrance(plan, *this);
     if (plan.isPlaced() && plan.bounds().diagonal() > 0) {
         addPlaces(plan, *this);
         if (const Embedding drawn(plan); !plan.looseOrder && isPlane(plan, drawn)) {

@@ -32,6 +32,7 @@ struct RoomBrief {
     double mostSlender = 0;
     bool daylight = false;
     bool entrance = false;
+    bool isLikelyEntrance = false; ///< The busiest hall of a brief that names no entrance.
     std::optional<Heading> side{};
     Bending bending = Bending::ToMeetRules;
     bool refusesToBend = false; ///< The brief says so itself.
@@ -78,6 +79,7 @@ struct Brief {
     std::optional<Footprint> footprint;
     double totalArea = 0;
     double areaScale = 1;
+    double usualShare = 1; ///< What a footprint leaves the rooms without a target, of what they would like.
     /// A metre; or, for a chip or a map, what would be one if its rooms were those of a flat.
     double metre = 1;
     double shortestSide = 0; ///< A shorter one is a jog.

@@ -117,7 +117,7 @@ double ShapeFinder::crampedArea(double narrowest, const RoomShape& shape) {
             }
             const auto column = static_cast<std::size_t>(std::countr_zero(rest));
             cramped += (xs_[column] - xs_[column - 1]) * (ys_[row] - ys_[row - 1]) *
-                       std::max(1 - widest / narrowest, 0.0);
+                       std::max(narrowest / widest - 1, 0.0);
         }
     }
     return cramped;

@@ -16,7 +16,7 @@ struct RoomShape {
     double area = 0;
     /// The width of the narrowest place between its wide parts; negative by the gap if they do not meet.
     double neck = 0;
-    /// The area that only narrow spans cover, each part counted by how much too narrow it is.
+    /// What the parts that only narrow spans cover lack: their length times how much too narrow they are.
     double crampedArea = 0;
     double tailArea = 0; ///< The same for spans that are not roomy.
 

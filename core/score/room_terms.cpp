@@ -1,5 +1,6 @@
 #include "core/score/room_terms.h"
 
+#include "core/layout/floorplan.h"
 #include "core/score/contact.h"
 
 namespace rectiplan {
@@ -88,13 +89,14 @@ public:
                        piecesWeight);
             return;
         }
+        const double cramped = shape_.crampedArea / (brief_.metre * brief_.metre);
         if (isUnder(shape_.neck, std::min(room_.narrowest, shape_.square()))) {
-            add(Term::Narrow, shape_.neck, 2 * flawStep + 6 * (1 - shape_.neck / room_.narrowest));
-        } else if (const double cramped = shape_.crampedArea / (brief_.metre * brief_.metre);
-                   cramped > 0.01) {
-            add(Term::Narrow, 0, 0.3 + 5 * saturated(cramped, 0.12) + cramped);
+            add(Term::Narrow, shape_.neck,
+                2 * flawStep + 6 * (1 - shape_.neck / room_.narrowest) + 3 * cramped);
+        } else if (cramped > 0.01) {
+            add(Term::Narrow, 0, 0.3 + 5 * saturated(cramped, 0.15) + 3 * cramped);
         }
-        tally_.addTaste(4 * saturated(shape_.tailArea / (brief_.metre * brief_.metre), 6));
+        tally_.addTaste(4 * saturated(shape_.tailArea / (brief_.metre * brief_.metre), 10));
         const Polygon& corners = shape_.corners;
         int bends = 0;
         double shortest = std::numeric_limits<double>::infinity();
@@ -131,6 +133,9 @@ public:
             std::max(brief_.sizes.door.value_or(0), std::min(restfulSide * brief_.metre, room_.narrowest));
         if (room_.entrance) {
             reach(Term::Entrance, site_.entranceSides, brief_.sizes.door > 0 ? *brief_.sizes.door : doorway);
+        } else if (room_.isLikelyEntrance) {
+            const double lack = contactOf(shape_.spans, site_.entranceSides, doorway).shortfall;
+            tally_.addTaste(isUnder(0, lack) ? flawStep + std::min(0.3 * lack / brief_.metre, 1.0) : 0);
         }
         if (room_.side) {
             reach(Term::Side, site_.sidesFacing[static_cast<std::size_t>(*room_.side)], doorway);
@@ -146,7 +151,8 @@ public:
         if (room_.earlier) {
             const double moved =
                 distance(here.low, room_.earlier->low) + distance(here.high, room_.earlier->high);
-            tally_.grade.moved += saturated(moved, 0.2);
+            // Sliding a little to make room is nothing beside changing places.
+            tally_.grade.moved += 0.2 * saturated(moved, 0.05) + 0.8 * saturated(moved * moved, 0.15);
         }
     }
 

@@ -7,8 +7,6 @@
 
 namespace rectiplan {
 
-/// A room's area counts as met within this share of its target.
-constexpr double areaGive = 0.03;
 /// In metres: the least stretch of outer wall that gives daylight.
 constexpr double windowLength = 1;
 

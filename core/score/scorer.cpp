@@ -8,9 +8,13 @@ constexpr double doorSlope = 1.5;
 /// In metres. Without a door, any contact meets the rule, but a hairline is no use.
 constexpr double leastContactLength = 1e-3;
 constexpr double easyDoorway = 1;
+/// Of an easy doorway. Between rooms with types, less is a flaw even if the brief has no door.
+constexpr double tightShare = 0.8;
 
-/// Neither the bubbles nor an earlier plan are worth missing a wish for.
+/// Neither the bubbles nor an earlier plan are worth missing a wish for. Of the second, a plan in which
+/// every room has moved pays about two thirds.
 constexpr double mostForPlaces = 2.8;
+constexpr double mostForStaying = 4.2;
 
 constexpr double pressureGrowth = 1.12;
 constexpr double pressureDecay = 0.985;
@@ -110,8 +114,9 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     if (brief_.keepsOrder) {
         tallyOrder(tally);
     }
-    tally.addTaste(mostForPlaces * (saturated(tally.grade.astray, mostForPlaces) +
-                                    brief_.loyalty * saturated(tally.grade.moved, mostForPlaces)));
+    const double manyMoved = std::max(mostForPlaces, 0.3 * static_cast<double>(slots_.size()));
+    tally.addTaste(mostForPlaces * saturated(tally.grade.astray, mostForPlaces) +
+                   brief_.loyalty * mostForStaying * saturated(tally.grade.moved, manyMoved));
     site_ = &layout.site;
     breaksPlanRule_ = tally.grade.breach > breachSoFar;
     const double energy = tally.grade.cost + pressed + planPressure_ * (tally.grade.breach - breachSoFar);
@@ -130,6 +135,10 @@ double Scorer::tallyDoors(Tally& tally) {
         const double easy =
             std::min({easyDoorway * brief_.metre, slot(a).shape.square(), slot(b).shape.square()});
         tally.addTaste(std::max(1 - contact.length / easy, 0.0));
+        if (!(brief_.sizes.door > 0) && contact.length < tightShare * easy &&
+            brief_.rooms[a].type != nullptr && brief_.rooms[b].type != nullptr) {
+            tally.add({Term::Narrow, a, b, contact.length}, doorStep);
+        }
     }
     return pressed;
 }

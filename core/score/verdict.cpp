@@ -10,6 +10,8 @@
 namespace rectiplan {
 namespace {
 
+constexpr double tightPlot = 0.8;
+
 std::string figure(double value) {
     return numberText(tidied(value, 3));
 }
@@ -63,6 +65,10 @@ std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std:
         std::ranges::any_of(brief.rooms, &RoomBrief::areaIsTarget)) {
         parts.push_back(miss < reportedMiss / 2 ? "areas as asked"
                                                 : "areas within " + numberText(std::ceil(100 * miss)) + "%");
+    }
+    if (brief.usualShare < tightPlot) {
+        parts.push_back("the footprint leaves rooms without an area only " +
+                        numberText(std::round(100 * brief.usualShare)) + "% of their usual one");
     }
     std::string verdict = parts.front();
     for (const std::string& part : std::span(parts).subspan(1)) {

@@ -134,7 +134,7 @@ bool SlicingSearch::advance() {
             runs.push_back({From::Shortlist,
                             {steps_, i % 2 == 0 ? softening / 2 : softening, setting, moves},
                             i / 2 * (1 + rounds_ % 3)});
-        } else if (i < runsInRound / 2 && earlier_) {
+        } else if (earlier_ && i < runsInRound - 2) {
             runs.push_back({From::Earlier, {steps_, i % 2 == 0 ? warm : softening / 2, setting / 2, moves}});
         } else {
             runs.push_back({From::Scratch, {steps_, melting, setting, moves}});

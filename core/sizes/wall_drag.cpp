@@ -105,7 +105,12 @@ WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
 RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
     const Floorplan moved = preview(coordinate);
     for (const VertexIndex room : plan.rooms.indices()) {
-        noteSizes(moved, moved.graph->faceOf(SpecIndex(room.value())), plan.rooms[room].sizes);
+        const FaceIndex face = moved.graph->faceOf(SpecIndex(room.value()));
+        RoomSizes& sizes = plan.rooms[room].sizes;
+        noteSizes(moved, face, sizes);
+        if (!sizes.area && moved.cornersOf(face).size() > 4) { // Its extents would overstate its area.
+            sizes.area = tidied(moved.areaOf(face) / moved.areaScale, 4);
+        }
     }
     return plan;
 }

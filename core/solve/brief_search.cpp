@@ -236,6 +236,12 @@ Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> sp
     return drawn;
 }
 
+bool areOneIdea(const RoomsPlan& plan, const Floorplan& a, const Floorplan& b) {
+    const Brief brief(plan);
+    return areAlike(brief, {brief.perRoom(tilesOf(a)), outerPolygonOf(a)},
+                    {brief.perRoom(tilesOf(b)), outerPolygonOf(b)});
+}
+
 std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms,
                                                  const Control& control) {
     const auto plain = std::make_shared<RoomsPlan>(*rooms->plan);

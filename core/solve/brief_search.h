@@ -29,6 +29,9 @@ Solution searchBrief(const std::shared_ptr<const EmbeddedRooms>& rooms, const Ea
 Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> space,
                    std::vector<Polygon> tiles, const SolveOptions& options);
 
+/// Whether two floorplans of a plan that `isSearched` differ too little to be offered both.
+bool areOneIdea(const RoomsPlan& plan, const Floorplan& a, const Floorplan& b);
+
 /// What stands in for the space of a drawing that no dual made.
 std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms,
                                                  const Control& control);

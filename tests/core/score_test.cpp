@@ -74,7 +74,7 @@ private slots:
         // Two squares that share 0.4 of wall; a square with a spur; two squares 0.5 apart.
         QCOMPARE(shapeOfCells({{{0, 0}, {3, 3}}, {{3, 2.6}, {6, 5.6}}}, 1).neck, 3 - 2.6);
         const RoomShape spur = shapeOfCells({{{0, 0}, {3, 3}}, {{3, 0}, {5, 0.25}}}, 1);
-        QCOMPARE(spur.crampedArea, 2 * 0.25 * 0.75);
+        QCOMPARE(spur.crampedArea, 2 * 0.75);
         QCOMPARE(spur.neck, 3.0);
         QCOMPARE(shapeOfCells({{{0, 0}, {3, 3}}, {{3.5, 0}, {6, 3}}}, 1).neck, -0.5);
     }
@@ -132,7 +132,8 @@ private slots:
         const auto areas = assumedAreas(plan);
         QCOMPARE(areas[VertexIndex(1)], 160'000.0);
         QCOMPARE(areas[VertexIndex(2)], 20'000.0);
-        QCOMPARE(areas[VertexIndex(4)], 80'000.0);
+        // The middle of 2, 4, 13 and 16 square metres, by the types where no area is given.
+        QCOMPARE(areas[VertexIndex(4)], std::sqrt(40'000.0 * 130'000.0));
         const std::vector<Polygon> rooms = tilesOf(*solve(plan).floorplan());
         for (const VertexIndex v : areas.indices()) {
             QCOMPARE_LT(std::abs(signedArea(rooms[v.value()]) / areas[v] - 1), 0.25);

@@ -61,6 +61,23 @@ RoomsPlan crowdedHall(std::size_t neighbours) {
     return plan;
 }
 
+/// The least distance between two sides that face each other across the room.
+double narrowestPlaceIn(const Polygon& room) {
+    double least = std::numeric_limits<double>::infinity();
+    for (std::size_t i = 0; i < room.size(); ++i) {
+        for (std::size_t j = 0; j < room.size(); ++j) {
+            const Point ahead = unit(sideOf(room, i));
+            const double across = dot(room[j] - room[i], leftNormal(ahead));
+            const double start = dot(room[j] - room[i], ahead);
+            const double end = start + dot(sideOf(room, j), ahead);
+            least = across > 0 && end < start && start > 0 && end < length(sideOf(room, i))
+                        ? std::min(least, across)
+                        : least;
+        }
+    }
+    return least;
+}
+
 } // namespace
 
 class SearchTest : public QObject {
@@ -212,6 +229,47 @@ private slots:
         }
         QCOMPARE_LT(warm, 0.3);
         QCOMPARE_GT(cold, 1.0);
+    }
+
+    void aNewRoomLeavesTheOthersAboutWhereTheyWere() {
+        Random random(162);
+        int similar = 0;
+        for (int round = 0; round < 10; ++round) {
+            RoomsPlan plan = plantedFlat(7, Plot::Free, random);
+            const auto before = solve(plan).floorplan();
+            plan.edges.add({random.pick(plan.rooms.indices()), VertexIndex(plan.rooms.size())});
+            plan.vertices.add({.id = "new", .placed = false});
+            plan.rooms.add({.wishes = {"bath"}});
+            const double shift = shiftBetween(tilesOf(*before), roomsDrawnFor(plan, {.earlier = before}));
+
+            similar += shift < 1.2 ? 1 : 0;
+        }
+        QCOMPARE_GE(similar, 9);
+    }
+
+    void aBusyHallIsPassableEverywhereAndHasTheWayIn() {
+        Random random(163);
+        for (int round = 0; round < 8; ++round) {
+            RoomsPlan plan;
+            plan.settings.sizes.door = round % 2 == 0 ? std::optional(0.9) : std::nullopt;
+            for (const char* type :
+                 {"corridor", "living", "kitchen", "bedroom", "bedroom", "bath", "toilet", "office"}) {
+                const VertexIndex v = plan.vertices.add(
+                    {std::to_string(plan.rooms.size()), {random.real(0, 9), random.real(0, 9)}});
+                plan.rooms.add({.wishes = {type}});
+                if (v.value() > 0) {
+                    plan.edges.add({VertexIndex(0), v});
+                }
+            }
+            plan.looseOrder = true;
+            plan.rooms.begin()->sizes.area = round < 4 ? std::optional(8.0) : std::nullopt;
+            const auto floorplan = solve(plan).floorplan();
+            const Polygon hall = tilesOf(*floorplan).front();
+            const Box inner = floorplan->bounds().grown(-0.01);
+            VERIFY_FOR(plan, narrowestPlaceIn(hall) > 0.75 &&
+                                 !std::ranges::all_of(hall, [&](Point p) { return inner.contains(p); }));
+            QCOMPARE_LT(floorplan->areaOf(floorplan->graph->faceOf(SpecIndex(6))), 4.0);
+        }
     }
 
     void alternativesAreGoodAndComeBackAsSaved() {
