@@ -51,7 +51,7 @@ const std::array<WishField, 5> wishFields{{
      }},
     flagField<&RoomWishes::daylight>("daylight", "Daylight"),
     flagField<&RoomWishes::entrance>("entrance", "Entrance"),
-    {"side", "Side", "north, east, south or west",
+    {"side", "Compass side", "north, east, south or west",
      [](const RoomWishes& wishes) { return std::string(wishes.side ? nameOf(*wishes.side) : ""); },
      assignSide},
     flagField<&RoomWishes::mayBend>("may_bend", "May bend"),

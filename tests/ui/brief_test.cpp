@@ -134,6 +134,18 @@ private slots:
         QVERIFY(tilesOf(*solve(loadFile(path.toStdString()).plan).floorplan()) == roomsShown(driver));
     }
 
+    void undoWorksFromAFieldThatIsDone() {
+        Driver driver;
+        driver.openExample("house");
+        const VertexIndex bath = findVertex(driver.plan(), "bath");
+        const RoomInfo before = driver.bubbles().rooms[bath];
+        driver.document().select({bath});
+        driver.typeInto("Area", "9");
+        QVERIFY(driver.bubbles().rooms[bath] != before);
+        driver.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(driver.bubbles().rooms[bath] == before);
+    }
+
     void theTableTakesWishes() {
         Driver driver;
         driver.openExample("house");
@@ -145,7 +157,8 @@ private slots:
         QVERIFY(bath.side == Heading::North && bath.daylight == true);
         QGuiApplication::clipboard()->setText("Room\tSide\nBath\tup\n");
         driver.key(Qt::Key_V, Qt::ControlModifier);
-        QVERIFY(driver.labels().contains("Bath: Side must be north, east, south or west, not \"up\"."));
+        QVERIFY(
+            driver.labels().contains("Bath: Compass side must be north, east, south or west, not \"up\"."));
     }
 
     void aSearchShowsItsProgressAndCanBeStopped() {

@@ -100,7 +100,7 @@ void FootprintHandles::paintRoles(const Stage& stage) const {
     }
     stage.surface.lines(hatching, {stage.theme().ink, 1.2, Qt::FlatCap});
     for (const int side : footprint()->entrance) {
-        const QLineF beside = onScreen(side).translated(stepsOf(onScreen(side)).second * (labelGap - 2));
+        const QLineF beside = onScreen(side).translated(stepsOf(onScreen(side)).second * (labelGap + 1));
         stage.surface.lines({&beside, 1}, {stage.theme().accent, 2, Qt::FlatCap, true});
     }
 }

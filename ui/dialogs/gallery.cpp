@@ -48,9 +48,9 @@ Gallery::Gallery(Workspace& workspace, const QString& title, const QString& capt
     list_->setResizeMode(QListView::Adjust);
     list_->setVerticalScrollMode(QListView::ScrollPerPixel);
     list_->setIconSize(thumbnailSize);
-    // A verdict takes up to four lines.
+    // A verdict takes up to five lines.
     list_->setWordWrap(true);
-    list_->setGridSize(thumbnailSize + QSize(20, workspace.document.bubbles() != nullptr ? 100 : 54));
+    list_->setGridSize(thumbnailSize + QSize(20, workspace.document.bubbles() != nullptr ? 118 : 54));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(caption, "faint", true));

@@ -66,7 +66,12 @@ void Browser::showBestPlans(std::vector<Drawn> plans) {
     const Drawn& shown = *solver_.solution().drawn();
     auto same = std::ranges::find(plans, tilesOf(*shown.floorplan),
                                   [](const Drawn& plan) { return tilesOf(*plan.floorplan); });
-    same = same == plans.end() ? plans.insert(plans.begin(), shown) : same;
+    if (same == plans.end()) {
+        const auto& brief = std::get<RoomsPlan>(solver_.solvedPlan()->content);
+        std::erase_if(
+            plans, [&](const Drawn& plan) { return areOneIdea(brief, *plan.floorplan, *shown.floorplan); });
+        same = plans.insert(plans.begin(), shown);
+    }
     position_ = static_cast<std::uint64_t>(same - plans.begin());
     total_ = {plans.size()};
     best_ = std::move(plans);

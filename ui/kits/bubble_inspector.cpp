@@ -115,12 +115,12 @@ void BubbleInspector::addType(QFormLayout* form) {
 void BubbleInspector::addSide(QFormLayout* form) {
     static constexpr std::array<std::optional<Heading>, 5> sides{std::nullopt, Heading::North, Heading::East,
                                                                  Heading::South, Heading::West};
-    QComboBox* side = comboNamed(tr("Faces"));
+    QComboBox* side = comboNamed(tr("Compass side"));
     for (const auto heading : sides) {
         side->addItem(heading ? textOf(nameOf(*heading)) : tr("any way"));
     }
     side->setToolTip(tr("It should have an outer wall that faces this way; north is up"));
-    form->addRow(tr("Faces"), side);
+    form->addRow(tr("Compass side"), side);
     connect(side, &QComboBox::activated, this, [this](int index) {
         editWishes([=](RoomWishes& wishes) { wishes.side = sides[static_cast<std::size_t>(index)]; });
     });

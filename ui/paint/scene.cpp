@@ -95,7 +95,9 @@ void Scene::paintRoom(const Stage& stage, const Room& room) const {
             label.detail += QString(" (%1%2%)")
                                 .arg(miss > 0 ? "+" : "\u2212")
                                 .arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);
-            label.detailInk = stage.theme().danger;
+            // A brief's areas have some give.
+            label.detailInk = floorplan_->verdict.empty() || std::abs(miss) > areaGive ? stage.theme().danger
+                                                                                       : label.detailInk;
         }
         const double inset = wallWidth(stage.view, false) / 2;
         const QRectF space =

@@ -3,6 +3,7 @@
 #include "core/edit/colours.h"
 #include "core/edit/details.h"
 #include "ui/document/edits.h"
+#include "ui/panels/room_columns.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
@@ -134,6 +135,11 @@ SizeEdit* Inspector::roomSizeEdit(const SizeField<RoomSizes>& field) {
                   [&](RoomInfo& info) { info.sizes.*field.member = size; });
     });
     onUpdate([=, this] {
+        if (const Unit unit = document().base().unit(); field.kind.quantity == Quantity::Side) {
+            const QString usual = RoomColumn{&field}.defaultIn(room(), unit);
+            edit->setBlankText(usual.isEmpty() ? tr("any")
+                                               : tr("%1 %2, by its type").arg(usual, unitText(unit, 1)));
+        }
         edit->display(room().sizes.*field.member, document().base().unit(),
                       isMixed([&](const RoomInfo& info) { return info.sizes.*field.member; }));
     });

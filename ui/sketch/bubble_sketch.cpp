@@ -175,7 +175,12 @@ Plan BubbleSketch::withVerticesMoved(std::span<const VertexIndex> vertices, Poin
 
 Plan BubbleSketch::withWallDragged(const Drawn& drawn, const WallDrag& drag, double coordinate) const {
     RoomsPlan resized = drag.applied(bubbles(), coordinate);
-    choose(resized, drawn);
+    Drawn moved = drawn;
+    // The search starts from what is chosen, and a locked room stays there.
+    if (drawn.floorplan->measure == Measure::Real && !drawn.floorplan->verdict.empty()) {
+        moved.floorplan = std::make_shared<const Floorplan>(drag.preview(coordinate));
+    }
+    choose(resized, moved);
     return resized;
 }
 
