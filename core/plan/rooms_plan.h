@@ -65,4 +65,8 @@ struct RoomsPlan : PlanBase {
     bool operator==(const RoomsPlan&) const = default;
 };
 
+/// Changes whenever the plan's wishes do, and is empty if it has none. Files hold it, so for the same wishes
+/// it must stay the same in every release. O(n).
+std::string digestOfWishes(const RoomsPlan& plan);
+
 } // namespace rectiplan

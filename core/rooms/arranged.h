@@ -14,10 +14,6 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
 /// n).
 Arrangement arrangementOf(const Floorplan& grid, const Floorplan& drawn);
 
-/// Changes whenever the plan's wishes do, and is empty if it has none. Files hold it, so for the same wishes
-/// it must stay the same in every release. O(n).
-std::string digestOfWishes(const RoomsPlan& plan);
-
 /// The outline that the plan asks for, or a rectangle if it leaves that free.
 inline Outline outlineFor(const RoomsPlan& plan) {
     if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
