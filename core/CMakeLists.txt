@@ -7,6 +7,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CLP REQUIRED clp)
 pkg_check_modules(CGRAPH REQUIRED libcgraph)
 pkg_check_modules(PUGIXML REQUIRED pugixml)
+pkg_check_modules(LIBZIP REQUIRED libzip zlib)
 find_package(ICU REQUIRED COMPONENTS uc)
 find_library(CSV_LIBRARY csv REQUIRED)
 
@@ -24,4 +25,4 @@ set_source_files_properties(plane/grid_drawing.cpp plane/planarity.cpp PROPERTIE
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 target_compile_features(rectiplan_core PUBLIC cxx_std_20)
 target_link_libraries(rectiplan_core PRIVATE $<BUILD_INTERFACE:Boost::headers> ${LEMON_LIBRARY}
-  ${CSV_LIBRARY} Clp CoinUtils cgraph pugixml icuuc)
+  ${CSV_LIBRARY} Clp CoinUtils cgraph pugixml icuuc zip z)

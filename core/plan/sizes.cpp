@@ -64,6 +64,10 @@ std::optional<double> metresInSuffix(std::string_view suffix, int dimension) {
     if (dimension == 2 && sameWord(suffix.substr(0, 2), "sq")) {
         suffix.remove_prefix(suffix.substr(2).starts_with('.') ? 3 : 2);
     }
+    if (dimension == 2 && (sameWord(suffix, "sf") || sameWord(suffix, "s.f.") || sameWord(suffix, "sm"))) {
+        return metresIn(sameWord(suffix, "sm") ? Unit::Metre : Unit::Foot);
+    }
+    suffix.remove_suffix(suffix.ends_with('.') ? 1 : 0);
     if (sameWord(suffix, "in") || suffix == "\"") {
         return metresInInch;
     }
@@ -97,7 +101,8 @@ std::optional<double> parseSize(std::string_view text, Unit unit, int dimension)
     if (const std::size_t feet = text.find('\'');
         dimension == 1 && feet != std::string_view::npos && text.ends_with('"') && feet == text.rfind('\'')) {
         const auto whole = parseNumber(text.substr(0, feet));
-        const auto inches = parseSize(text.substr(feet + 1), unit, 1);
+        const std::string_view rest = trimmed(text.substr(feet + 1));
+        const auto inches = parseSize(rest.substr(rest.starts_with('-') ? 1 : 0), unit, 1);
         return whole && inches && *whole >= 0
                    ? std::optional(*whole * metresIn(Unit::Foot) / metresIn(unit) + *inches)
                    : std::nullopt;

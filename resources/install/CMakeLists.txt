@@ -31,5 +31,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugin-pdf,  fonts-inter | fonts-dejavu-core")
 # For linking against Rectiplan::core.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "coinor-libclp-dev, libcsv-dev, libgraphviz-dev, libicu-dev, liblemon-dev, libpugixml-dev")
+  "coinor-libclp-dev, libcsv-dev, libgraphviz-dev, libicu-dev, liblemon-dev, libpugixml-dev, libzip-dev")
 include(CPack)

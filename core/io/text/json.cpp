@@ -39,6 +39,13 @@ std::string syntaxFault(std::string_view text, const rapidjson::ParseResult& err
            rapidjson::GetParseError_En(error.Code());
 }
 
+/// RapidJSON lets a low one pass, and spells it as if it were a character.
+bool hasLoneSurrogate(std::string_view text) {
+    return std::ranges::adjacent_find(text, [](char a, char b) {
+               return a == '\xED' && static_cast<unsigned char>(b) >= 0xA0U;
+           }) != text.end();
+}
+
 } // namespace
 
 // NOLINTBEGIN(readability-identifier-naming): RapidJSON calls these by name.
@@ -56,6 +63,9 @@ public:
         const std::size_t start = stream_.Tell() - size - 1;
         if (document_.text_.substr(start, size) == std::string_view(text, size)) {
             add(JsonType::String, start, size);
+        } else if (hasLoneSurrogate({text, size})) {
+            throw InputError(lineAt(document_.text_, stream_.Tell()) +
+                             ": a \\u escape in this text is half of a character.");
         } else {
             add(JsonType::String, start, document_.unescaped_.size()).escaped = true;
             document_.unescaped_.emplace_back(text, size);

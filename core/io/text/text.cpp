@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/limits.h"
+#include "core/base/words.h"
 
 #include <iconv.h>
 #include <rapidjson/encodings.h>
@@ -21,8 +22,13 @@ namespace {
 using namespace std::string_view_literals;
 
 std::string converted(std::string& bytes, const char* encoding) {
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(iconv_open("UTF-8", encoding), iconv_close);
-    std::string text(3 * bytes.size(), '\0');
+    iconv_t opened = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+        throw InputError("There is no encoding " + inQuotes(encoding) +
+                         ". Try one such as UTF-8, Windows-1251, Shift_JIS or GBK.");
+    }
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+    std::string text(4 * bytes.size(), '\0');
     char* from = bytes.data();
     char* to = text.data();
     std::size_t unread = bytes.size();
@@ -31,7 +37,7 @@ std::string converted(std::string& bytes, const char* encoding) {
     text.resize(text.size() - room);
     if (unread > 0) {
         throw InputError(lineAt(text, text.size()) + ": the text is not valid " + encoding +
-                         ". Save the file as UTF-8.");
+                         ". Choose its encoding, or save the file as UTF-8.");
     }
     return text;
 }
@@ -105,10 +111,10 @@ std::string readBytes(const std::filesystem::path& path) {
     return bytes;
 }
 
-std::string decodeText(std::string bytes, Notes& notes) {
+std::string decodeText(std::string bytes, Notes& notes, const std::string& encoding) {
     constexpr std::string_view mark = "\xEF\xBB\xBF";
-    if (const char* encoding = wideEncodingOf(bytes)) {
-        bytes = converted(bytes, encoding);
+    if (const char* known = encoding.empty() ? wideEncodingOf(bytes) : encoding.c_str()) {
+        bytes = converted(bytes, known);
     } else if (const auto invalid = firstInvalidUtf8(bytes);
                invalid && bytes.find('\0') == std::string::npos) {
         notes.push_back(lineAt(bytes, *invalid) + " is not UTF-8, so the file was read as Windows-1252.");

@@ -14,8 +14,9 @@ using Notes = std::vector<std::string>;
 std::string readBytes(const std::filesystem::path& path);
 
 /// UTF-8 without a byte-order mark. Knows UTF-8, UTF-16 and UTF-32, with or without a mark. Anything else is
-/// taken as Windows-1252, with a note. Throws InputError for bytes that are no text. O(n).
-std::string decodeText(std::string bytes, Notes& notes);
+/// taken as Windows-1252, with a note; or all of it as `encoding`, if that is given by one of iconv's names.
+/// Throws InputError for bytes that are no text. O(n).
+std::string decodeText(std::string bytes, Notes& notes, const std::string& encoding = {});
 
 /// "Line 3", for the line that holds the byte at `offset`. O(offset).
 std::string lineAt(std::string_view text, std::size_t offset);
