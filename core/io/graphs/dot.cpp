@@ -4,6 +4,7 @@
 #include "core/io/graphs/attributes.h"
 #include "core/io/graphs/dot_size.h"
 #include "core/io/graphs/graph_formats.h"
+#include "core/io/text/markup.h"
 
 #include <cgraph.h>
 
@@ -41,41 +42,56 @@ std::string syntaxFault() {
            std::string(rest.substr(digits, rest.find('\n') - digits)) + ".";
 }
 
-/// Graphviz leaves its escapes in a label: \N is the node's name, and \n, \l and \r end a line.
-std::string labelText(std::string_view label, std::string_view name) {
+/// Graphviz leaves its escapes in a label: \N and \G are the names of node and graph, and \n, \l and \r end a
+/// line. A record has fields, each of which may start with a port.
+std::string labelText(char* label, Agnode_t* node) {
+    if (aghtmlstr(label) != 0) {
+        return plainTextOfHtml(label);
+    }
+    std::string shapeKey = "shape";
+    const char* shape = agget(node, shapeKey.data());
+    const bool isRecord = shape != nullptr && std::string_view(shape).ends_with("record");
+    const std::string_view graphName = agnameof(agraphof(node));
+    const std::string_view source = label;
     std::string text;
-    for (std::size_t i = 0; i < label.size(); ++i) {
-        if (label[i] != '\\' || i + 1 == label.size()) {
-            text += label[i];
-        } else if (const char code = label[++i]; code == 'N') {
-            text += name;
+    for (std::size_t i = 0; i < source.size(); ++i) {
+        if (isRecord && std::string_view("<|{}").find(source[i]) != std::string_view::npos) {
+            i = source[i] == '<' ? std::min(source.find('>', i), source.size()) : i;
+            text += ' ';
+        } else if (source[i] != '\\' || i + 1 == source.size()) {
+            text += source[i];
+        } else if (const char code = source[++i];
+                   code == 'N' || code == 'G') { // cgraph starts the name of a graph that has none with %.
+            text += code == 'N' ? agnameof(node)
+                                : graphName.substr(0, graphName.starts_with('%') ? 0 : graphName.size());
         } else {
             text += code == 'n' || code == 'l' || code == 'r' ? ' ' : code;
         }
     }
-    return text;
+    return withoutEntities(isRecord ? singleSpaced(text) : text);
 }
 
 void copyGraph(Agraph_t* source, GraphBuilder& graph) {
     if (agisdirected(source) != 0) {
         graph.noteDirected();
     }
+    GraphBuilder::Attributes attributes;
     for (Agsym_t* key = agnxtattr(source, AGRAPH, nullptr); key != nullptr;
          key = agnxtattr(source, AGRAPH, key)) {
-        graph.setGraphAttribute(key->name, agxget(source, key));
+        attributes.emplace_back(key->name, agxget(source, key));
     }
+    graph.setGraphAttributes(attributes);
     for (Agnode_t* node = agfstnode(source); node != nullptr; node = agnxtnode(source, node)) {
         const std::string name = agnameof(node);
         const VertexIndex v = graph.node(name);
         for (Agsym_t* key = agnxtattr(source, AGNODE, nullptr); key != nullptr;
              key = agnxtattr(source, AGNODE, key)) {
-            if (char* value = agxget(node, key); aghtmlstr(value) == 0) {
-                atPlace([&] { return "Node " + inQuotes(name); },
-                        [&] {
-                            graph.setAttribute(v, key->name,
-                                               sameWord(key->name, "label") ? labelText(value, name) : value);
-                        });
-            }
+            char* value = agxget(node, key);
+            atPlace([&] { return "Node " + inQuotes(name); },
+                    [&] {
+                        graph.setAttribute(v, key->name,
+                                           sameWord(key->name, "label") ? labelText(value, node) : value);
+                    });
         }
     }
     for (Agnode_t* node = agfstnode(source); node != nullptr; node = agnxtnode(source, node)) {
@@ -96,6 +112,7 @@ std::string dotString(std::string_view text, bool isLabel = false) {
             result += '\\';
         }
         result += text[i] == '\0' ? ' ' : text[i];
+        result += isLabel && text[i] == '&' ? "amp;" : "";
     }
     return result + '"';
 }

@@ -2,8 +2,7 @@
 #include "core/base/limits.h"
 #include "core/base/words.h"
 #include "core/io/graphs/graph_formats.h"
-
-#include <pugixml.hpp>
+#include "core/io/text/markup.h"
 
 namespace rectiplan {
 namespace {
@@ -79,30 +78,19 @@ private:
     std::size_t at_ = 0;
 };
 
-/// GML spells special characters as XML does.
-std::string unescaped(std::string_view value) {
-    if (value.find('&') == std::string_view::npos) {
-        return std::string(value);
-    }
-    pugi::xml_document document;
-    std::string element = "<e a=\"";
-    element.append(value).append("\"/>");
-    return document.load_string(element.c_str()) ? document.first_child().attribute("a").value()
-                                                 : std::string(value);
-}
-
 void readNode(const Entry& node, bool yGrowsDown, GraphBuilder& graph) {
-    const std::string id = unescaped(node.valueOf("id"));
-    if (id.empty() || graph.find(id).valid()) {
-        throw InputError(id.empty() ? "a node has no id." : "the id " + inQuotes(id) + " is used twice.");
+    const std::string id = withoutEntities(node.valueOf("id"));
+    if (node.valueOf("isGroup") == "1") {
+        graph.addGroup(id);
+        return;
     }
-    const VertexIndex v = graph.node(id);
+    const VertexIndex v = graph.newNode(id);
     std::vector<double> position; // networkx writes a pair as the same key twice.
     for (const Entry& entry : node.list) {
         if (entry.key == "pos" && !entry.value.empty() && entry.value.find(',') == std::string_view::npos) {
             position.push_back(readCoordinate(entry.value));
         } else {
-            graph.setAttribute(v, entry.key, unescaped(entry.value));
+            graph.setAttribute(v, entry.key, withoutEntities(entry.value));
         }
     }
     if (const Entry* graphics = node.find("graphics");
@@ -116,16 +104,7 @@ void readNode(const Entry& node, bool yGrowsDown, GraphBuilder& graph) {
 }
 
 void readEdge(const Entry& edge, GraphBuilder& graph) {
-    const auto endOf = [&](const char* end) {
-        const VertexIndex v = graph.find(unescaped(edge.valueOf(end)));
-        if (!v.valid()) {
-            throw InputError(std::string("the edge's ") + end + " " + inQuotes(edge.valueOf(end)) +
-                             " is no node's id.");
-        }
-        return v;
-    };
-    const VertexIndex source = endOf("source");
-    graph.addEdge(source, endOf("target"));
+    graph.addEdgeBetween(withoutEntities(edge.valueOf("source")), withoutEntities(edge.valueOf("target")));
 }
 
 } // namespace

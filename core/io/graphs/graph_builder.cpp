@@ -5,7 +5,6 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/io/text/json.h"
-#include "core/io/text/spelling.h"
 
 namespace rectiplan {
 namespace {
@@ -59,25 +58,48 @@ VertexIndex GraphBuilder::node(std::string_view id) {
     return v;
 }
 
-VertexIndex GraphBuilder::typedNode(std::string_view name) {
-    VertexIndex& known = bySpelling_[spellingKey(name)];
-    if (!known.valid()) {
-        known = node(name);
-    } else if (plan_.id(known) != name) {
-        respelled_.insert(inQuotes(name) + " as " + inQuotes(plan_.id(known)));
-    }
-    return known;
-}
-
-bool GraphBuilder::knowsTyped(std::string_view name) const {
-    return bySpelling_.contains(spellingKey(name));
-}
-
 void GraphBuilder::addEdge(VertexIndex from, VertexIndex to) {
     if (plan_.edges.size() == limits::edges) {
         throw InputError("the graph has more than the limit of " + counted(limits::edges, "edge") + ".");
     }
     plan_.edges.add({from, to});
+}
+
+VertexIndex GraphBuilder::newNode(std::string_view id) {
+    if (id.empty() || find(id).valid()) {
+        throw InputError(id.empty() ? "a node has no id." : "the id " + inQuotes(id) + " is used twice.");
+    }
+    return node(id);
+}
+
+void GraphBuilder::addEdgeBetween(std::string_view source, std::string_view target, double weight) {
+    for (const auto& [end, id] : {std::pair("source", source), std::pair("target", target)}) {
+        if (!find(id).valid() && !groups_.contains(id)) {
+            throw InputError(std::string("the edge's ") + end + " " + inQuotes(id) + " is no node's id.");
+        }
+    }
+    if (groups_.contains(source) || groups_.contains(target)) {
+        ++edgesOfGroups_;
+    } else {
+        addTie(find(source), find(target), Tie::Adjacent, weight);
+    }
+}
+
+void GraphBuilder::addTie(VertexIndex from, VertexIndex to, Tie tie, double weight) {
+    if (tie == Tie::Adjacent) {
+        addEdge(from, to);
+    } else if (from != to && wished_.emplace(std::minmax(from, to), tie).second) {
+        plan_.pairWishes.add({from, to, tie});
+    }
+    if (weight > 0 && weight != 1 && tie != Tie::Apart && from != to) {
+        plan_.weights.emplace(std::minmax(from, to), std::min(weight, limits::number));
+    }
+}
+
+void GraphBuilder::keep(VertexIndex v, std::string_view key, std::string_view json) {
+    UnknownKeys& kept = room(v).unknown;
+    appendJsonString(kept += kept.empty() ? "" : ", ", key);
+    kept.append(": ").append(json);
 }
 
 void GraphBuilder::setPosition(VertexIndex v, Point position) {
@@ -110,6 +132,33 @@ void GraphBuilder::setAttribute(VertexIndex v, std::string_view key, std::string
         wish->assign(room(v).wishes, value);
     } else {
         setSize(roomSizeFields, room(v).sizes, key, value, plan_.unit());
+    }
+}
+
+void GraphBuilder::setCaption(VertexIndex v, std::string_view text) {
+    const std::string_view bare = text.substr(0, text.size() - (text.ends_with(')') ? 1 : 0));
+    for (std::size_t at = bare.size() - std::min<std::size_t>(bare.size(), 20);
+         (at = bare.find_first_of(" (", at)) != std::string_view::npos; ++at) {
+        // Digits in groups would take the 2 of "Bed 2 120 sf" for thousands.
+        const std::string_view tail = bare.substr(at + 1);
+        const bool isOneNumber = tail.find_first_of("0123456789", tail.find(' ')) >= tail.size() - 1;
+        if (const auto area = parseSize(tail, plan_.unit(), 2);
+            area && isOneNumber && !parseSize(tail, plan_.unit(), 1) && at > 0) {
+            room(v).sizes.area = area;
+            text = bare.substr(0, bare.find_last_not_of(" (,:-", at) + 1);
+            break;
+        }
+    }
+    setAttribute(v, "name", text);
+}
+
+void GraphBuilder::setGraphAttributes(const Attributes& attributes) {
+    for (const bool units : {true, false}) {
+        for (const auto& [key, value] : attributes) {
+            if ((key == "unit") == units) {
+                setGraphAttribute(key, trimmed(value));
+            }
+        }
     }
 }
 
@@ -146,6 +195,11 @@ void GraphBuilder::dropLoopsAndRepeats(Notes& notes) {
     if (directed_) {
         notes.emplace_back("Dropped the directions of the edges.");
     }
+    if (!groups_.empty()) {
+        notes.push_back(
+            "Passed over " + counted(std::ssize(groups_), "group") +
+            (edgesOfGroups_ > 0 ? ", and " + counted(edgesOfGroups_, "edge") + " to a group." : "."));
+    }
     if (loops > 0) {
         notes.push_back("Dropped " + counted(loops, "loop") + ".");
     }
@@ -172,16 +226,15 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
     if (plan_.vertices.empty()) {
         throw InputError("The file holds no rooms or vertices.");
     }
-    if (!respelled_.empty()) {
-        notes.push_back("Took " + listed(std::vector(respelled_.begin(), respelled_.end())) + ".");
-    }
+
     dropLoopsAndRepeats(notes);
     const bool spread = plan_.bounds().diagonal() > 0;
     for (const VertexIndex v : plan_.vertices.indices()) {
         plan_.vertices[v].placed = spread && knownAxes_[v] == bothAxesKnown;
     }
     if (!kind && !suggested_) {
-        const bool rooms = plan_.hasSizes() || std::ranges::max(plan_.degrees()) > 4;
+        const bool rooms =
+            plan_.hasSizes() || !plan_.pairWishes.empty() || std::ranges::max(plan_.degrees()) > 4;
         kind = rooms ? PlanKind::Rooms : PlanKind::Walls;
         notes.emplace_back(rooms ? "Took the graph as rooms and their adjacencies, not as walls."
                                  : "Took the graph as walls, not as rooms and their adjacencies.");

@@ -4,8 +4,7 @@
 #include "core/base/words.h"
 #include "core/io/graphs/attributes.h"
 #include "core/io/graphs/graph_formats.h"
-
-#include <pugixml.hpp>
+#include "core/io/text/xml.h"
 
 #include <map>
 #include <sstream>
@@ -14,15 +13,6 @@ namespace rectiplan {
 namespace {
 
 using pugi::xml_node;
-
-bool isCalled(xml_node element, std::string_view name) {
-    const std::string_view full = element.name();
-    return element.type() == pugi::node_element && full.substr(full.find(':') + 1) == name;
-}
-
-xml_node firstWithin(xml_node element, std::string_view name) {
-    return element.find_node([&](xml_node inner) { return isCalled(inner, name); });
-}
 
 class GraphMlReader {
 public:
@@ -37,8 +27,8 @@ public:
         for (const xml_node edge : edges_) {
             atPlace([&] { return placeOf(edge); },
                     [&] {
-                        const VertexIndex source = endOf(edge, "source");
-                        graph_.addEdge(source, endOf(edge, "target"));
+                        graph_.addEdgeBetween(edge.attribute("source").value(),
+                                              edge.attribute("target").value());
                     });
         }
     }
@@ -66,16 +56,23 @@ private:
             const std::string name =
                 element.attribute("attr.name").as_string(element.attribute("id").value());
             keys_[element.attribute("id").value()] = name;
-            if (const xml_node fallback = firstWithin(element, "default");
-                fallback && sameWord(element.attribute("for").value(), "node")) {
+            const std::string_view scope = element.attribute("for").as_string("all");
+            const xml_node fallback = firstWithin(element, "default");
+            if (fallback && (sameWord(scope, "node") || sameWord(scope, "all"))) {
                 defaults_.emplace_back(name, fallback.text().get());
             }
+            if (fallback && (sameWord(scope, "graph") || sameWord(scope, "all"))) {
+                graphDefaults_.emplace_back(name, fallback.text().get());
+            }
+        } else if (isCalled(element, "graph") && isCalled(element.parent(), "graphml")) {
+            readGraphData(element);
+        } else if (isCalled(element, "node") && element.attribute("yfiles.foldertype")) {
+            graph_.addGroup(element.attribute("id").value());
         } else if (isCalled(element, "node")) {
             readNode(element);
         } else if (isCalled(element, "edge")) {
             edges_.push_back(element);
-        } else if (isCalled(element, "data") && isCalled(element.parent(), "graph")) {
-            graph_.setGraphAttribute(keyOf(element), element.text().get());
+
         } else if (isCalled(element, "hyperedge")) {
             throw InputError("a hyperedge cannot be a wall or an adjacency.");
         }
@@ -90,12 +87,19 @@ private:
         return key == keys_.end() ? std::string_view(data.attribute("key").value()) : key->second;
     }
 
-    void readNode(xml_node node) {
-        const std::string_view id = node.attribute("id").value();
-        if (id.empty() || graph_.find(id).valid()) {
-            throw InputError(id.empty() ? "a node has no id." : "the id " + inQuotes(id) + " is used twice.");
+    /// Before its nodes, wherever it stands.
+    void readGraphData(xml_node graph) {
+        GraphBuilder::Attributes attributes = graphDefaults_;
+        for (const xml_node data : graph.children()) {
+            if (isCalled(data, "data")) {
+                attributes.emplace_back(keyOf(data), data.text().get());
+            }
         }
-        const VertexIndex v = graph_.node(id);
+        graph_.setGraphAttributes(attributes);
+    }
+
+    void readNode(xml_node node) {
+        const VertexIndex v = graph_.newNode(node.attribute("id").value());
         for (const xml_node data : node.children()) {
             if (isCalled(data, "data")) {
                 graph_.setAttribute(v, keyOf(data), data.text().get());
@@ -110,7 +114,7 @@ private:
         }
     }
 
-    /// yEd gives the top left corner, with y growing downward; of a group's two looks the open one is first.
+    /// yEd gives the top left corner, with y growing downward.
     void readGraphics(VertexIndex v, xml_node data) {
         if (const xml_node box = firstWithin(data, "Geometry"); box.attribute("x") && box.attribute("y")) {
             const auto number = [&](const char* name) {
@@ -121,19 +125,11 @@ private:
         graph_.setAttribute(v, "label", firstWithin(data, "NodeLabel").text().get());
     }
 
-    VertexIndex endOf(xml_node edge, const char* end) const {
-        const VertexIndex v = graph_.find(edge.attribute(end).value());
-        if (!v.valid()) {
-            throw InputError(std::string("the edge's ") + end + " " + inQuotes(edge.attribute(end).value()) +
-                             " is no node's id.");
-        }
-        return v;
-    }
-
     std::string_view text_;
     GraphBuilder& graph_;
     std::map<std::string, std::string, std::less<>> keys_;
-    std::vector<std::pair<std::string, std::string>> defaults_;
+    GraphBuilder::Attributes defaults_;
+    GraphBuilder::Attributes graphDefaults_;
     std::vector<xml_node> edges_;
 };
 
@@ -147,14 +143,8 @@ std::string printable(std::string text) {
 } // namespace
 
 void readGraphMl(std::string_view text, GraphBuilder& graph, Notes& /*notes*/) {
-    // pugixml skips a DOCTYPE and expands no entity that one declares.
     pugi::xml_document document;
-    if (const auto result =
-            document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-        !result) {
-        throw InputError(lineAt(text, static_cast<std::size_t>(result.offset)) + ": not valid XML. " +
-                         result.description() + ".");
-    }
+    parseXml(text, document);
     GraphMlReader(text, graph).read(document.document_element());
 }
 
