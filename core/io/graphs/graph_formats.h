@@ -6,13 +6,20 @@
 
 namespace rectiplan {
 
-/// Plain, or as networkx, Gephi and yEd write it. Groups count as vertices.
+/// Plain, or as networkx, Gephi and yEd write it. yEd's groups are no vertices, here or in GML.
 void readGraphMl(std::string_view text, GraphBuilder& graph, Notes& notes);
 void readGml(std::string_view text, GraphBuilder& graph, Notes& notes);
 /// The file's first graph.
 void readDot(std::string_view text, GraphBuilder& graph, Notes& notes);
 /// The file's first graph. O(vertices squared), as is the format.
 void readGraph6(std::string_view text, GraphBuilder& graph, Notes& notes);
+
+/// As networkx and d3 write it.
+void readNodeLink(std::string_view text, GraphBuilder& graph, Notes& notes);
+/// The first page of a draw.io file, compressed or not.
+void readDrawIo(std::string_view text, GraphBuilder& graph, Notes& notes);
+/// A Mermaid flowchart.
+void readMermaid(std::string_view text, GraphBuilder& graph, Notes& notes);
 
 std::string writeGraphMl(const Plan& plan);
 std::string writeDot(const Plan& plan);

@@ -1,0 +1,68 @@
+#include "core/io/graphs/tiled_rooms.h"
+
+#include "core/base/numbers.h"
+#include "core/layout/annotations.h"
+#include "core/layout/tiling.h"
+
+namespace rectiplan {
+namespace {
+
+Arrangement arrangementOfTiles(const RoomsPlan& plan, const std::vector<Polygon>& tiles, Point origin) {
+    const std::vector<Polygon> grid = onIntegers(tiles);
+    Arrangement arrangement{{}, plan.settings.sizes, digestOfWishes(plan)};
+    for (const VertexIndex v : plan.rooms.indices()) {
+        Polygon drawn = tiles[v.value()];
+        for (Point& p : drawn) {
+            p = {tidied(p.x - origin.x), tidied(p.y - origin.y)};
+        }
+        // The shift can round a very thin room away; then the sizer finds the lengths.
+        arrangement.rooms.push_back(
+            {plan.id(v), grid[v.value()], isRectilinear(drawn) ? drawn : Polygon(), plan.rooms[v].sizes});
+    }
+    return arrangement;
+}
+
+} // namespace
+
+RoomsPlan roomsOfWalls(const WallsPlan& walls, const std::function<void(GraphBuilder&)>& wishes) {
+    const PlaneGraph plane(std::make_shared<const WallsPlan>(walls));
+    const Embedding& embedding = plane.embedding;
+    GraphBuilder graph;
+    graph.settings() = walls.settings;
+    graph.settings().bends.reset();
+    graph.settings().scale.reset();
+    std::vector<Polygon> tiles;
+    for (const SpecIndex s : walls.faces.indices()) {
+        const VertexIndex v = graph.node(walls.faces[s].id);
+        graph.setPosition(
+            v, labelBoxOf(tiles.emplace_back(withoutStraights(polygonOf(walls, embedding, plane.faceOf(s)))))
+                   .centre());
+        graph.room(v) = walls.faces[s].room;
+    }
+    for (const Door& door : walls.doors) {
+        graph.addEdgeBetween(door.from, door.to);
+    }
+    for (const EdgeIndex e : walls.doors.empty() ? embedding.edges() : IndexRange<EdgeIndex>(0)) {
+        const SpecIndex left = plane.specs[embedding.face(embedding.forward(e))];
+        const SpecIndex right = plane.specs[embedding.face(embedding.twin(embedding.forward(e)))];
+        if (left.valid() && right.valid()) {
+            graph.addEdge(VertexIndex(left.value()), VertexIndex(right.value()));
+        }
+    }
+    if (wishes) {
+        wishes(graph);
+    }
+    Notes none;
+    auto plan = std::get<RoomsPlan>(std::move(graph).finish(PlanKind::Rooms, none).content);
+    if (std::ranges::all_of(tiles, isRectilinear) && coverOf(tiles) != Cover::Overlapping) {
+        if (!plan.settings.footprint && coverOf(tiles) == Cover::Whole) {
+            const Outline outline =
+                outlineOf(outerPolygonOf(floorplanOfTiles(wallsOfTiles(tiles), Measure::Real)));
+            plan.settings.outline = outline == Outline(Shape::Rectangle) ? AnyOutline{} : outline;
+        }
+        plan.choice = arrangementOfTiles(plan, tiles, plan.settings.footprint ? Point{} : walls.bounds().low);
+    }
+    return plan;
+}
+
+} // namespace rectiplan
