@@ -3,11 +3,11 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
-#include "core/io/graphs/graph_builder.h"
-#include "core/io/tables/table.h"
+#include "core/io/chips/hotspot_lines.h"
+#include "core/io/graphs/tiled_rooms.h"
+#include "core/io/text/json.h"
 #include "core/layout/tiling.h"
 
-#include <map>
 #include <set>
 
 namespace rectiplan {
@@ -17,16 +17,34 @@ struct Block {
     std::string name;
     std::string place;
     Box box;
-    RoomSizes sizes;
+    RoomInfo room;
 };
 
-std::vector<Block> blocksIn(std::string_view text) {
-    std::string spaced(text);
-    std::ranges::replace(spaced, ' ', '\t');
+/// Specific heat and resistivity, if the line has them, as a member of the plan file.
+UnknownKeys thermalKeyOf(const TableRow& row) {
+    return row.cells.size() < 7 ? ""
+                                : R"("thermal": [)" + numberText(readCoordinate(row[5])) + ", " +
+                                      numberText(readCoordinate(row[6])) + "]";
+}
+
+std::string thermalColumnsOf(const RoomInfo& room) {
+    const std::string object = "{" + room.unknown + "}";
+    const JsonDocument document(object);
+    std::string columns;
+    for (JsonValue key = document.root().begin(); key != document.root().end(); ++ ++key) {
+        const JsonValue list = key.end();
+        if (key.text() == "thermal" && list.type() == JsonType::Array && list.size() == 2 &&
+            parseNumber(list.at(0).text()) && parseNumber(list.at(1).text())) {
+            columns = '\t' + std::string(list.at(0).text()) + '\t' + std::string(list.at(1).text());
+        }
+    }
+    return columns;
+}
+
+std::vector<Block> blocksIn(const std::vector<TableRow>& rows) {
     std::vector<Block> blocks;
     std::set<std::string> names;
-    for (TableRow& row : parseTable(spaced, '\t').rows) {
-        std::erase(row.cells, "");
+    for (const TableRow& row : rows) {
         atPlace([&] { return row.place(); },
                 [&] {
                     if (row.cells.size() < 5) {
@@ -42,12 +60,13 @@ std::vector<Block> blocksIn(std::string_view text) {
                     }
                     const RoomSizes sizes{
                         .area = tidied(size.x * size.y), .preferredWidth = size.x, .preferredHeight = size.y};
-                    blocks.push_back({row.cells[0], row.place(), {low, low + size}, sizes});
+                    blocks.push_back({row.cells[0],
+                                      row.place(),
+                                      {low, low + size},
+                                      {.sizes = sizes, .unknown = thermalKeyOf(row)}});
                 });
     }
-    if (blocks.empty()) {
-        throw InputError("The file holds no blocks.");
-    }
+
     return blocks;
 }
 
@@ -85,63 +104,11 @@ void checkApart(std::vector<Block> blocks) {
     }
 }
 
-std::vector<double> linesOf(const WallsPlan& walls, Axis axis) {
-    std::set<double> lines;
-    for (const Vertex& vertex : walls.vertices) {
-        lines.insert(along(axis, vertex.position));
-    }
-    return {lines.begin(), lines.end()};
-}
-
-/// With each coordinate replaced by its rank among the `lines`.
-Polygon onGrid(Polygon tile, const PerAxis<std::vector<double>>& lines) {
-    for (Point& p : tile) {
-        for (const Axis axis : bothAxes) {
-            along(axis, &p) = static_cast<double>(std::ranges::lower_bound(lines[axis], along(axis, p)) -
-                                                  lines[axis].begin());
-        }
-    }
-    return tile;
-}
-
-RoomsPlan asRooms(const std::vector<Block>& blocks, std::span<const Polygon> tiles, const WallsPlan& walls) {
-    GraphBuilder graph;
-    for (const Block& block : blocks) {
-        const VertexIndex v = graph.node(block.name);
-        graph.setPosition(v, block.box.centre());
-        graph.room(v).sizes = block.sizes;
-    }
-    const Embedding embedding(walls);
-    const auto specs = specsOfRooms(walls, embedding);
-
-    for (const EdgeIndex e : embedding.edges()) {
-        const SpecIndex left = specs[embedding.face(embedding.forward(e))];
-        const SpecIndex right = specs[embedding.face(embedding.twin(embedding.forward(e)))];
-        if (left.valid() && right.valid()) {
-            graph.addEdge(VertexIndex(left.value()), VertexIndex(right.value()));
-        }
-    }
-    Notes none;
-    auto plan = std::get<RoomsPlan>(std::move(graph).finish(PlanKind::Rooms, none).content);
-    Arrangement& arrangement = plan.choice.emplace<Arrangement>();
-    const PerAxis<std::vector<double>> lines{linesOf(walls, Axis::X), linesOf(walls, Axis::Y)};
-    const Point origin = walls.bounds().low;
-    for (std::size_t i = 0; i < blocks.size(); ++i) {
-        Polygon drawn = tiles[i];
-        for (Point& p : drawn) {
-            p = {tidied(p.x - origin.x), tidied(p.y - origin.y)};
-        }
-        // The shift can round a very thin block away; then the sizer finds the lengths.
-        arrangement.rooms.push_back({blocks[i].name, onGrid(tiles[i], lines),
-                                     isRectilinear(drawn) ? drawn : Polygon(), blocks[i].sizes});
-    }
-    return plan;
-}
-
 } // namespace
 
 Plan readFlp(std::string_view text, PlanKind kind) {
-    std::vector<Block> blocks = blocksIn(text);
+    const HotSpotLines lines(text);
+    std::vector<Block> blocks = blocksIn(lines.blocks);
     snapEdges(blocks);
     checkApart(blocks);
     std::vector<Polygon> tiles;
@@ -150,13 +117,19 @@ Plan readFlp(std::string_view text, PlanKind kind) {
         tiles.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
     }
     WallsPlan walls = wallsOfTiles(tiles);
-    if (kind == PlanKind::Rooms) {
-        return asRooms(blocks, tiles, walls);
-    }
     for (const SpecIndex s : walls.faces.indices()) {
-        walls.faces[s].room = {.name = blocks[s.value()].name, .sizes = blocks[s.value()].sizes};
+        FaceSpec& spec = walls.faces[s];
+        spec.room = blocks[s.value()].room;
+        (kind == PlanKind::Rooms ? spec.id : spec.room.name) = blocks[s.value()].name;
     }
-    return walls;
+    if (kind == PlanKind::Walls) {
+        return walls;
+    }
+    return roomsOfWalls(walls, [&](GraphBuilder& graph) {
+        lines.addWires(graph, [&, touching = EdgeLookup(graph.plan())](VertexIndex a, VertexIndex b) {
+            return touching.find(a, b).valid() ? Tie::Adjacent : Tie::Near;
+        });
+    });
 }
 
 std::string writeFlp(const Floorplan& floorplan) {
@@ -183,7 +156,7 @@ std::string writeFlp(const Floorplan& floorplan) {
         for (const double size : {box.width(), box.height(), box.low.x, box.low.y}) {
             appendNumber(text += '\t', tidied(size * metresIn(floorplan.plan().unit())));
         }
-        text += '\n';
+        text += thermalColumnsOf(floorplan.graph->roomOf(f)) + '\n';
     }
     return text;
 }

@@ -7,9 +7,10 @@
 
 namespace rectiplan {
 
-/// As rooms, blocks that share a wall are adjacent, and the arrangement, areas and proportions are kept. As
-/// walls, each block is a face. Edges within a micrometre of each other count as one. Throws InputError with
-/// the line at fault. O(n log n) unless many blocks share a range of x.
+/// As rooms, blocks that share a wall are adjacent, other blocks that are wired are near, and the
+/// arrangement, areas and proportions are kept. As walls, each block is a face. Edges within a micrometre of
+/// each other count as one. Throws InputError with the line at fault. O(n log n) unless many blocks share a
+/// range of x.
 Plan readFlp(std::string_view text, PlanKind kind);
 
 /// Names lose their spaces and are made distinct; open rooms are left out. Throws InputError if a room is no

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/plan/sizes.h"
 
 #include <csv.h>
 
@@ -20,6 +21,19 @@ struct Dialect {
     std::string_view standIn{}; ///< Counts as the separator too.
     bool collapses = false;     ///< Several in a row count as one.
 };
+
+/// networkx ends each edge with a dictionary of its attributes. Only the weight stays, as a cell.
+std::string withoutAttributes(std::string_view line, char separator) {
+    const std::size_t brace = std::min(line.find("{}"), line.find("{'"));
+    if (brace == 0 || brace == std::string_view::npos || !trimmed(line).ends_with('}') ||
+        (line[brace - 1] != separator && line[brace - 1] != ' ')) {
+        return std::string(line);
+    }
+    constexpr std::string_view key = "'weight': ";
+    const std::size_t at = line.find(key, brace);
+    const std::string_view rest = at == std::string_view::npos ? "" : line.substr(at + key.size());
+    return std::string(line.substr(0, brace)).append(rest.substr(0, rest.find_first_of(",}")));
+}
 
 class CsvParser {
 public:
@@ -50,19 +64,16 @@ public:
     }
 
 private:
-    /// "#12" is a room number. Backticks fence a table that was copied from Markdown.
+    /// "#12" is a room number. Backticks fence a table that was copied from Markdown, and dashes rule it.
     static bool isComment(std::string_view line) {
-        return line.starts_with("```") ||
+        const bool isRule = line.find("---") != std::string_view::npos &&
+                            line.find_first_not_of("-|:+ ") == std::string_view::npos;
+        return isRule || line.starts_with("```") ||
                (line.starts_with('#') && (line.size() == 1 || line[1] < '0' || line[1] > '9'));
     }
 
     std::string prepare(std::string_view line) const {
-        // networkx ends each edge with a dictionary of its attributes.
-        if (const std::size_t brace = line.find('{');
-            trimmed(line).ends_with('}') && brace > 0 && brace != std::string_view::npos) {
-            line = line.substr(0, brace);
-        }
-        std::string text(line);
+        std::string text = withoutAttributes(line, dialect_.separator);
         for (std::size_t at = 0;
              !dialect_.standIn.empty() && (at = text.find(dialect_.standIn, at)) != std::string::npos;
              at += dialect_.standIn.size()) {
@@ -145,10 +156,58 @@ Table parseWith(std::string_view text, const Dialect& dialect) {
     return table;
 }
 
+/// A name, its neighbours and its area, from "Hall: Den", "Hall (4 m2): Den" or "Hall: 4 m2".
+std::vector<std::string> cellsOfList(std::string_view name, std::string_view list) {
+    const auto isArea = [](std::string_view text) {
+        return parseSize(text, Unit::Metre, 2) && !parseSize(text, Unit::Metre, 0);
+    };
+    const std::size_t bracket = name.ends_with(')') ? std::min(name.rfind('('), name.size() - 1) : 0;
+    if (const std::string_view inner = name.substr(bracket + 1, name.size() - bracket - 2);
+        bracket > 0 && isArea(inner)) {
+        return {std::string(trimmed(name.substr(0, bracket))), std::string(list), std::string(inner)};
+    }
+    if (isArea(list)) {
+        return {std::string(name), "", std::string(list)};
+    }
+    return list.empty() ? std::vector{std::string(name)} : std::vector{std::string(name), std::string(list)};
+}
+
+/// Nothing unless nearly every line is a name, a colon and a list.
+std::optional<Table> colonLists(std::string_view text) {
+    Table table{{{0, {"Room", "Adjacent to", "Area"}}}};
+    std::size_t others = 0;
+    std::size_t named = 0;
+    for (std::size_t number = 1; !text.empty(); ++number) {
+        std::string_view line = trimmed(text.substr(0, text.find('\n')));
+        text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+        line.remove_prefix(line.starts_with("- ") || line.starts_with("* ") ? 2 : 0);
+        const std::size_t colon = line.find_first_of(":,;\t|\"");
+        if (others > 2 + named) {
+            return std::nullopt;
+        }
+        if (line.empty() || line.starts_with('#') || line.starts_with("```")) {
+            continue;
+        }
+        if (colon == 0 || colon == std::string_view::npos || line[colon] != ':') {
+            table.rows.insert(others++ == 0 && table.rows.size() == 1 ? table.rows.begin() : table.rows.end(),
+                              {number, {std::string(line)}});
+            continue;
+        }
+        table.rows.push_back(
+            {number, cellsOfList(trimmed(line.substr(0, colon)), trimmed(line.substr(colon + 1)))});
+        ++named;
+    }
+    return named > 0 && (others == 0 || named >= 3 * others) ? std::optional(std::move(table)) : std::nullopt;
+}
+
 } // namespace
 
 std::size_t TableRow::filled() const {
     return cells.size() - static_cast<std::size_t>(std::ranges::count(cells, std::string()));
+}
+
+std::size_t TableRow::firstFilled() const {
+    return static_cast<std::size_t>(std::ranges::find_if_not(cells, &std::string::empty) - cells.begin());
 }
 
 std::size_t Table::width() const {
@@ -160,6 +219,9 @@ std::size_t Table::width() const {
 }
 
 Table parseTable(std::string_view text) {
+    if (auto lists = colonLists(text)) {
+        return std::move(*lists);
+    }
     // Excel can name the separator on a line of its own.
     const std::string_view firstLine = trimmed(text.substr(0, text.find('\n')));
     const bool declared = text.size() > 4 && sameWord(text.substr(0, 4), "sep=") && firstLine.size() <= 5;
@@ -196,12 +258,16 @@ std::vector<std::string> wordsOf(std::string_view cell) {
     return words;
 }
 
+bool hasWord(std::string_view cell, std::initializer_list<std::string_view> wanted) {
+    return std::ranges::any_of(wordsOf(cell),
+                               [&](const std::string& word) { return std::ranges::count(wanted, word) > 0; });
+}
+
 bool isTotal(std::string_view cell) {
     const std::vector<std::string> words = wordsOf(cell);
-    const std::size_t at = words.size() > 1 && words.front() == "grand" ? 1 : 0;
-    return !words.empty() &&
-           std::ranges::count(std::array{"total", "totals", "subtotal", "sum", "summe", "gesamt", "count"},
-                              words[at]) > 0;
+    return hasWord(cell, {"total", "totals", "subtotal", "summe", "zwischensumme", "gesamt"}) ||
+           (!words.empty() && hasWord(words.front(), {"sum", "count"})) ||
+           (hasWord(cell, {"net", "gross"}) && hasWord(cell, {"area"}));
 }
 
 std::string csvText(std::string_view text) {

@@ -1,6 +1,7 @@
 // Text as rows of cells, however a person or a spreadsheet saved it.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,7 +9,7 @@
 namespace rectiplan {
 
 struct TableRow {
-    std::size_t line = 0;
+    std::size_t line = 0;           ///< Or the row's number on a sheet.
     std::vector<std::string> cells; ///< Trimmed, and without empty ones at the end.
 
     /// Empty beyond the last cell.
@@ -16,6 +17,8 @@ struct TableRow {
         return column < cells.size() ? std::string_view(cells[column]) : "";
     }
     std::size_t filled() const;
+    /// The column of the first cell that is not empty.
+    std::size_t firstFilled() const;
     std::string place() const { return "Line " + std::to_string(line); }
 };
 
@@ -26,15 +29,25 @@ struct Table {
     std::size_t width() const;
 };
 
-/// Finds the separator: a tab, semicolon, comma, bar, dash or arrow, runs of spaces, or single spaces. Throws
-/// InputError for a quotation that never ends. O(n).
+/// A table of a workbook, or the only one of a text, which has no name.
+struct Sheet {
+    std::string name;
+    Table table;
+};
+
+using Rows = std::span<const TableRow>;
+
+/// Finds the separator: a tab, semicolon, comma, bar, dash or arrow, runs of spaces, or single spaces. Lines
+/// such as "Hall: Den, WC" get a header and two columns. Throws InputError for a quotation that never ends.
+/// O(n).
 Table parseTable(std::string_view text);
 Table parseTable(std::string_view text, char separator);
 
 /// The cell in lower case, split at anything but letters and digits, and where the case or kind changes.
 std::vector<std::string> wordsOf(std::string_view cell);
+bool hasWord(std::string_view cell, std::initializer_list<std::string_view> wanted);
 
-/// Whether the cell starts a row or column of totals.
+/// Whether the cell starts a row or column of totals, such as "Sum" or "Ground floor total".
 bool isTotal(std::string_view cell);
 
 /// A cell for a CSV file. One that a spreadsheet would take for a formula gets an apostrophe.

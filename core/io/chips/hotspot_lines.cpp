@@ -1,0 +1,47 @@
+#include "core/io/chips/hotspot_lines.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/base/words.h"
+
+#include <iterator>
+#include <sstream>
+
+namespace rectiplan {
+
+HotSpotLines::HotSpotLines(std::string_view text) {
+    std::istringstream lines{std::string(text)};
+    std::string line;
+    for (std::size_t number = 1; std::getline(lines, line); ++number) {
+        std::istringstream words(line);
+        TableRow row{number, {std::istream_iterator<std::string>(words), {}}};
+        row.cells.erase(
+            std::ranges::find_if(row.cells, [](const std::string& word) { return word.starts_with('#'); }),
+            row.cells.end());
+        if (!row.cells.empty()) {
+            (row.cells.size() == 3 && !parseNumber(row[1]) ? wires : blocks).push_back(std::move(row));
+        }
+    }
+    if (blocks.empty()) {
+        throw InputError("The file holds no blocks.");
+    }
+}
+
+void HotSpotLines::addWires(GraphBuilder& graph,
+                            const std::function<Tie(VertexIndex, VertexIndex)>& tieOf) const {
+    for (const TableRow& wire : wires) {
+        atPlace([&] { return wire.place(); },
+                [&] {
+                    const std::array ends{graph.find(wire[0]), graph.find(wire[1])};
+                    if (!ends[0].valid() || !ends[1].valid()) {
+                        throw InputError("there is no block " + inQuotes(wire[ends[0].valid() ? 1 : 0]) +
+                                         ".");
+                    }
+                    if (const double density = readCoordinate(wire[2]); density > 0) {
+                        graph.addTie(ends[0], ends[1], tieOf(ends[0], ends[1]), density);
+                    }
+                });
+    }
+}
+
+} // namespace rectiplan
