@@ -65,7 +65,10 @@ std::string writeDxf(const Floorplan& floorplan) {
     DxfFile file(planLayers, unitCode(floorplan), bounds.grown(9 * height));
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const std::vector<Point> corners = floorplan.cornersOf(f);
-        file.polyline("ROOMS", corners);
+        const RoomInfo& room = floorplan.graph->roomOf(f);
+        std::vector<std::string> notes{room.colour ? room.colour->text() : "", room.open ? "open" : ""};
+        std::erase(notes, "");
+        file.polyline("ROOMS", corners, notes);
         std::vector<std::string> lines{floorplan.graph->titleOf(f),
                                        real ? sizes.area(floorplan.areaOf(f)) : ""};
         std::erase(lines, "");

@@ -112,7 +112,10 @@ void DxfFile::writeTables(std::span<const Layer> layers, const Box& extent) {
     tag(40, 0.0).tag(41, 1).tag(50, 0.0).tag(71, 0.0).tag(42, 1).tag(3, "arial.ttf").tag(4, "");
     tag(0, "ENDTAB").openTable("VIEW", 0);
     tag(0, "ENDTAB").openTable("UCS", 0);
-    tableEntry("APPID", tag(0, "ENDTAB").openTable("APPID", 1), "AcDbRegAppTableRecord", "ACAD");
+    table = tag(0, "ENDTAB").openTable("APPID", 2);
+    for (const char* name : {"ACAD", "RECTIPLAN"}) {
+        tableEntry("APPID", table, "AcDbRegAppTableRecord", name);
+    }
     table = tag(0, "ENDTAB").openTable("DIMSTYLE", 1);
     tag(100, "AcDbDimStyleTable").tableEntry("DIMSTYLE", table, "AcDbDimStyleTableRecord", "Standard");
     table = tag(0, "ENDTAB").openTable("BLOCK_RECORD", 2);
@@ -153,13 +156,20 @@ void DxfFile::line(std::string_view layer, Point from, Point to) {
     entity("LINE", modelSpace_, layer).tag(100, "AcDbLine").point(10, from).point(11, to);
 }
 
-void DxfFile::polyline(std::string_view layer, std::span<const Point> points) {
+void DxfFile::polyline(std::string_view layer, std::span<const Point> points,
+                       std::span<const std::string> own) {
     entity("LWPOLYLINE", modelSpace_, layer)
         .tag(100, "AcDbPolyline")
         .tag(90, static_cast<double>(points.size()));
     tag(70, 1);
     for (const Point p : points) {
         point(10, p);
+    }
+    if (!own.empty()) {
+        tag(1001, "RECTIPLAN");
+    }
+    for (const std::string& note : own) {
+        tag(1000, note);
     }
 }
 

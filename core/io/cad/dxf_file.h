@@ -19,8 +19,9 @@ public:
     DxfFile(std::span<const Layer> layers, int units, const Box& extent);
 
     void line(std::string_view layer, Point from, Point to);
-    /// Closed.
-    void polyline(std::string_view layer, std::span<const Point> points);
+    /// Closed. `own` are notes for Rectiplan's reader, as extended data.
+    void polyline(std::string_view layer, std::span<const Point> points,
+                  std::span<const std::string> own = {});
     /// One line of text, centred on `at`. Nothing in it is taken for a control code.
     void text(std::string_view layer, Point at, double height, double degrees, std::string_view content);
 
