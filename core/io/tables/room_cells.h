@@ -1,0 +1,36 @@
+// The cells that describe a row's room: its sizes, its wishes, its department.
+#pragma once
+
+#include "core/io/graphs/graph_builder.h"
+#include "core/io/tables/reading.h"
+
+namespace rectiplan {
+
+class RoomCells {
+public:
+    /// All must outlive this. Gives the plan the unit of the table's areas, or else of its lengths, unless it
+    /// has one.
+    RoomCells(const Table& table, const Reading& reading, GraphBuilder& graph);
+
+    /// For one of the `count` rooms of a row. Throws InputError, without a place.
+    void describe(const TableRow& row, VertexIndex room, std::size_t count);
+    void describeOther(const TableRow& row, VertexIndex room);
+
+private:
+    /// In the plan's unit.
+    std::optional<double> sizeIn(std::string_view text, std::size_t column,
+                                 const SizeField<RoomSizes>& field) const;
+    /// For a cell such as "3 x 4" in a column of areas. Returns whether it is one.
+    bool takeExtents(std::string_view cell, std::size_t column, VertexIndex room);
+    void setSize(VertexIndex room, const SizeField<RoomSizes>& field, std::optional<double> size,
+                 std::string_view cell);
+    void setWish(VertexIndex room, const WishField& field, std::string_view cell);
+    void setDepartment(VertexIndex room, std::string_view name);
+
+    const Reading& reading_;
+    GraphBuilder& graph_;
+    std::vector<std::optional<Unit>> units_; ///< Of each column.
+    std::vector<std::string> departments_;
+};
+
+} // namespace rectiplan
