@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
+#include "ui/export/files.h"
 
 #include <QCommandLineParser>
 
@@ -16,11 +17,11 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 21> knownOptions{{
+constexpr std::array<Option, 26> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
-    {"footprint", "FILE", "dnv", "Fill exactly the footprint in FILE"},
+    {"footprint", "FILE", "dnv", "Fill exactly the footprint in FILE, which may be a DXF"},
     {"bends", "marked|as-drawn", "dnv", "Whether rooms bend where they are drawn bent"},
     {"method", "auto|matching|linear", "dn", "How the angles are found"},
     {"lengths", "compact|sketch", "d", "The integer grid, or the sketch's proportions"},
@@ -38,6 +39,11 @@ constexpr std::array<Option, 21> knownOptions{{
     {"as", "walls|rooms", "dnve", "How to take an imported graph"},
     {"columns", "A,B", "dnve", "A table's two columns of rooms, by number or heading"},
     {"header", "yes|no", "dnve", "Whether a table starts with a header"},
+    {"roles", "R,R,...", "dnve", "What each column holds: room, area, adjacent, skip, ..."},
+    {"sheet", "NAME", "dnve", "The only sheet of a workbook to be read"},
+    {"layers", "A,B,...", "dnve", "The layers of a DXF that hold the walls"},
+    {"footprint-layer", "NAME", "dnve", "The layer of a DXF that holds the footprint"},
+    {"encoding", "NAME", "dnve", "That of a text file, such as Windows-1251"},
 }};
 
 class Reader {
@@ -46,6 +52,14 @@ public:
 
     bool has(const char* name) const { return parser_.isSet(name); }
     std::string text(const char* name) const { return parser_.value(name).toStdString(); }
+
+    std::vector<std::string> list(const char* name) const {
+        std::vector<std::string> items;
+        for (const QString& item : parser_.value(name).split(',', Qt::SkipEmptyParts)) {
+            items.push_back(item.trimmed().toStdString());
+        }
+        return items;
+    }
 
     [[noreturn]] void fail(const char* name, const std::string& wanted) const {
         throw InputError(std::string("--") + name + " takes " + wanted + ", not " + inQuotes(text(name)) +
@@ -135,6 +149,21 @@ LoadOptions readLoad(const Reader& reader) {
         }
         load.table.columns = {columns[0].toStdString(), columns[1].toStdString()};
     }
+    reader.exclude("columns", "roles");
+    for (const std::string& key : reader.list("roles")) {
+        const auto role = std::ranges::find(allRoles(), key, &NamedRole::key);
+        if (role == allRoles().end()) {
+            std::string keys;
+            for (const NamedRole& known : allRoles()) {
+                keys += (keys.empty() ? "" : ", ") + known.key;
+            }
+            reader.fail("roles", "a list of " + keys);
+        }
+        load.table.roles.push_back(role->role);
+    }
+    load.table.sheet = reader.text("sheet");
+    load.layers = {reader.list("layers"), reader.text("footprint-layer")};
+    load.encoding = reader.text("encoding");
     return load;
 }
 
@@ -154,7 +183,7 @@ void checkOutputs(const Arguments& arguments) {
     }
     for (const QString& output : arguments.outputs) {
         const auto isAllowed = draws ? isDrawnInto : isConvertedInto;
-        if (const Format* format = writerFor(extensionOf(output.toStdString()));
+        if (const Format* format = outputFormat(arguments, output);
             format == nullptr || !isAllowed(*format)) {
             throw InputError("Cannot tell what to write into " + inQuotes(output.toStdString()) +
                              ". End its name in one of " + usualExtensions(isAllowed) + ".");
@@ -225,6 +254,13 @@ Arguments parseArguments(const QStringList& words) {
     return arguments;
 }
 
+const Format* outputFormat(const Arguments& arguments, const QString& output) {
+    const Format* format = writerFor(extensionOf(ui::pathOf(output)));
+    return format == nullptr && ui::isStream(output)
+               ? writerFor(arguments.command == Command::Draw ? "json" : "rectiplan")
+               : format;
+}
+
 QString helpText() {
     QString text =
         "Rectiplan turns a sketch of walls, or a list of rooms that must touch, into a floorplan.\n\n"
@@ -233,7 +269,7 @@ QString helpText() {
         "                                     %1\n"
         "  rectiplan count FILE [--limit N]   Print the number of drawings\n"
         "  rectiplan convert FILE -o OUT      Write the plan as %2\n\n"
-        "FILE is a plan, a graph or a table of adjacencies: %3\n\n";
+        "FILE is a plan, a graph, a drawing or a table of rooms: %3\n\n";
     const auto isRead = [](const Format& format) { return format.read != nullptr; };
     text = text.arg(usualExtensions(isDrawnInto).c_str(), usualExtensions(isConvertedInto).c_str(),
                     usualExtensions(isRead).c_str());

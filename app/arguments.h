@@ -35,4 +35,7 @@ Arguments parseArguments(const QStringList& words);
 
 QString helpText();
 
+/// By its extension. A pipe or a device without one gets the JSON result, or the plan. Null if there is none.
+const Format* outputFormat(const Arguments& arguments, const QString& output);
+
 } // namespace rectiplan::app

@@ -36,11 +36,16 @@ void tellSome(const std::vector<Item>& items, const Sentence& sentenceOf) {
     }
 }
 
-Footprint footprintIn(const std::string& path, Notes& notes) {
+Footprint footprintIn(const Arguments& arguments, const Loaded& loaded) {
     try {
-        return readFootprintFile(decodeText(readBytes(path), notes));
+        const std::filesystem::path path = ui::pathOf(arguments.footprintFile);
+        const FileContent file = contentOf(readBytes(path), extensionOf(path));
+        return file.format == readerFor("dxf")
+                   ? footprintOfDrawing(DxfDrawing(file.content), arguments.load.layers.footprint,
+                                        loaded.plan.base().unit())
+                   : readFootprintFile(file.content);
     } catch (const InputError& error) {
-        throw InputError(path + ": " + error.what());
+        throw InputError(arguments.footprintFile.toStdString() + ": " + error.what());
     }
 }
 
@@ -54,15 +59,19 @@ void applyOptions(const Arguments& arguments, Loaded& loaded) {
         }
     } else if (!arguments.footprintFile.isEmpty()) {
         settings.outline = AnyOutline{};
-        settings.footprint = footprintIn(arguments.footprintFile.toStdString(), loaded.notes);
+        settings.footprint = footprintIn(arguments, loaded);
     }
 }
 
 Input read(const Arguments& arguments) {
     Stopwatch watch;
+    LoadOptions load = arguments.load;
+    if (!arguments.footprintFile.isEmpty()) {
+        load.layers.footprint.clear(); // It is a layer of that file.
+    }
     Loaded loaded;
     try {
-        loaded = loadFile(arguments.file.toStdString(), arguments.load);
+        loaded = loadFile(ui::pathOf(arguments.file), load);
     } catch (const InputError& error) {
         throw InputError(arguments.file.toStdString() + ": " + error.what());
     }
@@ -117,11 +126,6 @@ void tellOutcome(const Solution& solution) {
     }
 }
 
-/// The arguments have been checked, so there is one.
-const FormatWriter& writerOf(const QString& output) {
-    return writerFor(extensionOf(output.toStdString()))->write;
-}
-
 /// Text needs fonts, and so an application, but never a display.
 QByteArray pictureOf(const Input& input, const Solution& solution, const ui::PageOptions& options,
                      PictureWriter writer) {
@@ -154,7 +158,7 @@ ExitStatus draw(const Arguments& arguments) {
         print(writeResult(*input.plan, solution, extras));
     }
     for (const QString& output : arguments.outputs) {
-        const FormatWriter& writer = writerOf(output);
+        const FormatWriter& writer = outputFormat(arguments, output)->write;
         const auto* picture = std::get_if<PictureWriter>(&writer);
         if (const auto* result = std::get_if<ResultWriter>(&writer)) {
             ui::writeAtomically(output, (*result)(*input.plan, solution, extras));
@@ -197,7 +201,7 @@ ExitStatus count(const Arguments& arguments) {
 ExitStatus convert(const Arguments& arguments) {
     const Input input = read(arguments);
     for (const QString& output : arguments.outputs) {
-        const FormatWriter& writer = writerOf(output);
+        const FormatWriter& writer = outputFormat(arguments, output)->write;
         if (std::holds_alternative<FloorplanWriter>(writer)) {
             const Solution solution = solveAsAsked(input, arguments);
             tellOutcome(solution);
@@ -212,6 +216,12 @@ ExitStatus convert(const Arguments& arguments) {
             writer != planFormat().write && walls != nullptr && !walls->faces.empty()) {
             tell(output.toStdString() +
                  " holds the graph alone: the format has no place for the names and sizes of faces.");
+        }
+        if (const auto* rooms = std::get_if<RoomsPlan>(&input.plan->content);
+            writer != planFormat().write && rooms != nullptr &&
+            !(rooms->pairWishes.empty() && rooms->weights.empty())) {
+            tell(output.toStdString() +
+                 " holds the adjacencies alone, without their weights and the pairs that are near or apart.");
         }
     }
     return Done;

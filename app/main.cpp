@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "core/base/memory.h"
+#include "ui/export/files.h"
 #include "ui/window/editor.h"
 
 #include <QHashFunctions>
@@ -44,7 +45,7 @@ int main(int argc, char** argv) {
     try {
         QStringList words;
         for (const char* word : std::span(argv, static_cast<std::size_t>(argc))) {
-            words.append(QString::fromUtf8(word));
+            words.append(ui::textOfPath(word));
         }
         return app::run(app::parseArguments(words), argv[0]);
     } catch (const Cancelled&) {

@@ -212,7 +212,7 @@ private slots:
         QCOMPARE(pairsIn(sample("import/doors.csv").plan), "Hall-Kitchen Hall-Bed, north");
         QCOMPARE(pairsIn(sample("import/pairs.txt").plan), "a-b b-c c-a");
         const RoomsPlan areas = roomsIn(sample("import/areas.csv").plan);
-        QCOMPARE(pairsIn(areas), "Kitchen-Bath Hall-Kitchen Hall-Bath");
+        QCOMPARE(pairsIn(areas), "Hall-Kitchen Hall-Bath Kitchen-Bath");
         QVERIFY(areas.rooms.size() == 3 && areas.rooms.begin()->sizes.area == 8.5);
         const RoomsPlan matrix = roomsIn(sample("import/matrix.csv").plan);
         QCOMPARE(pairsIn(matrix), "Hall-Kitchen Hall-Bath");
@@ -223,11 +223,13 @@ private slots:
 
     void graphFormatsKeepNamesPositionsAndAreas() {
         const Loaded yed = sample("import/yed.graphml");
-        QCOMPARE(pairsIn(yed.plan), "n1::n0-K\u00FCche & Bar K\u00FCche & Bar-Wing");
-        QVERIFY(roomsIn(yed.plan).position(VertexIndex(1)) == (Point{150, -100}));
+        QCOMPARE(pairsIn(yed.plan), "n1::n0-K\u00FCche & Bar");
+        QVERIFY(roomsIn(yed.plan).position(VertexIndex(1)) == (Point{120, -160}));
         QVERIFY(roomsIn(yed.plan).rooms[VertexIndex(0)].sizes.area == 12.5 &&
-                roomsIn(yed.plan).rooms[VertexIndex(2)].sizes.area == 9);
-        QCOMPARE(yed.notes[1] + yed.notes[2], "Dropped 1 loop.Dropped 1 repeated edge.");
+                roomsIn(yed.plan).rooms[VertexIndex(1)].sizes.area == 9);
+        QCOMPARE(yed.notes[1], "Passed over 1 group, and 3 edges to a group.");
+        const Notes notes = loadBytes("graph { a -- a -- b -- a }", "dot").notes;
+        QCOMPARE(notes.at(0) + notes.at(1), "Dropped 1 loop.Dropped 1 repeated edge.");
 
         const RoomsPlan gml = roomsIn(sample("import/screen.gml").plan);
         QVERIFY(gml.title(VertexIndex(0)) == "Caf\xC3\xA9 [1]" &&

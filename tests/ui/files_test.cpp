@@ -16,6 +16,7 @@
 
 #include <sys/resource.h>
 
+#include <QLabel>
 #include <csignal>
 
 using namespace rectiplan;
@@ -38,6 +39,12 @@ QString dismissedComplaint(Driver& driver) {
 
 void drawARoom(Driver& driver) {
     driver.drag({{-100, -100}, {100, 100}});
+}
+
+void pickRole(QWidget* dialog, int column, const QString& role) {
+    auto* choice = dialog->findChild<QComboBox*>(QString("Column %1").arg(column));
+    choice->setCurrentText(role);
+    emit choice->activated(choice->currentIndex());
 }
 
 } // namespace
@@ -164,9 +171,11 @@ private slots:
         QDragEnterEvent enter({50, 300}, Qt::CopyAction, &data, {}, {});
         QDropEvent drop({50, 300}, Qt::CopyAction, &data, {}, {});
         Driver::onDialog([](QWidget* dialog) {
-            dialog->findChildren<QComboBox*>().back()->setCurrentIndex(2);
-            dialog->findChild<QCheckBox*>()->setChecked(true);
-            QTest::mouseClick(Driver::button("OK"), Qt::LeftButton);
+            pickRole(dialog, 2, "Pass over");
+            pickRole(dialog, 3, "Other room");
+            dialog->findChild<QCheckBox*>()->click();
+            QTRY_VERIFY(dialog->findChild<QLabel*>("outcome")->text().contains("4 rooms and 3 adjacencies"));
+            QTest::mouseClick(Driver::button("Import"), Qt::LeftButton);
         });
         QApplication::sendEvent(&driver.window(), &enter);
         QApplication::sendEvent(&driver.window(), &drop);
@@ -175,6 +184,26 @@ private slots:
             findEdge(driver.plan(), findVertex(driver.plan(), "b"), findVertex(driver.plan(), "d")).valid());
         driver.push("Open as Walls");
         QVERIFY(driver.document().walls() != nullptr);
+    }
+
+    void aDrawingGivesWallsOrOnlyAFootprint() {
+        Driver driver;
+        driver.openExample("house");
+        Driver::onDialog([](QWidget* dialog) {
+            dialog->findChild<QComboBox*>()->setCurrentText("Footprint from PLOT");
+            QTest::mouseClick(Driver::button("Footprint Only"), Qt::LeftButton);
+        });
+        driver.window().files().open(TEST_DATA "import/walls.dxf");
+        QTRY_VERIFY(driver.plan().settings.footprint);
+        QCOMPARE(signedArea(driver.bubbles().settings.footprint->corners), 45.0);
+        driver.document().undo();
+        Driver::onDialog([](QWidget* dialog) {
+            dialog->findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);
+            QTRY_VERIFY(dialog->findChild<QLabel*>("outcome")->text().contains("2 loose ends"));
+            QTest::mouseClick(Driver::button("Import"), Qt::LeftButton);
+        });
+        driver.window().files().open(TEST_DATA "import/walls.dxf");
+        QTRY_COMPARE(driver.plan().edges.size(), 11U);
     }
 
     void anExportOutlastsOpeningAnotherExportAndQuitting() {

@@ -1,93 +1,204 @@
 #include "ui/dialogs/table_dialog.h"
 
+#include "core/io/tables/table_reader.h"
 #include "ui/paint/theme.h"
 #include "ui/panels/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QFormLayout>
+#include <QHBoxLayout>
 #include <QHeaderView>
+#include <QSpinBox>
+#include <QTabBar>
 #include <QTableWidget>
 
 namespace rectiplan::ui {
 namespace {
 
-constexpr std::size_t mostShown = 30;
-
-QTableWidget* previewOf(const Table& table, std::size_t firstRow) {
-    const auto rows =
-        std::span(table.rows).subspan(firstRow).first(std::min(table.rows.size() - firstRow, mostShown));
-    auto* preview =
-        new QTableWidget(static_cast<int>(rows.size()), static_cast<int>(std::min(table.width(), mostShown)));
-    preview->setAccessibleName(QObject::tr("The table's first rows"));
-    preview->setEditTriggers(QTableWidget::NoEditTriggers);
-    preview->setSelectionMode(QTableWidget::NoSelection);
-    preview->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    for (int r = 0; r < preview->rowCount(); ++r) {
-        const TableRow& row = rows[static_cast<std::size_t>(r)];
-        preview->setVerticalHeaderItem(r, new QTableWidgetItem(QString::number(row.line)));
-        for (int c = 0; c < preview->columnCount(); ++c) {
-            preview->setItem(
-                r, c,
-                new QTableWidgetItem(QString::fromStdString(std::string(row[static_cast<std::size_t>(c)]))));
-        }
-    }
-    return preview;
-}
+constexpr std::size_t mostRowsShown = 200;
+constexpr std::size_t mostColumnsShown = 120;
+constexpr int widestColumn = 220;
 
 } // namespace
 
-std::optional<TableOptions> askAboutTable(const AmbiguousTable& doubt, QWidget* parent) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(QObject::tr("Which Columns Hold the Rooms?"));
-    dialog.resize(620, 480);
-    auto* form = new QFormLayout(&dialog);
-    QTableWidget* preview = previewOf(doubt.table, doubt.guess.firstRow);
-    form->addRow(makeLabel(QString::fromStdString(doubt.cause), "", true));
-    form->addRow(preview);
-    const std::array ends{new QComboBox, new QComboBox};
-    for (std::size_t end = 0; end < ends.size(); ++end) {
-        for (int c = 0; c < preview->columnCount(); ++c) {
-            ends[end]->addItem(QObject::tr("Column %1").arg(c + 1));
-        }
-        ends[end]->setCurrentIndex(static_cast<int>(doubt.guess.ends[end]));
-        form->addRow(end == 0 ? QObject::tr("One room") : QObject::tr("The room it touches"), ends[end]);
+TableDialog::TableDialog(std::string bytes, std::string extension, const LoadOptions& options,
+                         QWidget* parent)
+    : ImportDialog(tr("Import a Table"), options, parent), bytes_(std::move(bytes)),
+      extension_(std::move(extension)), tabs_(new QTabBar), cells_(new QTableWidget),
+      firstLine_(new QSpinBox), header_(new QCheckBox(tr("which is a header"))),
+      doubt_(makeLabel({}, "error", true)) {
+    resize(940, 600);
+    tabs_->setAutoHide(true);
+    tabs_->setExpanding(false);
+    cells_->setAccessibleName(tr("The table, under the role of each column"));
+    cells_->setEditTriggers(QTableWidget::NoEditTriggers);
+    cells_->setSelectionMode(QTableWidget::NoSelection);
+    cells_->horizontalHeader()->hide();
+    cells_->horizontalHeader()->setMaximumSectionSize(widestColumn);
+    firstLine_->setAccessibleName(tr("First line"));
+    QComboBox* encoding = encodingChoice();
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{makeLabel(tr("The table starts at line")), firstLine_, header_}) {
+        row->addWidget(widget);
     }
-    auto* header = new QCheckBox(QObject::tr("The first row is a header"));
-    form->addRow(header);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    form->addRow(buttons);
+    row->addStretch();
+    row->addWidget(encoding);
+    for (QWidget* widget : std::initializer_list<QWidget*>{
+             makeLabel(tr("Check what each column holds."), "faint"), doubt_, tabs_, cells_}) {
+        choices()->addWidget(widget);
+    }
+    choices()->addLayout(row);
+    decode();
+    encoding->setVisible(!file_ || !file_->format->binary);
+    connect(tabs_, &QTabBar::currentChanged, this, &TableDialog::showSheet);
+    connect(header_, &QCheckBox::clicked, this, [this](bool on) {
+        reading().hasHeader = on;
+        follow();
+    });
+    connect(firstLine_, &QSpinBox::valueChanged, this, [this](int line) {
+        const auto& rows = sheets_[static_cast<std::size_t>(tabs_->currentIndex())].table.rows;
+        reading().firstRow = static_cast<std::size_t>(
+            std::ranges::find_if(
+                rows, [=](const TableRow& any) { return any.line >= static_cast<std::size_t>(line); }) -
+            rows.begin());
+        follow();
+    });
+}
 
-    const auto showChoice = [&] {
-        const QColor tint =
-            blend(preview->palette().base().color(), preview->palette().link().color(), 0.18F);
-        for (int r = 0; r < preview->rowCount(); ++r) {
-            for (int c = 0; c < preview->columnCount(); ++c) {
-                const bool read = (c == ends[0]->currentIndex() || c == ends[1]->currentIndex()) &&
-                                  (r > 0 || !header->isChecked());
-                QFont font = preview->font();
-                font.setBold(read);
-                preview->item(r, c)->setFont(font);
-                preview->item(r, c)->setBackground(read ? QBrush(tint) : QBrush());
-            }
+Reading& TableDialog::reading() {
+    return chosen().table.readings[static_cast<std::size_t>(tabs_->currentIndex())];
+}
+
+QComboBox* TableDialog::encodingChoice() {
+    auto* choice = new QComboBox;
+    choice->setObjectName("Encoding");
+    choice->setAccessibleName(tr("Encoding"));
+    choice->addItem(tr("Encoding: automatic"), "");
+    for (const auto& [script, name] :
+         {std::pair(tr("Unicode"), "UTF-8"), std::pair(tr("Western"), "Windows-1252"),
+          std::pair(tr("Western, Mac"), "MACINTOSH"), std::pair(tr("Central European"), "Windows-1250"),
+          std::pair(tr("Cyrillic"), "Windows-1251"), std::pair(tr("Greek"), "Windows-1253"),
+          std::pair(tr("Turkish"), "Windows-1254"), std::pair(tr("Hebrew"), "Windows-1255"),
+          std::pair(tr("Arabic"), "Windows-1256"), std::pair(tr("Japanese"), "CP932"),
+          std::pair(tr("Simplified Chinese"), "GB18030"), std::pair(tr("Traditional Chinese"), "BIG5"),
+          std::pair(tr("Korean"), "CP949")}) {
+        choice->addItem(QString("%1 (%2)").arg(script, name), name);
+    }
+    connect(choice, &QComboBox::activated, this, [=, this] {
+        chosen().encoding = choice->currentData().toString().toStdString();
+        decode();
+    });
+    return choice;
+}
+
+void TableDialog::decode() {
+    QString failure;
+    sheets_.clear();
+    chosen().table.readings.clear();
+    try {
+        file_ = std::make_shared<const FileContent>(contentOf(bytes_, extension_, chosen().encoding));
+        sheets_ = file_->format->sheetsOf != nullptr ? file_->format->sheetsOf(file_->content)
+                                                     : std::vector<Sheet>();
+        chosen().table.readings = readingsOf(sheets_, chosen().table);
+    } catch (const InputError& error) {
+        sheets_.clear();
+        failure = QString::fromUtf8(error.what());
+    }
+    const QSignalBlocker quiet(tabs_);
+    while (tabs_->count() > 0) {
+        tabs_->removeTab(0);
+    }
+    QStringList doubts;
+    for (std::size_t i = 0; i < sheets_.size(); ++i) {
+        Reading& guess = chosen().table.readings[i];
+        guess.roles.resize(sheets_[i].table.width());
+        tabs_->addTab(asButtonText(QString::fromStdString(sheets_[i].name)));
+        doubts.append(QString::fromStdString(std::exchange(guess.doubt, {})));
+        if (guess.has(Holds::Room) && !reading().has(Holds::Room)) {
+            tabs_->setCurrentIndex(static_cast<int>(i));
         }
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(ends[0]->currentIndex() != ends[1]->currentIndex());
-    };
-    for (QComboBox* end : ends) {
-        QObject::connect(end, &QComboBox::currentIndexChanged, &dialog, showChoice);
     }
-    QObject::connect(header, &QCheckBox::toggled, &dialog, showChoice);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    showChoice();
-    if (dialog.exec() != QDialog::Accepted) {
-        return std::nullopt;
+    doubt_->setText(doubts.join(' ').trimmed());
+    doubt_->setVisible(!doubt_->text().isEmpty());
+    for (QWidget* widget : std::initializer_list<QWidget*>{cells_, firstLine_, header_}) {
+        widget->setEnabled(!sheets_.empty());
     }
-    return TableOptions{
-        std::array{std::to_string(ends[0]->currentIndex() + 1), std::to_string(ends[1]->currentIndex() + 1)},
-        header->isChecked()};
+    sheets_.empty() ? showFailure(failure) : showSheet();
+}
+
+QComboBox* TableDialog::roleChoice(std::size_t column) {
+    auto* choice = new QComboBox;
+    choice->setObjectName(QString("Column %1").arg(column + 1));
+    choice->setAccessibleName(tr("What column %1 holds").arg(column + 1));
+    choice->setMaxVisibleItems(static_cast<int>(allRoles().size()));
+    for (const NamedRole& role : allRoles()) {
+        choice->addItem(textOf(role.label));
+    }
+    const Role now = reading().roles[column];
+    const auto same = std::ranges::find(allRoles(), now, &NamedRole::role);
+    choice->setCurrentIndex(static_cast<int>(
+        (same != allRoles().end() ? same
+                                  : std::ranges::find(allRoles(), now.holds,
+                                                      [](const NamedRole& any) { return any.role.holds; })) -
+        allRoles().begin()));
+    connect(choice, &QComboBox::activated, this, [this, column](int index) {
+        reading().roles[column] = allRoles()[static_cast<std::size_t>(index)].role;
+        follow();
+    });
+    return choice;
+}
+
+void TableDialog::showSheet() {
+    const Table& table = sheets_[static_cast<std::size_t>(tabs_->currentIndex())].table;
+    cells_->clear();
+    cells_->setRowCount(1 + static_cast<int>(std::min(table.rows.size(), mostRowsShown)));
+    cells_->setColumnCount(static_cast<int>(std::min(table.width(), mostColumnsShown)));
+    cells_->setVerticalHeaderItem(0, new QTableWidgetItem);
+    for (int r = 1; r < cells_->rowCount(); ++r) {
+        const TableRow& row = table.rows[static_cast<std::size_t>(r - 1)];
+        cells_->setVerticalHeaderItem(
+            r, new QTableWidgetItem(row.line > 0 ? QString::number(row.line) : QString()));
+        for (int c = 0; c < cells_->columnCount(); ++c) {
+            cells_->setItem(r, c,
+                            new QTableWidgetItem(textOf(row[static_cast<std::size_t>(c)]).simplified()));
+        }
+    }
+    cells_->resizeColumnsToContents();
+    for (int c = 0; c < cells_->columnCount(); ++c) {
+        QComboBox* choice = roleChoice(static_cast<std::size_t>(c));
+        cells_->setCellWidget(0, c, choice);
+        cells_->setColumnWidth(
+            c, std::max(cells_->columnWidth(c), fontMetrics().horizontalAdvance(choice->currentText()) + 48));
+    }
+    cells_->setRowHeight(0, 2 * fontMetrics().height());
+    const QSignalBlocker quiet(firstLine_);
+    firstLine_->setRange(
+        0, table.rows.empty() ? 0 : static_cast<int>(std::min<std::size_t>(table.rows.back().line, 9999)));
+    firstLine_->setValue(
+        table.rows.empty()
+            ? 0
+            : static_cast<int>(std::min<std::size_t>(
+                  table.rows[std::min(reading().firstRow, table.rows.size() - 1)].line, 9999)));
+    header_->setChecked(reading().hasHeader);
+    follow();
+}
+
+/// What is passed over is greyed, and the header bold.
+void TableDialog::follow() {
+    const QColor ink = palette().text().color();
+    for (int r = 1; r < cells_->rowCount(); ++r) {
+        const auto row = static_cast<std::size_t>(r - 1);
+        for (int c = 0; c < cells_->columnCount(); ++c) {
+            const bool read =
+                row >= reading().firstRow && reading().roles[static_cast<std::size_t>(c)] != Role();
+            QFont font = cells_->font();
+            font.setBold(reading().hasHeader && row == reading().firstRow);
+            cells_->item(r, c)->setFont(font);
+            cells_->item(r, c)->setForeground(read ? ink : withAlpha(ink, 0.35F));
+        }
+    }
+    tryOut(file_);
 }
 
 } // namespace rectiplan::ui

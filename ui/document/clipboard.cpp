@@ -31,10 +31,23 @@ RoomsPlan withPairs(const RoomsPlan& plan, const RoomsPlan& pairs) {
     for (const Edge& edge : pairs.edges) {
         editor.link(byTitle[pairs.title(edge.from)], byTitle[pairs.title(edge.to)]);
     }
+    for (const auto [from, to, tie] : pairs.pairWishes) {
+        editor.tie(byTitle[pairs.title(from)], byTitle[pairs.title(to)], tie);
+    }
     RoomsPlan joined = std::move(editor).finish();
+    for (const auto& [pair, weight] : pairs.weights) {
+        joined.weights[std::minmax(byTitle[pairs.title(pair.first)], byTitle[pairs.title(pair.second)])] =
+            weight;
+    }
     for (const VertexIndex v : pairs.vertices.indices()) {
         RoomInfo& room = joined.rooms[byTitle[pairs.title(v)]];
         room.name = pairs.title(v);
+        room.colour = room.colour ? room.colour : pairs.rooms[v].colour;
+        for (const WishField& wish : wishFields) {
+            if (const std::string text = wish.textOf(pairs.rooms[v].wishes); !text.empty()) {
+                wish.assign(room.wishes, text);
+            }
+        }
         const double factor = metresIn(pairs.settings.unit.value_or(plan.unit())) / metresIn(plan.unit());
         for (const auto& field : roomSizeFields) {
             if (const auto size = pairs.rooms[v].sizes.*field.member) {
@@ -100,6 +113,10 @@ Notes paste(Document& document, const TableOptions& options) {
     if (plan.base().vertices.empty()) {
         plan = loaded.plan.kind() == plan.kind() ? plan : Plan::empty(loaded.plan.kind());
         plan.base().settings = document.base().settings;
+    }
+    if (plan.base().vertices.empty() && loaded.plan.base().settings.unit &&
+        plan.base().settings.sizes == PlanSizes() && !plan.base().settings.footprint) {
+        plan.base().settings.unit = loaded.plan.base().settings.unit;
     }
     std::visit(Paster{document, loaded.imported}, plan.content, loaded.plan.content);
     return loaded.notes;

@@ -1,7 +1,7 @@
 // Copy and paste of parts of a plan, and of lists of adjacent rooms.
 #pragma once
 
-#include "core/io/tables/table_layout.h"
+#include "core/io/tables/reading.h"
 #include "core/io/text/text.h"
 #include "ui/document/document.h"
 

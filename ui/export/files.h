@@ -4,6 +4,8 @@
 #include "core/io/formats/formats.h"
 #include "ui/export/page.h"
 
+#include <filesystem>
+
 namespace rectiplan::ui {
 
 /// Needs a QGuiApplication. Throws InputError.
@@ -11,5 +13,12 @@ QByteArray pictureBytes(const Page& page, PictureWriter writer);
 
 /// The file is either whole and new or as it was. Throws InputError with the system's reason.
 void writeAtomically(const QString& path, QByteArrayView bytes);
+
+/// A file's name need not be UTF-8. In the text, each byte that is not stands as a lone surrogate.
+QString textOfPath(std::string_view bytes);
+std::filesystem::path pathOf(const QString& text);
+
+/// Whether it is a pipe or a device, which is written to and never replaced.
+bool isStream(const QString& path);
 
 } // namespace rectiplan::ui

@@ -2,7 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/words.h"
-#include "core/io/tables/table_layout.h"
+#include "core/io/tables/headings.h"
 #include "ui/panels/widgets.h"
 
 namespace rectiplan::ui {
@@ -34,9 +34,10 @@ QString RoomColumn::defaultIn(const RoomInfo& room, Unit unit) const {
     if (type == nullptr) {
         return {};
     }
-    if (size != nullptr) {
-        return size->kind.quantity == Quantity::Side && !room.sizes.area
-                   ? sizeText(tidied(type->minSide / metresIn(unit), 3))
+    if (const double metre = 1 / metresIn(unit); size != nullptr) {
+        return size->kind.quantity == Quantity::Side
+                   ? sizeText(tidied(
+                         type->minSideFor(room.sizes.area.value_or(type->area * metre * metre), metre), 3))
                    : QString();
     }
     const bool holds = wish != nullptr && ((wish->key == "daylight" && type->daylight) ||

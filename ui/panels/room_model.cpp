@@ -1,8 +1,8 @@
 #include "ui/panels/room_model.h"
 
+#include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
-#include "core/io/tables/table_layout.h"
 #include "ui/document/edits.h"
 #include "ui/panels/widgets.h"
 

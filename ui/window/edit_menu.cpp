@@ -12,9 +12,14 @@
 #include "ui/window/brief_menu.h"
 #include "ui/window/menus.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QKeyEvent>
+
 namespace rectiplan::ui {
 
 EditMenu::EditMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace_(workspace), menu_(menu) {
+    QCoreApplication::instance()->installEventFilter(this);
     addHistory();
     menu->addSeparator();
     addMarks();
@@ -24,6 +29,14 @@ EditMenu::EditMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
     contextual_.append(addBriefEdits(workspace, menu));
     menu->addSeparator();
     addClipboard();
+}
+
+/// A field in which nothing is being typed leaves Undo and Redo to the plan.
+bool EditMenu::eventFilter(QObject* watched, QEvent* event) {
+    const auto* field =
+        event->type() == QEvent::ShortcutOverride ? qobject_cast<QLineEdit*>(watched) : nullptr;
+    const auto* key = field != nullptr && !field->isModified() ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 
 void EditMenu::offerWhile(QAction* action, const std::function<bool()>& applies) {
@@ -163,8 +176,11 @@ void EditMenu::pasteAsking() {
             if (!notes.empty()) {
                 emit remark(notes.join(' '));
             }
-        } catch (const AmbiguousTable& doubt) {
-            options = askAboutTable(doubt, menu_->parentWidget());
+        } catch (const AmbiguousTable&) {
+            TableDialog dialog(QGuiApplication::clipboard()->text().toStdString(), "csv", {},
+                               menu_->parentWidget());
+            options =
+                dialog.exec() == QDialog::Accepted ? std::optional(dialog.options().table) : std::nullopt;
         } catch (const InputError& error) {
             emit remark(tr("Nothing was pasted. %1").arg(QString::fromUtf8(error.what())));
         }

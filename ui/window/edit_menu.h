@@ -18,6 +18,9 @@ signals:
     void remark(const QString& text);
     void nameWanted(const Element& room);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void addHistory();
     void addClipboard();

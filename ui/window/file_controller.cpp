@@ -4,7 +4,8 @@
 #include "core/rooms/placement.h"
 #include "core/solve/brief_search.h"
 #include "ui/dialogs/export_dialog.h"
-#include "ui/dialogs/table_dialog.h"
+#include "ui/export/files.h"
+#include "ui/window/import_flow.h"
 
 #include <QCryptographicHash>
 #include <QFileDialog>
@@ -42,17 +43,26 @@ Plan planToSave(const Workspace& workspace) {
     return plan;
 }
 
-std::variant<Loaded, AmbiguousTable> readForEditing(const QString& path, const LoadOptions& options,
-                                                    const Control& control) {
+QString cannotOpen(const QString& path, const InputError& error) {
+    return FileController::tr("Cannot open %1. %2")
+        .arg(QFileInfo(path).fileName(), QString::fromUtf8(error.what()));
+}
+
+/// The file's bytes, if the user has to be asked first.
+std::variant<Loaded, std::string> readForEditing(const QString& path, const LoadOptions& options,
+                                                 const Control& control) {
     try {
-        Loaded loaded = loadFile(path.toStdString(), options);
+        std::string bytes = readBytes(pathOf(path));
+        const std::string extension = extensionOf(pathOf(path));
+        if (needsAsking(bytes, extension, options)) {
+            return bytes;
+        }
+        Loaded loaded = loadBytes(std::move(bytes), extension, options);
         layOutForShow(loaded.plan, control);
         control.checkpoint();
         return loaded;
-    } catch (const AmbiguousTable& doubt) {
-        return doubt;
     } catch (const InputError& error) {
-        throw InputError("Cannot open " + QFileInfo(path).fileName().toStdString() + ". " + error.what());
+        throw InputError(cannotOpen(path, error).toStdString());
     }
 }
 
@@ -152,7 +162,8 @@ void FileController::chooseAndOpen() {
             patterns.append("*." + QString::fromUtf8(QByteArrayView(extension)));
         }
     }
-    const QString filter = tr("Plans, graphs and tables (%1);;All files (*)").arg(patterns.join(' '));
+    const QString filter =
+        tr("Plans, graphs, drawings and tables (%1);;All files (*)").arg(patterns.join(' '));
     if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open"), usualFolder(), filter);
         !path.isEmpty()) {
         open(path);
@@ -160,26 +171,31 @@ void FileController::chooseAndOpen() {
 }
 
 void FileController::open(const QString& path, const LoadOptions& options) {
-    if (mayDiscard()) {
-        load(QFileInfo(path).absoluteFilePath(), options);
-    }
+    load(QFileInfo(path).absoluteFilePath(), options);
 }
 
 void FileController::load(const QString& path, const LoadOptions& options) {
     work_.run(
         tr("Opening"),
         [path, options](const Control& control) { return readForEditing(path, options, control); },
-        [this, path, options,
-         before = workspace_.document.sharedPlan()](std::variant<Loaded, AmbiguousTable> result) {
-            if (const auto* doubt = std::get_if<AmbiguousTable>(&result)) {
-                if (const auto table = askAboutTable(*doubt, window_)) {
-                    load(path, {options.as, *table});
-                }
-            } else if (before == workspace_.document.sharedPlan() ||
-                       mayDiscard()) { // The user may have worked on meanwhile.
+        [this, path, options](std::variant<Loaded, std::string> result) {
+            if (auto* bytes = std::get_if<std::string>(&result)) {
+                ask(path, std::move(*bytes), options);
+            } else if (mayDiscard()) {
                 adopt(path, std::get<Loaded>(std::move(result)), options);
             }
         });
+}
+
+void FileController::ask(const QString& path, std::string bytes, const LoadOptions& options) {
+    try {
+        if (const auto chosen =
+                askHowToImport(std::move(bytes), extensionOf(pathOf(path)), options, workspace_, window_)) {
+            load(path, *chosen);
+        }
+    } catch (const InputError& error) {
+        complain(cannotOpen(path, error));
+    }
 }
 
 void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions& options) {
@@ -195,14 +211,14 @@ void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions
     }
     Notice notice{notes.join(' ')};
     if (imported) {
-        if (!notice.text.contains("Took the graph as")) {
+        if (!notice.text.contains("Took the graph as") && !notice.text.contains("Read ")) {
             notice.text.prepend(rooms ? tr("Imported as rooms. ") : tr("Imported as walls. "));
         }
         notice.buttons.push_back(
             {rooms ? tr("Open as Walls") : tr("Open as Rooms"),
-             [this, path, other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table}] {
-                 open(path, other);
-             }});
+             [this, path,
+              other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table, options.layers,
+                                  options.encoding}] { open(path, other); }});
     }
     notice.text.isEmpty() ? banner_.clear() : banner_.post(std::move(notice));
     emit started();

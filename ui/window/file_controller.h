@@ -19,7 +19,7 @@ class FileController : public QObject {
 public:
     FileController(Workspace& workspace, Banner& banner, QWidget* window);
 
-    /// Each of these first asks what to do with unsaved work.
+    /// Each of these asks what to do with unsaved work.
     void startNew(PlanKind kind);
     void openExample(const Example& example);
     void open(const QString& path, const LoadOptions& options = {});
@@ -56,6 +56,7 @@ private:
     };
 
     void load(const QString& path, const LoadOptions& options);
+    void ask(const QString& path, std::string bytes, const LoadOptions& options);
     void adopt(const QString& path, Loaded loaded, const LoadOptions& options);
     void restore(const Autosave::Orphan& orphan);
     /// `path` is empty unless the document is that plan file. Returns whether another window has it open.

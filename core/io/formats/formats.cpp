@@ -1,17 +1,49 @@
 #include "core/io/formats/formats.h"
 
+#include "core/base/words.h"
 #include "core/io/cad/dxf.h"
+#include "core/io/chips/desc.h"
 #include "core/io/chips/flp.h"
 #include "core/io/graphs/graph_formats.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/tables/schedule.h"
 #include "core/io/tables/table_reader.h"
+#include "core/io/tables/tidying.h"
+#include "core/io/tables/workbook.h"
 
 namespace rectiplan {
 namespace {
 
 bool startsAsJson(std::string_view text) {
     return text.starts_with('{');
+}
+
+bool looksLikePlan(std::string_view text) {
+    return startsAsJson(text) && (text.find(R"("format")") != std::string_view::npos ||
+                                  text.find(R"("nodes")") == std::string_view::npos);
+}
+
+bool startsAsDxf(std::string_view text) {
+    const std::size_t section = text.substr(0, 400).find("SECTION");
+    return section != std::string_view::npos && trimmed(text.substr(0, section)).ends_with('0') &&
+           (text.starts_with('0') || text.starts_with("999"));
+}
+
+bool looksLikeDrawIo(std::string_view text) {
+    const std::string_view start = text.substr(0, 500);
+    return start.starts_with('<') && (start.find("<mxfile") != std::string_view::npos ||
+                                      start.find("<mxGraphModel") != std::string_view::npos);
+}
+
+bool looksLikeMermaid(std::string_view text) {
+    const std::string_view start = text.substr(0, 1000);
+    const bool opens = text.starts_with("flowchart") || text.starts_with("graph") || text.starts_with("%%") ||
+                       text.starts_with("---") || text.starts_with("```");
+    return opens &&
+           std::ranges::any_of(
+               std::array{"flowchart ", "graph TD", "graph TB", "graph BT", "graph LR", "graph RL"},
+               [&](const char* word) { return start.find(word) != std::string_view::npos; }) &&
+           !text.ends_with("\n}");
 }
 
 bool startsAsXml(std::string_view text) {
@@ -23,7 +55,7 @@ bool startsAsGraph6(std::string_view text) {
 }
 
 bool startsAsArchive(std::string_view bytes) {
-    return bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0");
+    return bytes.starts_with("PK\x03\x04");
 }
 
 /// The text from the first bracket or separator after the word "graph", if that comes near the start.
@@ -60,14 +92,27 @@ Plan viaBuilder(std::string_view text, const LoadOptions& options, Notes& notes)
     return std::move(graph).finish(options.as, notes);
 }
 
-Plan readAnyTable(std::string_view text, const LoadOptions& options, Notes& notes) {
+std::vector<Sheet> textSheets(std::string_view text) {
+    return {{"", tidiedUp(parseTable(text))}};
+}
+
+std::vector<Sheet> workbookSheets(std::string_view bytes) {
+    std::vector<Sheet> sheets = sheetsOfWorkbook(bytes);
+    for (Sheet& sheet : sheets) {
+        sheet.table = tidiedUp(std::move(sheet.table));
+    }
+    return sheets;
+}
+
+template <std::vector<Sheet> (*SheetsOf)(std::string_view)>
+Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& notes) {
     GraphBuilder graph;
-    readTable(text, options.table, graph, notes);
+    readSheets(SheetsOf(content), options.table, graph, notes);
     return std::move(graph).finish(options.as, notes);
 }
 
-Plan refuseArchive(std::string_view /*bytes*/, const LoadOptions& /*options*/, Notes& /*notes*/) {
-    throw InputError("This is a workbook or an archive. Save the sheet as CSV, or unpack the file first.");
+Plan readDrawing(std::string_view text, const LoadOptions& options, Notes& notes) {
+    return planOfDrawing(DxfDrawing(text), options.layers, options.as.value_or(PlanKind::Walls), notes);
 }
 
 const Format* formatWith(std::string_view extension, const std::function<bool(const Format&)>& serves) {
@@ -84,21 +129,40 @@ std::span<const Format> allFormats() {
         {.title = "PNG image", .extensions = {"png"}, .write = PictureWriter::Png},
         {.title = "SVG drawing", .extensions = {"svg"}, .write = PictureWriter::Svg},
         {.title = "PDF document", .extensions = {"pdf"}, .write = PictureWriter::Pdf},
-        {.title = "DXF for CAD", .extensions = {"dxf"}, .write = writeDxf},
+        {"DXF for CAD", {"dxf"}, startsAsDxf, readDrawing, writeDxf},
         {.title = "CSV room schedule", .extensions = {"csv"}, .write = writeSchedule},
         {"HotSpot floorplan", {"flp"}, nullptr, readBlocks, writeFlp},
+        {"HotSpot description", {"desc"}, nullptr, viaBuilder<readDesc>},
         {.title = "JSON result", .extensions = {"json"}, .write = writeResult},
-        {"Rectiplan plan", {"rectiplan", "json"}, startsAsJson, readPlanFile, PlanWriter(writePlan)},
+        {"Rectiplan plan", {"rectiplan", "json"}, looksLikePlan, readPlanFile, PlanWriter(writePlan)},
+        {"Node-link graph", {"json"}, startsAsJson, viaBuilder<readNodeLink>},
+        {"draw.io diagram", {"drawio"}, looksLikeDrawIo, viaBuilder<readDrawIo>},
         {"GraphML graph", {"graphml"}, startsAsXml, viaBuilder<readGraphMl>, writeGraphMl},
         {"graph6 graph", {"g6", "graph6"}, startsAsGraph6, viaBuilder<readGraph6>},
+        {"Mermaid flowchart", {"mmd", "mermaid"}, looksLikeMermaid, viaBuilder<readMermaid>},
         {"DOT graph", {"dot", "gv"}, looksLikeDot, viaBuilder<readDot>, writeDot},
         {"GML graph", {"gml"}, looksLikeGml, viaBuilder<readGml>},
-        {"Table of adjacencies", {"csv", "tsv", "edgelist"}, isAnyText, readAnyTable},
-        {.title = "Workbook or archive",
-         .extensions = {},
-         .recognises = startsAsArchive,
-         .read = refuseArchive,
-         .binary = true},
+        {"Table of rooms",
+         {"csv", "tsv", "edgelist"},
+         isAnyText,
+         viaSheets<textSheets>,
+         {},
+         false,
+         textSheets},
+        {"Excel workbook",
+         {"xlsx", "xlsm"},
+         startsAsArchive,
+         viaSheets<workbookSheets>,
+         {},
+         true,
+         workbookSheets},
+        {"OpenDocument spreadsheet",
+         {"ods"},
+         startsAsArchive,
+         viaSheets<workbookSheets>,
+         {},
+         true,
+         workbookSheets},
     };
     return formats;
 }

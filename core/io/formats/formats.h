@@ -1,8 +1,9 @@
 // The one list of file formats. The command line, the dialogs and the fuzzer all go by it.
 #pragma once
 
+#include "core/io/cad/dxf_import.h"
 #include "core/io/results/result_file.h"
-#include "core/io/tables/table_layout.h"
+#include "core/io/tables/reading.h"
 #include "core/io/text/text.h"
 
 #include <functional>
@@ -13,6 +14,8 @@ namespace rectiplan {
 struct LoadOptions {
     std::optional<PlanKind> as{}; ///< How to take an imported graph; a plan file says what it is.
     TableOptions table{};
+    LayerOptions layers{};
+    std::string encoding{}; ///< By iconv's name; if empty, it is found out.
 };
 
 /// Takes UTF-8, or the bytes of a binary format. Throws InputError with the place at fault.
@@ -29,12 +32,15 @@ using FormatWriter = std::variant<std::monostate, PlanWriter, FloorplanWriter, R
 struct Format {
     const char* title;
     std::vector<std::string_view> extensions; ///< In lower case and without a dot; the usual one first.
-    /// Whether a file that starts so is of this format. Null if only the extension can tell.
+    /// Whether a file that starts so is of this format. Null if only the extension can tell. It also settles
+    /// which of several formats with one extension a file has.
     bool (*recognises)(std::string_view content) = nullptr;
     FormatReader read = nullptr;
     FormatWriter write{};
     /// It is recognised before the bytes are decoded, and whatever the extension.
     bool binary = false;
+    /// For a format of tables: its sheets, tidied up.
+    std::vector<Sheet> (*sheetsOf)(std::string_view content) = nullptr;
 
     template <class Writer>
     bool writesWith() const {

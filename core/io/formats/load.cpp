@@ -1,34 +1,65 @@
 #include "core/io/formats/load.h"
 
 #include "core/base/words.h"
+#include "core/io/formats/refusals.h"
 #include "core/rooms/placement.h"
 
 namespace rectiplan {
 namespace {
 
-const Format* recognised(std::string_view content, bool binary) {
-    const auto found = std::ranges::find_if(allFormats(), [&](const Format& format) {
-        return format.binary == binary && format.recognises != nullptr && format.recognises(content);
-    });
+const Format* firstFormat(const std::function<bool(const Format&)>& test) {
+    const auto found = std::ranges::find_if(
+        allFormats(), [&](const Format& format) { return format.read != nullptr && test(format); });
     return found == allFormats().end() ? nullptr : &*found;
+}
+
+const Format* formatOfText(std::string_view text, std::string_view extension) {
+    const auto recognises = [&](const Format& format) {
+        return !format.binary && format.recognises != nullptr && format.recognises(text);
+    };
+    const Format* named = readerFor(extension);
+    if (named != nullptr && named->binary) {
+        throw InputError(
+            "This is no workbook, though its name says so. If it is text, give it the extension .csv.");
+    }
+    const Format* both = firstFormat([&](const Format& format) {
+        return std::ranges::count(format.extensions, extension) > 0 && recognises(format);
+    });
+    if (named == nullptr) {
+        return firstFormat(recognises);
+    }
+    return both != nullptr ? both : named;
 }
 
 } // namespace
 
-Loaded loadBytes(std::string bytes, std::string_view extension, const LoadOptions& options) {
-    Notes notes;
-    const Format* format = recognised(bytes, true);
-    if (format == nullptr) {
-        bytes = decodeText(std::move(bytes), notes);
-        format = readerFor(extension);
-        format = format != nullptr ? format : recognised(trimmed(bytes), false);
+FileContent contentOf(std::string bytes, std::string_view extension, const std::string& encoding) {
+    FileContent file{
+        firstFormat([&](const Format& format) { return format.binary && format.recognises(bytes); }),
+        std::move(bytes)};
+    if (file.format == nullptr) {
+        refuseKnownStranger(file.content, extension);
+        const std::string known =
+            encoding.empty() && extension == "dxf" ? encodingOfDxf(file.content) : encoding;
+        file.content = decodeText(std::move(file.content), file.notes, known);
+        refuseKnownStranger(file.content, extension);
+        file.format = formatOfText(trimmed(file.content), extension);
     }
-    Plan plan = format->read(bytes, options, notes);
+    return file;
+}
+
+Loaded load(const FileContent& file, const LoadOptions& options) {
+    Notes notes = file.notes;
+    Plan plan = file.format->read(file.content, options, notes);
     if (auto* walls = std::get_if<WallsPlan>(&plan.content); walls != nullptr && !walls->isPlaced()) {
         notes.emplace_back("The file does not give every vertex a position, so the graph was laid out.");
         layOut(*walls);
     }
-    return {std::move(plan), format != &planFormat(), std::move(notes)};
+    return {std::move(plan), file.format != &planFormat(), std::move(notes)};
+}
+
+Loaded loadBytes(std::string bytes, std::string_view extension, const LoadOptions& options) {
+    return load(contentOf(std::move(bytes), extension, options.encoding), options);
 }
 
 Loaded loadFile(const std::filesystem::path& path, const LoadOptions& options) {
