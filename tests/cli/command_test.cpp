@@ -167,7 +167,8 @@ private slots:
                                              .toJson()));
         const Outcome best = runRectiplan({"draw", "brief.rectiplan", "--best-fit"});
         QVERIFY(best.status == 0 && best.errors.contains("This is the best of"));
-        QCOMPARE_LT(best.json()["worst_area_error"].toDouble(), 0.01);
+        // With exact areas this hall is a corridor of 7 to 1; a compact one takes the give that areas have.
+        QCOMPARE_LT(best.json()["worst_area_error"].toDouble(), 0.03);
         QCOMPARE_LT(worstSlenderness(best.json()), 3.0);
         QCOMPARE(runRectiplan({"draw", "brief.rectiplan", "--best-fit", "-o", "best.rectiplan"}).status, 0);
         QCOMPARE(runRectiplan({"draw", "best.rectiplan"}).output, best.output);
@@ -271,6 +272,34 @@ private slots:
         QVERIFY(outcome.status == 2 && outcome.errors.contains("kept.png"));
         QCOMPARE(bytesOf("kept.png"), "old");
         QCOMPARE(QDir().entryList({"kept*"}).size(), 1);
+    }
+
+    void flagsSayHowToImport() {
+        const QTemporaryDir folder;
+        QVERIFY(write(folder.filePath("a.csv"), "\xC7\xE0\xEB;20\nWC;2\n"));
+        const Outcome doubted = runRectiplan({"draw", folder.filePath("a.csv")});
+        QVERIFY(doubted.status == 2 && doubted.errors.contains("--roles room,area"));
+        const QJsonObject result =
+            runRectiplan({"draw", folder.filePath("a.csv"), "--roles", "room,area", "--encoding", "cp1251",
+                          "--footprint", TEST_DATA "import/walls.dxf", "--footprint-layer", "A-WALL"})
+                .json();
+        QCOMPARE(result["faces"][0]["room"].toString() + result["faces"][1]["room"].toString(),
+                 "WC\u0417\u0430\u043B");
+        QCOMPARE(result["floor_area"].toDouble(), 40.0);
+    }
+
+    void anyFileNameOpensAndAPipeStaysOne() {
+        const QTemporaryDir folder;
+        const Outcome outcome =
+            runProgram("/bin/sh",
+                       {"-ec",
+                        "cd \"$1\"; name=$(printf 'K\\374che'); cp \"$2\" $name.rectiplan; mkfifo pipe.json; "
+                        "cat pipe.json & \"$0\" draw $name.rectiplan -o pipe.json -o $name.svg; wait; test "
+                        "-p pipe.json; test -s $name.svg; rm $name.*",
+                        RECTIPLAN_PROGRAM, folder.path(), example("flat")},
+                       "C.UTF-8");
+        QVERIFY2(outcome.status == 0, outcome.errors);
+        QCOMPARE(outcome.json()["status"].toString(), "drawn");
     }
 };
 
