@@ -77,7 +77,9 @@ SliceIndex partition(const std::vector<OwnedCell>& cells, Slicing& slicing, PerA
         }
         return slicing.addPiece(cells.front().room, area);
     }
-    const auto [axis, at] = gentlestCut(cells);
+    const StraightCut gentlest = gentlestCut(cells);
+    const Axis axis = gentlest.axis;
+    const double at = gentlest.at;
     std::array<std::vector<OwnedCell>, 2> parts;
     for (const OwnedCell& cell : cells) {
         if (along(axis, cell.box.low) < at) {
@@ -91,8 +93,8 @@ SliceIndex partition(const std::vector<OwnedCell>& cells, Slicing& slicing, PerA
     const SliceIndex low = partition(parts[0], slicing, made);
     const SliceIndex cut = slicing.join(low, partition(parts[1], slicing, made), axis);
     // Walls that were in line must stay so, or rooms in pieces get hairline steps.
-    slicing.nodes[cut].snapsToCorners = std::ranges::any_of(
-        slicing.outline, [axis = axis, at = at](Point p) { return along(axis, p) == at; });
+    slicing.nodes[cut].snapsToCorners =
+        std::ranges::any_of(slicing.outline, [=](Point p) { return along(axis, p) == at; });
     slicing.nodes[cut].snapsToCuts = isInLine;
     return cut;
 }

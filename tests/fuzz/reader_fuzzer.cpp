@@ -7,6 +7,7 @@
 #include "core/repair/fixes.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
+#include "core/solve/brief_search.h"
 #include "tests/support/geometry_check.h"
 
 #include <cstdio>
@@ -50,14 +51,15 @@ void exercise(const Plan& plan, std::size_t flavour) {
         return;
     }
     const Solution solution = solve(plan, {.method = flavour % 3 == 0 ? Method::Matching : Method::Auto,
-                                           .lengths = flavour % 5 == 0 ? Lengths::Sketch : Lengths::Compact});
+                                           .lengths = flavour % 5 == 0 ? Lengths::Sketch : Lengths::Compact,
+                                           .effort = 0.02});
     require(solution.reasons.empty() == (solution.floorplan() != nullptr) &&
             !writeResult(plan, solution).empty());
     if (const auto& floorplan = solution.floorplan()) {
         require(testing::faultInWalls(*floorplan).empty());
         writeWithEach<FloorplanWriter>(*floorplan);
         require(countDrawings(solution.space(), 3).count > 0);
-    } else {
+    } else if (!isSearched(plan)) { // A search that fails takes seconds, and tests/core covers its repair.
         require(solve(repair(plan).plan).floorplan() != nullptr);
         require(flavour % 4 > 1 || !findFixes(plan, solution, {}).ofReason.empty());
     }
