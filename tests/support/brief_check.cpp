@@ -10,6 +10,7 @@ constexpr double hair = 1e-6;
 
 std::vector<Box> sidesAsBoxes(const Polygon& polygon) {
     std::vector<Box> sides;
+    sides.reserve(polygon.size());
     for (std::size_t i = 0; i < polygon.size(); ++i) {
         sides.push_back(Box::around(polygon[i], polygon[(i + 1) % polygon.size()]));
     }

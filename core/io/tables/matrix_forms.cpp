@@ -127,6 +127,7 @@ std::optional<Table> withMissingNames(const Table& table, Rows body, const Table
         return std::nullopt;
     }
     std::vector<std::string> names;
+    names.reserve(body.size());
     for (std::size_t i = 0; i < body.size(); ++i) {
         names.push_back(beside || onTop
                             ? std::string(beside ? body[i][first] : (*above)[above->firstFilled() + i])

@@ -172,8 +172,7 @@ private:
         }
         const bool likeSchedule = sharing == 0 && columns.size() > 2 && rows().size() > 2 &&
                                   valuesIn(ends_[0]).size() == rows().size();
-        if (likeSchedule ||
-            (sharing != 1 && eligible.size() > 2 && !(table_.splitAtSpaces && eligible.size() == 3))) {
+        if (likeSchedule || (sharing != 1 && eligible.size() > (table_.splitAtSpaces ? 3U : 2U))) {
             doubt("The table has " + counted(std::ssize(columns), "column") +
                       ", and it is not clear which of them hold the rooms. (A matrix needs the same names "
                       "along its top and its side.)",
