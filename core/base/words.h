@@ -1,6 +1,7 @@
 // Small pieces of English for messages.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,5 +22,8 @@ std::string_view trimmed(std::string_view text);
 
 /// Compares ASCII letters without regard to case or to surrounding spaces, in any locale.
 bool sameWord(std::string_view a, std::string_view b);
+
+/// The same on every machine: Fowler, Noll and Vo's hash 1a.
+std::uint64_t hashOf(std::string_view text);
 
 } // namespace rectiplan

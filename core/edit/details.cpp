@@ -1,5 +1,7 @@
 #include "core/edit/details.h"
 
+#include <set>
+
 namespace rectiplan {
 
 FaceSpec& RoomDetails::operator[](FaceIndex room) {
@@ -64,10 +66,38 @@ void clearMarks(WallsPlan& plan) {
 
 void clearDoors(WallsPlan& plan) {
     plan.doors.clear();
+    plan.settings.openings.clear();
     plan.settings.sizes.door.reset();
     for (FaceSpec& spec : plan.faces) {
         spec.id.clear();
     }
+}
+
+void dropStrayOpenings(Plan& plan) {
+    std::vector<OpeningWish>& openings = plan.base().settings.openings;
+    if (openings.empty()) {
+        return;
+    }
+    std::set<std::string_view> ids;
+    std::set<std::pair<std::string_view, std::string_view>> links;
+    if (const auto* walls = std::get_if<WallsPlan>(&plan.content)) {
+        for (const FaceSpec& spec : walls->faces) {
+            ids.insert(spec.id);
+        }
+    } else {
+        for (const Vertex& room : plan.base().vertices) {
+            ids.insert(room.id);
+        }
+        for (const Edge& edge : plan.base().edges) {
+            links.insert(std::minmax(plan.base().id(edge.from), plan.base().id(edge.to)));
+        }
+    }
+    std::erase_if(openings, [&](const OpeningWish& wish) {
+        return !ids.contains(wish.room) ||
+               (joinsRooms(wish.kind) &&
+                !(plan.kind() == PlanKind::Walls ? ids.contains(wish.other)
+                                                 : links.contains(std::minmax(wish.room, wish.other))));
+    });
 }
 
 } // namespace rectiplan

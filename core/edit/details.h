@@ -1,6 +1,7 @@
 // Edits that leave the walls as they are: marks, and what is said about rooms.
 #pragma once
 
+#include "core/plan/plan.h"
 #include "core/plane/embedding.h"
 
 namespace rectiplan {
@@ -34,7 +35,11 @@ std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std:
 /// Removes all marks of the outline and of rooms.
 void clearMarks(WallsPlan& plan);
 
-/// With the rooms' ids, which only doors need.
+/// With the openings, and the rooms' ids, which only those need.
 void clearDoors(WallsPlan& plan);
+
+/// Forgets the openings of rooms that are gone, so that no new room inherits them, and in a rooms plan the
+/// doors of pairs that are no longer linked. O(n log n).
+void dropStrayOpenings(Plan& plan);
 
 } // namespace rectiplan

@@ -37,7 +37,7 @@ Claim claimOf(const WallsPlan& plan, const Embedding& embedding, SpecIndex room,
 
 /// Whether losing the spec would lose more than a colour.
 bool matters(const FaceSpec& spec) {
-    return spec.room != RoomInfo{.colour = spec.room.colour} || spec.concave;
+    return spec.room != RoomInfo{.colour = spec.room.colour} || spec.concave || !spec.id.empty();
 }
 
 /// A mark stays with its angle, as long as no new wall divides that.

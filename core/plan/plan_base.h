@@ -1,7 +1,9 @@
 // What the two kinds of plan share: a graph, the settings of the whole, and what can be said of a room.
 #pragma once
 
+#include "core/plan/construction.h"
 #include "core/plan/graph.h"
+#include "core/plan/openings.h"
 #include "core/plan/room_wishes.h"
 #include "core/plan/sizes.h"
 
@@ -69,6 +71,8 @@ struct PlanSettings {
     std::optional<Footprint> footprint;
     std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
     PlanSizes sizes;
+    Construction construction;
+    std::vector<OpeningWish> openings;
 
     std::optional<Backdrop> backdrop;
     /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.

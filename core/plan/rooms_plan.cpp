@@ -1,18 +1,10 @@
 #include "core/plan/rooms_plan.h"
 
 #include "core/base/numbers.h"
+#include "core/base/words.h"
 
 namespace rectiplan {
 namespace {
-
-/// Fowler, Noll and Vo's hash 1a.
-std::uint64_t hashOf(std::string_view text) {
-    std::uint64_t hash = 0xCBF29CE484222325U;
-    for (const char c : text) {
-        hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3U;
-    }
-    return hash;
-}
 
 std::string pointsText(std::span<const Point> points) {
     std::string text;
@@ -54,6 +46,11 @@ std::string digestOfWishes(const RoomsPlan& plan) {
         }
     } else if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
         sum += hashOf(pointsText(loop->corners));
+    }
+    if (const Construction& built = plan.settings.construction; built.bearsOnSizes()) {
+        const auto [inner, outer] = built.measuredThickness(plan.unit());
+        sum +=
+            hashOf("walls" + pointsText(std::array{Point{inner, outer}, Point{built.module.value_or(0), 0}}));
     }
     return std::to_string(sum);
 }

@@ -54,8 +54,8 @@ struct RoomsPlan : PlanBase {
     }
     /// Whether it asks for more than sizes, adjacencies and a named outline. O(n).
     bool hasWishes() const {
-        return looseOrder || !pairWishes.empty() || settings.footprint ||
-               std::holds_alternative<Loop>(settings.outline) ||
+        return looseOrder || !pairWishes.empty() || settings.construction.bearsOnSizes() ||
+               settings.footprint || std::holds_alternative<Loop>(settings.outline) ||
                std::ranges::any_of(
                    rooms, [](const RoomInfo& room) { return room.wishes.matters() || room.sizes.minSide; });
     }

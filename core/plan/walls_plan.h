@@ -20,10 +20,11 @@ struct FaceSpec {
     RoomInfo room{};
     std::vector<FaceMark> marks{};
     std::optional<int> concave{};
-    std::string id{}; ///< Of the room of a rooms plan that the face was made for; else empty.
+    std::string id{};           ///< What doors and openings call it; may be empty.
+    bool isOfRoomsPlan = false; ///< The id is that of the room that the face was made for.
 
-    /// What a person calls the room: its name if it has one, else its id.
-    const std::string& title() const { return room.name.empty() ? id : room.name; }
+    /// What a person calls the room: its name, or else the id of the room that it was made for.
+    const std::string& title() const { return room.name.empty() && isOfRoomsPlan ? id : room.name; }
     std::optional<Corner> markAt(VertexIndex vertex) const;
     void setMark(VertexIndex vertex, std::optional<Corner> corner);
     bool saysNothing() const { return *this == FaceSpec{.leftOf = leftOf}; }

@@ -35,6 +35,8 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
     WallsPlan walls = wallsOfTiles(tiles);
     walls.settings.unit = plan.settings.unit;
     walls.settings.sizes = plan.settings.sizes;
+    walls.settings.construction = plan.settings.construction;
+    walls.settings.openings = plan.settings.openings;
     walls.settings.footprint = plan.settings.footprint;
     if (std::holds_alternative<Loop>(plan.settings.outline)) {
         walls.settings.outline = plan.settings.outline;
@@ -43,6 +45,7 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
     for (const VertexIndex room : plan.vertices.indices()) {
         FaceSpec& spec = walls.faces[SpecIndex(room.value())];
         spec.id = plan.id(room);
+        spec.isOfRoomsPlan = true;
         spec.room = plan.rooms[room];
         spec.room.colour = colours[room];
     }

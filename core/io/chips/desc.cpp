@@ -30,6 +30,7 @@ void readDesc(std::string_view text, GraphBuilder& graph, Notes& /*notes*/) {
     }
     lines.addWires(graph, [](VertexIndex, VertexIndex) { return Tie::Adjacent; });
     graph.suggest(PlanKind::Rooms);
+    graph.settings().construction.isBuilding = false;
 }
 
 } // namespace rectiplan

@@ -117,6 +117,7 @@ Plan readFlp(std::string_view text, PlanKind kind) {
         tiles.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
     }
     WallsPlan walls = wallsOfTiles(tiles);
+    walls.settings.construction.isBuilding = false;
     for (const SpecIndex s : walls.faces.indices()) {
         FaceSpec& spec = walls.faces[s];
         spec.room = blocks[s.value()].room;

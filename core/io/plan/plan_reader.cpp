@@ -1,5 +1,6 @@
 #include "core/base/limits.h"
 #include "core/base/words.h"
+#include "core/io/plan/building_file.h"
 #include "core/io/plan/choice_file.h"
 #include "core/io/plan/graph_reader.h"
 #include "core/io/plan/outline_file.h"
@@ -105,7 +106,8 @@ FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& e
     if (const auto concave = members.take("concave")) {
         spec.concave = concave->asCount(R"("concave")");
     }
-    if (const auto id = plan.doors.empty() ? std::nullopt : members.take("room")) {
+    if (const auto id =
+            plan.doors.empty() && plan.settings.openings.empty() ? std::nullopt : members.take("room")) {
         spec.id = id->asText(R"("room")");
     }
     spec.room = readRoom(members, notes);
@@ -170,6 +172,7 @@ WallsPlan readWalls(JsonMembers& file, Notes& notes) {
     const EdgeLookup edges =
         graph.readEdges(file.require("edges").asArray(R"("edges")"), GraphReader::Repeats::Refuse);
     plan.doors = takeDoors(file);
+    plan.settings.openings = readOpenings(file, notes);
     if (const auto faces = file.take("faces")) {
         for (const JsonValue face : faces->asArray(R"("faces")")) {
             plan.faces.add(readFace(face, graph, edges, plan, notes));
@@ -199,6 +202,7 @@ RoomsPlan readRooms(JsonMembers& file, JsonValue rooms, Notes& notes) {
         edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
     }
     readPairWishes(file, graph, plan, notes);
+    plan.settings.openings = readOpenings(file, notes);
     if (const auto alternative = file.take("alternative")) {
         JsonMembers members(*alternative, R"("alternative")");
         plan.choice = readChoice(members);
@@ -247,6 +251,7 @@ Plan readPlan(std::string_view text, Notes& notes) {
     checkHeader(file);
     const auto rooms = file.take("rooms");
     Plan plan = rooms ? Plan(readRooms(file, *rooms, notes)) : readWalls(file, notes);
+    readConstruction(file, plan.base().settings.construction, notes);
     readSettings(file, plan.base().settings);
     return plan;
 }

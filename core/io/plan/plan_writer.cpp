@@ -1,3 +1,4 @@
+#include "core/io/plan/building_file.h"
 #include "core/io/plan/choice_file.h"
 #include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
@@ -27,9 +28,9 @@ void writeRoom(JsonWriter& json, const RoomInfo& room) {
     json.raw(unknown);
 }
 
-void writeFace(JsonWriter& json, const Graph& plan, const FaceSpec& spec) {
+void writeFace(JsonWriter& json, const WallsPlan& plan, const FaceSpec& spec) {
     writePair(json.object().key("left_of"), plan, spec.leftOf);
-    if (!spec.id.empty()) {
+    if (!spec.id.empty() && !(plan.doors.empty() && plan.settings.openings.empty())) {
         json.key("room").text(spec.id);
     }
     writeRoom(json, spec.room);
@@ -142,7 +143,8 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         writeFootprint(json.key("footprint"), *settings.footprint);
     }
     writeSizes(json, settings.sizes, planSizeFields);
-    const UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });
+    UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });
+    writeBuildingKeys(json, settings, unknown);
     if (plan.hasChosenAlternative() || !settings.unknownInAlternative.empty()) {
         json.key("alternative").object(eachEntry);
         plan.visit([&](const auto& either) { writeChosen(json, either); });

@@ -1,56 +1,12 @@
 #include "core/io/plan/wishes_file.h"
 
-#include "core/base/errors.h"
+#include "core/io/plan/later_keys.h"
 #include "core/io/plan/values.h"
 
 #include <set>
 
 namespace rectiplan {
 namespace {
-
-constexpr std::size_t mostNotes = 20;
-
-template <class Read>
-bool succeeds(const Read& read, Notes& notes) {
-    try {
-        read();
-        return true;
-    } catch (const InputError& error) {
-        if (notes.size() < mostNotes) {
-            notes.push_back(error.what() + std::string(" It was passed over."));
-        }
-        return false;
-    }
-}
-
-/// Takes the member only if `read` throws nothing.
-template <class Read>
-void takeIfSound(JsonMembers& members, std::string_view key, Notes& notes, const Read& read) {
-    JsonMembers taken = members;
-    if (succeeds(
-            [&] {
-                if (const auto value = taken.take(key)) {
-                    read(*value);
-                }
-            },
-            notes)) {
-        members = taken;
-    }
-}
-
-void dropKey(UnknownKeys& unknown, std::string_view key) {
-    const std::string object = "{" + unknown + "}";
-    const JsonDocument document(object);
-    unknown.clear();
-    for (JsonValue name = document.root().begin(); name != document.root().end(); ++ ++name) {
-        if (name.text() != key) {
-            unknown += unknown.empty() ? "" : ", ";
-            name.appendTo(unknown);
-            unknown += ": ";
-            name.end().appendTo(unknown);
-        }
-    }
-}
 
 void readWeight(JsonValue entry, WallSide pair, RoomsPlan& plan) {
     if (entry.size() == 3) {

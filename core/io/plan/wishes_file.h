@@ -1,7 +1,4 @@
-// The keys of a plan file that say what a brief wishes.
-//
-// To release 1.0 they were unknown keys, so a file that it saved may have anything under them. A value that
-// makes no sense therefore gets a note and stays among the unknown keys, and the file opens.
+// The keys of a plan file that say what a brief wishes. They are later keys; see later_keys.h.
 #pragma once
 
 #include "core/io/plan/graph_reader.h"
