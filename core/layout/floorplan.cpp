@@ -1,6 +1,6 @@
 #include "core/layout/floorplan.h"
 
-#include <unordered_map>
+#include "core/layout/clear_space.h"
 
 namespace rectiplan {
 
@@ -42,9 +42,23 @@ std::vector<FaceIndex> PlaneGraph::roomsInOrder() const {
     return rooms;
 }
 
+WallThickness Floorplan::thickness() const {
+    return measure == Measure::Real ? plan().settings.construction.thickness(plan().unit()) : WallThickness();
+}
+
+Polygon Floorplan::measuredCornersOf(FaceIndex room) const {
+    return plan().settings.construction.isNet ? shownCornersOf(room) : cornersOf(room);
+}
+
+Polygon Floorplan::shownCornersOf(FaceIndex room) const {
+    return hasNetAreas() ? clearOutlineOf(*this, positions, room, thickness()) : cornersOf(room);
+}
+
 std::optional<double> Floorplan::areaMiss(FaceIndex room) const {
     const double target = graph->roomOf(room).sizes.area.value_or(0) * areaScale;
-    return target > 0 && measure == Measure::Real ? std::optional(areaOf(room) / target - 1) : std::nullopt;
+    return target > 0 && measure == Measure::Real
+               ? std::optional(signedArea(measuredCornersOf(room)) / target - 1)
+               : std::nullopt;
 }
 
 double Floorplan::worstAreaMiss() const {
@@ -55,14 +69,22 @@ double Floorplan::worstAreaMiss() const {
     return worst;
 }
 
-std::vector<WallSide> Floorplan::sharedWalls() const {
+std::unordered_map<std::string_view, FaceIndex> facesById(const PlaneGraph& graph) {
     std::unordered_map<std::string_view, FaceIndex> byId;
-    for (const FaceIndex f : plan().doors.empty() ? IndexRange<FaceIndex>(0) : embedding().faces()) {
-        if (const FaceSpec* spec = graph->specOf(f); spec != nullptr && !spec->id.empty()) {
+    for (const FaceIndex f : graph.embedding.faces()) {
+        if (const FaceSpec* spec = graph.specOf(f); spec != nullptr && !spec->id.empty()) {
             byId.emplace(spec->id, f);
         }
     }
+    return byId;
+}
+
+std::vector<WallSide> Floorplan::sharedWalls() const {
     std::vector<WallSide> walls;
+    if (plan().doors.empty()) {
+        return walls;
+    }
+    auto byId = facesById(*graph);
     for (const Door& door : plan().doors) {
         WallSide& wall = walls.emplace_back();
         const FaceIndex from = byId[door.from];

@@ -2,8 +2,10 @@
 #pragma once
 
 #include "core/layout/segments.h"
+#include "core/plan/polygon.h"
 
 #include <memory>
+#include <unordered_map>
 
 namespace rectiplan {
 
@@ -26,6 +28,10 @@ struct PlaneGraph {
     std::string titleOf(FaceIndex face) const {
         return specOf(face) != nullptr ? specOf(face)->title() : std::string();
     }
+    /// What other programs know it by: its id, or else its name.
+    std::string keyOf(FaceIndex face) const {
+        return specOf(face) != nullptr && !specOf(face)->id.empty() ? specOf(face)->id : roomOf(face).name;
+    }
     FaceIndex faceOf(SpecIndex spec) const {
         return embedding.face(embedding.find(plan->faces[spec].leftOf));
     }
@@ -37,6 +43,9 @@ struct PlaneGraph {
     const Embedding& embedding;
     IndexedVector<FaceIndex, SpecIndex> specs;
 };
+
+/// Of the rooms that have an id. O(n).
+std::unordered_map<std::string_view, FaceIndex> facesById(const PlaneGraph& graph);
 
 /// A room that could not be a rectangle, and why.
 struct Remark {
@@ -97,9 +106,26 @@ struct Floorplan {
     std::vector<Point> cornersOf(FaceIndex face) const;
     std::optional<Shape> shape() const { return shapeOf(outlineCorners(embedding(), labeling)); }
     int concaveCorners() const;
+    /// That of a square with the mean area of a room.
+    double typicalSide() const {
+        return std::sqrt(-areaOf(embedding().outer()) / static_cast<double>(embedding().roomCount()));
+    }
     /// The area of all rooms that are not open.
     double floorArea() const;
     double areaOf(FaceIndex room) const { return signedArea(cornersOf(room)); }
+    /// That of the plan, if the floorplan has sizes; and that which the sizes are measured between.
+    WallThickness thickness() const;
+    WallThickness measuredThickness() const {
+        return plan().settings.construction.isNet ? thickness() : WallThickness();
+    }
+    /// Whether people are told net areas.
+    bool hasNetAreas() const {
+        return measure == Measure::Real && plan().settings.construction.hasThickness();
+    }
+    /// The room as its targets and limits see it, and as people are told of it.
+    Polygon measuredCornersOf(FaceIndex room) const;
+    Polygon shownCornersOf(FaceIndex room) const;
+    double shownAreaOf(FaceIndex room) const { return std::max(signedArea(shownCornersOf(room)), 0.0); }
     /// By what share the room is larger than its scaled target; nothing if it has none.
     std::optional<double> areaMiss(FaceIndex room) const;
     /// The largest magnitude of a miss.

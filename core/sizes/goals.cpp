@@ -76,18 +76,22 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
     const Sum& height = model.extent(room, Axis::Y);
     const double w = valueOf(width, values);
     const double h = valueOf(height, values);
-    const double turn = std::log(wish.aspect * h / w);
+    const auto clearOf = [&](double extent, Axis axis) {
+        return std::max(extent - model.wallsIn(room, axis), extent / 2);
+    };
+    const double turn = std::log(wish.aspect * clearOf(h, Axis::Y) / clearOf(w, Axis::X));
     program.rows.push_back(
         {joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, atRate(aspectTiers, rate)});
     for (const Axis axis : bothAxes) {
+        const double walls = model.wallsIn(room, axis);
         if (wish.minSide > 0) {
-            program.rows.push_back({scaled(model.extent(room, axis), 1 / wish.minSide),
+            program.rows.push_back({scaled(model.extent(room, axis), 1 / (wish.minSide + walls)),
                                     1,
                                     unbounded,
                                     {{{unbounded, leastWingRate}}}});
         }
         if (wish.loneExtent[axis] > 0) {
-            program.rows.push_back({scaled(model.extent(room, axis), 1 / wish.loneExtent[axis]),
+            program.rows.push_back({scaled(model.extent(room, axis), 1 / (wish.loneExtent[axis] + walls)),
                                     1,
                                     1,
                                     {{{unbounded, loneExtentRate}}}});

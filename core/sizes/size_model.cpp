@@ -1,5 +1,8 @@
 #include "core/sizes/size_model.h"
 
+#include "core/layout/clear_space.h"
+#include "core/layout/separation.h"
+
 namespace rectiplan {
 
 using lp::Sum;
@@ -13,15 +16,19 @@ Quantity extentAlong(Axis axis) {
 } // namespace
 
 SizeModel::SizeModel(const Floorplan& floorplan, double scale)
-    : floorplan_(&floorplan), scale_(scale), segments_(segmentsOf(floorplan.embedding(), floorplan.headings)),
+    : floorplan_(&floorplan), scale_(scale),
+      thickness_(floorplan.plan().settings.construction.measuredThickness(floorplan.plan().unit())),
+      segments_(segmentsOf(floorplan.embedding(), floorplan.headings)),
       outlineGoal_(outlineGoalOf(floorplan)) {
     const Embedding& embedding = floorplan.embedding();
     const std::vector<double> values = valuesOf(floorplan.positions);
-    const auto now = [&](const Sum& sum) { return lp::valueOf(sum, values); };
+    const auto now = [&](const Extent& one) { return lp::valueOf(one.span, values); };
     for (const FaceIndex f : embedding.faces()) {
         sides_.add(sidesOf(embedding, floorplan.headings, f));
-        extents_.add({std::ranges::max(possibleExtents(f, Axis::X), {}, now),
-                      std::ranges::max(possibleExtents(f, Axis::Y), {}, now)});
+        const Extent width = std::ranges::max(possibleExtents(f, Axis::X), {}, now);
+        const Extent height = std::ranges::max(possibleExtents(f, Axis::Y), {}, now);
+        extents_.add({width.span, height.span});
+        wallsInExtents_.add({width.walls, height.walls});
         addRoomLimits(f);
     }
     addStretches();
@@ -66,6 +73,20 @@ Sum SizeModel::lengthOf(const FaceSide& side) const {
                                               : span(axis, side.to, side.from);
 }
 
+std::vector<lp::Row> SizeModel::rowsKeepingOrder(Axis axis, double shortest) const {
+    const Floorplan& drawing = *floorplan_;
+    std::vector<lp::Row> rows;
+    rows.reserve(stretches_.size());
+    for (const Stretch& stretch : stretches_) {
+        rows.push_back({stretch.length, shortest});
+    }
+    for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings),
+                                          drawing.positions, segments_[axis])) {
+        rows.push_back({{{variable(axis, order.high), 1}, {variable(axis, order.low), -1}}, shortest});
+    }
+    return rows;
+}
+
 Sum SizeModel::wingSurplus(const SideGoal& wing, double share) const {
     return joined(lengthOf(wing.side),
                   scaled(extent(floorplan_->embedding().outer(), axisOf(wing.side.heading)), -share));
@@ -83,23 +104,49 @@ Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) cons
     return gradient;
 }
 
-std::vector<Sum> SizeModel::possibleExtents(FaceIndex face, Axis axis) const {
+IndexedVector<FaceIndex, double> SizeModel::areasUnderWalls(std::span<const double> values) const {
+    IndexedVector<FaceIndex, double> areas(floorplan_->plan().settings.construction.isNet ? sides_.size()
+                                                                                          : 0);
+    const Positions positions = areas.empty() ? Positions() : positionsOf(values);
+    for (const FaceIndex f : areas.indices()) {
+        const double clear =
+            signedArea(clearOutlineOf(*floorplan_, positions, f, thickness_)) / (scale_ * scale_);
+        areas[f] = std::max(lp::valueOf(areaGradient(f, values), values) / 2 - clear, 0.0);
+    }
+    return areas;
+}
+
+double SizeModel::depthOfSide(FaceIndex face, const FaceSide& side) const {
+    const Embedding& embedding = floorplan_->embedding();
+    if (thickness_.inner + thickness_.outer == 0 || !embedding.isRoom(face)) {
+        return 0;
+    }
+    double depth = lp::unbounded;
+    for (DartIndex d = embedding.angleIn(side.from, face); embedding.tail(d) != side.to;
+         d = embedding.nextInFace(d)) {
+        depth = std::min(depth, depthOf(*floorplan_->graph, d, thickness_));
+    }
+    return depth / scale_;
+}
+
+std::vector<SizeModel::Extent> SizeModel::possibleExtents(FaceIndex face, Axis axis) const {
     const std::vector<FaceSide>& sides = sides_[face];
-    std::vector<VertexIndex> lows;
-    std::vector<VertexIndex> highs;
+    std::vector<FaceSide> lows;
+    std::vector<FaceSide> highs;
     const int convexTurn = floorplan_->embedding().isRoom(face) ? 1 : -1;
     for (std::size_t i = 0; i < sides.size(); ++i) {
         const Heading before = sides[(i + sides.size() - 1) % sides.size()].heading;
         const Heading after = sides[(i + 1) % sides.size()].heading;
         if (axisOf(before) == axis && after == reversed(before) &&
             sides[i].heading == turned(before, convexTurn)) {
-            (before == forwardAlong(axis) ? highs : lows).push_back(sides[i].from);
+            (before == forwardAlong(axis) ? highs : lows).push_back(sides[i]);
         }
     }
-    std::vector<Sum> extents;
-    for (const VertexIndex low : lows) {
-        for (const VertexIndex high : highs) {
-            extents.push_back(span(axis, low, high));
+    std::vector<Extent> extents;
+    for (const FaceSide& low : lows) {
+        for (const FaceSide& high : highs) {
+            extents.push_back(
+                {span(axis, low.from, high.from), depthOfSide(face, low) + depthOfSide(face, high)});
         }
     }
     return extents;
@@ -146,12 +193,14 @@ void SizeModel::addContacts() {
         const DartIndex d = embedding.find(wall);
         const std::array rooms{embedding.face(d), embedding.face(embedding.twin(d))};
         const std::array sides{sideThrough(d), sideThrough(embedding.twin(d))};
-        const double door = floorplan_->plan().settings.sizes.door.value_or(0);
+        const PlanSettings& settings = floorplan_->plan().settings;
+        const double door = settings.sizes.door.value_or(0);
         HardLimit limit{{Quantity::Doorway, Demand::AtLeast}, door, {rooms[0], rooms[1]}, {}};
         for (const WallSide& near : sides) {
             for (const WallSide& far : sides) {
                 const Sum overlap = span(axisOf(floorplan_->headings[d]), near.from, far.to);
-                limit.rows.push_back({overlap, door / scale_});
+                limit.rows.push_back(
+                    {overlap, settings.construction.wallForDoor(door, floorplan_->plan().unit()) / scale_});
                 if (&near != &far) {
                     stretches_.push_back({overlap, Stretch::Kind::Contact, rooms});
                 }
@@ -169,8 +218,8 @@ void SizeModel::addMaximum(const std::optional<double>& most, FaceIndex face, Ax
                            *most,
                            std::vector<FaceIndex>(floorplan_->embedding().isRoom(face) ? 1 : 0, face),
                            {}});
-        for (const Sum& extent : possibleExtents(face, axis)) {
-            limits_.back().rows.push_back({extent, -lp::unbounded, *most / scale_});
+        for (const Extent& one : possibleExtents(face, axis)) {
+            limits_.back().rows.push_back({one.span, -lp::unbounded, *most / scale_ + one.walls});
         }
     }
 }
@@ -182,7 +231,7 @@ void SizeModel::addRoomLimits(FaceIndex room) {
             limits_.push_back({{extentAlong(axis), Demand::AtLeast},
                                *least,
                                {room},
-                               {{extent(room, axis), *least / scale_}}});
+                               {{extent(room, axis), *least / scale_ + wallsIn(room, axis)}}});
         }
     };
     // `longer` times its factor must be at least the other extent times its own.
@@ -194,10 +243,11 @@ void SizeModel::addRoomLimits(FaceIndex room) {
                                *ratio,
                                {room},
                                {}});
-            for (const Sum& other : possibleExtents(room, shorter)) {
+            for (const Extent& other : possibleExtents(room, shorter)) {
                 limits_.back().rows.push_back(
-                    {joined(scaled(extent(room, longer), factor[longer]), scaled(other, -factor[shorter])),
-                     0});
+                    {joined(scaled(extent(room, longer), factor[longer]),
+                            scaled(other.span, -factor[shorter])),
+                     wallsIn(room, longer) * factor[longer] - other.walls * factor[shorter]});
             }
         }
     };

@@ -47,18 +47,31 @@ public:
     /// The derivative of the face's area at `values`. Its value there is twice the area.
     lp::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
 
+    /// What the walls take from `extent`; 0 unless sizes are net.
+    double wallsIn(FaceIndex face, Axis axis) const { return wallsInExtents_[face][axis]; }
+    /// What they take from each room's area at `values`; empty unless sizes are net.
+    IndexedVector<FaceIndex, double> areasUnderWalls(std::span<const double> values) const;
+
     const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
     const std::vector<Stretch>& stretches() const { return stretches_; }
     const std::vector<HardLimit>& limits() const { return limits_; }
     const OutlineGoal& outlineGoal() const { return outlineGoal_; }
     /// Hold the outline to the footprint; empty without one.
     const std::vector<lp::Row>& footprintRows() const { return footprintRows_; }
+    /// Keep every stretch, and the gaps along `axis` within bent faces, at least so long.
+    std::vector<lp::Row> rowsKeepingOrder(Axis axis, double shortest) const;
     /// Zero where the side has the share of the building that a wing needs.
     lp::Sum wingSurplus(const SideGoal& wing, double share) const;
 
 private:
+    struct Extent {
+        lp::Sum span;
+        double walls = 0;
+    };
     /// The extent is the largest of these.
-    std::vector<lp::Sum> possibleExtents(FaceIndex face, Axis axis) const;
+    std::vector<Extent> possibleExtents(FaceIndex face, Axis axis) const;
+    /// That of its thinnest wall.
+    double depthOfSide(FaceIndex face, const FaceSide& side) const;
     void addStretches();
     void addContacts();
     void addRoomLimits(FaceIndex room);
@@ -66,9 +79,11 @@ private:
 
     const Floorplan* floorplan_;
     double scale_;
+    WallThickness thickness_;
     PerAxis<Segments> segments_;
     IndexedVector<FaceIndex, std::vector<FaceSide>> sides_;
     IndexedVector<FaceIndex, PerAxis<lp::Sum>> extents_;
+    IndexedVector<FaceIndex, PerAxis<double>> wallsInExtents_;
     std::vector<Stretch> stretches_;
     std::vector<HardLimit> limits_;
     OutlineGoal outlineGoal_;

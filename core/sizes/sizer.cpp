@@ -6,6 +6,7 @@
 #include "core/layout/tiling.h"
 #include "core/plan/room_title.h"
 #include "core/sizes/goals.h"
+#include "core/sizes/module.h"
 
 namespace rectiplan {
 
@@ -64,6 +65,7 @@ public:
         double before = unbounded;
         for (int step = 0; step < mostSteps; ++step) {
             control.checkpoint();
+            allowForWalls();
             const double cost = programAt(model_, wishes_, values_, trust).costAt(values_);
             if (step > 0 && (!best || cost < best->cost)) {
                 best = {values_, cost};
@@ -139,6 +141,15 @@ public:
 
 private:
     using Clash = std::pair<FaceSide, FaceSide>;
+
+    /// What the walls take changes little from step to step, so the last step's is good enough.
+    void allowForWalls() {
+        if (const auto underWalls = model_.areasUnderWalls(values_); !underWalls.empty()) {
+            SizeWishes wishes = wishesFor(start_, underWalls);
+            wishes.drawn = std::move(wishes_.drawn);
+            wishes_ = std::move(wishes);
+        }
+    }
 
     bool isKnown(const Clash& clash) const {
         const auto isIn = [&](const FaceSide& side) {
@@ -232,7 +243,12 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     if (!sizer.isSound(sized.positions)) {
         throw InputError(collapseMessage(sized));
     }
-    return start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+    sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+    // A room that has slid along the outline may now have a thick wall where it had a thin one.
+    if (start.plan().settings.construction.isNet && start.measure != Measure::Real && !meetsLimits(sized)) {
+        return withRealSizes(sized, control);
+    }
+    return snappedToModule(std::move(sized));
 }
 
 bool meetsLimits(const Floorplan& sized) {

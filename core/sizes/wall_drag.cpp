@@ -2,7 +2,6 @@
 
 #include "core/base/numbers.h"
 #include "core/edit/details.h"
-#include "core/layout/separation.h"
 #include "core/sizes/size_model.h"
 
 namespace rectiplan {
@@ -22,23 +21,16 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
     std::ranges::copy_if(segments.of.indices(), std::back_inserter(run_),
                          [&](VertexIndex v) { return segments.of[v] == held; });
 
-    const double shortest = shortestShare * std::sqrt(-drawing.areaOf(drawing.embedding().outer()) /
-                                                      static_cast<double>(drawing.embedding().roomCount()));
-    std::vector<lp::Row> rows = model.footprintRows();
+    const double shortest = shortestShare * drawing.typicalSide();
+    std::vector<lp::Row> rows = model.rowsKeepingOrder(axis_, shortest);
+    rows.insert(rows.end(), model.footprintRows().begin(), model.footprintRows().end());
     // The sizer would give a wing back what a drag took from it.
     for (const SideGoal& side : drawing.plan().hasSizes() || drawing.junctions == Junctions::Sliding
                                     ? model.outlineGoal().sides
                                     : std::vector<SideGoal>()) {
         rows.push_back({model.wingSurplus(side, side.least), 0});
     }
-    for (const Stretch& stretch : model.stretches()) {
-        rows.push_back({stretch.length, shortest});
-    }
-    for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings),
-                                          drawing.positions, segments)) {
-        rows.push_back(
-            {{{model.variable(axis_, order.high), 1}, {model.variable(axis_, order.low), -1}}, shortest});
-    }
+
     for (const HardLimit& limit :
          drawing.measure == Measure::Real ? model.limits() : std::vector<HardLimit>()) {
         rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
@@ -57,6 +49,16 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
             highest_ = std::min(highest_, now + std::max(high, 0.0));
         }
     }
+}
+
+double WallDrag::allowed(double coordinate) const {
+    const double module = floorplan_->measure == Measure::Real
+                              ? floorplan_->plan().settings.construction.module.value_or(0)
+                              : 0;
+    const double off =
+        module > 0 ? std::remainder(coordinate - along(axis_, floorplan_->positions[run_.front()]), module)
+                   : 0;
+    return std::clamp(coordinate - off, lowest_, highest_);
 }
 
 Floorplan WallDrag::preview(double coordinate) const {
@@ -109,7 +111,7 @@ RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
         RoomSizes& sizes = plan.rooms[room].sizes;
         noteSizes(moved, face, sizes);
         if (!sizes.area && moved.cornersOf(face).size() > 4) { // Its extents would overstate its area.
-            sizes.area = tidied(moved.areaOf(face) / moved.areaScale, 4);
+            sizes.area = tidied(signedArea(moved.measuredCornersOf(face)) / moved.areaScale, 4);
         }
     }
     return plan;
@@ -136,11 +138,12 @@ std::vector<FaceIndex> WallDrag::retargeted(double coordinate) const {
 }
 
 void WallDrag::noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const {
-    const Box box = Box::around(moved.cornersOf(room));
+    const Polygon corners = moved.measuredCornersOf(room);
+    const Box box = Box::around(corners);
     sizes.preferredWidth = tidied(box.width(), 4);
     sizes.preferredHeight = tidied(box.height(), 4);
     if (sizes.area && moved.areaOf(room) != floorplan_->areaOf(room)) {
-        sizes.area = tidied(moved.areaOf(room) / moved.areaScale, 4);
+        sizes.area = tidied(signedArea(corners) / moved.areaScale, 4);
     }
 }
 

@@ -13,8 +13,8 @@ public:
 
     /// The axis along which the run moves.
     Axis axis() const { return axis_; }
-    /// The nearest coordinate that the hard limits and the other walls allow.
-    double allowed(double coordinate) const { return std::clamp(coordinate, lowest_, highest_); }
+    /// The nearest coordinate that the hard limits and the other walls allow, on the module if there is one.
+    double allowed(double coordinate) const;
 
     /// The floorplan with the run at an allowed coordinate; its lower left need not be (0, 0). O(n).
     Floorplan preview(double coordinate) const;

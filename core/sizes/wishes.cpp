@@ -43,15 +43,17 @@ void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {
 }
 
 void fillFootprint(const Floorplan& start, SizeWishes& wishes) {
-    const double whole =
+    double whole =
         signedArea(start.plan().settings.footprint->corners) / (wishes.typicalSide * wishes.typicalSide);
     const std::vector<FaceIndex> rooms = start.graph->roomsInOrder();
     double targets = 0;
     double others = 0;
     for (const FaceIndex f : rooms) {
         (wishes.rooms[f].isTarget ? targets : others) += wishes.rooms[f].area;
+        whole -= wishes.rooms[f].underWalls;
     }
-    const AreaFactors factors(whole, targets, others);
+    const AreaFactors factors(std::max(whole, leastRest * static_cast<double>(rooms.size())), targets,
+                              others);
     wishes.areaScale = factors.targets;
     for (const FaceIndex f : rooms) {
         wishes.rooms[f].area *= wishes.rooms[f].isTarget ? factors.targets : factors.others;
@@ -63,8 +65,7 @@ double typicalSideOf(const Floorplan& start) {
         return std::sqrt(signedArea(footprint->corners) / static_cast<double>(start.embedding().roomCount()));
     }
     if (start.measure == Measure::Real) {
-        return std::sqrt(-start.areaOf(start.embedding().outer()) /
-                         static_cast<double>(start.embedding().roomCount()));
+        return start.typicalSide();
     }
     std::vector<double> stated;
     std::vector<double> implied;
@@ -113,7 +114,7 @@ bool isMeantAsDrawn(const Floorplan& start) {
             std::holds_alternative<Loop>(settings.outline));
 }
 
-SizeWishes wishesFor(const Floorplan& start) {
+SizeWishes wishesFor(const Floorplan& start, const IndexedVector<FaceIndex, double>& underWalls) {
     const Embedding& embedding = start.embedding();
     SizeWishes wishes{typicalSideOf(start), IndexedVector<FaceIndex, RoomWish>(embedding.faces().size())};
     const double typicalArea = wishes.typicalSide * wishes.typicalSide;
@@ -147,6 +148,7 @@ SizeWishes wishesFor(const Floorplan& start) {
         }
         if (statedArea(sizes) > 0) {
             wish.area = statedArea(sizes) / typicalArea;
+            wish.underWalls = underWalls.empty() ? 0 : underWalls[f];
         }
         if (wish.preferred && !wish.isTarget) { // A bent room fills only part of its width times its height.
             const Box box = Box::around(start.cornersOf(f));
@@ -158,6 +160,9 @@ SizeWishes wishesFor(const Floorplan& start) {
     }
     if (start.plan().settings.footprint) {
         fillFootprint(start, wishes);
+    }
+    for (RoomWish& wish : wishes.rooms) {
+        wish.area += wish.underWalls;
     }
     return wishes;
 }

@@ -11,8 +11,9 @@ struct RoomWish {
     bool isTarget = false;  ///< The user asked for this area.
     bool preferred = false; ///< The user asked for these proportions.
     PerAxis<double>
-        loneExtent{};   ///< A preferred width without a height, or the reverse, in typical sides; else 0.
-    double minSide = 0; ///< In typical sides.
+        loneExtent{};      ///< A preferred width without a height, or the reverse, in typical sides; else 0.
+    double minSide = 0;    ///< In typical sides.
+    double underWalls = 0; ///< The part of `area` that a net size does not count.
 };
 
 struct SizeWishes {
@@ -24,8 +25,9 @@ struct SizeWishes {
 };
 
 /// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and its areas
-/// too if that has a scale; otherwise they are square and of typical size. O(n).
-SizeWishes wishesFor(const Floorplan& start);
+/// too if that has a scale; otherwise they are square and of typical size. The wishes are for centre lines,
+/// so stated areas grow by `underWalls`, if that is given, in typical areas. O(n).
+SizeWishes wishesFor(const Floorplan& start, const IndexedVector<FaceIndex, double>& underWalls = {});
 
 /// Whether the sketch is a drawing to be kept, as opposed to a diagram of which rooms there are.
 bool isMeantAsDrawn(const Floorplan& start);

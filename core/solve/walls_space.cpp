@@ -2,6 +2,7 @@
 
 #include "core/layout/compaction.h"
 #include "core/layout/proportions.h"
+#include "core/sizes/module.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/corner_choice.h"
 
@@ -23,6 +24,7 @@ Floorplan withSketchProportions(Floorplan drawing) {
             p = p * *scale;
         }
         fitted.measure = Measure::Real;
+        return fitted.plan().hasSizes() ? fitted : snappedToModule(std::move(fitted));
     }
     return fitted;
 }
