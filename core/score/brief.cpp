@@ -13,6 +13,8 @@ constexpr double ordinarySide = 3.5;
 constexpr double passableWidth = 0.9;
 constexpr double furnishableWidth = 2.2;
 constexpr double shortestWallMeant = 0.3;
+constexpr double easyDoorway = 1;
+constexpr double wallsAtDoor = 0.2;
 /// The mean room of a building has a side between these.
 constexpr std::pair buildingSides{1.5, 20.0};
 
@@ -44,23 +46,46 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
     return room;
 }
 
-void addAreas(const RoomsPlan& plan, Brief& brief) {
+/// For rooms of usual proportions, whose square roots of area add up to `roots`.
+double guessUnderWalls(const Brief& brief, double area, double roots) {
+    constexpr double perimeterPerRoot = 4.2;
+    double outline = perimeterPerRoot * std::sqrt(area);
+    if (brief.footprint) {
+        roots *= std::sqrt(signedArea(brief.footprint->corners) / area);
+        outline = 0;
+        for (std::size_t i = 0; i < brief.footprint->corners.size(); ++i) {
+            outline += length(sideOf(brief.footprint->corners, i));
+        }
+    }
+    const auto [inner, outer] = brief.measuredWalls;
+    return std::max(perimeterPerRoot * roots * inner + outline * (outer - inner), 0.0) / 2;
+}
+
+void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brief& brief) {
     const auto areas = assumedAreas(plan);
     double targets = 0;
     double others = 0;
+    double roots = 0;
     for (RoomBrief& room : brief.rooms) {
         room.area = areas[room.source];
         (room.areaIsTarget ? targets : others) += room.area;
+        roots += std::sqrt(room.area);
     }
-    brief.totalArea = targets + others;
+    const double underWalls = knownUnderWalls.value_or(guessUnderWalls(brief, targets + others, roots));
+    brief.totalArea = targets + others + underWalls;
     if (brief.footprint) {
         brief.totalArea = signedArea(brief.footprint->corners);
-        const AreaFactors factors(brief.totalArea, targets, others);
+        const AreaFactors factors(std::max(brief.totalArea - underWalls, brief.totalArea / 4), targets,
+                                  others);
         brief.areaScale = factors.targets;
         brief.usualShare = factors.others;
         for (RoomBrief& room : brief.rooms) {
             room.area *= room.areaIsTarget ? factors.targets : factors.others;
         }
+    }
+    for (RoomBrief& room : brief.rooms) {
+        room.clearArea = room.area;
+        room.area += underWalls > 0 ? underWalls * std::sqrt(areas[room.source]) / roots : 0;
     }
 }
 
@@ -69,15 +94,23 @@ void addWidths(Unit unit, Brief& brief) {
     const double side = std::sqrt(brief.totalArea / static_cast<double>(brief.rooms.size()));
     const bool isBuilding = buildingSides.first * metre <= side && side <= buildingSides.second * metre;
     brief.metre = isBuilding ? metre : side / ordinarySide;
+    // The widths of passages are judged between centre lines.
+    const double walls = (brief.measuredWalls.inner + brief.measuredWalls.outer) / 2;
     for (RoomBrief& room : brief.rooms) {
         const double square = std::sqrt(room.area);
-        room.minSide =
-            room.sizes.minSide.value_or(room.type != nullptr ? room.type->minSideFor(room.area, metre) : 0);
-        room.narrowest = std::min(passableWidth * brief.metre,
+        room.minSide = room.sizes.minSide.value_or(
+            room.type != nullptr
+                ? std::max(room.type->minSideFor(room.area, metre) - 2 * brief.measuredWalls.inner, 0.0)
+                : 0);
+        room.narrowest = std::min(passableWidth * brief.metre + walls,
                                   isBuilding && square >= passableWidth * metre ? square : square / 2);
-        room.narrowest = room.sizes.minSide > 0 ? std::min(room.narrowest, room.minSide) : room.narrowest;
-        room.roomy = room.isPassage() ? room.minSide : std::min(furnishableWidth * brief.metre, square / 2);
+        room.narrowest =
+            room.sizes.minSide > 0 ? std::min(room.narrowest, room.minSide + walls) : room.narrowest;
+        room.roomy =
+            room.isPassage() ? room.minSide + walls : std::min(furnishableWidth * brief.metre, square / 2);
     }
+    brief.easyDoorway = std::max(easyDoorway * brief.metre,
+                                 isBuilding ? brief.sizes.door.value_or(0) + wallsAtDoor * metre : 0);
     brief.shortestSide = shortestWallMeant * brief.metre;
     const Polygon corners = brief.footprint ? withoutStraights(brief.footprint->corners) : Polygon();
     for (std::size_t i = 0; i < corners.size(); ++i) {
@@ -135,15 +168,18 @@ void guessEntrance(const RoomsPlan& plan, Brief& brief) {
 
 } // namespace
 
-Brief::Brief(const RoomsPlan& plan)
-    : sizes(plan.settings.sizes), outline(plan.settings.outline), footprint(plan.settings.footprint) {
+Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
+    : sizes(plan.settings.sizes), outline(plan.settings.outline), footprint(plan.settings.footprint),
+      measuredWalls(plan.settings.construction.measuredThickness(plan.unit())),
+      module(plan.settings.construction.module.value_or(0)),
+      wallForDoor(plan.settings.construction.wallForDoor(sizes.door.value_or(0), plan.unit())) {
     std::vector<VertexIndex> byId(plan.vertices.indices().begin(), plan.vertices.indices().end());
     std::ranges::sort(byId, [&](VertexIndex a, VertexIndex b) { return plan.id(a) < plan.id(b); });
     IndexedVector<VertexIndex, RoomIndex> roomOf(byId.size());
     for (const VertexIndex v : byId) {
         roomOf[v] = rooms.add(briefOfRoom(plan, v));
     }
-    addAreas(plan, *this);
+    addAreas(plan, underWalls, *this);
     addWidths(plan.unit(), *this);
 
     const auto linkOf = [&](VertexIndex a, VertexIndex b) {

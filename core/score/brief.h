@@ -24,7 +24,8 @@ struct RoomBrief {
     RoomSizes sizes{};
     bool hasLimits = false;
     /// Scaled to the footprint. Unless it is a target, it comes from the room's type or its fellows.
-    double area = 0;
+    double clearArea = 0;
+    double area = 0; ///< About what that takes between centre lines.
     bool areaIsTarget = false;
     double minSide = 0;
     double narrowest = 0; ///< No part of it should be narrower.
@@ -56,8 +57,10 @@ struct RoomLink {
 };
 
 struct Brief {
-    /// The plan must have a room. O(n log n).
-    explicit Brief(const RoomsPlan& plan);
+    /// The plan must have a room. `underWalls` is the floor that net sizes lose to the walls, if that is
+    /// known.
+    /// O(n log n).
+    explicit Brief(const RoomsPlan& plan, std::optional<double> underWalls = std::nullopt);
 
     bool hasLocks() const {
         return std::ranges::any_of(rooms, [](const RoomBrief& room) { return !room.locked.empty(); });
@@ -77,6 +80,10 @@ struct Brief {
     PlanSizes sizes;
     Outline outline;
     std::optional<Footprint> footprint;
+    WallThickness measuredWalls; ///< None unless sizes are net.
+    double module = 0;
+    double wallForDoor = 0;
+    double easyDoorway = 0; ///< A shared wall this long has space for a door between thick walls.
     double totalArea = 0;
     double areaScale = 1;
     double usualShare = 1; ///< What a footprint leaves the rooms without a target, of what they would like.

@@ -143,7 +143,7 @@ std::optional<Reason> provedConflict(const RoomsPlan& plan) {
     for (VertexIndex v(0); plan.rooms.contains(v) && !reason; v = v.next()) {
         reason = prover.ofRoom(v, degrees[v] > 0);
     }
-    return reason || !plan.settings.footprint ? reason : prover.ofAreas();
+    return reason || !plan.settings.footprint || plan.settings.construction.isNet ? reason : prover.ofAreas();
 }
 
 Reason givenUp(const RoomsPlan& plan, const Brief& brief, const std::vector<Fault>& faults) {

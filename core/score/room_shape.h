@@ -5,6 +5,14 @@
 
 namespace rectiplan {
 
+/// A room as its targets and limits see it.
+struct ClearSize {
+    double area = 0;
+    double width = 0;
+    double height = 0;
+    double square = 0; ///< The side of the largest one inside.
+};
+
 struct RoomShape {
     /// Every rectangle inside that cannot grow. Each straight stretch of wall lies along one of them.
     Cells spans;
@@ -19,6 +27,8 @@ struct RoomShape {
     /// What the parts that only narrow spans cover lack: their length times how much too narrow they are.
     double crampedArea = 0;
     double tailArea = 0; ///< The same for spans that are not roomy.
+
+    ClearSize clear; ///< Set by the scorer, which knows the outline.
 
     bool isWhole() const { return !corners.empty(); }
     double square() const { return thicknessOf(core); }

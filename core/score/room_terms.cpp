@@ -27,21 +27,22 @@ public:
         : brief_(brief), index_(room), room_(brief.rooms[room]), shape_(shape), site_(site), tally_(tally) {}
 
     void judgeArea() {
-        const double miss = std::abs(shape_.area / room_.area - 1);
+        const double area = shape_.clear.area;
+        const double miss = std::abs(area / room_.clearArea - 1);
         if (!room_.areaIsTarget) {
-            const double ratio = std::max(shape_.area / room_.area, room_.area / shape_.area) - 1;
+            const double ratio = std::max(area / room_.clearArea, room_.clearArea / area) - 1;
             tally_.addTaste(ratio * (1 + 6 * ratio));
         } else if (miss <= areaGive) {
             tally_.addTaste(miss * (16 + 100 * miss));
         } else {
-            add(Term::Area, shape_.area, 1.1 + 6 * saturated(miss - areaGive, 0.035) + 4 * miss);
+            add(Term::Area, area, 1.1 + 6 * saturated(miss - areaGive, 0.035) + 4 * miss);
         }
     }
 
     void judgeLimits() {
         const RoomSizes& sizes = room_.sizes;
-        const double width = shape_.bounds.width();
-        const double height = shape_.bounds.height();
+        const double width = shape_.clear.width;
+        const double height = shape_.clear.height;
         const auto bound = [&](Quantity quantity, double found, const std::optional<double>& least,
                                const std::optional<double>& most) {
             const double tolerance = lengthTolerance * (quantity == Quantity::Aspect ? found : brief_.metre);
@@ -61,14 +62,14 @@ public:
 
     void judgeProportions() {
         const double square = shape_.square();
-        if (isUnder(square, room_.minSide)) {
-            add(Term::MinSide, square, wishStep + 6 * (1 - square / room_.minSide));
+        if (const double clear = shape_.clear.square; isUnder(clear, room_.minSide)) {
+            add(Term::MinSide, clear, wishStep + 6 * (1 - clear / room_.minSide));
         } else if (isUnder(square, room_.narrowest)) {
             add(Term::Narrow, square, flawStep + 3 * (1 - square / room_.narrowest));
         }
         const RoomSizes& sizes = room_.sizes;
-        for (const auto& [preferred, found] : {std::pair(sizes.preferredWidth, shape_.bounds.width()),
-                                               std::pair(sizes.preferredHeight, shape_.bounds.height())}) {
+        for (const auto& [preferred, found] : {std::pair(sizes.preferredWidth, shape_.clear.width),
+                                               std::pair(sizes.preferredHeight, shape_.clear.height)}) {
             tally_.addTaste(preferred > 0 ? 8 * std::abs(found - *preferred) / std::max(found, *preferred)
                                           : 0);
         }
@@ -132,7 +133,7 @@ public:
         const double doorway =
             std::max(brief_.sizes.door.value_or(0), std::min(restfulSide * brief_.metre, room_.narrowest));
         if (room_.entrance) {
-            reach(Term::Entrance, site_.entranceSides, brief_.sizes.door > 0 ? *brief_.sizes.door : doorway);
+            reach(Term::Entrance, site_.entranceSides, brief_.wallForDoor > 0 ? brief_.wallForDoor : doorway);
         } else if (room_.isLikelyEntrance) {
             const double lack = contactOf(shape_.spans, site_.entranceSides, doorway).shortfall;
             tally_.addTaste(isUnder(0, lack) ? flawStep + std::min(0.3 * lack / brief_.metre, 1.0) : 0);

@@ -1,5 +1,7 @@
 #include "core/score/scorer.h"
 
+#include "core/score/clear_size.h"
+
 namespace rectiplan {
 namespace {
 
@@ -7,9 +9,11 @@ constexpr double doorStep = 2;
 constexpr double doorSlope = 1.5;
 /// In metres. Without a door, any contact meets the rule, but a hairline is no use.
 constexpr double leastContactLength = 1e-3;
-constexpr double easyDoorway = 1;
+
 /// Of an easy doorway. Between rooms with types, less is a flaw even if the brief has no door.
 constexpr double tightShare = 0.8;
+/// Between such rooms, the walls at its ends may leave a door less than its width.
+constexpr double pinchedDoorCost = 0.3;
 
 /// Neither the bubbles nor an earlier plan are worth missing a wish for. Of the second, a plan in which
 /// every room has moved pays about two thirds.
@@ -52,7 +56,7 @@ double breachOf(const Brief& brief, DoorIndex door, double shortfall) {
 } // namespace
 
 Scorer::Scorer(const Brief& brief)
-    : brief_(brief), door_(brief.sizes.door > 0 ? *brief.sizes.door : leastContactLength * brief.metre),
+    : brief_(brief), door_(brief.wallForDoor > 0 ? brief.wallForDoor : leastContactLength * brief.metre),
       slots_(brief.rooms.size()), slot_(slots_.size()), keptSlot_(slots_.size()), bounds_(slots_.size()),
       contacts_(brief.doors.size()), keptDoorBreach_(contacts_.size()), keptEnergy_(slots_.size()),
       doorPressure_(contacts_.size(), 1), roomPressure_(slots_.size(), 1) {
@@ -81,6 +85,7 @@ void Scorer::update(const Layout& layout, RoomIndex room, bool sameSite) {
     Slot& spare = slots_[room][slot_[room] ^= 1U];
     spare.cells = layout.cells[room];
     finder_.find(spare.cells, {brief_.rooms[room].narrowest, brief_.rooms[room].roomy}, spare.shape);
+    spare.shape.clear = clearSizeOf(spare.shape, layout.site, brief_.measuredWalls);
     Tally tally{{}, faults_};
     tallyRoom(brief_, room, spare.shape, layout.site, tally);
     spare.grade = tally.grade;
@@ -132,12 +137,13 @@ double Scorer::tallyDoors(Tally& tally) {
             tally.add({Term::Door, a, b, contact.length}, breach, weight);
             pressed += doorPressure_[door] * breach;
         }
-        const double easy =
-            std::min({easyDoorway * brief_.metre, slot(a).shape.square(), slot(b).shape.square()});
+        const double easy = std::min({brief_.easyDoorway, slot(a).shape.square(), slot(b).shape.square()});
         tally.addTaste(std::max(1 - contact.length / easy, 0.0));
-        if (!(brief_.sizes.door > 0) && contact.length < tightShare * easy &&
-            brief_.rooms[a].type != nullptr && brief_.rooms[b].type != nullptr) {
-            tally.add({Term::Narrow, a, b, contact.length}, doorStep);
+        if (brief_.rooms[a].type != nullptr && brief_.rooms[b].type != nullptr) {
+            tally.addTaste(contact.length < easy - lengthTolerance * brief_.metre ? pinchedDoorCost : 0);
+            if (brief_.wallForDoor == 0 && contact.length < tightShare * easy) {
+                tally.add({Term::Narrow, a, b, contact.length}, doorStep);
+            }
         }
     }
     return pressed;

@@ -98,7 +98,7 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
     case Term::Limit:
         return limitSentence(fault, name, *(room.sizes.*fieldOf(roomSizeFields, fault.limit).member), unit);
     case Term::Area:
-        return name + " has " + figure(fault.found) + unit + "\u00B2, not " + figure(room.area) + ".";
+        return name + " has " + figure(fault.found) + unit + "\u00B2, not " + figure(room.clearArea) + ".";
     case Term::MinSide:
         return name + " is only " + figure(fault.found) + unit + " across, not " + figure(room.minSide) + ".";
     case Term::Daylight:
@@ -117,7 +117,12 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
     }
 }
 
-void addVerdict(const RoomsPlan& plan, const Brief& brief, Floorplan& floorplan) {
+void addVerdict(const RoomsPlan& plan, Floorplan& floorplan) {
+    double underWalls = 0;
+    for (const FaceIndex room : floorplan.graph->roomsInOrder()) {
+        underWalls += floorplan.areaOf(room) - signedArea(floorplan.measuredCornersOf(room));
+    }
+    const Brief brief(plan, underWalls);
     const std::vector<Fault> faults = Scorer::faultsOf(
         brief, layoutOf(brief, brief.perRoom(tilesOf(floorplan)), outerPolygonOf(floorplan)));
     const auto specOf = [&](RoomIndex room) { return SpecIndex(brief.rooms[room].source.value()); };

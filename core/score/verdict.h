@@ -11,6 +11,6 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
 
 /// For a floorplan of `plan` whose lengths are in the plan's unit: fills in what it misses, its verdict, and
 /// the scale of its areas. Rooms that bend as the brief allows lose their remarks. O(n log n).
-void addVerdict(const RoomsPlan& plan, const Brief& brief, Floorplan& floorplan);
+void addVerdict(const RoomsPlan& plan, Floorplan& floorplan);
 
 } // namespace rectiplan

@@ -136,7 +136,7 @@ bool Cutter::divide(SliceIndex node, Region region) {
     const double low = along(axis, bounds.low);
     const double exact = cells.size() == 1 ? low + share * extentOf(bounds, axis)
                                            : positionFor(cells, axis, low, share * areas_[node]);
-    const double at = snapped(here, cells, bounds, ruler_.rounded(exact));
+    const double at = snapped(here, cells, bounds, ruler_.rounded(axis, exact));
     const bool isInside = low < at && at < along(axis, bounds.high);
     lines_[axis].push_back({at, along(otherAxis(axis), bounds.low), along(otherAxis(axis), bounds.high)});
     return isInside && divide(here.parts[0], clip(region, axis, at, true)) &&

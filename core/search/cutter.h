@@ -6,19 +6,24 @@
 
 namespace rectiplan {
 
-/// Coordinates are multiples of a power of ten: of a millimetre in a building.
+/// Coordinates are multiples of the module, or else of a power of ten: of a millimetre in a building.
 class Ruler {
 public:
     explicit Ruler(const Brief& brief)
-        : perUnit_(std::pow(10.0, std::ceil(3 - std::log10(brief.metre) - 0.01))) {}
+        : perUnit_(brief.module > 0 ? 1 / brief.module
+                                    : std::pow(10.0, std::ceil(3 - std::log10(brief.metre) - 0.01))),
+          origin_(brief.module > 0 && brief.footprint ? Box::around(brief.footprint->corners).low : Point{}) {
+    }
     double step() const { return 1 / perUnit_; }
-    double rounded(double coordinate) const {
+    double rounded(Axis axis, double coordinate) const {
         constexpr double noFraction = 0x1.8p52; // Far quicker than std::round.
-        return (coordinate * perUnit_ + noFraction - noFraction) / perUnit_;
+        const double origin = along(axis, origin_);
+        return origin + ((coordinate - origin) * perUnit_ + noFraction - noFraction) / perUnit_;
     }
 
 private:
     double perUnit_;
+    Point origin_;
 };
 
 class Cutter {

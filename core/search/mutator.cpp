@@ -261,7 +261,9 @@ bool Mutator::rebalance() {
     const RoomIndex only = dice_.chance(0.5) ? node(troubledPiece()).room : RoomIndex();
     for (const SliceIndex index : tree_->nodes.indices()) {
         if (SliceNode& piece = node(index); piece.isPiece() && (!only.valid() || piece.room == only)) {
-            piece.area = brief_.rooms[piece.room].area * cutter_.areaAt(index) / found_[piece.room];
+            const RoomShape& kept = scorer_.keptShape(piece.room);
+            piece.area = (brief_.rooms[piece.room].clearArea + (kept.area - kept.clear.area)) *
+                         cutter_.areaAt(index) / found_[piece.room];
         }
     }
     return refit();

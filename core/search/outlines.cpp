@@ -138,13 +138,14 @@ std::optional<Polygon> withAreaOf(const Brief& brief, Polygon outline, double ar
         if (isHeld(brief, axis, line) || std::abs(perUnit) < brief.shortestSide) {
             return std::nullopt;
         }
-        outline =
-            withLineAt(outline, axis, line, ruler.rounded(line + (area - signedArea(outline)) / perUnit));
+        outline = withLineAt(outline, axis, line,
+                             ruler.rounded(axis, line + (area - signedArea(outline)) / perUnit));
     } else {
         const double scale = std::sqrt(area / signedArea(outline));
         const Point origin = Box::around(outline).low;
         for (Point& p : outline) {
-            p = {ruler.rounded((p.x - origin.x) * scale), ruler.rounded((p.y - origin.y) * scale)};
+            p = {ruler.rounded(Axis::X, (p.x - origin.x) * scale),
+                 ruler.rounded(Axis::Y, (p.y - origin.y) * scale)};
         }
     }
     return hasSidesOf(outline, model) ? std::optional(std::move(outline)) : std::nullopt;
@@ -154,8 +155,9 @@ std::optional<Polygon> variedOutline(const Brief& brief, const Polygon& outline,
     const Axis axis = dice.pick(bothAxes);
     const double line = along(axis, dice.pick(outline));
     const double change = dice.nudge(0.4);
-    Polygon varied = withLineAt(outline, axis, line,
-                                Ruler(brief).rounded(line + change * extentOf(Box::around(outline), axis)));
+    Polygon varied =
+        withLineAt(outline, axis, line,
+                   Ruler(brief).rounded(axis, line + change * extentOf(Box::around(outline), axis)));
     if (!brief.hasLocks() && dice.chance(0.4)) {
         varied = outline;
         std::ranges::for_each(varied, [&](Point& p) { along(axis, &p) *= 1 + change; });

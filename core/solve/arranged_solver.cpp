@@ -89,9 +89,10 @@ Solution solveArranged(const Arrangement& arrangement, RoomsTrials& trials) {
     }
     if (auto saved =
             plan.hasSizes() || trials.options().lengths == Lengths::Sketch ? precedent.drawn() : std::nullopt;
-        saved && meetsLimits(*saved)) {
+        saved && meetsLimits(*saved) &&
+        (arrangement.wishesDigest == digestOfWishes(plan) || !plan.hasSizes())) {
         if (plan.hasSizes()) {
-            addVerdict(plan, Brief(plan), *saved);
+            addVerdict(plan, *saved);
         }
         first->floorplan = std::make_shared<const Floorplan>(std::move(*saved));
         return trials.finish(first, *first);

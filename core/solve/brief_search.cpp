@@ -6,8 +6,10 @@
 #include "core/score/refusal.h"
 #include "core/score/verdict.h"
 #include "core/search/outlines.h"
+#include "core/sizes/sizer.h"
 #include "core/solve/dual_candidates.h"
 #include "core/solve/dual_solver.h"
+#include "core/solve/rooms_sizing.h"
 
 namespace rectiplan {
 namespace {
@@ -121,6 +123,15 @@ private:
         return drawnOfTiles(plan_, space_, brief_.inPlanOrder(candidate.tiles), options_);
     }
 
+    /// The score does not know that the walls of a courtyard are thick, so the sizer has the last word.
+    std::optional<Drawn> withinLimits(Drawn drawn) const {
+        if (!plan_.settings.construction.isNet || !plan_.hasSizes() || meetsLimits(*drawn.floorplan)) {
+            return drawn;
+        }
+        const auto sized = withRoomSizes(plan_, *drawn.floorplan, options_.control);
+        return sized ? std::optional(drawnOfTiles(plan_, space_, tilesOf(*sized), options_)) : std::nullopt;
+    }
+
     void report() {
         if (!options_.onProgress || reported_ == shortlist_.bestGrade().rank()) {
             return;
@@ -141,9 +152,11 @@ private:
     Solution outcome() const {
         Solution solution;
         for (const Candidate& finalist : shortlist_.finalists()) {
-            solution.finalists.push_back(drawnOf(finalist));
+            if (auto drawn = withinLimits(drawnOf(finalist))) {
+                solution.finalists.push_back(std::move(*drawn));
+            }
         }
-        if (hasPlan()) {
+        if (!solution.finalists.empty()) {
             solution.state = solution.finalists.front();
         } else if (byDual_ && byDual_->floorplan()) {
             solution.state = *byDual_->drawn();
@@ -224,7 +237,7 @@ Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> sp
         }
     }
     Floorplan sized = floorplanOfRooms(plan, tiles, plan.hasSizes() ? Measure::Real : Measure::Sketch);
-    addVerdict(plan, Brief(plan), sized);
+    addVerdict(plan, sized);
     Floorplan grid = floorplanOfRooms(plan, onIntegers(std::move(tiles)), Measure::Grid);
     grid.remarks = sized.remarks;
     grid.unmet = sized.unmet;

@@ -6,6 +6,7 @@
 #include "core/layout/tiling.h"
 #include "core/rooms/arranged.h"
 #include "core/search/labeling_walk.h"
+#include "core/sizes/module.h"
 #include "core/solve/rooms_sizing.h"
 
 namespace rectiplan {
@@ -54,7 +55,9 @@ double worstMissOf(const Brief& brief, const Candidate& candidate) {
 } // namespace
 
 std::optional<Candidate> candidateOf(const Brief& brief, const Floorplan& floorplan) {
-    return candidateOf(brief, brief.perRoom(tilesOf(floorplan)), outerPolygonOf(floorplan));
+    return isOnModule(floorplan) || brief.hasLocks()
+               ? candidateOf(brief, brief.perRoom(tilesOf(floorplan)), outerPolygonOf(floorplan))
+               : std::nullopt;
 }
 
 std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brief, const Floorplan& start,
@@ -83,7 +86,7 @@ void offerLabelings(const EmbeddedRooms& rooms, const Brief& brief, const SolveO
     for (std::uint32_t round = 0; round < mostWalkRounds * std::max(options.effort, 1.0); ++round) {
         forEachInParallel(walks.size(), [&](std::size_t i) {
             Walk& walk = walks[i];
-            const auto number = static_cast<std::uint32_t>(round * walksInRound + i);
+            const auto number = round * walksInRound + static_cast<std::uint32_t>(i);
             if (!walk.dual) {
                 const Dual& dual =
                     walk.dual.emplace(shaped, rooms.embedding, nthStrategy(number), options.control);

@@ -35,7 +35,7 @@ std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOpti
         }
         auto sized = withRoomSizes(plan, grid, options.control);
         if (sized) {
-            addVerdict(plan, Brief(plan), *sized);
+            addVerdict(plan, *sized);
         }
         return sized;
     }
