@@ -1,0 +1,91 @@
+#include "core/building/shell.h"
+
+#include "core/layout/clear_space.h"
+#include "core/layout/tiling.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr double smallestUsualRoomInMetres = 2.2;
+
+} // namespace
+
+Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
+    : floorplan_(std::move(floorplan)),
+      metre_(std::min(1 / metresIn(floorplan_->plan().unit()),
+                      floorplan_->typicalSide() / smallestUsualRoomInMetres)),
+      thickness_(floorplan_->thickness()),
+      site_(outerPolygonOf(*floorplan_), floorplan_->plan().settings.footprint) {
+    if (!floorplan_->hasNetAreas()) {
+        const double shrink = metre_ * metresIn(floorplan_->plan().unit());
+        thickness_ = {thickness_.inner * shrink, thickness_.outer * shrink};
+    }
+    for (const FaceIndex f : floorplan_->embedding().faces()) {
+        pieces_.add(piecesOf(*floorplan_, f, thickness_));
+        const Polygon& outline =
+            outlines_[outlines_.add(clearOutlineOf(*floorplan_, floorplan_->positions, f, thickness_))];
+        std::vector<Box>& obstacles = obstacles_[obstacles_.add({})];
+        for (std::size_t i = 0; i < outline.size(); ++i) {
+            obstacles.push_back(Box::around(outline[i], outline[(i + 1) % outline.size()]));
+        }
+    }
+    const Embedding& embedding = floorplan_->embedding();
+    for (const DartIndex corner : embedding.darts()) {
+        if (floorplan_->labeling[corner] != 1 || !isOutdoors(*floorplan_->graph, embedding.face(corner))) {
+            continue;
+        }
+        const Point at = floorplan_->positions[embedding.tail(corner)];
+        for (const DartIndex wall : embedding.around(embedding.ring(corner))) {
+            for (const DartIndex beyond : embedding.around(embedding.headRing(wall))) {
+                obstacles_[embedding.face(beyond)].push_back(Box{at, at}.grown(thickness_.outer / 2));
+            }
+        }
+    }
+}
+
+std::vector<WallPiece> Shell::partsOn(const Cells& sides, const WallPiece& piece) const {
+    if (!floorplan_->plan().settings.footprint || piece.other != floorplan_->embedding().outer()) {
+        return {piece};
+    }
+    std::vector<Interval> allowed;
+    for (const Box& side : sides) {
+        if (const Axis across = otherAxis(piece.axis);
+            along(across, side.low) == piece.line && along(across, side.high) == piece.line) {
+            allowed.push_back({along(piece.axis, side.low), along(piece.axis, side.high)});
+        }
+    }
+    std::vector<WallPiece> parts;
+    for (const Interval part : gapsBetween(piece.clear, gapsBetween(piece.clear, std::move(allowed)))) {
+        parts.emplace_back(piece).clear = part;
+    }
+    return parts;
+}
+
+std::vector<WallPiece> Shell::wallsFor(OpeningKind kind, FaceIndex room, FaceIndex other) const {
+    // Going round the smaller room keeps a hall with many doors from costing their square.
+    const bool reverse = joinsRooms(kind) && pieces_[other].size() < pieces_[room].size();
+    std::vector<WallPiece> walls;
+    for (const WallPiece& piece : pieces_[reverse ? other : room]) {
+        if (joinsRooms(kind) && piece.other == (reverse ? room : other)) {
+            walls.push_back(reverse ? piece.seenFromOther() : piece);
+        } else if (kind == OpeningKind::Window && isOutdoors(*floorplan_->graph, piece.other)) {
+            std::ranges::move(partsOn(site_.litSides, piece), std::back_inserter(walls));
+        } else if (kind == OpeningKind::Entrance && piece.other == floorplan_->embedding().outer()) {
+            std::ranges::move(partsOn(site_.entranceSides, piece), std::back_inserter(walls));
+        }
+    }
+    std::erase_if(walls, [](const WallPiece& wall) { return wall.clear.length() <= 0; });
+    return walls;
+}
+
+Interval Shell::rangeOf(const OpeningRequest& request) const {
+    Interval range{std::numeric_limits<double>::max(), std::numeric_limits<double>::lowest()};
+    for (const WallPiece& wall : wallsFor(request.kind, request.room, request.other)) {
+        if (wall.side == request.side) {
+            range = {std::min(range.low, wall.clear.low), std::max(range.high, wall.clear.high)};
+        }
+    }
+    return range;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,48 @@
+// A building before it has openings: the walls round each room, and which of them may take what.
+#pragma once
+
+#include "core/building/wall_piece.h"
+#include "core/score/layout.h"
+
+namespace rectiplan {
+
+/// An opening that the user has asked for, by the faces of one floorplan.
+using OpeningRequest = OpeningOf<FaceIndex>;
+
+class Shell {
+public:
+    /// For a floorplan with sizes. O(n).
+    explicit Shell(std::shared_ptr<const Floorplan> floorplan);
+
+    const Floorplan& floorplan() const { return *floorplan_; }
+    WallThickness thickness() const { return thickness_; }
+    /// A metre in the plan's unit; less where the rooms are too small for doors and walls of the usual sizes.
+    double metre() const { return metre_; }
+    const std::vector<WallPiece>& piecesRound(FaceIndex room) const { return pieces_[room]; }
+    const Polygon& clearOutline(FaceIndex face) const { return outlines_[face]; }
+
+    /// What stands in the way in a face: the sides of its clear outline, and the corners of outer walls that
+    /// reach
+    /// into it from just beyond its own walls.
+    const std::vector<Box>& obstaclesIn(FaceIndex face) const { return obstacles_[face]; }
+
+    /// Where an opening of this kind may be, seen from `room`. No window goes on a blind side, and the front
+    /// door only where the way in may be. `other` counts only for a kind that joins rooms.
+    std::vector<WallPiece> wallsFor(OpeningKind kind, FaceIndex room, FaceIndex other = {}) const;
+    /// What `request.at` is a share of: those of its walls that face its side. Its length is negative if none
+    /// does.
+    Interval rangeOf(const OpeningRequest& request) const;
+
+private:
+    std::vector<WallPiece> partsOn(const Cells& sides, const WallPiece& piece) const;
+
+    std::shared_ptr<const Floorplan> floorplan_;
+    double metre_;
+    WallThickness thickness_;
+    Site site_;
+    IndexedVector<FaceIndex, std::vector<WallPiece>> pieces_;
+    IndexedVector<FaceIndex, Polygon> outlines_;
+    IndexedVector<FaceIndex, std::vector<Box>> obstacles_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,88 @@
+#include "core/building/solid_walls.h"
+
+#include "core/layout/clear_space.h"
+
+namespace rectiplan {
+namespace {
+
+/// What the wall along a dart does at the dart's tail.
+struct WallEnd {
+    DartIndex onward{};  ///< The dart by which it runs on, if it does.
+    double overhang = 0; ///< Negative if it stops at the face of another.
+};
+
+WallEnd endOf(const Floorplan& floorplan, DartIndex wall, WallThickness thickness) {
+    using Rank = std::pair<double, bool>;
+    const auto rankOf = [&](DartIndex d) {
+        return Rank(depthOf(*floorplan.graph, d, thickness), isOuterWall(*floorplan.graph, d));
+    };
+    PerAxis<Rank> strongest{{-1, false}, {-1, false}};
+    PerAxis<bool> passes{};
+    DartIndex opposite;
+    for (const DartIndex d : floorplan.embedding().around(floorplan.embedding().ring(wall))) {
+        const Axis axis = axisOf(floorplan.headings[d]);
+        passes[axis] = strongest[axis] == rankOf(d);
+        strongest[axis] = std::max(strongest[axis], rankOf(d));
+        opposite = floorplan.headings[d] == reversed(floorplan.headings[wall]) ? d : opposite;
+    }
+    const Axis own = axisOf(floorplan.headings[wall]);
+    const Axis owner =
+        std::pair(strongest.x, passes.x) >= std::pair(strongest.y, passes.y) ? Axis::X : Axis::Y;
+    const double across = std::max(strongest[otherAxis(own)].first, 0.0);
+    return {owner == own && passes[own] ? opposite : DartIndex(),
+            owner == own && rankOf(wall) == strongest[own] ? across : -across};
+}
+
+} // namespace
+
+std::vector<SolidWall> solidWallsOf(const Floorplan& floorplan, WallThickness thickness,
+                                    std::span<const Opening> openings) {
+    const Embedding& embedding = floorplan.embedding();
+    std::vector<SolidWall> walls;
+    IndexedVector<EdgeIndex, std::size_t> wallOf(embedding.edges().size());
+    for (const DartIndex first : embedding.darts()) {
+        const Axis axis = axisOf(floorplan.headings[first]);
+        const WallEnd start = endOf(floorplan, first, thickness);
+        if (floorplan.headings[first] != forwardAlong(axis) || start.onward.valid()) {
+            continue;
+        }
+        DartIndex last;
+        WallEnd end{first};
+        while (end.onward.valid()) {
+            last = end.onward;
+            wallOf[embedding.edge(last)] = walls.size();
+            end = endOf(floorplan, embedding.twin(last), thickness);
+        }
+        const Point from = floorplan.positions[embedding.tail(first)];
+        const Interval centre{along(axis, from), along(axis, floorplan.positions[embedding.head(last)])};
+        walls.push_back({{axis, along(otherAxis(axis), from), depthOf(*floorplan.graph, first, thickness)},
+                         isOuterWall(*floorplan.graph, first),
+                         centre,
+                         {centre.low - start.overhang, centre.high + end.overhang}});
+    }
+    for (std::size_t i = 0; i < openings.size(); ++i) {
+        walls[wallOf[openings[i].wall.edge]].openings.push_back(i);
+    }
+    return walls;
+}
+
+std::vector<Box> masonryOf(const SolidWall& wall, std::span<const Opening> openings) {
+    std::vector<Interval> holes;
+    holes.reserve(wall.openings.size());
+    for (const std::size_t i : wall.openings) {
+        // An opening that reaches the face of the wall at which this one stops leaves nothing beyond.
+        const Interval span = openings[i].span;
+        holes.push_back(
+            {span.low <= wall.body.low ? std::min(span.low, wall.centreLine.low) : span.low,
+             span.high >= wall.body.high ? std::max(span.high, wall.centreLine.high) : span.high});
+    }
+    std::vector<Box> boxes;
+    for (const Interval part : gapsBetween(
+             {std::min(wall.body.low, wall.centreLine.low), std::max(wall.body.high, wall.centreLine.high)},
+             std::move(holes))) {
+        boxes.push_back(wall.boxOf(part));
+    }
+    return boxes;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,81 @@
+// Stretches of wall with a thickness, and the openings in them.
+#pragma once
+
+#include "core/layout/annotations.h"
+
+namespace rectiplan {
+
+struct Interval {
+    double low = 0;
+    double high = 0;
+
+    double length() const { return high - low; }
+    double middle() const { return (low + high) / 2; }
+    Interval within(Interval other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
+};
+
+/// What is left of `whole` between the holes, which may come in any order. O(n log n).
+std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes);
+
+/// The centre line of a wall.
+struct WallAxis {
+    Axis axis = Axis::X; ///< Along which it runs.
+    double line = 0;     ///< Its other coordinate.
+    double depth = 0;    ///< Half its thickness.
+
+    Point pointAt(double place) const { return axis == Axis::X ? Point{place, line} : Point{line, place}; }
+    Line lineOf(Interval span) const { return {pointAt(span.low), pointAt(span.high)}; }
+    Box boxOf(Interval span) const {
+        const Point across = unitVector(forwardAlong(otherAxis(axis))) * depth;
+        return {pointAt(span.low) - across, pointAt(span.high) + across};
+    }
+};
+
+/// A straight stretch of wall with one face on each side.
+struct WallPiece : WallAxis {
+    FaceIndex room{};
+    FaceIndex other{};
+    Heading side = Heading::South; ///< Which way it faces, seen from `room`.
+    EdgeIndex edge{};              ///< One of its edges.
+    Interval whole{};
+    Interval clear{}; ///< Between the walls that meet it at its ends.
+
+    WallPiece seenFromOther() const { return {*this, other, room, reversed(side), edge, whole, clear}; }
+};
+
+/// Counterclockwise round the room. O(its boundary).
+std::vector<WallPiece> piecesOf(const Floorplan& floorplan, FaceIndex room, WallThickness thickness);
+
+/// Hung on the face of the wall, and drawn open at a right angle.
+struct Leaf {
+    Point hinge;
+    Point closed;
+    Point open;
+};
+
+struct Opening {
+    OpeningKind kind = OpeningKind::Door;
+    WallPiece wall{};
+    Interval span{};
+    int leafCount = 0; ///< A door that has no space to swing has none, and slides.
+    bool hingeAtFarEnd = false;
+    bool opensOutward = false;
+
+    Line line() const { return wall.lineOf(span.within(wall.whole)); }
+    Box hole() const { return wall.boxOf(span); }
+    FaceIndex opensInto() const { return opensOutward ? wall.other : wall.room; }
+    /// The floor in front of it, in `wall.other` or else in `wall.room`.
+    Box floorBefore(bool outside, double reach) const;
+    /// What its leaves sweep; empty without any.
+    Box swing() const { return leafCount > 0 ? floorBefore(opensOutward, span.length() / leafCount) : Box(); }
+    std::vector<Leaf> leaves() const;
+    /// The straight lines of its symbol: a window's frame and pane, a door's leaves or sliding panel.
+    std::vector<Line> strokes() const;
+};
+
+/// Whether two boxes share more than `margin` of each other's inside.
+inline bool cutsInto(const Box& a, const Box& b, double margin) {
+    return !a.empty() && !b.empty() && a.grown(-margin).meets(b);
+}
+
+} // namespace rectiplan
