@@ -1,0 +1,210 @@
+#include "core/building/doors.h"
+
+namespace rectiplan {
+namespace {
+
+// In metres.
+constexpr double usualDoor = 0.8;
+constexpr double usualFrontDoor = 0.95;
+constexpr double narrowestDoor = 0.4;
+constexpr double widestLeaf = 1.3;
+/// Space for the frame and the handle, between a door and the wall beside it.
+constexpr double usualNib = 0.08;
+constexpr double slidingStep = 0.12;
+constexpr int mostSlidingSteps = 16;
+
+// Against 1 for each metre between the hinge and the wall that the leaf opens against.
+constexpr double farFromCorner = 1.5;
+constexpr double hinderingCost = 1.2;
+constexpr double otherWayCost = 3.5;
+/// A leaf that would sweep more of a room than this, as of a cupboard, opens out of it.
+constexpr double mostSwept = 0.45;
+constexpr double narrowingCost = 12;
+constexpr double noLeafCost = 9;
+/// For a front door on the only wall that could have the room's window.
+constexpr double darkeningCost = 4;
+// What the user has asked for outweighs all that.
+constexpr double strayingCost = 10;
+constexpr double disobeyingCost = 8;
+
+/// How far one can go from `from` before meeting the outline.
+double freeRun(const Polygon& outline, Point from, Point direction, double most) {
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        if (Box::around(from, from + direction * most)
+                .meets(Box::around(outline[i], outline[(i + 1) % outline.size()])) &&
+            dot(sideOf(outline, i), direction) == 0) {
+            most = std::abs(dot(outline[i] - from, direction));
+        }
+    }
+    return most;
+}
+
+class DoorChooser {
+public:
+    DoorChooser(const OpeningRequest& request, bool isAsked, OpeningSet& openings)
+        : request_(request), isAsked_(isAsked), openings_(openings), shell_(openings.shell()),
+          metre_(shell_.metre()), range_(shell_.rangeOf(request)) {
+        const double given = shell_.floorplan().plan().settings.sizes.door.value_or(0);
+        width_ =
+            given > 0 ? given : (request.kind == OpeningKind::Entrance ? usualFrontDoor : usualDoor) * metre_;
+        width_ = request.width > 0 ? *request.width : width_;
+    }
+
+    bool place() {
+        for (const WallPiece& wall :
+             openings_.freePartsOf(shell_.wallsFor(request_.kind, request_.room, request_.other))) {
+            if (wall.clear.length() >= std::min(narrowestDoor * metre_, width_ / 2)) {
+                addChoicesOn(wall);
+            }
+        }
+        std::ranges::stable_sort(choices_, {}, &Choice::cost);
+        std::optional<Choice> best;
+        for (Choice choice : choices_) {
+            if (best && best->cost <= choice.cost) {
+                break;
+            }
+            if (choice.door.leafCount == 0 || openings_.hasSpaceToSwing(choice.door)) {
+                choice.cost += isAsked_ ? 0 : hinderingCost * openings_.doorsHindered(choice.door);
+                best = best && best->cost <= choice.cost ? best : choice;
+            }
+        }
+        if (best) {
+            openings_.add(best->door);
+        }
+        return best.has_value();
+    }
+
+private:
+    struct Choice {
+        Opening door;
+        double cost = 0;
+    };
+
+    /// On a wall that faces another way than was asked, it keeps its share.
+    double askedMiddleOn(const WallPiece& wall) const {
+        const Interval range = wall.side == request_.side ? range_ : wall.clear;
+        return std::lerp(range.low, range.high, request_.at);
+    }
+
+    std::vector<double> startsOn(const WallPiece& wall, double width) const {
+        const double slack = wall.clear.length() - width;
+        const double nib = slack < 4 * usualNib * metre_ ? slack / 2 : usualNib * metre_;
+        const double asked = std::clamp(askedMiddleOn(wall) - width / 2 - wall.clear.low, 0.0, slack);
+        std::vector<double> starts;
+        for (int step = 0; step < mostSlidingSteps; ++step) {
+            const double shift = step * slidingStep * metre_;
+            for (const double offset : isAsked_ ? std::array{asked - shift, asked + shift}
+                                                : std::array{nib + shift, slack - nib - shift}) {
+                if (offset >= 0 && offset <= slack) {
+                    starts.push_back(wall.clear.low + offset);
+                }
+            }
+        }
+        starts.insert(starts.end(), {wall.clear.low, wall.clear.low + slack});
+        return starts;
+    }
+
+    double costOfWall(const WallPiece& wall) const {
+        const bool darkens = request_.kind == OpeningKind::Entrance &&
+                             shell_.floorplan().graph->roomOf(wall.room).wishes.wantsDaylight() &&
+                             wall.clear.length() < 3 * width_ &&
+                             std::ranges::all_of(
+                                 shell_.wallsFor(OpeningKind::Window, wall.room),
+                                 [&](const WallPiece& lit) { return lit.edge == wall.edge; });
+        return narrowingCost * std::max(1 - wall.clear.length() / width_, 0.0) +
+               (darkens ? darkeningCost : 0) +
+               (isAsked_ && wall.side != request_.side ? 10 * disobeyingCost : 0);
+    }
+
+    double costOfHanging(const Opening& door) const {
+        if (isAsked_) {
+            return strayingCost * std::abs(door.span.middle() - askedMiddleOn(door.wall)) / metre_ +
+                   (door.opensOutward != request_.opensOutward ? disobeyingCost : 0) +
+                   (door.hingeAtFarEnd != request_.hingeAtFarEnd ? disobeyingCost : 0);
+        }
+        const Leaf leaf = door.leaves().front();
+        const Point back = unit(leaf.hinge - leaf.closed);
+        const double gap = freeRun(shell_.clearOutline(door.opensInto()),
+                                   lerp(leaf.hinge, leaf.open, 0.5) - back * (usualNib * metre_), back,
+                                   farFromCorner * metre_);
+        const double toEnd =
+            door.hingeAtFarEnd ? door.wall.clear.high - door.span.high : door.span.low - door.wall.clear.low;
+        // A little less than a nib is no better than a nib.
+        return (std::abs(gap - 2 * usualNib * metre_) + toEnd / 4) / metre_ +
+               (door.opensOutward ? otherWayCost : 0) +
+               (areaOf(door.swing()) > mostSwept * std::abs(signedArea(shell_.clearOutline(door.opensInto())))
+                    ? 2 * otherWayCost
+                    : 0);
+    }
+
+    void addChoicesOn(const WallPiece& wall) {
+        const double width = std::min(width_, wall.clear.length());
+        const double ofWall = costOfWall(wall);
+        for (const double start : startsOn(wall, width)) {
+            Opening door{request_.kind, wall, {start, start + width}, width > widestLeaf * metre_ ? 2 : 1};
+            double least = std::numeric_limits<double>::infinity();
+            for (const bool outward : {false, true}) {
+                for (const bool far : {false, true}) {
+                    door.opensOutward = outward;
+                    door.hingeAtFarEnd = far;
+                    least = std::min(least,
+                                     choices_.emplace_back(Choice{door, ofWall + costOfHanging(door)}).cost);
+                }
+            }
+            choices_.push_back(
+                {{request_.kind, wall, door.span}, least + noLeafCost + (isAsked_ ? 2 * disobeyingCost : 0)});
+        }
+    }
+
+    const OpeningRequest& request_;
+    bool isAsked_;
+    OpeningSet& openings_;
+    const Shell& shell_;
+    double metre_;
+    Interval range_;
+    double width_ = 0;
+    std::vector<Choice> choices_;
+};
+
+} // namespace
+
+int privacyOf(const PlaneGraph& graph, FaceIndex room) {
+    constexpr std::array<std::string_view, 5> fromPublic{"hall", "living", "kitchen", "office", "bedroom"};
+    constexpr int ofUnknown = 3;
+    const RoomType* type = graph.roomOf(room).wishes.knownType();
+    type = type != nullptr ? type : roomTypeSuggestedBy(graph.titleOf(room));
+    if (graph.roomOf(room).open) {
+        return 0;
+    }
+    return type == nullptr ? ofUnknown
+                           : static_cast<int>(std::ranges::find(fromPublic, type->name) - fromPublic.begin());
+}
+
+bool placeDoor(OpeningKind kind, FaceIndex room, FaceIndex other, OpeningSet& openings) {
+    return DoorChooser({kind, room, other}, false, openings).place();
+}
+
+bool placeDoor(const OpeningRequest& request, OpeningSet& openings) {
+    return DoorChooser(request, true, openings).place();
+}
+
+bool leaveOpen(FaceIndex room, FaceIndex other, OpeningSet& openings) {
+    const std::vector<WallPiece> walls =
+        openings.freePartsOf(openings.shell().wallsFor(OpeningKind::Passage, room, other));
+    for (const WallPiece& wall : walls) {
+        // Where the open wall turns a corner, no post is left standing.
+        const auto turnsAt = [&](double end) {
+            return std::ranges::any_of(walls, [&](const WallPiece& next) {
+                return next.axis != wall.axis && next.line == end &&
+                       (next.whole.low == wall.line || next.whole.high == wall.line);
+            });
+        };
+        openings.add({OpeningKind::Passage,
+                      wall,
+                      {turnsAt(wall.whole.low) ? wall.whole.low - wall.depth : wall.clear.low,
+                       turnsAt(wall.whole.high) ? wall.whole.high + wall.depth : wall.clear.high}});
+    }
+    return !walls.empty();
+}
+
+} // namespace rectiplan

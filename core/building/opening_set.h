@@ -1,0 +1,31 @@
+// The openings of a building, while they are placed one after the other.
+#pragma once
+
+#include "core/building/shell.h"
+
+namespace rectiplan {
+
+class OpeningSet {
+public:
+    /// `shell` must outlive this.
+    explicit OpeningSet(const Shell& shell)
+        : shell_(shell), ofFace_(shell.floorplan().embedding().faces().size()) {}
+
+    const Shell& shell() const { return shell_; }
+    void add(const Opening& opening);
+    std::vector<Opening> finish() && { return std::move(openings_); }
+
+    /// The parts of these walls that keep a pier's distance from every opening so far.
+    std::vector<WallPiece> freePartsOf(const std::vector<WallPiece>& walls) const;
+    /// Whether its leaves meet no wall and no other leaf.
+    bool hasSpaceToSwing(const Opening& door) const;
+    /// How many doors it swings in front of, or swing in front of it.
+    int doorsHindered(const Opening& door) const;
+
+private:
+    const Shell& shell_;
+    std::vector<Opening> openings_;
+    IndexedVector<FaceIndex, std::vector<std::size_t>> ofFace_;
+};
+
+} // namespace rectiplan
