@@ -2,7 +2,9 @@
 
 #include "core/base/numbers.h"
 #include "core/io/plan/plan_file.h"
+#include "core/io/results/openings_file.h"
 #include "core/layout/annotations.h"
+#include "core/layout/clear_space.h"
 #include "core/plan/lookup.h"
 
 namespace rectiplan {
@@ -103,6 +105,9 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
     if (floorplan.measure == Measure::Real) {
         json.key("area").number(tidied(floorplan.areaOf(face)));
     }
+    if (floorplan.hasNetAreas()) {
+        json.key("net_area").number(tidied(floorplan.shownAreaOf(face)));
+    }
     if (const auto miss = floorplan.areaMiss(face)) {
         json.key("area_error").raw(roundedText(*miss, 6));
     }
@@ -135,6 +140,10 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     }
     json.key("width").number(bounds.width()).key("height").number(bounds.height());
     json.key("floor_area").number(tidied(floorplan.floorArea()));
+    if (floorplan.hasNetAreas()) {
+        const auto [net, gross] = floorAreasOf(floorplan, floorplan.thickness());
+        json.key("net_area").number(tidied(net)).key("gross_area").number(tidied(gross));
+    }
     json.key("outline").object().key("concave").number(floorplan.concaveCorners());
     if (const auto shape = floorplan.shape()) {
         json.key("shape").text(nameOf(*shape));
@@ -155,6 +164,9 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         }
     }
     json.close();
+    if (const auto building = Building::of(floorplan)) {
+        writeOpenings(json, *building);
+    }
     if (!floorplan.verdict.empty()) {
         writeVerdict(json, floorplan);
     }

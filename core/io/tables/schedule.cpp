@@ -2,11 +2,13 @@
 
 #include "core/base/numbers.h"
 #include "core/io/tables/table.h"
+#include "core/layout/clear_space.h"
 
 namespace rectiplan {
 
 std::string writeSchedule(const Floorplan& floorplan) {
-    std::string text = "Room,Area,Target area,Area error (%),Width,Height,Left,Bottom,Open,Unit\r\n";
+    std::string text = "Room,Area,Target area,Area error (%),Width,Height,Left,Bottom,Open,Unit";
+    text += floorplan.hasNetAreas() ? ",Net area\r\n" : "\r\n";
     const std::string_view unit = floorplan.measure == Measure::Real ? nameOf(floorplan.plan().unit()) : "";
     const auto digits = [](double value) { return numberText(tidied(value, 7)); };
     std::size_t number = 0;
@@ -24,7 +26,13 @@ std::string writeSchedule(const Floorplan& floorplan) {
               std::string(unit)}) {
             text.append(",").append(cell);
         }
-        text += "\r\n";
+        text += (floorplan.hasNetAreas() ? ',' + digits(floorplan.shownAreaOf(f)) : "") + "\r\n";
+    }
+    if (floorplan.hasNetAreas()) {
+        const auto [net, gross] = floorAreasOf(floorplan, floorplan.thickness());
+        const std::string between = ",,,,,,,," + std::string(unit) + ',';
+        text += "Total," + digits(floorplan.floorArea()) + between + digits(net) + "\r\nGross total," +
+                digits(gross) + between + "\r\n";
     }
     const bool ascii =
         std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80U; });

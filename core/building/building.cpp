@@ -1,0 +1,138 @@
+#include "core/building/building.h"
+
+#include "core/base/words.h"
+#include "core/building/fitting_out.h"
+#include "core/sizes/module.h"
+
+namespace rectiplan {
+namespace {
+
+/// In metres: the mean room of anything else is smaller, or larger.
+constexpr Interval roomSidesOfBuildings{0.3, 200};
+constexpr std::size_t mostFreeSpaces = 16;
+
+/// Each space that the obstacle cuts into gives way to what lies on its four sides.
+void cutOut(const Box& obstacle, double margin, std::vector<Box>& spaces) {
+    std::vector<Box> left;
+    for (const Box& space : spaces) {
+        if (!cutsInto(space, obstacle, margin)) {
+            left.push_back(space);
+            continue;
+        }
+        for (const Axis axis : bothAxes) {
+            along(axis, &left.emplace_back(space).high) = along(axis, obstacle.low);
+            along(axis, &left.emplace_back(space).low) = along(axis, obstacle.high);
+        }
+    }
+    std::erase_if(left, [=](const Box& space) { return thicknessOf(space) <= 2 * margin; });
+    std::ranges::stable_sort(left, std::greater(), [](const Box& space) { return areaOf(space); });
+    spaces.clear();
+    for (const Box& space : left) {
+        if (spaces.size() < 4 * mostFreeSpaces && std::ranges::none_of(spaces, [&](const Box& larger) {
+                return larger.contains(space.low) && larger.contains(space.high);
+            })) {
+            spaces.push_back(space);
+        }
+    }
+}
+
+} // namespace
+
+bool isBuilding(const Floorplan& floorplan) {
+    if (floorplan.measure != Measure::Real) {
+        return false;
+    }
+    const double side = floorplan.typicalSide() * metresIn(floorplan.plan().unit());
+    return floorplan.plan().settings.construction.isBuilding.value_or(roomSidesOfBuildings.low <= side &&
+                                                                      side <= roomSidesOfBuildings.high);
+}
+
+std::vector<OpeningRequest> requestsOf(const Floorplan& floorplan) {
+    auto faces = facesById(*floorplan.graph);
+    std::vector<OpeningRequest> requests;
+    for (const OpeningWish& wish : floorplan.plan().settings.openings) {
+        const OpeningRequest request =
+            wish.withRooms(faces[wish.room], joinsRooms(wish.kind) ? faces[wish.other] : FaceIndex());
+        if (request.room.valid() && request.other.valid() == joinsRooms(wish.kind) &&
+            request.room != request.other) {
+            requests.push_back(request);
+        }
+    }
+    return requests;
+}
+
+Building::Building(std::shared_ptr<const Floorplan> floorplan, std::vector<OpeningRequest> requests)
+    : shell_(std::move(floorplan)), requests_(std::move(requests)),
+      swings_(shell_.floorplan().embedding().faces().size()) {
+    openings_ = openingsOf(shell_, requests_, notes_);
+    walls_ = solidWallsOf(shell_.floorplan(), shell_.thickness(), openings_);
+    for (const Opening& opening : openings_) {
+        if (opening.leafCount > 0) {
+            swings_[opening.opensInto()].push_back(opening.swing());
+        }
+    }
+    findUnreachable();
+    if (!isOnModule(shell_.floorplan())) {
+        notes_.push_back({"The walls are not on the module: it is too coarse for the limits, the locks or "
+                          "the smallest rooms."});
+    }
+}
+
+std::shared_ptr<const Building> Building::of(const std::shared_ptr<const Floorplan>& floorplan) {
+    return isBuilding(*floorplan) ? std::make_shared<const Building>(floorplan, requestsOf(*floorplan))
+                                  : nullptr;
+}
+
+void Building::findUnreachable() {
+    const PlaneGraph& graph = *floorplan().graph;
+    if (graph.plan->doors.empty() && std::ranges::none_of(openings_, joinsRooms, &Opening::kind)) {
+        return;
+    }
+    IndexedVector<FaceIndex, std::vector<FaceIndex>> leadsTo(swings_.size());
+    for (const Opening& opening : openings_) {
+        if (opening.kind != OpeningKind::Window) {
+            leadsTo[opening.wall.room].push_back(opening.wall.other);
+            leadsTo[opening.wall.other].push_back(opening.wall.room);
+        }
+    }
+    if (leadsTo[graph.embedding.outer()].empty()) {
+        notes_.push_back({"There is no front door."});
+        return;
+    }
+    IndexedVector<FaceIndex, bool> reached(swings_.size());
+    for (std::vector<FaceIndex> ahead{graph.embedding.outer()}; !ahead.empty();) {
+        const FaceIndex room = ahead.back();
+        ahead.pop_back();
+        reached[room] = true;
+        std::ranges::move(std::exchange(leadsTo[room], {}), std::back_inserter(ahead));
+    }
+    std::vector<std::string> names;
+    for (const FaceIndex room : graph.roomsInOrder()) {
+        if (!reached[room] && !graph.roomOf(room).open) {
+            unreachable_.push_back(room);
+            names.push_back(nameInNote(graph, room));
+        }
+    }
+    if (!names.empty()) {
+        notes_.push_back({"No door leads from the entrance to " + listed(names) + ".", unreachable_});
+    }
+}
+
+std::vector<Box> Building::freeSpacesIn(FaceIndex room) const {
+    const Polygon& outline = shell_.clearOutline(room);
+    const double margin = 1e-6 * shell_.metre();
+    std::vector<Box> spaces{Box::around(outline)};
+    for (const Box& wall : shell_.obstaclesIn(room)) {
+        cutOut(wall, margin, spaces);
+    }
+    std::erase_if(spaces, [&](const Box& space) {
+        return !polygonContains(outline, space.centre()) || signedArea(outline) <= 0;
+    });
+    for (const Box& swing : swings_[room]) {
+        cutOut(swing, margin, spaces);
+    }
+    spaces.resize(std::min(spaces.size(), mostFreeSpaces));
+    return spaces;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,165 @@
+#include "core/building/fitting_out.h"
+
+#include "core/base/words.h"
+#include "core/building/doors.h"
+#include "core/building/windows.h"
+
+#include <set>
+
+namespace rectiplan {
+namespace {
+
+class Fitter {
+public:
+    Fitter(const Shell& shell, std::vector<BuildingNote>& notes)
+        : shell_(shell), graph_(*shell.floorplan().graph), openings_(shell), notes_(notes),
+          doorCount_(graph_.embedding.faces().size()) {
+        const auto faces = facesById(graph_);
+        for (const Door& door : graph_.plan->doors) {
+            if (faces.contains(door.from) && faces.contains(door.to) && door.from != door.to) {
+                const auto [a, b] = pairs_.emplace_back(faces.at(door.from), faces.at(door.to));
+                ++doorCount_[a];
+                ++doorCount_[b];
+            }
+        }
+    }
+
+    void addAsked(const OpeningRequest& request) {
+        if (request.kind == OpeningKind::Entrance &&
+            (isOverruled(request) || std::exchange(hasEntrance_, true))) {
+            return;
+        }
+        if (request.kind != OpeningKind::Entrance) {
+            spokenFor_.insert(joinsRooms(request.kind) ? FacePair(std::minmax(request.room, request.other))
+                                                       : FacePair(request.room, {}));
+        }
+        if (request.removed || place(request)) {
+            return;
+        }
+        if (joinsRooms(request.kind)) {
+            noteNoDoor(request.room, request.other);
+            return;
+        }
+        hasEntrance_ = hasEntrance_ && request.kind != OpeningKind::Entrance;
+        notes_.push_back({"No outer wall of " + nameInNote(graph_, request.room) + " has space for its " +
+                              (request.kind == OpeningKind::Window ? "window." : "front door."),
+                          {request.room}});
+    }
+
+    void addEntrance() {
+        const auto meritOf = [&](FaceIndex room) {
+            double widest = 0;
+            for (const WallPiece& wall : shell_.wallsFor(OpeningKind::Entrance, room)) {
+                widest = std::max(widest, wall.clear.length());
+            }
+            const std::optional<bool> wish = graph_.roomOf(room).wishes.entrance;
+            return std::tuple(wish == true, wish != false, widest > roomyDoorway * shell_.metre(),
+                              -privacyOf(graph_, room), doorCount_[room], shell_.piecesRound(room).size());
+        };
+        std::vector<std::pair<decltype(meritOf({})), FaceIndex>> rooms;
+        for (const FaceIndex room : graph_.roomsInOrder()) {
+            rooms.emplace_back(meritOf(room), room);
+        }
+        std::ranges::stable_sort(rooms, std::greater(), [](const auto& entry) { return entry.first; });
+        for (const auto& [merit, room] : rooms) {
+            hasEntrance_ = hasEntrance_ || placeDoor(OpeningKind::Entrance, room, {}, openings_);
+        }
+    }
+
+    /// Those with the least wall to choose from go first.
+    void addDoors() {
+        std::vector<std::pair<double, FacePair>> doors;
+        for (const auto& [a, b] : pairs_) {
+            double longest = 0;
+            for (const WallPiece& wall : shell_.wallsFor(OpeningKind::Door, a, b)) {
+                longest = std::max(longest, wall.clear.length());
+            }
+            if (spokenFor_.insert(std::minmax(a, b)).second) {
+                doors.emplace_back(longest, std::minmax(a, b));
+            }
+        }
+        std::ranges::sort(doors);
+        const auto seclusionOf = [&](FaceIndex room) {
+            return std::tuple(privacyOf(graph_, room), -doorCount_[room], shell_.floorplan().areaOf(room));
+        };
+        for (const auto& [longest, pair] : doors) {
+            const auto [from, into] = std::ranges::minmax({pair.first, pair.second}, {}, seclusionOf);
+            if (!placeDoor(OpeningKind::Door, into, from, openings_)) {
+                noteNoDoor(from, into);
+            }
+        }
+    }
+
+    void addWindows() {
+        for (const FaceIndex room : graph_.roomsInOrder()) {
+            if (const RoomInfo& info = graph_.roomOf(room);
+                info.wishes.wantsDaylight() && !info.open && !spokenFor_.contains({room, {}})) {
+                placeWindows(room, openings_);
+            }
+        }
+    }
+
+    std::vector<Opening> finish() && { return std::move(openings_).finish(); }
+
+private:
+    using FacePair = std::pair<FaceIndex, FaceIndex>;
+    /// In metres.
+    static constexpr double roomyDoorway = 0.7;
+
+    /// Another room has been made the entrance since.
+    bool isOverruled(const OpeningRequest& frontDoor) const {
+        return !frontDoor.removed && !graph_.roomOf(frontDoor.room).wishes.isEntrance() &&
+               std::ranges::any_of(graph_.plan->faces,
+                                   [](const FaceSpec& spec) { return spec.room.wishes.isEntrance(); });
+    }
+
+    bool place(const OpeningRequest& request) {
+        if (request.kind == OpeningKind::Passage) {
+            return leaveOpen(request.room, request.other, openings_);
+        }
+        return request.kind == OpeningKind::Window ? placeWindow(request, openings_)
+                                                   : placeDoor(request, openings_);
+    }
+
+    void noteNoDoor(FaceIndex a, FaceIndex b) {
+        notes_.push_back({"No wall between " + nameInNote(graph_, a) + " and " + nameInNote(graph_, b) +
+                              " has space for their door.",
+                          {a, b}});
+    }
+
+    const Shell& shell_;
+    const PlaneGraph& graph_;
+    OpeningSet openings_;
+    std::vector<BuildingNote>& notes_;
+    std::vector<FacePair> pairs_;
+    IndexedVector<FaceIndex, int> doorCount_;
+    std::set<FacePair> spokenFor_; ///< Pairs of rooms, and with no second, a room's windows.
+    bool hasEntrance_ = false;
+};
+
+} // namespace
+
+std::vector<Opening> openingsOf(const Shell& shell, std::span<const OpeningRequest> requests,
+                                std::vector<BuildingNote>& notes) {
+    Fitter fitter(shell, notes);
+    for (const OpeningRequest& request : requests) {
+        if (request.kind != OpeningKind::Window) {
+            fitter.addAsked(request);
+        }
+    }
+    fitter.addEntrance();
+    fitter.addDoors();
+    for (const OpeningRequest& request : requests) {
+        if (request.kind == OpeningKind::Window) {
+            fitter.addAsked(request);
+        }
+    }
+    fitter.addWindows();
+    return std::move(fitter).finish();
+}
+
+std::string nameInNote(const PlaneGraph& graph, FaceIndex room) {
+    return graph.titleOf(room).empty() ? "an unnamed room" : inQuotes(graph.titleOf(room));
+}
+
+} // namespace rectiplan

@@ -1,0 +1,28 @@
+// What a user can do to the openings of a building. Each edit gives the requests that make the new state, and
+// leaves the other openings of the same group where they are. O(openings).
+#pragma once
+
+#include "core/building/building.h"
+
+#include <functional>
+
+namespace rectiplan {
+
+using OpeningRequests = std::vector<OpeningRequest>;
+
+/// Whether that kind may go at this place along a wall of `wall.room`.
+bool mayTake(const Building& building, const WallPiece& wall, double place, OpeningKind kind);
+
+/// A new front door takes the place of the old one, a door that of an open wall, and the reverse.
+OpeningRequests withOpeningAdded(const Building& building, const WallPiece& wall, double place,
+                                 OpeningKind kind);
+OpeningRequests withOpeningRemoved(const Building& building, std::size_t opening);
+/// `change` gets the opening as it is, and may move, widen or flip it along its wall.
+OpeningRequests withOpeningChanged(const Building& building, std::size_t opening,
+                                   const std::function<void(Opening&)>& change);
+
+/// `idOf` names a face's room in the plan.
+std::vector<OpeningWish> wishesOf(const OpeningRequests& requests,
+                                  const std::function<std::string(FaceIndex)>& idOf);
+
+} // namespace rectiplan

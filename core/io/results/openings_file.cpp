@@ -1,0 +1,55 @@
+#include "core/io/results/openings_file.h"
+
+#include "core/base/numbers.h"
+
+namespace rectiplan {
+namespace {
+
+/// A room goes by its id, or else by its name, or else by its place in `faces`.
+void writeRoomName(JsonWriter& json, const PlaneGraph& graph, FaceIndex room) {
+    const std::string name = graph.keyOf(room);
+    json.text(name.empty() ? "face " + std::to_string(room.value() - (graph.embedding.outer() < room ? 1 : 0))
+                           : name);
+}
+
+void writePlace(JsonWriter& json, Point p) {
+    json.array().number(tidied(p.x)).number(tidied(p.y)).close();
+}
+
+} // namespace
+
+void writeOpenings(JsonWriter& json, const Building& building) {
+    const PlaneGraph& graph = *building.floorplan().graph;
+    json.key("openings");
+    building.openings().empty() ? json.array() : json.array(eachEntry);
+    for (const Opening& opening : building.openings()) {
+        json.object().key("kind").text(nameOf(opening.kind)).key("rooms").array();
+        const bool outward = joinsRooms(opening.kind) && opening.opensOutward;
+        if (joinsRooms(opening.kind)) {
+            writeRoomName(json, graph, outward ? opening.wall.room : opening.wall.other);
+        }
+        writeRoomName(json, graph, outward ? opening.wall.other : opening.wall.room);
+        writePlace(json.close().key("from"), opening.line().from);
+        writePlace(json.key("to"), opening.line().to);
+        if (opening.leafCount > 0) {
+            json.key("leaves").array();
+            for (const Leaf& leaf : opening.leaves()) {
+                writePlace(json.object().key("hinge"), leaf.hinge);
+                writePlace(json.key("tip"), leaf.open);
+                json.close();
+            }
+            json.close();
+        }
+        json.close();
+    }
+    json.close();
+    if (!building.unreachable().empty()) {
+        json.key("unreachable").array();
+        for (const FaceIndex room : building.unreachable()) {
+            writeRoomName(json, graph, room);
+        }
+        json.close();
+    }
+}
+
+} // namespace rectiplan
