@@ -1,11 +1,12 @@
 #include "core/layout/annotations.h"
 
 #include "core/base/numbers.h"
+#include "core/layout/clear_space.h"
+
+#include <numeric>
 
 namespace rectiplan {
 namespace {
-
-constexpr double usualDoorInMetres = 0.9;
 
 /// With three or four digits, but never fewer than the whole number has.
 std::string shortText(double value) {
@@ -13,14 +14,31 @@ std::string shortText(double value) {
     return roundedText(value, std::clamp(wholeDigits > 1 ? 4 - wholeDigits : 3 - wholeDigits, 0, 12));
 }
 
-std::vector<WallSide> wallsWithDoors(const Floorplan& floorplan) {
-    std::vector<WallSide> walls = floorplan.sharedWalls();
-    std::erase(walls, WallSide());
-    return walls;
-}
-
 std::string symbolOf(Unit unit) {
     return unit == Unit::Micrometre ? "\xC2\xB5m" : std::string(nameOf(unit));
+}
+
+bool isWholeNumber(double value) {
+    return std::abs(value - std::round(value)) < 1e-6;
+}
+
+/// 12'-6", or 12'-6 1/2".
+std::string feetAndInches(double feet, long long partsOfInch) {
+    const long long parts = std::llround(feet * 12 * static_cast<double>(partsOfInch));
+    const long long rest = parts % partsOfInch;
+    const long long common = std::gcd(rest, partsOfInch);
+    return std::to_string(parts / partsOfInch / 12) + "'-" + std::to_string(parts / partsOfInch % 12) +
+           (rest == 0 ? ""
+                      : ' ' + std::to_string(rest / common) + '/' + std::to_string(partsOfInch / common)) +
+           '"';
+}
+
+/// `count` is a whole number of the last place.
+std::string withDecimals(double count, int decimals) {
+    std::string digits = numberText(count);
+    const auto places = static_cast<std::size_t>(decimals);
+    digits.insert(0, places + 1 - std::min(digits.size(), places + 1), '0');
+    return places == 0 ? digits : digits.insert(digits.size() - places, ".");
 }
 
 } // namespace
@@ -57,57 +75,6 @@ Box labelBoxOf(std::span<const Point> corners) {
     return best;
 }
 
-std::vector<Line> doorsOf(const Floorplan& floorplan) {
-    std::vector<Line> doors;
-    if (floorplan.plan().doors.empty()) {
-        return doors;
-    }
-    const WallsPlan& plan = floorplan.plan();
-    const double typicalSide =
-        std::sqrt(floorplan.floorArea() / static_cast<double>(floorplan.embedding().roomCount()));
-    const double usual = std::min(0.25 * typicalSide, floorplan.measure == Measure::Real
-                                                          ? usualDoorInMetres / metresIn(plan.unit())
-                                                          : typicalSide);
-    const double given = floorplan.measure == Measure::Real ? plan.settings.sizes.door.value_or(0) : 0;
-    for (const WallSide wall : wallsWithDoors(floorplan)) {
-        const Point a = floorplan.positions[wall.from];
-        const Point b = floorplan.positions[wall.to];
-        const double share =
-            given > 0 ? std::min(given / distance(a, b), 1.0) : std::min(usual / distance(a, b), 0.7);
-        doors.push_back({lerp(a, b, (1 - share) / 2), lerp(a, b, (1 + share) / 2)});
-    }
-    return doors;
-}
-
-std::vector<WallLine> wallLinesOf(const Floorplan& floorplan, bool withOpenings) {
-    const Embedding& embedding = floorplan.embedding();
-    IndexedVector<EdgeIndex, bool> hasDoor(embedding.edges().size());
-    const auto isOutdoors = [&](DartIndex d) {
-        return !embedding.isRoom(embedding.face(d)) || floorplan.graph->roomOf(embedding.face(d)).open;
-    };
-    const auto isOuter = [&](DartIndex d) { return isOutdoors(d) || isOutdoors(embedding.twin(d)); };
-    std::vector<WallLine> lines;
-    lines.reserve(embedding.edges().size());
-    if (withOpenings) {
-        const auto doors = doorsOf(floorplan);
-        const auto walls = wallsWithDoors(floorplan);
-        for (std::size_t pair = 0; pair < walls.size(); ++pair) {
-            const DartIndex d = embedding.find(walls[pair]);
-            hasDoor[embedding.edge(d)] = true;
-            lines.push_back({{floorplan.positions[walls[pair].from], doors[pair].from}, isOuter(d)});
-            lines.push_back({{doors[pair].to, floorplan.positions[walls[pair].to]}, isOuter(d)});
-        }
-    }
-    for (const EdgeIndex e : embedding.edges()) {
-        if (const DartIndex d = embedding.forward(e); !hasDoor[e]) {
-            lines.push_back({{floorplan.positions[embedding.tail(d)], floorplan.positions[embedding.head(d)]},
-                             isOuter(d)});
-        }
-    }
-    std::erase_if(lines, [](const WallLine& wall) { return wall.line.from == wall.line.to; });
-    return lines;
-}
-
 std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis) {
     const Embedding& embedding = floorplan.embedding();
     std::vector<double> stops;
@@ -131,42 +98,82 @@ std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis) {
 std::string areaScaleNote(const Floorplan& floorplan) {
     constexpr double noticeable = 0.001;
     const double change = floorplan.areaScale - 1;
-    return std::abs(change) < noticeable
-               ? std::string()
-               : "The target areas do not add up to the footprint's " +
-                     SizeText(floorplan).area(-floorplan.areaOf(floorplan.embedding().outer())) +
-                     ", so each was made " + roundedText(100 * std::abs(change), 1) +
-                     (change > 0 ? "% larger." : "% smaller.") + " Misses count from there.";
+    if (std::abs(change) < noticeable) {
+        return {};
+    }
+    const SizeText sizes(floorplan);
+    const std::string whole =
+        floorplan.plan().settings.construction.isNet
+            ? "the " + sizes.area(floorAreasOf(floorplan, floorplan.thickness()).net) +
+                  " that the walls leave of the footprint"
+            : "the footprint's " + sizes.area(-floorplan.areaOf(floorplan.embedding().outer()));
+    return "The target areas do not add up to " + whole + ", so each was made " +
+           roundedText(100 * std::abs(change), 1) + (change > 0 ? "% larger." : "% smaller.") +
+           " Misses count from there.";
 }
 
-SizeText::SizeText(Unit unit, double extent) : unit_(unit), lengthUnit_(unit), areaUnit_(unit) {
+SizeText::SizeText(Unit unit, double extent, double module)
+    : unit_(unit), lengthUnit_(unit), areaUnit_(unit) {
     const double metres = extent * metresIn(unit);
     if (unit == Unit::Metre && metres < 0.2) {
         lengthUnit_ = areaUnit_ = metres < 5e-4 ? Unit::Micrometre : Unit::Millimetre;
     } else if (unit != Unit::Foot && metres > 2) {
         areaUnit_ = Unit::Metre;
     }
+    // Four digits for the whole, and for a building a centimetre; more where a module needs them.
+    constexpr int mostDecimals = 9;
+    constexpr int mostPartsOfInch = 16;
+    const double whole = extent * factor();
+    decimals_ =
+        whole > 0 ? std::clamp(3 - static_cast<int>(std::floor(std::log10(whole))), 0, mostDecimals) : 0;
+    decimalsOfArea_ = decimals_;
+    if (metres > 2 && metres < 1000) {
+        decimals_ = unit == Unit::Metre ? 2 : 0;
+        decimalsOfArea_ = unit == Unit::Foot ? 0 : 1;
+    }
+    for (int more = 0; more < 2 && !isWholeNumber(module * factor() * std::pow(10.0, decimals_)); ++more) {
+        ++decimals_;
+    }
+    while (partsOfInch_ < mostPartsOfInch &&
+           (extent * 12 * partsOfInch_ < 100 || !isWholeNumber(module * 12 * partsOfInch_))) {
+        partsOfInch_ *= 2;
+    }
 }
 
 std::string SizeText::number(double length) const {
-    return shortText(length * metresIn(unit_) / metresIn(lengthUnit_));
+    return unit_ == Unit::Foot ? feetAndInches(length, partsOfInch_) : shortText(length * factor());
 }
 
-std::string SizeText::length(double length) const {
-    return number(length) + " " + symbolOf(lengthUnit_);
+std::string SizeText::dimension(double from, double to) const {
+    const double steps = unit_ == Unit::Foot ? 12.0 * partsOfInch_ : factor() * std::pow(10.0, decimals_);
+    const double count = std::round(tidied(to * steps)) - std::round(tidied(from * steps));
+    if (unit_ == Unit::Foot) {
+        return number(count / steps);
+    }
+    return withDecimals(count, decimals_);
+}
+
+std::string SizeText::withUnit(const std::string& number) const {
+    return unit_ == Unit::Foot ? number : number + " " + symbolOf(lengthUnit_);
 }
 
 std::string SizeText::area(double area) const {
     const double shown = area * std::pow(metresIn(unit_) / metresIn(areaUnit_), 2);
-    return (shown >= 10 ? roundedText(shown, 1) : shortText(shown)) + " " + symbolOf(areaUnit_) + "\xC2\xB2";
+    return (shown >= (decimalsOfArea_ <= 1 ? 1 : 10) ? roundedText(shown, 1) : shortText(shown)) + " " +
+           symbolOf(areaUnit_) + "\xC2\xB2";
+}
+
+std::string SizeText::listedArea(double area) const {
+    const double shown = area * std::pow(metresIn(unit_) / metresIn(areaUnit_), 2);
+    return withDecimals(std::round(shown * std::pow(10.0, decimalsOfArea_)), decimalsOfArea_) + " " +
+           symbolOf(areaUnit_) + "\xC2\xB2";
 }
 
 double SizeText::roundLength(double length) const {
-    const double factor = metresIn(unit_) / metresIn(lengthUnit_);
-    const double power = std::pow(10.0, std::floor(std::log10(length * factor)));
-    const double digit = length * factor / power;
+    const double power = std::pow(10.0, std::floor(std::log10(length * factor())));
+    const double digit = length * factor() / power;
     const double low = digit >= 2 ? 2 : 1;
-    return (digit >= 5 ? 5 : low) * power / factor;
+    return (digit >= 5 ? 5 : low) * power / factor();
 }
 
 } // namespace rectiplan

@@ -1,33 +1,37 @@
 #include "core/io/cad/dxf.h"
 
+#include "core/base/numbers.h"
+#include "core/building/building.h"
 #include "core/io/cad/dxf_file.h"
-#include "core/layout/annotations.h"
 
 namespace rectiplan {
 namespace {
 
-constexpr std::array<DxfFile::Layer, 5> planLayers{
-    {{"0", 7}, {"ROOMS", 8}, {"WALLS", 7}, {"LABELS", 7}, {"DIMENSIONS", 4}}};
-/// A letter's usual width in heights of a capital.
-constexpr double letterWidth = 0.85;
+constexpr std::size_t longestNote = 200;
 
 int unitCode(const Floorplan& floorplan) {
     constexpr std::array<int, allUnits.size()> codes{6, 5, 4, 2, 13};
     return floorplan.measure == Measure::Real ? codes[static_cast<std::size_t>(floorplan.plan().unit())] : 0;
 }
 
-void addLabel(DxfFile& file, const Box& box, const std::vector<std::string>& lines, double largest) {
-    std::size_t letters = 1;
+/// In the first of the boxes that lets it be largest.
+void addLabel(DxfFile& file, const std::vector<Box>& boxes, const std::vector<std::string>& lines,
+              double largest) {
+    double width = 1;
     for (const std::string& line : lines) {
-        letters = std::max(letters, line.size());
+        width = std::max(width, widthOfText(line));
     }
     const auto count = static_cast<double>(lines.size());
     const auto fitting = [&](double along, double across) {
-        return std::min(
-            {largest, 0.9 * along / (letterWidth * static_cast<double>(letters)), 0.5 * across / count});
+        return std::min({largest, 0.9 * along / width, 0.5 * across / count});
     };
-    const bool upright = fitting(box.height(), box.width()) > 1.4 * fitting(box.width(), box.height());
-    const double height = upright ? fitting(box.height(), box.width()) : fitting(box.width(), box.height());
+    const auto flat = [&](const Box& box) { return fitting(box.width(), box.height()); };
+    const auto turned = [&](const Box& box) { return fitting(box.height(), box.width()); };
+    constexpr double turningWorth = 1.4;
+    const Box box = std::ranges::max(
+        boxes, {}, [&](const Box& any) { return std::max(turningWorth * flat(any), turned(any)); });
+    const bool upright = turned(box) > turningWorth * flat(box);
+    const double height = upright ? turned(box) : flat(box);
     double offset = (count - 1) / 2;
     for (const std::string& line : lines) {
         file.text("LABELS", box.centre() + (upright ? Point{-1, 0} : Point{0, 1}) * (1.6 * height * offset--),
@@ -35,53 +39,104 @@ void addLabel(DxfFile& file, const Box& box, const std::vector<std::string>& lin
     }
 }
 
-void addDimensions(DxfFile& file, const SizeText& sizes, Point origin, const std::vector<double>& stops,
-                   Axis axis, double offset, double height) {
-    const auto at = [&](double position, double away) {
-        return axis == Axis::X ? Point{position, origin.y - away} : Point{origin.x - away, position};
-    };
-    file.line("DIMENSIONS", at(stops.front(), offset), at(stops.back(), offset));
-    for (std::size_t i = 0; i < stops.size(); ++i) {
-        file.line("DIMENSIONS", at(stops[i], offset - height), at(stops[i], offset + height / 2));
-        if (i > 0) {
-            const double span = stops[i] - stops[i - 1];
-            const std::string text = sizes.number(span);
-            file.text("DIMENSIONS", at(stops[i] - span / 2, offset + height),
-                      std::min(height, span / (letterWidth * static_cast<double>(text.size() + 1))),
-                      axis == Axis::X ? 0 : 90, text);
+/// What the drawing does not show, for our own reader.
+std::vector<std::string> notesOn(const RoomInfo& room, const Construction& construction) {
+    std::vector<std::string> notes{room.colour ? room.colour->text() : "", room.open ? "open" : "",
+                                   construction.isBuilding == false ? "no building" : ""};
+    for (const WishField& field : wishFields) {
+        if (const std::string text = field.textOf(room.wishes); !text.empty() && text.size() < longestNote) {
+            notes.push_back(std::string(field.key) + '=' + text);
         }
+    }
+    for (const ConstructionField& field : constructionFields) {
+        if (const auto& size = construction.*field.member) {
+            notes.push_back(std::string(field.key) + '=' + numberText(*size));
+        }
+    }
+    std::erase(notes, "");
+    return notes;
+}
+
+void addRooms(DxfFile& file, const Floorplan& floorplan, const Building* building, double textHeight) {
+    const SizeText sizes(floorplan);
+    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
+        const std::vector<Point> corners = floorplan.cornersOf(f);
+        file.polyline("ROOMS", corners,
+                      notesOn(floorplan.graph->roomOf(f), floorplan.plan().settings.construction));
+        std::vector<std::string> lines{floorplan.graph->titleOf(f), floorplan.measure == Measure::Real
+                                                                        ? sizes.area(floorplan.shownAreaOf(f))
+                                                                        : ""};
+        std::erase(lines, "");
+        const std::vector<Box> spaces = building != nullptr ? building->freeSpacesIn(f) : std::vector<Box>();
+        addLabel(file, spaces.empty() ? std::vector{labelBoxOf(corners)} : spaces, lines, textHeight);
+    }
+}
+
+void addWallsAndOpenings(DxfFile& file, const Building& building) {
+    for (const SolidWall& wall : building.walls()) {
+        std::vector<Interval> doorways;
+        for (const std::size_t i : wall.openings) {
+            if (building.openings()[i].kind != OpeningKind::Window) {
+                doorways.push_back(building.openings()[i].span);
+            }
+        }
+        for (const Interval part : gapsBetween(wall.centreLine, std::move(doorways))) {
+            file.line("WALLS", wall.pointAt(part.low), wall.pointAt(part.high));
+        }
+    }
+    for (const Polygon& outline : outlinesOf(building.walls(), building.openings())) {
+        file.polyline("WALL_OUTLINES", outline);
+    }
+    for (const Opening& opening : building.openings()) {
+        for (const auto& [from, to] : opening.strokes()) {
+            file.line(opening.kind == OpeningKind::Window ? "WINDOWS" : "DOORS", from, to);
+        }
+        for (const auto& [hinge, closed, open] : opening.leaves()) {
+            file.quarterArc("DOORS", hinge, cross(closed - hinge, open - hinge) > 0 ? closed : open);
+        }
+    }
+}
+
+void addChain(DxfFile& file, const Floorplan& floorplan, Point origin, const std::vector<double>& stops,
+              Axis axis, double offset) {
+    const SizeText sizes(floorplan);
+    const WallAxis base{axis, along(otherAxis(axis), origin)};
+    const bool isPlain = sizes.factor() == 1 && floorplan.plan().unit() != Unit::Foot;
+    for (std::size_t i = 1; i < stops.size(); ++i) {
+        const std::string text = sizes.dimension(stops[i - 1] - stops.front(), stops[i] - stops.front());
+        file.dimension("DIMENSIONS", {axis, base.pointAt(stops[i - 1]), base.pointAt(stops[i]),
+                                      WallAxis{axis, base.line - offset}.pointAt(stops[i]), text,
+                                      isPlain && text == sizes.dimension(0, stops[i] - stops[i - 1])});
     }
 }
 
 } // namespace
 
 std::string writeDxf(const Floorplan& floorplan) {
-    const Box bounds = floorplan.bounds();
-    const bool real = floorplan.measure == Measure::Real;
-    const SizeText sizes(floorplan);
-    const double height =
-        std::sqrt(bounds.width() * bounds.height() / static_cast<double>(floorplan.embedding().roomCount())) /
-        14;
-    DxfFile file(planLayers, unitCode(floorplan), bounds.grown(9 * height));
-    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
-        const std::vector<Point> corners = floorplan.cornersOf(f);
-        const RoomInfo& room = floorplan.graph->roomOf(f);
-        std::vector<std::string> notes{room.colour ? room.colour->text() : "", room.open ? "open" : ""};
-        std::erase(notes, "");
-        file.polyline("ROOMS", corners, notes);
-        std::vector<std::string> lines{floorplan.graph->titleOf(f),
-                                       real ? sizes.area(floorplan.areaOf(f)) : ""};
-        std::erase(lines, "");
-        addLabel(file, labelBoxOf(corners), lines, height);
+    const auto building = Building::of(floorplan);
+    const Box bounds = floorplan.bounds().grown(building ? building->shell().thickness().outer / 2 : 0);
+    const double height = tidied(floorplan.typicalSide() / 16, 2);
+    std::vector<DxfFile::Layer> layers{
+        {"0", 7}, {"ROOMS", 8}, {"WALLS", building ? 8 : 7}, {"LABELS", 7}, {"DIMENSIONS", 4}};
+    if (building) {
+        layers.insert(layers.end(), {{"WALL_OUTLINES", 7}, {"DOORS", 3}, {"WINDOWS", 150}});
     }
-    for (const WallLine& wall : wallLinesOf(floorplan, true)) {
-        file.line("WALLS", wall.line.from, wall.line.to);
+    DxfFile file({std::move(layers), unitCode(floorplan), bounds.grown(9 * height), height,
+                  SizeText(floorplan).decimals()});
+    addRooms(file, floorplan, building.get(), height);
+    if (building) {
+        addWallsAndOpenings(file, *building);
+    }
+    const Embedding& embedding = floorplan.embedding();
+    for (const EdgeIndex e : building ? IndexRange<EdgeIndex>(0) : embedding.edges()) {
+        file.line("WALLS", floorplan.positions[embedding.tail(embedding.forward(e))],
+                  floorplan.positions[embedding.head(embedding.forward(e))]);
     }
     for (const Axis axis : bothAxes) {
         const std::vector<double> stops = dimensionStops(floorplan, axis);
-        addDimensions(file, sizes, bounds.low, stops, axis, 3 * height, height);
+        addChain(file, floorplan, bounds.low, stops, axis, 3.5 * height);
         if (stops.size() > 2) {
-            addDimensions(file, sizes, bounds.low, {stops.front(), stops.back()}, axis, 6.5 * height, height);
+            addChain(file, floorplan, bounds.low, {stops.front(), stops.back()}, axis, 7 * height);
         }
     }
     return std::move(file).finish();

@@ -5,8 +5,7 @@
 
 namespace rectiplan {
 
-/// In the plan's unit, or without one if the plan has no sizes. The layers are ROOMS, with a closed polyline
-/// for each room, WALLS, with openings for doors, LABELS and DIMENSIONS. O(n).
+/// In the plan's unit, or without one if the plan has no sizes. docs/formats.md lists the layers. O(n log n).
 std::string writeDxf(const Floorplan& floorplan);
 
 } // namespace rectiplan

@@ -63,6 +63,11 @@ std::size_t decodeControl(std::string_view rest, bool formatted, std::string& te
         appendUtf8(text, std::max<char32_t>(code, ' '));
         return 7;
     }
+    if (constexpr std::string_view parted = "%\u200A%";
+        rest.starts_with(parted)) { // As we write two that are no code.
+        text += "%%";
+        return parted.size();
+    }
     if (rest.starts_with("%%") && rest.size() > 2) {
         text += rest[2] == '%' ? "%" : (sameWord(rest.substr(2, 1), "d") ? "\u00B0" : "");
         return 3;

@@ -1,10 +1,11 @@
 // The parts that every DXF file needs around its entities. The libraries that write DXF are under the GPL.
 #pragma once
 
-#include "core/plan/geometry.h"
+#include "core/layout/segments.h"
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rectiplan {
 
@@ -15,13 +16,32 @@ public:
         int colour = 0;
     };
 
-    /// `units` is a value of $INSUNITS.
-    DxfFile(std::span<const Layer> layers, int units, const Box& extent);
+    struct Setup {
+        std::vector<Layer> layers;
+        int units = 0; ///< A value of $INSUNITS.
+        Box extent;
+        double textHeight = 1; ///< Of dimensions, as are the decimals.
+        int decimals = 2;
+    };
+    /// Measures along `axis`. Its line runs through `place`.
+    struct Dimension {
+        Axis axis = Axis::X;
+        Point from;
+        Point to;
+        Point place;
+        std::string text;
+        bool isMeasured = true; ///< The text is what a CAD program would write, so it may follow edits there.
+    };
+
+    explicit DxfFile(Setup setup) : setup_(std::move(setup)) {}
 
     void line(std::string_view layer, Point from, Point to);
     /// Closed. `own` are notes for Rectiplan's reader, as extended data.
     void polyline(std::string_view layer, std::span<const Point> points,
                   std::span<const std::string> own = {});
+    /// A quarter turn, counterclockwise from `start`.
+    void quarterArc(std::string_view layer, Point centre, Point start);
+    void dimension(std::string_view layer, const Dimension& dimension);
     /// One line of text, centred on `at`. Nothing in it is taken for a control code.
     void text(std::string_view layer, Point at, double height, double degrees, std::string_view content);
 
@@ -34,15 +54,26 @@ private:
     std::string newHandle();
     std::string openTable(std::string_view name, std::size_t entries);
     std::string tableEntry(std::string_view type, const std::string& table, std::string_view subclass,
-                           std::string_view name);
-    DxfFile& entity(std::string_view type, const std::string& owner, std::string_view layer);
-    void writeTables(std::span<const Layer> layers, const Box& extent);
+                           std::string_view name, std::string handle = {});
+    DxfFile& entity(std::string_view type, std::string_view layer);
+    void openBlock(std::string_view name, const std::string& record);
+    void closeBlock();
+    void writeDimensionStyle(bool inHeader);
+    void writeHeader();
+    void writeTables();
     void writeObjects();
 
+    Setup setup_;
     std::string text_;
+    std::string blocks_; ///< The pictures of the dimensions.
+    std::vector<std::string> blockRecords_;
     std::size_t handles_ = 0;
     std::string plotStyle_ = newHandle();
-    std::string modelSpace_;
+    std::string modelSpace_ = newHandle();
+    std::string owner_ = modelSpace_; ///< Of the next entity.
 };
+
+/// About, in heights of a capital.
+double widthOfText(std::string_view text);
 
 } // namespace rectiplan

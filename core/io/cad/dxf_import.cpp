@@ -75,18 +75,23 @@ double reachFor(const std::vector<CentreLine>& lines, std::optional<Unit> unit, 
                     unit ? mostReach / metresIn(*unit) : bounds.diagonal());
 }
 
-/// A wall between two rooms whose middle no line covers has a door there.
+/// A wall between two rooms that the lines do not cover has a door there.
 void addDoorsAtGaps(const std::vector<CentreLine>& solid, double reach, const Embedding& embedding,
                     WallsPlan& plan) {
     const auto specs = specsOfRooms(plan, embedding);
     for (const EdgeIndex e : embedding.edges()) {
-        const Point middle = plan.boxOf(e).centre();
+        const Box wall = plan.boxOf(e);
         const SpecIndex left = specs[embedding.face(embedding.forward(e))];
         const SpecIndex right = specs[embedding.face(embedding.twin(embedding.forward(e)))];
-        const auto gapTo = [&](const CentreLine& line) {
-            return distanceToSegment(middle, line.from, line.to);
-        };
-        if (left.valid() && right.valid() && gapTo(std::ranges::min(solid, {}, gapTo)) > reach) {
+        double covered = 0;
+        for (const auto& [from, to] : solid) {
+            const Box line = Box::around(from, to);
+            covered += line.meets(wall.grown(reach))
+                           ? std::max(std::min(line.high.x, wall.high.x) - std::max(line.low.x, wall.low.x),
+                                      std::min(line.high.y, wall.high.y) - std::max(line.low.y, wall.low.y))
+                           : 0;
+        }
+        if (left.valid() && right.valid() && covered < wall.diagonal() - 100 * reach) {
             plan.doors.push_back({plan.faces[left].id, plan.faces[right].id});
         }
     }
@@ -198,6 +203,7 @@ Footprint footprintOfDrawing(const DxfDrawing& drawing, const std::string& layer
                          (layer.empty() ? "." : " on " + inQuotes(layer) + "."));
     }
     std::vector<CentreLine> sides;
+    sides.reserve(largest.points.size());
     for (std::size_t i = 0; i < largest.points.size(); ++i) {
         sides.push_back({largest.points[i], largest.points[(i + 1) % largest.points.size()]});
     }

@@ -36,10 +36,21 @@ std::string nameAmong(std::vector<const DxfText*> texts) {
 }
 
 /// Rectiplan's own export notes what the drawing does not show.
-void takeOwnNotes(const DxfPath& outline, FaceSpec& spec) {
+void takeOwnNotes(const DxfPath& outline, FaceSpec& spec, Construction& construction) {
     for (const std::string& note : outline.own) {
         spec.room.open = spec.room.open || note == "open";
         spec.room.colour = spec.room.colour ? spec.room.colour : Rgb::fromText(note);
+        construction.isBuilding = note == "no building" ? false : construction.isBuilding;
+        const std::string_view key = std::string_view(note).substr(0, note.find('='));
+        const std::string_view value = std::string_view(note).substr(std::min(key.size() + 1, note.size()));
+        if (const auto* wish = std::ranges::find(wishFields, key, &WishField::key);
+            wish != wishFields.end()) {
+            wish->assign(spec.room.wishes, value);
+        }
+        if (const auto* size = std::ranges::find(constructionFields, key, &ConstructionField::key);
+            size != constructionFields.end()) {
+            construction.*size->member = parseSize(value, Unit::Metre, 0);
+        }
     }
 }
 
@@ -85,7 +96,7 @@ void describeRooms(const DxfDrawing& drawing, const Embedding& embedding, WallsP
         for (const DxfPath& path : drawing.paths) {
             if (!path.own.empty() && Box::around(path.points) == Box::around(corners) &&
                 std::abs(signedArea(path.points) / area - 1) < 1e-6) {
-                takeOwnNotes(path, spec);
+                takeOwnNotes(path, spec, plan.settings.construction);
             }
         }
     }
