@@ -1,6 +1,7 @@
 #include "core/io/formats/formats.h"
 
 #include "core/base/words.h"
+#include "core/io/bim/ifc.h"
 #include "core/io/cad/dxf.h"
 #include "core/io/chips/desc.h"
 #include "core/io/chips/flp.h"
@@ -130,6 +131,7 @@ std::span<const Format> allFormats() {
         {.title = "SVG drawing", .extensions = {"svg"}, .write = PictureWriter::Svg},
         {.title = "PDF document", .extensions = {"pdf"}, .write = PictureWriter::Pdf},
         {"DXF for CAD", {"dxf"}, startsAsDxf, readDrawing, writeDxf},
+        {.title = "IFC for BIM", .extensions = {"ifc"}, .write = writeIfc},
         {.title = "CSV room schedule", .extensions = {"csv"}, .write = writeSchedule},
         {"HotSpot floorplan", {"flp"}, nullptr, readBlocks, writeFlp},
         {"HotSpot description", {"desc"}, nullptr, viaBuilder<readDesc>},

@@ -1,0 +1,194 @@
+#include "core/io/bim/ifc.h"
+
+#include "core/base/errors.h"
+#include "core/base/words.h"
+#include "core/building/building.h"
+#include "core/io/bim/ifc_model.h"
+
+namespace rectiplan {
+namespace {
+
+using step::list;
+using step::unset;
+
+// In metres.
+constexpr double doorHead = 2.1;
+constexpr double windowHead = 2.25;
+constexpr double windowSill = 0.9;
+constexpr double panelThickness = 0.05;
+/// The storey that those are for. In a lower one they shrink with it.
+constexpr double lowestUsualStorey = 2.4;
+
+/// Plans with the same rooms are taken for versions of one project.
+std::string identityOf(const PlaneGraph& graph) {
+    std::vector<std::string> keys;
+    for (const FaceIndex room : graph.roomsInOrder()) {
+        keys.push_back(graph.keyOf(room));
+    }
+    std::ranges::sort(keys);
+    std::string all;
+    for (const std::string& key : keys) {
+        all.append(key).append(" ");
+    }
+    return std::to_string(hashOf(all));
+}
+
+class IfcWriter {
+public:
+    explicit IfcWriter(const Building& building)
+        : building_(building), graph_(*building.floorplan().graph), metre_(1 / metresIn(graph_.plan->unit())),
+          height_(graph_.plan->settings.construction.heightOfStorey(graph_.plan->unit())),
+          model_(1 / metre_, identityOf(graph_)) {}
+
+    std::string write() {
+        const StepValue storey = addStorey();
+        std::vector<StepValue> spaces;
+        for (const FaceIndex room : graph_.roomsInOrder()) {
+            spaces.push_back(addSpace(room));
+        }
+        model_.addRooted("IFCRELAGGREGATES", "spaces", "", {storey, list(spaces)});
+        for (const SolidWall& wall : building_.walls()) {
+            if (wall.body.length() > 0 && wall.depth > 0) {
+                addWall(wall);
+            }
+        }
+        if (!elements_.empty()) {
+            model_.addRooted("IFCRELCONTAINEDINSPATIALSTRUCTURE", "", "", {list(elements_), storey});
+        }
+        return model_.file().finish("ViewDefinition [DesignTransferView_V1.0]", "IFC4");
+    }
+
+private:
+    StepValue addStorey() {
+        StepFile& file = model_.file();
+        const auto unitOf = [&](const char* quantity, const char* name) {
+            return file.add("IFCSIUNIT", {"*", quantity, unset, name});
+        };
+        const StepValue units = file.add(
+            "IFCUNITASSIGNMENT",
+            {list({unitOf(".LENGTHUNIT.", ".METRE."), unitOf(".AREAUNIT.", ".SQUARE_METRE."),
+                   unitOf(".VOLUMEUNIT.", ".CUBIC_METRE."), unitOf(".PLANEANGLEUNIT.", ".RADIAN.")})});
+        const StepValue project = model_.addRooted("IFCPROJECT", "", "Project",
+                                                   {unset, unset, unset, list({model_.context()}), units});
+        const StepValue onSite = model_.placement(unset);
+        const StepValue site =
+            model_.addRooted("IFCSITE", "", "Site",
+                             {unset, onSite, unset, unset, ".ELEMENT.", unset, unset, unset, unset, unset});
+        const StepValue inBuilding = model_.placement(onSite);
+        const StepValue building =
+            model_.addRooted("IFCBUILDING", "", "Building",
+                             {unset, inBuilding, unset, unset, ".ELEMENT.", unset, unset, unset});
+        floor_ = model_.placement(inBuilding);
+        StepValue storey = model_.addRooted("IFCBUILDINGSTOREY", "", "Ground floor",
+                                            {unset, floor_, unset, unset, ".ELEMENT.", "0."});
+        for (const auto& [whole, part] :
+             {std::pair(project, site), std::pair(site, building), std::pair(building, storey)}) {
+            model_.addRooted("IFCRELAGGREGATES", "", "", {whole, list({part})});
+        }
+        return storey;
+    }
+
+    void describe(const StepValue& product, const std::string& key, const StepValue& definition) {
+        model_.addRooted("IFCRELDEFINESBYPROPERTIES", key, "", {list({product}), definition});
+    }
+
+    StepValue addSpace(FaceIndex room) {
+        const std::string key = graph_.keyOf(room);
+        const std::string title =
+            graph_.titleOf(room).empty() ? "Room " + std::to_string(++unnamed_) : graph_.titleOf(room);
+        const Polygon& outline = building_.shell().clearOutline(room);
+        const double net = std::max(signedArea(outline), 0.0);
+        StepValue space = model_.addRooted(
+            "IFCSPACE", key, title,
+            {unset, model_.placement(floor_), net > 0 ? model_.prism(outline, height_) : unset,
+             step::text(title), ".ELEMENT.", graph_.roomOf(room).open ? ".EXTERNAL." : ".INTERNAL.", unset});
+        StepFile& file = model_.file();
+        describe(space, key,
+                 model_.addRooted(
+                     "IFCELEMENTQUANTITY", key, "Qto_SpaceBaseQuantities",
+                     {unset, list({file.add("IFCQUANTITYAREA",
+                                            {"'NetFloorArea'", unset, unset, model_.area(net), unset}),
+                                   file.add("IFCQUANTITYLENGTH",
+                                            {"'Height'", unset, unset, model_.length(height_), unset})})}));
+        return space;
+    }
+
+    void addWall(const SolidWall& wall) {
+        const char* name = wall.isOuter ? "Outer wall" : "Inner wall";
+        const StepValue solid = elements_.emplace_back(model_.addRooted(
+            "IFCWALL", name, name,
+            {unset, model_.placement(floor_, wall.pointAt(wall.body.low), 0, forwardAlong(wall.axis)),
+             model_.prism(Box{{0, -wall.depth}, {wall.body.length(), wall.depth}}, height_), unset,
+             wall.isOuter ? ".SOLIDWALL." : ".PARTITIONING."}));
+        const StepValue isExternal = model_.file().add(
+            "IFCPROPERTYSINGLEVALUE",
+            {"'IsExternal'", unset, wall.isOuter ? "IFCBOOLEAN(.T.)" : "IFCBOOLEAN(.F.)", unset});
+        describe(solid, name,
+                 model_.addRooted("IFCPROPERTYSET", name, "Pset_WallCommon", {list({isExternal})}));
+        for (const std::size_t i : wall.openings) {
+            addOpening(building_.openings()[i], solid);
+        }
+    }
+
+    /// A door opens towards its own y axis, and its hand is as seen that way.
+    void addOpening(const Opening& opening, const StepValue& wall) {
+        const Heading ahead =
+            turned(opening.opensOutward ? opening.wall.side : reversed(opening.wall.side), -1);
+        const bool startsFar = ahead != forwardAlong(opening.wall.axis);
+        const Point start = opening.wall.pointAt(startsFar ? opening.span.high : opening.span.low);
+        const double metre = std::min(metre_, height_ / lowestUsualStorey);
+        const bool isWindow = opening.kind == OpeningKind::Window;
+        const double sill = isWindow ? windowSill * metre : 0;
+        const double height = opening.kind == OpeningKind::Passage
+                                  ? height_
+                                  : (isWindow ? windowHead : doorHead) * metre - sill;
+        const double width = opening.span.length();
+        const std::string key = std::string(nameOf(opening.kind)) + ' ' + graph_.keyOf(opening.wall.room) +
+                                ' ' + graph_.keyOf(opening.wall.other);
+        const auto slab = [&](double depth) {
+            return model_.prism(Box{{0, -depth}, {width, depth}}, height);
+        };
+        const StepValue place = model_.placement(floor_, start, sill, ahead);
+        const StepValue hole =
+            model_.addRooted("IFCOPENINGELEMENT", key, "Opening",
+                             {unset, place, slab(1.1 * opening.wall.depth), unset, ".OPENING."});
+        model_.addRooted("IFCRELVOIDSELEMENT", key, "", {wall, hole});
+        if (opening.kind == OpeningKind::Passage) {
+            return;
+        }
+        const std::array operations{".SLIDING_TO_LEFT.",
+                                    opening.hingeAtFarEnd == startsFar ? ".SINGLE_SWING_LEFT."
+                                                                       : ".SINGLE_SWING_RIGHT.",
+                                    ".DOUBLE_DOOR_SINGLE_SWING."};
+        const char* doorName = opening.kind == OpeningKind::Entrance ? "Front door" : "Door";
+        const StepValue filling = elements_.emplace_back(model_.addRooted(
+            isWindow ? "IFCWINDOW" : "IFCDOOR", key, isWindow ? "Window" : doorName,
+            {unset, model_.placement(place), slab(std::min(panelThickness * metre / 2, opening.wall.depth)),
+             unset, model_.length(height), model_.length(width), isWindow ? ".WINDOW." : ".DOOR.",
+             isWindow ? ".SINGLE_PANEL." : operations[static_cast<std::size_t>(opening.leafCount)], unset}));
+        model_.addRooted("IFCRELFILLSELEMENT", key, "", {hole, filling});
+    }
+
+    const Building& building_;
+    const PlaneGraph& graph_;
+    double metre_;
+    double height_;
+    IfcModel model_;
+    StepValue floor_;
+    std::vector<StepValue> elements_;
+    int unnamed_ = 0;
+};
+
+} // namespace
+
+std::string writeIfc(const Floorplan& floorplan) {
+    const auto building = Building::of(floorplan);
+    if (!building) {
+        throw InputError(floorplan.measure == Measure::Real
+                             ? "IFC is for buildings, and this plan is a chip or a map."
+                             : "IFC needs a floorplan with sizes. Give a room an area or a width first.");
+    }
+    return IfcWriter(*building).write();
+}
+
+} // namespace rectiplan

@@ -1,0 +1,46 @@
+// The parts that IFC4 products are made of. Lengths come in the plan's unit, and are written in metres.
+#pragma once
+
+#include "core/io/bim/step_file.h"
+#include "core/plan/polygon.h"
+
+#include <map>
+
+namespace rectiplan {
+
+class IfcModel {
+public:
+    /// The ids follow from `identity` and from each entity's key.
+    IfcModel(double metresInUnit, std::string identity);
+
+    StepFile& file() { return file_; }
+    const StepValue& context() const { return context_; }
+    StepValue length(double inUnit) const { return step::real(inUnit * metres_); }
+    StepValue area(double inUnit) const { return step::real(inUnit * metres_ * metres_); }
+
+    /// An entity that starts with an id, an owner, a name and a description; `rest` follows those.
+    StepValue addRooted(std::string_view type, const std::string& key, std::string_view name,
+                        std::initializer_list<StepValue> rest);
+    /// Within `parent`, which may be unset, and with its x axis along `ahead`.
+    StepValue placement(const StepValue& parent, Point origin = {}, double height = 0,
+                        Heading ahead = Heading::East);
+    /// The outline, from its placement upward.
+    StepValue prism(const Polygon& outline, double height);
+    StepValue prism(const Box& box, double height) {
+        return prism(Polygon{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}}, height);
+    }
+
+private:
+    StepValue newId(const std::string& key);
+    StepValue frame(Point origin, double height, Heading ahead);
+
+    StepFile file_;
+    double metres_;
+    std::string identity_;
+    std::map<std::string, int> uses_;
+    StepValue up_;
+    StepValue context_;
+    StepValue body_;
+};
+
+} // namespace rectiplan
