@@ -10,6 +10,9 @@ namespace rectiplan::ui {
 
 constexpr QMarginsF dimensionMargins(44, 0, 0, 76);
 
-void paintDimensions(const Stage& stage, const Floorplan& floorplan, const SizeText& sizes);
+/// `origin` is the lower left of the walls' outer faces.
+void paintDimensions(const Stage& stage, const Floorplan& floorplan, Point origin);
+/// From `start` to the right, and no longer than `longest` in the plan's unit.
+void paintScaleBar(const Stage& stage, QPointF start, double longest, const SizeText& sizes);
 
 } // namespace rectiplan::ui

@@ -17,6 +17,7 @@ struct Layout {
     bool upright = false;
     double size = 0;
     double merit = 0;
+    QSizeF block{}; ///< In pixels, as it lies.
 };
 
 /// The name on one line, and on two if it has a space to break at.
@@ -38,13 +39,19 @@ Layout fitted(Layout layout, QSizeF block, QSizeF room, int largest) {
     layout.size =
         std::floor(std::min({space.width() / block.width(), space.height() / block.height(), 1.0 * largest}));
     if (layout.size >= smallest + (layout.withDetail ? 2 : 0)) {
+        layout.block = (layout.upright ? block.transposed() : block) * layout.size;
         layout.merit = layout.size * (layout.upright ? 0.7 : 1) * (layout.withDetail ? 1.7 : 1) *
                        (layout.name.size() > 1 ? 0.9 : 1);
     }
     return layout;
 }
 
-Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int largest) {
+QSizeF usablePartOf(const QRectF& box) {
+    return box.size() * 0.92 - QSizeF(1, 1);
+}
+
+Layout bestLayout(const QRectF& box, const QString& name, const QString& detail, int largest) {
+    const QSizeF room = usablePartOf(box);
     Layout best;
     const double detailWidth = detail.isEmpty() ? 0 : textWidth(detail, 1, false) * detailShare;
     for (const QStringList& lines : breaksOf(name)) {
@@ -64,16 +71,47 @@ Layout bestLayout(QSizeF room, const QString& name, const QString& detail, int l
     return best;
 }
 
+/// Not so near that it hugs a wall or a swing.
+QPointF nearestWithin(const QRectF& box, const Layout& layout, QPointF wanted) {
+    const QSizeF play =
+        ((box.size() - layout.block) / 2 - QSizeF(layout.size, layout.size) * 0.7).expandedTo({0, 0});
+    const QPointF away = wanted - box.center();
+    return box.center() + QPointF(std::clamp(away.x(), -play.width(), play.width()),
+                                  std::clamp(away.y(), -play.height(), play.height()));
+}
+
 } // namespace
 
 void paintLabel(Surface& surface, const QRectF& box, const RoomLabel& label, int largest) {
-    const QSizeF room = box.size() * 0.92 - QSizeF(1, 1);
+    paintLabel(surface, {{box}, box.center()}, label, largest);
+}
+
+bool nameFits(const LabelSpace& space, const QString& name, int size) {
+    return std::ranges::any_of(space.boxes, [&](const QRectF& box) {
+        return bestLayout(box, name.simplified(), {}, size).size >= size;
+    });
+}
+
+void paintLabel(Surface& surface, const LabelSpace& space, const RoomLabel& label, int largest) {
+    const QSizeF room = space.boxes.empty() ? QSizeF() : usablePartOf(space.boxes.front());
     if (std::min(room.width(), room.height()) < leading * smallest ||
         (label.name.isEmpty() && label.detail.isEmpty())) {
         return;
     }
     const QString name = label.name.simplified();
-    Layout layout = bestLayout(room, name, label.detail, largest);
+    Layout layout;
+    QPointF centre = space.boxes.front().center();
+    const auto worthOf = [&](const Layout& any, QPointF at) {
+        return std::pair(any.merit, -QLineF(at, space.centre).length());
+    };
+    for (const QRectF& box : space.boxes) {
+        const Layout here = bestLayout(box, name, label.detail, largest);
+        if (const QPointF at = nearestWithin(box, here, space.centre);
+            here.merit > 0 && worthOf(here, at) > worthOf(layout, centre)) {
+            layout = here;
+            centre = at;
+        }
+    }
     if (layout.size == 0) {
         const QString cut = QFontMetricsF(labelFont(smallest, true))
                                 .elidedText(name, Qt::ElideRight, std::max(room.width(), room.height()));
@@ -81,8 +119,7 @@ void paintLabel(Surface& surface, const QRectF& box, const RoomLabel& label, int
                   smallest};
     }
     const QPointF down = (layout.upright ? QPointF(1, 0) : QPointF(0, 1)) * leading * layout.size;
-    QPointF at =
-        box.center() - down * (static_cast<double>(layout.name.size()) - (layout.withDetail ? 0 : 1)) / 2;
+    QPointF at = centre - down * (static_cast<double>(layout.name.size()) - (layout.withDetail ? 0 : 1)) / 2;
     for (const QString& line : layout.name) {
         surface.text(std::exchange(at, at + down), line,
                      {label.ink, static_cast<int>(layout.size), true, layout.upright});

@@ -9,7 +9,8 @@ namespace rectiplan::ui {
 
 QFont labelFont(int size, bool bold) {
     QFont font(QStringList{"Inter", "Helvetica Neue", "Arial", "DejaVu Sans"});
-    font.setStyleHint(QFont::SansSerif);
+    // Shaping swaps in variants of signs such as the colon, which a PDF cannot turn back into text.
+    font.setStyleHint(QFont::SansSerif, QFont::PreferNoShaping);
     font.setPixelSize(size);
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -100,7 +101,9 @@ void PainterSurface::text(QPointF centre, const QString& text, const TextStyle& 
     painter_.rotate(style.upright ? -90 : 0);
     painter_.setPen(style.colour);
     painter_.setFont(labelFont(style.size, style.bold));
-    painter_.drawText(QPointF(-textWidth(text, style.size, style.bold) / 2, baselineDrop * style.size), text);
+    const double lead = style.anchor == Qt::AlignLeft ? 0 : (style.anchor == Qt::AlignRight ? 1 : 0.5);
+    painter_.drawText(QPointF(-lead * textWidth(text, style.size, style.bold), baselineDrop * style.size),
+                      text);
     painter_.restore();
 }
 

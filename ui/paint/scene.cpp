@@ -2,25 +2,31 @@
 
 #include "core/base/words.h"
 #include "core/edit/colours.h"
+#include "core/layout/clear_space.h"
+#include "ui/paint/building_painter.h"
 #include "ui/paint/dimensions.h"
-#include "ui/paint/labels.h"
 
 namespace rectiplan::ui {
 namespace {
 
-constexpr double innerWallInMetres = 0.1;
 constexpr double outerWallFactor = 2.2;
 /// A miss below this is not worth a word.
 constexpr double noticeableMiss = 0.005;
 
 } // namespace
 
-Scene::Scene(std::shared_ptr<const Floorplan> floorplan)
-    : floorplan_(std::move(floorplan)), bounds_(floorplan_->bounds()),
-      typicalSide_(std::sqrt(-floorplan_->areaOf(floorplan_->embedding().outer()) /
-                             static_cast<double>(floorplan_->embedding().roomCount()))),
-      sizes_(*floorplan_), walls_(wallLinesOf(*floorplan_, true)), doors_(doorsOf(*floorplan_)) {
+Scene::Scene(std::shared_ptr<const Floorplan> floorplan, std::shared_ptr<const Building> building)
+    : floorplan_(std::move(floorplan)), building_(std::move(building)),
+      bounds_(floorplan_->bounds().grown(building_ ? building_->shell().thickness().outer / 2 : 0)),
+      typicalSide_(floorplan_->typicalSide()), sizes_(*floorplan_) {
     const Embedding& embedding = floorplan_->embedding();
+    walls_.reserve(building_ ? 0 : embedding.edges().size());
+    for (const EdgeIndex e : building_ ? IndexRange<EdgeIndex>(0) : embedding.edges()) {
+        const DartIndex d = embedding.forward(e);
+        walls_.push_back(
+            {{floorplan_->positions[embedding.tail(d)], floorplan_->positions[embedding.head(d)]},
+             isOuterWall(*floorplan_->graph, d)});
+    }
     const auto colours = roomColours(floorplan_->plan(), embedding);
     rooms_.reserve(embedding.roomCount());
     for (const FaceIndex f : embedding.faces()) {
@@ -49,10 +55,9 @@ FaceIndex Scene::roomAt(Point p) const {
 
 double Scene::wallWidth(const View& view, bool outer) const {
     const double side = typicalSide_ * view.scale;
-    const double real = innerWallInMetres / metresIn(floorplan_->plan().unit());
     // A building's walls have their true thickness; a chip's or a diagram's just look right.
-    const bool building = hasDimensions() && real < 0.1 * typicalSide_;
-    const double inner = building ? real * view.scale : std::min(0.03 * side, 2.2);
+    const double inner =
+        building_ ? building_->shell().thickness().inner * view.scale : std::min(0.03 * side, 2.2);
     return std::max(inner * (outer ? outerWallFactor : 1), std::min(side / 12, outer ? 1.6 : 1.0));
 }
 
@@ -63,18 +68,53 @@ void Scene::paint(const Stage& stage) const {
             paintRoom(stage, room);
         }
     }
-    if (typicalSide_ * stage.view.scale > 24) {
-        paintDoors(stage);
-    }
-    paintWalls(stage);
+    building_ ? paintBuilding(stage, *building_) : paintWalls(stage);
     if (hasDimensions() && stage.style.dimensions) {
-        paintDimensions(stage, *floorplan_, sizes_);
+        paintDimensions(stage, *floorplan_, bounds_.low);
+        if (stage.style.scaleBar) {
+            paintScaleBar(stage, stage.view.toScreen(bounds_.low) + QPointF(0, dimensionMargins.bottom() - 8),
+                          bounds_.width() / 2, sizes_);
+        }
     }
 }
 
+RoomLabel Scene::labelOf(const Stage& stage, const Room& room) const {
+    const QColor fill = stage.fillOf(room.colour, floorplan_->graph->roomOf(room.face).open);
+    const QColor ink = stage.theme().inkOn(fill);
+    RoomLabel label{QString::fromStdString(floorplan_->graph->titleOf(room.face)),
+                    {},
+                    ink,
+                    blend(ink, fill.alpha() > 0 ? fill : stage.theme().paper, 0.25F)};
+    if (hasDimensions()) {
+        label.detail = QString::fromStdString(sizes_.area(floorplan_->shownAreaOf(room.face)));
+    }
+    // A brief's areas have some give.
+    if (const double miss = floorplan_->areaMiss(room.face).value_or(0);
+        stage.style.misses && std::abs(miss) >= (floorplan_->verdict.empty() ? noticeableMiss : areaGive)) {
+        label.detail += QString(" (%1%2%)")
+                            .arg(miss > 0 ? "+" : "\u2212")
+                            .arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);
+        label.detailInk = stage.theme().danger;
+    }
+    return label;
+}
+
+LabelSpace Scene::labelSpaceOf(const View& view, const Room& room) const {
+    const QRectF main = view.toScreen(room.bent ? labelBoxOf(floorplan_->cornersOf(room.face)) : room.box);
+    if (!building_) {
+        const double inset = wallWidth(view, false) / 2;
+        return {{main.adjusted(inset, inset, -inset, -inset)}, main.center()};
+    }
+    LabelSpace space{
+        {}, (main & view.toScreen(Box::around(building_->shell().clearOutline(room.face)))).center()};
+    for (const Box& box : building_->freeSpacesIn(room.face)) {
+        space.boxes.push_back(view.toScreen(box));
+    }
+    return space;
+}
+
 void Scene::paintRoom(const Stage& stage, const Room& room) const {
-    const RoomInfo& info = floorplan_->graph->roomOf(room.face);
-    const QColor fill = stage.fillOf(room.colour, info.open);
+    const QColor fill = stage.fillOf(room.colour, floorplan_->graph->roomOf(room.face).open);
     const QString name = QString::fromStdString(floorplan_->graph->titleOf(room.face));
     const QRectF rect = stage.view.toScreen(room.box);
     stage.surface.beginGroup("room", name);
@@ -85,24 +125,7 @@ void Scene::paintRoom(const Stage& stage, const Room& room) const {
     }
     if (stage.style.labels && std::min(rect.width(), rect.height()) > 10 &&
         (hasDimensions() || !name.isEmpty())) {
-        const QColor ink = stage.theme().inkOn(fill);
-        RoomLabel label{name, {}, ink, blend(ink, fill.alpha() > 0 ? fill : stage.theme().paper, 0.25F)};
-        if (hasDimensions()) {
-            label.detail = QString::fromStdString(sizes_.area(floorplan_->areaOf(room.face)));
-        }
-        if (const double miss = floorplan_->areaMiss(room.face).value_or(0);
-            stage.style.misses && std::abs(miss) >= noticeableMiss) {
-            label.detail += QString(" (%1%2%)")
-                                .arg(miss > 0 ? "+" : "\u2212")
-                                .arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);
-            // A brief's areas have some give.
-            label.detailInk = floorplan_->verdict.empty() || std::abs(miss) > areaGive ? stage.theme().danger
-                                                                                       : label.detailInk;
-        }
-        const double inset = wallWidth(stage.view, false) / 2;
-        const QRectF space =
-            room.bent ? stage.view.toScreen(labelBoxOf(floorplan_->cornersOf(room.face))) : rect;
-        paintLabel(stage.surface, space.adjusted(inset, inset, -inset, -inset), label,
+        paintLabel(stage.surface, labelSpaceOf(stage.view, room), labelOf(stage, room),
                    static_cast<int>(std::clamp(typicalSide_ * stage.view.scale / 14, 14.0, 20.0)));
     }
     stage.surface.endGroup();
@@ -127,24 +150,6 @@ void Scene::paintWalls(const Stage& stage) const {
     stage.surface.endGroup();
 }
 
-/// A threshold across each opening. No leaf is drawn, since nothing says which way it swings.
-void Scene::paintDoors(const Stage& stage) const {
-    const Box seen = stage.view.toPlan(stage.visible);
-    std::vector<QLineF> thresholds;
-    for (const Line& door : doors_) {
-        if (Box::around(door.from, door.to).meets(seen)) {
-            thresholds.emplace_back(stage.view.toScreen(door.from), stage.view.toScreen(door.to));
-        }
-    }
-    if (!thresholds.empty()) {
-        stage.surface.beginGroup("doors", {});
-        const double width = std::max(wallWidth(stage.view, false), 3.0);
-        stage.surface.lines(thresholds, {stage.theme().faint, width + 2, Qt::FlatCap});
-        stage.surface.lines(thresholds, {stage.theme().paper, width, Qt::FlatCap});
-        stage.surface.endGroup();
-    }
-}
-
 QString summaryOf(const Floorplan& floorplan) {
     std::string text = "Outline with " + counted(floorplan.concaveCorners(), "concave corner");
     if (const auto shape = floorplan.shape()) {
@@ -155,8 +160,10 @@ QString summaryOf(const Floorplan& floorplan) {
     const Box bounds = floorplan.bounds();
     if (floorplan.measure == Measure::Real) {
         const SizeText sizes(floorplan);
-        text += ", " + sizes.number(bounds.width()) + " \u00D7 " + sizes.length(bounds.height()) + ", " +
-                sizes.area(floorplan.floorArea());
+        text +=
+            ", " + sizes.number(bounds.width()) + " \u00D7 " + sizes.length(bounds.height()) + ", " +
+            (floorplan.hasNetAreas() ? sizes.area(floorAreasOf(floorplan, floorplan.thickness()).net) + " net"
+                                     : sizes.area(floorplan.floorArea()));
     } else if (floorplan.measure == Measure::Grid) {
         text += ", " + std::to_string(std::lround(bounds.width())) + " \u00D7 " +
                 std::to_string(std::lround(bounds.height()));

@@ -1,7 +1,8 @@
 // A floorplan, prepared for painting. Immutable, so any thread may paint it.
 #pragma once
 
-#include "core/layout/annotations.h"
+#include "core/building/building.h"
+#include "ui/paint/labels.h"
 #include "ui/paint/style.h"
 
 namespace rectiplan::ui {
@@ -15,11 +16,15 @@ public:
         bool bent = false;
     };
 
-    /// O(n).
-    explicit Scene(std::shared_ptr<const Floorplan> floorplan);
+    /// About O(n). `building` is of that floorplan, or null for a diagram.
+    Scene(std::shared_ptr<const Floorplan> floorplan, std::shared_ptr<const Building> building);
+    explicit Scene(const std::shared_ptr<const Floorplan>& floorplan)
+        : Scene(floorplan, Building::of(floorplan)) {}
 
     const Floorplan& floorplan() const { return *floorplan_; }
     const std::shared_ptr<const Floorplan>& shared() const { return floorplan_; }
+    const Building* building() const { return building_.get(); }
+    /// With the thickness of the outer walls.
     const Box& bounds() const { return bounds_; }
     const std::vector<Room>& rooms() const { return rooms_; }
     double typicalSide() const { return typicalSide_; }
@@ -32,20 +37,27 @@ public:
 
     /// O(n) to find what is visible, and small things are left out as the view shrinks.
     void paint(const Stage& stage) const;
-    void paintRoom(const Stage& stage, const Room& room) const;
+    /// Its name and its area, and where they are clear of walls and swings.
+    RoomLabel labelOf(const Stage& stage, const Room& room) const;
+    LabelSpace labelSpaceOf(const View& view, const Room& room) const;
     double wallWidth(const View& view, bool outer) const;
 
 private:
+    struct WallLine {
+        Line line;
+        bool outer = false;
+    };
+
+    void paintRoom(const Stage& stage, const Room& room) const;
     void paintWalls(const Stage& stage) const;
-    void paintDoors(const Stage& stage) const;
 
     std::shared_ptr<const Floorplan> floorplan_;
+    std::shared_ptr<const Building> building_;
     Box bounds_;
     double typicalSide_;
     SizeText sizes_;
     std::vector<Room> rooms_;
-    std::vector<WallLine> walls_;
-    std::vector<Line> doors_;
+    std::vector<WallLine> walls_; ///< Of a diagram.
 };
 
 /// "L-shape, 7 rooms, 5 x 4".

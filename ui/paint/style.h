@@ -12,6 +12,7 @@ struct PaintStyle {
     bool colour = true;
     bool dimensions = true; ///< With the scale bar; only a plan with sizes has them.
     bool misses = false;    ///< Whether a room that misses its area says by how much.
+    bool scaleBar = true;
     bool operator==(const PaintStyle&) const = default;
 };
 

@@ -22,7 +22,8 @@ struct TextStyle {
     QColor colour;
     int size = 12;
     bool bold = false;
-    bool upright = false; ///< Reads from the bottom to the top.
+    bool upright = false;                        ///< Reads from the bottom to the top.
+    Qt::AlignmentFlag anchor = Qt::AlignHCenter; ///< Which end of the text lies at its point, or its middle.
 };
 
 class Surface {
@@ -42,7 +43,7 @@ public:
     virtual void circle(QPointF centre, double radius, const QColor& fill, const Stroke& stroke) = 0;
     /// Lays a faint picture over what is there, as through tracing paper. Only the screen does.
     virtual void trace(const QRectF& /*rect*/, const QImage& /*image*/, bool /*onDark*/) {}
-    /// One line of plain text, centred on `centre`.
+    /// One line of plain text, level with `centre`.
     virtual void text(QPointF centre, const QString& text, const TextStyle& style) = 0;
 };
 

@@ -1,0 +1,93 @@
+#include "ui/paint/building_painter.h"
+
+#include <numbers>
+
+namespace rectiplan::ui {
+namespace {
+
+// In pixels.
+constexpr double thinnestWall = 1;
+constexpr double smallestMetreForSymbols = 9;
+constexpr int segmentsOfSwing = 16;
+
+bool showsSymbols(const Stage& stage, const Building& building) {
+    return building.shell().metre() * stage.view.scale >= smallestMetreForSymbols;
+}
+
+void paintMasonry(const Stage& stage, const Building& building, const Box& seen) {
+    stage.surface.beginGroup("walls", {});
+    for (SolidWall wall : building.walls()) {
+        wall.depth = std::max(wall.depth, thinnestWall / 2 / stage.view.scale);
+        if (!showsSymbols(stage, building)) {
+            wall.openings.clear();
+        }
+        for (const Box& box : wall.boxOf(wall.centreLine).meets(seen) ? masonryOf(wall, building.openings())
+                                                                      : std::vector<Box>()) {
+            stage.surface.rectangle(stage.view.toScreen(box), stage.theme().ink);
+        }
+    }
+    stage.surface.endGroup();
+}
+
+std::vector<QLineF> swingOf(const Leaf& leaf, const View& view) {
+    std::vector<QLineF> arc;
+    QPointF before = view.toScreen(leaf.closed);
+    for (int i = 1; i <= segmentsOfSwing; ++i) {
+        const double angle = i * std::numbers::pi / 2 / segmentsOfSwing;
+        const QPointF next = view.toScreen(leaf.hinge + (leaf.closed - leaf.hinge) * std::cos(angle) +
+                                           (leaf.open - leaf.hinge) * std::sin(angle));
+        arc.emplace_back(std::exchange(before, next), next);
+    }
+    return arc;
+}
+
+void paintWayIn(const Stage& stage, const Opening& door, double size) {
+    const Point outward = unitVector(door.wall.side);
+    const Point tip = door.wall.pointAt(door.span.middle()) + outward * (door.wall.depth + 0.3 * size);
+    stage.surface.polygon(
+        stage.view.toScreen(std::array{tip, tip + (outward + leftNormal(outward) * 0.7) * size,
+                                       tip + (outward - leftNormal(outward) * 0.7) * size}),
+        stage.theme().ink, {stage.theme().ink, 0.5});
+}
+
+void paintOpening(const Stage& stage, const Opening& opening, double metreInPixels) {
+    const Theme& theme = stage.theme();
+    const double pen = std::clamp(metreInPixels / 60, 0.6, 1.5);
+    const bool isWindow = opening.kind == OpeningKind::Window;
+    stage.surface.beginGroup(isWindow ? "window" : "door", {});
+    if (isWindow || opening.kind == OpeningKind::Entrance) {
+        stage.surface.rectangle(stage.view.toScreen(opening.hole()), theme.paper);
+    }
+    std::vector<QLineF> lines;
+    for (const auto& [from, to] : opening.strokes()) {
+        lines.emplace_back(stage.view.toScreen(from), stage.view.toScreen(to));
+    }
+    stage.surface.lines(lines, {theme.ink, isWindow ? 0.8 * pen : 1.7 * pen, Qt::FlatCap});
+    for (const Leaf& leaf : opening.leaves()) {
+        stage.surface.lines(swingOf(leaf, stage.view),
+                            {blend(theme.ink, theme.paper, 0.35F), 0.8 * pen, Qt::RoundCap});
+    }
+    if (opening.kind == OpeningKind::Passage) {
+        const QLineF line(stage.view.toScreen(opening.line().from), stage.view.toScreen(opening.line().to));
+        stage.surface.lines({&line, 1}, {theme.faint, pen, Qt::FlatCap, true});
+    } else if (opening.kind == OpeningKind::Entrance && !opening.opensOutward) {
+        paintWayIn(stage, opening, std::min(metreInPixels / 5, 8.0) / stage.view.scale);
+    }
+    stage.surface.endGroup();
+}
+
+} // namespace
+
+void paintBuilding(const Stage& stage, const Building& building) {
+    const double metre = building.shell().metre();
+    const Box seen = stage.view.toPlan(stage.visible).grown(2 * metre + building.shell().thickness().outer);
+    for (const Opening& opening :
+         showsSymbols(stage, building) ? building.openings() : std::span<const Opening>()) {
+        if (opening.hole().meets(seen)) {
+            paintOpening(stage, opening, metre * stage.view.scale);
+        }
+    }
+    paintMasonry(stage, building, seen);
+}
+
+} // namespace rectiplan::ui
