@@ -6,6 +6,7 @@
 #include "ui/export/files.h"
 
 #include <QCommandLineParser>
+#include <QFileInfo>
 
 namespace rectiplan::app {
 namespace {
@@ -17,12 +18,14 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 26> knownOptions{{
+constexpr std::array<Option, 30> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
     {"footprint", "FILE", "dnv", "Fill exactly the footprint in FILE, which may be a DXF"},
     {"bends", "marked|as-drawn", "dnv", "Whether rooms bend where they are drawn bent"},
+    {"module", "LENGTH", "dnv", "Put walls at multiples of it, such as 50mm or 1in"},
+    {"storey-height", "LENGTH", "dv", "That of the walls in an IFC file"},
     {"method", "auto|matching|linear", "dn", "How the angles are found"},
     {"lengths", "compact|sketch", "d", "The integer grid, or the sketch's proportions"},
     {"repair", "", "dnv", "Make a few changes, so that the plan can be drawn"},
@@ -30,6 +33,8 @@ constexpr std::array<Option, 26> knownOptions{{
     {"best-fit", "", "d", "The alternative that suits the sizes best"},
     {"width", "PIXELS", "d", "The width of a picture"},
     {"scale", "1:N", "d", "The scale of a picture of a plan with sizes"},
+    {"paper", "a4|a3|letter", "d", "Make a picture a sheet, with a title and a schedule"},
+    {"title", "TEXT", "d", "That of a sheet; else the file's name"},
     {"show", "floorplan|sketch|both", "d", "What a picture shows"},
     {"no-labels", "", "d", "Leave names and areas out of a picture"},
     {"line-only", "", "d", "Leave the rooms' colours out of a picture"},
@@ -127,6 +132,9 @@ ui::PageOptions readPage(const Reader& reader) {
                          .transparent = reader.has("transparent")};
     if (const auto width = reader.whole("width", ui::smallestImageSide, ui::largestImageSide)) {
         page.width = static_cast<int>(*width);
+    }
+    if (const auto paper = reader.choice<std::size_t>("paper")) {
+        page.paper = ui::usualPapers()[*paper];
     }
     if (reader.has("scale")) {
         page.scale = ui::parseScale(reader.text("scale"));
@@ -245,6 +253,15 @@ Arguments parseArguments(const QStringList& words) {
     arguments.solve.method = reader.choice<Method>("method").value_or(Method::Auto);
     arguments.solve.lengths = reader.choice<Lengths>("lengths").value_or(Lengths::Compact);
     arguments.page = readPage(reader);
+    arguments.page.title =
+        parser.isSet("title") ? parser.value("title") : QFileInfo(arguments.file).completeBaseName();
+    for (const auto& [name, length] :
+         {std::pair("module", &arguments.module), std::pair("storey-height", &arguments.storeyHeight)}) {
+        *length = reader.text(name);
+        if (reader.has(name) && !parseSize(*length, Unit::Metre, 1)) {
+            reader.fail(name, "a length, such as 2.7 or 50mm");
+        }
+    }
     arguments.alternative = reader.whole("alternative", 1);
     arguments.limit = reader.whole("limit", 1).value_or(arguments.limit);
     arguments.repair = reader.has("repair");

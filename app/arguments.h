@@ -21,6 +21,8 @@ struct Arguments {
     std::optional<Outline> outline;
     std::optional<Bends> bends;
     QString footprintFile;
+    std::string module; ///< As typed, since it may be in the plan's unit; and so is the next.
+    std::string storeyHeight;
     SolveOptions solve;
     ui::PageOptions page;
     std::optional<std::uint64_t> alternative;

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/stopwatch.h"
 #include "core/base/words.h"
+#include "core/building/building.h"
 #include "core/io/plan/outline_file.h"
 #include "core/io/results/result_file.h"
 #include "core/layout/annotations.h"
@@ -52,6 +53,11 @@ Footprint footprintIn(const Arguments& arguments, const Loaded& loaded) {
 void applyOptions(const Arguments& arguments, Loaded& loaded) {
     PlanSettings& settings = loaded.plan.base().settings;
     settings.bends = arguments.bends ? arguments.bends : settings.bends;
+    for (const auto& [text, size] :
+         {std::pair(&arguments.module, &settings.construction.module),
+          std::pair(&arguments.storeyHeight, &settings.construction.storeyHeight)}) {
+        *size = text->empty() ? *size : parseSize(*text, loaded.plan.base().unit(), 1);
+    }
     if (arguments.outline) {
         settings.outline = *arguments.outline;
         if (std::exchange(settings.footprint, std::nullopt)) {
@@ -115,6 +121,9 @@ void tellOutcome(const Solution& solution) {
     if (solution.floorplan()) {
         tellSome(solution.floorplan()->remarks, &Remark::message);
         tellSome(solution.floorplan()->unmet, &Unmet::message);
+        if (const auto building = Building::of(solution.floorplan())) {
+            tellSome(building->notes(), &BuildingNote::message);
+        }
     }
     if (const std::string note = solution.floorplan() ? areaScaleNote(*solution.floorplan()) : "";
         !note.empty()) {

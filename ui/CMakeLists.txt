@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg GLOBAL)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport GLOBAL)
 find_package(Threads REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
@@ -6,7 +6,7 @@ add_library(rectiplan_ui STATIC ${sources})
 unite_by_folder(rectiplan_ui ${sources})
 set_target_properties(rectiplan_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(rectiplan_ui PUBLIC RECTIPLAN_VERSION="${PROJECT_VERSION}")
-target_link_libraries(rectiplan_ui PUBLIC Rectiplan::core Qt6::Widgets PRIVATE Qt6::Svg Threads::Threads)
+target_link_libraries(rectiplan_ui PUBLIC Rectiplan::core Qt6::Widgets Qt6::PrintSupport PRIVATE Qt6::Svg Threads::Threads)
 
 file(GLOB resources CONFIGURE_DEPENDS ../resources/icons/*.svg ../resources/examples/*.rectiplan
   ../resources/style.qss ../resources/rectiplan.svg)

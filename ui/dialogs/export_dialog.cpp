@@ -47,7 +47,8 @@ QImage previewOf(const Page& page, double pixelRatio) {
 ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
                            std::vector<Reason> reasons, const QString& stem, QWidget* parent)
     : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), reasons_(std::move(reasons)),
-      format_(new QComboBox), content_(new QComboBox), width_(new QSpinBox), scale_(new QComboBox),
+      format_(new QComboBox), content_(new QComboBox), paper_(new QComboBox),
+      title_(new QLineEdit(QFileInfo(stem).fileName())), width_(new QSpinBox), scale_(new QComboBox),
       labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
       dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
       transparent_(new QCheckBox(tr("Transparent background"))), path_(new QLineEdit(stem + ".png")),
@@ -97,18 +98,24 @@ ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr
 
 QFormLayout* ExportDialog::buildForm() {
     for (const Format& format : allFormats()) {
-        if (format.writesWith<PictureWriter>() || (format.writesWith<FloorplanWriter>() && scene_) ||
+        if (format.writesWith<PictureWriter>() ||
+            (format.writesWith<FloorplanWriter>() && scene_ &&
+             (scene_->building() != nullptr || &format != writerFor("ifc"))) ||
             (format.writesWith<PlanWriter>() && &format != &planFormat())) {
             format_->addItem(tr(format.title), QString::fromUtf8(QByteArrayView(format.extensions.front())));
         }
     }
     content_->addItems({tr("Floorplan"), tr("Sketch"), tr("Both")});
     content_->setCurrentIndex(scene_ ? 0 : 1);
+    paper_->addItem(tr("None: the picture alone"));
+    for (const Paper& paper : usualPapers()) {
+        paper_->addItem(paper.name);
+    }
     width_->setRange(smallestImageSide, largestImageSide);
     width_->setValue(1600);
     width_->setSingleStep(100);
     width_->setSuffix(tr(" px"));
-    scale_->addItems({tr("Fit the width"), "1:20", "1:50", "1:100", "1:200", "1:500", "10:1", "20:1"});
+    scale_->addItems({tr("Automatic"), "1:20", "1:50", "1:100", "1:200", "1:500", "10:1", "20:1"});
     scale_->setEditable(true);
     auto* form = new QFormLayout;
     const auto addRow = [&](const QString& name, QWidget* field) {
@@ -117,6 +124,8 @@ QFormLayout* ExportDialog::buildForm() {
     };
     addRow(tr("Format"), format_);
     addRow(tr("Show"), content_);
+    addRow(tr("Sheet"), paper_);
+    addRow(tr("Title"), title_);
     addRow(tr("Scale"), scale_);
     addRow(tr("Width"), width_);
     for (QCheckBox* box : {labels_, colour_, dimensions_, transparent_}) {
@@ -129,6 +138,8 @@ QFormLayout* ExportDialog::buildForm() {
     form->setVerticalSpacing(10);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
     connect(content_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(paper_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(title_, &QLineEdit::textChanged, this, &ExportDialog::refresh);
     connect(scale_, &QComboBox::currentTextChanged, this, &ExportDialog::refresh);
     connect(width_, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
     return form;
@@ -138,14 +149,18 @@ ExportJob ExportDialog::job() const {
     const QString extension = format_->currentData().toString();
     QString path = path_->text().trimmed();
     path = path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path;
-    const PageOptions options{static_cast<Content>(content_->currentIndex()),
-                              width_->value(),
-                              scale_->isEnabled() ? parseScale(scale_->currentText().toStdString())
-                                                  : std::nullopt,
-                              labels_->isChecked(),
-                              colour_->isChecked(),
-                              dimensions_->isChecked(),
-                              transparent_->isChecked()};
+    const PageOptions options{
+        static_cast<Content>(content_->currentIndex()),
+        width_->value(),
+        scale_->isEnabled() ? parseScale(scale_->currentText().toStdString()) : std::nullopt,
+        labels_->isChecked(),
+        colour_->isChecked(),
+        dimensions_->isChecked(),
+        transparent_->isChecked(),
+        paper_->isEnabled() && paper_->currentIndex() > 0
+            ? std::optional(usualPapers()[static_cast<std::size_t>(paper_->currentIndex() - 1)])
+            : std::nullopt,
+        title_->text()};
     return {sketch_,
             scene_,
             reasons_,
@@ -155,6 +170,11 @@ ExportJob ExportDialog::job() const {
 }
 
 void ExportDialog::followFormat() {
+    // A PDF of a building is most likely for a client.
+    if (format_->currentData() == "pdf" && scene_ && scene_->building() != nullptr &&
+        paper_->currentIndex() == 0) {
+        paper_->setCurrentText(scene_->floorplan().plan().unit() == Unit::Foot ? "Letter" : "A4");
+    }
     const QString old = QString::fromStdString(extensionOf(path_->text().toStdString()));
     if (format_->findData(old) >= 0 && old != format_->currentData()) {
         path_->setText(path_->text().chopped(old.size()) + format_->currentData().toString());
@@ -175,13 +195,16 @@ void ExportDialog::refresh() {
     const bool inPixels = writer == FormatWriter(PictureWriter::Png);
     const bool sized = picture && scene_ && scene_->hasDimensions() && content_->currentIndex() != 1;
     content_->setEnabled(picture && scene_);
-    scale_->setEnabled(sized && !inPixels);
+    paper_->setEnabled(picture && scene_ && content_->currentIndex() == 0);
+    const bool isSheet = paper_->isEnabled() && paper_->currentIndex() > 0;
+    title_->setEnabled(isSheet);
+    scale_->setEnabled(sized && (!inPixels || isSheet));
     dimensions_->setEnabled(sized);
     for (QCheckBox* box : {labels_, colour_, transparent_}) {
         box->setEnabled(picture);
     }
     ExportJob shown = job();
-    width_->setEnabled(picture && !shown.options.scale);
+    width_->setEnabled(inPixels || (picture && !shown.options.scale && !isSheet));
     if (!picture) {
         shown.options = {.content = std::holds_alternative<PlanWriter>(writer) ? Content::SketchOnly
                                                                                : Content::FloorplanOnly,
@@ -195,6 +218,7 @@ void ExportDialog::refresh() {
                            .arg(qRound(page.millimetres().width()))
                            .arg(qRound(page.millimetres().height()));
         caption_->setText((picture ? size : QString()) +
+                          (isSheet ? ", " + page.sheet()->scaleText() : QString()) +
                           (scene_ ? QString() : tr("\nThere is no floorplan yet, so this is the sketch.")));
         previewWork_.run(
             {},

@@ -39,6 +39,8 @@ private:
     std::vector<Reason> reasons_;
     QComboBox* format_;
     QComboBox* content_;
+    QComboBox* paper_;
+    QLineEdit* title_;
     QSpinBox* width_;
     QComboBox* scale_;
     QCheckBox* labels_;

@@ -13,7 +13,6 @@
 namespace rectiplan::ui {
 namespace {
 
-constexpr double pixelsInMillimetre = 96 / 25.4;
 constexpr double margin = 28;
 /// The default PNG has this many pixels for each of the page's own.
 constexpr double pngDensity = 2;
@@ -43,13 +42,23 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
     if (options.scale && (!scene_ || !scene_->hasDimensions())) {
         throw InputError("A scale needs a floorplan with sizes. Give a room an area or a width first.");
     }
+    if (!options.paper) {
+        layOut();
+    } else if (options.content == Content::FloorplanOnly && scene_) {
+        size_ = sheet_.emplace(scene_, *options.paper, options.scale, options.title, style_).size();
+    } else {
+        throw InputError("A sheet shows a floorplan, and no sketch.");
+    }
+}
+
+void Page::layOut() {
     QSizeF drawing;
     if (scene_) {
         const double side = comfortableSide(scene_->rooms().size());
         sceneView_ = View::fitting(scene_->bounds(), {0, 0, side, side});
-        if (options.scale) {
+        if (options_.scale) {
             sceneView_.scale =
-                1000 * metresIn(scene_->floorplan().plan().unit()) / *options.scale * pixelsInMillimetre;
+                1000 * metresIn(scene_->floorplan().plan().unit()) / *options_.scale * pixelsInMillimetre;
         }
         drawing = QSizeF(scene_->bounds().width(), scene_->bounds().height()) * sceneView_.scale;
     }
@@ -72,7 +81,7 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
         size_ = {left + drawing.width() + margin,
                  std::max(size_.height(), drawing.height() + 2 * margin + extra.bottom())};
     }
-    if (options.scale && std::max(millimetres().width(), millimetres().height()) > longestPaperSide) {
+    if (options_.scale && std::max(millimetres().width(), millimetres().height()) > longestPaperSide) {
         throw InputError("At this scale the page would be " + roundedText(millimetres().width(), 0) + " by " +
                          roundedText(millimetres().height(), 0) +
                          " mm, and the limit is 5000 mm. Choose a smaller scale.");
@@ -89,7 +98,7 @@ QSizeF Page::millimetres() const {
     return size_ * enlargement() / pixelsInMillimetre;
 }
 
-void Page::paint(Surface& surface) const {
+void Page::paint(Surface& surface, int number) const {
     const QRectF page({}, size_);
     if (!options_.transparent) {
         surface.rectangle(page, Theme::light().paper);
@@ -103,7 +112,9 @@ void Page::paint(Surface& surface) const {
         sketch_->paintMarks(stage, nullptr);
         surface.endGroup();
     }
-    if (scene_) {
+    if (sheet_) {
+        sheet_->paint(surface, number);
+    } else if (scene_) {
         scene_->paint({surface, sceneView_, page, style_});
     }
 }
@@ -146,6 +157,19 @@ QByteArray Page::svg() const {
     return surface.finish();
 }
 
+void Page::print(QPagedPaintDevice& device) const {
+    QPainter painter(&device);
+    const double factor = enlargement() * device.logicalDpiX() / 96;
+    painter.scale(factor, factor);
+    PainterSurface surface(painter, false);
+    for (int number = 0; number < (sheet_ ? sheet_->pageCount() : 1) && painter.isActive(); ++number) {
+        if (number > 0) {
+            device.newPage();
+        }
+        paint(surface, number);
+    }
+}
+
 QByteArray Page::pdf() const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -155,11 +179,7 @@ QByteArray Page::pdf() const {
         writer.setPageLayout({QPageSize(millimetres(), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
                               QPageLayout::Portrait,
                               {}});
-        QPainter painter(&writer);
-        const double factor = enlargement() * writer.resolution() / 96;
-        painter.scale(factor, factor);
-        PainterSurface surface(painter, false);
-        paint(surface);
+        print(writer);
     }
     // Qt stamps the time into the file. Spaces of the same length keep its offsets, and the same plan the
     // same bytes.

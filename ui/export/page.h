@@ -1,10 +1,12 @@
 // A floorplan, its sketch or both, laid out on a page.
 #pragma once
 
-#include "ui/paint/scene.h"
+#include "ui/export/paper_sheet.h"
 #include "ui/sketch/sketch.h"
 
 #include <QImage>
+
+class QPagedPaintDevice;
 
 namespace rectiplan::ui {
 
@@ -20,6 +22,9 @@ struct PageOptions {
     bool colour = true;
     bool dimensions = true;
     bool transparent = false;
+    /// Makes a sheet of the floorplan, on which only a PNG heeds `width`.
+    std::optional<Paper> paper{};
+    QString title{};
 };
 
 /// From "1:100", "20:1" or "100".
@@ -39,17 +44,22 @@ public:
 
     QSize pixelSize() const;
     QSizeF millimetres() const;
+    /// Null unless it is one. A picture shows its first page.
+    const PaperSheet* sheet() const { return sheet_ ? &*sheet_ : nullptr; }
 
     QImage image(QSize size) const;
     QByteArray png() const;
     QByteArray svg() const;
     QByteArray pdf() const;
+    /// Every page, at its true size, on a device whose paper has been set to `millimetres`.
+    void print(QPagedPaintDevice& device) const;
 
 private:
-    void paint(Surface& surface) const;
+    void layOut();
+    void paint(Surface& surface, int number = 0) const;
     /// How much larger than its own layout the page is on paper.
     double enlargement() const {
-        return options_.width && !options_.scale ? *options_.width / size_.width() : 1;
+        return options_.width && !options_.scale && !sheet_ ? *options_.width / size_.width() : 1;
     }
 
     std::shared_ptr<const Sketch> sketch_;
@@ -57,6 +67,7 @@ private:
     PageOptions options_;
     std::vector<Reason> reasons_;
     PaintStyle style_;
+    std::optional<PaperSheet> sheet_;
     QSizeF size_;
     View sketchView_;
     View sceneView_;

@@ -4,6 +4,7 @@
 #include "core/rooms/placement.h"
 #include "core/solve/brief_search.h"
 #include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/printing.h"
 #include "ui/export/files.h"
 #include "ui/window/import_flow.h"
 
@@ -285,13 +286,29 @@ bool FileController::saveTo(const QString& path) {
     return true;
 }
 
-void FileController::exportAs() {
+bool FileController::isSettledFor(void (FileController::*again)()) {
     workspace_.document.interrupt();
-    const LiveSolver& solver = workspace_.solver;
-    if (!solver.settled()) { // The picture must be of the plan as it is now.
-        connect(&solver, &LiveSolver::solved, this, &FileController::exportAs,
+    if (!workspace_.solver.settled()) {
+        connect(&workspace_.solver, &LiveSolver::solved, this, again,
                 static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection |
                                                 Qt::UniqueConnection));
+    }
+    return workspace_.solver.settled();
+}
+
+void FileController::print() {
+    try {
+        if (isSettledFor(&FileController::print) && workspace_.solver.solution().floorplan()) {
+            askAndPrint(workspace_.solver.scene(), title_, window_);
+        }
+    } catch (const InputError& error) {
+        complain(QString::fromUtf8(error.what()));
+    }
+}
+
+void FileController::exportAs() {
+    const LiveSolver& solver = workspace_.solver;
+    if (!isSettledFor(&FileController::exportAs)) {
         return;
     }
     ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan() ? solver.scene() : nullptr,

@@ -33,6 +33,7 @@ public:
     bool mayDiscard();
 
     void exportAs();
+    void print();
     void offerRecovery();
 
     const QString& title() const { return title_; }
@@ -61,6 +62,8 @@ private:
     void restore(const Autosave::Orphan& orphan);
     /// `path` is empty unless the document is that plan file. Returns whether another window has it open.
     bool belongTo(const QString& path, const QString& title);
+    /// Whether the floorplan is of the plan as it is now. If not, calls `again` when it may be.
+    bool isSettledFor(void (FileController::*again)());
     void noticeOutsideChange();
     void complain(const QString& text);
     QString suggestedStem() const;

@@ -29,7 +29,7 @@ void MainWindow::addFileMenu() {
                 tr("&Open\u2026"),
                 {QKeySequence::Open},
                 "open",
-                tr("Open a plan, a graph, or a table of adjacencies")},
+                tr("Open a plan, a table of rooms, a drawing or a graph")},
                [this] { files_->chooseAndOpen(); });
     QMenu* recent = menu->addMenu(iconNamed("recent"), tr("Open &Recent"));
     identify(*recent->menuAction(), ActionId::OpenRecent);
@@ -63,10 +63,14 @@ void MainWindow::addFileMenu() {
                              tr("&Export\u2026"),
                              {Qt::CTRL | Qt::Key_E},
                              {},
-                             tr("Export as PNG, SVG, PDF, DXF and more")},
+                             tr("Export as PNG, SVG, PDF, DXF, IFC and more")},
                             committing(&FileController::exportAs)),
                  &workspace_.document, &Document::changed,
                  [this] { return !workspace_.document.base().vertices.empty(); });
+    enabledWhile(addCommand(menu, {ActionId::Print, tr("&Print\u2026"), {QKeySequence::Print}},
+                            committing(&FileController::print)),
+                 &workspace_.solver, &LiveSolver::solved,
+                 [this] { return workspace_.solver.solution().floorplan() != nullptr; });
     menu->addSeparator();
     addCommand(menu, {ActionId::Quit, tr("&Quit"), {Qt::CTRL | Qt::Key_Q}}, [this] { close(); });
 }
@@ -172,6 +176,8 @@ void MainWindow::addHelpMenu() {
                "<p><b>Double-click</b> a room to name it. Select it to give it an area or a width.</p>"
                "<p>In a <b>bubble diagram</b>, drag from room to room to make them touch; with Shift to keep "
                "them near, with Ctrl apart. <b>Lock</b> a room that you like, and look at the gallery.</p>"
+               "<p>In a floorplan with sizes, <b>click a wall</b> to add a door or a window. Drag one to "
+               "move it.</p>"
                "<p><b>Scroll</b> to zoom. Drag with the middle button, or with Space held, to pan.</p>"));
     });
     addCommand(menu, {ActionId::About, tr("&About Rectiplan")}, [this] {
