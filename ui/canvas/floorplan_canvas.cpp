@@ -19,7 +19,7 @@ namespace {
 // In pixels.
 constexpr double cornerReach = 11;
 constexpr double wallReach = 5;
-constexpr double labelMargin = 30;
+constexpr double labelMargin = 38;
 constexpr double largestFittedRoom = 230;
 /// Beyond this many rooms, a drag could not keep up.
 constexpr std::size_t mostRoomsDragged = 5000;
@@ -36,7 +36,7 @@ QString sideEffectsOf(const WallDrag& drag, double coordinate) {
         const std::string title = moved.graph->titleOf(f);
         changes.push_back((title.empty() ? "a room" : inQuotes(title)) + " from " +
                           sizes.area(moved.graph->roomOf(f).sizes.area.value_or(0)) + " to " +
-                          sizes.area(moved.areaOf(f) / moved.areaScale));
+                          sizes.area(signedArea(moved.measuredCornersOf(f)) / moved.areaScale));
     }
     return changes.empty() ? QString()
                            : QObject::tr("Moving the wall changed the target area of %1.")
@@ -46,7 +46,7 @@ QString sideEffectsOf(const WallDrag& drag, double coordinate) {
 } // namespace
 
 FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
-    : Canvas(workspace, &Theme::paper), handles_(workspace.document) {
+    : Canvas(workspace, &Theme::paper), handles_(workspace.document), openings_(workspace) {
     setAccessibleName(tr("Floorplan"));
     animation_.setDuration(240);
     animation_.setStartValue(0.0);
@@ -66,9 +66,9 @@ FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
     connect(&workspace.document, &Document::interrupted, this, [this] {
         pressedAt_.reset();
         handles_.abandon();
-        if (std::exchange(drag_, std::nullopt)) {
-            follow();
-        }
+        openings_.abandon();
+        drag_.reset();
+        follow();
     });
     connect(&workspace.preferences, &Preferences::changed, this, [this] { fitting() ? fit() : update(); });
 }
@@ -108,7 +108,7 @@ void FloorplanCanvas::follow() {
     const auto& glimpse = solver.glimpse();
     const std::shared_ptr<const Scene> next = glimpse && glimpse->scene ? glimpse->scene : solver.scene();
     update();
-    if (next == scene_ || drag_) {
+    if (next == scene_ || drag_ || openings_.dragging()) {
         return;
     }
     const std::shared_ptr<const Scene> before = scene_;
@@ -158,7 +158,7 @@ void FloorplanCanvas::paintHighlights(const Stage& stage) const {
         }
         return;
     }
-    paintRoomBadges(stage, floorplan, document);
+    paintRoomBadges(stage, *scene_, document);
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         if (const auto mark = floorplan.plan().vertices[embedding.tail(d)].mark;
             mark && markSize(pixels) > 0) {
@@ -187,7 +187,8 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         painter.fillRect(rect(), withAlpha(paper(), 0.7F));
     }
     if (!workspace().solver.glimpse()) {
-        handles_.paint(stage);
+        const Building* built = scene_ && !faded() && !handles_.dragging() ? scene_->building() : nullptr;
+        handles_.paint(stage, built != nullptr ? built->shell().thickness().outer / 2 * view().scale : 0);
     }
     const QPointF top(width() / 2.0, 22);
     if (const auto& glimpse = workspace().solver.glimpse()) {
@@ -212,9 +213,11 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
     Target target{{}, {}, scene_->roomAt(at)};
     const double roomPixels = scene_->typicalSide() * view().scale;
     double nearestCorner = std::min(cornerReach, roomPixels / 4) / view().scale;
-    double nearestWall = !faded() && scene_->rooms().size() <= mostRoomsDragged
-                             ? std::min(wallReach, roomPixels / 10) / view().scale
-                             : 0;
+    double nearestWall =
+        !faded() && scene_->rooms().size() <= mostRoomsDragged
+            ? std::max(std::min(wallReach, roomPixels / 10), scene_->wallWidth(view(), true) / 2) /
+                  view().scale
+            : 0;
     for (const FaceIndex f : {embedding.outer(), target.room.valid() ? target.room : embedding.outer()}) {
         for (const DartIndex d : embedding.boundary(f)) {
             const Point from = floorplan.positions[embedding.tail(d)];
@@ -253,13 +256,20 @@ Element FloorplanCanvas::inSketch(const Target& target) const {
 }
 
 void FloorplanCanvas::hover(QPointF screen) {
+    const auto spot = openings_.spotAt(view(), screen);
+    if (spot && openings_.canDrag(*spot)) {
+        workspace().document.setHover({});
+        setCursor(Qt::OpenHandCursor);
+        emit hintChanged(tr("Drag this along its wall, or click to change or remove it."));
+        return;
+    }
     if (const auto side = handles_.sideAt(view(), screen); side || handles_.labelAt(view(), screen)) {
         workspace().document.setHover({});
         const Qt::CursorShape across =
             side && handles_.isUpright(*side) ? Qt::SplitHCursor : Qt::SplitVCursor;
         setCursor(side ? across : Qt::IBeamCursor);
-        emit hintChanged(tr("Drag this side of the footprint, or click its length to type another. "
-                            "Right-click to make it blind, or the way in."));
+        emit hintChanged(tr("Drag this side of the footprint, or click its length to type another. Click the "
+                            "side for its openings, or to make it blind."));
         return;
     }
     const Target target = targetAt(screen);
@@ -270,7 +280,9 @@ void FloorplanCanvas::hover(QPointF screen) {
     } else if (target.wall.valid()) {
         setCursor(isHorizontal(scene_->floorplan().headings[target.wall]) ? Qt::SplitVCursor
                                                                           : Qt::SplitHCursor);
-        emit hintChanged(tr("Drag this wall to resize its rooms."));
+        emit hintChanged(
+            spot ? tr("Drag this wall to resize its rooms, or click it to add a door or a window.")
+                 : tr("Drag this wall to resize its rooms."));
     } else {
         unsetCursor();
         emit hintChanged(
@@ -291,9 +303,34 @@ void FloorplanCanvas::typeSideLength(std::size_t side) {
     });
 }
 
+bool FloorplanCanvas::popUpWallMenu(QPointF screen) {
+    const auto spot = openings_.spotAt(view(), screen);
+    const auto side = handles_.sideOrLabelAt(view(), screen);
+    if (!spot && !side) {
+        return false;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (spot) {
+        openings_.addCommands(menu, *spot);
+    }
+    if (side) {
+        if (!menu->isEmpty()) {
+            menu->addSeparator();
+        }
+        handles_.addSideCommands(menu, *side);
+    }
+    menu->isEmpty() ? menu->deleteLater() : menu->popup(mapToGlobal(screen).toPoint());
+    return true;
+}
+
 void FloorplanCanvas::click(QPointF screen, bool adding) {
-    if (const auto side = handles_.sideOrLabelAt(view(), screen)) {
+    if (const auto side = handles_.labelAt(view(), screen)) {
         typeSideLength(*side);
+        return;
+    }
+    const bool isOnCorner = targetAt(screen).corner.valid() && !handles_.sideAt(view(), screen);
+    if (!adding && !isOnCorner && popUpWallMenu(screen)) {
         return;
     }
     Document& document = workspace().document;
@@ -319,7 +356,9 @@ void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
 
 void FloorplanCanvas::beginDrag(const QMouseEvent& event) {
     const QPointF from = *std::exchange(pressedAt_, std::nullopt);
-    if (const auto side = handles_.sideAt(view(), from)) {
+    if (const auto spot = openings_.spotAt(view(), from); spot && openings_.canDrag(*spot)) {
+        openings_.grab(*spot);
+    } else if (const auto side = handles_.sideAt(view(), from)) {
         handles_.grab(*side);
     } else if (const Target target = targetAt(from); target.wall.valid() && workspace().solver.settled()) {
         drag_.emplace(scene_->shared(), target.wall);
@@ -338,6 +377,8 @@ void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
     }
     if (handles_.dragging()) {
         handles_.dragTo(view().toPlan(event->position()));
+    } else if (openings_.dragging()) {
+        showScene(openings_.dragTo(view().toPlan(event->position())));
     } else if (drag_) {
         showScene(std::make_shared<const Scene>(std::make_shared<const Floorplan>(
             drag_->preview(along(drag_->axis(), view().toPlan(event->position()))))));
@@ -375,6 +416,11 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
     }
     if (handles_.dragging()) {
         handles_.drop();
+    } else if (openings_.dragging()) {
+        openings_.drop();
+        if (workspace().solver.upToDate()) {
+            follow();
+        }
     } else if (const auto drag = std::exchange(drag_, std::nullopt)) {
         dropWall(*drag, along(drag->axis(), view().toPlan(event->position())));
     } else if (const auto pressed = std::exchange(pressedAt_, std::nullopt)) {
@@ -396,12 +442,7 @@ void FloorplanCanvas::contextMenuEvent(QContextMenuEvent* event) {
     if (workspace().document.interrupt()) {
         return;
     }
-    if (const auto side = handles_.sideOrLabelAt(view(), event->pos())) {
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
-        handles_.addSideCommands(menu, *side);
-        menu->popup(event->globalPos());
-    } else {
+    if (!popUpWallMenu(event->pos())) {
         workspace().document.select({inSketch(targetAt(event->pos()))});
         emit menuWanted(event->globalPos());
     }

@@ -1,10 +1,12 @@
-// The right pane: the floorplan. Its corners can be marked, its walls dragged, and its rooms selected.
+// The right pane: the floorplan. Its corners can be marked, its walls and openings dragged, and its rooms
+// selected.
 #pragma once
 
 #include "core/sizes/wall_drag.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/footprint_handles.h"
 #include "ui/canvas/morph.h"
+#include "ui/canvas/opening_handles.h"
 
 #include <QVariantAnimation>
 
@@ -53,6 +55,8 @@ private:
     void click(QPointF screen, bool adding);
     void follow();
     void typeSideLength(std::size_t side);
+    /// For the wall, the opening or the side of the footprint there. Returns false if there is none.
+    bool popUpWallMenu(QPointF screen);
     void beginDrag(const QMouseEvent& event);
     void dropWall(const WallDrag& drag, double coordinate);
     void showScene(std::shared_ptr<const Scene> scene);
@@ -64,6 +68,7 @@ private:
     std::optional<QPointF> pressedAt_;
     std::optional<WallDrag> drag_;
     FootprintHandles handles_;
+    OpeningHandles openings_;
 };
 
 } // namespace rectiplan::ui

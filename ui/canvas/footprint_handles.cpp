@@ -36,8 +36,8 @@ QRectF FootprintHandles::labelRect(const View& view, std::size_t side) const {
     const QRectF rect =
         chipRect(view.toScreen(footprint()->corners[side] + along * 0.5), labelOf(side), labelSize);
     const Point outward = leftNormal(unit(along)) * -1;
-    return rect.translated(outward.x * (rect.width() / 2 + labelGap),
-                           -outward.y * (rect.height() / 2 + labelGap));
+    return rect.translated(outward.x * (rect.width() / 2 + 2 * labelGap),
+                           -outward.y * (rect.height() / 2 + 2 * labelGap));
 }
 
 std::optional<std::size_t> FootprintHandles::labelAt(const View& view, QPointF screen) const {
@@ -64,13 +64,16 @@ std::optional<std::size_t> FootprintHandles::sideAt(const View& view, QPointF sc
     return nearest;
 }
 
-void FootprintHandles::paint(const Stage& stage) const {
+void FootprintHandles::paint(const Stage& stage, double clearance) const {
     if (footprint() == nullptr) {
         return;
     }
     const Theme& theme = stage.theme();
-    stage.surface.polygon(stage.view.toScreen(footprint()->corners), Qt::transparent, {theme.accent, 2.5});
-    paintRoles(stage);
+    if (clearance == 0) {
+        stage.surface.polygon(stage.view.toScreen(footprint()->corners), Qt::transparent,
+                              {theme.accent, 2.5});
+    }
+    paintRoles(stage, clearance);
     for (std::size_t side = 0; side < footprint()->corners.size(); ++side) {
         paintChip(stage, labelRect(stage.view, side).center(), labelOf(side),
                   blend(theme.paper, theme.accent, 0.14F), theme.accent, labelSize);
@@ -78,12 +81,12 @@ void FootprintHandles::paint(const Stage& stage) const {
 }
 
 /// A blind side is hatched outside, as a party wall is, and a dashed line runs where the way in may be.
-void FootprintHandles::paintRoles(const Stage& stage) const {
+void FootprintHandles::paintRoles(const Stage& stage, double clearance) const {
     const auto onScreen = [&](int side) {
         const Point from = footprint()->corners[static_cast<std::size_t>(side)];
-        return QLineF(
-            stage.view.toScreen(from),
-            stage.view.toScreen(from + sideOf(footprint()->corners, static_cast<std::size_t>(side))));
+        const Point ahead = sideOf(footprint()->corners, static_cast<std::size_t>(side));
+        const Point start = from - leftNormal(unit(ahead)) * (clearance / stage.view.scale);
+        return QLineF(stage.view.toScreen(start), stage.view.toScreen(start + ahead));
     };
     const auto stepsOf = [](const QLineF& line) {
         const QPointF ahead = (line.p2() - line.p1()) / line.length();

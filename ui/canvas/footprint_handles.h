@@ -25,7 +25,8 @@ public:
     QRectF labelRect(const View& view, std::size_t side) const;
     double lengthOf(std::size_t side) const { return length(sideOf(footprint()->corners, side)); }
     bool isUpright(std::size_t side) const { return sideOf(footprint()->corners, side).x == 0; }
-    void paint(const Stage& stage) const;
+    /// `clearance` keeps them off a building that fills it, in pixels. Without any, the outline is drawn too.
+    void paint(const Stage& stage, double clearance) const;
 
     /// Whether the side is blind, and whether the way in is there.
     void addSideCommands(QMenu* menu, std::size_t side);
@@ -42,7 +43,7 @@ public:
 private:
     Plan withCorners(const std::vector<Point>& corners) const;
     QString labelOf(std::size_t side) const;
-    void paintRoles(const Stage& stage) const;
+    void paintRoles(const Stage& stage, double clearance) const;
 
     Document& document_;
     std::optional<std::size_t> held_;

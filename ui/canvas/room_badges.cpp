@@ -15,7 +15,8 @@ constexpr double badgeRadius = 8;
 constexpr std::size_t mostRoomsBadged = 500;
 
 QRectF freeRectOf(const Stage& stage, const Floorplan& floorplan, FaceIndex room) {
-    constexpr double inset = badgeRadius + 5;
+    const double inset =
+        badgeRadius + 5 + (isBuilding(floorplan) ? floorplan.thickness().outer * stage.view.scale / 2 : 0);
     return stage.view.toScreen(labelBoxOf(floorplan.cornersOf(room))).adjusted(inset, inset, -inset, -inset);
 }
 
@@ -48,21 +49,26 @@ void paintWayIn(const Stage& stage, const Floorplan& floorplan, FaceIndex room) 
 
 } // namespace
 
-void paintRoomBadges(const Stage& stage, const Floorplan& floorplan, const Document& document) {
-    if (document.bubbles() == nullptr || floorplan.plan().faces.size() > mostRoomsBadged) {
+void paintRoomBadges(const Stage& stage, const Scene& scene, const Document& document) {
+    const Floorplan& floorplan = scene.floorplan();
+    if (scene.rooms().size() > mostRoomsBadged) {
         return;
     }
     const Theme& theme = stage.theme();
-    std::set<SpecIndex> wanting;
+    std::set<FaceIndex> wanting;
     for (const Unmet& wish : floorplan.unmet) {
-        wanting.insert(wish.rooms.begin(), wish.rooms.end());
+        for (const SpecIndex room : wish.rooms) {
+            wanting.insert(floorplan.graph->faceOf(room));
+        }
     }
-    for (const SpecIndex spec : floorplan.plan().faces.indices()) {
-        const FaceIndex face = floorplan.graph->faceOf(spec);
-        if (floorplan.graph->roomOf(face).wishes.isEntrance()) {
+    if (scene.building() != nullptr) {
+        wanting.insert(scene.building()->unreachable().begin(), scene.building()->unreachable().end());
+    }
+    for (const FaceIndex face : floorplan.graph->roomsInOrder()) {
+        if (scene.building() == nullptr && floorplan.graph->roomOf(face).wishes.isEntrance()) {
             paintWayIn(stage, floorplan, face);
         }
-        if (wanting.contains(spec)) {
+        if (wanting.contains(face)) {
             const QPointF at = freeRectOf(stage, floorplan, face).topRight();
             stage.surface.polygon(stage.view.toScreen(floorplan.cornersOf(face)),
                                   withAlpha(theme.concave, 0.14F), {theme.concave, 2.5});

@@ -2,12 +2,13 @@
 
 #include "core/layout/floorplan.h"
 #include "ui/document/document.h"
+#include "ui/paint/scene.h"
 #include "ui/paint/style.h"
 
 namespace rectiplan::ui {
 
 /// Over a floorplan: a warning on each room that misses a wish, a padlock on each that is locked, and an
 /// arrow at the way in.
-void paintRoomBadges(const Stage& stage, const Floorplan& floorplan, const Document& document);
+void paintRoomBadges(const Stage& stage, const Scene& scene, const Document& document);
 
 } // namespace rectiplan::ui

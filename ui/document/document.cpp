@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/edit/colours.h"
+#include "core/edit/details.h"
 #include "ui/document/plan_delta.h"
 
 namespace rectiplan::ui {
@@ -11,6 +12,7 @@ namespace {
 void settle(Plan& next, const Graph& before) {
     if (!next.base().hasGraphOf(before)) {
         next.visit([](auto& either) { recordColours(either); });
+        dropStrayOpenings(next);
     }
     if (!next.base().hasPositionsOf(before)) {
         for (Vertex& vertex : next.base().vertices) {

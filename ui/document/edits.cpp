@@ -51,6 +51,15 @@ void changeUnit(Document& document, Unit unit) {
         p = {tidied(p.x * factor), tidied(p.y * factor)};
     }
     convertSizes(planSizeFields, settings.sizes, factor);
+    const auto convert = [=](std::optional<double>& size) {
+        size = size ? std::optional(std::min(tidied(*size * factor), limits::number)) : size;
+    };
+    for (const ConstructionField& field : constructionFields) {
+        convert(settings.construction.*field.member);
+    }
+    for (OpeningWish& opening : settings.openings) {
+        convert(opening.width);
+    }
     document.apply(Document::tr("Change Unit"), std::move(plan));
 }
 
@@ -73,8 +82,9 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
 
     for (FaceSpec& spec : walls.faces) {
         spec.room.name = spec.title();
+        spec.isOfRoomsPlan = false;
     }
-    if (walls.doors.empty()) {
+    if (walls.doors.empty() && walls.settings.openings.empty()) {
         clearDoors(walls);
     }
     walls.settings.bends = Bends::AsDrawn;

@@ -7,30 +7,13 @@
 #include <QComboBox>
 
 namespace rectiplan::ui {
-namespace {
-
-QComboBox* comboNamed(const QString& name) {
-    auto* combo = new QComboBox;
-    combo->setAccessibleName(name);
-    combo->setObjectName(name);
-    combo->setPlaceholderText(QComboBox::tr("mixed"));
-    return combo;
-}
-
-QCheckBox* switchNamed(const QString& name, const QString& tip) {
-    auto* box = new QCheckBox(name);
-    box->setObjectName(name);
-    box->setToolTip(tip);
-    return box;
-}
-
-} // namespace
 
 BubbleInspector::BubbleInspector(Workspace& workspace) : Inspector(workspace) {
     QFormLayout* plan = addPlanPage();
     for (const auto& field : planSizeFields) {
         addPlanSize(plan, field);
     }
+    addConstruction(plan);
     addOrder(plan);
     addPairPage();
     QFormLayout* room = addRoomPage();
@@ -85,33 +68,6 @@ void BubbleInspector::addPairPage() {
     });
 }
 
-void BubbleInspector::editWishes(const std::function<void(RoomWishes&)>& edit) {
-    editRooms(document(), tr("Set Wish"), selectedRooms(), [&](RoomInfo& info) { edit(info.wishes); });
-}
-
-void BubbleInspector::addType(QFormLayout* form) {
-    QComboBox* type = comboNamed(tr("Type"));
-    form->addRow(tr("Type"), type);
-    connect(type, &QComboBox::activated, this, [=, this](int index) {
-        editWishes([word = index == 0 ? std::string() : type->currentText().toStdString()](
-                       RoomWishes& wishes) { wishes.type = word; });
-    });
-    onUpdate([=, this] {
-        const QString word = QString::fromStdString(room().wishes.type);
-        type->clear();
-        type->addItem(tr("none"));
-        for (const RoomType& known : roomTypes) {
-            type->addItem(textOf(known.name));
-        }
-        if (!word.isEmpty() && type->findText(word) < 0) {
-            type->addItem(word);
-        }
-        type->setCurrentIndex(isMixed([](const RoomInfo& info) { return info.wishes.type; })
-                                  ? -1
-                                  : std::max(type->findText(word), 0));
-    });
-}
-
 void BubbleInspector::addSide(QFormLayout* form) {
     static constexpr std::array<std::optional<Heading>, 5> sides{std::nullopt, Heading::North, Heading::East,
                                                                  Heading::South, Heading::West};
@@ -137,27 +93,11 @@ void BubbleInspector::addSwitches(QFormLayout* form) {
         grid->addWidget(box, grid->count() / 2, grid->count() % 2);
         return box;
     };
-    const auto addWish = [&](QCheckBox* box, std::optional<bool> RoomWishes::* flag,
-                             bool (RoomWishes::*holds)() const) {
-        connect(place(box), &QCheckBox::clicked, this, [=, this](bool on) {
-            editWishes([&](RoomWishes& wishes) { // What the type says anyway is not written down.
-                (wishes.*flag).reset();
-                if ((wishes.*holds)() != on) {
-                    wishes.*flag = on;
-                }
-            });
-        });
-        onUpdate([=, this] {
-            showFlag(box, (room().wishes.*holds)(),
-                     isMixed([&](const RoomInfo& info) { return (info.wishes.*holds)(); }));
-        });
-    };
-    addWish(switchNamed(tr("Daylight"), tr("It should have an outer wall for a window")),
-            &RoomWishes::daylight, &RoomWishes::wantsDaylight);
-    addWish(switchNamed(tr("Entrance"), tr("The way in should lead into it")), &RoomWishes::entrance,
-            &RoomWishes::isEntrance);
-    addWish(switchNamed(tr("May bend"), tr("It need not be a rectangle")), &RoomWishes::mayBend,
-            &RoomWishes::bendsFreely);
+    for (QCheckBox* box : openingSwitches()) {
+        place(box);
+    }
+    place(wishSwitch(tr("May bend"), tr("It need not be a rectangle"), &RoomWishes::mayBend,
+                     &RoomWishes::bendsFreely));
     QCheckBox* lock = place(switchNamed(tr("Locked"), tr("Keep it as it is, and search on round it")));
     connect(lock, &QCheckBox::clicked, this, [this](bool on) {
         lockSelection(workspace(), on);

@@ -12,10 +12,9 @@ public:
 private:
     void addOrder(QFormLayout* form);
     void addPairPage();
-    void addType(QFormLayout* form);
+
     void addSide(QFormLayout* form);
     void addSwitches(QFormLayout* form);
-    void editWishes(const std::function<void(RoomWishes&)>& edit);
 };
 
 } // namespace rectiplan::ui

@@ -18,6 +18,7 @@ WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
             onUpdate([=, this] { plan->setRowVisible(edit, !document().walls()->walls().doors.empty()); });
         }
     }
+    addConstruction(plan);
     auto* rectangular = new QCheckBox(tr("Rectangular rooms only"));
     rectangular->setToolTip(tr("Rooms bend only where they are marked, as in the paper"));
     plan->addRow(rectangular);
@@ -25,6 +26,12 @@ WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
     onUpdate([=, this] { rectangular->setChecked(document().base().settings.bends != Bends::AsDrawn); });
 
     QFormLayout* room = addRoomPage();
+    addType(room);
+    auto* switches = new QHBoxLayout;
+    for (QCheckBox* box : openingSwitches()) {
+        switches->addWidget(box);
+    }
+    room->addRow(QString(), switches);
     addRoomSizes(room);
     addConcaveCount(room);
     addRoomLooks(room);

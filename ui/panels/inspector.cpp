@@ -53,6 +53,21 @@ SizeEdit* Inspector::sizeEdit(std::string_view label, int dimension) {
     return edit;
 }
 
+QComboBox* Inspector::comboNamed(const QString& name) {
+    auto* combo = new QComboBox;
+    combo->setAccessibleName(name);
+    combo->setObjectName(name);
+    combo->setPlaceholderText(tr("mixed"));
+    return combo;
+}
+
+QCheckBox* Inspector::switchNamed(const QString& name, const QString& tip) {
+    auto* box = new QCheckBox(name);
+    box->setObjectName(name);
+    box->setToolTip(tip);
+    return box;
+}
+
 QSpinBox* Inspector::countEdit(const QString& name) {
     auto* count = new QSpinBox;
     count->setAccessibleName(name);
@@ -254,10 +269,11 @@ QString Inspector::measuredText() const {
         return {};
     }
     const SizeText sizes(*floorplan);
-    const Box box = Box::around(floorplan->cornersOf(face));
-    QString text = tr("Drawn %1 \u00D7 %2, %3")
-                       .arg(textOf(sizes.number(box.width())), textOf(sizes.length(box.height())),
-                            textOf(sizes.area(floorplan->areaOf(face))));
+    const Box box = Box::around(floorplan->shownCornersOf(face));
+    QString text =
+        tr("Drawn %1 \u00D7 %2, %3")
+            .arg(textOf(sizes.number(box.width())), textOf(sizes.length(box.height())),
+                 textOf(sizes.area(floorplan->shownAreaOf(face)) + (floorplan->hasNetAreas() ? " net" : "")));
     if (const double miss = floorplan->areaMiss(face).value_or(0); std::abs(miss) >= 5e-4) {
         text +=
             (miss > 0 ? tr(", %1% too large") : tr(", %1% too small")).arg(100 * std::abs(miss), 0, 'f', 1);

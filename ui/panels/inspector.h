@@ -7,6 +7,7 @@
 #include <QFormLayout>
 
 class QCheckBox;
+class QComboBox;
 class QSpinBox;
 
 namespace rectiplan::ui {
@@ -25,6 +26,17 @@ protected:
     void addRoomSizes(QFormLayout* form);
     SizeEdit* roomSizeEdit(const SizeField<RoomSizes>& field);
 
+    // These make a building of the plan, and are in inspector_building.cpp.
+    void addConstruction(QFormLayout* form);
+    void addType(QFormLayout* form);
+    QCheckBox* wishSwitch(const QString& name, const QString& tip, std::optional<bool> RoomWishes::* flag,
+                          bool (RoomWishes::*holds)() const);
+    /// For daylight and the entrance.
+    std::array<QCheckBox*, 2> openingSwitches();
+    void editWishes(const std::function<void(RoomWishes&)>& edit);
+
+    static QComboBox* comboNamed(const QString& name);
+    static QCheckBox* switchNamed(const QString& name, const QString& tip);
     SizeEdit* sizeEdit(std::string_view label, int dimension);
     static QSpinBox* countEdit(const QString& name);
     static void showFlag(QCheckBox* box, bool on, bool mixed);
@@ -55,6 +67,8 @@ protected:
     void onUpdate(std::function<void()> update) { pages_.back().updates.push_back(std::move(update)); }
 
 private:
+    SizeEdit* constructionEdit(const ConstructionField& field);
+
     Workspace& workspace_;
     QLabel* heading_ = makeLabel({}, "heading");
     QLabel* complaint_ = makeLabel({}, "error", true);

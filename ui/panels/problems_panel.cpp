@@ -160,19 +160,14 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         list_->addWidget(makeLabel(tr("Best Fit searches for longer, and may meet more."), "faint", true));
     }
     addEach(floorplan.remarks, mostReasonsFixed);
-    const std::vector<WallSide> walls = floorplan.sharedWalls();
-    for (std::size_t i = 0; i < walls.size(); ++i) {
-        const Door& door = floorplan.plan().doors[i];
-        const auto hasDoor = [&](FaceIndex f) {
-            return graph.specOf(f) != nullptr &&
-                   (graph.specOf(f)->id == door.from || graph.specOf(f)->id == door.to);
-        };
-        if (const auto rooms = walls[i].from.valid() ? std::vector<FaceIndex>() : roomsWhere(hasDoor);
-            rooms.size() == 2) {
-            addNote(
-                tr("\u201C%1\u201D and \u201C%2\u201D no longer share a wall, so their door is not drawn.")
-                    .arg(graph.titleOf(rooms[0]).c_str(), graph.titleOf(rooms[1]).c_str()),
-                {}, rooms);
+    if (const Building* building = workspace_.solver.scene()->building()) {
+        for (const BuildingNote& note :
+             std::span(building->notes()).first(std::min(building->notes().size(), mostReasonsFixed))) {
+            addNote(QString::fromStdString(note.message),
+                    note.rooms.empty() || note.rooms != building->unreachable()
+                        ? QString()
+                        : tr("Click a wall to add a door."),
+                    note.rooms);
         }
     }
 }

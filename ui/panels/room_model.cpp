@@ -63,9 +63,9 @@ QString RoomModel::measured(int row, int column) const {
 
                     : QString();
     }
-    const Box box = Box::around(floorplan->cornersOf(face));
+    const Box box = Box::around(floorplan->shownCornersOf(face));
     const double extent = column == DrawnWidth ? box.width() : box.height();
-    return sizeText(tidied(column == DrawnArea ? floorplan->areaOf(face) : extent, 4));
+    return sizeText(tidied(column == DrawnArea ? floorplan->shownAreaOf(face) : extent, 4));
 }
 
 QVariant RoomModel::data(const QModelIndex& index, int role) const {

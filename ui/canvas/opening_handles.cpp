@@ -1,0 +1,134 @@
+#include "ui/canvas/opening_handles.h"
+
+#include <QMenu>
+
+namespace rectiplan::ui {
+namespace {
+
+constexpr double spotReachInPixels = 3;
+// In metres.
+constexpr double wideningStep = 0.2;
+constexpr double draggingStep = 0.05;
+
+} // namespace
+
+std::optional<OpeningHandles::Spot> OpeningHandles::spotAt(const View& view, QPointF screen) const {
+    const LiveSolver& solver = workspace_.solver;
+    const Building* building = solver.upToDate() && solver.solution().floorplan() && !solver.glimpse()
+                                   ? solver.scene()->building()
+                                   : nullptr;
+    if (building == nullptr) {
+        return std::nullopt;
+    }
+    const Point at = view.toPlan(screen);
+    const PlaneGraph& graph = *building->floorplan().graph;
+    const FaceIndex room = solver.scene()->roomAt(at);
+    std::optional<Spot> nearest;
+    double least = spotReachInPixels / view.scale;
+    for (const WallPiece& wall :
+         building->shell().piecesRound(room.valid() ? room : graph.embedding.outer())) {
+        const auto [from, to] = wall.lineOf(wall.whole);
+        if (const double away = distanceToSegment(at, from, to) - wall.depth; away < least) {
+            least = away;
+            const bool isSeenFromOutdoors =
+                !room.valid() || (graph.roomOf(room).open && graph.embedding.isRoom(wall.other));
+            nearest = {isSeenFromOutdoors ? wall.seenFromOther() : wall, along(wall.axis, at)};
+        }
+    }
+    for (std::size_t i = 0; nearest && i < building->openings().size(); ++i) {
+        const Opening& opening = building->openings()[i];
+        nearest->opening = opening.wall.axis == nearest->wall.axis &&
+                                   opening.hole().contains(nearest->wall.pointAt(nearest->place))
+                               ? i
+                               : nearest->opening;
+    }
+    return nearest;
+}
+
+bool OpeningHandles::canDrag(const Spot& spot) const {
+    return spot.opening &&
+           workspace_.solver.scene()->building()->openings()[*spot.opening].kind != OpeningKind::Passage;
+}
+
+void OpeningHandles::addCommand(QMenu* menu, const QString& text, const QString& title,
+                                OpeningRequests requests) {
+    menu->addAction(text, menu,
+                    [this, title, requests = std::move(requests), scene = workspace_.solver.scene()] {
+                        if (scene == workspace_.solver.scene()) {
+                            setOpenings(workspace_, title, requests);
+                        }
+                    });
+}
+
+void OpeningHandles::addChanges(QMenu* menu, std::size_t opening) {
+    const Building& building = *workspace_.solver.scene()->building();
+    const OpeningKind kind = building.openings()[opening].kind;
+    const auto addChange = [&](const QString& text, const QString& title,
+                               const std::function<void(Opening&)>& change) {
+        addCommand(menu, text, title, withOpeningChanged(building, opening, change));
+    };
+    if (kind == OpeningKind::Window) {
+        const double step = wideningStep * building.shell().metre() / 2;
+        addChange(QMenu::tr("&Wider"), QMenu::tr("Widen Window"),
+                  [=](Opening& window) { window.span = {window.span.low - step, window.span.high + step}; });
+        if (building.openings()[opening].span.length() > 5 * step) {
+            addChange(QMenu::tr("&Narrower"), QMenu::tr("Narrow Window"), [=](Opening& window) {
+                window.span = {window.span.low + step, window.span.high - step};
+            });
+        }
+    } else if (kind != OpeningKind::Passage) {
+        addChange(QMenu::tr("&Flip the Hinge"), QMenu::tr("Flip Door"),
+                  [](Opening& door) { door.hingeAtFarEnd = !door.hingeAtFarEnd; });
+        addChange(QMenu::tr("Open the &Other Way"), QMenu::tr("Flip Door"),
+                  [](Opening& door) { door.opensOutward = !door.opensOutward; });
+    }
+    const std::array removals{QMenu::tr("Remove Door"), QMenu::tr("Close the Wall"),
+                              QMenu::tr("Remove Window"), QMenu::tr("Remove Front Door")};
+    const QString& removal = removals[static_cast<std::size_t>(kind)];
+    addCommand(menu, removal, removal, withOpeningRemoved(building, opening));
+}
+
+void OpeningHandles::addCommands(QMenu* menu, const Spot& spot) {
+    const Building& building = *workspace_.solver.scene()->building();
+    if (spot.opening) {
+        addChanges(menu, *spot.opening);
+    }
+    const std::array additions{QMenu::tr("Add Door"), QMenu::tr("Leave the Wall Open"),
+                               QMenu::tr("Add Window"), QMenu::tr("Put the Front Door Here")};
+    for (const OpeningKind kind : allOpeningKinds) {
+        // A door and an open wall can take each other's place.
+        const bool isFree =
+            !spot.opening || (joinsRooms(kind) && joinsRooms(building.openings()[*spot.opening].kind) &&
+                              kind != building.openings()[*spot.opening].kind);
+        if (const QString& text = additions[static_cast<std::size_t>(kind)];
+            isFree && mayTake(building, spot.wall, spot.place, kind)) {
+            addCommand(menu, text, text, withOpeningAdded(building, spot.wall, spot.place, kind));
+        }
+    }
+}
+
+void OpeningHandles::grab(const Spot& spot) {
+    held_ = {workspace_.solver.scene(), spot, workspace_.solver.scene()->building()->requests()};
+    workspace_.document.setGestureActive(true);
+}
+
+std::shared_ptr<const Scene> OpeningHandles::dragTo(Point to) {
+    const Building& building = *held_->scene->building();
+    const double step = draggingStep * building.shell().metre();
+    const double shift = step * std::round((along(held_->spot.wall.axis, to) - held_->spot.place) / step);
+    held_->requests = withOpeningChanged(building, *held_->spot.opening, [=](Opening& opening) {
+        opening.span = {opening.span.low + shift, opening.span.high + shift};
+    });
+    return std::make_shared<const Scene>(
+        held_->scene->shared(), std::make_shared<const Building>(held_->scene->shared(), held_->requests));
+}
+
+void OpeningHandles::drop() {
+    const Held held = *std::exchange(held_, std::nullopt);
+    workspace_.document.setGestureActive(false);
+    if (held.scene == workspace_.solver.scene()) {
+        setOpenings(workspace_, Document::tr("Move Opening"), held.requests);
+    }
+}
+
+} // namespace rectiplan::ui

@@ -1,0 +1,127 @@
+// The part of Inspector that makes a building of a plan: its walls, and what its rooms are for.
+#include "core/base/numbers.h"
+#include "ui/document/edits.h"
+#include "ui/panels/inspector.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace rectiplan::ui {
+
+SizeEdit* Inspector::constructionEdit(const ConstructionField& field) {
+    SizeEdit* edit = sizeEdit(field.label, 1);
+    edit->setToolTip(textOf(field.label));
+    connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
+        editSettings(document(), tr("Set Size"), [&](PlanSettings& settings) {
+            Construction& built = settings.construction;
+            if (field.member == &Construction::wall && size && !built.wall &&
+                !built.outerWall) { // Or they would follow the inner ones.
+                built.outerWall = tidied(built.thickness(document().base().unit()).outer, 3);
+            }
+            built.*field.member = size;
+        });
+    });
+    onUpdate([=, this] {
+        const Construction& built = document().base().settings.construction;
+        const Unit unit = document().base().unit();
+        const Construction usual{built.thickness(unit).inner, built.thickness(unit).outer, std::nullopt,
+                                 built.heightOfStorey(unit)};
+        edit->setBlankText(usual.*field.member
+                               ? sizeText(tidied(*(usual.*field.member), 3)) + ' ' + unitText(unit, 1)
+                               : tr("none"));
+        edit->display(built.*field.member, unit);
+    });
+    return edit;
+}
+
+void Inspector::addConstruction(QFormLayout* form) {
+    const int firstRow = form->rowCount();
+    auto* walls = new QHBoxLayout;
+    walls->addWidget(constructionEdit(constructionFields[0]));
+    walls->addWidget(constructionEdit(constructionFields[1]));
+    form->addRow(tr("Inner, outer walls"), walls);
+    for (const ConstructionField& field : std::span(constructionFields).subspan(2)) {
+        form->addRow(textOf(field.label), constructionEdit(field));
+    }
+    QCheckBox* net =
+        switchNamed(tr("Sizes are net"), tr("Areas and limits hold between the faces of the walls"));
+    QCheckBox* building = switchNamed(tr("Doors and windows"), tr("Off for a chip or a map"));
+    form->addRow(net);
+    form->addRow(building);
+    connect(net, &QCheckBox::clicked, this, [this](bool on) {
+        editSettings(document(), tr("Set Measure"),
+                     [=](PlanSettings& settings) { settings.construction.isNet = on; });
+    });
+    connect(building, &QCheckBox::clicked, this, [this](bool on) {
+        editSettings(document(), tr("Set Building"),
+                     [=](PlanSettings& settings) { settings.construction.isBuilding = on; });
+    });
+    const auto showBuilding = [=, this] {
+        const auto& scene = workspace().solver.scene();
+        building->setChecked(document().base().settings.construction.isBuilding.value_or(
+            !scene || scene->building() != nullptr));
+    };
+    connect(&workspace().solver, &LiveSolver::solved, this, showBuilding);
+    onUpdate([=, this, lastRow = form->rowCount()] {
+        net->setChecked(document().base().settings.construction.isNet);
+        showBuilding();
+        const bool hasLengths = document().plan().hasSizes() || document().base().settings.scale;
+        for (int row = firstRow; row < lastRow; ++row) {
+            form->setRowVisible(row, hasLengths);
+        }
+    });
+}
+
+void Inspector::editWishes(const std::function<void(RoomWishes&)>& edit) {
+    editRooms(document(), tr("Set Wish"), selectedRooms(), [&](RoomInfo& info) { edit(info.wishes); });
+}
+
+void Inspector::addType(QFormLayout* form) {
+    QComboBox* type = comboNamed(tr("Type"));
+    form->addRow(tr("Type"), type);
+    connect(type, &QComboBox::activated, this, [=, this](int index) {
+        editWishes([word = index == 0 ? std::string() : type->currentText().toStdString()](
+                       RoomWishes& wishes) { wishes.type = word; });
+    });
+    onUpdate([=, this] {
+        const QString word = QString::fromStdString(room().wishes.type);
+        type->clear();
+        type->addItem(tr("none"));
+        for (const RoomType& known : roomTypes) {
+            type->addItem(textOf(known.name));
+        }
+        if (!word.isEmpty() && type->findText(word) < 0) {
+            type->addItem(word);
+        }
+        type->setCurrentIndex(isMixed([](const RoomInfo& info) { return info.wishes.type; })
+                                  ? -1
+                                  : std::max(type->findText(word), 0));
+    });
+}
+
+QCheckBox* Inspector::wishSwitch(const QString& name, const QString& tip,
+                                 std::optional<bool> RoomWishes::* flag, bool (RoomWishes::*holds)() const) {
+    QCheckBox* box = switchNamed(name, tip);
+    connect(box, &QCheckBox::clicked, this, [=, this](bool on) {
+        editWishes([&](RoomWishes& wishes) { // What the type says anyway is not written down.
+            (wishes.*flag).reset();
+            if ((wishes.*holds)() != on) {
+                wishes.*flag = on;
+            }
+        });
+    });
+    onUpdate([=, this] {
+        showFlag(box, (room().wishes.*holds)(),
+                 isMixed([&](const RoomInfo& info) { return (info.wishes.*holds)(); }));
+    });
+    return box;
+}
+
+std::array<QCheckBox*, 2> Inspector::openingSwitches() {
+    return {wishSwitch(tr("Daylight"), tr("It should have windows"), &RoomWishes::daylight,
+                       &RoomWishes::wantsDaylight),
+            wishSwitch(tr("Entrance"), tr("The front door should lead into it"), &RoomWishes::entrance,
+                       &RoomWishes::isEntrance)};
+}
+
+} // namespace rectiplan::ui
