@@ -29,6 +29,8 @@ find_package(Threads REQUIRED)
 add_tests(core Threads::Threads)
 add_tests(ui test_driver)
 add_tests(cli Qt6::Gui)
+find_library(IFCPP_LIBRARY IfcPlusPlus REQUIRED)
+target_link_libraries(ifc_test PRIVATE ${IFCPP_LIBRARY})
 add_dependencies(command_test rectiplan)
 target_compile_definitions(command_test PRIVATE RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
 

@@ -8,6 +8,7 @@
 #include <QJsonObject>
 #include <QPolygonF>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 #include <sched.h>
@@ -87,6 +88,19 @@ double difference(const QString& first, const QString& second) {
         sum += std::abs(qGray(a.pixel(i % side, i / side)) - qGray(b.pixel(i % side, i / side)));
     }
     return a.isNull() || b.isNull() ? 1 : sum / (255 * side * side);
+}
+
+/// In pixels, of those that run across the page and are dark for a millimetre downward.
+int longestThickLineIn(const QImage& page) {
+    const auto isDark = [&](int x, int y) { return qGray(page.pixel(x, y)) < 128; };
+    int longest = 0;
+    for (int y = 0; y + 10 < page.height(); y += 5) {
+        for (int x = 0, run = 0; x < page.width(); ++x) {
+            run = isDark(x, y) && isDark(x, y + 10) ? run + 1 : 0;
+            longest = std::max(longest, run);
+        }
+    }
+    return longest;
 }
 
 } // namespace
@@ -199,7 +213,7 @@ private slots:
     void theSameInputGivesTheSameBytesInAnyLocale() {
         const QString input = "Büro 平面.rectiplan";
         QVERIFY(QFile::copy(example("flat"), input));
-        for (const QString extension : {".json", ".svg", ".png", ".pdf", ".dxf", ".csv"}) {
+        for (const QString extension : {".json", ".svg", ".png", ".pdf", ".dxf", ".csv", ".ifc"}) {
             QCOMPARE(runRectiplan({"draw", input, "-o", "é" + extension}).status, 0);
             const QByteArray first = bytesOf("é" + extension);
             QCOMPARE(
@@ -243,8 +257,60 @@ private slots:
         }
     }
 
+    void aBuildingHasItsLayersAndRealDimensions() {
+        QVERIFY(
+            write("a.csv", "Room,Type,Area,Adjacent to\nKitchen,kitchen,12,Спальня\nСпальня,bedroom,12,\n"));
+        const QJsonObject result = runRectiplan({"draw", "a.csv", "--module", "5cm"}).json();
+        QCOMPARE(runRectiplan({"draw", "a.csv", "--module", "5cm", "-o", "a.dxf"}).status, 0);
+        const QJsonObject dxf = readBack("a.dxf");
+        QCOMPARE(dxf["layers"],
+                 (QJsonArray{"DIMENSIONS", "DOORS", "LABELS", "ROOMS", "WALLS", "WALL_OUTLINES", "WINDOWS"}));
+        QVERIFY(dxf["dimensions"].toArray().contains(result["width"]) &&
+                dxf["dimensions"].toArray().contains(result["height"]));
+        QVERIFY(dxf["texts"][1].toString().endsWith(" m²") && dxf["heights"][0] == dxf["heights"][2]);
+        QCOMPARE(result["openings"].toArray().size(), 4);
+        QCOMPARE(result["openings"][1]["rooms"], (QJsonArray{"Kitchen", "Спальня"}));
+        QVERIFY(runRectiplan({"draw", example("chip"), "-o", "a.ifc"}).errors.contains("a chip or a map"));
+    }
+
+    /// Poppler draws the page at ten pixels to the millimetre, and the walls are measured there.
+    void aPrintedMetreIsAMetre() {
+        QVERIFY(write("box.rectiplan",
+                      "{\"format\": \"rectiplan\", \"version\": 1, \"wall\": 0.2, \"rooms\": [{\"id\": "
+                      "\"a\"}], \"footprint\": {\"corners\": [[0, 0], [6.8, 0], [6.8, 3.8], [0, 3.8]]}}"));
+        for (const auto& [paper, scale, longSide] :
+             {std::tuple("a4", 50, 2970), std::tuple("A3", 25, 4200), std::tuple("letter", 100, 2794)}) {
+            QCOMPARE(runRectiplan({"draw", "box.rectiplan", "--paper", paper, "--scale",
+                                   QString("1:%1").arg(scale), "--title", "Plot <7>", "-o", "box.pdf"})
+                         .status,
+                     0);
+            QCOMPARE(runProgram("pdftoppm", {"-r", "254", "-gray", "-singlefile", "box.pdf", "box"}).status,
+                     0);
+            const QImage page("box.pgm");
+            QCOMPARE_LE(std::abs(std::max(page.width(), page.height()) - longSide), 3);
+            QCOMPARE_LE(std::abs(longestThickLineIn(page) - 70'000 / scale), 2);
+            const QByteArray text = runProgram("pdftotext", {"box.pdf", "-"}).output;
+            QVERIFY(text.contains("Plot <7>") && text.contains("1:" + QByteArray::number(scale)) &&
+                    text.contains("23.8 m") && text.contains("28.0 m"));
+        }
+        QVERIFY(runRectiplan({"draw", "box.rectiplan", "--paper", "a4", "--scale", "1:20", "-o", "box.pdf"})
+                    .errors.contains("does not fit on A4. Choose 1:50"));
+    }
+
+    void aLongScheduleRunsOnAndNumbersTheSmallRooms() {
+        QByteArray table = "Room,Area\n";
+        for (int i = 0; i < 140; ++i) {
+            table += "Conference" + QByteArray::number(i) + ",9\n";
+        }
+        QVERIFY(write("many.csv", table));
+        QCOMPARE(runRectiplan({"draw", "many.csv", "--paper", "a4", "-o", "many.pdf"}).status, 0);
+        const QString text = runProgram("pdftotext", {"-layout", "many.pdf", "-"}).output;
+        QVERIFY(text.contains("Page 2 of") && text.contains(QRegularExpression("140 +Conference139")));
+        QCOMPARE(text.count("Conference"), 140);
+    }
+
     void namesStayText() {
-        const QString name = "=<b>&é 厨";
+        const QString name = "=<b>&é 厨 5%% a^b";
         QVERIFY(write("named.rectiplan", bytesOf(example("flat")).replace("Living room", name.toUtf8())));
         QCOMPARE(
             runRectiplan({"draw", "named.rectiplan", "-o", "n.svg", "-o", "n.dxf", "-o", "n.csv"}).status, 0);
@@ -279,9 +345,10 @@ private slots:
         QVERIFY(write(folder.filePath("a.csv"), "\xC7\xE0\xEB;20\nWC;2\n"));
         const Outcome doubted = runRectiplan({"draw", folder.filePath("a.csv")});
         QVERIFY(doubted.status == 2 && doubted.errors.contains("--roles room,area"));
+        const QString drawing = TEST_DATA "import/walls.dxf";
         const QJsonObject result =
             runRectiplan({"draw", folder.filePath("a.csv"), "--roles", "room,area", "--encoding", "cp1251",
-                          "--footprint", TEST_DATA "import/walls.dxf", "--footprint-layer", "A-WALL"})
+                          "--footprint", drawing, "--footprint-layer", "A-WALL"})
                 .json();
         QCOMPARE(result["faces"][0]["room"].toString() + result["faces"][1]["room"].toString(),
                  "WC\u0417\u0430\u043B");
@@ -290,14 +357,11 @@ private slots:
 
     void anyFileNameOpensAndAPipeStaysOne() {
         const QTemporaryDir folder;
-        const Outcome outcome =
-            runProgram("/bin/sh",
-                       {"-ec",
-                        "cd \"$1\"; name=$(printf 'K\\374che'); cp \"$2\" $name.rectiplan; mkfifo pipe.json; "
-                        "cat pipe.json & \"$0\" draw $name.rectiplan -o pipe.json -o $name.svg; wait; test "
-                        "-p pipe.json; test -s $name.svg; rm $name.*",
-                        RECTIPLAN_PROGRAM, folder.path(), example("flat")},
-                       "C.UTF-8");
+        const QString script = "cd \"$1\"; name=$(printf 'K\\374che'); cp \"$2\" $name.rectiplan; mkfifo "
+                               "pipe.json; cat pipe.json & \"$0\" draw $name.rectiplan -o pipe.json -o "
+                               "$name.svg; wait; test -p pipe.json; test -s $name.svg; rm $name.*";
+        const Outcome outcome = runProgram(
+            "/bin/sh", {"-ec", script, RECTIPLAN_PROGRAM, folder.path(), example("flat")}, "C.UTF-8");
         QVERIFY2(outcome.status == 0, outcome.errors);
         QCOMPARE(outcome.json()["status"].toString(), "drawn");
     }

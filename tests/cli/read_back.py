@@ -4,9 +4,9 @@ import sys
 
 
 def dxf(path):
-    import ezdxf
+    from ezdxf import recover
 
-    document = ezdxf.readfile(path)
+    document, repairs = recover.readfile(path)
     audit = document.audit()
     space = document.modelspace()
     areas = []
@@ -14,9 +14,12 @@ def dxf(path):
         points = room.get_points("xy")
         areas.append(sum(a[0] * b[1] - a[1] * b[0] for a, b in zip(points, points[1:] + points[:1])) / 2)
     return {
-        "faults": [fault.message for fault in audit.errors + audit.fixes],
+        "faults": [fault.message for fault in repairs.errors + repairs.fixes + audit.errors + audit.fixes],
         "areas": areas,
-        "texts": [ezdxf.decode_dxf_unicode(text.plain_text()) for text in space.query("TEXT MTEXT")],
+        "texts": [text.dxf.text for text in space.query("TEXT")],
+        "heights": [text.dxf.height for text in space.query("TEXT")],
+        "layers": sorted({entity.dxf.layer for entity in space}),
+        "dimensions": [dimension.get_measurement() for dimension in space.query("DIMENSION")],
     }
 
 

@@ -233,7 +233,7 @@ private slots:
         QCOMPARE(driver.plan().edges.size(), 2U);
         QCOMPARE(driver.bubbles().title(VertexIndex(1)) + driver.bubbles().title(VertexIndex(2)),
                  "DenRoom 3");
-        QCOMPARE(doorsOf(*driver.solution().floorplan()).size(), 2U);
+        QCOMPARE(driver.solution().floorplan()->sharedWalls().size(), 2U);
         driver.push("Edit as Walls");
         QVERIFY(driver.document().walls() != nullptr && roomCountIn(driver) == 3 &&
                 driver.walls().faces.begin()->room.name == "Hall");

@@ -22,6 +22,12 @@ void pasteText(Driver& driver, const QString& text) {
     driver.key(Qt::Key_V, Qt::ControlModifier);
 }
 
+std::vector<Opening> doorsShown(Driver& driver) {
+    std::vector<Opening> doors = driver.floorplan().scene()->building()->openings();
+    std::erase_if(doors, [](const Opening& opening) { return opening.kind != OpeningKind::Door; });
+    return doors;
+}
+
 } // namespace
 
 class PanelsTest : public QObject {
@@ -31,13 +37,13 @@ private slots:
     void editAsWallsKeepsTheDoors() {
         Driver driver;
         driver.openExample("house");
-        const std::size_t doors = doorsOf(*driver.solution().floorplan()).size();
+        const std::size_t doors = doorsShown(driver).size();
         QCOMPARE_GT(doors, 5U);
         driver.push("Edit as Walls");
         driver.load(readPlan(writePlan(driver.document().plan())));
-        QCOMPARE(doorsOf(*driver.solution().floorplan()).size(), doors);
+        QCOMPARE(doorsShown(driver).size(), doors);
         driver.trigger(ui::ActionId::RemoveDoors);
-        QVERIFY(doorsOf(*driver.solution().floorplan()).empty());
+        QVERIFY(doorsShown(driver).empty());
     }
 
     void aDraggedWallSaysWhichTargetsItChanged() {
@@ -48,7 +54,7 @@ private slots:
         const QPoint middle =
             driver.floorplan()
                 .view()
-                .toScreen(lerp(floorplan->positions[wall.from], floorplan->positions[wall.to], 0.2))
+                .toScreen(lerp(floorplan->positions[wall.from], floorplan->positions[wall.to], 0.5))
                 .toPoint();
         Driver::dragAlong(&driver.floorplan(), {middle, middle + QPoint(30, 30)});
         driver.settle();

@@ -1,0 +1,125 @@
+// Our IFC, as IFC++ reads it.
+#include "core/building/building.h"
+#include "core/io/bim/ifc.h"
+#include "core/layout/clear_space.h"
+#include "core/solve/solve.h"
+#include "tests/support/briefs.h"
+#include "tests/support/checks.h"
+
+#include <ifcpp/model/AttributeObject.h>
+#include <ifcpp/model/BuildingModel.h>
+#include <ifcpp/reader/ReaderSTEP.h>
+#include <set>
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+using Object = std::shared_ptr<BuildingObject>;
+
+/// Null if it is unset.
+Object attributeOf(const Object& entity, const std::string& name) {
+    std::vector<std::pair<std::string, Object>> attributes;
+    std::dynamic_pointer_cast<BuildingEntity>(entity)->getAttributes(attributes);
+    const auto found = std::ranges::find(attributes, name, &std::pair<std::string, Object>::first);
+    return found == attributes.end() ? nullptr : found->second;
+}
+
+QString textOf(const Object& entity, const std::string& name) {
+    return QString::fromStdWString(attributeOf(entity, name)->toString());
+}
+
+std::vector<Object> listOf(const Object& entity, const std::string& name) {
+    return std::dynamic_pointer_cast<AttributeObjectVector>(attributeOf(entity, name))->m_vec;
+}
+
+double volumeOf(const Object& product) {
+    const Object solid =
+        listOf(listOf(attributeOf(product, "Representation"), "Representations").at(0), "Items").at(0);
+    Polygon profile;
+    for (const Object& point : listOf(attributeOf(attributeOf(solid, "SweptArea"), "OuterCurve"), "Points")) {
+        const std::vector<Object> coordinates = listOf(point, "Coordinates");
+        profile.push_back(
+            {std::stod(coordinates.at(0)->toString()), std::stod(coordinates.at(1)->toString())});
+    }
+    return signedArea(profile) * textOf(solid, "Depth").toDouble();
+}
+
+/// By their class. Whatever the reader objects to is under "complaints".
+std::map<std::string, std::vector<Object>> entitiesIn(std::string text) {
+    std::map<std::string, std::vector<Object>> entities;
+    auto model = std::make_shared<BuildingModel>();
+    ReaderSTEP reader;
+    reader.setMessageCallBack(&entities["complaints"],
+                              [](void* complaints, std::shared_ptr<StatusCallback::Message> message) {
+                                  if (const auto taken = std::move(message);
+                                      taken->m_message_type >= StatusCallback::MESSAGE_TYPE_MINOR_WARNING &&
+                                      taken->m_message_type <= StatusCallback::MESSAGE_TYPE_ERROR) {
+                                      qWarning() << QString::fromStdWString(taken->m_message_text);
+                                      static_cast<std::vector<Object>*>(complaints)->emplace_back();
+                                  }
+                              });
+    reader.loadModelFromString(text, model);
+    for (const auto& [number, entity] : model->getMapIfcEntities()) {
+        entities[entity->className()].push_back(entity);
+    }
+    return entities;
+}
+
+} // namespace
+
+class IfcTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void anotherReaderFindsTheSameBuilding() {
+        Random random(201);
+        RoomsPlan plan = plantedFlat(7, Plot::Footprint, random);
+        plan.settings.construction = {0.1, 0.3, std::nullopt, 3.1};
+        plan.rooms.begin()->name = "K\u00FCche; #1 'a\\b' \u53A8";
+        const auto floorplan = solve(plan).floorplan();
+        const auto building = Building::of(floorplan);
+        auto entities = entitiesIn(writeIfc(*floorplan));
+        QVERIFY(entities["complaints"].empty());
+        for (const char* single : {"IfcProject", "IfcSite", "IfcBuilding", "IfcBuildingStorey"}) {
+            QCOMPARE(entities[single].size(), 1U);
+        }
+        QCOMPARE(textOf(entities["IfcSpace"].at(0), "Name").toStdString(), plan.rooms.begin()->name);
+        QCOMPARE(entities["IfcDoor"].size(), plan.edges.size() + 1);
+        for (const char* each : {"IfcOpeningElement", "IfcRelVoidsElement", "IfcRelFillsElement"}) {
+            QCOMPARE(entities[each].size(), building->openings().size());
+        }
+        QCOMPARE(entities["IfcDoor"].size() + entities["IfcWindow"].size(), building->openings().size());
+
+        const auto [net, gross] = floorAreasOf(*floorplan, floorplan->thickness());
+        std::map<std::string, double> sums;
+        for (const char* kind : {"IfcSpace", "IfcWall"}) {
+            for (const Object& product : entities[kind]) {
+                sums[kind] += volumeOf(product) / 3.1;
+            }
+        }
+        for (const Object& quantity : entities["IfcQuantityArea"]) {
+            sums["stated"] += textOf(quantity, "AreaValue").toDouble();
+        }
+        QCOMPARE_LT(std::abs(sums["IfcSpace"] - net) + std::abs(sums["stated"] - net) +
+                        std::abs(sums["IfcWall"] - (gross - net)),
+                    0.01);
+
+        std::set<QString> ids;
+        for (const auto& [kind, all] : entities) {
+            for (const Object& entity : all) {
+                QVERIFY(!attributeOf(entity, "GlobalId") ||
+                        (textOf(entity, "GlobalId").size() == 22 && textOf(entity, "GlobalId")[0] <= '3' &&
+                         ids.insert(textOf(entity, "GlobalId")).second));
+            }
+        }
+        // A room keeps its id while the walls move.
+        plan.settings.footprint.reset();
+        QCOMPARE(textOf(entitiesIn(writeIfc(*solve(plan).floorplan()))["IfcSpace"].at(3), "GlobalId"),
+                 textOf(entities["IfcSpace"].at(3), "GlobalId"));
+    }
+};
+
+QTEST_APPLESS_MAIN(IfcTest)
+#include "ifc_test.moc"

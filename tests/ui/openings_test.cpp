@@ -1,0 +1,149 @@
+// Doors and windows in the window, and printing.
+#include "core/io/plan/plan_file.h"
+#include "core/layout/tiling.h"
+#include "tests/support/building_check.h"
+#include "tests/ui/driver.h"
+#include "ui/dialogs/printing.h"
+
+#include <QCheckBox>
+#include <QMenu>
+#include <QPrinter>
+#include <QProcess>
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+const Building& buildingShown(Driver& driver) {
+    return *driver.floorplan().scene()->building();
+}
+
+/// Those of the rooms with these names, in either order; the second is empty for the outside.
+std::vector<Opening> openingsBetween(Driver& driver, const std::string& one, const std::string& other) {
+    const PlaneGraph& graph = *buildingShown(driver).floorplan().graph;
+    std::vector<Opening> found = buildingShown(driver).openings();
+    std::erase_if(found, [&](const Opening& opening) {
+        return std::minmax({graph.titleOf(opening.wall.room), graph.titleOf(opening.wall.other)}) !=
+               std::minmax({one, other});
+    });
+    return found;
+}
+
+WallPiece longestWallOf(Driver& driver, const std::string& room, const std::string& other) {
+    const PlaneGraph& graph = *buildingShown(driver).floorplan().graph;
+    const FaceIndex face =
+        *std::ranges::find(graph.embedding.faces(), room, [&](FaceIndex f) { return graph.titleOf(f); });
+    return std::ranges::max(buildingShown(driver).shell().piecesRound(face), {}, [&](const WallPiece& wall) {
+        return graph.titleOf(wall.other) == other ? wall.clear.length() : 0;
+    });
+}
+
+QPoint onScreen(Driver& driver, Point p) {
+    return driver.floorplan().view().toScreen(p).toPoint();
+}
+
+/// Returns whether the menu of that place had the command.
+bool clickAndChoose(Driver& driver, Point place, const QString& command) {
+    QTest::mouseClick(&driver.floorplan(), Qt::LeftButton, {}, onScreen(driver, place));
+    bool found = false;
+    for (QMenu* menu : driver.floorplan().findChildren<QMenu*>()) {
+        for (QAction* action : menu->isVisible() ? menu->actions() : QList<QAction*>()) {
+            if (action->text().remove('&') == command) {
+                action->trigger();
+                found = true;
+            }
+        }
+        menu->close();
+    }
+    driver.settle();
+    return found;
+}
+
+} // namespace
+
+class OpeningsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aDoorIsFlippedDraggedAndRemovedWhileTheWallsStay() {
+        Driver driver;
+        driver.openExample("house");
+        const std::vector<Polygon> rooms = tilesOf(*driver.solution().floorplan());
+        const auto door = [&] { return openingsBetween(driver, "Hall", "Living room").at(0); };
+        const Opening before = door();
+        QVERIFY(clickAndChoose(driver, before.hole().centre(), "Flip the Hinge"));
+        QVERIFY(door().hingeAtFarEnd != before.hingeAtFarEnd &&
+                std::abs(door().span.low - before.span.low) < 1e-4);
+        const Point middle = before.wall.pointAt(before.wall.clear.middle());
+        Driver::dragAlong(&driver.floorplan(),
+                          {onScreen(driver, before.hole().centre()), onScreen(driver, middle)});
+        driver.settle();
+        QCOMPARE_LT(distance(door().hole().centre(), middle), 0.06);
+        const Point moved = door().hole().centre();
+        driver.push("Edit as Walls");
+        driver.load(readPlan(writePlan(driver.document().plan())));
+        QVERIFY(distance(door().hole().centre(), moved) < 0.3 &&
+                door().hingeAtFarEnd != before.hingeAtFarEnd);
+
+        driver.openExample("house");
+        QVERIFY(clickAndChoose(driver, openingsBetween(driver, "Hall", "Study").at(0).hole().centre(),
+                               "Remove Door"));
+        QVERIFY(driver.labels().contains("No door leads from the entrance to \"Study\".") &&
+                tilesOf(*driver.solution().floorplan()) == rooms);
+        driver.trigger(ui::ActionId::NextAlternative);
+        QVERIFY(openingsBetween(driver, "Hall", "Study").empty());
+        driver.trigger(ui::ActionId::ResetOpenings);
+        QCOMPARE(openingsBetween(driver, "Hall", "Study").size(), 1U);
+    }
+
+    void aSketchOfWallsGetsDoorsAndWindows() {
+        Driver driver;
+        driver.load(readPlan(
+            "{\"format\": \"rectiplan\", \"version\": 1, \"vertices\": [{\"id\": \"a\", \"x\": 0, \"y\": 0}, "
+            "{\"id\": \"b\", \"x\": 100, \"y\": 0}, {\"id\": \"c\", \"x\": 200, \"y\": 0}, {\"id\": \"d\", "
+            "\"x\": 200, \"y\": 100}, {\"id\": \"e\", \"x\": 100, \"y\": 100}, {\"id\": \"f\", \"x\": 0, "
+            "\"y\": 100}],"
+            "\"edges\": [[\"a\", \"b\"], [\"b\", \"c\"], [\"c\", \"d\"], [\"d\", \"e\"], [\"e\", \"f\"], "
+            "[\"f\", \"a\"], [\"b\", \"e\"]], \"faces\": [{\"left_of\": [\"a\", \"b\"], \"name\": \"Hall\", "
+            "\"area\": 9}, {\"left_of\": [\"b\", \"c\"], \"name\": \"Den\", \"area\": 9}]}"));
+        const auto middleOf = [&](const char* other) {
+            const WallPiece wall = longestWallOf(driver, "Den", other);
+            return wall.pointAt(wall.clear.middle());
+        };
+        QVERIFY(!clickAndChoose(driver, middleOf(""), "Add Door") &&
+                clickAndChoose(driver, middleOf(""), "Add Window"));
+        const double width = openingsBetween(driver, "Den", "").at(0).span.length();
+        QVERIFY(clickAndChoose(driver, middleOf(""), "Wider") &&
+                clickAndChoose(driver, middleOf("Hall"), "Add Door"));
+        QCOMPARE_LT(std::abs(openingsBetween(driver, "Den", "").at(0).span.length() - width - 0.2), 1e-4);
+        QVERIFY(clickAndChoose(driver, middleOf("Hall"), "Leave the Wall Open"));
+        QVERIFY(openingsBetween(driver, "Den", "Hall").at(0).kind == OpeningKind::Passage &&
+                faultIn(buildingShown(driver)).empty());
+        driver.document().undo();
+        driver.settle();
+        QVERIFY(openingsBetween(driver, "Den", "Hall").at(0).kind == OpeningKind::Door &&
+                readPlan(writePlan(driver.document().plan())) == driver.document().plan());
+
+        driver.typeInto("Inner walls", "15 cm");
+        driver.find<QCheckBox>("Sizes are net")->click();
+        driver.settle();
+        QVERIFY(driver.plan().settings.construction == (Construction{0.15, 0.3, {}, {}, true}) &&
+                driver.labels().contains("18 m\u00B2 net"));
+    }
+
+    void aPrinterGetsASheetOnItsOwnPaper() {
+        Driver driver;
+        driver.openExample("house");
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setOutputFileName(driver.path("printed.pdf"));
+        printer.setPageSize(QPageSize(QPageSize::A3));
+        ui::printSheet(printer, driver.floorplan().scene(), "House");
+        QProcess reader;
+        reader.start("pdftotext", {driver.path("printed.pdf"), "-"});
+        QVERIFY(reader.waitForFinished() && reader.readAll().contains("1:50 on A3"));
+    }
+};
+
+QTEST_MAIN(OpeningsTest)
+#include "openings_test.moc"
