@@ -10,6 +10,8 @@ constexpr std::size_t longestShortlist = 16;
 /// A finalist costs at most this much more than the best, and this share.
 constexpr double finalistMargin = 2.5;
 constexpr double finalistShare = 1.3;
+/// So many are offered whatever they cost, if they have at most one fault more.
+constexpr std::ptrdiff_t fewestFinalists = 3;
 /// In sides of the outline: rooms whose corners lie within this on average are in the same places.
 constexpr double sameIdea = 0.13;
 
@@ -118,8 +120,10 @@ void Shortlist::offer(std::optional<Candidate> candidate) {
 std::span<const Candidate> Shortlist::finalists() const {
     const Grade best = bestGrade();
     const auto end = std::ranges::find_if(candidates_, [&](const Candidate& other) {
+        const bool isNeeded =
+            &other - candidates_.data() < fewestFinalists && other.grade.faults <= best.faults + 1;
         return !other.grade.isValid() || other.grade.bentRooms > best.bentRooms ||
-               other.grade.cost > finalistShare * best.cost + finalistMargin;
+               (other.grade.cost > finalistShare * best.cost + finalistMargin && !isNeeded);
     });
     return std::span(candidates_)
         .first(std::min(static_cast<std::size_t>(end - candidates_.begin()), mostFinalists));

@@ -15,8 +15,8 @@ constexpr std::size_t mostWorkOfRun = 7'000'000;
 constexpr std::size_t workOfSketch = 30'000;
 
 constexpr double fewestRounds = 2;
-/// A footprint leaves fewer good plans to be found.
-constexpr double fewestRoundsInFootprint = 5;
+/// A footprint leaves fewer good plans to be found, and so does a plan that a new room has to fit into.
+constexpr double fewestRoundsHemmedIn = 5;
 /// Rounds without a clear gain before a plan with faults is accepted, and before the search gives up.
 constexpr double patienceWithFaults = 4;
 constexpr std::size_t patienceWithoutPlan = 24;
@@ -116,8 +116,10 @@ bool SlicingSearch::isOver() const {
         return idle >= patienceWithoutPlan || work_ >= workWithoutPlan;
     }
     const bool content = best.faults == 0 || static_cast<double>(idle) >= patienceWithFaults * effort_;
-    return (content && static_cast<double>(rounds_) >=
-                           (brief_.footprint ? fewestRoundsInFootprint : fewestRounds) * effort_) ||
+    const bool isHemmedIn =
+        brief_.footprint || (earlier_ && std::ranges::any_of(earlier_->cells, &Cells::empty));
+    return (content &&
+            static_cast<double>(rounds_) >= (isHemmedIn ? fewestRoundsHemmedIn : fewestRounds) * effort_) ||
            work_ >= workWithFaults * effort_;
 }
 

@@ -2,26 +2,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/imports.h"
 
-#include <QTemporaryDir>
-#include <zip.h>
-
 using namespace rectiplan;
 using namespace rectiplan::testing;
 
 namespace {
-
-std::string zipped(const std::map<std::string, std::string>& parts) {
-    const QTemporaryDir folder;
-    const std::string path = folder.filePath("archive").toStdString();
-    zip_t* archive = zip_open(path.c_str(), ZIP_CREATE, nullptr);
-    for (const auto& [name, content] : parts) {
-        const zip_int64_t index = zip_file_add(
-            archive, name.c_str(), zip_source_buffer(archive, content.data(), content.size(), 0), 0);
-        zip_set_file_compression(archive, static_cast<zip_uint64_t>(index), ZIP_CM_DEFLATE, 1);
-    }
-    zip_close(archive);
-    return readBytes(path);
-}
 
 /// A workbook of one sheet and a hidden one.
 std::string xlsxWith(const std::string& rows, const std::string& strings = {}) {
@@ -39,7 +23,7 @@ std::string xlsxWith(const std::string& rows, const std::string& strings = {}) {
                       "t='str'><v>Gone</v></c></row></sheetData></worksheet>"}});
 }
 
-std::string sampleBytes(const std::string& extension) {
+std::string workbookBytes(const std::string& extension) {
     return readBytes(TEST_DATA "import/brief." + extension);
 }
 
@@ -54,13 +38,13 @@ private slots:
         for (const char* extension : {"xlsx", "ods"}) {
             const std::string rooms = "Hall(hall):7 Living(living):26 K\u00FCche(kitchen):9.5 Bed "
                                       "1(bedroom):12 Bed 2(bedroom):12 Bath(bath):5 |";
-            QCOMPARE(outcomeOf(sampleBytes(extension), ""),
+            QCOMPARE(outcomeOf(workbookBytes(extension), ""),
                      rooms + " Hall-Living Hall-Bed 1 Hall-Bed 2 Hall-Bath Living-K\u00FCche K\u00FCche~Bath "
                              "K\u00FCche!Bed 1 K\u00FCche!Bed 2");
-            QCOMPARE(outcomeOf(sampleBytes(extension), extension, {.table = {.sheet = "rooms"}}), rooms);
-            VERIFY_SAYS(loadBytes(sampleBytes(extension), extension).notes.front(),
+            QCOMPARE(outcomeOf(workbookBytes(extension), extension, {.table = {.sheet = "rooms"}}), rooms);
+            VERIFY_SAYS(loadBytes(workbookBytes(extension), extension).notes.front(),
                         "Passed over the sheet \"Cover\"");
-            VERIFY_SAYS(outcomeOf(sampleBytes(extension), extension, {.table = {.sheet = "Costs"}}),
+            VERIFY_SAYS(outcomeOf(workbookBytes(extension), extension, {.table = {.sheet = "Costs"}}),
                         "only \"Cover\", \"Rooms\" and \"Relations\"");
         }
     }
@@ -86,7 +70,7 @@ private slots:
     }
 
     void damageAndExcessAreRefused() {
-        VERIFY_SAYS(outcomeOf(sampleBytes("xlsx").substr(0, 3000), "xlsx"), "cut off");
+        VERIFY_SAYS(outcomeOf(workbookBytes("xlsx").substr(0, 3000), "xlsx"), "cut off");
         VERIFY_SAYS(outcomeOf(zipped({{"word/document.xml", "<a/>"}}), "xlsx"), "no .xlsx or .ods workbook");
         VERIFY_SAYS(outcomeOf(xlsxWith(std::string(limits::unpackedBytes, ' ')), "xlsx"), "limit of 64 MB");
         VERIFY_SAYS(

@@ -9,6 +9,7 @@
 #include "core/solve/alternatives.h"
 #include "core/solve/brief_search.h"
 #include "tests/support/geometry_check.h"
+#include "tests/support/imports.h"
 
 #include <cstdio>
 #include <cstdlib>
@@ -44,6 +45,21 @@ std::string chosenExtension() {
     return extension;
 }
 
+/// No changed byte gets past an archive's checksums, so XML is made the sheet of a workbook.
+std::string asFileOf(const std::string& extension, std::string bytes) {
+    if (extension == "ods" && bytes.starts_with('<')) {
+        return testing::zipped(
+            {{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}, {"content.xml", bytes}});
+    }
+    if (extension == "xlsx" && bytes.starts_with('<')) {
+        return testing::zipped({{"xl/workbook.xml", "<w><sheets><sheet name='A' id='a'/></sheets></w>"},
+                                {"xl/_rels/workbook.xml.rels", "<r><r Id='a' Target='a.xml'/></r>"},
+                                {"xl/sharedStrings.xml", "<sst><si><t>Room</t></si></sst>"},
+                                {"xl/a.xml", bytes}});
+    }
+    return bytes;
+}
+
 void exercise(const Plan& plan, std::size_t flavour) {
     require(writePlan(readPlan(writePlan(plan))) == writePlan(plan));
     writeWithEach<PlanWriter>(plan);
@@ -72,7 +88,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     static const std::string extension = chosenExtension();
     try {
         const LoadOptions options{size % 2 == 0 ? PlanKind::Rooms : PlanKind::Walls};
-        exercise(loadBytes({data, data + size}, extension, options).plan, size);
+        exercise(loadBytes(asFileOf(extension, {data, data + size}), extension, options).plan, size);
     } catch (const InputError& error) {
         require(*error.what() != '\0');
     }

@@ -16,4 +16,4 @@ run("\"shape\": \"L\"" prefix/bin/rectiplan draw ${flat})
 run("Generating done" ${CMAKE_COMMAND} -G ${GENERATOR} -S ${CMAKE_CURRENT_LIST_DIR} -B client
   -DCMAKE_PREFIX_PATH=${scratch}/prefix)
 run("client" ${CMAKE_COMMAND} --build client)
-run("Living room: 24\n" client/client ${flat})
+run("Living room: 24\n" client/client ${CMAKE_CURRENT_LIST_DIR}/../data/version1/flat.rectiplan)

@@ -4,6 +4,7 @@
 #include "tests/support/plans.h"
 
 #include <set>
+#include <zip.h>
 
 namespace rectiplan::testing {
 
@@ -38,6 +39,26 @@ std::string outcomeOf(std::string bytes, std::string_view extension, LoadOptions
     } catch (const InputError& error) {
         return std::string("!") + error.what();
     }
+}
+
+std::string zipped(const std::map<std::string, std::string>& parts) {
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    zip_t* archive = zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr);
+    zip_source_keep(memory.get());
+    for (const auto& [name, content] : parts) {
+        const zip_int64_t index = zip_file_add(
+            archive, name.c_str(), zip_source_buffer(archive, content.data(), content.size(), 0), 0);
+        zip_set_file_compression(archive, static_cast<zip_uint64_t>(index), ZIP_CM_DEFLATE, 1);
+    }
+    zip_close(archive);
+    zip_stat_t facts;
+    zip_source_stat(memory.get(), &facts);
+    std::string bytes(facts.size, '\0');
+    zip_source_open(memory.get());
+    zip_source_read(memory.get(), bytes.data(), bytes.size());
+    zip_source_close(memory.get());
+    return bytes;
 }
 
 } // namespace rectiplan::testing
