@@ -33,7 +33,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   endif()
 endif()
 
-# With CMAKE_UNITY_BUILD, each folder of the target is compiled as one file, in a fraction of the time.
+# With CMAKE_UNITY_BUILD, which the presets set, each folder of the target is compiled as one file, in a fraction of the time.
 function(unite_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS ARGN)

@@ -14,9 +14,9 @@ using SliceIndex = Index<struct SliceTag>;
 struct SliceNode {
     SliceIndex parent{};
     std::array<SliceIndex, 2> parts{}; ///< Of a cut: the one with the lower coordinates first.
-    RoomIndex room{};                 ///< Valid for a piece.
-    double area = 0;                  ///< Of a piece.
-    Axis axis = Axis::X;              ///< Along which the cut's position is measured.
+    RoomIndex room{};                  ///< Valid for a piece.
+    double area = 0;                   ///< Of a piece.
+    Axis axis = Axis::X;               ///< Along which the cut's position is measured.
     bool snapsToCorners = true;
     bool snapsToCuts = false;
 
