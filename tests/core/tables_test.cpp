@@ -55,6 +55,18 @@ private slots:
                "Hall:4 Den:9 Loft:12 |");
         addRow("quantity in the name", "Room,Area,Next to\nCabin x 2,8,Hall\nHall,4,",
                "Cabin 1:8 Cabin 2:8 Hall:4 | Cabin 1-Hall Cabin 2-Hall");
+        addRow("a number that may count", "Room,No.,Area\nDen,1,24\nBed,3,12\nBath,2,5\nHall,1,9",
+               "!may be a quantity");
+        addRow("a number that does count",
+               "Ref,Room,No.,Area,Total area\nG1,Den,1,24,24\nG2,Bed,2,12,24\nG3,WC,1,2,2",
+               "Den:24 Bed 1:12 Bed 2:12 WC:2 |");
+        addRow("allowances",
+               "Room,Area\nDen,24\nNet area,24\nCirculation @ 15%,3.6\nWalls and partitions,2\nGIA,29.6",
+               "Den:24 |");
+        addRow("existing and proposed", "Room,Existing area,Proposed area\nDen,10,18", "Den:18 |");
+        addRow("millimetres without a unit", "Room,Length,Width\nDen,5000,4000\nWC,2000,1000",
+               "mm Den:20000000 WC:2000000 |");
+        addRow("two units", "Room,Dimensions\nDen,\"4m x 3.5m (13'1\"\" x 11'6\"\")\"", "Den:14 |");
         addRow("half a room", "Room,Qty,Area\nHall,1.5,4\nDen,1,9", "!Line 2: the quantity \"1.5\"");
         addRow("width and depth", "Room,Width,Depth\nHall,2,3\nDen,4,4.5", "Hall:6 Den:18 |");
         addRow("millimetres", "Room,Width (mm),Length (mm),Area\nHall,2000,3000,6", "Hall:6 |");

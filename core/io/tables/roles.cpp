@@ -32,9 +32,9 @@ public:
         if (!chooseRooms()) {
             return std::nullopt;
         }
+        settleNumbers();
         settleSizes();
         settleRatings();
-        settleNumbers();
         findUnnamedLinks();
         return reading_;
     }
@@ -165,6 +165,11 @@ private:
 
     void settleSizes() {
         const bool pairs = reading_.has(Holds::OtherRoom);
+        for (const std::size_t c : columnsHolding(Holds::Size)) { // The plan is for what is proposed.
+            const bool isOutdated = hasWord(header_[c], {"existing", "current", "old", "bestand"}) &&
+                                    std::ranges::count(roles(), roles()[c].size, &Role::size) > 1;
+            roles()[c] = isOutdated ? Role() : roles()[c];
+        }
         for (const std::size_t c : pairs ? std::vector<std::size_t>() : columnsHolding(Holds::SizeOfOther)) {
             roles()[c].holds = Holds::Size; // "Target area"
         }
@@ -219,16 +224,36 @@ private:
 
     /// "Number" may count rooms as well as tell them apart.
     void settleNumbers() {
-        const auto column = reading_.columnOf(Holds::Number);
-        if (!column || std::ranges::any_of(roles(), &Role::links)) {
-            return;
+        for (const std::size_t c :
+             reading_.has(Holds::OtherRoom) ? std::vector<std::size_t>() : columnsHolding(Holds::Number)) {
+            std::set<std::string_view> seen;
+            const double unique = shareOf(c, [&](std::string_view cell) { return seen.insert(cell).second; });
+            const bool isSmall =
+                shareOf(c, [](std::string_view cell) { return cell.size() < 3 && parseNumber(cell); }) == 1;
+            const bool mayCount = wordsOf(header_[c]).size() <= 1 &&
+                                  !hasWord(header_[c], {"id", "ref", "code", "key", "index"});
+            if (reading_.has(Holds::Quantity) || !isSmall || seen.empty() || unique >= (mayCount ? 1 : 0.7)) {
+                continue;
+            }
+            roles()[c] = {Holds::Quantity};
+            if (!totalsConfirm(c)) {
+                doubt(c, "repeats its values, so it may be a quantity");
+            }
         }
-        std::set<std::string_view> seen;
-        if (shareOf(*column, [&](std::string_view cell) { return seen.insert(cell).second; }) < 0.7 &&
-            shareOfNumbers(*column) == 1 && !reading_.has(Holds::Quantity)) {
-            roles()[*column] = {Holds::Quantity};
-            doubt(*column, "repeats its values, so it may be a quantity");
-        }
+    }
+
+    /// Whether each row's total area is its area times the number in that column.
+    bool totalsConfirm(std::size_t column) const {
+        const auto area = reading_.columnOf(Holds::Size);
+        const auto total = reading_.columnOf(Holds::TotalArea);
+        return area && total && std::ranges::all_of(body_, [&](const TableRow& row) {
+                   const auto numberIn = [&](std::size_t c) {
+                       return parseSize(row[c], Unit::Metre, 2).value_or(0);
+                   };
+                   return row[column].empty() || isTotal(row[row.firstFilled()]) ||
+                          std::abs(numberIn(column) * numberIn(*area) - numberIn(*total)) <=
+                              0.01 * numberIn(*total);
+               });
     }
 
     /// A column that is full of other rows' rooms must not be passed over.

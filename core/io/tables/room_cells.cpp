@@ -9,6 +9,27 @@
 #include "core/io/text/json.h"
 
 namespace rectiplan {
+namespace {
+
+/// No room is so many metres or feet across.
+constexpr double leastMillimetres = 500;
+
+/// Whether there are lengths, alone or as in "5400 x 4200", and all are that large.
+bool looksLikeMillimetres(Rows rows, std::size_t column, bool isLength) {
+    bool any = false;
+    for (const TableRow& row : rows) {
+        const std::string_view first = row[column].substr(0, row[column].find_first_of("xX*\xC3"));
+        const auto size =
+            isLength || first.size() < row[column].size() ? parseSize(first, Unit::Metre, 0) : std::nullopt;
+        if (size && size < leastMillimetres) {
+            return false;
+        }
+        any = any || size;
+    }
+    return any;
+}
+
+} // namespace
 
 RoomCells::RoomCells(const Table& table, const Reading& reading, GraphBuilder& graph)
     : reading_(reading), graph_(graph), units_(reading.roles.size()) {
@@ -27,6 +48,11 @@ RoomCells::RoomCells(const Table& table, const Reading& reading, GraphBuilder& g
         if (const auto named = reading.columnOf(Holds::SizesUnit);
             named && !units_[c] && !reading.bodyOf(table).empty()) {
             units_[c] = unitIn(reading.bodyOf(table).front()[*named]);
+        }
+        if (!units_[c] && !graph.settings().unit &&
+            looksLikeMillimetres(reading.bodyOf(table), c, size->kind.dimension() == 1)) {
+            units_[c] = Unit::Millimetre;
+            guessedMillimetres_ = true;
         }
         std::optional<Unit>& first = size->kind.dimension() == 2 ? ofAreas : ofLengths;
         first = first ? first : units_[c];
@@ -69,10 +95,12 @@ bool RoomCells::takeExtents(std::string_view cell, std::size_t column, VertexInd
         if (at == std::string_view::npos || !parseSize(cell.substr(0, at), Unit::Metre, 1)) {
             continue;
         }
+        const std::string_view rest =
+            cell.substr(at + times.size()); // The same in other units may follow in brackets.
         RoomSizes& sizes = graph_.room(room).sizes;
         sizes.preferredWidth = sizeIn(trimmed(cell.substr(0, at)), column, *roleKeyed("width").size);
         sizes.preferredHeight =
-            sizeIn(trimmed(cell.substr(at + times.size())), column, *roleKeyed("depth").size);
+            sizeIn(trimmed(rest.substr(0, rest.find('('))), column, *roleKeyed("depth").size);
         sizes.area = std::min(tidied(sizes.preferredWidth.value_or(0) * sizes.preferredHeight.value_or(0)),
                               limits::number);
         return sizes.preferredHeight.has_value();

@@ -16,6 +16,9 @@ public:
     void describe(const TableRow& row, VertexIndex room, std::size_t count);
     void describeOther(const TableRow& row, VertexIndex room);
 
+    /// For lengths that name no unit, and are far too large for metres.
+    bool guessedMillimetres() const { return guessedMillimetres_; }
+
 private:
     /// In the plan's unit.
     std::optional<double> sizeIn(std::string_view text, std::size_t column,
@@ -31,6 +34,7 @@ private:
     GraphBuilder& graph_;
     std::vector<std::optional<Unit>> units_; ///< Of each column.
     std::vector<std::string> departments_;
+    bool guessedMillimetres_ = false;
 };
 
 } // namespace rectiplan

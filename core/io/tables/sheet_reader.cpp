@@ -74,6 +74,14 @@ std::pair<std::string_view, std::string_view> numberAndName(std::string_view tex
     return {text.substr(0, isNumbered ? digits : 0), isNumbered ? trimmed(rest.substr(2)) : text};
 }
 
+/// A line of the sums under a schedule, though it is not called a total.
+bool isAllowance(std::string_view name) {
+    return hasWord(name, {"gia", "nia", "gea", "gfa", "nsa", "allowance", "walls", "partitions"}) ||
+           (name.find('%') != std::string_view::npos &&
+            (name.find('@') != std::string_view::npos ||
+             hasWord(name, {"circulation", "plant", "structure"})));
+}
+
 bool isShouted(std::string_view text) {
     return text.size() > 4 &&
            std::ranges::none_of(text, [](char c) { return c >= 'a' || (c >= '0' && c <= '9'); });
@@ -141,6 +149,7 @@ bool SheetReader::isPassedOver(const TableRow& row) const {
     const bool isRemark = row.filled() == 1 &&
                           (wordsOf(first).size() > 4 || (other && first.find(':') != std::string_view::npos));
     return row[names_].empty() || isTotal(first) || isTotal(row[names_]) || isRemark ||
+           (!other && !reading_.has(Holds::Matrix) && isAllowance(row[names_])) ||
            (row.filled() == 1 &&
             (first.ends_with(':') || (!other && !reading_.has(Holds::Matrix) && isSectionTitle(row))));
 }
@@ -366,6 +375,7 @@ std::string SheetReader::remarks() const {
     }
     std::string text =
         cross_ ? (cross_ == Cross::IsTick ? " Took x for adjacent." : " Took X for apart.") : "";
+    text += cells_.guessedMillimetres() ? " Took the lengths for millimetres." : "";
     text += unused.empty() ? ""
                            : (unused.size() == 1 ? " Passed over the column " : " Passed over the columns ") +
                                  listed(unused) + ".";
