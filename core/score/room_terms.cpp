@@ -70,8 +70,8 @@ public:
         const RoomSizes& sizes = room_.sizes;
         for (const auto& [preferred, found] : {std::pair(sizes.preferredWidth, shape_.clear.width),
                                                std::pair(sizes.preferredHeight, shape_.clear.height)}) {
-            tally_.addTaste(preferred > 0 ? 8 * std::abs(found - *preferred) / std::max(found, *preferred)
-                                          : 0);
+            const double off = preferred > 0 ? std::abs(found - *preferred) / std::max(found, *preferred) : 0;
+            tally_.addTaste(off * (8 + 30 * off));
         }
         if (sizes.preferredWidth || sizes.preferredHeight) {
             return;

@@ -11,6 +11,8 @@ namespace rectiplan {
 namespace {
 
 constexpr double tightPlot = 0.8;
+/// By more than this share, a room is not of the size that was preferred.
+constexpr double preferenceGive = 0.15;
 
 std::string figure(double value) {
     return numberText(tidied(value, 3));
@@ -60,6 +62,17 @@ std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std:
         if (count > 0) {
             parts.push_back(counted(count, kind));
         }
+    }
+    const auto isOffPreference = [&](FaceIndex room) {
+        const RoomSizes& sizes = floorplan.graph->roomOf(room).sizes;
+        const Box box = Box::around(floorplan.measuredCornersOf(room));
+        return std::abs(sizes.preferredWidth.value_or(box.width()) - box.width()) >
+                   preferenceGive * box.width() ||
+               std::abs(sizes.preferredHeight.value_or(box.height()) - box.height()) >
+                   preferenceGive * box.height();
+    };
+    if (const auto off = std::ranges::count_if(floorplan.graph->roomsInOrder(), isOffPreference); off > 0) {
+        parts.push_back(counted(off, "room") + " far from the preferred size");
     }
     if (const double miss = floorplan.worstAreaMiss();
         std::ranges::any_of(brief.rooms, &RoomBrief::areaIsTarget)) {

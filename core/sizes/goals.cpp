@@ -158,7 +158,10 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
     for (const auto& [length, kind, rooms] : model.stretches()) {
         if (kind == Stretch::Kind::Contact) {
             const double side = std::sqrt(std::min(wishes.rooms[rooms[0]].area, wishes.rooms[rooms[1]].area));
-            rows.push_back(lengthRow(length, leastContact * side, comfortableContact * side, comfortRate));
+            rows.push_back(lengthRow(
+                length, leastContact * side,
+                std::min(comfortableContact * side, drawnLength(length, wishes, leastContact * side)),
+                comfortRate));
         } else {
             const bool isSide = kind == Stretch::Kind::Side;
             const double least = shortestWall * smallest;
