@@ -129,9 +129,9 @@ void tellOutcome(const Solution& solution) {
         !note.empty()) {
         tell(note);
     }
-    if (const double miss = solution.floorplan() ? solution.floorplan()->worstAreaMiss() : 0;
-        miss > reportedMiss && solution.floorplan()->verdict.empty()) {
-        tell("This drawing misses a target area by " + roundedText(100 * miss, 1) + "%.");
+    if (solution.floorplan() && solution.floorplan()->missesAnArea()) {
+        tell("This drawing misses a target area by " +
+             roundedText(100 * solution.floorplan()->worstAreaMiss(), 1) + "%.");
     }
 }
 

@@ -36,6 +36,13 @@ void cutOut(const Box& obstacle, double margin, std::vector<Box>& spaces) {
     }
 }
 
+std::string namesOf(const PlaneGraph& graph, const std::vector<FaceIndex>& rooms) {
+    std::vector<std::string> names;
+    std::ranges::transform(rooms, std::back_inserter(names),
+                           [&](FaceIndex room) { return nameInNote(graph, room); });
+    return listed(names);
+}
+
 } // namespace
 
 bool isBuilding(const Floorplan& floorplan) {
@@ -72,6 +79,13 @@ Building::Building(std::shared_ptr<const Floorplan> floorplan, std::vector<Openi
         }
     }
     findUnreachable();
+    std::vector<FaceIndex> filled = shell_.floorplan().graph->roomsInOrder();
+    std::erase_if(filled, [&](FaceIndex room) { return signedArea(shell_.clearOutline(room)) > 0; });
+    if (!filled.empty()) {
+        notes_.insert(notes_.begin(), {"The walls are so thick that they leave no floor in " +
+                                           namesOf(*shell_.floorplan().graph, filled) + ".",
+                                       filled});
+    }
     if (!isOnModule(shell_.floorplan())) {
         notes_.push_back({"The walls are not on the module: it is too coarse for the limits, the locks or "
                           "the smallest rooms."});
@@ -106,15 +120,11 @@ void Building::findUnreachable() {
         reached[room] = true;
         std::ranges::move(std::exchange(leadsTo[room], {}), std::back_inserter(ahead));
     }
-    std::vector<std::string> names;
-    for (const FaceIndex room : graph.roomsInOrder()) {
-        if (!reached[room] && !graph.roomOf(room).open) {
-            unreachable_.push_back(room);
-            names.push_back(nameInNote(graph, room));
-        }
-    }
-    if (!names.empty()) {
-        notes_.push_back({"No door leads from the entrance to " + listed(names) + ".", unreachable_});
+    std::ranges::copy_if(graph.roomsInOrder(), std::back_inserter(unreachable_),
+                         [&](FaceIndex room) { return !reached[room] && !graph.roomOf(room).open; });
+    if (!unreachable_.empty()) {
+        notes_.push_back(
+            {"No door leads from the entrance to " + namesOf(graph, unreachable_) + ".", unreachable_});
     }
 }
 

@@ -23,6 +23,8 @@ constexpr double narrowingCost = 12;
 constexpr double noLeafCost = 9;
 /// For a front door on the only wall that could have the room's window.
 constexpr double darkeningCost = 4;
+/// For each metre from the origin. Without it, rounding would choose among places that are equally good.
+constexpr Point tieBreak{0.002, 0.003};
 // What the user has asked for outweighs all that.
 constexpr double strayingCost = 10;
 constexpr double disobeyingCost = 8;
@@ -130,7 +132,7 @@ private:
         const double toEnd =
             door.hingeAtFarEnd ? door.wall.clear.high - door.span.high : door.span.low - door.wall.clear.low;
         // A little less than a nib is no better than a nib.
-        return (std::abs(gap - 2 * usualNib * metre_) + toEnd / 4) / metre_ +
+        return (std::abs(gap - 2 * usualNib * metre_) + toEnd / 4 + dot(leaf.hinge, tieBreak)) / metre_ +
                (door.opensOutward ? otherWayCost : 0) +
                (areaOf(door.swing()) > mostSwept * std::abs(signedArea(shell_.clearOutline(door.opensInto())))
                     ? 2 * otherWayCost

@@ -11,7 +11,9 @@ namespace {
 /// With three or four digits, but never fewer than the whole number has.
 std::string shortText(double value) {
     const int wholeDigits = value > 0 ? static_cast<int>(std::floor(std::log10(value))) + 1 : 1;
-    return roundedText(value, std::clamp(wholeDigits > 1 ? 4 - wholeDigits : 3 - wholeDigits, 0, 12));
+    // A half goes up, as in a chain of dimensions, though its double may lie just under.
+    return roundedText(value * (1 + 1e-12),
+                       std::clamp(wholeDigits > 1 ? 4 - wholeDigits : 3 - wholeDigits, 0, 12));
 }
 
 std::string symbolOf(Unit unit) {
@@ -165,7 +167,7 @@ std::string SizeText::area(double area) const {
 
 std::string SizeText::listedArea(double area) const {
     const double shown = area * std::pow(metresIn(unit_) / metresIn(areaUnit_), 2);
-    return withDecimals(std::round(shown * std::pow(10.0, decimalsOfArea_)), decimalsOfArea_) + " " +
+    return withDecimals(std::round(tidied(shown * std::pow(10.0, decimalsOfArea_))), decimalsOfArea_) + " " +
            symbolOf(areaUnit_) + "\xC2\xB2";
 }
 

@@ -25,6 +25,7 @@ Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, F
     const double pier =
         thickness.outer / 2; // Where an outer wall turns, it reaches this far past the vertex.
     Polygon outline;
+    Box floor; // Between the faces that lie farthest apart.
     DartIndex before = graph.embedding.boundary(face).back();
     for (const DartIndex d : graph.embedding.boundary(face)) {
         const Point at = positions[graph.embedding.tail(d)];
@@ -33,6 +34,10 @@ Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, F
         const Point leftBefore = leftNormal(unitVector(floorplan.headings[before]));
         const double depth = depthOf(graph, d, thickness);
         const double depthBefore = depthOf(graph, std::exchange(before, d), thickness);
+        const Axis across = otherAxis(axisOf(floorplan.headings[d]));
+        const double wallFace = along(across, at + left * depth);
+        double& edge = along(across, along(across, left) > 0 ? &floor.low : &floor.high);
+        edge = along(across, left) > 0 ? std::min(edge, wallFace) : std::max(edge, wallFace);
         if (floorplan.labeling[d] == 2) {
             if (depth != depthBefore) {
                 const Point step = at + ahead * (depth < depthBefore ? pier : -pier);
@@ -46,7 +51,9 @@ Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, F
             outline.push_back(at + leftBefore * depthBefore + left * depth);
         }
     }
-    return outline;
+    const bool isFilled =
+        graph.embedding.isRoom(face) && (floor.low.x >= floor.high.x || floor.low.y >= floor.high.y);
+    return isFilled ? Polygon(4, lerp(floor.low, floor.high, 0.5)) : outline;
 }
 
 FloorAreas floorAreasOf(const Floorplan& floorplan, WallThickness thickness) {

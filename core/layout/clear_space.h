@@ -14,8 +14,7 @@ inline double depthOf(const PlaneGraph& graph, DartIndex wall, WallThickness thi
 }
 
 /// Along the faces of the walls round `face`, with the floorplan's vertices at `positions`. For the outer
-/// face that is the outside of the building, clockwise. A room that is thinner than its walls comes out
-/// crossed.
+/// face that is the outside of the building, clockwise. A room that its walls fill comes out as a point.
 Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, FaceIndex face,
                        WallThickness thickness);
 

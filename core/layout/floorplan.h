@@ -130,6 +130,12 @@ struct Floorplan {
     std::optional<double> areaMiss(FaceIndex room) const;
     /// The largest magnitude of a miss.
     double worstAreaMiss() const;
+    /// Whether areas count as met within `areaGive`: in a brief, and on a module.
+    bool areasHaveGive() const { return !verdict.empty() || plan().settings.construction.module > 0; }
+    /// Whether the user should be told that the arrangement misses an area. A brief lists its own.
+    bool missesAnArea() const {
+        return verdict.empty() && worstAreaMiss() > (areasHaveGive() ? areaGive : reportedMiss);
+    }
 
     /// For each door the longest wall between its rooms, as a side of the first; invalid if they share none.
     std::vector<WallSide> sharedWalls() const;

@@ -46,7 +46,12 @@ std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOpti
     if (hasFootprint && !canFill(grid, outlineGoalOf(grid))) {
         return std::nullopt;
     }
-    if (options.lengths == Lengths::Sketch || hasFootprint) {
+    // A building should be the same in the editor and on the command line. Other plans keep what release 1.0
+    // gave.
+    const PlanSettings& settings = grid.plan().settings;
+    const bool isBuilt = settings.construction.hasThickness() || settings.construction.module ||
+                         !settings.openings.empty() || !grid.plan().doors.empty();
+    if (options.lengths == Lengths::Sketch || hasFootprint || (isBuilt && grid.plan().hasSizes())) {
         grid = withSketchProportions(std::move(grid));
     }
     return options.sizes && grid.plan().hasSizes() ? withRealSizes(grid, options.control) : std::move(grid);

@@ -302,6 +302,14 @@ private slots:
         }
     }
 
+    void wallsThatFillARoomLeaveItNoArea() {
+        RoomsPlan plan = smallFlat();
+        plan.settings.construction.wall = 100;
+        const auto building = buildingOf(plan);
+        QCOMPARE(floorAreasOf(building->floorplan(), building->shell().thickness()).net, 0.0);
+        VERIFY_SAYS(building->notes().at(0).message, "leave no floor in \"hall\"");
+    }
+
     void whatRelease1PassedOnUnreadStillOpens() {
         Notes notes;
         const Plan plan = readPlan(

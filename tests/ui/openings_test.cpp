@@ -4,6 +4,7 @@
 #include "tests/support/building_check.h"
 #include "tests/ui/driver.h"
 #include "ui/dialogs/printing.h"
+#include "ui/panels/widgets.h"
 
 #include <QCheckBox>
 #include <QMenu>
@@ -83,7 +84,7 @@ private slots:
         const Point moved = door().hole().centre();
         driver.push("Edit as Walls");
         driver.load(readPlan(writePlan(driver.document().plan())));
-        QVERIFY(distance(door().hole().centre(), moved) < 0.3 &&
+        QVERIFY(distance(door().hole().centre(), moved) < 0.01 &&
                 door().hingeAtFarEnd != before.hingeAtFarEnd);
 
         driver.openExample("house");
@@ -130,6 +131,40 @@ private slots:
         driver.settle();
         QVERIFY(driver.plan().settings.construction == (Construction{0.15, 0.3, {}, {}, true}) &&
                 driver.labels().contains("18 m\u00B2 net"));
+    }
+
+    void editAsWallsMovesNothing() {
+        for (const char* example : {"house", "plot"}) {
+            Driver driver;
+            driver.openExample(example);
+            const std::vector<Opening> before = buildingShown(driver).openings();
+            driver.push("Edit as Walls");
+            QVERIFY(!driver.labels().contains("misses a target"));
+            const Plan saved = readPlan(writePlan(driver.document().plan()));
+            for (const std::vector<Opening>& after :
+                 {buildingShown(driver).openings(), Building::of(solve(saved).floorplan())->openings()}) {
+                QVERIFY2(std::ranges::equal(before, after,
+                                            [](const Opening& a, const Opening& b) {
+                                                return distance(a.hole().centre(), b.hole().centre()) < 0.01;
+                                            }),
+                         example);
+            }
+        }
+    }
+
+    void aLockedRoomHoldsItsWallsAndFeetAreShownWithInches() {
+        Driver driver;
+        driver.openExample("house");
+        driver.document().select({findVertex(driver.plan(), "bed")});
+        driver.trigger(ui::ActionId::LockRoom);
+        const Plan locked = driver.document().plan();
+        const WallPiece wall = longestWallOf(driver, "Bedroom", "Bath");
+        const QPoint middle = onScreen(driver, wall.pointAt(wall.clear.middle()));
+        Driver::dragAlong(&driver.floorplan(), {middle, middle + QPoint(12, 12)});
+        driver.settle();
+        QVERIFY(driver.document().plan() == locked && driver.labels().contains("which is locked"));
+        QCOMPARE(ui::sizeWithUnit(8.5, Unit::Foot, 1) + ui::sizeWithUnit(0.375, Unit::Foot, 1),
+                 "8'-6\"4.5 in");
     }
 
     void aPrinterGetsASheetOnItsOwnPaper() {

@@ -4,6 +4,7 @@
 #include "ui/canvas/highlights.h"
 #include "ui/canvas/length_field.h"
 #include "ui/canvas/room_badges.h"
+#include "ui/document/brief_edits.h"
 #include "ui/document/edits.h"
 #include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
@@ -394,6 +395,13 @@ void FloorplanCanvas::dropWall(const WallDrag& drag, double coordinate) {
         follow();
         emit remark(tr("That wall is held where it is: by a size limit, a door, a wing, the footprint or the "
                        "next wall."));
+        return;
+    }
+    if (const auto locked = lockedRoomChangedBy(document, *workspace().solver.solution().floorplan(),
+                                                drag.preview(coordinate))) {
+        follow();
+        emit remark(
+            tr("That wall belongs to %1, which is locked.").arg(QString::fromStdString(inQuotes(*locked))));
         return;
     }
     const auto before = document.sharedPlan();

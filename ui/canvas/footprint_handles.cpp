@@ -109,8 +109,9 @@ void FootprintHandles::paintRoles(const Stage& stage, double clearance) const {
 }
 
 void FootprintHandles::addSideCommands(QMenu* menu, std::size_t side) {
-    for (const auto& [text, list] : {std::pair(QMenu::tr("&Blind Side, Without Windows"), &Footprint::blind),
-                                     std::pair(QMenu::tr("The &Way In Is Here"), &Footprint::entrance)}) {
+    for (const auto& [text, list] :
+         {std::pair(QMenu::tr("&Blind Side, Without Windows"), &Footprint::blind),
+          std::pair(QMenu::tr("The &Way In May Be on This Side"), &Footprint::entrance)}) {
         const auto number = static_cast<int>(side);
         QAction* action = menu->addAction(text, menu, [this, number, role = list] {
             editSettings(document_, Document::tr("Set Footprint Side"), [&](PlanSettings& settings) {

@@ -23,7 +23,7 @@ std::optional<OpeningHandles::Spot> OpeningHandles::spotAt(const View& view, QPo
     const Point at = view.toPlan(screen);
     const PlaneGraph& graph = *building->floorplan().graph;
     const FaceIndex room = solver.scene()->roomAt(at);
-    std::optional<Spot> nearest;
+    Spot nearest;
     double least = spotReachInPixels / view.scale;
     for (const WallPiece& wall :
          building->shell().piecesRound(room.valid() ? room : graph.embedding.outer())) {
@@ -32,15 +32,19 @@ std::optional<OpeningHandles::Spot> OpeningHandles::spotAt(const View& view, QPo
             least = away;
             const bool isSeenFromOutdoors =
                 !room.valid() || (graph.roomOf(room).open && graph.embedding.isRoom(wall.other));
-            nearest = {isSeenFromOutdoors ? wall.seenFromOther() : wall, along(wall.axis, at)};
+            nearest.wall = isSeenFromOutdoors ? wall.seenFromOther() : wall;
+            nearest.place = along(wall.axis, at);
         }
     }
-    for (std::size_t i = 0; nearest && i < building->openings().size(); ++i) {
-        const Opening& opening = building->openings()[i];
-        nearest->opening = opening.wall.axis == nearest->wall.axis &&
-                                   opening.hole().contains(nearest->wall.pointAt(nearest->place))
-                               ? i
-                               : nearest->opening;
+    if (!nearest.wall.room.valid()) {
+        return std::nullopt;
+    }
+    for (std::size_t i = 0; i < building->openings().size(); ++i) {
+        if (const Opening& opening = building->openings()[i];
+            opening.wall.axis == nearest.wall.axis &&
+            opening.hole().contains(nearest.wall.pointAt(nearest.place))) {
+            nearest.opening = i;
+        }
     }
     return nearest;
 }
@@ -103,6 +107,12 @@ void OpeningHandles::addCommands(QMenu* menu, const Spot& spot) {
         if (const QString& text = additions[static_cast<std::size_t>(kind)];
             isFree && mayTake(building, spot.wall, spot.place, kind)) {
             addCommand(menu, text, text, withOpeningAdded(building, spot.wall, spot.place, kind));
+        } else if (isFree && !joinsRooms(kind) &&
+                   spot.wall.other == building.floorplan().embedding().outer()) {
+            menu->addAction(kind == OpeningKind::Window
+                                ? QMenu::tr("No Window on a Blind Side")
+                                : QMenu::tr("No Front Door, as the Way In Is Elsewhere"))
+                ->setEnabled(false);
         }
     }
 }

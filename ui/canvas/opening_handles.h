@@ -11,7 +11,7 @@ class OpeningHandles {
 public:
     /// A place on a wall, seen from a room.
     struct Spot {
-        WallPiece wall;
+        WallPiece wall{};
         double place = 0;
         std::optional<std::size_t> opening{};
     };

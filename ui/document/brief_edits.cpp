@@ -80,6 +80,18 @@ bool isLocked(const RoomsPlan& plan, VertexIndex room) {
            });
 }
 
+std::optional<std::string> lockedRoomChangedBy(const Document& document, const Floorplan& before,
+                                               const Floorplan& after) {
+    for (const FaceIndex face : before.graph->roomsInOrder()) {
+        if (const auto room = indexIn<VertexIndex>(document.sketch().counterpartOf(before, face));
+            room.valid() && before.cornersOf(face) != after.cornersOf(face) &&
+            isLocked(document.bubbles()->bubbles(), room)) {
+            return before.graph->titleOf(face);
+        }
+    }
+    return std::nullopt;
+}
+
 bool canLockSelection(const Workspace& workspace) {
     const auto floorplan = workspace.solver.solution().floorplan();
     return workspace.document.bubbles() != nullptr &&

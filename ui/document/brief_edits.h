@@ -19,6 +19,9 @@ void setWeight(Document& document, std::optional<double> weight);
 void setLooseOrder(Document& document, bool loose);
 
 bool isLocked(const RoomsPlan& plan, VertexIndex room);
+/// The title of one that lies otherwise in `after`, a floorplan with the same walls as `before`.
+std::optional<std::string> lockedRoomChangedBy(const Document& document, const Floorplan& before,
+                                               const Floorplan& after);
 /// Whether rooms are selected, and on show with lengths.
 bool canLockSelection(const Workspace& workspace);
 bool isSelectionLocked(const Document& document);

@@ -80,6 +80,15 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
         vertex.position = vertex.position * scale;
     }
 
+    if (floorplan.measure == Measure::Real) { // The sizer would take back whatever give the search has used.
+        walls.settings.scale = 1 / scale;
+        for (const SpecIndex s : walls.faces.indices()) {
+            if (const auto miss = floorplan.areaMiss(floorplan.graph->faceOf(s));
+                miss && std::abs(*miss) <= areaGive) {
+                walls.faces[s].room.sizes.area = tidied(*walls.faces[s].room.sizes.area * (1 + *miss), 5);
+            }
+        }
+    }
     for (FaceSpec& spec : walls.faces) {
         spec.room.name = spec.title();
         spec.isOfRoomsPlan = false;

@@ -5,6 +5,7 @@
 #include "ui/paint/dimensions.h"
 
 #include <QFontMetricsF>
+#include <numeric>
 
 namespace rectiplan::ui {
 namespace {
@@ -140,9 +141,20 @@ int PaperSheet::pageCount() const {
 }
 
 QString PaperSheet::scaleText() const {
-    return scene_->hasDimensions()
-               ? QObject::tr("%1 on %2").arg(QString::fromStdString(ratioText(scale_)), paper_.name)
-               : QObject::tr("Not to scale");
+    if (!scene_->hasDimensions()) {
+        return QObject::tr("Not to scale");
+    }
+    QString ratio = QString::fromStdString(ratioText(scale_));
+    if (const double thirtySeconds = 384 / scale_; scene_->floorplan().plan().unit() == Unit::Foot &&
+                                                   thirtySeconds == std::round(thirtySeconds) &&
+                                                   thirtySeconds < 32) {
+        const int common = std::gcd(static_cast<int>(thirtySeconds), 32);
+        ratio = QString("%1/%2\" = 1'-0\" (%3)")
+                    .arg(static_cast<int>(thirtySeconds) / common)
+                    .arg(32 / common)
+                    .arg(ratio);
+    }
+    return QObject::tr("%1 on %2").arg(ratio, paper_.name);
 }
 
 void PaperSheet::paintFrame(const Stage& stage, int page) const {
@@ -164,6 +176,11 @@ void PaperSheet::paintFrame(const Stage& stage, int page) const {
                        page > 0 ? pageText
                                 : scaleText() + (pageCount() > 1 ? "  \u00B7  " + pageText : QString()),
                        {theme.ink, 10});
+    if (page == 0 && scene_->building() != nullptr && style_.dimensions) {
+        stage.surface.text({body.center().x(), foot + 13},
+                           QObject::tr("Dimension lines run to the middle of the walls."),
+                           {theme.faint, legibleSize});
+    }
     stage.surface.endGroup();
     if (page == 0 && scene_->hasDimensions()) {
         stage.surface.beginGroup("scale-bar", {});
@@ -180,9 +197,14 @@ void PaperSheet::paintPlan(const Stage& stage) const {
     Stage bare = stage;
     bare.style.labels = bare.style.scaleBar = false;
     scene_->paint(bare);
+    const SizeText sizes(scene_->floorplan());
     stage.surface.beginGroup("labels", {});
     for (const Scene::Room& room : style_.labels ? scene_->rooms() : std::span<const Scene::Room>()) {
         RoomLabel label = scene_->labelOf(stage, room);
+        if (scene_->hasDimensions()) {
+            label.detail =
+                QString::fromStdString(sizes.listedArea(scene_->floorplan().shownAreaOf(room.face)));
+        }
         label.name = numbers_[room.face].isEmpty() ? label.name : numbers_[room.face];
         paintLabel(stage.surface, scene_->labelSpaceOf(view_, room), label, sheetLabelSize);
     }

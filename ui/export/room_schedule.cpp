@@ -8,7 +8,7 @@ namespace rectiplan::ui {
 namespace {
 
 constexpr int rowTextSize = 10;
-constexpr double areaColumnWidth = 58;
+constexpr double areaColumnWidth = 54;
 constexpr double numberColumnWidth = 20;
 
 } // namespace
@@ -23,8 +23,9 @@ std::vector<ScheduleRow> scheduleOf(const Scene& scene, const IndexedVector<Face
         if (scene.hasDimensions()) {
             const Box box = Box::around(floorplan.shownCornersOf(room));
             rows.push_back({numbers[room], title.isEmpty() ? QObject::tr("Room") : title,
-                            QString::fromStdString(sizes.dimension(0, box.width()) + " \u00D7 " +
-                                                   sizes.dimension(0, box.height())),
+                            (floorplan.cornersOf(room).size() > 4 ? QObject::tr("max. ") : QString()) +
+                                QString::fromStdString(sizes.dimension(0, box.width()) + " \u00D7 " +
+                                                       sizes.withUnit(sizes.dimension(0, box.height()))),
                             areaText(floorplan.shownAreaOf(room))});
         } else if (!numbers[room].isEmpty()) {
             rows.push_back({numbers[room], title});

@@ -14,7 +14,7 @@ struct ScheduleRow {
 };
 
 // In pixels.
-constexpr double scheduleWidth = 250;
+constexpr double scheduleWidth = 264;
 constexpr double scheduleRowHeight = 17;
 
 /// The rooms in the plan's order, and then the totals. `numbers` has one for each face, which may be empty.

@@ -88,9 +88,9 @@ RoomLabel Scene::labelOf(const Stage& stage, const Room& room) const {
     if (hasDimensions()) {
         label.detail = QString::fromStdString(sizes_.area(floorplan_->shownAreaOf(room.face)));
     }
-    // A brief's areas have some give.
+
     if (const double miss = floorplan_->areaMiss(room.face).value_or(0);
-        stage.style.misses && std::abs(miss) >= (floorplan_->verdict.empty() ? noticeableMiss : areaGive)) {
+        stage.style.misses && std::abs(miss) >= (floorplan_->areasHaveGive() ? areaGive : noticeableMiss)) {
         label.detail += QString(" (%1%2%)")
                             .arg(miss > 0 ? "+" : "\u2212")
                             .arg(100 * std::abs(miss), 0, 'f', std::abs(miss) < 0.1 ? 1 : 0);

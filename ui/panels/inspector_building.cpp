@@ -26,9 +26,8 @@ SizeEdit* Inspector::constructionEdit(const ConstructionField& field) {
         const Unit unit = document().base().unit();
         const Construction usual{built.thickness(unit).inner, built.thickness(unit).outer, std::nullopt,
                                  built.heightOfStorey(unit)};
-        edit->setBlankText(usual.*field.member
-                               ? sizeText(tidied(*(usual.*field.member), 3)) + ' ' + unitText(unit, 1)
-                               : tr("none"));
+        edit->setBlankText(usual.*field.member ? sizeWithUnit(tidied(*(usual.*field.member), 3), unit, 1)
+                                               : tr("none"));
         edit->display(built.*field.member, unit);
     });
     return edit;

@@ -138,9 +138,11 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         addNote(QString::fromStdString(note), {},
                 roomsWhere([&](FaceIndex f) { return floorplan.areaMiss(f).has_value(); }));
     }
-    if (const double miss = floorplan.worstAreaMiss(); miss > reportedMiss && floorplan.verdict.empty()) {
+    if (const double miss = floorplan.worstAreaMiss(); floorplan.missesAnArea()) {
         addNote(tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
-                tr("Each room shows its miss. Best Fit looks for an arrangement that does better."),
+                floorplan.areasHaveGive()
+                    ? tr("A finer module may do better.")
+                    : tr("Each room shows its miss. Best Fit looks for an arrangement that does better."),
                 roomsWhere(
                     [&](FaceIndex f) { return std::abs(floorplan.areaMiss(f).value_or(0)) > reportedMiss; }));
     }

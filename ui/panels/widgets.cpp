@@ -4,6 +4,7 @@
 
 #include <QEvent>
 #include <QLocale>
+#include <cmath>
 
 namespace rectiplan::ui {
 
@@ -26,6 +27,15 @@ QString asButtonText(QString plainText) {
 
 QString sizeText(const std::optional<double>& size) {
     return size ? QString::fromStdString(numberText(tidied(*size, 7))) : QString();
+}
+
+QString sizeWithUnit(double size, Unit unit, int dimension) {
+    if (unit != Unit::Foot || dimension != 1) {
+        return (sizeText(size) + ' ' + unitText(unit, dimension)).trimmed();
+    }
+    const double hundredths = std::round(1200 * size);
+    const QString inches = sizeText(std::fmod(hundredths, 1200) / 100);
+    return hundredths < 1200 ? inches + " in" : sizeText(std::floor(hundredths / 1200)) + "'-" + inches + '"';
 }
 
 QString forSpreadsheet(QString number) {
@@ -80,7 +90,10 @@ SizeEdit::SizeEdit(const QString& name, int dimension) : dimension_(dimension) {
 void SizeEdit::display(const std::optional<double>& size, Unit unit, bool mixed) {
     unit_ = unit;
     setPlaceholderText(mixed ? tr("mixed") : blank_);
-    setText(size && !mixed ? (sizeText(size) + ' ' + unitText(unit, dimension_)).trimmed() : QString());
+    setText(size && !mixed ? sizeWithUnit(*size, unit, dimension_) : QString());
+    if (!hasFocus()) {
+        setCursorPosition(0);
+    }
 }
 
 } // namespace rectiplan::ui

@@ -21,6 +21,8 @@ QString asButtonText(QString plainText);
 
 /// Empty for none. The window and the exports use a decimal point everywhere, though a comma can be typed.
 QString sizeText(const std::optional<double>& size);
+/// With its unit; a length in feet as feet and inches.
+QString sizeWithUnit(double size, Unit unit, int dimension);
 /// With the decimal sign that a spreadsheet on this desktop expects.
 QString forSpreadsheet(QString number);
 /// "m", "m²" or nothing.
