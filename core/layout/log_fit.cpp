@@ -1,7 +1,8 @@
 #include "core/layout/log_fit.h"
 
-#include <Eigen/Dense>
-#include <Eigen/Sparse>
+#include "core/base/sparse_system.h"
+
+#include <Eigen/Cholesky>
 #include <cmath>
 
 namespace rectiplan {
@@ -47,12 +48,14 @@ Eigen::VectorXd newtonStep(std::span<const LogTerm> terms, std::span<const doubl
     const auto count = static_cast<Eigen::Index>(values.size());
     const bool dense = count <= mostDense;
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Zero(dense ? count : 0, dense ? count : 0);
-    std::vector<Eigen::Triplet<double>> entries;
+    std::vector<SparseSystem::Place> places;
+    std::vector<double> entries;
     const auto add = [&](int row, int column, double value) {
         if (dense) {
             matrix(row, column) += value;
         } else if (row >= column) {
-            entries.emplace_back(row, column, value);
+            places.push_back({row, column});
+            entries.push_back(value);
         }
     };
     Eigen::VectorXd pull = Eigen::VectorXd::Zero(count);
@@ -76,9 +79,11 @@ Eigen::VectorXd newtonStep(std::span<const LogTerm> terms, std::span<const doubl
     if (dense) {
         return matrix.llt().solve(pull);
     }
-    Eigen::SparseMatrix<double> sparse(count, count);
-    sparse.setFromTriplets(entries.begin(), entries.end());
-    return Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(sparse).solve(pull);
+    SparseSystem system(static_cast<int>(count), places);
+    if (!system.factorise(entries)) {
+        return Eigen::VectorXd::Zero(count);
+    }
+    return Eigen::VectorXd::Map(system.solve({pull.data(), values.size()}).data(), count);
 }
 
 } // namespace
