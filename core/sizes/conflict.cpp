@@ -1,51 +1,89 @@
-#include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/explain/footprint.h"
 #include "core/plane/planarity.h"
 #include "core/sizes/goals.h"
+#include "core/sizes/simplex.h"
 #include "core/sizes/sizer.h"
 
 namespace rectiplan {
 namespace {
 
-/// Leaves out every limit that the rest still conflict without.
+/// Says which sets of a model's limits conflict. The rows stay the same and only their bounds change, so each
+/// answer starts from the one before.
+class ConflictTest {
+public:
+    ConflictTest(const SizeModel& model, std::vector<lp::Row> structure, std::vector<HardLimit> limits,
+                 Control control)
+        : structure_(lp::Program{model.variableCount(), std::move(structure)}.hardPart()),
+          limits_(std::move(limits)), control_(std::move(control)) {}
+
+    /// `spared` is sorted.
+    bool conflictsWithout(std::span<const std::size_t> spared) {
+        control_.step();
+        lp::Program program = structure_;
+        for (std::size_t i = 0; i < limits_.size(); ++i) {
+            const bool isSpared = std::ranges::binary_search(spared, i);
+            for (const lp::Row& row : limits_[i].rows) {
+                program.rows.push_back(isSpared ? lp::Row{row.sum} : row);
+            }
+        }
+        return !simplex_.solve(program, control_);
+    }
+
+    /// After a conflict: the limits that its proof uses.
+    std::vector<HardLimit> limitsInProof() const {
+        std::vector<HardLimit> used;
+        std::size_t row = structure_.rows.size();
+        for (const HardLimit& limit : limits_) {
+            const auto next = std::ranges::lower_bound(simplex_.proofRows(), row);
+            row += limit.rows.size();
+            if (next != simplex_.proofRows().end() && *next < row) {
+                used.push_back(limit);
+            }
+        }
+        return used;
+    }
+
+    /// Leaves out every limit that the rest still conflict without.
+    std::vector<HardLimit> smallestConflict() {
+        const std::vector<std::size_t> spared =
+            keepGreedily(limits_.size(), [&](auto some) { return conflictsWithout(some); });
+        std::vector<HardLimit> rest;
+        for (std::size_t i = 0; i < limits_.size(); ++i) {
+            if (!std::ranges::binary_search(spared, i)) {
+                rest.push_back(limits_[i]);
+            }
+        }
+        return rest;
+    }
+
+private:
+    lp::Program structure_;
+    std::vector<HardLimit> limits_;
+    Control control_;
+    lp::Simplex simplex_;
+};
+
 std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& control) {
     const SizeWishes wishes = wishesFor(start);
     const SizeModel model(start, wishes.typicalSide);
     std::vector<lp::Row> structure = structureRows(model, wishes);
-    const auto without = [&](std::span<const std::size_t> spared) {
-        std::vector<HardLimit> rest;
-        for (std::size_t i = 0; i < model.limits().size(); ++i) {
-            if (!std::ranges::binary_search(spared, i)) {
-                rest.push_back(model.limits()[i]);
-            }
-        }
-        return rest;
-    };
-    const auto conflict = [&](const std::vector<HardLimit>& limits) {
-        control.step();
-        lp::Program program{model.variableCount(), structure};
-        for (const HardLimit& limit : limits) {
-            program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
-        }
-        return !lp::Solver().solve(program);
-    };
-    if (!conflict(model.limits())) {
-        // The limits can be met, but only by an outline that runs into itself.
-        const std::vector<double> values = model.valuesOf(start.positions);
-        const auto bent = bentFaces(start.embedding(), start.labeling, start.headings);
-        for (const auto& sides : bent) {
-            for (std::size_t i = 0; i < sides.size(); ++i) {
-                for (std::size_t j = i + 3; j + 3 <= sides.size() + i && j < sides.size(); ++j) {
-                    structure.push_back(keepingApart(model, wishes, sides[i], sides[j], values,
-                                                     shortestWall * smallestSide(wishes)));
-                }
+    if (ConflictTest all(model, structure, model.limits(), control); all.conflictsWithout({})) {
+        ConflictTest few(model, structure, all.limitsInProof(), control);
+        return few.conflictsWithout({}) ? few.smallestConflict() : all.smallestConflict();
+    }
+    // The limits can be met, but only by an outline that runs into itself.
+    const std::vector<double> values = model.valuesOf(start.positions);
+    for (const auto& sides : bentFaces(start.embedding(), start.labeling, start.headings)) {
+        for (std::size_t i = 0; i < sides.size(); ++i) {
+            for (std::size_t j = i + 3; j + 3 <= sides.size() + i && j < sides.size(); ++j) {
+                structure.push_back(keepingApart(model, wishes, sides[i], sides[j], values,
+                                                 shortestWall * smallestSide(wishes)));
             }
         }
     }
-    return without(
-        keepGreedily(model.limits().size(), [&](auto spared) { return conflict(without(spared)); }));
+    return ConflictTest(model, structure, model.limits(), control).smallestConflict();
 }
 
 std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
@@ -87,9 +125,9 @@ Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceI
     if (phrases.empty() && start.plan().settings.footprint) {
         return unfilledReason(false);
     }
-    if (phrases
-            .empty()) { // Without limits there is always a solution, so the solver has lost it to rounding.
-        throw InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.");
+    // Without limits there is always a solution, so the solver has lost it to rounding.
+    if (phrases.empty()) {
+        throw lp::NumericalFailure();
     }
     for (const FaceIndex room : named) {
         if (const LimitOwner owner = ownerOf(room); std::holds_alternative<VertexIndex>(owner)) {

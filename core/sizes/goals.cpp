@@ -60,17 +60,46 @@ double drawnLength(const Sum& length, const SizeWishes& wishes, double least) {
     return wishes.drawn.empty() ? unbounded : std::max(valueOf(length, wishes.drawn), 1.01 * least);
 }
 
-void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
-                  std::span<const double> values, Program& program) {
-    const Sum gradient = model.areaGradient(room, values);
-    const double area = valueOf(gradient, values) / 2;
+/// What a room's area counts as missing its wish by, and the derivative of that by the area's logarithm.
+struct AreaMiss {
+    double value = 0;
+    double slope = 1;
+};
 
-    const bool far = std::abs(std::log(wish.area / area)) > farFromTarget;
-    const double goal = far ? 2 + std::log(wish.area / area) : 1 + area / wish.area;
+/// The relative error, which far from the wish passes into the logarithm without a jump.
+AreaMiss targetMiss(double ratio) {
+    const double high = std::exp(farFromTarget);
+    const double low = 1 / high;
+    if (ratio > high) {
+        return {high - 1 + std::log(ratio / high), 1};
+    }
+    if (ratio < low) {
+        const double easing = (1 - low) * ratio / low;
+        return {std::log(ratio / low) - easing, 1 - easing};
+    }
+    return {ratio - 1, ratio};
+}
+
+/// The tangent of a room's area miss, without a penalty.
+Row areaRow(const Sum& gradient, double area, const RoomWish& wish, bool isSmooth) {
+    const double wished = wish.area;
+    if (isSmooth) {
+        const auto [miss, slope] =
+            wish.isTarget ? targetMiss(area / wished) : AreaMiss{std::log(area / wished)};
+        return {scaled(gradient, slope / area), 2 * slope - miss, 2 * slope - miss};
+    }
+    const bool far = std::abs(std::log(wished / area)) > farFromTarget;
+    const double goal = far ? 2 + std::log(wished / area) : 1 + area / wished;
+    return {scaled(gradient, 1 / (far ? area : wished)), goal, goal};
+}
+
+void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish, Row area,
+                  std::span<const double> values, Program& program) {
     const double rate = wish.preferred ? preferenceRate : looks;
-    const Penalty areaPenalty = wish.isTarget ? Penalty{{{unbounded, 1}}} : atRate(looseAreaTiers, rate);
-    program.rows.push_back(
-        {scaled(gradient, 1 / (far ? area : wish.area)), goal, goal, areaPenalty, wish.isTarget});
+    area.penalty = wish.isTarget ? Penalty{{{unbounded, 1}}} : atRate(looseAreaTiers, rate);
+    area.countsForWorst = wish.isTarget;
+    area.isCurved = true;
+    program.rows.push_back(std::move(area));
 
     const Sum& width = model.extent(room, Axis::X);
     const Sum& height = model.extent(room, Axis::Y);
@@ -80,8 +109,8 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish,
         return std::max(extent - model.wallsIn(room, axis), extent / 2);
     };
     const double turn = std::log(wish.aspect * clearOf(h, Axis::Y) / clearOf(w, Axis::X));
-    program.rows.push_back(
-        {joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn, atRate(aspectTiers, rate)});
+    program.rows.push_back({joined(scaled(width, 1 / w), scaled(height, -1 / h)), turn, turn,
+                            atRate(aspectTiers, rate), false, true});
     for (const Axis axis : bothAxes) {
         const double walls = model.wallsIn(room, axis);
         if (wish.minSide > 0) {
@@ -178,16 +207,20 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
 }
 
 Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
-                  double trust) {
+                  std::optional<double> trust) {
     Program program{model.variableCount(), structureRows(model, wishes),
-                    2 * static_cast<double>(wishes.rooms.size())};
+                    2 * static_cast<double>(wishes.rooms.size()), model.variable(Axis::Y, SegmentIndex(0))};
     for (const HardLimit& limit : model.limits()) {
         program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
     }
     for (const FaceIndex f : wishes.rooms.indices()) {
-        if (valueOf(model.areaGradient(f, values), values) > 0) { // The outer face's area is negative.
-            addRoomGoals(model, f, wishes.rooms[f], values, program);
-            addTrustRegion(model, f, values, trust, program);
+        const Sum gradient = model.areaGradient(f, values);
+        if (const double area = valueOf(gradient, values) / 2; area > 0) { // The outer face's is negative.
+            addRoomGoals(model, f, wishes.rooms[f], areaRow(gradient, area, wishes.rooms[f], !trust), values,
+                         program);
+            if (trust) {
+                addTrustRegion(model, f, values, *trust, program);
+            }
         }
     }
     addOutlineGoals(model, wishes, values, program);

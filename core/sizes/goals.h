@@ -13,10 +13,11 @@ double smallestSide(const SizeWishes& wishes);
 /// The rows that keep the floorplan in one piece.
 std::vector<lp::Row> structureRows(const SizeModel& model, const SizeWishes& wishes);
 
-/// Structure, hard limits, and the goals linearised at `values`. A room may grow or shrink by a factor of
-/// 1 + `trust`, and beyond that only where a hard limit forces it. O(n).
+/// Structure, hard limits, and the goals linearised at `values`. With `trust`, a room may grow or shrink by a
+/// factor of 1 + `trust`, and beyond that only where a hard limit forces it. Without, the caller limits the
+/// step, and the goals have no jumps as `values` change. O(n).
 lp::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
-                      double trust);
+                      std::optional<double> trust);
 
 /// Keeps two sides of one face apart, in the direction in which they are farthest apart at `values`.
 lp::Row keepingApart(const SizeModel& model, const SizeWishes& wishes, const FaceSide& a, const FaceSide& b,

@@ -1,90 +1,9 @@
 #include "core/sizes/lp.h"
 
-#include "core/base/errors.h"
-
-#include <ClpSimplex.hpp>
-#include <CoinPackedMatrix.hpp>
-
 #include <algorithm>
-#include <cmath>
-#include <mutex>
 
 namespace rectiplan::lp {
-namespace {
-
-/// A Program in Clp's terms: each tier of a penalty is a column.
-class Tableau {
-public:
-    explicit Tableau(const Program& program) {
-        for (int i = 0; i < program.variableCount; ++i) {
-            addColumn(unbounded, 0);
-        }
-        const int worst = addColumn(unbounded, program.worstRate);
-        for (const Row& row : program.rows) {
-            Sum sum = row.sum;
-            Sum miss{{worst, -1}};
-            for (const auto& [bound, sign] : {std::pair(row.least, 1.0), std::pair(row.most, -1.0)}) {
-                for (const Tier& tier : row.penalty) {
-                    if (tier.width > 0 && std::abs(bound) < unbounded) {
-                        sum.push_back({addColumn(tier.width, tier.rate), sign});
-                        miss.push_back({sum.back().variable, 1});
-                    }
-                }
-            }
-            addRow(sum, row.least, row.most);
-            if (row.countsForWorst) {
-                addRow(miss, -unbounded, 0);
-            }
-        }
-    }
-
-    /// Clp aborts on numbers far beyond this, and cannot tell them from their neighbours anyway.
-    bool isWithinRange() const {
-        constexpr double largest = 1e20;
-        const auto moderate = [](double value) { return std::abs(value) < largest; };
-        return std::ranges::all_of(rates_, moderate) && std::ranges::all_of(factors_, moderate) &&
-               std::ranges::all_of(least_, [](double least) { return least < largest; }) &&
-               std::ranges::all_of(most_, [](double most) { return most > -largest; });
-    }
-
-    void loadInto(ClpSimplex& model) const {
-        CoinPackedMatrix matrix(true, rowOf_.data(), columnOf_.data(), factors_.data(),
-                                static_cast<int>(factors_.size()));
-        matrix.setDimensions(static_cast<int>(least_.size()), static_cast<int>(rates_.size()));
-        model.loadProblem(matrix, nullptr, widths_.data(), rates_.data(), least_.data(), most_.data());
-    }
-
-private:
-    static double finite(double bound) { return std::clamp(bound, -COIN_DBL_MAX, COIN_DBL_MAX); }
-
-    int addColumn(double width, double rate) {
-        widths_.push_back(finite(width));
-        rates_.push_back(rate);
-        return static_cast<int>(rates_.size()) - 1;
-    }
-
-    void addRow(const Sum& sum, double least, double most) {
-        for (const Term& term : sum) {
-            rowOf_.push_back(static_cast<int>(least_.size()));
-            columnOf_.push_back(term.variable);
-            factors_.push_back(term.factor);
-        }
-        least_.push_back(finite(least));
-        most_.push_back(finite(most));
-    }
-
-    std::vector<double> widths_;
-    std::vector<double> rates_;
-    std::vector<double> least_;
-    std::vector<double> most_;
-    std::vector<int> rowOf_;
-    std::vector<int> columnOf_;
-    std::vector<double> factors_;
-};
-
-} // namespace
-
-double valueOf(const Sum& sum, std::span<const double> values) {
+double valueOf(std::span<const Term> sum, std::span<const double> values) {
     double total = 0;
     for (const Term& term : sum) {
         total += term.factor * values[static_cast<std::size_t>(term.variable)];
@@ -104,6 +23,29 @@ Sum joined(Sum first, const Sum& second) {
     return first;
 }
 
+double Row::leeway() const {
+    double total = 0;
+    for (const Tier& tier : penalty) {
+        total += std::max(tier.width, 0.0);
+    }
+    return total;
+}
+
+bool Row::isBrokenAt(std::span<const double> values) const {
+    const double value = valueOf(sum, values);
+    return !(std::max(least - value, value - most) <= leeway() + tolerance);
+}
+
+Program Program::hardPart() const {
+    Program hard{variableCount};
+    for (const Row& row : rows) {
+        if (const double leeway = row.leeway(); leeway < unbounded) {
+            hard.rows.push_back({row.sum, row.least - leeway, row.most + leeway});
+        }
+    }
+    return hard;
+}
+
 double Program::costAt(std::span<const double> values) const {
     double cost = 0;
     double worst = 0;
@@ -117,43 +59,6 @@ double Program::costAt(std::span<const double> values) const {
         }
     }
     return cost + worstRate * worst;
-}
-
-std::optional<Optimum> Solver::solve(const Program& program) {
-    const Tableau tableau(program);
-    if (!tableau.isWithinRange()) {
-        throw InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.");
-    }
-    // CoinUtils keeps counters in static variables.
-    static std::mutex oneAtATime;
-    const std::scoped_lock lock(oneAtATime);
-
-    ClpSimplex model;
-    model.setLogLevel(0);
-    tableau.loadInto(model);
-    model.scaling(0);
-    model.setPrimalTolerance(1e-9);
-    model.setDualTolerance(1e-8);
-    const auto columns = static_cast<std::size_t>(model.numberColumns());
-    const auto rows = static_cast<std::size_t>(model.numberRows());
-    if (!columnStatus_.empty()) {
-        columnStatus_.resize(columns, ClpSimplex::atLowerBound);
-        rowStatus_.resize(rows, ClpSimplex::basic);
-        columnStatus_.insert(columnStatus_.end(), rowStatus_.begin(), rowStatus_.end());
-        model.copyinStatus(columnStatus_.data());
-    }
-    model.dual();
-    if (!model.isProvenOptimal() && !model.isProvenPrimalInfeasible()) {
-        model.allSlackBasis(true);
-        model.primal();
-    }
-    columnStatus_.assign(model.statusArray(), model.statusArray() + columns);
-    rowStatus_.assign(model.statusArray() + columns, model.statusArray() + columns + rows);
-    if (!model.isProvenOptimal()) {
-        return std::nullopt;
-    }
-    return Optimum{{model.getColSolution(), model.getColSolution() + program.variableCount},
-                   model.objectiveValue()};
 }
 
 } // namespace rectiplan::lp

@@ -1,4 +1,4 @@
-// Linear programs whose rows may be missed at a price, solved by Clp.
+// Linear programs whose rows may be missed at a price.
 #pragma once
 
 #include <array>
@@ -10,6 +10,8 @@
 namespace rectiplan::lp {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
+/// By how much a solver may miss a hard row.
+constexpr double tolerance = 1e-9;
 
 struct Term {
     int variable = 0;
@@ -17,7 +19,7 @@ struct Term {
 };
 using Sum = std::vector<Term>;
 
-double valueOf(const Sum& sum, std::span<const double> values);
+double valueOf(std::span<const Term> sum, std::span<const double> values);
 Sum scaled(Sum sum, double factor);
 Sum joined(Sum first, const Sum& second);
 
@@ -35,33 +37,24 @@ struct Row {
     double most = unbounded;
     Penalty penalty{};
     bool countsForWorst = false;
+    bool isCurved = false; ///< It is the tangent of a product or a ratio of a length in x and one in y.
+
+    /// How far beyond its bounds the tiers let it go.
+    double leeway() const;
+    bool isBrokenAt(std::span<const double> values) const;
 };
 
 /// Minimises the penalties of all rows, plus `worstRate` times the largest miss among those that count for
-/// it, over variables that are not negative.
+/// it. The rows see only differences of variables.
 struct Program {
     int variableCount = 0;
     std::vector<Row> rows{};
     double worstRate = 0;
+    int firstAlongY = 0; ///< The variables before it are coordinates in x.
 
     double costAt(std::span<const double> values) const;
-};
-
-struct Optimum {
-    std::vector<double> values;
-    double cost = 0;
-};
-
-/// Starts each program from the basis of the one before, which pays if they differ only in their numbers and
-/// in rows added at the end.
-class Solver {
-public:
-    /// Nothing if the rows cannot be met. Throws InputError for numbers that are NaN or vast.
-    std::optional<Optimum> solve(const Program& program);
-
-private:
-    std::vector<unsigned char> columnStatus_;
-    std::vector<unsigned char> rowStatus_;
+    /// What must hold at any price, and no costs.
+    Program hardPart() const;
 };
 
 } // namespace rectiplan::lp

@@ -1,10 +1,8 @@
-// Real sizes for a drawing, by a sequence of linear programs.
+// Real sizes for a drawing.
 //
-// Hard limits are linear in the coordinates, so every step meets them exactly. Areas are not; each step
-// solves for their linearisation within a trust region, which converges like Newton's method. In order of
-// weight it minimises the worst relative area error, the sum of those errors, and the distance from good
-// proportions. Sides of the outline are kept apart only once they would touch, so the grid drawing's heights
-// bind nothing.
+// Hard limits always hold. In order of weight it minimises the worst relative area error, the sum of those
+// errors, and the distance from good proportions. Sides of the outline are kept apart only once they would
+// touch, so the grid drawing's heights bind nothing. The methods are in steps.h.
 #pragma once
 
 #include "core/base/control.h"
@@ -16,9 +14,17 @@ namespace rectiplan {
 /// Beyond this many rooms, a plan with nothing but minimums is sized by scaling its drawing up.
 constexpr std::size_t mostRoomsWorthProportions = 1000;
 
+/// Up to this many rooms the simplex method takes milliseconds, and it gives round numbers where there are
+/// any.
+constexpr std::size_t mostRoomsForSimplex = 30;
+
+/// The first is for use; the others are for comparing the two, and Newton alone may miss a solution.
+enum class SizingMethod : std::uint8_t { Auto, Simplex, Newton };
+
 /// `start` is a sound drawing. Nothing if the hard limits cannot be met with its labeling. Throws
 /// InputError if the sizes lie too far apart for doubles.
-std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control);
+std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control,
+                                       SizingMethod method = SizingMethod::Auto);
 
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.
 Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceIndex)>& ownerOf,
