@@ -1,7 +1,7 @@
 #include "core/linear/linear_method.h"
 
 #include "core/base/words.h"
-#include "core/linear/legged_cycles.h"
+#include "core/linear/corner_places.h"
 #include "core/linear/partition.h"
 
 #include <numeric>
@@ -62,46 +62,27 @@ private:
         return lacking;
     }
 
-    /// The best free place in each piece into which the ends of the unmet needs cut `need`. With no corner
-    /// marked, the paper shows that the first will do; with some marked, one of the few others may be needed.
-    Places choicesFor(const CornerNeed& need, const std::vector<CornerNeed>& lacking,
-                      const Places& taken) const {
-        std::vector<std::size_t> piece(rim_.size());
-        for (const CornerNeed& other : lacking) {
-            piece[other.first] = piece[(other.first + other.length) % rim_.size()] = 1;
-        }
-        std::partial_sum(piece.begin(), piece.end(), piece.begin());
-        Places choices;
-        for (const std::size_t at : open_) {
-            if (!need.covers(at, rim_.size()) || std::ranges::count(taken, at) > 0) {
-                continue;
-            }
-            if (choices.empty() || piece[choices.back()] != piece[at]) {
-                choices.push_back(at);
-            } else if (bluntness_[at] < bluntness_[choices.back()]) {
-                choices.back() = at;
-            }
-        }
-        std::ranges::stable_sort(choices, {}, [&](std::size_t at) { return bluntness_[at]; });
-        return choices;
+    std::size_t sharpestOf(const Places& places) const {
+        return std::ranges::min(places, {}, [&](std::size_t at) { return bluntness_[at]; });
     }
 
-    /// Goes at most four deep.
+    /// Adds the sharpest corner that leaves a way to place the rest, until there are four.
     bool complete(Places& corners) const {
-        const std::vector<CornerNeed> lacking = unmet(corners);
-        if (corners.size() == cornerCount) {
-            return lacking.empty();
-        }
-        const CornerNeed smallest =
-            lacking.empty() ? CornerNeed{0, rim_.size()} : std::ranges::min(lacking, {}, &CornerNeed::length);
-        for (const std::size_t at : choicesFor(smallest, lacking, corners)) {
-            corners.push_back(at);
-            if (complete(corners)) {
-                return true;
+        Places places;
+        std::ranges::merge(marked_, open_, std::back_inserter(places));
+        while (corners.size() < cornerCount) {
+            std::vector<CornerNeed> needs = needs_;
+            for (const std::size_t at : corners) {
+                needs.push_back({at, 1, 1});
             }
-            corners.pop_back();
+            Places possible = possibleCorners(rim_.size(), places, needs);
+            std::erase_if(possible, [&](std::size_t at) { return std::ranges::count(corners, at) > 0; });
+            if (possible.empty()) {
+                return false;
+            }
+            corners.push_back(sharpestOf(possible));
         }
-        return false;
+        return unmet(corners).empty();
     }
 
     Reason refusal() const {
@@ -134,8 +115,9 @@ private:
         while (!lacking.empty() && granted.size() <= cornerCount) {
             const CornerNeed smallest = std::ranges::min(lacking, {}, &CornerNeed::length);
             reason.cycles.push_back(cycleOf(embedding_, smallest));
-            granted.insert(granted.end(), static_cast<std::size_t>(smallest.corners),
-                           choicesFor(smallest, lacking, {}).front());
+            Places within = open_;
+            std::erase_if(within, [&](std::size_t at) { return !smallest.covers(at, rim_.size()); });
+            granted.insert(granted.end(), static_cast<std::size_t>(smallest.corners), sharpestOf(within));
             lacking = unmet(granted);
         }
         reason.message =

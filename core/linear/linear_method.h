@@ -21,8 +21,8 @@ std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const A
 bool mustBeRectangle(const Embedding& embedding, const AngleRules& rules, const Outline& outline);
 
 /// For a plan in the class: a labeling with a rectangular outline, or a reason that names the cycles at
-/// fault. Corners that the marks leave open are chosen as in the paper of 2002, from the smallest cycle that
-/// lacks one outward, and among equals where the sketch turns most. O(n).
+/// fault. Corners that the marks leave open go where the sketch turns most, as far as the cycles of the paper
+/// of 2002 allow. O(n), for a refusal too.
 std::variant<Labeling, Reason> labelInLinearTime(const Embedding& embedding, const AngleRules& rules,
                                                  const Resemblance& resemblance);
 
