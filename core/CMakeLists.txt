@@ -23,6 +23,7 @@ target_compile_definitions(rectiplan_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
 # GCC inlines Boost's planarity code here, and then warns about Boost's variables as if they were ours.
 set_source_files_properties(plane/grid_drawing.cpp plane/planarity.cpp PROPERTIES COMPILE_OPTIONS
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+set_source_files_properties(plane/lemon_planarity.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
 target_compile_features(rectiplan_core PUBLIC cxx_std_20)
 target_link_libraries(rectiplan_core PRIVATE $<BUILD_INTERFACE:Boost::headers> ${LEMON_LIBRARY}
   ${CSV_LIBRARY} Clp CoinUtils cgraph pugixml icuuc zip z)

@@ -2,6 +2,7 @@
 
 #include "core/plan/lookup.h"
 #include "core/plane/boost_graph.h"
+#include "core/plane/lemon_planarity.h"
 
 #include <boost/graph/boyer_myrvold_planar_test.hpp>
 
@@ -11,6 +12,33 @@ namespace rectiplan {
 namespace {
 
 namespace parameter = boost::boyer_myrvold_params;
+
+constexpr std::size_t mostVerticesForBoost = 3000;
+
+std::optional<std::vector<int>> nextEndsOf(std::size_t vertexCount, const Edges& edges) {
+    std::vector<std::pair<int, int>> pairs;
+    pairs.reserve(edges.size());
+    for (const Edge& edge : edges) {
+        pairs.emplace_back(edge.from.value(), edge.to.value());
+    }
+    return nextEndsByLemon(static_cast<int>(vertexCount), pairs);
+}
+
+std::optional<Rotation> rotationByLemon(std::size_t vertexCount, const Edges& edges) {
+    auto next = nextEndsOf(vertexCount, edges);
+    if (!next) {
+        return std::nullopt;
+    }
+    Rotation rotation(vertexCount);
+    for (std::size_t first = 0; first < next->size(); ++first) {
+        const Edge& edge = edges[EdgeIndex(first / 2)];
+        for (std::size_t end = first; (*next)[end] >= 0;
+             end = static_cast<std::size_t>(std::exchange((*next)[end], -1))) {
+            rotation[first % 2 == 0 ? edge.from : edge.to].emplace_back(end / 2);
+        }
+    }
+    return rotation;
+}
 
 /// Tests some of the edges, in time that does not grow with the vertices they leave out.
 bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
@@ -44,11 +72,13 @@ void keepFrom(std::size_t first, std::size_t last, std::vector<std::size_t>& kep
 } // namespace
 
 bool isPlanar(std::size_t vertexCount, const Edges& edges) {
-    return edges.size() < 9 || (edges.size() <= 3 * vertexCount &&
-                                boost::boyer_myrvold_planarity_test(graphOf(vertexCount, edges)));
+    return edges.size() < 9 || (edges.size() <= 3 * vertexCount && nextEndsOf(vertexCount, edges));
 }
 
-std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges) {
+std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges, Embedder embedder) {
+    if (embedder == Embedder::Lemon || (embedder == Embedder::BySize && vertexCount > mostVerticesForBoost)) {
+        return rotationByLemon(vertexCount, edges);
+    }
     Rotation rotation(vertexCount);
     if (edges.empty()) {
         return rotation;

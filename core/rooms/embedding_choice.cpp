@@ -116,14 +116,15 @@ RoomsEmbedding withLongestFacesOutside(const RoomsPlan& plan, Mesh mesh) {
 
 } // namespace
 
-std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan) {
+std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan, Embedder embedder) {
     const bool placed = plan.isPlaced();
     if (placed) {
         if (const Embedding drawn(plan); isPlane(plan, drawn)) {
             return asDrawn(plan, drawn);
         }
     }
-    auto rotation = rotationWithEmptyTriangles(plan);
+    auto rotation = rotationWithEmptyTriangles(
+        plan, std::holds_alternative<SeededChoice>(plan.choice) ? Embedder::Boost : embedder);
     if (!rotation) {
         return std::nullopt;
     }

@@ -1,7 +1,6 @@
 #include "core/rooms/empty_triangles.h"
 
 #include "core/plane/blocks.h"
-#include "core/plane/planarity.h"
 #include "core/rooms/mesh.h"
 
 #include <numeric>
@@ -111,7 +110,7 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
 /// Ties the middles of each triangle's edges to a hub. Nothing that hangs on two of its corners can then lie
 /// on the hub's side, so the braced graph is planar exactly if all the triangles can be faces at once.
 std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<Triangle>& triangles,
-                                       std::span<const std::size_t> braced) {
+                                       std::span<const std::size_t> braced, Embedder embedder) {
     Edges edges = plan.edges;
     IndexedVector<EdgeIndex, EdgeIndex> original;
     for (const EdgeIndex e : plan.edges.indices()) {
@@ -130,7 +129,7 @@ std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<
             original.add({});
         }
     }
-    auto rotation = planarRotation(vertexCount, edges);
+    auto rotation = planarRotation(vertexCount, edges, embedder);
     if (rotation) {
         rotation->resize(plan.vertices.size());
         for (auto& ring : *rotation) {
@@ -142,8 +141,8 @@ std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<
 
 } // namespace
 
-std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan) {
-    auto rotation = planarRotation(plan.vertices.size(), plan.edges);
+std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan, Embedder embedder) {
+    auto rotation = planarRotation(plan.vertices.size(), plan.edges, embedder);
     if (!rotation) {
         return std::nullopt;
     }
@@ -167,7 +166,7 @@ std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan) {
         std::vector<std::size_t> braced(faces);
         std::iota(braced.begin(), braced.end(), 0);
         std::ranges::transform(emptied, std::back_inserter(braced), [&](std::size_t i) { return faces + i; });
-        auto better = bracedRotation(plan, triangles, braced);
+        auto better = bracedRotation(plan, triangles, braced, embedder);
         if (better) {
             rotation = better;
         }

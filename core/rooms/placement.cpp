@@ -53,11 +53,13 @@ RoomsPlan bareRoomsOf(const Graph& graph) {
 }
 
 /// `plan` is planar, and the triangulation is its own.
-void placeBySprings(Graph& plan, const Triangulation& triangulation) {
-    const Positions positions = springPositions(triangulation);
+void placeBySprings(Graph& plan, const Triangulation& triangulation, const Control& control) {
+    const Positions positions = springPositions(triangulation, control);
     // Whole numbers make a tidier file, where they do no harm.
-    for (const auto& [tried, grain] :
-         {std::pair(spreadOut(triangulation, positions), 1.0), {positions, 1.0}, {positions, 1e-9}}) {
+    for (const auto& [tried, grain] : {std::pair(spreadOut(triangulation, positions, control), 1.0),
+                                       {positions, 1.0},
+                                       {positions, 1e-9}}) {
+        control.checkpoint();
         place(plan, tried, spacing);
         for (Vertex& vertex : plan.vertices) {
             vertex.position =
@@ -89,7 +91,7 @@ bool placeAsDrawing(Graph& plan, const Embedding& embedding, const Control& cont
 
 /// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
 /// can.
-std::optional<Rotation> rotationForWalls(const Graph& plan) {
+std::optional<Rotation> rotationForWalls(const Graph& plan, Embedder embedder) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
     for (const VertexIndex v : degrees.indices()) {
@@ -97,9 +99,9 @@ std::optional<Rotation> rotationForWalls(const Graph& plan) {
             edges.add({v, VertexIndex(degrees.size())});
         }
     }
-    auto rotation = planarRotation(degrees.size() + 1, edges);
+    auto rotation = planarRotation(degrees.size() + 1, edges, embedder);
     if (!rotation) {
-        return planarRotation(degrees.size(), plan.edges);
+        return planarRotation(degrees.size(), plan.edges, embedder);
     }
     rotation->resize(degrees.size());
     for (auto& ring : *rotation) {
@@ -108,13 +110,13 @@ std::optional<Rotation> rotationForWalls(const Graph& plan) {
     return rotation;
 }
 
-bool placeAsSomeDrawing(Graph& plan, const Control& control) {
+bool placeAsSomeDrawing(Graph& plan, Embedder embedder, const Control& control) {
     const auto degrees = plan.degrees();
     if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 ||
         findBlocks(plan).edgeCount.size() != 1) {
         return false;
     }
-    const Rotation rotation = rotationForWalls(plan).value_or(Rotation());
+    const Rotation rotation = rotationForWalls(plan, embedder).value_or(Rotation());
     const Edge& first = *plan.edges.begin();
     const Embedding any(plan.edges, rotation, {first.from, first.to});
     std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
@@ -130,9 +132,11 @@ bool placeAsSomeDrawing(Graph& plan, const Control& control) {
     });
 }
 
-void placeAsBubbles(RoomsPlan& planar) {
-    if (const auto embedding = chooseEmbedding(planar)) {
-        placeBySprings(planar, triangulate(planar, *embedding, Strategy()));
+void placeAsBubbles(RoomsPlan& planar, Embedder embedder, const Control& control) {
+    control.checkpoint();
+    if (const auto embedding = chooseEmbedding(planar, embedder)) {
+        control.checkpoint();
+        placeBySprings(planar, triangulate(planar, *embedding, Strategy()), control);
     }
 }
 
@@ -155,7 +159,7 @@ RoomsPlan planarPartOf(RoomsPlan plan, const Control& control) {
 void layOut(RoomsPlan& plan, const Control& control) {
     if (!plan.vertices.empty()) {
         RoomsPlan planar = planarPartOf(plan, control);
-        placeAsBubbles(planar);
+        placeAsBubbles(planar, Embedder::BySize, control);
         place(plan, planar.positions(), 1);
     }
 }
@@ -163,8 +167,10 @@ void layOut(RoomsPlan& plan, const Control& control) {
 void layOut(WallsPlan& plan, const Control& control) {
     if (!plan.vertices.empty()) {
         RoomsPlan planar = planarPartOf(bareRoomsOf(plan), control);
-        if (!placeAsSomeDrawing(planar, control)) {
-            placeAsBubbles(planar);
+        const Embedder embedder =
+            plan.faces.empty() && !plan.hasChosenAlternative() ? Embedder::BySize : Embedder::Boost;
+        if (!placeAsSomeDrawing(planar, embedder, control)) {
+            placeAsBubbles(planar, embedder, control);
         }
         place(plan, planar.positions(), 1);
     }
@@ -183,7 +189,7 @@ void layOutAround(WallsPlan& plan, WallSide outside, const Control& control) {
         const std::vector<HalfEdge> ring = mesh.leaving(outside.from);
         const HalfEdge h =
             *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
-        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy()));
+        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy()), control);
     }
 }
 

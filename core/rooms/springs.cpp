@@ -1,13 +1,17 @@
 #include "core/rooms/springs.h"
 
-#include <Eigen/SparseCholesky>
+#include "core/base/sparse_system.h"
 
 #include <numbers>
 
 namespace rectiplan {
 namespace {
 
-constexpr int rounds = 25;
+/// `most` of them up to this many rooms, and beyond as many as take the same time.
+std::size_t roundsFor(const Triangulation& triangulation, std::size_t most) {
+    constexpr std::size_t roomsInFull = 4000;
+    return std::clamp<std::size_t>(most * roomsInFull / triangulation.roomCount, 1, most);
+}
 
 /// A spring between two rooms, or from a room to a fixed point.
 struct Spring {
@@ -48,32 +52,39 @@ std::vector<Spring> springsOf(const Triangulation& triangulation) {
 
 } // namespace
 
-Positions springPositions(const Triangulation& triangulation) {
+Positions springPositions(const Triangulation& triangulation, const Control& control) {
     std::vector<Spring> springs = springsOf(triangulation);
-    const auto count = static_cast<Eigen::Index>(triangulation.roomCount);
     const auto row = [](VertexIndex v) { return static_cast<int>(v.value()); };
-    Positions positions(triangulation.roomCount);
-    Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> solver;
-    for (int round = 0; round < rounds; ++round) {
-        std::vector<Eigen::Triplet<double>> entries;
-        Eigen::VectorXd pullX = Eigen::VectorXd::Zero(count);
-        Eigen::VectorXd pullY = pullX;
-        for (const auto& [room, other, anchor, stiffness] : springs) {
-            entries.emplace_back(row(room), row(room), stiffness);
-            if (other.valid()) {
-                entries.emplace_back(row(other), row(other), stiffness);
-                entries.emplace_back(row(std::max(room, other)), row(std::min(room, other)), -stiffness);
-            }
-            pullX[row(room)] += stiffness * anchor.x;
-            pullY[row(room)] += stiffness * anchor.y;
+    std::vector<SparseSystem::Place> places;
+    for (const Spring& spring : springs) {
+        places.push_back({row(spring.room), row(spring.room)});
+        if (spring.other.valid()) {
+            places.insert(places.end(),
+                          {{row(spring.other), row(spring.other)}, {row(spring.room), row(spring.other)}});
         }
-        Eigen::SparseMatrix<double> matrix(count, count);
-        matrix.setFromTriplets(entries.begin(), entries.end());
-        solver.compute(matrix);
-        const Eigen::VectorXd x = solver.solve(pullX);
-        const Eigen::VectorXd y = solver.solve(pullY);
+    }
+    Positions positions(triangulation.roomCount);
+    SparseSystem system(static_cast<int>(positions.size()), places);
+    for (std::size_t left = roundsFor(triangulation, 25); left > 0; --left) {
+        control.checkpoint();
+        std::vector<double> entries;
+        PerAxis<std::vector<double>> pulls{std::vector<double>(positions.size()),
+                                           std::vector<double>(positions.size())};
+        for (const auto& [room, other, anchor, stiffness] : springs) {
+            entries.push_back(stiffness);
+            if (other.valid()) {
+                entries.insert(entries.end(), {stiffness, -stiffness});
+            }
+            pulls.x[room.value()] += stiffness * anchor.x;
+            pulls.y[room.value()] += stiffness * anchor.y;
+        }
+        if (!system.factorise(entries)) {
+            break;
+        }
+        const std::vector<double> x = system.solve(pulls.x);
+        const std::vector<double> y = system.solve(pulls.y);
         for (const VertexIndex v : positions.indices()) {
-            positions[v] = {x[row(v)], y[row(v)]};
+            positions[v] = {x[v.value()], y[v.value()]};
         }
         // Only edges that are too short give way: stiffening the long ones would flatten their triangles.
         for (Spring& spring : springs) {
@@ -86,27 +97,33 @@ Positions springPositions(const Triangulation& triangulation) {
     return positions;
 }
 
-Positions spreadOut(const Triangulation& triangulation, Positions positions) {
-    constexpr int passes = 150;
+Positions spreadOut(const Triangulation& triangulation, Positions positions, const Control& control) {
+    /// A neighbour, and the room after it, counterclockwise; invalid if that is the frame.
+    using Wedge = std::pair<VertexIndex, VertexIndex>;
     const Mesh& mesh = triangulation.mesh;
-    for (int pass = 0; pass < passes; ++pass) {
+    const Groups<VertexIndex, Wedge> wedges(positions.size(), [&](const auto& add) {
+        for (const HalfEdge h : mesh.halves()) {
+            const VertexIndex third = mesh.head(mesh.counterclockwise(h));
+            if (!triangulation.isFrame(mesh.tail(h)) && !triangulation.isFrame(mesh.head(h))) {
+                add(mesh.tail(h), Wedge{mesh.head(h), triangulation.isFrame(third) ? VertexIndex() : third});
+            }
+        }
+    });
+    for (std::size_t left = roundsFor(triangulation, 150); left > 0; --left) {
+        control.checkpoint();
         for (const VertexIndex v : positions.indices()) {
-            std::vector<HalfEdge> ring = mesh.leaving(v);
-            std::erase_if(ring, [&](HalfEdge h) { return triangulation.isFrame(mesh.head(h)); });
             Point push;
-            for (const HalfEdge h : ring) {
-                const Point away = positions[v] - positions[mesh.head(h)];
+            for (const Wedge& wedge : wedges[v]) {
+                const Point away = positions[v] - positions[wedge.first];
                 push = push + unit(away) * (0.3 * std::max(1.1 - length(away), 0.0));
             }
-            const auto flattens = [&](HalfEdge h) {
-                const VertexIndex third = mesh.head(mesh.counterclockwise(h));
+            const auto flattens = [&](const Wedge& wedge) {
                 const auto area = [&](Point at) {
-                    return cross(positions[mesh.head(h)] - at, positions[third] - at);
+                    return cross(positions[wedge.first] - at, positions[wedge.second] - at);
                 };
-                return !triangulation.isFrame(third) &&
-                       area(positions[v] + push) < std::min(area(positions[v]), 0.35);
+                return wedge.second.valid() && area(positions[v] + push) < std::min(area(positions[v]), 0.35);
             };
-            positions[v] = std::ranges::any_of(ring, flattens) ? positions[v] : positions[v] + push;
+            positions[v] = std::ranges::any_of(wedges[v], flattens) ? positions[v] : positions[v] + push;
         }
     }
     return positions;

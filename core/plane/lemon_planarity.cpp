@@ -1,0 +1,32 @@
+#include "core/plane/lemon_planarity.h"
+
+#include <lemon/planarity.h>
+#include <lemon/smart_graph.h>
+
+namespace rectiplan {
+
+std::optional<std::vector<int>> nextEndsByLemon(int vertexCount,
+                                                const std::vector<std::pair<int, int>>& edges) {
+    using Graph = lemon::SmartGraph;
+    Graph graph;
+    for (int v = 0; v < vertexCount; ++v) {
+        graph.addNode();
+    }
+    for (const auto& [from, to] : edges) {
+        graph.addEdge(Graph::nodeFromId(from), Graph::nodeFromId(to));
+    }
+    lemon::PlanarEmbedding<Graph> embedding(graph);
+    if (!embedding.run(false)) {
+        return std::nullopt;
+    }
+    const auto endOf = [](Graph::Arc arc) {
+        return 2 * Graph::id(Graph::Edge(arc)) + (Graph::direction(arc) ? 0 : 1);
+    };
+    std::vector<int> next(2 * edges.size());
+    for (Graph::ArcIt arc(graph); arc != lemon::INVALID; ++arc) {
+        next[static_cast<std::size_t>(endOf(arc))] = endOf(embedding.next(arc));
+    }
+    return next;
+}
+
+} // namespace rectiplan
