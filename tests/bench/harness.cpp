@@ -1,6 +1,6 @@
 #include "tests/bench/harness.h"
 
-#include "core/base/memory.h"
+#include "core/base/platform.h"
 #include "core/base/stopwatch.h"
 
 #include <QApplication>

@@ -1,4 +1,4 @@
-#include "core/base/memory.h"
+#include "core/base/platform.h"
 
 #if __has_include(<malloc.h>) && __has_include(<sys/mman.h>) && __has_include(<sys/resource.h>)
 #include <malloc.h>
