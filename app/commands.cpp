@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "core/base/numbers.h"
+#include "core/base/platform.h"
 #include "core/base/stopwatch.h"
 #include "core/base/words.h"
 #include "core/building/building.h"
@@ -69,7 +70,20 @@ void applyOptions(const Arguments& arguments, Loaded& loaded) {
     }
 }
 
+/// A large plan takes several times its file's size in memory. A small one gains nothing from having it at
+/// once.
+void reserveHeapFor(const std::filesystem::path& path) {
+    constexpr std::uintmax_t leastSize = 500'000;
+    constexpr std::uintmax_t bytesForEach = 12;
+    std::error_code unknown;
+    if (const std::uintmax_t size = std::filesystem::file_size(path, unknown);
+        !unknown && size >= leastSize) {
+        reserveHeap(bytesForEach * size);
+    }
+}
+
 Input read(const Arguments& arguments) {
+    reserveHeapFor(ui::pathOf(arguments.file));
     Stopwatch watch;
     LoadOptions load = arguments.load;
     if (!arguments.footprintFile.isEmpty()) {

@@ -1,8 +1,7 @@
 #include "app/console.h"
 
 #include "core/base/errors.h"
-
-#include <unistd.h>
+#include "core/base/platform.h"
 
 #include <algorithm>
 #include <condition_variable>
@@ -25,8 +24,9 @@ void onInterrupt(int /*signal*/) {
 }
 
 void watch(const std::stop_token& stop, const Control& control) {
-    constexpr auto tick = std::chrono::milliseconds(100);
-    constexpr int quietTicks = 10;
+    constexpr auto tick = std::chrono::milliseconds(10);
+    constexpr int quietTicks = 100;
+    constexpr int ticksPerReport = 10;
     std::mutex mutex;
     std::condition_variable_any never;
     std::unique_lock lock(mutex);
@@ -35,7 +35,7 @@ void watch(const std::stop_token& stop, const Control& control) {
         if (interrupted()) {
             control.cancel();
         }
-        if (ticks >= quietTicks && control.steps() > 0 && isatty(STDERR_FILENO) != 0) {
+        if (ticks >= quietTicks && ticks % ticksPerReport == 0 && control.steps() > 0 && isTerminal(stderr)) {
             std::fputs(("\rTried " + std::to_string(control.steps()) + "; Ctrl+C stops.").c_str(), stderr);
             shown = true;
         }

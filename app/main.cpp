@@ -6,8 +6,6 @@
 
 #include <QHashFunctions>
 
-#include <csignal>
-
 namespace rectiplan::app {
 namespace {
 
@@ -36,12 +34,10 @@ int run(const Arguments& arguments, char* program) {
 
 int main(int argc, char** argv) {
     using namespace rectiplan;
-    keepFreedMemory();
     // Qt writes the fonts of a PDF in the order of a hash table, and the same input has to give the same
     // bytes.
     QHashSeed::setDeterministicGlobalSeed();
-    // A write beyond a limit on file size should fail with a message, like one to a full disk.
-    std::signal(SIGXFSZ, SIG_IGN);
+    surviveFileSizeLimit();
     try {
         QStringList words;
         for (const char* word : std::span(argv, static_cast<std::size_t>(argc))) {

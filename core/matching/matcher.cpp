@@ -1,5 +1,7 @@
 #include "core/matching/matcher.h"
 
+#include "core/base/platform.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -124,7 +126,7 @@ void Matcher::measureHeights(const Allowed& allowed) {
     }
     auto sought = waiting_.begin();
     for (std::size_t next = 0; next < end; ++next) {
-        __builtin_prefetch(entrances_[queue[std::min(next + lookAhead, end - 1)]].data());
+        prefetch(entrances_[queue[std::min(next + lookAhead, end - 1)]].data());
         const Height above = height_[queue[next]] + 1;
         while (sought != waiting_.end() && height_[*sought] != unreachable) {
             ++sought;

@@ -41,7 +41,7 @@ VertexIndex VertexLookup::addAll() {
     std::ranges::transform(plan_->vertices, hashes.begin(), hashOf, &Vertex::id);
     VertexIndex firstRepeat;
     for (const VertexIndex v : plan_->vertices.indices()) {
-        __builtin_prefetch(&firstSlot(hashes[v.value() + lookAhead]));
+        prefetch(&firstSlot(hashes[v.value() + lookAhead]));
         firstRepeat = insert(v, hashes[v.value()]) ? firstRepeat : std::min(firstRepeat, v);
     }
     return firstRepeat;
@@ -52,7 +52,7 @@ std::vector<VertexIndex> VertexLookup::findEach(std::span<const std::string_view
     std::ranges::transform(ids, hashes.begin(), hashOf);
     std::vector<VertexIndex> found(ids.size());
     for (std::size_t i = 0; i < ids.size(); ++i) {
-        __builtin_prefetch(&firstSlot(hashes[i + 2 * lookAhead]));
+        prefetch(&firstSlot(hashes[i + 2 * lookAhead]));
         if (const VertexIndex likely = firstSlot(hashes[i + lookAhead]).vertex; likely.valid()) {
             prefetchId(*plan_, likely);
         }

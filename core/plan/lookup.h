@@ -2,14 +2,15 @@
 #pragma once
 
 #include "core/base/groups.h"
+#include "core/base/platform.h"
 #include "core/plan/graph.h"
 
 namespace rectiplan {
 
 /// Starts to fetch an id from memory. A short one lies within its string, which may span two cache lines.
 inline void prefetchId(const Graph& plan, VertexIndex v) {
-    __builtin_prefetch(&plan.id(v));
-    __builtin_prefetch(&plan.vertices[v].position);
+    prefetch(&plan.id(v));
+    prefetch(&plan.vertices[v].position);
 }
 
 /// An open-addressing table that holds only indices; the ids stay in the plan.

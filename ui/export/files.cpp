@@ -1,6 +1,7 @@
 #include "ui/export/files.h"
 
 #include "core/base/errors.h"
+#include "core/base/platform.h"
 
 #include <QSaveFile>
 #include <cerrno>
@@ -13,8 +14,7 @@ constexpr char16_t firstEscape = 0xDC00;
 
 /// For what QSaveFile cannot write, or would replace.
 void writeInPlace(const QString& path, QByteArrayView bytes) {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(pathOf(path).c_str(), "wb"),
-                                                               std::fclose);
+    const File file(std::fopen(pathOf(path).c_str(), "wb"), std::fclose);
     const auto size = static_cast<std::size_t>(bytes.size());
     if (!file || std::fwrite(bytes.data(), 1, size, file.get()) != size || std::fflush(file.get()) != 0) {
         throw InputError("Cannot write " + path.toStdString() + ": " +

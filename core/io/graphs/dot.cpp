@@ -1,5 +1,6 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
+#include "core/base/platform.h"
 #include "core/base/words.h"
 #include "core/io/graphs/attributes.h"
 #include "core/io/graphs/dot_size.h"
@@ -135,8 +136,7 @@ void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
     static std::mutex oneAtATime;
     const std::scoped_lock lock(oneAtATime);
     std::string buffer = std::string(text) + "\n";
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(fmemopen(buffer.data(), buffer.size(), "r"),
-                                                                 std::fclose);
+    const File stream = fileReading(buffer);
     complaints().clear();
     agseterrf(collectComplaint);
     agreadline(1);
