@@ -11,12 +11,13 @@ namespace rectiplan {
 /// O(n).
 bool isPlanar(std::size_t vertexCount, const Edges& edges);
 
-/// A graph can have many embeddings, and what was saved without positions relies on the one that Boost finds.
-/// That takes seconds for 100,000 vertices, so other large graphs get LEMON's.
+/// A graph can have many embeddings, and a choice that release 1.0 saved without positions relies on the one
+/// that Boost finds. That takes seconds for 100,000 vertices, so other large graphs get LEMON's.
 enum class Embedder : std::uint8_t { BySize, Boost, Lemon };
 
 /// Nothing if the graph is not planar. O(n).
-std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges, Embedder embedder);
+std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges,
+                                       Embedder embedder = Embedder::BySize);
 
 /// The edges of a subdivided K5 or K3,3, a small one and without any to spare; empty for a planar graph.
 std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges);

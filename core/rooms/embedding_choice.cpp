@@ -116,15 +116,14 @@ RoomsEmbedding withLongestFacesOutside(const RoomsPlan& plan, Mesh mesh) {
 
 } // namespace
 
-std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan, Embedder embedder) {
+std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan) {
     const bool placed = plan.isPlaced();
     if (placed) {
         if (const Embedding drawn(plan); isPlane(plan, drawn)) {
             return asDrawn(plan, drawn);
         }
     }
-    auto rotation = rotationWithEmptyTriangles(
-        plan, std::holds_alternative<SeededChoice>(plan.choice) ? Embedder::Boost : embedder);
+    auto rotation = rotationWithEmptyTriangles(plan);
     if (!rotation) {
         return std::nullopt;
     }

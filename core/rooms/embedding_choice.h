@@ -5,7 +5,6 @@
 #pragma once
 
 #include "core/plan/rooms_plan.h"
-#include "core/plane/planarity.h"
 #include "core/rooms/mesh.h"
 
 namespace rectiplan {
@@ -21,6 +20,6 @@ struct RoomsEmbedding {
 /// Nothing if the graph is not planar. Positions that give a drawing without crossings fix the embedding.
 /// Otherwise all triangles are made faces whenever that can be done, and else as many as a bounded greedy
 /// search finds. `plan` must have a vertex. O(n log n).
-std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan, Embedder embedder = Embedder::BySize);
+std::optional<RoomsEmbedding> chooseEmbedding(const RoomsPlan& plan);
 
 } // namespace rectiplan

@@ -1,6 +1,7 @@
 #include "core/rooms/empty_triangles.h"
 
 #include "core/plane/blocks.h"
+#include "core/plane/planarity.h"
 #include "core/rooms/mesh.h"
 
 #include <numeric>
@@ -10,6 +11,10 @@ namespace {
 
 /// Planarity tests may look at this many edges in all, and there are at least two.
 constexpr std::size_t testEffort = 6000;
+
+Embedder embedderFor(const RoomsPlan& plan) {
+    return std::holds_alternative<SeededChoice>(plan.choice) ? Embedder::Boost : Embedder::BySize;
+}
 
 /// Puts the blocks around each vertex side by side, each opened where it has no triangle.
 class BlockOrder {
@@ -110,7 +115,7 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
 /// Ties the middles of each triangle's edges to a hub. Nothing that hangs on two of its corners can then lie
 /// on the hub's side, so the braced graph is planar exactly if all the triangles can be faces at once.
 std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<Triangle>& triangles,
-                                       std::span<const std::size_t> braced, Embedder embedder) {
+                                       std::span<const std::size_t> braced) {
     Edges edges = plan.edges;
     IndexedVector<EdgeIndex, EdgeIndex> original;
     for (const EdgeIndex e : plan.edges.indices()) {
@@ -129,7 +134,7 @@ std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<
             original.add({});
         }
     }
-    auto rotation = planarRotation(vertexCount, edges, embedder);
+    auto rotation = planarRotation(vertexCount, edges, embedderFor(plan));
     if (rotation) {
         rotation->resize(plan.vertices.size());
         for (auto& ring : *rotation) {
@@ -141,8 +146,8 @@ std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<
 
 } // namespace
 
-std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan, Embedder embedder) {
-    auto rotation = planarRotation(plan.vertices.size(), plan.edges, embedder);
+std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan) {
+    auto rotation = planarRotation(plan.vertices.size(), plan.edges, embedderFor(plan));
     if (!rotation) {
         return std::nullopt;
     }
@@ -166,7 +171,7 @@ std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan, Embedd
         std::vector<std::size_t> braced(faces);
         std::iota(braced.begin(), braced.end(), 0);
         std::ranges::transform(emptied, std::back_inserter(braced), [&](std::size_t i) { return faces + i; });
-        auto better = bracedRotation(plan, triangles, braced, embedder);
+        auto better = bracedRotation(plan, triangles, braced);
         if (better) {
             rotation = better;
         }

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "core/plan/rooms_plan.h"
-#include "core/plane/planarity.h"
+#include "core/plane/embedding.h"
 
 namespace rectiplan {
 
 /// Nothing if the graph is not planar. If some embedding makes every triangle a face, so does this one.
 /// Around a cut vertex, the blocks come in order of their rooms' areas, so that rooms of like size line up.
 /// O(n) for each of a bounded number of planarity tests.
-std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan, Embedder embedder);
+std::optional<Rotation> rotationWithEmptyTriangles(const RoomsPlan& plan);
 
 } // namespace rectiplan

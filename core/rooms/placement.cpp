@@ -91,7 +91,7 @@ bool placeAsDrawing(Graph& plan, const Embedding& embedding, const Control& cont
 
 /// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
 /// can.
-std::optional<Rotation> rotationForWalls(const Graph& plan, Embedder embedder) {
+std::optional<Rotation> rotationForWalls(const Graph& plan) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
     for (const VertexIndex v : degrees.indices()) {
@@ -99,9 +99,9 @@ std::optional<Rotation> rotationForWalls(const Graph& plan, Embedder embedder) {
             edges.add({v, VertexIndex(degrees.size())});
         }
     }
-    auto rotation = planarRotation(degrees.size() + 1, edges, embedder);
+    auto rotation = planarRotation(degrees.size() + 1, edges);
     if (!rotation) {
-        return planarRotation(degrees.size(), plan.edges, embedder);
+        return planarRotation(degrees.size(), plan.edges);
     }
     rotation->resize(degrees.size());
     for (auto& ring : *rotation) {
@@ -110,13 +110,13 @@ std::optional<Rotation> rotationForWalls(const Graph& plan, Embedder embedder) {
     return rotation;
 }
 
-bool placeAsSomeDrawing(Graph& plan, Embedder embedder, const Control& control) {
+bool placeAsSomeDrawing(Graph& plan, const Control& control) {
     const auto degrees = plan.degrees();
     if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 ||
         findBlocks(plan).edgeCount.size() != 1) {
         return false;
     }
-    const Rotation rotation = rotationForWalls(plan, embedder).value_or(Rotation());
+    const Rotation rotation = rotationForWalls(plan).value_or(Rotation());
     const Edge& first = *plan.edges.begin();
     const Embedding any(plan.edges, rotation, {first.from, first.to});
     std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
@@ -132,9 +132,9 @@ bool placeAsSomeDrawing(Graph& plan, Embedder embedder, const Control& control) 
     });
 }
 
-void placeAsBubbles(RoomsPlan& planar, Embedder embedder, const Control& control) {
+void placeAsBubbles(RoomsPlan& planar, const Control& control) {
     control.checkpoint();
-    if (const auto embedding = chooseEmbedding(planar, embedder)) {
+    if (const auto embedding = chooseEmbedding(planar)) {
         control.checkpoint();
         placeBySprings(planar, triangulate(planar, *embedding, Strategy()), control);
     }
@@ -159,7 +159,7 @@ RoomsPlan planarPartOf(RoomsPlan plan, const Control& control) {
 void layOut(RoomsPlan& plan, const Control& control) {
     if (!plan.vertices.empty()) {
         RoomsPlan planar = planarPartOf(plan, control);
-        placeAsBubbles(planar, Embedder::BySize, control);
+        placeAsBubbles(planar, control);
         place(plan, planar.positions(), 1);
     }
 }
@@ -167,10 +167,8 @@ void layOut(RoomsPlan& plan, const Control& control) {
 void layOut(WallsPlan& plan, const Control& control) {
     if (!plan.vertices.empty()) {
         RoomsPlan planar = planarPartOf(bareRoomsOf(plan), control);
-        const Embedder embedder =
-            plan.faces.empty() && !plan.hasChosenAlternative() ? Embedder::BySize : Embedder::Boost;
-        if (!placeAsSomeDrawing(planar, embedder, control)) {
-            placeAsBubbles(planar, embedder, control);
+        if (!placeAsSomeDrawing(planar, control)) {
+            placeAsBubbles(planar, control);
         }
         place(plan, planar.positions(), 1);
     }

@@ -10,6 +10,7 @@
 namespace rectiplan {
 
 constexpr std::size_t mostNotes = 20;
+constexpr std::string_view passedOver = " It was passed over.";
 
 template <class Read>
 bool succeeds(const Read& read, Notes& notes) {
@@ -18,7 +19,7 @@ bool succeeds(const Read& read, Notes& notes) {
         return true;
     } catch (const InputError& error) {
         if (notes.size() < mostNotes) {
-            notes.push_back(error.what() + std::string(" It was passed over."));
+            notes.push_back(error.what() + std::string(passedOver));
         }
         return false;
     }

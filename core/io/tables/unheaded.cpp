@@ -8,6 +8,7 @@
 
 #include <functional>
 #include <set>
+#include <unordered_set>
 
 namespace rectiplan {
 namespace {
@@ -72,18 +73,21 @@ private:
                         [](std::string_view cell) { return ratingOf(cell, Cross::IsTick).has_value(); });
     }
 
-    std::set<std::string> valuesIn(std::size_t column) const {
-        std::set<std::string> values;
+    static std::string keyIn(const TableRow& row, std::size_t column) {
+        return spellingKey(row.filled() > 1 ? row[column] : "");
+    }
+    std::unordered_set<std::string> valuesIn(std::size_t column) const {
+        std::unordered_set<std::string> values(rows().size());
         for (const TableRow& row : rows()) {
-            values.insert(spellingKey(row.filled() > 1 ? row[column] : ""));
+            values.insert(keyIn(row, column));
         }
         values.erase("");
         return values;
     }
     bool sharesValues(std::size_t a, std::size_t b) const {
-        const std::set<std::string> others = valuesIn(b);
-        return std::ranges::any_of(valuesIn(a),
-                                   [&](const std::string& value) { return others.contains(value); });
+        const std::unordered_set<std::string> others = valuesIn(b);
+        return std::ranges::any_of(rows(),
+                                   [&](const TableRow& row) { return others.contains(keyIn(row, a)); });
     }
 
     std::vector<std::size_t> filledColumns() const {
