@@ -9,17 +9,17 @@ namespace rectiplan {
 namespace {
 
 /// A block that hangs on at most one cut vertex, or a vertex without walls.
-struct Leaf {
+struct LeafBlock {
     std::vector<VertexIndex> own;
     VertexIndex hinge{};
 };
 
 /// All but the largest block, which the others are joined to.
-std::vector<Leaf> leavesOf(const WallsPlan& plan, const Embedding& embedding) {
+std::vector<LeafBlock> leavesOf(const WallsPlan& plan, const Embedding& embedding) {
     const Blocks blocks = findBlocks(plan);
-    IndexedVector<BlockIndex, Leaf> ofBlock(blocks.edgeCount.size());
+    IndexedVector<BlockIndex, LeafBlock> ofBlock(blocks.edgeCount.size());
     IndexedVector<BlockIndex, int> hinges(ofBlock.size());
-    std::vector<Leaf> leaves;
+    std::vector<LeafBlock> leaves;
     for (const VertexIndex v : embedding.vertices()) {
         if (embedding.degree(v) == 0) {
             leaves.push_back({{v}});
@@ -46,7 +46,7 @@ public:
     explicit Joiner(const WallsPlan& plan) : editor_(plan), joined_(plan.vertices.size()) {}
 
     /// Does nothing if an earlier wall has already reached the leaf.
-    void join(const Leaf& leaf) {
+    void join(const LeafBlock& leaf) {
         if (std::ranges::any_of(leaf.own, [&](VertexIndex v) { return joined_[v]; })) {
             return;
         }
@@ -106,7 +106,7 @@ private:
     }
 
     /// For each of the leaf's own vertices its `nearest` cheapest walls out of the leaf, cheapest first.
-    std::vector<Candidate> candidates(const Leaf& leaf, std::size_t nearest) const {
+    std::vector<Candidate> candidates(const LeafBlock& leaf, std::size_t nearest) const {
         std::vector<VertexIndex> outside;
         std::ranges::copy_if(joined_.indices(), std::back_inserter(outside), [&](VertexIndex v) {
             return v != leaf.hinge && !std::ranges::binary_search(leaf.own, v);
@@ -184,12 +184,12 @@ Revision connected(const WallsPlan& plan, const Control& control) {
     Revision revision = withRoomToClose(plan);
     while (true) {
         const Embedding embedding(revision.plan);
-        const std::vector<Leaf> leaves = leavesOf(revision.plan, embedding);
+        const std::vector<LeafBlock> leaves = leavesOf(revision.plan, embedding);
         if (leaves.empty() || !isPlane(revision.plan, embedding)) {
             return revision;
         }
         Joiner joiner(revision.plan);
-        for (const Leaf& leaf : leaves) {
+        for (const LeafBlock& leaf : leaves) {
             control.step();
             joiner.join(leaf);
         }

@@ -17,7 +17,7 @@ FixList sizeFixes(const Kind& plan, const Reason& reason, const FixChecker& chec
     constexpr std::size_t most = 4;
     FixList fixes;
     for (auto limit = reason.limits.rbegin(); limit != reason.limits.rend() && fixes.size() < most; ++limit) {
-        RevisionOf<Kind> revision = withoutLimit(plan, *limit);
+        RevisionOf<Kind> revision = withoutLimits(plan, {&*limit, 1});
         const std::string& sentence = revision.changes.front();
         const std::size_t verbEnd = sentence.find(' ');
         std::string title = "Clear" + sentence.substr(verbEnd, sentence.size() - verbEnd - 1);

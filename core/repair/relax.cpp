@@ -23,26 +23,39 @@ std::string clearField(const std::array<SizeField<Owner>, Count>& fields, SizeKi
     return label;
 }
 
-std::string clearOfRoom(WallsPlan& plan, const NamedLimit& limit) {
-    const Embedding embedding(plan);
-    const auto& face = std::get<std::vector<VertexIndex>>(limit.owner);
-    const WallSide side{face[0], face[1]};
-    RoomInfo& room = RoomDetails(plan, embedding)[embedding.face(embedding.find(side))].room;
-    return clearField(roomSizeFields, limit.kind, room.sizes) + " of " + roomTitle(plan, room.name, side);
+/// Each returns a function from a limit's owner to the room's sizes and title.
+auto roomFinder(WallsPlan& plan) {
+    const auto embedding = std::make_shared<const Embedding>(plan);
+    return [&plan, embedding, details = RoomDetails(plan, *embedding)](const LimitOwner& owner) mutable {
+        const auto& face = std::get<std::vector<VertexIndex>>(owner);
+        const WallSide side{face[0], face[1]};
+        RoomInfo& room = details[embedding->face(embedding->find(side))].room;
+        return std::pair(&room.sizes, roomTitle(plan, room.name, side));
+    };
 }
 
-std::string clearOfRoom(RoomsPlan& plan, const NamedLimit& limit) {
-    const auto room = std::get<VertexIndex>(limit.owner);
-    return clearField(roomSizeFields, limit.kind, plan.rooms[room].sizes) + " of " +
-           inQuotes(plan.title(room));
+auto roomFinder(RoomsPlan& plan) {
+    return [&plan](const LimitOwner& owner) {
+        const auto room = std::get<VertexIndex>(owner);
+        return std::pair(&plan.rooms[room].sizes, inQuotes(plan.title(room)));
+    };
 }
 
 template <class Kind>
-RevisionOf<Kind> cleared(Kind plan, const NamedLimit& limit) {
-    const std::string what = std::holds_alternative<std::monostate>(limit.owner)
-                                 ? clearField(planSizeFields, limit.kind, plan.settings.sizes)
-                                 : clearOfRoom(plan, limit);
-    return {std::move(plan), {"Cleared the " + what + "."}};
+RevisionOf<Kind> cleared(Kind plan, std::span<const NamedLimit> limits) {
+    RevisionOf<Kind> revision{std::move(plan)};
+    auto roomOf = roomFinder(revision.plan);
+    PlanSizes& own = revision.plan.settings.sizes;
+    for (const NamedLimit& limit : limits) {
+        if (!std::holds_alternative<std::monostate>(limit.owner)) {
+            const auto [sizes, title] = roomOf(limit.owner);
+            revision.changes.push_back("Cleared the " + clearField(roomSizeFields, limit.kind, *sizes) +
+                                       " of " + title + ".");
+        } else if (own.*fieldOf(planSizeFields, limit.kind).member) {
+            revision.changes.push_back("Cleared the " + clearField(planSizeFields, limit.kind, own) + ".");
+        }
+    }
+    return revision;
 }
 
 std::string droppedSentence(const RoomsPlan& plan, WallSide pair) {
@@ -78,12 +91,12 @@ RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan) {
     return {std::move(plan), {"Left the outline free: no way was found to fit the rooms into it."}};
 }
 
-Revision withoutLimit(WallsPlan plan, const NamedLimit& limit) {
-    return cleared(std::move(plan), limit);
+Revision withoutLimits(WallsPlan plan, std::span<const NamedLimit> limits) {
+    return cleared(std::move(plan), limits);
 }
 
-RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit) {
-    return cleared(std::move(plan), limit);
+RevisionOf<RoomsPlan> withoutLimits(RoomsPlan plan, std::span<const NamedLimit> limits) {
+    return cleared(std::move(plan), limits);
 }
 
 RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, const Reason& reason) {
@@ -94,9 +107,7 @@ RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, 
         changes.push_back(droppedSentence(plan, pair));
     }
     RevisionOf<RoomsPlan> revision{std::move(editor).finish(), std::move(changes)};
-    for (const NamedLimit& limit : reason.limits) {
-        revision.append(withoutLimit(revision.plan, limit));
-    }
+    revision.append(withoutLimits(revision.plan, reason.limits));
     const std::vector<Polygon> tiles = tilesOf(*failed.nearest);
     if (const Brief brief(revision.plan);
         !Scorer(brief)

@@ -14,9 +14,9 @@ RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& cont
 /// Keeps only the shape and the proportions of the footprint.
 Revision withFootprintAsLoop(WallsPlan plan);
 
-/// Clears one of the limits that a reason about sizes names.
-Revision withoutLimit(WallsPlan plan, const NamedLimit& limit);
-RevisionOf<RoomsPlan> withoutLimit(RoomsPlan plan, const NamedLimit& limit);
+/// Clears limits such as a reason about sizes names. O(n).
+Revision withoutLimits(WallsPlan plan, std::span<const NamedLimit> limits);
+RevisionOf<RoomsPlan> withoutLimits(RoomsPlan plan, std::span<const NamedLimit> limits);
 
 RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan);
 

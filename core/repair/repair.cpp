@@ -8,6 +8,9 @@
 #include "core/repair/relax.h"
 #include "core/repair/reshape.h"
 #include "core/repair/untangle.h"
+#include "core/sizes/sizer.h"
+#include "core/solve/alternatives.h"
+#include "core/solve/space.h"
 #include "core/solve/walls_solver.h"
 
 namespace rectiplan {
@@ -16,6 +19,9 @@ namespace {
 /// One round nearly always does; more are needed only where rounding makes a new crossing.
 constexpr int mostRounds = 100;
 constexpr std::size_t mostCrossings = 200'000;
+/// Limits are cleared one at a time, with a new solve after each, until about this many rooms have been
+/// solved.
+constexpr std::size_t mostRoomsSolved = 600;
 
 [[noreturn]] void giveUp() {
     throw InputError(
@@ -116,8 +122,21 @@ Revision repairWallsPlan(WallsPlan plan, const Control& control) {
     giveUp();
 }
 
+/// All that keeps the space's first drawing from being sized.
+std::vector<NamedLimit> limitsAgainst(const std::shared_ptr<const DrawingSpace>& space,
+                                      const Control& control) {
+    Alternatives alternatives(space, {.control = control});
+    const auto labeling = alternatives.next();
+    if (!labeling) {
+        return {};
+    }
+    const Floorplan first = alternatives.draw(*labeling);
+    return limitsInTheWay(first, [&](FaceIndex room) { return space->ownerOf(first, room); }, control);
+}
+
 template <class Kind>
 RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& control) {
+    std::size_t roomsSolved = 0;
     while (revision.plan.hasSizes() || std::holds_alternative<Loop>(revision.plan.settings.outline)) {
         const Solution solution = solve(revision.plan, {.control = control});
         if constexpr (std::is_same_v<Kind, RoomsPlan>) {
@@ -138,7 +157,14 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& cont
         // Minimums conflict only with a footprint, so the others go first.
         const Reason& conflict = solution.reasons.front();
         const auto isMinimum = [](const NamedLimit& limit) { return limit.kind.isMinimumLength(); };
-        revision.append(withoutLimit(revision.plan, std::ranges::min(conflict.limits, {}, isMinimum)));
+        roomsSolved += solution.space()->embedding().roomCount();
+        std::vector<NamedLimit> limits = roomsSolved > mostRoomsSolved
+                                             ? limitsAgainst(solution.space(), control)
+                                             : std::vector<NamedLimit>();
+        if (limits.empty()) {
+            limits = {std::ranges::min(conflict.limits, {}, isMinimum)};
+        }
+        revision.append(withoutLimits(revision.plan, limits));
     }
     return revision;
 }

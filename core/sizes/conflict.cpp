@@ -86,6 +86,10 @@ std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& c
     return ConflictTest(model, structure, model.limits(), control).smallestConflict();
 }
 
+NamedLimit namedLimit(const HardLimit& limit, const OwnerOf& ownerOf) {
+    return {limit.kind, limit.rooms.size() == 1 ? ownerOf(limit.rooms.front()) : LimitOwner()};
+}
+
 std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
     const auto name = [&](std::size_t i) {
         const std::string given = start.graph->titleOf(limit.rooms[i]);
@@ -105,8 +109,31 @@ std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
 
 } // namespace
 
-Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceIndex)>& ownerOf,
-                    const Control& control) {
+std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf,
+                                       const Control& control) {
+    // Minimums conflict only with a footprint, so the others give way first.
+    constexpr double minimumRate = 1e4;
+    const SizeWishes wishes = wishesFor(start);
+    const SizeModel model(start, wishes.typicalSide);
+    lp::Program program = lp::Program{model.variableCount(), structureRows(model, wishes)}.hardPart();
+    for (const HardLimit& limit : model.limits()) {
+        for (lp::Row row : limit.rows) {
+            row.penalty.front() = {lp::unbounded, limit.kind.isMinimumLength() ? minimumRate : 1};
+            program.rows.push_back(std::move(row));
+        }
+    }
+    const auto optimum = lp::Simplex().solve(program, control);
+    std::vector<NamedLimit> broken;
+    for (const HardLimit& limit : model.limits()) {
+        if (optimum && std::ranges::any_of(
+                           limit.rows, [&](const lp::Row& row) { return row.isBrokenAt(optimum->values); })) {
+            broken.push_back(namedLimit(limit, ownerOf));
+        }
+    }
+    return broken;
+}
+
+Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf, const Control& control) {
     Reason reason{ReasonKind::SizesConflict, {}, "Relax one of them, or arrange the rooms differently."};
     std::vector<FaceIndex> named;
     std::vector<std::string> phrases;
@@ -117,10 +144,7 @@ Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceI
                 named.push_back(room);
             }
         }
-        reason.limits.push_back({limit.kind});
-        if (limit.rooms.size() == 1) {
-            reason.limits.back().owner = ownerOf(limit.rooms.front());
-        }
+        reason.limits.push_back(namedLimit(limit, ownerOf));
     }
     if (phrases.empty() && start.plan().settings.footprint) {
         return unfilledReason(false);

@@ -14,8 +14,9 @@ namespace {
 class Tableau {
 public:
     explicit Tableau(const Program& program) {
-        // Without any cost every pivot is a tie, and Clp loses its way.
-        const double rate = program.worstRate > 0 ? 0 : 1;
+        // With hardly any costs most pivots are ties, and Clp loses its way. These are too small to outweigh
+        // a row.
+        const double rate = program.worstRate > 0 ? 0 : 0.5 / program.variableCount;
         for (int i = 0; i < program.variableCount; ++i) {
             addColumn(unbounded, rate);
         }

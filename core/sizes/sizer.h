@@ -26,9 +26,15 @@ enum class SizingMethod : std::uint8_t { Auto, Simplex, Newton };
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control,
                                        SizingMethod method = SizingMethod::Auto);
 
+using OwnerOf = std::function<LimitOwner(FaceIndex)>;
+
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.
-Reason sizeConflict(const Floorplan& start, const std::function<LimitOwner(FaceIndex)>& ownerOf,
-                    const Control& control);
+Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf, const Control& control);
+
+/// Limits without which the rest hold, from one linear program. They are few, but need not be the fewest. The
+/// door is there once for each pair that it fails.
+std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf,
+                                       const Control& control);
 
 /// Whether every hard limit holds. O(n log n).
 bool meetsLimits(const Floorplan& sized);
