@@ -97,25 +97,43 @@ DrawingCount countAlternatives(const std::shared_ptr<const Plan>& plan, std::uin
     return drawings;
 }
 
+AlternativeWalk::AlternativeWalk(std::shared_ptr<const Plan> plan, const Solution& solved,
+                                 SolveOptions options)
+    : plan_(std::move(plan)), solvedSpace_(solved.space()), options_(std::move(options)),
+      best_(plan_->hasChosenAlternative() ? bestPlansOf(plan_, options_) : solved.finalists) {}
+
+bool AlternativeWalk::advance() {
+    options_.control.step();
+    if (++number_ <= best_.size()) {
+        return true;
+    }
+    if (!labelings_) {
+        labelings_.emplace(plan_->kind() == PlanKind::Walls ? solvedSpace_ : spaceOf(plan_, options_),
+                           options_);
+        for (std::size_t taken = 0; taken < best_.size(); ++taken) {
+            labelings_->next();
+        }
+    }
+    labeling_ = labelings_->next();
+    return labeling_.has_value();
+}
+
+Solution AlternativeWalk::solution() const {
+    return number_ <= best_.size() ? Solution{best_[number_ - 1]} : labelings_->solution(*labeling_);
+}
+
 Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution& solved, std::uint64_t number,
                         const SolveOptions& options) {
-    const std::vector<Drawn> best =
-        plan->hasChosenAlternative() ? bestPlansOf(plan, options) : solved.finalists;
-    if (number >= 1 && number <= best.size()) {
-        return {best[number - 1], {}, solved.timings};
-    }
-    Alternatives alternatives(plan->kind() == PlanKind::Walls ? solved.space() : spaceOf(plan, options),
-                              options);
+    AlternativeWalk walk(plan, solved, options);
     std::size_t count = 0;
-    while (auto labeling = alternatives.next()) {
+    while (walk.advance()) {
         if (++count == number) {
-            Solution solution = alternatives.solution(std::move(*labeling));
+            Solution solution = walk.solution();
             solution.timings = solved.timings;
             return solution;
         }
-        options.control.step();
     }
-    if (count = std::max(count, best.size()); count == 0) {
+    if (count == 0) {
         return solved;
     }
     throw InputError("There is no alternative " + std::to_string(number) + ": the plan has " +

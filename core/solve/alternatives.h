@@ -54,6 +54,27 @@ std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const So
 
 DrawingCount countAlternatives(const std::shared_ptr<const Plan>& plan, std::uint64_t limit,
                                const SolveOptions& options = {});
+
+/// Goes through them in order. `solved` is the plan's own solution.
+class AlternativeWalk {
+public:
+    AlternativeWalk(std::shared_ptr<const Plan> plan, const Solution& solved, SolveOptions options);
+
+    /// To the first, and then to the next. False if there is none.
+    bool advance();
+    /// Sizes the one that the walk has come to.
+    Solution solution() const;
+
+private:
+    std::shared_ptr<const Plan> plan_;
+    std::shared_ptr<const DrawingSpace> solvedSpace_;
+    SolveOptions options_;
+    std::vector<Drawn> best_;
+    std::optional<Alternatives> labelings_;
+    std::optional<Labeling> labeling_;
+    std::size_t number_ = 0;
+};
+
 /// From 1. `solved` is the plan's own solution, and is returned if it has no drawing at all. Throws
 /// InputError if it has too few.
 Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution& solved, std::uint64_t number,
