@@ -176,16 +176,24 @@ QByteArray Page::pdf() const {
     {
         QPdfWriter writer(&buffer);
         writer.setCreator("Rectiplan");
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+        // Qt's own metadata would hold three dates and a random id.
+        writer.setDocumentXmpMetadata(R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"/>)");
+#endif
         writer.setPageLayout({QPageSize(millimetres(), QPageSize::Millimeter, {}, QPageSize::ExactMatch),
                               QPageLayout::Portrait,
                               {}});
         print(writer);
     }
-    // Qt stamps the time into the file. Spaces of the same length keep its offsets, and the same plan the
-    // same bytes.
+    // Qt stamps the time and an id into the file. Spaces of the same length keep its offsets, and the same
+    // plan the same bytes.
     QByteArray bytes = buffer.data();
-    if (const qsizetype date = bytes.indexOf("/CreationDate ("); date >= 0) {
-        std::fill(bytes.begin() + date, bytes.begin() + bytes.indexOf(')', date) + 1, ' ');
+    for (const auto& [entry, end] :
+         {std::pair("/CreationDate (", ')'), {"/ModDate (", ')'}, {"\n/ID [", ']'}}) {
+        if (const qsizetype start = bytes.indexOf(entry); start >= 0) {
+            std::fill(bytes.begin() + bytes.indexOf('/', start),
+                      bytes.begin() + bytes.indexOf(end, start) + 1, ' ');
+        }
     }
     return bytes;
 }
