@@ -1,9 +1,10 @@
 #include "core/api/rectiplan.h"
 
+#include "core/api/outcome.h"
+#include "core/api/plan_values.h"
 #include "core/base/errors.h"
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
-#include "core/io/results/result_file.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
 
@@ -16,21 +17,69 @@ auto withPublicErrors(const Work& work) {
         return work();
     } catch (const InputError& error) {
         throw Error(error.what());
+    } catch (const Cancelled&) {
+        throw Stopped();
     }
 }
 
-std::vector<Room> roomsOf(const Floorplan& floorplan) {
-    std::vector<Room> rooms;
-    for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
-        rooms.push_back({floorplan.graph->titleOf(f), {}, floorplan.areaOf(f)});
-        for (const auto [x, y] : floorplan.cornersOf(f)) {
-            rooms.back().corners.push_back({x, y});
-        }
+rectiplan::Plan withChoice(rectiplan::Plan plan, const Solution& solution) {
+    if (const Drawn* drawn = solution.drawn()) {
+        choose(plan, *drawn);
     }
-    return rooms;
+    return plan;
 }
 
 } // namespace
+
+/// The solver's options, cancelled for as long as this lives if the client asks to stop.
+class Supervised {
+public:
+    explicit Supervised(const Options& asked)
+        : options_{.lengths = asked.sketchLengths ? Lengths::Sketch : Lengths::Compact,
+                   .effort = asked.effort},
+          onStop_(asked.stop, [control = options_.control] { control.cancel(); }) {
+        if (!(asked.effort >= 0.01 && asked.effort <= 1000)) {
+            throw Error("The effort must be from 0.01 to 1000.");
+        }
+    }
+
+    /// Some work returns what it has when it is cancelled, and that is no result for a client.
+    template <class Work>
+    auto run(const Work& work) const {
+        return withPublicErrors([&] {
+            options_.control.checkpoint();
+            auto result = work(options_);
+            options_.control.checkpoint();
+            return result;
+        });
+    }
+
+private:
+    SolveOptions options_;
+    std::stop_callback<std::function<void()>> onStop_;
+};
+
+struct Outcomes::Walk {
+    Walk(std::shared_ptr<const rectiplan::Plan> walked, const Options& options)
+        : plan(std::move(walked)), supervised(options) {}
+
+    std::shared_ptr<const rectiplan::Plan> plan;
+    Supervised supervised;
+    std::optional<AlternativeWalk> alternatives;
+};
+
+std::optional<Outcome> Outcomes::next() {
+    return walk_->supervised.run([this](const SolveOptions& options) -> std::optional<Outcome> {
+        if (!walk_->alternatives) {
+            walk_->alternatives.emplace(walk_->plan, solve(walk_->plan, options), options);
+        }
+        if (!walk_->alternatives->advance()) {
+            return std::nullopt;
+        }
+        const Solution solution = walk_->alternatives->solution();
+        return outcomeOf(*walk_->plan, solution, Plan(withChoice(*walk_->plan, solution)));
+    });
+}
 
 Plan::Plan(rectiplan::Plan plan) : plan_(std::make_shared<const rectiplan::Plan>(std::move(plan))) {}
 
@@ -40,6 +89,14 @@ Plan Plan::open(const std::filesystem::path& path) {
 
 Plan Plan::parse(std::string bytes, const std::string& extension) {
     return Plan(withPublicErrors([&] { return loadBytes(std::move(bytes), extension).plan; }));
+}
+
+Plan Plan::of(const Walls& walls) {
+    return Plan(withPublicErrors([&] { return planOf(walls); }));
+}
+
+Plan Plan::of(const Brief& brief) {
+    return Plan(withPublicErrors([&] { return planOf(brief); }));
 }
 
 Plan Plan::withShape(const std::string& shape) const {
@@ -53,19 +110,31 @@ Plan Plan::withShape(const std::string& shape) const {
 }
 
 Plan Plan::repaired() const {
-    return Plan(withPublicErrors([&] { return repair(*plan_).plan; }));
+    return repair().first;
+}
+
+std::pair<Plan, std::vector<std::string>> Plan::repair(const Options& options) const {
+    auto revision = Supervised(options).run(
+        [&](const SolveOptions& own) { return rectiplan::repair(*plan_, own.control); });
+    return {Plan(std::move(revision.plan)), std::move(revision.changes)};
+}
+
+Outcome Plan::solve(const Options& options) const {
+    return Supervised(options).run([&](const SolveOptions& own) {
+        const Solution solution = rectiplan::solve(plan_, own);
+        return outcomeOf(*plan_, solution, Plan(withChoice(*plan_, solution)));
+    });
 }
 
 Drawing Plan::draw() const {
-    const Solution solution = withPublicErrors([&] { return solve(plan_); });
-    Drawing drawing{{}, {}, writeResult(*plan_, solution)};
-    if (solution.floorplan()) {
-        drawing.rooms = roomsOf(*solution.floorplan());
-    }
-    for (const Reason& reason : solution.reasons) {
-        drawing.reasons.push_back(reason.message);
-    }
+    Outcome outcome = withPublicErrors([&] { return outcomeOf(*plan_, rectiplan::solve(plan_), *this); });
+    Drawing drawing{{outcome.rooms.begin(), outcome.rooms.end()}, {}, std::move(outcome.json)};
+    std::ranges::transform(outcome.reasons, std::back_inserter(drawing.reasons), &Obstacle::message);
     return drawing;
+}
+
+Outcomes Plan::alternatives(const Options& options) const {
+    return Outcomes(std::make_shared<Outcomes::Walk>(plan_, options));
 }
 
 std::uint64_t Plan::count(std::uint64_t limit) const {

@@ -5,8 +5,11 @@
 #include <cstdint>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <stdexcept>
+#include <stop_token>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace rectiplan {
@@ -19,6 +22,12 @@ namespace rectiplan::api {
 class Error : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
+};
+
+/// Thrown out of work whose Options were asked to stop.
+class Stopped : public std::runtime_error {
+public:
+    Stopped() : std::runtime_error("The work was stopped.") {}
 };
 
 struct Point {
@@ -38,6 +47,111 @@ struct Drawing {
     std::string json;                 ///< The whole result, as `rectiplan draw` prints it.
 };
 
+// What a plan is made of. The members are the keys of a plan file, which docs/formats.md describes.
+
+/// Two vertices, or two rooms, by their ids.
+using IdPair = std::pair<std::string, std::string>;
+
+enum class Mark : std::uint8_t { Convex, Straight, Concave };
+enum class Compass : std::uint8_t { East, North, West, South };
+
+/// What is asked of a room. Lengths are in the plan's unit, and what is not set follows from the type.
+struct Requirements {
+    std::string name{};
+    std::string type{}; ///< Such as "bedroom", "bath" or "hall".
+    std::optional<double> area{};
+    std::optional<double> minWidth{};
+    std::optional<double> maxWidth{};
+    std::optional<double> minHeight{};
+    std::optional<double> maxHeight{};
+    std::optional<double> minAspect{};
+    std::optional<double> maxAspect{};
+    std::optional<double> preferredWidth{};
+    std::optional<double> preferredHeight{};
+    std::optional<double> minSide{};
+    std::optional<bool> daylight{};
+    std::optional<bool> entrance{};
+    std::optional<Compass> side{};
+    std::optional<bool> mayBend{};
+    std::optional<bool> open{};
+};
+
+/// The outline exactly. Side i runs from corner i to the next.
+struct Site {
+    std::vector<Point> corners{}; ///< Counterclockwise; empty if there is no footprint.
+    std::vector<int> blind{};
+    std::vector<int> entrance{};
+};
+
+struct Settings {
+    std::string unit{};  ///< "m" if empty; else "cm", "mm", "ft" or "um".
+    std::string shape{}; ///< As for Plan::withShape.
+    std::optional<int> concave{};
+    Site footprint{};
+    std::optional<double> door{};
+    std::optional<double> plotWidth{};
+    std::optional<double> plotHeight{};
+    std::optional<double> wall{};
+    std::optional<double> outerWall{};
+    std::optional<double> module{};
+    std::optional<double> storeyHeight{};
+    bool netSizes = false;
+    std::optional<bool> building{};
+};
+
+/// A plane graph.
+struct Walls {
+    struct Vertex {
+        std::string id;
+        Point at;
+        std::optional<Mark> mark{};
+    };
+    struct Face {
+        IdPair leftOf;
+        Requirements needs{};
+        std::vector<std::pair<std::string, Mark>> marks{};
+        std::optional<int> concave{};
+        std::string id{}; ///< What `doors` call it.
+    };
+
+    std::vector<Vertex> vertices{};
+    std::vector<IdPair> edges{};
+    std::vector<Face> faces{};
+    std::vector<IdPair> doors{};
+    bool bendsAsDrawn = false;
+    Settings settings{};
+};
+
+/// Rooms, and what they are to each other.
+struct Brief {
+    struct Bubble {
+        std::string id;
+        Requirements needs{};
+        std::optional<Point> at{};
+    };
+    struct Tie {
+        std::string from;
+        std::string to;
+        std::optional<double> weight{}; ///< Not for rooms that are apart.
+    };
+
+    std::vector<Bubble> rooms{};
+    std::vector<Tie> adjacent{};
+    std::vector<Tie> near{};
+    std::vector<Tie> apart{};
+    bool looseOrder = true; ///< If false, positions without crossings fix the order of the rooms.
+    Settings settings{};
+};
+
+struct Options {
+    double effort = 1;          ///< Multiplies the steps of the search for a brief's plan; from 0.01 to 1000.
+    bool sketchLengths = false; ///< For a plan without sizes: the sketch's proportions, not the integer grid.
+    std::stop_token stop{};     ///< When it is asked to stop, the work throws Stopped.
+};
+
+struct Outcome;
+class Outcomes;
+
 /// Walls, or rooms that must touch. Any member may throw Error.
 class Plan {
 public:
@@ -46,26 +160,118 @@ public:
     /// The same from memory; `extension` names the format, as in "graphml".
     static Plan parse(std::string bytes, const std::string& extension = "rectiplan");
 
+    /// The same from values, with the same checks.
+    static Plan of(const Walls& walls);
+    static Plan of(const Brief& brief);
+
     /// With the outline "rectangle", "L", "T", "U", "Z" or "staircase".
     Plan withShape(const std::string& shape) const;
     /// Changed so that it has a drawing: marks first, then added vertices, bent rooms, and at last the
-    /// outline.
-    /// The changes are few, but only changed marks are sure to be the fewest.
+    /// outline. The changes are few, but only changed marks are sure to be the fewest.
     Plan repaired() const;
+    /// The same, with a sentence for each change.
+    std::pair<Plan, std::vector<std::string>> repair(const Options& options = {}) const;
 
-    /// The same plan gives the same drawing. Without sizes the time grows little faster than the plan; with
-    /// sizes, about
-    /// as the square of the number of rooms.
+    /// The same plan and options give the same floorplan. The time grows little faster than the plan, but a
+    /// brief is searched, on all cores, for tenths of a second to seconds.
+    Outcome solve(const Options& options = {}) const;
+    /// The rooms and the messages of `solve`.
     Drawing draw() const;
+    /// In the order of `rectiplan draw --alternative`, each worked out only when it is asked for.
+    Outcomes alternatives(const Options& options = {}) const;
     /// The number of drawings, or `limit` if there are more.
     std::uint64_t count(std::uint64_t limit) const;
     /// As a plan file.
     std::string text() const;
 
 private:
+    friend class Outcomes;
+
     explicit Plan(rectiplan::Plan plan);
 
     std::shared_ptr<const rectiplan::Plan> plan_;
+};
+
+// What comes of it. Later releases may add members and kinds.
+
+struct Space : Room {
+    std::string id;                    ///< Empty for a face that has none.
+    std::vector<std::string> vertices; ///< All on its boundary, counterclockwise.
+    std::optional<double> netArea;     ///< Where the plan has thick walls.
+    std::optional<double> areaError;   ///< As a share of its target.
+};
+
+struct Aperture {
+    enum class Kind : std::uint8_t { Door, Passage, Window, Entrance };
+
+    Kind kind = Kind::Door;
+    std::vector<std::size_t> rooms; ///< Places in Outcome::rooms. Of two, it opens into the second.
+    Point from;                     ///< On the wall's centre line.
+    Point to;
+};
+
+struct UnmetWish {
+    std::string key;                ///< That of the wish in plan files, such as "daylight" or "near".
+    std::vector<std::size_t> rooms; ///< Places in Outcome::rooms.
+    std::string message;
+};
+
+/// Why there is no floorplan, and the culprits by their ids.
+struct Obstacle {
+    enum class Kind : std::uint8_t {
+        Crossing,
+        NotBiconnected,
+        Vertex,
+        Outline,
+        TooFewCorners,
+        TooManyCorners,
+        Face,
+        NotPlanar,
+        Sizes,
+        Footprint,
+    };
+    struct Limit {
+        std::string key;               ///< As in plan files, such as "min_width".
+        std::string room;              ///< Its owner in a brief,
+        std::vector<std::string> face; ///< or among walls. Both are empty for a limit of the whole plan.
+    };
+
+    Kind kind = Kind::Outline;
+    bool proved = true; ///< False if a search gave up, so that a floorplan may yet exist.
+    std::string message;
+    std::string advice;
+    std::vector<std::string> vertices;
+    std::vector<IdPair> edges;
+    std::vector<std::vector<std::string>> faces;
+    std::vector<std::string> rooms;
+    std::vector<Limit> limits;
+};
+
+struct Outcome {
+    Plan plan;                  ///< If there is a floorplan: with that one chosen, so that saving keeps it.
+    std::vector<Space> rooms{}; ///< Those that the plan describes first, in its order.
+    std::vector<Aperture> openings{};
+    std::vector<UnmetWish> unmet{};
+    std::vector<Obstacle> reasons{};
+    std::string verdict{}; ///< For a brief: the score in a few words.
+    std::string json{};    ///< As `rectiplan draw` prints it.
+
+    bool drawn() const { return reasons.empty(); }
+};
+
+/// Copies share their place, and are for one thread at a time.
+class Outcomes {
+public:
+    /// Nothing after the last. One in which the sizes conflict comes with that reason.
+    std::optional<Outcome> next();
+
+private:
+    friend class Plan;
+    struct Walk;
+
+    explicit Outcomes(std::shared_ptr<Walk> walk) : walk_(std::move(walk)) {}
+
+    std::shared_ptr<Walk> walk_;
 };
 
 } // namespace rectiplan::api

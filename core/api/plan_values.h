@@ -1,0 +1,15 @@
+// A plan from the library's public types. They pass through the reader of plan files, so that they meet its
+// checks.
+#pragma once
+
+#include "core/api/rectiplan.h"
+#include "core/plan/plan.h"
+
+namespace rectiplan::api {
+
+/// Throws InputError, which quotes the entry at fault, also for what a file would only get a note about.
+/// O(n).
+rectiplan::Plan planOf(const Walls& walls);
+rectiplan::Plan planOf(const Brief& brief);
+
+} // namespace rectiplan::api
