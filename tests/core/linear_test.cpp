@@ -1,9 +1,12 @@
 #include "core/base/errors.h"
 #include "core/edit/plan_editor.h"
+#include "core/linear/corner_places.h"
 #include "core/solve/walls_solver.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
+
+#include <bit>
 
 using namespace rectiplan;
 using namespace rectiplan::testing;
@@ -69,6 +72,29 @@ bool isLeggedCycle(const WallsPlan& plan, const LeggedCycle& cycle) {
     return (legs.size() == 2 || legs.size() == 3) && std::ranges::is_permutation(legs, cycle.legs);
 }
 
+std::vector<std::size_t> cornersByTrial(std::size_t rimSize, std::vector<std::size_t> places,
+                                        const std::vector<CornerNeed>& needs) {
+    const auto maskOf = [&](const auto& belongs) {
+        unsigned mask = 0;
+        for (const std::size_t at : places) {
+            mask |= belongs(at) ? 1U << at : 0;
+        }
+        return mask;
+    };
+    const unsigned allowed = maskOf([](std::size_t /*at*/) { return true; });
+    unsigned used = 0;
+    for (unsigned four = 0; four <= allowed; ++four) {
+        const auto isMet = [&](const CornerNeed& need) {
+            return std::popcount(four & maskOf([&](std::size_t at) { return need.covers(at, rimSize); })) >=
+                   need.corners;
+        };
+        used |= std::popcount(four) == 4 && (four & ~allowed) == 0 && std::ranges::all_of(needs, isMet) ? four
+                                                                                                        : 0;
+    }
+    std::erase_if(places, [=](std::size_t at) { return (used >> at & 1U) == 0; });
+    return places;
+}
+
 } // namespace
 
 class LinearTest : public QObject {
@@ -93,6 +119,32 @@ private slots:
             }
         }
         QVERIFY(verdicts[0] > 2000 && verdicts[1] > 2000 && cycles > 1000);
+    }
+
+    void thePossibleCornersAreThoseOfAllSetsOfFour() {
+        Random random(44);
+        int solvable = 0;
+        for (int round = 0; round < 4000; ++round) {
+            const std::size_t rimSize = 5 + random.below(6);
+            std::vector<std::size_t> places(rimSize);
+            std::iota(places.begin(), places.end(), 0);
+            while (places.size() > 4 && random.chance(0.6)) {
+                std::erase(places, random.pick(places));
+            }
+            std::vector<CornerNeed> needs(random.below(7));
+            for (CornerNeed& need : needs) {
+                need = {random.below(rimSize), 1 + random.below(rimSize), random.between(1, 2)};
+            }
+            QCOMPARE(possibleCorners(rimSize, places, needs), cornersByTrial(rimSize, places, needs));
+            solvable += possibleCorners(rimSize, places, needs).empty() ? 0 : 1;
+        }
+        QVERIFY(solvable > 1000 && solvable < 3000);
+    }
+
+    void threeTallTowersAreRefusedByTheirCycles() {
+        const WallsPlan plan = towers(3, 5000);
+        QCOMPARE(solve(plan, {.method = Method::Linear}).reasons.at(0).cycles.size(), 3U);
+        VERIFY_DRAWING(*solve(towers(1, 50), {.method = Method::Linear}).floorplan());
     }
 
     void drawsLargePlans() {

@@ -294,6 +294,26 @@ WallsPlan shuffled(const WallsPlan& plan, Random& random) {
     return result;
 }
 
+WallsPlan towers(std::size_t count, std::size_t floors) {
+    std::vector<Box> tiles{{{-1, -1}, {2 * static_cast<double>(count), 0}}};
+    for (std::size_t tower = 0; tower < count; ++tower) {
+        for (std::size_t floor = 0; floor < floors; ++floor) {
+            const Point low{2 * static_cast<double>(tower), static_cast<double>(floor)};
+            tiles.push_back({low, low + Point{1, 1}});
+        }
+    }
+    const WallsPlan plain = wallsOf(tiles);
+    PlanEditor editor(plain);
+    for (const EdgeIndex e : plain.edges.indices()) {
+        if (const Box wall = plain.boxOf(e); wall.width() == 0 && std::fmod(wall.low.x, 2) == 0) {
+            editor.splitEdge(e, wall.centre());
+        }
+    }
+    WallsPlan plan = std::move(editor).finish();
+    plan.settings.outline = Shape::Rectangle;
+    return plan;
+}
+
 std::vector<VertexIndex> plantTriangle(WallsPlan& plan, VertexIndex v) {
     PlanEditor editor(plan);
     const std::vector<EdgeIndex> walls = editor.edgesAt(v);

@@ -73,6 +73,10 @@ void disguise(WallsPlan& plan, Random& random);
 /// Renumbers vertices and edges at random.
 WallsPlan shuffled(const WallsPlan& plan, Random& random);
 
+/// A corridor with `count` towers on it, each of `floors` rooms with a spare vertex on one side, asked to be
+/// a rectangle. Each tower needs two of its corners.
+WallsPlan towers(std::size_t count, std::size_t floors);
+
 /// Cuts a corner off a room at an inner vertex of degree 3, and returns the triangle that this leaves.
 std::vector<VertexIndex> plantTriangle(WallsPlan& plan, VertexIndex v);
 
