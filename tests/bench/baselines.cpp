@@ -105,14 +105,20 @@ double boostEdmonds(const DecisionGraph& decision) {
 void addBaselines(const Subject& subject) {
     const std::string prefix = subject.name() + "baseline/";
     if (subject.vertices <= 10'000) {
-        add(prefix + "edmonds",
-            [=]() -> Run { return std::bind_front(boostEdmonds, buildDecisionGraph(networkOf(subject))); });
+        add(prefix + "edmonds", [=]() -> Run {
+            useLargeHeap();
+            return std::bind_front(boostEdmonds, buildDecisionGraph(networkOf(subject)));
+        });
     }
     if (subject.vertices <= 100'000) {
-        add(prefix + "push-relabel",
-            [=]() -> Run { return std::bind_front(boostPushRelabel, flowProblemOf(subject)); });
-        add(prefix + "preflow",
-            [=]() -> Run { return std::bind_front(lemonPreflow, flowProblemOf(subject)); });
+        add(prefix + "push-relabel", [=]() -> Run {
+            useLargeHeap();
+            return std::bind_front(boostPushRelabel, flowProblemOf(subject));
+        });
+        add(prefix + "preflow", [=]() -> Run {
+            useLargeHeap();
+            return std::bind_front(lemonPreflow, flowProblemOf(subject));
+        });
     }
 }
 

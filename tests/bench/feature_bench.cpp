@@ -127,16 +127,8 @@ void addFeatureBenchmarks() {
                 {{"whole", std::bind_front(unplacedRooms, rooms, 1)},
                  {"thinned", std::bind_front(unplacedRooms, rooms, 0.7)}});
     }
-    for (const std::size_t rooms : {30U, 300U}) {
-        const auto walls = [=](Random& random) {
-            return sizedWallsOf(withRandomSizes(cubicTiling(rooms, random), random), random);
-        };
-        std::vector<std::pair<std::string, std::function<Plan(Random&)>>> makers{{"walls", walls}};
-        if (rooms > 200) { // Smaller rooms plans are searched; see brief_bench.cpp.
-            makers.emplace_back("rooms", std::bind_front(roomsWithAreas, rooms));
-        }
-        addSize("sizes/", rooms, makers);
-    }
+    // Smaller rooms plans are searched; see brief_bench.cpp.
+    addSize("sizes/", 300, {{"rooms", std::bind_front(roomsWithAreas, 300)}});
 }
 
 } // namespace rectiplan::bench

@@ -9,6 +9,7 @@
 #include <benchmark/benchmark.h>
 
 #include <map>
+#include <mutex>
 
 namespace rectiplan::bench {
 
@@ -55,6 +56,11 @@ Run timed(const std::function<void()>& work) {
     };
 }
 
+void useLargeHeap() {
+    static std::once_flag once;
+    std::call_once(once, reserveHeap, std::size_t{1} << 30U);
+}
+
 void expect(bool condition) {
     if (!condition) {
         qFatal("A benchmark got a wrong answer.");
@@ -64,14 +70,16 @@ void expect(bool condition) {
 } // namespace rectiplan::bench
 
 int main(int argc, char** argv) {
-    rectiplan::keepFreedMemory();
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
     QStandardPaths::setTestModeEnabled(true);
-    rectiplan::bench::addSolverBenchmarks();
     rectiplan::bench::addFeatureBenchmarks();
     rectiplan::bench::addBriefBenchmarks();
     rectiplan::bench::addFrameBenchmarks();
+    rectiplan::bench::addSizingBenchmarks();
+    rectiplan::bench::addStoppingBenchmarks();
+    rectiplan::bench::addEditBenchmarks();
+    rectiplan::bench::addSolverBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
 }

@@ -37,9 +37,16 @@ Run timed(const std::function<void()>& work);
 /// Stops the benchmarks if something that they measure gave the wrong answer.
 void expect(bool condition);
 
+/// From then on the heap is that of the command line with a large file. The editor has none such, so its
+/// benchmarks come first.
+void useLargeHeap();
+
 void addBaselines(const Subject& subject);
 void addSolverBenchmarks();
 void addFeatureBenchmarks();
+void addSizingBenchmarks();
+void addStoppingBenchmarks();
+void addEditBenchmarks();
 void addBriefBenchmarks();
 void addFrameBenchmarks();
 

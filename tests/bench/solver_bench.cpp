@@ -1,8 +1,10 @@
 #include "core/base/stopwatch.h"
 #include "core/edit/walls.h"
 #include "core/io/plan/plan_file.h"
+#include "core/plane/planarity.h"
+#include "core/rooms/placement.h"
 #include "tests/bench/harness.h"
-#include "tests/support/plans.h"
+#include "tests/support/room_graphs.h"
 #include "ui/export/files.h"
 
 #include <QProcess>
@@ -12,6 +14,7 @@ namespace rectiplan::bench {
 namespace {
 
 Run anglesOf(const Subject& subject, Method method) {
+    useLargeHeap();
     return [plan = subject.plan(), method, possible = subject.marks != Marks::Impossible] {
         const Solution solution = solve(plan, {.method = method});
         expect(solution.reasons.empty() == possible);
@@ -19,13 +22,66 @@ Run anglesOf(const Subject& subject, Method method) {
     };
 }
 
-Run drawCommand(const Subject& subject) {
+/// Under a cap on memory, however generous, the program sets no heap aside.
+Run drawCommand(const Subject& subject, bool capped) {
     const auto folder = std::make_shared<QTemporaryDir>();
     ui::writeAtomically(folder->filePath("in.rectiplan"), writePlan(*subject.plan()));
-    return timed([folder] {
-        expect(QProcess::execute(RECTIPLAN_PROGRAM, {"draw", folder->filePath("in.rectiplan"), "-o",
-                                                     folder->filePath("out.json")}) == 0);
-    });
+    return timed(
+        [folder, script = QString(capped ? "ulimit -v 16000000; " : "") + R"(exec "$0" draw "$1" -o "$2")"] {
+            expect(QProcess::execute("sh", {"-c", script, RECTIPLAN_PROGRAM, folder->filePath("in.rectiplan"),
+                                            folder->filePath("out.json")}) == 0);
+        });
+}
+
+/// Plans that no rectangle fits, by the matching and by the linear method.
+void addRefusals(const std::string& family, WallsPlan (*make)(std::size_t), std::size_t vertices) {
+    const std::string prefix = "refusals/" + family + "/" + std::to_string(vertices) + "/";
+    const auto refusing = [=](Method method) -> Run {
+        return [plan = std::make_shared<const WallsPlan>(make(vertices)), method] {
+            const Solution solution = solve(plan, {.method = method});
+            expect(solution.space() && !solution.reasons.empty());
+            return solution.timings.angles;
+        };
+    };
+    add(prefix + "matching", std::bind_front(refusing, Method::Auto), {}, vertices);
+    add(prefix + "linear", std::bind_front(refusing, Method::Linear), prefix + "matching", vertices);
+}
+
+WallsPlan innerTriangle(std::size_t vertices) {
+    return *Subject{Family::Cubic, Marks::Impossible, vertices}.plan();
+}
+
+void addLayout(Family family) {
+    const Subject subject{family, Marks::None, 100'000};
+    const std::string prefix = "layout/" + subject.name();
+    for (const Embedder embedder : {Embedder::Boost, Embedder::Lemon}) {
+        add(
+            prefix + (embedder == Embedder::Boost ? "boost" : "lemon"),
+            [=] {
+                return timed([plan = subject.plan(), embedder] {
+                    expect(planarRotation(plan->vertices.size(), plan->edges, embedder).has_value());
+                });
+            },
+            prefix + "boost");
+    }
+    add(
+        prefix + "walls",
+        [=] {
+            return timed([plan = subject.plan()] {
+                WallsPlan laid = *plan;
+                layOut(laid);
+            });
+        },
+        prefix + "boost");
+    add(
+        prefix + "bubbles",
+        [=] {
+            return timed([plan = testing::roomsFrom(*subject.plan())] {
+                RoomsPlan laid = plan;
+                layOut(laid);
+            });
+        },
+        prefix + "boost");
 }
 
 using Edit = std::function<WallsPlan(const Floorplan&, testing::Random&)>;
@@ -119,16 +175,31 @@ void addSubject(const Subject& subject) {
             name + "linear", [=] { return anglesOf(subject, Method::Linear); }, name + "baseline",
             subject.vertices);
     }
-    add(name + "draw", [=] { return drawCommand(subject); }, name + "baseline", subject.vertices);
-    if (subject.marks == Marks::None && subject.vertices == 100'000) {
-        addEdits(subject, Lengths::Compact, name + "compact/");
-        addEdits(subject, Lengths::Sketch, name + "sketch/");
+    if (subject.family == Family::Cubic && subject.marks == Marks::All) {
+        add(
+            name + "small-pages", [=] { return drawCommand(subject, true); }, name + "baseline",
+            subject.vertices);
     }
+    add(name + "draw", [=] { return drawCommand(subject, false); }, name + "baseline", subject.vertices);
 }
 
 } // namespace
 
+void addEditBenchmarks() {
+    for (const Family family : {Family::Cubic, Family::Grid}) {
+        const Subject subject{family, Marks::None, 100'000};
+        addEdits(subject, Lengths::Compact, "edits/" + subject.name() + "compact/");
+        addEdits(subject, Lengths::Sketch, "edits/" + subject.name() + "sketch/");
+        addLayout(family);
+    }
+}
+
 void addSolverBenchmarks() {
+    for (const std::size_t vertices : {1000U, 10'000U, 100'000U}) {
+        addRefusals("three-towers", [](std::size_t n) { return testing::towers(3, n / 9); }, vertices);
+        addRefusals("many-towers", [](std::size_t n) { return testing::towers(n / 18, 5); }, vertices);
+        addRefusals("inner-triangle", innerTriangle, vertices);
+    }
     for (const std::size_t vertices : {1000U, 10'000U, 100'000U, 1'000'000U}) {
         for (const Family family : {Family::Cubic, Family::Grid}) {
             for (const Marks marks : {Marks::All, Marks::None, Marks::Impossible}) {
