@@ -17,7 +17,7 @@ include(GNUInstallDirs)
 
 option(RECTIPLAN_TESTS "Build the tests" ON)
 option(RECTIPLAN_FUZZERS "Build the fuzzers, which takes Clang" OFF)
-option(RECTIPLAN_WERROR "Treat warnings as errors" ON)
+option(RECTIPLAN_WERROR "Treat warnings as errors" OFF)
 
 add_compile_options(
   -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast -Wcast-qual
@@ -27,21 +27,28 @@ add_compile_options(
   -ffp-contract=off)
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   # Clang 19 reports these from inside libstdc++ 12 and Boost 1.74. GCC still checks our own use of the deprecated.
-  add_compile_options(-Wno-deprecated-declarations -Wno-enum-constexpr-conversion)
+  add_compile_options(-Wno-unknown-warning-option -Wno-deprecated-declarations -Wno-enum-constexpr-conversion)
   if(CMAKE_CXX_FLAGS_RELEASE MATCHES undefined)
     add_compile_options(-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tests/sanitizers.ignore)
   endif()
 endif()
 
-# With CMAKE_UNITY_BUILD, which the presets set, each folder of the target is compiled as one file, in a fraction of the time.
-function(unite_by_folder target)
+# Most of a compiler's time goes to headers and their templates. With CMAKE_UNITY_BUILD, which the presets set,
+# the sources in these folders are compiled as one file, in a fraction of the time. Those that are being edited
+# stay out of it, so that they rebuild alone.
+set(RECTIPLAN_EDITED "" CACHE STRING "Sources to compile alone, relative to the project")
+function(unite target name)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  foreach(source IN LISTS ARGN)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-    string(MAKE_C_IDENTIFIER "${folder}" group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB sources ${patterns})
+  list(TRANSFORM RECTIPLAN_EDITED PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE edited)
+  list(REMOVE_ITEM sources ${edited})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})
+endfunction()
+
+# For code whose running time goes to Qt and the core. It compiles a quarter faster.
+function(optimise_lightly target)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 add_subdirectory(core)

@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
-unite_by_folder(test_support ${support_sources})
+unite(test_support support support)
 target_link_libraries(test_support PUBLIC Rectiplan::core)
 
 add_custom_target(test_programs)
@@ -17,7 +17,7 @@ target_compile_definitions(tests_for_lint PRIVATE TEST_DATA="" RECTIPLAN_PROGRAM
 function(add_tests folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   target_sources(tests_for_lint PRIVATE ${sources})
-  unite_by_folder(tests_for_lint ${sources})
+  unite(tests_for_lint ${folder} ${folder})
   foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
@@ -41,8 +41,8 @@ find_package(Threads REQUIRED)
 add_tests(core Threads::Threads)
 add_tests(ui test_driver)
 add_tests(cli Qt6::Gui)
-find_library(IFCPP_LIBRARY IfcPlusPlus REQUIRED)
-target_link_libraries(ifc_test PRIVATE ${IFCPP_LIBRARY})
+rectiplan_import(IfcPlusPlus ifcpp/reader/ReaderSTEP.h)
+target_link_libraries(ifc_test PRIVATE Rectiplan::IfcPlusPlus)
 add_dependencies(command_test rectiplan)
 target_compile_definitions(command_test PRIVATE RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
 
@@ -50,20 +50,22 @@ add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/structure/check_layers.cmake)
 
 add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
+  -DCOMPILER=${CMAKE_CXX_COMPILER}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 # Compiled here too, for the warnings and the lint.
-add_library(client_check OBJECT package/client.cpp)
+add_library(client_check OBJECT package/example.cpp package/released_client.cpp)
+set_target_properties(client_check PROPERTIES UNITY_BUILD OFF)
 target_include_directories(client_check PRIVATE ${PROJECT_SOURCE_DIR}/core/api)
 
 find_package(benchmark REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(bench ${bench_sources})
-unite_by_folder(bench ${bench_sources})
+unite(bench bench bench)
 add_dependencies(bench rectiplan)
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(bench PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
-target_link_libraries(bench PRIVATE test_support test_driver benchmark::benchmark Eigen3::Eigen)
+target_link_libraries(bench PRIVATE test_support test_driver benchmark::benchmark Eigen3::Eigen Rectiplan::lemon)
 
 # The fuzzer is always compiled, so that it is linted and cannot rot.
 add_library(fuzzer_check OBJECT fuzz/reader_fuzzer.cpp)

@@ -15,7 +15,8 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Rectiplan)
 install(TARGETS rectiplan_core EXPORT Rectiplan INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/core/api/rectiplan.h TYPE INCLUDE)
-install(EXPORT Rectiplan NAMESPACE Rectiplan:: FILE RectiplanConfig.cmake DESTINATION ${config_folder})
+install(EXPORT Rectiplan NAMESPACE Rectiplan:: FILE RectiplanTargets.cmake DESTINATION ${config_folder})
+install(FILES RectiplanConfig.cmake ${PROJECT_SOURCE_DIR}/core/dependencies.cmake DESTINATION ${config_folder})
 write_basic_package_version_file(RectiplanConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/RectiplanConfigVersion.cmake DESTINATION ${config_folder})
 
@@ -28,8 +29,9 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Qt loads its plugins at run time, so no linker names them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugin-pdf,  fonts-inter | fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+  "qt6-qpa-plugins, qt6-image-formats-plugin-pdf, qt6-svg-plugins | libqt6svg6 (<< 6.5), fonts-inter | fonts-dejavu-core")
 # For linking against Rectiplan::core.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "coinor-libclp-dev, libcsv-dev, libgraphviz-dev, libicu-dev, liblemon-dev, libpugixml-dev, libzip-dev")
+  "coinor-libclp-dev, libcsv-dev, libgraphviz-dev, libicu-dev, liblemon-dev, libpugixml-dev, libzip-dev, zlib1g-dev")
 include(CPack)
