@@ -158,6 +158,42 @@ private slots:
         }
     }
 
+    void bothPlanarityTestsAgreeAndMeetEulersFormula() {
+        Random random(69);
+        int planar = 0;
+        for (int round = 0; round < 500; ++round) {
+            RoomsPlan plan = planarRooms(5 + random.below(30), 1, random);
+            const Edge extra{random.pick(plan.vertices.indices()), random.pick(plan.vertices.indices())};
+            if (extra.from != extra.to && !findEdge(plan, extra.from, extra.to).valid()) {
+                plan.edges.add(extra);
+            }
+            const std::size_t count = plan.vertices.size();
+            const auto rotation = planarRotation(count, plan.edges, Embedder::Lemon);
+            VERIFY_FOR(plan, rotation.has_value() ==
+                                 planarRotation(count, plan.edges, Embedder::Boost).has_value());
+            if (rotation) {
+                ++planar;
+                const Embedding embedding(
+                    plan.edges, *rotation,
+                    {extra.from, plan.edges[(*rotation)[extra.from].front()].otherEnd(extra.from)});
+                VERIFY_FOR(plan, count + embedding.roomCount() == plan.edges.size() + 1);
+            }
+        }
+        QVERIFY(planar > 100 && planar < 400);
+    }
+
+    void largeGraphsAreLaidOutAsWell() {
+        Random random(70);
+        WallsPlan walls = shuffled(wallsOf(cubicTiling(3000, random)), random);
+        forgetPositions(walls);
+        layOut(walls);
+        QVERIFY(solve(walls).floorplan());
+        RoomsPlan rooms = roomsOf(cubicTiling(4000, random), 0.8, random);
+        forgetPositions(rooms);
+        layOut(rooms);
+        QVERIFY(isPlane(rooms, Embedding(rooms)));
+    }
+
     void anyFaceCanBecomeTheOutside() {
         Random random(68);
         for (int round = 0; round < 200; ++round) {
