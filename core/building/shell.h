@@ -22,8 +22,7 @@ public:
     const Polygon& clearOutline(FaceIndex face) const { return outlines_[face]; }
 
     /// What stands in the way in a face: the sides of its clear outline, and the corners of outer walls that
-    /// reach
-    /// into it from just beyond its own walls.
+    /// reach into it from just beyond its own walls.
     const std::vector<Box>& obstaclesIn(FaceIndex face) const { return obstacles_[face]; }
 
     /// Where an opening of this kind may be, seen from `room`. No window goes on a blind side, and the front

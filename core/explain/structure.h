@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/angles/rules.h"
+#include "core/base/control.h"
 #include "core/explain/reason.h"
 #include "core/plan/rooms_plan.h"
 
@@ -20,8 +21,8 @@ std::vector<Reason> degreeReasons(const WallsPlan& plan, const Embedding& embedd
 Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex vertex);
 
 /// Names a Kuratowski subgraph of a plan that is not planar.
-Reason notPlanarReason(const WallsPlan& plan);
-Reason notPlanarReason(const RoomsPlan& plan);
+Reason notPlanarReason(const WallsPlan& plan, const Control& control);
+Reason notPlanarReason(const RoomsPlan& plan, const Control& control);
 
 /// Throws InputError unless each face spec of a closed plan names a room of its own and marks only
 /// that room's vertices.

@@ -41,7 +41,8 @@ std::optional<Rotation> rotationByLemon(std::size_t vertexCount, const Edges& ed
 }
 
 /// Tests some of the edges, in time that does not grow with the vertices they leave out.
-bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
+bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some, const Control& control) {
+    control.checkpoint();
     std::map<VertexIndex, VertexIndex> renumbered;
     const auto number = [&](VertexIndex v) {
         return renumbered.emplace(v, VertexIndex(renumbered.size())).first->second;
@@ -102,7 +103,7 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
 namespace {
 
 /// For a graph that is not planar.
-std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
+std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, const Control& control) {
     const BoostGraph graph = graphOf(vertexCount, edges);
     std::vector<BoostGraph::edge_descriptor> found;
     boost::boyer_myrvold_planarity_test(parameter::graph = graph,
@@ -123,13 +124,13 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
         std::erase(rest, EdgeIndex());
         return rest;
     };
-    return without(
-        keepGreedily(witness.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
+    return without(keepGreedily(witness.size(),
+                                [&](auto strays) { return !arePlanar(edges, without(strays), control); }));
 }
 
 /// A witness among the fewest edges around `centre` that hold one.
 std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, const EdgeLookup& lookup,
-                                   VertexIndex centre) {
+                                   VertexIndex centre, const Control& control) {
     IndexedVector<VertexIndex, VertexIndex> rank(vertexCount);
     std::vector<VertexIndex> queue{centre};
     std::vector<EdgeIndex> order;
@@ -145,10 +146,10 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
         }
     }
     const auto last = std::ranges::partition_point(
-        order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}); });
+        order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}, control); });
     Edges near;
     std::for_each(order.begin(), last + 1, [&](EdgeIndex e) { near.add(edges[e]); });
-    std::vector<EdgeIndex> witness = anyWitness(vertexCount, near);
+    std::vector<EdgeIndex> witness = anyWitness(vertexCount, near, control);
     std::ranges::transform(witness, witness.begin(), [&](EdgeIndex e) { return order[e.value()]; });
     std::ranges::sort(witness);
     return witness;
@@ -156,18 +157,18 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
 
 } // namespace
 
-std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges) {
+std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges, const Control& control) {
     constexpr std::size_t effort = 20'000;
     if (isPlanar(vertexCount, edges)) {
         return {};
     }
     // The first witness may wander all over the graph, but it passes through where the trouble is.
-    const std::vector<EdgeIndex> first = anyWitness(vertexCount, edges);
+    const std::vector<EdgeIndex> first = anyWitness(vertexCount, edges, control);
     const EdgeLookup lookup(vertexCount, edges);
     std::vector<EdgeIndex> smallest = first;
     const std::size_t stride = 1 + first.size() * edges.size() / effort;
     for (std::size_t i = 0; i < first.size(); i += stride) {
-        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from);
+        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from, control);
             witness.size() < smallest.size()) {
             smallest = std::move(witness);
         }
@@ -177,7 +178,7 @@ std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edg
 
 std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
                                    const IndexedVector<EdgeIndex, double>& weights, const Control& control) {
-    const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges);
+    const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges, control);
     if (witness.empty()) {
         return {};
     }

@@ -20,7 +20,7 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
                                        Embedder embedder = Embedder::BySize);
 
 /// The edges of a subdivided K5 or K3,3, a small one and without any to spare; empty for a planar graph.
-std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges);
+std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges, const Control& control);
 
 /// Few edges whose loss leaves the graph planar: the lightest first, one if one as light will do, and never
 /// one that could be put back. O(n log n) for each.

@@ -97,7 +97,8 @@ Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions&
     Stopwatch watch;
     const SharedRooms rooms = embedded(plan);
     const double embedTime = watch.lap();
-    Solution solution = rooms ? solveEmbedded(rooms, options) : Solution{.reasons = {notPlanarReason(*plan)}};
+    Solution solution = rooms ? solveEmbedded(rooms, options)
+                              : Solution{.reasons = {notPlanarReason(*plan, options.control)}};
     solution.timings.embed += embedTime;
     return solution;
 }

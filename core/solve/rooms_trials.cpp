@@ -8,7 +8,7 @@ namespace {
 /// Strategies are tried until about this many rooms have been laid out.
 constexpr std::size_t layoutEffort = 300;
 constexpr std::size_t mostStrategies = 16;
-/// Sizing takes far longer, and about the square of the number of rooms; this much is some 50 ms.
+/// The simplex method takes far longer, about the square of the number of rooms; this much is some 50 ms.
 constexpr std::size_t sizingEffort = 3900;
 
 } // namespace

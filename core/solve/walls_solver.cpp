@@ -26,7 +26,8 @@ void addRules(Solution& solution, const std::shared_ptr<const PlaneGraph>& graph
     }
 }
 
-Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope, const CarryOver& carried) {
+Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope, const CarryOver& carried,
+                       const Control& control) {
     auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding())
                                      : std::make_shared<const PlaneGraph>(plan);
     Solution solution;
@@ -45,11 +46,9 @@ Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope
             graph = std::make_shared<const PlaneGraph>(std::make_shared<const WallsPlan>(std::move(*part)));
             sound = degreeReasons(*plan, graph->embedding).empty() ? graph : nullptr;
         }
-    } else if (!plan->isPlaced() &&
-               !isPlanar(
-                   plan->vertices.size(),
-                   plan->edges)) { // The positions are our own, so the crossings say less than their cause.
-        solution.reasons = {notPlanarReason(*plan)};
+    } else if (!plan->isPlaced() && !isPlanar(plan->vertices.size(), plan->edges)) {
+        // The positions are our own, so the crossings say less than their cause.
+        solution.reasons = {notPlanarReason(*plan, control)};
     }
     solution.reasons.insert(solution.reasons.end(), crowded.begin(), crowded.end());
     if (sound) {
@@ -82,13 +81,13 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
 } // namespace
 
 Solution embed(const std::shared_ptr<const WallsPlan>& plan, Scope scope) {
-    return embedCarrying(plan, scope, CarryOver(nullptr, *plan));
+    return embedCarrying(plan, scope, CarryOver(nullptr, *plan), {});
 }
 
 Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options) {
     Stopwatch watch;
     const CarryOver carried(options.earlier.get(), *plan);
-    Solution solution = embedCarrying(plan, options.scope, carried);
+    Solution solution = embedCarrying(plan, options.scope, carried, options.control);
     solution.timings.embed = watch.lap();
     const auto space = solution.space();
     if (!space) {

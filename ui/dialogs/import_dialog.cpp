@@ -45,7 +45,7 @@ void ImportDialog::showFailure(const QString& why) {
 void ImportDialog::tryOut(const std::shared_ptr<const FileContent>& file) {
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(false);
     work_.run(
-        {}, [file, options = options_](const Control& /*control*/) { return load(*file, options); },
+        {}, [file, options = options_](const Control& control) { return load(*file, options, control); },
         [this](const Loaded& loaded) {
             QStringList notes;
             std::ranges::transform(loaded.notes, std::back_inserter(notes), QString::fromStdString);

@@ -32,8 +32,7 @@ public:
     }
 
     /// For the work to call, on its own thread: `show` runs on this object's, unless newer work has begun or
-    /// a
-    /// later call overtakes it.
+    /// a later call overtakes it.
     void deliverMeanwhile(std::function<void()> show);
 
     /// Asks the work to stop. If it returns what it has so far, that is delivered.

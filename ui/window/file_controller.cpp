@@ -58,7 +58,7 @@ std::variant<Loaded, std::string> readForEditing(const QString& path, const Load
         if (needsAsking(bytes, extension, options)) {
             return bytes;
         }
-        Loaded loaded = loadBytes(std::move(bytes), extension, options);
+        Loaded loaded = load(contentOf(std::move(bytes), extension, options.encoding), options, control);
         layOutForShow(loaded.plan, control);
         control.checkpoint();
         return loaded;
