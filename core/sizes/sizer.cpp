@@ -111,7 +111,7 @@ std::string collapseMessage(const Floorplan& sized) {
 } // namespace
 
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control, SizingMethod method) {
-    const Sizing sizing(start);
+    Sizing sizing(start);
     const auto values = valuesFor(sizing, method, control);
     if (!values) {
         return std::nullopt;
@@ -122,6 +122,8 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     for (Point& p : sized.positions) {
         p = {tidied(p.x), tidied(p.y)};
     }
+    sizing.moveTo(*values);
+    sizing.allowForWalls();
     sized.areaScale = sizing.wishes().areaScale;
     if (const auto& footprint = start.plan().settings.footprint) {
         placeOnFootprint(sizing.model(), *footprint, sized.positions);

@@ -187,6 +187,32 @@ private slots:
         }
     }
 
+    void netAreasAreScaledToWhatTheWallsLeaveOfAFootprint() {
+        Random random(194);
+        for (const std::size_t rooms : {6U, 60U}) {
+            const std::vector<Box> tiles = withRandomSizes(cubicTiling(rooms, random), random);
+            WallsPlan plan = sizedWallsOf(tiles, random);
+            plan.settings.footprint = Footprint{outerPolygonOf(*solve(plan).floorplan())};
+            plan.settings.construction = thickWalls;
+            plan.settings.construction.isNet = true;
+            double targets = 0;
+            for (FaceSpec& spec : plan.faces) {
+                spec.room.sizes = {.area = spec.room.sizes.area};
+                targets += *spec.room.sizes.area;
+            }
+            const auto floorplan = solve(plan).floorplan();
+            VERIFY_FOR(plan, floorplan);
+            const std::vector<Box> walls = wallBoxesOf(*floorplan, {0.12, 0.36});
+            double left = 0;
+            for (const FaceIndex room : floorplan->graph->roomsInOrder()) {
+                const auto [area, box] = remainderOf(floorplan->cornersOf(room), walls);
+                left += area;
+            }
+            QCOMPARE_LT(std::abs(floorplan->areaScale - left / targets), 1e-3);
+            QCOMPARE_LT(floorplan->worstAreaMiss(), 0.01);
+        }
+    }
+
     void wallsLieOnTheModuleAndKeepTheirLimits() {
         Random random(194);
         for (int round = 0; round < 12; ++round) {
