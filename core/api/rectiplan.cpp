@@ -38,7 +38,7 @@ public:
         : options_{.lengths = asked.sketchLengths ? Lengths::Sketch : Lengths::Compact,
                    .effort = asked.effort},
           onStop_(asked.stop, [control = options_.control] { control.cancel(); }) {
-        if (!(asked.effort >= 0.01 && asked.effort <= 1000)) {
+        if (std::isnan(asked.effort) || asked.effort < 0.01 || asked.effort > 1000) {
             throw Error("The effort must be from 0.01 to 1000.");
         }
     }

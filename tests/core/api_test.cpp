@@ -26,7 +26,7 @@ api::Walls twoRooms() {
 }
 
 /// No square of 7 m fits into its footprint.
-api::Brief smallFlat() {
+api::Brief flatByValues() {
     return {.rooms = {{"hall", {.type = "hall", .area = 8, .entrance = true}},
                       {"living", {.type = "living", .area = 24}},
                       {"bed", {.type = "bedroom", .area = 16, .minSide = 7}}},
@@ -107,7 +107,7 @@ private slots:
     }
 
     void aBriefGetsItsFootprintAndListsWhatItMisses() {
-        const api::Outcome outcome = api::Plan::of(smallFlat()).solve({.effort = 0.2});
+        const api::Outcome outcome = api::Plan::of(flatByValues()).solve({.effort = 0.2});
         QVERIFY(outcome.drawn() && !outcome.verdict.empty());
         QCOMPARE_LT(
             std::abs(outcome.rooms.at(0).area + outcome.rooms.at(1).area + outcome.rooms.at(2).area - 48),
@@ -137,7 +137,7 @@ private slots:
 
     void anotherThreadStopsTheWork() {
         std::stop_source stopper;
-        const api::Plan plan = api::Plan::of(smallFlat());
+        const api::Plan plan = api::Plan::of(flatByValues());
         api::Outcomes outcomes = plan.alternatives({.stop = stopper.get_token()});
         const std::jthread other([&] {
             std::this_thread::sleep_for(std::chrono::milliseconds(20));
@@ -148,12 +148,12 @@ private slots:
     }
 
     void badValuesAreQuoted() {
-        api::Brief brief = smallFlat();
+        api::Brief brief = flatByValues();
         brief.rooms[1].needs = {.area = -1};
         QVERIFY(complaintAboutValues(brief).startsWith(R"(In {"id": "living", "area": -1}: )"));
         brief.rooms[1].needs = {.area = std::nan("")};
         QVERIFY(complaintAboutValues(brief).contains("living"));
-        brief = smallFlat();
+        brief = flatByValues();
         brief.near = {{"bed", "attic"}};
         QVERIFY(complaintAboutValues(brief).contains("attic") &&
                 !complaintAboutValues(brief).contains("passed over"));

@@ -28,7 +28,7 @@ WallsPlan sized(const std::vector<Box>& tiles, const std::vector<RoomSizes>& siz
     return plan;
 }
 
-const std::vector<Box> pair{{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}};
+const std::vector<Box> twoTiles{{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}};
 
 } // namespace
 
@@ -184,7 +184,7 @@ private slots:
 
     void aLonePreferredExtentIsFollowed() {
         const auto firstRoom = [](const RoomSizes& first, const RoomSizes& second) {
-            const auto floorplan = solve(sized(pair, {first, second})).floorplan();
+            const auto floorplan = solve(sized(twoTiles, {first, second})).floorplan();
             return Box::around(floorplan->cornersOf(floorplan->graph->roomsInOrder().front()));
         };
         QCOMPARE_LT(std::abs(firstRoom({.preferredWidth = 7}, {}).width() - 7), 0.01);
@@ -195,7 +195,7 @@ private slots:
     }
 
     void aConflictNamesJustItsLimitsAndCanBeFixed() {
-        WallsPlan plan = sized(pair, {{.minWidth = 3, .minHeight = 1}, {.minWidth = 4, .maxHeight = 9}});
+        WallsPlan plan = sized(twoTiles, {{.minWidth = 3, .minHeight = 1}, {.minWidth = 4, .maxHeight = 9}});
         plan.settings.sizes.plotWidth = 6;
         const Solution solution = solve(plan);
         QCOMPARE(solution.reasons.size(), 1U);
@@ -243,7 +243,7 @@ private slots:
     }
 
     void aDraggedWallStopsAtTheLimitsAndStays() {
-        const WallsPlan plan = sized(pair, {{12}, {.area = 12, .minWidth = 2}});
+        const WallsPlan plan = sized(twoTiles, {{12}, {.area = 12, .minWidth = 2}});
         const auto before = solve(plan).floorplan();
         const WallDrag drag(before,
                             before->embedding().find({findVertex(plan, "v1"), findVertex(plan, "v2")}));

@@ -15,7 +15,7 @@ struct Stranger {
     const char* sentence;
 };
 
-constexpr std::array<Stranger, 9> strangers{{
+constexpr std::array<Stranger, 9> knownStrangers{{
     {"geojson",
      {},
      "This is GeoJSON, which Rectiplan does not read. List the regions that touch in a table instead."},
@@ -61,7 +61,7 @@ std::string_view extensionByLook(std::string_view start) {
 
 void refuseKnownStranger(std::string_view content, std::string_view extension) {
     const std::string_view start = trimmed(content.substr(0, 2000));
-    for (const Stranger& stranger : strangers) {
+    for (const Stranger& stranger : knownStrangers) {
         const bool startsSo = std::ranges::any_of(stranger.starts, [&](std::string_view first) {
             return !first.empty() && start.starts_with(first);
         });
