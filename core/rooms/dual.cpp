@@ -17,9 +17,11 @@ constexpr std::size_t fewRooms = 8;
 Dual::Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
            const Control& control)
     : plan_(std::move(plan)), outline_(outlineFor(*plan_)) {
-    const Triangulation triangulation = triangulate(*plan_, rooms, strategy);
+    const Triangulation triangulation = triangulate(*plan_, rooms, strategy, control);
     build(triangulation, rooms.followsPositions);
+    control.checkpoint();
     update();
+    control.checkpoint();
     if (!labelingExists(embedding_, rules_, outline_, control)) {
         bendWhereNeeded(control);
     }

@@ -2,6 +2,7 @@
 
 #include "core/angles/labeler.h"
 #include "core/layout/compaction.h"
+#include "core/plan/lookup.h"
 #include "core/plane/blocks.h"
 #include "core/plane/crossings.h"
 #include "core/plane/planarity.h"
@@ -11,6 +12,8 @@ namespace rectiplan {
 namespace {
 
 constexpr double spacing = 100;
+/// Beyond this, most of the time would go to fetching scattered vertices from memory.
+constexpr std::size_t mostInOwnOrder = 20'000;
 
 void place(Graph& plan, const Positions& positions, double scale) {
     for (const VertexIndex v : plan.vertices.indices()) {
@@ -91,7 +94,7 @@ bool placeAsDrawing(Graph& plan, const Embedding& embedding, const Control& cont
 
 /// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
 /// can.
-std::optional<Rotation> rotationForWalls(const Graph& plan) {
+std::optional<Rotation> rotationForWalls(const Graph& plan, const Control& control) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
     for (const VertexIndex v : degrees.indices()) {
@@ -101,6 +104,7 @@ std::optional<Rotation> rotationForWalls(const Graph& plan) {
     }
     auto rotation = planarRotation(degrees.size() + 1, edges);
     if (!rotation) {
+        control.checkpoint();
         return planarRotation(degrees.size(), plan.edges);
     }
     rotation->resize(degrees.size());
@@ -116,7 +120,12 @@ bool placeAsSomeDrawing(Graph& plan, const Control& control) {
         findBlocks(plan).edgeCount.size() != 1) {
         return false;
     }
-    const Rotation rotation = rotationForWalls(plan).value_or(Rotation());
+    control.checkpoint();
+    const Rotation rotation = rotationForWalls(plan, control).value_or(Rotation());
+    if (rotation.empty()) {
+        return false;
+    }
+    control.checkpoint();
     const Edge& first = *plan.edges.begin();
     const Embedding any(plan.edges, rotation, {first.from, first.to});
     std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
@@ -132,16 +141,23 @@ bool placeAsSomeDrawing(Graph& plan, const Control& control) {
     });
 }
 
-void placeAsBubbles(RoomsPlan& planar, const Control& control) {
+/// Returns false if the graph is not planar.
+bool placeAsBubbles(RoomsPlan& plan, const Control& control) {
     control.checkpoint();
-    if (const auto embedding = chooseEmbedding(planar)) {
+    const auto embedding = chooseEmbedding(plan);
+    if (embedding) {
         control.checkpoint();
-        placeBySprings(planar, triangulate(planar, *embedding, Strategy()), control);
+        placeBySprings(plan, triangulate(plan, *embedding, Strategy(), control), control);
     }
+    return embedding.has_value();
 }
 
-/// Without its positions, and without the few edges that keep it from being planar.
-RoomsPlan planarPartOf(RoomsPlan plan, const Control& control) {
+bool placeAsWalls(RoomsPlan& plan, const Control& control) {
+    return placeAsSomeDrawing(plan, control) || placeAsBubbles(plan, control);
+}
+
+/// Drops the few edges that keep the graph from being planar.
+void makePlanar(Graph& plan, const Control& control) {
     const std::vector<EdgeIndex> dropped = edgesToDrop(
         plan.vertices.size(), plan.edges, IndexedVector<EdgeIndex, double>(plan.edges.size(), 1), control);
     const Edges all = std::exchange(plan.edges, {});
@@ -150,27 +166,65 @@ RoomsPlan planarPartOf(RoomsPlan plan, const Control& control) {
             plan.edges.add(all[e]);
         }
     }
+}
+
+using Placer = bool (*)(RoomsPlan&, const Control&);
+
+Positions positionsBy(Placer placer, RoomsPlan plan, const Control& control) {
     plan.vertices.begin()->placed = false;
-    return plan;
+    if (!placer(plan, control)) {
+        makePlanar(plan, control);
+        placer(plan, control);
+    }
+    return plan.positions();
+}
+
+/// The same, on a copy of the graph that is numbered breadth first.
+Positions positionsOfLarge(Placer placer, const Graph& graph, const Control& control) {
+    const EdgeLookup lookup(graph);
+    IndexedVector<VertexIndex, VertexIndex> rank(graph.vertices.size());
+    std::vector<VertexIndex> order;
+    const auto reach = [&](VertexIndex v) {
+        if (!rank[v].valid()) {
+            rank[v] = VertexIndex(order.size());
+            order.push_back(v);
+        }
+    };
+    RoomsPlan copy;
+    copy.vertices.resize(rank.size());
+    copy.rooms.resize(rank.size());
+    std::size_t next = 0;
+    for (const VertexIndex root : rank.indices()) {
+        for (reach(root); next < order.size(); ++next) {
+            for (const EdgeLookup::Neighbour neighbour : lookup.around(order[next])) {
+                reach(neighbour.vertex);
+                if (rank[neighbour.vertex].value() > next) {
+                    copy.edges.add({VertexIndex(next), rank[neighbour.vertex]});
+                }
+            }
+        }
+    }
+    const Positions ranked = positionsBy(placer, std::move(copy), control);
+    Positions positions(rank.size());
+    std::ranges::transform(rank, positions.begin(), [&](VertexIndex at) { return ranked[at]; });
+    return positions;
 }
 
 } // namespace
 
 void layOut(RoomsPlan& plan, const Control& control) {
-    if (!plan.vertices.empty()) {
-        RoomsPlan planar = planarPartOf(plan, control);
-        placeAsBubbles(planar, control);
-        place(plan, planar.positions(), 1);
+    if (plan.vertices.size() > mostInOwnOrder) {
+        place(plan, positionsOfLarge(placeAsBubbles, plan, control), 1);
+    } else if (!plan.vertices.empty()) {
+        place(plan, positionsBy(placeAsBubbles, plan, control), 1);
     }
 }
 
 void layOut(WallsPlan& plan, const Control& control) {
-    if (!plan.vertices.empty()) {
-        RoomsPlan planar = planarPartOf(bareRoomsOf(plan), control);
-        if (!placeAsSomeDrawing(planar, control)) {
-            placeAsBubbles(planar, control);
-        }
-        place(plan, planar.positions(), 1);
+    if (plan.vertices.size() > mostInOwnOrder) {
+        place(plan, positionsOfLarge(placeAsWalls, plan, control), 1);
+    } else if (!plan.vertices.empty()) {
+        place(plan, positionsBy(placeAsWalls, bareRoomsOf(plan), control), 1);
     }
 }
 
@@ -187,7 +241,8 @@ void layOutAround(WallsPlan& plan, WallSide outside, const Control& control) {
         const std::vector<HalfEdge> ring = mesh.leaving(outside.from);
         const HalfEdge h =
             *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
-        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy()), control);
+        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy(), control),
+                       control);
     }
 }
 

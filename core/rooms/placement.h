@@ -6,9 +6,10 @@
 
 namespace rectiplan {
 
-/// Gives every vertex a position, with no crossings if the graph is planar. A rooms plan keeps the embedding
-/// that the solver would choose for it. A walls plan gets an outer face that has a drawing if one has, and is
-/// then laid out as that drawing. Whether vertices count as `placed` does not change. About O(n^1.5).
+/// Gives every vertex a position, with no crossings if the graph is planar. A rooms plan of up to 20,000
+/// rooms keeps the embedding that the solver would choose for it. A walls plan gets an outer face that has a
+/// drawing if one has, and is then laid out as that drawing. Whether vertices count as `placed` does not
+/// change. About O(n^1.5).
 void layOut(RoomsPlan& plan, const Control& control = {});
 void layOut(WallsPlan& plan, const Control& control = {});
 

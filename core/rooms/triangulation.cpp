@@ -14,11 +14,12 @@ public:
           bounds_(plan.bounds()), typical_(plan.typicalWallLength()) {}
 
     /// With `cleanly` false, it also cuts the ears that make a filled triangle.
-    void cutAll(bool cleanly) {
+    void cutAll(bool cleanly, const Control& control) {
         for (const HalfEdge h : mesh_.halves()) {
             offer(h);
         }
         while (!ears_.empty()) {
+            control.checkpoint();
             const auto [offered, h] = ears_.top();
             ears_.pop();
             if (!isEar(h)) {
@@ -86,12 +87,13 @@ private:
 
 } // namespace
 
-Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy) {
+Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy,
+                          const Control& control) {
     Triangulation result{embedding.mesh, plan.vertices.size()};
     addFrame(plan, embedding, strategy, result.mesh);
     EarCutter cutter(plan, embedding.followsPositions, strategy, result);
-    cutter.cutAll(true);
-    cutter.cutAll(false);
+    cutter.cutAll(true, control);
+    cutter.cutAll(false, control);
     return result;
 }
 

@@ -184,11 +184,11 @@ private slots:
 
     void largeGraphsAreLaidOutAsWell() {
         Random random(70);
-        WallsPlan walls = shuffled(wallsOf(cubicTiling(3000, random)), random);
+        WallsPlan walls = shuffled(wallsOf(cubicTiling(11'000, random)), random);
         forgetPositions(walls);
         layOut(walls);
         QVERIFY(solve(walls).floorplan());
-        RoomsPlan rooms = roomsOf(cubicTiling(4000, random), 0.8, random);
+        RoomsPlan rooms = roomsOf(cubicTiling(21'000, random), 0.8, random);
         forgetPositions(rooms);
         layOut(rooms);
         QVERIFY(isPlane(rooms, Embedding(rooms)));
