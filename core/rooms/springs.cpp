@@ -64,6 +64,7 @@ Positions springPositions(const Triangulation& triangulation, const Control& con
         }
     }
     Positions positions(triangulation.roomCount);
+    control.checkpoint();
     SparseSystem system(static_cast<int>(positions.size()), places);
     for (std::size_t left = roundsFor(triangulation, 25); left > 0; --left) {
         control.checkpoint();

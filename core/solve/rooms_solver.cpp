@@ -97,6 +97,7 @@ Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions&
     Stopwatch watch;
     const SharedRooms rooms = embedded(plan);
     const double embedTime = watch.lap();
+    options.control.checkpoint();
     Solution solution = rooms ? solveEmbedded(rooms, options)
                               : Solution{.reasons = {notPlanarReason(*plan, options.control)}};
     solution.timings.embed += embedTime;
