@@ -27,6 +27,7 @@ std::vector<RimSite> rimSites(const Embedding& embedding, const AngleNetwork& ne
 
 WindowSplitter::WindowSplitter(std::span<const RimSite> sites, std::vector<Corner> pattern)
     : pattern_(std::move(pattern)), siteCount_(static_cast<int>(sites.size())) {
+    std::ranges::transform(sites, std::back_inserter(needsNext_), &RimSite::needsNext);
     for (const Corner corner : {Corner::Convex, Corner::Concave}) {
         auto& next = nextSite_[kindOf(corner)];
         auto& previous = previousSite_[kindOf(corner)];
@@ -108,6 +109,11 @@ std::vector<CornerWindows> WindowSplitter::without(CornerWindows node, std::span
         addNarrowed(node, i, {node.windows[i].first, places[i] - 1}, nodes);
         addNarrowed(node, i, {places[i] + 1, node.windows[i].last}, nodes);
         node.windows[i] = {places[i], places[i]};
+        if (const int next = places[i] + 1; needsNext_[static_cast<std::size_t>(places[i])] &&
+                                            i + 1 < cornerCount() && places[i + 1] != next) {
+            addNarrowed(node, i + 1, {node.windows[i + 1].first, next}, nodes);
+            break;
+        }
     }
     // The search takes the last node first: outlines that differ early give more variety.
     std::ranges::reverse(nodes);

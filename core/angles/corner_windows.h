@@ -13,6 +13,8 @@ struct RimSite {
     /// The option that gives the site's token to the outer face; invalid if it must be a corner.
     matching::OptionIndex outward{};
     DartIndex angle{};
+    /// An outline with a corner here, and none on the next site, is not worth listing.
+    bool needsNext = false;
 };
 
 /// The sites of the outline, clockwise. The network must be that of one case. O(n).
@@ -47,7 +49,8 @@ public:
     /// placement. Nothing if they are in order.
     std::optional<std::vector<CornerWindows>> splitAtDisorder(const CornerWindows& node,
                                                               std::span<const int> places) const;
-    /// Disjoint nodes that together hold every placement of `node` but `places`.
+    /// Disjoint nodes that together hold every placement of `node` but `places`, except that some which
+    /// `needsNext` rules out are left out.
     std::vector<CornerWindows> without(CornerWindows node, std::span<const int> places) const;
 
 private:
@@ -56,6 +59,7 @@ private:
 
     std::vector<Corner> pattern_;
     int siteCount_;
+    std::vector<bool> needsNext_;
     /// For convex and for concave: the nearest site of that kind from each site on, and up to each site.
     std::array<std::vector<int>, 2> nextSite_;
     std::array<std::vector<int>, 2> previousSite_;

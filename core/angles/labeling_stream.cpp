@@ -3,9 +3,9 @@
 namespace rectiplan {
 
 LabelingStream::LabelingStream(const Embedding& embedding, AngleRules rules, const Outline& outline,
-                               Labeling first)
+                               Labeling first, bool sparesAlike)
     : embedding_(&embedding), rules_(std::move(rules)), outline_(outline), first_(std::move(first)),
-      cases_(allCases(embedding, rules_)) {
+      cases_(allCases(embedding, rules_)), sparesAlike_(sparesAlike) {
     if (std::holds_alternative<FewestConcave>(outline)) {
         const auto concave = std::ranges::count(outlineCorners(embedding, first_), Corner::Concave);
         outline_ = ConcaveCount{static_cast<int>(concave)};
@@ -28,6 +28,24 @@ std::optional<Labeling> LabelingStream::next(const Control& control) {
     }
 }
 
+void LabelingStream::skipOutline() {
+    if (outlines_) {
+        family_.reset();
+    }
+}
+
+std::vector<RimSite> LabelingStream::sitesOf(const AngleNetwork& network) const {
+    std::vector<RimSite> sites = rimSites(*embedding_, network);
+    const auto isFree = [&](const RimSite& site) {
+        return site.corner == Corner::Convex && isSpare(*embedding_, rules_, site.angle);
+    };
+    for (std::size_t s = 0; sparesAlike_ && s + 1 < sites.size(); ++s) {
+        sites[s].needsNext = isFree(sites[s]) && isFree(sites[s + 1]) &&
+                             embedding_->head(sites[s].angle) == embedding_->tail(sites[s + 1].angle);
+    }
+    return sites;
+}
+
 /// A family is the solutions of one matching: a case, or one outline within a case.
 bool LabelingStream::openNextFamily(const Control& control) {
     family_.reset();
@@ -47,7 +65,8 @@ bool LabelingStream::openNextFamily(const Control& control) {
         const AngleNetwork& network =
             network_.emplace(*embedding_, order ? rules : withOutlineCount(*embedding_, rules, outline_));
         if (order) {
-            outlines_.emplace(*embedding_, network, *order, network.assignmentOf(first_));
+            outlines_.emplace(network.problem, AngleNetwork::binOf(embedding_->outer()), sitesOf(network),
+                              *order, network.assignmentOf(first_));
             continue;
         }
         matching::Matcher matcher(network.problem, network.assignmentOf(first_));

@@ -75,4 +75,9 @@ inline int labelTotal(const Embedding& embedding, FaceIndex face) {
     return 2 * static_cast<int>(embedding.boundary(face).size()) + (embedding.isRoom(face) ? -4 : 4);
 }
 
+/// Whether the angle lies at a vertex of degree 2, and is left open.
+inline bool isSpare(const Embedding& embedding, const AngleRules& rules, DartIndex angle) {
+    return embedding.degree(embedding.tail(angle)) == 2 && !rules.range[angle].fixed();
+}
+
 } // namespace rectiplan

@@ -164,13 +164,10 @@ Resemblance Dual::resemblance(const ChosenHeadings& chosen) const {
 
 Labeling Dual::canonical(Labeling labeling) const {
     const auto rim = embedding_.boundary(embedding_.outer());
-    const auto isSpare = [&](DartIndex d) {
-        return embedding_.degree(embedding_.tail(d)) == 2 && !rules_.range[d].fixed();
-    };
+    const auto spare = [&](std::size_t at) { return isSpare(embedding_, rules_, rim[at]); };
     for (std::size_t i = 1; i < rim.size(); ++i) {
         for (std::size_t at = i;
-             at > 0 && isSpare(rim[at]) && isSpare(rim[at - 1]) && labeling[rim[at]] < labeling[rim[at - 1]];
-             --at) {
+             at > 0 && spare(at) && spare(at - 1) && labeling[rim[at]] < labeling[rim[at - 1]]; --at) {
             std::swap(labeling[rim[at]], labeling[rim[at - 1]]);
             std::swap(labeling[embedding_.counterclockwise(rim[at])],
                       labeling[embedding_.counterclockwise(rim[at - 1])]);

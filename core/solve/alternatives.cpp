@@ -18,8 +18,9 @@ Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptio
     }
     sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
     if (auto first = firstLabeling(*space_, *sketch_, options_).found) {
-        stream_ = std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(),
-                                                   space_->canonical(std::move(*first)));
+        stream_ =
+            std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(),
+                                             space_->canonical(std::move(*first)), space_->sparesAlike());
     }
 }
 
@@ -30,6 +31,7 @@ std::optional<Labeling> Alternatives::next() {
         if (space_->canonical(*labeling) == *labeling) {
             return labeling;
         }
+        stream_->skipOutline();
     }
     return std::nullopt;
 }

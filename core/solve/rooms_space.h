@@ -28,6 +28,7 @@ public:
     Resemblance resemblance(Choice choice) const override {
         return choice == Choice::Follow ? dual_.resemblance(chosen_) : dual_.resemblance();
     }
+    bool sparesAlike() const override { return true; }
     Labeling canonical(Labeling labeling) const override { return dual_.canonical(std::move(labeling)); }
     Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
     std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;

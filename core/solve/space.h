@@ -18,6 +18,9 @@ public:
     virtual const AngleRules& rules() const = 0;
     virtual const Outline& outline() const = 0;
     virtual Resemblance resemblance(Choice choice) const = 0;
+    /// Whether spare vertices in a row are only places for corners, so that it makes no difference which has
+    /// one.
+    virtual bool sparesAlike() const { return false; }
     /// The one labeling that stands for all those with the same drawing.
     virtual Labeling canonical(Labeling labeling) const { return labeling; }
 

@@ -1,8 +1,10 @@
+#include "core/angles/labeling_stream.h"
 #include "core/edit/plan_editor.h"
 #include "core/solve/alternatives.h"
+#include "core/solve/space.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
-#include "tests/support/plans.h"
+#include "tests/support/room_graphs.h"
 
 #include <set>
 
@@ -141,6 +143,32 @@ private slots:
         const Control control;
         control.cancel();
         QVERIFY(!countDrawings(space, 100000, control).exact);
+    }
+
+    void manyRoomsInANamedShapeAreCountedWithoutTheirDuplicates() {
+        Random random(14);
+        for (int round = 0; round < 40; ++round) {
+            RoomsPlan plan = roomsOf(cubicTiling(150, random), 0.7, random);
+            plan.settings.outline = round % 2 == 0 ? Shape::U : Shape::T;
+            QCOMPARE(countDrawings(solve(plan).space(), 100).count, 100U);
+        }
+    }
+
+    void noDrawingIsLostWithTheDuplicates() {
+        Random random(15);
+        for (int round = 0; round < 60; ++round) {
+            RoomsPlan plan = planarRooms(3 + random.below(3), 0.6, random);
+            plan.settings.outline = std::array{Shape::L, Shape::T, Shape::U}[random.below(3)];
+            const Solution solution = solve(plan);
+            const DrawingSpace& space = *solution.space();
+            LabelingStream all(space.embedding(), space.rules(), space.outline(), solution.labeling());
+            std::set<std::vector<int>> distinct;
+            while (const auto labeling = all.next({})) {
+                const Labeling canonical = space.canonical(*labeling);
+                distinct.emplace(canonical.begin(), canonical.end());
+            }
+            VERIFY_FOR(plan, countDrawings(solution.space(), 1'000'000).count == distinct.size());
+        }
     }
 
     void aChosenAlternativeSurvivesSavingAndEdits() {
