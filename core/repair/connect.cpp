@@ -105,14 +105,31 @@ private:
                crowding(to);
     }
 
-    /// For each of the leaf's own vertices its `nearest` cheapest walls out of the leaf, cheapest first.
+    /// Of a large leaf, only so many vertices on the side that faces the rest.
+    std::vector<VertexIndex> startsOf(const LeafBlock& leaf, std::span<const VertexIndex> outside,
+                                      std::size_t most) const {
+        std::vector<VertexIndex> starts = leaf.own;
+        if (starts.size() > most && !outside.empty()) {
+            const auto awayFrom = [&](VertexIndex v) {
+                return [this, v](VertexIndex other) {
+                    return distance(editor_.position(v), editor_.position(other));
+                };
+            };
+            std::ranges::stable_sort(starts, {},
+                                     awayFrom(std::ranges::min(outside, {}, awayFrom(starts.front()))));
+            starts.resize(most);
+        }
+        return starts;
+    }
+
+    /// For each of the leaf's starts its `nearest` cheapest walls out of the leaf, cheapest first.
     std::vector<Candidate> candidates(const LeafBlock& leaf, std::size_t nearest) const {
         std::vector<VertexIndex> outside;
         std::ranges::copy_if(joined_.indices(), std::back_inserter(outside), [&](VertexIndex v) {
             return v != leaf.hinge && !std::ranges::binary_search(leaf.own, v);
         });
         std::vector<Candidate> best;
-        for (const VertexIndex from : leaf.own) {
+        for (const VertexIndex from : startsOf(leaf, outside, 32 * nearest)) {
             const auto known = std::ssize(best);
             for (const VertexIndex to : outside) {
                 best.emplace_back(costOf(from, to), from, to);
