@@ -76,6 +76,7 @@ int main(int argc, char** argv) {
     rectiplan::bench::addFeatureBenchmarks();
     rectiplan::bench::addBriefBenchmarks();
     rectiplan::bench::addFrameBenchmarks();
+    rectiplan::bench::addActionBenchmarks();
     rectiplan::bench::addSizingBenchmarks();
     rectiplan::bench::addStoppingBenchmarks();
     rectiplan::bench::addEditBenchmarks();

@@ -49,5 +49,6 @@ void addStoppingBenchmarks();
 void addEditBenchmarks();
 void addBriefBenchmarks();
 void addFrameBenchmarks();
+void addActionBenchmarks();
 
 } // namespace rectiplan::bench
