@@ -17,6 +17,8 @@ namespace {
 
 /// In diagonals of the building. It covers the solver's own tolerance, and rounding.
 constexpr double limitTolerance = 1e-8;
+/// Up to here, proving a conflict takes far less time than Newton's method takes to give up.
+constexpr std::size_t mostRoomsProvedFirst = 300;
 
 // The misfit, in which a room of 2.7 to 1 counts 1 and the mean room is what counts.
 /// An area miss below this is the sizer's own rounding.
@@ -43,31 +45,55 @@ std::vector<double> scaledUp(const Sizing& sizing) {
     return values;
 }
 
-bool hasOnlyMinimums(const Sizing& sizing) {
-    return sizing.model().footprintRows().empty() &&
-           std::ranges::none_of(sizing.wishes().rooms, &RoomWish::isTarget) &&
-           std::ranges::all_of(sizing.model().limits(),
-                               [](const HardLimit& limit) { return limit.kind.isMinimumLength(); });
+bool hasOnlyMinimums(const SizeModel& model) {
+    return model.footprintRows().empty() && std::ranges::all_of(model.limits(), [](const HardLimit& limit) {
+               return limit.kind.isMinimumLength();
+           });
+}
+
+/// Any values within the hard limits; nothing if they conflict.
+std::optional<Optimum> anyValues(const Sizing& sizing, const Control& control) {
+    return Simplex().solve(
+        programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt).hardPart(), control);
+}
+
+/// Newton's method cannot prove a conflict, so the simplex method stands by.
+std::optional<std::vector<double>> sizeByBoth(Sizing sizing, const Control& control) {
+    const bool isSmall = sizing.start().embedding().roomCount() <= mostRoomsProvedFirst;
+    if (isSmall && !hasOnlyMinimums(sizing.model()) && !anyValues(sizing, control)) {
+        return std::nullopt;
+    }
+    if (auto values = sizeByNewton(sizing, control)) {
+        return values;
+    }
+    auto any = anyValues(sizing, control);
+    if (!any) {
+        return std::nullopt;
+    }
+    if (!isSmall && !sizing.noteClashes(any->values)) {
+        Sizing within = sizing;
+        within.moveTo(std::move(any->values));
+        if (auto values = sizeByNewton(std::move(within), control)) {
+            return values;
+        }
+    }
+    return sizeBySimplex(std::move(sizing), control);
 }
 
 std::optional<std::vector<double>> valuesFor(const Sizing& sizing, SizingMethod method,
                                              const Control& control) {
     const std::size_t rooms = sizing.start().embedding().roomCount();
-    if (rooms > mostRoomsWorthProportions && hasOnlyMinimums(sizing)) {
+    if (rooms > mostRoomsWorthProportions && hasOnlyMinimums(sizing.model()) &&
+        std::ranges::none_of(sizing.wishes().rooms, &RoomWish::isTarget)) {
         return scaledUp(sizing);
+    }
+    if (method == SizingMethod::Newton) {
+        return sizeByNewton(sizing, control);
     }
     // A choice of release 1.0, which alone has no wings, keeps the lengths that it had to the last digit.
     const bool suitsNewton = rooms > mostRoomsForSimplex && sizing.start().wings != Wings::Nowhere;
-    if (method == SizingMethod::Newton || (method == SizingMethod::Auto && suitsNewton)) {
-        if (auto values = sizeByNewton(sizing, control); values || method == SizingMethod::Newton) {
-            return values;
-        }
-        const Program program = programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt);
-        if (!Simplex().solve(program.hardPart(), control)) {
-            return std::nullopt;
-        }
-    }
-    return sizeBySimplex(sizing, control);
+    return method == SizingMethod::Auto && suitsNewton ? sizeByBoth(sizing, control)
+                                                       : sizeBySimplex(sizing, control);
 }
 
 /// Moves the drawing onto the footprint, and its outline exactly onto its sides.
