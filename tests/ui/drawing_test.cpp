@@ -192,6 +192,17 @@ private slots:
         QCOMPARE(driver.plan().vertices.size(), 6U);
     }
 
+    void aRoomsNameBringsItsType() {
+        Driver driver;
+        drawTwoRooms(driver);
+        driver.doubleClick({100, 0});
+        driver.enter("Bed 2");
+        QCOMPARE(std::ranges::count(driver.walls().faces, "bedroom",
+                                    [](const FaceSpec& spec) { return spec.room.wishes.type; }),
+                 1);
+        QVERIFY(!driver.walls().hasSizes());
+    }
+
     void erasingAWallMergesItsRooms() {
         Driver driver;
         drawTwoRooms(driver);

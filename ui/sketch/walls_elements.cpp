@@ -1,5 +1,6 @@
 // The part of WallsSketch that names and edits its elements.
 #include "core/edit/details.h"
+#include "core/edit/room_naming.h"
 #include "core/edit/walls.h"
 #include "ui/sketch/walls_sketch.h"
 
@@ -75,7 +76,10 @@ Plan WallsSketch::withRoomsEdited(std::span<const Element> rooms, const RoomEdit
     RoomDetails details(edited, embedding());
     for (std::size_t i = 0; i < rooms.size(); ++i) {
         if (isRoom(rooms[i])) {
-            edit(details[indexIn<FaceIndex>(rooms[i])].room, i);
+            RoomInfo& room = details[indexIn<FaceIndex>(rooms[i])].room;
+            const RoomInfo before = room;
+            edit(room, i);
+            followName(before, room);
         }
     }
     details.tidy();
