@@ -186,6 +186,20 @@ private slots:
         QVERIFY(driver.document().walls() != nullptr);
     }
 
+    void anImportedScheduleOffersTypes() {
+        Driver driver;
+        ui::writeAtomically(driver.path("rooms.csv"), "Room,Area\nHall,6\nBed 1,12\n");
+        Driver::onDialog([](QWidget* /*dialog*/) {
+            QTRY_VERIFY(Driver::button("Import")->isEnabled());
+            QTest::mouseClick(Driver::button("Import"), Qt::LeftButton);
+        });
+        driver.window().files().open(driver.path("rooms.csv"));
+        QTRY_COMPARE(driver.plan().vertices.size(), 2U);
+        QVERIFY(Driver::button("Open as Walls") == nullptr);
+        driver.push("Take Types");
+        QCOMPARE(driver.bubbles().rooms[VertexIndex(1)].wishes.type, "bedroom");
+    }
+
     void aDrawingGivesWallsOrOnlyAFootprint() {
         Driver driver;
         driver.openExample("house");

@@ -33,6 +33,7 @@ void BubbleInspector::addOrder(QFormLayout* form) {
     connect(fixed, &QCheckBox::clicked, this, [this](bool on) { setLooseOrder(document(), !on); });
     auto* types = new QPushButton(tr("Take types from names"));
     types->setToolTip(tr("A type brings daylight, a least side and good proportions"));
+    types->setFocusPolicy(Qt::TabFocus); // It vanishes when clicked, and would pass the focus on.
     form->addRow(types);
     connect(types, &QPushButton::clicked, this, [this] { typeRoomsByName(document()); });
     onUpdate([=, this] {

@@ -5,6 +5,7 @@
 #include "core/solve/brief_search.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/printing.h"
+#include "ui/document/brief_edits.h"
 #include "ui/export/files.h"
 #include "ui/window/import_flow.h"
 
@@ -215,11 +216,17 @@ void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions
         if (!notice.text.contains("Took the graph as") && !notice.text.contains("Read ")) {
             notice.text.prepend(rooms ? tr("Imported as rooms. ") : tr("Imported as walls. "));
         }
-        notice.buttons.push_back(
-            {rooms ? tr("Open as Walls") : tr("Open as Rooms"),
-             [this, path,
-              other = LoadOptions{rooms ? PlanKind::Walls : PlanKind::Rooms, options.table, options.layers,
-                                  options.encoding}] { open(path, other); }});
+        if (!roomsToType(workspace_.document).empty()) {
+            notice.buttons.push_back(
+                {tr("Take Types from Names"), [this] { typeRoomsByName(workspace_.document); }});
+        }
+        // Rooms with sizes are surely rooms.
+        if (!rooms || !workspace_.document.plan().hasSizes()) {
+            LoadOptions other = options;
+            other.as = rooms ? PlanKind::Walls : PlanKind::Rooms;
+            notice.buttons.push_back({rooms ? tr("Open as Walls") : tr("Open as Rooms"),
+                                      [this, path, other] { open(path, other); }});
+        }
     }
     notice.text.isEmpty() ? banner_.clear() : banner_.post(std::move(notice));
     emit started();
