@@ -28,6 +28,9 @@ function(add_tests folder)
     target_include_directories(tests_for_lint PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include)
     # The tests themselves take no time; compiling them does.
     target_compile_options(${name} PRIVATE -O1)
+    if(folder STREQUAL ui AND Qt6_VERSION VERSION_GREATER_EQUAL 6.8) # Its QTRY macros narrow their own numbers.
+      target_compile_options(${name} PRIVATE -Wno-conversion)
+    endif()
     add_dependencies(test_programs ${name})
     add_test(NAME ${folder}/${name} COMMAND ${name})
     set_tests_properties(${folder}/${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
