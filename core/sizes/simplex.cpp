@@ -105,6 +105,7 @@ std::optional<Optimum> Simplex::solve(const Program& program, const Control& con
     if (!tableau.isWithinRange()) {
         throw NumericalFailure();
     }
+    // No lock is needed: all that two models share is a counter for debugging, in CoinFactorization.
     ClpSimplex model;
     model.setLogLevel(0);
     const StopWhenCancelled stopper(control);
