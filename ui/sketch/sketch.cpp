@@ -6,12 +6,12 @@
 namespace rectiplan::ui {
 
 std::shared_ptr<const Sketch> Sketch::of(const std::shared_ptr<const Plan>& plan, const Sketch* like) {
-    return visitShared(
-        plan, [&]<class Kind>(const std::shared_ptr<const Kind>& content) -> std::shared_ptr<const Sketch> {
-            return std::make_shared<
-                const std::conditional_t<std::is_same_v<Kind, WallsPlan>, WallsSketch, BubbleSketch>>(
-                plan, content, like);
-        });
+    // Not by `visitShared`: within its lambdas, Clang 19 leaves the pointer's virtual functions undefined.
+    if (const auto* walls = std::get_if<WallsPlan>(&plan->content)) {
+        return std::make_shared<const WallsSketch>(plan, std::shared_ptr<const WallsPlan>(plan, walls), like);
+    }
+    return std::make_shared<const BubbleSketch>(
+        plan, std::shared_ptr<const RoomsPlan>(plan, &std::get<RoomsPlan>(plan->content)), like);
 }
 
 Sketch::Sketch(std::shared_ptr<const Plan> plan, const Sketch* like)
