@@ -211,7 +211,8 @@ bool facesAreSimple(const Graph& plan, const Embedding& embedding) {
 
 } // namespace
 
-std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit) {
+std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit,
+                                    const Control& control) {
     if (isClosedThroughout(embedding) && facesAreSimple(plan, embedding)) {
         return {};
     }
@@ -220,6 +221,7 @@ std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embeddin
         plan, embedding, std::vector(embedding.vertices().begin(), embedding.vertices().end()), sweep);
     for (const EdgeIndex e : plan.edges.indices()) {
         if (sweep.isSuspect(e) && found.size() < limit) {
+            control.checkpoint();
             listCrossingsOf(plan, e, sweep, found);
         }
     }

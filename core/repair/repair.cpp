@@ -71,7 +71,7 @@ Revision repairWalls(WallsPlan plan, const Control& control) {
     for (int round = 0; round < mostRounds; ++round) {
         control.step();
         const Embedding embedding(revision.plan);
-        const auto crossings = findCrossings(revision.plan, embedding, mostCrossings);
+        const auto crossings = findCrossings(revision.plan, embedding, mostCrossings, control);
         if (crossings.size() == mostCrossings) {
             throw InputError("The walls cross in more than " + std::to_string(mostCrossings) +
                              " places, which is too many to repair.");
@@ -80,7 +80,8 @@ Revision repairWalls(WallsPlan plan, const Control& control) {
         std::ranges::copy_if(embedding.vertices(), std::back_inserter(crowded),
                              [&](VertexIndex v) { return embedding.degree(v) > 4; });
         if (!crossings.empty()) {
-            revision.append(uncrossed(revision.plan, crossings));
+            const auto misses = nearMisses(revision.plan, crossings, control);
+            revision.append(uncrossed(revision.plan, misses.empty() ? crossings : misses));
         } else if (!isClosed(embedding) || std::ranges::count(revision.plan.degrees(), 0) > 0) {
             revision.append(connected(revision.plan, control));
         } else if (!crowded.empty()) {

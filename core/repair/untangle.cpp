@@ -4,12 +4,15 @@
 #include "core/plane/predicates.h"
 
 #include <map>
+#include <set>
 
 namespace rectiplan {
 namespace {
 
 /// Crossings nearer to each other or to a vertex than this share of a typical wall count as one place.
 constexpr double samePlace = 1e-6;
+/// A wall that passes a vertex this near, in typical walls, is meant to meet it.
+constexpr double nearMiss = 1e-4;
 
 std::string nameOf(const WallsPlan& plan, EdgeIndex e) {
     return plan.wallName({plan.edges[e].from, plan.edges[e].to});
@@ -135,6 +138,30 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
 }
 
 } // namespace
+
+std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing> crossings,
+                                 const Control& control) {
+    std::set<EdgeIndex> crossed;
+    for (const Crossing& crossing : crossings) {
+        if (const auto* pair = std::get_if<EdgesCross>(&crossing)) {
+            crossed.insert({pair->first, pair->second});
+        }
+    }
+    const double reach = nearMiss * plan.typicalWallLength();
+    std::vector<Crossing> misses;
+    for (const EdgeIndex e : crossed) {
+        control.checkpoint();
+        const Point a = plan.position(plan.edges[e].from);
+        const Point b = plan.position(plan.edges[e].to);
+        for (const VertexIndex v : plan.vertices.indices()) {
+            if (const Point p = plan.position(v);
+                distanceToSegment(p, a, b) < reach && std::min(distance(p, a), distance(p, b)) > 2 * reach) {
+                misses.emplace_back(VertexOnEdge{v, e});
+            }
+        }
+    }
+    return misses;
+}
 
 Revision uncrossed(const WallsPlan& plan, std::span<const Crossing> crossings) {
     // Moving a vertex changes its walls, so the other crossings have to wait until they are found anew.

@@ -70,6 +70,28 @@ private slots:
         }
     }
 
+    void wallsThatNearlyLieOnEachOtherAreRepaired() {
+        Random random(29);
+        const auto somewhere = [&] { return Point{random.real(-200, 200), random.real(-200, 200)}; };
+        for (int round = 0; round < 60; ++round) {
+            WallsPlan plan;
+            const auto addWall = [&](Point from, Point to) {
+                const VertexIndex start = plan.vertices.add({"a" + std::to_string(plan.edges.size()), from});
+                plan.edges.add({start, plan.vertices.add({"b" + std::to_string(plan.edges.size()), to})});
+            };
+            const Point a = somewhere();
+            const Point b = somewhere();
+            const double blur = std::pow(10.0, random.real(-14, -3));
+            for (int wall = 0; wall < 8; ++wall) {
+                const Point shake = somewhere() * blur;
+                addWall(lerp(a, b, random.real(0, 0.4)) + shake, lerp(a, b, 1 - wall / 17.0) - shake);
+                const Point from = somewhere();
+                addWall(from, somewhere());
+            }
+            VERIFY_FOR(plan, keepsVerticesAndDraws(plan, repair(plan).plan));
+        }
+    }
+
     void namedAndBentRoomsSurvive() {
         Random random(23);
         for (int round = 0; round < 1500; ++round) {
