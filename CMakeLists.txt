@@ -51,9 +51,10 @@ function(optimise_lightly target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
-add_subdirectory(core)
-add_subdirectory(ui)
+# Ninja builds in this order, and so no core is left waiting for moc.
 add_subdirectory(app)
+add_subdirectory(ui)
+add_subdirectory(core)
 add_subdirectory(resources/install)
 if(RECTIPLAN_TESTS)
   enable_testing()

@@ -14,7 +14,7 @@
 namespace rectiplan::ui {
 namespace {
 
-constexpr QSize thumbnailSize(78, 66);
+constexpr QSize exampleSize(78, 66);
 
 QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio) {
     const auto plan = std::make_shared<const Plan>(examplePlan(example));
@@ -23,13 +23,12 @@ QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio
     if (floorplan) {
         const Scene scene(floorplan);
         return thumbnailOf(
-            scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, thumbnailSize, pixelRatio,
-            style);
+            scene.bounds(), [&](const Stage& stage) { scene.paint(stage); }, exampleSize, pixelRatio, style);
     }
     const auto sketch = Sketch::of(plan);
     return thumbnailOf(
-        sketch->boundsWithSpace(0.2), [&](const Stage& stage) { sketch->paint(stage, nullptr); },
-        thumbnailSize, pixelRatio, style);
+        sketch->boundsWithSpace(0.2), [&](const Stage& stage) { sketch->paint(stage, nullptr); }, exampleSize,
+        pixelRatio, style);
 }
 
 } // namespace
@@ -57,8 +56,8 @@ StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts)
     list_->setViewMode(QListView::IconMode);
     list_->setMovement(QListView::Static);
     list_->setWrapping(false);
-    list_->setIconSize(thumbnailSize);
-    list_->setGridSize(thumbnailSize + QSize(12, 32));
+    list_->setIconSize(exampleSize);
+    list_->setGridSize(exampleSize + QSize(12, 32));
     list_->setFixedHeight(list_->gridSize().height() + 14);
     list_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setHorizontalScrollMode(QListView::ScrollPerPixel);
