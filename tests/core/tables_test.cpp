@@ -194,6 +194,14 @@ private slots:
                  "lines 1 and 5: no rooms there.");
     }
 
+    void pairsTakenAsWallsAreCountedAsWalls() {
+        const Notes notes =
+            loadBytes("From,To,Rating\na,b,A\nb,c,A\nc,d,A\nd,a,A\na,c,X", "csv", {.as = PlanKind::Walls})
+                .notes;
+        VERIFY_SAYS(notes.at(0), "Read a list of pairs: 4 vertices, 4 walls and 1 pair apart.");
+        QCOMPARE(notes.at(1), "Dropped 1 pair near or apart, which walls cannot be.");
+    }
+
     void rolesSettleAnyTable() {
         const TableOptions table{.header = true,
                                  .roles = {{}, roleKeyed("room"), roleKeyed("area"), roleKeyed("apart")}};

@@ -108,7 +108,7 @@ std::vector<Sheet> workbookSheets(std::string_view bytes) {
 template <std::vector<Sheet> (*SheetsOf)(std::string_view)>
 Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& notes) {
     GraphBuilder graph;
-    readSheets(SheetsOf(content), options.table, graph, notes);
+    readSheets(SheetsOf(content), options.table, options.as.value_or(PlanKind::Rooms), graph, notes);
     return std::move(graph).finish(options.as, notes);
 }
 

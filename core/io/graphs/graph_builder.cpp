@@ -240,6 +240,10 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
                                  : "Took the graph as walls, not as rooms and their adjacencies.");
     }
     if ((kind ? kind : suggested_) == PlanKind::Walls) {
+        if (!plan_.pairWishes.empty()) {
+            notes.push_back("Dropped " + counted(std::ssize(plan_.pairWishes), "pair") +
+                            " near or apart, which walls cannot be.");
+        }
         return std::move(*this).asWalls();
     }
     for (Vertex& vertex : plan_.vertices) {

@@ -11,10 +11,11 @@ void onSheet(const Sheet& sheet, const std::function<void()>& read) {
     sheet.name.empty() ? read() : atPlace([&] { return "Sheet " + inQuotes(sheet.name); }, read);
 }
 
-std::string countsOf(const GraphBuilder& graph, const RoomRegister& rooms) {
+std::string countsOf(const GraphBuilder& graph, const RoomRegister& rooms, PlanKind kind) {
+    const bool isWalls = kind == PlanKind::Walls;
     std::vector<std::string> counts{
-        counted(std::ssize(graph.plan().rooms), "room"),
-        counted(static_cast<long long>(rooms.tieCount(Tie::Adjacent)), "adjacency")};
+        counted(std::ssize(graph.plan().rooms), isWalls ? "vertex" : "room"),
+        counted(static_cast<long long>(rooms.tieCount(Tie::Adjacent)), isWalls ? "wall" : "adjacency")};
     for (const Tie tie : {Tie::Near, Tie::Apart}) {
         if (const std::size_t count = rooms.tieCount(tie); count > 0) {
             counts.push_back(counted(static_cast<long long>(count), "pair") + " " + std::string(nameOf(tie)));
@@ -56,8 +57,8 @@ std::vector<Reading> readingsOf(std::span<const Sheet> sheets, const TableOption
     return readings;
 }
 
-void readSheets(std::span<const Sheet> sheets, const TableOptions& options, GraphBuilder& graph,
-                Notes& notes) {
+void readSheets(std::span<const Sheet> sheets, const TableOptions& options, PlanKind kind,
+                GraphBuilder& graph, Notes& notes) {
     const std::vector<Reading> readings = readingsOf(sheets, options);
     RoomRegister rooms(graph);
     std::vector<std::pair<const Sheet*, std::unique_ptr<SheetReader>>> readers;
@@ -97,12 +98,12 @@ void readSheets(std::span<const Sheet> sheets, const TableOptions& options, Grap
                    ? ""
                    : (unread.size() == 1 ? " Passed over the sheet " : " Passed over the sheets ") +
                          listed(unread) + ".";
-    notes.push_back("Read " + listed(kinds) + ": " + countsOf(graph, rooms) + "." + remarks);
+    notes.push_back("Read " + listed(kinds) + ": " + countsOf(graph, rooms, kind) + "." + remarks);
     rooms.finish(notes);
     if (graph.plan().hasWishes()) {
         graph.loosenOrder();
     }
-    graph.suggest(PlanKind::Rooms);
+    graph.suggest(kind);
 }
 
 } // namespace rectiplan

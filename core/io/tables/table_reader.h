@@ -13,7 +13,7 @@ std::vector<Reading> readingsOf(std::span<const Sheet> sheets, const TableOption
 
 /// Says in a note what it read. Throws AmbiguousTable rather than guess, and InputError with the place at
 /// fault.
-void readSheets(std::span<const Sheet> sheets, const TableOptions& options, GraphBuilder& graph,
-                Notes& notes);
+void readSheets(std::span<const Sheet> sheets, const TableOptions& options, PlanKind kind,
+                GraphBuilder& graph, Notes& notes);
 
 } // namespace rectiplan
