@@ -53,7 +53,7 @@ struct Remark {
     std::vector<SpecIndex> rooms; ///< That room first.
 };
 
-/// A wish of a brief that the floorplan misses.
+/// A wish that the floorplan misses.
 struct Unmet {
     std::string_view kind; ///< The key in plan files.
     std::string message;

@@ -18,14 +18,13 @@ std::string figure(double value) {
     return numberText(tidied(value, 3));
 }
 
-/// Nothing for a fault that is no missed wish.
-std::optional<std::string_view> keyMissedBy(const Brief& brief, const Fault& fault) {
-    constexpr std::array<std::string_view, 8> keys{"area", "min_side", "daylight", "entrance",
-                                                   "side", "near",     "apart",    "may_bend"};
-    if (!isWish(fault.term) || (fault.term == Term::Bend && !brief.rooms[fault.room].refusesToBend)) {
-        return std::nullopt;
+/// With as many digits as it takes to tell it from what was wanted.
+std::string figureBeside(double found, double wanted) {
+    int digits = 3;
+    while (digits < 9 && tidied(found, digits) == tidied(wanted, 3)) {
+        ++digits;
     }
-    return keys[static_cast<std::size_t>(fault.term) - static_cast<std::size_t>(Term::Area)];
+    return numberText(tidied(found, digits));
 }
 
 std::string limitSentence(const Fault& fault, const std::string& subject, double limit,
@@ -34,7 +33,7 @@ std::string limitSentence(const Fault& fault, const std::string& subject, double
     const std::string after = quantity == Quantity::Aspect
                                   ? " times as wide as high"
                                   : unit + (quantity == Quantity::Width ? " wide" : " high");
-    return subject + " is " + figure(fault.found) + after + ", and must be " +
+    return subject + " is " + figureBeside(fault.found, limit) + after + ", and must be " +
            (fault.limit.demand == Demand::AtLeast ? "at least " : "at most ") + numberText(limit) + ".";
 }
 
@@ -92,6 +91,15 @@ std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std:
 
 } // namespace
 
+std::optional<std::string_view> keyMissedBy(const Brief& brief, const Fault& fault) {
+    constexpr std::array<std::string_view, 8> keys{"area", "min_side", "daylight", "entrance",
+                                                   "side", "near",     "apart",    "may_bend"};
+    if (!isWish(fault.term) || (fault.term == Term::Bend && !brief.rooms[fault.room].refusesToBend)) {
+        return std::nullopt;
+    }
+    return keys[static_cast<std::size_t>(fault.term) - static_cast<std::size_t>(Term::Area)];
+}
+
 std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& fault) {
     const std::string unit = " " + std::string(nameOf(plan.unit()));
     if (fault.term == Term::Plot) {
@@ -104,7 +112,8 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
         fault.other.valid() ? name + " and " + inQuotes(plan.title(brief.rooms[fault.other].source)) : "";
     switch (fault.term) {
     case Term::Door:
-        return both + (fault.found > 0 ? " share only " + figure(fault.found) + unit + " of wall."
+        return both + (fault.found > 0 ? " share only " + figureBeside(fault.found, brief.wallForDoor) +
+                                             unit + " of wall."
                                        : " share no wall.");
     case Term::Order:
         return "The neighbours of " + name + " do not lie round it as their bubbles do.";
@@ -113,7 +122,8 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
     case Term::Area:
         return name + " has " + figure(fault.found) + unit + "\u00B2, not " + figure(room.clearArea) + ".";
     case Term::MinSide:
-        return name + " is only " + figure(fault.found) + unit + " across, not " + figure(room.minSide) + ".";
+        return name + " is only " + figureBeside(fault.found, room.minSide) + unit + " across, not " +
+               figure(room.minSide) + ".";
     case Term::Daylight:
         return name + " has no daylight: it lacks " + figure(windowLength * brief.metre) + unit +
                " of outer wall for a window.";

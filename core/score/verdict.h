@@ -6,6 +6,9 @@
 
 namespace rectiplan {
 
+/// Nothing for a fault that is no missed wish.
+std::optional<std::string_view> keyMissedBy(const Brief& brief, const Fault& fault);
+
 /// One sentence.
 std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& fault);
 

@@ -6,6 +6,7 @@
 #include "core/layout/compaction.h"
 #include "core/plane/blocks.h"
 #include "core/plane/planarity.h"
+#include "core/score/wishes_of_walls.h"
 #include "core/solve/carry_over.h"
 #include "core/solve/stages.h"
 #include "core/solve/walls_space.h"
@@ -63,8 +64,8 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
     const bool sized = drawing.plan().hasSizes();
     if (options.lengths == Lengths::Sketch && !sized) {
         // What the editor asks for after each edit; it can do without the grid.
-        solution.state =
-            asDrawn(solution.space(), std::move(labeling), withSketchProportions(std::move(drawing)));
+        solution.state = asDrawn(solution.space(), std::move(labeling),
+                                 withMissedWishes(withSketchProportions(std::move(drawing))));
         return;
     }
     drawing.positions = compactPositions(drawing.embedding(), drawing.labeling, drawing.headings);

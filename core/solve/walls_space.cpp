@@ -2,6 +2,7 @@
 
 #include "core/layout/compaction.h"
 #include "core/layout/proportions.h"
+#include "core/score/wishes_of_walls.h"
 #include "core/sizes/module.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/corner_choice.h"
@@ -54,7 +55,14 @@ std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOpti
     if (options.lengths == Lengths::Sketch || hasFootprint || (isBuilt && grid.plan().hasSizes())) {
         grid = withSketchProportions(std::move(grid));
     }
-    return options.sizes && grid.plan().hasSizes() ? withRealSizes(grid, options.control) : std::move(grid);
+    if (!grid.plan().hasSizes()) {
+        return withMissedWishes(std::move(grid));
+    }
+    if (!options.sizes) {
+        return grid;
+    }
+    auto sized = withRealSizes(grid, options.control);
+    return sized ? std::optional(withMissedWishes(std::move(*sized))) : std::nullopt;
 }
 
 } // namespace rectiplan

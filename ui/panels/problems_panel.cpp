@@ -158,7 +158,7 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         }
     };
     addEach(floorplan.unmet, mostWishesListed);
-    if (!floorplan.unmet.empty()) {
+    if (!floorplan.unmet.empty() && !floorplan.verdict.empty()) {
         list_->addWidget(makeLabel(tr("Best Fit searches for longer, and may meet more."), "faint", true));
     }
     addEach(floorplan.remarks, mostReasonsFixed);

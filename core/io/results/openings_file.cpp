@@ -5,18 +5,17 @@
 namespace rectiplan {
 namespace {
 
-/// A room goes by its id, or else by its name, or else by its place in `faces`.
-void writeRoomName(JsonWriter& json, const PlaneGraph& graph, FaceIndex room) {
-    const std::string name = graph.keyOf(room);
-    json.text(name.empty() ? "face " + std::to_string(room.value() - (graph.embedding.outer() < room ? 1 : 0))
-                           : name);
-}
-
 void writePlace(JsonWriter& json, Point p) {
     json.array().number(tidied(p.x)).number(tidied(p.y)).close();
 }
 
 } // namespace
+
+void writeRoomName(JsonWriter& json, const PlaneGraph& graph, FaceIndex room) {
+    const std::string name = graph.keyOf(room);
+    json.text(name.empty() ? "face " + std::to_string(room.value() - (graph.embedding.outer() < room ? 1 : 0))
+                           : name);
+}
 
 void writeOpenings(JsonWriter& json, const Building& building) {
     const PlaneGraph& graph = *building.floorplan().graph;

@@ -6,6 +6,9 @@
 
 namespace rectiplan {
 
+/// A room goes by its id, or else by its name, or else by its place in `faces`.
+void writeRoomName(JsonWriter& json, const PlaneGraph& graph, FaceIndex room);
+
 /// `openings`, and `unreachable` if any room is.
 void writeOpenings(JsonWriter& json, const Building& building);
 

@@ -114,13 +114,13 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
     json.close();
 }
 
-void writeVerdict(JsonWriter& json, const Floorplan& floorplan) {
-    json.key("verdict").text(floorplan.verdict).key("unmet");
+void writeUnmet(JsonWriter& json, const Floorplan& floorplan) {
+    json.key("unmet");
     floorplan.unmet.empty() ? json.array() : json.array(eachEntry);
     for (const Unmet& wish : floorplan.unmet) {
         json.object().key("kind").text(wish.kind).key("rooms").array();
         for (const SpecIndex room : wish.rooms) {
-            json.text(floorplan.plan().faces[room].id);
+            writeRoomName(json, *floorplan.graph, floorplan.graph->faceOf(room));
         }
         json.close().key("message").text(wish.message).close();
     }
@@ -168,7 +168,10 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
         writeOpenings(json, *building);
     }
     if (!floorplan.verdict.empty()) {
-        writeVerdict(json, floorplan);
+        json.key("verdict").text(floorplan.verdict);
+    }
+    if (!floorplan.verdict.empty() || !floorplan.unmet.empty()) {
+        writeUnmet(json, floorplan);
     }
     if (!floorplan.remarks.empty()) {
         json.key("bent").array(eachEntry);
