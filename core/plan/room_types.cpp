@@ -33,9 +33,9 @@ bool isCalled(const RoomType& type, std::string_view word) {
 
 } // namespace
 
-double RoomType::minSideFor(double roomArea, double metre) const {
+double RoomType::minSideFor(double roomArea, double metre, double wall) const {
     constexpr double mostOfSquare = 0.82;
-    return std::min(minSide * metre, mostOfSquare * std::sqrt(roomArea));
+    return std::max(std::min(minSide * metre, mostOfSquare * std::sqrt(roomArea)) - 2 * wall, 0.0);
 }
 
 const RoomType* roomTypeNamed(std::string_view type) {

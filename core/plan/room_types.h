@@ -19,8 +19,9 @@ struct RoomType {
     std::uint32_t colour = 0;
     std::string_view words{}; ///< What else people call it.
 
-    /// Less than `minSide` for a room too small to have that. `metre` is a metre in the unit of both.
-    double minSideFor(double roomArea, double metre) const;
+    /// Less than `minSide` for a room too small to have that. `metre` is a metre in the plan's unit, and
+    /// `wall` the thickness that net sizes leave out, or 0.
+    double minSideFor(double roomArea, double metre, double wall) const;
     bool isPassage() const { return name == "hall"; }
     bool hasPlumbing() const { return name == "bath" || name == "wc" || name == "kitchen"; }
 };

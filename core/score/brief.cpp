@@ -99,9 +99,7 @@ void addWidths(Unit unit, Brief& brief) {
     for (RoomBrief& room : brief.rooms) {
         const double square = std::sqrt(room.area);
         room.minSide = room.sizes.minSide.value_or(
-            room.type != nullptr
-                ? std::max(room.type->minSideFor(room.area, metre) - 2 * brief.measuredWalls.inner, 0.0)
-                : 0);
+            room.type != nullptr ? room.type->minSideFor(room.area, metre, brief.measuredWalls.inner) : 0);
         room.narrowest = std::min(passableWidth * brief.metre + walls,
                                   isBuilding && square >= passableWidth * metre ? square : square / 2);
         room.narrowest =

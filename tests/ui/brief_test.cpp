@@ -15,6 +15,8 @@
 #include <QMenu>
 #include <QTableView>
 
+#include <QLineEdit>
+
 using namespace rectiplan;
 using namespace rectiplan::testing;
 
@@ -77,6 +79,20 @@ private slots:
         QCOMPARE(driver.bubbles().pairWishes.size(), 1U);
         driver.trigger(ui::ActionId::Delete);
         QVERIFY(driver.bubbles().pairWishes.empty() && driver.bubbles().weights.empty());
+    }
+
+    void theInspectorAndTheNoteAgreeOnTheLeastSideOfWalls() {
+        Driver driver;
+        driver.openExample("flat");
+        QVERIFY(!driver.labels().contains("m across"));
+        WallsPlan plan = driver.walls();
+        FaceSpec& bed = *std::ranges::find(plan.faces, "bed", &FaceSpec::id);
+        bed.room.sizes.maxWidth = 2;
+        driver.load(plan);
+        QVERIFY(driver.labels().contains("\"Bedroom\" is only 2 m across, not 2.3."));
+        driver.document().select({facesById(driver.document().walls()->graph()).at("bed")});
+        driver.settle();
+        QCOMPARE(driver.find<QLineEdit>("Least side")->placeholderText(), "2.3 m, by its type");
     }
 
     void aMissedWishIsListedAndUndoBringsThePlanBack() {

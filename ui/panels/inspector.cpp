@@ -151,7 +151,7 @@ SizeEdit* Inspector::roomSizeEdit(const SizeField<RoomSizes>& field) {
     });
     onUpdate([=, this] {
         if (const Unit unit = document().base().unit(); field.kind.quantity == Quantity::Side) {
-            const QString usual = RoomColumn{&field}.defaultIn(room(), unit);
+            const QString usual = RoomColumn{&field}.defaultIn(room(), document().base());
             edit->setBlankText(usual.isEmpty() ? tr("any")
                                                : tr("%1 %2, by its type").arg(usual, unitText(unit, 1)));
         }

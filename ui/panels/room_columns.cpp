@@ -29,16 +29,16 @@ QString RoomColumn::textIn(const RoomInfo& room) const {
     return !text.empty() && wish->isFlag ? yesOrNo(text == "true") : QString::fromStdString(text);
 }
 
-QString RoomColumn::defaultIn(const RoomInfo& room, Unit unit) const {
+QString RoomColumn::defaultIn(const RoomInfo& room, const PlanBase& plan) const {
     const RoomType* type = room.wishes.knownType();
     if (type == nullptr) {
         return {};
     }
-    if (const double metre = 1 / metresIn(unit); size != nullptr) {
-        return size->kind.quantity == Quantity::Side
-                   ? sizeText(tidied(
-                         type->minSideFor(room.sizes.area.value_or(type->area * metre * metre), metre), 3))
-                   : QString();
+    if (size != nullptr) {
+        const double metre = 1 / metresIn(plan.unit());
+        const double side = type->minSideFor(room.sizes.area.value_or(type->area * metre * metre), metre,
+                                             plan.settings.construction.measuredThickness(plan.unit()).inner);
+        return size->kind.quantity == Quantity::Side ? sizeText(tidied(side, 3)) : QString();
     }
     const bool holds = wish != nullptr && ((wish->key == "daylight" && type->daylight) ||
                                            (wish->key == "may_bend" && type->mayBend));

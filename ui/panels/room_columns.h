@@ -16,7 +16,7 @@ struct RoomColumn {
     /// What the room itself says; empty for the name.
     QString textIn(const RoomInfo& room) const;
     /// What holds, by the room's type, while it says nothing.
-    QString defaultIn(const RoomInfo& room, Unit unit) const;
+    QString defaultIn(const RoomInfo& room, const PlanBase& plan) const;
     /// Returns what is wrong with the text, and then changes nothing.
     QString write(RoomInfo& room, const QString& text, Unit unit) const;
     bool isHeaded(const std::string& heading) const;

@@ -93,7 +93,7 @@ QVariant RoomModel::data(const QModelIndex& index, int role) const {
         return measured(index.row(), index.column() - editableColumns());
     }
     return own.isEmpty() && role == Qt::DisplayRole
-               ? columnAt(index.column()).defaultIn(sketch_->infoOf(element), sketch_->base().unit())
+               ? columnAt(index.column()).defaultIn(sketch_->infoOf(element), sketch_->base())
                : own;
 }
 
