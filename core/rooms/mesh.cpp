@@ -1,14 +1,17 @@
 #include "core/rooms/mesh.h"
 
 namespace rectiplan {
+namespace {
+
+constexpr int hubDegree = 16;
+
+} // namespace
 
 Mesh::Mesh(const Edges& edges, const Rotation& rotation)
     : anyLeaving_(rotation.size()), degree_(rotation.size()) {
-    pairs_.reserve(3 * rotation.size() + 12);
     for (const Edge& e : edges) {
         halves_.add({e.from});
         halves_.add({e.to});
-        pairs_.insert(keyOf(e.from, e.to));
     }
     for (const VertexIndex v : rotation.indices()) {
         HalfEdge previous;
@@ -28,6 +31,31 @@ void Mesh::insert(HalfEdge h, HalfEdge after) {
     halves_[h] = {tail(h), counterclockwise(after), after};
     halves_[counterclockwise(after)].clockwise = h;
     halves_[after].counterclockwise = h;
+    if (degree(tail(h)) == hubDegree) {
+        std::ranges::for_each(leaving(tail(h)), [&](HalfEdge spoke) { listAtHub(spoke); });
+    } else if (degree(tail(h)) > hubDegree) {
+        listAtHub(h);
+    }
+}
+
+void Mesh::listAtHub(HalfEdge h) {
+    hubEdges_.insert(keyOf(tail(h), head(h)));
+}
+
+bool Mesh::adjacent(VertexIndex a, VertexIndex b) const {
+    if (degree(a) > degree(b)) {
+        std::swap(a, b);
+    }
+    if (degree(a) >= hubDegree) {
+        return hubEdges_.contains(keyOf(a, b));
+    }
+    HalfEdge h = anyLeaving_[a];
+    for (int left = degree(a); left > 0; --left, h = counterclockwise(h)) {
+        if (head(h) == b) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::vector<HalfEdge> Mesh::leaving(VertexIndex v) const {
@@ -73,7 +101,6 @@ HalfEdge Mesh::connect(MeshAngle from, MeshAngle to) {
     halves_.add({to.vertex});
     insert(h, from.after);
     insert(twin(h), to.after);
-    pairs_.insert(keyOf(from.vertex, to.vertex));
     return h;
 }
 

@@ -34,7 +34,7 @@ public:
     HalfEdge previousInFace(HalfEdge h) const { return twin(counterclockwise(h)); }
     MeshAngle angle(HalfEdge h) const { return {tail(h), h}; }
     int degree(VertexIndex v) const { return degree_[v]; }
-    bool adjacent(VertexIndex a, VertexIndex b) const { return pairs_.contains(keyOf(a, b)); }
+    bool adjacent(VertexIndex a, VertexIndex b) const;
     bool inTriangle(HalfEdge h) const { return nextInFace(nextInFace(nextInFace(h))) == h; }
 
     /// Counterclockwise. O(degree).
@@ -61,11 +61,13 @@ private:
         return std::min(a, b).value() << 32U | std::max(a, b).value();
     }
     void insert(HalfEdge h, HalfEdge after);
+    void listAtHub(HalfEdge h);
 
     IndexedVector<HalfEdge, Half> halves_;
     IndexedVector<VertexIndex, HalfEdge> anyLeaving_;
     IndexedVector<VertexIndex, int> degree_;
-    std::unordered_set<std::uint64_t> pairs_;
+    /// The edges at vertices of high degree. Round any other, a walk is quicker than a look in a table.
+    std::unordered_set<std::uint64_t> hubEdges_;
 };
 
 } // namespace rectiplan

@@ -56,25 +56,27 @@ Positions springPositions(const Triangulation& triangulation, const Control& con
     std::vector<Spring> springs = springsOf(triangulation);
     const auto row = [](VertexIndex v) { return static_cast<int>(v.value()); };
     std::vector<SparseSystem::Place> places;
+    Positions positions(triangulation.roomCount);
+    for (const VertexIndex v : positions.indices()) {
+        places.push_back({row(v), row(v)});
+    }
     for (const Spring& spring : springs) {
-        places.push_back({row(spring.room), row(spring.room)});
         if (spring.other.valid()) {
-            places.insert(places.end(),
-                          {{row(spring.other), row(spring.other)}, {row(spring.room), row(spring.other)}});
+            places.push_back({row(spring.room), row(spring.other)});
         }
     }
-    Positions positions(triangulation.roomCount);
     control.checkpoint();
     SparseSystem system(static_cast<int>(positions.size()), places);
     for (std::size_t left = roundsFor(triangulation, 25); left > 0; --left) {
         control.checkpoint();
-        std::vector<double> entries;
+        std::vector<double> entries(positions.size());
         PerAxis<std::vector<double>> pulls{std::vector<double>(positions.size()),
                                            std::vector<double>(positions.size())};
         for (const auto& [room, other, anchor, stiffness] : springs) {
-            entries.push_back(stiffness);
+            entries[room.value()] += stiffness;
             if (other.valid()) {
-                entries.insert(entries.end(), {stiffness, -stiffness});
+                entries[other.value()] += stiffness;
+                entries.push_back(-stiffness);
             }
             pulls.x[room.value()] += stiffness * anchor.x;
             pulls.y[room.value()] += stiffness * anchor.y;
@@ -82,6 +84,7 @@ Positions springPositions(const Triangulation& triangulation, const Control& con
         if (!system.factorise(entries)) {
             break;
         }
+        control.checkpoint();
         const std::vector<double> x = system.solve(pulls.x);
         const std::vector<double> y = system.solve(pulls.y);
         for (const VertexIndex v : positions.indices()) {

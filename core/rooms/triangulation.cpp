@@ -1,8 +1,7 @@
 #include "core/rooms/triangulation.h"
 
+#include "core/base/banded_queue.h"
 #include "core/rooms/frame.h"
-
-#include <queue>
 
 namespace rectiplan {
 namespace {
@@ -20,15 +19,14 @@ public:
         }
         while (!ears_.empty()) {
             control.checkpoint();
-            const auto [offered, h] = ears_.top();
-            ears_.pop();
+            const auto [offered, h] = ears_.pop();
             if (!isEar(h)) {
                 continue;
             }
             const MeshAngle from = mesh_.angle(h);
             const MeshAngle to = mesh_.angle(farSide(h));
             if (const double now = cost(h); now > offered) {
-                ears_.emplace(now, h);
+                ears_.push(now, h);
             } else if (!cleanly || mesh_.connectsCleanly(from, to)) {
                 const HalfEdge chord = mesh_.connect(from, to);
                 offer(chord);
@@ -38,8 +36,6 @@ public:
     }
 
 private:
-    using Ear = std::pair<double, HalfEdge>;
-
     HalfEdge farSide(HalfEdge h) const { return mesh_.nextInFace(mesh_.nextInFace(h)); }
 
     bool isEar(HalfEdge h) const {
@@ -51,7 +47,7 @@ private:
 
     void offer(HalfEdge h) {
         if (isEar(h)) {
-            ears_.emplace(cost(h), h);
+            ears_.push(cost(h), h);
         }
     }
 
@@ -82,7 +78,7 @@ private:
     Mesh& mesh_;
     Box bounds_;
     double typical_;
-    std::priority_queue<Ear, std::vector<Ear>, std::greater<>> ears_;
+    BandedQueue<HalfEdge> ears_;
 };
 
 } // namespace
