@@ -3,6 +3,8 @@
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
 
+#include <latch>
+
 using namespace rectiplan;
 using namespace rectiplan::testing;
 
@@ -28,6 +30,29 @@ private slots:
         }
         QTRY_VERIFY(!work.busy());
         QCOMPARE(delivered, std::vector{49});
+    }
+
+    void openingStopsWithoutWaitingForItsWork() {
+        std::latch begun(1);
+        std::latch released(1);
+        Driver driver;
+        ui::Background& work = driver.window().files().work();
+        std::vector<int> delivered;
+        const auto deliver = [&](int result) { delivered.push_back(result); };
+        const auto deaf = [&](const Control& /*control*/) {
+            begun.count_down();
+            released.wait();
+            return 1;
+        };
+        work.run({}, deaf, deliver);
+        begun.wait();
+        work.cancel();
+        const bool stillBusy = work.busy();
+        released.count_down();
+        QVERIFY(!stillBusy);
+        work.run({}, [](const Control& /*control*/) { return 2; }, deliver);
+        QTRY_VERIFY(!work.busy());
+        QCOMPARE(delivered, std::vector{2});
     }
 
     void afterABurstOfEditsTheFloorplanIsThatOfTheLast() {

@@ -26,6 +26,14 @@ void Background::start(const QString& activity, Job job) {
     setBusy(true);
 }
 
+void Background::cancel() {
+    control_.cancel();
+    if (stopping_ == Stopping::AtOnce && busy_) {
+        abandon();
+        emit cancelled();
+    }
+}
+
 void Background::abandon() {
     {
         const std::scoped_lock lock(mutex_);

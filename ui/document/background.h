@@ -16,7 +16,11 @@ namespace rectiplan::ui {
 class Background : public QObject {
     Q_OBJECT
 public:
-    explicit Background(QObject* parent = nullptr) : QObject(parent) {}
+    /// What `cancel` does. Work that has nothing to show until it ends need not be waited for, which matters
+    /// where it calls a library that cannot be interrupted.
+    enum class Stopping : std::uint8_t { KeepsWhatIsDone, AtOnce };
+
+    explicit Background(Stopping stopping = Stopping::KeepsWhatIsDone) : stopping_(stopping) {}
     /// Cancels the work and waits for it.
     ~Background() override;
 
@@ -35,8 +39,8 @@ public:
     /// a later call overtakes it.
     void deliverMeanwhile(std::function<void()> show);
 
-    /// Asks the work to stop. If it returns what it has so far, that is delivered.
-    void cancel() { control_.cancel(); }
+    /// Asks the work to stop. If it returns what it has so far, that is delivered, unless it stops at once.
+    void cancel();
     /// Cancels, and delivers nothing.
     void abandon();
 
@@ -62,6 +66,7 @@ private:
     Delivery attempt(const Job& job, const Control& control);
     void setBusy(bool busy);
 
+    Stopping stopping_;
     bool busy_ = false;
     QString activity_;
     std::mutex mutex_;

@@ -77,7 +77,7 @@ private:
     std::unique_ptr<QLockFile> openLock_;
     QFileSystemWatcher watcher_;
     Autosave autosave_;
-    Background work_;
+    Background work_{Background::Stopping::AtOnce};
     ExportQueue exports_;
 };
 
