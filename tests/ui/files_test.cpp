@@ -171,11 +171,12 @@ private slots:
         QDragEnterEvent enter({50, 300}, Qt::CopyAction, &data, {}, {});
         QDropEvent drop({50, 300}, Qt::CopyAction, &data, {}, {});
         Driver::onDialog([](QWidget* dialog) {
+            QVERIFY(QTest::qWaitForWindowActive(dialog));
             pickRole(dialog, 2, "Pass over");
             pickRole(dialog, 3, "Other room");
             dialog->findChild<QCheckBox*>()->click();
             QTRY_VERIFY(dialog->findChild<QLabel*>("outcome")->text().contains("4 rooms and 3 adjacencies"));
-            QTest::mouseClick(Driver::button("Import"), Qt::LeftButton);
+            QTest::keyClick(dialog->windowHandle(), Qt::Key_Return);
         });
         QApplication::sendEvent(&driver.window(), &enter);
         QApplication::sendEvent(&driver.window(), &drop);

@@ -14,7 +14,13 @@ ImportDialog::ImportDialog(const QString& title, LoadOptions options, QWidget* p
     setWindowTitle(title);
     outcome_->setObjectName("outcome");
     failure_->setObjectName("failure");
-    buttons_->button(QDialogButtonBox::Ok)->setText(tr("Import"));
+    QPushButton* confirm = buttons_->button(QDialogButtonBox::Ok);
+    confirm->setText(tr("Import"));
+    confirm->setProperty("role", "primary");
+    confirm->setDefault(true);
+    // While Import is disabled the focus would fall to Cancel, and take the Enter key with it.
+    setFocusPolicy(Qt::ClickFocus);
+    setFocus();
     auto* column = new QVBoxLayout(this);
     column->addLayout(choices_, 1);
     for (QLabel* label : {outcome_, failure_}) {
