@@ -28,6 +28,9 @@ struct RoomInfo {
     RoomSizes sizes{};
     RoomWishes wishes{};
     UnknownKeys unknown{};
+
+    /// Whether it asks for more than an area and limits on its extents.
+    bool hasWishes() const { return wishes.matters() || sizes.minSide; }
     bool operator==(const RoomInfo&) const = default;
 };
 

@@ -56,8 +56,7 @@ struct RoomsPlan : PlanBase {
     bool hasWishes() const {
         return looseOrder || !pairWishes.empty() || settings.construction.bearsOnSizes() ||
                settings.footprint || std::holds_alternative<Loop>(settings.outline) ||
-               std::ranges::any_of(
-                   rooms, [](const RoomInfo& room) { return room.wishes.matters() || room.sizes.minSide; });
+               std::ranges::any_of(rooms, &RoomInfo::hasWishes);
     }
     bool hasChosenAlternative() const { return !std::holds_alternative<std::monostate>(choice); }
     void forgetChosenAlternative() { choice = {}; }

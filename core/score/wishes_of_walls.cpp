@@ -9,7 +9,7 @@ namespace rectiplan {
 namespace {
 
 bool wishesForAnything(const RoomInfo& room) {
-    return !room.open && (room.wishes.matters() || room.sizes.minSide);
+    return !room.open && room.hasWishes();
 }
 
 /// The brief of which these are the rooms, with the areas that they have.
