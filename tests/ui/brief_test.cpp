@@ -11,11 +11,10 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
 #include <QTableView>
-
-#include <QLineEdit>
 
 using namespace rectiplan;
 using namespace rectiplan::testing;

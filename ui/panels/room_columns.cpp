@@ -34,11 +34,11 @@ QString RoomColumn::defaultIn(const RoomInfo& room, const PlanBase& plan) const 
     if (type == nullptr) {
         return {};
     }
-    if (size != nullptr) {
+    if (size != nullptr && size->kind.quantity == Quantity::Side) {
         const double metre = 1 / metresIn(plan.unit());
         const double side = type->minSideFor(room.sizes.area.value_or(type->area * metre * metre), metre,
                                              plan.settings.construction.measuredThickness(plan.unit()).inner);
-        return size->kind.quantity == Quantity::Side ? sizeText(tidied(side, 3)) : QString();
+        return sizeText(tidied(side, 3));
     }
     const bool holds = wish != nullptr && ((wish->key == "daylight" && type->daylight) ||
                                            (wish->key == "may_bend" && type->mayBend));
