@@ -1,0 +1,300 @@
+// What the pointer does in the floorplan pane.
+#include "ui/canvas/floorplan_canvas.h"
+
+#include "core/base/words.h"
+#include "ui/canvas/length_field.h"
+#include "ui/document/brief_edits.h"
+#include "ui/document/edits.h"
+#include "ui/document/walls_edits.h"
+#include "ui/tools/tool.h"
+
+#include <QMenu>
+#include <QMouseEvent>
+
+namespace rectiplan::ui {
+namespace {
+
+// In pixels.
+constexpr double cornerReach = 11;
+constexpr double wallReach = 5;
+/// Beyond this many rooms, a drag could not keep up.
+constexpr std::size_t mostRoomsDragged = 5000;
+
+QString sideEffectsOf(const WallDrag& drag, double coordinate) {
+    if (drag.replacesSketch()) {
+        return QObject::tr(
+            "The sketch has taken the floorplan's shape, so that it can keep the wall where you put it.");
+    }
+    const Floorplan moved = drag.preview(coordinate);
+    const SizeText sizes(moved);
+    std::vector<std::string> changes;
+    for (const FaceIndex f : drag.retargeted(coordinate)) {
+        const std::string title = moved.graph->titleOf(f);
+        changes.push_back((title.empty() ? "a room" : inQuotes(title)) + " from " +
+                          sizes.area(moved.graph->roomOf(f).sizes.area.value_or(0)) + " to " +
+                          sizes.area(signedArea(moved.measuredCornersOf(f)) / moved.areaScale));
+    }
+    return changes.empty() ? QString()
+                           : QObject::tr("Moving the wall changed the target area of %1.")
+                                 .arg(QString::fromStdString(listed(changes)));
+}
+
+} // namespace
+
+FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
+    if (!interactive()) {
+        return {};
+    }
+    const Floorplan& floorplan = scene_->floorplan();
+    const Embedding& embedding = floorplan.embedding();
+    const Point at = view().toPlan(screen);
+    Target target{{}, {}, scene_->roomAt(at)};
+    const double roomPixels = scene_->typicalSide() * view().scale;
+    double nearestCorner = std::min(cornerReach, roomPixels / 4) / view().scale;
+    double nearestWall =
+        !faded() && scene_->rooms().size() <= mostRoomsDragged
+            ? std::max(std::min(wallReach, roomPixels / 10), scene_->wallWidth(view(), true) / 2) /
+                  view().scale
+            : 0;
+    for (const FaceIndex f : {embedding.outer(), target.room.valid() ? target.room : embedding.outer()}) {
+        for (const DartIndex d : embedding.boundary(f)) {
+            const Point from = floorplan.positions[embedding.tail(d)];
+            if (f == embedding.outer() && distance(at, from) < nearestCorner) {
+                nearestCorner = distance(at, from);
+                target.corner = embedding.tail(d);
+            }
+            if (const double away = distanceToSegment(at, from, floorplan.positions[embedding.head(d)]);
+                away < nearestWall) {
+                nearestWall = away;
+                target.wall = d;
+            }
+        }
+    }
+    // A corner that the sketch does not have cannot be marked.
+    if (workspace().document.sketch().counterpartOf(floorplan, target.corner) == Element()) {
+        target.corner = {};
+    }
+    target.wall = target.corner.valid() ? DartIndex() : target.wall;
+    return target;
+}
+
+Element FloorplanCanvas::inSketch(const Target& target) const {
+    if (!scene_) {
+        return {};
+    }
+    const Floorplan& floorplan = scene_->floorplan();
+    const EdgeIndex wall = target.wall.valid() ? floorplan.embedding().edge(target.wall) : EdgeIndex();
+    for (const Element& drawn : Selection{target.corner, wall, target.room}) {
+        if (const Element sketched = workspace().document.sketch().counterpartOf(floorplan, drawn);
+            sketched != Element()) {
+            return sketched;
+        }
+    }
+    return {};
+}
+
+void FloorplanCanvas::hover(QPointF screen) {
+    const auto spot = openings_.spotAt(view(), screen);
+    if (spot && openings_.canDrag(*spot)) {
+        workspace().document.setHover({});
+        setCursor(Qt::OpenHandCursor);
+        emit hintChanged(tr("Drag this along its wall, or click to change or remove it."));
+        return;
+    }
+    if (const auto side = handles_.sideAt(view(), screen); side || handles_.labelAt(view(), screen)) {
+        workspace().document.setHover({});
+        const Qt::CursorShape across =
+            side && handles_.isUpright(*side) ? Qt::SplitHCursor : Qt::SplitVCursor;
+        setCursor(side ? across : Qt::IBeamCursor);
+        emit hintChanged(tr("Drag this side of the footprint, or click its length to type another. Click the "
+                            "side for its openings, or to make it blind."));
+        return;
+    }
+    const Target target = targetAt(screen);
+    workspace().document.setHover(inSketch(target));
+    if (target.corner.valid()) {
+        setCursor(Qt::PointingHandCursor);
+        emit hintChanged(tr("Click to change this corner's mark."));
+    } else if (target.wall.valid()) {
+        setCursor(isHorizontal(scene_->floorplan().headings[target.wall]) ? Qt::SplitVCursor
+                                                                          : Qt::SplitHCursor);
+        emit hintChanged(
+            spot ? tr("Drag this wall to resize its rooms, or click it to add a door or a window.")
+                 : tr("Drag this wall to resize its rooms."));
+    } else {
+        unsetCursor();
+        emit hintChanged(
+            tr("Click a room to select it, or double-click to name it. Drag to pan, and scroll to zoom."));
+    }
+}
+
+void FloorplanCanvas::typeSideLength(std::size_t side) {
+    auto* field = new LengthField(this, handles_.labelRect(view(), side).center().toPoint(),
+                                  handles_.lengthOf(side), workspace().document.base().unit());
+    connect(&workspace().document, &Document::changed, field, &LengthField::dismiss);
+    connect(field, &LengthField::misread, this, &FloorplanCanvas::remark);
+    connect(field, &LengthField::typed, this, [this, side](double size) {
+        if (!handles_.setLength(side, size)) {
+            emit remark(
+                tr("At that length the footprint would run into itself. Change the sides next to it first."));
+        }
+    });
+}
+
+bool FloorplanCanvas::popUpWallMenu(QPointF screen) {
+    const auto spot = openings_.spotAt(view(), screen);
+    const auto side = handles_.sideOrLabelAt(view(), screen);
+    if (!spot && !side) {
+        return false;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    if (spot) {
+        openings_.addCommands(menu, *spot);
+    }
+    if (side) {
+        if (!menu->isEmpty()) {
+            menu->addSeparator();
+        }
+        handles_.addSideCommands(menu, *side);
+    }
+    menu->isEmpty() ? menu->deleteLater() : menu->popup(mapToGlobal(screen).toPoint());
+    return true;
+}
+
+void FloorplanCanvas::click(QPointF screen, bool adding) {
+    if (const auto side = handles_.labelAt(view(), screen)) {
+        typeSideLength(*side);
+        return;
+    }
+    const bool isOnCorner = targetAt(screen).corner.valid() && !handles_.sideAt(view(), screen);
+    if (!adding && !isOnCorner && popUpWallMenu(screen)) {
+        return;
+    }
+    Document& document = workspace().document;
+    const Element element = inSketch(targetAt(screen));
+    if (const auto angles = document.sketch().markableAngles({element}, std::nullopt); !angles.empty()) {
+        cycleMark(document, angles.front());
+        return;
+    }
+    Selection selection = adding ? document.selection() : Selection();
+    if (std::erase(selection, element) == 0) {
+        selection.push_back(element);
+    }
+    document.select(std::move(selection));
+}
+
+void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
+    if (!panPress(*event) && event->button() == Qt::LeftButton) {
+        workspace().document.interrupt();
+        pressedAt_ = event->position();
+    }
+}
+
+void FloorplanCanvas::beginDrag(const QMouseEvent& event) {
+    const QPointF from = *std::exchange(pressedAt_, std::nullopt);
+    if (const auto spot = openings_.spotAt(view(), from); spot && openings_.canDrag(*spot)) {
+        openings_.grab(*spot);
+    } else if (const auto side = handles_.sideAt(view(), from)) {
+        handles_.grab(*side);
+    } else if (const Target target = targetAt(from); target.wall.valid() && workspace().solver.settled()) {
+        drag_.emplace(scene_->shared(), target.wall);
+        workspace().document.setGestureActive(true);
+    } else {
+        panPress(event, true);
+    }
+}
+
+void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (panMove(*event)) {
+        return;
+    }
+    if (pressedAt_ && QLineF(*pressedAt_, event->position()).length() > dragThreshold / 2) {
+        beginDrag(*event);
+    }
+    if (handles_.dragging()) {
+        handles_.dragTo(view().toPlan(event->position()));
+    } else if (openings_.dragging()) {
+        showScene(openings_.dragTo(view().toPlan(event->position())));
+    } else if (drag_) {
+        showScene(std::make_shared<const Scene>(std::make_shared<const Floorplan>(
+            drag_->preview(along(drag_->axis(), view().toPlan(event->position()))))));
+    } else if (!pressedAt_) {
+        hover(event->position());
+    }
+}
+
+void FloorplanCanvas::dropWall(const WallDrag& drag, double coordinate) {
+    Document& document = workspace().document;
+    document.setGestureActive(false);
+    if (!drag.moves(coordinate)) {
+        follow();
+        emit remark(tr("That wall is held where it is: by a size limit, a door, a wing, the footprint or the "
+                       "next wall."));
+        return;
+    }
+    if (const auto locked = lockedRoomChangedBy(document, *workspace().solver.solution().floorplan(),
+                                                drag.preview(coordinate))) {
+        follow();
+        emit remark(
+            tr("That wall belongs to %1, which is locked.").arg(QString::fromStdString(inQuotes(*locked))));
+        return;
+    }
+    const auto before = document.sharedPlan();
+    const Drawn drawn = *workspace().solver.solution().drawn();
+    // On the compact grid the move would not show.
+    workspace().preferences.set(Preference::CompactLengths,
+                                workspace().preferences[Preference::CompactLengths] &&
+                                    scene_->hasDimensions());
+    document.apply(tr("Move Wall"), document.sketch().withWallDragged(drawn, drag, coordinate));
+    if (before == document.sharedPlan()) {
+        follow();
+    } else if (const QString warning = sideEffectsOf(drag, coordinate); !warning.isEmpty()) {
+        emit warned(warning);
+    }
+}
+
+void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (panRelease() || event->button() != Qt::LeftButton) {
+        return;
+    }
+    if (handles_.dragging()) {
+        handles_.drop();
+    } else if (openings_.dragging()) {
+        openings_.drop();
+        if (workspace().solver.upToDate()) {
+            follow();
+        }
+    } else if (const auto drag = std::exchange(drag_, std::nullopt)) {
+        dropWall(*drag, along(drag->axis(), view().toPlan(event->position())));
+    } else if (const auto pressed = std::exchange(pressedAt_, std::nullopt)) {
+        click(*pressed, event->modifiers().testFlag(Qt::ShiftModifier));
+    }
+}
+
+void FloorplanCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const Target target = targetAt(event->position());
+    if (event->button() == Qt::LeftButton && workspace().document.sketch().isRoom(inSketch(target))) {
+        emit nameWanted(inSketch(target),
+                        view().toScreen(labelBoxOf(scene_->floorplan().cornersOf(target.room)).centre()));
+    } else {
+        mousePressEvent(event);
+    }
+}
+
+void FloorplanCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (workspace().document.interrupt()) {
+        return;
+    }
+    if (!popUpWallMenu(event->pos())) {
+        workspace().document.select({inSketch(targetAt(event->pos()))});
+        emit menuWanted(event->globalPos());
+    }
+}
+
+void FloorplanCanvas::leaveEvent(QEvent* /*event*/) {
+    workspace().document.setHover({});
+    emit hintChanged({});
+}
+
+} // namespace rectiplan::ui
