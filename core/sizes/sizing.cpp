@@ -12,8 +12,9 @@ constexpr double watchedGap = 0.2;
 } // namespace
 
 Sizing::Sizing(const Floorplan& start)
-    : start_(start), wishes_(wishesFor(start)), model_(start, wishes_.typicalSide),
-      values_(model_.valuesOf(start.positions)) {
+    : start_(start), wishes_(wishesFor(start)),
+      model_(std::make_shared<const SizeModel>(start, wishes_.typicalSide)),
+      values_(model_->valuesOf(start.positions)) {
     double wanted = 0;
     for (const RoomWish& wish : wishes_.rooms) {
         wanted += wish.area;
@@ -29,7 +30,7 @@ Sizing::Sizing(const Floorplan& start)
 }
 
 void Sizing::allowForWalls() {
-    if (const auto underWalls = model_.areasUnderWalls(values_); !underWalls.empty()) {
+    if (const auto underWalls = model_->areasUnderWalls(values_); !underWalls.empty()) {
         SizeWishes wishes = wishesFor(start_, underWalls);
         wishes.drawn = std::move(wishes_.drawn);
         wishes_ = std::move(wishes);
@@ -50,15 +51,15 @@ bool Sizing::noteClashes(std::span<const double> next) {
     const std::size_t known = clashes_.size();
     Positions positions;
     for (const FaceIndex f : start_.embedding().faces()) {
-        if (model_.sides(f).size() == 4) {
+        if (model_->sides(f).size() == 4) {
             continue;
         }
         if (positions.empty()) {
-            positions = model_.positionsOf(next);
+            positions = model_->positionsOf(next);
         }
         // A pair that touches though a row keeps it apart lies below the solver's tolerance, and would come
         // back for ever.
-        std::ranges::copy_if(touchingSides(model_.sides(f), positions, near * wishes_.typicalSide),
+        std::ranges::copy_if(touchingSides(model_->sides(f), positions, near * wishes_.typicalSide),
                              std::back_inserter(clashes_),
                              [&](const Clash& clash) { return !isKnown(clash); });
     }
@@ -70,7 +71,7 @@ std::vector<lp::Row> Sizing::rowsAgainstClashes() const {
     std::vector<lp::Row> rows;
     rows.reserve(clashes_.size());
     for (const auto& [first, second] : clashes_) {
-        rows.push_back(keepingApart(model_, wishes_, first, second, values_, least));
+        rows.push_back(keepingApart(*model_, wishes_, first, second, values_, least));
     }
     return rows;
 }
@@ -78,9 +79,9 @@ std::vector<lp::Row> Sizing::rowsAgainstClashes() const {
 double Sizing::largestChange(std::span<const double> next) const {
     double largest = 0;
     for (const FaceIndex f : start_.embedding().faces()) {
-        for (const FaceSide& side : model_.sides(f)) {
-            const lp::Sum length = model_.lengthOf(side);
-            const double extent = lp::valueOf(model_.extent(f, axisOf(side.heading)), values_);
+        for (const FaceSide& side : model_->sides(f)) {
+            const lp::Sum length = model_->lengthOf(side);
+            const double extent = lp::valueOf(model_->extent(f, axisOf(side.heading)), values_);
             largest = std::max(largest,
                                std::abs((lp::valueOf(length, next) - lp::valueOf(length, values_)) / extent));
         }

@@ -11,7 +11,7 @@ public:
     explicit Sizing(const Floorplan& start);
 
     const Floorplan& start() const { return start_; }
-    const SizeModel& model() const { return model_; }
+    const SizeModel& model() const { return *model_; }
     const SizeWishes& wishes() const { return wishes_; }
     const std::vector<double>& values() const { return values_; }
     /// The new values are those of a sound drawing.
@@ -36,7 +36,7 @@ private:
 
     const Floorplan& start_;
     SizeWishes wishes_;
-    SizeModel model_;
+    std::shared_ptr<const SizeModel> model_; ///< Copies share it.
     std::vector<double> values_;
     std::vector<Clash> clashes_;
 };
