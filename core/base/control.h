@@ -44,4 +44,40 @@ private:
     std::shared_ptr<State> state_ = std::make_shared<State>();
 };
 
+/// While it lives, the free `checkpoint` on this thread is that of a Control. So the passes that go over a
+/// whole plan can be stopped without each being handed one. Where several live, the first counts.
+class Obeying {
+public:
+    explicit Obeying(Control control) : control_(std::move(control)) {
+        if (obeyed() == nullptr) {
+            obeyed() = &control_;
+        }
+    }
+    Obeying(const Obeying&) = delete;
+    Obeying& operator=(const Obeying&) = delete;
+    ~Obeying() {
+        if (obeyed() == &control_) {
+            obeyed() = nullptr;
+        }
+    }
+
+    /// For a callback of a C library, which may not throw.
+    static bool cancelled() { return obeyed() != nullptr && obeyed()->cancelled(); }
+
+private:
+    static const Control*& obeyed() {
+        static thread_local const Control* control = nullptr;
+        return control;
+    }
+
+    Control control_;
+};
+
+/// Throws Cancelled if this thread is Obeying a Control that was cancelled. It takes about a nanosecond.
+inline void checkpoint() {
+    if (Obeying::cancelled()) {
+        throw Cancelled();
+    }
+}
+
 } // namespace rectiplan

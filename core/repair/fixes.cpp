@@ -133,6 +133,7 @@ FixList fixesFor(const RoomsPlan& plan, const Solution& solution, const Reason& 
 } // namespace
 
 Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& options) {
+    const Obeying obeying(options.control);
     const FixChecker checker(options);
     SharedFixes shared;
     Fixes fixes;

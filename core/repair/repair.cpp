@@ -173,10 +173,12 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& cont
 } // namespace
 
 Revision repair(WallsPlan plan, const Control& control) {
+    const Obeying obeying(control);
     return withoutConflicts(repairWallsPlan(std::move(plan), control), control);
 }
 
 RevisionOf<RoomsPlan> repair(RoomsPlan plan, const Control& control) {
+    const Obeying obeying(control);
     if (!plan.vertices.empty()) {
         RevisionOf<RoomsPlan> revision = withoutOutlineClash(std::move(plan));
         revision.append(withPlanarEdges(revision.plan, control));

@@ -112,6 +112,7 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
 }
 
 std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& control) {
+    const Obeying obeying(control);
     const auto graph = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).walls();
     if (!graph) {
         return std::nullopt;

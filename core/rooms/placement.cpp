@@ -213,6 +213,7 @@ Positions positionsOfLarge(Placer placer, const Graph& graph, const Control& con
 } // namespace
 
 void layOut(RoomsPlan& plan, const Control& control) {
+    const Obeying obeying(control);
     if (plan.vertices.size() > mostInOwnOrder) {
         place(plan, positionsOfLarge(placeAsBubbles, plan, control), 1);
     } else if (!plan.vertices.empty()) {
@@ -221,6 +222,7 @@ void layOut(RoomsPlan& plan, const Control& control) {
 }
 
 void layOut(WallsPlan& plan, const Control& control) {
+    const Obeying obeying(control);
     if (plan.vertices.size() > mostInOwnOrder) {
         place(plan, positionsOfLarge(placeAsWalls, plan, control), 1);
     } else if (!plan.vertices.empty()) {
@@ -235,6 +237,7 @@ void layOutForShow(Plan& plan, const Control& control) {
 }
 
 void layOutAround(WallsPlan& plan, WallSide outside, const Control& control) {
+    const Obeying obeying(control);
     const Rotation rotation = Embedding(plan).rotation();
     if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside), control)) {
         const Mesh mesh(plan.edges, rotation);

@@ -137,6 +137,7 @@ std::string collapseMessage(const Floorplan& sized) {
 } // namespace
 
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control, SizingMethod method) {
+    const Obeying obeying(control);
     Sizing sizing(start);
     const auto values = valuesFor(sizing, method, control);
     if (!values) {

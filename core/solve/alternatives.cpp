@@ -16,6 +16,7 @@ Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptio
     if (!space_) {
         return;
     }
+    const Obeying obeying(options_.control);
     sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
     if (auto first = firstLabeling(*space_, *sketch_, options_).found) {
         stream_ =
@@ -46,6 +47,7 @@ Drawn Alternatives::onGrid(Labeling labeling) const {
 }
 
 Solution Alternatives::solution(Labeling labeling) const {
+    const Obeying obeying(options_.control);
     const Drawn grid = onGrid(std::move(labeling));
     Solution result;
     if (auto drawn = withLengths(grid, options_)) {
@@ -77,6 +79,7 @@ DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std
 
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {
+    const Obeying obeying(options.control);
     const auto* walls = std::get_if<WallsPlan>(&plan->content);
     return walls != nullptr ? embed({plan, walls}, Scope::WholePlan).space()
                             : dualSpaceOf({plan, &std::get<RoomsPlan>(plan->content)}, options);

@@ -68,6 +68,7 @@ BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOp
         ranking.offer(*drawn);
     }
     try {
+        const Obeying obeying(options.control);
         const auto space = solution.space();
         auto sibling = space ? space->sibling(0, options.control) : nullptr;
         if (!sibling) {

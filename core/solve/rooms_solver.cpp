@@ -88,6 +88,7 @@ Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
 } // namespace
 
 Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
+    const Obeying obeying(options.control);
     if (plan->vertices.empty()) {
         return {.reasons = {{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}}};
     }
@@ -105,6 +106,7 @@ Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions&
 }
 
 std::vector<Drawn> bestPlansOf(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
+    const Obeying obeying(options.control);
     const SharedRooms rooms =
         isSearched(*plan) && !footprintClash(*plan) && !provedConflict(*plan) ? embedded(plan) : nullptr;
     if (!rooms) {

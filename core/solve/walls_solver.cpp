@@ -86,6 +86,7 @@ Solution embed(const std::shared_ptr<const WallsPlan>& plan, Scope scope) {
 }
 
 Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options) {
+    const Obeying obeying(options.control);
     Stopwatch watch;
     const CarryOver carried(options.earlier.get(), *plan);
     Solution solution = embedCarrying(plan, options.scope, carried, options.control);

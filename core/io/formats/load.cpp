@@ -49,6 +49,7 @@ FileContent contentOf(std::string bytes, std::string_view extension, const std::
 }
 
 Loaded load(const FileContent& file, const LoadOptions& options, const Control& control) {
+    const Obeying obeying(control);
     Notes notes = file.notes;
     Plan plan = file.format->read(file.content, options, notes);
     if (auto* walls = std::get_if<WallsPlan>(&plan.content); walls != nullptr && !walls->isPlaced()) {
