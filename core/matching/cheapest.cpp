@@ -1,13 +1,26 @@
 #include "core/matching/cheapest.h"
 
+#include "core/base/interruptible.h"
+
 #include <lemon/network_simplex.h>
 #include <lemon/static_graph.h>
 
 namespace rectiplan::matching {
+namespace {
+
+/// The solver copies the graph before it starts.
+class Graph : public lemon::StaticDigraph {
+public:
+    Node source(Arc arc) const {
+        checkpoint();
+        return StaticDigraph::source(arc);
+    }
+};
+
+} // namespace
 
 std::optional<PricedAssignment> cheapest(const Problem& problem, const Allowed& allowed, const Costs& costs,
                                          std::span<const Transfer> transfers) {
-    using Graph = lemon::StaticDigraph;
     const auto binNode = [&](BinIndex b) { return static_cast<int>(problem.tokens().size() + b.value()); };
 
     // The graph wants its arcs sorted by source: options by token, then transfers by bin.
@@ -25,6 +38,7 @@ std::optional<PricedAssignment> cheapest(const Problem& problem, const Allowed& 
     for (const std::size_t i : transferOrder) {
         arcs.emplace_back(binNode(transfers[i].from), binNode(transfers[i].to));
     }
+    checkpoint();
     Graph graph;
     graph.build(binNode(BinIndex(problem.bins().size())), arcs.begin(), arcs.end());
     const auto arc = [](std::size_t i) { return Graph::arc(static_cast<int>(i)); };
@@ -38,16 +52,17 @@ std::optional<PricedAssignment> cheapest(const Problem& problem, const Allowed& 
         price[arc(i)] =
             i < options.size() ? costs[options[i]] : transfers[transferOrder[i - options.size()]].cost;
     }
-    using Simplex = lemon::NetworkSimplex<Graph, int, Cost>;
+    // Each pivot compares flows.
+    using Simplex = lemon::NetworkSimplex<Graph, Interruptible<int>, Cost>;
     Simplex simplex(graph);
     if (simplex.supplyMap(supply).costMap(price).run() != Simplex::OPTIMAL) {
         return std::nullopt;
     }
 
-    PricedAssignment result{Assignment(problem.tokens().size()), std::vector<int>(transfers.size()),
-                            simplex.totalCost()};
+    PricedAssignment result{Assignment(problem.tokens().size()), std::vector<int>(transfers.size())};
     for (std::size_t i = 0; i < arcs.size(); ++i) {
-        const int flow = simplex.flow(arc(i));
+        const int flow = simplex.flow(arc(i)).value();
+        result.cost += flow * price[arc(i)];
         if (i >= options.size()) {
             result.transferred[transferOrder[i - options.size()]] = flow;
         } else if (flow > 0) {

@@ -36,8 +36,9 @@ Blocks findBlocks(const Graph& plan) {
     std::vector<std::size_t> cutVertices;
     const auto numberOf =
         boost::make_iterator_property_map(numbers.begin(), boost::get(boost::edge_index, graph));
-    const std::size_t count =
-        boost::biconnected_components(graph, numberOf, std::back_inserter(cutVertices)).first;
+    const std::size_t count = boost::biconnected_components(graph, numberOf, std::back_inserter(cutVertices),
+                                                            boost::vertex_index_map(interruptibleIndices()))
+                                  .first;
 
     Blocks blocks;
     blocks.edgeCount.resize(count);

@@ -1,9 +1,11 @@
 // A plan's graph for Boost.Graph. Heavy to compile, so only source files of this folder include it.
 #pragma once
 
+#include "core/base/control.h"
 #include "core/plan/graph.h"
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 namespace rectiplan {
 
@@ -15,9 +17,21 @@ using BoostRotation = std::vector<std::vector<BoostGraph::edge_descriptor>>;
 inline BoostGraph graphOf(std::size_t vertexCount, const Edges& edges) {
     BoostGraph graph(vertexCount);
     for (const EdgeIndex e : edges.indices()) {
+        checkpoint();
         boost::add_edge(edges[e].from.value(), edges[e].to.value(), e.value(), graph);
     }
     return graph;
+}
+
+/// The vertex index map under which an algorithm can be stopped.
+inline auto interruptibleIndices() {
+    struct Index {
+        std::size_t operator()(std::size_t vertex) const {
+            checkpoint();
+            return vertex;
+        }
+    };
+    return boost::make_function_property_map<std::size_t>(Index());
 }
 
 } // namespace rectiplan

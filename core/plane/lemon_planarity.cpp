@@ -1,13 +1,27 @@
 #include "core/plane/lemon_planarity.h"
 
+#include "core/base/control.h"
+
 #include <lemon/planarity.h>
 #include <lemon/smart_graph.h>
 
 namespace rectiplan {
+namespace {
+
+/// Every stage of the test follows arcs, so that is where it can be stopped.
+class InterruptibleGraph : public lemon::SmartGraph {
+public:
+    Node target(Arc arc) const {
+        checkpoint();
+        return SmartGraph::target(arc);
+    }
+};
+
+} // namespace
 
 std::optional<std::vector<int>> nextEndsByLemon(int vertexCount,
                                                 const std::vector<std::pair<int, int>>& edges) {
-    using Graph = lemon::SmartGraph;
+    using Graph = InterruptibleGraph;
     Graph graph;
     for (int v = 0; v < vertexCount; ++v) {
         graph.addNode();

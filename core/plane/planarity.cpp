@@ -86,8 +86,9 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
     }
     const BoostGraph graph = graphOf(vertexCount, edges);
     BoostRotation found(vertexCount);
-    const bool planar =
-        boost::boyer_myrvold_planarity_test(parameter::graph = graph, parameter::embedding = found.data());
+    const bool planar = boost::boyer_myrvold_planarity_test(
+        parameter::graph = graph, parameter::vertex_index_map = interruptibleIndices(),
+        parameter::embedding = found.data());
     if (!planar) {
         return std::nullopt;
     }
@@ -107,6 +108,7 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, c
     const BoostGraph graph = graphOf(vertexCount, edges);
     std::vector<BoostGraph::edge_descriptor> found;
     boost::boyer_myrvold_planarity_test(parameter::graph = graph,
+                                        parameter::vertex_index_map = interruptibleIndices(),
                                         parameter::kuratowski_subgraph = std::back_inserter(found));
     std::vector<EdgeIndex> witness;
     witness.reserve(found.size());

@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/platform.h"
@@ -29,6 +30,18 @@ constexpr auto collectComplaint = [](auto* message) {
     complaints() += message;
     return 0;
 };
+
+/// Null after the last graph. A stop cuts the text short, since nothing may be thrown through cgraph.
+DotGraph nextGraphIn(std::FILE* stream) {
+    // A graph keeps pointers to both.
+    static Agiodisc_t input{[](void* file, char* buffer, int size) {
+                                return Obeying::cancelled() ? 0 : AgIoDisc.afread(file, buffer, size);
+                            },
+                            AgIoDisc.putstr, AgIoDisc.flush};
+    static Agdisc_t discipline = AgDefaultDisc;
+    discipline.io = &input;
+    return {agread(stream, &discipline), agclose};
+}
 
 /// From "Error: syntax error in line 3 near 'x'".
 std::string syntaxFault() {
@@ -140,14 +153,15 @@ void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
     complaints().clear();
     agseterrf(collectComplaint);
     agreadline(1);
-    const DotGraph first(agread(stream.get(), nullptr), agclose);
+    const DotGraph first = nextGraphIn(stream.get());
     const bool failed = !first || complaints().find("Error") != std::string::npos;
     const std::string fault = syntaxFault();
     // Reading on to the end also leaves the parser's buffer empty for the next file.
     long long others = 0;
-    while (DotGraph(agread(stream.get(), nullptr), agclose)) {
+    while (nextGraphIn(stream.get())) {
         ++others;
     }
+    checkpoint();
     if (failed) {
         throw InputError(fault);
     }
