@@ -11,6 +11,7 @@ CornerSearch::CornerSearch(const Problem& base, BinIndex outer, std::vector<RimS
       open_(splitter_.roots(true)) {}
 
 OptionIndex CornerSearch::addOption(BinIndex bin, OptionIndex original) {
+    checkpoint();
     original_.add(original);
     return problem_.addOption(bin);
 }

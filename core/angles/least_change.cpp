@@ -61,6 +61,7 @@ public:
           order_(request.guide ? request.guide->turns : orderToSearch(request.outline)),
           network_(embedding_, order_ ? rules : withOutlineCount(embedding_, rules, request.outline)) {
         costs_ = network_.costs([&](DartIndex d, Label to) {
+            checkpoint();
             return costOf(d, to) - costOf(d, to - 1) +
                    std::clamp(resemblance.costOfWidening(d, to) / 200, -tieBreak, tieBreak);
         });

@@ -1,5 +1,6 @@
 #include "core/building/solid_walls.h"
 
+#include "core/base/control.h"
 #include "core/layout/clear_space.h"
 
 namespace rectiplan {
@@ -41,6 +42,7 @@ std::vector<SolidWall> solidWallsOf(const Floorplan& floorplan, WallThickness th
     std::vector<SolidWall> walls;
     IndexedVector<EdgeIndex, std::size_t> wallOf(embedding.edges().size());
     for (const DartIndex first : embedding.darts()) {
+        checkpoint();
         const Axis axis = axisOf(floorplan.headings[first]);
         const WallEnd start = endOf(floorplan, first, thickness);
         if (floorplan.headings[first] != forwardAlong(axis) || start.onward.valid()) {

@@ -1,4 +1,5 @@
 // The part of solid_walls.h that needs Boost.
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 #include "core/building/solid_walls.h"
 
@@ -26,6 +27,7 @@ std::vector<Polygon> outlinesOf(std::span<const SolidWall> walls, std::span<cons
     };
     bp::polygon_90_set_data<int> masonry;
     for (const auto& [low, high] : boxes) {
+        checkpoint();
         masonry.insert(bp::rectangle_data<int>(rankOf(Axis::X, low), rankOf(Axis::Y, low),
                                                rankOf(Axis::X, high), rankOf(Axis::Y, high)));
     }

@@ -1,5 +1,6 @@
 #include "core/building/wall_piece.h"
 
+#include "core/base/control.h"
 #include "core/layout/clear_space.h"
 
 namespace rectiplan {
@@ -32,6 +33,7 @@ std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes) {
 }
 
 std::vector<WallPiece> piecesOf(const Floorplan& floorplan, FaceIndex room, WallThickness thickness) {
+    checkpoint();
     const Embedding& embedding = floorplan.embedding();
     const auto runsOn = [&](DartIndex d) {
         return floorplan.labeling[d] == 2 && embedding.degree(embedding.ring(d)) == 2;

@@ -1,5 +1,6 @@
 #include "core/edit/plan_editor.h"
 
+#include "core/base/control.h"
 #include "core/edit/room_heirs.h"
 
 namespace rectiplan {
@@ -8,6 +9,7 @@ PlanEditor::PlanEditor(WallsPlan plan)
     : plan_(std::move(plan)), edgesAt_(plan_.vertices.size()), vertexRemoved_(plan_.vertices.size()),
       edgeRemoved_(plan_.edges.size()), sides_(plan_.edges.size()), ids_(plan_) {
     for (const EdgeIndex e : plan_.edges.indices()) {
+        checkpoint();
         edgesAt_[plan_.edges[e].from].push_back(e);
         edgesAt_[plan_.edges[e].to].push_back(e);
     }
@@ -132,6 +134,7 @@ void PlanEditor::reattachEdge(EdgeIndex e, VertexIndex from, VertexIndex to) {
 }
 
 WallsPlan PlanEditor::finish() && {
+    checkpoint();
     WallsPlan result;
     result.settings = std::move(plan_.settings);
     result.doors = std::move(plan_.doors);

@@ -1,5 +1,6 @@
 #include "core/layout/floorplan.h"
 
+#include "core/base/control.h"
 #include "core/layout/clear_space.h"
 
 namespace rectiplan {
@@ -72,6 +73,7 @@ double Floorplan::worstAreaMiss() const {
 std::unordered_map<std::string_view, FaceIndex> facesById(const PlaneGraph& graph) {
     std::unordered_map<std::string_view, FaceIndex> byId;
     for (const FaceIndex f : graph.embedding.faces()) {
+        checkpoint();
         if (const FaceSpec* spec = graph.specOf(f); spec != nullptr && !spec->id.empty()) {
             byId.emplace(spec->id, f);
         }
@@ -86,6 +88,7 @@ std::vector<WallSide> Floorplan::sharedWalls() const {
     }
     auto byId = facesById(*graph);
     for (const Door& door : plan().doors) {
+        checkpoint();
         WallSide& wall = walls.emplace_back();
         const FaceIndex from = byId[door.from];
         const FaceIndex to = byId[door.to];

@@ -1,5 +1,6 @@
 #include "core/layout/tiling.h"
 
+#include "core/base/interruptible.h"
 #include "core/plane/blocks.h"
 #include "core/plane/crossings.h"
 #include "core/plane/predicates.h"
@@ -11,11 +12,12 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
     for (const Polygon& tile : tiles) {
         points.insert(points.end(), tile.begin(), tile.end());
     }
-    std::ranges::sort(points, sweepsBefore);
+    std::ranges::sort(points, interruptible(sweepsBefore));
     points.erase(std::unique(points.begin(), points.end()), points.end());
     WallsPlan plan;
     plan.vertices.reserve(points.size());
     for (const Point p : points) {
+        checkpoint();
         plan.vertices.add({std::string(1, 'v').append(std::to_string(plan.vertices.size() + 1)), p});
     }
     const auto vertexAt = [&](Point p) {
@@ -26,7 +28,8 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
     // The next vertex to the north is the next in this order; the next to the east, that in the order by
     // rows.
     std::vector<VertexIndex> byRow(plan.vertices.indices().begin(), plan.vertices.indices().end());
-    std::ranges::stable_sort(byRow, {}, [&](VertexIndex v) { return plan.position(v).y; });
+    std::ranges::stable_sort(byRow, interruptible(std::less()),
+                             [&](VertexIndex v) { return plan.position(v).y; });
     IndexedVector<VertexIndex, VertexIndex> eastOf(points.size());
     for (std::size_t i = 1; i < byRow.size(); ++i) {
         eastOf[byRow[i - 1]] = byRow[i];
@@ -35,6 +38,7 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
     hasWall.x.resize(points.size());
     hasWall.y.resize(points.size());
     for (const Polygon& tile : tiles) {
+        checkpoint();
         for (std::size_t i = 0; i < tile.size(); ++i) {
             const VertexIndex from = vertexAt(tile[i]);
             const VertexIndex to = vertexAt(tile[(i + 1) % tile.size()]);
@@ -59,6 +63,7 @@ Cover coverOf(std::span<const Polygon> tiles) {
     const auto walls = std::make_shared<const WallsPlan>(wallsOfTiles(tiles));
     const PlaneGraph graph(walls);
     const auto isOneFace = [&](SpecIndex s) {
+        checkpoint();
         Box box;
         for (const VertexIndex v : graph.embedding.verticesOf(graph.faceOf(s))) {
             box.add(walls->position(v));
@@ -118,7 +123,7 @@ std::vector<Polygon> onIntegers(std::vector<Polygon> tiles) {
         for (const Polygon& tile : tiles) {
             std::ranges::transform(tile, std::back_inserter(lines), [=](Point p) { return along(axis, p); });
         }
-        std::ranges::sort(lines);
+        std::ranges::sort(lines, interruptible(std::less()));
         lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
         for (Polygon& tile : tiles) {
             for (Point& p : tile) {
@@ -136,6 +141,7 @@ Floorplan withWallsRebuilt(const Floorplan& slid) {
     walls.settings = before.settings;
     walls.doors = before.doors;
     for (const SpecIndex room : before.faces.indices()) {
+        checkpoint();
         walls.faces[room].room = before.faces[room].room;
         walls.faces[room].id = before.faces[room].id;
         walls.faces[room].isOfRoomsPlan = before.faces[room].isOfRoomsPlan;

@@ -49,6 +49,7 @@ public:
     bool isSuspect(EdgeIndex e) const { return suspect_[e]; }
 
     void pass(VertexIndex v) {
+        checkpoint();
         const Point here = plan_.position(v);
         auto above = endEdgesAt(v);
         while (above != active_.end() && liesInside(here, above->left, above->right)) {

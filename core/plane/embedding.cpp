@@ -1,5 +1,6 @@
 #include "core/plane/embedding.h"
 
+#include "core/base/control.h"
 #include "core/base/groups.h"
 #include "core/plane/predicates.h"
 #include "core/plane/spatial_order.h"
@@ -34,6 +35,7 @@ Embedding::Embedding(const Edges& edges, const Rotation& rotation, WallSide outs
 Rotation Embedding::rotation() const {
     Rotation result(vertices().size());
     for (const DartIndex d : darts()) {
+        checkpoint();
         result[tail(d)].push_back(edge(d));
     }
     return result;
@@ -64,6 +66,7 @@ void Embedding::sortDarts(const Graph& plan, const RingPositions& positions) {
     end_.reserve(spokes.values().size());
     std::vector<Spoke> sorted;
     for (const RingIndex r : rings()) {
+        checkpoint();
         sorted.assign(spokes[r].begin(), spokes[r].end());
         std::ranges::sort(sorted, [&](Spoke a, Spoke b) {
             return turnsBefore(positions[r], positions[a.towards], positions[b.towards]);
@@ -76,6 +79,7 @@ void Embedding::sortDarts(const Graph& plan, const RingPositions& positions) {
 }
 
 void Embedding::linkDarts() {
+    checkpoint();
     dartAt_.resize(end_.size());
     tailRing_.resize(end_.size());
     for (const RingIndex r : rings()) {
@@ -92,6 +96,7 @@ void Embedding::linkDarts() {
 }
 
 void Embedding::traceFaces() {
+    checkpoint();
     face_.resize(end_.size());
     boundaries_.reserve(end_.size());
     boundaryStart_.add(0);

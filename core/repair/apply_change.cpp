@@ -12,6 +12,7 @@ namespace {
 
 /// Whether the wall along `path`'s two ends can follow `path` instead, without passing anything.
 bool detourFits(const PlanEditor& editor, std::span<const Point> path) {
+    checkpoint();
     const Box box = Box::around(path);
     const bool enclosesVertex = std::ranges::any_of(editor.plan().vertices, [&](const Vertex& vertex) {
         const Point p = vertex.position;

@@ -1,5 +1,6 @@
 #include "core/rooms/arranged.h"
 
+#include "core/base/interruptible.h"
 #include "core/edit/colours.h"
 #include "core/layout/tiling.h"
 #include "core/plane/predicates.h"
@@ -18,7 +19,7 @@ std::vector<Door> doorsFor(const RoomsPlan& plan) {
                                                               : Door{plan.id(from), plan.id(to)});
     }
     if (sorted) {
-        std::ranges::sort(doors);
+        std::ranges::sort(doors, interruptible(std::less()));
     }
     return doors;
 }
@@ -49,6 +50,7 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
         spec.room = plan.rooms[room];
         spec.room.colour = colours[room];
     }
+    checkpoint();
     walls.doors = doorsFor(plan);
     Floorplan floorplan = floorplanOfTiles(std::move(walls), measure);
     floorplan.remarks = bendRemarks(floorplan);

@@ -28,6 +28,7 @@ Dual::Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, c
 }
 
 EdgeIndex Dual::addWall(VertexIndex from, VertexIndex to, const Wall& wall) {
+    checkpoint();
     walls_.add(wall);
     return edges_.add({from, to});
 }
@@ -180,6 +181,7 @@ std::vector<Polygon> Dual::tiles(const Labeling& labeling, const Headings& headi
     const Positions positions = compactPositions(embedding_, labeling, headings);
     std::vector<Polygon> tiles(plan_->vertices.size());
     for (const FaceIndex f : embedding_.faces()) {
+        checkpoint();
         for (const DartIndex d : embedding_.boundary(f)) {
             if (labeling[d] != 2 && embedding_.isRoom(f)) {
                 tiles[roomLeftOf(d).value()].push_back(positions[embedding_.tail(d)]);

@@ -1,5 +1,6 @@
 #include "core/rooms/empty_triangles.h"
 
+#include "core/base/control.h"
 #include "core/plane/blocks.h"
 #include "core/plane/planarity.h"
 #include "core/rooms/mesh.h"
@@ -41,6 +42,7 @@ public:
         Rotation copies;
         IndexedVector<VertexIndex, VertexIndex> original;
         for (const VertexIndex v : rotation.indices()) {
+            checkpoint();
             std::ranges::stable_sort(rotation[v], {}, [&](EdgeIndex e) {
                 return std::pair(weight_[blocks_.blockOf[e]], blocks_.blockOf[e]);
             });
@@ -68,6 +70,7 @@ public:
             return std::ranges::min(mesh.faceFrom(h)).value() % 2 == 0;
         };
         for (const VertexIndex copy : mesh.vertices()) {
+            checkpoint();
             std::vector<HalfEdge> ring = mesh.leaving(copy);
             if (const auto gap = std::ranges::find_if_not(ring, isShut); gap != ring.end()) {
                 std::ranges::rotate(ring, gap + 1);
@@ -95,6 +98,7 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
     IndexedVector<HalfEdge, HalfEdge> faceOf(mesh.halves().size());
     IndexedVector<VertexIndex, std::vector<HalfEdge>> facesAt(mesh.vertices().size());
     for (const HalfEdge start : mesh.halves()) {
+        checkpoint();
         for (HalfEdge h = start; !faceOf[h].valid(); h = mesh.nextInFace(h)) {
             faceOf[h] = start;
             facesAt[mesh.tail(h)].push_back(start);
@@ -102,6 +106,7 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
     }
     IndexedVector<EdgeIndex, bool> hinge;
     for (Edge edge : mesh.edges()) {
+        checkpoint();
         if (mesh.degree(edge.from) > mesh.degree(edge.to)) {
             std::swap(edge.from, edge.to);
         }

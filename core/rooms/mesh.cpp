@@ -1,5 +1,7 @@
 #include "core/rooms/mesh.h"
 
+#include "core/base/control.h"
+
 namespace rectiplan {
 namespace {
 
@@ -14,6 +16,7 @@ Mesh::Mesh(const Edges& edges, const Rotation& rotation)
         halves_.add({e.to});
     }
     for (const VertexIndex v : rotation.indices()) {
+        checkpoint();
         HalfEdge previous;
         for (const EdgeIndex e : rotation[v]) {
             const HalfEdge h(2 * e.value() + (edges[e].from == v ? 0 : 1));

@@ -1,5 +1,6 @@
 #include "core/rooms/precedent.h"
 
+#include "core/base/interruptible.h"
 #include "core/layout/tiling.h"
 #include "core/plan/lookup.h"
 #include "core/rooms/arranged.h"
@@ -42,13 +43,14 @@ Precedent::Precedent(const RoomsPlan& plan, Arrangement saved) : plan_(&plan), s
 }
 
 void Precedent::findSides() {
-    std::ranges::sort(saved_.rooms, {}, &ArrangedRoom::id);
+    std::ranges::sort(saved_.rooms, interruptible(std::less()), &ArrangedRoom::id);
     std::vector<Polygon> tiles;
     std::ranges::transform(saved_.rooms, std::back_inserter(tiles), &ArrangedRoom::grid);
     const PlaneGraph graph(std::make_shared<const WallsPlan>(wallsOfTiles(tiles)));
     const Embedding& embedding = graph.embedding;
     sides_.clear();
     for (const SpecIndex s : graph.plan->faces.indices()) {
+        checkpoint();
         std::vector<Side>& sides = sides_[saved_.rooms[s.value()].id];
         for (const DartIndex d : embedding.boundary(graph.faceOf(s))) {
             const SpecIndex behind = graph.specs[embedding.face(embedding.twin(d))];
@@ -65,12 +67,14 @@ void Precedent::followRenames() {
     const EdgeLookup links(*plan_);
     std::map<std::string, VertexIndex> unplaced;
     for (const VertexIndex v : plan_->vertices.indices()) {
+        checkpoint();
         if (!sides_.contains(plan_->id(v))) {
             unplaced.emplace(plan_->id(v), v);
         }
     }
     const std::size_t before = unplaced.size();
     for (ArrangedRoom& vacant : saved_.rooms) {
+        checkpoint();
         const auto belongsHere = [&](const auto& entry) {
             return std::ranges::all_of(links.around(entry.second), [&](EdgeLookup::Neighbour next) {
                 const std::string& id = plan_->id(next.vertex);
@@ -90,11 +94,13 @@ void Precedent::followRenames() {
 }
 
 const ArrangedRoom* Precedent::find(const std::string& id) const {
+    checkpoint();
     const auto found = std::ranges::lower_bound(saved_.rooms, id, {}, &ArrangedRoom::id);
     return found != saved_.rooms.end() && found->id == id ? &*found : nullptr;
 }
 
 std::span<const Precedent::Side> Precedent::sidesOf(const std::string& id) const {
+    checkpoint();
     const auto found = sides_.find(id);
     return found == sides_.end() ? std::span<const Side>() : found->second;
 }

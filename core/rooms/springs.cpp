@@ -43,6 +43,7 @@ std::vector<Spring> springsOf(const Triangulation& triangulation) {
         angle -= 2 * std::numbers::pi / anchors;
     }
     for (const Edge& edge : mesh.edges()) {
+        checkpoint();
         if (!triangulation.isFrame(edge.from) && !triangulation.isFrame(edge.to)) {
             springs.push_back({edge.from, edge.to});
         }

@@ -1,5 +1,7 @@
 #include "core/sizes/goals.h"
 
+#include "core/base/control.h"
+
 namespace rectiplan {
 
 using namespace lp;
@@ -185,6 +187,7 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
     const double smallest = smallestSide(wishes);
     std::vector<Row> rows = model.footprintRows();
     for (const auto& [length, kind, rooms] : model.stretches()) {
+        checkpoint();
         if (kind == Stretch::Kind::Contact) {
             const double side = std::sqrt(std::min(wishes.rooms[rooms[0]].area, wishes.rooms[rooms[1]].area));
             rows.push_back(lengthRow(
@@ -214,6 +217,7 @@ Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<co
         program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
     }
     for (const FaceIndex f : wishes.rooms.indices()) {
+        checkpoint();
         const Sum gradient = model.areaGradient(f, values);
         if (const double area = valueOf(gradient, values) / 2; area > 0) { // The outer face's is negative.
             addRoomGoals(model, f, wishes.rooms[f], areaRow(gradient, area, wishes.rooms[f], !trust), values,

@@ -1,5 +1,7 @@
 #include "core/sizes/interior_point.h"
 
+#include "core/base/control.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -57,6 +59,7 @@ void InteriorPoint::load(const Program& program) {
     addRow({}, straight, 1);
     addHinge(1, 0, hardRate_);
     for (const Row& row : program.rows) {
+        checkpoint();
         const std::array bounds{std::pair(1.0, row.least), std::pair(-1.0, row.most)};
         const auto curve = row.isCurved ? static_cast<std::uint32_t>(curves_.size()) : straight;
         addRow(row.sum, curve);
@@ -93,6 +96,7 @@ std::vector<double> InteriorPoint::rowValuesAt(std::span<const double> values) c
 
 /// A new hinge starts on the central path; a hard one may start off its row, and comes to it step by step.
 void InteriorPoint::placeHinges(std::span<const double> rowValues) {
+    checkpoint();
     const double aim = gap_ > 0 ? gap_ : firstGap;
     for (std::size_t i = 0; i < hinges_.size(); ++i) {
         Hinge& hinge = hinges_[i];
@@ -134,6 +138,7 @@ bool InteriorPoint::factorise() {
         add(variable, variable, variable == 0 || variable == firstAlongY_ ? anchoring : leastDamping);
     }
     for (std::size_t row = 0; row < weights.size(); ++row) {
+        checkpoint();
         const double bend = row == straight ? 0 : std::abs(prices[row]);
         for (std::size_t i = rowEnds_[row]; i < rowEnds_[row + 1]; ++i) {
             for (std::size_t j = rowEnds_[row]; j <= i; ++j) {
@@ -157,6 +162,7 @@ bool InteriorPoint::factorise() {
 
 /// Towards the point at which each hinge's gap is `aim`, corrected by the second order of the moves before.
 std::vector<double> InteriorPoint::findMoves(double aim) {
+    checkpoint();
     std::vector<double> rowPulls(curves_.size());
     for (std::size_t i = 0; i < hinges_.size(); ++i) {
         const Hinge& hinge = hinges_[i];
@@ -188,6 +194,7 @@ std::vector<double> InteriorPoint::findMoves(double aim) {
 }
 
 InteriorPoint::Shares InteriorPoint::longestShares() const {
+    checkpoint();
     Shares shares;
     const auto keepPositive = [](double& share, double value, double change) {
         if (nearBoundary * value + share * change < 0) {

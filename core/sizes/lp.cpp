@@ -1,5 +1,7 @@
 #include "core/sizes/lp.h"
 
+#include "core/base/control.h"
+
 #include <algorithm>
 
 namespace rectiplan::lp {
@@ -39,6 +41,7 @@ bool Row::isBrokenAt(std::span<const double> values) const {
 Program Program::hardPart() const {
     Program hard{variableCount};
     for (const Row& row : rows) {
+        checkpoint();
         if (const double leeway = row.leeway(); leeway < unbounded) {
             hard.rows.push_back({row.sum, row.least - leeway, row.most + leeway});
         }

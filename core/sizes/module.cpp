@@ -1,5 +1,6 @@
 #include "core/sizes/module.h"
 
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 #include "core/layout/separation.h"
 #include "core/layout/tiling.h"
@@ -90,6 +91,7 @@ private:
 
     bool settle() {
         for (; !waiting_.empty(); waiting_.pop_front()) {
+            checkpoint();
             if (!revise(rows_[waiting_.front()])) {
                 return false;
             }

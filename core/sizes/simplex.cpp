@@ -22,6 +22,7 @@ public:
         }
         const int worst = addColumn(unbounded, program.worstRate);
         for (const Row& row : program.rows) {
+            checkpoint();
             Sum sum = row.sum;
             Sum miss{{worst, -1}};
             for (const auto& [bound, sign] : {std::pair(row.least, 1.0), std::pair(row.most, -1.0)}) {

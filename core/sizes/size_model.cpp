@@ -1,5 +1,6 @@
 #include "core/sizes/size_model.h"
 
+#include "core/base/control.h"
 #include "core/layout/clear_space.h"
 #include "core/layout/separation.h"
 
@@ -24,6 +25,7 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     const std::vector<double> values = valuesOf(floorplan.positions);
     const auto now = [&](const Extent& one) { return lp::valueOf(one.span, values); };
     for (const FaceIndex f : embedding.faces()) {
+        checkpoint();
         sides_.add(sidesOf(embedding, floorplan.headings, f));
         const Extent width = std::ranges::max(possibleExtents(f, Axis::X), {}, now);
         const Extent height = std::ranges::max(possibleExtents(f, Axis::Y), {}, now);
@@ -109,6 +111,7 @@ IndexedVector<FaceIndex, double> SizeModel::areasUnderWalls(std::span<const doub
                                                                                           : 0);
     const Positions positions = areas.empty() ? Positions() : positionsOf(values);
     for (const FaceIndex f : areas.indices()) {
+        checkpoint();
         const double clear =
             signedArea(clearOutlineOf(*floorplan_, positions, f, thickness_)) / (scale_ * scale_);
         areas[f] = std::max(lp::valueOf(areaGradient(f, values), values) / 2 - clear, 0.0);
@@ -155,6 +158,7 @@ std::vector<SizeModel::Extent> SizeModel::possibleExtents(FaceIndex face, Axis a
 void SizeModel::addStretches() {
     const bool sliding = floorplan_->junctions == Junctions::Sliding;
     for (const FaceIndex f : sides_.indices()) {
+        checkpoint();
         // Opposite sides of a rectangle are equally long.
         const bool bent = sides_[f].size() > 4;
         const std::size_t needed = bent ? sides_[f].size() : (sliding ? 2 : 0);
@@ -187,6 +191,7 @@ void SizeModel::addContacts() {
                                                                : WallSide{side.to, side.from};
     };
     for (const WallSide wall : floorplan_->sharedWalls()) {
+        checkpoint();
         if (!wall.from.valid()) {
             continue;
         }

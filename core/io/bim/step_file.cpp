@@ -1,5 +1,6 @@
 #include "core/io/bim/step_file.h"
 
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 
 #include <unicode/unistr.h>
@@ -51,6 +52,7 @@ StepValue step::list(std::span<const StepValue> items) {
 }
 
 StepValue StepFile::addList(std::string_view type, const StepValue& attributes) {
+    checkpoint();
     StepValue reference = '#' + std::to_string(++count_);
     data_.append(reference).append("=").append(type).append(attributes).append(";\n");
     return reference;

@@ -1,5 +1,6 @@
 #include "core/io/cad/dxf_file.h"
 
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 
 #include <array>
@@ -108,6 +109,7 @@ std::string DxfFile::tableEntry(std::string_view type, const std::string& table,
 }
 
 DxfFile& DxfFile::entity(std::string_view type, std::string_view layer) {
+    checkpoint();
     return tag(0, type).tag(5, newHandle()).tag(330, owner_).tag(100, "AcDbEntity").tag(8, layer);
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/graphs/dot_size.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/words.h"
@@ -67,6 +68,7 @@ void checkDotSize(std::string_view text) {
     std::map<std::string_view, std::size_t> namesIn;
     std::string_view token;
     for (std::size_t at = 0; at < text.size(); at += token.size()) {
+        checkpoint();
         token = text.substr(at, endOfDotToken(text, at) - at);
         if (text.substr(at).starts_with("--") || text.substr(at).starts_with("->")) {
             open.back() = {open.back().title, open.back().names, open.back().heads, 0, true};

@@ -1,5 +1,6 @@
 #include "core/io/graphs/graph_builder.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
@@ -37,6 +38,7 @@ double readCoordinate(std::string_view text) {
 }
 
 void atPlace(const std::function<std::string()>& place, const std::function<void()>& read) {
+    checkpoint();
     try {
         read();
     } catch (const InputError& error) {
@@ -45,6 +47,7 @@ void atPlace(const std::function<std::string()>& place, const std::function<void
 }
 
 VertexIndex GraphBuilder::node(std::string_view id) {
+    checkpoint();
     if (const VertexIndex known = ids_.find(id); known.valid()) {
         return known;
     }
@@ -59,6 +62,7 @@ VertexIndex GraphBuilder::node(std::string_view id) {
 }
 
 void GraphBuilder::addEdge(VertexIndex from, VertexIndex to) {
+    checkpoint();
     if (plan_.edges.size() == limits::edges) {
         throw InputError("the graph has more than the limit of " + counted(limits::edges, "edge") + ".");
     }

@@ -1,5 +1,6 @@
 #include "core/io/tables/matrix_forms.h"
 
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/io/graphs/ratings.h"
@@ -245,6 +246,7 @@ std::optional<Reading> readingAround(const Table& table, std::size_t top, std::s
 
 Rows withoutFooter(Rows rows) {
     const auto legend = std::ranges::find_if(rows, [](const TableRow& row) {
+        checkpoint();
         return row.filled() <= 2 && wordsOf(row[row.firstFilled()]).size() == 1 &&
                hasWord(row[row.firstFilled()], {"legend", "key", "notes", "legende"});
     });

@@ -1,5 +1,6 @@
 #include "core/io/tables/table.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/words.h"
 #include "core/plan/sizes.h"
@@ -49,6 +50,7 @@ public:
     std::optional<std::size_t> parse(std::string_view text, Table& table) {
         table_ = &table;
         for (std::size_t number = 1; !text.empty(); ++number) {
+            checkpoint();
             const std::size_t end = std::min(text.find('\n'), text.size());
             const std::string_view line = text.substr(0, end);
             text.remove_prefix(std::min(end + 1, text.size()));

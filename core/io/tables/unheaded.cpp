@@ -1,5 +1,6 @@
 #include "core/io/tables/unheaded.h"
 
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/io/graphs/ratings.h"
@@ -74,6 +75,7 @@ private:
     }
 
     static std::string keyIn(const TableRow& row, std::size_t column) {
+        checkpoint();
         return spellingKey(row.filled() > 1 ? row[column] : "");
     }
     std::unordered_set<std::string> valuesIn(std::size_t column) const {
@@ -258,6 +260,7 @@ bool recursBelow(Rows rows, const std::vector<std::size_t>& columns) {
         names.insert(spellingKey(rows.front()[c]));
     }
     return std::ranges::any_of(rows, [&](const TableRow& row) {
+        checkpoint();
         return row.cells != rows.front().cells && std::ranges::any_of(columns, [&](std::size_t c) {
                    return !row[c].empty() && names.contains(spellingKey(row[c]));
                });

@@ -1,5 +1,6 @@
 #include "core/io/text/json.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
@@ -88,6 +89,7 @@ private:
         return true;
     }
     bool open(JsonType type) {
+        checkpoint();
         open_.push_back(document_.nodes_.size());
         add(type, stream_.Tell() - 1, 0);
         return open_.size() <= limits::nesting;
@@ -208,6 +210,7 @@ JsonMembers::JsonMembers(JsonValue object, std::string_view what)
     if (object.type() != JsonType::Object) {
         object.fail(std::string(what) + " must be an object in { }, not " + inQuotes(object.text()) + ".");
     }
+    checkpoint();
     taken_.reserve(4);
 }
 
