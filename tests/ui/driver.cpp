@@ -51,14 +51,15 @@ void Driver::openExample(const QString& file) {
 }
 
 void Driver::settle() {
-    const std::array<const ui::Background*, 5> others{
-        &workspace_->search, &workspace_->advisor.fixWork(), &workspace_->browser.countWork(),
-        &window_->files().work(), &window_->files().exports().work()};
+    const std::array<const ui::Background*, 4> others{&workspace_->search, &workspace_->advisor.fixWork(),
+                                                      &workspace_->browser.countWork(),
+                                                      &window_->files().work()};
     const QDeadlineTimer deadline(120'000);
     for (bool quiet = false; !quiet; QTest::qSleep(quiet ? 0 : 1)) {
         QCoreApplication::processEvents();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-        quiet = workspace_->solver.settled() && std::ranges::none_of(others, &ui::Background::busy);
+        quiet = workspace_->solver.settled() && !window_->files().exports().busy() &&
+                std::ranges::none_of(others, &ui::Background::busy);
         QVERIFY(!deadline.hasExpired());
     }
     QCoreApplication::processEvents();

@@ -114,6 +114,7 @@ void Gallery::fill() {
         {},
         [source = source_, control = control_, ratio = devicePixelRatioF(),
          theme = &workspace_.theme()](const Control& /*batch*/) {
+            const Obeying obeying(control);
             std::vector<Entry> entries;
             while (auto drawn = entries.size() < batchSize ? source(control) : std::nullopt) {
                 const Scene scene(drawn->floorplan);

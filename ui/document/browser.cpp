@@ -132,6 +132,7 @@ void Browser::step(int by) {
         {},
         [space = space_, target,
          options = solver_.options()](const Control& control) -> std::optional<Drawn> {
+            const Obeying obeying(control);
             Alternatives alternatives(space, controlled(options, control));
             auto labeling = alternatives.next();
             for (std::uint64_t skipped = 0; skipped < target && labeling; ++skipped) {

@@ -7,10 +7,12 @@
 namespace rectiplan::ui {
 
 ExportQueue::ExportQueue() {
-    connect(&work_, &Background::failed, this, [this](const QString& why) {
-        emit failed(why);
-        advance();
-    });
+    for (const Background* stage : {&work_, &writing_}) {
+        connect(stage, &Background::failed, this, [this](const QString& why) {
+            emit failed(why);
+            advance();
+        });
+    }
     connect(&work_, &Background::cancelled, this, [this] {
         emit reported(tr("Did not export %1").arg(jobs_.front().path));
         advance();
@@ -36,10 +38,18 @@ void ExportQueue::startFirst() {
     work_.run(
         tr("Exporting"),
         [job = jobs_.front()](const Control& control) {
-            const QByteArray bytes = job.bytes();
-            control.checkpoint();
-            writeAtomically(job.path, bytes);
-            return job.path;
+            const Obeying obeying(control);
+            return job.bytes();
+        },
+        [this](const QByteArray& bytes) { writeFirst(bytes); });
+}
+
+void ExportQueue::writeFirst(const QByteArray& bytes) {
+    writing_.run(
+        {},
+        [path = jobs_.front().path, bytes](const Control& /*control*/) {
+            writeAtomically(path, bytes);
+            return path;
         },
         [this](const QString& path) {
             emit reported(tr("Exported %1").arg(path));

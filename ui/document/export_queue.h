@@ -17,6 +17,7 @@ public:
     void add(ExportJob job);
     /// Returns when all are written or have failed.
     void finish();
+    bool busy() const { return !jobs_.empty(); }
     Background& work() { return work_; }
 
 signals:
@@ -26,10 +27,12 @@ signals:
 
 private:
     void startFirst();
+    void writeFirst(const QByteArray& bytes);
     void advance();
 
     std::deque<ExportJob> jobs_; ///< The first is being written.
-    Background work_;
+    Background work_{Background::Stopping::AtOnce};
+    Background writing_; ///< It cannot be stopped, so an export that was stopped never touches its file.
 };
 
 } // namespace rectiplan::ui

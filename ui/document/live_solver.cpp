@@ -80,6 +80,7 @@ void LiveSolver::solveShown(bool withSizes) {
         searches ? tr("Improving the plan") : sizing,
         [plan, chosen, again = known == searched_.end() ? std::nullopt : std::optional(known->second)](
             const Control& control) {
+            const Obeying obeying(control);
             return again ? *again : Solved(solve(plan, controlled(chosen, control)));
         },
         [this, plan, withSizes, searches](const Solved& result) {
@@ -135,6 +136,7 @@ void LiveSolver::glimpseAt(Plan plan, const QString& caption, const std::shared_
     glimpseWork_.run(
         {},
         [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()](const Control& control) {
+            const Obeying obeying(control);
             return Solved(solve(tried, controlled(chosen, control))).scene;
         },
         [this, caption, sketch](std::shared_ptr<const Scene> scene) {

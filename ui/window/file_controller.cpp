@@ -53,6 +53,7 @@ QString cannotOpen(const QString& path, const InputError& error) {
 /// The file's bytes, if the user has to be asked first.
 std::variant<Loaded, std::string> readForEditing(const QString& path, const LoadOptions& options,
                                                  const Control& control) {
+    const Obeying obeying(control);
     try {
         std::string bytes = readBytes(pathOf(path));
         const std::string extension = extensionOf(pathOf(path));
