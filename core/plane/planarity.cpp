@@ -6,7 +6,7 @@
 
 #include <boost/graph/boyer_myrvold_planar_test.hpp>
 
-#include <map>
+#include <unordered_map>
 
 namespace rectiplan {
 namespace {
@@ -43,12 +43,13 @@ std::optional<Rotation> rotationByLemon(std::size_t vertexCount, const Edges& ed
 /// Tests some of the edges, in time that does not grow with the vertices they leave out.
 bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some, const Control& control) {
     control.checkpoint();
-    std::map<VertexIndex, VertexIndex> renumbered;
+    std::unordered_map<std::size_t, VertexIndex> renumbered;
     const auto number = [&](VertexIndex v) {
-        return renumbered.emplace(v, VertexIndex(renumbered.size())).first->second;
+        return renumbered.try_emplace(v.value(), VertexIndex(renumbered.size())).first->second;
     };
     Edges subgraph;
     for (const EdgeIndex e : some) {
+        checkpoint();
         subgraph.add({number(edges[e].from), number(edges[e].to)});
     }
     return isPlanar(renumbered.size(), subgraph);
@@ -103,6 +104,39 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
 
 namespace {
 
+/// The paths into which `some` edges fall where they branch or end, in the order of their first edges.
+std::vector<std::vector<EdgeIndex>> chainsAmong(std::size_t vertexCount, const Edges& edges,
+                                                std::span<const EdgeIndex> some) {
+    Edges subgraph;
+    for (const EdgeIndex e : some) {
+        subgraph.add(edges[e]);
+    }
+    const EdgeLookup lookup(vertexCount, subgraph);
+    IndexedVector<EdgeIndex, bool> taken(subgraph.size());
+    std::vector<std::vector<EdgeIndex>> chains;
+    for (const EdgeIndex first : subgraph.indices()) {
+        if (taken[first]) {
+            continue;
+        }
+        chains.emplace_back();
+        for (std::vector open{first}; !open.empty();) {
+            const EdgeIndex e = open.back();
+            open.pop_back();
+            if (taken[e]) {
+                continue;
+            }
+            taken[e] = true;
+            chains.back().push_back(some[e.value()]);
+            for (const VertexIndex v : {subgraph[e].from, subgraph[e].to}) {
+                if (const auto around = lookup.around(v); around.size() == 2) {
+                    open.push_back(around[around[0].edge == e ? 1 : 0].edge);
+                }
+            }
+        }
+    }
+    return chains;
+}
+
 /// For a graph that is not planar.
 std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, const Control& control) {
     const BoostGraph graph = graphOf(vertexCount, edges);
@@ -117,16 +151,19 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, c
     }
     std::ranges::sort(witness);
     witness.erase(std::unique(witness.begin(), witness.end()), witness.end());
-    // Boost's witness can have stray edges.
+    // Boost's witness can have stray edges. It may be very long, but it has few chains.
+    const auto chains = chainsAmong(vertexCount, edges, witness);
     const auto without = [&](std::span<const std::size_t> strays) {
-        std::vector<EdgeIndex> rest = witness;
-        for (const std::size_t i : strays) {
-            rest[i] = {};
+        std::vector<EdgeIndex> rest;
+        for (std::size_t i = 0; i < chains.size(); ++i) {
+            if (!std::ranges::binary_search(strays, i)) {
+                rest.insert(rest.end(), chains[i].begin(), chains[i].end());
+            }
         }
-        std::erase(rest, EdgeIndex());
+        std::ranges::sort(rest);
         return rest;
     };
-    return without(keepGreedily(witness.size(),
+    return without(keepGreedily(chains.size(),
                                 [&](auto strays) { return !arePlanar(edges, without(strays), control); }));
 }
 

@@ -103,6 +103,22 @@ private slots:
         QCOMPARE(countDrawings(solve(two).space(), 100).count, 4U);
     }
 
+    void aLongWitnessHasNoEdgeToSpare() {
+        Random random(66);
+        const WallsPlan walls = wallsOf(cubicTiling(3000, random));
+        Graph witness = walls;
+        witness.edges.add({VertexIndex(1000), VertexIndex(4500)});
+        const Edges all = std::exchange(witness.edges, {});
+        for (const EdgeIndex e : kuratowskiEdges(walls.vertices.size(), all, {})) {
+            witness.edges.add(all[e]);
+        }
+        const auto degrees = witness.degrees();
+        QCOMPARE_GT(witness.edges.size(), 30U);
+        QCOMPARE(std::ranges::count(degrees, 1), 0);
+        QCOMPARE(std::ranges::count(degrees, 3), 6);
+        QVERIFY(!isPlanar(walls.vertices.size(), witness.edges));
+    }
+
     void aNonPlanarGraphIsShownItsKuratowskiSubgraphAndLosesLittle() {
         Random random(65);
         int found = 0;
