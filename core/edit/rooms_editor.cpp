@@ -1,9 +1,12 @@
 #include "core/edit/rooms_editor.h"
 
+#include "core/base/control.h"
+
 namespace rectiplan {
 
 RoomsEditor::RoomsEditor(RoomsPlan plan) : plan_(std::move(plan)), ids_(plan_) {
     for (const Edge& edge : plan_.edges) {
+        checkpoint();
         links_.insert(std::minmax(edge.from, edge.to));
     }
 }
@@ -42,7 +45,10 @@ RoomsPlan RoomsEditor::finish() && {
     result.choice = std::move(plan_.choice);
     result.looseOrder = plan_.looseOrder;
     IndexedVector<VertexIndex, VertexIndex> renumbered(plan_.vertices.size());
+    result.vertices.reserve(plan_.vertices.size());
+    result.rooms.reserve(plan_.rooms.size());
     for (const VertexIndex v : plan_.vertices.indices()) {
+        checkpoint();
         if (!removedRooms_.contains(v)) {
             renumbered[v] = result.vertices.add(std::move(plan_.vertices[v]));
             result.rooms.add(std::move(plan_.rooms[v]));

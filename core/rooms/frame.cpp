@@ -1,5 +1,6 @@
 #include "core/rooms/frame.h"
 
+#include "core/base/interruptible.h"
 #include "core/rooms/ring_corners.h"
 
 #include <map>
@@ -118,7 +119,8 @@ IndexedVector<VertexIndex, bool> skyline(const RoomsPlan& plan, Point outward) {
         return dot(plan.position(v), outward + leftNormal(outward) * lean);
     };
     std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
-    std::ranges::stable_sort(order, std::greater(), [&](VertexIndex v) { return reach(v, shadowSteepness); });
+    std::ranges::stable_sort(order, interruptible(std::greater()),
+                             [&](VertexIndex v) { return reach(v, shadowSteepness); });
     IndexedVector<VertexIndex, bool> visible(order.size());
     double farthest = -std::numeric_limits<double>::infinity();
     for (const VertexIndex v : order) {

@@ -2,6 +2,10 @@
 #include "tests/support/room_graphs.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
+#include "ui/document/export_queue.h"
+
+#include <QDir>
+#include <QTemporaryDir>
 
 #include <latch>
 
@@ -53,6 +57,30 @@ private slots:
         work.run({}, [](const Control& /*control*/) { return 2; }, deliver);
         QTRY_VERIFY(!work.busy());
         QCOMPARE(delivered, std::vector{2});
+    }
+
+    void anExportStopsAtOnceAndLeavesItsFileAlone() {
+        static std::latch begun(1);
+        static std::latch released(1);
+        const FloorplanWriter deaf = [](const Floorplan& /*floorplan*/) {
+            begun.count_down();
+            released.wait();
+            return std::string("late");
+        };
+        const FloorplanWriter quick = [](const Floorplan& /*floorplan*/) { return std::string("next"); };
+        const auto scene = std::make_shared<const ui::Scene>(
+            solve(planFrom("a 0 0, b 1 0, c 1 1, d 0 1", "a-b-c-d-a")).floorplan());
+        const QTemporaryDir folder;
+        ui::ExportQueue queue;
+        queue.add({nullptr, scene, {}, {}, deaf, folder.filePath("stopped.txt")});
+        begun.wait();
+        queue.work().cancel();
+        const bool stillBusy = queue.busy();
+        released.count_down();
+        QVERIFY(!stillBusy);
+        queue.add({nullptr, scene, {}, {}, quick, folder.filePath("next.txt")});
+        queue.finish();
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"next.txt"});
     }
 
     void afterABurstOfEditsTheFloorplanIsThatOfTheLast() {
