@@ -112,6 +112,23 @@ void placeOnFootprint(const SizeModel& model, const Footprint& footprint, Positi
     }
 }
 
+Floorplan drawnAt(const std::vector<double>& values, Sizing sizing) {
+    const Floorplan& start = sizing.start();
+    Floorplan sized = start;
+    sized.measure = Measure::Real;
+    sized.positions = sizing.model().positionsOf(values);
+    for (Point& p : sized.positions) {
+        p = {tidied(p.x), tidied(p.y)};
+    }
+    sizing.moveTo(values);
+    sizing.allowForWalls();
+    sized.areaScale = sizing.wishes().areaScale;
+    if (const auto& footprint = start.plan().settings.footprint) {
+        placeOnFootprint(sizing.model(), *footprint, sized.positions);
+    }
+    return sized;
+}
+
 /// The solver's tolerance, or rounding, can let a length vanish beside one that is vastly greater.
 bool isSound(const SizeModel& model, const Floorplan& sized) {
     const std::vector<double> values = model.valuesOf(sized.positions);
@@ -138,23 +155,12 @@ std::string collapseMessage(const Floorplan& sized) {
 
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control, SizingMethod method) {
     const Obeying obeying(control);
-    Sizing sizing(start);
+    const Sizing sizing(start);
     const auto values = valuesFor(sizing, method, control);
     if (!values) {
         return std::nullopt;
     }
-    Floorplan sized = start;
-    sized.measure = Measure::Real;
-    sized.positions = sizing.model().positionsOf(*values);
-    for (Point& p : sized.positions) {
-        p = {tidied(p.x), tidied(p.y)};
-    }
-    sizing.moveTo(*values);
-    sizing.allowForWalls();
-    sized.areaScale = sizing.wishes().areaScale;
-    if (const auto& footprint = start.plan().settings.footprint) {
-        placeOnFootprint(sizing.model(), *footprint, sized.positions);
-    }
+    Floorplan sized = drawnAt(*values, sizing);
     if (!isSound(sizing.model(), sized)) {
         throw InputError(collapseMessage(sized));
     }
@@ -163,6 +169,20 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     if (start.plan().settings.construction.isNet && start.measure != Measure::Real && !meetsLimits(sized)) {
         return withRealSizes(sized, control, method);
     }
+    return snappedToModule(std::move(sized));
+}
+
+std::optional<Floorplan> withSizesNudged(const Floorplan& start, const FormerSizes& former) {
+    const Sizing sizing(start);
+    const auto values = sizeByNudging(sizing, former);
+    if (!values) {
+        return std::nullopt;
+    }
+    Floorplan sized = drawnAt(*values, sizing);
+    if (!isSound(sizing.model(), sized)) {
+        return std::nullopt;
+    }
+    sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
     return snappedToModule(std::move(sized));
 }
 

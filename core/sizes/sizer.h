@@ -26,6 +26,13 @@ enum class SizingMethod : std::uint8_t { Auto, Simplex, Newton };
 std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control,
                                        SizingMethod method = SizingMethod::Auto);
 
+using FormerSizes = std::function<const RoomSizes&(FaceIndex)>;
+
+/// `start` has the real lengths that it got while its rooms asked for the `former` sizes. Moves its walls as
+/// little as meets the areas and preferred extents that have changed. Hard limits hold, and nothing else is
+/// weighed. Nothing if no such lengths were found. A few sparse factorisations.
+std::optional<Floorplan> withSizesNudged(const Floorplan& start, const FormerSizes& former);
+
 using OwnerOf = std::function<LimitOwner(FaceIndex)>;
 
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.
