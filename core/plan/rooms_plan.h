@@ -52,6 +52,10 @@ struct RoomsPlan : PlanBase {
                    return room.sizes != RoomSizes() || room.wishes.knownType() != nullptr;
                });
     }
+    bool hasLocks() const {
+        const auto* chosen = std::get_if<Arrangement>(&choice);
+        return chosen != nullptr && std::ranges::any_of(chosen->rooms, &ArrangedRoom::locked);
+    }
     /// Whether it asks for more than sizes, adjacencies and a named outline. O(n).
     bool hasWishes() const {
         return looseOrder || !pairWishes.empty() || settings.construction.bearsOnSizes() ||

@@ -9,6 +9,7 @@
 #include "core/sizes/sizer.h"
 #include "core/solve/dual_candidates.h"
 #include "core/solve/dual_solver.h"
+#include "core/solve/last_sizes.h"
 #include "core/solve/rooms_sizing.h"
 
 namespace rectiplan {
@@ -24,6 +25,7 @@ constexpr std::size_t mostRoomsSlicedFirst = 40;
 constexpr double denseFrom = 1.6;
 /// Rooms that differ more in area are beyond the search's ruler.
 constexpr double widestAreaRatio = 1e5;
+constexpr double clearlyMoreFaults = 1.25;
 
 class BriefSearch {
 public:
@@ -38,6 +40,10 @@ public:
             shortlist_.offer(candidateOf(brief_, before));
             if (goal == Goal::SameArrangement) {
                 shortlist_.offer(withExactSizes(plan_, brief_, before, options_.control));
+            } else if (goal == Goal::NearEarlier && resizingWillDo(before)) {
+                Solution solution = outcome();
+                solution.finalists.clear(); // Nothing else was tried.
+                return solution;
             }
         }
         const bool anyFree = std::ranges::any_of(brief_.rooms, &Cells::empty, &RoomBrief::locked);
@@ -52,6 +58,31 @@ public:
 
 private:
     bool hasPlan() const { return shortlist_.bestGrade().isValid(); }
+
+    /// After a change of sizes, offers the earlier plan with the new ones. A few rooms are searched all the
+    /// same. Among many, a search takes seconds and moves them all, which only clearly more faults are worth.
+    bool resizingWillDo(const Floorplan& before) {
+        const Floorplan* last = brief_.hasLocks() ? nullptr : options_.earlier.get();
+        const auto former = last != nullptr ? withFormerSizes(plan_, *last) : std::nullopt;
+        if (!former) {
+            return false;
+        }
+        const bool isLarge = brief_.rooms.size() > fewRoomsSliced;
+        const auto unchanged = shortlist_.bestGrade().rank();
+        // The sizer knows less than the score, and may undo what a search has gained. A nudge does not.
+        if (const auto nudged = isLarge ? roomsFromLastSizes(plan_, *last) : std::nullopt) {
+            shortlist_.offer(candidateOf(brief_, *nudged));
+        }
+        shortlist_.offer(withExactSizes(plan_, brief_, before, options_.control));
+        report();
+        const Grade best = shortlist_.bestGrade();
+        if (!isLarge || options_.loyalty < 1 || !best.isValid() || best.rank() == unchanged ||
+            !isSearched(*former)) {
+            return false;
+        }
+        const auto was = candidateOf(Brief(*former), *last);
+        return was && best.faults <= clearlyMoreFaults * was->grade.faults;
+    }
 
     void searchSlicings(Goal goal) {
         const std::size_t count = brief_.rooms.size();
@@ -189,10 +220,8 @@ private:
 } // namespace
 
 bool isSearched(const RoomsPlan& plan) {
-    const auto* chosen = std::get_if<Arrangement>(&plan.choice);
-    const bool hasLocks = chosen != nullptr && std::ranges::any_of(chosen->rooms, &ArrangedRoom::locked);
     if (plan.rooms.empty() || plan.rooms.size() > mostRoomsSearched ||
-        !(plan.hasSizes() || plan.hasWishes() || hasLocks)) {
+        !(plan.hasSizes() || plan.hasWishes() || plan.hasLocks())) {
         return false;
     }
     const Brief brief(plan);

@@ -11,6 +11,7 @@
 #include "core/solve/brief_search.h"
 #include "core/solve/dual_candidates.h"
 #include "core/solve/dual_solver.h"
+#include "core/solve/last_sizes.h"
 
 namespace rectiplan {
 namespace {
@@ -55,12 +56,25 @@ Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, c
                        stillFits ? Goal::SameArrangement : Goal::NearEarlier, options);
 }
 
+void showNudged(const SharedRooms& rooms, const SolveOptions& options) {
+    const RoomsPlan& plan = *rooms->plan;
+    if (!wantsFirstPicture(options) || !plan.hasSizes() || plan.hasLocks() ||
+        !withFormerSizes(plan, *options.earlier)) {
+        return;
+    }
+    if (const auto nudged = roomsFromLastSizes(plan, *options.earlier)) {
+        options.onProgress(
+            {drawnOfTiles(plan, plainSpaceOf(rooms, options.control), tilesOf(*nudged), options)});
+    }
+}
+
 Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
     const bool sized = options.sizes && plan.hasSizes();
     if (auto conflict = sized ? provedConflict(plan) : std::nullopt) {
         return {NotDrawn{plainSpaceOf(rooms, options.control)}, {std::move(*conflict)}};
     }
+    showNudged(rooms, options);
     const bool keepsSeeded = std::holds_alternative<SeededChoice>(plan.choice) && !plan.settings.footprint;
     if (const bool searched = options.sizes && isSearched(plan); !searched || keepsSeeded) {
         Solution solution = solveWithoutSearch(rooms, options);

@@ -36,7 +36,8 @@ struct SolveOptions {
     double effort = 1;
     /// From 0 to 1: how firmly that search holds the rooms where `earlier` has them.
     double loyalty = 1;
-    /// Is told, on the solver's thread, of each better plan that the search finds on its way.
+    /// Is told, on the solver's thread, of `earlier` nudged to new sizes, and of each better plan that a
+    /// search finds on its way.
     std::function<void(const Solution&)> onProgress{};
 };
 

@@ -8,6 +8,7 @@
 #include "core/plane/planarity.h"
 #include "core/score/wishes_of_walls.h"
 #include "core/solve/carry_over.h"
+#include "core/solve/last_sizes.h"
 #include "core/solve/stages.h"
 #include "core/solve/walls_space.h"
 
@@ -72,7 +73,10 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
     Drawn grid = asDrawn(solution.space(), std::move(labeling), std::move(drawing));
     if (!sized) {
         solution.state = std::move(grid);
-    } else if (auto drawn = withLengths(grid, options)) {
+        return;
+    }
+    showFromLastSizes(grid, options);
+    if (auto drawn = withLengths(grid, options)) {
         solution.state = std::move(*drawn);
     } else {
         settleSizes(solution, grid, options);
