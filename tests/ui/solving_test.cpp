@@ -1,5 +1,7 @@
 #include "core/io/plan/plan_file.h"
+#include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
+#include "tests/support/room_graphs.h"
 #include "tests/ui/driver.h"
 #include "ui/dialogs/gallery.h"
 #include "ui/panels/problems_panel.h"
@@ -152,6 +154,28 @@ private slots:
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(list->item(4)).center());
         driver.settle();
         QVERIFY(driver.labels().contains("5 of 2"));
+    }
+
+    void aLargePlanGoesFromItsLastSizesToTheNext() {
+        Driver driver;
+        Random random(82);
+        WallsPlan plan = sizedWallsOf(withRandomSizes(cubicTiling(200, random), random), random);
+        driver.load(plan);
+        const ui::LiveSolver& solver = driver.workspace().solver;
+        std::vector<double> errors;
+        const QObject watcher;
+        connect(&solver, &ui::LiveSolver::solved, &watcher,
+                [&] { errors.push_back(worstAreaErrorIn(*solver.scene()->shared())); });
+        *plan.faces[SpecIndex(7)].room.sizes.area *= 1.2;
+        driver.document().apply("Change", plan);
+        driver.settle();
+        plan.faces[SpecIndex(7)].room.name = "Hall";
+        driver.document().apply("Rename", plan);
+        driver.settle();
+        QCOMPARE_GE(errors.size(), 2U);
+        QCOMPARE_LT(std::ranges::max(errors), 0.1);
+        QVERIFY(solver.solution().floorplan()->positions ==
+                solve(plan, {.lengths = Lengths::Sketch}).floorplan()->positions);
     }
 
     void countingCanBeCancelled() {

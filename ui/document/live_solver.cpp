@@ -12,6 +12,12 @@ constexpr std::size_t mostSearchesKept = 64;
 /// While bubbles move, or the plan on show is only a search's first try, little speaks for keeping it.
 constexpr double slightLoyalty = 0.2;
 
+bool liesAlike(const Floorplan& a, const Floorplan& b) {
+    return a.plan().hasGraphOf(b.plan()) && std::ranges::all_of(a.embedding().edges(), [&](EdgeIndex e) {
+               return a.headings[a.embedding().forward(e)] == b.headings[b.embedding().forward(e)];
+           });
+}
+
 } // namespace
 
 LiveSolver::Solved::Solved(Solution result)
@@ -22,11 +28,12 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     : document_(document), preferences_(preferences) {
     const auto restart = [this] {
         const Plan& plan = document_.shown()->plan();
-        solveShown(plan.base().edges.size() <= mostEdgesSizedAtOnce || !plan.hasSizes());
+        solveShown(plan.base().edges.size() <= mostEdgesSizedAtOnce || !plan.hasSizes() || isSearched(plan));
     };
     connect(&document, &Document::changed, this, restart);
     connect(&document, &Document::replaced, this, [this] {
         scene_.reset();
+        unsized_.reset();
         searched_.clear();
         solution_ = {};
         solvedPlan_.reset();
@@ -92,6 +99,12 @@ void LiveSolver::solveShown(bool withSizes) {
                 }
             }
             if (result.scene && !withSizes) {
+                // If the walls lie as before, the last sizes are nearer the next than no sizes are.
+                const auto before = std::exchange(unsized_, result.scene->shared());
+                if (before && liesAlike(*before, *unsized_)) {
+                    solveShown(true);
+                    return;
+                }
                 scene_ = result.scene;
                 solveShown(true);
             }
@@ -111,7 +124,8 @@ void LiveSolver::take(const std::shared_ptr<const Plan>& plan, Solved result) {
 
 /// The best plan that a search has shown so far stands.
 void LiveSolver::stop() {
-    if (upToDate() && solution_.floorplan() && !solution_.floorplan()->verdict.empty()) {
+    if (upToDate() && isSearched(*solvedPlan_) && solution_.floorplan() &&
+        !solution_.floorplan()->verdict.empty()) {
         solution_.finalists = {*solution_.drawn()};
         emit solved();
     } else {

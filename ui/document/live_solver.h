@@ -69,6 +69,7 @@ private:
     Solution solution_;
     QString error_;
     std::shared_ptr<const Scene> scene_;
+    std::shared_ptr<const Floorplan> unsized_; ///< The last quick drawing of a large plan, shown or not.
     /// What a search gives depends on what was on show, so an undo finds its floorplan here. The latest is
     /// last.
     std::deque<std::pair<std::shared_ptr<const Plan>, Solved>> searched_;
