@@ -13,4 +13,7 @@ namespace rectiplan {
 std::optional<std::vector<int>> nextEndsByLemon(int vertexCount,
                                                 const std::vector<std::pair<int, int>>& edges);
 
+/// For such a graph that is not planar: the numbers of the edges of a Kuratowski subgraph, in order. O(n).
+std::vector<std::size_t> witnessByLemon(int vertexCount, const std::vector<std::pair<int, int>>& edges);
+
 } // namespace rectiplan

@@ -15,13 +15,17 @@ namespace parameter = boost::boyer_myrvold_params;
 
 constexpr std::size_t mostVerticesForBoost = 3000;
 
-std::optional<std::vector<int>> nextEndsOf(std::size_t vertexCount, const Edges& edges) {
+std::vector<std::pair<int, int>> pairsOf(const Edges& edges) {
     std::vector<std::pair<int, int>> pairs;
     pairs.reserve(edges.size());
     for (const Edge& edge : edges) {
         pairs.emplace_back(edge.from.value(), edge.to.value());
     }
-    return nextEndsByLemon(static_cast<int>(vertexCount), pairs);
+    return pairs;
+}
+
+std::optional<std::vector<int>> nextEndsOf(std::size_t vertexCount, const Edges& edges) {
+    return nextEndsByLemon(static_cast<int>(vertexCount), pairsOf(edges));
 }
 
 std::optional<Rotation> rotationByLemon(std::size_t vertexCount, const Edges& edges) {
@@ -137,12 +141,15 @@ std::vector<std::vector<EdgeIndex>> chainsAmong(std::size_t vertexCount, const E
     return chains;
 }
 
-/// For a graph that is not planar.
-std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, const Control& control) {
+/// For a graph that is not planar. It is sorted, and can have stray edges.
+std::vector<EdgeIndex> roughWitness(std::size_t vertexCount, const Edges& edges) {
+    if (vertexCount > mostVerticesForBoost) {
+        const std::vector<std::size_t> found = witnessByLemon(static_cast<int>(vertexCount), pairsOf(edges));
+        return {found.begin(), found.end()};
+    }
     const BoostGraph graph = graphOf(vertexCount, edges);
     std::vector<BoostGraph::edge_descriptor> found;
     boost::boyer_myrvold_planarity_test(parameter::graph = graph,
-                                        parameter::vertex_index_map = interruptibleIndices(),
                                         parameter::kuratowski_subgraph = std::back_inserter(found));
     std::vector<EdgeIndex> witness;
     witness.reserve(found.size());
@@ -151,7 +158,13 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, c
     }
     std::ranges::sort(witness);
     witness.erase(std::unique(witness.begin(), witness.end()), witness.end());
-    // Boost's witness can have stray edges. It may be very long, but it has few chains.
+    return witness;
+}
+
+/// For a graph that is not planar.
+std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, const Control& control) {
+    const std::vector<EdgeIndex> witness = roughWitness(vertexCount, edges);
+    // It may be very long, but it has few chains.
     const auto chains = chainsAmong(vertexCount, edges, witness);
     const auto without = [&](std::span<const std::size_t> strays) {
         std::vector<EdgeIndex> rest;
