@@ -19,13 +19,9 @@ enum class Embedder : std::uint8_t { BySize, Boost, Lemon };
 std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges,
                                        Embedder embedder = Embedder::BySize);
 
-/// The edges of a subdivided K5 or K3,3, a small one and without any to spare; empty for a planar graph.
-std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges, const Control& control);
-
-/// Few edges whose loss leaves the graph planar: the lightest first, one if one as light will do, and never
-/// one that could be put back. O(n log n) for each.
-std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
-                                   const IndexedVector<EdgeIndex, double>& weights, const Control& control);
+/// For a graph that is not planar: sorted edges that are not planar either, among which some may be spare.
+/// O(n).
+std::vector<EdgeIndex> roughWitness(std::size_t vertexCount, const Edges& edges);
 
 /// Positions on a grid for a maximal planar graph, by Chrobak and Payne: ugly, but plane however deeply the
 /// graph nests. The outer face is the one beside the first edge of vertex 0. O(n).

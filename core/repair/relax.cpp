@@ -5,7 +5,7 @@
 #include "core/edit/rooms_editor.h"
 #include "core/layout/tiling.h"
 #include "core/plan/room_title.h"
-#include "core/plane/planarity.h"
+#include "core/plane/obstructions.h"
 #include "core/score/brief.h"
 #include "core/score/scorer.h"
 #include "core/solve/alternatives.h"

@@ -5,7 +5,7 @@
 #include "core/plan/lookup.h"
 #include "core/plane/blocks.h"
 #include "core/plane/crossings.h"
-#include "core/plane/planarity.h"
+#include "core/plane/obstructions.h"
 #include "core/rooms/springs.h"
 
 namespace rectiplan {

@@ -1,5 +1,5 @@
 #include "core/plane/crossings.h"
-#include "core/plane/planarity.h"
+#include "core/plane/obstructions.h"
 #include "core/repair/repair.h"
 #include "core/rooms/placement.h"
 #include "core/solve/alternatives.h"
