@@ -45,8 +45,10 @@ private:
     std::optional<Labeling> labelByMatching(const AngleRules& rules) {
         const AngleNetwork network(embedding_, rules);
         const bool large = network.problem.tokens().size() > exactResemblanceLimit;
+        checkpoint();
         const Costs costs = large ? Costs() : costsOf(network);
         const Assignment favourites = large ? startOfLarge(network) : network.problem.greedy(costs);
+        checkpoint();
         auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites, control_)
                                                     : matchSparingConcaveCorners(network, favourites);
         if (!solution) {

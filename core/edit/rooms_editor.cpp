@@ -68,6 +68,7 @@ RoomsPlan RoomsEditor::finish() && {
         }
     }
     for (const Edge& edge : plan_.edges) {
+        checkpoint();
         if (links_.erase(std::minmax(edge.from, edge.to)) > 0 && renumbered[edge.from].valid() &&
             renumbered[edge.to].valid()) {
             result.edges.add({renumbered[edge.from], renumbered[edge.to]});

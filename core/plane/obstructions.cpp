@@ -101,6 +101,28 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
     return witness;
 }
 
+/// One of the sorted `suspects` whose loss alone leaves the graph planar; invalid if there is none. If the
+/// loss of several does not, none of them is it, so this takes about O(log n) tests.
+EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<const EdgeIndex> suspects,
+                      const Control& control) {
+    control.step();
+    Edges others;
+    for (const EdgeIndex e : edges.indices()) {
+        if (!std::ranges::binary_search(suspects, e)) {
+            others.add(edges[e]);
+        }
+    }
+    if (suspects.empty() || !isPlanar(vertexCount, others)) {
+        return {};
+    }
+    if (suspects.size() == 1) {
+        return suspects.front();
+    }
+    const EdgeIndex found = soleCulprit(vertexCount, edges, suspects.first(suspects.size() / 2), control);
+    return found.valid() ? found
+                         : soleCulprit(vertexCount, edges, suspects.subspan(suspects.size() / 2), control);
+}
+
 } // namespace
 
 std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges, const Control& control) {
@@ -127,6 +149,16 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
     const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges, control);
     if (witness.empty()) {
         return {};
+    }
+    // In a large graph, keeping one stray edge can cost hundreds of others, and many tests for each.
+    constexpr std::size_t mostEdgesTriedInTurn = 3000;
+    if (edges.size() > mostEdgesTriedInTurn) {
+        std::vector<EdgeIndex> lightest = witness;
+        std::erase_if(lightest,
+                      [&, least = std::ranges::min(weights)](EdgeIndex e) { return weights[e] > least; });
+        if (const EdgeIndex culprit = soleCulprit(vertexCount, edges, lightest, control); culprit.valid()) {
+            return {culprit};
+        }
     }
     // Of equal weights, an edge in few triangles is the likeliest to be the odd one out, so it is offered
     // last.

@@ -1,5 +1,6 @@
 #include "core/sizes/wishes.h"
 
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 
 namespace rectiplan {
@@ -123,6 +124,7 @@ SizeWishes wishesFor(const Floorplan& start, const IndexedVector<FaceIndex, doub
     double statedTotal = 0;
     double drawnTotal = 0;
     for (const FaceIndex f : embedding.faces()) {
+        checkpoint();
         if (const double area = statedArea(start.graph->roomOf(f).sizes); area > 0) {
             statedTotal += area / typicalArea;
             drawnTotal += start.areaOf(f);

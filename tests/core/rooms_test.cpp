@@ -103,7 +103,7 @@ private slots:
         QCOMPARE(countDrawings(solve(two).space(), 100).count, 4U);
     }
 
-    void aLongWitnessHasNoEdgeToSpare() {
+    void aStrayEdgeInALargeGraphHasALeanWitnessAndIsDroppedAlone() {
         Random random(66);
         const WallsPlan walls = wallsOf(cubicTiling(3000, random));
         Graph witness = walls;
@@ -117,6 +117,8 @@ private slots:
         QCOMPARE(std::ranges::count(degrees, 1), 0);
         QCOMPARE(std::ranges::count(degrees, 3), 6);
         QVERIFY(!isPlanar(walls.vertices.size(), witness.edges));
+        QVERIFY(edgesToDrop(walls.vertices.size(), all, IndexedVector<EdgeIndex, double>(all.size(), 1),
+                            {}) == std::vector{all.indices().back()});
     }
 
     void aNonPlanarGraphIsShownItsKuratowskiSubgraphAndLosesLittle() {
