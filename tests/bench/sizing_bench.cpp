@@ -2,7 +2,9 @@
 #include "core/base/stopwatch.h"
 #include "core/sizes/sizer.h"
 #include "core/sizes/wall_drag.h"
+#include "core/solve/alternatives.h"
 #include "tests/bench/harness.h"
+#include "tests/support/briefs.h"
 #include "tests/support/room_graphs.h"
 
 namespace rectiplan::bench {
@@ -21,30 +23,63 @@ Run sizing(std::size_t rooms, SizingMethod method) {
     });
 }
 
-using SizeEdit = std::function<WallsPlan(const std::shared_ptr<const Floorplan>&, testing::Random&)>;
+enum class Until : std::uint8_t { FirstPicture, End };
+using SizeEdit = std::function<Plan(Plan, const Drawn&, testing::Random&)>;
 
 /// From the edit to the new floorplan, with the editor's options. Each edit builds on the one before.
-Run afterSizeEdit(const SizeEdit& edit) {
-    return [shown = solve(withAreas(100), {.lengths = Lengths::Sketch}).floorplan(), edit,
+Run afterSizeEdit(const Plan& first, const SizeEdit& edit, Until until) {
+    return [plan = first, shown = *solve(first, {.lengths = Lengths::Sketch}).drawn(), edit, until,
             random = testing::Random(7)]() mutable {
         Stopwatch watch;
-        shown = solve(edit(shown, random), {.lengths = Lengths::Sketch, .earlier = shown}).floorplan();
-        expect(shown != nullptr);
-        return watch.lap();
+        Stopwatch pictureWatch;
+        std::optional<double> picture;
+        plan = edit(std::move(plan), shown, random);
+        const Solution solution = solve(plan, {.lengths = Lengths::Sketch,
+                                               .earlier = shown.floorplan,
+                                               .onProgress = [&](const Solution& /*first*/) {
+                                                   picture = picture.value_or(pictureWatch.lap());
+                                               }});
+        const double whole = watch.lap();
+        expect(solution.drawn() != nullptr);
+        shown = *solution.drawn();
+        return until == Until::End ? whole : picture.value_or(whole);
     };
 }
 
-WallsPlan withWallDragged(const std::shared_ptr<const Floorplan>& shown, testing::Random& random) {
-    const DartIndex wall = random.pick(shown->embedding().darts());
-    const WallDrag drag(shown, wall);
-    return drag.applied(shown->plan(), along(drag.axis(), shown->positions[shown->embedding().tail(wall)]) +
-                                           random.real(-0.5, 0.5));
+Plan withWallDragged(Plan plan, const Drawn& shown, testing::Random& random) {
+    const Floorplan& floorplan = *shown.floorplan;
+    const DartIndex wall = random.pick(floorplan.embedding().darts());
+    const WallDrag drag(shown.floorplan, wall);
+    const double to =
+        along(drag.axis(), floorplan.positions[floorplan.embedding().tail(wall)]) + random.real(-0.5, 0.5);
+    plan.visit([&](auto& either) { either = drag.applied(std::move(either), to); });
+    if (plan.kind() == PlanKind::Rooms) {
+        Drawn moved = shown;
+        moved.floorplan = std::make_shared<const Floorplan>(drag.preview(to));
+        choose(plan, moved);
+    }
+    return plan;
 }
 
-WallsPlan withAreaChanged(const std::shared_ptr<const Floorplan>& shown, testing::Random& random) {
-    WallsPlan plan = shown->plan();
-    *plan.faces[random.pick(plan.faces.indices())].room.sizes.area *= random.real(0.8, 1.25);
+Plan withAreaChanged(Plan plan, const Drawn& /*shown*/, testing::Random& random) {
+    auto* walls = std::get_if<WallsPlan>(&plan.content);
+    auto* rooms = std::get_if<RoomsPlan>(&plan.content);
+    RoomInfo& room = walls != nullptr ? walls->faces[random.pick(walls->faces.indices())].room
+                                      : rooms->rooms[random.pick(rooms->rooms.indices())];
+    *room.sizes.area *= random.real(0.8, 1.25);
     return plan;
+}
+
+void addSizeEdits(const std::string& prefix, const std::function<Plan()>& make, const std::string& baseline) {
+    for (const auto& [name, edit] : {std::pair("drag-wall", SizeEdit(withWallDragged)),
+                                     std::pair("change-area", SizeEdit(withAreaChanged))}) {
+        add(
+            prefix + name + "/first",
+            [make, how = edit] { return afterSizeEdit(make(), how, Until::FirstPicture); }, baseline);
+        add(
+            prefix + name + "/end", [make, how = edit] { return afterSizeEdit(make(), how, Until::End); },
+            baseline);
+    }
 }
 
 } // namespace
@@ -55,8 +90,15 @@ void addSizingBenchmarks() {
         add(prefix + "simplex", [=] { return sizing(rooms, SizingMethod::Simplex); });
         add(prefix + "newton", [=] { return sizing(rooms, SizingMethod::Newton); }, prefix + "simplex");
     }
-    add("sizing/100/drag-wall", [] { return afterSizeEdit(withWallDragged); }, "sizing/100/simplex");
-    add("sizing/100/change-area", [] { return afterSizeEdit(withAreaChanged); }, "sizing/100/simplex");
+    addSizeEdits("sizing/100/", [] { return withAreas(100); }, "sizing/100/newton");
+    addSizeEdits("sizing/3000/", [] { return withAreas(3000); }, "sizing/3000/newton");
+    addSizeEdits(
+        "sizing/brief-of-100/",
+        [] {
+            testing::Random random(6);
+            return testing::plantedDense(100, random);
+        },
+        "sizing/100/newton");
 }
 
 } // namespace rectiplan::bench

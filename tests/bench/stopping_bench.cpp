@@ -1,5 +1,6 @@
 // How long work goes on after it is cancelled, against the time that the whole of it takes.
 #include "core/base/stopwatch.h"
+#include "core/io/formats/load.h"
 #include "core/repair/repair.h"
 #include "core/rooms/placement.h"
 #include "core/solve/best_fit.h"
@@ -21,7 +22,7 @@ void addStopping(const std::string& name, const std::function<Plan(testing::Rand
                  const Work& work) {
     const auto measure = [=](benchmark::State& state) {
         constexpr int moments = 12;
-        constexpr double longest = 1500;
+        constexpr double longest = 3000;
         testing::Random random(8);
         const auto plan = std::make_shared<const Plan>(make(random));
         Stopwatch watch;
@@ -68,14 +69,47 @@ WallsPlan sizedWalls(std::size_t rooms, testing::Random& random) {
                                  random);
 }
 
+RoomsPlan manyRooms(std::size_t rooms, testing::Random& random) {
+    return testing::roomsOf(testing::cubicTiling(rooms, random), 0.7, random);
+}
+
+RoomsPlan roomsWithoutPlaces(testing::Random& random) {
+    RoomsPlan plan = manyRooms(100'000, random);
+    testing::forgetPositions(plan);
+    return plan;
+}
+
+RoomsPlan notPlanar(std::size_t rooms, testing::Random& random) {
+    RoomsPlan plan = manyRooms(rooms, random);
+    plan.edges.add({VertexIndex(rooms / 4), VertexIndex(3 * rooms / 4)});
+    return plan;
+}
+
+/// The plan is copied in the first run, which is not cancelled.
+template <class Kind>
+Work layingOut() {
+    return [copy = std::make_shared<Kind>()](const auto& plan, const Control& control) {
+        if (copy->vertices.empty()) {
+            *copy = std::get<Kind>(plan->content);
+        }
+        layOut(*copy, control);
+    };
+}
+
+/// The text is written in the first run, which is not cancelled.
+Work reading(const char* extension) {
+    return [extension, file = std::make_shared<FileContent>()](const auto& plan, const Control& control) {
+        if (file->format == nullptr) {
+            *file = contentOf(std::get<PlanWriter>(writerFor(extension)->write)(*plan), extension);
+        }
+        load(*file, {}, control);
+    };
+}
+
 WallsPlan crampedWalls(testing::Random& random) {
     WallsPlan plan = sizedWalls(4000, random);
     plan.settings.sizes.plotWidth = 100;
     return plan;
-}
-
-RoomsPlan manyRooms(std::size_t rooms, testing::Random& random) {
-    return testing::roomsOf(testing::cubicTiling(rooms, random), 0.7, random);
 }
 
 } // namespace
@@ -92,23 +126,23 @@ void addStoppingBenchmarks() {
     addStopping(
         "brief/25", [](Random& random) { return plantedFlat(25, Plot::Free, random); }, solveAsInEditor);
     addStopping("dense/100", std::bind_front(plantedDense, 100), solveAsInEditor);
-    addStopping("rooms/10000", std::bind_front(manyRooms, 10'000), solveAsInEditor);
+    addStopping("not-planar/4000", std::bind_front(notPlanar, 4000), solveAsInEditor);
+    addStopping("sizing/50000", std::bind_front(sizedWalls, 50'000), solveAsInEditor);
+    addStopping("rooms/100000", roomsWithoutPlaces, solveAsInEditor);
+    addStopping("not-planar/100000", std::bind_front(notPlanar, 100'000), solveAsInEditor);
+    addStopping("bubbles/100000", roomsWithoutPlaces, layingOut<RoomsPlan>());
+    for (const char* extension : {"rectiplan", "edgelist", "graphml", "dot"}) {
+        addStopping(std::string("read-") + extension + "/100000", roomsWithoutPlaces, reading(extension));
+    }
     addStopping(
-        "not-planar/4000",
-        [](Random& random) {
-            RoomsPlan plan = manyRooms(4000, random);
-            plan.edges.add({VertexIndex(1000), VertexIndex(3000)});
-            return plan;
-        },
-        solveAsInEditor);
+        "repair/100000",
+        [](Random& /*random*/) { return *Subject{Family::Cubic, Marks::Impossible, 100'000}.plan(); },
+        repairAll);
     const auto large = [](Random& /*random*/) {
         return *Subject{Family::Cubic, Marks::None, 100'000}.plan();
     };
     addStopping("walls/100000", large, solveAsInEditor);
-    addStopping("layout/100000", large, [](const auto& plan, const Control& control) {
-        WallsPlan walls = wallsIn(*plan);
-        layOut(walls, control);
-    });
+    addStopping("layout/100000", large, layingOut<WallsPlan>());
 }
 
 } // namespace rectiplan::bench
