@@ -160,10 +160,14 @@ private slots:
         Driver driver;
         Random random(82);
         WallsPlan plan = sizedWallsOf(withRandomSizes(cubicTiling(200, random), random), random);
-        driver.load(plan);
         const ui::LiveSolver& solver = driver.workspace().solver;
-        std::vector<double> errors;
         const QObject watcher;
+        bool deniedItsDrawing = false;
+        connect(&solver, &ui::LiveSolver::solved, &watcher,
+                [&] { deniedItsDrawing |= solver.scene() && driver.labels().contains("No drawing"); });
+        driver.load(plan);
+        QVERIFY(!deniedItsDrawing);
+        std::vector<double> errors;
         connect(&solver, &ui::LiveSolver::solved, &watcher,
                 [&] { errors.push_back(worstAreaErrorIn(*solver.scene()->shared())); });
         *plan.faces[SpecIndex(7)].room.sizes.area *= 1.2;

@@ -35,7 +35,7 @@ Browser::Browser(Document& document, LiveSolver& solver) : document_(document), 
             return;
         }
         const bool searched = space_ && isSearched(*solver_.solvedPlan());
-        if (!space_ || searched || !best_.empty() || listing_) {
+        if (!space_ || searched || !best_.empty() || listing_ || total_.count == 0) {
             best_.clear();
             position_.reset();
             total_ = {};
@@ -107,7 +107,10 @@ bool Browser::canStep(int by) const {
 
 QString Browser::text() const {
     if (total_.count == 0) {
-        return listing_ ? tr("Searching") : tr("No drawing");
+        if (listing_) {
+            return tr("Searching");
+        }
+        return space_ ? tr("Counting") : tr("No drawing");
     }
 
     const QLocale locale;
