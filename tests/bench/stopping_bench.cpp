@@ -96,11 +96,20 @@ Work layingOut() {
     };
 }
 
+std::string pairsOf(const Plan& plan) {
+    std::string text;
+    for (const Edge& edge : plan.base().edges) {
+        text += plan.base().id(edge.from) + "," + plan.base().id(edge.to) + "\n";
+    }
+    return text;
+}
+
 /// The text is written in the first run, which is not cancelled.
 Work reading(const char* extension) {
     return [extension, file = std::make_shared<FileContent>()](const auto& plan, const Control& control) {
         if (file->format == nullptr) {
-            *file = contentOf(std::get<PlanWriter>(writerFor(extension)->write)(*plan), extension);
+            const auto* write = std::get_if<PlanWriter>(&writerFor(extension)->write);
+            *file = contentOf(write != nullptr ? (*write)(*plan) : pairsOf(*plan), extension);
         }
         load(*file, {}, control);
     };
@@ -131,7 +140,7 @@ void addStoppingBenchmarks() {
     addStopping("rooms/100000", roomsWithoutPlaces, solveAsInEditor);
     addStopping("not-planar/100000", std::bind_front(notPlanar, 100'000), solveAsInEditor);
     addStopping("bubbles/100000", roomsWithoutPlaces, layingOut<RoomsPlan>());
-    for (const char* extension : {"rectiplan", "edgelist", "graphml", "dot"}) {
+    for (const char* extension : {"rectiplan", "csv", "graphml", "dot"}) {
         addStopping(std::string("read-") + extension + "/100000", roomsWithoutPlaces, reading(extension));
     }
     addStopping(
