@@ -2,6 +2,7 @@
 
 #include "core/layout/tiling.h"
 #include "core/rooms/arranged.h"
+#include "core/score/wishes_of_walls.h"
 #include "core/sizes/sizer.h"
 
 namespace rectiplan {
@@ -36,7 +37,7 @@ void showFromLastSizes(const Drawn& grid, const SolveOptions& options) {
     start.areaScale = last->areaScale;
     if (auto nudged = withSizesNudged(start, former)) {
         Drawn drawn = grid;
-        drawn.floorplan = std::make_shared<const Floorplan>(std::move(*nudged));
+        drawn.floorplan = std::make_shared<const Floorplan>(withMissedWishes(std::move(*nudged)));
         options.onProgress({std::move(drawn)});
     }
 }
