@@ -63,8 +63,7 @@ private:
     /// same. Among many, a search takes seconds and moves them all, which only clearly more faults are worth.
     bool resizingWillDo(const Floorplan& before) {
         const Floorplan* last = brief_.hasLocks() ? nullptr : options_.earlier.get();
-        const auto former = last != nullptr ? withFormerSizes(plan_, *last) : std::nullopt;
-        if (!former) {
+        if (last == nullptr || !hasNewSizes(plan_, *last)) {
             return false;
         }
         const bool isLarge = brief_.rooms.size() > fewRoomsSliced;
@@ -76,11 +75,11 @@ private:
         shortlist_.offer(withExactSizes(plan_, brief_, before, options_.control));
         report();
         const Grade best = shortlist_.bestGrade();
-        if (!isLarge || options_.loyalty < 1 || !best.isValid() || best.rank() == unchanged ||
-            !isSearched(*former)) {
+        if (!isLarge || options_.loyalty < 1 || !best.isValid() || best.rank() == unchanged) {
             return false;
         }
-        const auto was = candidateOf(Brief(*former), *last);
+        const RoomsPlan former = withFormerSizes(plan_, *last);
+        const auto was = isSearched(former) ? candidateOf(Brief(former), *last) : std::nullopt;
         return was && best.faults <= clearlyMoreFaults * was->grade.faults;
     }
 

@@ -7,6 +7,12 @@
 
 namespace rectiplan {
 
+bool liesAlike(const Floorplan& a, const Floorplan& b) {
+    return a.plan().hasGraphOf(b.plan()) && std::ranges::all_of(a.embedding().edges(), [&](EdgeIndex e) {
+               return a.headings[a.embedding().forward(e)] == b.headings[b.embedding().forward(e)];
+           });
+}
+
 bool wantsFirstPicture(const SolveOptions& options) {
     return options.onProgress && options.sizes && options.earlier &&
            options.earlier->measure == Measure::Real &&
@@ -15,20 +21,16 @@ bool wantsFirstPicture(const SolveOptions& options) {
 
 void showFromLastSizes(const Drawn& grid, const SolveOptions& options) {
     const Floorplan* last = options.earlier.get();
-    if (!wantsFirstPicture(options) || !grid.start->plan().hasGraphOf(last->plan())) {
+    if (!wantsFirstPicture(options) || !liesAlike(*grid.start, *last)) {
         return;
     }
     const Embedding& embedding = grid.start->embedding();
-    const auto formerDart = [&](DartIndex d) { return last->embedding().find(embedding.side(d)); };
     const auto former = [&](FaceIndex f) -> const RoomSizes& {
-        return last->graph->roomOf(last->embedding().face(formerDart(embedding.boundary(f).front()))).sizes;
+        const DartIndex d = last->embedding().find(embedding.side(embedding.boundary(f).front()));
+        return last->graph->roomOf(last->embedding().face(d)).sizes;
     };
     const auto isResized = [&](FaceIndex f) { return grid.start->graph->roomOf(f).sizes != former(f); };
-    const auto isTurned = [&](DartIndex d) {
-        return grid.start->headings[d] != last->headings[formerDart(d)];
-    };
-    if (std::ranges::none_of(embedding.faces(), isResized) ||
-        std::ranges::any_of(embedding.darts(), isTurned)) {
+    if (std::ranges::none_of(embedding.faces(), isResized)) {
         return;
     }
     Floorplan start = *grid.start;
@@ -42,17 +44,18 @@ void showFromLastSizes(const Drawn& grid, const SolveOptions& options) {
     }
 }
 
-std::optional<RoomsPlan> withFormerSizes(const RoomsPlan& plan, const Floorplan& last) {
+bool hasNewSizes(const RoomsPlan& plan, const Floorplan& last) {
     const auto& faces = last.plan().faces;
-    if (last.junctions != Junctions::Sliding || last.measure != Measure::Real ||
-        !std::ranges::equal(plan.vertices, faces, {}, &Vertex::id, &FaceSpec::id) ||
-        std::ranges::equal(plan.rooms, faces, {}, &RoomInfo::sizes,
-                           [](const FaceSpec& face) { return face.room.sizes; })) {
-        return std::nullopt;
-    }
+    return last.junctions == Junctions::Sliding && last.measure == Measure::Real &&
+           std::ranges::equal(plan.vertices, faces, {}, &Vertex::id, &FaceSpec::id) &&
+           !std::ranges::equal(plan.rooms, faces, {}, &RoomInfo::sizes,
+                               [](const FaceSpec& face) { return face.room.sizes; });
+}
+
+RoomsPlan withFormerSizes(const RoomsPlan& plan, const Floorplan& last) {
     RoomsPlan former = plan;
     for (const VertexIndex v : plan.rooms.indices()) {
-        former.rooms[v].sizes = faces[SpecIndex(v.value())].room.sizes;
+        former.rooms[v].sizes = last.plan().faces[SpecIndex(v.value())].room.sizes;
     }
     return former;
 }

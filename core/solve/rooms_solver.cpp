@@ -59,7 +59,7 @@ Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, c
 void showNudged(const SharedRooms& rooms, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
     if (!wantsFirstPicture(options) || !plan.hasSizes() || plan.hasLocks() ||
-        !withFormerSizes(plan, *options.earlier)) {
+        !hasNewSizes(plan, *options.earlier)) {
         return;
     }
     if (const auto nudged = roomsFromLastSizes(plan, *options.earlier)) {

@@ -1,6 +1,7 @@
 #include "ui/document/live_solver.h"
 
 #include "core/solve/brief_search.h"
+#include "core/solve/last_sizes.h"
 
 namespace rectiplan::ui {
 namespace {
@@ -11,12 +12,6 @@ constexpr std::size_t mostEdgesSizedAtOnce = 300;
 constexpr std::size_t mostSearchesKept = 64;
 /// While bubbles move, or the plan on show is only a search's first try, little speaks for keeping it.
 constexpr double slightLoyalty = 0.2;
-
-bool liesAlike(const Floorplan& a, const Floorplan& b) {
-    return a.plan().hasGraphOf(b.plan()) && std::ranges::all_of(a.embedding().edges(), [&](EdgeIndex e) {
-               return a.headings[a.embedding().forward(e)] == b.headings[b.embedding().forward(e)];
-           });
-}
 
 } // namespace
 
