@@ -73,7 +73,7 @@ private:
     Control control_;
 };
 
-/// Throws Cancelled if this thread is Obeying a Control that was cancelled. It takes about a nanosecond.
+/// Throws Cancelled if this thread is Obeying a Control that was cancelled.
 inline void checkpoint() {
     if (Obeying::cancelled()) {
         throw Cancelled();
