@@ -56,7 +56,7 @@ add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DG
   -DCOMPILER=${CMAKE_CXX_COMPILER}
   -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 # Compiled here too, for the warnings and the lint.
-add_library(client_check OBJECT package/example.cpp package/released_client.cpp)
+add_library(client_check OBJECT package/example.cpp package/released_client.cpp package/client_9f87c2c.cpp)
 set_target_properties(client_check PROPERTIES UNITY_BUILD OFF)
 target_include_directories(client_check PRIVATE ${PROJECT_SOURCE_DIR}/core/api)
 

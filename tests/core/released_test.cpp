@@ -1,6 +1,7 @@
-// Plans that the first release saved with a chosen alternative, beside the coordinates that it gave them.
+// Plans that each release saved with a chosen alternative, beside the coordinates that it gave them.
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
+#include "core/io/results/result_file.h"
 #include "core/solve/alternatives.h"
 #include "core/solve/solve.h"
 #include "tests/support/checks.h"
@@ -18,20 +19,24 @@ namespace {
 
 void addSavedPlans() {
     QTest::addColumn<QString>("stem");
-    const QFileInfoList files = QDir(TEST_DATA "version1/chosen").entryInfoList({"*.rectiplan"});
-    QVERIFY(files.size() >= 24);
-    for (const QFileInfo& file : files) {
-        QTest::newRow(qPrintable(file.baseName())) << file.dir().filePath(file.baseName());
+    for (const QString folder : {"chosen", "9f87c2c"}) {
+        const QFileInfoList files = QDir(TEST_DATA "version1/" + folder).entryInfoList({"*.rectiplan"});
+        QVERIFY(files.size() >= 20);
+        for (const QFileInfo& file : files) {
+            QTest::newRow(qPrintable(folder + '/' + file.baseName())) << file.dir().filePath(file.baseName());
+        }
     }
+}
+
+QJsonObject releasedResult(const QString& stem) {
+    return QJsonDocument::fromJson(QByteArray::fromStdString(readBytes(stem.toStdString() + ".json")))
+        .object();
 }
 
 /// Empty if each room has the points that the release gave it, to a millionth of the building.
 QString differenceFromReleased(const QString& stem, Lengths lengths, const Floorplan& floorplan) {
     const QJsonArray released =
-        QJsonDocument::fromJson(QByteArray::fromStdString(readBytes(stem.toStdString() + ".json")))
-            .object()
-            .value(lengths == Lengths::Compact ? "compact" : "sketch")
-            .toArray();
+        releasedResult(stem).value(lengths == Lengths::Compact ? "compact" : "sketch").toArray();
     const double tolerance = 1e-6 * floorplan.bounds().diagonal();
     const auto isDrawnAs = [&](FaceIndex face, const QJsonObject& room) {
         const QJsonArray points = room["points"].toArray();
@@ -72,6 +77,17 @@ private slots:
         for (const Lengths lengths : {Lengths::Compact, Lengths::Sketch}) {
             QCOMPARE(differenceFromReleased(stem, lengths, *solve(plan, {.lengths = lengths}).floorplan()),
                      QString());
+        }
+    }
+
+    void doorsAndWindowsOpenWhereTheyWere() {
+        for (const QString name : {"walls-doors", "rooms-doors", "rooms-locks", "walls-footprint"}) {
+            const QString stem = TEST_DATA "version1/9f87c2c/" + name;
+            const Plan plan = loadFile(stem.toStdString() + ".rectiplan").plan;
+            const std::string result = writeResult(plan, solve(plan, {.lengths = Lengths::Sketch}));
+            QVERIFY(!releasedResult(stem).value("openings").toArray().empty());
+            QCOMPARE(QJsonDocument::fromJson(QByteArray::fromStdString(result)).object().value("openings"),
+                     releasedResult(stem).value("openings"));
         }
     }
 

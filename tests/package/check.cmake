@@ -18,3 +18,4 @@ run("Generating done" ${CMAKE_COMMAND} -G ${GENERATOR} -S ${CMAKE_CURRENT_LIST_D
 run("client" ${CMAKE_COMMAND} --build client)
 run("Living room: 24\n" client/released_client ${CMAKE_CURRENT_LIST_DIR}/../data/version1/flat.rectiplan)
 run("living: 2[78].*doors and windows.*doors and windows" client/example)
+run("All members work" client/client_9f87c2c ${CMAKE_CURRENT_LIST_DIR}/../data/version1/9f87c2c/rooms-doors.rectiplan)
