@@ -3,6 +3,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 unite(test_support support support)
+target_compile_definitions(test_support PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(test_support PUBLIC Rectiplan::core)
 
 add_custom_target(test_programs)

@@ -1,8 +1,5 @@
 #include "core/angles/decision_graph.h"
 
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/max_cardinality_matching.hpp>
-
 namespace rectiplan {
 
 using namespace matching;
@@ -10,54 +7,40 @@ using Role = DecisionGraph::Role;
 
 namespace {
 
+/// A count of corners that someone typed may be anything. This far beyond its ports, more nodes say no more.
+constexpr int mostSpareCorners = 100;
+
 void addGadget(const AngleNetwork& network, BinIndex bin, std::span<const OptionIndex> options,
                DecisionGraph& graph) {
     // In a face's own gadget the corner nodes take the ports that no vertex took. In the gadget for a
-    // reflex count they take those that one did, so a link lies between.
+    // reflex count they take those that one did, so a link lies between, and ports and corners change sides.
     const bool reflex = bin.value() >= network.reflexBin.size();
     std::vector<NodeIndex> ports;
     for (const OptionIndex o : options) {
         const DartIndex angle = network.widening[o].angle;
         ports.push_back(graph.nodes.add({Role::Port, angle, bin}));
         graph.entry[o] = reflex ? graph.nodes.add({Role::Link, angle, bin}) : ports.back();
-        graph.edges.emplace_back(NodeIndex(network.problem.token(o).value()), graph.entry[o]);
+        graph.edges.push_back({NodeIndex(network.problem.token(o).value()), graph.entry[o]});
         if (reflex) {
-            graph.edges.emplace_back(graph.entry[o], ports.back());
+            graph.edges.push_back({ports.back(), graph.entry[o]});
         }
     }
     const int demand = network.problem.demand(bin);
     const int portCount = static_cast<int>(ports.size());
     graph.sound = graph.sound && demand >= 0 && demand <= portCount;
-    const int corners = std::clamp(reflex ? demand : portCount - demand, 0, portCount + 4);
+    const int corners = std::clamp(reflex ? demand : portCount - demand, 0, portCount + mostSpareCorners);
     for (int i = 0; i < corners; ++i) {
+        checkpoint();
         const NodeIndex corner = graph.nodes.add({Role::Corner, {}, bin});
         for (const NodeIndex port : ports) {
-            graph.edges.emplace_back(port, corner);
+            graph.edges.push_back(reflex ? BipartiteEdge{port, corner} : BipartiteEdge{corner, port});
         }
     }
-}
-
-/// Matches the vertices as in `start`, then each gadget greedily.
-Mates initialMatching(const DecisionGraph& graph, const Assignment& start) {
-    Mates mates(graph.nodes.size());
-    const auto match = [&](NodeIndex a, NodeIndex b) {
-        if (!mates[a].valid() && !mates[b].valid()) {
-            mates[a] = b;
-            mates[b] = a;
-        }
-    };
-    for (const TokenIndex t : start.indices()) {
-        match(NodeIndex(t.value()), graph.entry[start[t]]);
-    }
-    for (const auto& [a, b] : graph.edges) {
-        match(a, b);
-    }
-    return mates;
 }
 
 } // namespace
 
-DecisionGraph buildDecisionGraph(const AngleNetwork& network) {
+DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched) {
     const Problem& problem = network.problem;
     DecisionGraph graph;
     graph.entry.resize(problem.options().size());
@@ -66,34 +49,44 @@ DecisionGraph buildDecisionGraph(const AngleNetwork& network) {
     }
     const auto optionsInto = problem.optionsByBin();
     for (const BinIndex bin : problem.bins()) {
-        addGadget(network, bin, optionsInto[bin], graph);
+        if (bin == AngleNetwork::binOf(sketched)) {
+            graph.sound = graph.sound && problem.demand(bin) == 0;
+        } else {
+            addGadget(network, bin, optionsInto[bin], graph);
+        }
     }
     return graph;
 }
 
-Mates maximumMatching(const DecisionGraph& graph, const Assignment& start, const Control& control) {
-    using Undirected = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
-    Undirected boostGraph(graph.nodes.size());
-    for (const auto& [a, b] : graph.edges) {
-        boost::add_edge(a.value(), b.value(), boostGraph);
+Mates matchingOf(const DecisionGraph& graph, const Assignment& assignment, const Mates& like) {
+    Mates mates(graph.nodes.size());
+    const auto match = [&](NodeIndex a, NodeIndex b) {
+        if (!mates[a].valid() && !mates[b].valid()) {
+            augment(mates, std::array{a, b});
+        }
+    };
+    for (const TokenIndex t : assignment.indices()) {
+        match(NodeIndex(t.value()), graph.entry[assignment[t]]);
     }
-    std::vector<std::size_t> mateOf;
-    for (const NodeIndex mate : initialMatching(graph, start)) {
-        mateOf.push_back(mate.valid() ? mate.value() : Undirected::null_vertex());
+    for (const auto [left, right] : graph.edges) {
+        if (graph.nodes[right].role == Role::Link) { // A link that its vertex left has only its port.
+            match(left, right);
+        }
     }
-    const auto numbering = boost::get(boost::vertex_index, boostGraph);
-    boost::edmonds_augmenting_path_finder<Undirected, std::size_t*, std::remove_const_t<decltype(numbering)>>
-        edmonds(boostGraph, mateOf.data(), numbering);
-    while (edmonds.augment_matching()) {
-        control.checkpoint();
+    for (const NodeIndex n : like.indices()) {
+        if (like[n].valid()) {
+            match(n, like[n]);
+        }
     }
-    edmonds.get_current_matching(mateOf.data());
-
-    Mates mates;
-    for (const std::size_t mate : mateOf) {
-        mates.add(mate == Undirected::null_vertex() ? NodeIndex() : NodeIndex(mate));
+    for (const auto [left, right] : graph.edges) {
+        match(left, right);
     }
     return mates;
+}
+
+Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph, const Mates& mates) {
+    return network.problem.greedyBy(
+        [&](OptionIndex o) { return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o]; });
 }
 
 std::optional<Assignment> matchDecisionGraph(const AngleNetwork& network, const Assignment& start,
@@ -102,18 +95,11 @@ std::optional<Assignment> matchDecisionGraph(const AngleNetwork& network, const 
     if (!graph.sound) {
         return std::nullopt;
     }
-    const Mates mates = maximumMatching(graph, start, control);
+    const Mates mates = maximumMatching(graph.edges, matchingOf(graph, start), control);
     if (!std::ranges::all_of(mates, &NodeIndex::valid)) {
         return std::nullopt;
     }
-    Assignment assignment(start.size());
-    for (const OptionIndex o : network.problem.options()) {
-        const TokenIndex t = network.problem.token(o);
-        if (mates[NodeIndex(t.value())] == graph.entry[o]) {
-            assignment[t] = o;
-        }
-    }
-    return assignment;
+    return assignmentOf(network, graph, mates);
 }
 
 } // namespace rectiplan

@@ -1,13 +1,14 @@
-// The decision graphs of Miura, Haga and Nishizeki, built as the paper describes them and matched with
-// Boost.Graph. The reference for the tuned matcher, and what the editor shows to students.
+// The decision graphs of Miura, Haga and Nishizeki, built as the paper describes them. They serve
+// `--method matching`, and are what students are shown.
 #pragma once
 
 #include "core/angles/network.h"
-#include "core/base/control.h"
+#include "core/matching/hopcroft_karp.h"
 
 namespace rectiplan {
 
-using NodeIndex = Index<struct DecisionNodeTag>;
+using matching::Mates;
+using matching::NodeIndex;
 
 /// With all outer vertices marked this is the graph of Theorem 1, with a count on the outline that of
 /// Theorem 2, and otherwise that of Theorem 3. It has O(n + convex corners * outer vertices) edges.
@@ -18,28 +19,35 @@ struct DecisionGraph {
         Port,   ///< A gadget's node for one angle.
         Corner, ///< A gadget's node for one corner that its face still lacks.
     };
+
     struct Node {
         Role role = Role::Vertex;
         DartIndex angle{};        ///< For a Vertex, any of its angles; invalid for a Corner.
         matching::BinIndex bin{}; ///< Invalid for a Vertex.
     };
 
-    IndexedVector<NodeIndex, Node> nodes; ///< The first ones are the network's tokens, in order.
-    std::vector<std::pair<NodeIndex, NodeIndex>> edges;
+    /// The first ones are the network's tokens, in order. Then come the gadgets, bin by bin.
+    IndexedVector<NodeIndex, Node> nodes;
+    std::vector<matching::BipartiteEdge> edges;
     /// The node to which an option's vertex is matched when the option is taken.
     IndexedVector<matching::OptionIndex, NodeIndex> entry;
     /// False if a face has too many or too few corners whatever is matched, which the paper assumes away.
     bool sound = true;
 };
 
-using Mates = IndexedVector<NodeIndex, NodeIndex>;
+/// `sketched` gets no gadget: in Theorem 1 that is the outer face.
+DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched = {});
 
-DecisionGraph buildDecisionGraph(const AngleNetwork& network);
+/// Matches the vertices as `assignment` says, and then the gadgets as far as that allows. Within the gadgets
+/// it keeps what it can of `like`. O(edges).
+Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignment, const Mates& like = {});
 
-/// A maximum matching by Edmonds' algorithm, grown from as much of `start` as fits. O(nodes * edges).
-Mates maximumMatching(const DecisionGraph& graph, const matching::Assignment& start, const Control& control);
+/// For a matching that covers all vertices. O(options).
+matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
+                                  const Mates& mates);
 
-/// The solution that a perfect matching of the decision graph stands for, if there is one.
+/// The solution that a perfect matching of the decision graph stands for, if there is one. O(n^1.5) for
+/// Theorem 1.
 std::optional<matching::Assignment>
 matchDecisionGraph(const AngleNetwork& network, const matching::Assignment& start, const Control& control);
 

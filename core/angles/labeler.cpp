@@ -96,16 +96,8 @@ private:
         const Labeling labeling = network.labelingOf(
             best ? best->assignment
                  : polished(network, search.keepingOutline(*solution), prices.options, *solution));
-        return method_ == Method::Matching ? labelByMatching(sketchOf(labeling, rules)) : labeling;
-    }
-
-    /// The rules of Theorem 1 for the outline of `labeling`.
-    AngleRules sketchOf(const Labeling& labeling, AngleRules rules) const {
-        for (const DartIndex d : embedding_.boundary(embedding_.outer())) {
-            rules.range[d] = {labeling[d], labeling[d]};
-            tightenAt(embedding_, embedding_.ring(d), rules);
-        }
-        return rules;
+        return method_ == Method::Matching ? labelByMatching(withOutlineAs(embedding_, rules, labeling))
+                                           : labeling;
     }
 
     static Assignment polished(const AngleNetwork& network, const Allowed& allowed, const Costs& costs,

@@ -134,6 +134,15 @@ AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const 
     return rules;
 }
 
+AngleRules withOutlineAs(const Embedding& embedding, AngleRules rules, const Labeling& labeling) {
+    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        rules.range[d] = {labeling[d], labeling[d]};
+        tightenAt(embedding, embedding.ring(d), rules);
+    }
+    std::erase_if(rules.counts, [&](ReflexCount rule) { return rule.face == embedding.outer(); });
+    return rules;
+}
+
 bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRules& rules,
            const Outline& outline) {
     IndexedVector<RingIndex, int> atVertex(embedding.vertices().size());

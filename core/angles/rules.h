@@ -66,6 +66,9 @@ AngleRules markedRules(const WallsPlan& plan, const Embedding& embedding);
 /// The rules with the outline's number of concave corners added, if `outline` fixes one.
 AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const Outline& outline);
 
+/// The rules of Theorem 1 for the outline of `labeling`, which obeys the tightened `rules`.
+AngleRules withOutlineAs(const Embedding& embedding, AngleRules rules, const Labeling& labeling);
+
 /// Whether a labeling is regular and obeys the rules and the outline. O(n).
 bool obeys(const Embedding& embedding, const Labeling& labeling, const AngleRules& rules,
            const Outline& outline);

@@ -3,9 +3,9 @@
 #include "core/base/stopwatch.h"
 #include "core/solve/walls_solver.h"
 #include "tests/bench/harness.h"
+#include "tests/support/edmonds.h"
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/max_cardinality_matching.hpp>
 #include <boost/graph/push_relabel_max_flow.hpp>
 #include <lemon/preflow.h>
 #include <lemon/static_graph.h>
@@ -89,14 +89,12 @@ double lemonPreflow(const FlowProblem& flow) {
 }
 
 double boostEdmonds(const DecisionGraph& decision) {
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> graph(decision.nodes.size());
-    for (const auto& [a, b] : decision.edges) {
-        boost::add_edge(a.value(), b.value(), graph);
+    testing::NodePairs edges;
+    for (const auto [left, right] : decision.edges) {
+        edges.emplace_back(left.value(), right.value());
     }
-    std::vector<std::size_t> mates(decision.nodes.size());
     Stopwatch watch;
-    boost::edmonds_maximum_cardinality_matching(graph, mates.data());
-    expect(2 * boost::matching_size(graph, mates.data()) == mates.size());
+    expect(2 * testing::edmondsMatchingSize(decision.nodes.size(), edges) == decision.nodes.size());
     return watch.lap();
 }
 

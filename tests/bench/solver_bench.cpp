@@ -170,6 +170,11 @@ void addSubject(const Subject& subject) {
     add(
         name + "angles", [=] { return anglesOf(subject, Method::Auto); }, name + "baseline",
         subject.vertices);
+    if (subject.vertices <= 100'000) {
+        add(
+            name + "hopcroft-karp", [=] { return anglesOf(subject, Method::Matching); },
+            name + "baseline/edmonds", subject.vertices);
+    }
     if (subject.family == Family::Cubic) {
         add(
             name + "linear", [=] { return anglesOf(subject, Method::Linear); }, name + "baseline",
