@@ -15,6 +15,15 @@ double quarterTurnsBetween(Point from, Point to) {
     return turns > 0 ? turns : turns + 4;
 }
 
+Point turnedBy(Point direction, double quarterTurns) {
+    const double radians = quarterTurns * std::numbers::pi / 2;
+    return direction * std::cos(radians) + leftNormal(direction) * std::sin(radians);
+}
+
+Point bisector(Point first, Point second) {
+    return turnedBy(unit(first), quarterTurnsBetween(first, second) / 2);
+}
+
 double signedArea(std::span<const Point> polygon) {
     double twice = 0;
     for (std::size_t i = 2; i < polygon.size(); ++i) {

@@ -53,6 +53,12 @@ inline double distanceToSegment(Point p, Point a, Point b) {
 /// The counterclockwise angle from direction `from` to direction `to`, in quarter turns, in (0, 4].
 double quarterTurnsBetween(Point from, Point to);
 
+/// Turned counterclockwise.
+Point turnedBy(Point direction, double quarterTurns);
+
+/// The unit vector that halves the angle between `first` and, counterclockwise from it, `second`.
+Point bisector(Point first, Point second);
+
 /// Positive for a counterclockwise polygon. O(n).
 double signedArea(std::span<const Point> polygon);
 /// By the even-odd rule. O(n).

@@ -1,26 +1,12 @@
 #include "ui/sketch/marks.h"
 
-#include <numbers>
-
 namespace rectiplan::ui {
-namespace {
-
-Point turnedBy(Point direction, double quarterTurns) {
-    const double radians = quarterTurns * std::numbers::pi / 2;
-    return direction * std::cos(radians) + leftNormal(direction) * std::sin(radians);
-}
-
-} // namespace
 
 double markSize(double typicalPixels) {
     return typicalPixels < 9 ? 0 : std::clamp(typicalPixels / 4, 5.0, 13.0);
 }
 
-Point bisector(Point first, Point second) {
-    return turnedBy(unit(first), quarterTurnsBetween(first, second) / 2);
-}
-
-Point bisector(const WallsSketch& sketch, DartIndex angle) {
+Point bisectorOf(const WallsSketch& sketch, DartIndex angle) {
     const Embedding& embedding = sketch.embedding();
     const auto along = [&](DartIndex d) {
         return sketch.walls().position(embedding.head(d)) - sketch.walls().position(embedding.tail(d));
@@ -74,7 +60,7 @@ void paintMarkAt(const Stage& stage, const WallsSketch& sketch, const Floorplan*
     const Corner corner = mark ? *mark : cornerOf(solved->labeling[same], seenFrom(embedding, angle));
     // From afar only the corners show. A room's mark stands inside the room, clear of the outline's.
     const Point at = sketch.walls().position(embedding.tail(angle));
-    const Point inward = bisector(sketch, angle) * (inRoom ? 1 : -1);
+    const Point inward = bisectorOf(sketch, angle) * (inRoom ? 1 : -1);
     if (size > 0 || corner != Corner::Straight) {
         paintMark(stage, at + inward * (inRoom ? 0.85 * size / stage.view.scale : 0), inward, corner,
                   mark ? Author::User : Author::Solver, std::max(size, 5.0) * (inRoom ? 0.8 : 1));

@@ -11,10 +11,8 @@ enum class Author : std::uint8_t { User, Solver };
 /// `inward` points from the vertex into the building or the room.
 void paintMark(const Stage& stage, Point at, Point inward, Corner corner, Author author, double size);
 
-/// The direction that halves an angle between `first` and, counterclockwise from it, `second`.
-Point bisector(Point first, Point second);
-/// Of an angle as it is sketched.
-Point bisector(const WallsSketch& sketch, DartIndex angle);
+/// The direction that halves an angle as it is sketched.
+Point bisectorOf(const WallsSketch& sketch, DartIndex angle);
 
 /// The user's mark at an angle of the graph.
 std::optional<Corner> markAt(const PlaneGraph& graph, DartIndex angle);
