@@ -93,6 +93,8 @@ struct Floorplan {
     Junctions junctions = Junctions::Fixed;
     std::vector<Remark> remarks{};
     Wings wings = Wings::WhereNotDrawn;
+    /// Whether a sketch's wobble is told from what it means. Not in a choice that release 9f87c2c saved.
+    bool tidy = true;
     double areaScale = 1; ///< What all target areas were multiplied by, to fill a footprint.
     std::vector<Unmet> unmet{};
     std::string verdict{}; ///< For the plan of a brief: its score in a few words.

@@ -2,6 +2,8 @@
 
 #include "core/layout/sketch_lengths.h"
 
+#include <set>
+
 namespace rectiplan {
 namespace {
 
@@ -11,6 +13,9 @@ constexpr double usualWing = 0.3;
 constexpr int mostNotchesWinged = 6;
 /// In quarter turns. A corner that is drawn within 50 degrees of its angle was meant.
 constexpr double cornerLeeway = 50.0 / 90;
+
+/// A side is meant if it is this many times as long as the walls wobble.
+constexpr double wobblesInASide = 2;
 
 OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
     const std::vector<FaceSide> sides =
@@ -33,27 +38,30 @@ OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
     return {};
 }
 
-void pairMirroredSides(const Floorplan& drawing, OutlineGoal& goal) {
-    const std::size_t count = goal.sides.size();
-    std::vector<std::size_t> notches;
-    for (std::size_t i = 0; i < count; ++i) {
-        if (drawing.labeling[drawing.embedding().outerAngle(goal.sides[i].side.from)] == 1) {
-            notches.push_back(i);
+/// The corners at the ends of each side that the sketch shows no more clearly than it wobbles: the side runs
+/// more across its heading than along it, or hardly gets anywhere.
+std::set<VertexIndex> cornersOfWobble(const Floorplan& drawing) {
+    const SketchFrame frame(drawing);
+    const double shortest = wobblesInASide * frame.wobble();
+    std::set<VertexIndex> corners;
+    for (const FaceSide& side : sidesOf(drawing.embedding(), drawing.headings, drawing.embedding().outer())) {
+        const Point drawn = frame.position(side.to) - frame.position(side.from);
+        const Point way = unitVector(side.heading);
+        if (dot(drawn, way) < std::max(std::abs(cross(drawn, way)), shortest)) {
+            corners.insert({side.from, side.to});
         }
     }
-    for (std::size_t i = 0; i < count; ++i) {
-        const std::size_t mirror = (notches.at(0) + notches.at(1) + count - 1 - i) % count;
-        if (i < mirror && goal.sides[i].least > 0 && goal.sides[mirror].least > 0) {
-            goal.sides[i].mirror = mirror;
-        }
-    }
+    return corners;
 }
 
 OutlineGoal wingsGoal(const Floorplan& drawing) {
     const Embedding& embedding = drawing.embedding();
     const WallsPlan& plan = drawing.plan();
+    const bool mayWobble = drawing.tidy && drawing.wings == Wings::WhereNotDrawn &&
+                           drawing.concaveCorners() > 0 && drawing.concaveCorners() <= mostNotchesWinged;
+    const std::set<VertexIndex> wobbly = mayWobble ? cornersOfWobble(drawing) : std::set<VertexIndex>();
     const auto isDrawn = [&](DartIndex angle) {
-        return drawing.wings != Wings::Everywhere &&
+        return drawing.wings != Wings::Everywhere && !wobbly.contains(embedding.tail(angle)) &&
                std::abs(drawnAngle(plan, embedding, angle) - drawing.labeling[angle]) < cornerLeeway;
     };
     const auto isLostNotch = [&](DartIndex angle) {
@@ -84,7 +92,11 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
         goal.sides.push_back(wing);
     }
     if (drawing.shape() == Shape::U || drawing.shape() == Shape::T) {
-        pairMirroredSides(drawing, goal);
+        for (const auto& [side, mirror] : mirroredSides(drawing, sides)) {
+            if (goal.sides[side].least > 0 && goal.sides[mirror].least > 0) {
+                goal.sides[side].mirror = mirror;
+            }
+        }
     }
     return goal;
 }
@@ -111,6 +123,24 @@ bool canPin(const Segments& runs, const OutlineGoal& goal) {
 }
 
 } // namespace
+
+std::vector<std::pair<std::size_t, std::size_t>> mirroredSides(const Floorplan& drawing,
+                                                               std::span<const FaceSide> sides) {
+    const std::size_t count = sides.size();
+    std::vector<std::size_t> notches;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (drawing.labeling[drawing.embedding().outerAngle(sides[i].from)] == 1) {
+            notches.push_back(i);
+        }
+    }
+    std::vector<std::pair<std::size_t, std::size_t>> pairs;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (const std::size_t mirror = (notches.at(0) + notches.at(1) + count - 1 - i) % count; i < mirror) {
+            pairs.emplace_back(i, mirror);
+        }
+    }
+    return pairs;
+}
 
 OutlineGoal outlineGoalOf(const Floorplan& drawing) {
     const Outline outline = drawing.plan().outline();

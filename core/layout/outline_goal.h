@@ -31,6 +31,10 @@ constexpr double leastWing = 0.17;
 
 OutlineGoal outlineGoalOf(const Floorplan& drawing);
 
+/// For a U or a T: the places among its `sides` of those that mirror each other.
+std::vector<std::pair<std::size_t, std::size_t>> mirroredSides(const Floorplan& drawing,
+                                                               std::span<const FaceSide> sides);
+
 /// Turns the headings so that the outline lies as the plan's loop does, by as little as it takes. With a
 /// footprint, a turn that fits it comes first.
 void turnToLoop(Floorplan& drawing);

@@ -152,6 +152,19 @@ Box SketchFrame::boundsOf(FaceIndex face) const {
     return box;
 }
 
+double SketchFrame::wobble() const {
+    const Embedding& embedding = drawing_.embedding();
+    std::vector<double> offsets;
+    for (const EdgeIndex e : embedding.edges()) {
+        const DartIndex d = embedding.forward(e);
+        const Point wall = position(embedding.head(d)) - position(embedding.tail(d));
+        offsets.push_back(std::abs(cross(wall, unitVector(drawing_.headings[d]))));
+    }
+    const auto middle = offsets.begin() + std::ssize(offsets) / 2;
+    std::ranges::nth_element(offsets, middle);
+    return *middle;
+}
+
 Floorplan withSketchLengths(Floorplan drawing, std::span<const LeastSide> least) {
     const SketchFit fit(drawing, least);
     const auto onGrid = [&] {

@@ -16,6 +16,8 @@ public:
     Point direction(Axis axis) const { return axis == Axis::X ? turn_ : leftNormal(turn_); }
     Point position(VertexIndex v) const;
     Box boundsOf(FaceIndex face) const;
+    /// How far the ends of a typical wall lie off each other, across its heading. O(n).
+    double wobble() const;
 
 private:
     const Floorplan& drawing_;

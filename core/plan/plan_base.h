@@ -71,6 +71,8 @@ struct PlanSettings {
     Outline outline;
     std::optional<Unit> unit;
     std::optional<Bends> bends;
+    /// Of a walls plan: whether the editor shows it as a plane graph. It has no bearing on the drawing.
+    std::optional<bool> isPlaneGraph;
     std::optional<Footprint> footprint;
     std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
     PlanSizes sizes;
@@ -80,6 +82,7 @@ struct PlanSettings {
     std::optional<Backdrop> backdrop;
     /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.
     bool chosenWithWings = false;
+    bool chosenTidy = false; ///< The same for `Floorplan::tidy`.
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;
@@ -90,6 +93,7 @@ struct PlanBase : Graph {
     PlanSettings settings;
 
     Unit unit() const { return settings.unit.value_or(Unit::Metre); }
+    bool isPlaneGraph() const { return settings.isPlaneGraph.value_or(false); }
     bool operator==(const PlanBase&) const = default;
 };
 

@@ -30,6 +30,7 @@ bool WallsPlan::hasChosenAlternative() const {
 
 void WallsPlan::forgetChosenAlternative() {
     settings.chosenWithWings = false;
+    settings.chosenTidy = false;
     for (Edge& edge : edges) {
         edge.chosen.reset();
     }

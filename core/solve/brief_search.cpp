@@ -6,6 +6,7 @@
 #include "core/score/refusal.h"
 #include "core/score/verdict.h"
 #include "core/search/outlines.h"
+#include "core/sizes/near_misses.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/dual_candidates.h"
 #include "core/solve/dual_solver.h"
@@ -162,6 +163,17 @@ private:
         return sized ? std::optional(drawnOfTiles(plan_, space_, tilesOf(*sized), options_)) : std::nullopt;
     }
 
+    /// With its near misses closed, unless that costs a wish or could move a locked room.
+    Drawn tidiedUp(Drawn drawn) const {
+        const std::vector<Polygon> tiles = tilesOf(withNearMissesClosed(*drawn.floorplan));
+        if (brief_.hasLocks() || tiles == tilesOf(*drawn.floorplan)) {
+            return drawn;
+        }
+        Drawn tidy = drawnOfTiles(plan_, space_, tiles, options_);
+        return tidy.floorplan->unmet.size() <= drawn.floorplan->unmet.size() ? std::move(tidy)
+                                                                             : std::move(drawn);
+    }
+
     void report() {
         if (!options_.onProgress || reported_ == shortlist_.bestGrade().rank()) {
             return;
@@ -183,7 +195,7 @@ private:
         Solution solution;
         for (const Candidate& finalist : shortlist_.finalists()) {
             if (auto drawn = withinLimits(drawnOf(finalist))) {
-                solution.finalists.push_back(std::move(*drawn));
+                solution.finalists.push_back(tidiedUp(std::move(*drawn)));
             }
         }
         if (!solution.finalists.empty()) {

@@ -3,6 +3,7 @@
 #include "core/plan/lookup.h"
 #include "core/rooms/arranged.h"
 #include "core/score/verdict.h"
+#include "core/sizes/near_misses.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/rooms_sizing.h"
 
@@ -42,7 +43,8 @@ std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOpti
     if (options.lengths == Lengths::Sketch && grid.embedding().roomCount() <= mostRoomsEvenedOut) {
         if (auto even = withRealSizes(grid, options.control)) {
             even->measure = Measure::Sketch;
-            return even;
+            return rooms_->plan->hasChosenAlternative() ? std::move(*even)
+                                                        : withNearMissesClosed(std::move(*even));
         }
     }
     return grid;

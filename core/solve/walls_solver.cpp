@@ -6,7 +6,6 @@
 #include "core/layout/compaction.h"
 #include "core/plane/blocks.h"
 #include "core/plane/planarity.h"
-#include "core/score/wishes_of_walls.h"
 #include "core/solve/carry_over.h"
 #include "core/solve/last_sizes.h"
 #include "core/solve/stages.h"
@@ -66,7 +65,7 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
     if (options.lengths == Lengths::Sketch && !sized) {
         // What the editor asks for after each edit; it can do without the grid.
         solution.state = asDrawn(solution.space(), std::move(labeling),
-                                 withMissedWishes(withSketchProportions(std::move(drawing))));
+                                 finished(withSketchProportions(std::move(drawing))));
         return;
     }
     drawing.positions = compactPositions(drawing.embedding(), drawing.labeling, drawing.headings);
@@ -124,6 +123,7 @@ Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions&
     if (resemblance.followsAChoice() && !plan->settings.chosenWithWings) {
         drawing.wings = Wings::Nowhere;
     }
+    drawing.tidy = !resemblance.followsAChoice() || plan->settings.chosenTidy;
     addCoordinates(solution, std::move(drawing), options);
     solution.timings.coordinates = watch.lap();
     return solution;

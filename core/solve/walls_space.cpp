@@ -4,6 +4,7 @@
 #include "core/layout/proportions.h"
 #include "core/score/wishes_of_walls.h"
 #include "core/sizes/module.h"
+#include "core/sizes/near_misses.h"
 #include "core/sizes/sizer.h"
 #include "core/solve/corner_choice.h"
 
@@ -28,6 +29,15 @@ Floorplan withSketchProportions(Floorplan drawing) {
         return fitted.plan().hasSizes() ? fitted : snappedToModule(std::move(fitted));
     }
     return fitted;
+}
+
+Floorplan finished(Floorplan drawing) {
+    Floorplan tidy = withMissedWishes(withNearMissesClosed(drawing));
+    if (tidy.unmet.empty()) {
+        return tidy;
+    }
+    drawing = withMissedWishes(std::move(drawing));
+    return tidy.unmet.size() <= drawing.unmet.size() ? std::move(tidy) : std::move(drawing);
 }
 
 Labeling WallsSpace::improved(Labeling nearest, const Resemblance& resemblance,
@@ -56,13 +66,13 @@ std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOpti
         grid = withSketchProportions(std::move(grid));
     }
     if (!grid.plan().hasSizes()) {
-        return withMissedWishes(std::move(grid));
+        return finished(std::move(grid));
     }
     if (!options.sizes) {
         return grid;
     }
     auto sized = withRealSizes(grid, options.control);
-    return sized ? std::optional(withMissedWishes(std::move(*sized))) : std::nullopt;
+    return sized ? std::optional(finished(std::move(*sized))) : std::nullopt;
 }
 
 } // namespace rectiplan

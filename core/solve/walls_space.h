@@ -38,4 +38,8 @@ Floorplan oriented(const std::shared_ptr<const PlaneGraph>& graph, Labeling labe
 /// `drawing` needs no positions yet.
 Floorplan withSketchProportions(Floorplan drawing);
 
+/// For a drawing with its lengths: closes its near misses, unless that costs a wish, and lists the wishes
+/// that it misses.
+Floorplan finished(Floorplan drawing);
+
 } // namespace rectiplan

@@ -3,6 +3,7 @@
 #include "core/io/plan/building_file.h"
 #include "core/io/plan/choice_file.h"
 #include "core/io/plan/graph_reader.h"
+#include "core/io/plan/later_keys.h"
 #include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
@@ -115,7 +116,8 @@ FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& e
 }
 
 /// A choice is only a wish, so walls that another program has since removed are passed over.
-void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup& edges, WallsPlan& plan) {
+void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup& edges, WallsPlan& plan,
+                     Notes& notes) {
     JsonMembers members(value, R"("alternative")");
     for (const auto& [key, heading] :
          {std::pair("east", Heading::East), std::pair("north", Heading::North)}) {
@@ -136,6 +138,8 @@ void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup
     if (const auto wings = members.take("wings")) {
         plan.settings.chosenWithWings = wings->asBoolean(R"("wings")");
     }
+    takeIfSound(members, "tidy", notes,
+                [&](JsonValue tidy) { plan.settings.chosenTidy = tidy.asBoolean(R"("tidy")"); });
     plan.settings.unknownInAlternative = members.rest();
 }
 
@@ -171,6 +175,8 @@ WallsPlan readWalls(JsonMembers& file, Notes& notes) {
                        });
     const EdgeLookup edges =
         graph.readEdges(file.require("edges").asArray(R"("edges")"), GraphReader::Repeats::Refuse);
+    takeIfSound(file, "plane_graph", notes,
+                [&](JsonValue value) { plan.settings.isPlaneGraph = value.asBoolean(R"("plane_graph")"); });
     plan.doors = takeDoors(file);
     plan.settings.openings = readOpenings(file, notes);
     if (const auto faces = file.take("faces")) {
@@ -179,7 +185,7 @@ WallsPlan readWalls(JsonMembers& file, Notes& notes) {
         }
     }
     if (const auto alternative = file.take("alternative")) {
-        readAlternative(*alternative, graph, edges, plan);
+        readAlternative(*alternative, graph, edges, plan, notes);
     }
     return plan;
 }

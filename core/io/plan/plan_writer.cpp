@@ -1,5 +1,6 @@
 #include "core/io/plan/building_file.h"
 #include "core/io/plan/choice_file.h"
+#include "core/io/plan/later_keys.h"
 #include "core/io/plan/outline_file.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
@@ -54,6 +55,9 @@ void writeChosen(JsonWriter& json, const RoomsPlan& plan) {
 void writeChosen(JsonWriter& json, const WallsPlan& plan) {
     if (plan.settings.chosenWithWings) {
         json.key("wings").raw("true");
+    }
+    if (plan.settings.chosenTidy) {
+        json.key("tidy").raw("true");
     }
     for (const Heading heading : {Heading::East, Heading::North}) {
         json.key(heading == Heading::East ? "east" : "north").array();
@@ -129,6 +133,9 @@ UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan) {
 void writePlan(JsonWriter& json, const Plan& plan) {
     const PlanSettings& settings = plan.base().settings;
     json.object(eachEntry).key("format").text("rectiplan").key("version").number(planFormatVersion);
+    if (settings.isPlaneGraph) {
+        json.key("plane_graph").raw(*settings.isPlaneGraph ? "true" : "false");
+    }
     if (settings.unit) {
         json.key("unit").text(nameOf(*settings.unit));
     }
@@ -144,11 +151,18 @@ void writePlan(JsonWriter& json, const Plan& plan) {
     }
     writeSizes(json, settings.sizes, planSizeFields);
     UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });
+    if (settings.isPlaneGraph) {
+        dropKey(unknown, "plane_graph");
+    }
     writeBuildingKeys(json, settings, unknown);
     if (plan.hasChosenAlternative() || !settings.unknownInAlternative.empty()) {
         json.key("alternative").object(eachEntry);
         plan.visit([&](const auto& either) { writeChosen(json, either); });
-        json.raw(settings.unknownInAlternative).close();
+        UnknownKeys rest = settings.unknownInAlternative;
+        if (settings.chosenTidy) {
+            dropKey(rest, "tidy");
+        }
+        json.raw(rest).close();
     }
     if (const auto& backdrop = settings.backdrop) {
         writePoints(json.key("backdrop").object().key("corners"),
