@@ -102,7 +102,7 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
         offerChange(applyShapelyChange(plan, graph, request, checker.control()));
     }
     if (auto way = fixes.empty() && std::holds_alternative<Loop>(outline)
-                       ? bestWayIntoLoop(plan, checker.control())
+                       ? bestWayIntoLoop(plan, Means::BentRooms, checker.control())
                        : std::nullopt) {
         offerChange(std::move(way->change));
     }
@@ -113,6 +113,9 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
         });
     }
     rankByLikeness(fixes, plan);
+    if (plan.isPlaneGraph()) { // There a bent face leaves the paper's model, and so is the last resort.
+        std::ranges::stable_partition(fixes, [&](const auto& fix) { return !bendsMore(*fix->plan, plan); });
+    }
 
     if (plan.settings.footprint) {
         offer("Keep only the footprint's shape", withFootprintAsLoop(plan));

@@ -15,4 +15,17 @@ std::shared_ptr<const Fix> FixChecker::verified(std::string title, Plan plan,
     }
 }
 
+bool bendsMore(const Plan& changed, const Plan& plan) {
+    const auto bendsOf = [](const Plan& either) {
+        std::ptrdiff_t count = 0;
+        if (const auto* walls = std::get_if<WallsPlan>(&either.content)) {
+            for (const FaceSpec& spec : walls->faces) {
+                count += std::ranges::count(spec.marks, Corner::Concave, &FaceMark::corner);
+            }
+        }
+        return count;
+    };
+    return bendsOf(changed) > bendsOf(plan);
+}
+
 } // namespace rectiplan

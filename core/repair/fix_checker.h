@@ -32,4 +32,7 @@ private:
     const SolveOptions& options_;
 };
 
+/// Whether more corners of rooms are marked concave in `changed` than in `plan`. O(n).
+bool bendsMore(const Plan& changed, const Plan& plan);
+
 } // namespace rectiplan

@@ -3,11 +3,13 @@
 #include "core/base/words.h"
 #include "core/edit/plan_editor.h"
 #include "core/plan/lookup.h"
+#include "core/plane/planarity.h"
 #include "core/repair/connect.h"
 #include "core/repair/corner_fixes.h"
 #include "core/repair/relax.h"
 #include "core/repair/repair.h"
 #include "core/repair/untangle.h"
+#include "core/rooms/placement.h"
 
 namespace rectiplan {
 namespace {
@@ -43,6 +45,13 @@ FixList crossingFixes(const WallsPlan& plan, const Reason& reason, const FixChec
     };
     if (reason.vertices.empty()) {
         offerUncrossed("Add a junction", EdgesCross{edge(0), edge(1)});
+        for (std::size_t i = 0; i < 2 && plan.isPlaneGraph(); ++i) {
+            PlanEditor editor(plan);
+            editor.removeEdge(edge(i));
+            const std::string wall = " the wall " + plan.wallName(reason.edges[i]);
+            checker.offer(fixes, "Erase" + wall, {std::move(editor).finish(), {"Erased" + wall + "."}},
+                          reason.kind, reason.message);
+        }
     } else if (reason.vertices.size() == 1) {
         offerUncrossed("Join it to the wall", VertexOnEdge{reason.vertices[0], edge(0)});
     } else {
@@ -53,6 +62,29 @@ FixList crossingFixes(const WallsPlan& plan, const Reason& reason, const FixChec
         checker.offer(fixes, "Merge them", {std::move(editor).finish(), {change}}, reason.kind,
                       reason.message);
         offerUncrossed("Move them apart", VerticesCoincide{reason.vertices[0], reason.vertices[1]});
+    }
+    return fixes;
+}
+
+/// Only a bare graph is laid out anew: what is said of a room would be lost with its face.
+FixList redrawingFixes(const WallsPlan& plan, const FixChecker& checker) {
+    const auto isPlain = [](const FaceSpec& spec) {
+        return spec == FaceSpec{spec.leftOf, {.colour = spec.room.colour}};
+    };
+    FixList fixes;
+    if (plan.isPlaneGraph() && std::ranges::all_of(plan.faces, isPlain) &&
+        isPlanar(plan.vertices.size(), plan.edges)) {
+        WallsPlan laid = plan;
+        laid.faces = {};
+        laid.forgetChosenAlternative();
+        layOut(laid, checker.control());
+        const double scale = plan.bounds().diagonal() / laid.bounds().diagonal();
+        const Point offset = plan.bounds().centre() - laid.bounds().centre() * scale;
+        for (Vertex& vertex : laid.vertices) {
+            vertex.position = vertex.position * scale + offset;
+        }
+        checker.offer(fixes, "Move the vertices so that nothing crosses",
+                      {std::move(laid), {"Laid the graph out anew."}}, ReasonKind::WallsCross);
     }
     return fixes;
 }
@@ -93,6 +125,7 @@ bool hasNearestPlan(const Solution& solution) {
 struct SharedFixes {
     std::optional<FixList> connection;
     std::optional<FixList> corners;
+    std::optional<FixList> redrawing;
 };
 
 FixList fixesFor(const WallsPlan& plan, const Solution& solution, const Reason& reason,
@@ -100,6 +133,9 @@ FixList fixesFor(const WallsPlan& plan, const Solution& solution, const Reason& 
     FixList fixes;
     if (reason.kind == ReasonKind::WallsCross) {
         fixes = crossingFixes(plan, reason, checker);
+        std::ranges::copy(shared.redrawing ? *shared.redrawing
+                                           : shared.redrawing.emplace(redrawingFixes(plan, checker)),
+                          std::back_inserter(fixes));
     } else if (reason.kind == ReasonKind::NotBiconnected) {
         fixes = shared.connection ? *shared.connection
                                   : shared.connection.emplace(connectionFixes(plan, solution, checker));
@@ -151,7 +187,9 @@ Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& 
     }
     if (!complete) {
         RevisionOf<Plan> all = repair(plan, options.control);
-        fixes.everything = checker.verified("Fix everything", std::move(all.plan), std::move(all.changes));
+        const char* const title =
+            bendsMore(all.plan, plan) ? "Fix everything, which bends rooms" : "Fix everything";
+        fixes.everything = checker.verified(title, std::move(all.plan), std::move(all.changes));
     }
     return fixes;
 }

@@ -47,8 +47,9 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
         }
         return std::nullopt;
     };
-    if (auto way =
-            std::holds_alternative<Loop>(plan.outline()) ? bestWayIntoLoop(plan, control) : std::nullopt;
+    if (auto way = std::holds_alternative<Loop>(plan.outline())
+                       ? bestWayIntoLoop(plan, Means::BentRooms, control)
+                       : std::nullopt;
         way && !way->change.revision.changes.empty()) {
         return std::move(way->change.revision);
     }

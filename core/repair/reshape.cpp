@@ -111,14 +111,16 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
     return best;
 }
 
-std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& control) {
+std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest, const Control& control) {
     const Obeying obeying(control);
     const auto graph = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).walls();
     if (!graph) {
         return std::nullopt;
     }
+    std::vector allowed{Means::OutlineVertices, Means::BentRooms};
+    std::erase_if(allowed, [&](Means means) { return means > strongest; });
     std::optional<Reshaping> best = judged({{plan}, {}}, control);
-    for (const Means means : {Means::OutlineVertices, Means::BentRooms}) {
+    for (const Means means : allowed) {
         if (!willDo(best, *graph)) {
             keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means, control));
         }
@@ -128,7 +130,7 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& c
         !split.changes.empty() && !willDo(best, *graph)) {
         const auto walls =
             embed(std::make_shared<const WallsPlan>(split.plan), Scope::LargestClosedPart).walls();
-        for (const Means means : {Means::OutlineVertices, Means::BentRooms}) {
+        for (const Means means : allowed) {
             if (auto found = walls ? bestReshaping(split.plan, *walls, plan.outline(), means, control)
                                    : std::nullopt) {
                 Revision both = split;

@@ -19,9 +19,10 @@ struct Reshaping {
 std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
                                        Means means, const Control& control);
 
-/// For a plan with a loop or a footprint: the best of leaving it as it is and changing it, by any means. Any
-/// closed plan can take any loop. Nothing if the walls are not closed, or no change fills the footprint.
-std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, const Control& control);
+/// For a plan with a loop or a footprint: the best of leaving it as it is and changing it, by means up to
+/// `strongest`. With bent rooms, any closed plan can take any loop. Nothing if the walls are not closed, or
+/// no change fills the footprint.
+std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest, const Control& control);
 
 /// As `applyLeastChange`; but where that adds corners that do not look drawn, they go where they give the
 /// best wings.
