@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.24)
 
 set(order
   core/base core/plan core/plane core/edit core/matching core/angles core/explain core/linear core/layout
-  core/sizes core/rooms core/score core/search core/solve core/repair core/building
+  core/sizes core/rooms core/score core/search core/solve core/repair core/building core/teach
   core/io/text core/io/plan core/io/graphs core/io/tables core/io/chips core/io/cad core/io/bim core/io/results
   core/io/formats core/api
   ui/paint ui/sketch ui/export ui/document ui/tools ui/canvas ui/panels ui/kits ui/dialogs ui/window

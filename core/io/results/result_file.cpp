@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/io/plan/plan_file.h"
+#include "core/io/results/explanation_file.h"
 #include "core/io/results/openings_file.h"
 #include "core/layout/annotations.h"
 #include "core/layout/clear_space.h"
@@ -208,6 +209,9 @@ std::string writeResult(const Plan& plan, const Solution& solution, const Result
             json.text(change);
         }
         writePlan(json.close().key("repaired"), plan);
+    }
+    if (options.explanation) {
+        writeExplanation(json.key("explanation"), *options.explanation);
     }
     if (options.timings) {
         const Timings& timings = solution.timings;

@@ -5,10 +5,13 @@
 
 namespace rectiplan {
 
+class Proof;
+
 struct ResultOptions {
     bool timings = false;
     /// What a repair did to arrive at the plan; if there is anything, the plan is written too.
     std::vector<std::string> changes{};
+    std::shared_ptr<const Proof> explanation{}; ///< Null for none.
 };
 
 /// `solution` is that of `plan`.
