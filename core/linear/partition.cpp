@@ -16,21 +16,24 @@ using Stop = Index<struct StopTag>;
 
 class Partitioner {
 public:
-    explicit Partitioner(const Embedding& embedding)
-        : graph_(embedding), heading_(embedding.darts().size()), drawn_(embedding.darts().size()),
+    Partitioner(const Embedding& embedding, std::vector<Partition>* log)
+        : graph_(embedding), log_(log), heading_(embedding.darts().size()), drawn_(embedding.darts().size()),
           faces_(embedding.faces().size()) {}
 
     Labeling run(std::span<const DartIndex> corners) {
+        begin(Partition::Kind::OuterCycle, {});
         drawOutline(corners);
         while (!spanning_.empty() || !northWest_.empty()) {
             auto& list = spanning_.empty() ? northWest_ : spanning_;
             const FaceIndex f = list.back();
             if (&list == &spanning_) {
                 list.pop_back();
+                begin(Partition::Kind::BoundaryPaths, f);
                 drawBoundaryPaths(f);
             } else if (isSpanning(f)) {
                 list.pop_back();
             } else {
+                begin(Partition::Kind::Pair, f);
                 drawPartitionPair(f);
             }
         }
@@ -63,6 +66,12 @@ private:
     FaceIndex across(DartIndex d) const { return graph_.face(graph_.twin(d)); }
     bool isDrawn(DartIndex d) const { return drawn_[d] != 0; }
 
+    void begin(Partition::Kind kind, FaceIndex face) {
+        if (log_ != nullptr) {
+            log_->push_back({kind, face});
+        }
+    }
+
     /// Draws the edge, and makes it a side for the face across it.
     void drawFacingAcross(DartIndex d, Heading heading) {
         const DartIndex twin = graph_.twin(d);
@@ -70,6 +79,9 @@ private:
         heading_[twin] = reversed(heading);
         drawn_[d] = drawn_[twin] = 1;
         touch(twin);
+        if (log_ != nullptr) {
+            log_->back().edges.push_back(d);
+        }
     }
     void draw(DartIndex d, Heading heading) {
         drawFacingAcross(d, heading);
@@ -231,6 +243,9 @@ private:
     /// As a pinwheel, with the north leg at its north-west corner. To the faces around it, its horizontal
     /// sides are contracted. Returns where Pc goes on.
     std::size_t drawFourLeggedCycle(std::span<const DartIndex> path, std::size_t i, DartIndex westLeg) {
+        if (log_ != nullptr) {
+            ++log_->back().fourLeggedCycles;
+        }
         for (DartIndex d = graph_.nextInFace(westLeg); !isDrawn(d); d = graph_.nextInFace(d)) {
             draw(d, eastSide);
         }
@@ -248,6 +263,7 @@ private:
     }
 
     const Embedding& graph_;
+    std::vector<Partition>* log_;
     IndexedVector<DartIndex, Heading> heading_;
     IndexedVector<DartIndex, std::uint8_t> drawn_;
     IndexedVector<FaceIndex, Face> faces_;
@@ -261,8 +277,9 @@ private:
 
 } // namespace
 
-Labeling labelByPartitioning(const Embedding& embedding, std::span<const DartIndex> corners) {
-    return Partitioner(embedding).run(corners);
+Labeling labelByPartitioning(const Embedding& embedding, std::span<const DartIndex> corners,
+                             std::vector<Partition>* log) {
+    return Partitioner(embedding, log).run(corners);
 }
 
 } // namespace rectiplan

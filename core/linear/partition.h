@@ -13,8 +13,18 @@
 
 namespace rectiplan {
 
+/// What one stage has fixed.
+struct Partition {
+    enum class Kind : std::uint8_t { OuterCycle, BoundaryPaths, Pair };
+    Kind kind = Kind::OuterCycle;
+    FaceIndex face{}; ///< The spanning face, or the north-west one of a pair.
+    std::vector<DartIndex> edges{};
+    int fourLeggedCycles = 0;
+};
+
 /// Every vertex has degree 3, or 2 on the outline. `corners` are four outer angles of degree 2 that satisfy
-/// Thomassen's condition; see legged_cycles.h.
-Labeling labelByPartitioning(const Embedding& embedding, std::span<const DartIndex> corners);
+/// Thomassen's condition; see legged_cycles.h. The stages go into `log`, if there is one.
+Labeling labelByPartitioning(const Embedding& embedding, std::span<const DartIndex> corners,
+                             std::vector<Partition>* log = nullptr);
 
 } // namespace rectiplan
