@@ -100,7 +100,9 @@ void PainterSurface::text(QPointF centre, const QString& text, const TextStyle& 
     painter_.translate(centre);
     painter_.rotate(style.upright ? -90 : 0);
     painter_.setPen(style.colour);
-    painter_.setFont(labelFont(style.size, style.bold));
+    QFont font = labelFont(style.size, style.bold);
+    font.setItalic(style.italic);
+    painter_.setFont(font);
     const double lead = style.anchor == Qt::AlignLeft ? 0 : (style.anchor == Qt::AlignRight ? 1 : 0.5);
     painter_.drawText(QPointF(-lead * textWidth(text, style.size, style.bold), baselineDrop * style.size),
                       text);

@@ -58,6 +58,7 @@ double Scene::wallWidth(const View& view, bool outer) const {
     // A building's walls have their true thickness; a chip's or a diagram's just look right.
     const double inner =
         building_ ? building_->shell().thickness().inner * view.scale : std::min(0.03 * side, 2.2);
+    outer = outer && (building_ || !floorplan_->plan().isPlaneGraph()); // All edges of a graph are alike.
     return std::max(inner * (outer ? outerWallFactor : 1), std::min(side / 12, outer ? 1.6 : 1.0));
 }
 
@@ -76,6 +77,42 @@ void Scene::paint(const Stage& stage) const {
                           bounds_.width() / 2, sizes_);
         }
     }
+}
+
+void Scene::paint(const Stage& stage, const Figure* figure) const {
+    const Names names = namesAt(stage, [this](VertexIndex v) { return floorplan_->positions[v]; });
+    paintAnnotated(
+        stage,
+        [&](const Stage& on) {
+            paint(on);
+            paintDots(on, names);
+        },
+        names, figure);
+}
+
+Names Scene::namesAt(const Stage& stage, const std::function<Point(VertexIndex)>& placeOf) const {
+    if (!hasOwnVertices()) {
+        return {};
+    }
+    // A room's side is some walls long. Loose vertices of the sketch have no place here.
+    return visibleNames(
+        stage, floorplan_->plan(), floorplan_->embedding(),
+        [&](VertexIndex v) {
+            return floorplan_->embedding().degree(v) > 0 ? placeOf(v) : Point{HUGE_VAL, 0};
+        },
+        0.7 * typicalSide_);
+}
+
+void Scene::paintDots(const Stage& stage, const Names& names) const {
+    if (names.empty()) {
+        return;
+    }
+    const double radius = std::min(wallWidth(stage.view, true) / 2 + 2.2, 5.0);
+    stage.surface.beginGroup("dot", {});
+    for (const Figure::Name& name : names) {
+        stage.surface.circle(stage.view.toScreen(name.at), radius, stage.theme().ink, {});
+    }
+    stage.surface.endGroup();
 }
 
 RoomLabel Scene::labelOf(const Stage& stage, const Room& room) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/building/building.h"
+#include "ui/paint/annotated.h"
 #include "ui/paint/labels.h"
 #include "ui/paint/style.h"
 
@@ -37,6 +38,15 @@ public:
 
     /// O(n) to find what is visible, and small things are left out as the view shrinks.
     void paint(const Stage& stage) const;
+    /// The same, with the vertices' names if the style asks for them, and with `figure` unless that is null.
+    void paint(const Stage& stage, const Figure* figure) const;
+
+    /// False for the floorplan of a rooms plan, whose vertices mean nothing to the user.
+    bool hasOwnVertices() const { return floorplan_->junctions == Junctions::Fixed; }
+    /// Those that are to be shown, with the vertices at these places.
+    Names namesAt(const Stage& stage, const std::function<Point(VertexIndex)>& placeOf) const;
+    void paintDots(const Stage& stage, const Names& names) const;
+
     /// Its name and its area, and where they are clear of walls and swings.
     RoomLabel labelOf(const Stage& stage, const Room& room) const;
     LabelSpace labelSpaceOf(const View& view, const Room& room) const;

@@ -13,6 +13,7 @@ struct PaintStyle {
     bool dimensions = true; ///< With the scale bar; only a plan with sizes has them.
     bool misses = false;    ///< Whether a room that misses its area says by how much.
     bool scaleBar = true;
+    bool names = false; ///< Of the vertices, with a dot for each.
     bool operator==(const PaintStyle&) const = default;
 };
 

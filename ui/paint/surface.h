@@ -1,4 +1,4 @@
-// What the screen, PNG, PDF and SVG have in common. Coordinates are pixels at 96 to the inch.
+// What the screen, PNG, PDF, SVG and TikZ have in common. Coordinates are pixels at 96 to the inch.
 #pragma once
 
 #include <QColor>
@@ -24,6 +24,8 @@ struct TextStyle {
     bool bold = false;
     bool upright = false;                        ///< Reads from the bottom to the top.
     Qt::AlignmentFlag anchor = Qt::AlignHCenter; ///< Which end of the text lies at its point, or its middle.
+    bool symbol = false; ///< It names or labels a vertex or a node, and LaTeX sets it as mathematics.
+    bool italic = false;
 };
 
 class Surface {
@@ -37,9 +39,14 @@ public:
     virtual void beginGroup(const char* /*kind*/, const QString& /*title*/) {}
     virtual void endGroup() {}
 
+    /// Says that a vertex or a node lies here, before anything is drawn at it. `name` may be empty.
+    virtual void anchor(QPointF /*at*/, const QString& /*name*/) {}
+
     virtual void rectangle(const QRectF& rect, const QColor& fill) = 0;
     virtual void polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke) = 0;
     virtual void lines(std::span<const QLineF> lines, const Stroke& stroke) = 0;
+    /// An open line through distinct points, with its bends rounded off.
+    virtual void curve(const QPolygonF& points, double radius, const Stroke& stroke);
     virtual void circle(QPointF centre, double radius, const QColor& fill, const Stroke& stroke) = 0;
     /// Lays a faint picture over what is there, as through tracing paper. Only the screen does.
     virtual void trace(const QRectF& /*rect*/, const QImage& /*image*/, bool /*onDark*/) {}
