@@ -130,6 +130,7 @@ std::span<const Format> allFormats() {
         {.title = "PNG image", .extensions = {"png"}, .write = PictureWriter::Png},
         {.title = "SVG drawing", .extensions = {"svg"}, .write = PictureWriter::Svg},
         {.title = "PDF document", .extensions = {"pdf"}, .write = PictureWriter::Pdf},
+        {.title = "TikZ for LaTeX", .extensions = {"tex"}, .write = PictureWriter::Tikz},
         {"DXF for CAD", {"dxf"}, startsAsDxf, readDrawing, writeDxf},
         {.title = "IFC for BIM", .extensions = {"ifc"}, .write = writeIfc},
         {.title = "CSV room schedule", .extensions = {"csv"}, .write = writeSchedule},

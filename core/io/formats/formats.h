@@ -26,7 +26,7 @@ using PlanWriter = std::string (*)(const Plan&);
 using FloorplanWriter = std::string (*)(const Floorplan&);
 using ResultWriter = std::string (*)(const Plan&, const Solution&, const ResultOptions&);
 /// Pictures take fonts, so ui/export paints them.
-enum class PictureWriter : std::uint8_t { Png, Svg, Pdf };
+enum class PictureWriter : std::uint8_t { Png, Svg, Pdf, Tikz };
 using FormatWriter = std::variant<std::monostate, PlanWriter, FloorplanWriter, ResultWriter, PictureWriter>;
 
 struct Format {
