@@ -65,4 +65,43 @@ std::uint64_t hashOf(std::string_view text) {
     return hash;
 }
 
+std::string inGraphWords(std::string_view text) {
+    // The longer of two phrases that start alike comes first.
+    static const std::vector<std::pair<std::string_view, std::string_view>> words{
+        {"a wall", "an edge"},
+        {"wall", "edge"},
+        {"walls", "edges"},
+        {"room", "face"},
+        {"rooms", "faces"},
+        {"outline corner", "outer vertex"},
+        {"outline corners", "outer vertices"},
+        {"outline", "outer face"},
+        {"floorplan", "drawing"},
+        {"building", "drawing"},
+        {"plan", "graph"},
+        {"junction", "vertex"}};
+    const auto isLetter = [&](std::size_t at) {
+        return at < text.size() && (text[at] | 0x20) >= 'a' && (text[at] | 0x20) <= 'z';
+    };
+    std::string result;
+    bool quoted = false;
+    for (std::size_t at = 0; at < text.size();) {
+        const auto found = quoted || (at > 0 && isLetter(at - 1)) || !isLetter(at)
+                               ? words.end()
+                               : std::ranges::find_if(words, [&](const auto& pair) {
+                                     return !isLetter(at + pair.first.size()) &&
+                                            sameWord(text.substr(at, pair.first.size()), pair.first);
+                                 });
+        if (found == words.end()) {
+            quoted = quoted != (text[at] == '"');
+            result += text[at++];
+            continue;
+        }
+        result += static_cast<char>(found->second.front() - (text[at] < 'a' ? 'a' - 'A' : 0));
+        result += found->second.substr(1);
+        at += found->first.size();
+    }
+    return result;
+}
+
 } // namespace rectiplan

@@ -26,4 +26,8 @@ bool sameWord(std::string_view a, std::string_view b);
 /// The same on every machine: Fowler, Noll and Vo's hash 1a.
 std::uint64_t hashOf(std::string_view text);
 
+/// A sentence about walls and rooms, in the words of graph theory: edges and faces. What stands in quotation
+/// marks is the user's, and stays.
+std::string inGraphWords(std::string_view text);
+
 } // namespace rectiplan

@@ -55,6 +55,19 @@ std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std:
     return next == marks.end() ? std::nullopt : std::optional(*next);
 }
 
+void presumePlaneGraph(Plan& plan) {
+    const auto* walls = std::get_if<WallsPlan>(&plan.content);
+    PlanSettings& settings = plan.base().settings;
+    const auto isBare = [](const FaceSpec& spec) {
+        return spec.room == RoomInfo{.colour = spec.room.colour};
+    };
+    if (walls != nullptr && !settings.isPlaneGraph && !settings.bends && !settings.unit && !settings.scale &&
+        !settings.backdrop && settings.construction == Construction() && !walls->hasSizes() &&
+        walls->doors.empty() && std::ranges::all_of(walls->faces, isBare)) {
+        settings.isPlaneGraph = true;
+    }
+}
+
 void clearMarks(WallsPlan& plan) {
     for (Vertex& vertex : plan.vertices) {
         vertex.mark.reset();

@@ -32,6 +32,9 @@ std::vector<Corner> possibleMarks(const Embedding& embedding, DartIndex angle);
 /// The mark after `mark` among the possible ones; after the last comes none.
 std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std::optional<Corner> mark);
 
+/// Makes a plane graph of a walls plan that does not say what it is, and says nothing that a building would.
+void presumePlaneGraph(Plan& plan);
+
 /// Removes all marks of the outline and of rooms.
 void clearMarks(WallsPlan& plan);
 

@@ -67,7 +67,8 @@ VertexIndex vertexAt(PlanEditor& editor, Point position, double reach) {
     return editor.splitEdge(wall, onWall);
 }
 
-void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach) {
+std::vector<VertexIndex> stopsOnTheWay(const PlanEditor& editor, VertexIndex from, VertexIndex to,
+                                       double reach) {
     const Point a = editor.position(from);
     const Point b = editor.position(to);
     const auto progress = [&](VertexIndex v) { return dot(editor.position(v) - a, b - a); };
@@ -80,7 +81,11 @@ void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach
     }
     std::ranges::sort(stops, {}, progress);
     stops.push_back(to);
-    for (const VertexIndex stop : stops) {
+    return stops;
+}
+
+void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach) {
+    for (const VertexIndex stop : stopsOnTheWay(editor, from, to, reach)) {
         const Point start = editor.position(from);
         const Point end = editor.position(stop);
         std::vector<VertexIndex> junctions;

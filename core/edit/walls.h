@@ -8,6 +8,10 @@ namespace rectiplan {
 /// The nearest vertex within reach; else a new one, which splits the nearest wall within reach.
 VertexIndex vertexAt(PlanEditor& editor, Point position, double reach);
 
+/// The vertices that a straight wall would run over, in order, and then `to`.
+std::vector<VertexIndex> stopsOnTheWay(const PlanEditor& editor, VertexIndex from, VertexIndex to,
+                                       double reach);
+
 /// Passes through the vertices on the way, and makes a junction with each wall that it crosses.
 void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach);
 

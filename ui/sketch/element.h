@@ -15,6 +15,11 @@ using NoElement = Index<struct NoElementTag>;
 using Element = std::variant<NoElement, VertexIndex, EdgeIndex, FaceIndex, PairIndex>;
 using Selection = std::vector<Element>;
 
+/// Rooms and vertices have one.
+inline bool hasName(const Element& element) {
+    return std::holds_alternative<VertexIndex>(element) || std::holds_alternative<FaceIndex>(element);
+}
+
 template <class I>
 std::vector<I> only(const Selection& selection) {
     std::vector<I> found;

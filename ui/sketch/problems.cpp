@@ -1,6 +1,6 @@
 #include "ui/sketch/problems.h"
 
-#include "ui/sketch/marks.h"
+#include "core/teach/placed_graph.h"
 
 #include <QObject>
 
@@ -140,23 +140,17 @@ void paintHatch(const Stage& stage, const QPolygonF& polygon, Stress stress) {
 
 void paintIds(const Stage& stage, const Sketch& sketch, std::span<const VertexIndex> vertices) {
     constexpr int size = 10;
-    const Embedding& embedding = sketch.embedding();
+    if (showsNames(stage.style, stage.view, sketch.typicalLength())) {
+        return;
+    }
     std::vector<QRectF> taken;
     for (const VertexIndex v : vertices.first(std::min(vertices.size(), mostIdsPainted))) {
         if (sketch.isRoom(v)) {
             continue;
         } // A bubble has its name in it.
-        // In the widest gap between its walls.
-        Point way{0.7, 0.7};
-        if (embedding.degree(v) > 0) {
-            const auto along = [&](DartIndex d) {
-                return sketch.base().position(embedding.head(d)) - sketch.base().position(v);
-            };
-            const DartIndex widest = std::ranges::max(embedding.around(v), {}, [&](DartIndex d) {
-                return drawnAngle(sketch.base(), embedding, d);
-            });
-            way = bisector(along(widest), along(embedding.counterclockwise(widest)));
-        }
+        const Point way = nameOf(sketch.base(), sketch.embedding(), v, [&](VertexIndex w) {
+                              return sketch.base().position(w);
+                          }).way;
         const QString id = QString::fromStdString(sketch.base().id(v)).left(longestIdShown);
         const QPointF at = stage.view.toScreen(sketch.base().position(v));
         const double half = chipRect({}, id, size).width() / 2;

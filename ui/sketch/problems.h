@@ -12,7 +12,8 @@ enum class Stress : std::uint8_t { Dimmed, Plain, Strong };
 /// Hatches a failing room, so that colour does not carry the meaning alone.
 void paintHatch(const Stage& stage, const QPolygonF& polygon, Stress stress);
 
-/// The id of each vertex beside it, since messages call vertices and walls by those.
+/// The id of each vertex beside it, since messages call vertices and walls by those. Nothing while
+/// all names are on show.
 void paintIds(const Stage& stage, const Sketch& sketch, std::span<const VertexIndex> vertices);
 
 /// Each reason is about `sketch`. The one that is `stressed`, if any, stands out.

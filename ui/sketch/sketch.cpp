@@ -1,14 +1,24 @@
 #include "ui/sketch/sketch.h"
 
 #include "ui/sketch/bubble_sketch.h"
+#include "ui/sketch/graph_sketch.h"
 #include "ui/sketch/walls_sketch.h"
 
 namespace rectiplan::ui {
 
+SketchKind sketchKindOf(const Plan& plan) {
+    if (plan.kind() == PlanKind::Rooms) {
+        return SketchKind::Bubbles;
+    }
+    return plan.base().isPlaneGraph() ? SketchKind::PlaneGraph : SketchKind::Building;
+}
+
 std::shared_ptr<const Sketch> Sketch::of(const std::shared_ptr<const Plan>& plan, const Sketch* like) {
     // Not by `visitShared`: within its lambdas, Clang 19 leaves the pointer's virtual functions undefined.
     if (const auto* walls = std::get_if<WallsPlan>(&plan->content)) {
-        return std::make_shared<const WallsSketch>(plan, std::shared_ptr<const WallsPlan>(plan, walls), like);
+        const std::shared_ptr<const WallsPlan> shared(plan, walls);
+        return walls->isPlaneGraph() ? std::make_shared<const GraphSketch>(plan, shared, like)
+                                     : std::make_shared<const WallsSketch>(plan, shared, like);
     }
     return std::make_shared<const BubbleSketch>(
         plan, std::shared_ptr<const RoomsPlan>(plan, &std::get<RoomsPlan>(plan->content)), like);

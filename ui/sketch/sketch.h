@@ -5,12 +5,18 @@
 #include "core/plan/plan.h"
 #include "core/sizes/wall_drag.h"
 #include "core/solve/solution.h"
+#include "ui/paint/annotated.h"
 #include "ui/paint/style.h"
 #include "ui/sketch/element.h"
 
 #include <functional>
 
 namespace rectiplan::ui {
+
+/// A walls plan is shown as a plane graph or as the sketch of a building.
+enum class SketchKind : std::uint8_t { PlaneGraph, Building, Bubbles };
+
+SketchKind sketchKindOf(const Plan& plan);
 
 /// What the window says where the kinds of plan differ.
 struct Wording {
@@ -37,10 +43,15 @@ public:
     const std::shared_ptr<const Embedding>& sharedEmbedding() const { return embedding_; }
     const Box& bounds() const { return bounds_; }
     double typicalLength() const { return typicalLength_; }
+    SketchKind kind() const { return sketchKindOf(*plan_); }
     virtual Wording wording() const = 0;
+    /// A sentence about walls and rooms, in the words of this kind of sketch.
+    virtual QString say(const QString& text) const { return text; }
 
     /// O(n) to find what is visible. What `drawn` leaves out, if it is given, is greyed.
     virtual void paint(const Stage& stage, const Embedding* drawn) const = 0;
+    /// Those of the vertices that are to be shown.
+    virtual Names names(const Stage& /*stage*/) const { return {}; }
     /// `solved` must be a floorplan of this very plan, or null.
     virtual void paintMarks(const Stage& /*stage*/, const Floorplan* /*solved*/) const {}
     /// About how many things `paint` draws.

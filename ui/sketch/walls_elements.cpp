@@ -2,7 +2,10 @@
 #include "core/edit/details.h"
 #include "core/edit/room_naming.h"
 #include "core/edit/walls.h"
+#include "ui/sketch/marks.h"
 #include "ui/sketch/walls_sketch.h"
+
+#include <QObject>
 
 namespace rectiplan::ui {
 namespace {
@@ -49,10 +52,16 @@ std::string WallsSketch::titleOf(const Element& element) const {
 
 std::vector<DartIndex> WallsSketch::markableAngles(const Selection& elements,
                                                    std::optional<Corner> mark) const {
+    const auto isMarkedInside = [&](VertexIndex v) {
+        return std::ranges::any_of(embedding().around(v),
+                                   [&](DartIndex d) { return markAt(graph_, d).has_value(); });
+    };
     std::vector<DartIndex> angles;
     for (const VertexIndex v : only<VertexIndex>(elements)) {
         DartIndex angle = embedding().outerAngle(v);
-        if (!angle.valid() && embedding().degree(v) == 2) {
+        // In the paper's model a key never bends a room, though it can clear a bend.
+        if (!angle.valid() && embedding().degree(v) == 2 &&
+            (walls().settings.bends == Bends::AsDrawn || isMarkedInside(v))) {
             angle = std::ranges::max(embedding().around(v), {},
                                      [&](DartIndex d) { return drawnAngle(walls(), embedding(), d); });
         }
@@ -61,6 +70,28 @@ std::vector<DartIndex> WallsSketch::markableAngles(const Selection& elements,
         }
     }
     return angles;
+}
+
+QString WallsSketch::whyNotMarked(VertexIndex v, Corner mark) const {
+    const QString name = QString::fromStdString(walls().id(v));
+    const int degree = embedding().degree(v);
+    if (degree < 2 || degree > 4) {
+        return QObject::tr("Vertex %1 has degree %2. A corner needs degree 2, 3 or 4.").arg(name).arg(degree);
+    }
+    if (!embedding().outerAngle(v).valid()) {
+        return QObject::tr(
+                   "Vertex %1 is an inner one, and marks are for the outline. To bend a room, Shift-click "
+                   "inside its corner with the Mark tool.")
+            .arg(name);
+    }
+    const std::array why{
+        QObject::tr(
+            "its one inner angle would be 270\u00B0, which bends the room. It can be convex or straight."),
+        QObject::tr("its two inner angles take 180\u00B0 at least. It can be straight or concave."),
+        QObject::tr("its three inner angles take 270\u00B0. It can only be concave.")};
+    return QObject::tr("Vertex %1 has degree %2, so it cannot be %3: %4")
+        .arg(name, QString::number(degree), QString::fromUtf8(QByteArrayView(nameOf(mark))),
+             why[static_cast<std::size_t>(degree - 2)]);
 }
 
 Element WallsSketch::counterpartOf(const Floorplan& floorplan, const Element& drawn) const {

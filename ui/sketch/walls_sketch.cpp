@@ -104,14 +104,25 @@ std::optional<Box> WallsSketch::differenceFrom(const Sketch& before) const {
 
 void WallsSketch::paint(const Stage& stage, const Embedding* drawn) const {
     paintRooms(stage, drawn);
+    stage.surface.beginGroup("edge", {});
     paintWalls(stage, drawn);
+    stage.surface.endGroup();
     if (typicalLength() * stage.view.scale >= verticesFrom) {
+        stage.surface.beginGroup("dot", {});
         paintVertices(stage, drawn);
+        stage.surface.endGroup();
     }
 }
 
+Names WallsSketch::names(const Stage& stage) const {
+    return visibleNames(
+        stage, walls(), embedding(), [this](VertexIndex v) { return walls().position(v); }, typicalLength());
+}
+
 void WallsSketch::paintMarks(const Stage& stage, const Floorplan* solved) const {
+    stage.surface.beginGroup("mark", {});
     paintAllMarks(stage, *this, solved);
+    stage.surface.endGroup();
 }
 
 void WallsSketch::paintRooms(const Stage& stage, const Embedding* drawn) const {
@@ -166,7 +177,8 @@ void WallsSketch::paintWalls(const Stage& stage, const Embedding* drawn) const {
 
 void WallsSketch::paintVertices(const Stage& stage, const Embedding* drawn) const {
     const Box seen = stage.view.toPlan(stage.visible.adjusted(-4, -4, 4, 4));
-    const double radius = std::min(typicalLength() * stage.view.scale / 12, 3.0);
+    const double radius =
+        std::min(typicalLength() * stage.view.scale / 12, walls().isPlaneGraph() ? 4.0 : 3.0);
     for (const VertexIndex v : walls().vertices.indices()) {
         if (seen.contains(walls().position(v))) {
             const bool leftOut = drawn != nullptr && drawn->degree(v) == 0;

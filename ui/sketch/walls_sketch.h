@@ -15,6 +15,7 @@ public:
 
     Wording wording() const override;
     void paint(const Stage& stage, const Embedding* drawn) const override;
+    Names names(const Stage& stage) const override;
     void paintMarks(const Stage& stage, const Floorplan* solved) const override;
     std::size_t weight() const override { return walls().edges.size(); }
     std::optional<Box> differenceFrom(const Sketch& before) const override;
@@ -32,6 +33,8 @@ public:
     }
     std::vector<DartIndex> markableAngles(const Selection& elements,
                                           std::optional<Corner> mark) const override;
+    /// For a vertex that has no markable angle for `mark`.
+    QString whyNotMarked(VertexIndex v, Corner mark) const;
     Element counterpartOf(const Floorplan& floorplan, const Element& drawn) const override;
     Element counterpartIn(const Floorplan& floorplan, const Element& sketched) const override;
 
