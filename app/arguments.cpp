@@ -18,7 +18,7 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 30> knownOptions{{
+constexpr std::array<Option, 32> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
@@ -36,6 +36,8 @@ constexpr std::array<Option, 30> knownOptions{{
     {"paper", "a4|a3|letter", "d", "Make a picture a sheet, with a title and a schedule"},
     {"title", "TEXT", "d", "That of a sheet; else the file's name"},
     {"show", "floorplan|sketch|both", "d", "What a picture shows"},
+    {"overlay", "labels|decision-graph|network|names", "d", "Lay it over a picture; may be repeated"},
+    {"explain", "", "d", "Add the paper's decision graph and network to the JSON"},
     {"no-labels", "", "d", "Leave names and areas out of a picture"},
     {"line-only", "", "d", "Leave the rooms' colours out of a picture"},
     {"transparent", "", "d", "Give a picture no background"},
@@ -74,16 +76,19 @@ public:
     /// The position of the value among the choices that the option's help lists.
     template <class Value>
     std::optional<Value> choice(const char* name) const {
-        if (!has(name)) {
-            return std::nullopt;
-        }
-        const QStringList choices =
+        return has(name) ? std::optional(static_cast<Value>(placeOf(name, parser_.value(name))))
+                         : std::nullopt;
+    }
+
+    std::size_t placeOf(const char* name, const QString& word) const {
+        const QStringList known =
             QString(std::ranges::find(knownOptions, std::string_view(name), &Option::name)->value).split('|');
-        const qsizetype index = choices.indexOf(parser_.value(name).toLower());
+        const qsizetype index = known.indexOf(word.toLower());
         if (index < 0) {
-            fail(name, "one of " + choices.join(", ").toStdString());
+            throw InputError(std::string("--") + name + " takes one of " + known.join(", ").toStdString() +
+                             ", not " + inQuotes(word.toStdString()) + ".");
         }
-        return static_cast<Value>(index);
+        return static_cast<std::size_t>(index);
     }
 
     std::optional<std::uint64_t> whole(const char* name, std::uint64_t least,
@@ -253,6 +258,13 @@ Arguments parseArguments(const QStringList& words) {
     arguments.solve.method = reader.choice<Method>("method").value_or(Method::Auto);
     arguments.solve.lengths = reader.choice<Lengths>("lengths").value_or(Lengths::Compact);
     arguments.page = readPage(reader);
+    reader.exclude("overlay", "paper");
+    const std::array overlays{&arguments.overlays.labels, &arguments.overlays.decisionGraph,
+                              &arguments.overlays.network, &arguments.page.names};
+    for (const QString& word : parser.values("overlay")) {
+        *overlays[reader.placeOf("overlay", word)] = true;
+    }
+    arguments.explain = reader.has("explain");
     arguments.page.title =
         parser.isSet("title") ? parser.value("title") : QFileInfo(arguments.file).completeBaseName();
     for (const auto& [name, length] :

@@ -25,11 +25,13 @@ struct Arguments {
     std::string storeyHeight;
     SolveOptions solve;
     ui::PageOptions page;
+    Overlays overlays;
     std::optional<std::uint64_t> alternative;
     std::uint64_t limit = std::numeric_limits<std::uint64_t>::max();
     bool repair = false;
     bool bestFit = false;
     bool timings = false;
+    bool explain = false;
 };
 
 /// `words` starts with the program's name. Throws InputError for bad usage.

@@ -149,6 +149,30 @@ void tellOutcome(const Solution& solution) {
     }
 }
 
+std::shared_ptr<const Proof> explanationOf(const Solution& solution, const Arguments& arguments) {
+    if (const std::string why = whyNoProof(solution); !why.empty()) {
+        tell("There is no explanation. " + why);
+        return nullptr;
+    }
+    const Supervisor supervisor(arguments.solve.control);
+    return Proof::of(solution, arguments.solve.control);
+}
+
+/// Without a drawing, the overlays go over the sketch, where they show why.
+ui::PageOptions pageFor(const Solution& solution, const Arguments& arguments) {
+    ui::PageOptions page = arguments.page;
+    if (!solution.floorplan() && (arguments.overlays.any() || page.names)) {
+        page.content = ui::Content::SketchOnly;
+    }
+    page.illustration =
+        illustrate(solution, arguments.overlays,
+                   page.content == ui::Content::FloorplanOnly ? Pane::Floorplan : Pane::Sketch);
+    if (const Illustration& made = page.illustration; !made.note.empty()) {
+        tell((made.ofSketch || made.ofFloorplan ? "" : "There is no overlay. ") + made.note);
+    }
+    return page;
+}
+
 /// Text needs fonts, and so an application, but never a display.
 QByteArray pictureOf(const Input& input, const Solution& solution, const ui::PageOptions& options,
                      PictureWriter writer) {
@@ -176,7 +200,9 @@ ExitStatus draw(const Arguments& arguments) {
     const Input input = read(arguments);
     const Solution solution = solveAsAsked(input, arguments);
     tellOutcome(solution);
-    const ResultOptions extras{arguments.timings, input.changes};
+    const ResultOptions extras{arguments.timings, input.changes,
+                               arguments.explain ? explanationOf(solution, arguments) : nullptr};
+    const ui::PageOptions page = pageFor(solution, arguments);
     if (arguments.outputs.empty()) {
         print(writeResult(*input.plan, solution, extras));
     }
@@ -191,9 +217,8 @@ ExitStatus draw(const Arguments& arguments) {
                 choose(plan, *solution.drawn());
             }
             ui::writeAtomically(output, std::get<PlanWriter>(writer)(plan));
-        } else if (picture != nullptr &&
-                   (solution.floorplan() || arguments.page.content == ui::Content::SketchOnly)) {
-            ui::writeAtomically(output, pictureOf(input, solution, arguments.page, *picture));
+        } else if (picture != nullptr && (solution.floorplan() || page.content == ui::Content::SketchOnly)) {
+            ui::writeAtomically(output, pictureOf(input, solution, page, *picture));
         } else if (solution.floorplan()) {
             ui::writeAtomically(output, std::get<FloorplanWriter>(writer)(*solution.floorplan()));
         } else {

@@ -25,10 +25,8 @@ void writeInPlace(const QString& path, QByteArrayView bytes) {
 } // namespace
 
 QByteArray pictureBytes(const Page& page, PictureWriter writer) {
-    if (writer == PictureWriter::Png) {
-        return page.png();
-    }
-    return writer == PictureWriter::Svg ? page.svg() : page.pdf();
+    constexpr std::array writers{&Page::png, &Page::svg, &Page::pdf, &Page::tikz};
+    return (page.*writers[static_cast<std::size_t>(writer)])();
 }
 
 void writeAtomically(const QString& path, QByteArrayView bytes) {

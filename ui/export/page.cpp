@@ -3,6 +3,7 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "ui/export/svg_surface.h"
+#include "ui/export/tikz_surface.h"
 #include "ui/paint/painter_surface.h"
 #include "ui/sketch/problems.h"
 
@@ -23,6 +24,13 @@ double comfortableSide(std::size_t rooms) {
     return std::clamp(170 * std::sqrt(static_cast<double>(rooms)), 640.0, 2000.0);
 }
 
+/// The same for a figure, whose smallest parts need a typical edge to be this long.
+double comfortableSide(const Figure& figure) {
+    constexpr double edge = 105;
+    return std::clamp(edge * std::max(figure.bounds.width(), figure.bounds.height()) / figure.unit, 640.0,
+                      4000.0);
+}
+
 } // namespace
 
 std::optional<double> parseScale(std::string_view text) {
@@ -39,6 +47,7 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
       scene_(options.content == Content::SketchOnly ? nullptr : std::move(scene)), options_(options),
       reasons_(std::move(reasons)),
       style_{&Theme::light(), options.labels, options.colour, options.dimensions} {
+    style_.names = options.names;
     if (options.scale && (!scene_ || !scene_->hasDimensions())) {
         throw InputError("A scale needs a floorplan with sizes. Give a room an area or a width first.");
     }
@@ -51,35 +60,51 @@ Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> sc
     }
 }
 
+double Page::spaceRound(const Figure* figure) const {
+    return figure != nullptr || options_.names ? 2 * margin : margin;
+}
+
 void Page::layOut() {
+    const Figure* ofSketch = options_.illustration.ofSketch.get();
+    const Figure* ofScene = options_.illustration.ofFloorplan.get();
+    const Box sceneBox = !scene_ ? Box() : (replacesPicture(ofScene) ? ofScene->bounds : scene_->bounds());
     QSizeF drawing;
     if (scene_) {
-        const double side = comfortableSide(scene_->rooms().size());
-        sceneView_ = View::fitting(scene_->bounds(), {0, 0, side, side});
+        const double side =
+            ofScene != nullptr ? comfortableSide(*ofScene) : comfortableSide(scene_->rooms().size());
+        sceneView_ = View::fitting(sceneBox, {0, 0, side, side});
         if (options_.scale) {
             sceneView_.scale =
                 1000 * metresIn(scene_->floorplan().plan().unit()) / *options_.scale * pixelsInMillimetre;
         }
-        drawing = QSizeF(scene_->bounds().width(), scene_->bounds().height()) * sceneView_.scale;
+        drawing = QSizeF(sceneBox.width(), sceneBox.height()) * sceneView_.scale;
     }
     if (sketch_) {
-        const Box box = sketch_->boundsWithSpace(0.5);
-        const double side = scene_ ? std::max(drawing.width(), drawing.height())
-                                   : comfortableSide(sketch_->base().vertices.size() / 2);
-        const double fit =
-            View::fitting(box, {0, 0, side, scene_ ? std::max(drawing.height(), side / 2) : side}).scale;
-        const double space = reasons_.empty() ? margin : 2 * margin; // For the ids beside the vertices.
+        const Box box = replacesPicture(ofSketch) ? ofSketch->bounds : sketch_->boundsWithSpace(0.5);
+        QSizeF room(std::max(drawing.width(), drawing.height()),
+                    std::max(drawing.height(), drawing.width() / 2));
+        if (!scene_ || replacesPicture(ofSketch)) {
+            room =
+                QSizeF(1, 1) * (ofSketch != nullptr ? comfortableSide(*ofSketch)
+                                                    : comfortableSide(sketch_->base().vertices.size() / 2));
+        }
+        const double fit = View::fitting(box, {{}, room}).scale;
+        const double space =
+            reasons_.empty() ? spaceRound(ofSketch) : 2 * margin; // For the ids beside the vertices.
         const QRectF frame(space, space, box.width() * fit, box.height() * fit);
         sketchView_ = View::fitting(box, frame);
         size_ = frame.size() + QSizeF(2 * space, 2 * space);
     }
     if (scene_) {
+        const double space = spaceRound(ofScene);
         const QMarginsF extra = scene_->margins(style_);
-        const double left = std::max(size_.width(), 0.0) + margin + extra.left();
-        sceneView_.origin = QPointF(left, margin + drawing.height()) +
-                            QPointF(-scene_->bounds().low.x, scene_->bounds().low.y) * sceneView_.scale;
-        size_ = {left + drawing.width() + margin,
-                 std::max(size_.height(), drawing.height() + 2 * margin + extra.bottom())};
+        const double left = std::max(size_.width(), 0.0) + space + extra.left();
+        const double top =
+            replacesPicture(ofSketch) ? std::max(space, (size_.height() - drawing.height()) / 2) : space;
+        sceneView_.origin = QPointF(left, top + drawing.height()) +
+                            QPointF(-sceneBox.low.x, sceneBox.low.y) * sceneView_.scale;
+        size_ = {left + drawing.width() + space,
+                 std::max(size_.height(), top + drawing.height() + space + extra.bottom())};
     }
     if (options_.scale && std::max(millimetres().width(), millimetres().height()) > longestPaperSide) {
         throw InputError("At this scale the page would be " + roundedText(millimetres().width(), 0) + " by " +
@@ -98,24 +123,32 @@ QSizeF Page::millimetres() const {
     return size_ * enlargement() / pixelsInMillimetre;
 }
 
+void Page::paintSketch(const Stage& stage) const {
+    stage.surface.beginGroup("sketch", {});
+    paintAnnotated(
+        stage,
+        [this](const Stage& on) {
+            sketch_->paint(on, nullptr);
+            paintProblems(on, *sketch_, reasons_);
+            paintCitedIds(on, *sketch_, reasons_);
+            sketch_->paintMarks(on, nullptr);
+        },
+        sketch_->names(stage), options_.illustration.ofSketch.get());
+    stage.surface.endGroup();
+}
+
 void Page::paint(Surface& surface, int number) const {
     const QRectF page({}, size_);
     if (!options_.transparent) {
         surface.rectangle(page, Theme::light().paper);
     }
     if (sketch_) {
-        const Stage stage{surface, sketchView_, page, style_};
-        surface.beginGroup("sketch", {});
-        sketch_->paint(stage, nullptr);
-        paintProblems(stage, *sketch_, reasons_);
-        paintCitedIds(stage, *sketch_, reasons_);
-        sketch_->paintMarks(stage, nullptr);
-        surface.endGroup();
+        paintSketch({surface, sketchView_, page, style_});
     }
     if (sheet_) {
         sheet_->paint(surface, number);
     } else if (scene_) {
-        scene_->paint({surface, sceneView_, page, style_});
+        scene_->paint({surface, sceneView_, page, style_}, options_.illustration.ofFloorplan.get());
     }
 }
 
@@ -154,6 +187,26 @@ QByteArray Page::png() const {
 QByteArray Page::svg() const {
     SvgSurface surface(size_, millimetres());
     paint(surface);
+    return surface.finish();
+}
+
+QByteArray Page::tikz() const {
+    TikzSurface surface(size_, millimetres());
+    const auto anchorAll = [&](const Graph& graph, const View& view, const Positions& positions) {
+        for (const VertexIndex v : positions.indices()) {
+            surface.anchor(view.toScreen(positions[v]), QString::fromStdString(graph.id(v)));
+        }
+    };
+    if (sketch_ && !replacesPicture(options_.illustration.ofSketch.get())) {
+        anchorAll(sketch_->base(), sketchView_, sketch_->base().positions());
+    }
+    if (scene_ && !sheet_ && scene_->building() == nullptr &&
+        !replacesPicture(options_.illustration.ofFloorplan.get())) {
+        anchorAll(scene_->floorplan().plan(), sceneView_, scene_->floorplan().positions);
+    }
+    Page clear = *this; // The document that it goes into has its own paper.
+    clear.options_.transparent = true;
+    clear.paint(surface);
     return surface.finish();
 }
 

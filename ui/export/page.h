@@ -1,6 +1,7 @@
 // A floorplan, its sketch or both, laid out on a page.
 #pragma once
 
+#include "core/teach/overlays.h"
 #include "ui/export/paper_sheet.h"
 #include "ui/sketch/sketch.h"
 
@@ -25,6 +26,8 @@ struct PageOptions {
     /// Makes a sheet of the floorplan, on which only a PNG heeds `width`.
     std::optional<Paper> paper{};
     QString title{};
+    bool names = false; ///< Of the vertices.
+    Illustration illustration{};
 };
 
 /// From "1:100", "20:1" or "100".
@@ -51,12 +54,16 @@ public:
     QByteArray png() const;
     QByteArray svg() const;
     QByteArray pdf() const;
+    QByteArray tikz() const;
     /// Every page, at its true size, on a device whose paper has been set to `millimetres`.
     void print(QPagedPaintDevice& device) const;
 
 private:
     void layOut();
     void paint(Surface& surface, int number = 0) const;
+    void paintSketch(const Stage& stage) const;
+    /// Names and labels stand outside the drawing.
+    double spaceRound(const Figure* figure) const;
     /// How much larger than its own layout the page is on paper.
     double enlargement() const {
         return options_.width && !options_.scale && !sheet_ ? *options_.width / size_.width() : 1;

@@ -121,6 +121,9 @@ void SvgSurface::text(QPointF centre, const QString& text, const TextStyle& styl
     if (style.bold) {
         xml_.writeAttribute("font-weight", "600");
     }
+    if (style.italic) {
+        xml_.writeAttribute("font-style", "italic");
+    }
     if (style.anchor != Qt::AlignHCenter) {
         xml_.writeAttribute("text-anchor", style.anchor == Qt::AlignLeft ? "start" : "end");
     }
