@@ -73,7 +73,7 @@ void Document::apply(const QString& title, Plan next) {
 }
 
 void Document::commit(Plan next) {
-    const bool sameKind = next.kind() == plan().kind();
+    const bool sameKind = sketchKindOf(next) == sketch().kind();
     const bool sameGraph = sameKind && next.base().hasGraphOf(base());
     const bool sameFaces = sameGraph && next.base().hasPositionsOf(base());
     const auto before = committed_;
@@ -130,8 +130,17 @@ bool Document::interrupt() {
     return active;
 }
 
+bool Document::conclude() {
+    const bool active = gestureActive_;
+    if (active) {
+        emit concluding();
+        interrupt();
+    }
+    return active;
+}
+
 void Document::undo() {
-    if (!interrupt()) {
+    if (const int before = history_.index(); !conclude() || history_.index() != before) {
         history_.undo();
     }
 }

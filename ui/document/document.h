@@ -32,7 +32,7 @@ public:
     void preview(Plan next);
     void endPreview();
 
-    /// In the middle of a gesture, each only abandons the gesture.
+    /// In the middle of a gesture, each only ends it. What an undo takes away then, a redo brings back.
     void undo();
     void redo();
     QUndoStack& history() { return history_; }
@@ -53,6 +53,8 @@ public:
     bool gestureActive() const { return gestureActive_; }
     /// Returns whether there was a gesture.
     bool interrupt();
+    /// The same, but what the gesture has drawn so far is kept, as one step of undo.
+    bool conclude();
 
 signals:
     /// What is on show has changed.
@@ -62,6 +64,7 @@ signals:
     void hoverChanged();
     /// An edit was not made, and this says why.
     void refused(const QString& why);
+    void concluding();
     void interrupted();
 
 private:

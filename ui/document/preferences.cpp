@@ -8,13 +8,15 @@ namespace rectiplan::ui {
 namespace {
 
 /// Keys and defaults, in the order of Preference.
-constexpr std::array<std::pair<const char*, bool>, 7> switchDefaults{{{"animate", true},
+constexpr std::array<std::pair<const char*, bool>, 9> switchDefaults{{{"animate", true},
                                                                       {"grid", false},
                                                                       {"compact", false},
                                                                       {"dimensions", true},
                                                                       {"angleLabels", false},
                                                                       {"decisionGraph", false},
-                                                                      {"flowNetwork", false}}};
+                                                                      {"flowNetwork", false},
+                                                                      {"namesInGraphs", true},
+                                                                      {"namesInBuildings", false}}};
 
 /// Asked first before our own palette replaces the desktop's.
 bool desktopIsDark() {

@@ -16,7 +16,9 @@ enum class Preference : std::uint8_t {
     Dimensions,
     AngleLabels,
     DecisionGraphOverlay,
-    FlowNetworkOverlay
+    FlowNetworkOverlay,
+    NamesInGraphs,
+    NamesInBuildings,
 };
 enum class ThemeChoice : std::uint8_t { System, Light, Dark };
 
@@ -35,7 +37,7 @@ signals:
     void changed();
 
 private:
-    std::array<bool, 7> switches_{};
+    std::array<bool, 9> switches_{};
     ThemeChoice themeChoice_;
 };
 

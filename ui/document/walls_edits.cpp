@@ -12,6 +12,29 @@ void setRectangularRooms(Document& document, bool only) {
                  [&](PlanSettings& settings) { settings.bends = only ? Bends::Marked : Bends::AsDrawn; });
 }
 
+void showAsPlaneGraph(Document& document, bool asGraph) {
+    editSettings(document, asGraph ? Document::tr("Edit as Plane Graph") : Document::tr("Edit as Building"),
+                 [&](PlanSettings& settings) {
+                     settings.isPlaneGraph = asGraph;
+                     settings.bends = asGraph ? Bends::Marked : settings.bends;
+                 });
+}
+
+void renameVertex(Document& document, VertexIndex v, const QString& name) {
+    const std::string id = name.trimmed().toStdString();
+    if (id.empty()) {
+        emit document.refused(
+            Document::tr("A vertex needs a name. To hide all names, use View > Vertex Names."));
+    } else if (id != document.base().id(v) &&
+               std::ranges::count(document.base().vertices, id, &Vertex::id) > 0) {
+        emit document.refused(Document::tr("Another vertex is called \"%1\" already.").arg(name.trimmed()));
+    } else {
+        Plan plan = document.plan();
+        plan.base().vertices[v].id = id;
+        document.apply(Document::tr("Name Vertex"), std::move(plan));
+    }
+}
+
 void setConcaveCount(Document& document, FaceIndex room, std::optional<int> count) {
     WallsPlan plan = document.walls()->walls();
     RoomDetails details(plan, document.sketch().embedding());
@@ -40,10 +63,12 @@ void cycleMark(Document& document, DartIndex angle) {
     setMark(document, {&angle, 1}, nextMark(sketch.embedding(), angle, markAt(sketch.graph(), angle)));
 }
 
-void dissolveSelection(Document& document) {
+void dissolve(Document& document, std::span<const VertexIndex> vertices) {
     PlanEditor editor(document.walls()->walls());
-    for (const VertexIndex v : only<VertexIndex>(document.selection())) {
-        editor.dissolveVertex(v);
+    if (std::ranges::count_if(vertices, [&](VertexIndex v) { return editor.dissolveVertex(v); }) == 0) {
+        emit document.refused(
+            Document::tr("Its two neighbours are joined already, so the vertex has to stay."));
+        return;
     }
     document.apply(Document::tr("Dissolve Vertex"), std::move(editor).finish());
 }

@@ -2,6 +2,7 @@
 
 #include "ui/document/advisor.h"
 #include "ui/document/browser.h"
+#include "ui/document/teacher.h"
 
 namespace rectiplan::ui {
 
@@ -12,6 +13,7 @@ struct Workspace {
     LiveSolver solver{document, preferences};
     Advisor advisor{document, solver};
     Browser browser{document, solver};
+    Teacher teacher{document, solver, preferences};
     /// For a search that the user has started and is waiting for.
     Background search;
 
