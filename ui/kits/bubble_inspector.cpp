@@ -10,6 +10,7 @@ namespace rectiplan::ui {
 
 BubbleInspector::BubbleInspector(Workspace& workspace) : Inspector(workspace) {
     QFormLayout* plan = addPlanPage();
+    addUnit(plan);
     for (const auto& field : planSizeFields) {
         addPlanSize(plan, field);
     }

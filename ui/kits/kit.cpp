@@ -4,6 +4,7 @@
 #include "ui/kits/walls_inspector.h"
 #include "ui/tools/draw_tool.h"
 #include "ui/tools/erase_tool.h"
+#include "ui/tools/graph_tool.h"
 #include "ui/tools/link_tool.h"
 #include "ui/tools/mark_tool.h"
 #include "ui/tools/outline_tool.h"
@@ -13,8 +14,8 @@
 namespace rectiplan::ui {
 namespace {
 
-Kit wallsKit(Workspace& workspace) {
-    Kit kit{{}, ToolId::Mark, [&workspace] { return new WallsInspector(workspace); }};
+Kit buildingKit(Workspace& workspace) {
+    Kit kit{{}, ToolId::Mark, [&workspace] { return new BuildingInspector(workspace); }};
     kit.tools[ToolId::Select] = std::make_unique<WallsSelectTool>(workspace);
     kit.tools[ToolId::Draw] = std::make_unique<DrawTool>(workspace);
     kit.tools[ToolId::Mark] = std::make_unique<MarkTool>(workspace);
@@ -23,6 +24,16 @@ Kit wallsKit(Workspace& workspace) {
                             "wall merges its two rooms."));
 
     kit.tools[ToolId::Scale] = std::make_unique<ScaleTool>(workspace);
+    return kit;
+}
+
+Kit graphKit(Workspace& workspace) {
+    Kit kit{{}, ToolId::Mark, [&workspace] { return new GraphInspector(workspace); }};
+    kit.tools[ToolId::Select] = std::make_unique<WallsSelectTool>(workspace);
+    kit.tools[ToolId::Draw] = std::make_unique<GraphTool>(workspace);
+    kit.tools[ToolId::Mark] = std::make_unique<MarkTool>(workspace);
+    kit.tools[ToolId::Erase] = std::make_unique<EraseTool>(
+        workspace, Tool::tr("Click a vertex or an edge to erase it, or drag across edges."));
     return kit;
 }
 
@@ -37,10 +48,13 @@ Kit bubbleKit(Workspace& workspace) {
 
 } // namespace
 
-Kit kitFor(PlanKind kind, Workspace& workspace) {
-    Kit kit = kind == PlanKind::Walls ? wallsKit(workspace) : bubbleKit(workspace);
+Kit kitFor(SketchKind kind, Workspace& workspace) {
+    Kit kit = std::array{graphKit, buildingKit, bubbleKit}[static_cast<std::size_t>(kind)](workspace);
     kit.tools[ToolId::Loop] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Loop);
-    kit.tools[ToolId::Footprint] = std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Footprint);
+    if (kind != SketchKind::PlaneGraph) {
+        kit.tools[ToolId::Footprint] =
+            std::make_unique<OutlineTool>(workspace, OutlineTool::Result::Footprint);
+    }
     return kit;
 }
 

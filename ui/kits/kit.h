@@ -21,6 +21,6 @@ struct Kit {
 };
 
 /// `workspace` must outlive it.
-Kit kitFor(PlanKind kind, Workspace& workspace);
+Kit kitFor(SketchKind kind, Workspace& workspace);
 
 } // namespace rectiplan::ui

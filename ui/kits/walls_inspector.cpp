@@ -1,5 +1,6 @@
 #include "ui/kits/walls_inspector.h"
 
+#include "core/base/words.h"
 #include "ui/document/walls_edits.h"
 #include "ui/sketch/marks.h"
 
@@ -10,8 +11,9 @@
 
 namespace rectiplan::ui {
 
-WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
+BuildingInspector::BuildingInspector(Workspace& workspace) : WallsInspector(workspace) {
     QFormLayout* plan = addPlanPage();
+    addUnit(plan);
     for (const auto& field : planSizeFields) {
         SizeEdit* edit = addPlanSize(plan, field);
         if (field.kind.quantity == Quantity::Doorway) {
@@ -39,6 +41,25 @@ WallsInspector::WallsInspector(Workspace& workspace) : Inspector(workspace) {
     refresh();
 }
 
+GraphInspector::GraphInspector(Workspace& workspace) : WallsInspector(workspace) {
+    addPlanPage();
+    QFormLayout* face = addRoomPage();
+    addConcaveCount(face);
+    addColours(face);
+    addVertexPage();
+    refresh();
+}
+
+QString GraphInspector::restingText() const {
+    const Embedding& embedding = document().sketch().embedding();
+    const auto count = [](std::size_t number, const char* noun) {
+        return textOf(counted(static_cast<long long>(number), noun));
+    };
+    return tr("%1, %2 and %3.")
+        .arg(count(embedding.vertices().size(), "vertex"), count(embedding.edges().size(), "edge"),
+             count(embedding.roomCount(), "inner face"));
+}
+
 void WallsInspector::addConcaveCount(QFormLayout* form) {
     QSpinBox* concave = countEdit(tr("Concave corners of the room"));
     concave->setSpecialValueText(tr("as marked"));
@@ -57,10 +78,36 @@ void WallsInspector::addConcaveCount(QFormLayout* form) {
 }
 
 void WallsInspector::addVertexPage() {
+    const auto vertex = [this] {
+        return document().selection().size() == 1 ? indexIn<VertexIndex>(document().selection().front())
+                                                  : VertexIndex();
+    };
+    auto* name = new QLineEdit;
+    name->setAccessibleName(tr("Vertex name"));
+    name->setObjectName("Vertex name");
+    QFormLayout* form = addPage([this] { return !only<VertexIndex>(document().selection()).empty(); });
+    form->addRow(tr("Name"), name);
+    const auto showName = [=, this] {
+        name->setText(vertex().valid() ? textOf(document().base().id(vertex())) : QString());
+    };
+    connect(name, &QLineEdit::editingFinished, this, [=, this] {
+        if (name->isModified() && vertex().valid()) {
+            name->setModified(false);
+            renameVertex(document(), vertex(), name->text());
+            showName();
+        }
+    });
+    onUpdate([=] {
+        showName();
+        form->setRowVisible(name, vertex().valid());
+    });
+    addMark(form);
+}
+
+void WallsInspector::addMark(QFormLayout* form) {
     const auto angles = [this](std::optional<Corner> mark) {
         return document().sketch().markableAngles(document().selection(), mark);
     };
-    QFormLayout* form = addPage([=] { return !angles(std::nullopt).empty(); });
     auto* mark = new QComboBox;
     mark->setAccessibleName(tr("Mark"));
     mark->setPlaceholderText(tr("mixed"));
@@ -74,7 +121,8 @@ void WallsInspector::addVertexPage() {
             return ui::markAt(document().walls()->graph(), angle);
         };
         const std::vector<DartIndex> all = angles(std::nullopt);
-        const auto set = markAt(all.front());
+        form->setRowVisible(mark, !all.empty());
+        const auto set = all.empty() ? std::nullopt : markAt(all.front());
         mark->clear();
         mark->addItem(tr("automatic"));
         mark->setCurrentIndex(0);

@@ -4,14 +4,31 @@
 
 namespace rectiplan::ui {
 
-/// Besides sizes it has the marks of vertices, and the concave corners of rooms.
+/// What a plane graph and a building share: the names and marks of vertices, and the concave corners of
+/// faces.
 class WallsInspector : public Inspector {
-public:
-    explicit WallsInspector(Workspace& workspace);
+protected:
+    using Inspector::Inspector;
 
-private:
     void addConcaveCount(QFormLayout* form);
     void addVertexPage();
+
+private:
+    void addMark(QFormLayout* form);
+};
+
+class BuildingInspector : public WallsInspector {
+public:
+    explicit BuildingInspector(Workspace& workspace);
+};
+
+/// Nothing in it is about doors, walls or sizes.
+class GraphInspector : public WallsInspector {
+public:
+    explicit GraphInspector(Workspace& workspace);
+
+protected:
+    QString restingText() const override;
 };
 
 } // namespace rectiplan::ui

@@ -26,8 +26,8 @@ constexpr double roundShare = 0.6;
 
 QString DrawTool::hint() const {
     if (!chain_.empty()) {
-        return tr("Click to add a wall, or point and type its length. Enter finishes, Backspace steps back, "
-                  "Esc cancels.");
+        return tr("Click to add a wall, or point and type its length. Enter or Esc finishes, and Backspace "
+                  "steps back.");
     }
     return tr("Drag out a room, click to start a wall, or draw freehand. Double-click a room to name it.");
 }
@@ -80,6 +80,21 @@ void DrawTool::move(const Pointer& pointer) {
         classifyDrag(pointer);
     }
     cursor_ = snapped(pointer);
+    document().setHover(document().gestureActive() ? Element()
+                                                   : elementAt(sketch(), pointer.view, pointer.screen));
+}
+
+void DrawTool::leave() {
+    cursor_.reset();
+    Tool::leave();
+}
+
+void DrawTool::conclude() {
+    if (drag_ == Drag::Freehand) {
+        finishStroke();
+    } else {
+        finishChain();
+    }
 }
 
 std::vector<Point> DrawTool::boxCorners() const {

@@ -17,7 +17,8 @@ public:
     bool doubleClick(const Pointer& pointer) override;
     TypedLength* typing() override { return chain_.empty() ? nullptr : &typed_; }
     bool key(int key) override;
-    void leave() override { cursor_.reset(); }
+    void leave() override;
+    void conclude() override;
     void abandon() override;
     void paint(const Stage& stage) const override;
 

@@ -38,8 +38,13 @@ std::optional<Corner> MarkTool::upcoming() const {
 
 QString MarkTool::hint() const {
     if (!angle_.valid()) {
-        return tr("Click a vertex of the outline to mark it convex, concave or straight, or just inside a "
-                  "room's corner to bend the room.");
+        return walls().settings.bends == Bends::AsDrawn
+                   ? tr("Click a vertex of the outline to mark it convex, concave or straight, or just "
+                        "inside a "
+                        "room's corner to bend the room.")
+                   : tr("Click an outer vertex to mark it convex, concave or straight. Shift-click inside a "
+                        "room's corner to "
+                        "bend the room.");
     }
     return (seenFrom(sketch().embedding(), angle_) == Seen::FromInside
                 ? tr("Click to make this room's corner %1.")
@@ -54,11 +59,16 @@ DartIndex MarkTool::angleAt(const Pointer& pointer) const {
     }
     const Embedding& embedding = sketch().embedding();
     const DartIndex outer = embedding.outerAngle(v);
-    if (outer.valid() && distance(pointer.at(), walls().position(v)) < pointer.pixels(outlineReach)) {
+    if (outer.valid() && !pointer.shift() &&
+        distance(pointer.at(), walls().position(v)) < pointer.pixels(outlineReach)) {
         return outer;
     }
     const FaceIndex room = sketch().roomAt(pointer.at());
-    return room.valid() ? embedding.angleIn(v, room) : outer;
+    const DartIndex inner = room.valid() ? embedding.angleIn(v, room) : DartIndex();
+    // In the paper's model a click that misses its vertex must not bend the room behind it.
+    const bool meansRoom = walls().settings.bends == Bends::AsDrawn || pointer.shift() ||
+                           (inner.valid() && markAt(sketch().graph(), inner));
+    return room.valid() && meansRoom ? inner : outer;
 }
 
 void MarkTool::pointAt(DartIndex angle) {
@@ -74,18 +84,22 @@ void MarkTool::move(const Pointer& pointer) {
     pointAt(angleAt(pointer));
     if (angle_.valid() && seenFrom(sketch().embedding(), angle_) == Seen::FromOutside) {
         document().setHover(sketch().embedding().tail(angle_));
+    } else if (angle_.valid()) {
+        document().setHover(sketch().embedding().face(angle_));
     } else {
-        const FaceIndex room = sketch().roomAt(pointer.at());
-        document().setHover(room.valid() ? Element(room) : Element());
+        Tool::move(pointer);
     }
 }
 
 void MarkTool::press(const Pointer& pointer) {
     move(pointer);
-    if (angle_.valid()) {
+    if (angle_.valid() && !possibleMarks(sketch().embedding(), angle_).empty()) {
         cycleMark(document(), angle_);
     } else {
         document().select({document().hover()});
+        if (const auto v = indexIn<VertexIndex>(document().hover()); v.valid()) {
+            emit remark(sketch().whyNotMarked(v, Corner::Convex));
+        }
     }
 }
 
@@ -102,7 +116,7 @@ void MarkTool::leave() {
 void MarkTool::paint(const Stage& stage) const {
     if (angle_.valid() && seenFrom(sketch().embedding(), angle_) == Seen::FromInside) {
         const Point at = walls().position(sketch().embedding().tail(angle_)) +
-                         bisector(sketch(), angle_) * (15 / stage.view.scale);
+                         bisectorOf(sketch(), angle_) * (15 / stage.view.scale);
         stage.surface.circle(stage.view.toScreen(at), 11, withAlpha(stage.theme().accent, 0.15F),
                              {stage.theme().accent, 1.5});
     }

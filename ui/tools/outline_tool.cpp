@@ -104,6 +104,12 @@ bool OutlineTool::key(int key) {
     return true;
 }
 
+void OutlineTool::conclude() {
+    if (const Polygon loop = closed(corners_, vertexSnapReach * pixel_); !loop.empty()) {
+        finish(loop);
+    }
+}
+
 void OutlineTool::abandon() {
     trail_.clear();
     corners_.clear();
@@ -135,7 +141,11 @@ void OutlineTool::ask(WallsPlan asked) {
     }
     workspace().search.run(
         tr("Fitting the outline"),
-        [asked](const Control& control) { return bestWayIntoLoop(asked, control); },
+        [asked](const Control& control) {
+            return bestWayIntoLoop(
+                asked, asked.settings.bends == Bends::AsDrawn ? Means::BentRooms : Means::OutlineVertices,
+                control);
+        },
         [this, asked, before = document().sharedPlan()](std::optional<Reshaping> way) {
             if (before == document().sharedPlan()) {
                 answer(asked, std::move(way));

@@ -22,6 +22,7 @@ public:
     bool doubleClick(const Pointer& /*pointer*/) override { return key(Qt::Key_Return); }
     bool key(int key) override;
     void leave() override { cursor_.reset(); }
+    void conclude() override;
     void abandon() override;
     void paint(const Stage& stage) const override;
 

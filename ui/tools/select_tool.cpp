@@ -113,7 +113,7 @@ void SelectTool::paint(const Stage& stage) const {
 
 QString WallsSelectTool::restingHint() const {
     return tr("Click or drag a band to select, and drag to move. Double-click a wall to add a vertex, or a "
-              "room to name it.");
+              "vertex or a room to name it.");
 }
 
 /// Each moved vertex that has landed on a vertex or a wall is joined to it.

@@ -42,7 +42,13 @@ public:
     virtual TypedLength* typing() { return nullptr; }
     /// Returns whether it used the key.
     virtual bool key(int /*key*/) { return false; }
+    /// For a tool that can be worked by the keyboard: the arrows have led here. Returns whether it is one.
+    virtual bool movePen(const Pointer& /*to*/) { return false; }
+    /// Nothing unless the keyboard was used last.
+    virtual std::optional<Point> pen() const { return std::nullopt; }
     virtual void leave() { document().setHover({}); }
+    /// Commits what the gesture under way has drawn so far, if that is anything.
+    virtual void conclude() {}
     /// Forgets the gesture under way, without touching the document.
     virtual void abandon() {}
     /// Draws its preview over the sketch.
