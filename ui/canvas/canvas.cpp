@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/stopwatch.h"
+#include "ui/paint/chip.h"
 #include "ui/paint/painter_surface.h"
 
 #include <QGestureEvent>
@@ -34,7 +35,7 @@ Canvas::Canvas(Workspace& workspace, QColor Theme::* paper) : workspace_(workspa
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(220, 200);
+    setMinimumSize(150, 90);
     grabGesture(Qt::PinchGesture);
     const auto repaint = qOverload<>(&QWidget::update);
     connect(&workspace.document, &Document::selectionChanged, this, repaint);
@@ -45,7 +46,13 @@ Canvas::Canvas(Workspace& workspace, QColor Theme::* paper) : workspace_(workspa
 PaintStyle Canvas::paintStyle() const {
     return {.theme = &workspace_.theme(),
             .dimensions = workspace_.preferences[Preference::Dimensions],
-            .misses = true};
+            .misses = true,
+            .names = workspace_.teacher.showsNames()};
+}
+
+QRectF Canvas::frame() const {
+    const double margin = std::min(fitMargin, std::min(width(), height()) / 8.0);
+    return QRectF(rect()).adjusted(margin, margin, -margin, -margin);
 }
 
 void Canvas::setView(const View& view) {
@@ -59,7 +66,7 @@ void Canvas::setView(const View& view) {
 
 void Canvas::fit() {
     fitting_ = true;
-    setView(fittingView(QRectF(rect()).adjusted(fitMargin, fitMargin, -fitMargin, -fitMargin)));
+    setView(fittingView(frame()));
 }
 
 void Canvas::zoomBy(double factor, QPointF around) {
@@ -72,7 +79,7 @@ void Canvas::zoomBy(double factor, QPointF around) {
 
 void Canvas::zoomTo(const Box& box) {
     holdView();
-    setView(View::fitting(box, QRectF(rect()).adjusted(fitMargin, fitMargin, -fitMargin, -fitMargin)));
+    setView(View::fitting(box, frame()));
 }
 
 void Canvas::panBy(QPointF pixels) {
@@ -141,6 +148,17 @@ void Canvas::paintPicture(QPainter& painter) {
         painter.drawImage(target, cache_.image);
     }
     painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void Canvas::paintNotice(const Stage& stage, const QString& text, const QColor& fill,
+                         const QColor& ink) const {
+    QString said = workspace_.document.sketch().say(text);
+    int size = 12;
+    while (chipRect({}, said, size).width() > width() - 8 && said.size() > 2) {
+        said = size > 9 ? said : said.chopped(2) + u'\u2026';
+        size = std::max(size - 1, 9);
+    }
+    paintChip(stage, {width() / 2.0, 22}, said, fill, ink, size);
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
@@ -216,7 +234,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         setCursor(Qt::OpenHandCursor);
     } else if (event->key() != Qt::Key_Escape) {
         QWidget::keyPressEvent(event);
-    } else if (!workspace_.document.interrupt()) {
+    } else if (!workspace_.document.conclude()) {
         workspace_.document.select({});
         emit escaped();
     }

@@ -26,7 +26,7 @@ public:
     }
 
 signals:
-    void nameWanted(const Element& room, QPointF at);
+    void nameWanted(const Element& roomOrVertex, QPointF at);
     /// The selection has been set to what is under the pointer.
     void menuWanted(QPoint globalPosition);
     void hintChanged(const QString& hint);
@@ -34,10 +34,8 @@ signals:
     void escaped();
 
 protected:
-    /// Must own what it paints, since it may run on another thread.
-    using Picture = std::function<void(const Stage&)>;
-
     Workspace& workspace() const { return workspace_; }
+    /// `picture` must own what it paints, since it may run on another thread.
     /// `weight` is about its number of edges. If it differs from the last only within `changed`, say so.
     void setPicture(Picture picture, std::size_t weight, const std::optional<Box>& changed = std::nullopt);
     bool fitting() const { return fitting_; }
@@ -49,6 +47,8 @@ protected:
     /// Calls `paintPicture`, and paints what goes over it.
     virtual void paintFrame(QPainter& painter, const Stage& stage) = 0;
     void paintPicture(QPainter& painter);
+    /// A few words at the top of the pane.
+    void paintNotice(const Stage& stage, const QString& text, const QColor& fill, const QColor& ink) const;
 
     /// Each returns whether panning has used the event: the middle button, or the left with the space bar.
     bool panPress(const QMouseEvent& event, bool anyway = false);
@@ -72,6 +72,7 @@ private:
         double milliseconds = 0;
     };
 
+    QRectF frame() const;
     void setView(const View& view);
     void refreshCache();
 

@@ -18,7 +18,7 @@ constexpr double largestFittedRoom = 230;
 FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
     : Canvas(workspace, &Theme::paper), handles_(workspace.document), openings_(workspace) {
     setAccessibleName(tr("Floorplan"));
-    animation_.setDuration(240);
+    animation_.setDuration(320);
     animation_.setStartValue(0.0);
     animation_.setEndValue(1.0);
     animation_.setEasingCurve(QEasingCurve::InOutCubic);
@@ -40,7 +40,15 @@ FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
         drag_.reset();
         follow();
     });
-    connect(&workspace.preferences, &Preferences::changed, this, [this] { fitting() ? fit() : update(); });
+    connect(&workspace.preferences, &Preferences::changed, this, [this] {
+        setMorphShare(morphShare_);
+        fitting() ? fit() : update();
+    });
+    connect(&workspace.teacher, &Teacher::changed, this, [this] {
+        if (figure_ != this->workspace().teacher.illustration().ofFloorplan) {
+            showScene(scene_);
+        }
+    });
 }
 
 bool FloorplanCanvas::faded() const {
@@ -50,7 +58,28 @@ bool FloorplanCanvas::faded() const {
 }
 
 bool FloorplanCanvas::interactive() const {
-    return scene_ && !workspace().solver.glimpse() && !workspace().document.previewing();
+    return scene_ && morphShare_ == 1 && !workspace().solver.glimpse() && !workspace().document.previewing();
+}
+
+bool FloorplanCanvas::canMorph() const {
+    return scene_ && workspace().preferences[Preference::Animate] &&
+           workspace().solver.solution().floorplan() && scene_->rooms().size() <= Morph::mostRooms;
+}
+
+void FloorplanCanvas::setMorphShare(double share) {
+    animation_.stop();
+    morphShare_ = canMorph() ? share : 1;
+    morph_.reset();
+    if (morphShare_ < 1) {
+        morph_.emplace(workspace().document.sketch(), scene_);
+    }
+    emit morphChanged();
+    update();
+}
+
+void FloorplanCanvas::resizeEvent(QResizeEvent* event) {
+    Canvas::resizeEvent(event);
+    emit morphChanged();
 }
 
 View FloorplanCanvas::fittingView(const QRectF& frame) const {
@@ -65,10 +94,13 @@ View FloorplanCanvas::fittingView(const QRectF& frame) const {
 
 void FloorplanCanvas::showScene(std::shared_ptr<const Scene> scene) {
     scene_ = std::move(scene);
-    const auto paintScene = [shown = scene_](Stage stage) {
+    // The labels belong to the solver's last answer, and not to a preview.
+    const bool isSolved = scene_ && scene_->shared() == workspace().solver.solution().floorplan();
+    figure_ = isSolved ? workspace().teacher.illustration().ofFloorplan : nullptr;
+    const auto paintScene = [shown = scene_, figure = figure_](Stage stage) {
         // The labels of a footprint take the place of the dimensions.
         stage.style.dimensions = stage.style.dimensions && !shown->floorplan().plan().settings.footprint;
-        shown->paint(stage);
+        shown->paint(stage, figure.get());
     };
     setPicture(scene_ ? paintScene : Picture(), scene_ ? 2 * scene_->rooms().size() : 0);
 }
@@ -79,6 +111,10 @@ void FloorplanCanvas::follow() {
     const std::shared_ptr<const Scene> next = glimpse && glimpse->scene ? glimpse->scene : solver.scene();
     update();
     if (next == scene_ || drag_ || openings_.dragging()) {
+        if (!canMorph()) {
+            setMorphShare(1);
+        }
+        emit morphChanged();
         return;
     }
     const std::shared_ptr<const Scene> before = scene_;
@@ -90,12 +126,12 @@ void FloorplanCanvas::follow() {
          std::abs(std::log(next->bounds().diagonal() / before->bounds().diagonal())) > 0.7)) {
         fit();
     }
-    animation_.stop();
-    morph_.reset();
+    setMorphShare(1);
     if (before && next && workspace().preferences[Preference::Animate] &&
         !workspace().document.previewing() &&
         std::max(before->rooms().size(), next->rooms().size()) <= Morph::mostRooms) {
-        morph_.emplace(*before, viewBefore, next, view()).visible() ? animation_.start() : morph_.reset();
+        morph_.emplace(*before, viewBefore, next, view()).isVisibleIn(view()) ? animation_.start()
+                                                                              : morph_.reset();
     }
 }
 
@@ -145,11 +181,13 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     if (!scene_ && handles_.footprint() == nullptr) {
         const bool blocked =
             workspace().document.shown()->embedding().roomCount() > 0 && workspace().solver.settled();
-        paintInvitation(painter, stage, blocked ? tr("No floorplan yet") : tr("The floorplan appears here"),
-                        blocked ? tr("The panel on the right says why, and offers fixes.")
-                                : tr("It follows every edit, as soon as there is a room."));
+        const Sketch& sketch = workspace().document.sketch();
+        paintInvitation(painter, stage,
+                        sketch.say(blocked ? tr("No floorplan yet") : tr("The floorplan appears here")),
+                        sketch.say(blocked ? tr("The panel on the right says why, and offers fixes.")
+                                           : tr("It follows every edit, as soon as there is a room.")));
     } else if (morph_) {
-        morph_->paint(stage, animation_.currentValue().toDouble());
+        morph_->paint(stage, morphShare_ < 1 ? morphShare_ : animation_.currentValue().toDouble());
     } else {
         paintPicture(painter);
     }
@@ -160,13 +198,12 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         const Building* built = scene_ && !faded() && !handles_.dragging() ? scene_->building() : nullptr;
         handles_.paint(stage, built != nullptr ? built->shell().thickness().outer / 2 * view().scale : 0);
     }
-    const QPointF top(width() / 2.0, 22);
     if (const auto& glimpse = workspace().solver.glimpse()) {
-        paintChip(stage, top,
-                  glimpse->scene ? glimpse->caption : tr("%1 \u2013 no floorplan").arg(glimpse->caption),
-                  glimpse->scene ? theme.accent : theme.danger, theme.paper);
+        paintNotice(stage,
+                    glimpse->scene ? glimpse->caption : tr("%1 \u2013 no floorplan").arg(glimpse->caption),
+                    glimpse->scene ? theme.accent : theme.danger, theme.paper);
     } else if (faded()) {
-        paintChip(stage, top, tr("The last floorplan that worked"), theme.border, theme.ink);
+        paintNotice(stage, tr("The last floorplan that worked"), theme.border, theme.ink);
     }
     if (interactive() && !morph_) {
         paintHighlights(stage);

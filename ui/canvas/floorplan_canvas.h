@@ -24,7 +24,15 @@ public:
     const FootprintHandles& handles() const { return handles_; }
     bool animating() const { return morph_.has_value(); }
 
+    /// Whether the floorplan can be shown on its way from the sketch.
+    bool canMorph() const;
+    /// From 0, the sketch, to 1, the floorplan. An edit or a click sets it back to 1.
+    double morphShare() const { return morphShare_; }
+    void setMorphShare(double share);
+
 signals:
+    /// The share has changed, or whether there can be one, or the space for its slider.
+    void morphChanged();
     /// The last edit did more than meets the eye.
     void warned(const QString& text);
     void remark(const QString& text);
@@ -33,6 +41,7 @@ protected:
     View fittingView(const QRectF& frame) const override;
     void paintFrame(QPainter& painter, const Stage& stage) override;
 
+    void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -43,9 +52,10 @@ protected:
 private:
     /// What the pointer is over, in the floorplan's own indices.
     struct Target {
-        VertexIndex corner;
+        VertexIndex corner; ///< Of the outline.
         DartIndex wall;
         FaceIndex room;
+        VertexIndex inner{};
     };
 
     bool interactive() const;
@@ -65,6 +75,8 @@ private:
     std::shared_ptr<const Scene> scene_;
     std::optional<Morph> morph_;
     QVariantAnimation animation_;
+    double morphShare_ = 1;
+    std::shared_ptr<const Figure> figure_; ///< That of the picture; may be null.
     std::optional<QPointF> pressedAt_;
     std::optional<WallDrag> drag_;
     FootprintHandles handles_;

@@ -62,6 +62,9 @@ FloorplanCanvas::Target FloorplanCanvas::targetAt(QPointF screen) const {
             if (f == embedding.outer() && distance(at, from) < nearestCorner) {
                 nearestCorner = distance(at, from);
                 target.corner = embedding.tail(d);
+            } else if (distance(at, from) < nearestCorner &&
+                       !embedding.outerAngle(embedding.tail(d)).valid()) {
+                target.inner = embedding.tail(d);
             }
             if (const double away = distanceToSegment(at, from, floorplan.positions[embedding.head(d)]);
                 away < nearestWall) {
@@ -84,7 +87,7 @@ Element FloorplanCanvas::inSketch(const Target& target) const {
     }
     const Floorplan& floorplan = scene_->floorplan();
     const EdgeIndex wall = target.wall.valid() ? floorplan.embedding().edge(target.wall) : EdgeIndex();
-    for (const Element& drawn : Selection{target.corner, wall, target.room}) {
+    for (const Element& drawn : Selection{target.corner, target.inner, wall, target.room}) {
         if (const Element sketched = workspace().document.sketch().counterpartOf(floorplan, drawn);
             sketched != Element()) {
             return sketched;
@@ -173,7 +176,8 @@ void FloorplanCanvas::click(QPointF screen, bool adding) {
     }
     Document& document = workspace().document;
     const Element element = inSketch(targetAt(screen));
-    if (const auto angles = document.sketch().markableAngles({element}, std::nullopt); !angles.empty()) {
+    if (const auto angles = document.sketch().markableAngles({element}, std::nullopt);
+        !angles.empty() && targetAt(screen).corner.valid()) {
         cycleMark(document, angles.front());
         return;
     }
@@ -186,8 +190,12 @@ void FloorplanCanvas::click(QPointF screen, bool adding) {
 
 void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
     if (!panPress(*event) && event->button() == Qt::LeftButton) {
-        workspace().document.interrupt();
+        workspace().document.conclude();
         pressedAt_ = event->position();
+        if (morphShare_ < 1) {
+            pressedAt_.reset();
+            setMorphShare(1);
+        }
     }
 }
 
@@ -277,13 +285,15 @@ void FloorplanCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton && workspace().document.sketch().isRoom(inSketch(target))) {
         emit nameWanted(inSketch(target),
                         view().toScreen(labelBoxOf(scene_->floorplan().cornersOf(target.room)).centre()));
+    } else if (event->button() == Qt::LeftButton && target.inner.valid() && hasName(inSketch(target))) {
+        emit nameWanted(inSketch(target), event->position() - QPointF(0, 26));
     } else {
         mousePressEvent(event);
     }
 }
 
 void FloorplanCanvas::contextMenuEvent(QContextMenuEvent* event) {
-    if (workspace().document.interrupt()) {
+    if (workspace().document.conclude()) {
         return;
     }
     if (!popUpWallMenu(event->pos())) {

@@ -42,16 +42,20 @@ SketchCanvas::SketchCanvas(Workspace& workspace) : Canvas(workspace, &Theme::ske
         tool_->abandon();
         toolActed();
     });
+    connect(&document, &Document::concluding, this, [this] {
+        tool_->conclude();
+        toolActed();
+    });
+    connect(&workspace.teacher, &Teacher::changed, this, &SketchCanvas::refreshPicture);
+    connect(&workspace.teacher, &Teacher::switched, this, &Canvas::fit);
     connect(&workspace.solver, &LiveSolver::glimpseChanged, this, &SketchCanvas::refreshPicture);
     connect(&workspace.solver, &LiveSolver::solved, this, [this] {
-        lesson_.reset();
         stressed_.reset();
         refreshPicture();
     });
 }
 
 void SketchCanvas::setTool(Tool* tool) {
-    workspace().document.interrupt();
     if (tool_ != nullptr) {
         tool_->leave();
     }
@@ -60,8 +64,9 @@ void SketchCanvas::setTool(Tool* tool) {
 }
 
 void SketchCanvas::toolActed() {
-    setCursor(tool_->cursor());
-    emit hintChanged(tool_->hint());
+    setCursor(showsOtherPlaces() ? Qt::OpenHandCursor : tool_->cursor());
+    emit hintChanged(showsOtherPlaces() ? tr("This step cannot be edited. Drag to pan, and scroll to zoom.")
+                                        : tool_->hint());
     update();
 }
 
@@ -78,12 +83,17 @@ void SketchCanvas::zoomToReason(std::size_t reason) {
     }
 }
 
-QPointF SketchCanvas::labelPosition(const Element& room) const {
+QPointF SketchCanvas::labelPosition(const Element& element) const {
     const Sketch& sketch = workspace().document.sketch();
-    return view().toScreen(sketch.labelPlace(room));
+    return sketch.isRoom(element)
+               ? view().toScreen(sketch.labelPlace(element))
+               : view().toScreen(sketch.base().position(indexIn<VertexIndex>(element))) - QPointF(0, 26);
 }
 
 View SketchCanvas::fittingView(const QRectF& frame) const {
+    if (replacesPicture(figure_.get())) {
+        return View::fitting(figure_->bounds, frame);
+    }
     const Sketch& sketch = *workspace().document.shown();
     Box bounds = sketch.boundsWithSpace(sketch.base().vertices.size() > 1 ? 0.2 : 0);
     if (const auto& backdrop = sketch.base().settings.backdrop) {
@@ -119,29 +129,53 @@ void SketchCanvas::refreshPicture() {
         !solver.solvedPlan()->base().hasGraphOf(sketch->base())) {
         part = nullptr;
     }
-    if (sketch != painted_ || part != paintedPart_) {
+    const auto figure = glimpsed ? nullptr : workspace().teacher.illustration().ofSketch;
+    if (sketch != painted_ || part != paintedPart_ || figure != figure_) {
         const std::optional<Backdrop>& backdrop = sketch->base().settings.backdrop;
         const bool sameBackdrop = backdrop == backdrop_;
         if (!sameBackdrop) {
             backdrop_ = backdrop;
             backdropImage_ = backdrop ? imageOf(*backdrop) : QImage();
         }
-        const auto changed = sameBackdrop && painted_ && !part && !paintedPart_
-                                 ? sketch->differenceFrom(*painted_)
-                                 : std::nullopt;
+        const bool isPlain = !part && !paintedPart_ && !figure && !figure_ &&
+                             !showsNames(paintStyle(), view(), sketch->typicalLength());
         setPicture(
-            [sketch, part, image = backdropImage_](const Stage& stage) {
-                sketch->paint(stage, part ? &part->embedding : nullptr);
-                if (!image.isNull()) {
+            [sketch, part, figure, image = backdropImage_](const Stage& stage) {
+                paintAnnotated(
+                    stage, [&](const Stage& on) { sketch->paint(on, part ? &part->embedding : nullptr); },
+                    sketch->names(stage), figure.get());
+                if (!image.isNull() && !replacesPicture(figure.get())) {
                     stage.surface.trace(stage.view.toScreen(sketch->base().settings.backdrop->place), image,
                                         stage.theme().dark);
                 }
             },
-            sketch->weight(), changed);
+            figure ? std::max(sketch->weight(), figure->lines.size() / 4) : sketch->weight(),
+            sameBackdrop && painted_ && isPlain ? sketch->differenceFrom(*painted_) : std::nullopt);
         painted_ = sketch;
         paintedPart_ = part;
+        followFigure(figure);
     }
     update();
+}
+
+/// A new figure is brought into view, unless the user has zoomed into the last one or is in a gesture.
+void SketchCanvas::followFigure(std::shared_ptr<const Figure> figure) {
+    const auto isWhole = [&] {
+        return QRectF(rect()).contains(
+            view().toScreen(replacesPicture(figure_.get()) ? figure_->bounds : painted_->bounds()));
+    };
+    const bool wasWhole = isWhole();
+    const bool changed = replacesPicture(figure.get()) != replacesPicture(figure_.get()) ||
+                         (replacesPicture(figure.get()) && figure->bounds != figure_->bounds);
+    const bool wasElsewhere = showsOtherPlaces();
+    figure_ = std::move(figure);
+    if (changed && !workspace().document.gestureActive() &&
+        (fitting() || wasElsewhere || (wasWhole && !isWhole()))) {
+        fit();
+    }
+    if (wasElsewhere != showsOtherPlaces()) {
+        toolActed();
+    }
 }
 
 VertexIndex SketchCanvas::picked() const {
@@ -149,28 +183,40 @@ VertexIndex SketchCanvas::picked() const {
     return selected.empty() ? VertexIndex() : selected.front();
 }
 
+void SketchCanvas::bringIntoView(Point p) {
+    if (const QPointF at = view().toScreen(p); !QRectF(rect()).adjusted(20, 20, -20, -20).contains(at)) {
+        panBy(rect().center() - at);
+    }
+}
+
 void SketchCanvas::pick(VertexIndex v) {
     Document& document = workspace().document;
-    document.interrupt();
     setFocus();
     if (!v.valid()) {
         return;
     }
+    const Point at = document.base().position(v);
+    bringIntoView(at);
+    if (tool_->movePen({view().toScreen(at), view(), {}})) {
+        document.select({v});
+        toolActed();
+        return;
+    }
+    document.conclude();
     // Keys act on the vertex under the pointer, which has not been meant since.
     document.setHover({});
     document.select({v});
-    const QPointF at = view().toScreen(document.base().position(v));
-    if (!QRectF(rect()).adjusted(20, 20, -20, -20).contains(at)) {
-        panBy(rect().center() - at);
-    }
     emit hintChanged(tr("Ctrl and an arrow picks the next vertex, an arrow alone moves this one, and 1, 2, 3 "
                         "or 0 marks it."));
 }
 
 void SketchCanvas::pickTowards(Heading heading) {
     const Graph& graph = workspace().document.base();
-    pick(picked().valid() ? vertexTowards(graph, graph.position(picked()), unitVector(heading))
-                          : vertexTowards(graph, view().toPlan(rect().center()), {}));
+    const auto from = picked().valid() && !tool_->pen() ? graph.position(picked()) : tool_->pen();
+    const VertexIndex own =
+        from ? vertexNear(workspace().document.sketch(), view(), view().toScreen(*from), 1) : VertexIndex();
+    pick(from ? vertexTowards(graph, own.valid() ? graph.position(own) : *from, unitVector(heading))
+              : vertexTowards(graph, view().toPlan(rect().center()), {}));
 }
 
 void SketchCanvas::pickNext(int step) {
@@ -190,36 +236,6 @@ void SketchCanvas::paintGrid(const Stage& stage) const {
                 {view().toScreen(first + Point{column * step, row * step}) - QPointF(1, 1), QSizeF(2, 2)},
                 colour);
         }
-    }
-}
-
-void SketchCanvas::paintLesson(QPainter& painter, const Stage& stage) {
-    const Preferences& preferences = workspace().preferences;
-    const Solution& solution = workspace().solver.solution();
-    const bool graphs =
-        preferences[Preference::DecisionGraphOverlay] || preferences[Preference::FlowNetworkOverlay];
-    if (!graphs && !preferences[Preference::AngleLabels]) {
-        return;
-    }
-    if (!solution.walls() || !solution.space() ||
-        solution.walls()->plan->vertices.size() > Lesson::mostVertices) {
-        paintChip(stage, {width() / 2.0, 22},
-                  tr("Overlays need closed walls with at most %1 vertices").arg(Lesson::mostVertices),
-                  stage.theme().border, stage.theme().ink);
-        return;
-    }
-    const Lesson& lesson = lesson_ ? *lesson_ : lesson_.emplace(solution);
-    if (graphs) {
-        painter.fillRect(rect(), withAlpha(paper(), 0.62F));
-    }
-    if (preferences[Preference::DecisionGraphOverlay]) {
-        lesson.paintDecisionGraph(stage);
-    }
-    if (preferences[Preference::FlowNetworkOverlay]) {
-        lesson.paintFlowNetwork(stage);
-    }
-    if (preferences[Preference::AngleLabels]) {
-        lesson.paintAngleLabels(stage);
     }
 }
 
@@ -268,15 +284,28 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         }
         return;
     }
-    const Sketch& sketch = *workspace().document.shown();
-    if (backdrop_ && backdropImage_.isNull()) {
-        paintChip(stage, {width() / 2.0, 22}, tr("The plan's picture is damaged, and cannot be shown"),
-                  stage.theme().border, stage.theme().ink);
+    if (!replacesPicture(figure_.get())) {
+        paintOverSketch(painter, stage);
     }
-    if (sketch.base().vertices.empty() && !backdrop_) {
+    if (!showsOtherPlaces()) {
+        paintSelection(stage);
+        tool_->paint(stage);
+    }
+    if (backdrop_ && backdropImage_.isNull()) {
+        paintNotice(stage, tr("The plan's picture is damaged, and cannot be shown"), stage.theme().border,
+                    stage.theme().ink);
+    } else if (const std::string& note = workspace().teacher.illustration().note; !note.empty()) {
+        paintNotice(stage, (figure_ ? QString() : tr("No overlay. ")) + QString::fromStdString(note),
+                    stage.theme().border, stage.theme().ink);
+    }
+}
+
+void SketchCanvas::paintOverSketch(QPainter& painter, const Stage& stage) const {
+    const LiveSolver& solver = workspace().solver;
+    const Sketch& sketch = *workspace().document.shown();
+    if (sketch.base().vertices.empty() && !backdrop_ && !tool_->pen()) {
         paintInvitation(painter, stage, sketch.wording().invitation, sketch.wording().firstSteps);
     }
-    paintSelection(stage);
     // While the solver catches up with a drag or a mark, its last answer still fits.
     const bool fits =
         solver.upToDate() || (solver.solvedPlan() && solver.solvedPlan()->base().hasGraphOf(sketch.base()));
@@ -289,10 +318,6 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         }
     }
     sketch.paintMarks(stage, fits ? solver.solution().floorplan().get() : nullptr);
-    if (!sketch.base().vertices.empty() && workspace().document.walls() != nullptr) {
-        paintLesson(painter, stage);
-    }
-    tool_->paint(stage);
 }
 
 Pointer SketchCanvas::pointerOf(const QMouseEvent& event) const {
@@ -311,7 +336,7 @@ bool SketchCanvas::event(QEvent* event) {
 }
 
 void SketchCanvas::mousePressEvent(QMouseEvent* event) {
-    if (!panPress(*event) && event->button() == Qt::LeftButton) {
+    if (!panPress(*event, showsOtherPlaces()) && event->button() == Qt::LeftButton) {
         holdView();
         if (const auto& glimpse = workspace().solver.glimpse();
             glimpse && glimpse->sketch) { // Tools work on the plan as it is.
@@ -323,7 +348,7 @@ void SketchCanvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void SketchCanvas::mouseMoveEvent(QMouseEvent* event) {
-    if (!panMove(*event)) {
+    if (!panMove(*event) && !showsOtherPlaces()) {
         tool_->move(pointerOf(*event));
         toolActed();
     }
@@ -337,12 +362,12 @@ void SketchCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void SketchCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (panPress(*event) || event->button() != Qt::LeftButton) {
+    if (panPress(*event, showsOtherPlaces()) || event->button() != Qt::LeftButton) {
         return;
     }
     if (!tool_->doubleClick(pointerOf(*event))) {
         const Sketch& sketch = workspace().document.sketch();
-        if (const Element element = elementAt(sketch, view(), event->position()); sketch.isRoom(element)) {
+        if (const Element element = elementAt(sketch, view(), event->position()); hasName(element)) {
             emit nameWanted(element, labelPosition(element));
         }
     }
@@ -351,7 +376,7 @@ void SketchCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void SketchCanvas::contextMenuEvent(QContextMenuEvent* event) {
     Document& document = workspace().document;
-    if (tool_->key(Qt::Key_Return) || document.interrupt()) {
+    if (document.conclude() || showsOtherPlaces()) {
         return;
     }
     if (const Element element = elementAt(document.sketch(), view(), event->pos());
@@ -362,26 +387,38 @@ void SketchCanvas::contextMenuEvent(QContextMenuEvent* event) {
     emit menuWanted(event->globalPos());
 }
 
+void SketchCanvas::followArrow(const QKeyEvent& event) {
+    constexpr std::array headings{Heading::West, Heading::North, Heading::East, Heading::South};
+    const Point way = unitVector(headings[static_cast<std::size_t>(event.key() - Qt::Key_Left)]);
+    const bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
+    const double step = gridStep(view());
+    Document& document = workspace().document;
+    // The pen appears at the picked vertex, or in the middle.
+    const Point start =
+        picked().valid() ? document.base().position(picked()) : view().toPlan(rect().center());
+    const Point pen = tool_->pen() ? *tool_->pen() + way * (step * (shift ? 0.5 : 2)) : start;
+    if (!showsOtherPlaces() && tool_->movePen({view().toScreen(pen), view(), {}})) {
+        holdView();
+        bringIntoView(pen);
+        document.select({});
+        toolActed();
+    } else if (document.selection().empty()) {
+        panBy(QPointF(-way.x, way.y) * 40);
+    } else {
+        moveSelection(document,
+                      way * (workspace().preferences[Preference::Grid] || shift ? step : step / 10));
+    }
+}
+
 void SketchCanvas::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if (TypedLength* typed = tool_->typing(); typed != nullptr && typed->wants(*event)) {
         typed->type(*event);
         toolActed();
-    } else if (tool_->key(key)) {
+    } else if (!showsOtherPlaces() && tool_->key(key)) {
         toolActed();
     } else if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        const Point way =
-            unitVector(std::array{Heading::West, Heading::North, Heading::East,
-                                  Heading::South}[static_cast<std::size_t>(key - Qt::Key_Left)]);
-        const double step = gridStep(view()) / (workspace().preferences[Preference::Grid] ||
-                                                        event->modifiers().testFlag(Qt::ShiftModifier)
-                                                    ? 1
-                                                    : 10);
-        if (workspace().document.selection().empty()) {
-            panBy(QPointF(-way.x, way.y) * 40);
-        } else {
-            moveSelection(workspace().document, way * step);
-        }
+        followArrow(*event);
     } else {
         Canvas::keyPressEvent(event);
     }

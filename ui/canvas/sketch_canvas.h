@@ -2,7 +2,6 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/teaching.h"
 #include "ui/tools/tool.h"
 
 namespace rectiplan::ui {
@@ -12,7 +11,7 @@ class SketchCanvas : public Canvas {
 public:
     explicit SketchCanvas(Workspace& workspace);
 
-    /// The tool must outlive its use here.
+    /// The tool must outlive its use here. No gesture may be under way.
     void setTool(Tool* tool);
     /// Makes one of the present solution's reasons stand out.
     void stress(std::optional<std::size_t> reason);
@@ -21,8 +20,8 @@ public:
     /// view.
     void pickTowards(Heading heading);
     void pickNext(int step);
-    /// Where the room's name stands.
-    QPointF labelPosition(const Element& room) const;
+    /// Where the name of a room or a vertex stands.
+    QPointF labelPosition(const Element& element) const;
 
 protected:
     View fittingView(const QRectF& frame) const override;
@@ -41,11 +40,16 @@ private:
     Pointer pointerOf(const QMouseEvent& event) const;
     void pick(VertexIndex v);
     VertexIndex picked() const;
+    void followArrow(const QKeyEvent& event);
+    void bringIntoView(Point p);
+    /// Whether a figure shows the vertices somewhere else than the tools would find them.
+    bool showsOtherPlaces() const { return figure_ && figure_->fit == Figure::Fit::Elsewhere; }
     void refreshPicture();
+    void followFigure(std::shared_ptr<const Figure> figure);
     void followEdit();
     void toolActed();
     void paintGrid(const Stage& stage) const;
-    void paintLesson(QPainter& painter, const Stage& stage);
+    void paintOverSketch(QPainter& painter, const Stage& stage) const;
     void paintSelection(const Stage& stage) const;
 
     Tool* tool_ = nullptr;
@@ -54,7 +58,7 @@ private:
     std::optional<Backdrop> backdrop_;
     QImage backdropImage_;
     std::optional<std::size_t> stressed_;
-    std::optional<Lesson> lesson_;
+    std::shared_ptr<const Figure> figure_; ///< That of the picture; may be null.
 };
 
 } // namespace rectiplan::ui
