@@ -26,14 +26,23 @@ bool ButtonFolder::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void ButtonFolder::fold() {
+    const auto fits = [this] {
+        bar_->layout()->invalidate();
+        return bar_->layout()->sizeHint().width() <= bar_->width();
+    };
+    for (QAction* action : spare_) {
+        action->setVisible(true);
+    }
     for (const Qt::ToolButtonStyle style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
         for (QToolButton* button : buttons_) {
             button->setToolButtonStyle(style);
         }
-        bar_->layout()->invalidate();
-        if (bar_->layout()->sizeHint().width() <= bar_->width()) {
+        if (fits()) {
             return;
         }
+    }
+    for (QAction* action : spare_) {
+        action->setVisible(fits());
     }
 }
 

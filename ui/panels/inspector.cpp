@@ -90,6 +90,14 @@ QFormLayout* Inspector::addPlanPage() {
     connect(concave, &QSpinBox::valueChanged, this, [this](int count) {
         setOutline(document(), count < 0 ? Outline(AnyOutline{}) : ConcaveCount{count});
     });
+    onUpdate([=, this] {
+        const QSignalBlocker quiet(concave);
+        concave->setValue(concaveCornersOf(document().base().settings.outline).value_or(-1));
+    });
+    return form;
+}
+
+void Inspector::addUnit(QFormLayout* form) {
     auto* unit = new QComboBox;
     unit->setAccessibleName(tr("Unit"));
     unit->setObjectName("Unit");
@@ -99,12 +107,7 @@ QFormLayout* Inspector::addPlanPage() {
     form->addRow(tr("Unit"), unit);
     connect(unit, &QComboBox::activated, this,
             [this](int index) { changeUnit(document(), static_cast<Unit>(index)); });
-    onUpdate([=, this] {
-        const QSignalBlocker quiet(concave);
-        concave->setValue(concaveCornersOf(document().base().settings.outline).value_or(-1));
-        unit->setCurrentIndex(static_cast<int>(document().base().unit()));
-    });
-    return form;
+    onUpdate([=, this] { unit->setCurrentIndex(static_cast<int>(document().base().unit())); });
 }
 
 SizeEdit* Inspector::addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field) {
@@ -184,7 +187,7 @@ void Inspector::addRoomSizes(QFormLayout* form) {
             {tr("width"), tr("height")});
 }
 
-void Inspector::addRoomLooks(QFormLayout* form) {
+void Inspector::addColours(QFormLayout* form) {
     constexpr int perRow = 6;
     auto* swatches = new QGridLayout;
     swatches->setSpacing(4);
@@ -225,6 +228,10 @@ void Inspector::addRoomLooks(QFormLayout* form) {
         }
     });
     form->addRow(tr("Colour"), swatches);
+}
+
+void Inspector::addRoomLooks(QFormLayout* form) {
+    addColours(form);
     auto* open = new QCheckBox(tr("Open courtyard"));
     open->setObjectName("Open");
     open->setToolTip(tr("Drawn unfilled, and left out of the floor area"));
@@ -248,11 +255,15 @@ QString Inspector::heading() const {
     return document().sketch().isRoom(selection.front()) ? tr("Room") : tr("Vertex");
 }
 
+QString Inspector::restingText() const {
+    return tr("Select a room to name it, or to give it an area.");
+}
+
 QString Inspector::measuredText() const {
     const Selection& selection = document().selection();
     const Sketch& sketch = document().sketch();
     if (selection.size() != 1) {
-        return selection.empty() ? tr("Select a room to name it, or to give it an area.") : QString();
+        return selection.empty() ? restingText() : QString();
     }
     const auto title = [&](VertexIndex v) { return QString::fromStdString(sketch.titleOf(v)); };
     if (const auto ends = verticesOf(sketch, selection);
@@ -260,7 +271,9 @@ QString Inspector::measuredText() const {
         return tr("Between %1 and %2.").arg(title(ends[0]), title(ends[1]));
     }
     if (const auto v = indexIn<VertexIndex>(selection.front()); v.valid() && !sketch.isRoom(v)) {
-        return tr("Its id is %1, and its degree %2.").arg(title(v)).arg(sketch.embedding().degree(v));
+        return (sketch.embedding().outerAngle(v).valid() ? tr("An outer vertex of degree %1.")
+                                                         : tr("An inner vertex of degree %1."))
+            .arg(sketch.embedding().degree(v));
     }
     const auto& floorplan = workspace_.solver.solution().floorplan();
     const auto face =
@@ -282,7 +295,7 @@ QString Inspector::measuredText() const {
 }
 
 void Inspector::refresh() {
-    heading_->setText(heading());
+    heading_->setText(document().sketch().say(heading()));
     complaint_->hide();
     measured_->setText(measuredText());
     for (const Page& page : pages_) {

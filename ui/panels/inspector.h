@@ -20,8 +20,10 @@ protected:
 
     QFormLayout* addPage(std::function<bool()> applies);
     QFormLayout* addPlanPage();
+    void addUnit(QFormLayout* form);
     SizeEdit* addPlanSize(QFormLayout* form, const SizeField<PlanSizes>& field);
     QFormLayout* addRoomPage();
+    void addColours(QFormLayout* form);
     void addRoomLooks(QFormLayout* form);
     void addRoomSizes(QFormLayout* form);
     SizeEdit* roomSizeEdit(const SizeField<RoomSizes>& field);
@@ -42,6 +44,8 @@ protected:
     static void showFlag(QCheckBox* box, bool on, bool mixed);
     void refresh();
     QString heading() const;
+    /// What stands under the fields while nothing is selected.
+    virtual QString restingText() const;
     QString measuredText() const;
 
     Document& document() const { return workspace_.document; }

@@ -9,7 +9,6 @@ namespace rectiplan::ui {
 namespace {
 
 constexpr qsizetype mostChangesInToolTip = 8;
-constexpr int widestButtonText = 225;
 constexpr std::size_t mostWishesListed = 200;
 
 } // namespace
@@ -55,6 +54,10 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace) : workspace_(workspace), list
     rebuild();
 }
 
+QString ProblemsPanel::said(const std::string& text) const {
+    return workspace_.document.sketch().say(QString::fromStdString(text));
+}
+
 void ProblemsPanel::rebuild() {
     emit lit({});
     while (const std::unique_ptr<QLayoutItem> item{list_->takeAt(0)}) {
@@ -65,7 +68,7 @@ void ProblemsPanel::rebuild() {
     const Solution& solution = solver.solution();
     const bool empty = workspace_.document.base().vertices.empty();
     if (!solver.error().isEmpty()) {
-        list_->addWidget(new ProblemCard(solver.error(), {}, "error"));
+        list_->addWidget(new ProblemCard(said(solver.error().toStdString()), {}, "error"));
     }
     std::vector<const Fix*> offered;
     for (std::size_t i = 0; i < std::min(solution.reasons.size(), mostReasonsFixed) && !empty; ++i) {
@@ -86,9 +89,8 @@ void ProblemsPanel::rebuild() {
 }
 
 void ProblemsPanel::addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered) {
-    auto* card =
-        new ProblemCard(QString::fromStdString(reason.message), QString::fromStdString(reason.advice),
-                        reason.kind == ReasonKind::NotBiconnected ? "hint" : "error");
+    auto* card = new ProblemCard(said(reason.message), said(reason.advice),
+                                 reason.kind == ReasonKind::NotBiconnected ? "hint" : "error");
     connect(card, &ProblemCard::hovered, this,
             [this, index](bool on) { emit stressed(on ? std::optional(index) : std::nullopt); });
     connect(card, &ProblemCard::clicked, this, [this, index] { emit zoomWanted(index); });
@@ -175,14 +177,14 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
 }
 
 QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {
-    const QString title = QString::fromStdString(fix->title);
-    auto* button =
-        new HoverButton(asButtonText(fontMetrics().elidedText(title, Qt::ElideMiddle, widestButtonText)));
+    const QString title = said(fix->title);
+    auto* button = new HoverButton(title);
     button->setProperty("role", "fix");
     button->setAccessibleName(title);
     button->setFocusPolicy(Qt::TabFocus);
     QStringList changes;
-    std::ranges::transform(fix->changes, std::back_inserter(changes), QString::fromStdString);
+    std::ranges::transform(fix->changes, std::back_inserter(changes),
+                           [this](const std::string& change) { return said(change); });
     button->setToolTip(asToolTip(changes.mid(0, mostChangesInToolTip).join('\n') +
                                  (changes.size() > mostChangesInToolTip ? "\n\u2026" : "")));
     connect(button, &HoverButton::hovered, this, [this, button, fix, title](bool on) {

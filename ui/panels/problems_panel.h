@@ -34,6 +34,7 @@ signals:
     void zoomWanted(std::size_t reason);
 
 private:
+    QString said(const std::string& text) const;
     void rebuild();
     void addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered);
     void addNotes(const Floorplan& floorplan);

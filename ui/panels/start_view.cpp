@@ -42,7 +42,8 @@ StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts)
     : workspace_(workspace), list_(new QListWidget) {
     setObjectName("start");
     setAccessibleName(tr("Start"));
-    auto* buttons = new QVBoxLayout;
+    constexpr int buttonRows = 3;
+    auto* buttons = new QGridLayout;
     buttons->setSpacing(0);
     for (QAction* action : starts) {
         auto* button = new QToolButton;
@@ -50,7 +51,7 @@ StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts)
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setPopupMode(QToolButton::InstantPopup);
         button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-        buttons->addWidget(button);
+        buttons->addWidget(button, buttons->count() % buttonRows, buttons->count() / buttonRows);
     }
     list_->setAccessibleName(tr("Examples"));
     list_->setViewMode(QListView::IconMode);

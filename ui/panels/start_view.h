@@ -15,7 +15,8 @@ struct Example {
     const char* title;
     bool asSketch = false; ///< Its thumbnail shows the sketch, even if it has a floorplan.
 };
-inline constexpr std::array<Example, 14> examples{{{"flat", "Flat"},
+inline constexpr std::array<Example, 15> examples{{{"graph", "Graph", true},
+                                                   {"flat", "Flat"},
                                                    {"house", "Bubbles", true},
                                                    {"plot", "L-plot"},
                                                    {"office", "Office"},

@@ -20,6 +20,7 @@ StatusLine::StatusLine(Workspace& workspace)
     hint_->setWordWrap(true);
     hint_->setFixedHeight(2 * hint_->fontMetrics().height());
     summary_->setObjectName("summary");
+    summary_->setMinimumWidth(1);
     auto* bar = new QProgressBar;
     bar->setRange(0, 0);
     bar->setFixedSize(70, 6);
@@ -51,7 +52,14 @@ StatusLine::StatusLine(Workspace& workspace)
 }
 
 void StatusLine::setHint(const QString& hint) {
-    hint_->setText(hint);
+    hint_->setText(workspace_.document.sketch().say(hint));
+}
+
+/// In a narrow window the hint gets all the space.
+void StatusLine::resizeEvent(QResizeEvent* event) {
+    constexpr int widthForBoth = 860;
+    QStatusBar::resizeEvent(event);
+    summary_->setVisible(width() >= widthForBoth);
 }
 
 void StatusLine::watch(Background& work) {
@@ -104,6 +112,7 @@ void StatusLine::summarise() {
                               ? tr("No floorplan")
                               : QString());
     }
+    summary_->setText(workspace_.document.sketch().say(summary_->text()));
 }
 
 } // namespace rectiplan::ui

@@ -19,6 +19,9 @@ public:
     /// Shows the progress of `work`, with a way to cancel it, once it has run for a moment.
     void watch(Background& work);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void summarise();
     void showActivity();

@@ -4,6 +4,8 @@
 
 #include <QEvent>
 #include <QLocale>
+#include <QScreen>
+#include <QTextLayout>
 #include <cmath>
 
 namespace rectiplan::ui {
@@ -15,6 +17,10 @@ QLabel* makeLabel(const QString& text, const char* role, bool wrap) {
     label->setProperty("role", role);
     label->setWordWrap(wrap);
     return label;
+}
+
+QSize roomOnScreen(const QWidget& window) {
+    return window.screen()->availableSize() - QSize(16, 48);
 }
 
 QString asToolTip(const QString& plainText) {
@@ -61,7 +67,31 @@ QString sizeComplaint(const QString& text, int dimension) {
         .arg(text, spellings[static_cast<std::size_t>(dimension)]);
 }
 
+HoverButton::HoverButton(const QString& plainText)
+    : QPushButton(asButtonText(plainText)), plainText_(plainText) {
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void HoverButton::wrap() {
+    constexpr int padding = 24; // As in the style sheet, with the border.
+    QTextLayout layout(plainText_, font());
+    QTextOption breaking;
+    breaking.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(breaking);
+    QStringList lines;
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width() - padding);
+        lines.append(plainText_.mid(line.textStart(), line.textLength()).trimmed());
+    }
+    layout.endLayout();
+    setText(asButtonText(lines.join('\n')));
+}
+
 bool HoverButton::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
+        wrap();
+    }
     if (event->type() == QEvent::Enter || event->type() == QEvent::FocusIn) {
         emit hovered(true);
     } else if (event->type() == QEvent::Leave || event->type() == QEvent::FocusOut) {

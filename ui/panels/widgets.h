@@ -15,6 +15,9 @@ inline QString textOf(std::string_view text) {
     return QString::fromUtf8(QByteArrayView(text));
 }
 
+/// The largest that a window can be. The window manager's frame and a panel need some of the screen too.
+QSize roomOnScreen(const QWidget& window);
+
 QString asToolTip(const QString& plainText);
 /// For a button or a menu, where a single ampersand would mark a shortcut.
 QString asButtonText(QString plainText);
@@ -30,17 +33,23 @@ QString unitText(Unit unit, int dimension);
 /// Why `parseSize` refused the text.
 QString sizeComplaint(const QString& text, int dimension);
 
-/// A button that says when the pointer or the focus comes and goes.
+/// A button whose text takes as many lines as it needs, and which says when the pointer or the focus comes
+/// and goes.
 class HoverButton : public QPushButton {
     Q_OBJECT
 public:
-    using QPushButton::QPushButton;
+    explicit HoverButton(const QString& plainText);
 
 signals:
     void hovered(bool on);
 
 protected:
     bool event(QEvent* event) override;
+
+private:
+    void wrap();
+
+    QString plainText_;
 };
 
 /// A field for a size that may be left empty, and takes either decimal sign and any unit.
