@@ -26,7 +26,8 @@ Driver::Driver() {
 QAbstractButton* Driver::button(const QString& text) {
     for (QWidget* widget : QApplication::allWidgets()) {
         if (auto* found = qobject_cast<QAbstractButton*>(widget);
-            found != nullptr && found->isVisible() && found->text().remove('&').startsWith(text)) {
+            found != nullptr && found->isVisible() &&
+            found->text().remove('&').replace('\n', ' ').startsWith(text)) {
             return found;
         }
     }

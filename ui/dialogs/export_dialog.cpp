@@ -13,16 +13,19 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPainter>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSpinBox>
 
 namespace rectiplan::ui {
 namespace {
 
-constexpr QSize previewSize(520, 420);
+constexpr QSize largestPreview(520, 420);
+/// What the dialog needs beside its preview.
+constexpr QSize roundPreview(350, 170);
 
 /// Over a chequerboard, which shows where the picture is transparent.
-QImage previewOf(const Page& page, double pixelRatio) {
+QImage previewOf(const Page& page, QSize previewSize, double pixelRatio) {
     constexpr int square = 10;
     const QImage picture =
         page.image(page.pixelSize()
@@ -44,18 +47,17 @@ QImage previewOf(const Page& page, double pixelRatio) {
 
 } // namespace
 
-ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-                           std::vector<Reason> reasons, const QString& stem, QWidget* parent)
-    : QDialog(parent), sketch_(std::move(sketch)), scene_(std::move(scene)), reasons_(std::move(reasons)),
-      format_(new QComboBox), content_(new QComboBox), paper_(new QComboBox),
-      title_(new QLineEdit(QFileInfo(stem).fileName())), width_(new QSpinBox), scale_(new QComboBox),
-      labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
-      dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
-      transparent_(new QCheckBox(tr("Transparent background"))), path_(new QLineEdit(stem + ".png")),
+ExportDialog::ExportDialog(ExportJob shown, QWidget* parent)
+    : QDialog(parent), shown_(std::move(shown)), format_(new QComboBox), content_(new QComboBox),
+      paper_(new QComboBox), title_(new QLineEdit(QFileInfo(shown_.path).fileName())), width_(new QSpinBox),
+      scale_(new QComboBox), labels_(new QCheckBox(tr("Names and areas"))),
+      colour_(new QCheckBox(tr("Colour"))), dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
+      transparent_(new QCheckBox(tr("Transparent background"))), names_(new QCheckBox(tr("Vertex names"))),
+      overlay_(new QCheckBox(tr("Overlay, as on the screen"))), path_(new QLineEdit(shown_.path + ".png")),
       preview_(makeLabel({}, "preview", true)), caption_(makeLabel({}, "faint", true)),
       export_(new QPushButton(tr("Export"))), copy_(new QPushButton(tr("Copy to Clipboard"))) {
     setWindowTitle(tr("Export"));
-    preview_->setFixedSize(previewSize);
+    preview_->setFixedSize(largestPreview.boundedTo(roomOnScreen(*this) - roundPreview));
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setAccessibleName(tr("Preview"));
     path_->setObjectName("path");
@@ -77,10 +79,19 @@ ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr
     grid->setContentsMargins(18, 18, 18, 16);
     grid->setSpacing(14);
     grid->addWidget(preview_, 0, 0);
-    grid->addLayout(buildForm(), 0, 1);
+    auto* fields = new QWidget;
+    fields->setLayout(buildForm());
+    fields->layout()->setContentsMargins(0, 0, 4, 0);
+    auto* scroll = new QScrollArea; // For a small screen.
+    scroll->setWidget(fields);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    grid->addWidget(scroll, 0, 1);
     grid->addLayout(file, 1, 0, 1, 2);
     grid->addLayout(buttons, 2, 0, 1, 2);
-    grid->setColumnMinimumWidth(1, 270);
+    grid->setColumnMinimumWidth(1, 285);
 
     connect(export_, &QPushButton::clicked, this, &ExportDialog::accept);
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
@@ -92,21 +103,26 @@ ExportDialog::ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr
     format_->setCurrentIndex(std::max(format_->findData(QSettings().value("exportFormat")), 0));
     followFormat();
     path_->setFocus();
-    const QString name = QFileInfo(stem).fileName();
-    path_->setSelection(static_cast<int>(stem.size() - name.size()), static_cast<int>(name.size()));
+    const QString name = QFileInfo(shown_.path).fileName();
+    path_->setSelection(static_cast<int>(shown_.path.size() - name.size()), static_cast<int>(name.size()));
 }
 
 QFormLayout* ExportDialog::buildForm() {
     for (const Format& format : allFormats()) {
         if (format.writesWith<PictureWriter>() ||
-            (format.writesWith<FloorplanWriter>() && scene_ &&
-             (scene_->building() != nullptr || &format != writerFor("ifc"))) ||
+            (format.writesWith<FloorplanWriter>() && shown_.scene &&
+             (shown_.scene->building() != nullptr || &format != writerFor("ifc"))) ||
             (format.writesWith<PlanWriter>() && &format != &planFormat())) {
             format_->addItem(tr(format.title), QString::fromUtf8(QByteArrayView(format.extensions.front())));
         }
     }
-    content_->addItems({tr("Floorplan"), tr("Sketch"), tr("Both")});
-    content_->setCurrentIndex(scene_ ? 0 : 1);
+    const Sketch& sketch = *shown_.sketch;
+    const bool isGraph = sketch.kind() == SketchKind::PlaneGraph;
+    const Figure* figure = shown_.options.illustration.ofSketch.get();
+    content_->addItems({sketch.say(tr("Floorplan")), isGraph ? tr("Plane graph") : tr("Sketch"), tr("Both")});
+    const Content usual = figure != nullptr ? Content::Both : Content::FloorplanOnly;
+    content_->setCurrentIndex(
+        static_cast<int>(!shown_.scene || replacesPicture(figure) ? Content::SketchOnly : usual));
     paper_->addItem(tr("None: the picture alone"));
     for (const Paper& paper : usualPapers()) {
         paper_->addItem(paper.name);
@@ -128,13 +144,19 @@ QFormLayout* ExportDialog::buildForm() {
     addRow(tr("Title"), title_);
     addRow(tr("Scale"), scale_);
     addRow(tr("Width"), width_);
-    for (QCheckBox* box : {labels_, colour_, dimensions_, transparent_}) {
-        box->setChecked(box != transparent_);
+    for (QCheckBox* box : {overlay_, names_, labels_, colour_, dimensions_, transparent_}) {
+        box->setChecked(box == names_ ? shown_.options.names : box != transparent_);
         box->setObjectName(box->text());
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
     }
     form->addRow(caption_);
+    form->setRowVisible(overlay_, figure != nullptr);
+    form->setRowVisible(names_, sketch.kind() != SketchKind::Bubbles);
+    for (QWidget* field : std::initializer_list<QWidget*>{paper_, title_, scale_, dimensions_}) {
+        form->setRowVisible(field, !isGraph);
+    }
+    labels_->setText(isGraph ? tr("Face names") : labels_->text());
     form->setVerticalSpacing(10);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
     connect(content_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
@@ -151,7 +173,7 @@ ExportJob ExportDialog::job() const {
     path = path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path;
     const PageOptions options{
         static_cast<Content>(content_->currentIndex()),
-        width_->value(),
+        extension == "tex" ? std::nullopt : std::optional(width_->value()),
         scale_->isEnabled() ? parseScale(scale_->currentText().toStdString()) : std::nullopt,
         labels_->isChecked(),
         colour_->isChecked(),
@@ -160,10 +182,12 @@ ExportJob ExportDialog::job() const {
         paper_->isEnabled() && paper_->currentIndex() > 0
             ? std::optional(usualPapers()[static_cast<std::size_t>(paper_->currentIndex() - 1)])
             : std::nullopt,
-        title_->text()};
-    return {sketch_,
-            scene_,
-            reasons_,
+        title_->text(),
+        names_->isEnabled() && names_->isChecked(),
+        overlay_->isEnabled() && overlay_->isChecked() ? shown_.options.illustration : Illustration()};
+    return {shown_.sketch,
+            shown_.scene,
+            shown_.reasons,
             options,
             writerFor(extension.toStdString())->write,
             path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
@@ -171,9 +195,9 @@ ExportJob ExportDialog::job() const {
 
 void ExportDialog::followFormat() {
     // A PDF of a building is most likely for a client.
-    if (format_->currentData() == "pdf" && scene_ && scene_->building() != nullptr &&
+    if (format_->currentData() == "pdf" && shown_.scene && shown_.scene->building() != nullptr &&
         paper_->currentIndex() == 0) {
-        paper_->setCurrentText(scene_->floorplan().plan().unit() == Unit::Foot ? "Letter" : "A4");
+        paper_->setCurrentText(shown_.scene->floorplan().plan().unit() == Unit::Foot ? "Letter" : "A4");
     }
     const QString old = QString::fromStdString(extensionOf(path_->text().toStdString()));
     if (format_->findData(old) >= 0 && old != format_->currentData()) {
@@ -193,18 +217,21 @@ void ExportDialog::refresh() {
     const FormatWriter writer = job().writer;
     const bool picture = std::holds_alternative<PictureWriter>(writer);
     const bool inPixels = writer == FormatWriter(PictureWriter::Png);
-    const bool sized = picture && scene_ && scene_->hasDimensions() && content_->currentIndex() != 1;
-    content_->setEnabled(picture && scene_);
-    paper_->setEnabled(picture && scene_ && content_->currentIndex() == 0);
+    const bool sized =
+        picture && shown_.scene && shown_.scene->hasDimensions() && content_->currentIndex() != 1;
+    content_->setEnabled(picture && shown_.scene);
+    paper_->setEnabled(picture && shown_.scene && content_->currentIndex() == 0);
     const bool isSheet = paper_->isEnabled() && paper_->currentIndex() > 0;
     title_->setEnabled(isSheet);
+    names_->setEnabled(picture && !isSheet);
+    overlay_->setEnabled(picture && !isSheet);
     scale_->setEnabled(sized && (!inPixels || isSheet));
     dimensions_->setEnabled(sized);
     for (QCheckBox* box : {labels_, colour_, transparent_}) {
         box->setEnabled(picture);
     }
     ExportJob shown = job();
-    width_->setEnabled(inPixels || (picture && !shown.options.scale && !isSheet));
+    width_->setEnabled(inPixels || (picture && shown.options.width && !shown.options.scale && !isSheet));
     if (!picture) {
         shown.options = {.content = std::holds_alternative<PlanWriter>(writer) ? Content::SketchOnly
                                                                                : Content::FloorplanOnly,
@@ -217,13 +244,14 @@ void ExportDialog::refresh() {
                      : tr("%1 \u00D7 %2 mm")
                            .arg(qRound(page.millimetres().width()))
                            .arg(qRound(page.millimetres().height()));
-        caption_->setText((picture ? size : QString()) +
-                          (isSheet ? ", " + page.sheet()->scaleText() : QString()) +
-                          (scene_ ? QString() : tr("\nThere is no floorplan yet, so this is the sketch.")));
+        caption_->setText(
+            (picture ? size : QString()) + (isSheet ? ", " + page.sheet()->scaleText() : QString()) +
+            (shown_.scene ? QString()
+                          : shown_.sketch->say(tr("\nThere is no floorplan yet, so this is the sketch."))));
         previewWork_.run(
             {},
-            [page, ratio = devicePixelRatioF()](const Control& /*control*/) {
-                return previewOf(page, ratio);
+            [page, room = preview_->size(), ratio = devicePixelRatioF()](const Control& /*control*/) {
+                return previewOf(page, room, ratio);
             },
             [this](const QImage& image) { preview_->setPixmap(QPixmap::fromImage(image)); });
         export_->setEnabled(true);
@@ -248,7 +276,8 @@ void ExportDialog::copy() {
     copyWork_.run(
         {},
         [chosen = job()](const Control& /*control*/) {
-            const bool picture = std::holds_alternative<PictureWriter>(chosen.writer);
+            const bool picture = std::holds_alternative<PictureWriter>(chosen.writer) &&
+                                 chosen.writer != FormatWriter(PictureWriter::Tikz);
             const Page page = chosen.page();
             return std::pair(picture ? page.image(page.pixelSize()) : QImage(),
                              chosen.writer == FormatWriter(PictureWriter::Png) ? QByteArray()
@@ -262,7 +291,7 @@ void ExportDialog::copy() {
                 mime->setImageData(made.first);
             }
             if (const auto* picture = std::get_if<PictureWriter>(&writer);
-                picture != nullptr && *picture != PictureWriter::Png) {
+                picture != nullptr && (*picture == PictureWriter::Svg || *picture == PictureWriter::Pdf)) {
                 mime->setData(*picture == PictureWriter::Svg ? "image/svg+xml" : "application/pdf",
                               made.second);
             }

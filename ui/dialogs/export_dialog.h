@@ -19,9 +19,9 @@ namespace rectiplan::ui {
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    /// `scene` is null if the plan has no floorplan. `stem` is the suggested path without an extension.
-    ExportDialog(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-                 std::vector<Reason> reasons, const QString& stem, QWidget* parent);
+    /// `shown` is what the window shows, with the suggested path, which has no extension yet. Its scene is
+    /// null if the plan has no floorplan.
+    ExportDialog(ExportJob shown, QWidget* parent);
 
     ExportJob job() const;
     void accept() override;
@@ -34,9 +34,7 @@ private:
     void browse();
     void copy();
 
-    std::shared_ptr<const Sketch> sketch_;
-    std::shared_ptr<const Scene> scene_;
-    std::vector<Reason> reasons_;
+    ExportJob shown_;
     QComboBox* format_;
     QComboBox* content_;
     QComboBox* paper_;
@@ -47,6 +45,8 @@ private:
     QCheckBox* colour_;
     QCheckBox* dimensions_;
     QCheckBox* transparent_;
+    QCheckBox* names_;
+    QCheckBox* overlay_;
     QLineEdit* path_;
     QLabel* preview_;
     QLabel* caption_;

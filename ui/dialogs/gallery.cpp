@@ -56,7 +56,7 @@ Gallery::Gallery(Workspace& workspace, const QString& title, const QString& capt
     layout->addWidget(makeLabel(caption, "faint", true));
     layout->addWidget(list_);
     layout->addWidget(buttons);
-    resize(900, 660);
+    resize(roomOnScreen(*this).boundedTo({900, 660}));
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(list_->verticalScrollBar(), &QScrollBar::valueChanged, this, &Gallery::fill);
     for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {

@@ -27,7 +27,7 @@ TableDialog::TableDialog(std::string bytes, std::string extension, const LoadOpt
       extension_(std::move(extension)), tabs_(new QTabBar), cells_(new QTableWidget),
       firstLine_(new QSpinBox), header_(new QCheckBox(tr("which is a header"))),
       doubt_(makeLabel({}, "error", true)) {
-    resize(940, 600);
+    resize(roomOnScreen(*this).boundedTo({940, 600}));
     tabs_->setAutoHide(true);
     tabs_->setExpanding(false);
     cells_->setAccessibleName(tr("The table, under the role of each column"));

@@ -6,6 +6,7 @@
 namespace rectiplan::ui {
 
 enum class ActionId : std::uint8_t {
+    NewPlaneGraph,
     NewSketch,
     NewBubbleDiagram,
     Open,
@@ -24,6 +25,11 @@ enum class ActionId : std::uint8_t {
     Dimensions,
     AnimateChanges,
     RoomTable,
+    VertexNames,
+    Proof,
+    PlayProof,
+    PreviousStep,
+    NextStep,
     AngleLabels,
     DecisionGraph,
     FlowNetwork,
@@ -39,7 +45,7 @@ enum class ActionId : std::uint8_t {
     MarkConcave,
     LeaveAutomatic,
     ClearAllMarks,
-    NameRoom,
+    Rename,
     DissolveVertex,
     ChooseOutside,
     Cut,
@@ -69,6 +75,8 @@ enum class ActionId : std::uint8_t {
     ResetOpenings,
     BestFit,
     EditAsWalls,
+    EditAsBuilding,
+    EditAsPlaneGraph,
     AutomaticOutline,
     Rectangle,
     LShape,

@@ -4,6 +4,7 @@
 #include "core/edit/details.h"
 #include "core/plane/crossings.h"
 #include "core/rooms/placement.h"
+#include "ui/canvas/canvas.h"
 #include "ui/dialogs/table_dialog.h"
 #include "ui/document/clipboard.h"
 #include "ui/document/edits.h"
@@ -33,14 +34,47 @@ EditMenu::EditMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspace
 
 /// A field in which nothing is being typed leaves Undo and Redo to the plan.
 bool EditMenu::eventFilter(QObject* watched, QEvent* event) {
+    if (const auto* canvas = event->type() == QEvent::KeyPress ? qobject_cast<Canvas*>(watched) : nullptr) {
+        return canvas->window() == menu_->parentWidget()->window() &&
+               answer(dynamic_cast<QKeyEvent&>(*event));
+    }
     const auto* field =
         event->type() == QEvent::ShortcutOverride ? qobject_cast<QLineEdit*>(watched) : nullptr;
     const auto* key = field != nullptr && !field->isModified() ? dynamic_cast<QKeyEvent*>(event) : nullptr;
     return key != nullptr && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 
-void EditMenu::offerWhile(QAction* action, const std::function<bool()>& applies) {
+bool EditMenu::answer(const QKeyEvent& key) {
+    const QKeySequence pressed(
+        QKeyCombination(key.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(key.key())));
+    const auto refusal = std::ranges::find_if(refusals_, [&](const auto& entry) {
+        return !entry.first->isEnabled() && entry.first->shortcuts().contains(pressed);
+    });
+    // A gesture may want the key for a length.
+    if (refusal == refusals_.end() || (document().gestureActive() && !hasName(document().hover()))) {
+        return false;
+    }
+    emit remark(refusal->second());
+    return true;
+}
+
+void EditMenu::offerWhile(QAction* action, const std::function<bool()>& applies,
+                          std::function<QString()> whyNot) {
+    enabledWhile(action, &document(), &Document::hoverChanged, applies);
     contextual_.append(enabledWhile(action, &document(), &Document::selectionChanged, applies));
+    if (whyNot) {
+        refusals_.emplace_back(action, std::move(whyNot));
+    }
+}
+
+QString EditMenu::whyNotMarked(std::optional<Corner> mark) const {
+    if (document().walls() == nullptr) {
+        return tr("Marks are for the vertices of walls. Here, choose an outline in the toolbar.");
+    }
+    const std::vector<VertexIndex> vertices = only<VertexIndex>(aimedAt());
+    return vertices.empty()
+               ? tr("Rest on an outer vertex, or select one, and then press that key to mark it.")
+               : document().walls()->whyNotMarked(vertices.front(), mark.value_or(Corner::Straight));
 }
 
 Selection EditMenu::aimedAt() const {
@@ -59,9 +93,9 @@ void EditMenu::addHistory() {
     const auto update = [=, this] {
         const QUndoStack& history = document().history();
         undo->setEnabled(history.canUndo() || document().previewing());
-        undo->setText(tr("&Undo %1").arg(asButtonText(history.undoText())));
+        undo->setText(tr("&Undo %1").arg(asButtonText(document().sketch().say(history.undoText()))));
         redo->setEnabled(history.canRedo());
-        redo->setText(tr("&Redo %1").arg(asButtonText(history.redoText())));
+        redo->setText(tr("&Redo %1").arg(asButtonText(document().sketch().say(history.redoText()))));
     };
     connect(&document().history(), &QUndoStack::indexChanged, this, update);
     connect(&document(), &Document::changed, this, update);
@@ -81,7 +115,7 @@ void EditMenu::addMarks() {
         QAction* action = addCommand(
             menu_, entry.first, [this, angles, mark = entry.second] { setMark(document(), angles(), mark); });
         const auto applies = [angles] { return !angles().empty(); };
-        offerWhile(enabledWhile(action, &document(), &Document::hoverChanged, applies), applies);
+        offerWhile(action, applies, [this, mark = entry.second] { return whyNotMarked(mark); });
     }
     enabledWhile(addCommand(menu_, {ActionId::ClearAllMarks, tr("Clear All &Marks")},
                             [this] {
@@ -93,25 +127,29 @@ void EditMenu::addMarks() {
 }
 
 void EditMenu::addShaping() {
-    const auto oneRoom = [this] {
-        return document().selection().size() == 1 &&
-               document().sketch().isRoom(document().selection().front());
-    };
-    offerWhile(addCommand(menu_, {ActionId::NameRoom, tr("&Name Room"), {Qt::Key_F2}},
-                          [this] { emit nameWanted(document().selection().front()); }),
-               oneRoom);
-    offerWhile(addCommand(menu_, {ActionId::DissolveVertex, tr("D&issolve Vertex"), {Qt::Key_X}},
-                          [this] { dissolveSelection(document()); }),
-               [this] {
-                   return std::ranges::any_of(only<VertexIndex>(document().selection()), [&](VertexIndex v) {
-                       return !document().sketch().isRoom(v) &&
-                              document().sketch().embedding().degree(v) == 2;
-                   });
-               });
     offerWhile(
-        addCommand(menu_, {ActionId::ChooseOutside, tr("Make This Face the &Outside")},
-                   [this] { turnInsideOut(); }),
-        [=, this] { return oneRoom() && std::holds_alternative<FaceIndex>(document().selection().front()); });
+        addCommand(menu_, {ActionId::Rename, tr("Re&name"), {Qt::Key_F2}},
+                   [this] { emit nameWanted(aimedAt().front()); }),
+        [this] { return aimedAt().size() == 1 && hasName(aimedAt().front()); },
+        [] { return tr("Select one vertex or one room, and then press F2 to name it."); });
+    offerWhile(
+        addCommand(menu_, {ActionId::DissolveVertex, tr("D&issolve Vertex"), {Qt::Key_X}},
+                   [this] { dissolve(document(), only<VertexIndex>(aimedAt())); }),
+        [this] {
+            return std::ranges::any_of(only<VertexIndex>(aimedAt()), [&](VertexIndex v) {
+                return !document().sketch().isRoom(v) && document().sketch().embedding().degree(v) == 2;
+            });
+        },
+        [] {
+            return tr(
+                "X dissolves a vertex of degree 2, whose two walls then become one. Rest on such a vertex.");
+        });
+    offerWhile(addCommand(menu_, {ActionId::ChooseOutside, tr("Make This Face the &Outside")},
+                          [this] { turnInsideOut(); }),
+               [this] {
+                   return document().selection().size() == 1 &&
+                          std::holds_alternative<FaceIndex>(document().selection().front());
+               });
 }
 
 void EditMenu::turnInsideOut() {
@@ -160,7 +198,7 @@ void EditMenu::addClipboard() {
         addCommand(menu_, {ActionId::Paste, tr("&Paste"), {QKeySequence::Paste}}, [this] { pasteAsking(); }));
     offerWhile(addCommand(menu_, {ActionId::Delete, tr("&Delete"), {Qt::Key_Delete, Qt::Key_Backspace}},
                           [this] { erase(document(), document().selection()); }),
-               any);
+               any, [] { return tr("Select what is to be deleted, or use the Erase tool."); });
     addCommand(menu_, {ActionId::SelectAll, tr("Select A&ll"), {QKeySequence::SelectAll}}, [this] {
         const auto all = document().base().vertices.indices();
         document().select({all.begin(), all.end()});

@@ -3,6 +3,7 @@
 
 #include "ui/document/workspace.h"
 
+class QKeyEvent;
 class QMenu;
 
 namespace rectiplan::ui {
@@ -28,8 +29,13 @@ private:
     void addShaping();
     void pasteAsking();
     void turnInsideOut();
-    /// Enables the action while `applies`, and offers it in the context menu then.
-    void offerWhile(QAction* action, const std::function<bool()>& applies);
+    /// Enables the action while `applies`, and offers it in the context menu then. At other times its key
+    /// gets the answer `whyNot`, if there is one.
+    void offerWhile(QAction* action, const std::function<bool()>& applies,
+                    std::function<QString()> whyNot = {});
+    QString whyNotMarked(std::optional<Corner> mark) const;
+    /// Returns whether the key is that of a command that does not apply, and has been answered.
+    bool answer(const QKeyEvent& key);
     /// Keys act on the vertex under the pointer if there is one, and else on the selection.
     Selection aimedAt() const;
     Document& document() const { return workspace_.document; }
@@ -37,6 +43,7 @@ private:
     Workspace& workspace_;
     QMenu* menu_;
     QList<QAction*> contextual_;
+    std::vector<std::pair<const QAction*, std::function<QString()>>> refusals_;
 };
 
 } // namespace rectiplan::ui

@@ -1,5 +1,6 @@
 #include "ui/window/file_controller.h"
 
+#include "core/edit/details.h"
 #include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
 #include "core/solve/brief_search.h"
@@ -122,7 +123,7 @@ bool FileController::belongTo(const QString& path, const QString& title) {
 }
 
 bool FileController::mayDiscard() {
-    workspace_.document.interrupt();
+    workspace_.document.conclude();
     if (!workspace_.document.modified()) {
         return true;
     }
@@ -134,11 +135,13 @@ bool FileController::mayDiscard() {
     return answer == QMessageBox::Save ? save() : answer == QMessageBox::Discard;
 }
 
-void FileController::startNew(PlanKind kind) {
+void FileController::startNew(SketchKind kind) {
     if (mayDiscard()) {
         banner_.clear();
-        Plan plan = Plan::empty(kind);
-        if (kind == PlanKind::Walls) {
+        Plan plan = Plan::empty(kind == SketchKind::Bubbles ? PlanKind::Rooms : PlanKind::Walls);
+        if (kind == SketchKind::PlaneGraph) {
+            plan.base().settings.isPlaneGraph = true;
+        } else if (kind == SketchKind::Building) {
             plan.base().settings.bends = Bends::AsDrawn;
         } else {
             std::get<RoomsPlan>(plan.content).looseOrder = true;
@@ -152,7 +155,9 @@ void FileController::startNew(PlanKind kind) {
 void FileController::openExample(const Example& example) {
     if (mayDiscard()) {
         banner_.clear();
-        workspace_.document.reset(examplePlan(example));
+        Plan plan = examplePlan(example);
+        presumePlaneGraph(plan);
+        workspace_.document.reset(std::move(plan));
         belongTo({}, tr(example.title));
     }
 }
@@ -204,6 +209,7 @@ void FileController::ask(const QString& path, std::string bytes, const LoadOptio
 void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions& options) {
     const bool imported = loaded.imported;
     const bool rooms = loaded.plan.kind() == PlanKind::Rooms;
+    presumePlaneGraph(loaded.plan);
     workspace_.document.reset(std::move(loaded.plan));
     remember(path);
     QStringList notes;
@@ -278,7 +284,7 @@ bool FileController::saveAs() {
 }
 
 bool FileController::saveTo(const QString& path) {
-    workspace_.document.interrupt();
+    workspace_.document.conclude();
     try {
         writeAtomically(path, writePlan(planToSave(workspace_)));
     } catch (const InputError& error) {
@@ -295,7 +301,7 @@ bool FileController::saveTo(const QString& path) {
 }
 
 bool FileController::isSettledFor(void (FileController::*again)()) {
-    workspace_.document.interrupt();
+    workspace_.document.conclude();
     if (!workspace_.solver.settled()) {
         connect(&workspace_.solver, &LiveSolver::solved, this, again,
                 static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection |
@@ -319,8 +325,15 @@ void FileController::exportAs() {
     if (!isSettledFor(&FileController::exportAs)) {
         return;
     }
-    ExportDialog dialog(workspace_.document.shown(), solver.solution().floorplan() ? solver.scene() : nullptr,
-                        solver.solution().reasons, suggestedStem(), window_);
+    const PageOptions shown{.names = workspace_.teacher.showsNames(),
+                            .illustration = workspace_.teacher.illustration()};
+    ExportDialog dialog({workspace_.document.shown(),
+                         solver.solution().floorplan() ? solver.scene() : nullptr,
+                         solver.solution().reasons,
+                         shown,
+                         {},
+                         suggestedStem()},
+                        window_);
     if (dialog.exec() == QDialog::Accepted) {
         exports_.add(dialog.job());
     }

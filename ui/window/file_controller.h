@@ -20,7 +20,7 @@ public:
     FileController(Workspace& workspace, Banner& banner, QWidget* window);
 
     /// Each of these asks what to do with unsaved work.
-    void startNew(PlanKind kind);
+    void startNew(SketchKind kind);
     void openExample(const Example& example);
     void open(const QString& path, const LoadOptions& options = {});
     void chooseAndOpen();

@@ -15,15 +15,27 @@ namespace rectiplan::ui {
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    addCommand(menu, {ActionId::NewSketch, tr("&New Sketch"), {QKeySequence::New}, "new", tr("Draw walls")},
-               [this] { files_->startNew(PlanKind::Walls); });
+    addCommand(menu,
+               {ActionId::NewPlaneGraph,
+                tr("&New Plane Graph"),
+                {QKeySequence::New},
+                "graph",
+                tr("Draw vertices and edges, as in the paper")},
+               [this] { files_->startNew(SketchKind::PlaneGraph); });
+    addCommand(menu,
+               {ActionId::NewSketch,
+                tr("New B&uilding Sketch"),
+                {Qt::CTRL | Qt::ALT | Qt::Key_N},
+                "new",
+                tr("Draw rooms and walls")},
+               [this] { files_->startNew(SketchKind::Building); });
     addCommand(menu,
                {ActionId::NewBubbleDiagram,
                 tr("New &Bubble Diagram"),
                 {Qt::CTRL | Qt::SHIFT | Qt::Key_N},
                 "bubbles",
                 tr("Say which rooms must touch")},
-               [this] { files_->startNew(PlanKind::Rooms); });
+               [this] { files_->startNew(SketchKind::Bubbles); });
     addCommand(menu,
                {ActionId::Open,
                 tr("&Open\u2026"),
@@ -129,6 +141,15 @@ void MainWindow::addViewMenu() {
     enabledWhile(compact, &workspace_.document, &Document::selectionChanged, [this] {
         return !workspace_.document.plan().hasSizes();
     })->setIconText(tr("Compact"));
+    const Teacher& teacher = workspace_.teacher;
+    const auto showsNames = [&teacher] { return teacher.showsNames(); };
+    QAction* names = addCommand(menu, {ActionId::VertexNames, tr("&Vertex Names"), {Qt::Key_F4}, "names"},
+                                [&] { preferences.set(teacher.namesPreference(), !teacher.showsNames()); });
+    checkedWhile(names, &preferences, &Preferences::changed, showsNames);
+    checkedWhile(names, &workspace_.document, &Document::replaced, showsNames);
+    enabledWhile(names, &workspace_.document, &Document::replaced, [this] {
+        return workspace_.document.walls() != nullptr;
+    })->setIconText(tr("Names"));
     addSwitch({ActionId::Dimensions, tr("&Dimensions")}, Preference::Dimensions);
     addSwitch({ActionId::AnimateChanges, tr("A&nimate Changes")}, Preference::Animate);
     addCommand(menu,
@@ -139,11 +160,6 @@ void MainWindow::addViewMenu() {
                 tr("All rooms and their sizes")},
                [] {})
         ->setIconText(tr("Table"));
-    menu->addSeparator();
-    addSwitch({ActionId::AngleLabels, tr("Angle &Labels"), {Qt::Key_F5}}, Preference::AngleLabels);
-    addSwitch({ActionId::DecisionGraph, tr("Decision Graph and &Matching"), {Qt::Key_F6}},
-              Preference::DecisionGraphOverlay);
-    addSwitch({ActionId::FlowNetwork, tr("Flow Net&work"), {Qt::Key_F7}}, Preference::FlowNetworkOverlay);
     menu->addSeparator();
     QMenu* themes = menu->addMenu(tr("T&heme"));
     const std::array<std::pair<ActionSpec, ThemeChoice>, 3> choices{
@@ -159,12 +175,35 @@ void MainWindow::addViewMenu() {
     }
 }
 
+void MainWindow::followKind() {
+    const Sketch& sketch = workspace_.document.sketch();
+    const bool isGraph = sketch.kind() == SketchKind::PlaneGraph;
+    if (isGraph) {
+        action(ActionId::RoomTable)->setChecked(false);
+    }
+    for (const ActionId id :
+         {ActionId::RectangularRooms, ActionId::RemoveDoors, ActionId::ResetOpenings, ActionId::BestFit,
+          ActionId::EditAsWalls, ActionId::EditAsPlaneGraph, ActionId::TypesFromNames, ActionId::FixFootprint,
+          ActionId::RemoveFootprint, ActionId::DrawFootprint, ActionId::SetScale, ActionId::RoomTable,
+          ActionId::Dimensions, ActionId::MustTouch, ActionId::KeepNear, ActionId::KeepApart,
+          ActionId::LockRoom}) {
+        action(id)->setVisible(!isGraph);
+    }
+    action(ActionId::EditAsBuilding)->setVisible(isGraph);
+    for (const ActionId id : {ActionId::Draw, ActionId::Loop, ActionId::AutomaticOutline}) {
+        reword(*action(id), [&](const QString& text) { return sketch.say(text); });
+    }
+}
+
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     addCommand(menu, {ActionId::QuickGuide, tr("&Quick Guide"), {Qt::Key_F1}}, [this] {
         QMessageBox::about(
             this, tr("Quick Guide"),
-            tr("<p><b>Draw</b> rooms as boxes, or divide them with walls. Rough is fine.</p>"
+            tr("<p>In a <b>plane graph</b>, click to place a vertex, drag to make an edge, and click an edge "
+               "to subdivide it. "
+               "<b>Proof</b> takes it through the papers.</p>"
+               "<p>In a <b>building</b>, draw rooms as boxes, or divide them with walls. Rough is fine.</p>"
                "<p><b>Mark</b> a vertex of the outline by clicking it, or choose an outline in the toolbar. "
                "A blue corner is convex, an "
                "orange one concave, and a grey bar straight. Solid marks are yours; hollow ones the solver "

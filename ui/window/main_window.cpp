@@ -3,7 +3,11 @@
 #include "ui/canvas/floorplan_canvas.h"
 #include "ui/paint/backdrop.h"
 #include "ui/panels/button_folder.h"
+#include "ui/panels/figure_key.h"
+#include "ui/panels/morph_slider.h"
+#include "ui/panels/pane.h"
 #include "ui/panels/problems_panel.h"
+#include "ui/panels/proof_panel.h"
 #include "ui/panels/room_table.h"
 #include "ui/panels/status_line.h"
 #include "ui/panels/widgets.h"
@@ -14,13 +18,13 @@
 #include "ui/window/look.h"
 #include "ui/window/name_editor.h"
 #include "ui/window/plan_menu.h"
+#include "ui/window/proof_menu.h"
 #include "ui/window/tool_box.h"
 #include "ui/window/walls_menu.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
@@ -31,36 +35,8 @@ namespace rectiplan::ui {
 namespace {
 
 constexpr int sidePanelWidth = 300;
-
-/// A canvas under a title, with buttons that show only while they can be used.
-QWidget* paneOf(const QString& title, Canvas* canvas, const QList<QAction*>& actions) {
-    auto* header = new QFrame;
-    header->setObjectName("paneHeader");
-    header->setFixedHeight(36);
-    auto* row = new QHBoxLayout(header);
-    row->setContentsMargins(14, 0, 6, 0);
-    row->setSpacing(2);
-    row->addWidget(makeLabel(title, "heading"), 1);
-    auto* folder = new ButtonFolder(header);
-    for (QAction* action : actions) {
-        auto* button = new QToolButton(header);
-        button->setDefaultAction(action);
-        folder->add(button);
-        button->setFocusPolicy(Qt::TabFocus);
-        button->setVisible(action->isEnabled());
-        QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
-        row->addWidget(button);
-    }
-    auto* pane = new QWidget;
-    auto* column = new QVBoxLayout(pane);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->setSizeConstraint(QLayout::SetNoConstraint);
-    column->addWidget(header);
-    column->addWidget(canvas, 1);
-    pane->setMinimumWidth(canvas->minimumWidth());
-    return pane;
-}
+/// In a narrow window it gives way, as far as its fields can.
+constexpr int narrowestSidePanel = 272;
 
 QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
     auto* splitter = new QSplitter(orientation);
@@ -96,14 +72,14 @@ MainWindow::MainWindow(Workspace& workspace)
     addBriefCommands(workspace, planMenu);
     addFootprintCommands(workspace, planMenu);
     wallsMenu_ = new WallsMenu(workspace, planMenu);
+    addProofCommands(workspace, menuBar()->addMenu(tr("P&roof")));
     addViewMenu();
     addHelpMenu();
     addToolBar(tools, *plan);
     setCentralWidget(buildCentre());
     setStatusBar(status_);
     connectParts(*edit, *plan);
-    // The window manager's frame and a panel need some of the screen too.
-    const QSize room = screen()->availableSize() - QSize(16, 48);
+    const QSize room = roomOnScreen(*this);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
         resize(1400, 880);
     }
@@ -111,7 +87,7 @@ MainWindow::MainWindow(Workspace& workspace)
         resize(size().boundedTo(room));
         setWindowState(Qt::WindowMaximized);
     }
-    files_->startNew(PlanKind::Walls);
+    files_->startNew(SketchKind::Building);
     sketch_->setFocus();
 }
 
@@ -133,7 +109,10 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
         folder->add(buttonFor(tool));
     }
     bar->addSeparator();
-    bar->addWidget(makeLabel(tr("Outline"), "faint"));
+    QLabel* outline = makeLabel({}, "faint");
+    connect(&workspace_.document, &Document::replaced, outline,
+            [this, outline] { outline->setText(workspace_.document.sketch().say(tr("Outline"))); });
+    folder->maySpare(bar->addWidget(outline));
     bar->addActions(plan.outlineActions());
     bar->addSeparator();
     QLabel* position = makeLabel(workspace_.browser.text());
@@ -143,13 +122,24 @@ void MainWindow::addToolBar(const QList<QAction*>& tools, const PlanMenu& plan) 
     connect(&workspace_.browser, &Browser::changed, position,
             [this, position] { position->setText(workspace_.browser.text()); });
     bar->addAction(action(ActionId::PreviousAlternative));
-    bar->addWidget(position);
-    bar->addActions({action(ActionId::NextAlternative), action(ActionId::Gallery)});
+    QAction* positionAction = bar->addWidget(position);
+    bar->addAction(action(ActionId::NextAlternative));
+    // The menus have these too. Each has a button of its own, so that hiding that leaves the command.
+    const auto addSpare = [&](ActionId id) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action(id));
+        button->setIconSize(bar->iconSize());
+        button->setFocusPolicy(Qt::NoFocus);
+        folder->maySpare(bar->addWidget(button));
+    };
+    addSpare(ActionId::Gallery);
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    bar->addActions({action(ActionId::Undo), action(ActionId::Redo)});
-    bar->addSeparator();
+    addSpare(ActionId::Undo);
+    addSpare(ActionId::Redo);
+    folder->maySpare(bar->addSeparator());
+    folder->maySpare(positionAction);
     QToolButton* exportButton = buttonFor(action(ActionId::Export));
     exportButton->setToolButtonStyle(Qt::ToolButtonTextOnly);
     exportButton->setProperty("role", "primary");
@@ -166,6 +156,7 @@ QWidget* MainWindow::buildSidePanel() {
     // The fields come first, so that notes cannot push them away while one types.
     column->addWidget(tools_->kit().makeInspector());
     column->addWidget(problems);
+    column->addWidget(new FigureKey(workspace_));
     column->addStretch();
     connect(tools_, &ToolBox::kitChanged, column, [this, column] {
         delete column->itemAt(0)->widget();
@@ -176,31 +167,55 @@ QWidget* MainWindow::buildSidePanel() {
     side->setWidget(content);
     side->setWidgetResizable(true);
     side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    side->setFixedWidth(sidePanelWidth);
+    side->setFixedWidth(narrowestSidePanel);
     return side;
 }
 
+QWidget* MainWindow::buildPanes() {
+    auto* left = new TitledPane(sketch_, nullptr,
+                                {action(ActionId::Proof), action(ActionId::VertexNames),
+                                 action(ActionId::TracePicture), action(ActionId::SetScale),
+                                 action(ActionId::SnapToGrid), action(ActionId::ZoomToFit)});
+    auto* right = new TitledPane(floorplan_, new MorphSlider(*floorplan_),
+                                 {action(ActionId::FollowTheSketch), action(ActionId::EditAsWalls),
+                                  action(ActionId::EditAsBuilding), action(ActionId::FixFootprint),
+                                  action(ActionId::RemoveFootprint), action(ActionId::BestFit),
+                                  action(ActionId::CompactGrid), action(ActionId::RoomTable)});
+    connect(&workspace_.document, &Document::replaced, this, [=, this] {
+        const Sketch& sketch = workspace_.document.sketch();
+        const bool isGraph = sketch.kind() == SketchKind::PlaneGraph;
+        left->setTitle(isGraph ? tr("Plane graph") : tr("Sketch"));
+        left->leaveOut(action(isGraph ? ActionId::TracePicture : ActionId::VertexNames));
+        right->setTitle(sketch.say(tr("Floorplan")));
+    });
+    QSplitter* panes = splitterOf(Qt::Horizontal, left, right, {1000, 1000});
+    // A lesson needs more space than the floorplan beside it.
+    connect(&workspace_.teacher, &Teacher::switched, panes, [this, panes, open = false]() mutable {
+        if (const bool wasOpen = std::exchange(open, workspace_.teacher.topic().has_value());
+            wasOpen != open) {
+            panes->setSizes({open ? 2000 : 1000, 1000});
+            action(ActionId::Examples)->setChecked(false);
+        }
+    });
+    return panes;
+}
+
 QWidget* MainWindow::buildCentre() {
-    QSplitter* panes = splitterOf(
-        Qt::Horizontal,
-        paneOf(tr("Sketch"), sketch_,
-               {action(ActionId::TracePicture), action(ActionId::SetScale), action(ActionId::SnapToGrid),
-                action(ActionId::ZoomToFit)}),
-        paneOf(tr("Floorplan"), floorplan_,
-               {action(ActionId::FollowTheSketch), action(ActionId::EditAsWalls),
-                action(ActionId::FixFootprint), action(ActionId::RemoveFootprint), action(ActionId::BestFit),
-                action(ActionId::CompactGrid), action(ActionId::RoomTable)}),
-        {1000, 1000});
-    auto* start = new StartView(workspace_, {action(ActionId::NewSketch), action(ActionId::NewBubbleDiagram),
-                                             action(ActionId::Open), action(ActionId::OpenRecent)});
+    auto* start = new StartView(workspace_, {action(ActionId::NewPlaneGraph), action(ActionId::NewSketch),
+                                             action(ActionId::NewBubbleDiagram), action(ActionId::Open),
+                                             action(ActionId::OpenRecent)});
     auto* centre = new QWidget;
     auto* grid = new QGridLayout(centre);
     grid->setContentsMargins({});
     grid->setSpacing(0);
     grid->addWidget(banner_, 0, 0, 1, 2);
-    grid->addWidget(splitterOf(Qt::Vertical, panes, table_, {2000, 900}), 1, 0);
-    grid->addWidget(buildSidePanel(), 1, 1);
-    grid->addWidget(start, 2, 0, 1, 2);
+    grid->addWidget(splitterOf(Qt::Vertical, buildPanes(), table_, {2000, 900}), 1, 0);
+    side_ = buildSidePanel();
+    grid->addWidget(side_, 1, 1);
+    grid->addWidget(new ProofPanel(workspace_, {action(ActionId::PreviousStep), action(ActionId::PlayProof),
+                                                action(ActionId::NextStep)}),
+                    2, 0, 1, 2);
+    grid->addWidget(start, 3, 0, 1, 2);
     grid->setRowStretch(1, 1);
     for (const auto& [widget, id] :
          {std::pair<QWidget*, ActionId>(table_, ActionId::RoomTable), {start, ActionId::Examples}}) {
@@ -217,7 +232,9 @@ QWidget* MainWindow::buildCentre() {
 
 void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     Document& document = workspace_.document;
-    const auto tell = [this](const QString& text) { banner_->post({text}); };
+    const auto tell = [this](const QString& text) {
+        banner_->post({workspace_.document.sketch().say(text)});
+    };
     const auto nameInSketch = [this](const Element& room) {
         new NameEditor(workspace_.document, room, sketch_, sketch_->labelPosition(room));
     };
@@ -229,6 +246,7 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
         connect(canvas, &Canvas::hintChanged, this,
                 [this](const QString& hint) { status_->setHint(hint.isEmpty() ? tools_->hint() : hint); });
     }
+    connect(&document, &Document::replaced, this, &MainWindow::followKind);
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
     connect(&edit, &EditMenu::nameWanted, this, nameInSketch);
     connect(tools_, &ToolBox::remark, this, tell);
@@ -240,12 +258,15 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
     connect(wallsMenu_, &WallsMenu::pictureAdded, this, [this] {
         sketch_->fit();
         sketch_->setFocus();
-        tools_->choose(ToolId::Scale);
-        banner_->post({tr("To set the scale, click both ends of a length that you know, and type it.")});
+        if (tools_->kit().tools.contains(ToolId::Scale)) {
+            tools_->choose(ToolId::Scale);
+            banner_->post({tr("To set the scale, click both ends of a length that you know, and type it.")});
+        }
     });
     connect(floorplan_, &FloorplanCanvas::remark, this, tell);
     connect(floorplan_, &FloorplanCanvas::warned, this, [this](const QString& text) {
-        banner_->post({text, {{tr("Undo"), [this] { workspace_.document.undo(); }}}});
+        banner_->post(
+            {workspace_.document.sketch().say(text), {{tr("Undo"), [this] { workspace_.document.undo(); }}}});
     });
     connect(&edit, &EditMenu::remark, this, tell);
     connect(&plan, &PlanMenu::remark, this, tell);
@@ -266,12 +287,19 @@ void MainWindow::propose(const QString& question, const QString& title,
                          const std::shared_ptr<const Plan>& plan) {
     workspace_.solver.glimpseAt(*plan, tr("Preview"), Sketch::of(plan));
     const auto apply = [this, title, plan] { workspace_.document.apply(title, *plan); };
-    banner_->post({question, {{tr("Apply"), apply}}, false, [this] { workspace_.solver.endGlimpse(); }});
+    banner_->post({workspace_.document.sketch().say(question), {{tr("Apply"), apply}}, false, [this] {
+                       workspace_.solver.endGlimpse();
+                   }});
 }
 
 void MainWindow::showTitle() {
     setWindowTitle(tr("%1[*] \u2013 Rectiplan").arg(files_->title()));
     setWindowModified(workspace_.document.modified());
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    side_->setFixedWidth(std::clamp(width() / 3, narrowestSidePanel, sidePanelWidth));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -32,6 +32,7 @@ public:
     void welcome();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -44,6 +45,9 @@ private:
     void addToolBar(const QList<QAction*>& tools, const PlanMenu& plan);
     QWidget* buildCentre();
     QWidget* buildSidePanel();
+    QWidget* buildPanes();
+    /// Words the commands for the kind of sketch, and hides those that a plane graph has no use for.
+    void followKind();
     void connectParts(EditMenu& edit, const PlanMenu& plan);
 
     void showTitle();
@@ -58,6 +62,7 @@ private:
     FileController* files_;
     ToolBox* tools_;
     WallsMenu* wallsMenu_ = nullptr;
+    QWidget* side_ = nullptr;
 };
 
 } // namespace rectiplan::ui

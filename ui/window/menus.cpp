@@ -20,6 +20,14 @@ QAction* findAction(const QObject& root, ActionId id) {
     return root.findChild<QAction*>(objectNameOf(id));
 }
 
+void reword(QAction& action, const std::function<QString(const QString&)>& say) {
+    if (action.data().isNull()) {
+        action.setData(QStringList{action.text(), action.toolTip()});
+    }
+    action.setText(say(action.data().toStringList().front()));
+    action.setToolTip(say(action.data().toStringList().back()));
+}
+
 QString plainTextOf(const QAction& action) {
     return action.text().remove('&').remove(u'\u2026');
 }

@@ -21,6 +21,9 @@ struct ActionSpec {
 void identify(QAction& action, ActionId id);
 /// The action with this id among the descendants of `root`; null if there is none.
 QAction* findAction(const QObject& root, ActionId id);
+/// Gives its text and its tooltip as they were made to `say`, and takes the answers.
+void reword(QAction& action, const std::function<QString(const QString&)>& say);
+
 /// Its text without ampersand and dots.
 QString plainTextOf(const QAction& action);
 

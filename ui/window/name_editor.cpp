@@ -1,17 +1,20 @@
 #include "ui/window/name_editor.h"
 
 #include "ui/document/edits.h"
+#include "ui/document/walls_edits.h"
 
 #include <QKeyEvent>
 
 namespace rectiplan::ui {
 
-NameEditor::NameEditor(Document& document, const Element& room, QWidget* canvas, QPointF centre)
-    : QLineEdit(QString::fromStdString(document.sketch().infoOf(room).name), canvas), document_(document),
-      room_(room) {
-    constexpr QSize size(150, 30);
-    setAccessibleName(tr("Room name"));
-    setPlaceholderText(tr("Room name"));
+NameEditor::NameEditor(Document& document, const Element& element, QWidget* canvas, QPointF centre)
+    : QLineEdit(canvas), document_(document), element_(element) {
+    const Sketch& sketch = document.sketch();
+    const bool isRoom = sketch.isRoom(element);
+    const QSize size(isRoom ? 150 : 90, 30);
+    setText(QString::fromStdString(isRoom ? sketch.infoOf(element).name : sketch.titleOf(element)));
+    setAccessibleName(isRoom ? sketch.say(tr("Room name")) : tr("Vertex name"));
+    setPlaceholderText(accessibleName());
     setAlignment(Qt::AlignCenter);
     const QPoint corner = centre.toPoint() - QPoint(size.width() / 2, size.height() / 2);
     setGeometry({{std::clamp(corner.x(), 0, canvas->width() - size.width()),
@@ -33,9 +36,14 @@ void NameEditor::finish(bool keep) {
     }
     hide();
     deleteLater();
-    if (keep && isModified()) {
-        editRooms(document_, tr("Name Room"), {&room_, 1},
+    if (!keep || !isModified()) {
+        return;
+    }
+    if (document_.sketch().isRoom(element_)) {
+        editRooms(document_, tr("Name Room"), {&element_, 1},
                   [&](RoomInfo& info) { info.name = text().trimmed().toStdString(); });
+    } else {
+        renameVertex(document_, indexIn<VertexIndex>(element_), text());
     }
 }
 

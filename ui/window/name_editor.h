@@ -6,12 +6,12 @@
 
 namespace rectiplan::ui {
 
-/// A field over a room for typing its name. Enter or a click elsewhere keeps the name, and Esc does not.
-/// It deletes itself.
+/// A field over a room or a vertex for typing its name. Enter or a click elsewhere keeps the name, and Esc
+/// does not. It deletes itself.
 class NameEditor : public QLineEdit {
     Q_OBJECT
 public:
-    NameEditor(Document& document, const Element& room, QWidget* canvas, QPointF centre);
+    NameEditor(Document& document, const Element& element, QWidget* canvas, QPointF centre);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -21,7 +21,7 @@ private:
     void finish(bool keep);
 
     Document& document_;
-    Element room_;
+    Element element_;
     bool finished_ = false;
 };
 

@@ -6,7 +6,7 @@ namespace rectiplan::ui {
 
 ToolBox::ToolBox(Workspace& workspace, SketchCanvas& canvas, QObject* parent)
     : QObject(parent), document_(workspace.document), canvas_(canvas) {
-    for (const PlanKind kind : {PlanKind::Walls, PlanKind::Rooms}) {
+    for (const SketchKind kind : {SketchKind::PlaneGraph, SketchKind::Building, SketchKind::Bubbles}) {
         for (const auto& [id, tool] : kits_.emplace(kind, kitFor(kind, workspace)).first->second.tools) {
             connect(tool.get(), &Tool::remark, this, &ToolBox::remark);
             connect(tool.get(), &Tool::nameWanted, this, &ToolBox::nameWanted);
@@ -19,7 +19,7 @@ ToolBox::ToolBox(Workspace& workspace, SketchCanvas& canvas, QObject* parent)
 }
 
 void ToolBox::begin() {
-    const Kit* before = std::exchange(kit_, &kits_.at(document_.plan().kind()));
+    const Kit* before = std::exchange(kit_, &kits_.at(document_.sketch().kind()));
     if (kit_ != before) {
         emit kitChanged();
     }
@@ -27,6 +27,7 @@ void ToolBox::begin() {
 }
 
 void ToolBox::choose(ToolId id) {
+    document_.conclude();
     current_ = toolOf(id);
     canvas_.setTool(current_);
     emit changed();
@@ -41,7 +42,7 @@ QList<QAction*> ToolBox::addActions(QMenu* menu) {
             enabledWhile(action, this, &ToolBox::changed, [this, id] { return toolOf(id) != nullptr; }));
     };
     add({ActionId::Select, tr("&Select"), {Qt::Key_V}, "select", tr("Select and move")}, ToolId::Select);
-    add({ActionId::Draw, tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw rooms")}, ToolId::Draw);
+    add({ActionId::Draw, tr("&Draw"), {Qt::Key_D}, "draw", tr("Draw walls and rooms")}, ToolId::Draw);
     add({ActionId::Mark, tr("&Mark"), {Qt::Key_M}, "mark", tr("Mark corners convex, concave or straight")},
         ToolId::Mark);
     add({ActionId::Erase, tr("&Erase"), {Qt::Key_E}, "erase"}, ToolId::Erase);

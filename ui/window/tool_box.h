@@ -1,4 +1,4 @@
-// Owns the kits of both kinds of plan, and hands the chosen tool of the present one to the sketch.
+// Owns the kits of all kinds of sketch, and hands the chosen tool of the present one to the sketch.
 #pragma once
 
 #include "ui/canvas/sketch_canvas.h"
@@ -36,7 +36,7 @@ private:
 
     Document& document_;
     SketchCanvas& canvas_;
-    std::map<PlanKind, Kit> kits_;
+    std::map<SketchKind, Kit> kits_;
     const Kit* kit_ = nullptr;
     Tool* current_ = nullptr;
 };

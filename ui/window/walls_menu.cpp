@@ -17,6 +17,23 @@ WallsMenu::WallsMenu(Workspace& workspace, QMenu* menu) : QObject(menu), workspa
     Document& document = workspace.document;
     const auto isRectangular = [&document] { return document.base().settings.bends != Bends::AsDrawn; };
     menu->addSeparator();
+    offerWhile(addCommand(menu,
+                          {ActionId::EditAsBuilding,
+                           tr("Edit as B&uilding"),
+                           {},
+                           "walls",
+                           tr("Go on with rooms, sizes and doors")},
+                          [&document] { showAsPlaneGraph(document, false); }),
+               [](const WallsPlan& plan) { return plan.isPlaneGraph(); })
+        ->setIconText(tr("Building"));
+    offerWhile(addCommand(menu,
+                          {ActionId::EditAsPlaneGraph,
+                           tr("Edit as Plane Grap&h"),
+                           {},
+                           "graph",
+                           tr("Go on with vertices and edges, as in the paper")},
+                          [&document] { showAsPlaneGraph(document, true); }),
+               [](const WallsPlan& plan) { return !plan.isPlaneGraph(); });
     QAction* rectangular =
         addCommand(menu,
                    {ActionId::RectangularRooms,
@@ -75,7 +92,8 @@ void WallsMenu::addPicture() {
 
 void WallsMenu::traceOver(const QString& path) {
     if (workspace_.document.walls() == nullptr) {
-        emit remark(tr("A picture goes behind a sketch of walls. Start one with File > New Sketch."));
+        emit remark(
+            tr("A picture goes behind a sketch of walls. Start one with File > New Building Sketch."));
         return;
     }
     try {
