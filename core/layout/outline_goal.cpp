@@ -15,7 +15,7 @@ constexpr int mostNotchesWinged = 6;
 constexpr double cornerLeeway = 50.0 / 90;
 
 /// A side is meant if it is this many times as long as the walls wobble.
-constexpr double wobblesInASide = 2;
+constexpr double wobblesInASide = 2.5;
 
 OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
     const std::vector<FaceSide> sides =
@@ -72,7 +72,7 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
     if (drawing.wings == Wings::Nowhere || drawing.concaveCorners() > mostNotchesWinged ||
         std::ranges::all_of(
             rim, [&](DartIndex d) { return isDrawn(d) || (drawing.labeling[d] != 1 && !isLostNotch(d)); }) ||
-        (drawing.wings == Wings::WhereNotDrawn &&
+        (drawing.wings == Wings::WhereNotDrawn && wobbly.empty() &&
          Resemblance(plan, embedding, Choice::Ignore).snapped() == drawing.labeling)) {
         return {};
     }

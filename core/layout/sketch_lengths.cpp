@@ -160,9 +160,9 @@ double SketchFrame::wobble() const {
         const Point wall = position(embedding.head(d)) - position(embedding.tail(d));
         offsets.push_back(std::abs(cross(wall, unitVector(drawing_.headings[d]))));
     }
-    const auto middle = offsets.begin() + std::ssize(offsets) / 2;
-    std::ranges::nth_element(offsets, middle);
-    return *middle;
+    const auto quartile = offsets.begin() + 3 * std::ssize(offsets) / 4;
+    std::ranges::nth_element(offsets, quartile);
+    return *quartile;
 }
 
 Floorplan withSketchLengths(Floorplan drawing, std::span<const LeastSide> least) {

@@ -16,7 +16,7 @@ public:
     Point direction(Axis axis) const { return axis == Axis::X ? turn_ : leftNormal(turn_); }
     Point position(VertexIndex v) const;
     Box boundsOf(FaceIndex face) const;
-    /// How far the ends of a typical wall lie off each other, across its heading. O(n).
+    /// The ends of three walls in four lie no further off each other than this, across their heading. O(n).
     double wobble() const;
 
 private:

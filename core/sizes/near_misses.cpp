@@ -14,8 +14,6 @@ namespace {
 constexpr std::size_t mostRoomsTidied = 400;
 /// In sides of a typical room: the widest gap that counts as a near miss.
 constexpr double nearGap = 0.07;
-/// Within a sketch, a gap is a near miss only if the hand's wobble accounts for it.
-constexpr double wobblesInAGap = 1.5;
 /// What closing a gap may cost a room, as a share of its area. A sketch's rooms show smaller misses than a
 /// brief's.
 constexpr double unseenMissInSketch = 0.004;
@@ -36,8 +34,9 @@ public:
         outerGap_ = nearGap * start.typicalSide();
         innerGap_ = outerGap_;
         if (followsSketch) {
-            const double wobble = SketchFrame(start).wobble() * start.plan().settings.scale.value_or(1);
-            innerGap_ = std::min(outerGap_, wobblesInAGap * wobble);
+            // Within a sketch, a gap is a near miss only if the hand's wobble accounts for it.
+            innerGap_ =
+                std::min(outerGap_, SketchFrame(start).wobble() * start.plan().settings.scale.value_or(1));
         }
         pinRuns(followsSketch);
     }
