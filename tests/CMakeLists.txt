@@ -5,6 +5,9 @@ add_library(test_support STATIC ${support_sources})
 unite(test_support support support)
 target_compile_definitions(test_support PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(test_support PUBLIC Rectiplan::core)
+# GCC finds this fault within Boost's verifier of matchings, which therefore is compiled alone.
+set_source_files_properties(support/edmonds.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 add_custom_target(test_programs)
 
