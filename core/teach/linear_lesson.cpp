@@ -40,6 +40,9 @@ std::vector<CornerNeed> essentialNeeds(std::vector<CornerNeed> needs, std::size_
 }
 
 void addCycle(Figure& figure, const PlacedGraph& placed, const LeggedCycle& cycle, bool fails) {
+    for (Figure::Area& area : figure.areas) { // A tint over full colours would be muddy.
+        area.role = area.role == Figure::AreaRole::Face ? Figure::AreaRole::PaleFace : area.role;
+    }
     Figure::Area inside{fails ? Figure::AreaRole::Fault : Figure::AreaRole::Focus, {}};
     for (std::size_t i = 0; i < cycle.vertices.size(); ++i) {
         inside.corners.push_back(placed.at(cycle.vertices[i]));

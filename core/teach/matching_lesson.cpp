@@ -221,7 +221,8 @@ private:
         const auto ones =
             std::ranges::count(embedding_.boundary(face), 1, [&](DartIndex d) { return rangeOf(d).most; });
         const std::string has =
-            "This face has " + counted(ones, "label") + " 1 and " + counted(ports, "label") + " x";
+            "This face has " + (ones == 0 ? "no right angle" : counted(ones, "right angle")) +
+            " for certain and " + (ports == 0 ? "no x" : counted(ports, "angle") + " with an x");
         if (proof_.isOverfull(face)) {
             return has + ", which is too many corners already; the paper assumes that away.";
         }
