@@ -126,6 +126,59 @@ private slots:
     void initTestCase() { QVERIFY(QDir::setCurrent(folder_.path())); }
     void cleanupTestCase() { QVERIFY(QDir::setCurrent(QDir::rootPath())); }
 
+    void aProofIsExplainedAndItsOverlaysAreExported() {
+        for (const auto& [name, status] : {std::pair("graph", 0), std::pair("failing", 1)}) {
+            const Outcome outcome = runRectiplan({"draw", example(name), "--explain"});
+            const QJsonValue graph = outcome.json().value("explanation")["decision_graph"];
+            QCOMPARE(outcome.status, status);
+            QCOMPARE(2 * graph["matching"].toArray().size() == graph["nodes"].toArray().size(), status == 0);
+        }
+        QVERIFY(!runRectiplan({"draw", example("graph")}).json().contains("explanation"));
+        QCOMPARE(runRectiplan({"draw", example("graph"), "--overlay", "x", "-o", "x.svg"}).status, 2);
+
+        const auto pictureWith = [](const QStringList& overlays, const QString& path) {
+            QStringList arguments{"draw", example("graph"), "-o", path};
+            for (const QString& overlay : overlays) {
+                arguments << "--overlay" << overlay;
+            }
+            return runRectiplan(arguments).status == 0 ? bytesOf(path) : QByteArray();
+        };
+        const QByteArray bare = pictureWith({}, "graph.svg");
+        for (const auto& [overlay, sign] :
+             {std::pair("labels", ">3<"), std::pair("names", ">q<"), std::pair("decision-graph", "matched"),
+              std::pair("network", "flow-arc")}) {
+            QVERIFY2(pictureWith({overlay}, "graph.svg").contains(sign) && !bare.contains(sign), overlay);
+        }
+        const QStringList several{"labels", "names", "decision-graph"};
+        QVERIFY(!pictureWith(several, "graph.svg").isEmpty() &&
+                !pictureWith(several, "graph.png").isEmpty() && !pictureWith(several, "graph.pdf").isEmpty());
+        QCOMPARE(runProgram("rsvg-convert", {"-o", "svg.png", "graph.svg"}).status, 0);
+        QCOMPARE(runProgram("pdftoppm", {"-png", "-singlefile", "graph.pdf", "pdf"}).status, 0);
+        QVERIFY(difference("graph.png", "svg.png") < 0.01 && difference("graph.png", "pdf.png") < 0.01);
+    }
+
+    void aNameInTikZIsNeverACommand() {
+        const QJsonArray names{"\\input{x}", "50% $a_b$", "^^5c\nend", "v12"};
+        QJsonArray vertices;
+        QJsonArray edges;
+        for (int i = 0; i < 4; ++i) {
+            vertices.append(
+                QJsonObject{{"id", names[i]}, {"x", i == 1 || i == 2 ? 9 : 0}, {"y", i < 2 ? 0 : 9}});
+            edges.append(QJsonArray{names[i], names[(i + 1) % 4]});
+        }
+        const QJsonObject plan{
+            {"format", "rectiplan"}, {"version", 1}, {"vertices", vertices}, {"edges", edges}};
+        QVERIFY(write("names.rectiplan", QJsonDocument(plan).toJson()));
+        QCOMPARE(runRectiplan({"draw", "names.rectiplan", "--overlay", "names", "-o", "names.tex"}).status,
+                 0);
+        const QByteArray tex = bytesOf("names.tex");
+        QVERIFY(tex.contains("{standalone}") && !tex.contains("\\input") && !tex.contains("^^"));
+        for (const char* name :
+             {R"(\textbackslash{}input\{x\})", R"(50\% \$a\_b\$)", R"(\^{}\^{}5c end)", "$v_{12}$"}) {
+            QVERIFY2(tex.contains(name), name);
+        }
+    }
+
     void theStatusTellsDrawnImpossibleAndBadApart() {
         const Outcome drawn = runRectiplan({"draw", example("l"), "--timings"});
         QCOMPARE(drawn.status, 0);

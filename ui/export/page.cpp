@@ -24,11 +24,15 @@ double comfortableSide(std::size_t rooms) {
     return std::clamp(170 * std::sqrt(static_cast<double>(rooms)), 640.0, 2000.0);
 }
 
-/// The same for a figure, whose smallest parts need a typical edge to be this long.
-double comfortableSide(const Figure& figure) {
+/// The same for a figure, whose smallest parts need a typical edge to be this long. A small one stays small,
+/// so that its letters can be read in the column of a paper.
+double comfortableSide(const Box& bounds, double typicalEdge) {
     constexpr double edge = 105;
-    return std::clamp(edge * std::max(figure.bounds.width(), figure.bounds.height()) / figure.unit, 640.0,
-                      4000.0);
+    return std::clamp(edge * std::max(bounds.width(), bounds.height()) / typicalEdge, 400.0, 4000.0);
+}
+
+double comfortableSide(const Figure& figure) {
+    return comfortableSide(figure.bounds, figure.unit);
 }
 
 } // namespace
@@ -70,8 +74,10 @@ void Page::layOut() {
     const Box sceneBox = !scene_ ? Box() : (replacesPicture(ofScene) ? ofScene->bounds : scene_->bounds());
     QSizeF drawing;
     if (scene_) {
-        const double side =
-            ofScene != nullptr ? comfortableSide(*ofScene) : comfortableSide(scene_->rooms().size());
+        double side = options_.names && !scene_->hasDimensions()
+                          ? comfortableSide(sceneBox, scene_->typicalSide())
+                          : comfortableSide(scene_->rooms().size());
+        side = ofScene != nullptr ? comfortableSide(*ofScene) : side;
         sceneView_ = View::fitting(sceneBox, {0, 0, side, side});
         if (options_.scale) {
             sceneView_.scale =
@@ -84,9 +90,9 @@ void Page::layOut() {
         QSizeF room(std::max(drawing.width(), drawing.height()),
                     std::max(drawing.height(), drawing.width() / 2));
         if (!scene_ || replacesPicture(ofSketch)) {
-            room =
-                QSizeF(1, 1) * (ofSketch != nullptr ? comfortableSide(*ofSketch)
-                                                    : comfortableSide(sketch_->base().vertices.size() / 2));
+            const double side = options_.names ? comfortableSide(box, sketch_->typicalLength())
+                                               : comfortableSide(sketch_->base().vertices.size() / 2);
+            room = QSizeF(1, 1) * (ofSketch != nullptr ? comfortableSide(*ofSketch) : side);
         }
         const double fit = View::fitting(box, {{}, room}).scale;
         const double space =
