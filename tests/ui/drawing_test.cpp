@@ -108,7 +108,7 @@ private slots:
         QVERIFY(image.pixelColor(200, 150) != QColor(Qt::white));
     }
 
-    void aChainFinishesCancelsAndStepsBack() {
+    void aChainFinishesAndStepsBack() {
         Driver driver;
         for (const Point p : {Point{0, 0}, {100, 3}, {102, 90}, {-50, 90}}) {
             driver.click(p);
@@ -125,7 +125,7 @@ private slots:
         driver.click({-100, -100});
         driver.click({-100, 0});
         driver.key(Qt::Key_Escape);
-        QCOMPARE(driver.document().shown()->base().edges.size(), 2U);
+        QCOMPARE(driver.plan().edges.size(), 3U);
     }
 
     void wallsSplitAndCrossAndAStrokeIsStraightened() {

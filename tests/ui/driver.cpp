@@ -110,6 +110,7 @@ void Driver::click(Point p, Qt::KeyboardModifiers modifiers) {
 void Driver::doubleClick(Point p) {
     click(p);
     QTest::mouseDClick(&sketch(), Qt::LeftButton, {}, at(p));
+    QTest::mouseRelease(&sketch(), Qt::LeftButton, {}, at(p));
     settle();
 }
 

@@ -130,7 +130,7 @@ private slots:
         drawARoom(driver);
         const QString file = driver.path("plan.rectiplan");
         QVERIFY(driver.window().files().saveTo(file));
-        const std::string theirs = writePlan(ui::examplePlan(ui::examples.front()));
+        const std::string theirs = writePlan(ui::examplePlan({"flat", ""}));
         ui::writeAtomically(file, theirs);
         QTRY_VERIFY(driver.labels().contains("Another program has changed"));
         answerWith("Cancel");

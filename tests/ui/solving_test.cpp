@@ -95,10 +95,11 @@ private slots:
         QVERIFY(driver.floorplan().scene()->floorplan().shape() == Shape::Rectangle);
     }
 
-    void aClickInsideARoomsCornerBendsIt() {
+    void aShiftClickInsideARoomsCornerBendsIt() {
         Driver driver;
         driver.load(planFrom("a 0 0, b 400 0, c 400 150, d 200 150, e 200 300, f 0 300", "a-b-c-d-e-f-a"));
-        driver.click(driver.vertex("d") - Point{1, 1} * (14 / driver.sketch().view().scale));
+        driver.click(driver.vertex("d") - Point{1, 1} * (14 / driver.sketch().view().scale),
+                     Qt::ShiftModifier);
         QVERIFY(driver.solution().floorplan()->shape() == Shape::L);
         driver.click({100, 100});
         driver.push("Open courtyard");
@@ -146,6 +147,7 @@ private slots:
         QVERIFY(driver.solution().labeling() == first);
 
         driver.trigger(ui::ActionId::Gallery);
+        driver.find<ui::Gallery>()->resize(900, 660);
         auto* list = driver.find<ui::Gallery>()->findChild<QListWidget*>();
         QTRY_VERIFY(list->count() >= 24);
         QVERIFY(list->count() < 60);

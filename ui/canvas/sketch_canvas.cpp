@@ -65,9 +65,13 @@ void SketchCanvas::setTool(Tool* tool) {
 
 void SketchCanvas::toolActed() {
     setCursor(showsOtherPlaces() ? Qt::OpenHandCursor : tool_->cursor());
-    emit hintChanged(showsOtherPlaces() ? tr("This step cannot be edited. Drag to pan, and scroll to zoom.")
-                                        : tool_->hint());
+    emit hintChanged(hint());
     update();
+}
+
+QString SketchCanvas::hint() const {
+    return showsOtherPlaces() ? tr("This step cannot be edited. Drag to pan, and scroll to zoom.")
+                              : tool_->hint();
 }
 
 void SketchCanvas::stress(std::optional<std::size_t> reason) {

@@ -13,6 +13,8 @@ public:
 
     /// The tool must outlive its use here. No gesture may be under way.
     void setTool(Tool* tool);
+    /// What can be done here now.
+    QString hint() const;
     /// Makes one of the present solution's reasons stand out.
     void stress(std::optional<std::size_t> reason);
     void zoomToReason(std::size_t reason);

@@ -22,7 +22,7 @@ MorphSlider::MorphSlider(FloorplanCanvas& canvas) {
     slider->setValue(steps);
     label->setMinimumWidth(1);
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 6, 0);
+    row->setContentsMargins(10, 0, 6, 0);
     row->addWidget(label);
     row->addWidget(slider);
     setToolTip(tr("Slide left to morph back into the sketch"));

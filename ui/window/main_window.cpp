@@ -244,7 +244,7 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
         });
         connect(canvas, &Canvas::menuWanted, &edit, &EditMenu::popUp);
         connect(canvas, &Canvas::hintChanged, this,
-                [this](const QString& hint) { status_->setHint(hint.isEmpty() ? tools_->hint() : hint); });
+                [this](const QString& hint) { status_->setHint(hint.isEmpty() ? sketch_->hint() : hint); });
     }
     connect(&document, &Document::replaced, this, &MainWindow::followKind);
     connect(tools_, &ToolBox::nameWanted, this, nameInSketch);
