@@ -101,6 +101,11 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
                                          {Means::BentRooms, outline, false, true}}) {
         offerChange(applyShapelyChange(plan, graph, request, checker.control()));
     }
+    // In a graph a vertex that only makes for a better shape would puzzle.
+    if (plan.isPlaneGraph() && !std::holds_alternative<Loop>(outline)) {
+        offerChange(
+            applyLeastChange(plan, graph, {Means::OutlineVertices, outline, true, true}, checker.control()));
+    }
     if (auto way = fixes.empty() && std::holds_alternative<Loop>(outline)
                        ? bestWayIntoLoop(plan, Means::BentRooms, checker.control())
                        : std::nullopt) {
@@ -114,7 +119,9 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
     }
     rankByLikeness(fixes, plan);
     if (plan.isPlaneGraph()) { // There a bent face leaves the paper's model, and so is the last resort.
-        std::ranges::stable_partition(fixes, [&](const auto& fix) { return !bendsMore(*fix->plan, plan); });
+        std::ranges::stable_sort(fixes, {}, [&](const auto& fix) {
+            return std::pair(bendsMore(*fix->plan, plan), fix->plan->base().vertices.size());
+        });
     }
 
     if (plan.settings.footprint) {

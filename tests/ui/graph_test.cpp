@@ -184,6 +184,16 @@ private slots:
         QVERIFY(sizes() == std::pair(9UL, 12UL) && driver.solution().reasons.empty());
     }
 
+    void aFixAddsOnlyTheVertexThatIsNeeded() {
+        Driver driver;
+        driver.load(
+            graphFrom("a 0 0, b 160 -10, c 320 5, d 330 170 concave, e 322 252 convex, f 315 335, g 130 345, "
+                      "h -10 330, i -5 170, m 80 170, n 150 170",
+                      "a-b-c-d-e-f-g-h-i-a i-m-n-d b-n m-g a-m"));
+        driver.push("Add 1 outer vertex");
+        QVERIFY(driver.solution().reasons.empty() && driver.plan().vertices.size() == 12);
+    }
+
     void escapeKeepsAChainInEveryKindOfSketchAndUndoTakesItBack() {
         Driver driver;
         for (const Point corner : {Point{-100, -100}, {100, -100}, {100, 100}}) {
