@@ -60,6 +60,7 @@ struct Figure {
         Point at;
         Point way; ///< Where there is most space.
         std::string text;
+        bool isInNotch = false; ///< The mark of a concave corner may lie that way.
     };
 
     struct KeyEntry {

@@ -67,6 +67,7 @@ void explainCycles(Figure& figure) {
     figure.explain(Figure::NodeRole::Added, "Can be a corner");
     figure.explain(Figure::NodeRole::Corner, "A corner");
     figure.explain(Figure::LineRole::Leg, "A leg: it leaves the cycle outward");
+    figure.explain(Figure::LineRole::Focus, "What this step is about");
     figure.explain(Figure::LineRole::Matched, "Drawn in an earlier step");
     figure.explain(Figure::LineRole::Guide, "Not drawn yet");
 }
@@ -100,7 +101,7 @@ public:
         const Labeling labeling = labelByPartitioning(embedding_, corners, log.get());
         std::erase_if(*log, [](const Partition& stage) { return stage.edges.empty(); });
         const auto drawing = std::make_shared<const Floorplan>(space_->draw(labeling, resemblance));
-        partition(log, *drawing);
+        partition(log);
         add(partitionTheorem,
             std::string("Every edge is now horizontal or vertical, which gives ") +
                 (labeling == solution_.labeling() ? "the" : "another") +
@@ -232,15 +233,13 @@ private:
         return angles;
     }
 
-    static std::string describe(const Partition& stage, bool horizontal) {
+    static std::string describe(const Partition& stage) {
         if (stage.kind == Partition::Kind::OuterCycle) {
             return "The four corners divide the outer cycle into a north, an east, a south and a west path.";
         }
         if (stage.kind == Partition::Kind::BoundaryPaths) {
-            return std::string(
-                       "This face touches two opposite sides of its rectangle, so its boundary gives a "
-                       "partitioning path, which is drawn ") +
-                   (horizontal ? "horizontally" : "vertically") + " (Lemma 2.6).";
+            return "This face touches two opposite sides of its rectangle, so its boundary gives a "
+                   "partitioning path, which is drawn straight from one to the other (Lemma 2.6).";
         }
         return "No face touches two opposite sides, so the rectangle is cut along " +
                (stage.fourLeggedCycles == 0
@@ -250,11 +249,10 @@ private:
                " (Lemma 2.8).";
     }
 
-    void partition(const std::shared_ptr<const std::vector<Partition>>& log, const Floorplan& drawing) {
+    void partition(const std::shared_ptr<const std::vector<Partition>>& log) {
         for (std::size_t i = 0; i < log->size(); ++i) {
-            const Partition& stage = (*log)[i];
             add(
-                partitionTheorem, describe(stage, isHorizontal(drawing.headings[stage.edges.front()])),
+                partitionTheorem, describe((*log)[i]),
                 [log, i](Figure& figure, const PlacedGraph& placed) {
                     for (std::size_t done = 0; done <= i; ++done) {
                         for (const DartIndex d : (*log)[done].edges) {

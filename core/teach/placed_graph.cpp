@@ -143,6 +143,7 @@ Figure::Name nameOf(const Graph& graph, const Embedding& embedding, VertexIndex 
         if (space > widest) {
             widest = space;
             name.way = bisector(first, second);
+            name.isInNotch = graph.vertices[v].mark == Corner::Concave || (space > 4 && space < 5.5);
         }
     }
     return name;

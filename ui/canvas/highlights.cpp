@@ -28,9 +28,12 @@ void paintHighlight(const Stage& stage, const Embedding& embedding, const Positi
 }
 
 void paintInvitation(QPainter& painter, const Stage& stage, const QString& heading, const QString& advice) {
-    const QRectF text(stage.visible.center() - QPointF(160, 0), QSizeF(320, 120));
-    stage.surface.text(stage.visible.center() - QPointF(0, 22), heading,
-                       {blend(stage.theme().faint, stage.theme().ink, 0.4F), 17, true});
+    const double width = std::min(320.0, stage.visible.width() - 16);
+    const QRectF text(stage.visible.center() - QPointF(width / 2, 0), QSizeF(width, 160));
+    painter.setPen(blend(stage.theme().faint, stage.theme().ink, 0.4F));
+    painter.setFont(labelFont(17, true));
+    painter.drawText(text.translated(0, -text.height() - 11),
+                     Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, heading);
     painter.setPen(stage.theme().faint);
     painter.setFont(labelFont(13, false));
     painter.drawText(text, Qt::AlignHCenter | Qt::TextWordWrap, advice);

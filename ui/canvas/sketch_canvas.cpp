@@ -96,7 +96,8 @@ QPointF SketchCanvas::labelPosition(const Element& element) const {
 
 View SketchCanvas::fittingView(const QRectF& frame) const {
     if (replacesPicture(figure_.get())) {
-        return View::fitting(figure_->bounds, frame);
+        const double underNotice = workspace().teacher.illustration().note.empty() ? 0 : 24;
+        return View::fitting(figure_->bounds, frame.adjusted(0, underNotice, 0, 0));
     }
     const Sketch& sketch = *workspace().document.shown();
     Box bounds = sketch.boundsWithSpace(sketch.base().vertices.size() > 1 ? 0.2 : 0);

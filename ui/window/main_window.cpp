@@ -155,8 +155,8 @@ QWidget* MainWindow::buildSidePanel() {
     column->setContentsMargins(14, 10, 14, 14);
     // The fields come first, so that notes cannot push them away while one types.
     column->addWidget(tools_->kit().makeInspector());
-    column->addWidget(problems);
     column->addWidget(new FigureKey(workspace_));
+    column->addWidget(problems);
     column->addStretch();
     connect(tools_, &ToolBox::kitChanged, column, [this, column] {
         delete column->itemAt(0)->widget();
