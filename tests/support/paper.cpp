@@ -26,6 +26,46 @@ char paperLabel(int degree, char outside, bool isOuterAngle) {
     return outside == '2' ? '1' : 'x';
 }
 
+struct LabelledFace {
+    std::map<std::string, char> labels;
+
+    std::vector<std::string> with(char wanted) const {
+        std::vector<std::string> vertices;
+        for (const auto& [vertex, label] : labels) {
+            if (label == wanted) {
+                vertices.push_back(vertex);
+            }
+        }
+        return vertices;
+    }
+};
+
+/// The outer face comes first.
+std::vector<LabelledFace> labelledFaces(const WallsPlan& plan) {
+    const BruteForce brute(plan);
+    std::map<VertexIndex, int> degree;
+    std::map<VertexIndex, char> outside;
+    for (const Edge& edge : plan.edges) {
+        for (const VertexIndex v : {edge.from, edge.to}) {
+            ++degree[v];
+            outside[v] = ' ';
+        }
+    }
+    for (const WallSide side : brute.faces()[brute.outer()]) {
+        const std::optional<Corner> mark = plan.vertices[side.from].mark;
+        outside[side.from] = mark ? "321"[static_cast<std::size_t>(*mark)] : '?';
+    }
+    std::vector<LabelledFace> faces(brute.faces().size());
+    for (std::size_t face = 0; face < faces.size(); ++face) {
+        for (const WallSide side : brute.faces()[face]) {
+            faces[face].labels[plan.id(side.from)] =
+                paperLabel(degree[side.from], outside[side.from], face == brute.outer());
+        }
+    }
+    std::swap(faces.front(), faces[brute.outer()]);
+    return faces;
+}
+
 class GadgetBuilder {
 public:
     explicit GadgetBuilder(NamedGraph& graph) : graph_(graph) {}
@@ -80,56 +120,29 @@ std::multiset<std::size_t> NamedGraph::fingerprint() const {
 }
 
 PaperConstruction::PaperConstruction(const WallsPlan& plan, std::optional<int> concave) {
-    const BruteForce brute(plan);
-    std::map<VertexIndex, int> degree;
-    for (const Edge& edge : plan.edges) {
-        ++degree[edge.from];
-        ++degree[edge.to];
-    }
-    std::map<VertexIndex, char> outside;
-    for (const WallSide side : brute.faces()[brute.outer()]) {
-        const std::optional<Corner> mark = plan.vertices[side.from].mark;
-        outside[side.from] = mark ? "321"[static_cast<std::size_t>(*mark)] : '?';
-        theorem = mark ? 1 : (concave ? 2 : 3);
-    }
-    const auto labelled = [&](std::size_t face, char label) {
-        std::vector<std::string> vertices;
-        for (const WallSide side : brute.faces()[face]) {
-            if (paperLabel(degree[side.from], outside.contains(side.from) ? outside[side.from] : ' ',
-                           face == brute.outer()) == label) {
-                vertices.push_back(plan.id(side.from));
-            }
-        }
-        return vertices;
-    };
-
+    const std::vector<LabelledFace> faces = labelledFaces(plan);
+    const LabelledFace& outer = faces.front();
     GadgetBuilder gadgets(decisionGraph);
-    for (std::size_t face = 0; face < brute.faces().size(); ++face) {
-        if (face != brute.outer()) {
-            const auto lacking = static_cast<int>(4 - std::ssize(labelled(face, '1')));
-            assumptionsHold = assumptionsHold && lacking >= 0;
-            gadgets.add(lacking, labelled(face, 'x'));
-            std::set<std::string> round;
-            std::ranges::transform(brute.faces()[face], std::inserter(round, round.end()),
-                                   [&](WallSide side) { return plan.id(side.from); });
-            demands.emplace(round, lacking);
-            for (const std::string& vertex : labelled(face, 'x')) {
-                supplies[vertex] = 2;
-            }
+    for (const LabelledFace& face : std::span(faces).subspan(1)) {
+        const auto lacking = static_cast<int>(4 - std::ssize(face.with('1')));
+        assumptionsHold = assumptionsHold && lacking >= 0;
+        gadgets.add(lacking, face.with('x'));
+        std::set<std::string> round;
+        for (const auto& [vertex, label] : face.labels) {
+            round.insert(vertex);
         }
-    }
-    for (const std::string& vertex : labelled(brute.outer(), '1')) {
-        if (supplies.contains(vertex)) {
-            supplies[vertex] = 1;
+        demands.emplace(round, lacking);
+        for (const std::string& vertex : face.with('x')) {
+            supplies[vertex] = outer.labels.contains(vertex) ? 1 : 2;
         }
     }
 
-    const auto ones = std::ssize(labelled(brute.outer(), '1'));
-    std::vector<std::string> xs = labelled(brute.outer(), 'x');
-    const std::vector<std::string> ys = labelled(brute.outer(), 'y');
-    if (theorem == 1) {
-        assumptionsHold = assumptionsHold && std::ssize(labelled(brute.outer(), '3')) - ones == 4;
-    } else if (theorem == 2) {
+    const auto ones = std::ssize(outer.with('1'));
+    std::vector<std::string> xs = outer.with('x');
+    const std::vector<std::string> ys = outer.with('y');
+    if (xs.empty() && ys.empty()) {
+        assumptionsHold = assumptionsHold && std::ssize(outer.with('3')) - ones == 4;
+    } else if (concave) {
         assumptionsHold = assumptionsHold && *concave >= ones;
         gadgets.add(*concave - ones, xs);
         gadgets.add(*concave + 4, ys, 2);

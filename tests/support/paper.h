@@ -23,7 +23,6 @@ struct PaperConstruction {
     /// number of concave corners (Theorem 2), or nothing (Theorem 3).
     PaperConstruction(const WallsPlan& plan, std::optional<int> concave);
 
-    int theorem = 0;
     bool assumptionsHold = true; ///< If not, the paper builds nothing, and there is no drawing.
     NamedGraph decisionGraph;
     std::map<std::string, int> supplies;
