@@ -225,12 +225,17 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
     const int fewest =
         concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);
     std::vector<VertexIndex> candidates;
+    std::vector<VertexIndex> crowded;
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         if (rules.range[d].most == 3) {
             candidates.push_back(embedding.tail(d));
+        } else if (embedding.degree(embedding.tail(d)) == 4) {
+            crowded.push_back(embedding.tail(d));
         }
     }
     const std::vector<VertexIndex> marked = markedOnRim(plan, embedding);
+    std::string advice = marked.empty() ? "Add vertices to the outline, or choose another."
+                                        : "Clear marks, add vertices to the outline, or choose another.";
     const std::string given = marked.empty() ? "rooms" : "rooms and marks";
     std::vector<VertexIndex> culprits = marked;
     std::string message = "The outline cannot have exactly " + counted(asked, "concave corner");
@@ -241,7 +246,11 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
         message = plan.settings.footprint ? "The outline cannot follow the footprint"
                                           : "The outline cannot follow the loop";
     }
-    if (fewest > asked) {
+    if (std::ssize(crowded) > asked) {
+        message += ": it must turn inward where four walls meet, at " + idsOf(plan, crowded) + ".";
+        advice = "Move or erase one of the walls there, or choose another outline.";
+        culprits = crowded;
+    } else if (fewest > asked) {
         message += ": these " + given + " need at least " + counted(fewest, "concave corner") + ".";
     } else if (std::ssize(candidates) < asked + 4) {
         message +=
@@ -251,9 +260,7 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
     } else {
         message += ": the " + given + " leave no place for its corners.";
     }
-    return {plan.settings.footprint ? ReasonKind::Footprint : ReasonKind::OutlineCorners, message,
-            marked.empty() ? "Add vertices to the outline, or choose another."
-                           : "Clear marks, add vertices to the outline, or choose another.",
+    return {plan.settings.footprint ? ReasonKind::Footprint : ReasonKind::OutlineCorners, message, advice,
             culprits};
 }
 

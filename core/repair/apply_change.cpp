@@ -130,7 +130,7 @@ private:
     }
 
     void noteBend(DartIndex bend, WallSide reflexAngle) {
-        const std::string added = "Added vertex " + editor_.plan().id(reflexAngle.from) + " to the wall " +
+        const std::string added = addedVertexWords(editor_.plan().id(reflexAngle.from)) +
                                   graph_.plan->wallName(embedding_.side(bend));
         if (embedding_.isRoom(embedding_.face(bend))) {
             reflexAngles_.push_back(reflexAngle);
@@ -191,6 +191,10 @@ private:
 };
 
 } // namespace
+
+std::string addedVertexWords(const std::string& id) {
+    return "Added vertex " + id + " to the wall ";
+}
 
 std::string titleOf(const ChangeTally& tally) {
     std::vector<std::string> parts;

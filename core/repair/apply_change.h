@@ -18,6 +18,9 @@ struct ChangeTally {
 /// "Add 2 outline corners"; empty if nothing changed.
 std::string titleOf(const ChangeTally& tally);
 
+/// How the sentence about a new vertex starts.
+std::string addedVertexWords(const std::string& id);
+
 struct AppliedChange {
     Revision revision;
     ChangeTally tally;

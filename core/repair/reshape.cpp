@@ -1,6 +1,7 @@
 #include "core/repair/reshape.h"
 
 #include "core/base/errors.h"
+#include "core/edit/plan_editor.h"
 #include "core/layout/outline_goal.h"
 #include "core/repair/untangle.h"
 #include "core/solve/corner_choice.h"
@@ -57,6 +58,30 @@ std::optional<Reshaping> judged(AppliedChange change, const Control& control) {
                                             markPrice * (tally.marks + tally.counts)};
 }
 
+/// The drawing of a changed plan need not be the one that the change was made for, and may run straight
+/// through some of the new outline vertices. Nothing if it has no such vertex.
+std::optional<Reshaping> withoutIdleVertices(AppliedChange change, const WallsPlan& before,
+                                             const Control& control) {
+    const WallsPlan plan = change.revision.plan;
+    const auto found = labelingOf(plan, control);
+    const int added = change.tally.outlineVertices;
+    PlanEditor editor(plan);
+    for (const VertexIndex v :
+         IndexRange(VertexIndex(before.vertices.size()), VertexIndex(plan.vertices.size()))) {
+        const DartIndex angle = found ? found->first->embedding().outerAngle(v) : DartIndex();
+        if (angle.valid() && found->second[angle] == 2 && editor.dissolveVertex(v)) {
+            --change.tally.outlineVertices;
+            std::erase_if(change.revision.changes, [&](const std::string& sentence) {
+                return sentence.starts_with(addedVertexWords(plan.id(v)));
+            });
+        }
+    }
+    change.revision.plan = std::move(editor).finish();
+    return change.tally.outlineVertices < added && change.tally.outlineVertices > 0
+               ? judged(std::move(change), control)
+               : std::nullopt;
+}
+
 /// In a large plan each try takes long, so the first that works is taken.
 bool willDo(const std::optional<Reshaping>& found, const PlaneGraph& graph) {
     return found && graph.embedding.roomCount() > mostRoomsReshaped;
@@ -107,6 +132,9 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
         if (isLoop && means == Means::BentRooms) {
             attempt(guide, lavish, true);
         }
+    }
+    if (best && !willDo(best, graph)) {
+        keepBetter(best, withoutIdleVertices(best->change, plan, control));
     }
     return best;
 }
