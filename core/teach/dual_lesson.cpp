@@ -13,6 +13,8 @@ namespace {
 
 /// The outer vertices lie on an ellipse that is at most this oblong.
 constexpr double mostOblongRim = 1.4;
+constexpr int spreadingRounds = 6;
+constexpr double mostWeight = 20;
 
 /// A floorplan's walls and its rooms' contacts, drawn over each other without a needless crossing.
 ///
@@ -24,7 +26,16 @@ public:
         : graph_(floorplan.graph), vertices_(embedding().vertices().size()),
           rooms_(embedding().faces().size()) {
         placeRim(floorplan);
-        placeInside();
+        // Any positive weights keep it free of crossings. Long lines pull harder, which loosens crowds.
+        IndexedVector<DartIndex, double> weights(embedding().darts().size(), 1);
+        for (int round = 0; round < spreadingRounds; ++round) {
+            placeInside(weights);
+            for (const DartIndex d : embedding().darts()) {
+                const double length = distance(at(embedding().tail(d)), at(embedding().face(d))) *
+                                      std::sqrt(static_cast<double>(embedding().roomCount()));
+                weights[d] = std::clamp(weights[d] * std::sqrt(length), 1 / mostWeight, mostWeight);
+            }
+        }
         placeBends();
     }
 
@@ -59,7 +70,7 @@ private:
         }
     }
 
-    void placeInside() {
+    void placeInside(const IndexedVector<DartIndex, double>& weights) {
         const std::size_t size = rooms_.size() + vertices_.size();
         std::vector<SparseSystem::Place> places;
         std::vector<double> entries;
@@ -78,13 +89,13 @@ private:
             if (!embedding().isRoom(embedding().face(d)) || isBend(v)) {
                 continue;
             }
-            put(room, room, 1);
+            put(room, room, weights[d]);
             if (embedding().outerAngle(v).valid()) {
-                pull.x[room] += at(v).x;
-                pull.y[room] += at(v).y;
+                pull.x[room] += weights[d] * at(v).x;
+                pull.y[room] += weights[d] * at(v).y;
             } else {
-                put(vertex, vertex, 1);
-                put(vertex, room, -1);
+                put(vertex, vertex, weights[d]);
+                put(vertex, room, -weights[d]);
             }
         }
         SparseSystem system(static_cast<int>(size), places);

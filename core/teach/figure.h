@@ -60,7 +60,7 @@ struct Figure {
         Point at;
         Point way; ///< Where there is most space.
         std::string text;
-        bool isInNotch = false; ///< The mark of a concave corner may lie that way.
+        bool standsOff = false; ///< A concave mark, or the ring of a loose end, may be in its way.
     };
 
     struct KeyEntry {
@@ -84,6 +84,8 @@ struct Figure {
     std::vector<Text> texts{};
     std::vector<Name> names{};
     std::vector<KeyEntry> key{};
+    bool leavesMarksOn = false;    ///< Though it stands instead of the sketch, the sketch's marks go over it.
+    bool hasLinesInAngles = false; ///< So its labels need a backing.
 
     // Each adds to the key, if the figure has such a line or node. O(its size).
     void explain(LineRole role, std::string meaning);

@@ -12,8 +12,9 @@
 namespace rectiplan {
 namespace {
 
-constexpr const char* cornersTheorem = "Theorem 2 of 2002: choosing the corners";
-constexpr const char* partitionTheorem = "Theorem 2.5 of 1998: drawing with four given corners";
+constexpr const char* cornersTheorem = "Rahman, Nakano and Nishizeki 2002, Theorem 2: choosing the corners";
+constexpr const char* partitionTheorem =
+    "Rahman, Nakano and Nishizeki 1998, Theorem 2.5: drawing with four given corners";
 
 /// The needs that the shorter ones within them do not imply, shortest first.
 std::vector<CornerNeed> essentialNeeds(std::vector<CornerNeed> needs, std::size_t rimSize) {
@@ -143,7 +144,7 @@ private:
         }
         if (const auto exclusion = exclusionFromLinear(embedding_, rules_, AnyOutline{})) {
             add(cornersTheorem,
-                "These papers need degree 3 at every vertex, or 2 on the outer face, and " +
+                "This method needs degree 3 at every vertex, or 2 on the outer face, and " +
                     graph().id(exclusion->vertex) + " has degree " +
                     std::to_string(embedding_.degree(exclusion->vertex)) + ".",
                 [v = exclusion->vertex](Figure& figure, const PlacedGraph& placed) {

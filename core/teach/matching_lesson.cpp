@@ -61,6 +61,12 @@ struct Board {
         return figure;
     }
 
+    Figure marked() const {
+        Figure figure = plain(Figure::LineRole::Edge);
+        figure.leavesMarksOn = true;
+        return figure;
+    }
+
     Figure decision(const DecisionView& view) const {
         Figure figure = plain(Figure::LineRole::Guide);
         addDecisionGraph(figure, *proof, layout, view);
@@ -110,8 +116,8 @@ public:
         } else if (solution_.floorplan()) {
             conclude(last);
         } else {
-            addDecision("The matching is perfect, but the plan asks for more than this graph decides. " +
-                            solution_.reasons.front().message,
+            addDecision("The matching is perfect, but more is asked for than it decides. " +
+                            inGraphWords(solution_.reasons.front().message),
                         {last});
         }
         return std::move(lesson_);
@@ -123,6 +129,11 @@ private:
     bool isOuter(DartIndex d) const { return embedding_.face(d) == embedding_.outer(); }
     bool isMarked(DartIndex d) const { return isOuter(d) && graph().vertices[embedding_.tail(d)].mark; }
     const Graph& graph() const { return *proof_.walls()->plan; }
+    bool isPartlyMarked() const {
+        return proof_.theorem() != Theorem::Sketch &&
+               std::ranges::any_of(rim_, [&](DartIndex d) { return isMarked(d); });
+    }
+    int concaveAsked() const { return proof_.rules().counts.back().count - 4; }
     long long outerAngles(const std::string& text) const {
         return std::ranges::count(rim_, text, [&](DartIndex d) { return labelText(rangeOf(d)); });
     }
@@ -131,10 +142,8 @@ private:
         constexpr std::array prescribed{"the outer face is sketched",
                                         "the number of concave corners is given", "the outer face is free"};
         const auto number = static_cast<std::size_t>(proof_.theorem());
-        const bool partly = proof_.theorem() != Theorem::Sketch &&
-                            std::ranges::any_of(rim_, [&](DartIndex d) { return isMarked(d); });
         lesson_.steps.push_back({"Theorem " + std::to_string(number) + ": " + prescribed[number - 1] +
-                                     (partly ? ", besides the marks" : ""),
+                                     (isPartlyMarked() ? ", besides the marks" : ""),
                                  std::move(sentence), [board = board_, figure] { return figure(*board); }});
     }
 
@@ -144,10 +153,16 @@ private:
     }
 
     void introduce() {
-        add("This plane graph, with " + counted(std::ssize(graph().vertices), "vertex") + " and " +
-                counted(static_cast<long long>(embedding_.roomCount()), "inner face") +
-                ", has an inner rectangular drawing exactly if its decision graph has a perfect matching.",
-            [](const Board& board) { return board.plain(Figure::LineRole::Edge); });
+        const auto concave = proof_.theorem() == Theorem::CornerCounts ? concaveAsked() : 0;
+        const std::array<std::string, 3> conditions{" with the sketched outer face",
+                                                    " with " + std::to_string(concave + 4) + " convex and " +
+                                                        std::to_string(concave) + " concave outer vertices",
+                                                    ""};
+        add("This plane graph has an inner rectangular drawing" +
+                conditions[static_cast<std::size_t>(proof_.theorem()) - 1] +
+                (isPartlyMarked() ? " that obeys its marks" : "") +
+                " exactly if its decision graph has a perfect matching.",
+            [](const Board& board) { return board.marked(); });
     }
 
     /// Shows the labels so far, and lets those of the new angles stand out.
@@ -158,7 +173,7 @@ private:
             return;
         }
         add(std::move(sentence), [angles = labelled_, old](const Board& board) {
-            Figure figure = board.plain(Figure::LineRole::Edge);
+            Figure figure = board.marked();
             for (std::size_t i = 0; i < angles.size(); ++i) {
                 const LabelRange range = board.proof->rules().range[angles[i]];
                 const auto role = range.fixed() ? Figure::TextRole::Fixed : Figure::TextRole::Open;
@@ -173,7 +188,8 @@ private:
         addLabels("A label counts right angles, so an outer angle gets 3 where it is marked convex, 2 where "
                   "straight and 1 where concave.",
                   [&](DartIndex d) { return isMarked(d); });
-        addLabels("The labels at a vertex total 4, and those in a rectangle are 1 or 2, which forces these.",
+        addLabels("Counted in right angles, the labels at a vertex total 4, and those in a rectangle are 1 "
+                  "or 2, which forces these.",
                   [&](DartIndex d) { return !isMarked(d) && rangeOf(d).fixed(); });
         addLabels("An angle that may be 1 or 2 gets x, and at a vertex of degree 3 exactly one x will be 2.",
                   [&](DartIndex d) { return labelText(rangeOf(d)) == "x"; });
@@ -190,16 +206,33 @@ private:
         } else if (proof_.theorem() == Theorem::Nothing && surplus + outerAngles("y") < 4) {
             broken = "convex minus concave outer vertices can come to 4, and here they reach only " +
                      std::to_string(surplus + outerAngles("y"));
-        } else if (proof_.theorem() == Theorem::CornerCounts &&
-                   proof_.rules().counts.back().count - 4 < outerAngles("1")) {
-            broken = "no more concave corners are forced than asked for, and here " +
-                     std::to_string(outerAngles("1")) + " outer angles have the label 1";
+        } else if (proof_.theorem() == Theorem::CornerCounts && concaveAsked() < outerAngles("1")) {
+            broken = "no more than the " + counted(concaveAsked(), "concave corner") +
+                     " asked for are forced, and here the label 1 is forced on " +
+                     counted(outerAngles("1"), "outer angle");
         }
         if (!broken.empty()) {
             lesson_.steps.push_back(lesson_.steps.back());
-            lesson_.steps.back().sentence =
-                "The paper assumes that " + broken + ", so there can be no drawing.";
+            lesson_.steps.back().sentence = "The paper assumes that " + broken +
+                                            ", so there is no such drawing, as the matching will confirm.";
         }
+    }
+
+    std::string describeOuter(const std::string& gadget, long long ports) const {
+        const bool isFree = proof_.theorem() == Theorem::Nothing;
+        const long long most = isFree ? outerAngles("y") + outerAngles("3") : concaveAsked();
+        const long long small = most - outerAngles("1") - (isFree ? 4 : 0);
+        const std::string sum = std::to_string(most) + (isFree ? " that can be convex" : " asked for") +
+                                " \u2212 " + std::to_string(outerAngles("1")) + " already concave" +
+                                (isFree ? " \u2212 4" : "");
+        if (small < 0) {
+            return "The outer face's gadget would need fewer than no nodes in its first set (" + sum +
+                   "), so here it gets none.";
+        }
+        return "Of the " + counted(ports, "outer angle") + (isFree ? " x and y, " : " x, ") +
+               std::to_string(small) +
+               (isFree ? " must take the smaller label (" : " must be 1, a concave corner (") + sum +
+               "), so the outer face gets " + gadget + ".";
     }
 
     std::string describe(matching::BinIndex bin, long long corners, long long ports) const {
@@ -209,14 +242,8 @@ private:
             return "Of the " + counted(ports, "angle") + " y, " + std::to_string(corners) +
                    " must be 3, so " + gadget + " is joined to their vertices by paths of length 2.";
         }
-        if (face == embedding_.outer() && proof_.theorem() == Theorem::Nothing) {
-            return "The outer face gets " + gadget + ", whose first set takes the " +
-                   counted(corners, "open angle") +
-                   " at which the smaller label is chosen, so that convex minus concave comes to 4.";
-        }
         if (face == embedding_.outer()) {
-            return "Of the " + counted(ports, "outer angle") + " x, " + std::to_string(corners) +
-                   " must be 1, a concave corner, so the outer face gets " + gadget + ".";
+            return describeOuter(gadget, ports);
         }
         const auto ones =
             std::ranges::count(embedding_.boundary(face), 1, [&](DartIndex d) { return rangeOf(d).most; });
@@ -239,7 +266,8 @@ private:
                                              proof_.network().problem.bins().end());
         std::ranges::stable_partition(
             bins, [&](matching::BinIndex bin) { return embedding_.isRoom(proof_.faceOf(bin)); });
-        addDecision("The decision graph starts with each vertex that has an x or a y: here " +
+        addDecision(std::string("The decision graph starts with each vertex that has an x") +
+                        (outerAngles("y") > 0 ? " or a y" : "") + ": here " +
                         counted(static_cast<long long>(vertices), "vertex") + ".",
                     {.unbuilt = {bins.begin(), bins.end()}});
         const Groups<matching::BinIndex, NodeIndex> members(bins.size(), [&](const auto& put) {
@@ -302,7 +330,7 @@ private:
                                     : "The " + counted(std::ssize(violator.nodes), "crossed node") +
                                           " have only " +
                                           counted(std::ssize(violator.neighbours), "ringed neighbour");
-        add(set + ", which violates Hall's condition: there is no perfect matching, and so no drawing.",
+        add(set + ", which violates Hall's condition: there is no perfect matching, and so no such drawing.",
             [maximum, violator](const Board& board) {
                 Figure figure = board.decision({.mates = maximum, .violator = violator});
                 addFailingFaces(figure, board.placed, *board.proof, violator);

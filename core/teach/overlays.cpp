@@ -45,9 +45,9 @@ Figure::NodeRole roleInFigure(DecisionGraph::Role role) {
 void explainDecisionGraph(Figure& figure) {
     using enum Figure::NodeRole;
     figure.explain(LineRole::Guide, "An edge of the plane graph");
-    figure.explain(Vertex, "A vertex with an x or a y");
-    figure.explain(Port, "One of its angles");
-    figure.explain(Corner, "A corner that a face still needs");
+    figure.explain(Vertex, "A vertex whose labels are open");
+    figure.explain(Port, "An angle, in a gadget's second set");
+    figure.explain(Corner, "The first set of a gadget");
     figure.explain(Link, "The middle of a path from a y");
     figure.explain(LineRole::Matched, "In the matching");
     figure.explain(LineRole::FocusUnmatched, "Joins the matching");
@@ -65,28 +65,12 @@ void addOpenLabels(Figure& figure, const PlacedGraph& placed, const AngleRules& 
     }
 }
 
-/// Returns a note, if one is due.
-std::string addGraphs(Figure& figure, const PlacedGraph& placed, const Solution& solution, const Proof& proof,
-                      const Overlays& wanted) {
-    if (wanted.decisionGraph) {
-        const GadgetLayout layout(proof, placed, proof.mates());
-        const HallViolator violator = proof.violator(proof.mates());
-        addFailingFaces(figure, placed, proof, violator);
-        addDecisionGraph(figure, proof, layout, {.mates = proof.mates(), .violator = violator});
-        figure.bounds.add(layout.bounds());
-    }
-    if (!wanted.network) {
-        return {};
-    }
-    if (proof.theorem() == Theorem::Sketch) {
-        addNetwork(figure, placed, proof);
-        return {};
-    }
-    if (!solution.floorplan()) {
-        return "Network N needs a mark on every outer vertex.";
-    }
-    addNetwork(figure, placed, *Proof::ofOutline(*solution.floorplan(), proof));
-    return "Network N is that of the outer face as it is drawn.";
+void addMatchedGraph(Figure& figure, const PlacedGraph& placed, const Proof& proof) {
+    const GadgetLayout layout(proof, placed, proof.mates());
+    const HallViolator violator = proof.violator(proof.mates());
+    addFailingFaces(figure, placed, proof, violator);
+    addDecisionGraph(figure, proof, layout, {.mates = proof.mates(), .violator = violator});
+    figure.bounds.add(layout.bounds());
 }
 
 } // namespace
@@ -108,14 +92,25 @@ Illustration illustrate(const Solution& solution, const Overlays& wanted, Pane m
         return result;
     }
     const auto proof = Proof::of(solution);
+    auto sketched = wanted.network ? proof : nullptr; // The proof that N belongs to.
+    if (wanted.network && proof->theorem() != Theorem::Sketch) {
+        sketched = solution.floorplan() ? Proof::ofOutline(*solution.floorplan(), *proof) : nullptr;
+        result.note = sketched ? "Network N is that of the outer face as it is drawn."
+                               : "Network N needs a mark on every outer vertex.";
+    }
+    const AngleRules& rules = (sketched && !wanted.decisionGraph ? sketched : proof)->rules();
     const auto figureOf = [&](const PlacedGraph& placed, Pane pane) -> std::shared_ptr<const Figure> {
         const bool hasGraphs = pane == main && (wanted.decisionGraph || wanted.network);
         Figure figure = hasGraphs ? placed.figure(LineRole::Guide) : placed.blank();
-        if (hasGraphs) {
-            result.note = addGraphs(figure, placed, solution, *proof, wanted);
+        figure.hasLinesInAngles = hasGraphs;
+        if (hasGraphs && wanted.decisionGraph) {
+            addMatchedGraph(figure, placed, *proof);
+        }
+        if (hasGraphs && sketched) {
+            addNetwork(figure, placed, *sketched);
         }
         if (wanted.labels) {
-            pane == Pane::Sketch ? addOpenLabels(figure, placed, proof->rules())
+            pane == Pane::Sketch ? addOpenLabels(figure, placed, rules)
                                  : addLabeling(figure, placed, solution.floorplan()->labeling);
         }
         return hasGraphs || wanted.labels ? std::make_shared<const Figure>(std::move(figure)) : nullptr;

@@ -133,7 +133,7 @@ Figure::Text PlacedGraph::labelAt(DartIndex angle, std::string text, Figure::Tex
 
 Figure::Name nameOf(const Graph& graph, const Embedding& embedding, VertexIndex v,
                     const std::function<Point(VertexIndex)>& placeOf) {
-    Figure::Name name{placeOf(v), unit({1, 1}), graph.id(v)};
+    Figure::Name name{placeOf(v), unit({1, 1}), graph.id(v), true};
     double widest = 0;
     for (const DartIndex d : embedding.around(v)) {
         const Point first = placeOf(embedding.head(d)) - name.at;
@@ -143,7 +143,8 @@ Figure::Name nameOf(const Graph& graph, const Embedding& embedding, VertexIndex 
         if (space > widest) {
             widest = space;
             name.way = bisector(first, second);
-            name.isInNotch = graph.vertices[v].mark == Corner::Concave || (space > 4 && space < 5.5);
+            name.standsOff = embedding.degree(v) == 1 || graph.vertices[v].mark == Corner::Concave ||
+                             (space > 4 && space < 5.5);
         }
     }
     return name;

@@ -70,8 +70,9 @@ void SketchCanvas::toolActed() {
 }
 
 QString SketchCanvas::hint() const {
-    return showsOtherPlaces() ? tr("This step cannot be edited. Drag to pan, and scroll to zoom.")
-                              : tool_->hint();
+    return showsOtherPlaces()
+               ? tr("Drag to pan, and scroll to zoom. The tools rest while the vertices are in other places.")
+               : tool_->hint();
 }
 
 void SketchCanvas::stress(std::optional<std::size_t> reason) {
@@ -179,7 +180,8 @@ void SketchCanvas::followFigure(std::shared_ptr<const Figure> figure) {
         fit();
     }
     if (wasElsewhere != showsOtherPlaces()) {
-        toolActed();
+        // Not now: if a plan of another kind has just come, the tool is still that for the last one.
+        QMetaObject::invokeMethod(this, &SketchCanvas::toolActed, Qt::QueuedConnection);
     }
 }
 
@@ -291,6 +293,8 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     }
     if (!replacesPicture(figure_.get())) {
         paintOverSketch(painter, stage);
+    } else if (figure_->leavesMarksOn) {
+        workspace().document.shown()->paintMarks(stage, nullptr);
     }
     if (!showsOtherPlaces()) {
         paintSelection(stage);

@@ -130,6 +130,7 @@ QSizeF Page::millimetres() const {
 }
 
 void Page::paintSketch(const Stage& stage) const {
+    const Figure* figure = options_.illustration.ofSketch.get();
     stage.surface.beginGroup("sketch", {});
     paintAnnotated(
         stage,
@@ -139,7 +140,10 @@ void Page::paintSketch(const Stage& stage) const {
             paintCitedIds(on, *sketch_, reasons_);
             sketch_->paintMarks(on, nullptr);
         },
-        sketch_->names(stage), options_.illustration.ofSketch.get());
+        sketch_->names(stage), figure);
+    if (replacesPicture(figure) && figure->leavesMarksOn) {
+        sketch_->paintMarks(stage, nullptr);
+    }
     stage.surface.endGroup();
 }
 

@@ -97,7 +97,7 @@ void paintName(const Stage& stage, const Figure::Name& name, Crowding& crowding)
     const double width = textWidth(text, nameSize, false);
     const QPointF vertex = stage.view.toScreen(name.at);
     std::pair<double, QPointF> best(HUGE_VAL, {});
-    for (const double gap : {name.isInNotch ? 17.0 : 11.0, 17.0, 24.0, 31.0}) {
+    for (const double gap : {name.standsOff ? 17.0 : 11.0, 17.0, 24.0, 31.0}) {
         for (int i = 0; i < directions; ++i) {
             const double turn = 4.0 * i / directions;
             const Point way = turnedBy(name.way, turn);

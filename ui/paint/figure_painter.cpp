@@ -67,10 +67,10 @@ private:
         const std::array<std::pair<const char*, Stroke>, 13> pens{
             {{"guide", pen(paled(theme_.faint, 0.15F), 1.1, true)},
              {"dummy", pen(theme_.concave, 1.8, true)},
-             {"aside", pen(paled(theme_.accent, 0.8F), 0.8)},
+             {"aside", pen(paled(theme_.accent, theme_.dark ? 0.62F : 0.74F), 0.8)},
              {"unmatched", pen(paled(theme_.accent, 0.4F), 0.9)},
              {"idle-arc", pen(paled(theme_.accent, 0.45F), 0.9)},
-             {"matched-aside", pen(paled(theme_.accent, 0.62F), 2.6)},
+             {"matched-aside", pen(paled(theme_.accent, theme_.dark ? 0.45F : 0.58F), 2.6)},
              {"edge", pen(theme_.ink, 1.7)},
              {"matched", pen(theme_.accent, 2.8)},
              {"flow-arc", pen(theme_.accent, 2.4)},
@@ -201,10 +201,14 @@ private:
         const int size = fontSize(12);
         // A narrow angle has space only further from its vertex, and a wide one may hold a mark.
         const double halfAngle = std::clamp(text.opening, 0.3, 1.0) * std::numbers::pi / 4;
-        const double away = std::max(0.95 * size / std::sin(halfAngle), 17 * zoom_);
+        const double away =
+            std::max(0.95 * size / std::sin(halfAngle), (figure_.hasLinesInAngles ? 20 : 17) * zoom_);
         const QPointF centre = at(text.at) + QPointF(text.way.x, -text.way.y) * away;
         if (stage_.visible.adjusted(-80, -20, 80, 20).contains(centre)) {
             surface_.beginGroup(kinds[static_cast<std::size_t>(text.role)], {});
+            if (figure_.hasLinesInAngles && text.role != Caption) {
+                surface_.circle(centre, 0.55 * size, theme_.paper, {});
+            }
             surface_.text(centre, QString::fromStdString(text.text),
                           {.colour = colours[static_cast<std::size_t>(text.role)],
                            .size = size,
