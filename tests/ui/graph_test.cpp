@@ -184,6 +184,50 @@ private slots:
         QVERIFY(sizes() == std::pair(9UL, 12UL) && driver.solution().reasons.empty());
     }
 
+    void aPathGoesOnThroughLoneVerticesUntilItCloses() {
+        Driver driver;
+        driver.key(Qt::Key_N, Qt::ControlModifier);
+        const std::array<Point, 4> corners{{{-100, -100}, {100, -100}, {100, 100}, {-100, 100}}};
+        for (std::size_t i = 0; i < 9; ++i) {
+            driver.click(corners[i % 4]);
+        }
+        QVERIFY(driver.plan().edges.size() == 4 && driver.solution().reasons.empty() &&
+                !driver.document().gestureActive());
+    }
+
+    void aLoopAddsNoVertexThatStaysStraight() {
+        Driver driver;
+        driver.load(graphFrom(
+            "a 0 0, b 200 -3, c 405 4, d 402 205, e 400 400, f 200 404, g 0 405, h -3 210, m 200 205",
+            "a-b-c-d-e-f-g-h-a b-m-f h-m-d"));
+        driver.trigger(ui::ActionId::Loop);
+        driver.drag({{0, 0}, {400, 0}, {400, 210}, {180, 210}, {180, 400}, {0, 400}, {0, 5}});
+        driver.push("Apply");
+        QVERIFY(driver.solution().floorplan()->shape() == Shape::L && driver.plan().vertices.size() == 10);
+    }
+
+    void theKeysReturnToTheGraphWhenAPanelOrAFixGoes() {
+        Driver driver;
+        driver.openExample("failing");
+        driver.key(Qt::Key_F8);
+        driver.find<QComboBox>("topic")->setFocus();
+        driver.key(Qt::Key_F8);
+        QVERIFY(driver.sketch().hasFocus());
+        driver.push("Add 2 outline corners");
+        QVERIFY(driver.sketch().hasFocus());
+    }
+
+    void aBubbleDiagramCanBeOpenedAtTheLastStepOfAProof() {
+        Driver driver;
+        for (const Topic topic : {Topic::Matching, Topic::Duality}) {
+            driver.openExample("graph");
+            driver.workspace().teacher.open(topic);
+            driver.workspace().teacher.goTo(1000);
+            driver.openExample("house");
+            QVERIFY(driver.workspace().teacher.topic() == Topic::Duality && !sentenceOf(driver).isEmpty());
+        }
+    }
+
     void aFixAddsOnlyTheVertexThatIsNeeded() {
         Driver driver;
         driver.load(
@@ -296,6 +340,7 @@ private slots:
         driver.trigger(ui::ActionId::Rectangle);
         QVERIFY(driver.find<QLabel>("theorem")->text().startsWith("Theorem 2"));
         QVERIFY(sentenceOf(driver).contains("Hall's condition"));
+        QVERIFY(driver.labels().contains("where four edges meet, at g"));
     }
 
     void theSliderMorphsTheSketchIntoItsDrawingUnlessAnimationIsOff() {

@@ -169,6 +169,13 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Canvas::resizeEvent(QResizeEvent* event) {
+    // A notice that comes or goes above must not move what the pointer is aiming at.
+    const int top = mapTo(window(), QPoint()).y();
+    if (const int rise = std::exchange(top_, top) - top;
+        rise != 0 && underMouse() && size() == event->oldSize() + QSize(0, rise)) {
+        setView({view_.scale, view_.origin + QPointF(0, rise)});
+        return;
+    }
     // What was seen whole stays whole.
     const bool cutOff = view_.scale <= fittingView(QRectF({}, event->oldSize())).scale &&
                         view_.scale > fittingView(rect()).scale;

@@ -80,6 +80,7 @@ private:
     QColor Theme::* paper_;
     View view_;
     bool fitting_ = true;
+    int top_ = 0; ///< In the window, as of the last change of size.
     bool spaceHeld_ = false;
     std::optional<QPointF> panFrom_;
     Picture picture_;

@@ -55,6 +55,11 @@ QString GraphInspector::restingText() const {
     const auto count = [](std::size_t number, const char* noun) {
         return textOf(counted(static_cast<long long>(number), noun));
     };
+    if (std::ranges::count(workspace().solver.solution().reasons, ReasonKind::WallsCross, &Reason::kind) >
+        0) {
+        return tr("%1 and %2, which are no plane graph yet.")
+            .arg(count(embedding.vertices().size(), "vertex"), count(embedding.edges().size(), "edge"));
+    }
     return tr("%1, %2 and %3.")
         .arg(count(embedding.vertices().size(), "vertex"), count(embedding.edges().size(), "edge"),
              count(embedding.roomCount(), "inner face"));

@@ -118,7 +118,7 @@ void GraphTool::join(const Snap& to, bool goesOn) {
     for (const VertexIndex stop : stopsOnTheWay(editor, start, end, touching * pixel_)) {
         editor.addEdge(std::exchange(last, stop), stop);
     }
-    const bool isOpenEnd = !to.onPlan();
+    const bool isOpenEnd = editor.edgesAt(end).size() == 1;
     commit(tr("Add Edge"), std::move(editor).finish());
     if (goesOn && isOpenEnd) {
         startAt(end);

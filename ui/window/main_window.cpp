@@ -22,6 +22,7 @@
 #include "ui/window/tool_box.h"
 #include "ui/window/walls_menu.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
@@ -168,6 +169,14 @@ QWidget* MainWindow::buildSidePanel() {
     side->setWidgetResizable(true);
     side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     side->setFixedWidth(narrowestSidePanel);
+    // A click on a fix, or beside the fields, gives the keys back to the sketch.
+    side->setFocusPolicy(Qt::ClickFocus);
+    connect(qApp, &QApplication::focusChanged, side,
+            [this, side](const QWidget* /*old*/, const QWidget* now) {
+                if (now == side) {
+                    sketch_->setFocus();
+                }
+            });
     return side;
 }
 
@@ -295,6 +304,17 @@ void MainWindow::propose(const QString& question, const QString& title,
 void MainWindow::showTitle() {
     setWindowTitle(tr("%1[*] \u2013 Rectiplan").arg(files_->title()));
     setWindowModified(workspace_.document.modified());
+}
+
+/// Qt calls this too when a button vanishes with the focus. The next field would then swallow the keys for
+/// marks.
+bool MainWindow::focusNextPrevChild(bool next) {
+    if (const QWidget* focused = focusWidget();
+        isVisible() && focused != nullptr && (!focused->isVisible() || !focused->isEnabled())) {
+        sketch_->setFocus();
+        return true;
+    }
+    return QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {
