@@ -65,6 +65,15 @@ void addOpenLabels(Figure& figure, const PlacedGraph& placed, const AngleRules& 
     }
 }
 
+/// N belongs to Theorem 1, so an outer face that is open is taken from the drawing. Null if there is none.
+std::shared_ptr<const Proof> proofForNetwork(const Solution& solution,
+                                             const std::shared_ptr<const Proof>& proof) {
+    if (proof->theorem() == Theorem::Sketch) {
+        return proof;
+    }
+    return solution.floorplan() ? Proof::ofOutline(*solution.floorplan(), *proof) : nullptr;
+}
+
 void addMatchedGraph(Figure& figure, const PlacedGraph& placed, const Proof& proof) {
     const GadgetLayout layout(proof, placed, proof.mates());
     const HallViolator violator = proof.violator(proof.mates());
@@ -92,9 +101,8 @@ Illustration illustrate(const Solution& solution, const Overlays& wanted, Pane m
         return result;
     }
     const auto proof = Proof::of(solution);
-    auto sketched = wanted.network ? proof : nullptr; // The proof that N belongs to.
-    if (wanted.network && proof->theorem() != Theorem::Sketch) {
-        sketched = solution.floorplan() ? Proof::ofOutline(*solution.floorplan(), *proof) : nullptr;
+    const auto sketched = wanted.network ? proofForNetwork(solution, proof) : nullptr;
+    if (wanted.network && sketched != proof) {
         result.note = sketched ? "Network N is that of the outer face as it is drawn."
                                : "Network N needs a mark on every outer vertex.";
     }
