@@ -68,9 +68,11 @@ public:
         return items;
     }
 
+    [[noreturn]] static void fail(const char* name, const std::string& wanted, const std::string& given) {
+        throw InputError(std::string("--") + name + " takes " + wanted + ", not " + inQuotes(given) + ".");
+    }
     [[noreturn]] void fail(const char* name, const std::string& wanted) const {
-        throw InputError(std::string("--") + name + " takes " + wanted + ", not " + inQuotes(text(name)) +
-                         ".");
+        fail(name, wanted, text(name));
     }
 
     /// The position of the value among the choices that the option's help lists.
@@ -80,13 +82,12 @@ public:
                          : std::nullopt;
     }
 
-    std::size_t placeOf(const char* name, const QString& word) const {
+    static std::size_t placeOf(const char* name, const QString& word) {
         const QStringList known =
             QString(std::ranges::find(knownOptions, std::string_view(name), &Option::name)->value).split('|');
         const qsizetype index = known.indexOf(word.toLower());
         if (index < 0) {
-            throw InputError(std::string("--") + name + " takes one of " + known.join(", ").toStdString() +
-                             ", not " + inQuotes(word.toStdString()) + ".");
+            fail(name, "one of " + known.join(", ").toStdString(), word.toStdString());
         }
         return static_cast<std::size_t>(index);
     }
@@ -262,7 +263,7 @@ Arguments parseArguments(const QStringList& words) {
     const std::array overlays{&arguments.overlays.labels, &arguments.overlays.decisionGraph,
                               &arguments.overlays.network, &arguments.page.names};
     for (const QString& word : parser.values("overlay")) {
-        *overlays[reader.placeOf("overlay", word)] = true;
+        *overlays[Reader::placeOf("overlay", word)] = true;
     }
     arguments.explain = reader.has("explain");
     arguments.page.title =

@@ -207,17 +207,17 @@ private:
 
 } // namespace
 
-Floorplan withNearMissesClosed(Floorplan floorplan) {
+std::optional<Floorplan> withNearMissesClosed(const Floorplan& floorplan) {
     if (!floorplan.tidy || floorplan.measure == Measure::Grid ||
         floorplan.plan().settings.construction.module > 0 ||
         floorplan.embedding().roomCount() > mostRoomsTidied) {
-        return floorplan;
+        return std::nullopt;
     }
     auto closed = NearMisses(floorplan).close();
-    if (!closed) {
-        return floorplan;
+    if (closed && floorplan.junctions == Junctions::Sliding) {
+        return withWallsRebuilt(*closed);
     }
-    return floorplan.junctions == Junctions::Sliding ? withWallsRebuilt(*closed) : std::move(*closed);
+    return closed;
 }
 
 } // namespace rectiplan

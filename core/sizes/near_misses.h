@@ -9,8 +9,8 @@
 
 namespace rectiplan {
 
-/// A floorplan that is on the grid, on a module, very large or not `tidy` comes back as it is. A result with
-/// sliding junctions has new walls, and no verdict. O(n) for each near miss.
-Floorplan withNearMissesClosed(Floorplan floorplan);
+/// Nothing if there is none to close, or the floorplan is on the grid, on a module, very large or not `tidy`.
+/// A result with sliding junctions has new walls, and no verdict. O(n) for each near miss.
+std::optional<Floorplan> withNearMissesClosed(const Floorplan& floorplan);
 
 } // namespace rectiplan

@@ -165,11 +165,11 @@ private:
 
     /// With its near misses closed, unless that costs a wish or could move a locked room.
     Drawn tidiedUp(Drawn drawn) const {
-        const std::vector<Polygon> tiles = tilesOf(withNearMissesClosed(*drawn.floorplan));
-        if (brief_.hasLocks() || tiles == tilesOf(*drawn.floorplan)) {
+        const auto closed = brief_.hasLocks() ? std::nullopt : withNearMissesClosed(*drawn.floorplan);
+        if (!closed) {
             return drawn;
         }
-        Drawn tidy = drawnOfTiles(plan_, space_, tiles, options_);
+        Drawn tidy = drawnOfTiles(plan_, space_, tilesOf(*closed), options_);
         return tidy.floorplan->unmet.size() <= drawn.floorplan->unmet.size() ? std::move(tidy)
                                                                              : std::move(drawn);
     }

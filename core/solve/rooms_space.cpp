@@ -43,8 +43,8 @@ std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOpti
     if (options.lengths == Lengths::Sketch && grid.embedding().roomCount() <= mostRoomsEvenedOut) {
         if (auto even = withRealSizes(grid, options.control)) {
             even->measure = Measure::Sketch;
-            return rooms_->plan->hasChosenAlternative() ? std::move(*even)
-                                                        : withNearMissesClosed(std::move(*even));
+            auto closed = rooms_->plan->hasChosenAlternative() ? std::nullopt : withNearMissesClosed(*even);
+            return closed ? std::move(closed) : std::move(even);
         }
     }
     return grid;

@@ -32,7 +32,11 @@ Floorplan withSketchProportions(Floorplan drawing) {
 }
 
 Floorplan finished(Floorplan drawing) {
-    Floorplan tidy = withMissedWishes(withNearMissesClosed(drawing));
+    auto closed = withNearMissesClosed(drawing);
+    if (!closed) {
+        return withMissedWishes(std::move(drawing));
+    }
+    Floorplan tidy = withMissedWishes(std::move(*closed));
     if (tidy.unmet.empty()) {
         return tidy;
     }

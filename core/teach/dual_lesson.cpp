@@ -246,8 +246,7 @@ Lesson dualLesson(const Floorplan& floorplan) {
                                         ", dashed, every inner face is " + faces + ".",
         DualStage::Dummies);
     add("The dual-like graph has a vertex in each of those faces and an edge across each edge, and so a face "
-        "round "
-        "each room.",
+        "round each room.",
         DualStage::Walls);
     add("It gets " + counted(verticesOfDegree(2, true), "white vertex") +
             " of degree 2 on its outer face, for the corners" + bends + ".",

@@ -12,7 +12,6 @@ struct Figure {
         AreaRole role = AreaRole::Face;
         std::vector<Point> corners;
         Rgb colour{};
-        std::string title{};
     };
 
     /// From the back to the front.

@@ -351,8 +351,7 @@ private:
             "The matched edge at each vertex picks the angle that takes the larger of its two labels.",
             {.mates = shown, .onlyChoices = true});
         add("The labeling is regular: each vertex totals 4, each rectangle has four 1s, and the outer face "
-            "has four "
-            "more 3s than 1s.",
+            "has four more 3s than 1s.",
             [](const Board& board) {
                 Figure figure = board.plain(Figure::LineRole::Edge);
                 for (const DartIndex d : board.placed.embedding().darts()) {
@@ -365,8 +364,7 @@ private:
             });
         if (proof_.theorem() == Theorem::Sketch) {
             add("In network N the same labeling is a flow, in which each unit is a right angle that a vertex "
-                "supplies "
-                "to a face.",
+                "supplies to a face.",
                 [](const Board& board) {
                     Figure figure = board.plain(Figure::LineRole::Guide);
                     addNetwork(figure, board.placed, *board.proof);

@@ -65,6 +65,12 @@ void addOpenLabels(Figure& figure, const PlacedGraph& placed, const AngleRules& 
     }
 }
 
+void addLabeling(Figure& figure, const PlacedGraph& placed, const Labeling& labeling) {
+    for (const DartIndex d : labeling.indices()) {
+        figure.texts.push_back(placed.labelAt(d, std::to_string(labeling[d]), Figure::TextRole::Fixed));
+    }
+}
+
 /// N belongs to Theorem 1, so an outer face that is open is taken from the drawing. Null if there is none.
 std::shared_ptr<const Proof> proofForNetwork(const Solution& solution,
                                              const std::shared_ptr<const Proof>& proof) {
@@ -107,7 +113,7 @@ Illustration illustrate(const Solution& solution, const Overlays& wanted, Pane m
                                : "Network N needs a mark on every outer vertex.";
     }
     const AngleRules& rules = (sketched && !wanted.decisionGraph ? sketched : proof)->rules();
-    const auto figureOf = [&](const PlacedGraph& placed, Pane pane) -> std::shared_ptr<const Figure> {
+    const auto figureOf = [&](const PlacedGraph& placed, Pane pane) {
         const bool hasGraphs = pane == main && (wanted.decisionGraph || wanted.network);
         Figure figure = hasGraphs ? placed.figure(LineRole::Guide) : placed.blank();
         figure.hasLinesInAngles = hasGraphs;
@@ -121,10 +127,12 @@ Illustration illustrate(const Solution& solution, const Overlays& wanted, Pane m
             pane == Pane::Sketch ? addOpenLabels(figure, placed, rules)
                                  : addLabeling(figure, placed, solution.floorplan()->labeling);
         }
-        return hasGraphs || wanted.labels ? std::make_shared<const Figure>(std::move(figure)) : nullptr;
+        return std::make_shared<const Figure>(std::move(figure));
     };
-    result.ofSketch = figureOf(PlacedGraph::asSketched(solution.walls()), Pane::Sketch);
-    if (solution.floorplan()) {
+    if (wanted.labels || main == Pane::Sketch) {
+        result.ofSketch = figureOf(PlacedGraph::asSketched(solution.walls()), Pane::Sketch);
+    }
+    if (solution.floorplan() && (wanted.labels || main == Pane::Floorplan)) {
         result.ofFloorplan = figureOf(PlacedGraph::asDrawn(*solution.floorplan()), Pane::Floorplan);
     }
     return result;
@@ -135,12 +143,6 @@ std::string labelText(LabelRange range) {
         return std::to_string(range.least);
     }
     return range.least == 1 ? "x" : "y";
-}
-
-void addLabeling(Figure& figure, const PlacedGraph& placed, const Labeling& labeling) {
-    for (const DartIndex d : labeling.indices()) {
-        figure.texts.push_back(placed.labelAt(d, std::to_string(labeling[d]), Figure::TextRole::Fixed));
-    }
 }
 
 Figure labelledDrawing(const Floorplan& drawing, const Box& frame, const Box& bounds) {

@@ -40,7 +40,6 @@ std::string whyTooLarge(const Graph& graph);
 
 /// "1", "2" or "3" where the range leaves no choice, and else "x" or "y".
 std::string labelText(LabelRange range);
-void addLabeling(Figure& figure, const PlacedGraph& placed, const Labeling& labeling);
 void addNetwork(Figure& figure, const PlacedGraph& placed, const Proof& proof);
 
 /// Those with more than four corners if there are any, and else those in whose gadgets the violator lies.

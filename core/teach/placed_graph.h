@@ -16,7 +16,6 @@ public:
     /// As large as fits into the middle of `frame`.
     static PlacedGraph asDrawn(const Floorplan& drawing, const Box& frame);
 
-    const PlaneGraph& graph() const { return *graph_; }
     const Embedding& embedding() const { return graph_->embedding; }
     const Box& bounds() const { return bounds_; }
     /// The length of a typical edge.
@@ -36,7 +35,7 @@ public:
 
     /// Nothing yet, to go on top of the graph.
     Figure blank() const;
-    /// The faces, edges and names; for `Guide`, faint and without dots.
+    /// The faces, edges, dots and names; for `Guide`, all faint.
     Figure figure(Figure::LineRole edges) const;
     Figure::Text labelAt(DartIndex angle, std::string text, Figure::TextRole role) const;
 

@@ -175,9 +175,10 @@ void FloorplanCanvas::click(QPointF screen, bool adding) {
         return;
     }
     Document& document = workspace().document;
-    const Element element = inSketch(targetAt(screen));
+    const Target target = targetAt(screen);
+    const Element element = inSketch(target);
     if (const auto angles = document.sketch().markableAngles({element}, std::nullopt);
-        !angles.empty() && targetAt(screen).corner.valid()) {
+        !angles.empty() && target.corner.valid()) {
         cycleMark(document, angles.front());
         return;
     }

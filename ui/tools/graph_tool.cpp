@@ -14,8 +14,7 @@ constexpr double touching = 1.5;
 QString GraphTool::hint() const {
     if (pen_) {
         return from_ ? tr("Move the pen with the arrows, or to a vertex with Ctrl and an arrow. Enter makes "
-                          "the edge, "
-                          "and Esc ends the path.")
+                          "the edge, and Esc ends the path.")
                      : tr("Enter starts a path at the pen. On a vertex, 1, 2, 3 or 0 marks it, and F2 names "
                           "it.");
     }

@@ -40,11 +40,9 @@ QString MarkTool::hint() const {
     if (!angle_.valid()) {
         return walls().settings.bends == Bends::AsDrawn
                    ? tr("Click a vertex of the outline to mark it convex, concave or straight, or just "
-                        "inside a "
-                        "room's corner to bend the room.")
+                        "inside a room's corner to bend the room.")
                    : tr("Click an outer vertex to mark it convex, concave or straight. Shift-click inside a "
-                        "room's corner to "
-                        "bend the room.");
+                        "room's corner to bend the room.");
     }
     return (seenFrom(sketch().embedding(), angle_) == Seen::FromInside
                 ? tr("Click to make this room's corner %1.")

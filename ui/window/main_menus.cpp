@@ -201,8 +201,7 @@ void MainWindow::addHelpMenu() {
         QMessageBox::about(
             this, tr("Quick Guide"),
             tr("<p>In a <b>plane graph</b>, click to place a vertex, drag to make an edge, and click an edge "
-               "to subdivide it. "
-               "<b>Proof</b> takes it through the papers.</p>"
+               "to subdivide it. <b>Proof</b> takes it through the papers.</p>"
                "<p>In a <b>building</b>, draw rooms as boxes, or divide them with walls. Rough is fine.</p>"
                "<p><b>Mark</b> a vertex of the outline by clicking it, or choose an outline in the toolbar. "
                "A blue corner is convex, an "

@@ -18,7 +18,6 @@ public:
     QList<QAction*> addActions(QMenu* menu);
     /// The present kit must have it.
     void choose(ToolId id);
-    QString hint() const { return current_->hint(); }
     const Kit& kit() const { return *kit_; }
 
 signals:
