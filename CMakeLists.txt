@@ -34,13 +34,13 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
 endif()
 
 # Most of a compiler's time goes to headers and their templates. With CMAKE_UNITY_BUILD, which the presets set,
-# the sources in these folders are compiled as one file, in a fraction of the time. Those that are being edited
+# the sources in and below these folders are compiled as one file, in a fraction of the time. Those that are being edited
 # stay out of it, so that they rebuild alone.
 set(RECTIPLAN_EDITED "" CACHE STRING "Sources to compile alone, relative to the project")
 function(unite target name)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
-  file(GLOB sources ${patterns})
+  file(GLOB_RECURSE sources ${patterns})
   list(TRANSFORM RECTIPLAN_EDITED PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE edited)
   list(REMOVE_ITEM sources ${edited})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${name})

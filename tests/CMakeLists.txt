@@ -17,9 +17,9 @@ set_target_properties(tests_for_lint PROPERTIES UNITY_BUILD_UNIQUE_ID main)
 target_link_libraries(tests_for_lint PRIVATE test_driver)
 target_compile_definitions(tests_for_lint PRIVATE TEST_DATA="" RECTIPLAN_PROGRAM="")
 
-# One executable for each *_test.cpp of a folder.
+# One executable for each *_test.cpp in or below a folder.
 function(add_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
   target_sources(tests_for_lint PRIVATE ${sources})
   unite(tests_for_lint ${folder} ${folder})
   foreach(source IN LISTS sources)

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/api/rectiplan.h"
-#include "core/plan/plan.h"
-#include "core/solve/solution.h"
+#include "core/model/plan.h"
+#include "core/space/solution.h"
 
 namespace rectiplan::api {
 

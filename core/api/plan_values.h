@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/api/rectiplan.h"
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan::api {
 

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/building/fitting_out.h"
-#include "core/sizes/module.h"
+#include "core/sizing/module.h"
 
 namespace rectiplan {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/building/shell.h"
 
-#include "core/layout/clear_space.h"
-#include "core/layout/tiling.h"
+#include "core/drawing/layout/clear_space.h"
+#include "core/drawing/layout/tiling.h"
 
 namespace rectiplan {
 namespace {

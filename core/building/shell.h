@@ -1,8 +1,8 @@
 // A building before it has openings: the walls round each room, and which of them may take what.
 #pragma once
 
+#include "core/brief/layout.h"
 #include "core/building/wall_piece.h"
-#include "core/score/layout.h"
 
 namespace rectiplan {
 

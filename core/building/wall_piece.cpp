@@ -1,7 +1,7 @@
 #include "core/building/wall_piece.h"
 
 #include "core/base/control.h"
-#include "core/layout/clear_space.h"
+#include "core/drawing/layout/clear_space.h"
 
 namespace rectiplan {
 namespace {

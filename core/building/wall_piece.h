@@ -1,7 +1,7 @@
 // Stretches of wall with a thickness, and the openings in them.
 #pragma once
 
-#include "core/layout/annotations.h"
+#include "core/drawing/layout/annotations.h"
 
 namespace rectiplan {
 

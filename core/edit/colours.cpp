@@ -1,9 +1,9 @@
 #include "core/edit/colours.h"
 
 #include "core/base/limits.h"
+#include "core/drawing/plane/crossings.h"
 #include "core/edit/details.h"
-#include "core/plan/lookup.h"
-#include "core/plane/crossings.h"
+#include "core/model/lookup.h"
 
 namespace rectiplan {
 namespace {

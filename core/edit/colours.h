@@ -1,8 +1,8 @@
 // The colours of rooms for which the plan gives none.
 #pragma once
 
-#include "core/plan/rooms_plan.h"
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
+#include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 

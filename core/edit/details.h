@@ -1,8 +1,8 @@
 // Edits that leave the walls as they are: marks, and what is said about rooms.
 #pragma once
 
-#include "core/plan/plan.h"
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

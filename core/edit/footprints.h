@@ -1,7 +1,7 @@
 // Footprints made from shapes that have no size yet.
 #pragma once
 
-#include "core/plan/plan_base.h"
+#include "core/model/plan_base.h"
 
 namespace rectiplan {
 

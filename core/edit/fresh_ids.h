@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/graph.h"
+#include "core/model/graph.h"
 
 #include <charconv>
 

@@ -3,7 +3,7 @@
 #include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
 #include "core/edit/rooms_editor.h"
-#include "core/plan/lookup.h"
+#include "core/model/lookup.h"
 
 namespace rectiplan {
 namespace {

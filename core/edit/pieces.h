@@ -1,7 +1,7 @@
 // Copy and paste. Both are O(n).
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

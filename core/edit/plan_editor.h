@@ -6,8 +6,8 @@
 // O(degree).
 #pragma once
 
+#include "core/drawing/plane/embedding.h"
 #include "core/edit/fresh_ids.h"
-#include "core/plane/embedding.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 #include "core/edit/room_heirs.h"
 
 #include "core/base/groups.h"
-#include "core/plane/crossings.h"
+#include "core/drawing/plane/crossings.h"
 
 #include <tuple>
 

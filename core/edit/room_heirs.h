@@ -1,7 +1,7 @@
 // Decides which face inherits each room's details after the walls have changed.
 #pragma once
 
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
 
 namespace rectiplan {
 

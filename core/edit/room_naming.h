@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/plan_base.h"
+#include "core/model/plan_base.h"
 
 namespace rectiplan {
 

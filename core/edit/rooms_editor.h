@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/edit/fresh_ids.h"
-#include "core/plan/rooms_plan.h"
+#include "core/model/rooms_plan.h"
 
 #include <set>
 

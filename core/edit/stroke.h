@@ -2,7 +2,7 @@
 // Both functions are O(n log n) for a usual stroke.
 #pragma once
 
-#include "core/plan/polygon.h"
+#include "core/geometry/polygon.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #include "core/edit/walls.h"
 
-#include "core/plane/predicates.h"
+#include "core/geometry/predicates.h"
 
 namespace rectiplan {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/base/words.h"
 #include "core/edit/details.h"
 #include "core/edit/walls.h"
-#include "core/plan/room_title.h"
+#include "core/model/room_title.h"
 
 #include <map>
 

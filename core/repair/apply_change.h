@@ -1,8 +1,8 @@
 // Finds the least change to a plan's angles, and writes it into the plan as marks and new vertices.
 #pragma once
 
-#include "core/angles/least_change.h"
-#include "core/layout/floorplan.h"
+#include "core/drawing/angles/least_change.h"
+#include "core/drawing/layout/floorplan.h"
 #include "core/repair/revision.h"
 
 namespace rectiplan {

@@ -1,9 +1,9 @@
 #include "core/repair/connect.h"
 
+#include "core/drawing/plane/blocks.h"
+#include "core/drawing/plane/crossings.h"
 #include "core/edit/walls.h"
-#include "core/plane/blocks.h"
-#include "core/plane/crossings.h"
-#include "core/plane/predicates.h"
+#include "core/geometry/predicates.h"
 
 namespace rectiplan {
 namespace {

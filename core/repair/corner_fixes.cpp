@@ -4,7 +4,7 @@
 #include "core/edit/details.h"
 #include "core/repair/relax.h"
 #include "core/repair/reshape.h"
-#include "core/solve/walls_space.h"
+#include "core/solve/walls/walls_space.h"
 
 namespace rectiplan {
 namespace {

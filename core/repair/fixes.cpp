@@ -1,9 +1,9 @@
 #include "core/repair/fixes.h"
 
 #include "core/base/words.h"
+#include "core/drawing/plane/planarity.h"
 #include "core/edit/plan_editor.h"
-#include "core/plan/lookup.h"
-#include "core/plane/planarity.h"
+#include "core/model/lookup.h"
 #include "core/repair/connect.h"
 #include "core/repair/corner_fixes.h"
 #include "core/repair/relax.h"

@@ -1,15 +1,15 @@
 #include "core/repair/relax.h"
 
 #include "core/base/words.h"
+#include "core/brief/brief.h"
+#include "core/brief/score/scorer.h"
+#include "core/brief/search/search.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/drawing/plane/obstructions.h"
 #include "core/edit/details.h"
 #include "core/edit/rooms_editor.h"
-#include "core/layout/tiling.h"
-#include "core/plan/room_title.h"
-#include "core/plane/obstructions.h"
-#include "core/score/brief.h"
-#include "core/score/scorer.h"
+#include "core/model/room_title.h"
 #include "core/solve/alternatives.h"
-#include "core/solve/brief_search.h"
 
 namespace rectiplan {
 namespace {

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/base/control.h"
-#include "core/explain/reason.h"
+#include "core/drawing/explain/reason.h"
 #include "core/repair/revision.h"
-#include "core/solve/solution.h"
+#include "core/space/solution.h"
 
 namespace rectiplan {
 

@@ -1,17 +1,17 @@
 #include "core/repair/repair.h"
 
 #include "core/base/errors.h"
+#include "core/drawing/explain/footprint.h"
+#include "core/drawing/plane/blocks.h"
 #include "core/edit/rooms_editor.h"
-#include "core/explain/footprint.h"
-#include "core/plane/blocks.h"
 #include "core/repair/connect.h"
 #include "core/repair/relax.h"
 #include "core/repair/reshape.h"
 #include "core/repair/untangle.h"
-#include "core/sizes/sizer.h"
+#include "core/sizing/sizer.h"
 #include "core/solve/alternatives.h"
-#include "core/solve/space.h"
-#include "core/solve/walls_solver.h"
+#include "core/solve/walls/walls_solver.h"
+#include "core/space/space.h"
 
 namespace rectiplan {
 namespace {

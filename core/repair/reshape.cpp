@@ -1,13 +1,13 @@
 #include "core/repair/reshape.h"
 
 #include "core/base/errors.h"
+#include "core/drawing/layout/outline_goal.h"
 #include "core/edit/plan_editor.h"
-#include "core/layout/outline_goal.h"
 #include "core/repair/untangle.h"
-#include "core/solve/corner_choice.h"
-#include "core/solve/stages.h"
-#include "core/solve/walls_solver.h"
-#include "core/solve/walls_space.h"
+#include "core/solve/walls/corner_choice.h"
+#include "core/solve/walls/walls_solver.h"
+#include "core/solve/walls/walls_space.h"
+#include "core/space/stages.h"
 
 namespace rectiplan {
 namespace {

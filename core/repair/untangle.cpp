@@ -1,7 +1,7 @@
 #include "core/repair/untangle.h"
 
 #include "core/edit/plan_editor.h"
-#include "core/plane/predicates.h"
+#include "core/geometry/predicates.h"
 
 #include <map>
 #include <set>

@@ -1,7 +1,7 @@
 // Repairs for walls that cross, and for vertices with too many walls.
 #pragma once
 
-#include "core/plane/crossings.h"
+#include "core/drawing/plane/crossings.h"
 #include "core/repair/revision.h"
 
 namespace rectiplan {

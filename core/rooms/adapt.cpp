@@ -1,6 +1,6 @@
 #include "core/rooms/adapt.h"
 
-#include "core/plan/lookup.h"
+#include "core/model/lookup.h"
 #include "core/rooms/parts.h"
 
 #include <set>

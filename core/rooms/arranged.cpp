@@ -1,9 +1,9 @@
 #include "core/rooms/arranged.h"
 
 #include "core/base/interruptible.h"
+#include "core/drawing/layout/tiling.h"
 #include "core/edit/colours.h"
-#include "core/layout/tiling.h"
-#include "core/plane/predicates.h"
+#include "core/geometry/predicates.h"
 #include "core/rooms/bend_remarks.h"
 
 namespace rectiplan {

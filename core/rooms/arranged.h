@@ -1,8 +1,8 @@
 // Where a rooms plan becomes walls, and nothing later needs to know that it was one.
 #pragma once
 
-#include "core/layout/floorplan.h"
-#include "core/plan/rooms_plan.h"
+#include "core/drawing/layout/floorplan.h"
+#include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 

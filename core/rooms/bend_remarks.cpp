@@ -1,7 +1,7 @@
 #include "core/rooms/bend_remarks.h"
 
 #include "core/base/words.h"
-#include "core/plane/planarity.h"
+#include "core/drawing/plane/planarity.h"
 
 #include <map>
 #include <set>

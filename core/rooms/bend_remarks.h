@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 
 namespace rectiplan {
 

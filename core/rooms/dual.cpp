@@ -1,9 +1,9 @@
 #include "core/rooms/dual.h"
 
-#include "core/angles/labeler.h"
-#include "core/angles/least_change.h"
 #include "core/base/errors.h"
-#include "core/layout/compaction.h"
+#include "core/drawing/angles/labeler.h"
+#include "core/drawing/angles/least_change.h"
+#include "core/drawing/layout/compaction.h"
 #include "core/rooms/arranged.h"
 
 namespace rectiplan {

@@ -4,9 +4,9 @@
 // rectangles, or the outline asked for is not found otherwise, the fewest bends are added first.
 #pragma once
 
-#include "core/angles/resemblance.h"
 #include "core/base/control.h"
-#include "core/layout/headings.h"
+#include "core/drawing/angles/resemblance.h"
+#include "core/drawing/layout/headings.h"
 #include "core/rooms/triangulation.h"
 
 #include <memory>

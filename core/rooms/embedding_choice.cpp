@@ -1,7 +1,7 @@
 #include "core/rooms/embedding_choice.h"
 
-#include "core/plane/crossings.h"
-#include "core/plane/predicates.h"
+#include "core/drawing/plane/crossings.h"
+#include "core/geometry/predicates.h"
 #include "core/rooms/empty_triangles.h"
 #include "core/rooms/parts.h"
 

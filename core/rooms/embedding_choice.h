@@ -4,7 +4,7 @@
 // embedding is one in which every triangle is a face, and the outer face is none of them.
 #pragma once
 
-#include "core/plan/rooms_plan.h"
+#include "core/model/rooms_plan.h"
 #include "core/rooms/mesh.h"
 
 namespace rectiplan {

@@ -1,8 +1,8 @@
 #include "core/rooms/empty_triangles.h"
 
 #include "core/base/control.h"
-#include "core/plane/blocks.h"
-#include "core/plane/planarity.h"
+#include "core/drawing/plane/blocks.h"
+#include "core/drawing/plane/planarity.h"
 #include "core/rooms/mesh.h"
 
 #include <numeric>

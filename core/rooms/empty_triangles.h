@@ -1,8 +1,8 @@
 // A planar rotation in which triangles enclose as little as possible.
 #pragma once
 
-#include "core/plan/rooms_plan.h"
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
+#include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 

@@ -1,8 +1,8 @@
-// A plane graph that can take new edges. The convention is that of core/plane/embedding.h: a half-edge has
-// its face on its left, and stands for the angle that opens counterclockwise from it.
+// A plane graph that can take new edges. The convention is that of core/drawing/plane/embedding.h: a
+// half-edge has its face on its left, and stands for the angle that opens counterclockwise from it.
 #pragma once
 
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
 
 #include <unordered_set>
 

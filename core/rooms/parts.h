@@ -1,7 +1,7 @@
 // The connected parts of a graph that is gaining edges. Each operation is nearly O(1).
 #pragma once
 
-#include "core/plan/graph.h"
+#include "core/model/graph.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 

@@ -1,11 +1,11 @@
 #include "core/rooms/placement.h"
 
-#include "core/angles/labeler.h"
-#include "core/layout/compaction.h"
-#include "core/plan/lookup.h"
-#include "core/plane/blocks.h"
-#include "core/plane/crossings.h"
-#include "core/plane/obstructions.h"
+#include "core/drawing/angles/labeler.h"
+#include "core/drawing/layout/compaction.h"
+#include "core/drawing/plane/blocks.h"
+#include "core/drawing/plane/crossings.h"
+#include "core/drawing/plane/obstructions.h"
+#include "core/model/lookup.h"
 #include "core/rooms/springs.h"
 
 namespace rectiplan {

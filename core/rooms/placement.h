@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/control.h"
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

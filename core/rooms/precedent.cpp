@@ -1,8 +1,8 @@
 #include "core/rooms/precedent.h"
 
 #include "core/base/interruptible.h"
-#include "core/layout/tiling.h"
-#include "core/plan/lookup.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/model/lookup.h"
 #include "core/rooms/arranged.h"
 
 #include <set>

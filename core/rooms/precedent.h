@@ -1,7 +1,7 @@
 // What a saved arrangement says about a plan that may have changed since.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 #include "core/rooms/dual.h"
 
 #include <map>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/control.h"
-#include "core/layout/segments.h"
+#include "core/drawing/layout/segments.h"
 #include "core/rooms/triangulation.h"
 
 namespace rectiplan {

@@ -1,81 +1,14 @@
 #include "core/solve/alternatives.h"
 
-#include "core/angles/labeling_stream.h"
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/brief/sources/shortlist.h"
 #include "core/rooms/arranged.h"
-#include "core/search/shortlist.h"
 #include "core/solve/rooms_solver.h"
-#include "core/solve/stages.h"
-#include "core/solve/walls_solver.h"
+#include "core/solve/walls/walls_solver.h"
+#include "core/space/stages.h"
 
 namespace rectiplan {
-
-Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptions options)
-    : space_(std::move(space)), options_(std::move(options)) {
-    if (!space_) {
-        return;
-    }
-    const Obeying obeying(options_.control);
-    sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
-    if (auto first = firstLabeling(*space_, *sketch_, options_).found) {
-        stream_ =
-            std::make_unique<LabelingStream>(space_->embedding(), space_->rules(), space_->outline(),
-                                             space_->canonical(std::move(*first)), space_->sparesAlike());
-    }
-}
-
-Alternatives::~Alternatives() = default;
-
-std::optional<Labeling> Alternatives::next() {
-    while (auto labeling = stream_ ? stream_->next(options_.control) : std::nullopt) {
-        if (space_->canonical(*labeling) == *labeling) {
-            return labeling;
-        }
-        stream_->skipOutline();
-    }
-    return std::nullopt;
-}
-
-Floorplan Alternatives::draw(const Labeling& labeling) const {
-    return space_->draw(labeling, *sketch_);
-}
-
-Drawn Alternatives::onGrid(Labeling labeling) const {
-    Floorplan grid = draw(labeling);
-    return asDrawn(space_, std::move(labeling), std::move(grid));
-}
-
-Solution Alternatives::solution(Labeling labeling) const {
-    const Obeying obeying(options_.control);
-    const Drawn grid = onGrid(std::move(labeling));
-    Solution result;
-    if (auto drawn = withLengths(grid, options_)) {
-        result.state = std::move(*drawn);
-    } else {
-        giveUpOnSizes(result, grid, options_.control, false);
-    }
-    return result;
-}
-
-DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
-                           const Control& control, const Labeling& sought) {
-    DrawingCount result;
-    try {
-        Alternatives drawings(space, {.control = control});
-        for (auto labeling = drawings.next(); labeling && result.exact; labeling = drawings.next()) {
-            if (*labeling == sought) {
-                result.position = result.count;
-            }
-            result.exact = result.count < limit;
-            result.count += result.exact ? 1 : 0;
-            control.step();
-        }
-    } catch (const Cancelled&) {
-        result.exact = false;
-    }
-    return result;
-}
 
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {

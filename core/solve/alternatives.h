@@ -2,45 +2,9 @@
 #pragma once
 
 #include "core/solve/solve.h"
+#include "core/space/labelings.h"
 
 namespace rectiplan {
-
-class LabelingStream;
-
-/// Lists a plan's drawings lazily, each once. The first is the one nearest the sketch, and the order does not
-/// depend on which one the plan has chosen. See LabelingStream for the delay.
-class Alternatives {
-public:
-    /// `space` comes from a Solution; if it is null there are no drawings.
-    explicit Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptions options = {});
-    Alternatives(const Alternatives&) = delete;
-    Alternatives& operator=(const Alternatives&) = delete;
-    ~Alternatives();
-
-    /// Nothing after the last.
-    std::optional<Labeling> next();
-    /// On the compact grid.
-    Drawn onGrid(Labeling labeling) const;
-    Floorplan draw(const Labeling& labeling) const;
-    /// With the lengths that the plan and the options ask for, or the reason why its sizes conflict here.
-    Solution solution(Labeling labeling) const;
-
-private:
-    std::shared_ptr<const DrawingSpace> space_;
-    SolveOptions options_;
-    std::unique_ptr<Resemblance> sketch_;
-    std::unique_ptr<LabelingStream> stream_;
-};
-
-struct DrawingCount {
-    std::uint64_t count = 0;
-    bool exact = true; ///< If not, the limit or a cancel ended the count, and there are at least `count`.
-    std::optional<std::uint64_t> position{}; ///< From 0, of the labeling sought, if it was met.
-};
-
-/// Does not throw Cancelled: it returns what it has.
-DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
-                           const Control& control = {}, const Labeling& sought = {});
 
 /// The space of the plan's labelings; null if it fails before any angle is chosen.
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,

@@ -1,8 +1,8 @@
 #include "core/solve/arranged_solver.h"
 
+#include "core/brief/score/verdict.h"
 #include "core/rooms/adapt.h"
-#include "core/score/verdict.h"
-#include "core/sizes/sizer.h"
+#include "core/sizing/sizer.h"
 
 namespace rectiplan {
 namespace {

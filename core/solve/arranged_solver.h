@@ -1,7 +1,7 @@
 // The part of `solve` that is about rooms plans with a saved arrangement.
 #pragma once
 
-#include "core/solve/rooms_trials.h"
+#include "core/brief/sources/duals/rooms_trials.h"
 
 namespace rectiplan {
 

@@ -1,9 +1,9 @@
 #include "core/solve/best_fit.h"
 
-#include "core/sizes/sizer.h"
+#include "core/brief/search/search.h"
+#include "core/sizing/sizer.h"
 #include "core/solve/alternatives.h"
-#include "core/solve/brief_search.h"
-#include "core/solve/stages.h"
+#include "core/space/stages.h"
 
 #include <map>
 

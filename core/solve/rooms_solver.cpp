@@ -1,17 +1,19 @@
 #include "core/solve/rooms_solver.h"
 
-#include "core/explain/footprint.h"
-#include "core/explain/structure.h"
-#include "core/layout/tiling.h"
+#include "core/brief/score/refusal.h"
+#include "core/brief/search/search.h"
+#include "core/brief/sources/duals/dual_solver.h"
+#include "core/brief/sources/duals/dual_sources.h"
+#include "core/brief/sources/earlier/nudged_rooms.h"
+#include "core/drawing/explain/footprint.h"
+#include "core/drawing/explain/structure.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/legacy/seeded/seeded_solver.h"
 #include "core/rooms/arranged.h"
 #include "core/rooms/precedent.h"
-#include "core/score/refusal.h"
-#include "core/sizes/sizer.h"
+#include "core/sizing/sizer.h"
 #include "core/solve/arranged_solver.h"
-#include "core/solve/brief_search.h"
-#include "core/solve/dual_candidates.h"
-#include "core/solve/dual_solver.h"
-#include "core/solve/last_sizes.h"
+#include "core/solve/walls/last_sizes.h"
 
 namespace rectiplan {
 namespace {

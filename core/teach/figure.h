@@ -2,7 +2,7 @@
 // the painter decides how that looks.
 #pragma once
 
-#include "core/plan/plan_base.h"
+#include "core/model/plan_base.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 // The papers' constructions, step by step, on the user's own plan.
 #pragma once
 
-#include "core/solve/solution.h"
+#include "core/space/solution.h"
 #include "core/teach/figure.h"
 
 #include <functional>

@@ -3,10 +3,10 @@
 #include "core/teach/lesson.h"
 
 #include "core/base/words.h"
-#include "core/linear/corner_places.h"
-#include "core/linear/linear_method.h"
-#include "core/linear/partition.h"
-#include "core/solve/space.h"
+#include "core/drawing/linear/corner_places.h"
+#include "core/drawing/linear/linear_method.h"
+#include "core/drawing/linear/partition.h"
+#include "core/space/space.h"
 #include "core/teach/overlays.h"
 
 namespace rectiplan {

@@ -1,6 +1,6 @@
 #include "core/teach/outer_routes.h"
 
-#include "core/plane/predicates.h"
+#include "core/geometry/predicates.h"
 
 namespace rectiplan {
 namespace {

@@ -1,7 +1,7 @@
 // A plane graph with a place for each vertex, and the pieces of it that all figures share.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 #include "core/teach/figure.h"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #include "core/teach/proof.h"
 
-#include "core/angles/labeler.h"
-#include "core/solve/space.h"
+#include "core/drawing/angles/labeler.h"
+#include "core/space/space.h"
 
 namespace rectiplan {
 namespace {

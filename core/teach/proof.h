@@ -2,8 +2,8 @@
 // matching, and their network N. `--explain`, the overlays and the lessons all start from here.
 #pragma once
 
-#include "core/angles/decision_graph.h"
-#include "core/solve/solution.h"
+#include "core/drawing/angles/decision_graph.h"
+#include "core/space/solution.h"
 
 namespace rectiplan {
 

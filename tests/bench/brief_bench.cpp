@@ -1,5 +1,5 @@
 #include "core/base/stopwatch.h"
-#include "core/solve/dual_solver.h"
+#include "core/brief/sources/duals/dual_solver.h"
 #include "tests/bench/harness.h"
 #include "tests/support/brief_check.h"
 #include "tests/support/briefs.h"

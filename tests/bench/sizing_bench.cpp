@@ -1,7 +1,7 @@
 // Newton's method against the simplex method, and the wait after an edit to a plan with sizes.
 #include "core/base/stopwatch.h"
-#include "core/sizes/sizer.h"
-#include "core/sizes/wall_drag.h"
+#include "core/sizing/sizer.h"
+#include "core/sizing/wall_drag.h"
 #include "core/solve/alternatives.h"
 #include "tests/bench/harness.h"
 #include "tests/support/briefs.h"

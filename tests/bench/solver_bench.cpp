@@ -1,7 +1,7 @@
 #include "core/base/stopwatch.h"
+#include "core/drawing/plane/planarity.h"
 #include "core/edit/walls.h"
 #include "core/io/plan/plan_file.h"
-#include "core/plane/planarity.h"
 #include "core/rooms/placement.h"
 #include "tests/bench/harness.h"
 #include "tests/support/room_graphs.h"

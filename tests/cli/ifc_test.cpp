@@ -1,7 +1,7 @@
 // Our IFC, as IFC++ reads it.
 #include "core/building/building.h"
+#include "core/drawing/layout/clear_space.h"
 #include "core/io/bim/ifc.h"
-#include "core/layout/clear_space.h"
 #include "core/solve/solve.h"
 #include "tests/support/briefs.h"
 #include "tests/support/checks.h"

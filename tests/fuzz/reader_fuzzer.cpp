@@ -1,13 +1,13 @@
 // Feeds any bytes to the reader of the extension in RECTIPLAN_FORMAT, and what that accepts to the solvers
 // and the writers. Only InputError may come out; anything else, and any drawing that is wrong, stops the
 // fuzzer. Without that variable it lists the extensions.
+#include "core/brief/search/search.h"
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/results/result_file.h"
 #include "core/repair/fixes.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
-#include "core/solve/brief_search.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/imports.h"
 

@@ -2,15 +2,20 @@
 cmake_minimum_required(VERSION 3.24)
 
 set(order
-  core/base core/plan core/plane core/edit core/matching core/angles core/explain core/linear core/layout
-  core/sizes core/rooms core/score core/search core/solve core/repair core/building core/teach
+  core/base core/geometry core/legacy core/model
+  core/drawing/plane core/drawing/matching core/drawing/angles core/drawing/explain core/drawing/linear
+  core/drawing/layout
+  core/edit core/sizing core/rooms core/space
+  core/brief core/brief/score core/brief/sources core/brief/sources/slicings core/brief/sources/duals
+  core/brief/sources/earlier core/brief/search
+  core/legacy/seeded core/solve/walls core/solve core/repair core/building core/teach
   core/io/text core/io/plan core/io/graphs core/io/tables core/io/chips core/io/cad core/io/bim core/io/results
   core/io/formats core/api
   ui/paint ui/sketch ui/export ui/document ui/tools ui/canvas ui/panels ui/kits ui/dialogs ui/window
   app)
 # A reader only says what a file holds. Arranging and solving it is for others.
 set(readers core/io/text core/io/plan core/io/graphs core/io/tables core/io/chips core/io/cad)
-set(not_for_readers core/rooms core/score core/search core/solve core/repair)
+set(not_for_readers "^core/(rooms|space|brief|solve|repair)")
 
 file(GLOB_RECURSE sources RELATIVE ${ROOT} ${ROOT}/app/* ${ROOT}/core/* ${ROOT}/ui/*)
 list(FILTER sources INCLUDE REGEX "\\.(h|cpp)$")
@@ -29,9 +34,10 @@ foreach(source IN LISTS sources)
     if(folder MATCHES "^core" AND line MATCHES "<Q")
       message(SEND_ERROR "${source} includes Qt.")
     elseif(line MATCHES "\"(.*)/[^/]*\"")
-      list(FIND order ${CMAKE_MATCH_1} needed)
-      if(needed GREATER place OR (folder IN_LIST readers AND CMAKE_MATCH_1 IN_LIST not_for_readers))
-        message(SEND_ERROR "${source} may not include ${CMAKE_MATCH_1}.")
+      set(included ${CMAKE_MATCH_1})
+      list(FIND order ${included} needed)
+      if(needed GREATER place OR (folder IN_LIST readers AND included MATCHES "${not_for_readers}"))
+        message(SEND_ERROR "${source} may not include ${included}.")
       endif()
     endif()
   endforeach()

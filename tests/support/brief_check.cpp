@@ -1,6 +1,6 @@
 #include "tests/support/brief_check.h"
 
-#include "core/layout/tiling.h"
+#include "core/drawing/layout/tiling.h"
 #include "tests/support/geometry_check.h"
 
 namespace rectiplan::testing {

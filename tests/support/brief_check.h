@@ -1,8 +1,8 @@
 // Judges the floorplan of a brief by brute force from its corners, with nothing of the score.
 #pragma once
 
-#include "core/layout/floorplan.h"
-#include "core/plan/rooms_plan.h"
+#include "core/drawing/layout/floorplan.h"
+#include "core/model/rooms_plan.h"
 
 #include <set>
 

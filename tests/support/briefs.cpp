@@ -1,6 +1,6 @@
 #include "tests/support/briefs.h"
 
-#include "core/layout/tiling.h"
+#include "core/drawing/layout/tiling.h"
 
 namespace rectiplan::testing {
 namespace {

@@ -2,8 +2,8 @@
 // trigonometry, and shares no logic with the solver.
 #pragma once
 
-#include "core/explain/reason.h"
-#include "core/plan/plan.h"
+#include "core/drawing/explain/reason.h"
+#include "core/model/plan.h"
 
 #include <functional>
 #include <map>

@@ -1,7 +1,7 @@
 // Judges a drawing from its coordinates alone.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 #include "tests/support/brute_force.h"
 
 namespace rectiplan::testing {

@@ -2,8 +2,8 @@
 
 #include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
-#include "core/plan/lookup.h"
-#include "core/solve/walls_solver.h"
+#include "core/model/lookup.h"
+#include "core/solve/walls/walls_solver.h"
 
 #include <map>
 #include <set>

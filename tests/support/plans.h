@@ -1,7 +1,7 @@
 // Plans for tests and benchmarks: written out by hand, or seeded and random.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 #include <random>
 

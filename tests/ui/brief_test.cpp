@@ -1,6 +1,6 @@
 // A brief in the window: its wishes, its footprint, and the search as it goes on.
+#include "core/drawing/layout/tiling.h"
 #include "core/io/formats/load.h"
-#include "core/layout/tiling.h"
 #include "tests/support/brief_check.h"
 #include "tests/support/briefs.h"
 #include "tests/ui/driver.h"

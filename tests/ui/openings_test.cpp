@@ -1,6 +1,6 @@
 // Doors and windows in the window, and printing.
+#include "core/drawing/layout/tiling.h"
 #include "core/io/plan/plan_file.h"
-#include "core/layout/tiling.h"
 #include "tests/support/building_check.h"
 #include "tests/ui/driver.h"
 #include "ui/dialogs/printing.h"

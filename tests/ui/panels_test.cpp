@@ -1,6 +1,6 @@
 // Cards, fields and tables: nothing is lost, hidden or out of reach.
+#include "core/drawing/layout/annotations.h"
 #include "core/io/plan/plan_file.h"
-#include "core/layout/annotations.h"
 #include "tests/ui/driver.h"
 #include "ui/panels/problems_panel.h"
 

@@ -2,7 +2,7 @@
 // selected.
 #pragma once
 
-#include "core/sizes/wall_drag.h"
+#include "core/sizing/wall_drag.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/footprint_handles.h"
 #include "ui/canvas/morph.h"

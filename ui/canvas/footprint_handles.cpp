@@ -1,8 +1,8 @@
 #include "ui/canvas/footprint_handles.h"
 
 #include "core/base/numbers.h"
+#include "core/drawing/layout/annotations.h"
 #include "core/edit/footprints.h"
-#include "core/layout/annotations.h"
 #include "ui/document/edits.h"
 #include "ui/paint/chip.h"
 

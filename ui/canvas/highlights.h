@@ -1,7 +1,7 @@
 // What both panes paint over their pictures: hover, selection and invitations.
 #pragma once
 
-#include "core/explain/reason.h"
+#include "core/drawing/explain/reason.h"
 #include "ui/sketch/pointing.h"
 #include "ui/sketch/problems.h"
 

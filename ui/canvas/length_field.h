@@ -1,7 +1,7 @@
 // A small field over a canvas, to type one length into.
 #pragma once
 
-#include "core/plan/sizes.h"
+#include "core/model/sizes.h"
 
 #include <QLineEdit>
 

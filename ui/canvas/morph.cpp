@@ -1,6 +1,6 @@
 #include "ui/canvas/morph.h"
 
-#include "core/layout/annotations.h"
+#include "core/drawing/layout/annotations.h"
 #include "core/teach/placed_graph.h"
 
 #include <QTransform>

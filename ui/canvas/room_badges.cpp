@@ -1,9 +1,9 @@
 #include "ui/canvas/room_badges.h"
 
-#include "core/layout/annotations.h"
-#include "core/layout/tiling.h"
-#include "core/score/contact.h"
-#include "core/score/layout.h"
+#include "core/brief/layout.h"
+#include "core/drawing/layout/annotations.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/geometry/contact.h"
 #include "ui/document/brief_edits.h"
 
 #include <set>

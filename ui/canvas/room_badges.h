@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 #include "ui/document/document.h"
 #include "ui/paint/scene.h"
 #include "ui/paint/style.h"

@@ -1,6 +1,6 @@
 #include "ui/dialogs/gallery.h"
 
-#include "core/solve/stages.h"
+#include "core/space/stages.h"
 #include "ui/paint/icons.h"
 #include "ui/paint/thumbnail.h"
 #include "ui/panels/widgets.h"

@@ -1,7 +1,7 @@
 #include "ui/document/brief_edits.h"
 
 #include "core/edit/rooms_editor.h"
-#include "core/plan/lookup.h"
+#include "core/model/lookup.h"
 
 namespace rectiplan::ui {
 namespace {

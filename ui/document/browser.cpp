@@ -1,7 +1,7 @@
 #include "ui/document/browser.h"
 
-#include "core/layout/tiling.h"
-#include "core/solve/brief_search.h"
+#include "core/brief/search/search.h"
+#include "core/drawing/layout/tiling.h"
 
 #include <QLocale>
 

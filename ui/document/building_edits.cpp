@@ -2,7 +2,7 @@
 
 #include "core/edit/details.h"
 #include "core/edit/rooms_editor.h"
-#include "core/plan/lookup.h"
+#include "core/model/lookup.h"
 #include "core/solve/alternatives.h"
 #include "ui/document/edits.h"
 

@@ -1,10 +1,10 @@
 #include "ui/document/footprint_edits.h"
 
 #include "core/base/limits.h"
+#include "core/brief/assumed_areas.h"
+#include "core/drawing/layout/tiling.h"
 #include "core/edit/footprints.h"
-#include "core/layout/tiling.h"
-#include "core/score/assumed_areas.h"
-#include "core/solve/walls_space.h"
+#include "core/solve/walls/walls_space.h"
 #include "ui/document/edits.h"
 
 namespace rectiplan::ui {

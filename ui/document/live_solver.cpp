@@ -1,7 +1,7 @@
 #include "ui/document/live_solver.h"
 
-#include "core/solve/brief_search.h"
-#include "core/solve/last_sizes.h"
+#include "core/brief/search/search.h"
+#include "core/solve/walls/last_sizes.h"
 
 namespace rectiplan::ui {
 namespace {

@@ -1,7 +1,7 @@
 // The difference between two plans, so that an undo step on a large plan takes little memory.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan::ui {
 

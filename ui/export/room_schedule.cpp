@@ -1,6 +1,6 @@
 #include "ui/export/room_schedule.h"
 
-#include "core/layout/clear_space.h"
+#include "core/drawing/layout/clear_space.h"
 
 #include <QFontMetricsF>
 

@@ -1,7 +1,7 @@
 // A picture with what can be laid over it: a figure, and the names of its vertices.
 #pragma once
 
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
 #include "core/teach/figure.h"
 #include "ui/paint/style.h"
 

@@ -1,7 +1,7 @@
 // Pictures to trace over. Each function throws InputError if a picture cannot be read.
 #pragma once
 
-#include "core/plan/plan_base.h"
+#include "core/model/plan_base.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
 // Dimension lines along the south and west sides of a floorplan with sizes, and a scale bar under them.
 #pragma once
 
-#include "core/layout/annotations.h"
+#include "core/drawing/layout/annotations.h"
 #include "ui/paint/style.h"
 
 #include <QMarginsF>

@@ -1,8 +1,8 @@
 #include "ui/paint/scene.h"
 
 #include "core/base/words.h"
+#include "core/drawing/layout/clear_space.h"
 #include "core/edit/colours.h"
-#include "core/layout/clear_space.h"
 #include "ui/paint/building_painter.h"
 #include "ui/paint/dimensions.h"
 

@@ -1,7 +1,7 @@
 // Every colour of the editor and of exports.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 #include <QColor>
 

@@ -1,7 +1,7 @@
 // From the plan's coordinates, with y upward, to pixels, with y downward.
 #pragma once
 
-#include "core/plan/geometry.h"
+#include "core/geometry/point.h"
 
 #include <QPolygonF>
 #include <QRectF>

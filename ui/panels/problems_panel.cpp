@@ -1,6 +1,6 @@
 #include "ui/panels/problems_panel.h"
 
-#include "core/layout/annotations.h"
+#include "core/drawing/layout/annotations.h"
 #include "ui/panels/widgets.h"
 
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 // The columns of the room table that can be edited.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 #include <QString>
 

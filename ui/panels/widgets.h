@@ -1,7 +1,7 @@
 // Small pieces that all panels share. Whatever shows a user's text shows it as plain text.
 #pragma once
 
-#include "core/plan/sizes.h"
+#include "core/model/sizes.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -1,8 +1,8 @@
 // The things in a sketch that can be pointed at and selected.
 #pragma once
 
-#include "core/plan/rooms_plan.h"
-#include "core/plane/embedding.h"
+#include "core/drawing/plane/embedding.h"
+#include "core/model/rooms_plan.h"
 
 #include <variant>
 

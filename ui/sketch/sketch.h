@@ -2,9 +2,9 @@
 // paint it. The window knows a plan through this, and so need not ask which kind it is.
 #pragma once
 
-#include "core/plan/plan.h"
-#include "core/sizes/wall_drag.h"
-#include "core/solve/solution.h"
+#include "core/model/plan.h"
+#include "core/sizing/wall_drag.h"
+#include "core/space/solution.h"
 #include "ui/paint/annotated.h"
 #include "ui/paint/style.h"
 #include "ui/sketch/element.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/rooms_plan.h"
+#include "core/model/rooms_plan.h"
 #include "ui/paint/style.h"
 
 namespace rectiplan::ui {

@@ -1,6 +1,6 @@
 #include "ui/tools/erase_tool.h"
 
-#include "core/plane/predicates.h"
+#include "core/geometry/predicates.h"
 #include "ui/document/edits.h"
 #include "ui/tools/snap.h"
 

@@ -1,7 +1,7 @@
 // A tool turns pointer and key events in the sketch into edits. It stays active until another is chosen.
 #pragma once
 
-#include "core/layout/annotations.h"
+#include "core/drawing/layout/annotations.h"
 #include "ui/document/workspace.h"
 #include "ui/tools/typed_length.h"
 

@@ -1,7 +1,7 @@
 // A length that is typed in the middle of a gesture, and shown beside the pointer.
 #pragma once
 
-#include "core/plan/sizes.h"
+#include "core/model/sizes.h"
 #include "ui/paint/style.h"
 
 class QKeyEvent;

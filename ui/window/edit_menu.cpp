@@ -1,8 +1,8 @@
 #include "ui/window/edit_menu.h"
 
+#include "core/drawing/plane/crossings.h"
 #include "core/edit/colours.h"
 #include "core/edit/details.h"
-#include "core/plane/crossings.h"
 #include "core/rooms/placement.h"
 #include "ui/canvas/canvas.h"
 #include "ui/dialogs/table_dialog.h"

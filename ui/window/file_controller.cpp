@@ -1,9 +1,9 @@
 #include "ui/window/file_controller.h"
 
+#include "core/brief/search/search.h"
 #include "core/edit/details.h"
 #include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
-#include "core/solve/brief_search.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/printing.h"
 #include "ui/document/brief_edits.h"

@@ -1,7 +1,7 @@
 #include "ui/window/plan_menu.h"
 
+#include "core/brief/search/search.h"
 #include "core/solve/best_fit.h"
-#include "core/solve/brief_search.h"
 #include "ui/dialogs/gallery.h"
 #include "ui/document/building_edits.h"
 #include "ui/document/edits.h"

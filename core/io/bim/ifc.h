@@ -1,7 +1,7 @@
 // A building for BIM programs, as IFC4.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 
 namespace rectiplan {
 

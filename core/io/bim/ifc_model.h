@@ -1,8 +1,8 @@
 // The parts that IFC4 products are made of. Lengths come in the plan's unit, and are written in metres.
 #pragma once
 
+#include "core/geometry/polygon.h"
 #include "core/io/bim/step_file.h"
-#include "core/plan/polygon.h"
 
 #include <map>
 

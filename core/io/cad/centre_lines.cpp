@@ -2,8 +2,8 @@
 
 #include "core/base/errors.h"
 #include "core/base/limits.h"
+#include "core/drawing/layout/segments.h"
 #include "core/edit/walls.h"
-#include "core/layout/segments.h"
 
 #include <set>
 

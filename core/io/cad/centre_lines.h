@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/walls_plan.h"
+#include "core/model/walls_plan.h"
 
 namespace rectiplan {
 

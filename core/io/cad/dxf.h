@@ -1,7 +1,7 @@
 // A floorplan for CAD programs, as DXF of the 2010 release.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 
 namespace rectiplan {
 

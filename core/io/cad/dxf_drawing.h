@@ -2,7 +2,7 @@
 // unkept.
 #pragma once
 
-#include "core/plan/plan_base.h"
+#include "core/model/plan_base.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 // The parts that every DXF file needs around its entities. The libraries that write DXF are under the GPL.
 #pragma once
 
-#include "core/layout/segments.h"
+#include "core/drawing/layout/segments.h"
 
 #include <string>
 #include <string_view>

@@ -3,7 +3,7 @@
 
 #include "core/io/cad/dxf_drawing.h"
 #include "core/io/text/text.h"
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

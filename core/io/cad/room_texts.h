@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/drawing/plane/embedding.h"
 #include "core/io/cad/dxf_drawing.h"
-#include "core/plane/embedding.h"
 
 namespace rectiplan {
 

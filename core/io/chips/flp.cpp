@@ -3,10 +3,10 @@
 #include "core/base/errors.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
+#include "core/drawing/layout/tiling.h"
 #include "core/io/chips/hotspot_lines.h"
 #include "core/io/graphs/tiled_rooms.h"
 #include "core/io/text/json.h"
-#include "core/layout/tiling.h"
 
 #include <set>
 

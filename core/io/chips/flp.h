@@ -1,9 +1,9 @@
 // HotSpot chip floorplans: a line for each block with its name, width, height, left and bottom, in metres.
 #pragma once
 
+#include "core/drawing/layout/floorplan.h"
 #include "core/io/text/text.h"
-#include "core/layout/floorplan.h"
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 // What a graph format can carry of a plan, under the names that GraphBuilder takes back.
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

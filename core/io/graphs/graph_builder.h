@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/io/text/text.h"
-#include "core/plan/lookup.h"
-#include "core/plan/plan.h"
+#include "core/model/lookup.h"
+#include "core/model/plan.h"
 
 #include <functional>
 #include <set>

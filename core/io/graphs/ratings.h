@@ -1,7 +1,7 @@
 // What a cell of a relationship chart, or the label of a link, says of two rooms.
 #pragma once
 
-#include "core/plan/rooms_plan.h"
+#include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 

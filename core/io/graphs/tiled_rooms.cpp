@@ -1,8 +1,8 @@
 #include "core/io/graphs/tiled_rooms.h"
 
 #include "core/base/numbers.h"
-#include "core/layout/annotations.h"
-#include "core/layout/tiling.h"
+#include "core/drawing/layout/annotations.h"
+#include "core/drawing/layout/tiling.h"
 
 namespace rectiplan {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/io/text/json.h"
 #include "core/io/text/json_writer.h"
 #include "core/io/text/text.h"
-#include "core/plan/plan_base.h"
+#include "core/model/plan_base.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 #include "core/io/plan/choice_file.h"
 
+#include "core/drawing/layout/tiling.h"
 #include "core/io/plan/values.h"
-#include "core/layout/tiling.h"
 
 #include <set>
 

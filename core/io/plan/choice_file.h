@@ -3,7 +3,7 @@
 
 #include "core/io/text/json.h"
 #include "core/io/text/json_writer.h"
-#include "core/plan/arrangement.h"
+#include "core/model/arrangement.h"
 
 namespace rectiplan {
 

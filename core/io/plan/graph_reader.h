@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/io/text/json.h"
-#include "core/plan/lookup.h"
+#include "core/model/lookup.h"
 
 #include <functional>
 

@@ -5,7 +5,7 @@
 #include "core/base/errors.h"
 #include "core/io/text/json.h"
 #include "core/io/text/text.h"
-#include "core/plan/graph.h"
+#include "core/model/graph.h"
 
 namespace rectiplan {
 

@@ -3,7 +3,7 @@
 
 #include "core/io/text/json_writer.h"
 #include "core/io/text/text.h"
-#include "core/plan/plan.h"
+#include "core/model/plan.h"
 
 namespace rectiplan {
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "core/base/words.h"
+#include "core/geometry/point.h"
 #include "core/io/text/json.h"
 #include "core/io/text/json_writer.h"
-#include "core/plan/geometry.h"
-#include "core/plan/sizes.h"
+#include "core/model/sizes.h"
 
 namespace rectiplan {
 

@@ -4,7 +4,7 @@
 #include "core/io/plan/graph_reader.h"
 #include "core/io/text/json_writer.h"
 #include "core/io/text/text.h"
-#include "core/plan/rooms_plan.h"
+#include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 

@@ -1,12 +1,12 @@
 #include "core/io/results/result_file.h"
 
 #include "core/base/numbers.h"
+#include "core/drawing/layout/annotations.h"
+#include "core/drawing/layout/clear_space.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/results/explanation_file.h"
 #include "core/io/results/openings_file.h"
-#include "core/layout/annotations.h"
-#include "core/layout/clear_space.h"
-#include "core/plan/lookup.h"
+#include "core/model/lookup.h"
 
 namespace rectiplan {
 namespace {

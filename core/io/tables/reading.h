@@ -3,7 +3,7 @@
 
 #include "core/base/errors.h"
 #include "core/io/tables/table.h"
-#include "core/plan/rooms_plan.h"
+#include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 

@@ -1,8 +1,8 @@
 #include "core/io/tables/schedule.h"
 
 #include "core/base/numbers.h"
+#include "core/drawing/layout/clear_space.h"
 #include "core/io/tables/table.h"
-#include "core/layout/clear_space.h"
 
 namespace rectiplan {
 

@@ -1,7 +1,7 @@
 // The room schedule: a CSV file with a row for each room.
 #pragma once
 
-#include "core/layout/floorplan.h"
+#include "core/drawing/layout/floorplan.h"
 
 namespace rectiplan {
 

@@ -3,7 +3,7 @@
 #include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/words.h"
-#include "core/plan/sizes.h"
+#include "core/model/sizes.h"
 
 #include <csv.h>
 

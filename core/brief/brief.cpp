@@ -1,0 +1,225 @@
+#include "core/brief/brief.h"
+
+#include "core/brief/assumed_areas.h"
+#include "core/drawing/plane/crossings.h"
+#include "core/sizing/wishes.h"
+
+namespace rectiplan {
+namespace {
+
+// In metres.
+constexpr double ordinarySide = 3.5;
+/// A person can walk through this, and a door fits across it.
+constexpr double passableWidth = 0.9;
+constexpr double furnishableWidth = 2.2;
+constexpr double shortestWallMeant = 0.3;
+constexpr double easyDoorway = 1;
+constexpr double wallsAtDoor = 0.2;
+/// The mean room of a building has a side between these.
+constexpr std::pair buildingSides{1.5, 20.0};
+
+constexpr double mostSlenderUntyped = 2.7;
+/// The heaviest link counts at most so many times the lightest, or it would drown all else.
+constexpr double heaviestLink = 4;
+
+/// Bubbles at the edge of the diagram stand for rooms whose centres lie this far inside the outline.
+constexpr double bubbleMargin = 0.18;
+
+RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
+    const RoomInfo& info = plan.rooms[v];
+    RoomBrief room{v, info.wishes.knownType(), info.sizes};
+    room.hasLimits = std::ranges::any_of(roomSizeFields, [&](const SizeField<RoomSizes>& field) {
+        return field.kind.demand <= Demand::AtMost && info.sizes.*field.member;
+    });
+    room.areaIsTarget = plan.targetArea(v) > 0;
+    room.mostSlender = room.type != nullptr ? room.type->mostSlender : mostSlenderUntyped;
+    room.daylight = info.wishes.wantsDaylight();
+    room.entrance = info.wishes.isEntrance();
+    room.side = info.wishes.side;
+    room.refusesToBend = info.wishes.mayBend == false;
+    if (info.wishes.bendsFreely()) {
+        room.bending = Bending::Freely;
+    } else if (room.type != nullptr || plan.settings.footprint ||
+               std::holds_alternative<Loop>(plan.settings.outline)) {
+        room.bending = Bending::ToMeetWishes;
+    }
+    return room;
+}
+
+/// For rooms of usual proportions, whose square roots of area add up to `roots`.
+double guessUnderWalls(const Brief& brief, double area, double roots) {
+    constexpr double perimeterPerRoot = 4.2;
+    double outline = perimeterPerRoot * std::sqrt(area);
+    if (brief.footprint) {
+        roots *= std::sqrt(signedArea(brief.footprint->corners) / area);
+        outline = 0;
+        for (std::size_t i = 0; i < brief.footprint->corners.size(); ++i) {
+            outline += length(sideOf(brief.footprint->corners, i));
+        }
+    }
+    const auto [inner, outer] = brief.measuredWalls;
+    return std::max(perimeterPerRoot * roots * inner + outline * (outer - inner), 0.0) / 2;
+}
+
+void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brief& brief) {
+    const auto areas = assumedAreas(plan);
+    double targets = 0;
+    double others = 0;
+    double roots = 0;
+    for (RoomBrief& room : brief.rooms) {
+        room.area = areas[room.source];
+        (room.areaIsTarget ? targets : others) += room.area;
+        roots += std::sqrt(room.area);
+    }
+    const double underWalls = knownUnderWalls.value_or(guessUnderWalls(brief, targets + others, roots));
+    brief.totalArea = targets + others + underWalls;
+    if (brief.footprint) {
+        brief.totalArea = signedArea(brief.footprint->corners);
+        const AreaFactors factors(std::max(brief.totalArea - underWalls, brief.totalArea / 4), targets,
+                                  others);
+        brief.areaScale = factors.targets;
+        brief.usualShare = factors.others;
+        for (RoomBrief& room : brief.rooms) {
+            room.area *= room.areaIsTarget ? factors.targets : factors.others;
+        }
+    }
+    for (RoomBrief& room : brief.rooms) {
+        room.clearArea = room.area;
+        room.area += underWalls > 0 ? underWalls * std::sqrt(areas[room.source]) / roots : 0;
+    }
+}
+
+void addWidths(Unit unit, Brief& brief) {
+    const double metre = 1 / metresIn(unit);
+    const double side = std::sqrt(brief.totalArea / static_cast<double>(brief.rooms.size()));
+    const bool isBuilding = buildingSides.first * metre <= side && side <= buildingSides.second * metre;
+    brief.metre = isBuilding ? metre : side / ordinarySide;
+    // The widths of passages are judged between centre lines.
+    const double walls = (brief.measuredWalls.inner + brief.measuredWalls.outer) / 2;
+    for (RoomBrief& room : brief.rooms) {
+        const double square = std::sqrt(room.area);
+        room.minSide = room.sizes.minSide.value_or(
+            room.type != nullptr ? room.type->minSideFor(room.area, metre, brief.measuredWalls.inner) : 0);
+        room.narrowest = std::min(passableWidth * brief.metre + walls,
+                                  isBuilding && square >= passableWidth * metre ? square : square / 2);
+        room.narrowest =
+            room.sizes.minSide > 0 ? std::min(room.narrowest, room.minSide + walls) : room.narrowest;
+        room.roomy =
+            room.isPassage() ? room.minSide + walls : std::min(furnishableWidth * brief.metre, square / 2);
+    }
+    brief.easyDoorway = std::max(easyDoorway * brief.metre,
+                                 isBuilding ? brief.sizes.door.value_or(0) + wallsAtDoor * metre : 0);
+    brief.shortestSide = shortestWallMeant * brief.metre;
+    const Polygon corners = brief.footprint ? withoutStraights(brief.footprint->corners) : Polygon();
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        brief.shortestSide = std::min(brief.shortestSide, length(sideOf(corners, i)));
+    }
+}
+
+void addPlaces(const RoomsPlan& plan, Brief& brief) {
+    const Box bubbles = plan.bounds();
+    const auto share = [&](Axis axis, Point p) {
+        // A diagram that is little more than a row says little about the other direction.
+        const double extent = std::max(extentOf(bubbles, axis), extentOf(bubbles, otherAxis(axis)) / 2);
+        return 0.5 + (1 - 2 * bubbleMargin) * along(axis, p - bubbles.centre()) / extent;
+    };
+    for (RoomBrief& room : brief.rooms) {
+        room.place = {share(Axis::X, plan.position(room.source)), share(Axis::Y, plan.position(room.source))};
+    }
+}
+
+void sortAndWeigh(auto& links) {
+    std::ranges::sort(links, {}, [](const RoomLink& link) { return std::pair(link.a, link.b); });
+    const double lightest = links.empty() ? 1 : std::ranges::min(links, {}, &RoomLink::weight).weight;
+    for (RoomLink& link : links) {
+        link.weight = heaviestLink - (heaviestLink - 1) * std::cbrt(lightest / link.weight);
+    }
+}
+
+void addOrder(const Embedding& drawn, const IndexedVector<VertexIndex, RoomIndex>& roomOf, Brief& brief) {
+    const auto doorOf = [&](DartIndex d) {
+        const std::pair<RoomIndex, RoomIndex> pair =
+            std::minmax(roomOf[drawn.tail(d)], roomOf[drawn.head(d)]);
+        const auto found = std::ranges::lower_bound(
+            brief.doors, pair, {}, [](const RoomLink& link) { return std::pair(link.a, link.b); });
+        return DoorIndex(static_cast<std::size_t>(found - brief.doors.begin()));
+    };
+    brief.keepsOrder = true;
+    for (RoomBrief& room : brief.rooms) {
+        std::ranges::transform(drawn.around(room.source), room.doors.begin(), doorOf);
+    }
+    for (const FaceIndex f : drawn.faces()) {
+        if (drawn.isRoom(f)) {
+            std::ranges::transform(drawn.boundary(f), std::back_inserter(brief.rings.emplace_back()),
+                                   [&](DartIndex d) { return std::pair(roomOf[drawn.tail(d)], doorOf(d)); });
+        }
+    }
+}
+
+void guessEntrance(const RoomsPlan& plan, Brief& brief) {
+    const auto merit = [&](const RoomBrief& room) {
+        return room.isPassage() && !plan.rooms[room.source].wishes.entrance ? room.doors.size() : 0;
+    };
+    RoomBrief& busiest = *std::ranges::max_element(brief.rooms, {}, merit);
+    busiest.isLikelyEntrance = merit(busiest) > 0 && std::ranges::none_of(brief.rooms, &RoomBrief::entrance);
+}
+
+} // namespace
+
+Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
+    : sizes(plan.settings.sizes), outline(plan.settings.outline), footprint(plan.settings.footprint),
+      measuredWalls(plan.settings.construction.measuredThickness(plan.unit())),
+      module(plan.settings.construction.module.value_or(0)),
+      wallForDoor(plan.settings.construction.wallForDoor(sizes.door.value_or(0), plan.unit())) {
+    std::vector<VertexIndex> byId(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::ranges::sort(byId, [&](VertexIndex a, VertexIndex b) { return plan.id(a) < plan.id(b); });
+    IndexedVector<VertexIndex, RoomIndex> roomOf(byId.size());
+    for (const VertexIndex v : byId) {
+        roomOf[v] = rooms.add(briefOfRoom(plan, v));
+    }
+    addAreas(plan, underWalls, *this);
+    addWidths(plan.unit(), *this);
+
+    const auto linkOf = [&](VertexIndex a, VertexIndex b) {
+        return RoomLink{std::min(roomOf[a], roomOf[b]), std::max(roomOf[a], roomOf[b]), plan.weightOf(a, b)};
+    };
+    for (const Edge& edge : plan.edges) {
+        doors.add(linkOf(edge.from, edge.to));
+    }
+    for (const PairWish& pair : plan.pairWishes) {
+        (pair.tie == Tie::Near ? near : apart).push_back(linkOf(pair.from, pair.to));
+    }
+    sortAndWeigh(doors);
+    sortAndWeigh(near);
+    sortAndWeigh(apart);
+    for (const DoorIndex door : doors.indices()) {
+        rooms[doors[door].a].doors.push_back(door);
+        rooms[doors[door].b].doors.push_back(door);
+    }
+
+    guessEntrance(plan, *this);
+    if (plan.isPlaced() && plan.bounds().diagonal() > 0) {
+        addPlaces(plan, *this);
+        if (const Embedding drawn(plan); !plan.looseOrder && isPlane(plan, drawn)) {
+            addOrder(drawn, roomOf, *this);
+        }
+    }
+}
+
+PerRoom<Polygon> Brief::perRoom(std::span<const Polygon> tiles) const {
+    PerRoom<Polygon> ordered;
+    for (const RoomBrief& room : rooms) {
+        ordered.add(tiles[room.source.value()]);
+    }
+    return ordered;
+}
+
+std::vector<Polygon> Brief::inPlanOrder(const PerRoom<Polygon>& tiles) const {
+    std::vector<Polygon> ordered(rooms.size());
+    for (const RoomIndex room : rooms.indices()) {
+        ordered[rooms[room].source.value()] = tiles[room];
+    }
+    return ordered;
+}
+
+} // namespace rectiplan

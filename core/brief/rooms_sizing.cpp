@@ -1,0 +1,42 @@
+#include "core/brief/rooms_sizing.h"
+
+#include "core/brief/assumed_areas.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/rooms/arranged.h"
+#include "core/sizing/sizer.h"
+
+namespace rectiplan {
+namespace {
+
+bool lacksArea(const RoomInfo& room) {
+    return !(room.sizes.area > 0) && !room.sizes.preferredWidth && !room.sizes.preferredHeight;
+}
+bool suggestsAreas(const RoomInfo& room) {
+    return room.sizes.area > 0 || room.wishes.knownType() != nullptr;
+}
+
+} // namespace
+
+std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start,
+                                       const Control& control) {
+    // A choice of release 1.0, which alone has no wings, keeps the lengths that it had.
+    if (start.wings == Wings::Nowhere || std::ranges::none_of(plan.rooms, lacksArea) ||
+        std::ranges::none_of(plan.rooms, suggestsAreas)) {
+        return withRealSizes(start, control);
+    }
+    RoomsPlan assumed = plan;
+    const auto areas = assumedAreas(plan);
+    for (const VertexIndex v : areas.indices()) {
+        if (lacksArea(plan.rooms[v])) {
+            assumed.rooms[v].sizes.area = areas[v];
+        }
+    }
+    auto sized = withRealSizes(floorplanOfRooms(assumed, tilesOf(start), start.measure), control);
+    if (sized) {
+        sized = floorplanOfRooms(plan, tilesOf(*sized), Measure::Real);
+        sized->remarks = start.remarks;
+    }
+    return sized;
+}
+
+} // namespace rectiplan

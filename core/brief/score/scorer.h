@@ -1,0 +1,76 @@
+// The one score of a layout. A search asks for it millions of times, of layouts that differ in a few rooms,
+// so it remembers the rooms of the layout that was last kept.
+#pragma once
+
+#include "core/brief/score/room_terms.h"
+#include "core/geometry/contact.h"
+
+namespace rectiplan {
+
+class Scorer {
+public:
+    /// `brief` must outlive this.
+    explicit Scorer(const Brief& brief);
+
+    struct Result {
+        Grade grade;
+        /// What a search minimises: the cost, and each breach times the pressure on it.
+        double energy = 0;
+    };
+
+    /// Nothing, and sooner, if the energy exceeds `limit`. O(rooms + pairs).
+    std::optional<Result> score(const Layout& layout, double limit = std::numeric_limits<double>::infinity());
+    /// Keeps the layout of the last call, which must have had a result.
+    void keep();
+
+    /// Raises the pressure on the rules that the kept layout breaks, and eases it on the others.
+    void press();
+    /// The room's share of the kept layout's energy.
+    double energyOf(RoomIndex room) const { return keptEnergy_[room]; }
+    const RoomShape& keptShape(RoomIndex room) const { return slots_[room][keptSlot_[room]].shape; }
+
+    /// In the order of the rooms, and then of the pairs.
+    static std::vector<Fault> faultsOf(const Brief& brief, const Layout& layout);
+
+private:
+    struct Slot {
+        Cells cells;
+        RoomShape shape;
+        Grade grade;
+    };
+
+    const Slot& slot(RoomIndex room) const { return slots_[room][slot_[room]]; }
+    double leastDoorEnergy(const Layout& layout);
+    void update(const Layout& layout, RoomIndex room, bool sameSite);
+    double tallyDoors(Tally& tally);
+    void tallyOrder(Tally& tally) const;
+    void tallyPairs(Tally& tally) const;
+    void tallyDeadEnds(RoomIndex hall, const Site& site, Tally& tally) const;
+    void tallySite(const Site& site, Tally& tally) const;
+
+    const Brief& brief_;
+    double door_;
+    std::vector<Fault>* faults_ = nullptr;
+    ShapeFinder finder_;
+    PerRoom<std::array<Slot, 2>> slots_;
+    PerRoom<std::uint8_t> slot_;
+    PerRoom<std::uint8_t> keptSlot_;
+    PerRoom<Box> bounds_;
+    const Site* site_ = nullptr;
+    Polygon keptOutline_;
+    IndexedVector<DoorIndex, Contact> contacts_;
+    IndexedVector<DoorIndex, double> keptDoorBreach_;
+    PerRoom<double> keptEnergy_;
+    std::vector<RoomIndex> plumbed_;
+
+    IndexedVector<DoorIndex, double> doorPressure_;
+    PerRoom<double> roomPressure_;
+    double planPressure_ = 1;
+    bool breaksPlanRule_ = false;
+    bool keptBreaksPlanRule_ = false;
+};
+
+/// In metres: rooms that should be near may be this far apart.
+constexpr double nearDistance = 2;
+
+} // namespace rectiplan

@@ -1,0 +1,88 @@
+#include "core/brief/score/wishes_of_walls.h"
+
+#include "core/brief/score/clear_size.h"
+#include "core/brief/score/room_terms.h"
+#include "core/brief/score/verdict.h"
+#include "core/drawing/layout/tiling.h"
+
+namespace rectiplan {
+namespace {
+
+bool wishesForAnything(const RoomInfo& room) {
+    return !room.open && room.hasWishes();
+}
+
+/// The brief of which these are the rooms, with the areas that they have.
+RoomsPlan asBrief(const Floorplan& floorplan, std::span<const FaceIndex> rooms) {
+    RoomsPlan plan;
+    plan.settings = floorplan.plan().settings;
+    plan.settings.footprint.reset();
+    for (const FaceIndex face : rooms) {
+        plan.vertices.add({.id = std::to_string(face.value())});
+        RoomInfo& room = plan.rooms[plan.rooms.add(floorplan.graph->roomOf(face))];
+        room.sizes.area = signedArea(floorplan.measuredCornersOf(face));
+        room.name = floorplan.graph->titleOf(face);
+        if (room.name.empty()) {
+            room.name = room.wishes.type.empty() ? "Unnamed room" : room.wishes.type;
+        }
+    }
+    return plan;
+}
+
+Site siteOf(const Floorplan& floorplan, std::span<const FaceIndex> rooms) {
+    Site site(outerPolygonOf(floorplan), floorplan.plan().settings.footprint);
+    for (const FaceIndex face : rooms) {
+        const Polygon court = floorplan.graph->roomOf(face).open ? floorplan.cornersOf(face) : Polygon();
+        for (std::size_t i = 0; i < court.size(); ++i) {
+            site.litSides.push_back(Box::around(court[i], court[(i + 1) % court.size()]));
+        }
+    }
+    return site;
+}
+
+/// Areas have a note of their own, and the bends are the user's.
+bool isReported(const RoomBrief& room, const Fault& fault) {
+    if (fault.term == Term::MinSide) { // The sizer does not hold a type's, so it may shave a little off.
+        return room.sizes.minSide || fault.found < (1 - reportedMiss) * room.minSide;
+    }
+    return fault.term == Term::Daylight || fault.term == Term::Entrance || fault.term == Term::Side;
+}
+
+} // namespace
+
+Floorplan withMissedWishes(Floorplan floorplan) {
+    floorplan.unmet.clear();
+    if (floorplan.measure != Measure::Real ||
+        std::ranges::none_of(floorplan.plan().faces, wishesForAnything, &FaceSpec::room)) {
+        return floorplan;
+    }
+    const std::vector<FaceIndex> rooms = floorplan.graph->roomsInOrder();
+    const RoomsPlan plan = asBrief(floorplan, rooms);
+    const Brief brief(plan);
+    const Site site = siteOf(floorplan, rooms);
+    ShapeFinder finder;
+    RoomShape shape;
+    std::vector<Fault> faults;
+    Tally tally{{}, &faults};
+    for (const RoomIndex room : brief.rooms.indices()) {
+        const RoomBrief& wanted = brief.rooms[room];
+        if (wishesForAnything(plan.rooms[wanted.source])) {
+            finder.find(cellsOf(floorplan.cornersOf(rooms[wanted.source.value()])),
+                        {wanted.narrowest, wanted.roomy}, shape);
+            shape.clear = clearSizeOf(shape, site, brief.measuredWalls);
+            tallyRoom(brief, room, shape, site, tally);
+        }
+    }
+    const auto specOf = [&](const Fault& fault) {
+        return floorplan.graph->specs[rooms[brief.rooms[fault.room].source.value()]];
+    };
+    std::ranges::stable_sort(faults, {}, specOf);
+    for (const Fault& fault : faults) {
+        if (const auto key = keyMissedBy(brief, fault); key && isReported(brief.rooms[fault.room], fault)) {
+            floorplan.unmet.push_back({*key, sentenceFor(plan, brief, fault), {specOf(fault)}});
+        }
+    }
+    return floorplan;
+}
+
+} // namespace rectiplan

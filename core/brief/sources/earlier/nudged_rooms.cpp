@@ -1,0 +1,38 @@
+#include "core/brief/sources/earlier/nudged_rooms.h"
+
+#include "core/drawing/layout/tiling.h"
+#include "core/rooms/arranged.h"
+#include "core/sizing/sizer.h"
+
+#include <algorithm>
+
+namespace rectiplan {
+
+bool hasNewSizes(const RoomsPlan& plan, const Floorplan& last) {
+    const auto& faces = last.plan().faces;
+    return last.junctions == Junctions::Sliding && last.measure == Measure::Real &&
+           std::ranges::equal(plan.vertices, faces, {}, &Vertex::id, &FaceSpec::id) &&
+           !std::ranges::equal(plan.rooms, faces, {}, &RoomInfo::sizes,
+                               [](const FaceSpec& face) { return face.room.sizes; });
+}
+
+RoomsPlan withFormerSizes(const RoomsPlan& plan, const Floorplan& last) {
+    RoomsPlan former = plan;
+    for (const VertexIndex v : plan.rooms.indices()) {
+        former.rooms[v].sizes = last.plan().faces[SpecIndex(v.value())].room.sizes;
+    }
+    return former;
+}
+
+std::optional<Floorplan> roomsFromLastSizes(const RoomsPlan& plan, const Floorplan& last) {
+    Floorplan start = floorplanOfRooms(plan, tilesOf(last), Measure::Real);
+    start.areaScale = last.areaScale;
+    if (std::ranges::count(start.sharedWalls(), WallSide()) > 0) {
+        return std::nullopt;
+    }
+    return withSizesNudged(start, [&](FaceIndex f) -> const RoomSizes& {
+        return last.plan().faces[start.graph->specs[f]].room.sizes;
+    });
+}
+
+} // namespace rectiplan

@@ -1,0 +1,171 @@
+#include "core/brief/sources/outlines.h"
+
+#include "core/drawing/layout/outline_goal.h"
+#include "core/geometry/room_shape.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr int mostNotchesSearched = 4;
+
+/// A square with this many of its corners cut out.
+Polygon notchedSquare(int notches) {
+    constexpr double notch = 0.28;
+    Polygon polygon;
+    for (int i = 0; i < 4; ++i) {
+        const Point along = unitVector(turned(Heading::East, i));
+        const Point inward = leftNormal(along);
+        const Point corner = (along + inward) * -0.5;
+        if (i < notches) {
+            polygon.insert(polygon.end(), {corner + inward * notch, corner + (inward + along) * notch,
+                                           corner + along * notch});
+        } else {
+            polygon.push_back(corner);
+        }
+    }
+    return polygon;
+}
+
+Polygon somePattern(const Outline& outline, Dice& dice) {
+    if (const auto* shape = std::get_if<Shape>(&outline)) {
+        return typicalPolygon(*shape);
+    }
+    const int notches = concaveCornersOf(outline).value_or(0);
+    if (notches == 2) {
+        return typicalPolygon(dice.pick(std::array{Shape::T, Shape::U, Shape::Z, Shape::Staircase}));
+    }
+    return notches == 1 ? typicalPolygon(Shape::L) : notchedSquare(notches);
+}
+
+bool isHeld(const Brief& brief, Axis axis, double line) {
+    return std::ranges::any_of(brief.rooms, [&](const RoomBrief& room) {
+        return std::ranges::any_of(room.locked, [&](const Box& cell) {
+            return along(axis, cell.low) == line || along(axis, cell.high) == line;
+        });
+    });
+}
+
+/// Moves every corner on the line.
+Polygon withLineAt(Polygon outline, Axis axis, double line, double to) {
+    for (Point& p : outline) {
+        along(axis, &p) = along(axis, p) == line ? to : along(axis, p);
+    }
+    return outline;
+}
+
+bool hasSidesOf(const Polygon& outline, const Polygon& model) {
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        if (!(dot(sideOf(outline, i), sideOf(model, i)) > 0)) {
+            return false;
+        }
+    }
+    return outline.size() <= 6 || isSimple(outline);
+}
+
+bool hasRealWings(const Polygon& outline) {
+    const Box box = Box::around(outline);
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        if (const Point side = sideOf(outline, i);
+            std::abs(side.x) / box.width() + std::abs(side.y) / box.height() < 1.2 * leastWing) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+bool hasSearchableOutline(const Brief& brief) {
+    const auto* loop = std::get_if<Loop>(&brief.outline);
+    if (brief.footprint || loop != nullptr) {
+        return (brief.footprint ? brief.footprint->corners : loop->corners).size() <
+               2 * ShapeFinder::mostColumns - 20;
+    }
+    return concaveCornersOf(brief.outline).value_or(0) <= mostNotchesSearched;
+}
+
+std::optional<Polygon> ifAllowed(const Brief& brief, Polygon outline) {
+    const auto* loop = std::get_if<Loop>(&brief.outline);
+    if (!brief.footprint && loop == nullptr) {
+        const auto* shape = std::get_if<Shape>(&brief.outline);
+        const bool allowed = shape != nullptr
+                                 ? outlineOf(outline) == brief.outline
+                                 : std::ssize(outline) == 4 + 2 * concaveCornersOf(brief.outline).value_or(0);
+        return allowed ? std::optional(std::move(outline)) : std::nullopt;
+    }
+    const Polygon model = brief.footprint ? withoutStraights(brief.footprint->corners) : loop->corners;
+    for (std::size_t shift = 0; shift < model.size() && model.size() == outline.size(); ++shift) {
+        if (brief.footprint ? outline == model : hasSidesOf(outline, model)) {
+            return outline;
+        }
+        std::ranges::rotate(outline, outline.begin() + 1);
+    }
+    return std::nullopt;
+}
+
+Polygon someOutline(const Brief& brief, Dice& dice) {
+    if (brief.footprint) {
+        return withoutStraights(brief.footprint->corners);
+    }
+    const auto* loop = std::get_if<Loop>(&brief.outline);
+    Polygon outline = loop != nullptr ? loop->corners : somePattern(brief.outline, dice);
+    if (loop == nullptr) {
+        if (dice.chance(0.5)) {
+            std::ranges::reverse(outline);
+            std::ranges::for_each(outline, [](Point& p) { p.x = -p.x; });
+        }
+        for (std::size_t turns = dice.below(4); turns > 0; --turns) {
+            std::ranges::transform(outline, outline.begin(), leftNormal);
+        }
+        const PlanSizes& plot = brief.sizes;
+        const double stretch = plot.plotWidth > 0 && plot.plotHeight > 0 ? *plot.plotWidth / *plot.plotHeight
+                                                                         : dice.between(0.8, 1.5);
+        std::ranges::for_each(outline, [=](Point& p) { p.x *= stretch; });
+    }
+    return withAreaOf(brief, outline, brief.totalArea, dice).value_or(outline);
+}
+
+std::optional<Polygon> withAreaOf(const Brief& brief, Polygon outline, double area, Dice& dice) {
+    const Ruler ruler(brief);
+    const Polygon model = outline;
+    if (brief.hasLocks()) {
+        const Axis axis = dice.pick(bothAxes);
+        const double line = along(axis, dice.pick(outline));
+        const double perUnit =
+            (signedArea(withLineAt(outline, axis, line, line + brief.metre)) - signedArea(outline)) /
+            brief.metre;
+        if (isHeld(brief, axis, line) || std::abs(perUnit) < brief.shortestSide) {
+            return std::nullopt;
+        }
+        outline = withLineAt(outline, axis, line,
+                             ruler.rounded(axis, line + (area - signedArea(outline)) / perUnit));
+    } else {
+        const double scale = std::sqrt(area / signedArea(outline));
+        const Point origin = Box::around(outline).low;
+        for (Point& p : outline) {
+            p = {ruler.rounded(Axis::X, (p.x - origin.x) * scale),
+                 ruler.rounded(Axis::Y, (p.y - origin.y) * scale)};
+        }
+    }
+    return hasSidesOf(outline, model) ? std::optional(std::move(outline)) : std::nullopt;
+}
+
+std::optional<Polygon> variedOutline(const Brief& brief, const Polygon& outline, double area, Dice& dice) {
+    const Axis axis = dice.pick(bothAxes);
+    const double line = along(axis, dice.pick(outline));
+    const double change = dice.nudge(0.4);
+    Polygon varied =
+        withLineAt(outline, axis, line,
+                   Ruler(brief).rounded(axis, line + change * extentOf(Box::around(outline), axis)));
+    if (!brief.hasLocks() && dice.chance(0.4)) {
+        varied = outline;
+        std::ranges::for_each(varied, [&](Point& p) { along(axis, &p) *= 1 + change; });
+    }
+    const bool keepsWings =
+        std::holds_alternative<Loop>(brief.outline) || hasRealWings(varied) || !hasRealWings(outline);
+    return keepsWings && !isHeld(brief, axis, line) && hasSidesOf(varied, outline)
+               ? withAreaOf(brief, std::move(varied), area, dice)
+               : std::nullopt;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,113 @@
+#include "core/brief/sources/shortlist.h"
+
+#include "core/brief/sources/outlines.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr std::size_t longestShortlist = 16;
+
+/// A finalist costs at most this much more than the best, and this share.
+constexpr double finalistMargin = 2.5;
+constexpr double finalistShare = 1.3;
+/// So many are offered whatever they cost, if they have at most one fault more.
+constexpr std::ptrdiff_t fewestFinalists = 3;
+/// In sides of the outline: rooms whose corners lie within this on average are in the same places.
+constexpr double sameIdea = 0.13;
+
+/// One of the eight symmetries of the unit square.
+Box mapped(const Box& box, unsigned symmetry) {
+    const auto image = [=](Point p) {
+        p = {(symmetry & 1U) != 0 ? 1 - p.x : p.x, (symmetry & 2U) != 0 ? 1 - p.y : p.y};
+        return (symmetry & 4U) != 0 ? Point{p.y, p.x} : p;
+    };
+    return Box::around(image(box.low), image(box.high));
+}
+
+PerRoom<Box> placesOf(const Candidate& candidate) {
+    const Box frame = Box::around(candidate.outline);
+    PerRoom<Box> places;
+    for (const Polygon& tile : candidate.tiles) {
+        places.add(relativeTo(frame, Box::around(tile)));
+    }
+    return places;
+}
+
+bool areOfAKind(const RoomBrief& a, const RoomBrief& b) {
+    return &a == &b || (a.type != nullptr && a.type == b.type &&
+                        std::max(a.area, b.area) < 1.5 * std::min(a.area, b.area));
+}
+
+} // namespace
+
+std::optional<Candidate> candidateOf(const Brief& brief, PerRoom<Polygon> tiles, Polygon outline) {
+    const auto allowed = ifAllowed(brief, std::move(outline));
+    if (!allowed) {
+        return std::nullopt;
+    }
+    const Layout layout = layoutOf(brief, tiles, *allowed);
+    const bool keepsLocks =
+        std::ranges::equal(brief.rooms, layout.cells, [](const RoomBrief& room, const Cells& cells) {
+            return room.locked.empty() || room.locked == cells;
+        });
+    return keepsLocks
+               ? std::optional(Candidate{std::move(tiles), *allowed, Scorer(brief).score(layout)->grade})
+               : std::nullopt;
+}
+
+bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b) {
+    const PerRoom<Box> here = placesOf(a);
+    const PerRoom<Box> there = placesOf(b);
+    const bool isRectangle = a.outline.size() == 4;
+    const unsigned symmetries = brief.footprint ? (isRectangle ? 4 : 1) : 8;
+    for (unsigned symmetry = 0; symmetry < symmetries; ++symmetry) {
+        double apart = 0;
+        double weights = 0;
+        for (const RoomIndex room : here.indices()) {
+            const Box place = mapped(here[room], symmetry);
+            double nearest = 2;
+            for (const RoomIndex other : there.indices()) {
+                if (areOfAKind(brief.rooms[room], brief.rooms[other])) {
+                    nearest = std::min(nearest, (distance(place.low, there[other].low) +
+                                                 distance(place.high, there[other].high)) /
+                                                    2);
+                }
+            }
+            apart += nearest * std::sqrt(brief.rooms[room].area);
+            weights += std::sqrt(brief.rooms[room].area);
+        }
+        if (apart < sameIdea * weights) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void Shortlist::offer(std::optional<Candidate> candidate) {
+    if (!candidate || std::isnan(candidate->grade.cost + candidate->grade.breach)) {
+        return;
+    }
+    const auto isAlike = [&](const Candidate& other) { return areAlike(brief_, *candidate, other); };
+    const auto rankOf = [](const Candidate& any) { return any.grade.rank(); };
+    const auto place =
+        std::ranges::upper_bound(candidates_, rankOf(*candidate), {}, rankOf) - candidates_.begin();
+    if (std::none_of(candidates_.begin(), candidates_.begin() + place, isAlike)) {
+        std::erase_if(candidates_, isAlike);
+        candidates_.insert(candidates_.begin() + place, std::move(*candidate));
+        candidates_.resize(std::min(candidates_.size(), longestShortlist));
+    }
+}
+
+std::span<const Candidate> Shortlist::finalists() const {
+    const Grade best = bestGrade();
+    const auto end = std::ranges::find_if(candidates_, [&](const Candidate& other) {
+        const bool isNeeded =
+            &other - candidates_.data() < fewestFinalists && other.grade.faults <= best.faults + 1;
+        return !other.grade.isValid() || other.grade.bentRooms > best.bentRooms ||
+               (other.grade.cost > finalistShare * best.cost + finalistMargin && !isNeeded);
+    });
+    return std::span(candidates_)
+        .first(std::min(static_cast<std::size_t>(end - candidates_.begin()), mostFinalists));
+}
+
+} // namespace rectiplan

@@ -1,0 +1,146 @@
+#include "core/brief/sources/slicings/cutter.h"
+
+namespace rectiplan {
+namespace {
+
+// In metres: how far a cut moves to be in line with a corner of the outline, or with another cut.
+constexpr double cornerReach = 0.4;
+constexpr double cutReach = 0.7;
+
+/// Where the cells have `area` below it.
+double positionFor(std::span<const Box> cells, Axis axis, double at, double area) {
+    while (true) {
+        double width = 0;
+        double next = std::numeric_limits<double>::infinity();
+        for (const Box& cell : cells) {
+            const double low = along(axis, cell.low);
+            if (const double high = along(axis, cell.high); high > at) {
+                next = std::min(next, low > at ? low : high);
+                width += low > at ? 0 : extentOf(cell, otherAxis(axis));
+            }
+        }
+        if (std::isinf(next)) {
+            return at;
+        }
+        if (width > 0 && width * (next - at) >= area) {
+            return at + area / width;
+        }
+        area -= width * (next - at);
+        at = next;
+    }
+}
+
+} // namespace
+
+Cutter::Cutter(const Brief& brief)
+    : brief_(brief), ruler_(brief), layout_{{}, PerRoom<Cells>(brief.rooms.size())} {}
+
+void Cutter::setOutline(const Polygon& outline) {
+    layout_.site = Site(outline, brief_.footprint);
+    free_ = cellsOf(outline);
+    for (const RoomBrief& room : brief_.rooms) {
+        for (const Box& cell : room.locked) {
+            const double left = areaOf(free_) - areaOf(cell);
+            free_ = without(free_, cell);
+            if (areaOf(free_) > left + 1e-9 * brief_.totalArea) {
+                free_.clear();
+            }
+        }
+    }
+}
+
+double Cutter::weigh(SliceIndex node) {
+    const SliceNode& here = slicing_->nodes[node];
+    return weights_[node] = here.isPiece() ? here.area : weigh(here.parts[0]) + weigh(here.parts[1]);
+}
+
+const Layout* Cutter::cut(const Slicing& slicing) {
+    slicing_ = &slicing;
+    if (slicing.outline != layout_.site.corners) {
+        setOutline(slicing.outline);
+    }
+    for (const RoomIndex room : layout_.cells.indices()) {
+        layout_.cells[room].clear();
+        for (const Box& cell : brief_.rooms[room].locked) {
+            layout_.cells[room].push_back(cell);
+        }
+    }
+    weights_.resize(slicing.nodes.size());
+    areas_.resize(slicing.nodes.size());
+    weigh(slicing.root);
+    lines_.x.clear();
+    lines_.y.clear();
+    cells_ = free_;
+    return !free_.empty() && divide(slicing.root, {0, free_.size()}) ? &layout_ : nullptr;
+}
+
+double Cutter::snapped(const SliceNode& node, std::span<const Box> cells, const Box& bounds,
+                       double at) const {
+    const Axis axis = node.axis;
+    double best = at;
+    double nearest = std::numeric_limits<double>::infinity();
+    const auto offer = [&](double line, double reach) {
+        if (const double away = std::abs(line - at); away < std::min(nearest, reach) &&
+                                                     along(axis, bounds.low) < line &&
+                                                     line < along(axis, bounds.high)) {
+            best = line;
+            nearest = away;
+        }
+    };
+    for (const Box& cell : cells.size() > 1 ? cells : std::span<const Box>()) {
+        const double reach = node.snapsToCorners ? cornerReach * brief_.metre : ruler_.step();
+        offer(along(axis, cell.low), reach);
+        offer(along(axis, cell.high), reach);
+    }
+    for (const Line& line : node.snapsToCuts ? lines_[axis] : std::span<const Line>()) {
+        if (line.from <= along(otherAxis(axis), bounds.high) &&
+            along(otherAxis(axis), bounds.low) <= line.to) {
+            offer(line.at, cutReach * brief_.metre);
+        }
+    }
+    return best;
+}
+
+Cutter::Region Cutter::clip(Region region, Axis axis, double at, bool low) {
+    const std::size_t first = cells_.size();
+    for (std::size_t i = region.first; i < region.last; ++i) {
+        Box cell = cells_[i];
+        double& edge = along(axis, low ? &cell.high : &cell.low);
+        edge = low ? std::min(edge, at) : std::max(edge, at);
+        if (extentOf(cell, axis) <= 0) {
+            continue;
+        }
+        if (cells_.size() > first && cells_.back().high == Point{cell.low.x, cell.high.y} &&
+            cells_.back().low.y == cell.low.y) {
+            cells_.back().high = cell.high;
+        } else {
+            cells_.push_back(cell);
+        }
+    }
+    return {first, cells_.size()};
+}
+
+bool Cutter::divide(SliceIndex node, Region region) {
+    const SliceNode& here = slicing_->nodes[node];
+    const std::span<const Box> cells(cells_.data() + region.first, region.last - region.first);
+    areas_[node] = areaOf(cells);
+    if (here.isPiece()) {
+        for (const Box& cell : cells) {
+            layout_.cells[here.room].push_back(cell);
+        }
+        return true;
+    }
+    const Axis axis = here.axis;
+    const Box bounds = boundsOf(cells);
+    const double share = weights_[here.parts[0]] / weights_[node];
+    const double low = along(axis, bounds.low);
+    const double exact = cells.size() == 1 ? low + share * extentOf(bounds, axis)
+                                           : positionFor(cells, axis, low, share * areas_[node]);
+    const double at = snapped(here, cells, bounds, ruler_.rounded(axis, exact));
+    const bool isInside = low < at && at < along(axis, bounds.high);
+    lines_[axis].push_back({at, along(otherAxis(axis), bounds.low), along(otherAxis(axis), bounds.high)});
+    return isInside && divide(here.parts[0], clip(region, axis, at, true)) &&
+           divide(here.parts[1], clip(region, axis, at, false));
+}
+
+} // namespace rectiplan

@@ -1,0 +1,66 @@
+// The small changes that the search tries on a slicing.
+#pragma once
+
+#include "core/base/dice.h"
+#include "core/brief/score/scorer.h"
+#include "core/brief/sources/slicings/cutter.h"
+
+namespace rectiplan {
+
+enum class Moves : std::uint8_t {
+    Usual,
+    AnyRoomBends, ///< Also those that bend only to meet rules.
+    LengthsOnly,  ///< Every room keeps its place in the tree.
+};
+
+class Mutator {
+public:
+    /// All must outlive this. `scorer` says which rooms are worst off.
+    Mutator(const Brief& brief, const Scorer& scorer, Dice& dice, Moves moves)
+        : brief_(brief), scorer_(scorer), dice_(dice), moves_(moves), cutter_(brief) {}
+
+    /// Returns false if the move drawn does not apply; the slicing is then of no further use. O(n).
+    bool mutate(Slicing& slicing);
+
+private:
+    using Move = bool (Mutator::*)();
+
+    SliceNode& node(SliceIndex index) { return tree_->nodes[index]; }
+    SliceIndex anyNode() { return SliceIndex(dice_.below(tree_->nodes.size())); }
+    SliceIndex anyPiece();
+    SliceIndex troubledPiece();
+    /// Invalid for a locked room.
+    SliceIndex pieceOf(RoomIndex room);
+    SliceIndex pieceOfNeighbour(RoomIndex room);
+    /// The node itself, or less and less often one further up.
+    SliceIndex above(SliceIndex index, double chanceOfStep);
+    SliceIndex cutNearTrouble();
+    Heading anySide() { return static_cast<Heading>(dice_.below(4)); }
+    double totalArea() const;
+    bool refit();
+
+    bool swapRooms();
+    bool swapParts();
+    bool moveToNeighbour();
+    bool moveNearby();
+    bool turnCut();
+    bool flipPart();
+    bool swapCrossing();
+    bool addPiece();
+    bool removePiece();
+    bool toggleSnap();
+    bool shiftArea();
+    bool resizeRoom();
+    bool rebalance();
+    bool varyOutline();
+
+    const Brief& brief_;
+    const Scorer& scorer_;
+    Dice& dice_;
+    Moves moves_;
+    Cutter cutter_;
+    Slicing* tree_ = nullptr;
+    PerRoom<double> found_;
+};
+
+} // namespace rectiplan

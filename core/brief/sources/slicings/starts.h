@@ -1,0 +1,18 @@
+// Slicings for the search to start from.
+#pragma once
+
+#include "core/base/dice.h"
+#include "core/brief/sources/slicings/slicing.h"
+
+namespace rectiplan {
+
+/// Rooms that share doors are gathered into groups, the groups into larger ones, and so on. Where rooms have
+/// places, these say which part goes to which side. O(rooms times doors).
+Slicing groupedSlicing(const Brief& brief, Polygon outline, Dice& dice);
+
+/// The slicing that comes nearest to these shapes, with rooms in as few pieces as a greedy choice of cuts
+/// gives. A room without cells goes beside one of its neighbours. Nothing if no room has any. O(cells cubed).
+std::optional<Slicing> slicingLike(const Brief& brief, const PerRoom<Cells>& cells, Polygon outline,
+                                   Dice& dice);
+
+} // namespace rectiplan

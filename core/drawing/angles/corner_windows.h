@@ -1,0 +1,68 @@
+// The part of the outline in which each corner of a pattern may still fall: one node of the corner search.
+#pragma once
+
+#include "core/drawing/angles/network.h"
+
+#include <array>
+
+namespace rectiplan {
+
+/// A place on the outline that can be, or must be, a corner.
+struct RimSite {
+    Corner corner = Corner::Convex;
+    /// The option that gives the site's token to the outer face; invalid if it must be a corner.
+    matching::OptionIndex outward{};
+    DartIndex angle{};
+    /// An outline with a corner here, and none on the next site, is not worth listing.
+    bool needsNext = false;
+};
+
+/// The sites of the outline, clockwise. The network must be that of one case. O(n).
+std::vector<RimSite> rimSites(const Embedding& embedding, const AngleNetwork& network);
+
+/// Read from the outline's first site, a cyclic pattern of corners is one of its rotations. The corners of
+/// that rotation fall on strictly increasing sites, each within its window.
+struct CornerWindows {
+    struct Window {
+        int first = 0;
+        int last = 0;
+    };
+    std::size_t rotation = 0;
+    std::vector<Window> windows;
+};
+
+/// Creates and divides CornerWindows. Each operation is linear in the pattern for each node it returns.
+class WindowSplitter {
+public:
+    WindowSplitter(std::span<const RimSite> sites, std::vector<Corner> pattern);
+
+    std::size_t cornerCount() const { return pattern_.size(); }
+    /// Which corner of the pattern comes `i`-th along the outline.
+    std::size_t patternIndex(const CornerWindows& node, std::size_t i) const {
+        return (node.rotation + i) % pattern_.size();
+    }
+    Corner corner(const CornerWindows& node, std::size_t i) const { return pattern_[patternIndex(node, i)]; }
+
+    /// One node for each rotation; with `distinctOnly`, for each that reads differently.
+    std::vector<CornerWindows> roots(bool distinctOnly) const;
+    /// For `places` that are out of order: nodes that exclude them, and together keep every ordered
+    /// placement. Nothing if they are in order.
+    std::optional<std::vector<CornerWindows>> splitAtDisorder(const CornerWindows& node,
+                                                              std::span<const int> places) const;
+    /// Disjoint nodes that together hold every placement of `node` but `places`, except that some which
+    /// `needsNext` rules out are left out.
+    std::vector<CornerWindows> without(CornerWindows node, std::span<const int> places) const;
+
+private:
+    void addNarrowed(CornerWindows node, std::size_t i, CornerWindows::Window window,
+                     std::vector<CornerWindows>& nodes) const;
+
+    std::vector<Corner> pattern_;
+    int siteCount_;
+    std::vector<bool> needsNext_;
+    /// For convex and for concave: the nearest site of that kind from each site on, and up to each site.
+    std::array<std::vector<int>, 2> nextSite_;
+    std::array<std::vector<int>, 2> previousSite_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,105 @@
+#include "core/drawing/angles/decision_graph.h"
+
+namespace rectiplan {
+
+using namespace matching;
+using Role = DecisionGraph::Role;
+
+namespace {
+
+/// A count of corners that someone typed may be anything. This far beyond its ports, more nodes say no more.
+constexpr int mostSpareCorners = 100;
+
+void addGadget(const AngleNetwork& network, BinIndex bin, std::span<const OptionIndex> options,
+               DecisionGraph& graph) {
+    // In a face's own gadget the corner nodes take the ports that no vertex took. In the gadget for a
+    // reflex count they take those that one did, so a link lies between, and ports and corners change sides.
+    const bool reflex = bin.value() >= network.reflexBin.size();
+    std::vector<NodeIndex> ports;
+    for (const OptionIndex o : options) {
+        const DartIndex angle = network.widening[o].angle;
+        ports.push_back(graph.nodes.add({Role::Port, angle, bin}));
+        graph.entry[o] = reflex ? graph.nodes.add({Role::Link, angle, bin}) : ports.back();
+        graph.edges.push_back({NodeIndex(network.problem.token(o).value()), graph.entry[o]});
+        if (reflex) {
+            graph.edges.push_back({ports.back(), graph.entry[o]});
+        }
+    }
+    const int demand = network.problem.demand(bin);
+    const int portCount = static_cast<int>(ports.size());
+    graph.sound = graph.sound && demand >= 0 && demand <= portCount;
+    const int corners = std::clamp(reflex ? demand : portCount - demand, 0, portCount + mostSpareCorners);
+    for (int i = 0; i < corners; ++i) {
+        checkpoint();
+        const NodeIndex corner = graph.nodes.add({Role::Corner, {}, bin});
+        for (const NodeIndex port : ports) {
+            graph.edges.push_back(reflex ? BipartiteEdge{port, corner} : BipartiteEdge{corner, port});
+        }
+    }
+}
+
+} // namespace
+
+DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched) {
+    const Problem& problem = network.problem;
+    DecisionGraph graph;
+    graph.entry.resize(problem.options().size());
+    for (const TokenIndex t : problem.tokens()) {
+        graph.nodes.add({Role::Vertex, network.widening[problem.optionsOf(t).front()].angle});
+    }
+    const auto optionsInto = problem.optionsByBin();
+    for (const BinIndex bin : problem.bins()) {
+        if (bin == AngleNetwork::binOf(sketched)) {
+            graph.sound = graph.sound && problem.demand(bin) == 0;
+        } else {
+            addGadget(network, bin, optionsInto[bin], graph);
+        }
+    }
+    return graph;
+}
+
+Mates matchingOf(const DecisionGraph& graph, const Assignment& assignment, const Mates& like) {
+    Mates mates(graph.nodes.size());
+    const auto match = [&](NodeIndex a, NodeIndex b) {
+        if (!mates[a].valid() && !mates[b].valid()) {
+            augment(mates, std::array{a, b});
+        }
+    };
+    for (const TokenIndex t : assignment.indices()) {
+        match(NodeIndex(t.value()), graph.entry[assignment[t]]);
+    }
+    for (const auto [left, right] : graph.edges) {
+        if (graph.nodes[right].role == Role::Link) { // A link that its vertex left has only its port.
+            match(left, right);
+        }
+    }
+    for (const NodeIndex n : like.indices()) {
+        if (like[n].valid()) {
+            match(n, like[n]);
+        }
+    }
+    for (const auto [left, right] : graph.edges) {
+        match(left, right);
+    }
+    return mates;
+}
+
+Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph, const Mates& mates) {
+    return network.problem.greedyBy(
+        [&](OptionIndex o) { return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o]; });
+}
+
+std::optional<Assignment> matchDecisionGraph(const AngleNetwork& network, const Assignment& start,
+                                             const Control& control) {
+    const DecisionGraph graph = buildDecisionGraph(network);
+    if (!graph.sound) {
+        return std::nullopt;
+    }
+    const Mates mates = maximumMatching(graph.edges, matchingOf(graph, start), control);
+    if (!std::ranges::all_of(mates, &NodeIndex::valid)) {
+        return std::nullopt;
+    }
+    return assignmentOf(network, graph, mates);
+}
+
+} // namespace rectiplan

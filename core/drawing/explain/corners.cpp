@@ -1,0 +1,280 @@
+#include "core/drawing/explain/corners.h"
+
+#include "core/base/words.h"
+#include "core/drawing/angles/labeler.h"
+#include "core/drawing/angles/network.h"
+#include "core/drawing/explain/advice.h"
+#include "core/drawing/matching/matcher.h"
+#include "core/drawing/matching/violators.h"
+
+namespace rectiplan {
+
+using namespace matching;
+
+namespace {
+
+/// A proof of up to this many rooms is worth showing even if another fault explains it.
+constexpr std::size_t smallProof = 8;
+
+/// The fewest and the most that the outline's convex corners can outnumber its concave ones by.
+struct Balance {
+    int least = 0;
+    int most = 0;
+
+    Balance(const Embedding& embedding, const AngleRules& rules) {
+        for (const DartIndex d : embedding.boundary(embedding.outer())) {
+            least += rules.range[d].least - 2;
+            most += rules.range[d].most - 2;
+        }
+    }
+    /// The outer face's surplus, as for a Violator.
+    int surplus() const { return std::clamp(4, least, most) - 4; }
+};
+
+std::vector<VertexIndex> markedOnRim(const WallsPlan& plan, const Embedding& embedding) {
+    std::vector<VertexIndex> marked = embedding.verticesOf(embedding.outer());
+    Labeling labels = markedLabels(plan, embedding);
+    for (const DartIndex d : impliedBends(plan, embedding)) {
+        labels[d] = 0;
+    }
+    std::erase_if(marked, [&](VertexIndex v) {
+        return std::ranges::all_of(embedding.around(v), [&](DartIndex d) { return labels[d] == 0; });
+    });
+    return marked;
+}
+
+Reason balanceReason(const Balance& balance, std::vector<VertexIndex> marked) {
+    const bool tooMany = balance.surplus() > 0;
+    const char* bound = tooMany ? "at least " : "at most ";
+    const int off = std::abs(balance.surplus());
+    const std::string fewer =
+        marked.empty() ? "Add a wall, or let a room bend" : "Clear " + counted(off, "mark");
+    const std::string more =
+        marked.empty() ? "add vertices to the outline." : "clear marks, or add vertices to the outline.";
+    return {
+        ReasonKind::OutlineCorners,
+        "An outline closes only if its convex corners minus its concave ones come to 4. Here they come to " +
+            std::string(balance.least == balance.most ? "" : bound) + std::to_string(4 + balance.surplus()) +
+            ".",
+        tooMany ? fewer + ", so that a convex corner can go or a concave one appear."
+                : "Make way for " + counted(off, "more convex corner") + ": " + more,
+        std::move(marked)};
+}
+
+class RoomNames {
+public:
+    RoomNames(const WallsPlan& plan, const Embedding& embedding)
+        : plan_(plan), specs_(specsOfRooms(plan, embedding)) {}
+
+    /// The start of a sentence.
+    std::string subject(FaceIndex face) const {
+        const SpecIndex s = specs_[face];
+        return s.valid() && !plan_.faces[s].room.name.empty() ? inQuotes(plan_.faces[s].room.name)
+                                                              : "This room";
+    }
+
+private:
+    const WallsPlan& plan_;
+    IndexedVector<FaceIndex, SpecIndex> specs_;
+};
+
+Reason proofReason(const Embedding& embedding, const RoomNames& names, Violator violator) {
+    std::ranges::sort(violator.bins);
+    const bool tooFew = violator.surplus > 0;
+    const int rooms = static_cast<int>(violator.bins.size());
+    const int corners = 4 * rooms - violator.surplus;
+    const std::string subject =
+        rooms == 1 ? names.subject(FaceIndex(violator.bins.front().value())) + " needs 4 corners"
+                   : "These " + counted(rooms, "room") + " need " + std::to_string(4 * rooms) +
+                         " corners between them";
+    Reason reason{.kind = tooFew ? ReasonKind::TooFewCorners : ReasonKind::TooManyCorners,
+                  .message = subject + (tooFew ? " but can have only " : " but cannot have fewer than ") +
+                             std::to_string(corners) + ".",
+                  .advice = {},
+                  .corners = corners};
+    for (const BinIndex bin : violator.bins) {
+        reason.faces.push_back(embedding.verticesOf(FaceIndex(bin.value())));
+    }
+    return reason;
+}
+
+bool isSmall(const Embedding& embedding, const Violator& violator) {
+    const std::size_t size = violator.bins.size();
+    return size == 1 || (size <= smallProof && 2 * size < embedding.roomCount());
+}
+
+/// Both sides of a cut are proofs. Drops each large violator whose imbalance is only the counterpart of
+/// smaller ones that it touches, or of the outline's.
+void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vector<Violator>& violators) {
+    constexpr std::size_t nobody = std::numeric_limits<std::size_t>::max();
+    IndexedVector<FaceIndex, std::size_t> owner(embedding.faces().size(), nobody);
+    owner[embedding.outer()] = 0;
+    std::vector<int> surplusOf{outlineSurplus};
+    std::vector<Violator> kept;
+    for (Violator& violator : violators) {
+        std::vector<std::size_t> touched;
+        for (const BinIndex bin : violator.bins) {
+            for (const DartIndex d : embedding.boundary(FaceIndex(bin.value()))) {
+                for (const DartIndex angle : embedding.around(embedding.ring(d))) {
+                    const std::size_t other = owner[embedding.face(angle)];
+                    if (other != nobody && surplusOf[other] * violator.surplus < 0) {
+                        touched.push_back(other);
+                    }
+                }
+            }
+        }
+        std::ranges::sort(touched);
+        touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
+        int explained = 0;
+        for (const std::size_t other : touched) {
+            explained += std::abs(surplusOf[other]);
+        }
+        if (isSmall(embedding, violator) || explained < std::abs(violator.surplus)) {
+            for (const BinIndex bin : violator.bins) {
+                owner[FaceIndex(bin.value())] = surplusOf.size();
+            }
+            surplusOf.push_back(violator.surplus);
+            kept.push_back(std::move(violator));
+        }
+    }
+    violators = std::move(kept);
+}
+
+/// The faults that remain if no face's number of concave corners is prescribed.
+std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
+                                 const Labeling& nearMiss, const Control& control) {
+    const AngleNetwork network(embedding, {rules.range, {}});
+    // A small plan starts afresh, so that its proof does not depend on the sketch or on the method.
+    const bool carriesOn = !nearMiss.empty() && network.problem.tokens().size() > exactResemblanceLimit;
+    Matcher matcher(network.problem,
+                    carriesOn ? network.assignmentOf(nearMiss) : network.problem.firstOptions());
+    if (matcher.balance(network.problem.allowAll(), control)) {
+        return {};
+    }
+    const Balance balance(embedding, rules);
+    auto violators =
+        findViolators(network.problem, matcher.assignment(), AngleNetwork::binOf(embedding.outer()),
+                      balance.surplus() == 0 ? embedding.faces().size() : smallProof, control);
+    std::vector<Reason> reasons;
+    if (balance.surplus() != 0) {
+        std::erase_if(violators, [&](const Violator& violator) { return !isSmall(embedding, violator); });
+        // The outline gets a reason of its own, unless it only echoes rooms that no mark could save.
+        AngleRules unmarked = unmarkedRules(plan, embedding);
+        tighten(embedding, unmarked);
+        int roomSurplus = 0;
+        for (const Violator& violator : violators) {
+            roomSurplus += std::max(violator.surplus, 0);
+        }
+        if (Balance(embedding, unmarked).surplus() == 0 || roomSurplus < std::abs(balance.surplus())) {
+            reasons.push_back(balanceReason(balance, markedOnRim(plan, embedding)));
+        }
+    }
+    dropCounterparts(embedding, balance.surplus(), violators);
+    const RoomNames names(plan, embedding);
+    const Labeling marked = violators.empty() ? Labeling() : markedLabels(plan, embedding);
+    for (const Violator& violator : violators) {
+        reasons.push_back(proofReason(embedding, names, violator));
+        addAdvice(reasons.back(), plan, embedding, rules, marked);
+    }
+    return reasons;
+}
+
+/// The rooms whose counts fail each on its own, or else a set of them that fails together.
+std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
+                                 const Control& control) {
+    // A room that is left out may bend anywhere. Where that is too many cases, it counts as no proof.
+    const auto fails = [&](const std::vector<ReflexCount>& counts) {
+        const AngleRules some{rules.range, counts};
+        return !Cases(embedding, some).tooMany() && !labelingExists(embedding, some, AnyOutline{}, control);
+    };
+    const RoomNames names(plan, embedding);
+    const std::string advice = "Change or clear the number, or add a vertex where the room should bend.";
+    std::vector<Reason> reasons;
+    for (const ReflexCount rule : rules.counts) {
+        if (fails({rule})) {
+            reasons.push_back({.kind = ReasonKind::FaceCorners,
+                               .message = names.subject(rule.face) + " cannot have exactly " +
+                                          counted(rule.count, "concave corner") + ".",
+                               .advice = advice,
+                               .faces = {embedding.verticesOf(rule.face)}});
+        }
+    }
+    if (!reasons.empty()) {
+        return reasons;
+    }
+    std::vector<ReflexCount> culprits = rules.counts;
+    for (std::size_t i = culprits.size(); i-- > 0;) {
+        std::vector<ReflexCount> fewer = culprits;
+        fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
+        if (fails(fewer)) {
+            culprits = std::move(fewer);
+        }
+    }
+    Reason reason{ReasonKind::FaceCorners,
+                  "These rooms cannot all have the numbers of concave corners asked for.", advice};
+    for (const ReflexCount rule : culprits) {
+        reason.faces.push_back(embedding.verticesOf(rule.face));
+    }
+    return {reason};
+}
+
+Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
+                     const Control& control) {
+    const Outline outline = plan.outline();
+    const int asked = concaveCornersOf(outline).value_or(0);
+    const int fewest =
+        concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);
+    std::vector<VertexIndex> candidates;
+    std::vector<VertexIndex> crowded;
+    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        if (rules.range[d].most == 3) {
+            candidates.push_back(embedding.tail(d));
+        } else if (embedding.degree(embedding.tail(d)) == 4) {
+            crowded.push_back(embedding.tail(d));
+        }
+    }
+    const std::vector<VertexIndex> marked = markedOnRim(plan, embedding);
+    std::string advice = marked.empty() ? "Add vertices to the outline, or choose another."
+                                        : "Clear marks, add vertices to the outline, or choose another.";
+    const std::string given = marked.empty() ? "rooms" : "rooms and marks";
+    std::vector<VertexIndex> culprits = marked;
+    std::string message = "The outline cannot have exactly " + counted(asked, "concave corner");
+    if (const auto* shape = std::get_if<Shape>(&outline)) {
+        message = std::string("The outline cannot be ") + (*shape == Shape::L ? "an " : "a ") +
+                  std::string(nameOf(*shape));
+    } else if (std::holds_alternative<Loop>(outline)) {
+        message = plan.settings.footprint ? "The outline cannot follow the footprint"
+                                          : "The outline cannot follow the loop";
+    }
+    if (std::ssize(crowded) > asked) {
+        message += ": it must turn inward where four walls meet, at " + idsOf(plan, crowded) + ".";
+        advice = "Move or erase one of the walls there, or choose another outline.";
+        culprits = crowded;
+    } else if (fewest > asked) {
+        message += ": these " + given + " need at least " + counted(fewest, "concave corner") + ".";
+    } else if (std::ssize(candidates) < asked + 4) {
+        message +=
+            ": that takes " + counted(asked + 4, "convex corner") + ", and only " + idsOf(plan, candidates) +
+            " can be one. Where an inner wall meets the outline, it can only run straight or turn inward.";
+        culprits = candidates;
+    } else {
+        message += ": the " + given + " leave no place for its corners.";
+    }
+    return {plan.settings.footprint ? ReasonKind::Footprint : ReasonKind::OutlineCorners, message, advice,
+            culprits};
+}
+
+} // namespace
+
+std::vector<Reason> cornerReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
+                                  const Labeling& nearMiss, const Control& control) {
+    if (auto reasons = proofReasons(plan, embedding, rules, nearMiss, control); !reasons.empty()) {
+        return reasons;
+    }
+    if (!rules.counts.empty() && !labelingExists(embedding, rules, AnyOutline{}, control)) {
+        return countReasons(plan, embedding, rules, control);
+    }
+    return {requestReason(plan, embedding, rules, control)};
+}
+
+} // namespace rectiplan

@@ -1,0 +1,61 @@
+// Why a plan has no drawing: a typed result that names the culprits.
+#pragma once
+
+#include "core/model/graph.h"
+#include "core/model/sizes.h"
+
+namespace rectiplan {
+
+enum class ReasonKind : std::uint8_t {
+    WallsCross,
+    NotBiconnected,
+    VertexAngles,
+    OutlineCorners,
+    TooFewCorners,
+    TooManyCorners,
+    FaceCorners,
+    NotPlanar,
+    SizesConflict,
+    Footprint,
+};
+
+/// As in the result's JSON.
+std::string_view nameOf(ReasonKind kind);
+
+/// Whose size it is: the plan's own, a room's of a rooms plan, or that of the face with these vertices.
+using LimitOwner = std::variant<std::monostate, VertexIndex, std::vector<VertexIndex>>;
+
+/// One hard limit of a plan.
+struct NamedLimit {
+    SizeKind kind;
+    LimitOwner owner{};
+
+    /// As in plan files.
+    std::string_view key() const;
+};
+
+/// A cycle of walls, counterclockwise, and the walls that lead away from it outside.
+struct LeggedCycle {
+    std::vector<VertexIndex> vertices;
+    std::vector<WallSide> legs; ///< Each starts on the cycle.
+};
+
+struct Reason {
+    ReasonKind kind = ReasonKind::OutlineCorners;
+    std::string message; ///< What is wrong, in plain words.
+    std::string advice;  ///< What to do next.
+    std::vector<VertexIndex> vertices{};
+    std::vector<WallSide> edges{};
+    std::vector<std::vector<VertexIndex>> faces{}; ///< Each counterclockwise.
+    std::optional<Point> place{};                  ///< Of a crossing.
+    /// For too few or too many corners: the net number nearest to four a room that the faces can have.
+    int corners = 0;
+    std::vector<VertexIndex> rooms{};  ///< Of a rooms plan.
+    std::vector<NamedLimit> limits{};  ///< The sizes that conflict.
+    std::vector<LeggedCycle> cycles{}; ///< Those that break Thomassen's condition.
+    /// Rooms beside the `faces` that are drawn bent, at the `vertices`, and would have to be so.
+    std::vector<std::vector<VertexIndex>> bentNeighbours{};
+    bool proved = true; ///< False if a search gave up, so that a drawing may yet exist.
+};
+
+} // namespace rectiplan

@@ -1,0 +1,13 @@
+// Compact integer coordinates for a regular labeling.
+#pragma once
+
+#include "core/drawing/layout/segments.h"
+
+namespace rectiplan {
+
+/// The lower left of the bounding box is (0, 0), and so is every vertex without walls. No face touches
+/// itself. A rectangular drawing is the smallest for its labeling. O(n), plus O(k log k) for the k corners of
+/// faces that are no rectangles.
+Positions compactPositions(const Embedding& embedding, const Labeling& labeling, const Headings& headings);
+
+} // namespace rectiplan

@@ -1,0 +1,146 @@
+// A drawing, together with everything that it was made from.
+#pragma once
+
+#include "core/drawing/layout/segments.h"
+#include "core/geometry/polygon.h"
+
+#include <memory>
+#include <unordered_map>
+
+namespace rectiplan {
+
+/// A plan and its embedding.
+struct PlaneGraph {
+    explicit PlaneGraph(const std::shared_ptr<const WallsPlan>& source)
+        : PlaneGraph(source, std::make_shared<const Embedding>(*source)) {}
+    /// For a plan with the same vertices and edges as the one that `known` was made for.
+    PlaneGraph(std::shared_ptr<const WallsPlan> source, std::shared_ptr<const Embedding> known)
+        : plan(std::move(source)), sharedEmbedding(std::move(known)), embedding(*sharedEmbedding),
+          specs(specsOfRooms(*plan, embedding)) {}
+
+    /// Null if the plan says nothing about the face.
+    const FaceSpec* specOf(FaceIndex face) const {
+        return specs[face].valid() ? &plan->faces[specs[face]] : nullptr;
+    }
+    /// The defaults if the plan says nothing about the face.
+    const RoomInfo& roomOf(FaceIndex face) const;
+    /// Empty if the room has neither a name nor an id.
+    std::string titleOf(FaceIndex face) const {
+        return specOf(face) != nullptr ? specOf(face)->title() : std::string();
+    }
+    /// What other programs know it by: its id, or else its name.
+    std::string keyOf(FaceIndex face) const {
+        return specOf(face) != nullptr && !specOf(face)->id.empty() ? specOf(face)->id : roomOf(face).name;
+    }
+    FaceIndex faceOf(SpecIndex spec) const {
+        return embedding.face(embedding.find(plan->faces[spec].leftOf));
+    }
+    /// Those that the plan describes, in its order, and then the rest. O(n log n).
+    std::vector<FaceIndex> roomsInOrder() const;
+
+    std::shared_ptr<const WallsPlan> plan;
+    std::shared_ptr<const Embedding> sharedEmbedding;
+    const Embedding& embedding;
+    IndexedVector<FaceIndex, SpecIndex> specs;
+};
+
+/// Of the rooms that have an id. O(n).
+std::unordered_map<std::string_view, FaceIndex> facesById(const PlaneGraph& graph);
+
+/// A room that could not be a rectangle, and why.
+struct Remark {
+    std::string message;
+    std::vector<SpecIndex> rooms; ///< That room first.
+};
+
+/// A wish that the floorplan misses.
+struct Unmet {
+    std::string_view kind; ///< The key in plan files.
+    std::string message;
+    std::vector<SpecIndex> rooms;
+};
+
+/// The user is told of a room that misses its target area by more than this share.
+constexpr double reportedMiss = 0.01;
+/// A brief's wish for an area is met within this share.
+constexpr double areaGive = 0.03;
+
+enum class Measure : std::uint8_t {
+    Grid,   ///< Compact integers.
+    Sketch, ///< Proportions without a unit.
+    Real,   ///< In the plan's unit.
+};
+
+/// What the sizer may do with the places where walls meet.
+enum class Junctions : std::uint8_t {
+    Fixed,   ///< Every wall keeps its place among the others.
+    Sliding, ///< Rooms may slide past each other, as long as they keep their doors. Each room has a spec.
+};
+
+/// Which sides of a bent outline are made long enough to look meant.
+enum class Wings : std::uint8_t {
+    Nowhere, ///< As in release 1.0, whose saved choices must not move.
+    WhereNotDrawn,
+    Everywhere,
+};
+
+struct Floorplan {
+    std::shared_ptr<const PlaneGraph> graph;
+    Labeling labeling;
+    Headings headings;
+    Positions positions; ///< The lower left of their bounding box is (0, 0), unless they fill a footprint.
+    Measure measure = Measure::Grid;
+    Junctions junctions = Junctions::Fixed;
+    std::vector<Remark> remarks{};
+    Wings wings = Wings::WhereNotDrawn;
+    /// Whether a sketch's wobble is told from what it means. Not in a choice that release 9f87c2c saved.
+    bool tidy = true;
+    double areaScale = 1; ///< What all target areas were multiplied by, to fill a footprint.
+    std::vector<Unmet> unmet{};
+    std::string verdict{}; ///< For the plan of a brief: its score in a few words.
+
+    const WallsPlan& plan() const { return *graph->plan; }
+    const Embedding& embedding() const { return graph->embedding; }
+
+    // Each of these is linear in what it looks at.
+    Box bounds() const { return Box::around({positions.begin(), positions.end()}); }
+    /// The face's corners, without the vertices at which it runs straight on.
+    std::vector<Point> cornersOf(FaceIndex face) const;
+    std::optional<Shape> shape() const { return shapeOf(outlineCorners(embedding(), labeling)); }
+    int concaveCorners() const;
+    /// That of a square with the mean area of a room.
+    double typicalSide() const {
+        return std::sqrt(-areaOf(embedding().outer()) / static_cast<double>(embedding().roomCount()));
+    }
+    /// The area of all rooms that are not open.
+    double floorArea() const;
+    double areaOf(FaceIndex room) const { return signedArea(cornersOf(room)); }
+    /// That of the plan, if the floorplan has sizes; and that which the sizes are measured between.
+    WallThickness thickness() const;
+    WallThickness measuredThickness() const {
+        return plan().settings.construction.isNet ? thickness() : WallThickness();
+    }
+    /// Whether people are told net areas.
+    bool hasNetAreas() const {
+        return measure == Measure::Real && plan().settings.construction.hasThickness();
+    }
+    /// The room as its targets and limits see it, and as people are told of it.
+    Polygon measuredCornersOf(FaceIndex room) const;
+    Polygon shownCornersOf(FaceIndex room) const;
+    double shownAreaOf(FaceIndex room) const { return std::max(signedArea(shownCornersOf(room)), 0.0); }
+    /// By what share the room is larger than its scaled target; nothing if it has none.
+    std::optional<double> areaMiss(FaceIndex room) const;
+    /// The largest magnitude of a miss.
+    double worstAreaMiss() const;
+    /// Whether areas count as met within `areaGive`: in a brief, and on a module.
+    bool areasHaveGive() const { return !verdict.empty() || plan().settings.construction.module > 0; }
+    /// Whether the user should be told that the arrangement misses an area. A brief lists its own.
+    bool missesAnArea() const {
+        return verdict.empty() && worstAreaMiss() > (areasHaveGive() ? areaGive : reportedMiss);
+    }
+
+    /// For each door the longest wall between its rooms, as a side of the first; invalid if they share none.
+    std::vector<WallSide> sharedWalls() const;
+};
+
+} // namespace rectiplan

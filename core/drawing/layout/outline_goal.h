@@ -1,0 +1,46 @@
+// What is asked of the lengths of a drawing's outline. Each function needs only its headings, and is O(n).
+//
+// A notch that the user asked for but did not draw has no length in the sketch, and would come out as a
+// token. So its sides get a share of the building. A loop gives each side a length, and a footprint a place.
+#pragma once
+
+#include "core/drawing/layout/floorplan.h"
+
+namespace rectiplan {
+
+struct SideGoal {
+    FaceSide side;
+    /// For wings, in shares of the building's extent along the side. `least` is 0 for a side that is drawn.
+    double least = 0;
+    double wished = 0;
+    std::optional<std::size_t> mirror{}; ///< The side that should be about as long, in a U or a T.
+                                         /// For a loop, its matching side, in the loop's own coordinates.
+    Point from{};
+    Point to{};
+};
+
+struct OutlineGoal {
+    std::vector<SideGoal> sides; ///< Clockwise; empty if nothing is asked.
+    double loopArea = 0;         ///< 0 for wings.
+
+    bool isLoop() const { return loopArea > 0; }
+};
+
+/// The least share of a wing. What the manual promises is 15%, and the rest is for the solvers' tolerances.
+constexpr double leastWing = 0.17;
+
+OutlineGoal outlineGoalOf(const Floorplan& drawing);
+
+/// For a U or a T: the places among its `sides` of those that mirror each other.
+std::vector<std::pair<std::size_t, std::size_t>> mirroredSides(const Floorplan& drawing,
+                                                               std::span<const FaceSide> sides);
+
+/// Turns the headings so that the outline lies as the plan's loop does, by as little as it takes. With a
+/// footprint, a turn that fits it comes first.
+void turnToLoop(Floorplan& drawing);
+
+/// Whether the order of the walls lets the outline be exactly the goal's loop. If not, no drawing with these
+/// headings fills that footprint.
+bool canFill(const Floorplan& drawing, const OutlineGoal& goal);
+
+} // namespace rectiplan

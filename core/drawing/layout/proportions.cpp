@@ -1,0 +1,303 @@
+#include "core/drawing/layout/proportions.h"
+
+#include "core/drawing/layout/log_fit.h"
+#include "core/drawing/layout/separation.h"
+#include "core/drawing/layout/sketch_lengths.h"
+
+namespace rectiplan {
+namespace {
+
+constexpr int mostSteps = 40;
+
+// Weights, against 1 for the area of a room as it was drawn.
+constexpr double targetAreaWeight = 8;
+constexpr double aspectWeight = 0.6;
+/// For a room that gets more slender than both `oblong` and a little more than it was drawn.
+constexpr double sliverWeight = 2.5;
+constexpr double oblong = 2.2;
+/// The arms of a bent room should be this share of a typical room's side thick, whatever its own size.
+constexpr double armWeight = 4;
+constexpr double usualArm = 0.48;
+/// Below this share of that, an arm is of no use to anyone.
+constexpr double thinArm = 0.8;
+constexpr double thinArmWeight = 10;
+/// A wall within 25 degrees of its heading is drawn so.
+constexpr double drawnCosine = 0.9;
+/// A wall's own length hardly matters, until it is under this share of a typical room's side.
+constexpr double wallWeight = 0.12;
+constexpr double stubWeight = 0.4;
+constexpr double stub = 0.12;
+/// These grow with the root of the number of rooms, which all pull the other way.
+constexpr double wingWeight = 0.8;
+constexpr double mirrorWeight = 0.4;
+constexpr double leastWingWeight = 10;
+constexpr double loopWeight = 3;
+/// Where the areas are fixed, only the rooms' shapes could pay for the loop, so it gives way sooner.
+constexpr double sizedLoopWeight = 1;
+
+double areaOfSketch(const Floorplan& drawing, FaceIndex face) {
+    return std::abs(signedArea(polygonOf(drawing.plan(), drawing.embedding(), face)));
+}
+
+/// A start that has its wings already. They are a share of an extent that they may add to, so they ask for
+/// more.
+std::vector<LeastSide> leastSidesOf(const Floorplan& drawing, const OutlineGoal& goal) {
+    std::vector<LeastSide> least;
+    if (goal.sides.empty()) {
+        return least;
+    }
+    const FaceIndex outer = drawing.embedding().outer();
+    const Box sketch = SketchFrame(drawing).boundsOf(outer);
+    const double loopScale = goal.isLoop() ? std::sqrt(areaOfSketch(drawing, outer) / goal.loopArea) : 0;
+    for (const SideGoal& side : goal.sides) {
+        const double extent = isHorizontal(side.side.heading) ? sketch.width() : sketch.height();
+        least.push_back({side.side, side.wished * extent + loopScale * distance(side.from, side.to)});
+    }
+    return least;
+}
+
+/// One coordinate for each run of wall, in sides of a typical room.
+class Proportioner {
+public:
+    Proportioner(const Floorplan& start, const OutlineGoal& goal)
+        : start_(start), embedding_(start.embedding()), frame_(start),
+          segments_(segmentsOf(embedding_, start.headings)),
+          rooms_(static_cast<double>(embedding_.roomCount())),
+          unit_(std::sqrt(areaOfSketch(start, embedding_.outer()) / rooms_)),
+          values_(segments_.x.count + segments_.y.count) {
+        for (const DartIndex d : embedding_.darts()) {
+            for (const Axis axis : bothAxes) {
+                values_[variable(axis, embedding_.tail(d))] =
+                    along(axis, start.positions[embedding_.tail(d)]) / unit_;
+            }
+        }
+        findDrawnRuns();
+        addRooms();
+        addWalls();
+        addOutline(goal);
+    }
+
+    /// Returns the misfit.
+    double settle() {
+        const std::size_t lasting = terms_.size();
+        for (int step = 0; step < mostSteps; ++step) {
+            terms_.resize(lasting);
+            addArms();
+            if (!improve(terms_, values_, [&](std::span<const double> values) { return isSound(values); })) {
+                break;
+            }
+        }
+        return totalMiss(terms_, values_);
+    }
+
+    Positions positions() const { return positionsAt(values_); }
+
+private:
+    std::size_t variable(Axis axis, SegmentIndex s) const {
+        return s.value() + (axis == Axis::Y ? segments_.x.count : 0);
+    }
+    std::size_t variable(Axis axis, VertexIndex v) const { return variable(axis, segments_[axis].of[v]); }
+    Span spanOf(Axis axis, Order order) const {
+        return {variable(axis, order.low), variable(axis, order.high)};
+    }
+    Span spanOf(const FaceSide& side) const {
+        return spanOf(axisOf(side.heading), orderOf(side, segments_[axisOf(side.heading)]));
+    }
+
+    /// Between the runs that lie farthest apart at the start.
+    Span extentOf(const std::vector<FaceSide>& sides, Axis axis) const {
+        const auto [low, high] = std::ranges::minmax(
+            sides, {}, [&](const FaceSide& side) { return values_[variable(axis, side.from)]; });
+        return {variable(axis, low.from), variable(axis, high.from)};
+    }
+
+    Positions positionsAt(std::span<const double> values) const {
+        Positions positions(embedding_.vertices().size());
+        for (const Axis axis : bothAxes) {
+            IndexedVector<SegmentIndex, double> coordinates(segments_[axis].count);
+            for (const SegmentIndex s : coordinates.indices()) {
+                coordinates[s] = values[variable(axis, s)] * unit_;
+            }
+            segments_[axis].write(coordinates, positions);
+        }
+        return positions;
+    }
+
+    bool isSound(std::span<const double> values) const {
+        const Positions positions = bent_.empty() ? Positions() : positionsAt(values);
+        return std::ranges::all_of(
+            bent_, [&](const Bent& face) { return touchingSides(face.sides, positions, 0).empty(); });
+    }
+
+    void findDrawnRuns() {
+        drawnAt_.resize(values_.size());
+        std::vector<int> count(values_.size());
+        for (const DartIndex d : embedding_.darts()) {
+            const Axis across = isHorizontal(start_.headings[d]) ? Axis::Y : Axis::X;
+            const Point from = frame_.position(embedding_.tail(d));
+            const bool isDrawn = dot(unit(frame_.position(embedding_.head(d)) - from),
+                                     unitVector(start_.headings[d])) > drawnCosine;
+            const std::size_t run = variable(across, embedding_.tail(d));
+            drawnAt_[run] +=
+                isDrawn ? (along(across, from) / unit_ - drawnAt_[run]) / ++count[run] : std::nan("");
+        }
+    }
+
+    void addRooms() {
+        double targets = 0;
+        double drawnOfThose = 0;
+        const std::vector<FaceIndex> rooms = start_.graph->roomsInOrder();
+        for (const FaceIndex f : rooms) {
+            const double target = start_.graph->roomOf(f).sizes.area.value_or(0);
+            targets += target;
+            hasTargets_ = hasTargets_ || target > 0;
+            drawnOfThose += target > 0 ? areaOfSketch(start_, f) : 0;
+        }
+        for (const FaceIndex f : rooms) {
+            const double target = start_.graph->roomOf(f).sizes.area.value_or(0);
+            const double area = target > 0 ? target * drawnOfThose / targets : areaOfSketch(start_, f);
+            addRoom(f, area / (unit_ * unit_), target > 0 ? targetAreaWeight : 1);
+        }
+    }
+
+    void addRoom(FaceIndex room, double area, double weight) {
+        std::vector<FaceSide> sides = sidesOf(embedding_, start_.headings, room);
+        LogTerm areaTerm{.target = std::log(area), .weight = weight};
+        const Span width = extentOf(sides, Axis::X);
+        const Span height = extentOf(sides, Axis::Y);
+        for (const FaceSide& side : sides) {
+            if (!isHorizontal(side.heading) && variable(Axis::X, side.from) != width.low) {
+                areaTerm.products.emplace_back(
+                    Span{width.low, variable(Axis::X, side.from)},
+                    Span{variable(Axis::Y, side.from), variable(Axis::Y, side.to)});
+            }
+        }
+        terms_.push_back(std::move(areaTerm));
+
+        const Box drawn = frame_.boundsOf(room);
+        const double aspect = std::log(drawn.width() / drawn.height());
+        terms_.push_back({.span = width, .divisor = height, .target = aspect, .weight = aspectWeight});
+        for (const double sign : {1.0, -1.0}) {
+            terms_.push_back({.span = sign > 0 ? width : height,
+                              .divisor = sign > 0 ? height : width,
+                              .target = std::min(-std::log(oblong), sign * aspect - 0.1),
+                              .weight = sliverWeight,
+                              .atLeast = true});
+        }
+        if (sides.size() > 4) {
+            bent_.push_back({std::move(sides), usualArm});
+        }
+    }
+
+    void addWalls() {
+        for (const DartIndex d : embedding_.darts()) {
+            if (start_.headings[d] == forwardAlong(axisOf(start_.headings[d]))) {
+                const Span wall = spanOf({embedding_.tail(d), embedding_.head(d), start_.headings[d]});
+                const double drawn =
+                    distance(frame_.position(embedding_.tail(d)), frame_.position(embedding_.head(d))) /
+                    unit_;
+                terms_.push_back({.span = wall, .target = std::log(drawn), .weight = wallWeight});
+                terms_.push_back({.span = wall,
+                                  .target = std::log(std::min(stub, drawn)),
+                                  .weight = stubWeight,
+                                  .atLeast = true});
+            }
+        }
+    }
+
+    void addOutline(const OutlineGoal& goal) {
+        std::vector<FaceSide> sides;
+        std::ranges::transform(goal.sides, std::back_inserter(sides), &SideGoal::side);
+        const double crowd = std::sqrt(rooms_);
+        const double firmness =
+            hasTargets_ && !start_.plan().settings.footprint ? sizedLoopWeight : loopWeight;
+        for (const SideGoal& side : goal.sides) {
+            const Span span = spanOf(side.side);
+            const Span extent = extentOf(sides, axisOf(side.side.heading));
+            if (goal.isLoop()) {
+                terms_.push_back(
+                    {.span = span,
+                     .target = std::log(distance(side.from, side.to) * std::sqrt(rooms_ / goal.loopArea)),
+                     .weight = firmness * crowd});
+                continue;
+            }
+            terms_.push_back({.span = span,
+                              .divisor = extent,
+                              .target = std::log(side.wished),
+                              .weight = wingWeight * crowd,
+                              .atLeast = side.least > 0});
+            if (side.mirror) {
+                terms_.push_back({.span = span,
+                                  .divisor = spanOf(goal.sides[*side.mirror].side),
+                                  .weight = mirrorWeight * crowd});
+            }
+            if (side.least > 0) {
+                terms_.push_back({.span = span,
+                                  .divisor = extent,
+                                  .target = std::log(side.least),
+                                  .weight = leastWingWeight * crowd,
+                                  .atLeast = true});
+            }
+        }
+        // An outline of up to eight sides cannot run into itself.
+        if (sides.size() > 8) {
+            bent_.push_back({std::move(sides), stub});
+        }
+    }
+
+    /// Which sides of a bent face see each other changes as they move.
+    void addArms() {
+        const Positions positions = bent_.empty() ? Positions() : positionsAt(values_);
+        for (const Bent& face : bent_) {
+            for (const Axis axis : bothAxes) {
+                for (const Order order : sightOrders({face.sides}, positions, segments_[axis])) {
+                    const Span span = spanOf(axis, order);
+                    // A jog or a passage that is drawn narrow is meant so. Where either side is not drawn,
+                    // this is not a number.
+                    const double drawn = span.at(drawnAt_);
+                    const double clearance = drawn > 0 ? std::min(drawn, face.clearance) : face.clearance;
+                    terms_.push_back(
+                        {.span = span, .target = std::log(clearance), .weight = armWeight, .atLeast = true});
+                    terms_.push_back({.span = span,
+                                      .target = std::log(thinArm * clearance),
+                                      .weight = thinArmWeight,
+                                      .atLeast = true});
+                }
+            }
+        }
+    }
+
+    struct Bent {
+        std::vector<FaceSide> sides;
+        double clearance = 0;
+    };
+
+    const Floorplan& start_;
+    const Embedding& embedding_;
+    SketchFrame frame_;
+    PerAxis<Segments> segments_;
+    double rooms_;
+    double unit_;
+    std::vector<double> values_;
+    std::vector<double> drawnAt_; ///< Where the sketch has each run, if all of it points the right way there.
+    bool hasTargets_ = false;
+    std::vector<LogTerm> terms_;
+    std::vector<Bent> bent_;
+};
+
+} // namespace
+
+Proportioned proportioned(Floorplan drawing, const OutlineGoal& goal) {
+    const std::vector<LeastSide> least = leastSidesOf(drawing, goal);
+    Floorplan start = withSketchLengths(std::move(drawing), least);
+    if (goal.sides.empty() || start.measure != Measure::Sketch ||
+        start.embedding().roomCount() > mostRoomsProportioned) {
+        return {std::move(start)};
+    }
+    Proportioner proportioner(start, goal);
+    const double misfit = proportioner.settle();
+    start.positions = proportioner.positions();
+    return {std::move(start), misfit};
+}
+
+} // namespace rectiplan

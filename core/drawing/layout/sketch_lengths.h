@@ -1,0 +1,39 @@
+// Coordinates that keep the proportions of the sketch.
+#pragma once
+
+#include "core/drawing/layout/floorplan.h"
+
+namespace rectiplan {
+
+/// The sketch, turned as the drawing is.
+class SketchFrame {
+public:
+    /// `drawing` needs its headings, and must outlive this. O(n).
+    explicit SketchFrame(const Floorplan& drawing);
+    /// For a caller that has the `meanTurn` already.
+    SketchFrame(const Floorplan& drawing, Point turn);
+
+    Point direction(Axis axis) const { return axis == Axis::X ? turn_ : leftNormal(turn_); }
+    Point position(VertexIndex v) const;
+    Box boundsOf(FaceIndex face) const;
+    /// The ends of three walls in four lie no further off each other than this, across their heading. O(n).
+    double wobble() const;
+
+private:
+    const Floorplan& drawing_;
+    Point turn_;
+};
+
+/// A side that must be at least so long.
+struct LeastSide {
+    FaceSide side;
+    double length = 0;
+};
+
+/// Each run of wall goes to where its vertices are on average, as far as the order of the runs allows; no
+/// wall shrinks below a quarter of its length. A sketch that is a floorplan already comes back as it is, but
+/// for a shift. `drawing` is of a walls plan, and needs no positions yet. Where doubles cannot tell the runs
+/// apart, it gets those of the grid. O(n log n).
+Floorplan withSketchLengths(Floorplan drawing, std::span<const LeastSide> least = {});
+
+} // namespace rectiplan

@@ -1,0 +1,156 @@
+#include "core/drawing/layout/tiling.h"
+
+#include "core/base/interruptible.h"
+#include "core/drawing/plane/blocks.h"
+#include "core/drawing/plane/crossings.h"
+#include "core/geometry/predicates.h"
+
+namespace rectiplan {
+
+WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
+    std::vector<Point> points;
+    for (const Polygon& tile : tiles) {
+        points.insert(points.end(), tile.begin(), tile.end());
+    }
+    std::ranges::sort(points, interruptible(sweepsBefore));
+    points.erase(std::unique(points.begin(), points.end()), points.end());
+    WallsPlan plan;
+    plan.vertices.reserve(points.size());
+    for (const Point p : points) {
+        checkpoint();
+        plan.vertices.add({std::string(1, 'v').append(std::to_string(plan.vertices.size() + 1)), p});
+    }
+    const auto vertexAt = [&](Point p) {
+        return VertexIndex(
+            static_cast<std::size_t>(std::ranges::lower_bound(points, p, sweepsBefore) - points.begin()));
+    };
+
+    // The next vertex to the north is the next in this order; the next to the east, that in the order by
+    // rows.
+    std::vector<VertexIndex> byRow(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::ranges::stable_sort(byRow, interruptible(std::less()),
+                             [&](VertexIndex v) { return plan.position(v).y; });
+    IndexedVector<VertexIndex, VertexIndex> eastOf(points.size());
+    for (std::size_t i = 1; i < byRow.size(); ++i) {
+        eastOf[byRow[i - 1]] = byRow[i];
+    }
+    PerAxis<IndexedVector<VertexIndex, bool>> hasWall;
+    hasWall.x.resize(points.size());
+    hasWall.y.resize(points.size());
+    for (const Polygon& tile : tiles) {
+        checkpoint();
+        for (std::size_t i = 0; i < tile.size(); ++i) {
+            const VertexIndex from = vertexAt(tile[i]);
+            const VertexIndex to = vertexAt(tile[(i + 1) % tile.size()]);
+            const Axis axis = plan.position(from).y == plan.position(to).y ? Axis::X : Axis::Y;
+            WallSide wall{{}, std::min(from, to)};
+            while (wall.to != std::max(from, to)) {
+                wall = {wall.to, axis == Axis::X ? eastOf[wall.to] : wall.to.next()};
+                if (!hasWall[axis][wall.from]) {
+                    hasWall[axis][wall.from] = true;
+                    plan.edges.add({wall.from, wall.to});
+                }
+            }
+            if (i == 0) {
+                plan.faces.add({from < to ? wall : WallSide{wall.to, wall.from}});
+            }
+        }
+    }
+    return plan;
+}
+
+Cover coverOf(std::span<const Polygon> tiles) {
+    const auto walls = std::make_shared<const WallsPlan>(wallsOfTiles(tiles));
+    const PlaneGraph graph(walls);
+    const auto isOneFace = [&](SpecIndex s) {
+        checkpoint();
+        Box box;
+        for (const VertexIndex v : graph.embedding.verticesOf(graph.faceOf(s))) {
+            box.add(walls->position(v));
+        }
+        const double area = signedArea(polygonOf(*walls, graph.embedding, graph.faceOf(s)));
+        return graph.specs[graph.faceOf(s)] == s && box == Box::around(tiles[s.value()]) &&
+               std::abs(area / signedArea(tiles[s.value()]) - 1) < 1e-9;
+    };
+    if (!isPlane(*walls, graph.embedding) || !std::ranges::all_of(walls->faces.indices(), isOneFace)) {
+        return Cover::Overlapping;
+    }
+    return isClosed(graph.embedding) && graph.embedding.roomCount() == tiles.size() ? Cover::Whole
+                                                                                    : Cover::Gappy;
+}
+
+Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
+    const auto plan = std::make_shared<WallsPlan>(std::move(walls));
+    Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, Junctions::Sliding};
+    floorplan.wings = Wings::Everywhere;
+    const Embedding& embedding = floorplan.embedding();
+    for (const Vertex& vertex : plan->vertices) {
+        floorplan.positions.add(vertex.position);
+    }
+    for (const DartIndex d : embedding.darts()) {
+        floorplan.headings.add(
+            nearestHeading(plan->position(embedding.head(d)) - plan->position(embedding.tail(d))));
+    }
+    for (const DartIndex d : embedding.darts()) {
+        const int label =
+            quarterTurnsBetween(floorplan.headings[d], floorplan.headings[embedding.counterclockwise(d)]);
+        floorplan.labeling.add(static_cast<Label>(label));
+        if (label == 3 && embedding.isRoom(embedding.face(d))) {
+            plan->faces[floorplan.graph->specs[embedding.face(d)]].setMark(embedding.tail(d),
+                                                                           Corner::Concave);
+        }
+    }
+    return floorplan;
+}
+
+std::vector<Polygon> tilesOf(const Floorplan& floorplan) {
+    std::vector<Polygon> tiles;
+    for (const SpecIndex room : floorplan.plan().faces.indices()) {
+        tiles.push_back(floorplan.cornersOf(floorplan.graph->faceOf(room)));
+    }
+    return tiles;
+}
+
+Polygon outerPolygonOf(const Floorplan& floorplan) {
+    Polygon outline = floorplan.cornersOf(floorplan.embedding().outer());
+    std::ranges::reverse(outline);
+    return outline;
+}
+
+std::vector<Polygon> onIntegers(std::vector<Polygon> tiles) {
+    for (const Axis axis : bothAxes) {
+        std::vector<double> lines;
+        for (const Polygon& tile : tiles) {
+            std::ranges::transform(tile, std::back_inserter(lines), [=](Point p) { return along(axis, p); });
+        }
+        std::ranges::sort(lines, interruptible(std::less()));
+        lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+        for (Polygon& tile : tiles) {
+            for (Point& p : tile) {
+                along(axis, &p) =
+                    static_cast<double>(std::ranges::lower_bound(lines, along(axis, p)) - lines.begin());
+            }
+        }
+    }
+    return tiles;
+}
+
+Floorplan withWallsRebuilt(const Floorplan& slid) {
+    const WallsPlan& before = slid.plan();
+    WallsPlan walls = wallsOfTiles(tilesOf(slid));
+    walls.settings = before.settings;
+    walls.doors = before.doors;
+    for (const SpecIndex room : before.faces.indices()) {
+        checkpoint();
+        walls.faces[room].room = before.faces[room].room;
+        walls.faces[room].id = before.faces[room].id;
+        walls.faces[room].isOfRoomsPlan = before.faces[room].isOfRoomsPlan;
+    }
+    Floorplan rebuilt = floorplanOfTiles(std::move(walls), slid.measure);
+    rebuilt.remarks = slid.remarks;
+    rebuilt.wings = slid.wings;
+    rebuilt.areaScale = slid.areaScale;
+    return rebuilt;
+}
+
+} // namespace rectiplan

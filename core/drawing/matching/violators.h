@@ -1,0 +1,23 @@
+// Small proofs that a Problem has no solution, in the sense of Hall's theorem.
+#pragma once
+
+#include "core/base/control.h"
+#include "core/drawing/matching/problem.h"
+
+namespace rectiplan::matching {
+
+/// A connected set of bins that must hold more tokens than it demands (`surplus` > 0), or cannot get as many
+/// (`surplus` < 0), wherever the tokens go. `surplus` is as near to zero as any assignment gets it.
+struct Violator {
+    std::vector<BinIndex> bins;
+    int surplus = 0;
+};
+
+/// Disjoint violators that do not contain `exempt`, small ones first, of at most about `largest` bins. If
+/// `largest` covers all bins and there is no solution, there is at least one. It starts from the cut that
+/// `assignment` leaves, and searches around each stuck token in a radius that doubles, so a fault costs time
+/// in proportion to its size: O(options) for each stuck token at worst.
+std::vector<Violator> findViolators(const Problem& problem, Assignment assignment, BinIndex exempt,
+                                    std::size_t largest, const Control& control);
+
+} // namespace rectiplan::matching

@@ -1,0 +1,37 @@
+#include "core/drawing/plane/boost_graph.h"
+#include "core/drawing/plane/planarity.h"
+
+#include <boost/graph/chrobak_payne_drawing.hpp>
+#include <boost/graph/planar_canonical_ordering.hpp>
+
+namespace rectiplan {
+
+IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotation& rotation) {
+    const BoostGraph graph = graphOf(rotation.size(), edges);
+    const auto [first, last] = boost::edges(graph);
+    const std::vector<BoostGraph::edge_descriptor> descriptors(first, last);
+    BoostRotation around(rotation.size());
+    for (const VertexIndex v : rotation.indices()) {
+        for (const EdgeIndex e : rotation[v]) {
+            around[v.value()].push_back(descriptors[e.value()]);
+        }
+    }
+    std::vector<std::size_t> order;
+    boost::planar_canonical_ordering(graph, around.data(), std::back_inserter(order));
+    struct Cell {
+        std::size_t x = 0;
+        std::size_t y = 0;
+    };
+    std::vector<Cell> cells(rotation.size());
+    const auto numbering = boost::get(boost::vertex_index, graph);
+    boost::chrobak_payne_straight_line_drawing(
+        graph, boost::make_iterator_property_map(around.begin(), numbering), order.begin(), order.end(),
+        boost::make_iterator_property_map(cells.begin(), numbering));
+    IndexedVector<VertexIndex, Point> positions;
+    for (const Cell& cell : cells) {
+        positions.add({static_cast<double>(cell.x), static_cast<double>(cell.y)});
+    }
+    return positions;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,79 @@
+#include "core/geometry/cells.h"
+
+namespace rectiplan {
+
+double areaOf(std::span<const Box> cells) {
+    double area = 0;
+    for (const Box& cell : cells) {
+        area += areaOf(cell);
+    }
+    return area;
+}
+
+Box boundsOf(std::span<const Box> cells) {
+    Box bounds;
+    for (const Box& cell : cells) {
+        bounds.add(cell);
+    }
+    return bounds;
+}
+
+Box relativeTo(const Box& frame, const Box& box) {
+    const auto relative = [&](Point p) {
+        return Point{(p.x - frame.low.x) / extentOf(frame, Axis::X),
+                     (p.y - frame.low.y) / extentOf(frame, Axis::Y)};
+    };
+    return {relative(box.low), relative(box.high)};
+}
+
+Cells cellsOf(const Polygon& polygon) {
+    if (polygon.size() == 4) {
+        return {Box::around(polygon)};
+    }
+    std::vector<double> xs;
+    std::ranges::transform(polygon, std::back_inserter(xs), &Point::x);
+    std::ranges::sort(xs);
+    xs.erase(std::unique(xs.begin(), xs.end()), xs.end());
+    Cells cells;
+    std::vector<double> ys;
+    for (std::size_t x = 1; x < xs.size(); ++x) {
+        ys.clear();
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            if (const Box side = Box::around(polygon[i], polygon[(i + 1) % polygon.size()]);
+                side.low.x <= xs[x - 1] && xs[x] <= side.high.x) {
+                ys.push_back(side.low.y);
+            }
+        }
+        std::ranges::sort(ys);
+        for (std::size_t y = 1; y < ys.size(); y += 2) {
+            const Box strip{{xs[x - 1], ys[y - 1]}, {xs[x], ys[y]}};
+            const auto before = std::ranges::find_if(cells, [&](const Box& cell) {
+                return cell.high == Point{strip.low.x, strip.high.y} && cell.low.y == strip.low.y;
+            });
+            before == cells.end() ? cells.push_back(strip) : before->add(strip);
+        }
+    }
+    return cells;
+}
+
+Cells without(const Cells& cells, const Box& hole) {
+    Cells rest;
+    for (const Box& cell : cells) {
+        if (const Point overlap = overlapOf(cell, hole); overlap.x <= 0 || overlap.y <= 0) {
+            rest.push_back(cell);
+            continue;
+        }
+        const double left = std::max(cell.low.x, hole.low.x);
+        const double right = std::min(cell.high.x, hole.high.x);
+        for (const Box& part :
+             {Box{cell.low, {left, cell.high.y}}, Box{{left, cell.low.y}, {right, hole.low.y}},
+              Box{{left, hole.high.y}, {right, cell.high.y}}, Box{{right, cell.low.y}, cell.high}}) {
+            if (thicknessOf(part) > 0) {
+                rest.push_back(part);
+            }
+        }
+    }
+    return rest;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,44 @@
+// Rectilinear shapes as lists of boxes that do not overlap.
+#pragma once
+
+#include "core/geometry/point.h"
+#include "core/geometry/polygon.h"
+
+#include <vector>
+
+namespace rectiplan {
+
+using Cells = std::vector<Box>;
+
+/// For a box that is not empty.
+inline double extentOf(const Box& box, Axis axis) {
+    return along(axis, box.high) - along(axis, box.low);
+}
+inline double areaOf(const Box& box) {
+    return extentOf(box, Axis::X) * extentOf(box, Axis::Y);
+}
+inline double thicknessOf(const Box& box) {
+    return std::min(extentOf(box, Axis::X), extentOf(box, Axis::Y));
+}
+double areaOf(std::span<const Box> cells);
+Box boundsOf(std::span<const Box> cells);
+
+/// How far two boxes overlap along each axis; negative by the gap between them.
+inline Point overlapOf(const Box& a, const Box& b) {
+    return {std::min(a.high.x, b.high.x) - std::max(a.low.x, b.low.x),
+            std::min(a.high.y, b.high.y) - std::max(a.low.y, b.low.y)};
+}
+/// Measured along the axes.
+inline double gapOf(Point overlap) {
+    return std::max(-overlap.x, 0.0) + std::max(-overlap.y, 0.0);
+}
+
+/// Where a box lies within another, as if that were the unit square.
+Box relativeTo(const Box& frame, const Box& box);
+
+/// Upright strips of a simple polygon, from left to right. O(n squared).
+Cells cellsOf(const Polygon& polygon);
+/// O(cells).
+Cells without(const Cells& cells, const Box& hole);
+
+} // namespace rectiplan

@@ -1,0 +1,34 @@
+// Shapes whose sides are horizontal and vertical. Side i runs from corner i to the next.
+#pragma once
+
+#include "core/geometry/point.h"
+
+#include <optional>
+#include <vector>
+
+namespace rectiplan {
+
+/// The corners of a rectilinear shape, counterclockwise.
+using Polygon = std::vector<Point>;
+
+inline Point sideOf(const Polygon& polygon, std::size_t side) {
+    return polygon[(side + 1) % polygon.size()] - polygon[side % polygon.size()];
+}
+
+/// Whether the sides are horizontal and vertical by turns, and run counterclockwise. O(n).
+bool isRectilinear(const Polygon& tile);
+/// Rectilinear, and no side touches one that is not next to it. O(n squared).
+bool isSimple(const Polygon& polygon);
+/// Without the points at which it runs straight on. O(n).
+Polygon withoutStraights(const std::vector<Point>& points);
+
+/// With the points of a side, and of those in line with it, shifted across it. Nothing if that leaves it no
+/// simple shape, or turns a side round.
+std::optional<Polygon> withSideMoved(const Polygon& polygon, std::size_t side, double coordinate);
+/// With the side at that length, by moving the side after it, or else the one before.
+std::optional<Polygon> withSideLength(const Polygon& polygon, std::size_t side, double wanted);
+/// Scaled, shifted to the origin, and with coordinates at multiples of `step`, or of a finer step where sides
+/// would fall together.
+Polygon scaledAndRounded(const Polygon& polygon, double factor, double step);
+
+} // namespace rectiplan

@@ -1,0 +1,33 @@
+#include "core/model/construction.h"
+
+#include <cmath>
+
+namespace rectiplan {
+namespace {
+
+// In metres.
+constexpr WallThickness usualWalls{0.1, 0.3};
+constexpr double usualStorey = 2.8;
+
+} // namespace
+
+WallThickness Construction::thickness(Unit unit) const {
+    const double metre = isBuilding == false ? 0 : 1 / metresIn(unit);
+    return {wall.value_or(std::min(usualWalls.inner * metre, outerWall.value_or(metre))),
+            outerWall.value_or(wall.value_or(usualWalls.outer * metre))};
+}
+
+double Construction::heightOfStorey(Unit unit) const {
+    return storeyHeight > 0 ? *storeyHeight : usualStorey / metresIn(unit);
+}
+
+double Construction::wallForDoor(double door, Unit unit) const {
+    const auto [inner, outer] = measuredThickness(unit);
+    return door > 0 ? door + (inner + outer) / 2 : 0;
+}
+
+bool Construction::isOnModule(double offset) const {
+    return !(module > 0) || std::abs(std::remainder(offset, *module)) < 1e-6 * *module;
+}
+
+} // namespace rectiplan

@@ -1,0 +1,62 @@
+// The doors and windows that a user has placed or taken away. They go by rooms and not by coordinates, so
+// that they last through edits and alternatives.
+#pragma once
+
+#include "core/geometry/point.h"
+
+#include <array>
+#include <optional>
+#include <string>
+
+namespace rectiplan {
+
+enum class OpeningKind : std::uint8_t {
+    Door,
+    Passage, ///< The wall between two rooms is left out.
+    Window,
+    Entrance,
+};
+inline constexpr std::array allOpeningKinds{OpeningKind::Door, OpeningKind::Passage, OpeningKind::Window,
+                                            OpeningKind::Entrance};
+
+/// As in plan files and results.
+inline std::string_view nameOf(OpeningKind kind) {
+    return std::array{"door", "open", "window", "entrance"}[static_cast<std::size_t>(kind)];
+}
+inline bool joinsRooms(OpeningKind kind) {
+    return kind <= OpeningKind::Passage;
+}
+
+/// One of these takes the place of all that would be made unasked: the door between its two rooms, the
+/// windows of its room, or the front door.
+template <class Room>
+struct OpeningOf {
+    OpeningKind kind = OpeningKind::Door;
+    Room room{};
+    Room other{};                  ///< Only for a kind that joins rooms.
+    bool removed = false;          ///< There is to be none.
+    Heading side = Heading::South; ///< Which way the wall faces, seen from `room`.
+    double at = 0.5;               ///< Its middle, as a share of that wall from the west or south.
+    bool hingeAtFarEnd = false;    ///< The east or north one.
+    bool opensOutward = false;     ///< Away from `room`.
+    std::optional<double> width{};
+
+    /// Whether both speak of the same door, the same room's windows, or the front door.
+    bool isOfGroupOf(const OpeningOf& that) const {
+        if (joinsRooms(kind) && joinsRooms(that.kind)) {
+            return std::minmax(room, other) == std::minmax(that.room, that.other);
+        }
+        return kind == that.kind && (kind == OpeningKind::Entrance || room == that.room);
+    }
+    template <class Other>
+    OpeningOf<Other> withRooms(Other first, Other second) const {
+        return {kind, std::move(first), std::move(second), removed, side,
+                at,   hingeAtFarEnd,    opensOutward,      width};
+    }
+    bool operator==(const OpeningOf&) const = default;
+};
+
+/// By the rooms' ids.
+using OpeningWish = OpeningOf<std::string>;
+
+} // namespace rectiplan

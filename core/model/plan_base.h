@@ -1,0 +1,100 @@
+// What the two kinds of plan share: a graph, the settings of the whole, and what can be said of a room.
+#pragma once
+
+#include "core/model/construction.h"
+#include "core/model/graph.h"
+#include "core/model/openings.h"
+#include "core/model/room_wishes.h"
+#include "core/model/sizes.h"
+
+#include <memory>
+
+namespace rectiplan {
+
+struct Rgb {
+    std::uint32_t value = 0; ///< 0xRRGGBB
+
+    /// "#rrggbb"
+    std::string text() const;
+    static std::optional<Rgb> fromText(std::string_view text);
+    bool operator==(const Rgb&) const = default;
+};
+
+/// What the user says about a room, whatever its walls.
+struct RoomInfo {
+    std::string name{};
+    std::optional<Rgb> colour{};
+    bool open = false; ///< A courtyard.
+    RoomSizes sizes{};
+    RoomWishes wishes{};
+    UnknownKeys unknown{};
+
+    /// Whether it asks for more than an area and limits on its extents.
+    bool hasWishes() const { return wishes.matters() || sizes.minSide; }
+    bool operator==(const RoomInfo&) const = default;
+};
+
+/// Where the rooms of a walls plan may have concave corners, besides those that are marked or counted.
+enum class Bends : std::uint8_t {
+    Marked,  ///< Nowhere: the paper's model.
+    AsDrawn, ///< At each vertex of degree 2 where they are drawn so.
+};
+
+std::string_view nameOf(Bends bends);
+
+/// The outline exactly, in the plan's unit.
+struct Footprint {
+    /// A simple polygon, but for points that divide a straight side.
+    std::vector<Point> corners;
+    std::vector<int> blind{};    ///< The sides without windows.
+    std::vector<int> entrance{}; ///< The sides that the way in may be on.
+    UnknownKeys unknown{};
+
+    bool operator==(const Footprint&) const = default;
+};
+
+/// A picture behind the sketch, to trace over. Copies share its bytes.
+struct Backdrop {
+    std::shared_ptr<const std::string> base64; ///< Of a PNG or a JPEG file; not null.
+    Box place;                                 ///< In the sketch's coordinates.
+    UnknownKeys unknown{};
+
+    bool operator==(const Backdrop& other) const {
+        return place == other.place && unknown == other.unknown &&
+               (base64 == other.base64 || *base64 == *other.base64);
+    }
+};
+
+/// What belongs to the plan as a whole.
+struct PlanSettings {
+
+    Outline outline;
+    std::optional<Unit> unit;
+    std::optional<Bends> bends;
+    /// Of a walls plan: whether the editor shows it as a plane graph. It has no bearing on the drawing.
+    std::optional<bool> isPlaneGraph;
+    std::optional<Footprint> footprint;
+    std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
+    PlanSizes sizes;
+    Construction construction;
+    std::vector<OpeningWish> openings;
+
+    std::optional<Backdrop> backdrop;
+    /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.
+    bool chosenWithWings = false;
+    bool chosenTidy = false; ///< The same for `Floorplan::tidy`.
+    UnknownKeys unknown;
+    UnknownKeys unknownInOutline;
+    UnknownKeys unknownInAlternative;
+    bool operator==(const PlanSettings&) const = default;
+};
+
+struct PlanBase : Graph {
+    PlanSettings settings;
+
+    Unit unit() const { return settings.unit.value_or(Unit::Metre); }
+    bool isPlaneGraph() const { return settings.isPlaneGraph.value_or(false); }
+    bool operator==(const PlanBase&) const = default;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,75 @@
+// A plan whose vertices are rooms, and whose edges say which must share a wall.
+#pragma once
+
+#include "core/model/arrangement.h"
+#include "core/model/plan_base.h"
+
+#include <map>
+
+namespace rectiplan {
+
+/// What two rooms are to each other.
+enum class Tie : std::uint8_t { Adjacent, Near, Apart };
+inline constexpr std::array allTies{Tie::Adjacent, Tie::Near, Tie::Apart};
+
+/// As in plan files.
+inline std::string_view nameOf(Tie tie) {
+    return std::array{"adjacent", "near", "apart"}[static_cast<std::size_t>(tie)];
+}
+
+/// Two different rooms that should be near, or apart.
+struct PairWish {
+    VertexIndex from;
+    VertexIndex to;
+    Tie tie = Tie::Near;
+    bool operator==(const PairWish&) const = default;
+};
+using PairIndex = Index<struct PairTag>;
+
+/// The lesser index first.
+using RoomPair = std::pair<VertexIndex, VertexIndex>;
+
+struct RoomsPlan : PlanBase {
+    IndexedVector<VertexIndex, RoomInfo> rooms; ///< One for each vertex.
+    RoomsChoice choice;
+    IndexedVector<PairIndex, PairWish> pairWishes{};
+    std::map<RoomPair, double> weights{}; ///< Above zero, of adjacent and near pairs that have one.
+    bool looseOrder = false;              ///< Whether the positions are only a preference.
+
+    /// What a person calls the room: its name if it has one, else its id.
+    const std::string& title(VertexIndex v) const { return rooms[v].name.empty() ? id(v) : rooms[v].name; }
+    /// 0 for a room without a target.
+    double targetArea(VertexIndex v) const { return rooms[v].sizes.area.value_or(0); }
+    double weightOf(VertexIndex a, VertexIndex b) const {
+        const auto found = weights.find(std::minmax(a, b));
+        return found == weights.end() ? 1 : found->second;
+    }
+
+    /// A footprint and a known type count as sizes. O(n).
+    bool hasSizes() const {
+        return settings.sizes != PlanSizes() || settings.footprint ||
+               std::ranges::any_of(rooms, [](const RoomInfo& room) {
+                   return room.sizes != RoomSizes() || room.wishes.knownType() != nullptr;
+               });
+    }
+    bool hasLocks() const {
+        const auto* chosen = std::get_if<Arrangement>(&choice);
+        return chosen != nullptr && std::ranges::any_of(chosen->rooms, &ArrangedRoom::locked);
+    }
+    /// Whether it asks for more than sizes, adjacencies and a named outline. O(n).
+    bool hasWishes() const {
+        return looseOrder || !pairWishes.empty() || settings.construction.bearsOnSizes() ||
+               settings.footprint || std::holds_alternative<Loop>(settings.outline) ||
+               std::ranges::any_of(rooms, &RoomInfo::hasWishes);
+    }
+    bool hasChosenAlternative() const { return !std::holds_alternative<std::monostate>(choice); }
+    void forgetChosenAlternative() { choice = {}; }
+
+    bool operator==(const RoomsPlan&) const = default;
+};
+
+/// Changes whenever the plan's wishes do, and is empty if it has none. Files hold it, so for the same wishes
+/// it must stay the same in every release. O(n).
+std::string digestOfWishes(const RoomsPlan& plan);
+
+} // namespace rectiplan

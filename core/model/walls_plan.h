@@ -1,0 +1,60 @@
+// A plan whose edges are walls, and whose faces are rooms. In a well-formed one, every FaceSpec names an
+// edge.
+#pragma once
+
+#include "core/model/plan_base.h"
+
+namespace rectiplan {
+
+using SpecIndex = Index<struct SpecTag>;
+
+struct FaceMark {
+    VertexIndex vertex;
+    Corner corner = Corner::Convex;
+    bool operator==(const FaceMark&) const = default;
+};
+
+/// What the user says about one face.
+struct FaceSpec {
+    WallSide leftOf;
+    RoomInfo room{};
+    std::vector<FaceMark> marks{};
+    std::optional<int> concave{};
+    std::string id{};           ///< What doors and openings call it; may be empty.
+    bool isOfRoomsPlan = false; ///< The id is that of the room that the face was made for.
+
+    /// What a person calls the room: its name, or else the id of the room that it was made for.
+    const std::string& title() const { return room.name.empty() && isOfRoomsPlan ? id : room.name; }
+    std::optional<Corner> markAt(VertexIndex vertex) const;
+    void setMark(VertexIndex vertex, std::optional<Corner> corner);
+    bool saysNothing() const { return *this == FaceSpec{.leftOf = leftOf}; }
+    bool operator==(const FaceSpec&) const = default;
+};
+
+/// Two rooms, by their ids, that need a door between them.
+struct Door {
+    std::string from;
+    std::string to;
+
+    auto operator<=>(const Door&) const = default;
+};
+
+struct WallsPlan : PlanBase {
+    IndexedVector<SpecIndex, FaceSpec> faces;
+    std::vector<Door> doors;
+
+    /// The footprint as a loop, if there is one; else the outline of the settings.
+    Outline outline() const {
+        return settings.footprint ? Loop{withoutStraights(settings.footprint->corners)} : settings.outline;
+    }
+
+    // Each of these is O(n).
+    /// A footprint counts as a size.
+    bool hasSizes() const;
+    bool hasChosenAlternative() const;
+    void forgetChosenAlternative();
+
+    bool operator==(const WallsPlan&) const = default;
+};
+
+} // namespace rectiplan

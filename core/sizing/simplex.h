@@ -1,0 +1,40 @@
+// Solves a linear program with Clp's simplex method, which lands on exact values and can prove that there are
+// none. The time grows about as the square of the program's size.
+#pragma once
+
+#include "core/base/control.h"
+#include "core/base/errors.h"
+#include "core/sizing/lp.h"
+
+namespace rectiplan::lp {
+
+struct Optimum {
+    std::vector<double> values; ///< None is negative.
+    double cost = 0;
+};
+
+/// Rounding has defeated the method, so nothing is known about the program.
+class NumericalFailure : public InputError {
+public:
+    NumericalFailure()
+        : InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.") {}
+};
+
+/// Starts each program from the basis of the one before, which pays if they differ only in their numbers and
+/// in rows added at the end. Each thread needs its own.
+class Simplex {
+public:
+    /// Nothing only if the rows are proved to conflict. Throws NumericalFailure, and Cancelled after any
+    /// pivot.
+    std::optional<Optimum> solve(const Program& program, const Control& control);
+
+    /// After a program of hard rows alone was refused: those that the proof rests on, in order. May be empty.
+    const std::vector<std::size_t>& proofRows() const { return proofRows_; }
+
+private:
+    std::vector<std::size_t> proofRows_;
+    std::vector<unsigned char> columnStatus_;
+    std::vector<unsigned char> rowStatus_;
+};
+
+} // namespace rectiplan::lp

@@ -1,0 +1,93 @@
+// A floorplan as variables, one for each run of wall, and its hard limits as linear rows over them.
+#pragma once
+
+#include "core/drawing/layout/outline_goal.h"
+#include "core/sizing/lp.h"
+
+namespace rectiplan {
+
+/// One size that the user set, and the rows that enforce it.
+struct HardLimit {
+    SizeKind kind;
+    double value = 0;
+    std::vector<FaceIndex> rooms; ///< One for a room's limit, two for a door, none for the plot.
+    std::vector<lp::Row> rows;
+};
+
+/// A length that has to stay positive for the floorplan to hold together.
+struct Stretch {
+    lp::Sum length;
+    enum class Kind : std::uint8_t { Wall, Contact, Side } kind = Kind::Wall;
+    /// The rooms on either side of a Contact, which is the wall that a required pair shares.
+    std::array<FaceIndex, 2> rooms{};
+};
+
+/// What has to stay in order depends on the floorplan's Junctions. Construction is O(n log n).
+class SizeModel {
+public:
+    /// `floorplan` must outlive the model. A variable's value is its coordinate divided by `scale`.
+    SizeModel(const Floorplan& floorplan, double scale);
+
+    int variableCount() const { return static_cast<int>(segments_.x.count + segments_.y.count); }
+    int variable(Axis axis, VertexIndex v) const { return variable(axis, segments_[axis].of[v]); }
+    int variable(Axis axis, SegmentIndex s) const {
+        return static_cast<int>(s.value() + (axis == Axis::Y ? segments_.x.count : 0));
+    }
+    const Segments& segments(Axis axis) const { return segments_[axis]; }
+    std::vector<double> valuesOf(const Positions& positions) const;
+    Positions positionsOf(std::span<const double> values) const;
+
+    /// From the coordinate of `low` to that of `high`.
+    lp::Sum span(Axis axis, VertexIndex low, VertexIndex high) const {
+        return {{variable(axis, high), 1}, {variable(axis, low), -1}};
+    }
+    lp::Sum lengthOf(const FaceSide& side) const;
+    /// Between the two sides that lie farthest apart in the floorplan; never more than the true extent.
+    const lp::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis]; }
+    /// The derivative of the face's area at `values`. Its value there is twice the area.
+    lp::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
+
+    /// What the walls take from `extent`; 0 unless sizes are net.
+    double wallsIn(FaceIndex face, Axis axis) const { return wallsInExtents_[face][axis]; }
+    /// What they take from each room's area at `values`; empty unless sizes are net.
+    IndexedVector<FaceIndex, double> areasUnderWalls(std::span<const double> values) const;
+
+    const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
+    const std::vector<Stretch>& stretches() const { return stretches_; }
+    const std::vector<HardLimit>& limits() const { return limits_; }
+    const OutlineGoal& outlineGoal() const { return outlineGoal_; }
+    /// Hold the outline to the footprint; empty without one.
+    const std::vector<lp::Row>& footprintRows() const { return footprintRows_; }
+    /// Keep every stretch, and the gaps along `axis` within bent faces, at least so long.
+    std::vector<lp::Row> rowsKeepingOrder(Axis axis, double shortest) const;
+    /// Zero where the side has the share of the building that a wing needs.
+    lp::Sum wingSurplus(const SideGoal& wing, double share) const;
+
+private:
+    struct Extent {
+        lp::Sum span;
+        double walls = 0;
+    };
+    /// The extent is the largest of these.
+    std::vector<Extent> possibleExtents(FaceIndex face, Axis axis) const;
+    /// That of its thinnest wall.
+    double depthOfSide(FaceIndex face, const FaceSide& side) const;
+    void addStretches();
+    void addContacts();
+    void addRoomLimits(FaceIndex room);
+    void addMaximum(const std::optional<double>& most, FaceIndex face, Axis axis);
+
+    const Floorplan* floorplan_;
+    double scale_;
+    WallThickness thickness_;
+    PerAxis<Segments> segments_;
+    IndexedVector<FaceIndex, std::vector<FaceSide>> sides_;
+    IndexedVector<FaceIndex, PerAxis<lp::Sum>> extents_;
+    IndexedVector<FaceIndex, PerAxis<double>> wallsInExtents_;
+    std::vector<Stretch> stretches_;
+    std::vector<HardLimit> limits_;
+    OutlineGoal outlineGoal_;
+    std::vector<lp::Row> footprintRows_;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,214 @@
+#include "core/sizing/sizer.h"
+
+#include "core/base/errors.h"
+#include "core/base/numbers.h"
+#include "core/drawing/layout/separation.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/model/room_title.h"
+#include "core/sizing/module.h"
+#include "core/sizing/simplex.h"
+#include "core/sizing/steps.h"
+
+namespace rectiplan {
+
+using namespace lp;
+
+namespace {
+
+/// In diagonals of the building. It covers the solver's own tolerance, and rounding.
+constexpr double limitTolerance = 1e-8;
+/// Up to here, proving a conflict takes far less time than Newton's method takes to give up.
+constexpr std::size_t mostRoomsProvedFirst = 300;
+
+// The misfit, in which a room of 2.7 to 1 counts 1 and the mean room is what counts.
+/// An area miss below this is the sizer's own rounding.
+constexpr double harmlessMiss = 0.002;
+/// A miss of one percent is as bad as every room being 2.7 to 1.
+constexpr double missWeight = 100;
+/// A miss that the user is told about loses against any drawing without one.
+constexpr double reportedMissCost = 10;
+/// The most slender room counts again, since it is the one that people notice.
+constexpr double worstRoomWeight = 0.2;
+
+/// The start, just large enough for limits that are all minimums.
+std::vector<double> scaledUp(const Sizing& sizing) {
+    double factor = 1;
+    for (const HardLimit& limit : sizing.model().limits()) {
+        for (const Row& row : limit.rows) {
+            factor = std::max(factor, row.least / valueOf(row.sum, sizing.values()));
+        }
+    }
+    std::vector<double> values = sizing.values();
+    for (double& value : values) {
+        value *= factor;
+    }
+    return values;
+}
+
+bool hasOnlyMinimums(const SizeModel& model) {
+    return model.footprintRows().empty() && std::ranges::all_of(model.limits(), [](const HardLimit& limit) {
+               return limit.kind.isMinimumLength();
+           });
+}
+
+/// Any values within the hard limits; nothing if they conflict.
+std::optional<Optimum> anyValues(const Sizing& sizing, const Control& control) {
+    return Simplex().solve(
+        programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt).hardPart(), control);
+}
+
+/// Newton's method cannot prove a conflict, so the simplex method stands by.
+std::optional<std::vector<double>> sizeByBoth(Sizing sizing, const Control& control) {
+    const bool isSmall = sizing.start().embedding().roomCount() <= mostRoomsProvedFirst;
+    if (isSmall && !hasOnlyMinimums(sizing.model()) && !anyValues(sizing, control)) {
+        return std::nullopt;
+    }
+    if (auto values = sizeByNewton(sizing, control)) {
+        return values;
+    }
+    auto any = anyValues(sizing, control);
+    if (!any) {
+        return std::nullopt;
+    }
+    if (!isSmall && !sizing.noteClashes(any->values)) {
+        Sizing within = sizing;
+        within.moveTo(std::move(any->values));
+        if (auto values = sizeByNewton(std::move(within), control)) {
+            return values;
+        }
+    }
+    return sizeBySimplex(std::move(sizing), control);
+}
+
+std::optional<std::vector<double>> valuesFor(const Sizing& sizing, SizingMethod method,
+                                             const Control& control) {
+    const std::size_t rooms = sizing.start().embedding().roomCount();
+    if (rooms > mostRoomsWorthProportions && hasOnlyMinimums(sizing.model()) &&
+        std::ranges::none_of(sizing.wishes().rooms, &RoomWish::isTarget)) {
+        return scaledUp(sizing);
+    }
+    if (method == SizingMethod::Newton) {
+        return sizeByNewton(sizing, control);
+    }
+    // A choice of release 1.0, which alone has no wings, keeps the lengths that it had to the last digit.
+    const bool suitsNewton = rooms > mostRoomsForSimplex && sizing.start().wings != Wings::Nowhere;
+    return method == SizingMethod::Auto && suitsNewton ? sizeByBoth(sizing, control)
+                                                       : sizeBySimplex(sizing, control);
+}
+
+/// Moves the drawing onto the footprint, and its outline exactly onto its sides.
+void placeOnFootprint(const SizeModel& model, const Footprint& footprint, Positions& positions) {
+    const Point origin = Box::around(footprint.corners).low;
+    for (const Axis axis : bothAxes) {
+        const Segments& runs = model.segments(axis);
+        IndexedVector<SegmentIndex, std::optional<double>> pin(runs.count);
+        for (const SideGoal& side : model.outlineGoal().sides) {
+            pin[runs.of[side.side.from]] = along(axis, side.from);
+        }
+        for (const VertexIndex v : positions.indices()) {
+            const double shifted = tidied(along(axis, positions[v] + origin), 15);
+            along(axis, &positions[v]) = runs.of[v].valid() ? pin[runs.of[v]].value_or(shifted) : shifted;
+        }
+    }
+}
+
+Floorplan drawnAt(const std::vector<double>& values, Sizing sizing) {
+    const Floorplan& start = sizing.start();
+    Floorplan sized = start;
+    sized.measure = Measure::Real;
+    sized.positions = sizing.model().positionsOf(values);
+    for (Point& p : sized.positions) {
+        p = {tidied(p.x), tidied(p.y)};
+    }
+    sizing.moveTo(values);
+    sizing.allowForWalls();
+    sized.areaScale = sizing.wishes().areaScale;
+    if (const auto& footprint = start.plan().settings.footprint) {
+        placeOnFootprint(sizing.model(), *footprint, sized.positions);
+    }
+    return sized;
+}
+
+/// The solver's tolerance, or rounding, can let a length vanish beside one that is vastly greater.
+bool isSound(const SizeModel& model, const Floorplan& sized) {
+    const std::vector<double> values = model.valuesOf(sized.positions);
+    return std::ranges::all_of(model.stretches(),
+                               [&](const Stretch& stretch) { return valueOf(stretch.length, values) > 0; }) &&
+           std::ranges::all_of(sized.embedding().faces(), [&](FaceIndex f) {
+               return touchingSides(model.sides(f), sized.positions, 0).empty();
+           });
+}
+
+std::string collapseMessage(const Floorplan& sized) {
+    const FaceIndex narrowest = std::ranges::min(sized.graph->roomsInOrder(), {}, [&](FaceIndex f) {
+        const Box box = Box::around(sized.cornersOf(f));
+        return std::min(box.width(), box.height());
+    });
+    const WallSide wall = sized.embedding().side(sized.embedding().boundary(narrowest).front());
+    return "The sizes lie too far apart to compute with: walls would fall on each other. The narrowest room "
+           "is " +
+           roomTitle(sized.plan(), sized.graph->titleOf(narrowest), wall) +
+           ". Look for a size that is mistyped or in the wrong unit.";
+}
+
+} // namespace
+
+std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control, SizingMethod method) {
+    const Obeying obeying(control);
+    const Sizing sizing(start);
+    const auto values = valuesFor(sizing, method, control);
+    if (!values) {
+        return std::nullopt;
+    }
+    Floorplan sized = drawnAt(*values, sizing);
+    if (!isSound(sizing.model(), sized)) {
+        throw InputError(collapseMessage(sized));
+    }
+    sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+    // A room that has slid along the outline may now have a thick wall where it had a thin one.
+    if (start.plan().settings.construction.isNet && start.measure != Measure::Real && !meetsLimits(sized)) {
+        return withRealSizes(sized, control, method);
+    }
+    return snappedToModule(std::move(sized));
+}
+
+std::optional<Floorplan> withSizesNudged(const Floorplan& start, const FormerSizes& former) {
+    const Sizing sizing(start);
+    const auto values = sizeByNudging(sizing, former);
+    if (!values) {
+        return std::nullopt;
+    }
+    Floorplan sized = drawnAt(*values, sizing);
+    if (!isSound(sizing.model(), sized)) {
+        return std::nullopt;
+    }
+    sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+    return snappedToModule(std::move(sized));
+}
+
+bool meetsLimits(const Floorplan& sized) {
+    const SizeModel model(sized, sized.bounds().diagonal());
+    const std::vector<double> values = model.valuesOf(sized.positions);
+    return std::ranges::all_of(model.limits(), [&](const HardLimit& limit) {
+        return std::ranges::all_of(limit.rows, [&](const Row& row) {
+            const double value = valueOf(row.sum, values);
+            return row.least - limitTolerance <= value && value <= row.most + limitTolerance;
+        });
+    });
+}
+
+double misfitOf(const Floorplan& sized) {
+    double sum = 0;
+    double worst = 0;
+    for (const FaceIndex f : sized.embedding().faces()) {
+        const Box box = Box::around(sized.cornersOf(f));
+        const double slender = std::pow(std::log(box.width() / box.height()), 2);
+        sum += slender;
+        worst = std::max(worst, slender);
+    }
+    const double miss = sized.worstAreaMiss();
+    return missWeight * std::max(miss - harmlessMiss, 0.0) + (miss > reportedMiss ? reportedMissCost : 0) +
+           sum / static_cast<double>(sized.embedding().faces().size()) + worstRoomWeight * worst;
+}
+
+} // namespace rectiplan

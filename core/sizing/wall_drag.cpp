@@ -1,0 +1,150 @@
+#include "core/sizing/wall_drag.h"
+
+#include "core/base/numbers.h"
+#include "core/edit/details.h"
+#include "core/sizing/size_model.h"
+
+namespace rectiplan {
+namespace {
+
+/// A drag leaves each wall this share of a typical one, unless it is shorter already.
+constexpr double shortestShare = 0.08;
+
+} // namespace
+
+WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
+    : floorplan_(std::move(floorplan)), axis_(otherAxis(axisOf(floorplan_->headings[wall]))) {
+    const Floorplan& drawing = *floorplan_;
+    const SizeModel model(drawing, 1);
+    const Segments& segments = model.segments(axis_);
+    const SegmentIndex held = segments.of[drawing.embedding().tail(wall)];
+    std::ranges::copy_if(segments.of.indices(), std::back_inserter(run_),
+                         [&](VertexIndex v) { return segments.of[v] == held; });
+
+    const double shortest = shortestShare * drawing.typicalSide();
+    std::vector<lp::Row> rows = model.rowsKeepingOrder(axis_, shortest);
+    rows.insert(rows.end(), model.footprintRows().begin(), model.footprintRows().end());
+    // The sizer would give a wing back what a drag took from it.
+    for (const SideGoal& side : drawing.plan().hasSizes() || drawing.junctions == Junctions::Sliding
+                                    ? model.outlineGoal().sides
+                                    : std::vector<SideGoal>()) {
+        rows.push_back({model.wingSurplus(side, side.least), 0});
+    }
+
+    for (const HardLimit& limit :
+         drawing.measure == Measure::Real ? model.limits() : std::vector<HardLimit>()) {
+        rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
+    }
+    const std::vector<double> values = model.valuesOf(drawing.positions);
+    const double now = along(axis_, drawing.positions[run_.front()]);
+    lowest_ = -lp::unbounded;
+    highest_ = lp::unbounded;
+    for (const lp::Row& row : rows) {
+        const auto term = std::ranges::find(row.sum, model.variable(axis_, held), &lp::Term::variable);
+        if (term != row.sum.end() && term->factor != 0) {
+            const double value = lp::valueOf(row.sum, values);
+            const auto [low, high] =
+                std::minmax({(row.least - value) / term->factor, (row.most - value) / term->factor});
+            lowest_ = std::max(lowest_, now + std::min(low, 0.0));
+            highest_ = std::min(highest_, now + std::max(high, 0.0));
+        }
+    }
+}
+
+double WallDrag::allowed(double coordinate) const {
+    const double module = floorplan_->measure == Measure::Real
+                              ? floorplan_->plan().settings.construction.module.value_or(0)
+                              : 0;
+    const double off =
+        module > 0 ? std::remainder(coordinate - along(axis_, floorplan_->positions[run_.front()]), module)
+                   : 0;
+    return std::clamp(coordinate - off, lowest_, highest_);
+}
+
+Floorplan WallDrag::preview(double coordinate) const {
+    Floorplan moved = *floorplan_;
+    for (const VertexIndex v : run_) {
+        along(axis_, &moved.positions[v]) = allowed(coordinate);
+    }
+    return moved;
+}
+
+WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
+    const Floorplan moved = preview(coordinate);
+    if (replacesSketch() && plan.hasGraphOf(moved.plan())) {
+        const double factor = plan.settings.scale ? 1 / *plan.settings.scale : 1;
+        const Point offset = plan.bounds().centre() - moved.bounds().centre() * factor;
+        for (const VertexIndex v : plan.vertices.indices()) {
+            plan.vertices[v].position = moved.positions[v] * factor + offset;
+        }
+        if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
+            plan.settings.outline = outlineOf(loop->corners);
+        }
+        return plan;
+    }
+    if (!plan.hasSizes()) {
+        const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);
+        const double factor =
+            moved.measure == Measure::Grid ? plan.typicalWallLength() : 1 / plan.settings.scale.value_or(1);
+        for (const VertexIndex v : run_) {
+            along(axis_, &plan.vertices[v].position) += shift * factor;
+        }
+        return plan;
+    }
+    const Embedding sketch(plan);
+    RoomDetails details(plan, sketch);
+    const Embedding& embedding = moved.embedding();
+    for (const FaceIndex f : embedding.faces()) {
+        if (embedding.isRoom(f)) {
+            noteSizes(
+                moved, f,
+                details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes);
+        }
+    }
+    return plan;
+}
+
+RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
+    const Floorplan moved = preview(coordinate);
+    for (const VertexIndex room : plan.rooms.indices()) {
+        const FaceIndex face = moved.graph->faceOf(SpecIndex(room.value()));
+        RoomSizes& sizes = plan.rooms[room].sizes;
+        noteSizes(moved, face, sizes);
+        if (!sizes.area && moved.cornersOf(face).size() > 4) { // Its extents would overstate its area.
+            sizes.area = tidied(signedArea(moved.measuredCornersOf(face)) / moved.areaScale, 4);
+        }
+    }
+    return plan;
+}
+
+bool WallDrag::moves(double coordinate) const {
+    constexpr double unseen = 1e-6;
+    return std::abs(allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()])) >
+           unseen * floorplan_->bounds().diagonal();
+}
+
+bool WallDrag::replacesSketch() const {
+    return floorplan_->junctions == Junctions::Fixed && floorplan_->measure != Measure::Grid &&
+           !floorplan_->plan().hasSizes() && !outlineGoalOf(*floorplan_).sides.empty();
+}
+
+std::vector<FaceIndex> WallDrag::retargeted(double coordinate) const {
+    const Floorplan moved = preview(coordinate);
+    std::vector<FaceIndex> rooms = moved.graph->roomsInOrder();
+    std::erase_if(rooms, [&](FaceIndex f) {
+        return !moved.graph->roomOf(f).sizes.area || moved.areaOf(f) == floorplan_->areaOf(f);
+    });
+    return rooms;
+}
+
+void WallDrag::noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const {
+    const Polygon corners = moved.measuredCornersOf(room);
+    const Box box = Box::around(corners);
+    sizes.preferredWidth = tidied(box.width(), 4);
+    sizes.preferredHeight = tidied(box.height(), 4);
+    if (sizes.area && moved.areaOf(room) != floorplan_->areaOf(room)) {
+        sizes.area = tidied(signedArea(corners) / moved.areaScale, 4);
+    }
+}
+
+} // namespace rectiplan

@@ -1,0 +1,45 @@
+// Resizing rooms by dragging a run of wall in the floorplan.
+#pragma once
+
+#include "core/drawing/layout/floorplan.h"
+#include "core/model/rooms_plan.h"
+
+namespace rectiplan {
+
+class WallDrag {
+public:
+    /// Takes hold of the run that `wall` belongs to. O(n log n).
+    WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall);
+
+    /// The axis along which the run moves.
+    Axis axis() const { return axis_; }
+    /// The nearest coordinate that the hard limits and the other walls allow, on the module if there is one.
+    double allowed(double coordinate) const;
+
+    /// The floorplan with the run at an allowed coordinate; its lower left need not be (0, 0). O(n).
+    Floorplan preview(double coordinate) const;
+
+    /// `plan`, which the floorplan was made from, changed so that solving it gives about that preview.
+    /// In a walls plan without sizes the vertices move. Otherwise every room's present proportions become its
+    /// preferred ones, and the rooms along the run get new target areas if they had any. O(n).
+    WallsPlan applied(WallsPlan plan, double coordinate) const;
+    RoomsPlan applied(RoomsPlan plan, double coordinate) const;
+
+    /// Whether the wall can go any of the way there.
+    bool moves(double coordinate) const;
+    /// The rooms whose target areas `applied` changes.
+    std::vector<FaceIndex> retargeted(double coordinate) const;
+    /// Whether `applied` makes the sketch the floorplan, because the two have different outlines.
+    bool replacesSketch() const;
+
+private:
+    void noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const;
+
+    std::shared_ptr<const Floorplan> floorplan_;
+    Axis axis_;
+    std::vector<VertexIndex> run_;
+    double lowest_ = 0;
+    double highest_ = 0;
+};
+
+} // namespace rectiplan

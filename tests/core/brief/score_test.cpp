@@ -1,0 +1,177 @@
+// The wishes of a brief: in files, and as the score measures them.
+#include "core/brief/assumed_areas.h"
+#include "core/drawing/layout/tiling.h"
+#include "core/geometry/room_shape.h"
+#include "core/rooms/arranged.h"
+#include "core/solve/alternatives.h"
+#include "tests/support/brief_check.h"
+#include "tests/support/briefs.h"
+#include "tests/support/checks.h"
+
+using namespace rectiplan;
+using namespace rectiplan::testing;
+
+namespace {
+
+/// Most of the cells of a small uneven grid.
+Cells someCells(Random& random) {
+    std::array<std::array<double, 5>, 2> lines{};
+    for (auto& axis : lines) {
+        for (std::size_t i = 1; i < axis.size(); ++i) {
+            axis[i] = axis[i - 1] + random.between(1, 6) / 2.0;
+        }
+    }
+    Cells cells;
+    for (std::size_t x = 1; x < 5; ++x) {
+        for (std::size_t y = 1; y < 5; ++y) {
+            if (random.chance(0.75)) {
+                cells.push_back({{lines[0][x - 1], lines[1][y - 1]}, {lines[0][x], lines[1][y]}});
+            }
+        }
+    }
+    return cells;
+}
+
+RoomShape shapeOfCells(const Cells& cells, double narrowest) {
+    RoomShape shape;
+    ShapeFinder().find(cells, {narrowest, narrowest}, shape);
+    return shape;
+}
+
+RoomsPlan parsed(const std::string& members, Notes& notes) {
+    return roomsIn(readPlan("{\"format\": \"rectiplan\", \"version\": 1, " + members + "}", notes));
+}
+
+} // namespace
+
+class ScoreTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void shapesAgreeWithBruteForce() {
+        Random random(141);
+        int whole = 0;
+        for (int round = 0; round < 600; ++round) {
+            const Cells cells = someCells(random);
+            std::vector<Polygon> tiles;
+            for (const auto [low, high] : cells) {
+                tiles.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
+            }
+            const RoomShape shape = shapeOfCells(cells, 1);
+            QCOMPARE(shape.isWhole(), coverOf(tiles) == Cover::Whole);
+            if (shape.isWhole()) {
+                ++whole;
+                QVERIFY(std::ranges::is_permutation(
+                    shape.corners, outerPolygonOf(floorplanOfTiles(wallsOfTiles(tiles), Measure::Real))));
+                QCOMPARE(shape.square(), largestSquareIn(shape.corners));
+                QCOMPARE(areaOf(cellsOf(shape.corners)), shape.area);
+            }
+        }
+        QVERIFY(whole > 100 && whole < 500);
+    }
+
+    void necksAndSpursAreMeasured() {
+        // Two squares that share 0.4 of wall; a square with a spur; two squares 0.5 apart.
+        QCOMPARE(shapeOfCells({{{0, 0}, {3, 3}}, {{3, 2.6}, {6, 5.6}}}, 1).neck, 3 - 2.6);
+        const RoomShape spur = shapeOfCells({{{0, 0}, {3, 3}}, {{3, 0}, {5, 0.25}}}, 1);
+        QCOMPARE(spur.crampedArea, 2 * 0.75);
+        QCOMPARE(spur.neck, 3.0);
+        QCOMPARE(shapeOfCells({{{0, 0}, {3, 3}}, {{3.5, 0}, {6, 3}}}, 1).neck, -0.5);
+    }
+
+    void unmetListsJustWhatIsMissed() {
+        Random random(142);
+        std::set<std::string> kinds;
+        for (int round = 0; round < 40; ++round) {
+            RoomsPlan plan = plantedFlat(6 + random.below(8), Plot::Free, random);
+            for (RoomInfo& room : plan.rooms) {
+                room.wishes.entrance = random.chance(0.3);
+                room.sizes.area = *room.sizes.area * random.real(0.3, 2);
+            }
+            for (const Tie tie : {Tie::Near, Tie::Apart}) {
+                plan.pairWishes.add(
+                    {VertexIndex(tie == Tie::Near ? 0 : 1), VertexIndex(2 + random.below(4)), tie});
+            }
+            // The labelings of a dual know nothing of the wishes, and so miss many.
+            Alternatives labelings(solve(plan, {.sizes = false}).space());
+            for (int n = 0; auto labeling = n < 4 ? labelings.next() : std::nullopt; ++n) {
+                const auto floorplan = labelings.solution(std::move(*labeling)).floorplan();
+                std::set<Miss> listed;
+                for (const Unmet& wish : floorplan->unmet) {
+                    listed.emplace(wish.kind, plan.id(VertexIndex(wish.rooms.front().value())));
+                    kinds.emplace(wish.kind);
+                }
+                VERIFY_FOR(plan, listed == missesIn(plan, *floorplan, 0.03));
+            }
+        }
+        QCOMPARE(kinds, (std::set<std::string>{"apart", "area", "daylight", "entrance", "min_side", "near"}));
+    }
+
+    void namesSuggestTypes() {
+        for (const auto& [name, type] :
+             std::vector<std::pair<std::string, std::string>>{{"Bed 2", "bedroom"},
+                                                              {"WC", "wc"},
+                                                              {"master BEDROOM", "bedroom"},
+                                                              {"Bedroom closet", "storage"},
+                                                              {"En-suite", "bath"},
+                                                              {"CEO Office", "office"},
+                                                              {"Room 3", ""},
+                                                              {"Embedded lab", ""},
+                                                              {"", ""}}) {
+            QCOMPARE(roomTypeSuggestedBy(name), roomTypeNamed(type));
+        }
+    }
+
+    void anAreaComesFromFellowsOrTheType() {
+        Notes notes;
+        const RoomsPlan plan =
+            parsed("\"unit\": \"cm\", \"rooms\": [{\"id\": \"a\", \"type\": \"bedroom\", \"area\": 160000}, "
+                   "{\"id\": \"b\", \"type\": \"bedroom\"},"
+                   "{\"id\": \"c\", \"type\": \"wc\"}, {\"id\": \"d\", \"area\": 40000}, {\"id\": \"e\"}]",
+                   notes);
+        const auto areas = assumedAreas(plan);
+        QCOMPARE(areas[VertexIndex(1)], 160'000.0);
+        QCOMPARE(areas[VertexIndex(2)], 20'000.0);
+        // The middle of 2, 4, 13 and 16 square metres, by the types where no area is given.
+        QCOMPARE(areas[VertexIndex(4)], std::sqrt(40'000.0 * 130'000.0));
+        const std::vector<Polygon> rooms = tilesOf(*solve(plan).floorplan());
+        for (const VertexIndex v : areas.indices()) {
+            QCOMPARE_LT(std::abs(signedArea(rooms[v.value()]) / areas[v] - 1), 0.25);
+        }
+    }
+
+    void wishesSurviveTheFile() {
+        Notes notes;
+        const RoomsPlan plan =
+            parsed("\"order\": \"loose\", \"rooms\": [{\"id\": \"a\", \"type\": \"sauna\", \"daylight\": "
+                   "false, \"side\": \"South\", \"min_side\": 2},"
+                   "{\"id\": \"b\", \"entrance\": true, \"may_bend\": true}, {\"id\": \"c\"}], \"adjacent\": "
+                   "[[\"a\", \"b\", 0.1]], \"near\": [[\"c\", \"a\", 3]], \"apart\": [[\"b\", \"c\"]]",
+                   notes);
+        QVERIFY(notes.empty() && plan.looseOrder && plan.rooms[VertexIndex(0)].wishes.side == Heading::South);
+        QCOMPARE(plan.weightOf(VertexIndex(0), VertexIndex(2)), 3.0);
+        QVERIFY(roomsIn(readPlan(writePlan(plan))) == plan);
+        // Saved arrangements hold this, so it must never change.
+        QCOMPARE(digestOfWishes(plan).c_str(), "2965909200543893304");
+    }
+
+    void whatAnOlderFileHasUnderTheseKeysIsKept() {
+        Notes notes;
+        RoomsPlan plan =
+            parsed("\"order\": 66, \"near\": \"the park\", \"apart\": [[\"a\", \"gone\"]],\n\"rooms\": "
+                   "[{\"id\": \"a\", \"side\": \"left\", \"type\": [1]}]",
+                   notes);
+        QCOMPARE(notes.size(), 5U);
+        QCOMPARE(notes[1],
+                 "Line 2: \"side\" must be north, east, south or west, not \"left\". It was passed over.");
+        QVERIFY(!plan.hasWishes());
+        for (const char* kept : {"\"order\": 66", "the park", "left", "[1]"}) {
+            QVERIFY2(writePlan(plan).find(kept) != std::string::npos, kept);
+        }
+        plan.rooms.begin()->wishes.side = Heading::West;
+        QVERIFY(roomsIn(readPlan(writePlan(plan))).rooms.begin()->wishes.side == Heading::West);
+    }
+};
+
+QTEST_APPLESS_MAIN(ScoreTest)
+#include "score_test.moc"
