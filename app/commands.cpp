@@ -104,15 +104,15 @@ Input read(const Arguments& arguments) {
     tellSome(loaded.notes, std::identity());
     RevisionOf<Plan> revision{std::move(loaded.plan)};
     if (arguments.repair) {
-        const Supervisor supervisor(arguments.solve.control);
-        revision = repair(std::move(revision.plan), arguments.solve.control);
+        const Supervisor supervisor;
+        revision = repair(std::move(revision.plan));
     }
     tellSome(revision.changes, std::identity());
     return {std::make_shared<const Plan>(std::move(revision.plan)), std::move(revision.changes), readTime};
 }
 
 Solution solveAsAsked(const Input& input, const Arguments& arguments) {
-    const Supervisor supervisor(arguments.solve.control);
+    const Supervisor supervisor;
     Solution solution = solve(input.plan, arguments.solve);
     solution.timings.read = input.readTime;
     if (arguments.alternative) {
@@ -149,13 +149,13 @@ void tellOutcome(const Solution& solution) {
     }
 }
 
-std::shared_ptr<const Proof> explanationOf(const Solution& solution, const Arguments& arguments) {
+std::shared_ptr<const Proof> explanationOf(const Solution& solution) {
     if (const std::string why = whyNoProof(solution); !why.empty()) {
         tell("There is no explanation. " + why);
         return nullptr;
     }
-    const Supervisor supervisor(arguments.solve.control);
-    return Proof::of(solution, arguments.solve.control);
+    const Supervisor supervisor;
+    return Proof::of(solution);
 }
 
 /// Without a drawing, the overlays go over the sketch, where they show why.
@@ -201,7 +201,7 @@ ExitStatus draw(const Arguments& arguments) {
     const Solution solution = solveAsAsked(input, arguments);
     tellOutcome(solution);
     const ResultOptions extras{arguments.timings, input.changes,
-                               arguments.explain ? explanationOf(solution, arguments) : nullptr};
+                               arguments.explain ? explanationOf(solution) : nullptr};
     const ui::PageOptions page = pageFor(solution, arguments);
     if (arguments.outputs.empty()) {
         print(writeResult(*input.plan, solution, extras));
@@ -230,16 +230,13 @@ ExitStatus draw(const Arguments& arguments) {
 
 ExitStatus count(const Arguments& arguments) {
     const Input input = read(arguments);
-    DrawingCount drawings;
-    {
-        const Supervisor supervisor(arguments.solve.control);
-        drawings = countAlternatives(input.plan, arguments.limit, arguments.solve);
-    }
+    const Supervisor supervisor;
+    const DrawingCount drawings = countAlternatives(input.plan, arguments.limit, arguments.solve);
     if (!drawings.exact) {
         tell("There are at least " + counted(static_cast<long long>(drawings.count), "drawing") +
              "; the count stopped there.");
     }
-    if (arguments.solve.control.cancelled()) {
+    if (supervisor.wasInterrupted()) {
         return Interrupted;
     }
     print(std::to_string(drawings.count) + '\n');

@@ -57,7 +57,7 @@ void tell(std::string_view sentence) {
     std::fputs((line + '\n').c_str(), stderr);
 }
 
-Supervisor::Supervisor(const Control& control) : watcher_(watch, control) {
+Supervisor::Supervisor() : watcher_(watch, control_) {
     std::signal(SIGINT, onInterrupt);
 }
 

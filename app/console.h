@@ -13,15 +13,19 @@ void print(std::string_view text);
 /// One line. Control characters from a file's names cannot reach the terminal.
 void tell(std::string_view sentence);
 
-/// While it lives, Ctrl+C cancels `control`, and a terminal is shown how far a long search has come.
+/// While it lives, Ctrl+C stops this thread's work, and a terminal is shown how far a long search has come.
 class Supervisor {
 public:
-    explicit Supervisor(const Control& control);
+    Supervisor();
     Supervisor(const Supervisor&) = delete;
     Supervisor& operator=(const Supervisor&) = delete;
     ~Supervisor();
 
+    bool wasInterrupted() const { return control_.cancelled(); }
+
 private:
+    Control control_;
+    Obeying obeying_{control_};
     std::jthread watcher_;
 };
 

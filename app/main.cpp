@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/base/control.h"
 #include "core/base/platform.h"
 #include "ui/export/files.h"
 #include "ui/window/editor.h"

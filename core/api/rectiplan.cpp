@@ -2,6 +2,7 @@
 
 #include "core/api/outcome.h"
 #include "core/api/plan_values.h"
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
@@ -37,7 +38,7 @@ public:
     explicit Supervised(const Options& asked)
         : options_{.lengths = asked.sketchLengths ? Lengths::Sketch : Lengths::Compact,
                    .effort = asked.effort},
-          onStop_(asked.stop, [control = options_.control] { control.cancel(); }) {
+          onStop_(asked.stop, [control = control_] { control.cancel(); }) {
         if (std::isnan(asked.effort) || asked.effort < 0.01 || asked.effort > 1000) {
             throw Error("The effort must be from 0.01 to 1000.");
         }
@@ -47,15 +48,17 @@ public:
     template <class Work>
     auto run(const Work& work) const {
         return withPublicErrors([&] {
-            options_.control.checkpoint();
+            const Obeying obeying(control_);
+            checkpoint();
             auto result = work(options_);
-            options_.control.checkpoint();
+            checkpoint();
             return result;
         });
     }
 
 private:
     SolveOptions options_;
+    Control control_;
     std::stop_callback<std::function<void()>> onStop_;
 };
 
@@ -114,8 +117,8 @@ Plan Plan::repaired() const {
 }
 
 std::pair<Plan, std::vector<std::string>> Plan::repair(const Options& options) const {
-    auto revision = Supervised(options).run(
-        [&](const SolveOptions& own) { return rectiplan::repair(*plan_, own.control); });
+    auto revision =
+        Supervised(options).run([&](const SolveOptions& /*own*/) { return rectiplan::repair(*plan_); });
     return {Plan(std::move(revision.plan)), std::move(revision.changes)};
 }
 

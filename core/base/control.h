@@ -1,10 +1,14 @@
 // How a caller watches and stops a long computation.
+//
+// There is one way. The caller makes a Control, and has the thread that does the work obey it. The work calls
+// `checkpoint` or `countStep` now and then, and needs no argument for that.
 #pragma once
 
 #include <atomic>
 #include <cstdint>
 #include <exception>
 #include <memory>
+#include <utility>
 
 namespace rectiplan {
 
@@ -19,24 +23,11 @@ class Control {
 public:
     void cancel() const { state_->cancelled = true; }
     bool cancelled() const { return state_->cancelled; }
-
     /// How many candidates the computation has tried so far.
     std::uint64_t steps() const { return state_->steps; }
 
-    /// Throws Cancelled once `cancel` has been called.
-    void checkpoint() const {
-        if (cancelled()) {
-            throw Cancelled();
-        }
-    }
-
-    /// Counts one candidate, and is a checkpoint.
-    void step() const {
-        state_->steps.fetch_add(1, std::memory_order_relaxed);
-        checkpoint();
-    }
-
 private:
+    friend class Obeying;
     struct State {
         std::atomic<bool> cancelled = false;
         std::atomic<std::uint64_t> steps = 0;
@@ -44,40 +35,55 @@ private:
     std::shared_ptr<State> state_ = std::make_shared<State>();
 };
 
-/// While it lives, the free `checkpoint` on this thread is that of a Control. So the passes that go over a
-/// whole plan can be stopped without each being handed one. Where several live, the first counts.
+/// While this lives, its thread obeys the Control, as well as those that it obeyed before.
 class Obeying {
 public:
-    explicit Obeying(Control control) : control_(std::move(control)) {
-        if (obeyed() == nullptr) {
-            obeyed() = &control_;
-        }
-    }
+    explicit Obeying(Control control) : Obeying(std::move(control), innermost()) {}
+    /// For a worker thread: obeys what its employer does. `employer` may be null, and must outlive this.
+    explicit Obeying(const Obeying* employer) : Obeying(Control(), employer) {}
     Obeying(const Obeying&) = delete;
     Obeying& operator=(const Obeying&) = delete;
-    ~Obeying() {
-        if (obeyed() == &control_) {
-            obeyed() = nullptr;
+    ~Obeying() { innermost() = before_; }
+
+    static const Obeying* ofThisThread() { return innermost(); }
+    /// For a callback of a C library, which may not throw.
+    static bool cancelled() {
+        const Obeying* link = innermost();
+        while (link != nullptr && !link->control_.cancelled()) {
+            link = link->outer_;
+        }
+        return link != nullptr;
+    }
+    static void countStep() {
+        for (const Obeying* link = innermost(); link != nullptr; link = link->outer_) {
+            link->control_.state_->steps.fetch_add(1, std::memory_order_relaxed);
         }
     }
 
-    /// For a callback of a C library, which may not throw.
-    static bool cancelled() { return obeyed() != nullptr && obeyed()->cancelled(); }
-
 private:
-    static const Control*& obeyed() {
-        static thread_local const Control* control = nullptr;
-        return control;
+    Obeying(Control control, const Obeying* outer)
+        : control_(std::move(control)), outer_(outer), before_(std::exchange(innermost(), this)) {}
+    static const Obeying*& innermost() {
+        static thread_local const Obeying* link = nullptr;
+        return link;
     }
 
     Control control_;
+    const Obeying* outer_;
+    const Obeying* before_; ///< On this thread.
 };
 
-/// Throws Cancelled if this thread is Obeying a Control that was cancelled.
+/// Throws Cancelled if a Control that this thread obeys was cancelled.
 inline void checkpoint() {
     if (Obeying::cancelled()) {
         throw Cancelled();
     }
+}
+
+/// Counts one candidate as tried, and is a checkpoint.
+inline void countStep() {
+    Obeying::countStep();
+    checkpoint();
 }
 
 } // namespace rectiplan

@@ -1,5 +1,7 @@
 #include "core/base/parallel.h"
 
+#include "core/base/control.h"
+
 #include <algorithm>
 #include <atomic>
 #include <system_error>
@@ -23,7 +25,10 @@ void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>
     std::vector<std::jthread> helpers;
     while (helpers.size() + 1 < std::min<std::size_t>(count, std::thread::hardware_concurrency())) {
         try {
-            helpers.emplace_back(work);
+            helpers.emplace_back([&work, employer = Obeying::ofThisThread()] {
+                const Obeying obeying(employer);
+                work();
+            });
         } catch (const std::system_error&) {
             break; // Fewer threads give the same result.
         }

@@ -1,5 +1,6 @@
 #include "core/base/sparse_system.h"
 
+#include "core/base/control.h"
 #include "core/base/groups.h"
 #include "core/base/interruptible.h"
 

@@ -17,12 +17,11 @@ bool suggestsAreas(const RoomInfo& room) {
 
 } // namespace
 
-std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start,
-                                       const Control& control) {
+std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start) {
     // A choice of release 1.0, which alone has no wings, keeps the lengths that it had.
     if (start.wings == Wings::Nowhere || std::ranges::none_of(plan.rooms, lacksArea) ||
         std::ranges::none_of(plan.rooms, suggestsAreas)) {
-        return withRealSizes(start, control);
+        return withRealSizes(start);
     }
     RoomsPlan assumed = plan;
     const auto areas = assumedAreas(plan);
@@ -31,7 +30,7 @@ std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& s
             assumed.rooms[v].sizes.area = areas[v];
         }
     }
-    auto sized = withRealSizes(floorplanOfRooms(assumed, tilesOf(start), start.measure), control);
+    auto sized = withRealSizes(floorplanOfRooms(assumed, tilesOf(start), start.measure));
     if (sized) {
         sized = floorplanOfRooms(plan, tilesOf(*sized), Measure::Real);
         sized->remarks = start.remarks;

@@ -1,7 +1,6 @@
 // Exact lengths for rooms that have their places.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/layout/floorplan.h"
 #include "core/model/rooms_plan.h"
 
@@ -9,6 +8,6 @@ namespace rectiplan {
 
 /// As `withRealSizes`, for a floorplan of `plan`. Where the plan has any area or type, a room without an area
 /// is sized as if it had the one that is assumed for it.
-std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start, const Control& control);
+std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start);
 
 } // namespace rectiplan

@@ -1,5 +1,6 @@
 #include "core/repair/apply_change.h"
 
+#include "core/base/control.h"
 #include "core/base/words.h"
 #include "core/edit/details.h"
 #include "core/edit/walls.h"
@@ -221,11 +222,11 @@ std::string titleOf(const ChangeTally& tally) {
 }
 
 std::optional<AppliedChange> applyLeastChange(const WallsPlan& plan, const PlaneGraph& graph,
-                                              const ChangeRequest& request, const Control& control) {
+                                              const ChangeRequest& request) {
     const Embedding& embedding = graph.embedding;
-    const auto change = leastChange(embedding, unmarkedRules(*graph.plan, embedding), *graph.plan,
-                                    markedLabels(*graph.plan, embedding), Resemblance(*graph.plan, embedding),
-                                    request, control);
+    const auto change =
+        leastChange(embedding, unmarkedRules(*graph.plan, embedding), *graph.plan,
+                    markedLabels(*graph.plan, embedding), Resemblance(*graph.plan, embedding), request);
     return change ? std::optional(ChangeWriter(plan, graph).write(*change)) : std::nullopt;
 }
 

@@ -29,6 +29,6 @@ struct AppliedChange {
 /// `graph` is that of `plan` or of its largest closed part. New vertices stand a little off their wall, so
 /// that they look like the corners they are. Nothing if the request cannot be met.
 std::optional<AppliedChange> applyLeastChange(const WallsPlan& plan, const PlaneGraph& graph,
-                                              const ChangeRequest& request, const Control& control);
+                                              const ChangeRequest& request);
 
 } // namespace rectiplan

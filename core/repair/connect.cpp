@@ -1,5 +1,6 @@
 #include "core/repair/connect.h"
 
+#include "core/base/control.h"
 #include "core/drawing/plane/blocks.h"
 #include "core/drawing/plane/crossings.h"
 #include "core/edit/walls.h"
@@ -197,7 +198,7 @@ Revision withRoomToClose(const WallsPlan& plan) {
 
 } // namespace
 
-Revision connected(const WallsPlan& plan, const Control& control) {
+Revision connected(const WallsPlan& plan) {
     Revision revision = withRoomToClose(plan);
     while (true) {
         const Embedding embedding(revision.plan);
@@ -207,7 +208,7 @@ Revision connected(const WallsPlan& plan, const Control& control) {
         }
         Joiner joiner(revision.plan);
         for (const LeafBlock& leaf : leaves) {
-            control.step();
+            countStep();
             joiner.join(leaf);
         }
         Revision round = std::move(joiner).finish();

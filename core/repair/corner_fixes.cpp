@@ -99,15 +99,14 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
     for (const ChangeRequest& request : {ChangeRequest{Means::Marks, outline},
                                          {Means::OutlineVertices, outline, true, true},
                                          {Means::BentRooms, outline, false, true}}) {
-        offerChange(applyShapelyChange(plan, graph, request, checker.control()));
+        offerChange(applyShapelyChange(plan, graph, request));
     }
     // In a graph a vertex that only makes for a better shape would puzzle.
     if (plan.isPlaneGraph() && !std::holds_alternative<Loop>(outline)) {
-        offerChange(
-            applyLeastChange(plan, graph, {Means::OutlineVertices, outline, true, true}, checker.control()));
+        offerChange(applyLeastChange(plan, graph, {Means::OutlineVertices, outline, true, true}));
     }
     if (auto way = fixes.empty() && std::holds_alternative<Loop>(outline)
-                       ? bestWayIntoLoop(plan, Means::BentRooms, checker.control())
+                       ? bestWayIntoLoop(plan, Means::BentRooms)
                        : std::nullopt) {
         offerChange(std::move(way->change));
     }

@@ -11,8 +11,6 @@ public:
     /// `options` must outlive this.
     explicit FixChecker(const SolveOptions& options) : options_(options) {}
 
-    const Control& control() const { return options_.control; }
-
     /// Null if the revised plan cannot even be examined.
     std::shared_ptr<const Fix> verified(std::string title, Plan plan, std::vector<std::string> changes) const;
 

@@ -77,7 +77,7 @@ FixList redrawingFixes(const WallsPlan& plan, const FixChecker& checker) {
         WallsPlan laid = plan;
         laid.faces = {};
         laid.forgetChosenAlternative();
-        layOut(laid, checker.control());
+        layOut(laid);
         const double scale = plan.bounds().diagonal() / laid.bounds().diagonal();
         const Point offset = plan.bounds().centre() - laid.bounds().centre() * scale;
         for (Vertex& vertex : laid.vertices) {
@@ -91,7 +91,7 @@ FixList redrawingFixes(const WallsPlan& plan, const FixChecker& checker) {
 
 FixList connectionFixes(const WallsPlan& plan, const Solution& solution, const FixChecker& checker) {
     FixList fixes;
-    Revision closed = connected(plan, checker.control());
+    Revision closed = connected(plan);
     const auto added = std::ranges::count_if(
         closed.changes, [](const std::string& s) { return s.starts_with("Added the wall"); });
     checker.offer(fixes, "Close up with " + counted(added, "wall"), std::move(closed),
@@ -153,7 +153,7 @@ FixList fixesFor(const RoomsPlan& plan, const Solution& solution, const Reason& 
                  const FixChecker& checker, SharedFixes& /*shared*/) {
     FixList fixes;
     if (reason.kind == ReasonKind::NotPlanar) {
-        RevisionOf<RoomsPlan> revision = withPlanarEdges(plan, checker.control());
+        RevisionOf<RoomsPlan> revision = withPlanarEdges(plan);
         std::string title = "Drop " + counted(std::ssize(revision.changes), "adjacency");
         checker.offer(fixes, std::move(title), std::move(revision), reason.kind);
     } else if (hasNearestPlan(solution)) {
@@ -169,7 +169,6 @@ FixList fixesFor(const RoomsPlan& plan, const Solution& solution, const Reason& 
 } // namespace
 
 Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& options) {
-    const Obeying obeying(options.control);
     const FixChecker checker(options);
     SharedFixes shared;
     Fixes fixes;
@@ -186,7 +185,7 @@ Fixes findFixes(const Plan& plan, const Solution& solution, const SolveOptions& 
                    });
     }
     if (!complete) {
-        RevisionOf<Plan> all = repair(plan, options.control);
+        RevisionOf<Plan> all = repair(plan);
         const char* const title =
             bendsMore(all.plan, plan) ? "Fix everything, which bends rooms" : "Fix everything";
         fixes.everything = checker.verified(title, std::move(all.plan), std::move(all.changes));

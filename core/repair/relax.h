@@ -1,7 +1,6 @@
 // Repairs that give something up: required adjacencies, or sizes.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/explain/reason.h"
 #include "core/repair/revision.h"
 #include "core/space/solution.h"
@@ -9,7 +8,7 @@
 namespace rectiplan {
 
 /// Drops few edges, so that the graph becomes planar.
-RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan, const Control& control);
+RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan);
 
 /// Keeps only the shape and the proportions of the footprint.
 Revision withFootprintAsLoop(WallsPlan plan);

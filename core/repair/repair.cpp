@@ -1,5 +1,6 @@
 #include "core/repair/repair.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/drawing/explain/footprint.h"
 #include "core/drawing/plane/blocks.h"
@@ -29,7 +30,7 @@ constexpr std::size_t mostRoomsSolved = 600;
         "to the origin.");
 }
 
-Revision repairAngles(const PlaneGraph& graph, const Control& control) {
+Revision repairAngles(const PlaneGraph& graph) {
     const WallsPlan& plan = *graph.plan;
     const bool hasCounts =
         std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
@@ -41,15 +42,14 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
             if (keepCounts && !hasCounts) {
                 continue;
             }
-            if (auto applied = applyShapelyChange(plan, graph, {means, outline, keepCounts}, control)) {
+            if (auto applied = applyShapelyChange(plan, graph, {means, outline, keepCounts})) {
                 return std::move(applied->revision);
             }
         }
         return std::nullopt;
     };
-    if (auto way = std::holds_alternative<Loop>(plan.outline())
-                       ? bestWayIntoLoop(plan, Means::BentRooms, control)
-                       : std::nullopt;
+    if (auto way = std::holds_alternative<Loop>(plan.outline()) ? bestWayIntoLoop(plan, Means::BentRooms)
+                                                                : std::nullopt;
         way && !way->change.revision.changes.empty()) {
         return std::move(way->change.revision);
     }
@@ -67,12 +67,12 @@ Revision repairAngles(const PlaneGraph& graph, const Control& control) {
 }
 
 /// Afterwards the walls are a biconnected plane graph of degree at most 4.
-Revision repairWalls(WallsPlan plan, const Control& control) {
+Revision repairWalls(WallsPlan plan) {
     Revision revision{std::move(plan)};
     for (int round = 0; round < mostRounds; ++round) {
-        control.step();
+        countStep();
         const Embedding embedding(revision.plan);
-        const auto crossings = findCrossings(revision.plan, embedding, mostCrossings, control);
+        const auto crossings = findCrossings(revision.plan, embedding, mostCrossings);
         if (crossings.size() == mostCrossings) {
             throw InputError("The walls cross in more than " + std::to_string(mostCrossings) +
                              " places, which is too many to repair.");
@@ -81,10 +81,10 @@ Revision repairWalls(WallsPlan plan, const Control& control) {
         std::ranges::copy_if(embedding.vertices(), std::back_inserter(crowded),
                              [&](VertexIndex v) { return embedding.degree(v) > 4; });
         if (!crossings.empty()) {
-            const auto misses = nearMisses(revision.plan, crossings, control);
+            const auto misses = nearMisses(revision.plan, crossings);
             revision.append(uncrossed(revision.plan, misses.empty() ? crossings : misses));
         } else if (!isClosed(embedding) || std::ranges::count(revision.plan.degrees(), 0) > 0) {
-            revision.append(connected(revision.plan, control));
+            revision.append(connected(revision.plan));
         } else if (!crowded.empty()) {
             revision.append(withVerticesSplit(revision.plan, crowded));
         } else {
@@ -94,9 +94,9 @@ Revision repairWalls(WallsPlan plan, const Control& control) {
     giveUp();
 }
 
-bool fillsItsFootprint(const WallsPlan& plan, const Control& control) {
-    return !plan.settings.footprint || std::ranges::count(solve(plan, {.control = control}).reasons,
-                                                          ReasonKind::Footprint, &Reason::kind) == 0;
+bool fillsItsFootprint(const WallsPlan& plan) {
+    return !plan.settings.footprint ||
+           std::ranges::count(solve(plan, {}).reasons, ReasonKind::Footprint, &Reason::kind) == 0;
 }
 
 template <class Kind>
@@ -109,38 +109,37 @@ RevisionOf<Kind> withoutOutlineClash(Kind plan) {
     return revision;
 }
 
-Revision repairWallsPlan(WallsPlan plan, const Control& control) {
+Revision repairWallsPlan(WallsPlan plan) {
     Revision revision = withoutOutlineClash(std::move(plan));
     for (int round = 0; round < mostRounds; ++round) {
-        revision.append(repairWalls(std::move(revision.plan), control));
+        revision.append(repairWalls(std::move(revision.plan)));
         const Solution embedded = embed(std::make_shared<const WallsPlan>(revision.plan), Scope::WholePlan);
         if (const auto& space = embedded.space();
-            space && labelingExists(space->embedding(), space->rules(), space->outline(), control) &&
-            fillsItsFootprint(revision.plan, control)) {
+            space && labelingExists(space->embedding(), space->rules(), space->outline()) &&
+            fillsItsFootprint(revision.plan)) {
             return revision;
         }
-        revision.append(repairAngles(*embedded.walls(), control));
+        revision.append(repairAngles(*embedded.walls()));
     }
     giveUp();
 }
 
 /// All that keeps the space's first drawing from being sized.
-std::vector<NamedLimit> limitsAgainst(const std::shared_ptr<const DrawingSpace>& space,
-                                      const Control& control) {
-    Alternatives alternatives(space, {.control = control});
+std::vector<NamedLimit> limitsAgainst(const std::shared_ptr<const DrawingSpace>& space) {
+    Alternatives alternatives(space, {});
     const auto labeling = alternatives.next();
     if (!labeling) {
         return {};
     }
     const Floorplan first = alternatives.draw(*labeling);
-    return limitsInTheWay(first, [&](FaceIndex room) { return space->ownerOf(first, room); }, control);
+    return limitsInTheWay(first, [&](FaceIndex room) { return space->ownerOf(first, room); });
 }
 
 template <class Kind>
-RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& control) {
+RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision) {
     std::size_t roomsSolved = 0;
     while (revision.plan.hasSizes() || std::holds_alternative<Loop>(revision.plan.settings.outline)) {
-        const Solution solution = solve(revision.plan, {.control = control});
+        const Solution solution = solve(revision.plan, {});
         if constexpr (std::is_same_v<Kind, RoomsPlan>) {
             const auto* failed = std::get_if<NotDrawn>(&solution.state);
             if (failed != nullptr && failed->nearest) {
@@ -160,9 +159,8 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& cont
         const Reason& conflict = solution.reasons.front();
         const auto isMinimum = [](const NamedLimit& limit) { return limit.kind.isMinimumLength(); };
         roomsSolved += solution.space()->embedding().roomCount();
-        std::vector<NamedLimit> limits = roomsSolved > mostRoomsSolved
-                                             ? limitsAgainst(solution.space(), control)
-                                             : std::vector<NamedLimit>();
+        std::vector<NamedLimit> limits =
+            roomsSolved > mostRoomsSolved ? limitsAgainst(solution.space()) : std::vector<NamedLimit>();
         if (limits.empty()) {
             limits = {std::ranges::min(conflict.limits, {}, isMinimum)};
         }
@@ -173,26 +171,24 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision, const Control& cont
 
 } // namespace
 
-Revision repair(WallsPlan plan, const Control& control) {
-    const Obeying obeying(control);
-    return withoutConflicts(repairWallsPlan(std::move(plan), control), control);
+Revision repair(WallsPlan plan) {
+    return withoutConflicts(repairWallsPlan(std::move(plan)));
 }
 
-RevisionOf<RoomsPlan> repair(RoomsPlan plan, const Control& control) {
-    const Obeying obeying(control);
+RevisionOf<RoomsPlan> repair(RoomsPlan plan) {
     if (!plan.vertices.empty()) {
         RevisionOf<RoomsPlan> revision = withoutOutlineClash(std::move(plan));
-        revision.append(withPlanarEdges(revision.plan, control));
-        return withoutConflicts(std::move(revision), control);
+        revision.append(withPlanarEdges(revision.plan));
+        return withoutConflicts(std::move(revision));
     }
     RoomsEditor editor(std::move(plan));
     editor.addRoom({});
-    return withoutConflicts<RoomsPlan>({std::move(editor).finish(), {"Added a first room."}}, control);
+    return withoutConflicts<RoomsPlan>({std::move(editor).finish(), {"Added a first room."}});
 }
 
-RevisionOf<Plan> repair(Plan plan, const Control& control) {
+RevisionOf<Plan> repair(Plan plan) {
     return plan.visit([&](auto& either) {
-        auto revision = repair(std::move(either), control);
+        auto revision = repair(std::move(either));
         return RevisionOf<Plan>{std::move(revision.plan), std::move(revision.changes)};
     });
 }

@@ -1,7 +1,6 @@
 // Turns any plan into one that has a drawing.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/repair/revision.h"
 
 namespace rectiplan {
@@ -11,8 +10,8 @@ namespace rectiplan {
 /// of them to giving up the outline asked for. Where marks alone suffice, it changes the fewest possible.
 /// A rooms plan that is not planar loses few adjacencies. Of sizes that conflict, upper limits are cleared.
 /// Throws what `solve` does.
-RevisionOf<Plan> repair(Plan plan, const Control& control = {});
-Revision repair(WallsPlan plan, const Control& control = {});
-RevisionOf<RoomsPlan> repair(RoomsPlan plan, const Control& control = {});
+RevisionOf<Plan> repair(Plan plan);
+Revision repair(WallsPlan plan);
+RevisionOf<RoomsPlan> repair(RoomsPlan plan);
 
 } // namespace rectiplan

@@ -21,21 +21,19 @@ constexpr double lavish = 0.1;
 constexpr std::size_t mostRoomsReshaped = 400;
 
 /// The labeling that the plan would get, whatever its sizes.
-std::optional<std::pair<std::shared_ptr<const DrawingSpace>, Labeling>> labelingOf(const WallsPlan& plan,
-                                                                                   const Control& control) {
+std::optional<std::pair<std::shared_ptr<const DrawingSpace>, Labeling>> labelingOf(const WallsPlan& plan) {
     try {
         const auto space = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).space();
         auto found =
-            space ? firstLabeling(*space, space->resemblance(Choice::Follow), {.control = control}).found
-                  : std::nullopt;
+            space ? firstLabeling(*space, space->resemblance(Choice::Follow), {}).found : std::nullopt;
         return found ? std::optional(std::pair(space, std::move(*found))) : std::nullopt;
     } catch (const InputError&) { // Too many cases to try.
         return std::nullopt;
     }
 }
 
-std::optional<Shape> undrawnShapeOf(const WallsPlan& plan, const Control& control) {
-    const auto found = labelingOf(plan, control);
+std::optional<Shape> undrawnShapeOf(const WallsPlan& plan) {
+    const auto found = labelingOf(plan);
     if (!found) {
         return std::nullopt;
     }
@@ -44,8 +42,8 @@ std::optional<Shape> undrawnShapeOf(const WallsPlan& plan, const Control& contro
     return outlineGoalOf(drawing).sides.empty() ? std::nullopt : drawing.shape();
 }
 
-std::optional<Reshaping> judged(AppliedChange change, const Control& control) {
-    const auto found = labelingOf(change.revision.plan, control);
+std::optional<Reshaping> judged(AppliedChange change) {
+    const auto found = labelingOf(change.revision.plan);
     const double misfit = found ? misfitOfCorners(found->first->walls(), found->second,
                                                   found->first->resemblance(Choice::Ignore))
                                 : 0;
@@ -60,10 +58,9 @@ std::optional<Reshaping> judged(AppliedChange change, const Control& control) {
 
 /// The drawing of a changed plan need not be the one that the change was made for, and may run straight
 /// through some of the new outline vertices. Nothing if it has no such vertex.
-std::optional<Reshaping> withoutIdleVertices(AppliedChange change, const WallsPlan& before,
-                                             const Control& control) {
+std::optional<Reshaping> withoutIdleVertices(AppliedChange change, const WallsPlan& before) {
     const WallsPlan plan = change.revision.plan;
-    const auto found = labelingOf(plan, control);
+    const auto found = labelingOf(plan);
     const int added = change.tally.outlineVertices;
     PlanEditor editor(plan);
     for (const VertexIndex v :
@@ -78,7 +75,7 @@ std::optional<Reshaping> withoutIdleVertices(AppliedChange change, const WallsPl
     }
     change.revision.plan = std::move(editor).finish();
     return change.tally.outlineVertices < added && change.tally.outlineVertices > 0
-               ? judged(std::move(change), control)
+               ? judged(std::move(change))
                : std::nullopt;
 }
 
@@ -104,7 +101,7 @@ bool isAsGentle(const ChangeTally& tally, const ChangeTally& least, const Change
 } // namespace
 
 std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
-                                       Means means, const Control& control) {
+                                       Means means) {
     const bool isLoop = std::holds_alternative<Loop>(like);
     std::optional<Reshaping> best;
     std::vector<std::vector<std::string>> seen;
@@ -112,11 +109,11 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
         if (willDo(best, graph)) {
             return;
         }
-        auto change = applyLeastChange(plan, graph,
-                                       {means, like, false, !isLoop, guide, thrift, notchesInRooms}, control);
+        auto change =
+            applyLeastChange(plan, graph, {means, like, false, !isLoop, guide, thrift, notchesInRooms});
         if (change && std::ranges::count(seen, change->revision.changes) == 0) {
             seen.push_back(change->revision.changes);
-            keepBetter(best, judged(std::move(*change), control));
+            keepBetter(best, judged(std::move(*change)));
         }
     };
     for (const Guide& guide :
@@ -134,23 +131,22 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
         }
     }
     if (best && !willDo(best, graph)) {
-        keepBetter(best, withoutIdleVertices(best->change, plan, control));
+        keepBetter(best, withoutIdleVertices(best->change, plan));
     }
     return best;
 }
 
-std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest, const Control& control) {
-    const Obeying obeying(control);
+std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest) {
     const auto graph = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).walls();
     if (!graph) {
         return std::nullopt;
     }
     std::vector allowed{Means::OutlineVertices, Means::BentRooms};
     std::erase_if(allowed, [&](Means means) { return means > strongest; });
-    std::optional<Reshaping> best = judged({{plan}, {}}, control);
+    std::optional<Reshaping> best = judged({{plan}, {}});
     for (const Means means : allowed) {
         if (!willDo(best, *graph)) {
-            keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means, control));
+            keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means));
         }
     }
 
@@ -159,8 +155,8 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest,
         const auto walls =
             embed(std::make_shared<const WallsPlan>(split.plan), Scope::LargestClosedPart).walls();
         for (const Means means : allowed) {
-            if (auto found = walls ? bestReshaping(split.plan, *walls, plan.outline(), means, control)
-                                   : std::nullopt) {
+            if (auto found =
+                    walls ? bestReshaping(split.plan, *walls, plan.outline(), means) : std::nullopt) {
                 Revision both = split;
                 both.append(std::exchange(found->change.revision, {}));
                 found->change.revision = std::move(both);
@@ -174,22 +170,22 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest,
 }
 
 std::optional<AppliedChange> applyShapelyChange(const WallsPlan& plan, const PlaneGraph& graph,
-                                                const ChangeRequest& request, const Control& control) {
+                                                const ChangeRequest& request) {
     const bool isLoop = std::holds_alternative<Loop>(request.outline);
     if (isLoop && request.means != Means::Marks) {
-        auto best = bestReshaping(plan, graph, request.outline, request.means, control);
+        auto best = bestReshaping(plan, graph, request.outline, request.means);
         return best ? std::optional(std::move(best->change)) : std::nullopt;
     }
-    auto least = applyLeastChange(plan, graph, request, control);
+    auto least = applyLeastChange(plan, graph, request);
     const bool hasCounts =
         std::ranges::any_of(plan.faces, [](const FaceSpec& spec) { return spec.concave.has_value(); });
     if (!least || isLoop || request.means == Means::Marks || hasCounts ||
         graph.embedding.roomCount() > mostRoomsReshaped) {
         return least;
     }
-    const auto shape = undrawnShapeOf(least->revision.plan, control);
-    std::optional<Reshaping> best = shape ? judged(*least, control) : std::nullopt;
-    if (auto guided = best ? bestReshaping(plan, graph, *shape, request.means, control) : std::nullopt;
+    const auto shape = undrawnShapeOf(least->revision.plan);
+    std::optional<Reshaping> best = shape ? judged(*least) : std::nullopt;
+    if (auto guided = best ? bestReshaping(plan, graph, *shape, request.means) : std::nullopt;
         guided && isAsGentle(guided->change.tally, least->tally, request)) {
         keepBetter(best, std::move(guided));
     }

@@ -17,16 +17,16 @@ struct Reshaping {
 /// The best change found with these means that has a drawing, if any. `like` is a loop or a shape; the plan's
 /// own outline stays as it is. `graph` is that of the plan or of its largest closed part. Some solves.
 std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
-                                       Means means, const Control& control);
+                                       Means means);
 
 /// For a plan with a loop or a footprint: the best of leaving it as it is and changing it, by means up to
 /// `strongest`. With bent rooms, any closed plan can take any loop. Nothing if the walls are not closed, or
 /// no change fills the footprint.
-std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest, const Control& control);
+std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest);
 
 /// As `applyLeastChange`; but where that adds corners that do not look drawn, they go where they give the
 /// best wings.
 std::optional<AppliedChange> applyShapelyChange(const WallsPlan& plan, const PlaneGraph& graph,
-                                                const ChangeRequest& request, const Control& control);
+                                                const ChangeRequest& request);
 
 } // namespace rectiplan

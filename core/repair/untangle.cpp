@@ -1,5 +1,6 @@
 #include "core/repair/untangle.h"
 
+#include "core/base/control.h"
 #include "core/edit/plan_editor.h"
 #include "core/geometry/predicates.h"
 
@@ -139,8 +140,7 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
 
 } // namespace
 
-std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing> crossings,
-                                 const Control& control) {
+std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing> crossings) {
     std::set<EdgeIndex> crossed;
     for (const Crossing& crossing : crossings) {
         if (const auto* pair = std::get_if<EdgesCross>(&crossing)) {
@@ -150,7 +150,7 @@ std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing
     const double reach = nearMiss * plan.typicalWallLength();
     std::vector<Crossing> misses;
     for (const EdgeIndex e : crossed) {
-        control.checkpoint();
+        checkpoint();
         const Point a = plan.position(plan.edges[e].from);
         const Point b = plan.position(plan.edges[e].to);
         for (const VertexIndex v : plan.vertices.indices()) {

@@ -12,8 +12,7 @@ Revision uncrossed(const WallsPlan& plan, std::span<const Crossing> crossings);
 
 /// The vertices that the crossing walls all but touch, as if they did. Walls that nearly lie on each other
 /// become one by joining these first; with junctions alone they would cross ever more often. O(nk).
-std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing> crossings,
-                                 const Control& control);
+std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing> crossings);
 
 /// Splits each of the vertices until at most four walls meet anywhere. The plan must be plane, and stays so;
 /// no room is lost. O(n) for each split.

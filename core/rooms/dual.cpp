@@ -1,5 +1,6 @@
 #include "core/rooms/dual.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/drawing/angles/labeler.h"
 #include "core/drawing/angles/least_change.h"
@@ -14,16 +15,15 @@ constexpr std::size_t fewRooms = 8;
 
 } // namespace
 
-Dual::Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
-           const Control& control)
+Dual::Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy)
     : plan_(std::move(plan)), outline_(outlineFor(*plan_)) {
-    const Triangulation triangulation = triangulate(*plan_, rooms, strategy, control);
+    const Triangulation triangulation = triangulate(*plan_, rooms, strategy);
     build(triangulation, rooms.followsPositions);
-    control.checkpoint();
+    checkpoint();
     update();
-    control.checkpoint();
-    if (!labelingExists(embedding_, rules_, outline_, control)) {
-        bendWhereNeeded(control);
+    checkpoint();
+    if (!labelingExists(embedding_, rules_, outline_)) {
+        bendWhereNeeded();
     }
 }
 
@@ -128,10 +128,10 @@ void Dual::update() {
     tighten(embedding_, rules_);
 }
 
-void Dual::bendWhereNeeded(const Control& control) {
-    const auto change = leastChange(embedding_, unmarkedRules(WallsPlan(), embedding_), Graph(),
-                                    Labeling(embedding_.darts().size()), resemblance(),
-                                    {Means::BentRooms, outline_, false}, control);
+void Dual::bendWhereNeeded() {
+    const auto change =
+        leastChange(embedding_, unmarkedRules(WallsPlan(), embedding_), Graph(),
+                    Labeling(embedding_.darts().size()), resemblance(), {Means::BentRooms, outline_, false});
     if (!change) { // More concave corners than the outline has places for.
         throw InputError(
             "No way was found to give these rooms an outline with so many concave corners. Ask for fewer.");

@@ -4,7 +4,6 @@
 // rectangles, or the outline asked for is not found otherwise, the fewest bends are added first.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/angles/resemblance.h"
 #include "core/drawing/layout/headings.h"
 #include "core/rooms/triangulation.h"
@@ -31,8 +30,7 @@ public:
     };
 
     /// O(n), and a minimum-cost flow if walls must bend.
-    Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy,
-         const Control& control);
+    Dual(std::shared_ptr<const RoomsPlan> plan, const RoomsEmbedding& rooms, const Strategy& strategy);
 
     const RoomsPlan& plan() const { return *plan_; }
     const IndexedVector<EdgeIndex, Wall>& walls() const { return walls_; }
@@ -57,7 +55,7 @@ private:
                       VertexIndex to, bool byPosition);
     EdgeIndex addWall(VertexIndex from, VertexIndex to, const Wall& wall);
     void update();
-    void bendWhereNeeded(const Control& control);
+    void bendWhereNeeded();
     VertexIndex roomLeftOf(DartIndex d) const;
 
     std::shared_ptr<const RoomsPlan> plan_;

@@ -1,5 +1,6 @@
 #include "core/rooms/placement.h"
 
+#include "core/base/control.h"
 #include "core/drawing/angles/labeler.h"
 #include "core/drawing/layout/compaction.h"
 #include "core/drawing/plane/blocks.h"
@@ -56,13 +57,12 @@ RoomsPlan bareRoomsOf(const Graph& graph) {
 }
 
 /// `plan` is planar, and the triangulation is its own.
-void placeBySprings(Graph& plan, const Triangulation& triangulation, const Control& control) {
-    const Positions positions = springPositions(triangulation, control);
+void placeBySprings(Graph& plan, const Triangulation& triangulation) {
+    const Positions positions = springPositions(triangulation);
     // Whole numbers make a tidier file, where they do no harm.
-    for (const auto& [tried, grain] : {std::pair(spreadOut(triangulation, positions, control), 1.0),
-                                       {positions, 1.0},
-                                       {positions, 1e-9}}) {
-        control.checkpoint();
+    for (const auto& [tried, grain] :
+         {std::pair(spreadOut(triangulation, positions), 1.0), {positions, 1.0}, {positions, 1e-9}}) {
+        checkpoint();
         place(plan, tried, spacing);
         for (Vertex& vertex : plan.vertices) {
             vertex.position =
@@ -76,16 +76,15 @@ void placeBySprings(Graph& plan, const Triangulation& triangulation, const Contr
 }
 
 /// Returns false if the embedding has no drawing.
-bool placeAsDrawing(Graph& plan, const Embedding& embedding, const Control& control) {
+bool placeAsDrawing(Graph& plan, const Embedding& embedding) {
     if (!isClosed(embedding)) {
         return false;
     }
     AngleRules rules = unmarkedRules(WallsPlan(), embedding);
     const Resemblance none(embedding, WallWishes(plan.edges.size()));
-    const auto labeling =
-        tighten(embedding, rules).empty()
-            ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto, control).found
-            : std::nullopt;
+    const auto labeling = tighten(embedding, rules).empty()
+                              ? findLabeling(embedding, rules, FewestConcave{}, none, Method::Auto).found
+                              : std::nullopt;
     if (labeling) {
         place(plan, compactPositions(embedding, *labeling, headingsOf(embedding, *labeling, none)), spacing);
     }
@@ -94,7 +93,7 @@ bool placeAsDrawing(Graph& plan, const Embedding& embedding, const Control& cont
 
 /// Only vertices of degree 2 can be the outline's convex corners, so this puts them all on one face if it
 /// can.
-std::optional<Rotation> rotationForWalls(const Graph& plan, const Control& control) {
+std::optional<Rotation> rotationForWalls(const Graph& plan) {
     Edges edges = plan.edges;
     const auto degrees = plan.degrees();
     for (const VertexIndex v : degrees.indices()) {
@@ -104,7 +103,7 @@ std::optional<Rotation> rotationForWalls(const Graph& plan, const Control& contr
     }
     auto rotation = planarRotation(degrees.size() + 1, edges);
     if (!rotation) {
-        control.checkpoint();
+        checkpoint();
         return planarRotation(degrees.size(), plan.edges);
     }
     rotation->resize(degrees.size());
@@ -114,18 +113,18 @@ std::optional<Rotation> rotationForWalls(const Graph& plan, const Control& contr
     return rotation;
 }
 
-bool placeAsSomeDrawing(Graph& plan, const Control& control) {
+bool placeAsSomeDrawing(Graph& plan) {
     const auto degrees = plan.degrees();
     if (std::ranges::min(degrees) < 2 || std::ranges::max(degrees) > 4 ||
         findBlocks(plan).edgeCount.size() != 1) {
         return false;
     }
-    control.checkpoint();
-    const Rotation rotation = rotationForWalls(plan, control).value_or(Rotation());
+    checkpoint();
+    const Rotation rotation = rotationForWalls(plan).value_or(Rotation());
     if (rotation.empty()) {
         return false;
     }
-    control.checkpoint();
+    checkpoint();
     const Edge& first = *plan.edges.begin();
     const Embedding any(plan.edges, rotation, {first.from, first.to});
     std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
@@ -135,31 +134,30 @@ bool placeAsSomeDrawing(Graph& plan, const Control& control) {
     std::erase_if(faces, [&](FaceIndex f) { return corners(f) < 4; });
     std::ranges::stable_sort(faces, std::greater(), [&](FaceIndex f) { return any.boundary(f).size(); });
     return std::ranges::any_of(faces, [&](FaceIndex f) {
-        control.step();
-        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.side(any.boundary(f).front())),
-                              control);
+        countStep();
+        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.side(any.boundary(f).front())));
     });
 }
 
 /// Returns false if the graph is not planar.
-bool placeAsBubbles(RoomsPlan& plan, const Control& control) {
-    control.checkpoint();
+bool placeAsBubbles(RoomsPlan& plan) {
+    checkpoint();
     const auto embedding = chooseEmbedding(plan);
     if (embedding) {
-        control.checkpoint();
-        placeBySprings(plan, triangulate(plan, *embedding, Strategy(), control), control);
+        checkpoint();
+        placeBySprings(plan, triangulate(plan, *embedding, Strategy()));
     }
     return embedding.has_value();
 }
 
-bool placeAsWalls(RoomsPlan& plan, const Control& control) {
-    return placeAsSomeDrawing(plan, control) || placeAsBubbles(plan, control);
+bool placeAsWalls(RoomsPlan& plan) {
+    return placeAsSomeDrawing(plan) || placeAsBubbles(plan);
 }
 
 /// Drops the few edges that keep the graph from being planar.
-void makePlanar(Graph& plan, const Control& control) {
-    const std::vector<EdgeIndex> dropped = edgesToDrop(
-        plan.vertices.size(), plan.edges, IndexedVector<EdgeIndex, double>(plan.edges.size(), 1), control);
+void makePlanar(Graph& plan) {
+    const std::vector<EdgeIndex> dropped =
+        edgesToDrop(plan.vertices.size(), plan.edges, IndexedVector<EdgeIndex, double>(plan.edges.size(), 1));
     const Edges all = std::exchange(plan.edges, {});
     for (const EdgeIndex e : all.indices()) {
         if (!std::ranges::binary_search(dropped, e)) {
@@ -168,19 +166,19 @@ void makePlanar(Graph& plan, const Control& control) {
     }
 }
 
-using Placer = bool (*)(RoomsPlan&, const Control&);
+using Placer = bool (*)(RoomsPlan&);
 
-Positions positionsBy(Placer placer, RoomsPlan plan, const Control& control) {
+Positions positionsBy(Placer placer, RoomsPlan plan) {
     plan.vertices.begin()->placed = false;
-    if (!placer(plan, control)) {
-        makePlanar(plan, control);
-        placer(plan, control);
+    if (!placer(plan)) {
+        makePlanar(plan);
+        placer(plan);
     }
     return plan.positions();
 }
 
 /// The same, on a copy of the graph that is numbered breadth first.
-Positions positionsOfLarge(Placer placer, const Graph& graph, const Control& control) {
+Positions positionsOfLarge(Placer placer, const Graph& graph) {
     const EdgeLookup lookup(graph);
     IndexedVector<VertexIndex, VertexIndex> rank(graph.vertices.size());
     std::vector<VertexIndex> order;
@@ -204,7 +202,7 @@ Positions positionsOfLarge(Placer placer, const Graph& graph, const Control& con
             }
         }
     }
-    const Positions ranked = positionsBy(placer, std::move(copy), control);
+    const Positions ranked = positionsBy(placer, std::move(copy));
     Positions positions(rank.size());
     std::ranges::transform(rank, positions.begin(), [&](VertexIndex at) { return ranked[at]; });
     return positions;
@@ -212,40 +210,36 @@ Positions positionsOfLarge(Placer placer, const Graph& graph, const Control& con
 
 } // namespace
 
-void layOut(RoomsPlan& plan, const Control& control) {
-    const Obeying obeying(control);
+void layOut(RoomsPlan& plan) {
     if (plan.vertices.size() > mostInOwnOrder) {
-        place(plan, positionsOfLarge(placeAsBubbles, plan, control), 1);
+        place(plan, positionsOfLarge(placeAsBubbles, plan), 1);
     } else if (!plan.vertices.empty()) {
-        place(plan, positionsBy(placeAsBubbles, plan, control), 1);
+        place(plan, positionsBy(placeAsBubbles, plan), 1);
     }
 }
 
-void layOut(WallsPlan& plan, const Control& control) {
-    const Obeying obeying(control);
+void layOut(WallsPlan& plan) {
     if (plan.vertices.size() > mostInOwnOrder) {
-        place(plan, positionsOfLarge(placeAsWalls, plan, control), 1);
+        place(plan, positionsOfLarge(placeAsWalls, plan), 1);
     } else if (!plan.vertices.empty()) {
-        place(plan, positionsBy(placeAsWalls, bareRoomsOf(plan), control), 1);
+        place(plan, positionsBy(placeAsWalls, bareRoomsOf(plan)), 1);
     }
 }
 
-void layOutForShow(Plan& plan, const Control& control) {
+void layOutForShow(Plan& plan) {
     if (auto* rooms = std::get_if<RoomsPlan>(&plan.content); rooms != nullptr && !rooms->isPlaced()) {
-        layOut(*rooms, control);
+        layOut(*rooms);
     }
 }
 
-void layOutAround(WallsPlan& plan, WallSide outside, const Control& control) {
-    const Obeying obeying(control);
+void layOutAround(WallsPlan& plan, WallSide outside) {
     const Rotation rotation = Embedding(plan).rotation();
-    if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside), control)) {
+    if (!placeAsDrawing(plan, Embedding(plan.edges, rotation, outside))) {
         const Mesh mesh(plan.edges, rotation);
         const std::vector<HalfEdge> ring = mesh.leaving(outside.from);
         const HalfEdge h =
             *std::ranges::find(ring, outside.to, [&](HalfEdge leaving) { return mesh.head(leaving); });
-        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy(), control),
-                       control);
+        placeBySprings(plan, triangulate(bareRoomsOf(plan), {mesh, mesh.angle(h)}, Strategy()));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/rooms/precedent.h"
 
+#include "core/base/control.h"
 #include "core/base/interruptible.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/model/lookup.h"

@@ -1,5 +1,6 @@
 #include "core/rooms/springs.h"
 
+#include "core/base/control.h"
 #include "core/base/sparse_system.h"
 
 #include <numbers>
@@ -53,7 +54,7 @@ std::vector<Spring> springsOf(const Triangulation& triangulation) {
 
 } // namespace
 
-Positions springPositions(const Triangulation& triangulation, const Control& control) {
+Positions springPositions(const Triangulation& triangulation) {
     std::vector<Spring> springs = springsOf(triangulation);
     const auto row = [](VertexIndex v) { return static_cast<int>(v.value()); };
     std::vector<SparseSystem::Place> places;
@@ -66,10 +67,10 @@ Positions springPositions(const Triangulation& triangulation, const Control& con
             places.push_back({row(spring.room), row(spring.other)});
         }
     }
-    control.checkpoint();
+    checkpoint();
     SparseSystem system(static_cast<int>(positions.size()), places);
     for (std::size_t left = roundsFor(triangulation, 25); left > 0; --left) {
-        control.checkpoint();
+        checkpoint();
         std::vector<double> entries(positions.size());
         PerAxis<std::vector<double>> pulls{std::vector<double>(positions.size()),
                                            std::vector<double>(positions.size())};
@@ -85,7 +86,7 @@ Positions springPositions(const Triangulation& triangulation, const Control& con
         if (!system.factorise(entries)) {
             break;
         }
-        control.checkpoint();
+        checkpoint();
         const std::vector<double> x = system.solve(pulls.x);
         const std::vector<double> y = system.solve(pulls.y);
         for (const VertexIndex v : positions.indices()) {
@@ -102,7 +103,7 @@ Positions springPositions(const Triangulation& triangulation, const Control& con
     return positions;
 }
 
-Positions spreadOut(const Triangulation& triangulation, Positions positions, const Control& control) {
+Positions spreadOut(const Triangulation& triangulation, Positions positions) {
     /// A neighbour, and the room after it, counterclockwise; invalid if that is the frame.
     using Wedge = std::pair<VertexIndex, VertexIndex>;
     const Mesh& mesh = triangulation.mesh;
@@ -115,7 +116,7 @@ Positions spreadOut(const Triangulation& triangulation, Positions positions, con
         }
     });
     for (std::size_t left = roundsFor(triangulation, 150); left > 0; --left) {
-        control.checkpoint();
+        checkpoint();
         for (const VertexIndex v : positions.indices()) {
             Point push;
             for (const Wedge& wedge : wedges[v]) {

@@ -1,6 +1,7 @@
 #include "core/rooms/triangulation.h"
 
 #include "core/base/banded_queue.h"
+#include "core/base/control.h"
 #include "core/rooms/frame.h"
 
 namespace rectiplan {
@@ -13,12 +14,12 @@ public:
           bounds_(plan.bounds()), typical_(plan.typicalWallLength()) {}
 
     /// With `cleanly` false, it also cuts the ears that make a filled triangle.
-    void cutAll(bool cleanly, const Control& control) {
+    void cutAll(bool cleanly) {
         for (const HalfEdge h : mesh_.halves()) {
             offer(h);
         }
         while (!ears_.empty()) {
-            control.checkpoint();
+            checkpoint();
             const auto [offered, h] = ears_.pop();
             if (!isEar(h)) {
                 continue;
@@ -83,13 +84,12 @@ private:
 
 } // namespace
 
-Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy,
-                          const Control& control) {
+Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy) {
     Triangulation result{embedding.mesh, plan.vertices.size()};
     addFrame(plan, embedding, strategy, result.mesh);
     EarCutter cutter(plan, embedding.followsPositions, strategy, result);
-    cutter.cutAll(true, control);
-    cutter.cutAll(false, control);
+    cutter.cutAll(true);
+    cutter.cutAll(false);
     return result;
 }
 

@@ -5,7 +5,6 @@
 // neither has the result, and then it has a floorplan of rectangles in a rectangle.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/rooms/embedding_choice.h"
 #include "core/rooms/strategy.h"
 
@@ -24,7 +23,6 @@ struct Triangulation {
 };
 
 /// Follows the positions or, without any, keeps degrees even. O(n log n).
-Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy,
-                          const Control& control);
+Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy);
 
 } // namespace rectiplan

@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/drawing/explain/footprint.h"
@@ -13,14 +14,13 @@ namespace {
 /// answer starts from the one before.
 class ConflictTest {
 public:
-    ConflictTest(const SizeModel& model, std::vector<lp::Row> structure, std::vector<HardLimit> limits,
-                 Control control)
+    ConflictTest(const SizeModel& model, std::vector<lp::Row> structure, std::vector<HardLimit> limits)
         : structure_(lp::Program{model.variableCount(), std::move(structure)}.hardPart()),
-          limits_(std::move(limits)), control_(std::move(control)) {}
+          limits_(std::move(limits)) {}
 
     /// `spared` is sorted.
     bool conflictsWithout(std::span<const std::size_t> spared) {
-        control_.step();
+        countStep();
         lp::Program program = structure_;
         for (std::size_t i = 0; i < limits_.size(); ++i) {
             const bool isSpared = std::ranges::binary_search(spared, i);
@@ -28,7 +28,7 @@ public:
                 program.rows.push_back(isSpared ? lp::Row{row.sum} : row);
             }
         }
-        return !simplex_.solve(program, control_);
+        return !simplex_.solve(program);
     }
 
     /// After a conflict: the limits that its proof uses.
@@ -61,16 +61,15 @@ public:
 private:
     lp::Program structure_;
     std::vector<HardLimit> limits_;
-    Control control_;
     lp::Simplex simplex_;
 };
 
-std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& control) {
+std::vector<HardLimit> smallestConflict(const Floorplan& start) {
     const SizeWishes wishes = wishesFor(start);
     const SizeModel model(start, wishes.typicalSide);
     std::vector<lp::Row> structure = structureRows(model, wishes);
-    if (ConflictTest all(model, structure, model.limits(), control); all.conflictsWithout({})) {
-        ConflictTest few(model, structure, all.limitsInProof(), control);
+    if (ConflictTest all(model, structure, model.limits()); all.conflictsWithout({})) {
+        ConflictTest few(model, structure, all.limitsInProof());
         return few.conflictsWithout({}) ? few.smallestConflict() : all.smallestConflict();
     }
     // The limits can be met, but only by an outline that runs into itself.
@@ -83,7 +82,7 @@ std::vector<HardLimit> smallestConflict(const Floorplan& start, const Control& c
             }
         }
     }
-    return ConflictTest(model, structure, model.limits(), control).smallestConflict();
+    return ConflictTest(model, structure, model.limits()).smallestConflict();
 }
 
 NamedLimit namedLimit(const HardLimit& limit, const OwnerOf& ownerOf) {
@@ -109,8 +108,7 @@ std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
 
 } // namespace
 
-std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf,
-                                       const Control& control) {
+std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf) {
     // Minimums conflict only with a footprint, so the others give way first.
     constexpr double minimumRate = 1e4;
     const SizeWishes wishes = wishesFor(start);
@@ -122,7 +120,7 @@ std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ow
             program.rows.push_back(std::move(row));
         }
     }
-    const auto optimum = lp::Simplex().solve(program, control);
+    const auto optimum = lp::Simplex().solve(program);
     std::vector<NamedLimit> broken;
     for (const HardLimit& limit : model.limits()) {
         if (optimum && std::ranges::any_of(
@@ -133,11 +131,11 @@ std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ow
     return broken;
 }
 
-Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf, const Control& control) {
+Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf) {
     Reason reason{ReasonKind::SizesConflict, {}, "Relax one of them, or arrange the rooms differently."};
     std::vector<FaceIndex> named;
     std::vector<std::string> phrases;
-    for (const HardLimit& limit : smallestConflict(start, control)) {
+    for (const HardLimit& limit : smallestConflict(start)) {
         phrases.push_back(phraseFor(start, limit));
         for (const FaceIndex room : limit.rooms) {
             if (std::ranges::count(named, room) == 0) {

@@ -1,5 +1,6 @@
 #include "core/sizing/near_misses.h"
 
+#include "core/base/control.h"
 #include "core/drawing/layout/separation.h"
 #include "core/drawing/layout/sketch_lengths.h"
 #include "core/drawing/layout/tiling.h"

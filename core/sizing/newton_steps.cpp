@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/sizing/interior_point.h"
 #include "core/sizing/steps.h"
 
@@ -59,11 +60,11 @@ private:
 
 } // namespace
 
-std::optional<std::vector<double>> sizeByNewton(Sizing sizing, const Control& control) {
+std::optional<std::vector<double>> sizeByNewton(Sizing sizing) {
     lp::InteriorPoint method;
     Progress progress;
     for (int step = 0; step < mostNewtonSteps; ++step) {
-        control.checkpoint();
+        checkpoint();
         sizing.allowForWalls();
         lp::Program program = programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt);
         std::ranges::move(sizing.rowsAgainstClashes(), std::back_inserter(program.rows));

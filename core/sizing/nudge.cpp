@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/base/sparse_system.h"
 #include "core/sizing/steps.h"
 

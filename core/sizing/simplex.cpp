@@ -1,5 +1,7 @@
 #include "core/sizing/simplex.h"
 
+#include "core/base/control.h"
+
 #include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <CoinPackedMatrix.hpp>
@@ -86,22 +88,17 @@ private:
 
 class StopWhenCancelled : public ClpEventHandler {
 public:
-    explicit StopWhenCancelled(Control control) : control_(std::move(control)) {}
-
     int event(Event which) override {
         constexpr int stop = 0;
         constexpr int goOn = -1;
-        return which == endOfIteration && control_.cancelled() ? stop : goOn;
+        return which == endOfIteration && Obeying::cancelled() ? stop : goOn;
     }
     ClpEventHandler* clone() const override { return new StopWhenCancelled(*this); }
-
-private:
-    Control control_;
 };
 
 } // namespace
 
-std::optional<Optimum> Simplex::solve(const Program& program, const Control& control) {
+std::optional<Optimum> Simplex::solve(const Program& program) {
     const Tableau tableau(program);
     if (!tableau.isWithinRange()) {
         throw NumericalFailure();
@@ -109,7 +106,7 @@ std::optional<Optimum> Simplex::solve(const Program& program, const Control& con
     // No lock is needed: all that two models share is a counter for debugging, in CoinFactorization.
     ClpSimplex model;
     model.setLogLevel(0);
-    const StopWhenCancelled stopper(control);
+    const StopWhenCancelled stopper;
     model.passInEventHandler(&stopper);
     tableau.loadInto(model);
     model.scaling(0);
@@ -124,11 +121,11 @@ std::optional<Optimum> Simplex::solve(const Program& program, const Control& con
         model.copyinStatus(columnStatus_.data());
     }
     model.dual();
-    control.checkpoint();
+    checkpoint();
     if (!model.isProvenOptimal() && !model.isProvenPrimalInfeasible()) {
         model.allSlackBasis(true);
         model.primal();
-        control.checkpoint();
+        checkpoint();
     }
     columnStatus_.assign(model.statusArray(), model.statusArray() + columns);
     rowStatus_.assign(model.statusArray() + columns, model.statusArray() + columns + rows);

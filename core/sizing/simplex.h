@@ -2,7 +2,6 @@
 // none. The time grows about as the square of the program's size.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/sizing/lp.h"
 
@@ -26,7 +25,7 @@ class Simplex {
 public:
     /// Nothing only if the rows are proved to conflict. Throws NumericalFailure, and Cancelled after any
     /// pivot.
-    std::optional<Optimum> solve(const Program& program, const Control& control);
+    std::optional<Optimum> solve(const Program& program);
 
     /// After a program of hard rows alone was refused: those that the proof rests on, in order. May be empty.
     const std::vector<std::size_t>& proofRows() const { return proofRows_; }

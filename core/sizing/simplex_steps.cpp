@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/sizing/simplex.h"
 #include "core/sizing/steps.h"
 
@@ -14,29 +15,28 @@ constexpr double negligibleGain = 0.01;
 constexpr double poorDelivery = 0.1;
 constexpr double trustShrink = 0.4;
 
-std::optional<lp::Optimum> stepWithin(double trust, Sizing& sizing, lp::Simplex& simplex,
-                                      const Control& control) {
+std::optional<lp::Optimum> stepWithin(double trust, Sizing& sizing, lp::Simplex& simplex) {
     lp::Program program = programAt(sizing.model(), sizing.wishes(), sizing.values(), trust);
     const std::size_t goals = program.rows.size();
     std::optional<lp::Optimum> optimum;
     do {
         program.rows.resize(goals);
         std::ranges::move(sizing.rowsAgainstClashes(), std::back_inserter(program.rows));
-        optimum = simplex.solve(program, control);
+        optimum = simplex.solve(program);
     } while (optimum && sizing.noteClashes(optimum->values));
     return optimum;
 }
 
 } // namespace
 
-std::optional<std::vector<double>> sizeBySimplex(Sizing sizing, const Control& control) {
+std::optional<std::vector<double>> sizeBySimplex(Sizing sizing) {
     lp::Simplex simplex;
     std::optional<lp::Optimum> best;
     double trust = 1;
     double promised = lp::unbounded;
     double before = lp::unbounded;
     for (int step = 0; step < mostSteps; ++step) {
-        control.checkpoint();
+        checkpoint();
         sizing.allowForWalls();
         const double cost =
             programAt(sizing.model(), sizing.wishes(), sizing.values(), trust).costAt(sizing.values());
@@ -48,7 +48,7 @@ std::optional<std::vector<double>> sizeBySimplex(Sizing sizing, const Control& c
         }
         std::optional<lp::Optimum> next;
         try {
-            next = stepWithin(trust, sizing, simplex, control);
+            next = stepWithin(trust, sizing, simplex);
         } catch (const lp::NumericalFailure&) {
             if (!best) {
                 throw;

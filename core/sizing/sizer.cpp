@@ -52,48 +52,46 @@ bool hasOnlyMinimums(const SizeModel& model) {
 }
 
 /// Any values within the hard limits; nothing if they conflict.
-std::optional<Optimum> anyValues(const Sizing& sizing, const Control& control) {
+std::optional<Optimum> anyValues(const Sizing& sizing) {
     return Simplex().solve(
-        programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt).hardPart(), control);
+        programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt).hardPart());
 }
 
 /// Newton's method cannot prove a conflict, so the simplex method stands by.
-std::optional<std::vector<double>> sizeByBoth(Sizing sizing, const Control& control) {
+std::optional<std::vector<double>> sizeByBoth(Sizing sizing) {
     const bool isSmall = sizing.start().embedding().roomCount() <= mostRoomsProvedFirst;
-    if (isSmall && !hasOnlyMinimums(sizing.model()) && !anyValues(sizing, control)) {
+    if (isSmall && !hasOnlyMinimums(sizing.model()) && !anyValues(sizing)) {
         return std::nullopt;
     }
-    if (auto values = sizeByNewton(sizing, control)) {
+    if (auto values = sizeByNewton(sizing)) {
         return values;
     }
-    auto any = anyValues(sizing, control);
+    auto any = anyValues(sizing);
     if (!any) {
         return std::nullopt;
     }
     if (!isSmall && !sizing.noteClashes(any->values)) {
         Sizing within = sizing;
         within.moveTo(std::move(any->values));
-        if (auto values = sizeByNewton(std::move(within), control)) {
+        if (auto values = sizeByNewton(std::move(within))) {
             return values;
         }
     }
-    return sizeBySimplex(std::move(sizing), control);
+    return sizeBySimplex(std::move(sizing));
 }
 
-std::optional<std::vector<double>> valuesFor(const Sizing& sizing, SizingMethod method,
-                                             const Control& control) {
+std::optional<std::vector<double>> valuesFor(const Sizing& sizing, SizingMethod method) {
     const std::size_t rooms = sizing.start().embedding().roomCount();
     if (rooms > mostRoomsWorthProportions && hasOnlyMinimums(sizing.model()) &&
         std::ranges::none_of(sizing.wishes().rooms, &RoomWish::isTarget)) {
         return scaledUp(sizing);
     }
     if (method == SizingMethod::Newton) {
-        return sizeByNewton(sizing, control);
+        return sizeByNewton(sizing);
     }
     // A choice of release 1.0, which alone has no wings, keeps the lengths that it had to the last digit.
     const bool suitsNewton = rooms > mostRoomsForSimplex && sizing.start().wings != Wings::Nowhere;
-    return method == SizingMethod::Auto && suitsNewton ? sizeByBoth(sizing, control)
-                                                       : sizeBySimplex(sizing, control);
+    return method == SizingMethod::Auto && suitsNewton ? sizeByBoth(sizing) : sizeBySimplex(sizing);
 }
 
 /// Moves the drawing onto the footprint, and its outline exactly onto its sides.
@@ -153,10 +151,9 @@ std::string collapseMessage(const Floorplan& sized) {
 
 } // namespace
 
-std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control, SizingMethod method) {
-    const Obeying obeying(control);
+std::optional<Floorplan> withRealSizes(const Floorplan& start, SizingMethod method) {
     const Sizing sizing(start);
-    const auto values = valuesFor(sizing, method, control);
+    const auto values = valuesFor(sizing, method);
     if (!values) {
         return std::nullopt;
     }
@@ -167,7 +164,7 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& co
     sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
     // A room that has slid along the outline may now have a thick wall where it had a thin one.
     if (start.plan().settings.construction.isNet && start.measure != Measure::Real && !meetsLimits(sized)) {
-        return withRealSizes(sized, control, method);
+        return withRealSizes(sized, method);
     }
     return snappedToModule(std::move(sized));
 }

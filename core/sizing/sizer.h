@@ -5,7 +5,6 @@
 // touch, so the grid drawing's heights bind nothing. The methods are in steps.h.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/explain/reason.h"
 #include "core/drawing/layout/floorplan.h"
 
@@ -23,8 +22,7 @@ enum class SizingMethod : std::uint8_t { Auto, Simplex, Newton };
 
 /// `start` is a sound drawing. Nothing if the hard limits cannot be met with its labeling. Throws
 /// InputError if the sizes lie too far apart for doubles.
-std::optional<Floorplan> withRealSizes(const Floorplan& start, const Control& control,
-                                       SizingMethod method = SizingMethod::Auto);
+std::optional<Floorplan> withRealSizes(const Floorplan& start, SizingMethod method = SizingMethod::Auto);
 
 using FormerSizes = std::function<const RoomSizes&(FaceIndex)>;
 
@@ -36,12 +34,11 @@ std::optional<Floorplan> withSizesNudged(const Floorplan& start, const FormerSiz
 using OwnerOf = std::function<LimitOwner(FaceIndex)>;
 
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.
-Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf, const Control& control);
+Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf);
 
 /// Limits without which the rest hold, from one linear program. They are few, but need not be the fewest. The
 /// door is there once for each pair that it fails.
-std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf,
-                                       const Control& control);
+std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf);
 
 /// Whether every hard limit holds. O(n log n).
 bool meetsLimits(const Floorplan& sized);

@@ -2,7 +2,6 @@
 // areas and proportions are not, and are linearised anew at each step.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/sizing/sizer.h"
 #include "core/sizing/sizing.h"
 
@@ -10,11 +9,11 @@ namespace rectiplan {
 
 /// Solves each linearisation to its end, within a trust region. Nothing if the hard limits are proved to
 /// conflict; throws lp::NumericalFailure if that stays open. About O(n^2).
-std::optional<std::vector<double>> sizeBySimplex(Sizing sizing, const Control& control);
+std::optional<std::vector<double>> sizeBySimplex(Sizing sizing);
 
 /// Takes one interior-point step on each linearisation. Nothing if it has found no values within the hard
 /// limits, which proves nothing. Some tens of sparse factorisations, each about O(n^1.5).
-std::optional<std::vector<double>> sizeByNewton(Sizing sizing, const Control& control);
+std::optional<std::vector<double>> sizeByNewton(Sizing sizing);
 
 /// Least-squares steps from the start's own lengths; see `withSizesNudged`.
 std::optional<std::vector<double>> sizeByNudging(Sizing sizing, const FormerSizes& former);

@@ -1,5 +1,6 @@
 #include "core/solve/alternatives.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/words.h"
 #include "core/brief/sources/shortlist.h"
@@ -12,7 +13,6 @@ namespace rectiplan {
 
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {
-    const Obeying obeying(options.control);
     const auto* walls = std::get_if<WallsPlan>(&plan->content);
     return walls != nullptr ? embed({plan, walls}, Scope::WholePlan).space()
                             : dualSpaceOf({plan, &std::get<RoomsPlan>(plan->content)}, options);
@@ -26,7 +26,7 @@ std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const So
 
 DrawingCount countAlternatives(const std::shared_ptr<const Plan>& plan, std::uint64_t limit,
                                const SolveOptions& options) {
-    DrawingCount drawings = countDrawings(spaceOf(plan, options), limit, options.control);
+    DrawingCount drawings = countDrawings(spaceOf(plan, options), limit);
     if (const std::uint64_t found =
             drawings.exact && drawings.count < mostFinalists ? bestPlansOf(plan, options).size() : 0;
         found > drawings.count) {
@@ -41,7 +41,7 @@ AlternativeWalk::AlternativeWalk(std::shared_ptr<const Plan> plan, const Solutio
       best_(plan_->hasChosenAlternative() ? bestPlansOf(plan_, options_) : solved.finalists) {}
 
 bool AlternativeWalk::advance() {
-    options_.control.step();
+    countStep();
     if (++number_ <= best_.size()) {
         return true;
     }
@@ -78,10 +78,10 @@ Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution&
                      counted(static_cast<long long>(count), "drawing") + ".");
 }
 
-std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control) {
+std::vector<Shape> possibleShapes(const DrawingSpace& space) {
     std::vector<Shape> shapes;
     std::ranges::copy_if(allShapes, std::back_inserter(shapes), [&](Shape shape) {
-        return labelingExists(space.embedding(), space.rules(), shape, control);
+        return labelingExists(space.embedding(), space.rules(), shape);
     });
     return shapes;
 }

@@ -45,7 +45,7 @@ Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution&
                         const SolveOptions& options);
 
 /// The named shapes that can be had with the marks, whatever outline the plan asks for.
-std::vector<Shape> possibleShapes(const DrawingSpace& space, const Control& control = {});
+std::vector<Shape> possibleShapes(const DrawingSpace& space);
 
 /// Records in `plan` a drawing of it, or of its largest closed part. `solve` then gives this drawing while it
 /// is valid, and else one near it. O(n log n).

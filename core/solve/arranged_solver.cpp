@@ -25,7 +25,7 @@ public:
     Drawn holding(Floorplan grid) {
         std::optional<Candidate> best;
         for (std::uint32_t i = 0; i < trials_.affordable(false) && !(best && best->keepsAll()); ++i) {
-            best = candidateOf(trials_.rooms().dual(nthStrategy(i), trials_.options().control));
+            best = candidateOf(trials_.rooms().dual(nthStrategy(i)));
         }
         if (!best->keepsAll()) {
             best = adapted().front();
@@ -59,10 +59,7 @@ private:
                 // A room that had an outer wall keeps it, whatever stands before it.
                 Strategy strategy = nthStrategy(i);
                 strategy.frontage = Frontage::AllOuter;
-                if (adapted_
-                        .emplace_back(
-                            candidateOf(Dual(placed, embedding, strategy, trials_.options().control)))
-                        .keepsAll()) {
+                if (adapted_.emplace_back(candidateOf(Dual(placed, embedding, strategy))).keepsAll()) {
                     return;
                 }
             }

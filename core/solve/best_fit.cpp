@@ -1,5 +1,6 @@
 #include "core/solve/best_fit.h"
 
+#include "core/base/control.h"
 #include "core/brief/search/search.h"
 #include "core/sizing/sizer.h"
 #include "core/solve/alternatives.h"
@@ -28,7 +29,7 @@ public:
                 offer(*sized);
             }
             ++tried_;
-            options_.control.step();
+            countStep();
         }
         return true;
     }
@@ -68,13 +69,12 @@ BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOp
         ranking.offer(*drawn);
     }
     try {
-        const Obeying obeying(options.control);
         const auto space = solution.space();
-        auto sibling = space ? space->sibling(0, options.control) : nullptr;
+        auto sibling = space ? space->sibling(0) : nullptr;
         if (!sibling) {
             return ranking.result(ranking.tryDrawings(space, limit));
         }
-        for (std::uint32_t next = 1; !ranking.full(); sibling = space->sibling(next++, options.control)) {
+        for (std::uint32_t next = 1; !ranking.full(); sibling = space->sibling(next++)) {
             ranking.tryDrawings(sibling, drawingsOfEachSibling);
         }
     } catch (const Cancelled&) {
@@ -91,9 +91,10 @@ BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& s
     }
     SolveOptions thorough = options;
     thorough.effort *= bestFitEffort;
-    const std::uint64_t before = options.control.steps();
+    const Control counter;
+    const Obeying counting(counter);
     std::vector<Drawn> ranked = bestPlansOf(plan, thorough);
-    return {std::move(ranked), options.control.steps() - before};
+    return {std::move(ranked), counter.steps()};
 }
 
 std::size_t usualFitLimit(const Solution& solution) {

@@ -1,5 +1,6 @@
 #include "core/solve/rooms_solver.h"
 
+#include "core/base/control.h"
 #include "core/brief/score/refusal.h"
 #include "core/brief/search/search.h"
 #include "core/brief/sources/duals/dual_solver.h"
@@ -51,7 +52,7 @@ Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, c
         }
     } else if (const auto drawn = stillFits ? precedent.drawn() : std::nullopt;
                drawn && meetsLimits(*drawn) && candidateOf(Brief(plan), *drawn)) {
-        return {drawnOfTiles(plan, plainSpaceOf(rooms, options.control), tilesOf(*drawn), options)};
+        return {drawnOfTiles(plan, plainSpaceOf(rooms), tilesOf(*drawn), options)};
     }
     const bool followsShown = options.earlier && !stillFits && !saved.hasLocks();
     return searchBrief(rooms, followsShown ? EarlierRooms(plan, *options.earlier) : saved,
@@ -65,8 +66,7 @@ void showNudged(const SharedRooms& rooms, const SolveOptions& options) {
         return;
     }
     if (const auto nudged = roomsFromLastSizes(plan, *options.earlier)) {
-        options.onProgress(
-            {drawnOfTiles(plan, plainSpaceOf(rooms, options.control), tilesOf(*nudged), options)});
+        options.onProgress({drawnOfTiles(plan, plainSpaceOf(rooms), tilesOf(*nudged), options)});
     }
 }
 
@@ -74,7 +74,7 @@ Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
     const bool sized = options.sizes && plan.hasSizes();
     if (auto conflict = sized ? provedConflict(plan) : std::nullopt) {
-        return {NotDrawn{plainSpaceOf(rooms, options.control)}, {std::move(*conflict)}};
+        return {NotDrawn{plainSpaceOf(rooms)}, {std::move(*conflict)}};
     }
     showNudged(rooms, options);
     const bool keepsSeeded = std::holds_alternative<SeededChoice>(plan.choice) && !plan.settings.footprint;
@@ -104,7 +104,6 @@ Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
 } // namespace
 
 Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
-    const Obeying obeying(options.control);
     if (plan->vertices.empty()) {
         return {.reasons = {{ReasonKind::NotBiconnected, "There is no room yet.", "Add a room."}}};
     }
@@ -114,15 +113,13 @@ Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions&
     Stopwatch watch;
     const SharedRooms rooms = embedded(plan);
     const double embedTime = watch.lap();
-    options.control.checkpoint();
-    Solution solution = rooms ? solveEmbedded(rooms, options)
-                              : Solution{.reasons = {notPlanarReason(*plan, options.control)}};
+    checkpoint();
+    Solution solution = rooms ? solveEmbedded(rooms, options) : Solution{.reasons = {notPlanarReason(*plan)}};
     solution.timings.embed += embedTime;
     return solution;
 }
 
 std::vector<Drawn> bestPlansOf(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options) {
-    const Obeying obeying(options.control);
     const SharedRooms rooms =
         isSearched(*plan) && !footprintClash(*plan) && !provedConflict(*plan) ? embedded(plan) : nullptr;
     if (!rooms) {

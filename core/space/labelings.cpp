@@ -1,5 +1,6 @@
 #include "core/space/labelings.h"
 
+#include "core/base/control.h"
 #include "core/drawing/angles/labeling_stream.h"
 #include "core/space/stages.h"
 
@@ -10,7 +11,6 @@ Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptio
     if (!space_) {
         return;
     }
-    const Obeying obeying(options_.control);
     sketch_ = std::make_unique<Resemblance>(space_->resemblance(Choice::Ignore));
     if (auto first = firstLabeling(*space_, *sketch_, options_).found) {
         stream_ =
@@ -22,7 +22,7 @@ Alternatives::Alternatives(std::shared_ptr<const DrawingSpace> space, SolveOptio
 Alternatives::~Alternatives() = default;
 
 std::optional<Labeling> Alternatives::next() {
-    while (auto labeling = stream_ ? stream_->next(options_.control) : std::nullopt) {
+    while (auto labeling = stream_ ? stream_->next() : std::nullopt) {
         if (space_->canonical(*labeling) == *labeling) {
             return labeling;
         }
@@ -41,29 +41,28 @@ Drawn Alternatives::onGrid(Labeling labeling) const {
 }
 
 Solution Alternatives::solution(Labeling labeling) const {
-    const Obeying obeying(options_.control);
     const Drawn grid = onGrid(std::move(labeling));
     Solution result;
     if (auto drawn = withLengths(grid, options_)) {
         result.state = std::move(*drawn);
     } else {
-        giveUpOnSizes(result, grid, options_.control, false);
+        giveUpOnSizes(result, grid, false);
     }
     return result;
 }
 
 DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
-                           const Control& control, const Labeling& sought) {
+                           const Labeling& sought) {
     DrawingCount result;
     try {
-        Alternatives drawings(space, {.control = control});
+        Alternatives drawings(space, {});
         for (auto labeling = drawings.next(); labeling && result.exact; labeling = drawings.next()) {
             if (*labeling == sought) {
                 result.position = result.count;
             }
             result.exact = result.count < limit;
             result.count += result.exact ? 1 : 0;
-            control.step();
+            countStep();
         }
     } catch (const Cancelled&) {
         result.exact = false;

@@ -29,7 +29,7 @@ struct SolveOptions {
     /// A drawing of an earlier state of the plan. The new one lies the same way up if the sketch allows. A
     /// large plan also reuses its embedding and augments its matching, so that the drawing changes little.
     std::shared_ptr<const Floorplan> earlier{};
-    Control control{};
+
     /// Multiplies the steps that the search for a brief's plan takes at least.
     double effort = 1;
     /// From 0 to 1: how firmly that search holds the rooms where `earlier` has them.

@@ -25,10 +25,7 @@ public:
     virtual Labeling canonical(Labeling labeling) const { return labeling; }
 
     /// The labeling to show, given the one whose angles are nearest the sketch's.
-    virtual Labeling improved(Labeling nearest, const Resemblance& /*resemblance*/,
-                              const Control& /*control*/) const {
-        return nearest;
-    }
+    virtual Labeling improved(Labeling nearest, const Resemblance& /*resemblance*/) const { return nearest; }
 
     /// On the compact grid.
     virtual Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const = 0;
@@ -39,10 +36,7 @@ public:
     /// The user's own walls, if the embedding is theirs.
     virtual std::shared_ptr<const PlaneGraph> walls() const { return nullptr; }
     /// An endless series of other spaces for the same plan, if its embedding was ours to choose.
-    virtual std::shared_ptr<const DrawingSpace> sibling(std::uint32_t /*number*/,
-                                                        const Control& /*control*/) const {
-        return nullptr;
-    }
+    virtual std::shared_ptr<const DrawingSpace> sibling(std::uint32_t /*number*/) const { return nullptr; }
     /// What the plan knows a room of one of these drawings as.
     virtual LimitOwner ownerOf(const Floorplan& drawing, FaceIndex room) const = 0;
 };

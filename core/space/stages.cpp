@@ -44,10 +44,10 @@ std::variant<Labeling, std::vector<Reason>> labelLinearly(const DrawingSpace& sp
 
 LabelingAttempt firstLabeling(const DrawingSpace& space, const Resemblance& resemblance,
                               const SolveOptions& options, const Labeling& earlier) {
-    LabelingAttempt attempt = findLabeling(space.embedding(), space.rules(), space.outline(), resemblance,
-                                           options.method, options.control, earlier);
+    LabelingAttempt attempt =
+        findLabeling(space.embedding(), space.rules(), space.outline(), resemblance, options.method, earlier);
     if (attempt.found) {
-        attempt.found = space.improved(std::move(*attempt.found), resemblance, options.control);
+        attempt.found = space.improved(std::move(*attempt.found), resemblance);
     }
     return attempt;
 }
@@ -62,8 +62,7 @@ std::variant<Labeling, std::vector<Reason>> label(const DrawingSpace& space, con
         return std::move(*attempt.found);
     }
     // Walls that we made ourselves always have a labeling.
-    return cornerReasons(*space.walls()->plan, space.embedding(), space.rules(), attempt.nearMiss,
-                         options.control);
+    return cornerReasons(*space.walls()->plan, space.embedding(), space.rules(), attempt.nearMiss);
 }
 
 Drawn asDrawn(std::shared_ptr<const DrawingSpace> space, Labeling labeling, Floorplan floorplan) {
@@ -80,15 +79,15 @@ std::optional<Drawn> withLengths(Drawn grid, const SolveOptions& options) {
     return grid;
 }
 
-void giveUpOnSizes(Solution& solution, const Drawn& grid, const Control& control, bool triedAll) {
+void giveUpOnSizes(Solution& solution, const Drawn& grid, bool triedAll) {
     solution.state = NotDrawn{grid.space};
     if (const Floorplan& start = *grid.start;
         start.plan().settings.footprint && !canFill(start, outlineGoalOf(start))) {
         solution.reasons.push_back(unfilledReason(triedAll));
         return;
     }
-    solution.reasons.push_back(sizeConflict(
-        *grid.start, [&](FaceIndex room) { return grid.space->ownerOf(*grid.start, room); }, control));
+    solution.reasons.push_back(
+        sizeConflict(*grid.start, [&](FaceIndex room) { return grid.space->ownerOf(*grid.start, room); }));
 }
 
 void settleSizes(Solution& solution, const Drawn& grid, const SolveOptions& options) {
@@ -96,7 +95,7 @@ void settleSizes(Solution& solution, const Drawn& grid, const SolveOptions& opti
     for (std::size_t left = conflictEffort / grid.space->embedding().roomCount(); left > 0; --left) {
         auto labeling = alternatives.next();
         if (!labeling) {
-            giveUpOnSizes(solution, grid, options.control, true);
+            giveUpOnSizes(solution, grid, true);
             return;
         }
         if (auto sized = withLengths(alternatives.onGrid(std::move(*labeling)), options)) {
@@ -104,7 +103,7 @@ void settleSizes(Solution& solution, const Drawn& grid, const SolveOptions& opti
             return;
         }
     }
-    giveUpOnSizes(solution, grid, options.control, false);
+    giveUpOnSizes(solution, grid, false);
 }
 
 } // namespace rectiplan

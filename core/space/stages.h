@@ -20,7 +20,7 @@ Drawn asDrawn(std::shared_ptr<const DrawingSpace> space, Labeling labeling, Floo
 std::optional<Drawn> withLengths(Drawn grid, const SolveOptions& options);
 
 /// For a drawing whose sizes conflict: adds the reason.
-void giveUpOnSizes(Solution& solution, const Drawn& grid, const Control& control, bool triedAll);
+void giveUpOnSizes(Solution& solution, const Drawn& grid, bool triedAll);
 /// The same, unless one of the next alternatives has no conflict.
 void settleSizes(Solution& solution, const Drawn& grid, const SolveOptions& options);
 

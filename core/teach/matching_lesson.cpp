@@ -23,14 +23,13 @@ std::string subscript(long long number) {
 /// A run of Hopcroft and Karp's algorithm from the empty matching.
 struct MatchingRun {
     explicit MatchingRun(const DecisionGraph& graph) : first(graph.nodes.size()) {
-        last = matching::maximumMatching(graph.edges, first, {},
-                                         [&](std::span<const NodeIndex> path, int phase) {
-                                             if (phase == 1) {
-                                                 matching::augment(first, path);
-                                             } else {
-                                                 paths.emplace_back(Walk(path.begin(), path.end()), phase);
-                                             }
-                                         });
+        last = matching::maximumMatching(graph.edges, first, [&](std::span<const NodeIndex> path, int phase) {
+            if (phase == 1) {
+                matching::augment(first, path);
+            } else {
+                paths.emplace_back(Walk(path.begin(), path.end()), phase);
+            }
+        });
     }
 
     Mates before(std::size_t path) const {

@@ -1,5 +1,6 @@
 #include "core/teach/outer_routes.h"
 
+#include "core/base/control.h"
 #include "core/geometry/predicates.h"
 
 namespace rectiplan {

@@ -30,26 +30,24 @@ AngleRules caseToShow(const DrawingSpace& space, const Labeling& labeling) {
 
 } // namespace
 
-std::shared_ptr<const Proof> Proof::of(const Solution& solution, const Control& control) {
+std::shared_ptr<const Proof> Proof::of(const Solution& solution) {
     const auto space = solution.space();
     if (!space || !space->walls()) {
         return nullptr;
     }
-    const Obeying obeying(control);
-    return std::make_shared<const Proof>(
-        space->walls(), caseToShow(*space, solution.labeling()),
-        settledOutline(space->embedding(), space->rules(), space->outline(), control), solution.labeling(),
-        control);
+    return std::make_shared<const Proof>(space->walls(), caseToShow(*space, solution.labeling()),
+                                         settledOutline(space->embedding(), space->rules(), space->outline()),
+                                         solution.labeling());
 }
 
 std::shared_ptr<const Proof> Proof::ofOutline(const Floorplan& drawing, const Proof& free) {
     return std::make_shared<const Proof>(free.walls_,
                                          withOutlineAs(drawing.embedding(), free.rules_, drawing.labeling),
-                                         AnyOutline{}, drawing.labeling, Control());
+                                         AnyOutline{}, drawing.labeling);
 }
 
 Proof::Proof(std::shared_ptr<const PlaneGraph> walls, AngleRules rules, const Outline& outline,
-             Labeling labeling, const Control& control)
+             Labeling labeling)
     : walls_(std::move(walls)), theorem_(theoremFor(embedding(), rules, outline)),
       rules_(withOutlineCount(embedding(), std::move(rules),
                               theorem_ == Theorem::CornerCounts ? outline : AnyOutline{})),
@@ -58,7 +56,7 @@ Proof::Proof(std::shared_ptr<const PlaneGraph> walls, AngleRules rules, const Ou
       labeling_(std::move(labeling)) {
     const matching::Assignment start =
         labeling_.empty() ? network_.problem.firstOptions() : network_.assignmentOf(labeling_);
-    mates_ = matching::maximumMatching(graph_.edges, matchingOf(graph_, start), control);
+    mates_ = matching::maximumMatching(graph_.edges, matchingOf(graph_, start));
 }
 
 FaceIndex Proof::faceOf(matching::BinIndex bin) const {

@@ -20,13 +20,13 @@ class Proof {
 public:
     /// Null unless the solution is of a biconnected plane graph of degree at most 4, with marks that its
     /// degrees allow. O(n^1.5), and more for a large outer gadget.
-    static std::shared_ptr<const Proof> of(const Solution& solution, const Control& control = {});
+    static std::shared_ptr<const Proof> of(const Solution& solution);
     /// Theorem 1 for the outline of a drawing.
     static std::shared_ptr<const Proof> ofOutline(const Floorplan& drawing, const Proof& free);
 
     /// `labeling` obeys the tightened `rules`, or is empty.
     Proof(std::shared_ptr<const PlaneGraph> walls, AngleRules rules, const Outline& outline,
-          Labeling labeling, const Control& control);
+          Labeling labeling);
 
     const std::shared_ptr<const PlaneGraph>& walls() const { return walls_; }
     const Embedding& embedding() const { return walls_->embedding; }

@@ -105,7 +105,7 @@ void addOutlines(std::size_t rooms) {
         prefix + "loop",
         [=] {
             return timed([plan = asked(Loop{typicalPolygon(Shape::U)})] {
-                expect(bestWayIntoLoop(plan, Means::BentRooms, {}).has_value());
+                expect(bestWayIntoLoop(plan, Means::BentRooms).has_value());
             });
         },
         prefix + "plain");

@@ -18,7 +18,7 @@ WallsPlan withAreas(std::size_t rooms) {
 
 Run sizing(std::size_t rooms, SizingMethod method) {
     return timed([start = solve(withAreas(rooms), {.sizes = false}).floorplan(), method] {
-        const auto sized = withRealSizes(*start, {}, method);
+        const auto sized = withRealSizes(*start, method);
         expect(sized && sized->worstAreaMiss() < reportedMiss);
     });
 }

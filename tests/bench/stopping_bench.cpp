@@ -1,4 +1,5 @@
 // How long work goes on after it is cancelled, against the time that the whole of it takes.
+#include "core/base/control.h"
 #include "core/base/stopwatch.h"
 #include "core/io/formats/load.h"
 #include "core/repair/repair.h"
@@ -15,7 +16,7 @@
 namespace rectiplan::bench {
 namespace {
 
-using Work = std::function<void(const std::shared_ptr<const Plan>&, const Control&)>;
+using Work = std::function<void(const std::shared_ptr<const Plan>&)>;
 
 /// Cancels at moments spread evenly over the work, or over its first seconds.
 void addStopping(const std::string& name, const std::function<Plan(testing::Random&)>& make,
@@ -26,7 +27,7 @@ void addStopping(const std::string& name, const std::function<Plan(testing::Rand
         testing::Random random(8);
         const auto plan = std::make_shared<const Plan>(make(random));
         Stopwatch watch;
-        work(plan, {});
+        work(plan);
         const double whole = watch.lap();
         for ([[maybe_unused]] const auto once : state) {
             double worst = 0;
@@ -34,7 +35,8 @@ void addStopping(const std::string& name, const std::function<Plan(testing::Rand
                 const Control control;
                 std::jthread worker([&] {
                     try {
-                        work(plan, control);
+                        const Obeying obeying(control);
+                        work(plan);
                     } catch (const Cancelled&) {
                         expect(control.cancelled());
                     }
@@ -56,12 +58,12 @@ void addStopping(const std::string& name, const std::function<Plan(testing::Rand
         ->Unit(benchmark::kMillisecond);
 }
 
-void solveAsInEditor(const std::shared_ptr<const Plan>& plan, const Control& control) {
-    solve(plan, {.lengths = Lengths::Sketch, .control = control});
+void solveAsInEditor(const std::shared_ptr<const Plan>& plan) {
+    solve(plan, {.lengths = Lengths::Sketch});
 }
 
-void repairAll(const std::shared_ptr<const Plan>& plan, const Control& control) {
-    repair(*plan, control);
+void repairAll(const std::shared_ptr<const Plan>& plan) {
+    repair(*plan);
 }
 
 WallsPlan sizedWalls(std::size_t rooms, testing::Random& random) {
@@ -88,11 +90,11 @@ RoomsPlan notPlanar(std::size_t rooms, testing::Random& random) {
 /// The plan is copied in the first run, which is not cancelled.
 template <class Kind>
 Work layingOut() {
-    return [copy = std::make_shared<Kind>()](const auto& plan, const Control& control) {
+    return [copy = std::make_shared<Kind>()](const auto& plan) {
         if (copy->vertices.empty()) {
             *copy = std::get<Kind>(plan->content);
         }
-        layOut(*copy, control);
+        layOut(*copy);
     };
 }
 
@@ -106,12 +108,12 @@ std::string pairsOf(const Plan& plan) {
 
 /// The text is written in the first run, which is not cancelled.
 Work reading(const char* extension) {
-    return [extension, file = std::make_shared<FileContent>()](const auto& plan, const Control& control) {
+    return [extension, file = std::make_shared<FileContent>()](const auto& plan) {
         if (file->format == nullptr) {
             const auto* write = std::get_if<PlanWriter>(&writerFor(extension)->write);
             *file = contentOf(write != nullptr ? (*write)(*plan) : pairsOf(*plan), extension);
         }
-        load(*file, {}, control);
+        load(*file, {});
     };
 }
 
@@ -129,9 +131,7 @@ void addStoppingBenchmarks() {
     addStopping("conflict/4000", crampedWalls, solveAsInEditor);
     addStopping("repair/4000", crampedWalls, repairAll);
     addStopping("best-fit/300", std::bind_front(sizedWalls, 300),
-                [](const auto& plan, const Control& control) {
-                    findBestFits(plan, solve(plan, {.control = control}), {.control = control});
-                });
+                [](const auto& plan) { findBestFits(plan, solve(plan, {}), {}); });
     addStopping(
         "brief/25", [](Random& random) { return plantedFlat(25, Plot::Free, random); }, solveAsInEditor);
     addStopping("dense/100", std::bind_front(plantedDense, 100), solveAsInEditor);

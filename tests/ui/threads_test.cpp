@@ -21,10 +21,10 @@ private slots:
         for (int number = 0; number < 50; ++number) {
             work.run(
                 {},
-                [number, caller = std::this_thread::get_id()](const Control& control) {
+                [number, caller = std::this_thread::get_id()] {
                     if (number < 49) {
                         while (true) { // Until the next one cancels it.
-                            control.checkpoint();
+                            checkpoint();
                         }
                     }
                     return std::this_thread::get_id() == caller ? -1 : number;
@@ -43,7 +43,7 @@ private slots:
         ui::Background& work = driver.window().files().work();
         std::vector<int> delivered;
         const auto deliver = [&](int result) { delivered.push_back(result); };
-        const auto deaf = [&](const Control& /*control*/) {
+        const auto deaf = [&] {
             begun.count_down();
             released.wait();
             return 1;
@@ -54,7 +54,7 @@ private slots:
         const bool stillBusy = work.busy();
         released.count_down();
         QVERIFY(!stillBusy);
-        work.run({}, [](const Control& /*control*/) { return 2; }, deliver);
+        work.run({}, [] { return 2; }, deliver);
         QTRY_VERIFY(!work.busy());
         QCOMPARE(delivered, std::vector{2});
     }

@@ -114,7 +114,7 @@ void Canvas::refreshCache() {
     const int border = quick ? 0 : 200;
     const auto render = [area = rect().adjusted(-border, -border, border, border), view = view_,
                          version = version_, picture = picture_, style = paintStyle(), colour = paper(),
-                         ratio = devicePixelRatioF()](const Control& /*control*/) {
+                         ratio = devicePixelRatioF()] {
         Stopwatch watch;
         QImage image(area.size() * ratio, QImage::Format_RGB32);
         image.setDevicePixelRatio(ratio);
@@ -123,7 +123,7 @@ void Canvas::refreshCache() {
     };
     if (quick) {
         renderer_.abandon();
-        cache_ = render(Control());
+        cache_ = render();
     } else if (!renderer_.busy()) {
         renderer_.run({}, render, [this](Cache cache) {
             if (cache.version >= cache_.version) {

@@ -250,7 +250,7 @@ void ExportDialog::refresh() {
                           : shown_.sketch->say(tr("\nThere is no floorplan yet, so this is the sketch."))));
         previewWork_.run(
             {},
-            [page, room = preview_->size(), ratio = devicePixelRatioF()](const Control& /*control*/) {
+            [page, room = preview_->size(), ratio = devicePixelRatioF()] {
                 return previewOf(page, room, ratio);
             },
             [this](const QImage& image) { preview_->setPixmap(QPixmap::fromImage(image)); });
@@ -275,7 +275,7 @@ void ExportDialog::browse() {
 void ExportDialog::copy() {
     copyWork_.run(
         {},
-        [chosen = job()](const Control& /*control*/) {
+        [chosen = job()] {
             const bool picture = std::holds_alternative<PictureWriter>(chosen.writer) &&
                                  chosen.writer != FormatWriter(PictureWriter::Tikz);
             const Page page = chosen.page();

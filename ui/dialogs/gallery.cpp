@@ -67,15 +67,10 @@ Gallery::Gallery(Workspace& workspace, const QString& title, const QString& capt
     }
 }
 
-Gallery::~Gallery() {
-    control_.cancel();
-}
-
 Gallery::Source Gallery::listOf(std::vector<Drawn> drawings) {
-    return
-        [drawings = std::move(drawings), next = std::make_shared<std::size_t>()](const Control& /*control*/) {
-            return *next < drawings.size() ? std::optional(drawings[(*next)++]) : std::nullopt;
-        };
+    return [drawings = std::move(drawings), next = std::make_shared<std::size_t>()] {
+        return *next < drawings.size() ? std::optional(drawings[(*next)++]) : std::nullopt;
+    };
 }
 
 Gallery::Source Gallery::alternativesOf(const Workspace& workspace) {
@@ -84,15 +79,14 @@ Gallery::Source Gallery::alternativesOf(const Workspace& workspace) {
     }
     const auto alternatives = std::make_shared<std::optional<Alternatives>>();
     return [alternatives, space = workspace.solver.solution().space(),
-            options = workspace.solver.options()](const Control& control) -> std::optional<Drawn> {
-        Alternatives& stream =
-            *alternatives ? **alternatives : alternatives->emplace(space, controlled(options, control));
+            options = workspace.solver.options()]() -> std::optional<Drawn> {
+        Alternatives& stream = *alternatives ? **alternatives : alternatives->emplace(space, options);
         auto labeling = stream.next();
         if (!labeling) {
             return std::nullopt;
         }
         const Drawn grid = stream.onGrid(std::move(*labeling));
-        return withLengths(grid, controlled(options, control)).value_or(grid);
+        return withLengths(grid, options).value_or(grid);
     };
 }
 
@@ -112,11 +106,9 @@ void Gallery::fill() {
     }
     work_.run(
         {},
-        [source = source_, control = control_, ratio = devicePixelRatioF(),
-         theme = &workspace_.theme()](const Control& /*batch*/) {
-            const Obeying obeying(control);
+        [source = source_, ratio = devicePixelRatioF(), theme = &workspace_.theme()] {
             std::vector<Entry> entries;
-            while (auto drawn = entries.size() < batchSize ? source(control) : std::nullopt) {
+            while (auto drawn = entries.size() < batchSize ? source() : std::nullopt) {
                 const Scene scene(drawn->floorplan);
                 entries.push_back(
                     {*drawn, thumbnailOf(scene.bounds(), [&](const Stage& stage) { scene.paint(stage); },

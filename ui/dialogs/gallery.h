@@ -14,11 +14,10 @@ class Gallery : public QDialog {
     Q_OBJECT
 public:
     /// Gives the next drawing, or nothing after the last. It is called on another thread, one call at a time.
-    using Source = std::function<std::optional<Drawn>(const Control&)>;
+    using Source = std::function<std::optional<Drawn>()>;
 
     Gallery(Workspace& workspace, const QString& title, const QString& caption, Source source,
             QWidget* parent);
-    ~Gallery() override;
 
     /// All drawings of the present solution, in the order of previous and next.
     static Source alternativesOf(const Workspace& workspace);
@@ -35,7 +34,6 @@ private:
     QListWidget* list_;
     std::vector<Drawn> drawings_;
     bool exhausted_ = false;
-    Control control_;
     Background work_;
 };
 

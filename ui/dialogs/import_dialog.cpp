@@ -51,7 +51,7 @@ void ImportDialog::showFailure(const QString& why) {
 void ImportDialog::tryOut(const std::shared_ptr<const FileContent>& file) {
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(false);
     work_.run(
-        {}, [file, options = options_](const Control& control) { return load(*file, options, control); },
+        {}, [file, options = options_] { return load(*file, options); },
         [this](const Loaded& loaded) {
             QStringList notes;
             std::ranges::transform(loaded.notes, std::back_inserter(notes), QString::fromStdString);

@@ -29,9 +29,7 @@ void Advisor::advise() {
     const Solution& solution = solver_.solution();
     shapeWork_.run(
         {},
-        [space = solution.space()](const Control& control) {
-            return space ? std::optional(possibleShapes(*space, control)) : std::nullopt;
-        },
+        [space = solution.space()] { return space ? std::optional(possibleShapes(*space)) : std::nullopt; },
         [this](std::optional<std::vector<Shape>> shapes) {
             shapes_ = std::move(shapes);
             emit shapesChanged();
@@ -39,8 +37,8 @@ void Advisor::advise() {
     if (!solution.reasons.empty() && !document_.base().vertices.empty()) {
         fixWork_.run(
             tr("Looking for fixes"),
-            [plan = solver_.solvedPlan(), solution, options = solver_.options()](const Control& control) {
-                return findFixes(*plan, solution, controlled(options, control));
+            [plan = solver_.solvedPlan(), solution, options = solver_.options()] {
+                return findFixes(*plan, solution, options);
             },
             [this](Fixes fixes) {
                 fixes_ = std::move(fixes);

@@ -47,8 +47,7 @@ Autosave::~Autosave() {
 void Autosave::update() {
     work_->run(
         {},
-        [copy = copy_, original = original_,
-         plan = document_.modified() ? document_.sharedPlan() : nullptr](const Control& /*control*/) {
+        [copy = copy_, original = original_, plan = document_.modified() ? document_.sharedPlan() : nullptr] {
             plan ? writeCopy(copy, original, *plan) : discard(copy);
             return true;
         },

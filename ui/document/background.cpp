@@ -1,5 +1,7 @@
 #include "ui/document/background.h"
 
+#include "core/base/control.h"
+
 #include <QCoreApplication>
 #include <QEvent>
 
@@ -53,7 +55,8 @@ void Background::setBusy(bool busy) {
 
 Background::Delivery Background::attempt(const Job& job, const Control& control) {
     try {
-        return job(control);
+        const Obeying obeying(control);
+        return job();
     } catch (const Cancelled&) {
         return [this] { emit cancelled(); };
     } catch (const std::bad_alloc&) {

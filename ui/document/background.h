@@ -24,14 +24,12 @@ public:
     /// Cancels the work and waits for it.
     ~Background() override;
 
-    /// `work(control)` runs on the worker, and must own all it uses. `done(result)` runs on this object's
-    /// thread. `activity` names the work for the user.
+    /// `work()` runs on the worker, which obeys `cancel`, and must own all it uses. `done(result)` runs on
+    /// this object's thread. `activity` names the work for the user.
     template <class Work, class Done>
     void run(const QString& activity, Work work, Done done) {
-        start(activity, [work = std::move(work), done = std::move(done)](const Control& control) -> Delivery {
-            return [done, result = std::make_shared<decltype(work(control))>(work(control))] {
-                done(std::move(*result));
-            };
+        start(activity, [work = std::move(work), done = std::move(done)]() -> Delivery {
+            return [done, result = std::make_shared<decltype(work())>(work())] { done(std::move(*result)); };
         });
     }
 
@@ -59,7 +57,7 @@ protected:
 
 private:
     using Delivery = std::function<void()>;
-    using Job = std::function<Delivery(const Control&)>;
+    using Job = std::function<Delivery()>;
 
     void start(const QString& activity, Job job);
     void serve(const std::stop_token& stop);

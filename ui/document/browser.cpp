@@ -56,9 +56,7 @@ void Browser::listBestPlans() {
     }
     countWork_.run(
         tr("Finding alternatives"),
-        [plan = solver_.solvedPlan(), options = solver_.options()](const Control& control) {
-            return bestPlansOf(plan, controlled(options, control));
-        },
+        [plan = solver_.solvedPlan(), options = solver_.options()] { return bestPlansOf(plan, options); },
         [this](std::vector<Drawn> plans) { showBestPlans(std::move(plans)); });
 }
 
@@ -82,8 +80,8 @@ void Browser::showBestPlans(std::vector<Drawn> plans) {
 void Browser::count(std::uint64_t limit, const QString& activity) {
     countWork_.run(
         activity,
-        [space = space_, shown = solver_.solution().labeling(), limit](const Control& control) {
-            return countDrawings(space, limit, control, shown);
+        [space = space_, shown = solver_.solution().labeling(), limit] {
+            return countDrawings(space, limit, shown);
         },
         [this](const DrawingCount& total) {
             total_ = total;
@@ -133,10 +131,8 @@ void Browser::step(int by) {
     emit changed();
     stepWork_.run(
         {},
-        [space = space_, target,
-         options = solver_.options()](const Control& control) -> std::optional<Drawn> {
-            const Obeying obeying(control);
-            Alternatives alternatives(space, controlled(options, control));
+        [space = space_, target, options = solver_.options()]() -> std::optional<Drawn> {
+            Alternatives alternatives(space, options);
             auto labeling = alternatives.next();
             for (std::uint64_t skipped = 0; skipped < target && labeling; ++skipped) {
                 labeling = alternatives.next();

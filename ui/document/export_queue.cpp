@@ -36,18 +36,14 @@ void ExportQueue::finish() {
 
 void ExportQueue::startFirst() {
     work_.run(
-        tr("Exporting"),
-        [job = jobs_.front()](const Control& control) {
-            const Obeying obeying(control);
-            return job.bytes();
-        },
+        tr("Exporting"), [job = jobs_.front()] { return job.bytes(); },
         [this](const QByteArray& bytes) { writeFirst(bytes); });
 }
 
 void ExportQueue::writeFirst(const QByteArray& bytes) {
     writing_.run(
         {},
-        [path = jobs_.front().path, bytes](const Control& /*control*/) {
+        [path = jobs_.front().path, bytes] {
             writeAtomically(path, bytes);
             return path;
         },

@@ -80,10 +80,8 @@ void LiveSolver::solveShown(bool withSizes) {
     const QString sizing = withSizes && plan->hasSizes() ? tr("Sizing the rooms") : tr("Solving");
     work_.run(
         searches ? tr("Improving the plan") : sizing,
-        [plan, chosen, again = known == searched_.end() ? std::nullopt : std::optional(known->second)](
-            const Control& control) {
-            const Obeying obeying(control);
-            return again ? *again : Solved(solve(plan, controlled(chosen, control)));
+        [plan, chosen, again = known == searched_.end() ? std::nullopt : std::optional(known->second)] {
+            return again ? *again : Solved(solve(plan, chosen));
         },
         [this, plan, withSizes, searches](const Solved& result) {
             if (searches && !document_.previewing()) {
@@ -144,9 +142,8 @@ void LiveSolver::showGlimpse(Glimpse glimpse) {
 void LiveSolver::glimpseAt(Plan plan, const QString& caption, const std::shared_ptr<const Sketch>& sketch) {
     glimpseWork_.run(
         {},
-        [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()](const Control& control) {
-            const Obeying obeying(control);
-            return Solved(solve(tried, controlled(chosen, control))).scene;
+        [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()] {
+            return Solved(solve(tried, chosen)).scene;
         },
         [this, caption, sketch](std::shared_ptr<const Scene> scene) {
             showGlimpse({caption, sketch, std::move(scene)});

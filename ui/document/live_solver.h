@@ -78,10 +78,4 @@ private:
     Background glimpseWork_;
 };
 
-/// `options` under another control.
-inline SolveOptions controlled(SolveOptions options, const Control& control) {
-    options.control = control;
-    return options;
-}
-
 } // namespace rectiplan::ui

@@ -141,10 +141,9 @@ void OutlineTool::ask(WallsPlan asked) {
     }
     workspace().search.run(
         tr("Fitting the outline"),
-        [asked](const Control& control) {
-            return bestWayIntoLoop(
-                asked, asked.settings.bends == Bends::AsDrawn ? Means::BentRooms : Means::OutlineVertices,
-                control);
+        [asked] {
+            return bestWayIntoLoop(asked, asked.settings.bends == Bends::AsDrawn ? Means::BentRooms
+                                                                                 : Means::OutlineVertices);
         },
         [this, asked, before = document().sharedPlan()](std::optional<Reshaping> way) {
             if (before == document().sharedPlan()) {

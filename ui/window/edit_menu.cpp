@@ -164,7 +164,7 @@ void EditMenu::turnInsideOut() {
     workspace_.search.run(
         tr("Laying out"),
         [plan = sketch.graph().plan, outside = embedding.side(embedding.boundary(face).front()),
-         spec = sketch.graph().specs[face]](const Control& control) {
+         spec = sketch.graph().specs[face]] {
             WallsPlan turned = *plan;
             if (spec.valid()) {
                 turned.faces.replace(static_cast<std::ptrdiff_t>(spec.value()), 1, {});
@@ -173,7 +173,7 @@ void EditMenu::turnInsideOut() {
             for (Vertex& vertex : turned.vertices) {
                 vertex.mark.reset();
             }
-            layOutAround(turned, outside, control);
+            layOutAround(turned, outside);
             recordColours(turned);
             return turned;
         },

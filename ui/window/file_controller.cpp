@@ -1,5 +1,6 @@
 #include "ui/window/file_controller.h"
 
+#include "core/base/control.h"
 #include "core/brief/search/search.h"
 #include "core/edit/details.h"
 #include "core/io/plan/plan_file.h"
@@ -52,18 +53,16 @@ QString cannotOpen(const QString& path, const InputError& error) {
 }
 
 /// The file's bytes, if the user has to be asked first.
-std::variant<Loaded, std::string> readForEditing(const QString& path, const LoadOptions& options,
-                                                 const Control& control) {
-    const Obeying obeying(control);
+std::variant<Loaded, std::string> readForEditing(const QString& path, const LoadOptions& options) {
     try {
         std::string bytes = readBytes(pathOf(path));
         const std::string extension = extensionOf(pathOf(path));
         if (needsAsking(bytes, extension, options)) {
             return bytes;
         }
-        Loaded loaded = load(contentOf(std::move(bytes), extension, options.encoding), options, control);
-        layOutForShow(loaded.plan, control);
-        control.checkpoint();
+        Loaded loaded = load(contentOf(std::move(bytes), extension, options.encoding), options);
+        layOutForShow(loaded.plan);
+        checkpoint();
         return loaded;
     } catch (const InputError& error) {
         throw InputError(cannotOpen(path, error).toStdString());
@@ -184,8 +183,7 @@ void FileController::open(const QString& path, const LoadOptions& options) {
 
 void FileController::load(const QString& path, const LoadOptions& options) {
     work_.run(
-        tr("Opening"),
-        [path, options](const Control& control) { return readForEditing(path, options, control); },
+        tr("Opening"), [path, options] { return readForEditing(path, options); },
         [this, path, options](std::variant<Loaded, std::string> result) {
             if (auto* bytes = std::get_if<std::string>(&result)) {
                 ask(path, std::move(*bytes), options);
@@ -361,10 +359,7 @@ void FileController::restore(const Autosave::Orphan& orphan) {
         return;
     }
     work_.run(
-        tr("Restoring"),
-        [copy = orphan.copy](const Control& control) {
-            return std::get<Loaded>(readForEditing(copy, {}, control)).plan;
-        },
+        tr("Restoring"), [copy = orphan.copy] { return std::get<Loaded>(readForEditing(copy, {})).plan; },
         [this, orphan](Plan plan) {
             workspace_.document.reset(std::move(plan));
             belongTo(orphan.original, orphan.original.isEmpty()

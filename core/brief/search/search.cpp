@@ -33,14 +33,14 @@ public:
     BriefSearch(std::shared_ptr<const EmbeddedRooms> rooms, const Brief& brief, const EarlierRooms& earlier,
                 const SolveOptions& options)
         : rooms_(std::move(rooms)), plan_(*rooms_->plan), brief_(brief), earlier_(earlier), options_(options),
-          space_(plainSpaceOf(rooms_, options.control)), shortlist_(brief) {}
+          space_(plainSpaceOf(rooms_)), shortlist_(brief) {}
 
     Solution run(Goal goal) {
         if (!earlier_.wholeTiles().empty()) {
             const Floorplan before = floorplanOfRooms(plan_, earlier_.wholeTiles(), Measure::Real);
             shortlist_.offer(candidateOf(brief_, before));
             if (goal == Goal::SameArrangement) {
-                shortlist_.offer(withExactSizes(plan_, brief_, before, options_.control));
+                shortlist_.offer(withExactSizes(plan_, brief_, before));
             } else if (goal == Goal::NearEarlier && resizingWillDo(before)) {
                 Solution solution = outcome();
                 solution.finalists.clear(); // Nothing else was tried.
@@ -73,7 +73,7 @@ private:
         if (const auto nudged = isLarge ? roomsFromLastSizes(plan_, *last) : std::nullopt) {
             shortlist_.offer(candidateOf(brief_, *nudged));
         }
-        shortlist_.offer(withExactSizes(plan_, brief_, before, options_.control));
+        shortlist_.offer(withExactSizes(plan_, brief_, before));
         report();
         const Grade best = shortlist_.bestGrade();
         if (!isLarge || options_.loyalty < 1 || !best.isValid() || best.rank() == unchanged) {
@@ -91,7 +91,7 @@ private:
             count <= fewRoomsSliced || (count <= mostRoomsSliced && (!dense || plan_.hasWishes()));
         SlicingSearch slicings(
             brief_, goal != Goal::BestPlan || brief_.hasLocks() ? earlier_.layoutFor(brief_) : std::nullopt,
-            options_.effort, shortlist_, options_.control);
+            options_.effort, shortlist_);
         if (goal == Goal::SameArrangement) {
             slicings.resize();
             if (hasPlan()) {
@@ -145,7 +145,7 @@ private:
             if (candidate.slicing && !brief_.hasLocks()) {
                 const Floorplan start =
                     floorplanOfRooms(plan_, brief_.inPlanOrder(candidate.tiles), Measure::Real);
-                shortlist_.offer(withExactSizes(plan_, brief_, start, options_.control));
+                shortlist_.offer(withExactSizes(plan_, brief_, start));
             }
         }
     }
@@ -159,7 +159,7 @@ private:
         if (!plan_.settings.construction.isNet || !plan_.hasSizes() || meetsLimits(*drawn.floorplan)) {
             return drawn;
         }
-        const auto sized = withRoomSizes(plan_, *drawn.floorplan, options_.control);
+        const auto sized = withRoomSizes(plan_, *drawn.floorplan);
         return sized ? std::optional(drawnOfTiles(plan_, space_, tilesOf(*sized), options_)) : std::nullopt;
     }
 
@@ -184,7 +184,7 @@ private:
         } else if (isFirst && !options_.earlier &&
                    !brief_.footprint) { // Something to look at, which plays no part in the search.
             RoomsTrials trials(rooms_, options_);
-            const Drawn grid = trials.onGrid(rooms_->dual({}, options_.control));
+            const Drawn grid = trials.onGrid(rooms_->dual({}));
             options_.onProgress({brief_.rooms.size() <= mostRoomsSlicedFirst
                                      ? trials.withLengths(grid).value_or(grid)
                                      : grid});
@@ -295,13 +295,12 @@ bool areOneIdea(const RoomsPlan& plan, const Floorplan& a, const Floorplan& b) {
                     {brief.perRoom(tilesOf(b)), outerPolygonOf(b)});
 }
 
-std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms,
-                                                 const Control& control) {
+std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms) {
     const auto plain = std::make_shared<RoomsPlan>(*rooms->plan);
     if (std::holds_alternative<Loop>(plain->settings.outline)) {
         plain->settings.outline = AnyOutline{};
     }
-    return std::make_shared<const RoomsSpace>(rooms, Dual(plain, rooms->embedding, {}, control));
+    return std::make_shared<const RoomsSpace>(rooms, Dual(plain, rooms->embedding, {}));
 }
 
 } // namespace rectiplan

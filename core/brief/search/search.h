@@ -34,7 +34,6 @@ Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> sp
 bool areOneIdea(const RoomsPlan& plan, const Floorplan& a, const Floorplan& b);
 
 /// What stands in for the space of a drawing that no dual made.
-std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms,
-                                                 const Control& control);
+std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms);
 
 } // namespace rectiplan

@@ -1,5 +1,7 @@
 #include "core/drawing/angles/corner_search.h"
 
+#include "core/base/control.h"
+
 namespace rectiplan {
 
 using namespace matching;
@@ -126,13 +128,13 @@ Assignment CornerSearch::inBase(const Assignment& assignment) const {
     return result;
 }
 
-std::optional<Assignment> CornerSearch::next(const Control& control) {
+std::optional<Assignment> CornerSearch::next() {
     while (!open_.empty()) {
-        control.step();
+        countStep();
         const CornerWindows node = std::move(open_.back());
         open_.pop_back();
         allowOnly(node);
-        if (!matcher_.balance(allowed_, control)) {
+        if (!matcher_.balance(allowed_)) {
             continue;
         }
         const std::vector<int> places = placesIn(node, matcher_.assignment(), true);
@@ -145,11 +147,11 @@ std::optional<Assignment> CornerSearch::next(const Control& control) {
     return std::nullopt;
 }
 
-std::optional<CornerSearch::PricedNode>
-CornerSearch::price(const CornerWindows& node, const CornerPrices& prices, const Control& control) {
-    control.step();
+std::optional<CornerSearch::PricedNode> CornerSearch::price(const CornerWindows& node,
+                                                            const CornerPrices& prices) {
+    countStep();
     allowOnly(node);
-    if (prices.transfers.empty() && !matcher_.balance(allowed_, control)) {
+    if (prices.transfers.empty() && !matcher_.balance(allowed_)) {
         return std::nullopt;
     }
     Costs costs;
@@ -167,7 +169,7 @@ CornerSearch::price(const CornerWindows& node, const CornerPrices& prices, const
     return relaxed ? std::optional<PricedNode>({node, std::move(*relaxed)}) : std::nullopt;
 }
 
-std::optional<PricedAssignment> CornerSearch::cheapest(const CornerPrices& prices, const Control& control) {
+std::optional<PricedAssignment> CornerSearch::cheapest(const CornerPrices& prices) {
     std::optional<PricedAssignment> best;
     std::vector<PricedNode> stack;
     std::size_t priced = 0;
@@ -175,7 +177,7 @@ std::optional<PricedAssignment> CornerSearch::cheapest(const CornerPrices& price
         const auto known = std::ssize(stack);
         for (const CornerWindows& node : nodes) {
             ++priced;
-            if (auto result = price(node, prices, control)) {
+            if (auto result = price(node, prices)) {
                 stack.push_back(std::move(*result));
             }
         }

@@ -41,10 +41,10 @@ public:
     ~CornerSearch() = default;
 
     /// A solution of `base` with an outline that no earlier call gave; nothing once there is none left.
-    std::optional<matching::Assignment> next(const Control& control);
+    std::optional<matching::Assignment> next();
 
     /// The solution of least cost, as far as `prices` asks the search to go; nothing if there is none.
-    std::optional<matching::PricedAssignment> cheapest(const CornerPrices& prices, const Control& control);
+    std::optional<matching::PricedAssignment> cheapest(const CornerPrices& prices);
 
     /// The options of `base` that keep the outline of `solution`.
     matching::Allowed keepingOutline(const matching::Assignment& solution) const;
@@ -71,8 +71,7 @@ private:
     std::vector<int> placesIn(const CornerWindows& node, const matching::Assignment& assignment,
                               bool sorted) const;
     matching::Assignment inBase(const matching::Assignment& assignment) const;
-    std::optional<PricedNode> price(const CornerWindows& node, const CornerPrices& prices,
-                                    const Control& control);
+    std::optional<PricedNode> price(const CornerWindows& node, const CornerPrices& prices);
 
     const matching::Problem* base_;
     std::vector<RimSite> sites_;

@@ -1,5 +1,7 @@
 #include "core/drawing/angles/decision_graph.h"
 
+#include "core/base/control.h"
+
 namespace rectiplan {
 
 using namespace matching;
@@ -89,13 +91,12 @@ Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
         [&](OptionIndex o) { return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o]; });
 }
 
-std::optional<Assignment> matchDecisionGraph(const AngleNetwork& network, const Assignment& start,
-                                             const Control& control) {
+std::optional<Assignment> matchDecisionGraph(const AngleNetwork& network, const Assignment& start) {
     const DecisionGraph graph = buildDecisionGraph(network);
     if (!graph.sound) {
         return std::nullopt;
     }
-    const Mates mates = maximumMatching(graph.edges, matchingOf(graph, start), control);
+    const Mates mates = maximumMatching(graph.edges, matchingOf(graph, start));
     if (!std::ranges::all_of(mates, &NodeIndex::valid)) {
         return std::nullopt;
     }

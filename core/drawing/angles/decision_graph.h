@@ -48,7 +48,7 @@ matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGra
 
 /// The solution that a perfect matching of the decision graph stands for, if there is one. O(n^1.5) for
 /// Theorem 1.
-std::optional<matching::Assignment>
-matchDecisionGraph(const AngleNetwork& network, const matching::Assignment& start, const Control& control);
+std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& network,
+                                                       const matching::Assignment& start);
 
 } // namespace rectiplan

@@ -1,5 +1,6 @@
 #include "core/drawing/angles/labeler.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/drawing/angles/corner_search.h"
 #include "core/drawing/angles/decision_graph.h"
@@ -18,9 +19,8 @@ constexpr std::size_t pricedShapePatience = 60;
 class CaseLabeler {
 public:
     CaseLabeler(const Embedding& embedding, const Resemblance& resemblance, Method method,
-                const Control& control, const Labeling& earlier)
-        : embedding_(embedding), resemblance_(resemblance), method_(method), control_(control),
-          earlier_(earlier) {}
+                const Labeling& earlier)
+        : embedding_(embedding), resemblance_(resemblance), method_(method), earlier_(earlier) {}
 
     std::optional<Labeling> label(const AngleRules& rules, const Outline& outline) {
         auto counted = labelByMatching(withOutlineCount(embedding_, rules, outline));
@@ -49,7 +49,7 @@ private:
         const Costs costs = large ? Costs() : costsOf(network);
         const Assignment favourites = large ? startOfLarge(network) : network.problem.greedy(costs);
         checkpoint();
-        auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites, control_)
+        auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites)
                                                     : matchSparingConcaveCorners(network, favourites);
         if (!solution) {
             return std::nullopt;
@@ -75,7 +75,7 @@ private:
             }
         }
         Matcher matcher(problem, start);
-        if (matcher.balance(sparing, control_) || (sparing != all && matcher.balance(all, control_))) {
+        if (matcher.balance(sparing) || (sparing != all && matcher.balance(all))) {
             return matcher.assignment();
         }
         nearMiss_ = network.labelingOf(matcher.assignment());
@@ -86,13 +86,12 @@ private:
                                          const Labeling& near) {
         const AngleNetwork network(embedding_, rules);
         CornerSearch search(embedding_, network, order, network.assignmentOf(near));
-        auto solution = search.next(control_);
+        auto solution = search.next();
         if (!solution) {
             return std::nullopt;
         }
         const CornerPrices prices{.options = costsOf(network), .patience = pricedShapePatience};
-        const auto best =
-            solution->size() <= pricedShapeLimit ? search.cheapest(prices, control_) : std::nullopt;
+        const auto best = solution->size() <= pricedShapeLimit ? search.cheapest(prices) : std::nullopt;
         const Labeling labeling = network.labelingOf(
             best ? best->assignment
                  : polished(network, search.keepingOutline(*solution), prices.options, *solution));
@@ -110,28 +109,25 @@ private:
     const Embedding& embedding_;
     const Resemblance& resemblance_;
     Method method_;
-    const Control& control_;
     const Labeling& earlier_;
     Labeling nearMiss_;
 };
 
-bool solvable(const AngleNetwork& network, const Control& control) {
-    return Matcher(network.problem, network.problem.firstOptions())
-        .balance(network.problem.allowAll(), control);
+bool solvable(const AngleNetwork& network) {
+    return Matcher(network.problem, network.problem.firstOptions()).balance(network.problem.allowAll());
 }
 
 /// One more concave corner lets exactly one more token through, from the outline's convex bin to its
 /// straight one. So the fewest is the count that is forced, plus the tokens that are stuck at that count.
-std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleRules& rules,
-                                        const Control& control) {
-    if (!solvable(AngleNetwork(embedding, rules), control)) {
+std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleRules& rules) {
+    if (!solvable(AngleNetwork(embedding, rules))) {
         return std::nullopt;
     }
     const auto forced = static_cast<int>(std::ranges::count_if(
         embedding.boundary(embedding.outer()), [&](DartIndex d) { return rules.range[d].most == 1; }));
     const AngleNetwork network(embedding, withOutlineCount(embedding, rules, ConcaveCount{forced}));
     Matcher matcher(network.problem, network.problem.firstOptions());
-    matcher.balance(network.problem.allowAll(), control);
+    matcher.balance(network.problem.allowAll());
     return forced + matcher.misplaced();
 }
 
@@ -156,15 +152,14 @@ std::optional<std::vector<Corner>> orderToSearch(const Outline& outline) {
     return shape != nullptr && concaveCornersOf(*shape) > 1 ? std::optional(cornersOf(*shape)) : std::nullopt;
 }
 
-Outline settledOutline(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                       const Control& control) {
+Outline settledOutline(const Embedding& embedding, const AngleRules& rules, const Outline& outline) {
     if (!std::holds_alternative<FewestConcave>(outline)) {
         return outline;
     }
     const Cases cases = allCases(embedding, rules);
     std::optional<int> fewest;
     for (std::size_t i = 0; i < cases.size(); ++i) {
-        if (const auto count = fewestConcaveCorners(embedding, cases[i], control)) {
+        if (const auto count = fewestConcaveCorners(embedding, cases[i])) {
             fewest = std::min(*count, fewest.value_or(*count));
         }
     }
@@ -172,9 +167,8 @@ Outline settledOutline(const Embedding& embedding, const AngleRules& rules, cons
 }
 
 LabelingAttempt findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                             const Resemblance& resemblance, Method method, const Control& control,
-                             const Labeling& earlier) {
-    const Outline settled = settledOutline(embedding, rules, outline, control);
+                             const Resemblance& resemblance, Method method, const Labeling& earlier) {
+    const Outline settled = settledOutline(embedding, rules, outline);
     auto drawn = resemblance.snapped();
     if (drawn && !obeys(embedding, *drawn, rules, settled)) {
         drawn.reset();
@@ -183,10 +177,10 @@ LabelingAttempt findLabeling(const Embedding& embedding, const AngleRules& rules
         return {std::move(drawn)};
     }
     const Cases cases = allCases(embedding, rules);
-    CaseLabeler labeler(embedding, resemblance, method, control, earlier);
+    CaseLabeler labeler(embedding, resemblance, method, earlier);
     std::optional<Labeling> best;
     for (std::size_t i = 0; i < cases.size(); ++i) {
-        control.step();
+        countStep();
         auto labeling = labeler.label(cases[i], settled);
         if (labeling && (!best || resemblance.cost(*labeling) < resemblance.cost(*best))) {
             best = std::move(labeling);
@@ -195,12 +189,11 @@ LabelingAttempt findLabeling(const Embedding& embedding, const AngleRules& rules
     return {best && drawn ? std::move(drawn) : std::move(best), labeler.nearMiss()};
 }
 
-bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                    const Control& control) {
+bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline) {
     const Cases cases = allCases(embedding, rules);
     const auto order = orderToSearch(outline);
     for (std::size_t i = 0; i < cases.size(); ++i) {
-        if (!solvable(AngleNetwork(embedding, withOutlineCount(embedding, cases[i], outline)), control)) {
+        if (!solvable(AngleNetwork(embedding, withOutlineCount(embedding, cases[i], outline)))) {
             continue;
         }
         if (!order) {
@@ -208,7 +201,7 @@ bool labelingExists(const Embedding& embedding, const AngleRules& rules, const O
         }
         const AngleNetwork network(embedding, cases[i]);
         CornerSearch search(embedding, network, *order, network.problem.firstOptions());
-        if (search.next(control)) {
+        if (search.next()) {
             return true;
         }
     }

@@ -4,7 +4,6 @@
 // they split into more than Cases::limit cases.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/angles/cases.h"
 #include "core/drawing/angles/resemblance.h"
 
@@ -29,16 +28,13 @@ struct LabelingAttempt {
 /// Beyond the limit above, it starts from `earlier` if that is given, and changes only what augmenting paths
 /// must. In `earlier`, 0 stands for no label.
 LabelingAttempt findLabeling(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                             const Resemblance& resemblance, Method method, const Control& control,
-                             const Labeling& earlier = {});
+                             const Resemblance& resemblance, Method method, const Labeling& earlier = {});
 
 /// The same verdict, without the search for resemblance.
-bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                    const Control& control);
+bool labelingExists(const Embedding& embedding, const AngleRules& rules, const Outline& outline);
 
 /// `outline`, with FewestConcave replaced by the count that it stands for if there is a labeling.
-Outline settledOutline(const Embedding& embedding, const AngleRules& rules, const Outline& outline,
-                       const Control& control);
+Outline settledOutline(const Embedding& embedding, const AngleRules& rules, const Outline& outline);
 
 /// The cases of `rules`, all of them.
 Cases allCases(const Embedding& embedding, const AngleRules& rules);

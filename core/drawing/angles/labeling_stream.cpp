@@ -12,17 +12,17 @@ LabelingStream::LabelingStream(const Embedding& embedding, AngleRules rules, con
     }
 }
 
-std::optional<Labeling> LabelingStream::next(const Control& control) {
+std::optional<Labeling> LabelingStream::next() {
     if (!std::exchange(started_, true)) {
         return first_;
     }
     while (true) {
-        const matching::Assignment* solution = family_ ? family_->next(control) : nullptr;
+        const matching::Assignment* solution = family_ ? family_->next() : nullptr;
         if (solution != nullptr && network_) {
             if (Labeling labeling = network_->labelingOf(*solution); labeling != first_) {
                 return labeling;
             }
-        } else if (!openNextFamily(control)) {
+        } else if (!openNextFamily()) {
             return std::nullopt;
         }
     }
@@ -47,11 +47,11 @@ std::vector<RimSite> LabelingStream::sitesOf(const AngleNetwork& network) const 
 }
 
 /// A family is the solutions of one matching: a case, or one outline within a case.
-bool LabelingStream::openNextFamily(const Control& control) {
+bool LabelingStream::openNextFamily() {
     family_.reset();
     while (true) {
         if (outlines_ && network_) {
-            if (const auto solution = outlines_->next(control)) {
+            if (const auto solution = outlines_->next()) {
                 family_.emplace(network_->problem, *solution, outlines_->keepingOutline(*solution));
                 return true;
             }
@@ -70,7 +70,7 @@ bool LabelingStream::openNextFamily(const Control& control) {
             continue;
         }
         matching::Matcher matcher(network.problem, network.assignmentOf(first_));
-        if (matcher.balance(network.problem.allowAll(), control)) {
+        if (matcher.balance(network.problem.allowAll())) {
             family_.emplace(network.problem, matcher.assignment(), network.problem.allowAll());
             return true;
         }

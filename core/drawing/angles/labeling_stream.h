@@ -21,13 +21,13 @@ public:
     ~LabelingStream() = default;
 
     /// The next labeling, starting with `first`; nothing after the last. A cancelled stream is spent.
-    std::optional<Labeling> next(const Control& control);
+    std::optional<Labeling> next();
     /// Lets the stream leave out further labelings with the last one's outline, of which there can be
     /// exponentially many.
     void skipOutline();
 
 private:
-    bool openNextFamily(const Control& control);
+    bool openNextFamily();
     std::vector<RimSite> sitesOf(const AngleNetwork& network) const;
 
     const Embedding* embedding_;

@@ -1,5 +1,6 @@
 #include "core/drawing/angles/least_change.h"
 
+#include "core/base/control.h"
 #include "core/drawing/angles/corner_search.h"
 #include "core/drawing/angles/labeler.h"
 
@@ -82,7 +83,7 @@ public:
         addSites(repeated);
     }
 
-    std::optional<std::pair<Cost, AngleChange>> solve(const Control& control) const {
+    std::optional<std::pair<Cost, AngleChange>> solve() const {
         const Problem& problem = network_.problem;
         std::optional<PricedAssignment> best;
         if (order_) {
@@ -90,10 +91,9 @@ public:
                                 problem.greedy(costs_));
             best = search.cheapest(request_.guide
                                        ? guidedPrices()
-                                       : CornerPrices{costs_, transfers_, {}, patience, prices_.dearest / 2},
-                                   control);
+                                       : CornerPrices{costs_, transfers_, {}, patience, prices_.dearest / 2});
         } else {
-            control.step();
+            countStep();
             best = cheapest(problem, problem.allowAll(), costs_, transfers_);
         }
         if (!best) {
@@ -249,13 +249,11 @@ AngleRules withRimDecided(const Embedding& embedding, AngleRules rules, const La
 
 std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
                                        const Graph& graph, const Labeling& marked,
-                                       const Resemblance& resemblance, const ChangeRequest& request,
-                                       const Control& control) {
+                                       const Resemblance& resemblance, const ChangeRequest& request) {
     const AngleRules rules = softRules(embedding, unmarked, marked, request);
     std::optional<std::pair<Cost, AngleChange>> best;
     const auto consider = [&](const AngleRules& some) {
-        auto found =
-            ChangeNetwork(embedding, unmarked, graph, marked, resemblance, some, request).solve(control);
+        auto found = ChangeNetwork(embedding, unmarked, graph, marked, resemblance, some, request).solve();
         if (found && (!best || found->first < best->first)) {
             best = std::move(found);
         }

@@ -4,7 +4,6 @@
 // and a bend in a wall passes a quarter turn from one face to the next, as in Tamassia's network.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/angles/guide.h"
 #include "core/drawing/angles/resemblance.h"
 
@@ -43,7 +42,6 @@ struct ChangeRequest {
 /// unconstrained outline, BentRooms always succeeds.
 std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
                                        const Graph& graph, const Labeling& marked,
-                                       const Resemblance& resemblance, const ChangeRequest& request,
-                                       const Control& control);
+                                       const Resemblance& resemblance, const ChangeRequest& request);
 
 } // namespace rectiplan

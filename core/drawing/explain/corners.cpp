@@ -142,19 +142,19 @@ void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vecto
 
 /// The faults that remain if no face's number of concave corners is prescribed.
 std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
-                                 const Labeling& nearMiss, const Control& control) {
+                                 const Labeling& nearMiss) {
     const AngleNetwork network(embedding, {rules.range, {}});
     // A small plan starts afresh, so that its proof does not depend on the sketch or on the method.
     const bool carriesOn = !nearMiss.empty() && network.problem.tokens().size() > exactResemblanceLimit;
     Matcher matcher(network.problem,
                     carriesOn ? network.assignmentOf(nearMiss) : network.problem.firstOptions());
-    if (matcher.balance(network.problem.allowAll(), control)) {
+    if (matcher.balance(network.problem.allowAll())) {
         return {};
     }
     const Balance balance(embedding, rules);
     auto violators =
         findViolators(network.problem, matcher.assignment(), AngleNetwork::binOf(embedding.outer()),
-                      balance.surplus() == 0 ? embedding.faces().size() : smallProof, control);
+                      balance.surplus() == 0 ? embedding.faces().size() : smallProof);
     std::vector<Reason> reasons;
     if (balance.surplus() != 0) {
         std::erase_if(violators, [&](const Violator& violator) { return !isSmall(embedding, violator); });
@@ -180,12 +180,11 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
 }
 
 /// The rooms whose counts fail each on its own, or else a set of them that fails together.
-std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
-                                 const Control& control) {
+std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules) {
     // A room that is left out may bend anywhere. Where that is too many cases, it counts as no proof.
     const auto fails = [&](const std::vector<ReflexCount>& counts) {
         const AngleRules some{rules.range, counts};
-        return !Cases(embedding, some).tooMany() && !labelingExists(embedding, some, AnyOutline{}, control);
+        return !Cases(embedding, some).tooMany() && !labelingExists(embedding, some, AnyOutline{});
     };
     const RoomNames names(plan, embedding);
     const std::string advice = "Change or clear the number, or add a vertex where the room should bend.";
@@ -218,12 +217,10 @@ std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embeddi
     return {reason};
 }
 
-Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
-                     const Control& control) {
+Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules) {
     const Outline outline = plan.outline();
     const int asked = concaveCornersOf(outline).value_or(0);
-    const int fewest =
-        concaveCornersOf(settledOutline(embedding, rules, FewestConcave{}, control)).value_or(0);
+    const int fewest = concaveCornersOf(settledOutline(embedding, rules, FewestConcave{})).value_or(0);
     std::vector<VertexIndex> candidates;
     std::vector<VertexIndex> crowded;
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
@@ -267,14 +264,14 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
 } // namespace
 
 std::vector<Reason> cornerReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
-                                  const Labeling& nearMiss, const Control& control) {
-    if (auto reasons = proofReasons(plan, embedding, rules, nearMiss, control); !reasons.empty()) {
+                                  const Labeling& nearMiss) {
+    if (auto reasons = proofReasons(plan, embedding, rules, nearMiss); !reasons.empty()) {
         return reasons;
     }
-    if (!rules.counts.empty() && !labelingExists(embedding, rules, AnyOutline{}, control)) {
-        return countReasons(plan, embedding, rules, control);
+    if (!rules.counts.empty() && !labelingExists(embedding, rules, AnyOutline{})) {
+        return countReasons(plan, embedding, rules);
     }
-    return {requestReason(plan, embedding, rules, control)};
+    return {requestReason(plan, embedding, rules)};
 }
 
 } // namespace rectiplan

@@ -1,7 +1,6 @@
 // Why a closed plane graph whose vertices are all sound has no regular labeling.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/angles/rules.h"
 #include "core/drawing/explain/reason.h"
 
@@ -12,6 +11,6 @@ namespace rectiplan {
 /// with the plan's outline have no labeling. About as long as a solve, and less with the `nearMiss` of a
 /// LabelingAttempt, which may be empty.
 std::vector<Reason> cornerReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,
-                                  const Labeling& nearMiss, const Control& control);
+                                  const Labeling& nearMiss);
 
 } // namespace rectiplan

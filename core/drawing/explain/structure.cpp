@@ -50,11 +50,11 @@ Reason describe(const WallsPlan& plan, const Embedding& /*embedding*/, const Ver
 }
 
 Reason kuratowskiReason(const Graph& graph, const std::function<std::string(VertexIndex)>& titleOf,
-                        const char* opening, const char* advice, const Control& control) {
+                        const char* opening, const char* advice) {
     Reason reason{ReasonKind::NotPlanar, opening, advice};
     IndexedVector<VertexIndex, int> degree(graph.vertices.size());
     std::vector<std::string> branches;
-    for (const EdgeIndex e : kuratowskiEdges(graph.vertices.size(), graph.edges, control)) {
+    for (const EdgeIndex e : kuratowskiEdges(graph.vertices.size(), graph.edges)) {
         reason.edges.push_back(wallOf(graph, e));
         for (const VertexIndex v : {graph.edges[e].from, graph.edges[e].to}) {
             if (++degree[v] == 3) {
@@ -208,17 +208,16 @@ Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex
             {vertex}};
 }
 
-Reason notPlanarReason(const WallsPlan& plan, const Control& control) {
+Reason notPlanarReason(const WallsPlan& plan) {
     return kuratowskiReason(
         plan, [&](VertexIndex v) { return plan.id(v); },
-        "These walls cannot be drawn without a crossing: ", "Let two of these walls cross at a junction.",
-        control);
+        "These walls cannot be drawn without a crossing: ", "Let two of these walls cross at a junction.");
 }
 
-Reason notPlanarReason(const RoomsPlan& plan, const Control& control) {
+Reason notPlanarReason(const RoomsPlan& plan) {
     return kuratowskiReason(
         plan, [&](VertexIndex v) { return plan.title(v); },
-        "These adjacencies cannot all lie on one floor: ", "Drop one of these adjacencies.", control);
+        "These adjacencies cannot all lie on one floor: ", "Drop one of these adjacencies.");
 }
 
 void checkFaceSpecs(const WallsPlan& plan, const Embedding& embedding) {

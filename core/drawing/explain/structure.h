@@ -1,7 +1,6 @@
 // Reasons that lie in the graph itself, before any angle is chosen. Each function is O(n log n) or better.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/angles/rules.h"
 #include "core/drawing/explain/reason.h"
 #include "core/model/rooms_plan.h"
@@ -21,8 +20,8 @@ std::vector<Reason> degreeReasons(const WallsPlan& plan, const Embedding& embedd
 Reason markReason(const WallsPlan& plan, const Embedding& embedding, VertexIndex vertex);
 
 /// Names a Kuratowski subgraph of a plan that is not planar.
-Reason notPlanarReason(const WallsPlan& plan, const Control& control);
-Reason notPlanarReason(const RoomsPlan& plan, const Control& control);
+Reason notPlanarReason(const WallsPlan& plan);
+Reason notPlanarReason(const RoomsPlan& plan);
 
 /// Throws InputError unless each face spec of a closed plan names a room of its own and marks only
 /// that room's vertices.

@@ -1,5 +1,6 @@
 #include "core/drawing/layout/tiling.h"
 
+#include "core/base/control.h"
 #include "core/base/interruptible.h"
 #include "core/drawing/plane/blocks.h"
 #include "core/drawing/plane/crossings.h"

@@ -1,5 +1,6 @@
 #include "core/drawing/matching/cheapest.h"
 
+#include "core/base/control.h"
 #include "core/base/interruptible.h"
 
 #include <lemon/network_simplex.h>

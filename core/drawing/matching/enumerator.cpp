@@ -1,5 +1,7 @@
 #include "core/drawing/matching/enumerator.h"
 
+#include "core/base/control.h"
+
 #include <algorithm>
 
 namespace rectiplan::matching {
@@ -8,12 +10,12 @@ Enumerator::Enumerator(const Problem& problem, Assignment first, Allowed allowed
     : problem_(&problem), optionsInto_(problem.optionsByBin()), current_(std::move(first)),
       allowed_(std::move(allowed)), frozen_(problem.tokens().size()) {}
 
-const Assignment* Enumerator::next(const Control& control) {
+const Assignment* Enumerator::next() {
     if (!std::exchange(started_, true)) {
         return &current_;
     }
     while (!finished_) {
-        control.checkpoint();
+        checkpoint();
         std::vector<OptionIndex> cycle = findCycle();
         if (cycle.empty()) {
             finished_ = !backtrack();

@@ -5,7 +5,6 @@
 // between two solutions is O(options) on average and O(options^2) at worst.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/matching/problem.h"
 
 namespace rectiplan::matching {
@@ -16,7 +15,7 @@ public:
     Enumerator(const Problem& problem, Assignment first, Allowed allowed);
 
     /// The next solution, starting with `first`; null after the last. Valid until the next call.
-    const Assignment* next(const Control& control);
+    const Assignment* next();
 
 private:
     struct Split {

@@ -1,5 +1,7 @@
 #include "core/drawing/matching/hopcroft_karp.h"
 
+#include "core/base/control.h"
+
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/iterator/transform_iterator.hpp>
 
@@ -32,10 +34,10 @@ public:
         }
     }
 
-    Mates run(const Control& control, const PathObserver& observer) && {
-        for (int phase = 1; sortIntoLayers(control); ++phase) {
+    Mates run(const PathObserver& observer) && {
+        for (int phase = 1; sortIntoLayers(); ++phase) {
             for (const NodeIndex root : unmatched_) {
-                control.checkpoint();
+                checkpoint();
                 if (findPath(root)) {
                     augment(mates_, path_);
                     if (observer) {
@@ -55,7 +57,7 @@ private:
 
     /// Returns whether there is an augmenting path. The search goes on beyond the shortest, so that a phase
     /// also flips longer paths; that keeps the bound and saves most of the phases.
-    bool sortIntoLayers(const Control& control) {
+    bool sortIntoLayers() {
         for (const NodeIndex n : reached_) {
             layer_[n] = noLayer;
         }
@@ -65,7 +67,7 @@ private:
         }
         bool anyPath = false;
         for (std::size_t next = 0; next < reached_.size(); ++next) {
-            control.checkpoint();
+            checkpoint();
             const NodeIndex left = reached_[next];
             for (auto [right, end] = neighboursOf(left); right != end; ++right) {
                 if (const NodeIndex mate = mates_[NodeIndex(*right)]; !mate.valid()) {
@@ -121,9 +123,8 @@ private:
 
 } // namespace
 
-Mates maximumMatching(std::span<const BipartiteEdge> edges, Mates start, const Control& control,
-                      const PathObserver& observer) {
-    return HopcroftKarp(edges, std::move(start)).run(control, observer);
+Mates maximumMatching(std::span<const BipartiteEdge> edges, Mates start, const PathObserver& observer) {
+    return HopcroftKarp(edges, std::move(start)).run(observer);
 }
 
 void augment(Mates& mates, std::span<const NodeIndex> path) {

@@ -5,7 +5,6 @@
 // Boost.Graph holds the graph, but its own matching is for general graphs and far slower.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/base/index.h"
 
 #include <functional>
@@ -27,8 +26,7 @@ using Mates = IndexedVector<NodeIndex, NodeIndex>;
 using PathObserver = std::function<void(std::span<const NodeIndex> path, int phase)>;
 
 /// Grows `start`, which has an entry for each node. A node that it covers stays covered.
-Mates maximumMatching(std::span<const BipartiteEdge> edges, Mates start, const Control& control,
-                      const PathObserver& observer = {});
+Mates maximumMatching(std::span<const BipartiteEdge> edges, Mates start, const PathObserver& observer = {});
 
 /// Matches the first node of an augmenting path to the second, the third to the fourth, and so on. O(path).
 void augment(Mates& mates, std::span<const NodeIndex> path);

@@ -1,5 +1,6 @@
 #include "core/drawing/matching/matcher.h"
 
+#include "core/base/control.h"
 #include "core/base/platform.h"
 
 #include <algorithm>
@@ -76,13 +77,13 @@ int Matcher::misplaced() const {
     return total;
 }
 
-bool Matcher::balance(const Allowed& allowed, const Control& control) {
+bool Matcher::balance(const Allowed& allowed) {
     if (!leaveForbiddenOptions(allowed)) {
         return false;
     }
     std::ranges::fill(height_, 0);
     while (misplaced() > 0) {
-        control.checkpoint();
+        checkpoint();
         measureHeights(allowed);
         if (waiting_.empty()) {
             return false;

@@ -5,7 +5,6 @@
 // capacities, O(bins * options); on floorplans it is close to linear.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/matching/problem.h"
 
 namespace rectiplan::matching {
@@ -17,7 +16,7 @@ public:
 
     /// Moves tokens along allowed options until the demands are met or no move helps. Returns whether they
     /// are met. May be called again with other options, and then carries on from where it stopped.
-    bool balance(const Allowed& allowed, const Control& control);
+    bool balance(const Allowed& allowed);
 
     const Assignment& assignment() const { return assignment_; }
     /// How many tokens found no room. After `balance`, no assignment has fewer.

@@ -1,5 +1,7 @@
 #include "core/drawing/matching/violators.h"
 
+#include "core/base/control.h"
+
 #include <algorithm>
 #include <optional>
 
@@ -134,7 +136,7 @@ private:
 } // namespace
 
 std::vector<Violator> findViolators(const Problem& problem, Assignment assignment, BinIndex exempt,
-                                    std::size_t largest, const Control& control) {
+                                    std::size_t largest) {
     ViolatorSearch search(problem, std::move(assignment), exempt);
     std::vector<Violator> violators;
     // Once the radius covers everything, each round either blames an imbalance or gets rid of it.
@@ -145,7 +147,7 @@ std::vector<Violator> findViolators(const Problem& problem, Assignment assignmen
             break;
         }
         for (const BinIndex root : roots) {
-            control.checkpoint();
+            checkpoint();
             if (auto violator = search.blame(root, radius)) {
                 violators.push_back(std::move(*violator));
             }

@@ -1,7 +1,6 @@
 // Small proofs that a Problem has no solution, in the sense of Hall's theorem.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/matching/problem.h"
 
 namespace rectiplan::matching {
@@ -18,6 +17,6 @@ struct Violator {
 /// `assignment` leaves, and searches around each stuck token in a radius that doubles, so a fault costs time
 /// in proportion to its size: O(options) for each stuck token at worst.
 std::vector<Violator> findViolators(const Problem& problem, Assignment assignment, BinIndex exempt,
-                                    std::size_t largest, const Control& control);
+                                    std::size_t largest);
 
 } // namespace rectiplan::matching

@@ -1,5 +1,6 @@
 #include "core/drawing/plane/crossings.h"
 
+#include "core/base/control.h"
 #include "core/drawing/plane/blocks.h"
 #include "core/geometry/predicates.h"
 
@@ -212,8 +213,7 @@ bool facesAreSimple(const Graph& plan, const Embedding& embedding) {
 
 } // namespace
 
-std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit,
-                                    const Control& control) {
+std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit) {
     if (isClosedThroughout(embedding) && facesAreSimple(plan, embedding)) {
         return {};
     }
@@ -222,7 +222,7 @@ std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embeddin
         plan, embedding, std::vector(embedding.vertices().begin(), embedding.vertices().end()), sweep);
     for (const EdgeIndex e : plan.edges.indices()) {
         if (sweep.isSuspect(e) && found.size() < limit) {
-            control.checkpoint();
+            checkpoint();
             listCrossingsOf(plan, e, sweep, found);
         }
     }

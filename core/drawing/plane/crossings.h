@@ -1,7 +1,6 @@
 // Finds the places where a plan's straight walls fail to be a plane graph. Exact.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/plane/embedding.h"
 
 #include <variant>
@@ -25,8 +24,7 @@ using Crossing = std::variant<EdgesCross, VertexOnEdge, VerticesCoincide>;
 
 /// All crossings, or `limit` of them. One sweep in O(n log n), then O(n) for each wall at fault. For a closed
 /// plan without crossings, only the walls of faces that are not star-shaped are swept.
-std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit,
-                                    const Control& control = {});
+std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embedding, std::size_t limit);
 
 inline bool isPlane(const Graph& plan, const Embedding& embedding) {
     return findCrossings(plan, embedding, 1).empty();

@@ -1,5 +1,6 @@
 #include "core/drawing/plane/obstructions.h"
 
+#include "core/base/control.h"
 #include "core/model/lookup.h"
 
 #include <unordered_map>
@@ -8,8 +9,8 @@ namespace rectiplan {
 namespace {
 
 /// Tests some of the edges, in time that does not grow with the vertices they leave out.
-bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some, const Control& control) {
-    control.checkpoint();
+bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
+    checkpoint();
     std::unordered_map<std::size_t, VertexIndex> renumbered;
     const auto number = [&](VertexIndex v) {
         return renumbered.try_emplace(v.value(), VertexIndex(renumbered.size())).first->second;
@@ -56,7 +57,7 @@ std::vector<std::vector<EdgeIndex>> chainsAmong(std::size_t vertexCount, const E
 }
 
 /// For a graph that is not planar.
-std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, const Control& control) {
+std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
     const std::vector<EdgeIndex> witness = roughWitness(vertexCount, edges);
     // It may be very long, but it has few chains.
     const auto chains = chainsAmong(vertexCount, edges, witness);
@@ -70,13 +71,13 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges, c
         std::ranges::sort(rest);
         return rest;
     };
-    return without(keepGreedily(chains.size(),
-                                [&](auto strays) { return !arePlanar(edges, without(strays), control); }));
+    return without(
+        keepGreedily(chains.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
 }
 
 /// A witness among the fewest edges around `centre` that hold one.
 std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, const EdgeLookup& lookup,
-                                   VertexIndex centre, const Control& control) {
+                                   VertexIndex centre) {
     IndexedVector<VertexIndex, VertexIndex> rank(vertexCount);
     std::vector<VertexIndex> queue{centre};
     std::vector<EdgeIndex> order;
@@ -92,10 +93,10 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
         }
     }
     const auto last = std::ranges::partition_point(
-        order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}, control); });
+        order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}); });
     Edges near;
     std::for_each(order.begin(), last + 1, [&](EdgeIndex e) { near.add(edges[e]); });
-    std::vector<EdgeIndex> witness = anyWitness(vertexCount, near, control);
+    std::vector<EdgeIndex> witness = anyWitness(vertexCount, near);
     std::ranges::transform(witness, witness.begin(), [&](EdgeIndex e) { return order[e.value()]; });
     std::ranges::sort(witness);
     return witness;
@@ -103,9 +104,8 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
 
 /// One of the sorted `suspects` whose loss alone leaves the graph planar; invalid if there is none. If the
 /// loss of several does not, none of them is it, so this takes about O(log n) tests.
-EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<const EdgeIndex> suspects,
-                      const Control& control) {
-    control.step();
+EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<const EdgeIndex> suspects) {
+    countStep();
     Edges others;
     for (const EdgeIndex e : edges.indices()) {
         if (!std::ranges::binary_search(suspects, e)) {
@@ -118,25 +118,24 @@ EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<con
     if (suspects.size() == 1) {
         return suspects.front();
     }
-    const EdgeIndex found = soleCulprit(vertexCount, edges, suspects.first(suspects.size() / 2), control);
-    return found.valid() ? found
-                         : soleCulprit(vertexCount, edges, suspects.subspan(suspects.size() / 2), control);
+    const EdgeIndex found = soleCulprit(vertexCount, edges, suspects.first(suspects.size() / 2));
+    return found.valid() ? found : soleCulprit(vertexCount, edges, suspects.subspan(suspects.size() / 2));
 }
 
 } // namespace
 
-std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges, const Control& control) {
+std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges) {
     constexpr std::size_t effort = 20'000;
     if (isPlanar(vertexCount, edges)) {
         return {};
     }
     // The first witness may wander all over the graph, but it passes through where the trouble is.
-    const std::vector<EdgeIndex> first = anyWitness(vertexCount, edges, control);
+    const std::vector<EdgeIndex> first = anyWitness(vertexCount, edges);
     const EdgeLookup lookup(vertexCount, edges);
     std::vector<EdgeIndex> smallest = first;
     const std::size_t stride = 1 + first.size() * edges.size() / effort;
     for (std::size_t i = 0; i < first.size(); i += stride) {
-        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from, control);
+        if (auto witness = witnessNear(vertexCount, edges, lookup, edges[first[i]].from);
             witness.size() < smallest.size()) {
             smallest = std::move(witness);
         }
@@ -145,8 +144,8 @@ std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edg
 }
 
 std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
-                                   const IndexedVector<EdgeIndex, double>& weights, const Control& control) {
-    const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges, control);
+                                   const IndexedVector<EdgeIndex, double>& weights) {
+    const std::vector<EdgeIndex> witness = kuratowskiEdges(vertexCount, edges);
     if (witness.empty()) {
         return {};
     }
@@ -156,7 +155,7 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
         std::vector<EdgeIndex> lightest = witness;
         std::erase_if(lightest,
                       [&, least = std::ranges::min(weights)](EdgeIndex e) { return weights[e] > least; });
-        if (const EdgeIndex culprit = soleCulprit(vertexCount, edges, lightest, control); culprit.valid()) {
+        if (const EdgeIndex culprit = soleCulprit(vertexCount, edges, lightest); culprit.valid()) {
             return {culprit};
         }
     }
@@ -172,7 +171,7 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
     std::ranges::stable_sort(order, std::greater(),
                              [&](EdgeIndex e) { return std::pair(weights[e], triangles[e]); });
     const auto accepts = [&](std::span<const std::size_t> kept) {
-        control.step();
+        countStep();
         Edges subgraph;
         for (const std::size_t i : kept) {
             subgraph.add(edges[order[i]]);

@@ -1,7 +1,6 @@
 // Planarity of graphs without usable positions, by the test of Boyer and Myrvold.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/drawing/plane/embedding.h"
 
 #include <functional>

@@ -48,13 +48,12 @@ FileContent contentOf(std::string bytes, std::string_view extension, const std::
     return file;
 }
 
-Loaded load(const FileContent& file, const LoadOptions& options, const Control& control) {
-    const Obeying obeying(control);
+Loaded load(const FileContent& file, const LoadOptions& options) {
     Notes notes = file.notes;
     Plan plan = file.format->read(file.content, options, notes);
     if (auto* walls = std::get_if<WallsPlan>(&plan.content); walls != nullptr && !walls->isPlaced()) {
         notes.emplace_back("The file does not give every vertex a position, so the graph was laid out.");
-        layOut(*walls, control);
+        layOut(*walls);
     }
     return {std::move(plan), file.format != &planFormat(), std::move(notes)};
 }

@@ -1,7 +1,6 @@
 // Opens a file of any format that Rectiplan reads. Whatever throws throws InputError, or AmbiguousTable.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/io/formats/formats.h"
 
 namespace rectiplan {
@@ -23,7 +22,7 @@ struct Loaded {
 };
 
 /// Walls without positions are laid out.
-Loaded load(const FileContent& file, const LoadOptions& options = {}, const Control& control = {});
+Loaded load(const FileContent& file, const LoadOptions& options = {});
 Loaded loadBytes(std::string bytes, std::string_view extension, const LoadOptions& options = {});
 Loaded loadFile(const std::filesystem::path& path, const LoadOptions& options = {});
 

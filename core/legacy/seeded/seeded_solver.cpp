@@ -62,7 +62,7 @@ Solution solveSeeded(const SeededChoice& choice, RoomsTrials& trials) {
     std::optional<Drawn> first;
     std::optional<Drawn> drawn;
     for (std::uint32_t i = 0; i < trials.affordable(trials.sized()) && !drawn; ++i) {
-        Dual dual = trials.rooms().dual(nthStrategy(choice.variant + i), trials.options().control);
+        Dual dual = trials.rooms().dual(nthStrategy(choice.variant + i));
         ChosenHeadings chosen = headingsOf(choice, dual);
         const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen), Wings::Nowhere);
         first = first.value_or(grid);

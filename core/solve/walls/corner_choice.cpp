@@ -1,5 +1,6 @@
 #include "core/solve/walls/corner_choice.h"
 
+#include "core/base/control.h"
 #include "core/drawing/angles/corner_search.h"
 #include "core/drawing/angles/guide.h"
 #include "core/drawing/layout/proportions.h"
@@ -36,9 +37,8 @@ bool liesAsSketched(const Floorplan& drawing, const OutlineGoal& goal, const Res
 
 class CornerChoice {
 public:
-    CornerChoice(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance,
-                 const Control& control)
-        : graph_(space.walls()), resemblance_(resemblance), control_(control),
+    CornerChoice(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance)
+        : graph_(space.walls()), resemblance_(resemblance),
           pattern_(outlineCorners(graph_->embedding, nearest)),
           budget_(std::clamp(choiceEffort / graph_->embedding.roomCount(), fewestTried, mostTried)),
           best_(unfit, std::move(nearest)) {
@@ -72,10 +72,9 @@ public:
         for (std::size_t i = 0;
              i < tried.size() && (i < outlinesVaried || (best_.first == unfit && i < budget_)); ++i) {
             Enumerator others(network.problem, tried[i].second, search.keepingOutline(tried[i].second));
-            others.next(control_);
-            for (spent = 0; const Assignment* other = spent < cheapness * budget_ / outlinesVaried
-                                                          ? others.next(control_)
-                                                          : nullptr;) {
+            others.next();
+            for (spent = 0; const Assignment* other =
+                                spent < cheapness * budget_ / outlinesVaried ? others.next() : nullptr;) {
                 consider(network.labelingOf(*other), spent);
             }
         }
@@ -85,7 +84,7 @@ public:
 
 private:
     double consider(Labeling labeling, std::size_t& spent) {
-        control_.step();
+        countStep();
         const double misfit = misfitOfCorners(graph_, labeling, resemblance_);
         spent += misfit == unfit ? 1 : cheapness;
         if (misfit < best_.first) {
@@ -98,7 +97,7 @@ private:
     std::vector<Assignment> promisingOutlines(const AngleNetwork& network, CornerSearch& search,
                                               const Costs& costs) const {
         std::vector<std::pair<double, Assignment>> ranked;
-        while (auto outline = ranked.size() < cheapness * budget_ ? search.next(control_) : std::nullopt) {
+        while (auto outline = ranked.size() < cheapness * budget_ ? search.next() : std::nullopt) {
             ranked.emplace_back(distanceFromGuides(network.labelingOf(*outline)), std::move(*outline));
         }
         for (const Guide& guide : ranked.size() == cheapness * budget_ ? guides_ : std::vector<Guide>()) {
@@ -110,8 +109,8 @@ private:
                     std::pow(distance(guide.places[corner], placeOf(sites[site].angle)) / size, 2));
             };
             CornerSearch guided(graph_->embedding, network, guide.turns, network.problem.greedy(costs));
-            if (auto found = guided.cheapest({.options = costs, .placement = placement, .patience = budget_},
-                                             control_)) {
+            if (auto found =
+                    guided.cheapest({.options = costs, .placement = placement, .patience = budget_})) {
                 const double rank =
                     guide.quarterTurns == 0 ? 0 : distanceFromGuides(network.labelingOf(found->assignment));
                 ranked.emplace_back(rank, std::move(found->assignment));
@@ -149,7 +148,6 @@ private:
 
     std::shared_ptr<const PlaneGraph> graph_;
     const Resemblance& resemblance_;
-    const Control& control_;
     std::vector<Corner> pattern_;
     std::vector<Guide> guides_;
     std::size_t budget_;
@@ -172,8 +170,7 @@ double misfitOfCorners(const std::shared_ptr<const PlaneGraph>& graph, const Lab
            angleCost * static_cast<double>(resemblance.cost(labeling));
 }
 
-Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance,
-                         const Control& control) {
+Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance) {
     if (space.embedding().roomCount() > mostRoomsChosenFor) {
         return nearest;
     }
@@ -183,7 +180,7 @@ Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Rese
         (resemblance.snapped() == nearest && liesAsSketched(drawing, goal, resemblance))) {
         return nearest;
     }
-    CornerChoice choice(space, std::move(nearest), resemblance, control);
+    CornerChoice choice(space, std::move(nearest), resemblance);
     const Cases cases = allCases(space.embedding(), space.rules());
     for (std::size_t i = 0; i < std::min(cases.size(), mostCasesTried); ++i) {
         choice.tryCase(cases[i]);

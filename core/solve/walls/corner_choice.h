@@ -11,8 +11,7 @@ namespace rectiplan {
 /// `nearest`, unless the plan has a loop or `nearest` has a notch that is not drawn. Then the best found of
 /// the labelings whose outline turns in the same way; one that can fill the footprint, if any of them can.
 /// Some milliseconds for a dozen rooms. Plans of many hundreds get `nearest`.
-Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance,
-                         const Control& control);
+Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance);
 
 /// The misfit for each room, if the whole plan has to be turned a quarter to lie as its loop does.
 constexpr double turningCost = 0.35;

@@ -1,5 +1,6 @@
 #include "core/solve/walls/walls_solver.h"
 
+#include "core/base/control.h"
 #include "core/base/stopwatch.h"
 #include "core/drawing/explain/footprint.h"
 #include "core/drawing/explain/structure.h"
@@ -27,8 +28,7 @@ void addRules(Solution& solution, const std::shared_ptr<const PlaneGraph>& graph
     }
 }
 
-Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope, const CarryOver& carried,
-                       const Control& control) {
+Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope, const CarryOver& carried) {
     auto graph = carried.embedding() ? std::make_shared<const PlaneGraph>(plan, carried.embedding())
                                      : std::make_shared<const PlaneGraph>(plan);
     Solution solution;
@@ -49,7 +49,7 @@ Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope
         }
     } else if (!plan->isPlaced() && !isPlanar(plan->vertices.size(), plan->edges)) {
         // The positions are our own, so the crossings say less than their cause.
-        solution.reasons = {notPlanarReason(*plan, control)};
+        solution.reasons = {notPlanarReason(*plan)};
     }
     solution.reasons.insert(solution.reasons.end(), crowded.begin(), crowded.end());
     if (sound) {
@@ -85,14 +85,13 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
 } // namespace
 
 Solution embed(const std::shared_ptr<const WallsPlan>& plan, Scope scope) {
-    return embedCarrying(plan, scope, CarryOver(nullptr, *plan), {});
+    return embedCarrying(plan, scope, CarryOver(nullptr, *plan));
 }
 
 Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions& options) {
-    const Obeying obeying(options.control);
     Stopwatch watch;
     const CarryOver carried(options.earlier.get(), *plan);
-    Solution solution = embedCarrying(plan, options.scope, carried, options.control);
+    Solution solution = embedCarrying(plan, options.scope, carried);
     solution.timings.embed = watch.lap();
     const auto space = solution.space();
     if (!space) {
@@ -102,7 +101,7 @@ Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions&
         solution.reasons.push_back(*clash);
         return solution;
     }
-    options.control.checkpoint();
+    checkpoint();
 
     const Resemblance resemblance = space->resemblance(Choice::Follow);
     // A chosen alternative says where to start better than the last drawing does.
@@ -113,7 +112,7 @@ Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions&
         std::ranges::move(*reasons, std::back_inserter(solution.reasons));
         return solution;
     }
-    options.control.checkpoint();
+    checkpoint();
 
     const auto earlierDirection = [&](DartIndex d) {
         return carried.earlierDirection(space->embedding().side(d));

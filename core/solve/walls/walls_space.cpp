@@ -44,10 +44,9 @@ Floorplan finished(Floorplan drawing) {
     return tidy.unmet.size() <= drawing.unmet.size() ? std::move(tidy) : std::move(drawing);
 }
 
-Labeling WallsSpace::improved(Labeling nearest, const Resemblance& resemblance,
-                              const Control& control) const {
+Labeling WallsSpace::improved(Labeling nearest, const Resemblance& resemblance) const {
     return resemblance.followsAChoice() ? std::move(nearest)
-                                        : withBestCorners(*this, std::move(nearest), resemblance, control);
+                                        : withBestCorners(*this, std::move(nearest), resemblance);
 }
 
 Floorplan WallsSpace::draw(const Labeling& labeling, const Resemblance& resemblance) const {
@@ -75,7 +74,7 @@ std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOpti
     if (!options.sizes) {
         return grid;
     }
-    auto sized = withRealSizes(grid, options.control);
+    auto sized = withRealSizes(grid);
     return sized ? std::optional(finished(std::move(*sized))) : std::nullopt;
 }
 

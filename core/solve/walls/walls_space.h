@@ -15,8 +15,7 @@ public:
     const AngleRules& rules() const override { return rules_; }
     const Outline& outline() const override { return outline_; }
     Resemblance resemblance(Choice choice) const override { return {*graph_->plan, embedding(), choice}; }
-    Labeling improved(Labeling nearest, const Resemblance& resemblance,
-                      const Control& control) const override;
+    Labeling improved(Labeling nearest, const Resemblance& resemblance) const override;
     Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
     std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;
     std::shared_ptr<const PlaneGraph> walls() const override { return graph_; }

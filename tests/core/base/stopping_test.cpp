@@ -1,4 +1,4 @@
-// What has no Control of its own stops with the one that its thread obeys.
+// Work stops with any Control that its thread obeys.
 #include "core/base/errors.h"
 #include "core/base/interruptible.h"
 #include "core/base/sparse_system.h"
@@ -55,6 +55,30 @@ private slots:
         QVERIFY(Obeying::cancelled());
     }
 
+    void anInnerControlCountsBesideTheOuterOne() {
+        const Control outer;
+        const Control inner;
+        const Obeying obeying(outer);
+        QVERIFY(obeys(checkpoint));
+        QVERIFY(!isStoppedBy(inner, countStep));
+        countStep();
+        QCOMPARE(inner.steps(), 1U);
+        QCOMPARE(outer.steps(), 2U);
+    }
+
+    void workersObeyWhatTheirEmployerDoes() {
+        constexpr std::size_t tasks = 64;
+        const Control control;
+        const Obeying obeying(control);
+        control.cancel();
+        std::atomic<std::size_t> stopped = 0;
+        forEachInParallel(tasks, [&](std::size_t /*task*/) {
+            stopped += Obeying::cancelled() ? 1U : 0U;
+            std::this_thread::sleep_for(std::chrono::milliseconds(1)); // So that every thread gets some.
+        });
+        QCOMPARE(stopped.load(), tasks);
+    }
+
     void theLibrariesStop() {
         QVERIFY(obeys([] { nextEndsByLemon(3, {{0, 1}, {1, 2}, {2, 0}}); }));
         const WallsPlan triangle = planFrom("a 0 0, b 1 0, c 0 1", "a-b-c-a");
@@ -90,7 +114,7 @@ private slots:
                 ++tried;
                 const FileContent file =
                     contentOf(std::get<PlanWriter>(format.write)(plan), format.extensions.front());
-                QVERIFY_THROWS_EXCEPTION(Cancelled, load(file, {}, cancelledControl()));
+                QVERIFY(obeys([&] { load(file); }));
                 QCOMPARE(load(file).plan.base().edges.size(), plan.base().edges.size());
             }
         }
@@ -111,11 +135,13 @@ private slots:
         Random random(92);
         const Solution solution =
             solve(sizedWallsOf(withRandomSizes(cubicTiling(40, random), random), random));
-        const Control stopped = cancelledControl();
-        QVERIFY(!countDrawings(solution.space(), 100, stopped).exact);
-        QCOMPARE(findBestFits(solution, 100, {.control = stopped}).ranked.size(), 1U);
+        const Obeying obeying(cancelledControl());
+        QVERIFY(!countDrawings(solution.space(), 100).exact);
+        QCOMPARE(findBestFits(solution, 100, {}).ranked.size(), 1U);
     }
 };
 
 QTEST_APPLESS_MAIN(StoppingTest)
+#include "core/base/control.h"
+#include "core/base/parallel.h"
 #include "stopping_test.moc"

@@ -124,7 +124,7 @@ private slots:
             }
             const Polygon loop = someOutline(random);
             plan.settings.outline = Loop{loop};
-            const auto way = bestWayIntoLoop(plan, Means::BentRooms, {});
+            const auto way = bestWayIntoLoop(plan, Means::BentRooms);
             VERIFY_FOR(plan, way.has_value());
             const auto floorplan =
                 solve(readPlan(writePlan(way->change.revision.plan)), sketchLengths()).floorplan();

@@ -51,7 +51,7 @@ private slots:
         }
         const Plan chosen = sample("version1/chosen.rectiplan").plan;
         const Solution solution = solve(chosen);
-        QVERIFY(countDrawings(solution.space(), 100, {}, solution.labeling()).position > 0U);
+        QVERIFY(countDrawings(solution.space(), 100, solution.labeling()).position > 0U);
     }
 
     void unknownKeysSurvive() {

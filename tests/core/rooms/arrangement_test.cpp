@@ -26,9 +26,8 @@ RoomsPlan withSomeChoice(Random& random, bool sized) {
     for (RoomInfo& room : plan.rooms) {
         room.sizes.area = sized ? std::optional(random.real(8, 30)) : std::nullopt;
     }
-    Alternatives alternatives(solve(plan, {.sizes = false})
-                                  .space()
-                                  ->sibling(static_cast<std::uint32_t>(random.between(1, 99)), {}));
+    Alternatives alternatives(
+        solve(plan, {.sizes = false}).space()->sibling(static_cast<std::uint32_t>(random.between(1, 99))));
     const std::optional<Labeling> first = alternatives.next();
     choose(plan, *alternatives.solution(alternatives.next().value_or(*first)).drawn());
     return roomsIn(readPlan(writePlan(plan)));
@@ -142,7 +141,7 @@ private slots:
             for (std::uint64_t n = 0; auto labeling = n < 5 ? alternatives.next() : std::nullopt; ++n) {
                 choose(plan, alternatives.onGrid(*labeling));
                 const Solution chosen = solve(plan);
-                VERIFY_FOR(plan, countDrawings(chosen.space(), 10, {}, chosen.labeling()).position == n);
+                VERIFY_FOR(plan, countDrawings(chosen.space(), 10, chosen.labeling()).position == n);
             }
         }
     }

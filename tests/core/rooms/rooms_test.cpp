@@ -109,7 +109,7 @@ private slots:
         Graph witness = walls;
         witness.edges.add({VertexIndex(1000), VertexIndex(4500)});
         const Edges all = std::exchange(witness.edges, {});
-        for (const EdgeIndex e : kuratowskiEdges(walls.vertices.size(), all, {})) {
+        for (const EdgeIndex e : kuratowskiEdges(walls.vertices.size(), all)) {
             witness.edges.add(all[e]);
         }
         const auto degrees = witness.degrees();
@@ -117,8 +117,8 @@ private slots:
         QCOMPARE(std::ranges::count(degrees, 1), 0);
         QCOMPARE(std::ranges::count(degrees, 3), 6);
         QVERIFY(!isPlanar(walls.vertices.size(), witness.edges));
-        QVERIFY(edgesToDrop(walls.vertices.size(), all, IndexedVector<EdgeIndex, double>(all.size(), 1),
-                            {}) == std::vector{all.indices().back()});
+        QVERIFY(edgesToDrop(walls.vertices.size(), all, IndexedVector<EdgeIndex, double>(all.size(), 1)) ==
+                std::vector{all.indices().back()});
     }
 
     void aNonPlanarGraphIsShownItsKuratowskiSubgraphAndLosesLittle() {

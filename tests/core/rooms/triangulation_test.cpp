@@ -30,7 +30,7 @@ private slots:
             if (!embedding) {
                 QFAIL("The graph is planar.");
             }
-            for (const Mesh& mesh : {embedding->mesh, triangulate(plan, *embedding, Strategy(), {}).mesh}) {
+            for (const Mesh& mesh : {embedding->mesh, triangulate(plan, *embedding, Strategy()).mesh}) {
                 const Edges edges = mesh.edges();
                 for (const VertexIndex a : mesh.vertices()) {
                     for (const VertexIndex b : mesh.vertices()) {

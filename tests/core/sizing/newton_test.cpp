@@ -18,7 +18,7 @@ WallsPlan tilingWithAreas(const char* shape, int scale, Random& random) {
 }
 
 std::optional<Floorplan> sizedBy(SizingMethod method, const WallsPlan& plan) {
-    return withRealSizes(*solve(plan, {.sizes = false}).floorplan(), {}, method);
+    return withRealSizes(*solve(plan, {.sizes = false}).floorplan(), method);
 }
 
 } // namespace
@@ -114,11 +114,12 @@ private slots:
 
     void theSimplexMethodTellsAConflictFromAFailureAndFromAStop() {
         const lp::Sum length{{1, 1}, {0, -1}};
-        QVERIFY(!lp::Simplex().solve({2, {{length, 2}, {length, 0, 1}}}, {}));
-        QVERIFY_THROWS_EXCEPTION(lp::NumericalFailure, lp::Simplex().solve({2, {{length, 1e30}}}, {}));
+        QVERIFY(!lp::Simplex().solve({2, {{length, 2}, {length, 0, 1}}}));
+        QVERIFY_THROWS_EXCEPTION(lp::NumericalFailure, lp::Simplex().solve({2, {{length, 1e30}}}));
         const Control stopped;
         stopped.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, lp::Simplex().solve({2, {{length, 2}}}, stopped));
+        const Obeying obeying(stopped);
+        QVERIFY_THROWS_EXCEPTION(Cancelled, lp::Simplex().solve({2, {{length, 2}}}));
     }
 
     void threadsSizeSideBySideAndGetTheSame() {
@@ -134,4 +135,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(NewtonTest)
+#include "core/base/control.h"
 #include "newton_test.moc"

@@ -142,7 +142,8 @@ private slots:
         QVERIFY(!cut.exact && cut.count == all.count - 1);
         const Control control;
         control.cancel();
-        QVERIFY(!countDrawings(space, 100000, control).exact);
+        const Obeying obeying(control);
+        QVERIFY(!countDrawings(space, 100000).exact);
     }
 
     void manyRoomsInANamedShapeAreCountedWithoutTheirDuplicates() {
@@ -163,7 +164,7 @@ private slots:
             const DrawingSpace& space = *solution.space();
             LabelingStream all(space.embedding(), space.rules(), space.outline(), solution.labeling());
             std::set<std::vector<int>> distinct;
-            while (const auto labeling = all.next({})) {
+            while (const auto labeling = all.next()) {
                 const Labeling canonical = space.canonical(*labeling);
                 distinct.emplace(canonical.begin(), canonical.end());
             }
@@ -202,3 +203,4 @@ private slots:
 
 QTEST_APPLESS_MAIN(AlternativesTest)
 #include "alternatives_test.moc"
+#include "core/base/control.h"

@@ -196,7 +196,7 @@ private slots:
             }
         }
         matching::Matcher matcher(problem, problem.firstOptions());
-        QVERIFY(matcher.balance(problem.allowAll(), {}));
+        QVERIFY(matcher.balance(problem.allowAll()));
         const auto firstGoesLeft = std::ranges::count_if(
             matcher.assignment(), [](matching::OptionIndex o) { return o.value() % 6 == 1; });
         QVERIFY(firstGoesLeft > pairs / 3 && firstGoesLeft < 2 * pairs / 3);
@@ -231,10 +231,12 @@ private slots:
             }
             control.cancel();
         });
-        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(plan, {.control = control}));
+        const Obeying obeying(control);
+        QVERIFY_THROWS_EXCEPTION(Cancelled, solve(plan));
         QVERIFY(control.steps() > 0);
     }
 };
 
 QTEST_APPLESS_MAIN(SolveTest)
+#include "core/base/control.h"
 #include "solve_test.moc"

@@ -203,7 +203,7 @@ private slots:
             Mates replayed(nodes);
             bool pathsAugment = true;
             const Mates mates = matching::maximumMatching(
-                edges, Mates(nodes), {}, [&](std::span<const NodeIndex> path, int /*phase*/) {
+                edges, Mates(nodes), [&](std::span<const NodeIndex> path, int /*phase*/) {
                     pathsAugment =
                         pathsAugment && !replayed[path.front()].valid() && !replayed[path.back()].valid();
                     for (std::size_t i = 0; i + 1 < path.size(); ++i) {

@@ -17,7 +17,7 @@ Solution solveByDual(RoomsTrials& trials) {
     std::optional<Drawn> best;
     std::pair<std::size_t, double> bestFaults;
     for (std::uint32_t i = 0; i < trials.affordable(sized); ++i) {
-        Dual dual = trials.rooms().dual(nthStrategy(i), trials.options().control);
+        Dual dual = trials.rooms().dual(nthStrategy(i));
         const std::size_t bends = dual.bendCount();
         const Drawn grid = trials.onGrid(std::move(dual));
         first = first.value_or(grid);

@@ -1,5 +1,6 @@
 #include "core/brief/sources/duals/dual_sources.h"
 
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/brief/rooms_sizing.h"
@@ -60,10 +61,9 @@ std::optional<Candidate> candidateOf(const Brief& brief, const Floorplan& floorp
                : std::nullopt;
 }
 
-std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brief, const Floorplan& start,
-                                        const Control& control) {
+std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brief, const Floorplan& start) {
     try {
-        const auto sized = withRoomSizes(plan, start, control);
+        const auto sized = withRoomSizes(plan, start);
         return sized ? candidateOf(brief, *sized) : std::nullopt;
     } catch (const InputError&) { // Walls fell on each other, which need not happen in another arrangement.
         return std::nullopt;
@@ -88,21 +88,20 @@ void offerLabelings(const EmbeddedRooms& rooms, const Brief& brief, const SolveO
             Walk& walk = walks[i];
             const auto number = round * walksInRound + static_cast<std::uint32_t>(i);
             if (!walk.dual) {
-                const Dual& dual =
-                    walk.dual.emplace(shaped, rooms.embedding, nthStrategy(number), options.control);
+                const Dual& dual = walk.dual.emplace(shaped, rooms.embedding, nthStrategy(number));
                 walk.best = fittedLabeling(brief, dual,
                                            *findLabeling(dual.embedding(), dual.rules(), dual.outline(),
-                                                         dual.resemblance(), Method::Auto, options.control)
+                                                         dual.resemblance(), Method::Auto)
                                                 .found);
             }
             Dice dice(number);
             walk.best = walkLabelings(brief, *walk.dual, std::move(*walk.best), steps,
-                                      walkHeat / static_cast<double>(count), dice, options.control);
+                                      walkHeat / static_cast<double>(count), dice);
             const auto grid =
                 turnedToOutline(*rooms.plan, walk.dual->tiles(walk.best->labeling, walk.best->headings));
-            walk.sized = grid ? withExactSizes(*rooms.plan, brief, *grid, options.control) : std::nullopt;
+            walk.sized = grid ? withExactSizes(*rooms.plan, brief, *grid) : std::nullopt;
             walk.areaMiss = walk.sized ? worstMissOf(brief, *walk.sized) : 1;
-            options.control.step();
+            countStep();
         });
         for (Walk& walk : walks) {
             shortlist.offer(std::move(walk.sized));

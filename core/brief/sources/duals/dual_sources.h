@@ -10,8 +10,7 @@ namespace rectiplan {
 std::optional<Candidate> candidateOf(const Brief& brief, const Floorplan& floorplan);
 
 /// The same rooms with the lengths that the sizer gives them, if it finds any.
-std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brief, const Floorplan& start,
-                                        const Control& control);
+std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brief, const Floorplan& start);
 
 /// Walks the labelings of a few duals, in rounds, until the areas are met or the budget is spent. `onRound`
 /// is called after each.

@@ -1,5 +1,6 @@
 #include "core/brief/sources/duals/labeling_walk.h"
 
+#include "core/base/control.h"
 #include "core/drawing/layout/compaction.h"
 
 #include <set>
@@ -179,12 +180,12 @@ FittedLabeling fittedLabeling(const Brief& brief, const Dual& dual, Labeling lab
 }
 
 FittedLabeling walkLabelings(const Brief& brief, const Dual& dual, FittedLabeling start, std::size_t steps,
-                             double heat, Dice& dice, const Control& control) {
+                             double heat, Dice& dice) {
     LabelingWalker walker(brief, dual, dice);
     FittedLabeling best = start;
     FittedLabeling current = std::move(start);
     for (std::size_t step = 0; step < steps; ++step) {
-        control.checkpoint();
+        checkpoint();
         const double left = 1 - static_cast<double>(step) / static_cast<double>(steps);
         if (auto next =
                 walker.step(current, current.fit.misfit * (1 - heat * left * std::log(1 - dice.share())))) {

@@ -21,6 +21,6 @@ FittedLabeling fittedLabeling(const Brief& brief, const Dual& dual, Labeling lab
 
 /// The best one met. `heat` is the first temperature, as a share of the misfit. Throws Cancelled.
 FittedLabeling walkLabelings(const Brief& brief, const Dual& dual, FittedLabeling start, std::size_t steps,
-                             double heat, Dice& dice, const Control& control);
+                             double heat, Dice& dice);
 
 } // namespace rectiplan

@@ -34,14 +34,14 @@ std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOpti
         if (!options.sizes) {
             return grid;
         }
-        auto sized = withRoomSizes(plan, grid, options.control);
+        auto sized = withRoomSizes(plan, grid);
         if (sized) {
             addVerdict(plan, *sized);
         }
         return sized;
     }
     if (options.lengths == Lengths::Sketch && grid.embedding().roomCount() <= mostRoomsEvenedOut) {
-        if (auto even = withRealSizes(grid, options.control)) {
+        if (auto even = withRealSizes(grid)) {
             even->measure = Measure::Sketch;
             auto closed = rooms_->plan->hasChosenAlternative() ? std::nullopt : withNearMissesClosed(*even);
             return closed ? std::move(closed) : std::move(even);
@@ -50,8 +50,8 @@ std::optional<Floorplan> RoomsSpace::withLengths(Floorplan grid, const SolveOpti
     return grid;
 }
 
-std::shared_ptr<const DrawingSpace> RoomsSpace::sibling(std::uint32_t number, const Control& control) const {
-    return std::make_shared<const RoomsSpace>(rooms_, rooms_->dual(nthStrategy(number), control));
+std::shared_ptr<const DrawingSpace> RoomsSpace::sibling(std::uint32_t number) const {
+    return std::make_shared<const RoomsSpace>(rooms_, rooms_->dual(nthStrategy(number)));
 }
 
 } // namespace rectiplan

@@ -11,9 +11,7 @@ struct EmbeddedRooms {
     std::shared_ptr<const RoomsPlan> plan;
     RoomsEmbedding embedding;
 
-    Dual dual(const Strategy& strategy, const Control& control) const {
-        return {plan, embedding, strategy, control};
-    }
+    Dual dual(const Strategy& strategy) const { return {plan, embedding, strategy}; }
 };
 
 class RoomsSpace : public DrawingSpace {
@@ -32,7 +30,7 @@ public:
     Labeling canonical(Labeling labeling) const override { return dual_.canonical(std::move(labeling)); }
     Floorplan draw(const Labeling& labeling, const Resemblance& resemblance) const override;
     std::optional<Floorplan> withLengths(Floorplan grid, const SolveOptions& options) const override;
-    std::shared_ptr<const DrawingSpace> sibling(std::uint32_t number, const Control& control) const override;
+    std::shared_ptr<const DrawingSpace> sibling(std::uint32_t number) const override;
     LimitOwner ownerOf(const Floorplan& drawing, FaceIndex room) const override {
         return VertexIndex(drawing.graph->specs[room].value());
     }

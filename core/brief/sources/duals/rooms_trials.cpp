@@ -1,5 +1,6 @@
 #include "core/brief/sources/duals/rooms_trials.h"
 
+#include "core/base/control.h"
 #include "core/space/stages.h"
 
 namespace rectiplan {
@@ -22,12 +23,12 @@ std::uint32_t RoomsTrials::affordable(bool withSizes) const {
 Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen, Wings wings) {
     const auto space = std::make_shared<const RoomsSpace>(rooms_, std::move(dual), std::move(chosen));
     timings_.embed += watch_.lap();
-    options_.control.checkpoint();
+    checkpoint();
     const Resemblance resemblance = space->resemblance(Choice::Follow);
     // A dual always has a labeling.
     const Labeling labeling = space->canonical(std::get<Labeling>(label(*space, resemblance, options_)));
     timings_.angles += watch_.lap();
-    options_.control.checkpoint();
+    checkpoint();
     Floorplan drawing = space->draw(labeling, resemblance);
     drawing.wings = wings;
     Drawn grid = asDrawn(space, labeling, std::move(drawing));
@@ -36,7 +37,7 @@ Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen, Wings wings) {
 }
 
 std::optional<Drawn> RoomsTrials::withLengths(const Drawn& grid) {
-    options_.control.checkpoint();
+    checkpoint();
     auto drawn = rectiplan::withLengths(grid, options_);
     timings_.coordinates += watch_.lap();
     return drawn;

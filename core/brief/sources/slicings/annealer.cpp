@@ -1,5 +1,7 @@
 #include "core/brief/sources/slicings/annealer.h"
 
+#include "core/base/control.h"
+
 namespace rectiplan {
 namespace {
 
@@ -8,8 +10,7 @@ constexpr std::size_t stagesOfRun = 100;
 
 } // namespace
 
-std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Schedule& schedule, Dice& dice,
-                                    const Control& control) {
+std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Schedule& schedule, Dice& dice) {
     Cutter cutter(brief);
     Scorer scorer(brief);
     Mutator mutator(brief, scorer, dice, schedule.moves);
@@ -31,7 +32,7 @@ std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Sch
         }
     };
     for (std::size_t stage = 0; stage < stagesOfRun; ++stage) {
-        control.checkpoint();
+        checkpoint();
         const double temperature = schedule.hot * std::pow(schedule.cold / schedule.hot,
                                                            static_cast<double>(stage) / (stagesOfRun - 1));
         scorer.press();

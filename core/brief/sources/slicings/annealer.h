@@ -1,7 +1,6 @@
 // One run of simulated annealing over slicings.
 #pragma once
 
-#include "core/base/control.h"
 #include "core/brief/sources/slicings/mutator.h"
 
 namespace rectiplan {
@@ -21,7 +20,6 @@ struct GradedSlicing {
 
 /// The best slicing met, which may be `start`; nothing if none could be laid out. Throws Cancelled.
 /// O(steps times rooms).
-std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Schedule& schedule, Dice& dice,
-                                    const Control& control);
+std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Schedule& schedule, Dice& dice);
 
 } // namespace rectiplan

@@ -1,5 +1,6 @@
 #include "core/brief/sources/slicings/slicing_source.h"
 
+#include "core/base/control.h"
 #include "core/base/parallel.h"
 #include "core/brief/sources/outlines.h"
 #include "core/brief/sources/slicings/cutter.h"
@@ -59,9 +60,8 @@ std::optional<Candidate> candidateOf(const Brief& brief, GradedSlicing found) {
 } // namespace
 
 SlicingSearch::SlicingSearch(const Brief& brief, std::optional<EarlierLayout> earlier, double effort,
-                             Shortlist& shortlist, Control control)
-    : brief_(brief), earlier_(std::move(earlier)), effort_(effort), shortlist_(shortlist),
-      control_(std::move(control)) {
+                             Shortlist& shortlist)
+    : brief_(brief), earlier_(std::move(earlier)), effort_(effort), shortlist_(shortlist) {
     const std::size_t rooms = brief.rooms.size();
     const std::size_t full =
         std::min(std::max(stepsPerSquare * rooms * rooms, fewestSteps), mostWorkOfRun / rooms);
@@ -104,9 +104,9 @@ void SlicingSearch::runAll(const std::vector<Run>& runs) {
     std::vector<std::optional<Candidate>> found(runs.size());
     forEachInParallel(runs.size(), [&](std::size_t i) {
         Dice dice(seeds_ + i);
-        auto best = anneal(brief_, startOf(runs[i], dice), runs[i].schedule, dice, control_);
+        auto best = anneal(brief_, startOf(runs[i], dice), runs[i].schedule, dice);
         found[i] = best ? candidateOf(brief_, std::move(*best)) : std::nullopt;
-        control_.step();
+        countStep();
     });
     seeds_ += runs.size();
     for (std::size_t i = 0; i < runs.size(); ++i) {

@@ -19,7 +19,7 @@ public:
     /// `brief` and `shortlist` must outlive this. Some room must be unlocked, and with locks `earlier` is
     /// needed.
     SlicingSearch(const Brief& brief, std::optional<EarlierLayout> earlier, double effort,
-                  Shortlist& shortlist, Control control);
+                  Shortlist& shortlist);
 
     /// A few milliseconds' worth, for a first picture.
     void sketch();
@@ -48,7 +48,6 @@ private:
     std::optional<EarlierLayout> earlier_;
     double effort_;
     Shortlist& shortlist_;
-    Control control_;
     std::size_t steps_; ///< Of a full run.
     std::uint64_t seeds_ = 0;
     std::size_t rounds_ = 0;
