@@ -143,6 +143,9 @@ void tellOutcome(const Solution& solution) {
         !note.empty()) {
         tell(note);
     }
+    if (solution.floorplan() && solution.floorplan()->sizingWasCutShort) {
+        tell(cutShortNote);
+    }
     if (solution.floorplan() && solution.floorplan()->missesAnArea()) {
         tell("This drawing misses a target area by " +
              roundedText(100 * solution.floorplan()->worstAreaMiss(), 1) + "%.");

@@ -18,6 +18,8 @@ auto withPublicErrors(const Work& work) {
         return work();
     } catch (const InputError& error) {
         throw Error(error.what());
+    } catch (const NumericalFailure& failure) {
+        throw Error(failure.what());
     } catch (const Cancelled&) {
         throw Stopped();
     }

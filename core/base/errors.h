@@ -1,12 +1,19 @@
-// The one exception for input that cannot be used. "No drawing exists" is a value, never this.
+// The exceptions whose text is for the user. "No drawing exists" is a value, and never one of these.
 #pragma once
 
 #include <stdexcept>
 
 namespace rectiplan {
 
-/// `what()` is a sentence for the user that names the cause and the place.
+/// The input cannot be used. `what()` names the cause and the place.
 class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Rounding has defeated a method, so it is not known whether there is a result. Whoever catches this and
+/// goes on must tell the user.
+class NumericalFailure : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };

@@ -32,7 +32,9 @@ std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& s
     }
     auto sized = withRealSizes(floorplanOfRooms(assumed, tilesOf(start), start.measure));
     if (sized) {
+        const bool wasCutShort = sized->sizingWasCutShort;
         sized = floorplanOfRooms(plan, tilesOf(*sized), Measure::Real);
+        sized->sizingWasCutShort = wasCutShort;
         sized->remarks = start.remarks;
     }
     return sized;

@@ -8,8 +8,15 @@ std::shared_ptr<const Fix> FixChecker::verified(std::string title, Plan plan,
                                                 std::vector<std::string> changes) const {
     const auto shared = std::make_shared<const Plan>(std::move(plan));
     try {
+        Solution solution = solve(shared, options_);
         return std::make_shared<const Fix>(
-            Fix{std::move(title), std::move(changes), shared, solve(shared, options_)});
+            Fix{std::move(title), std::move(changes), shared, std::move(solution)});
+    } catch (const NumericalFailure& failure) {
+        // The fix is shown with the failure as what remains to be done.
+        const Reason left{
+            .kind = ReasonKind::SizesConflict, .message = failure.what(), .advice = {}, .proved = false};
+        return std::make_shared<const Fix>(
+            Fix{std::move(title), std::move(changes), shared, {.reasons = {left}}});
     } catch (const InputError&) {
         return nullptr;
     }

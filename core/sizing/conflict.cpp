@@ -149,7 +149,7 @@ Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf) {
     }
     // Without limits there is always a solution, so the solver has lost it to rounding.
     if (phrases.empty()) {
-        throw lp::NumericalFailure();
+        throw NumericalFailure(lp::tooFarApart);
     }
     for (const FaceIndex room : named) {
         if (const LimitOwner owner = ownerOf(room); std::holds_alternative<VertexIndex>(owner)) {

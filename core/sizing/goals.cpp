@@ -4,8 +4,6 @@
 
 namespace rectiplan {
 
-using namespace lp;
-
 namespace {
 
 /// Against 1 for a relative area error: small enough that no area is ever traded for looks.
@@ -30,9 +28,9 @@ constexpr double blemishRate = 0.2 * looks;
 constexpr double farFromTarget = 0.6;
 /// A room without a target gives way cheaply up to half its size, and ever less readily beyond. In multiples
 /// of its rate.
-constexpr Penalty looseAreaTiers{{{0.5, 0.5}, {1, 2}, {unbounded, 10}}};
+constexpr lp::Penalty looseAreaTiers{{{0.5, 0.5}, {1, 2}, {lp::unbounded, 10}}};
 /// Up to e to the 0.8, about 2.2 to 1, a room is merely oblong; beyond, it turns into a sliver.
-constexpr Penalty aspectTiers{{{0.8, 1}, {unbounded, 12}}};
+constexpr lp::Penalty aspectTiers{{{0.8, 1}, {lp::unbounded, 12}}};
 /// Leaving the trust region must cost more than any area can gain, so that only a hard limit forces it.
 constexpr double trustBreachFactor = 10;
 
@@ -45,21 +43,21 @@ constexpr double comfortableGap = 0.3;
 /// In sides of the smallest room: a wall that can still be seen.
 constexpr double comfortableWall = 0.15;
 
-Penalty atRate(Penalty tiers, double rate) {
-    for (Tier& tier : tiers) {
+lp::Penalty atRate(lp::Penalty tiers, double rate) {
+    for (lp::Tier& tier : tiers) {
         tier.rate *= rate;
     }
     return tiers;
 }
 
 /// At least `least`, and at a price less than `comfortable`.
-Row lengthRow(Sum length, double least, double comfortable, double rate) {
-    return {std::move(length), comfortable, unbounded, {{{comfortable - least, rate / comfortable}}}};
+lp::Row lengthRow(lp::Sum length, double least, double comfortable, double rate) {
+    return {std::move(length), comfortable, lp::unbounded, {{{comfortable - least, rate / comfortable}}}};
 }
 
 /// What is drawn short needs no more to look meant. Above `least`, and unbounded if nothing is drawn.
-double drawnLength(const Sum& length, const SizeWishes& wishes, double least) {
-    return wishes.drawn.empty() ? unbounded : std::max(valueOf(length, wishes.drawn), 1.01 * least);
+double drawnLength(const lp::Sum& length, const SizeWishes& wishes, double least) {
+    return wishes.drawn.empty() ? lp::unbounded : std::max(valueOf(length, wishes.drawn), 1.01 * least);
 }
 
 /// What a room's area counts as missing its wish by, and the derivative of that by the area's logarithm.
@@ -83,7 +81,7 @@ AreaMiss targetMiss(double ratio) {
 }
 
 /// The tangent of a room's area miss, without a penalty.
-Row areaRow(const Sum& gradient, double area, const RoomWish& wish, bool isSmooth) {
+lp::Row areaRow(const lp::Sum& gradient, double area, const RoomWish& wish, bool isSmooth) {
     const double wished = wish.area;
     if (isSmooth) {
         const auto [miss, slope] =
@@ -95,16 +93,16 @@ Row areaRow(const Sum& gradient, double area, const RoomWish& wish, bool isSmoot
     return {scaled(gradient, 1 / (far ? area : wished)), goal, goal};
 }
 
-void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish, Row area,
-                  std::span<const double> values, Program& program) {
+void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish, lp::Row area,
+                  std::span<const double> values, lp::Program& program) {
     const double rate = wish.preferred ? preferenceRate : looks;
-    area.penalty = wish.isTarget ? Penalty{{{unbounded, 1}}} : atRate(looseAreaTiers, rate);
+    area.penalty = wish.isTarget ? lp::Penalty{{{lp::unbounded, 1}}} : atRate(looseAreaTiers, rate);
     area.countsForWorst = wish.isTarget;
     area.isCurved = true;
     program.rows.push_back(std::move(area));
 
-    const Sum& width = model.extent(room, Axis::X);
-    const Sum& height = model.extent(room, Axis::Y);
+    const lp::Sum& width = model.extent(room, Axis::X);
+    const lp::Sum& height = model.extent(room, Axis::Y);
     const double w = valueOf(width, values);
     const double h = valueOf(height, values);
     const auto clearOf = [&](double extent, Axis axis) {
@@ -118,22 +116,22 @@ void addRoomGoals(const SizeModel& model, FaceIndex room, const RoomWish& wish, 
         if (wish.minSide > 0) {
             program.rows.push_back({scaled(model.extent(room, axis), 1 / (wish.minSide + walls)),
                                     1,
-                                    unbounded,
-                                    {{{unbounded, leastWingRate}}}});
+                                    lp::unbounded,
+                                    {{{lp::unbounded, leastWingRate}}}});
         }
         if (wish.loneExtent[axis] > 0) {
             program.rows.push_back({scaled(model.extent(room, axis), 1 / (wish.loneExtent[axis] + walls)),
                                     1,
                                     1,
-                                    {{{unbounded, loneExtentRate}}}});
+                                    {{{lp::unbounded, loneExtentRate}}}});
         }
     }
 }
 
 void addOutlineGoals(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
-                     Program& program) {
+                     lp::Program& program) {
     const OutlineGoal& goal = model.outlineGoal();
-    Sum perimeter;
+    lp::Sum perimeter;
 
     for (const SideGoal& side : goal.sides) {
         perimeter = joined(std::move(perimeter), model.lengthOf(side.side));
@@ -145,31 +143,31 @@ void addOutlineGoals(const SizeModel& model, const SizeWishes& wishes, std::span
         if (goal.isLoop() &&
             !wishes.drawn.empty()) { // The start has struck the balance between the loop and the rooms.
             const double drawn = valueOf(model.lengthOf(side.side), wishes.drawn);
-            program.rows.push_back({model.lengthOf(side.side), drawn, drawn, {{{unbounded, loopRate}}}});
+            program.rows.push_back({model.lengthOf(side.side), drawn, drawn, {{{lp::unbounded, loopRate}}}});
         } else if (side.least > 0) {
             program.rows.push_back({scaled(model.wingSurplus(side, side.least), perSide),
                                     0,
-                                    unbounded,
-                                    {{{unbounded, leastWingRate}}}});
+                                    lp::unbounded,
+                                    {{{lp::unbounded, leastWingRate}}}});
             program.rows.push_back({scaled(model.wingSurplus(side, side.wished), perSide),
                                     0,
-                                    unbounded,
-                                    {{{unbounded, comfortRate}}}});
+                                    lp::unbounded,
+                                    {{{lp::unbounded, comfortRate}}}});
         }
     }
 }
 
 void addTrustRegion(const SizeModel& model, FaceIndex room, std::span<const double> values, double trust,
-                    Program& program) {
-    const Penalty beyond{{{unbounded, trustBreachFactor * program.worstRate}}};
+                    lp::Program& program) {
+    const lp::Penalty beyond{{{lp::unbounded, trustBreachFactor * program.worstRate}}};
     for (const Axis axis : bothAxes) {
-        const Sum& extent = model.extent(room, axis);
+        const lp::Sum& extent = model.extent(room, axis);
         program.rows.push_back(
             {scaled(extent, 1 / valueOf(extent, values)), 1 / (1 + trust), 1 + trust, beyond});
     }
     if (model.sides(room).size() > 4) {
         for (const FaceSide& side : model.sides(room)) {
-            const Sum share =
+            const lp::Sum share =
                 scaled(model.lengthOf(side), 1 / valueOf(model.extent(room, axisOf(side.heading)), values));
             program.rows.push_back(
                 {share, valueOf(share, values) - trust, valueOf(share, values) + trust, beyond});
@@ -183,9 +181,9 @@ double smallestSide(const SizeWishes& wishes) {
     return std::sqrt(std::ranges::min(wishes.rooms, {}, &RoomWish::area).area);
 }
 
-std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes) {
+std::vector<lp::Row> structureRows(const SizeModel& model, const SizeWishes& wishes) {
     const double smallest = smallestSide(wishes);
-    std::vector<Row> rows = model.footprintRows();
+    std::vector<lp::Row> rows = model.footprintRows();
     for (const auto& [length, kind, rooms] : model.stretches()) {
         checkpoint();
         if (kind == Stretch::Kind::Contact) {
@@ -202,23 +200,24 @@ std::vector<Row> structureRows(const SizeModel& model, const SizeWishes& wishes)
                                      std::min(drawn, isSide ? comfortableSide : comfortableWall * smallest),
                                      isSide ? comfortRate : blemishRate));
             if (isSide && !wishes.drawn.empty()) {
-                rows.push_back({length, drawn, drawn, {{{unbounded, drawnSideRate}}}});
+                rows.push_back({length, drawn, drawn, {{{lp::unbounded, drawnSideRate}}}});
             }
         }
     }
     return rows;
 }
 
-Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
-                  std::optional<double> trust) {
-    Program program{model.variableCount(), structureRows(model, wishes),
-                    2 * static_cast<double>(wishes.rooms.size()), model.variable(Axis::Y, SegmentIndex(0))};
+lp::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
+                      std::optional<double> trust) {
+    lp::Program program{model.variableCount(), structureRows(model, wishes),
+                        2 * static_cast<double>(wishes.rooms.size()),
+                        model.variable(Axis::Y, SegmentIndex(0))};
     for (const HardLimit& limit : model.limits()) {
         program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
     }
     for (const FaceIndex f : wishes.rooms.indices()) {
         checkpoint();
-        const Sum gradient = model.areaGradient(f, values);
+        const lp::Sum gradient = model.areaGradient(f, values);
         if (const double area = valueOf(gradient, values) / 2; area > 0) { // The outer face's is negative.
             addRoomGoals(model, f, wishes.rooms[f], areaRow(gradient, area, wishes.rooms[f], !trust), values,
                          program);
@@ -231,10 +230,10 @@ Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<co
     return program;
 }
 
-Row keepingApart(const SizeModel& model, const SizeWishes& wishes, const FaceSide& a, const FaceSide& b,
-                 std::span<const double> values, double least) {
-    const auto now = [&](const Sum& sum) { return valueOf(sum, values); };
-    std::vector<Sum> gaps;
+lp::Row keepingApart(const SizeModel& model, const SizeWishes& wishes, const FaceSide& a, const FaceSide& b,
+                     std::span<const double> values, double least) {
+    const auto now = [&](const lp::Sum& sum) { return valueOf(sum, values); };
+    std::vector<lp::Sum> gaps;
     for (const Axis axis : bothAxes) {
         for (const auto& [low, high] : {std::pair(a, b), std::pair(b, a)}) {
             gaps.push_back(
@@ -243,7 +242,7 @@ Row keepingApart(const SizeModel& model, const SizeWishes& wishes, const FaceSid
                                  {}, now));
         }
     }
-    const Sum gap = std::ranges::max(gaps, {}, now);
+    const lp::Sum gap = std::ranges::max(gaps, {}, now);
     return lengthRow(gap, least, std::min(comfortableGap, drawnLength(gap, wishes, least)), comfortRate);
 }
 

@@ -42,7 +42,7 @@ public:
         const double cost = program.costAt(values);
         const double gain = (leastCost_ - cost) / cost;
         if (gain > 0) {
-            best_ = values;
+            best_ = {values};
             leastCost_ = cost;
         }
         const bool isOpen =
@@ -50,17 +50,17 @@ public:
         idleSteps_ = isOpen || gain > smallShare ? 0 : idleSteps_ + 1;
         return idleSteps_ < (gap < finalGap ? patienceAtFinalGap : patience);
     }
-    const std::optional<std::vector<double>>& best() const { return best_; }
+    const std::optional<SizedValues>& best() const { return best_; }
 
 private:
-    std::optional<std::vector<double>> best_;
+    std::optional<SizedValues> best_;
     double leastCost_ = lp::unbounded;
     int idleSteps_ = 0;
 };
 
 } // namespace
 
-std::optional<std::vector<double>> sizeByNewton(Sizing sizing) {
+std::optional<SizedValues> sizeByNewton(Sizing sizing) {
     lp::InteriorPoint method;
     Progress progress;
     for (int step = 0; step < mostNewtonSteps; ++step) {

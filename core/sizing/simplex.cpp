@@ -101,7 +101,7 @@ public:
 std::optional<Optimum> Simplex::solve(const Program& program) {
     const Tableau tableau(program);
     if (!tableau.isWithinRange()) {
-        throw NumericalFailure();
+        throw NumericalFailure(tooFarApart);
     }
     // No lock is needed: all that two models share is a counter for debugging, in CoinFactorization.
     ClpSimplex model;
@@ -140,7 +140,7 @@ std::optional<Optimum> Simplex::solve(const Program& program) {
         return std::nullopt;
     }
     if (!model.isProvenOptimal()) {
-        throw NumericalFailure();
+        throw NumericalFailure(tooFarApart);
     }
     return Optimum{{model.getColSolution(), model.getColSolution() + program.variableCount},
                    model.objectiveValue()};

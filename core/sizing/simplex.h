@@ -7,16 +7,13 @@
 
 namespace rectiplan::lp {
 
+/// What a NumericalFailure of this method says.
+constexpr auto tooFarApart =
+    "The sizes lie too far apart to compute with. Look for one that is tiny or huge.";
+
 struct Optimum {
     std::vector<double> values; ///< None is negative.
     double cost = 0;
-};
-
-/// Rounding has defeated the method, so nothing is known about the program.
-class NumericalFailure : public InputError {
-public:
-    NumericalFailure()
-        : InputError("The sizes lie too far apart to compute with. Look for one that is tiny or huge.") {}
 };
 
 /// Starts each program from the basis of the one before, which pays if they differ only in their numbers and

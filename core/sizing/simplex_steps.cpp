@@ -29,7 +29,7 @@ std::optional<lp::Optimum> stepWithin(double trust, Sizing& sizing, lp::Simplex&
 
 } // namespace
 
-std::optional<std::vector<double>> sizeBySimplex(Sizing sizing) {
+std::optional<SizedValues> sizeBySimplex(Sizing sizing) {
     lp::Simplex simplex;
     std::optional<lp::Optimum> best;
     double trust = 1;
@@ -49,22 +49,23 @@ std::optional<std::vector<double>> sizeBySimplex(Sizing sizing) {
         std::optional<lp::Optimum> next;
         try {
             next = stepWithin(trust, sizing, simplex);
-        } catch (const lp::NumericalFailure&) {
+        } catch (const NumericalFailure&) {
             if (!best) {
                 throw;
             }
+            return SizedValues{std::move(best->values), true};
         }
         if (!next || (step > 0 && cost - next->cost < negligibleGain * cost)) {
             break;
         }
         if (sizing.largestChange(next->values) < settled) {
-            return std::move(next->values);
+            return SizedValues{std::move(next->values)};
         }
         sizing.moveTo(std::move(next->values));
         promised = next->cost;
         before = cost;
     }
-    return best ? std::optional(std::move(best->values)) : std::nullopt;
+    return best ? std::optional(SizedValues{std::move(best->values)}) : std::nullopt;
 }
 
 } // namespace rectiplan

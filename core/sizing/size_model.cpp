@@ -6,8 +6,6 @@
 
 namespace rectiplan {
 
-using lp::Sum;
-
 namespace {
 
 Quantity extentAlong(Axis axis) {
@@ -69,7 +67,7 @@ Positions SizeModel::positionsOf(std::span<const double> values) const {
     return positions;
 }
 
-Sum SizeModel::lengthOf(const FaceSide& side) const {
+lp::Sum SizeModel::lengthOf(const FaceSide& side) const {
     const Axis axis = axisOf(side.heading);
     return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to)
                                               : span(axis, side.to, side.from);
@@ -89,13 +87,13 @@ std::vector<lp::Row> SizeModel::rowsKeepingOrder(Axis axis, double shortest) con
     return rows;
 }
 
-Sum SizeModel::wingSurplus(const SideGoal& wing, double share) const {
+lp::Sum SizeModel::wingSurplus(const SideGoal& wing, double share) const {
     return joined(lengthOf(wing.side),
                   scaled(extent(floorplan_->embedding().outer(), axisOf(wing.side.heading)), -share));
 }
 
-Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) const {
-    Sum gradient;
+lp::Sum SizeModel::areaGradient(FaceIndex face, std::span<const double> values) const {
+    lp::Sum gradient;
     for (const FaceSide& side : sides_[face]) {
         // The face lies on the left, so it grows as the side moves to the right.
         const Heading outward = turned(side.heading, -1);
@@ -203,7 +201,7 @@ void SizeModel::addContacts() {
         HardLimit limit{{Quantity::Doorway, Demand::AtLeast}, door, {rooms[0], rooms[1]}, {}};
         for (const WallSide& near : sides) {
             for (const WallSide& far : sides) {
-                const Sum overlap = span(axisOf(floorplan_->headings[d]), near.from, far.to);
+                const lp::Sum overlap = span(axisOf(floorplan_->headings[d]), near.from, far.to);
                 limit.rows.push_back(
                     {overlap, settings.construction.wallForDoor(door, floorplan_->plan().unit()) / scale_});
                 if (&near != &far) {

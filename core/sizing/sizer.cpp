@@ -11,8 +11,6 @@
 
 namespace rectiplan {
 
-using namespace lp;
-
 namespace {
 
 /// In diagonals of the building. It covers the solver's own tolerance, and rounding.
@@ -34,7 +32,7 @@ constexpr double worstRoomWeight = 0.2;
 std::vector<double> scaledUp(const Sizing& sizing) {
     double factor = 1;
     for (const HardLimit& limit : sizing.model().limits()) {
-        for (const Row& row : limit.rows) {
+        for (const lp::Row& row : limit.rows) {
             factor = std::max(factor, row.least / valueOf(row.sum, sizing.values()));
         }
     }
@@ -52,13 +50,13 @@ bool hasOnlyMinimums(const SizeModel& model) {
 }
 
 /// Any values within the hard limits; nothing if they conflict.
-std::optional<Optimum> anyValues(const Sizing& sizing) {
-    return Simplex().solve(
+std::optional<lp::Optimum> anyValues(const Sizing& sizing) {
+    return lp::Simplex().solve(
         programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt).hardPart());
 }
 
 /// Newton's method cannot prove a conflict, so the simplex method stands by.
-std::optional<std::vector<double>> sizeByBoth(Sizing sizing) {
+std::optional<SizedValues> sizeByBoth(Sizing sizing) {
     const bool isSmall = sizing.start().embedding().roomCount() <= mostRoomsProvedFirst;
     if (isSmall && !hasOnlyMinimums(sizing.model()) && !anyValues(sizing)) {
         return std::nullopt;
@@ -80,11 +78,11 @@ std::optional<std::vector<double>> sizeByBoth(Sizing sizing) {
     return sizeBySimplex(std::move(sizing));
 }
 
-std::optional<std::vector<double>> valuesFor(const Sizing& sizing, SizingMethod method) {
+std::optional<SizedValues> valuesFor(const Sizing& sizing, SizingMethod method) {
     const std::size_t rooms = sizing.start().embedding().roomCount();
     if (rooms > mostRoomsWorthProportions && hasOnlyMinimums(sizing.model()) &&
         std::ranges::none_of(sizing.wishes().rooms, &RoomWish::isTarget)) {
-        return scaledUp(sizing);
+        return SizedValues{scaledUp(sizing)};
     }
     if (method == SizingMethod::Newton) {
         return sizeByNewton(sizing);
@@ -153,13 +151,14 @@ std::string collapseMessage(const Floorplan& sized) {
 
 std::optional<Floorplan> withRealSizes(const Floorplan& start, SizingMethod method) {
     const Sizing sizing(start);
-    const auto values = valuesFor(sizing, method);
-    if (!values) {
+    const auto found = valuesFor(sizing, method);
+    if (!found) {
         return std::nullopt;
     }
-    Floorplan sized = drawnAt(*values, sizing);
+    Floorplan sized = drawnAt(found->values, sizing);
+    sized.sizingWasCutShort = found->isCutShort;
     if (!isSound(sizing.model(), sized)) {
-        throw InputError(collapseMessage(sized));
+        throw NumericalFailure(collapseMessage(sized));
     }
     sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
     // A room that has slid along the outline may now have a thick wall where it had a thin one.
@@ -187,7 +186,7 @@ bool meetsLimits(const Floorplan& sized) {
     const SizeModel model(sized, sized.bounds().diagonal());
     const std::vector<double> values = model.valuesOf(sized.positions);
     return std::ranges::all_of(model.limits(), [&](const HardLimit& limit) {
-        return std::ranges::all_of(limit.rows, [&](const Row& row) {
+        return std::ranges::all_of(limit.rows, [&](const lp::Row& row) {
             const double value = valueOf(row.sum, values);
             return row.least - limitTolerance <= value && value <= row.most + limitTolerance;
         });

@@ -21,7 +21,7 @@ constexpr std::size_t mostRoomsForSimplex = 30;
 enum class SizingMethod : std::uint8_t { Auto, Simplex, Newton };
 
 /// `start` is a sound drawing. Nothing if the hard limits cannot be met with its labeling. Throws
-/// InputError if the sizes lie too far apart for doubles.
+/// NumericalFailure if the sizes lie too far apart for doubles.
 std::optional<Floorplan> withRealSizes(const Floorplan& start, SizingMethod method = SizingMethod::Auto);
 
 using FormerSizes = std::function<const RoomSizes&(FaceIndex)>;

@@ -7,13 +7,18 @@
 
 namespace rectiplan {
 
+struct SizedValues {
+    std::vector<double> values;
+    bool isCutShort = false; ///< A numerical failure ended the steps. The hard limits hold all the same.
+};
+
 /// Solves each linearisation to its end, within a trust region. Nothing if the hard limits are proved to
-/// conflict; throws lp::NumericalFailure if that stays open. About O(n^2).
-std::optional<std::vector<double>> sizeBySimplex(Sizing sizing);
+/// conflict; throws NumericalFailure if that stays open. About O(n^2).
+std::optional<SizedValues> sizeBySimplex(Sizing sizing);
 
 /// Takes one interior-point step on each linearisation. Nothing if it has found no values within the hard
 /// limits, which proves nothing. Some tens of sparse factorisations, each about O(n^1.5).
-std::optional<std::vector<double>> sizeByNewton(Sizing sizing);
+std::optional<SizedValues> sizeByNewton(Sizing sizing);
 
 /// Least-squares steps from the start's own lengths; see `withSizesNudged`.
 std::optional<std::vector<double>> sizeByNudging(Sizing sizing, const FormerSizes& former);

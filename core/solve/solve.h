@@ -7,8 +7,8 @@
 
 namespace rectiplan {
 
-/// Without sizes, close to linear in practice. Throws InputError for face specs or sizes that make no sense
-/// or cannot be handled, and Cancelled.
+/// Without sizes, close to linear in practice. Throws InputError for face specs or sizes that make no
+/// sense, NumericalFailure, and Cancelled.
 Solution solve(const std::shared_ptr<const Plan>& plan, const SolveOptions& options = {});
 
 Solution solve(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options = {});

@@ -1,6 +1,6 @@
 // Feeds any bytes to the reader of the extension in RECTIPLAN_FORMAT, and what that accepts to the solvers
-// and the writers. Only InputError may come out; anything else, and any drawing that is wrong, stops the
-// fuzzer. Without that variable it lists the extensions.
+// and the writers. Only InputError and NumericalFailure may come out; anything else, and any drawing that is
+// wrong, stops the fuzzer. Without that variable it lists the extensions.
 #include "core/brief/search/search.h"
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
@@ -91,6 +91,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         exercise(loadBytes(asFileOf(extension, {data, data + size}), extension, options).plan, size);
     } catch (const InputError& error) {
         require(*error.what() != '\0');
+    } catch (const NumericalFailure& failure) {
+        require(*failure.what() != '\0');
     }
     return 0;
 }

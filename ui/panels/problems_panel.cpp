@@ -140,6 +140,9 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         addNote(QString::fromStdString(note), {},
                 roomsWhere([&](FaceIndex f) { return floorplan.areaMiss(f).has_value(); }));
     }
+    if (floorplan.sizingWasCutShort) {
+        addNote(cutShortNote, {}, {});
+    }
     if (const double miss = floorplan.worstAreaMiss(); floorplan.missesAnArea()) {
         addNote(tr("This arrangement misses a target area by %1%.").arg(100 * miss, 0, 'f', 1),
                 floorplan.areasHaveGive()

@@ -4,21 +4,21 @@
 
 namespace rectiplan {
 
-using namespace matching;
-
-CornerSearch::CornerSearch(const Problem& base, BinIndex outer, std::vector<RimSite> sites,
-                           std::vector<Corner> pattern, const Assignment& start)
+CornerSearch::CornerSearch(const matching::Problem& base, matching::BinIndex outer,
+                           std::vector<RimSite> sites, std::vector<Corner> pattern,
+                           const matching::Assignment& start)
     : base_(&base), sites_(std::move(sites)), splitter_(sites_, std::move(pattern)),
       matcher_(problem_, buildProblem(outer, start)), allowed_(problem_.allowAll()),
       open_(splitter_.roots(true)) {}
 
-OptionIndex CornerSearch::addOption(BinIndex bin, OptionIndex original) {
+matching::OptionIndex CornerSearch::addOption(matching::BinIndex bin, matching::OptionIndex original) {
     checkpoint();
     original_.add(original);
     return problem_.addOption(bin);
 }
 
-void CornerSearch::addConcaveCorner(std::size_t rank, BinIndex outer, std::span<const BinIndex> siteBins) {
+void CornerSearch::addConcaveCorner(std::size_t rank, matching::BinIndex outer,
+                                    std::span<const matching::BinIndex> siteBins) {
     problem_.addToken();
     // No solution uses the emptied outer bin; it gives the token a place to start from.
     addOption(outer, {});
@@ -31,17 +31,17 @@ void CornerSearch::addConcaveCorner(std::size_t rank, BinIndex outer, std::span<
 
 /// The outer bin is replaced. Each convex corner is a bin that wants one site's token. Each site that can
 /// be concave is a bin too, filled by its own token if it is straight, or else by a concave corner's token.
-Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
+matching::Assignment CornerSearch::buildProblem(matching::BinIndex outer, const matching::Assignment& start) {
     const std::size_t convexCount = splitter_.cornerCount() / 2 + 2;
-    for (const BinIndex bin : base_->bins()) {
+    for (const matching::BinIndex bin : base_->bins()) {
         problem_.addBin(bin == outer ? 0 : base_->demand(bin));
     }
-    std::vector<BinIndex> convexBins(convexCount);
+    std::vector<matching::BinIndex> convexBins(convexCount);
     std::ranges::generate(convexBins, [&] { return problem_.addBin(1); });
-    std::vector<BinIndex> siteBins(sites_.size());
-    IndexedVector<OptionIndex, std::size_t> siteOf(base_->options().size());
+    std::vector<matching::BinIndex> siteBins(sites_.size());
+    IndexedVector<matching::OptionIndex, std::size_t> siteOf(base_->options().size());
     for (std::size_t s = 0; s < sites_.size(); ++s) {
-        siteBins[s] = sites_[s].corner == Corner::Concave ? problem_.addBin(1) : BinIndex();
+        siteBins[s] = sites_[s].corner == Corner::Concave ? problem_.addBin(1) : matching::BinIndex();
         if (sites_[s].outward.valid()) {
             siteOf[sites_[s].outward] = s;
         }
@@ -53,9 +53,9 @@ Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
         }
     };
 
-    for (const TokenIndex t : base_->tokens()) {
+    for (const matching::TokenIndex t : base_->tokens()) {
         problem_.addToken();
-        for (const OptionIndex o : base_->optionsOf(t)) {
+        for (const matching::OptionIndex o : base_->optionsOf(t)) {
             if (base_->bin(o) != outer) {
                 addOption(base_->bin(o), o);
             } else if (siteBins[siteOf[o]].valid()) {
@@ -75,8 +75,8 @@ Assignment CornerSearch::buildProblem(BinIndex outer, const Assignment& start) {
         addConcaveCorner(rank, outer, siteBins);
     }
 
-    Costs awayFromStart;
-    for (const OptionIndex o : original_) {
+    matching::Costs awayFromStart;
+    for (const matching::OptionIndex o : original_) {
         awayFromStart.add(o.valid() && start[base_->token(o)] == o ? 0 : 1);
     }
     return problem_.greedy(awayFromStart);
@@ -99,7 +99,7 @@ void CornerSearch::allowOnly(const CornerWindows& node) {
 }
 
 /// Corners of one kind can trade sites freely, so sorting them is sound unless their sites have prices.
-std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const Assignment& assignment,
+std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const matching::Assignment& assignment,
                                         bool sorted) const {
     std::vector<int> byRank(splitter_.cornerCount());
     for (const auto& [option, rank, site] : placements_) {
@@ -120,15 +120,15 @@ std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const Assignm
     return places;
 }
 
-Assignment CornerSearch::inBase(const Assignment& assignment) const {
-    Assignment result;
-    for (const TokenIndex t : base_->tokens()) {
+matching::Assignment CornerSearch::inBase(const matching::Assignment& assignment) const {
+    matching::Assignment result;
+    for (const matching::TokenIndex t : base_->tokens()) {
         result.add(original_[assignment[t]]);
     }
     return result;
 }
 
-std::optional<Assignment> CornerSearch::next() {
+std::optional<matching::Assignment> CornerSearch::next() {
     while (!open_.empty()) {
         countStep();
         const CornerWindows node = std::move(open_.back());
@@ -154,8 +154,8 @@ std::optional<CornerSearch::PricedNode> CornerSearch::price(const CornerWindows&
     if (prices.transfers.empty() && !matcher_.balance(allowed_)) {
         return std::nullopt;
     }
-    Costs costs;
-    for (const OptionIndex o : original_) {
+    matching::Costs costs;
+    for (const matching::OptionIndex o : original_) {
         costs.add(o.valid() ? prices.options[o] : 0);
     }
     if (prices.placement) {
@@ -169,8 +169,8 @@ std::optional<CornerSearch::PricedNode> CornerSearch::price(const CornerWindows&
     return relaxed ? std::optional<PricedNode>({node, std::move(*relaxed)}) : std::nullopt;
 }
 
-std::optional<PricedAssignment> CornerSearch::cheapest(const CornerPrices& prices) {
-    std::optional<PricedAssignment> best;
+std::optional<matching::PricedAssignment> CornerSearch::cheapest(const CornerPrices& prices) {
+    std::optional<matching::PricedAssignment> best;
     std::vector<PricedNode> stack;
     std::size_t priced = 0;
     const auto push = [&](const std::vector<CornerWindows>& nodes) {
@@ -203,14 +203,14 @@ std::optional<PricedAssignment> CornerSearch::cheapest(const CornerPrices& price
     return best;
 }
 
-Allowed CornerSearch::keepingOutline(const Assignment& solution) const {
-    Allowed allowed = base_->allowAll();
+matching::Allowed CornerSearch::keepingOutline(const matching::Assignment& solution) const {
+    matching::Allowed allowed = base_->allowAll();
     for (const RimSite& site : sites_) {
         if (!site.outward.valid()) {
             continue;
         }
-        const TokenIndex t = base_->token(site.outward);
-        for (const OptionIndex o : base_->optionsOf(t)) {
+        const matching::TokenIndex t = base_->token(site.outward);
+        for (const matching::OptionIndex o : base_->optionsOf(t)) {
             allowed[o] = (o == site.outward) == (solution[t] == site.outward) ? 1 : 0;
         }
     }

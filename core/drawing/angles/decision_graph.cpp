@@ -4,7 +4,6 @@
 
 namespace rectiplan {
 
-using namespace matching;
 using Role = DecisionGraph::Role;
 
 namespace {
@@ -12,17 +11,17 @@ namespace {
 /// A count of corners that someone typed may be anything. This far beyond its ports, more nodes say no more.
 constexpr int mostSpareCorners = 100;
 
-void addGadget(const AngleNetwork& network, BinIndex bin, std::span<const OptionIndex> options,
-               DecisionGraph& graph) {
+void addGadget(const AngleNetwork& network, matching::BinIndex bin,
+               std::span<const matching::OptionIndex> options, DecisionGraph& graph) {
     // In a face's own gadget the corner nodes take the ports that no vertex took. In the gadget for a
     // reflex count they take those that one did, so a link lies between, and ports and corners change sides.
     const bool reflex = bin.value() >= network.reflexBin.size();
-    std::vector<NodeIndex> ports;
-    for (const OptionIndex o : options) {
+    std::vector<matching::NodeIndex> ports;
+    for (const matching::OptionIndex o : options) {
         const DartIndex angle = network.widening[o].angle;
         ports.push_back(graph.nodes.add({Role::Port, angle, bin}));
         graph.entry[o] = reflex ? graph.nodes.add({Role::Link, angle, bin}) : ports.back();
-        graph.edges.push_back({NodeIndex(network.problem.token(o).value()), graph.entry[o]});
+        graph.edges.push_back({matching::NodeIndex(network.problem.token(o).value()), graph.entry[o]});
         if (reflex) {
             graph.edges.push_back({ports.back(), graph.entry[o]});
         }
@@ -33,9 +32,10 @@ void addGadget(const AngleNetwork& network, BinIndex bin, std::span<const Option
     const int corners = std::clamp(reflex ? demand : portCount - demand, 0, portCount + mostSpareCorners);
     for (int i = 0; i < corners; ++i) {
         checkpoint();
-        const NodeIndex corner = graph.nodes.add({Role::Corner, {}, bin});
-        for (const NodeIndex port : ports) {
-            graph.edges.push_back(reflex ? BipartiteEdge{port, corner} : BipartiteEdge{corner, port});
+        const matching::NodeIndex corner = graph.nodes.add({Role::Corner, {}, bin});
+        for (const matching::NodeIndex port : ports) {
+            graph.edges.push_back(reflex ? matching::BipartiteEdge{port, corner}
+                                         : matching::BipartiteEdge{corner, port});
         }
     }
 }
@@ -43,14 +43,14 @@ void addGadget(const AngleNetwork& network, BinIndex bin, std::span<const Option
 } // namespace
 
 DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched) {
-    const Problem& problem = network.problem;
+    const matching::Problem& problem = network.problem;
     DecisionGraph graph;
     graph.entry.resize(problem.options().size());
-    for (const TokenIndex t : problem.tokens()) {
+    for (const matching::TokenIndex t : problem.tokens()) {
         graph.nodes.add({Role::Vertex, network.widening[problem.optionsOf(t).front()].angle});
     }
     const auto optionsInto = problem.optionsByBin();
-    for (const BinIndex bin : problem.bins()) {
+    for (const matching::BinIndex bin : problem.bins()) {
         if (bin == AngleNetwork::binOf(sketched)) {
             graph.sound = graph.sound && problem.demand(bin) == 0;
         } else {
@@ -60,22 +60,23 @@ DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched
     return graph;
 }
 
-Mates matchingOf(const DecisionGraph& graph, const Assignment& assignment, const Mates& like) {
-    Mates mates(graph.nodes.size());
-    const auto match = [&](NodeIndex a, NodeIndex b) {
+matching::Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignment,
+                           const matching::Mates& like) {
+    matching::Mates mates(graph.nodes.size());
+    const auto match = [&](matching::NodeIndex a, matching::NodeIndex b) {
         if (!mates[a].valid() && !mates[b].valid()) {
             augment(mates, std::array{a, b});
         }
     };
-    for (const TokenIndex t : assignment.indices()) {
-        match(NodeIndex(t.value()), graph.entry[assignment[t]]);
+    for (const matching::TokenIndex t : assignment.indices()) {
+        match(matching::NodeIndex(t.value()), graph.entry[assignment[t]]);
     }
     for (const auto [left, right] : graph.edges) {
         if (graph.nodes[right].role == Role::Link) { // A link that its vertex left has only its port.
             match(left, right);
         }
     }
-    for (const NodeIndex n : like.indices()) {
+    for (const matching::NodeIndex n : like.indices()) {
         if (like[n].valid()) {
             match(n, like[n]);
         }
@@ -86,18 +87,21 @@ Mates matchingOf(const DecisionGraph& graph, const Assignment& assignment, const
     return mates;
 }
 
-Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph, const Mates& mates) {
-    return network.problem.greedyBy(
-        [&](OptionIndex o) { return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o]; });
+matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
+                                  const matching::Mates& mates) {
+    return network.problem.greedyBy([&](matching::OptionIndex o) {
+        return mates[matching::NodeIndex(network.problem.token(o).value())] != graph.entry[o];
+    });
 }
 
-std::optional<Assignment> matchDecisionGraph(const AngleNetwork& network, const Assignment& start) {
+std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& network,
+                                                       const matching::Assignment& start) {
     const DecisionGraph graph = buildDecisionGraph(network);
     if (!graph.sound) {
         return std::nullopt;
     }
-    const Mates mates = maximumMatching(graph.edges, matchingOf(graph, start));
-    if (!std::ranges::all_of(mates, &NodeIndex::valid)) {
+    const matching::Mates mates = maximumMatching(graph.edges, matchingOf(graph, start));
+    if (!std::ranges::all_of(mates, &matching::NodeIndex::valid)) {
         return std::nullopt;
     }
     return assignmentOf(network, graph, mates);

@@ -7,8 +7,6 @@
 
 namespace rectiplan {
 
-using namespace matching;
-
 namespace {
 
 /// Up to this many tokens, outlines of a named shape are compared by cost, for this many nodes.
@@ -33,11 +31,11 @@ public:
     const Labeling& nearMiss() const { return nearMiss_; }
 
 private:
-    Costs costsOf(const AngleNetwork& network) const {
+    matching::Costs costsOf(const AngleNetwork& network) const {
         return network.costs([&](DartIndex d, Label to) { return resemblance_.costOfWidening(d, to); });
     }
 
-    Assignment startOfLarge(const AngleNetwork& network) const {
+    matching::Assignment startOfLarge(const AngleNetwork& network) const {
         const auto roughCost = [&](DartIndex d, Label to) { return resemblance_.roughCostOfWidening(d, to); };
         return earlier_.empty() ? network.greedy(roughCost) : network.assignmentOf(earlier_);
     }
@@ -46,8 +44,8 @@ private:
         const AngleNetwork network(embedding_, rules);
         const bool large = network.problem.tokens().size() > exactResemblanceLimit;
         checkpoint();
-        const Costs costs = large ? Costs() : costsOf(network);
-        const Assignment favourites = large ? startOfLarge(network) : network.problem.greedy(costs);
+        const matching::Costs costs = large ? matching::Costs() : costsOf(network);
+        const matching::Assignment favourites = large ? startOfLarge(network) : network.problem.greedy(costs);
         checkpoint();
         auto solution = method_ == Method::Matching ? matchDecisionGraph(network, favourites)
                                                     : matchSparingConcaveCorners(network, favourites);
@@ -61,20 +59,20 @@ private:
 
     /// The outer face is a short cut between all rooms on the outline, and a matching left to itself would
     /// use it to make needless corners. So straight vertices stay straight for as long as that works.
-    std::optional<Assignment> matchSparingConcaveCorners(const AngleNetwork& network,
-                                                         const Assignment& start) {
-        const Problem& problem = network.problem;
-        const Allowed all = problem.allowAll();
-        Allowed sparing = all;
-        for (const OptionIndex taken : start) {
+    std::optional<matching::Assignment> matchSparingConcaveCorners(const AngleNetwork& network,
+                                                                   const matching::Assignment& start) {
+        const matching::Problem& problem = network.problem;
+        const matching::Allowed all = problem.allowAll();
+        matching::Allowed sparing = all;
+        for (const matching::OptionIndex taken : start) {
             if (problem.bin(taken) == AngleNetwork::binOf(embedding_.outer()) &&
                 network.widening[taken].to == 2) {
-                for (const OptionIndex o : problem.optionsOf(problem.token(taken))) {
+                for (const matching::OptionIndex o : problem.optionsOf(problem.token(taken))) {
                     sparing[o] = o == taken ? 1 : 0;
                 }
             }
         }
-        Matcher matcher(problem, start);
+        matching::Matcher matcher(problem, start);
         if (matcher.balance(sparing) || (sparing != all && matcher.balance(all))) {
             return matcher.assignment();
         }
@@ -99,8 +97,8 @@ private:
                                            : labeling;
     }
 
-    static Assignment polished(const AngleNetwork& network, const Allowed& allowed, const Costs& costs,
-                               const Assignment& solution) {
+    static matching::Assignment polished(const AngleNetwork& network, const matching::Allowed& allowed,
+                                         const matching::Costs& costs, const matching::Assignment& solution) {
         const auto best = solution.size() <= exactResemblanceLimit ? cheapest(network.problem, allowed, costs)
                                                                    : std::nullopt;
         return best ? best->assignment : solution;
@@ -114,7 +112,8 @@ private:
 };
 
 bool solvable(const AngleNetwork& network) {
-    return Matcher(network.problem, network.problem.firstOptions()).balance(network.problem.allowAll());
+    return matching::Matcher(network.problem, network.problem.firstOptions())
+        .balance(network.problem.allowAll());
 }
 
 /// One more concave corner lets exactly one more token through, from the outline's convex bin to its
@@ -126,7 +125,7 @@ std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleR
     const auto forced = static_cast<int>(std::ranges::count_if(
         embedding.boundary(embedding.outer()), [&](DartIndex d) { return rules.range[d].most == 1; }));
     const AngleNetwork network(embedding, withOutlineCount(embedding, rules, ConcaveCount{forced}));
-    Matcher matcher(network.problem, network.problem.firstOptions());
+    matching::Matcher matcher(network.problem, network.problem.firstOptions());
     matcher.balance(network.problem.allowAll());
     return forced + matcher.misplaced();
 }

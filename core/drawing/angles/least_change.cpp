@@ -6,41 +6,39 @@
 
 namespace rectiplan {
 
-using namespace matching;
-
 namespace {
 
 /// Resemblance to the sketch only breaks ties, with at most this much for each option.
-constexpr Cost tieBreak = 40;
+constexpr matching::Cost tieBreak = 40;
 /// Nodes of a shape search that are spent on ties.
 constexpr std::size_t patience = 40;
 
 /// With a guide, on the scale of `guideCost`.
 constexpr double guidedVertex = 1200;
 constexpr double guidedBend = 4000;
-constexpr Cost guidedMark = 3000;
-constexpr Cost sparedMark = 1'000'000;
-constexpr Cost shunnedNotch = 200'000;
+constexpr matching::Cost guidedMark = 3000;
+constexpr matching::Cost sparedMark = 1'000'000;
+constexpr matching::Cost shunnedNotch = 200'000;
 
 /// Each outweighs what the lesser ones add up to along an augmenting cycle. The factors are capped so that
 /// no sum can overflow.
 struct Prices {
-    Cost mark = 0;
-    Cost vertex = 0;
-    Cost bend = 0;
-    Cost dearest = 0; ///< Of those that the means allow.
+    matching::Cost mark = 0;
+    matching::Cost vertex = 0;
+    matching::Cost bend = 0;
+    matching::Cost dearest = 0; ///< Of those that the means allow.
 
     Prices(const Embedding& embedding, const ChangeRequest& request) {
-        const auto size = static_cast<Cost>(embedding.darts().size());
-        const Cost first = 8 * tieBreak * size;
-        const Cost second = first * std::min<Cost>(size, 300);
-        const Cost third = second * std::min<Cost>(size, 100);
+        const auto size = static_cast<matching::Cost>(embedding.darts().size());
+        const matching::Cost first = 8 * tieBreak * size;
+        const matching::Cost second = first * std::min<matching::Cost>(size, 300);
+        const matching::Cost third = second * std::min<matching::Cost>(size, 100);
         mark = request.spareMarks ? third : first;
         vertex = request.spareMarks ? first : second;
         bend = request.spareMarks ? second : third;
         if (request.guide) {
-            vertex = static_cast<Cost>(guidedVertex * request.thrift);
-            bend = static_cast<Cost>(guidedBend * request.thrift);
+            vertex = static_cast<matching::Cost>(guidedVertex * request.thrift);
+            bend = static_cast<matching::Cost>(guidedBend * request.thrift);
             mark = request.spareMarks ? sparedMark : guidedMark;
         }
         dearest = std::array{mark, vertex, bend}[static_cast<std::size_t>(request.means)];
@@ -83,9 +81,9 @@ public:
         addSites(repeated);
     }
 
-    std::optional<std::pair<Cost, AngleChange>> solve() const {
-        const Problem& problem = network_.problem;
-        std::optional<PricedAssignment> best;
+    std::optional<std::pair<matching::Cost, AngleChange>> solve() const {
+        const matching::Problem& problem = network_.problem;
+        std::optional<matching::PricedAssignment> best;
         if (order_) {
             CornerSearch search(problem, AngleNetwork::binOf(embedding_.outer()), sites_, *order_,
                                 problem.greedy(costs_));
@@ -127,25 +125,25 @@ private:
         const auto placement = [this, size](std::size_t corner, std::size_t site) {
             const auto [place, isNew] = places_[site];
             const bool shunned = request_.notchesInRooms && !isNew && sites_[site].corner == Corner::Concave;
-            return static_cast<Cost>(guideCost *
-                                     std::pow(distance(request_.guide->places[corner], place) / size, 2)) +
+            return static_cast<matching::Cost>(
+                       guideCost * std::pow(distance(request_.guide->places[corner], place) / size, 2)) +
                    (shunned ? shunnedNotch : 0);
         };
         return {costs_, transfers_, placement, patience};
     }
 
-    Cost costOf(DartIndex angle, int label) const {
+    matching::Cost costOf(DartIndex angle, int label) const {
         const bool bendsRoom = label == 3 && marked_[angle] != 3 && unmarked_.range[angle].most < 3;
         return (marked_[angle] != 0 && marked_[angle] != label ? prices_.mark : 0) +
                (bendsRoom ? prices_.bend : 0);
     }
 
     /// Among equals, a long or slanted wall is the likelier place for a corner.
-    Cost costOfBend(DartIndex bend) const {
+    matching::Cost costOfBend(DartIndex bend) const {
         const Point wall = resemblance_.drawn(bend);
         const double room = length(wall) + 2 * std::min(std::abs(wall.x), std::abs(wall.y));
         return prices_.vertex + (embedding_.isRoom(embedding_.face(bend)) ? prices_.bend : 0) +
-               static_cast<Cost>(0.5 * tieBreak / (1 + room));
+               static_cast<matching::Cost>(0.5 * tieBreak / (1 + room));
     }
 
     void addTransfers(bool acrossOutline) {
@@ -160,7 +158,7 @@ private:
         }
     }
 
-    OptionIndex addOption(BinIndex bin, Cost cost) {
+    matching::OptionIndex addOption(matching::BinIndex bin, matching::Cost cost) {
         costs_.add(cost);
         network_.widening.add({});
         return network_.problem.addOption(bin);
@@ -176,17 +174,17 @@ private:
                 sites_.push_back(*next++);
                 places_.emplace_back(placeOn(d, 0), false);
             }
-            const BinIndex room = AngleNetwork::binOf(embedding_.face(embedding_.twin(d)));
-            Cost crowding = 0;
+            const matching::BinIndex room = AngleNetwork::binOf(embedding_.face(embedding_.twin(d)));
+            matching::Cost crowding = 0;
             double share = 0;
             for (const char kind : vacancies) {
                 const bool convex = kind == 'x';
-                const BinIndex straight = convex ? room : AngleNetwork::binOf(outer);
+                const matching::BinIndex straight = convex ? room : AngleNetwork::binOf(outer);
                 const DartIndex bend = convex ? d : embedding_.twin(d);
                 network_.problem.addToken();
                 network_.problem.addDemand(straight, 1);
-                const OptionIndex unused = addOption(straight, 0);
-                const OptionIndex used =
+                const matching::OptionIndex unused = addOption(straight, 0);
+                const matching::OptionIndex used =
                     addOption(convex ? network_.reflexBin[outer] : room, costOfBend(bend) + crowding);
                 vacancies_.emplace_back(used, bend);
                 sites_.push_back({convex ? Corner::Convex : Corner::Concave, convex ? used : unused, d});
@@ -206,11 +204,11 @@ private:
     Prices prices_;
     std::optional<std::vector<Corner>> order_;
     AngleNetwork network_;
-    Costs costs_;
+    matching::Costs costs_;
     std::vector<RimSite> sites_;
     std::vector<std::pair<Point, bool>> places_; ///< Of each site, and whether it would be a new vertex.
-    std::vector<std::pair<OptionIndex, DartIndex>> vacancies_;
-    std::vector<Transfer> transfers_;
+    std::vector<std::pair<matching::OptionIndex, DartIndex>> vacancies_;
+    std::vector<matching::Transfer> transfers_;
     std::vector<DartIndex> transferBends_;
 };
 
@@ -251,7 +249,7 @@ std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRu
                                        const Graph& graph, const Labeling& marked,
                                        const Resemblance& resemblance, const ChangeRequest& request) {
     const AngleRules rules = softRules(embedding, unmarked, marked, request);
-    std::optional<std::pair<Cost, AngleChange>> best;
+    std::optional<std::pair<matching::Cost, AngleChange>> best;
     const auto consider = [&](const AngleRules& some) {
         auto found = ChangeNetwork(embedding, unmarked, graph, marked, resemblance, some, request).solve();
         if (found && (!best || found->first < best->first)) {

@@ -2,8 +2,6 @@
 
 namespace rectiplan {
 
-using namespace matching;
-
 [[gnu::always_inline]] inline void AngleNetwork::addOption(FaceIndex face, Widening step) {
     problem.addOption(step.to == 3 ? reflexBin[face] : binOf(face));
     widening.add(step);
@@ -53,9 +51,9 @@ AngleNetwork::AngleNetwork(const Embedding& embedding, const AngleRules& rules)
     }
 }
 
-Labeling AngleNetwork::labelingOf(const Assignment& assignment) const {
+Labeling AngleNetwork::labelingOf(const matching::Assignment& assignment) const {
     Labeling labeling = least;
-    for (const OptionIndex o : assignment) {
+    for (const matching::OptionIndex o : assignment) {
         if (widening[o].angle.valid()) {
             ++labeling[widening[o].angle];
         }
@@ -63,7 +61,7 @@ Labeling AngleNetwork::labelingOf(const Assignment& assignment) const {
     return labeling;
 }
 
-Assignment AngleNetwork::assignmentOf(const Labeling& labeling) const {
+matching::Assignment AngleNetwork::assignmentOf(const Labeling& labeling) const {
     return greedy([&](DartIndex d, Label to) { return to > labeling[d]; });
 }
 

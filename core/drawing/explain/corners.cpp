@@ -9,8 +9,6 @@
 
 namespace rectiplan {
 
-using namespace matching;
-
 namespace {
 
 /// A proof of up to this many rooms is worth showing even if another fault explains it.
@@ -78,7 +76,7 @@ private:
     IndexedVector<FaceIndex, SpecIndex> specs_;
 };
 
-Reason proofReason(const Embedding& embedding, const RoomNames& names, Violator violator) {
+Reason proofReason(const Embedding& embedding, const RoomNames& names, matching::Violator violator) {
     std::ranges::sort(violator.bins);
     const bool tooFew = violator.surplus > 0;
     const int rooms = static_cast<int>(violator.bins.size());
@@ -92,28 +90,29 @@ Reason proofReason(const Embedding& embedding, const RoomNames& names, Violator 
                              std::to_string(corners) + ".",
                   .advice = {},
                   .corners = corners};
-    for (const BinIndex bin : violator.bins) {
+    for (const matching::BinIndex bin : violator.bins) {
         reason.faces.push_back(embedding.verticesOf(FaceIndex(bin.value())));
     }
     return reason;
 }
 
-bool isSmall(const Embedding& embedding, const Violator& violator) {
+bool isSmall(const Embedding& embedding, const matching::Violator& violator) {
     const std::size_t size = violator.bins.size();
     return size == 1 || (size <= smallProof && 2 * size < embedding.roomCount());
 }
 
 /// Both sides of a cut are proofs. Drops each large violator whose imbalance is only the counterpart of
 /// smaller ones that it touches, or of the outline's.
-void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vector<Violator>& violators) {
+void dropCounterparts(const Embedding& embedding, int outlineSurplus,
+                      std::vector<matching::Violator>& violators) {
     constexpr std::size_t nobody = std::numeric_limits<std::size_t>::max();
     IndexedVector<FaceIndex, std::size_t> owner(embedding.faces().size(), nobody);
     owner[embedding.outer()] = 0;
     std::vector<int> surplusOf{outlineSurplus};
-    std::vector<Violator> kept;
-    for (Violator& violator : violators) {
+    std::vector<matching::Violator> kept;
+    for (matching::Violator& violator : violators) {
         std::vector<std::size_t> touched;
-        for (const BinIndex bin : violator.bins) {
+        for (const matching::BinIndex bin : violator.bins) {
             for (const DartIndex d : embedding.boundary(FaceIndex(bin.value()))) {
                 for (const DartIndex angle : embedding.around(embedding.ring(d))) {
                     const std::size_t other = owner[embedding.face(angle)];
@@ -130,7 +129,7 @@ void dropCounterparts(const Embedding& embedding, int outlineSurplus, std::vecto
             explained += std::abs(surplusOf[other]);
         }
         if (isSmall(embedding, violator) || explained < std::abs(violator.surplus)) {
-            for (const BinIndex bin : violator.bins) {
+            for (const matching::BinIndex bin : violator.bins) {
                 owner[FaceIndex(bin.value())] = surplusOf.size();
             }
             surplusOf.push_back(violator.surplus);
@@ -146,8 +145,8 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
     const AngleNetwork network(embedding, {rules.range, {}});
     // A small plan starts afresh, so that its proof does not depend on the sketch or on the method.
     const bool carriesOn = !nearMiss.empty() && network.problem.tokens().size() > exactResemblanceLimit;
-    Matcher matcher(network.problem,
-                    carriesOn ? network.assignmentOf(nearMiss) : network.problem.firstOptions());
+    matching::Matcher matcher(network.problem,
+                              carriesOn ? network.assignmentOf(nearMiss) : network.problem.firstOptions());
     if (matcher.balance(network.problem.allowAll())) {
         return {};
     }
@@ -157,12 +156,13 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
                       balance.surplus() == 0 ? embedding.faces().size() : smallProof);
     std::vector<Reason> reasons;
     if (balance.surplus() != 0) {
-        std::erase_if(violators, [&](const Violator& violator) { return !isSmall(embedding, violator); });
+        std::erase_if(violators,
+                      [&](const matching::Violator& violator) { return !isSmall(embedding, violator); });
         // The outline gets a reason of its own, unless it only echoes rooms that no mark could save.
         AngleRules unmarked = unmarkedRules(plan, embedding);
         tighten(embedding, unmarked);
         int roomSurplus = 0;
-        for (const Violator& violator : violators) {
+        for (const matching::Violator& violator : violators) {
             roomSurplus += std::max(violator.surplus, 0);
         }
         if (Balance(embedding, unmarked).surplus() == 0 || roomSurplus < std::abs(balance.surplus())) {
@@ -172,7 +172,7 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
     dropCounterparts(embedding, balance.surplus(), violators);
     const RoomNames names(plan, embedding);
     const Labeling marked = violators.empty() ? Labeling() : markedLabels(plan, embedding);
-    for (const Violator& violator : violators) {
+    for (const matching::Violator& violator : violators) {
         reasons.push_back(proofReason(embedding, names, violator));
         addAdvice(reasons.back(), plan, embedding, rules, marked);
     }

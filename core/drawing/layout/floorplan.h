@@ -65,6 +65,9 @@ constexpr double reportedMiss = 0.01;
 /// A brief's wish for an area is met within this share.
 constexpr double areaGive = 0.03;
 
+constexpr auto cutShortNote = "Rounding errors ended the sizing early. Every limit holds, but the areas may "
+                              "be further off than they need be. Look for a size that is tiny or huge.";
+
 enum class Measure : std::uint8_t {
     Grid,   ///< Compact integers.
     Sketch, ///< Proportions without a unit.
@@ -95,7 +98,8 @@ struct Floorplan {
     Wings wings = Wings::WhereNotDrawn;
     /// Whether a sketch's wobble is told from what it means. Not in a choice that release 9f87c2c saved.
     bool tidy = true;
-    double areaScale = 1; ///< What all target areas were multiplied by, to fill a footprint.
+    double areaScale = 1;           ///< What all target areas were multiplied by, to fill a footprint.
+    bool sizingWasCutShort = false; ///< The user is then told `cutShortNote`.
     std::vector<Unmet> unmet{};
     std::string verdict{}; ///< For the plan of a brief: its score in a few words.
 

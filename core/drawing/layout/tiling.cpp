@@ -151,6 +151,7 @@ Floorplan withWallsRebuilt(const Floorplan& slid) {
     rebuilt.remarks = slid.remarks;
     rebuilt.wings = slid.wings;
     rebuilt.areaScale = slid.areaScale;
+    rebuilt.sizingWasCutShort = slid.sizingWasCutShort;
     return rebuilt;
 }
 

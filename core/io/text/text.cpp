@@ -19,8 +19,6 @@
 namespace rectiplan {
 namespace {
 
-using namespace std::string_view_literals;
-
 std::string converted(std::string& bytes, const char* encoding) {
     iconv_t opened = iconv_open("UTF-8", encoding);
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
@@ -45,10 +43,10 @@ std::string converted(std::string& bytes, const char* encoding) {
 /// By the byte-order mark, or by the zero bytes around a first character that is ASCII.
 const char* wideEncodingOf(std::string_view bytes) {
     const auto zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == '\0'; };
-    if (bytes.starts_with("\xFF\xFE"sv) || (!zero(0) && zero(1))) {
+    if (bytes.starts_with("\xFF\xFE") || (!zero(0) && zero(1))) {
         return zero(2) && zero(3) ? "UTF-32LE" : "UTF-16LE";
     }
-    if (bytes.starts_with("\xFE\xFF"sv) || zero(0)) {
+    if (bytes.starts_with("\xFE\xFF") || zero(0)) {
         return zero(1) ? "UTF-32BE" : "UTF-16BE";
     }
     return nullptr;

@@ -10,8 +10,6 @@
 namespace rectiplan {
 namespace {
 
-using namespace matching;
-
 constexpr double unfit = std::numeric_limits<double>::infinity();
 /// An angle that is a quarter turn off the sketch counts as a room that is distorted by a quarter.
 constexpr double angleCost = 5e-5;
@@ -53,12 +51,12 @@ public:
 
     void tryCase(const AngleRules& rules) {
         const AngleNetwork network(graph_->embedding, rules);
-        const Costs costs =
+        const matching::Costs costs =
             network.costs([&](DartIndex d, Label to) { return resemblance_.costOfWidening(d, to); });
         CornerSearch search(graph_->embedding, network, pattern_, network.problem.greedy(costs));
-        std::vector<std::pair<double, Assignment>> tried;
+        std::vector<std::pair<double, matching::Assignment>> tried;
         std::size_t spent = 0;
-        for (const Assignment& outline : promisingOutlines(network, search, costs)) {
+        for (const matching::Assignment& outline : promisingOutlines(network, search, costs)) {
             if (spent >= cheapness * budget_) {
                 break;
             }
@@ -71,9 +69,10 @@ public:
         // While nothing fills the footprint, every outline is worth varying.
         for (std::size_t i = 0;
              i < tried.size() && (i < outlinesVaried || (best_.first == unfit && i < budget_)); ++i) {
-            Enumerator others(network.problem, tried[i].second, search.keepingOutline(tried[i].second));
+            matching::Enumerator others(network.problem, tried[i].second,
+                                        search.keepingOutline(tried[i].second));
             others.next();
-            for (spent = 0; const Assignment* other =
+            for (spent = 0; const matching::Assignment* other =
                                 spent < cheapness * budget_ / outlinesVaried ? others.next() : nullptr;) {
                 consider(network.labelingOf(*other), spent);
             }
@@ -94,9 +93,9 @@ private:
     }
 
     /// Those nearest to a guide first. If there are too many to list, each guide's own are sought out.
-    std::vector<Assignment> promisingOutlines(const AngleNetwork& network, CornerSearch& search,
-                                              const Costs& costs) const {
-        std::vector<std::pair<double, Assignment>> ranked;
+    std::vector<matching::Assignment> promisingOutlines(const AngleNetwork& network, CornerSearch& search,
+                                                        const matching::Costs& costs) const {
+        std::vector<std::pair<double, matching::Assignment>> ranked;
         while (auto outline = ranked.size() < cheapness * budget_ ? search.next() : std::nullopt) {
             ranked.emplace_back(distanceFromGuides(network.labelingOf(*outline)), std::move(*outline));
         }
@@ -104,7 +103,7 @@ private:
             const std::vector<RimSite> sites = rimSites(graph_->embedding, network);
             const double size = Box::around(guide.places).diagonal();
             const auto placement = [&](std::size_t corner, std::size_t site) {
-                return static_cast<Cost>(
+                return static_cast<matching::Cost>(
                     guideCost *
                     std::pow(distance(guide.places[corner], placeOf(sites[site].angle)) / size, 2));
             };
@@ -117,7 +116,7 @@ private:
             }
         }
         std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-        std::vector<Assignment> outlines;
+        std::vector<matching::Assignment> outlines;
         std::ranges::transform(ranked, std::back_inserter(outlines),
                                [](auto& entry) { return std::move(entry.second); });
         return outlines;

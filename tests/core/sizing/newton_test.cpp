@@ -115,7 +115,7 @@ private slots:
     void theSimplexMethodTellsAConflictFromAFailureAndFromAStop() {
         const lp::Sum length{{1, 1}, {0, -1}};
         QVERIFY(!lp::Simplex().solve({2, {{length, 2}, {length, 0, 1}}}));
-        QVERIFY_THROWS_EXCEPTION(lp::NumericalFailure, lp::Simplex().solve({2, {{length, 1e30}}}));
+        QVERIFY_THROWS_EXCEPTION(NumericalFailure, lp::Simplex().solve({2, {{length, 1e30}}}));
         const Control stopped;
         stopped.cancel();
         const Obeying obeying(stopped);

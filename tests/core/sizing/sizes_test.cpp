@@ -93,7 +93,7 @@ private slots:
                 VERIFY_FOR(plan, solution.floorplan() ? faultInWalls(*solution.floorplan()).empty()
                                                       : !solution.reasons.front().limits.empty());
                 ++drawnAndRefused[0];
-            } catch (const InputError& error) {
+            } catch (const NumericalFailure& error) {
                 VERIFY_FOR(plan, QString(error.what()).contains("too far apart"));
                 ++drawnAndRefused[1];
             }

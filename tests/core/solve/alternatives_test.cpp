@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/drawing/angles/labeling_stream.h"
 #include "core/edit/plan_editor.h"
 #include "core/solve/alternatives.h"
@@ -203,4 +204,3 @@ private slots:
 
 QTEST_APPLESS_MAIN(AlternativesTest)
 #include "alternatives_test.moc"
-#include "core/base/control.h"

@@ -65,7 +65,8 @@ std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brie
     try {
         const auto sized = withRoomSizes(plan, start);
         return sized ? candidateOf(brief, *sized) : std::nullopt;
-    } catch (const InputError&) { // Walls fell on each other, which need not happen in another arrangement.
+    } catch (
+        const NumericalFailure&) { // Walls fell on each other, which need not happen in another arrangement.
         return std::nullopt;
     }
 }
