@@ -77,7 +77,7 @@ void addFloorplan(const Floorplan& floorplan, Outcome& outcome) {
             outcome.unmet.back().rooms.push_back(placeOf[floorplan.graph->faceOf(room)]);
         }
     }
-    outcome.verdict = floorplan.verdict;
+    outcome.verdict = floorplan.verdict.value_or("");
 }
 
 } // namespace

@@ -18,8 +18,8 @@ bool suggestsAreas(const RoomInfo& room) {
 } // namespace
 
 std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start) {
-    // A choice of release 1.0, which alone has no wings, keeps the lengths that it had.
-    if (start.wings == Wings::Nowhere || std::ranges::none_of(plan.rooms, lacksArea) ||
+
+    if (!assumesAreas(start.edition) || std::ranges::none_of(plan.rooms, lacksArea) ||
         std::ranges::none_of(plan.rooms, suggestsAreas)) {
         return withRealSizes(start);
     }

@@ -1,6 +1,7 @@
 // What the two kinds of plan share: a graph, the settings of the whole, and what can be said of a room.
 #pragma once
 
+#include "core/legacy/edition.h"
 #include "core/model/construction.h"
 #include "core/model/graph.h"
 #include "core/model/openings.h"
@@ -80,9 +81,7 @@ struct PlanSettings {
     std::vector<OpeningWish> openings;
 
     std::optional<Backdrop> backdrop;
-    /// Whether the chosen alternative of a walls plan was shown with wings. Release 1.0 had none.
-    bool chosenWithWings = false;
-    bool chosenTidy = false; ///< The same for `Floorplan::tidy`.
+    Edition chosenIn = Edition::First; ///< Of the chosen alternative of a walls plan.
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;

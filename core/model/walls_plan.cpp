@@ -29,8 +29,7 @@ bool WallsPlan::hasChosenAlternative() const {
 }
 
 void WallsPlan::forgetChosenAlternative() {
-    settings.chosenWithWings = false;
-    settings.chosenTidy = false;
+    settings.chosenIn = Edition::First;
     for (Edge& edge : edges) {
         edge.chosen.reset();
     }

@@ -39,7 +39,7 @@ std::optional<Shape> undrawnShapeOf(const WallsPlan& plan) {
     }
     const Floorplan drawing =
         oriented(found->first->walls(), found->second, found->first->resemblance(Choice::Ignore));
-    return outlineGoalOf(drawing).sides.empty() ? std::nullopt : drawing.shape();
+    return outlineGoalOf(drawing).asksNothing() ? std::nullopt : drawing.shape();
 }
 
 std::optional<Reshaping> judged(AppliedChange change) {

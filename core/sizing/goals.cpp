@@ -57,7 +57,7 @@ lp::Row lengthRow(lp::Sum length, double least, double comfortable, double rate)
 
 /// What is drawn short needs no more to look meant. Above `least`, and unbounded if nothing is drawn.
 double drawnLength(const lp::Sum& length, const SizeWishes& wishes, double least) {
-    return wishes.drawn.empty() ? lp::unbounded : std::max(valueOf(length, wishes.drawn), 1.01 * least);
+    return !wishes.drawn ? lp::unbounded : std::max(valueOf(length, *wishes.drawn), 1.01 * least);
 }
 
 /// What a room's area counts as missing its wish by, and the derivative of that by the area's logarithm.
@@ -138,11 +138,11 @@ void addOutlineGoals(const SizeModel& model, const SizeWishes& wishes, std::span
     }
     // Each row is in shares of a typical side of the outline.
     const double perSide =
-        goal.sides.empty() ? 0 : static_cast<double>(goal.sides.size()) / valueOf(perimeter, values);
+        goal.asksNothing() ? 0 : static_cast<double>(goal.sides.size()) / valueOf(perimeter, values);
     for (const SideGoal& side : model.footprintRows().empty() ? goal.sides : std::vector<SideGoal>()) {
         if (goal.isLoop() &&
-            !wishes.drawn.empty()) { // The start has struck the balance between the loop and the rooms.
-            const double drawn = valueOf(model.lengthOf(side.side), wishes.drawn);
+            wishes.drawn) { // The start has struck the balance between the loop and the rooms.
+            const double drawn = valueOf(model.lengthOf(side.side), *wishes.drawn);
             program.rows.push_back({model.lengthOf(side.side), drawn, drawn, {{{lp::unbounded, loopRate}}}});
         } else if (side.least > 0) {
             program.rows.push_back({scaled(model.wingSurplus(side, side.least), perSide),
@@ -199,7 +199,7 @@ std::vector<lp::Row> structureRows(const SizeModel& model, const SizeWishes& wis
             rows.push_back(lengthRow(length, least,
                                      std::min(drawn, isSide ? comfortableSide : comfortableWall * smallest),
                                      isSide ? comfortRate : blemishRate));
-            if (isSide && !wishes.drawn.empty()) {
+            if (isSide && wishes.drawn) {
                 rows.push_back({length, drawn, drawn, {{{lp::unbounded, drawnSideRate}}}});
             }
         }

@@ -162,7 +162,7 @@ Floorplan snappedToModule(Floorplan floorplan) {
     if (!isSound) {
         return floorplan;
     }
-    return floorplan.junctions == Junctions::Sliding ? withWallsRebuilt(snapped) : snapped;
+    return floorplan.origin == Origin::Rooms ? withWallsRebuilt(snapped) : snapped;
 }
 
 bool isOnModule(const Floorplan& floorplan) {

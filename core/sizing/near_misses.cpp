@@ -31,7 +31,7 @@ public:
         for (const Axis axis : bothAxes) {
             std::ranges::move(model_.rowsKeepingOrder(axis, 0), std::back_inserter(orders_));
         }
-        const bool followsSketch = start.junctions == Junctions::Fixed && !start.plan().hasSizes();
+        const bool followsSketch = start.origin == Origin::Sketch && !start.plan().hasSizes();
         outerGap_ = nearGap * start.typicalSide();
         innerGap_ = outerGap_;
         if (followsSketch) {
@@ -183,7 +183,7 @@ private:
             return false;
         }
         place(next);
-        const double unseen = start_.junctions == Junctions::Fixed ? unseenMissInSketch : unseenMissInBrief;
+        const double unseen = start_.origin == Origin::Sketch ? unseenMissInSketch : unseenMissInBrief;
         const bool isSound = std::ranges::all_of(start_.embedding().faces(), [&](FaceIndex f) {
             const auto miss = moved_.areaMiss(f);
             return (!miss || std::abs(*miss) <= std::max(unseen, std::abs(*start_.areaMiss(f)) + 1e-9)) &&
@@ -209,13 +209,13 @@ private:
 } // namespace
 
 std::optional<Floorplan> withNearMissesClosed(const Floorplan& floorplan) {
-    if (!floorplan.tidy || floorplan.measure == Measure::Grid ||
+    if (!tidiesWobble(floorplan.edition) || floorplan.measure == Measure::Grid ||
         floorplan.plan().settings.construction.module > 0 ||
         floorplan.embedding().roomCount() > mostRoomsTidied) {
         return std::nullopt;
     }
     auto closed = NearMisses(floorplan).close();
-    if (closed && floorplan.junctions == Junctions::Sliding) {
+    if (closed && floorplan.origin == Origin::Rooms) {
         return withWallsRebuilt(*closed);
     }
     return closed;

@@ -154,7 +154,7 @@ std::vector<SizeModel::Extent> SizeModel::possibleExtents(FaceIndex face, Axis a
 }
 
 void SizeModel::addStretches() {
-    const bool sliding = floorplan_->junctions == Junctions::Sliding;
+    const bool sliding = floorplan_->origin == Origin::Rooms;
     for (const FaceIndex f : sides_.indices()) {
         checkpoint();
         // Opposite sides of a rectangle are equally long.

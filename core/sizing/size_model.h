@@ -22,7 +22,7 @@ struct Stretch {
     std::array<FaceIndex, 2> rooms{};
 };
 
-/// What has to stay in order depends on the floorplan's Junctions. Construction is O(n log n).
+/// What has to stay in order depends on the floorplan's Origin. Construction is O(n log n).
 class SizeModel {
 public:
     /// `floorplan` must outlive the model. A variable's value is its coordinate divided by `scale`.

@@ -87,8 +87,7 @@ std::optional<SizedValues> valuesFor(const Sizing& sizing, SizingMethod method) 
     if (method == SizingMethod::Newton) {
         return sizeByNewton(sizing);
     }
-    // A choice of release 1.0, which alone has no wings, keeps the lengths that it had to the last digit.
-    const bool suitsNewton = rooms > mostRoomsForSimplex && sizing.start().wings != Wings::Nowhere;
+    const bool suitsNewton = rooms > mostRoomsForSimplex && sizesByNewton(sizing.start().edition);
     return method == SizingMethod::Auto && suitsNewton ? sizeByBoth(sizing) : sizeBySimplex(sizing);
 }
 
@@ -160,7 +159,7 @@ std::optional<Floorplan> withRealSizes(const Floorplan& start, SizingMethod meth
     if (!isSound(sizing.model(), sized)) {
         throw NumericalFailure(collapseMessage(sized));
     }
-    sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+    sized = start.origin == Origin::Rooms ? withWallsRebuilt(sized) : sized;
     // A room that has slid along the outline may now have a thick wall where it had a thin one.
     if (start.plan().settings.construction.isNet && start.measure != Measure::Real && !meetsLimits(sized)) {
         return withRealSizes(sized, method);
@@ -178,7 +177,7 @@ std::optional<Floorplan> withSizesNudged(const Floorplan& start, const FormerSiz
     if (!isSound(sizing.model(), sized)) {
         return std::nullopt;
     }
-    sized = start.junctions == Junctions::Sliding ? withWallsRebuilt(sized) : sized;
+    sized = start.origin == Origin::Rooms ? withWallsRebuilt(sized) : sized;
     return snappedToModule(std::move(sized));
 }
 

@@ -47,7 +47,7 @@ bool Sizing::isKnown(const Clash& clash) const {
 }
 
 bool Sizing::noteClashes(std::span<const double> next) {
-    const double near = std::max(0.5 * clearance(), wishes_.drawn.empty() ? 0 : watchedGap);
+    const double near = std::max(0.5 * clearance(), !wishes_.drawn ? 0 : watchedGap);
     const std::size_t known = clashes_.size();
     Positions positions;
     for (const FaceIndex f : start_.embedding().faces()) {

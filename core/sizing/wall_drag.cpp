@@ -25,7 +25,7 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
     std::vector<lp::Row> rows = model.rowsKeepingOrder(axis_, shortest);
     rows.insert(rows.end(), model.footprintRows().begin(), model.footprintRows().end());
     // The sizer would give a wing back what a drag took from it.
-    for (const SideGoal& side : drawing.plan().hasSizes() || drawing.junctions == Junctions::Sliding
+    for (const SideGoal& side : drawing.plan().hasSizes() || drawing.origin == Origin::Rooms
                                     ? model.outlineGoal().sides
                                     : std::vector<SideGoal>()) {
         rows.push_back({model.wingSurplus(side, side.least), 0});
@@ -124,8 +124,8 @@ bool WallDrag::moves(double coordinate) const {
 }
 
 bool WallDrag::replacesSketch() const {
-    return floorplan_->junctions == Junctions::Fixed && floorplan_->measure != Measure::Grid &&
-           !floorplan_->plan().hasSizes() && !outlineGoalOf(*floorplan_).sides.empty();
+    return floorplan_->origin == Origin::Sketch && floorplan_->measure != Measure::Grid &&
+           !floorplan_->plan().hasSizes() && !outlineGoalOf(*floorplan_).asksNothing();
 }
 
 std::vector<FaceIndex> WallDrag::retargeted(double coordinate) const {

@@ -110,7 +110,7 @@ AreaFactors::AreaFactors(double footprint, double targetSum, double otherSum) {
 
 bool isMeantAsDrawn(const Floorplan& start) {
     const PlanSettings& settings = start.plan().settings;
-    return start.measure != Measure::Grid && start.junctions == Junctions::Fixed &&
+    return start.measure != Measure::Grid && start.origin == Origin::Sketch &&
            (settings.bends == Bends::AsDrawn || settings.footprint || settings.scale ||
             std::holds_alternative<Loop>(settings.outline));
 }

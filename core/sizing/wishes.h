@@ -19,8 +19,8 @@ struct RoomWish {
 struct SizeWishes {
     double typicalSide = 1; ///< In the plan's unit; the areas are in its square.
     IndexedVector<FaceIndex, RoomWish> rooms;
-    /// The size model's values as sketched, if bent rooms are to keep their drawn sides; else empty.
-    std::vector<double> drawn{};
+    /// The size model's values as sketched, if bent rooms are to keep their drawn sides.
+    std::optional<std::vector<double>> drawn{};
     double areaScale = 1; ///< Already applied to the targets.
 };
 

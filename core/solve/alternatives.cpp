@@ -107,8 +107,7 @@ void choose(RoomsPlan& plan, const Drawn& drawn) {
 
 void choose(WallsPlan& plan, const Drawn& drawn) {
     const Floorplan& floorplan = *drawn.floorplan;
-    plan.settings.chosenWithWings = floorplan.wings != Wings::Nowhere;
-    plan.settings.chosenTidy = floorplan.tidy;
+    plan.settings.chosenIn = floorplan.edition;
     for (Edge& edge : plan.edges) {
         const DartIndex d = floorplan.embedding().find({edge.from, edge.to});
         edge.chosen = d.valid() ? std::optional(floorplan.headings[d]) : std::nullopt;

@@ -31,7 +31,7 @@ public:
             best = adapted().front();
         }
         const auto saved = std::make_shared<const Floorplan>(std::move(grid));
-        return {best->grid.space, best->keepsAll() ? best->grid.labeling : Labeling(), saved, saved};
+        return {best->grid.space, best->keepsAll() ? best->grid.labeling : std::nullopt, saved, saved};
     }
 
     /// Best first.

@@ -52,12 +52,12 @@ Solution Alternatives::solution(Labeling labeling) const {
 }
 
 DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
-                           const Labeling& sought) {
+                           const std::optional<Labeling>& sought) {
     DrawingCount result;
     try {
         Alternatives drawings(space, {});
         for (auto labeling = drawings.next(); labeling && result.exact; labeling = drawings.next()) {
-            if (*labeling == sought) {
+            if (labeling == sought) {
                 result.position = result.count;
             }
             result.exact = result.count < limit;

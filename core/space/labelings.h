@@ -43,6 +43,6 @@ struct DrawingCount {
 
 /// Does not throw Cancelled: it returns what it has.
 DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
-                           const Labeling& sought = {});
+                           const std::optional<Labeling>& sought = {});
 
 } // namespace rectiplan

@@ -18,9 +18,4 @@ std::shared_ptr<const PlaneGraph> Solution::walls() const {
     return space() ? space()->walls() : nullptr;
 }
 
-const Labeling& Solution::labeling() const {
-    static const Labeling none;
-    return drawn() != nullptr ? drawn()->labeling : none;
-}
-
 } // namespace rectiplan

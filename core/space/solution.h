@@ -26,7 +26,7 @@ struct NotDrawn {
 /// One drawing of a space.
 struct Drawn {
     std::shared_ptr<const DrawingSpace> space;
-    Labeling labeling; ///< Which of the space's it is; empty if it is none of them.
+    std::optional<Labeling> labeling; ///< Which of the space's it is, if any.
     std::shared_ptr<const Floorplan> floorplan;
     /// The drawing that the floorplan's lengths were fitted to, which may be the floorplan itself.
     std::shared_ptr<const Floorplan> start;
@@ -56,8 +56,7 @@ struct Solution {
     std::shared_ptr<const DrawingSpace> space() const;
     /// The user's own walls, or their largest closed part.
     std::shared_ptr<const PlaneGraph> walls() const;
-    /// Empty unless it is drawn.
-    const Labeling& labeling() const;
+    std::optional<Labeling> labeling() const { return drawn() != nullptr ? drawn()->labeling : std::nullopt; }
 };
 
 } // namespace rectiplan

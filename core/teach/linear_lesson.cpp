@@ -95,9 +95,9 @@ public:
         }
         // The corners of the drawing on show, if they will do.
         const bool followsShown = solution_.floorplan() && solution_.floorplan()->concaveCorners() == 0 &&
-                                  obeys(embedding_, solution_.labeling(), rules_, AnyOutline{});
+                                  obeys(embedding_, solution_.floorplan()->labeling, rules_, AnyOutline{});
         const std::vector<DartIndex> corners =
-            chooseCorners(followsShown ? solution_.labeling() : std::get<Labeling>(outcome));
+            chooseCorners(followsShown ? solution_.floorplan()->labeling : std::get<Labeling>(outcome));
         const auto log = std::make_shared<std::vector<Partition>>();
         const Labeling labeling = labelByPartitioning(embedding_, corners, log.get());
         std::erase_if(*log, [](const Partition& stage) { return stage.edges.empty(); });

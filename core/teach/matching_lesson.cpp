@@ -49,9 +49,9 @@ struct MatchingRun {
 struct Board {
     explicit Board(const Solution& solution)
         : proof(Proof::of(solution)), run(proof->graph()),
-          shown(proof->labeling().empty()
-                    ? run.last
-                    : matchingOf(proof->graph(), proof->network().assignmentOf(proof->labeling()), run.last)),
+          shown(!proof->labeling() ? run.last
+                                   : matchingOf(proof->graph(),
+                                                proof->network().assignmentOf(*proof->labeling()), run.last)),
           placed(PlacedGraph::asSketched(proof->walls())), layout(*proof, placed, shown) {}
 
     Figure plain(Figure::LineRole edges) const {
@@ -354,10 +354,10 @@ private:
             [](const Board& board) {
                 Figure figure = board.plain(Figure::LineRole::Edge);
                 for (const DartIndex d : board.placed.embedding().darts()) {
-                    figure.texts.push_back(board.placed.labelAt(d, std::to_string(board.proof->labeling()[d]),
-                                                                board.proof->rules().range[d].fixed()
-                                                                    ? Figure::TextRole::Fixed
-                                                                    : Figure::TextRole::Open));
+                    figure.texts.push_back(
+                        board.placed.labelAt(d, std::to_string((*board.proof->labeling())[d]),
+                                             board.proof->rules().range[d].fixed() ? Figure::TextRole::Fixed
+                                                                                   : Figure::TextRole::Open));
                 }
                 return figure;
             });

@@ -18,10 +18,10 @@ Theorem theoremFor(const Embedding& embedding, const AngleRules& rules, const Ou
 }
 
 /// Faces with a number of concave corners can leave several cases. This is that of the drawing, or the first.
-AngleRules caseToShow(const DrawingSpace& space, const Labeling& labeling) {
+AngleRules caseToShow(const DrawingSpace& space, const std::optional<Labeling>& labeling) {
     const Cases cases(space.embedding(), space.rules());
-    for (std::size_t i = 1; i < cases.size() && !labeling.empty(); ++i) {
-        if (obeys(space.embedding(), labeling, cases[i], AnyOutline{})) {
+    for (std::size_t i = 1; i < cases.size() && labeling; ++i) {
+        if (obeys(space.embedding(), *labeling, cases[i], AnyOutline{})) {
             return cases[i];
         }
     }
@@ -47,7 +47,7 @@ std::shared_ptr<const Proof> Proof::ofOutline(const Floorplan& drawing, const Pr
 }
 
 Proof::Proof(std::shared_ptr<const PlaneGraph> walls, AngleRules rules, const Outline& outline,
-             Labeling labeling)
+             std::optional<Labeling> labeling)
     : walls_(std::move(walls)), theorem_(theoremFor(embedding(), rules, outline)),
       rules_(withOutlineCount(embedding(), std::move(rules),
                               theorem_ == Theorem::CornerCounts ? outline : AnyOutline{})),
@@ -55,7 +55,7 @@ Proof::Proof(std::shared_ptr<const PlaneGraph> walls, AngleRules rules, const Ou
       graph_(buildDecisionGraph(network_, theorem_ == Theorem::Sketch ? embedding().outer() : FaceIndex())),
       labeling_(std::move(labeling)) {
     const matching::Assignment start =
-        labeling_.empty() ? network_.problem.firstOptions() : network_.assignmentOf(labeling_);
+        labeling_ ? network_.assignmentOf(*labeling_) : network_.problem.firstOptions();
     mates_ = matching::maximumMatching(graph_.edges, matchingOf(graph_, start));
 }
 

@@ -24,9 +24,9 @@ public:
     /// Theorem 1 for the outline of a drawing.
     static std::shared_ptr<const Proof> ofOutline(const Floorplan& drawing, const Proof& free);
 
-    /// `labeling` obeys the tightened `rules`, or is empty.
+    /// A `labeling` must obey the tightened `rules`.
     Proof(std::shared_ptr<const PlaneGraph> walls, AngleRules rules, const Outline& outline,
-          Labeling labeling);
+          std::optional<Labeling> labeling);
 
     const std::shared_ptr<const PlaneGraph>& walls() const { return walls_; }
     const Embedding& embedding() const { return walls_->embedding; }
@@ -35,7 +35,7 @@ public:
     const AngleNetwork& network() const { return network_; }
     const DecisionGraph& graph() const { return graph_; }
     /// That of the drawing; empty if there is none.
-    const Labeling& labeling() const { return labeling_; }
+    const std::optional<Labeling>& labeling() const { return labeling_; }
     /// A maximum matching that covers every vertex. If there is a drawing, it stands for that one.
     const Mates& mates() const { return mates_; }
 
@@ -59,7 +59,7 @@ private:
     AngleRules rules_;
     AngleNetwork network_;
     DecisionGraph graph_;
-    Labeling labeling_;
+    std::optional<Labeling> labeling_;
     Mates mates_;
 };
 

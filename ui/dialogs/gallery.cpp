@@ -25,8 +25,8 @@ QString captionOf(std::size_t number, const Floorplan& floorplan) {
     QString caption = QString("%1 \u00B7 %2")
                           .arg(number)
                           .arg(summaryOf(floorplan).section(", ", 0, 0).replace("Outline with ", ""));
-    if (!floorplan.verdict.empty()) {
-        caption += '\n' + QString::fromStdString(floorplan.verdict);
+    if (floorplan.verdict) {
+        caption += '\n' + QString::fromStdString(*floorplan.verdict);
     } else if (floorplan.measure == Measure::Real) {
         caption += Gallery::tr("\nworst miss %1%").arg(100 * floorplan.worstAreaMiss(), 0, 'f', 1);
     } else if (floorplan.plan().hasSizes()) {

@@ -117,8 +117,7 @@ void LiveSolver::take(const std::shared_ptr<const Plan>& plan, Solved result) {
 
 /// The best plan that a search has shown so far stands.
 void LiveSolver::stop() {
-    if (upToDate() && isSearched(*solvedPlan_) && solution_.floorplan() &&
-        !solution_.floorplan()->verdict.empty()) {
+    if (upToDate() && isSearched(*solvedPlan_) && solution_.floorplan() && solution_.floorplan()->verdict) {
         solution_.finalists = {*solution_.drawn()};
         emit solved();
     } else {

@@ -42,7 +42,7 @@ public:
     void paint(const Stage& stage, const Figure* figure) const;
 
     /// False for the floorplan of a rooms plan, whose vertices mean nothing to the user.
-    bool hasOwnVertices() const { return floorplan_->junctions == Junctions::Fixed; }
+    bool hasOwnVertices() const { return floorplan_->origin == Origin::Sketch; }
     /// Those that are to be shown, with the vertices at these places.
     Names namesAt(const Stage& stage, const std::function<Point(VertexIndex)>& placeOf) const;
     void paintDots(const Stage& stage, const Names& names) const;

@@ -133,8 +133,8 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         std::ranges::copy_if(graph.embedding.faces(), std::back_inserter(rooms), holds);
         return rooms;
     };
-    if (!floorplan.verdict.empty()) {
-        list_->addWidget(makeLabel(QString::fromStdString(floorplan.verdict), "faint", true));
+    if (floorplan.verdict) {
+        list_->addWidget(makeLabel(QString::fromStdString(*floorplan.verdict), "faint", true));
     }
     if (const std::string note = areaScaleNote(floorplan); !note.empty()) {
         addNote(QString::fromStdString(note), {},
@@ -163,7 +163,7 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
         }
     };
     addEach(floorplan.unmet, mostWishesListed);
-    if (!floorplan.unmet.empty() && !floorplan.verdict.empty()) {
+    if (!floorplan.unmet.empty() && floorplan.verdict) {
         list_->addWidget(makeLabel(tr("Best Fit searches for longer, and may meet more."), "faint", true));
     }
     addEach(floorplan.remarks, mostReasonsFixed);

@@ -177,7 +177,7 @@ Plan BubbleSketch::withWallDragged(const Drawn& drawn, const WallDrag& drag, dou
     RoomsPlan resized = drag.applied(bubbles(), coordinate);
     Drawn moved = drawn;
     // The search starts from what is chosen, and a locked room stays there.
-    if (drawn.floorplan->measure == Measure::Real && !drawn.floorplan->verdict.empty()) {
+    if (drawn.floorplan->measure == Measure::Real && drawn.floorplan->verdict) {
         moved.floorplan = std::make_shared<const Floorplan>(drag.preview(coordinate));
     }
     choose(resized, moved);

@@ -40,7 +40,7 @@ Plan planToSave(const Workspace& workspace) {
     Plan plan = workspace.document.plan();
     if (const Drawn* drawn = workspace.solver.solution().drawn();
         drawn != nullptr &&
-        (isSearched(plan) ? workspace.solver.upToDate() && !drawn->floorplan->verdict.empty()
+        (isSearched(plan) ? workspace.solver.upToDate() && drawn->floorplan->verdict.has_value()
                           : workspace.solver.settled() && plan.hasChosenAlternative())) {
         choose(plan, *drawn);
     }

@@ -74,17 +74,12 @@ enum class Measure : std::uint8_t {
     Real,   ///< In the plan's unit.
 };
 
-/// What the sizer may do with the places where walls meet.
-enum class Junctions : std::uint8_t {
-    Fixed,   ///< Every wall keeps its place among the others.
-    Sliding, ///< Rooms may slide past each other, as long as they keep their doors. Each room has a spec.
-};
-
-/// Which sides of a bent outline are made long enough to look meant.
-enum class Wings : std::uint8_t {
-    Nowhere, ///< As in release 1.0, whose saved choices must not move.
-    WhereNotDrawn,
-    Everywhere,
+/// What kind of plan the walls were made for.
+enum class Origin : std::uint8_t {
+    Sketch, ///< They are the user's own, and each keeps its place among the others.
+    /// They were made for a rooms plan. Each room has a spec, and may slide past others if it keeps its
+    /// doors.
+    Rooms,
 };
 
 struct Floorplan {
@@ -93,15 +88,13 @@ struct Floorplan {
     Headings headings;
     Positions positions; ///< The lower left of their bounding box is (0, 0), unless they fill a footprint.
     Measure measure = Measure::Grid;
-    Junctions junctions = Junctions::Fixed;
+    Origin origin = Origin::Sketch;
     std::vector<Remark> remarks{};
-    Wings wings = Wings::WhereNotDrawn;
-    /// Whether a sketch's wobble is told from what it means. Not in a choice that release 9f87c2c saved.
-    bool tidy = true;
-    double areaScale = 1;           ///< What all target areas were multiplied by, to fill a footprint.
-    bool sizingWasCutShort = false; ///< The user is then told `cutShortNote`.
+    Edition edition = Edition::Current; ///< Whose rules give it its lengths.
+    double areaScale = 1;               ///< What all target areas were multiplied by, to fill a footprint.
+    bool sizingWasCutShort = false;     ///< The user is then told `cutShortNote`.
     std::vector<Unmet> unmet{};
-    std::string verdict{}; ///< For the plan of a brief: its score in a few words.
+    std::optional<std::string> verdict{}; ///< For the plan of a brief: its score in a few words.
 
     const WallsPlan& plan() const { return *graph->plan; }
     const Embedding& embedding() const { return graph->embedding; }
@@ -137,10 +130,10 @@ struct Floorplan {
     /// The largest magnitude of a miss.
     double worstAreaMiss() const;
     /// Whether areas count as met within `areaGive`: in a brief, and on a module.
-    bool areasHaveGive() const { return !verdict.empty() || plan().settings.construction.module > 0; }
+    bool areasHaveGive() const { return verdict || plan().settings.construction.module > 0; }
     /// Whether the user should be told that the arrangement misses an area. A brief lists its own.
     bool missesAnArea() const {
-        return verdict.empty() && worstAreaMiss() > (areasHaveGive() ? areaGive : reportedMiss);
+        return !verdict && worstAreaMiss() > (areasHaveGive() ? areaGive : reportedMiss);
     }
 
     /// For each door the longest wall between its rooms, as a side of the first; invalid if they share none.

@@ -22,7 +22,7 @@ OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
         sidesOf(drawing.embedding(), drawing.headings, drawing.embedding().outer());
     const std::size_t count = corners.size();
     for (std::size_t shift = 0; shift < count && sides.size() == count; ++shift) {
-        OutlineGoal goal{{}, signedArea(corners)};
+        OutlineGoal goal{OutlineGoal::Kind::Loop, {}, signedArea(corners)};
         for (std::size_t i = 0; i < count; ++i) {
             const Point from = corners[(shift + count - i) % count];
             const Point to = corners[(shift + 2 * count - i - 1) % count];
@@ -57,29 +57,30 @@ std::set<VertexIndex> cornersOfWobble(const Floorplan& drawing) {
 OutlineGoal wingsGoal(const Floorplan& drawing) {
     const Embedding& embedding = drawing.embedding();
     const WallsPlan& plan = drawing.plan();
-    const bool mayWobble = drawing.tidy && drawing.wings == Wings::WhereNotDrawn &&
-                           drawing.concaveCorners() > 0 && drawing.concaveCorners() <= mostNotchesWinged;
+    const bool isSketched = drawing.origin == Origin::Sketch;
+    const bool mayWobble = tidiesWobble(drawing.edition) && isSketched && drawing.concaveCorners() > 0 &&
+                           drawing.concaveCorners() <= mostNotchesWinged;
     const std::set<VertexIndex> wobbly = mayWobble ? cornersOfWobble(drawing) : std::set<VertexIndex>();
     const auto isDrawn = [&](DartIndex angle) {
-        return drawing.wings != Wings::Everywhere && !wobbly.contains(embedding.tail(angle)) &&
+        return isSketched && !wobbly.contains(embedding.tail(angle)) &&
                std::abs(drawnAngle(plan, embedding, angle) - drawing.labeling[angle]) < cornerLeeway;
     };
     const auto isLostNotch = [&](DartIndex angle) {
-        return drawing.wings == Wings::WhereNotDrawn && concaveCornersOf(plan.settings.outline) &&
+        return isSketched && concaveCornersOf(plan.settings.outline) &&
                std::abs(drawnAngle(plan, embedding, angle) - 1) < 1 - cornerLeeway;
     };
     const auto rim = embedding.boundary(embedding.outer());
-    if (drawing.wings == Wings::Nowhere || drawing.concaveCorners() > mostNotchesWinged ||
+    if (!widensWings(drawing.edition) || drawing.concaveCorners() > mostNotchesWinged ||
         std::ranges::all_of(
             rim, [&](DartIndex d) { return isDrawn(d) || (drawing.labeling[d] != 1 && !isLostNotch(d)); }) ||
-        (drawing.wings == Wings::WhereNotDrawn && wobbly.empty() &&
+        (isSketched && wobbly.empty() &&
          Resemblance(plan, embedding, Choice::Ignore).snapped() == drawing.labeling)) {
         return {};
     }
 
     const std::vector<FaceSide> sides = sidesOf(embedding, drawing.headings, embedding.outer());
     const Box sketch = SketchFrame(drawing).boundsOf(embedding.outer());
-    OutlineGoal goal;
+    OutlineGoal goal{OutlineGoal::Kind::Wings};
     for (const FaceSide& side : sides) {
         const auto inARow = static_cast<double>(std::ranges::count(sides, side.heading, &FaceSide::heading));
         SideGoal wing{side, std::min(leastWing, 0.8 / inARow), std::min(usualWing, 0.9 / inARow)};

@@ -20,10 +20,12 @@ struct SideGoal {
 };
 
 struct OutlineGoal {
-    std::vector<SideGoal> sides; ///< Clockwise; empty if nothing is asked.
-    double loopArea = 0;         ///< 0 for wings.
+    enum class Kind : std::uint8_t { Nothing, Wings, Loop } kind = Kind::Nothing;
+    std::vector<SideGoal> sides{}; ///< Clockwise.
+    double loopArea = 0;
 
-    bool isLoop() const { return loopArea > 0; }
+    bool asksNothing() const { return kind == Kind::Nothing; }
+    bool isLoop() const { return kind == Kind::Loop; }
 };
 
 /// The least share of a wing. What the manual promises is 15%, and the rest is for the solvers' tolerances.

@@ -43,7 +43,7 @@ double areaOfSketch(const Floorplan& drawing, FaceIndex face) {
 /// more.
 std::vector<LeastSide> leastSidesOf(const Floorplan& drawing, const OutlineGoal& goal) {
     std::vector<LeastSide> least;
-    if (goal.sides.empty()) {
+    if (goal.asksNothing()) {
         return least;
     }
     const FaceIndex outer = drawing.embedding().outer();
@@ -290,7 +290,7 @@ private:
 Proportioned proportioned(Floorplan drawing, const OutlineGoal& goal) {
     const std::vector<LeastSide> least = leastSidesOf(drawing, goal);
     Floorplan start = withSketchLengths(std::move(drawing), least);
-    if (goal.sides.empty() || start.measure != Measure::Sketch ||
+    if (goal.asksNothing() || start.measure != Measure::Sketch ||
         start.embedding().roomCount() > mostRoomsProportioned) {
         return {std::move(start)};
     }

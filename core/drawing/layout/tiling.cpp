@@ -82,8 +82,8 @@ Cover coverOf(std::span<const Polygon> tiles) {
 
 Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
     const auto plan = std::make_shared<WallsPlan>(std::move(walls));
-    Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, Junctions::Sliding};
-    floorplan.wings = Wings::Everywhere;
+    Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, Origin::Rooms};
+
     const Embedding& embedding = floorplan.embedding();
     for (const Vertex& vertex : plan->vertices) {
         floorplan.positions.add(vertex.position);
@@ -149,7 +149,7 @@ Floorplan withWallsRebuilt(const Floorplan& slid) {
     }
     Floorplan rebuilt = floorplanOfTiles(std::move(walls), slid.measure);
     rebuilt.remarks = slid.remarks;
-    rebuilt.wings = slid.wings;
+    rebuilt.edition = slid.edition;
     rebuilt.areaScale = slid.areaScale;
     rebuilt.sizingWasCutShort = slid.sizingWasCutShort;
     return rebuilt;

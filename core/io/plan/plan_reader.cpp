@@ -135,11 +135,13 @@ void readAlternative(JsonValue value, const GraphReader& graph, const EdgeLookup
             }
         }
     }
-    if (const auto wings = members.take("wings")) {
-        plan.settings.chosenWithWings = wings->asBoolean(R"("wings")");
+    // Each edition after the first has added a key.
+    if (const auto wings = members.take("wings"); wings && wings->asBoolean(R"("wings")")) {
+        plan.settings.chosenIn = Edition::Second;
+        takeIfSound(members, "tidy", notes, [&](JsonValue tidy) {
+            plan.settings.chosenIn = tidy.asBoolean(R"("tidy")") ? Edition::Current : Edition::Second;
+        });
     }
-    takeIfSound(members, "tidy", notes,
-                [&](JsonValue tidy) { plan.settings.chosenTidy = tidy.asBoolean(R"("tidy")"); });
     plan.settings.unknownInAlternative = members.rest();
 }
 

@@ -53,10 +53,10 @@ void writeChosen(JsonWriter& json, const RoomsPlan& plan) {
 }
 
 void writeChosen(JsonWriter& json, const WallsPlan& plan) {
-    if (plan.settings.chosenWithWings) {
+    if (widensWings(plan.settings.chosenIn)) {
         json.key("wings").raw("true");
     }
-    if (plan.settings.chosenTidy) {
+    if (tidiesWobble(plan.settings.chosenIn)) {
         json.key("tidy").raw("true");
     }
     for (const Heading heading : {Heading::East, Heading::North}) {
@@ -159,7 +159,7 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         json.key("alternative").object(eachEntry);
         plan.visit([&](const auto& either) { writeChosen(json, either); });
         UnknownKeys rest = settings.unknownInAlternative;
-        if (settings.chosenTidy) {
+        if (tidiesWobble(settings.chosenIn)) {
             dropKey(rest, "tidy");
         }
         json.raw(rest).close();

@@ -168,10 +168,10 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     if (const auto building = Building::of(floorplan)) {
         writeOpenings(json, *building);
     }
-    if (!floorplan.verdict.empty()) {
-        json.key("verdict").text(floorplan.verdict);
+    if (floorplan.verdict) {
+        json.key("verdict").text(*floorplan.verdict);
     }
-    if (!floorplan.verdict.empty() || !floorplan.unmet.empty()) {
+    if (floorplan.verdict || !floorplan.unmet.empty()) {
         writeUnmet(json, floorplan);
     }
     if (!floorplan.remarks.empty()) {

@@ -64,7 +64,7 @@ Solution solveSeeded(const SeededChoice& choice, RoomsTrials& trials) {
     for (std::uint32_t i = 0; i < trials.affordable(trials.sized()) && !drawn; ++i) {
         Dual dual = trials.rooms().dual(nthStrategy(choice.variant + i));
         ChosenHeadings chosen = headingsOf(choice, dual);
-        const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen), Wings::Nowhere);
+        const Drawn grid = trials.onGrid(std::move(dual), std::move(chosen), Edition::First);
         first = first.value_or(grid);
         drawn = trials.withLengths(grid);
     }

@@ -175,7 +175,7 @@ Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Rese
     }
     const Floorplan drawing = oriented(space.walls(), nearest, resemblance);
     const OutlineGoal goal = outlineGoalOf(drawing);
-    if (goal.sides.empty() ||
+    if (goal.asksNothing() ||
         (resemblance.snapped() == nearest && liesAsSketched(drawing, goal, resemblance))) {
         return nearest;
     }

@@ -119,10 +119,7 @@ Solution solve(const std::shared_ptr<const WallsPlan>& plan, const SolveOptions&
     };
     Floorplan drawing = oriented(space->walls(), std::get<Labeling>(std::move(outcome)), resemblance,
                                  options.earlier ? earlierDirection : EarlierDirection());
-    if (resemblance.followsAChoice() && !plan->settings.chosenWithWings) {
-        drawing.wings = Wings::Nowhere;
-    }
-    drawing.tidy = !resemblance.followsAChoice() || plan->settings.chosenTidy;
+    drawing.edition = resemblance.followsAChoice() ? plan->settings.chosenIn : Edition::Current;
     addCoordinates(solution, std::move(drawing), options);
     solution.timings.coordinates = watch.lap();
     return solution;

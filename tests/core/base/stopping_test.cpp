@@ -1,6 +1,8 @@
 // Work stops with any Control that its thread obeys.
+#include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/interruptible.h"
+#include "core/base/parallel.h"
 #include "core/base/sparse_system.h"
 #include "core/drawing/matching/cheapest.h"
 #include "core/drawing/plane/blocks.h"
@@ -142,6 +144,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(StoppingTest)
-#include "core/base/control.h"
-#include "core/base/parallel.h"
 #include "stopping_test.moc"

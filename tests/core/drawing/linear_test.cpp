@@ -181,7 +181,7 @@ private slots:
         }
         const auto plan = std::make_shared<const WallsPlan>(wallsOf(tiles));
         const Solution solution = solve(plan, {.method = Method::Linear});
-        QVERIFY(obeys(solution.space()->embedding(), solution.labeling(), solution.space()->rules(),
+        QVERIFY(obeys(solution.space()->embedding(), *solution.labeling(), solution.space()->rules(),
                       Shape::Rectangle));
     }
 

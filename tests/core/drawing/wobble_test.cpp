@@ -96,7 +96,7 @@ private slots:
         WallsPlan chosen = plan;
         choose(chosen, *solve(plan, {.lengths = Lengths::Sketch}).drawn());
         QCOMPARE(gapIn(chosen), 0);
-        chosen.settings.chosenTidy = false;
+        chosen.settings.chosenIn = Edition::Second;
         QVERIFY(gapIn(chosen) > 3);
     }
 

@@ -1,4 +1,5 @@
 // Sizing by interior-point steps, against geometry, a figure worked out by hand, and the simplex method.
+#include "core/base/control.h"
 #include "core/base/parallel.h"
 #include "core/repair/repair.h"
 #include "core/sizing/simplex.h"
@@ -135,5 +136,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(NewtonTest)
-#include "core/base/control.h"
 #include "newton_test.moc"

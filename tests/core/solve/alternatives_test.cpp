@@ -163,7 +163,7 @@ private slots:
             plan.settings.outline = std::array{Shape::L, Shape::T, Shape::U}[random.below(3)];
             const Solution solution = solve(plan);
             const DrawingSpace& space = *solution.space();
-            LabelingStream all(space.embedding(), space.rules(), space.outline(), solution.labeling());
+            LabelingStream all(space.embedding(), space.rules(), space.outline(), *solution.labeling());
             std::set<std::vector<int>> distinct;
             while (const auto labeling = all.next()) {
                 const Labeling canonical = space.canonical(*labeling);

@@ -96,14 +96,14 @@ private slots:
         const Solution before = solve(plan);
         const Embedding& graph = before.floorplan()->embedding();
         const DartIndex straight = *std::ranges::find_if(graph.boundary(graph.outer()), [&](DartIndex d) {
-            return before.labeling()[d] == 2 && graph.degree(graph.tail(d)) == 3;
+            return before.floorplan()->labeling[d] == 2 && graph.degree(graph.tail(d)) == 3;
         });
         plan.vertices[graph.tail(straight)].mark = Corner::Concave;
         const Solution after = solve(plan, {.earlier = before.floorplan()});
         VERIFY_DRAWING(*after.floorplan());
         QVERIFY(&after.floorplan()->embedding() == &graph);
         QVERIFY(std::ranges::count_if(graph.darts(), [&](DartIndex d) {
-                    return after.labeling()[d] != before.labeling()[d];
+                    return after.floorplan()->labeling[d] != before.floorplan()->labeling[d];
                 }) <= 8);
     }
 };

@@ -1,3 +1,4 @@
+#include "core/base/control.h"
 #include "core/drawing/angles/decision_graph.h"
 #include "core/drawing/matching/matcher.h"
 #include "core/edit/plan_editor.h"
@@ -238,5 +239,4 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(SolveTest)
-#include "core/base/control.h"
 #include "solve_test.moc"

@@ -20,7 +20,7 @@ std::uint32_t RoomsTrials::affordable(bool withSizes) const {
         withSizes ? sizingEffort / (rooms * rooms) : layoutEffort / rooms, 1, mostStrategies));
 }
 
-Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen, Wings wings) {
+Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen, Edition edition) {
     const auto space = std::make_shared<const RoomsSpace>(rooms_, std::move(dual), std::move(chosen));
     timings_.embed += watch_.lap();
     checkpoint();
@@ -30,7 +30,7 @@ Drawn RoomsTrials::onGrid(Dual dual, ChosenHeadings chosen, Wings wings) {
     timings_.angles += watch_.lap();
     checkpoint();
     Floorplan drawing = space->draw(labeling, resemblance);
-    drawing.wings = wings;
+    drawing.edition = edition;
     Drawn grid = asDrawn(space, labeling, std::move(drawing));
     timings_.coordinates += watch_.lap();
     return grid;

@@ -19,7 +19,7 @@ public:
     std::uint32_t affordable(bool withSizes) const;
 
     /// The dual's drawing on the grid that is nearest to what was chosen, and else to the plan's positions.
-    Drawn onGrid(Dual dual, ChosenHeadings chosen = {}, Wings wings = Wings::Everywhere);
+    Drawn onGrid(Dual dual, ChosenHeadings chosen = {}, Edition edition = Edition::Current);
     /// `drawn`; or if there is none, because the sizes conflict, what else can be made of `first`.
     Solution finish(std::optional<Drawn> drawn, const Drawn& first);
     /// Nothing if the sizes conflict.

@@ -7,7 +7,7 @@
 namespace rectiplan {
 
 EarlierRooms::EarlierRooms(const RoomsPlan& plan, const Floorplan& floorplan) {
-    if (floorplan.junctions == Junctions::Sliding) {
+    if (floorplan.origin == Origin::Rooms) {
         std::vector<std::string> ids;
         std::ranges::transform(floorplan.plan().faces, std::back_inserter(ids), &FaceSpec::id);
         take(plan, ids, tilesOf(floorplan));

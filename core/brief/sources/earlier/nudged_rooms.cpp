@@ -10,7 +10,7 @@ namespace rectiplan {
 
 bool hasNewSizes(const RoomsPlan& plan, const Floorplan& last) {
     const auto& faces = last.plan().faces;
-    return last.junctions == Junctions::Sliding && last.measure == Measure::Real &&
+    return last.origin == Origin::Rooms && last.measure == Measure::Real &&
            std::ranges::equal(plan.vertices, faces, {}, &Vertex::id, &FaceSpec::id) &&
            !std::ranges::equal(plan.rooms, faces, {}, &RoomInfo::sizes,
                                [](const FaceSpec& face) { return face.room.sizes; });
