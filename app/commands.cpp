@@ -60,13 +60,13 @@ void applyOptions(const Arguments& arguments, Loaded& loaded) {
         *size = text->empty() ? *size : parseSize(*text, loaded.plan.base().unit(), 1);
     }
     if (arguments.outline) {
-        settings.outline = *arguments.outline;
-        if (std::exchange(settings.footprint, std::nullopt)) {
+        settings.site.outline = *arguments.outline;
+        if (std::exchange(settings.site.footprint, std::nullopt)) {
             loaded.notes.emplace_back("The outline asked for takes the place of the plan's footprint.");
         }
     } else if (!arguments.footprintFile.isEmpty()) {
-        settings.outline = AnyOutline{};
-        settings.footprint = footprintIn(arguments, loaded);
+        settings.site.outline = AnyOutline{};
+        settings.site.footprint = footprintIn(arguments, loaded);
     }
 }
 

@@ -110,7 +110,7 @@ Plan Plan::withShape(const std::string& shape) const {
         throw Error("\"" + shape + "\" is no shape. The shapes are rectangle, L, T, U, Z and staircase.");
     }
     rectiplan::Plan shaped = *plan_;
-    shaped.base().settings.outline = *known;
+    shaped.base().settings.site.outline = *known;
     return Plan(std::move(shaped));
 }
 

@@ -33,14 +33,14 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
     });
     room.areaIsTarget = plan.targetArea(v) > 0;
     room.mostSlender = room.type != nullptr ? room.type->mostSlender : mostSlenderUntyped;
-    room.daylight = info.wishes.wantsDaylight();
+    room.isOpen = info.open;
+    room.daylight = !info.open && info.wishes.wantsDaylight();
     room.entrance = info.wishes.isEntrance();
     room.side = info.wishes.side;
     room.refusesToBend = info.wishes.mayBend == false;
     if (info.wishes.bendsFreely()) {
         room.bending = Bending::Freely;
-    } else if (room.type != nullptr || plan.settings.footprint ||
-               std::holds_alternative<Loop>(plan.settings.outline)) {
+    } else if (room.type != nullptr || plan.settings.site.hasPolygon()) {
         room.bending = Bending::ToMeetWishes;
     }
     return room;
@@ -50,11 +50,11 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
 double guessUnderWalls(const Brief& brief, double area, double roots) {
     constexpr double perimeterPerRoot = 4.2;
     double outline = perimeterPerRoot * std::sqrt(area);
-    if (brief.footprint) {
-        roots *= std::sqrt(signedArea(brief.footprint->corners) / area);
+    if (brief.site.footprint) {
+        roots *= std::sqrt(signedArea(brief.site.footprint->corners) / area);
         outline = 0;
-        for (std::size_t i = 0; i < brief.footprint->corners.size(); ++i) {
-            outline += length(sideOf(brief.footprint->corners, i));
+        for (std::size_t i = 0; i < brief.site.footprint->corners.size(); ++i) {
+            outline += length(sideOf(brief.site.footprint->corners, i));
         }
     }
     const auto [inner, outer] = brief.measuredWalls;
@@ -73,8 +73,8 @@ void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brie
     }
     const double underWalls = knownUnderWalls.value_or(guessUnderWalls(brief, targets + others, roots));
     brief.totalArea = targets + others + underWalls;
-    if (brief.footprint) {
-        brief.totalArea = signedArea(brief.footprint->corners);
+    if (brief.site.footprint) {
+        brief.totalArea = signedArea(brief.site.footprint->corners);
         const AreaFactors factors(std::max(brief.totalArea - underWalls, brief.totalArea / 4), targets,
                                   others);
         brief.areaScale = factors.targets;
@@ -110,7 +110,8 @@ void addWidths(Unit unit, Brief& brief) {
     brief.easyDoorway = std::max(easyDoorway * brief.metre,
                                  isBuilding ? brief.sizes.door.value_or(0) + wallsAtDoor * metre : 0);
     brief.shortestSide = shortestWallMeant * brief.metre;
-    const Polygon corners = brief.footprint ? withoutStraights(brief.footprint->corners) : Polygon();
+    const Polygon corners =
+        brief.site.footprint ? withoutStraights(brief.site.footprint->corners) : Polygon();
     for (std::size_t i = 0; i < corners.size(); ++i) {
         brief.shortestSide = std::min(brief.shortestSide, length(sideOf(corners, i)));
     }
@@ -167,7 +168,7 @@ void guessEntrance(const RoomsPlan& plan, Brief& brief) {
 } // namespace
 
 Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
-    : sizes(plan.settings.sizes), outline(plan.settings.outline), footprint(plan.settings.footprint),
+    : sizes(plan.settings.sizes), site(plan.settings.site),
       measuredWalls(plan.settings.construction.measuredThickness(plan.unit())),
       module(plan.settings.construction.module.value_or(0)),
       wallForDoor(plan.settings.construction.wallForDoor(sizes.door.value_or(0), plan.unit())) {
@@ -177,6 +178,8 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     for (const VertexIndex v : byId) {
         roomOf[v] = rooms.add(briefOfRoom(plan, v));
     }
+    std::ranges::copy_if(rooms.indices(), std::back_inserter(courts),
+                         [&](RoomIndex room) { return rooms[room].isOpen; });
     addAreas(plan, underWalls, *this);
     addWidths(plan.unit(), *this);
 

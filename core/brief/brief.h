@@ -31,6 +31,7 @@ struct RoomBrief {
     double narrowest = 0; ///< No part of it should be narrower.
     double roomy = 0;     ///< A narrower part is of little use for furniture.
     double mostSlender = 0;
+    bool isOpen = false;
     bool daylight = false;
     bool entrance = false;
     bool isLikelyEntrance = false; ///< The busiest hall of a brief that names no entrance.
@@ -71,6 +72,7 @@ struct Brief {
 
     PerRoom<RoomBrief> rooms;
     IndexedVector<DoorIndex, RoomLink> doors;
+    std::vector<RoomIndex> courts; ///< The open rooms.
     std::vector<RoomLink> near;
     std::vector<RoomLink> apart;
     /// Whether the positions fix the embedding; then `rings` has its inner faces, counterclockwise.
@@ -78,8 +80,7 @@ struct Brief {
     std::vector<std::vector<std::pair<RoomIndex, DoorIndex>>> rings;
 
     PlanSizes sizes;
-    Outline outline;
-    std::optional<Footprint> footprint;
+    Site site;
     WallThickness measuredWalls; ///< None unless sizes are net.
     double module = 0;
     double wallForDoor = 0;

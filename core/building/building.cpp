@@ -7,35 +7,6 @@
 namespace rectiplan {
 namespace {
 
-/// In metres: the mean room of anything else is smaller, or larger.
-constexpr Interval roomSidesOfBuildings{0.3, 200};
-constexpr std::size_t mostFreeSpaces = 16;
-
-/// Each space that the obstacle cuts into gives way to what lies on its four sides.
-void cutOut(const Box& obstacle, double margin, std::vector<Box>& spaces) {
-    std::vector<Box> left;
-    for (const Box& space : spaces) {
-        if (!cutsInto(space, obstacle, margin)) {
-            left.push_back(space);
-            continue;
-        }
-        for (const Axis axis : bothAxes) {
-            along(axis, &left.emplace_back(space).high) = along(axis, obstacle.low);
-            along(axis, &left.emplace_back(space).low) = along(axis, obstacle.high);
-        }
-    }
-    std::erase_if(left, [=](const Box& space) { return thicknessOf(space) <= 2 * margin; });
-    std::ranges::stable_sort(left, std::greater(), [](const Box& space) { return areaOf(space); });
-    spaces.clear();
-    for (const Box& space : left) {
-        if (spaces.size() < 4 * mostFreeSpaces && std::ranges::none_of(spaces, [&](const Box& larger) {
-                return larger.contains(space.low) && larger.contains(space.high);
-            })) {
-            spaces.push_back(space);
-        }
-    }
-}
-
 std::string namesOf(const PlaneGraph& graph, const std::vector<FaceIndex>& rooms) {
     std::vector<std::string> names;
     std::ranges::transform(rooms, std::back_inserter(names),
@@ -46,12 +17,9 @@ std::string namesOf(const PlaneGraph& graph, const std::vector<FaceIndex>& rooms
 } // namespace
 
 bool isBuilding(const Floorplan& floorplan) {
-    if (floorplan.measure != Measure::Real) {
-        return false;
-    }
-    const double side = floorplan.typicalSide() * metresIn(floorplan.plan().unit());
-    return floorplan.plan().settings.construction.isBuilding.value_or(roomSidesOfBuildings.low <= side &&
-                                                                      side <= roomSidesOfBuildings.high);
+    const WallsPlan& plan = floorplan.plan();
+    return floorplan.measure == Measure::Real &&
+           plan.settings.construction.isBuildingWith(floorplan.typicalSide() * metresIn(plan.unit()));
 }
 
 std::vector<OpeningRequest> requestsOf(const Floorplan& floorplan) {
@@ -129,20 +97,9 @@ void Building::findUnreachable() {
 }
 
 std::vector<Box> Building::freeSpacesIn(FaceIndex room) const {
-    const Polygon& outline = shell_.clearOutline(room);
-    const double margin = 1e-6 * shell_.metre();
-    std::vector<Box> spaces{Box::around(outline)};
-    for (const Box& wall : shell_.obstaclesIn(room)) {
-        cutOut(wall, margin, spaces);
-    }
-    std::erase_if(spaces, [&](const Box& space) {
-        return !polygonContains(outline, space.centre()) || signedArea(outline) <= 0;
-    });
-    for (const Box& swing : swings_[room]) {
-        cutOut(swing, margin, spaces);
-    }
-    spaces.resize(std::min(spaces.size(), mostFreeSpaces));
-    return spaces;
+    constexpr double marginInMetres = 1e-6;
+    return largestBoxesIn(shell_.clearOutline(room), shell_.obstaclesIn(room), swings_[room],
+                          marginInMetres * shell_.metre());
 }
 
 } // namespace rectiplan

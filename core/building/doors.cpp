@@ -32,8 +32,7 @@ constexpr double disobeyingCost = 8;
 /// How far one can go from `from` before meeting the outline.
 double freeRun(const Polygon& outline, Point from, Point direction, double most) {
     for (std::size_t i = 0; i < outline.size(); ++i) {
-        if (Box::around(from, from + direction * most)
-                .meets(Box::around(outline[i], outline[(i + 1) % outline.size()])) &&
+        if (Box::around(from, from + direction * most).meets(sideBoxOf(outline, i)) &&
             dot(sideOf(outline, i), direction) == 0) {
             most = std::abs(dot(outline[i] - from, direction));
         }
@@ -170,16 +169,13 @@ private:
 
 } // namespace
 
-int privacyOf(const PlaneGraph& graph, FaceIndex room) {
-    constexpr std::array<std::string_view, 5> fromPublic{"hall", "living", "kitchen", "office", "bedroom"};
-    constexpr int ofUnknown = 3;
+Privacy privacyOf(const PlaneGraph& graph, FaceIndex room) {
     const RoomType* type = graph.roomOf(room).wishes.knownType();
     type = type != nullptr ? type : roomTypeSuggestedBy(graph.titleOf(room));
     if (graph.roomOf(room).open) {
-        return 0;
+        return Privacy::Passage;
     }
-    return type == nullptr ? ofUnknown
-                           : static_cast<int>(std::ranges::find(fromPublic, type->name) - fromPublic.begin());
+    return type != nullptr ? type->privacy : Privacy::Working;
 }
 
 bool placeDoor(OpeningKind kind, FaceIndex room, FaceIndex other, OpeningSet& openings) {

@@ -6,7 +6,7 @@
 namespace rectiplan {
 
 /// From 0 for a hall to 5 for a bathroom, by the room's type or else by what its name suggests.
-int privacyOf(const PlaneGraph& graph, FaceIndex room);
+Privacy privacyOf(const PlaneGraph& graph, FaceIndex room);
 
 // Each returns false, and adds nothing, if there is no wall with space for it.
 

@@ -54,7 +54,8 @@ public:
             }
             const std::optional<bool> wish = graph_.roomOf(room).wishes.entrance;
             return std::tuple(wish == true, wish != false, widest > roomyDoorway * shell_.metre(),
-                              -privacyOf(graph_, room), doorCount_[room], shell_.piecesRound(room).size());
+                              -static_cast<int>(privacyOf(graph_, room)), doorCount_[room],
+                              shell_.piecesRound(room).size());
         };
         std::vector<std::pair<decltype(meritOf({})), FaceIndex>> rooms;
         for (const FaceIndex room : graph_.roomsInOrder()) {

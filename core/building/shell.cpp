@@ -1,7 +1,6 @@
 #include "core/building/shell.h"
 
 #include "core/drawing/layout/clear_space.h"
-#include "core/drawing/layout/tiling.h"
 
 namespace rectiplan {
 namespace {
@@ -14,8 +13,7 @@ Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
     : floorplan_(std::move(floorplan)),
       metre_(std::min(1 / metresIn(floorplan_->plan().unit()),
                       floorplan_->typicalSide() / smallestUsualRoomInMetres)),
-      thickness_(floorplan_->thickness()),
-      site_(outerPolygonOf(*floorplan_), floorplan_->plan().settings.footprint) {
+      thickness_(floorplan_->thickness()), perimeter_(perimeterOf(*floorplan_)) {
     if (!floorplan_->hasNetAreas()) {
         const double shrink = metre_ * metresIn(floorplan_->plan().unit());
         thickness_ = {thickness_.inner * shrink, thickness_.outer * shrink};
@@ -26,7 +24,7 @@ Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
             outlines_[outlines_.add(clearOutlineOf(*floorplan_, floorplan_->positions, f, thickness_))];
         std::vector<Box>& obstacles = obstacles_[obstacles_.add({})];
         for (std::size_t i = 0; i < outline.size(); ++i) {
-            obstacles.push_back(Box::around(outline[i], outline[(i + 1) % outline.size()]));
+            obstacles.push_back(sideBoxOf(outline, i));
         }
     }
     const Embedding& embedding = floorplan_->embedding();
@@ -44,7 +42,7 @@ Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
 }
 
 std::vector<WallPiece> Shell::partsOn(const Cells& sides, const WallPiece& piece) const {
-    if (!floorplan_->plan().settings.footprint || piece.other != floorplan_->embedding().outer()) {
+    if (!floorplan_->plan().settings.site.footprint || piece.other != floorplan_->embedding().outer()) {
         return {piece};
     }
     std::vector<Interval> allowed;
@@ -69,9 +67,9 @@ std::vector<WallPiece> Shell::wallsFor(OpeningKind kind, FaceIndex room, FaceInd
         if (joinsRooms(kind) && piece.other == (reverse ? room : other)) {
             walls.push_back(reverse ? piece.seenFromOther() : piece);
         } else if (kind == OpeningKind::Window && isOutdoors(*floorplan_->graph, piece.other)) {
-            std::ranges::move(partsOn(site_.litSides, piece), std::back_inserter(walls));
+            std::ranges::move(partsOn(perimeter_.litSides, piece), std::back_inserter(walls));
         } else if (kind == OpeningKind::Entrance && piece.other == floorplan_->embedding().outer()) {
-            std::ranges::move(partsOn(site_.entranceSides, piece), std::back_inserter(walls));
+            std::ranges::move(partsOn(perimeter_.entranceSides, piece), std::back_inserter(walls));
         }
     }
     std::erase_if(walls, [](const WallPiece& wall) { return wall.clear.length() <= 0; });

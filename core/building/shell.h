@@ -1,7 +1,6 @@
 // A building before it has openings: the walls round each room, and which of them may take what.
 #pragma once
 
-#include "core/brief/layout.h"
 #include "core/building/wall_piece.h"
 
 namespace rectiplan {
@@ -38,7 +37,7 @@ private:
     std::shared_ptr<const Floorplan> floorplan_;
     double metre_;
     WallThickness thickness_;
-    Site site_;
+    Perimeter perimeter_;
     IndexedVector<FaceIndex, std::vector<WallPiece>> pieces_;
     IndexedVector<FaceIndex, Polygon> outlines_;
     IndexedVector<FaceIndex, std::vector<Box>> obstacles_;

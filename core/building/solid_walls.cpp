@@ -1,6 +1,7 @@
 #include "core/building/solid_walls.h"
 
 #include "core/base/control.h"
+#include "core/base/numbers.h"
 #include "core/drawing/layout/clear_space.h"
 
 namespace rectiplan {
@@ -85,6 +86,16 @@ std::vector<Box> masonryOf(const SolidWall& wall, std::span<const Opening> openi
         boxes.push_back(wall.boxOf(part));
     }
     return boxes;
+}
+
+std::vector<Polygon> outlinesOf(std::span<const SolidWall> walls, std::span<const Opening> openings) {
+    std::vector<Box> boxes;
+    for (const SolidWall& wall : walls) {
+        for (const auto [low, high] : masonryOf(wall, openings)) {
+            boxes.push_back({{tidied(low.x), tidied(low.y)}, {tidied(high.x), tidied(high.y)}});
+        }
+    }
+    return outlinesOfUnion(boxes);
 }
 
 } // namespace rectiplan

@@ -19,19 +19,6 @@ double reachAtTail(const Floorplan& floorplan, DartIndex wall, WallThickness thi
 
 } // namespace
 
-std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes) {
-    std::ranges::sort(holes, {}, &Interval::low);
-    holes.push_back({whole.high, whole.high});
-    std::vector<Interval> gaps;
-    for (const Interval hole : holes) {
-        if (const Interval gap = whole.within({whole.low, hole.low}); gap.length() > 0) {
-            gaps.push_back(gap);
-        }
-        whole.low = std::max(whole.low, hole.high);
-    }
-    return gaps;
-}
-
 std::vector<WallPiece> piecesOf(const Floorplan& floorplan, FaceIndex room, WallThickness thickness) {
     checkpoint();
     const Embedding& embedding = floorplan.embedding();

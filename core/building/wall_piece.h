@@ -2,20 +2,9 @@
 #pragma once
 
 #include "core/drawing/layout/annotations.h"
+#include "core/geometry/cells.h"
 
 namespace rectiplan {
-
-struct Interval {
-    double low = 0;
-    double high = 0;
-
-    double length() const { return high - low; }
-    double middle() const { return (low + high) / 2; }
-    Interval within(Interval other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
-};
-
-/// What is left of `whole` between the holes, which may come in any order. O(n log n).
-std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes);
 
 /// The centre line of a wall.
 struct WallAxis {
@@ -72,10 +61,5 @@ struct Opening {
     /// The straight lines of its symbol: a window's frame and pane, a door's leaves or sliding panel.
     std::vector<Line> strokes() const;
 };
-
-/// Whether two boxes share more than `margin` of each other's inside.
-inline bool cutsInto(const Box& a, const Box& b, double margin) {
-    return !a.empty() && !b.empty() && a.grown(-margin).meets(b);
-}
 
 } // namespace rectiplan

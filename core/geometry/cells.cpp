@@ -39,8 +39,7 @@ Cells cellsOf(const Polygon& polygon) {
     for (std::size_t x = 1; x < xs.size(); ++x) {
         ys.clear();
         for (std::size_t i = 0; i < polygon.size(); ++i) {
-            if (const Box side = Box::around(polygon[i], polygon[(i + 1) % polygon.size()]);
-                side.low.x <= xs[x - 1] && xs[x] <= side.high.x) {
+            if (const Box side = sideBoxOf(polygon, i); side.low.x <= xs[x - 1] && xs[x] <= side.high.x) {
                 ys.push_back(side.low.y);
             }
         }
@@ -74,6 +73,19 @@ Cells without(const Cells& cells, const Box& hole) {
         }
     }
     return rest;
+}
+
+std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes) {
+    std::ranges::sort(holes, {}, &Interval::low);
+    holes.push_back({whole.high, whole.high});
+    std::vector<Interval> gaps;
+    for (const Interval hole : holes) {
+        if (const Interval gap = whole.within({whole.low, hole.low}); gap.length() > 0) {
+            gaps.push_back(gap);
+        }
+        whole.low = std::max(whole.low, hole.high);
+    }
+    return gaps;
 }
 
 } // namespace rectiplan

@@ -1,4 +1,4 @@
-// Rectilinear shapes as lists of boxes that do not overlap.
+// Intervals, boxes, and rectilinear shapes as lists of boxes that do not overlap.
 #pragma once
 
 #include "core/geometry/point.h"
@@ -40,5 +40,26 @@ Box relativeTo(const Box& frame, const Box& box);
 Cells cellsOf(const Polygon& polygon);
 /// O(cells).
 Cells without(const Cells& cells, const Box& hole);
+
+struct Interval {
+    double low = 0;
+    double high = 0;
+
+    double length() const { return high - low; }
+    double middle() const { return (low + high) / 2; }
+    Interval within(Interval other) const { return {std::max(low, other.low), std::min(high, other.high)}; }
+};
+
+/// What is left of `whole` between the holes, which may come in any order. O(n log n).
+std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes);
+
+/// Whether two boxes share more than `margin` of each other's inside.
+inline bool cutsInto(const Box& a, const Box& b, double margin) {
+    return !a.empty() && !b.empty() && a.grown(-margin).meets(b);
+}
+
+/// The closed lines round the union of boxes that may overlap, and round its holes. By Boost.Polygon, in
+/// O(n log n).
+std::vector<Polygon> outlinesOfUnion(std::span<const Box> boxes);
 
 } // namespace rectiplan

@@ -28,12 +28,9 @@ bool isRectilinear(const Polygon& tile) {
 }
 
 bool isSimple(const Polygon& polygon) {
-    const auto boxOf = [&](std::size_t side) {
-        return Box::around(polygon[side], polygon[(side + 1) % polygon.size()]);
-    };
     for (std::size_t i = 0; i < polygon.size(); ++i) {
         for (std::size_t j = i + 2; j < polygon.size() - (i == 0 ? 1 : 0); ++j) {
-            if (boxOf(i).meets(boxOf(j))) {
+            if (sideBoxOf(polygon, i).meets(sideBoxOf(polygon, j))) {
                 return false;
             }
         }

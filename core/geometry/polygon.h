@@ -15,6 +15,19 @@ inline Point sideOf(const Polygon& polygon, std::size_t side) {
     return polygon[(side + 1) % polygon.size()] - polygon[side % polygon.size()];
 }
 
+/// The side as a box without thickness.
+inline Box sideBoxOf(std::span<const Point> polygon, std::size_t side) {
+    return Box::around(polygon[side], polygon[side + 1 < polygon.size() ? side + 1 : 0]);
+}
+
+inline bool isConcaveAt(const Polygon& polygon, std::size_t corner) {
+    return cross(sideOf(polygon, corner + polygon.size() - 1), sideOf(polygon, corner)) < 0;
+}
+
+inline std::array<Point, 4> cornersOfBox(const Box& box) {
+    return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
+}
+
 /// Whether the sides are horizontal and vertical by turns, and run counterclockwise. O(n).
 bool isRectilinear(const Polygon& tile);
 /// Rectilinear, and no side touches one that is not next to it. O(n squared).

@@ -30,4 +30,10 @@ bool Construction::isOnModule(double offset) const {
     return !(module > 0) || std::abs(std::remainder(offset, *module)) < 1e-6 * *module;
 }
 
+bool Construction::isBuildingWith(double sideInMetres) const {
+    constexpr double smallest = 0.3;
+    constexpr double largest = 200;
+    return isBuilding.value_or(smallest <= sideInMetres && sideInMetres <= largest);
+}
+
 } // namespace rectiplan

@@ -29,6 +29,10 @@ struct Construction {
     double heightOfStorey(Unit unit) const;
     /// The length of centre line that a door needs. Net, it lies clear of the walls at its ends.
     double wallForDoor(double door, Unit unit) const;
+    /// Whether rooms whose mean side is so many metres make a building, and neither a chip nor a map. What
+    /// the
+    /// plan says comes first.
+    bool isBuildingWith(double sideInMetres) const;
     bool bearsOnSizes() const { return isNet || module > 0; }
     /// For a distance from the lower left; true without a module.
     bool isOnModule(double offset) const;

@@ -82,9 +82,7 @@ std::optional<Shape> shapeOf(std::span<const Corner> corners) {
 std::vector<Corner> turnsOf(const Polygon& polygon) {
     std::vector<Corner> turns;
     for (std::size_t i = polygon.size(); i-- > 0;) {
-        turns.push_back(cross(sideOf(polygon, i + polygon.size() - 1), sideOf(polygon, i)) > 0
-                            ? Corner::Convex
-                            : Corner::Concave);
+        turns.push_back(isConcaveAt(polygon, i) ? Corner::Concave : Corner::Convex);
     }
     return turns;
 }

@@ -6,6 +6,7 @@
 #include "core/model/graph.h"
 #include "core/model/openings.h"
 #include "core/model/room_wishes.h"
+#include "core/model/site.h"
 #include "core/model/sizes.h"
 
 #include <memory>
@@ -43,17 +44,6 @@ enum class Bends : std::uint8_t {
 
 std::string_view nameOf(Bends bends);
 
-/// The outline exactly, in the plan's unit.
-struct Footprint {
-    /// A simple polygon, but for points that divide a straight side.
-    std::vector<Point> corners;
-    std::vector<int> blind{};    ///< The sides without windows.
-    std::vector<int> entrance{}; ///< The sides that the way in may be on.
-    UnknownKeys unknown{};
-
-    bool operator==(const Footprint&) const = default;
-};
-
 /// A picture behind the sketch, to trace over. Copies share its bytes.
 struct Backdrop {
     std::shared_ptr<const std::string> base64; ///< Of a PNG or a JPEG file; not null.
@@ -68,13 +58,12 @@ struct Backdrop {
 
 /// What belongs to the plan as a whole.
 struct PlanSettings {
-
-    Outline outline;
+    Site site;
     std::optional<Unit> unit;
     std::optional<Bends> bends;
     /// Of a walls plan: whether the editor shows it as a plane graph. It has no bearing on the drawing.
     std::optional<bool> isPlaneGraph;
-    std::optional<Footprint> footprint;
+
     std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
     PlanSizes sizes;
     Construction construction;

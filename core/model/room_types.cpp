@@ -20,15 +20,22 @@ std::vector<std::string_view> letterRuns(std::string_view text) {
     return runs;
 }
 
-bool isCalled(const RoomType& type, std::string_view word) {
-    for (std::string_view rest = type.words; !rest.empty();) {
+bool isAmongWords(std::string_view words, std::string_view word) {
+    for (std::string_view rest = words; !rest.empty();) {
         const std::size_t end = std::min(rest.find(' '), rest.size());
         if (end == word.size() && sameWord(rest.substr(0, end), word)) {
             return true;
         }
         rest.remove_prefix(std::min(end + 1, rest.size()));
     }
-    return sameWord(type.name, word);
+    return false;
+}
+
+const RoomType* typeCalled(std::string_view word, std::string_view RoomType::* words) {
+    const auto* found = std::ranges::find_if(roomTypes, [&](const RoomType& type) {
+        return sameWord(type.name, word) || isAmongWords(type.*words, word);
+    });
+    return found == roomTypes.end() ? nullptr : found;
 }
 
 } // namespace
@@ -39,20 +46,26 @@ double RoomType::minSideFor(double roomArea, double metre, double wall) const {
 }
 
 const RoomType* roomTypeNamed(std::string_view type) {
-    const auto* found =
-        type.empty()
-            ? roomTypes.end()
-            : std::ranges::find_if(roomTypes, [&](const RoomType& known) { return isCalled(known, type); });
-    return found == roomTypes.end() ? nullptr : found;
+    if (type.empty()) {
+        return nullptr;
+    }
+    const RoomType* plain = typeCalled(type, &RoomType::words);
+    return plain != nullptr ? plain : typeCalled(type, &RoomType::vagueWords);
 }
 
 const RoomType* roomTypeSuggestedBy(std::string_view name) {
-    const RoomType* suggested = nullptr;
-    for (const std::string_view word : letterRuns(name)) {
-        const RoomType* type = roomTypeNamed(word);
-        suggested = type != nullptr ? type : suggested;
+    const std::vector<std::string_view> words = letterRuns(name);
+    for (const auto list : {&RoomType::words, &RoomType::vagueWords}) {
+        for (std::size_t i = words.size(); i-- > 0;) {
+            // "En suite" is one word written as two.
+            const RoomType* type =
+                i > 0 ? typeCalled(std::string(words[i - 1]).append(words[i]), list) : nullptr;
+            if (type = type != nullptr ? type : typeCalled(words[i], list); type != nullptr) {
+                return type;
+            }
+        }
     }
-    return suggested;
+    return nullptr;
 }
 
 } // namespace rectiplan

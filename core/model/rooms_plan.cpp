@@ -36,7 +36,7 @@ std::string digestOfWishes(const RoomsPlan& plan) {
         sum += hashOf(std::string(nameOf(tie)) + std::min(plan.id(from), plan.id(to)) + ' ' +
                       std::max(plan.id(from), plan.id(to)));
     }
-    if (const auto& footprint = plan.settings.footprint) {
+    if (const auto& footprint = plan.settings.site.footprint) {
         sum += hashOf(pointsText(footprint->corners));
         for (const int side : footprint->blind) {
             sum += hashOf("blind" + std::to_string(side));
@@ -44,7 +44,7 @@ std::string digestOfWishes(const RoomsPlan& plan) {
         for (const int side : footprint->entrance) {
             sum += hashOf("entrance" + std::to_string(side));
         }
-    } else if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
+    } else if (const auto* loop = std::get_if<Loop>(&plan.settings.site.outline)) {
         sum += hashOf(pointsText(loop->corners));
     }
     if (const Construction& built = plan.settings.construction; built.bearsOnSizes()) {

@@ -47,7 +47,7 @@ struct RoomsPlan : PlanBase {
 
     /// A footprint and a known type count as sizes. O(n).
     bool hasSizes() const {
-        return settings.sizes != PlanSizes() || settings.footprint ||
+        return settings.sizes != PlanSizes() || settings.site.footprint ||
                std::ranges::any_of(rooms, [](const RoomInfo& room) {
                    return room.sizes != RoomSizes() || room.wishes.knownType() != nullptr;
                });
@@ -59,8 +59,7 @@ struct RoomsPlan : PlanBase {
     /// Whether it asks for more than sizes, adjacencies and a named outline. O(n).
     bool hasWishes() const {
         return looseOrder || !pairWishes.empty() || settings.construction.bearsOnSizes() ||
-               settings.footprint || std::holds_alternative<Loop>(settings.outline) ||
-               std::ranges::any_of(rooms, &RoomInfo::hasWishes);
+               settings.site.hasPolygon() || std::ranges::any_of(rooms, &RoomInfo::hasWishes);
     }
     bool hasChosenAlternative() const { return !std::holds_alternative<std::monostate>(choice); }
     void forgetChosenAlternative() { choice = {}; }

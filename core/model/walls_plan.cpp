@@ -20,7 +20,7 @@ void FaceSpec::setMark(VertexIndex vertex, std::optional<Corner> corner) {
 }
 
 bool WallsPlan::hasSizes() const {
-    return settings.footprint || settings.sizes != PlanSizes() ||
+    return settings.site.footprint || settings.sizes != PlanSizes() ||
            std::ranges::any_of(faces, [](const FaceSpec& spec) { return spec.room.sizes != RoomSizes(); });
 }
 

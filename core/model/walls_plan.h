@@ -43,11 +43,6 @@ struct WallsPlan : PlanBase {
     IndexedVector<SpecIndex, FaceSpec> faces;
     std::vector<Door> doors;
 
-    /// The footprint as a loop, if there is one; else the outline of the settings.
-    Outline outline() const {
-        return settings.footprint ? Loop{withoutStraights(settings.footprint->corners)} : settings.outline;
-    }
-
     // Each of these is O(n).
     /// A footprint counts as a size.
     bool hasSizes() const;

@@ -95,7 +95,7 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
     const bool bendsAsDrawn = !fixes.empty();
 
     // The stronger means spare the marks, or they would only repeat the first fix.
-    const Outline outline = plan.outline();
+    const Outline outline = plan.settings.site.binding();
     for (const ChangeRequest& request : {ChangeRequest{Means::Marks, outline},
                                          {Means::OutlineVertices, outline, true, true},
                                          {Means::BentRooms, outline, false, true}}) {
@@ -123,17 +123,18 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
         });
     }
 
-    if (plan.settings.footprint) {
+    if (plan.settings.site.footprint) {
         offer("Keep only the footprint's shape", withFootprintAsLoop(plan));
     }
     Revision free{plan, {"Left the outline free."}};
-    free.plan.settings.outline = AnyOutline{};
-    if (plan.settings.footprint && concaveCornersOf(plan.settings.outline)) {
+    free.plan.settings.site.outline = AnyOutline{};
+    if (plan.settings.site.footprint && concaveCornersOf(plan.settings.site.outline)) {
         offer("Leave the outline to the footprint", free);
     }
-    free.plan.settings.footprint.reset();
+    free.plan.settings.site.footprint.reset();
     if (concaveCornersOf(outline)) {
-        offer(plan.settings.footprint ? "Remove the footprint" : "Leave the outline free", std::move(free));
+        offer(plan.settings.site.footprint ? "Remove the footprint" : "Leave the outline free",
+              std::move(free));
     }
     return fixes;
 }

@@ -28,7 +28,7 @@ FixList sizeFixes(const Kind& plan, const Reason& reason, const FixChecker& chec
         }
     }
     if constexpr (std::is_same_v<Kind, WallsPlan>) {
-        if (plan.settings.footprint) {
+        if (plan.settings.site.footprint) {
             checker.offer(fixes, "Keep only the footprint's shape", withFootprintAsLoop(plan), reason.kind,
                           reason.message);
         }

@@ -80,14 +80,14 @@ RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan) {
 }
 
 Revision withFootprintAsLoop(WallsPlan plan) {
-    plan.settings.outline = plan.outline();
-    plan.settings.footprint.reset();
+    plan.settings.site.outline = plan.settings.site.binding();
+    plan.settings.site.footprint.reset();
     return {std::move(plan), {"Kept the footprint's shape, and gave up its exact lengths."}};
 }
 
 RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan) {
-    plan.settings.outline = AnyOutline{};
-    plan.settings.footprint.reset();
+    plan.settings.site.outline = AnyOutline{};
+    plan.settings.site.footprint.reset();
     return {std::move(plan), {"Left the outline free: no way was found to fit the rooms into it."}};
 }
 

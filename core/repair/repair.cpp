@@ -48,19 +48,18 @@ Revision repairAngles(const PlaneGraph& graph) {
         }
         return std::nullopt;
     };
-    if (auto way = std::holds_alternative<Loop>(plan.outline()) ? bestWayIntoLoop(plan, Means::BentRooms)
-                                                                : std::nullopt;
+    if (auto way = plan.settings.site.hasPolygon() ? bestWayIntoLoop(plan, Means::BentRooms) : std::nullopt;
         way && !way->change.revision.changes.empty()) {
         return std::move(way->change.revision);
     }
-    if (plan.settings.footprint) {
+    if (plan.settings.site.footprint) {
         return withFootprintAsLoop(plan);
     }
-    if (auto revision = attempt(plan.settings.outline)) {
+    if (auto revision = attempt(plan.settings.site.outline)) {
         return *revision;
     }
     Revision revision = attempt(AnyOutline{}).value_or(Revision{plan});
-    revision.plan.settings.outline = AnyOutline{};
+    revision.plan.settings.site.outline = AnyOutline{};
     revision.changes.insert(revision.changes.begin(),
                             "Left the outline free: the one asked for cannot be had.");
     return revision;
@@ -95,7 +94,7 @@ Revision repairWalls(WallsPlan plan) {
 }
 
 bool fillsItsFootprint(const WallsPlan& plan) {
-    return !plan.settings.footprint ||
+    return !plan.settings.site.footprint ||
            std::ranges::count(solve(plan, {}).reasons, ReasonKind::Footprint, &Reason::kind) == 0;
 }
 
@@ -103,7 +102,7 @@ template <class Kind>
 RevisionOf<Kind> withoutOutlineClash(Kind plan) {
     RevisionOf<Kind> revision{std::move(plan)};
     if (footprintClash(revision.plan)) {
-        revision.plan.settings.outline = AnyOutline{};
+        revision.plan.settings.site.outline = AnyOutline{};
         revision.changes.emplace_back("Left the outline to the footprint.");
     }
     return revision;
@@ -138,7 +137,7 @@ std::vector<NamedLimit> limitsAgainst(const std::shared_ptr<const DrawingSpace>&
 template <class Kind>
 RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision) {
     std::size_t roomsSolved = 0;
-    while (revision.plan.hasSizes() || std::holds_alternative<Loop>(revision.plan.settings.outline)) {
+    while (revision.plan.hasSizes() || std::holds_alternative<Loop>(revision.plan.settings.site.outline)) {
         const Solution solution = solve(revision.plan, {});
         if constexpr (std::is_same_v<Kind, RoomsPlan>) {
             const auto* failed = std::get_if<NotDrawn>(&solution.state);
@@ -147,7 +146,7 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision) {
                 break;
             }
             if (!solution.reasons.empty() && solution.reasons.front().limits.empty() &&
-                revision.plan.settings.footprint) {
+                revision.plan.settings.site.footprint) {
                 revision.append(withFreeOutline(revision.plan));
                 continue;
             }

@@ -146,7 +146,7 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest)
     std::optional<Reshaping> best = judged({{plan}, {}});
     for (const Means means : allowed) {
         if (!willDo(best, *graph)) {
-            keepBetter(best, bestReshaping(plan, *graph, plan.outline(), means));
+            keepBetter(best, bestReshaping(plan, *graph, plan.settings.site.binding(), means));
         }
     }
 
@@ -155,8 +155,8 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest)
         const auto walls =
             embed(std::make_shared<const WallsPlan>(split.plan), Scope::LargestClosedPart).walls();
         for (const Means means : allowed) {
-            if (auto found =
-                    walls ? bestReshaping(split.plan, *walls, plan.outline(), means) : std::nullopt) {
+            if (auto found = walls ? bestReshaping(split.plan, *walls, plan.settings.site.binding(), means)
+                                   : std::nullopt) {
                 Revision both = split;
                 both.append(std::exchange(found->change.revision, {}));
                 found->change.revision = std::move(both);

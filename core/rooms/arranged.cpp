@@ -39,9 +39,9 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
     walls.settings.sizes = plan.settings.sizes;
     walls.settings.construction = plan.settings.construction;
     walls.settings.openings = plan.settings.openings;
-    walls.settings.footprint = plan.settings.footprint;
-    if (std::holds_alternative<Loop>(plan.settings.outline)) {
-        walls.settings.outline = plan.settings.outline;
+    walls.settings.site.footprint = plan.settings.site.footprint;
+    if (std::holds_alternative<Loop>(plan.settings.site.outline)) {
+        walls.settings.site.outline = plan.settings.site.outline;
     }
     const auto colours = bubbleColours(plan);
     for (const VertexIndex room : plan.vertices.indices()) {

@@ -14,12 +14,10 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
 /// n).
 Arrangement arrangementOf(const Floorplan& grid, const Floorplan& drawn);
 
-/// The outline that the plan asks for, or a rectangle if it leaves that free.
+/// The order of corners that a dual of the plan must have: a rectangle, if the plan leaves that free.
 inline Outline outlineFor(const RoomsPlan& plan) {
-    if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
-        return outlineOf(loop->corners);
-    }
-    return concaveCornersOf(plan.settings.outline) ? plan.settings.outline : Shape::Rectangle;
+    const Outline turns = Site{plan.settings.site.outline, {}}.turns();
+    return concaveCornersOf(turns) ? turns : Shape::Rectangle;
 }
 
 } // namespace rectiplan

@@ -124,7 +124,7 @@ std::optional<Floorplan> Precedent::floorplanOf(Polygon ArrangedRoom::* shape, M
         }
         bounds.add(Box::around(tiles.emplace_back(room->*shape)));
     }
-    const auto& footprint = plan_->settings.footprint;
+    const auto& footprint = plan_->settings.site.footprint;
     const Point origin =
         footprint && measure != Measure::Grid ? Box::around(footprint->corners).low : Point{};
     if (tiles.size() != saved_.rooms.size() || bounds.low != origin || coverOf(tiles) != Cover::Whole) {

@@ -144,7 +144,7 @@ Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf) {
         }
         reason.limits.push_back(namedLimit(limit, ownerOf));
     }
-    if (phrases.empty() && start.plan().settings.footprint) {
+    if (phrases.empty() && start.plan().settings.site.footprint) {
         return unfilledReason(false);
     }
     // Without limits there is always a solution, so the solver has lost it to rounding.
@@ -160,9 +160,9 @@ Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf) {
     }
     reason.message = std::string(phrases.size() == 1 ? "This size cannot hold in this "
                                                      : "These sizes cannot all hold in this ") +
-                     (start.plan().settings.footprint ? "footprint: " : "arrangement: ") + listed(phrases) +
-                     ".";
-    if (start.plan().settings.footprint) {
+                     (start.plan().settings.site.footprint ? "footprint: " : "arrangement: ") +
+                     listed(phrases) + ".";
+    if (start.plan().settings.site.footprint) {
         reason.advice = "Relax a limit, or move a side of the footprint.";
     }
     return reason;

@@ -111,7 +111,7 @@ std::vector<bool> runsOnFootprint(const Floorplan& floorplan, const SizeModel& m
     std::vector<bool> pinned(static_cast<std::size_t>(model.variableCount()));
     for (const FaceSide& side : model.sides(floorplan.embedding().outer())) {
         pinned[static_cast<std::size_t>(model.variable(otherAxis(axisOf(side.heading)), side.from))] =
-            floorplan.plan().settings.footprint.has_value();
+            floorplan.plan().settings.site.footprint.has_value();
     }
     return pinned;
 }
@@ -146,7 +146,7 @@ Floorplan snappedToModule(Floorplan floorplan) {
         return floorplan;
     }
     Floorplan snapped = floorplan;
-    const Point origin = floorplan.plan().settings.footprint ? floorplan.bounds().low : Point{};
+    const Point origin = floorplan.plan().settings.site.footprint ? floorplan.bounds().low : Point{};
     const Positions moved = model.positionsOf(*places);
     for (const VertexIndex v : moved.indices()) {
         for (const Axis axis : bothAxes) {
@@ -171,9 +171,9 @@ bool isOnModule(const Floorplan& floorplan) {
     return std::ranges::all_of(floorplan.positions, [&](Point p) {
         return std::ranges::all_of(bothAxes, [&](Axis axis) {
             return settings.construction.isOnModule(along(axis, p - origin)) ||
-                   (settings.footprint && std::ranges::any_of(settings.footprint->corners, [&](Point corner) {
-                        return along(axis, corner) == along(axis, p);
-                    }));
+                   (settings.site.footprint &&
+                    std::ranges::any_of(settings.site.footprint->corners,
+                                        [&](Point corner) { return along(axis, corner) == along(axis, p); }));
         });
     });
 }

@@ -71,7 +71,7 @@ private:
             const Point drawn =
                 start_.plan().position(embedding.head(d)) - start_.plan().position(embedding.tail(d));
             const bool isMeasured = followsSketch && settings.scale && drawn.x * drawn.y == 0;
-            if (isMeasured || (settings.footprint && embedding.face(d) == embedding.outer()) ||
+            if (isMeasured || (settings.site.footprint && embedding.face(d) == embedding.outer()) ||
                 (across == Axis::X ? sizes.preferredWidth : sizes.preferredHeight)) {
                 pinned_[runOf(across, embedding.tail(d))] = true;
             }
@@ -149,7 +149,7 @@ private:
             for (const VertexIndex v : runs.indices()) {
                 least = runs[v].valid() ? std::min(least, values[runOf(axis, v)]) : least;
             }
-            const double origin = start_.plan().settings.footprint ? 0 : least;
+            const double origin = start_.plan().settings.site.footprint ? 0 : least;
             for (const VertexIndex v : runs.indices()) {
                 along(axis, &moved_.positions[v]) = runs[v].valid() ? values[runOf(axis, v)] - origin : 0;
             }

@@ -34,7 +34,7 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     addStretches();
     addContacts();
     for (const SideGoal& side :
-         floorplan.plan().settings.footprint ? outlineGoal_.sides : std::vector<SideGoal>()) {
+         floorplan.plan().settings.site.footprint ? outlineGoal_.sides : std::vector<SideGoal>()) {
         const double size = distance(side.from, side.to) / scale_;
         footprintRows_.push_back({lengthOf(side.side), size, size});
     }

@@ -118,7 +118,7 @@ Floorplan drawnAt(const std::vector<double>& values, Sizing sizing) {
     sizing.moveTo(values);
     sizing.allowForWalls();
     sized.areaScale = sizing.wishes().areaScale;
-    if (const auto& footprint = start.plan().settings.footprint) {
+    if (const auto& footprint = start.plan().settings.site.footprint) {
         placeOnFootprint(sizing.model(), *footprint, sized.positions);
     }
     return sized;

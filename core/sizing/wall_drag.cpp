@@ -77,8 +77,8 @@ WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
         for (const VertexIndex v : plan.vertices.indices()) {
             plan.vertices[v].position = moved.positions[v] * factor + offset;
         }
-        if (const auto* loop = std::get_if<Loop>(&plan.settings.outline)) {
-            plan.settings.outline = outlineOf(loop->corners);
+        if (const auto* loop = std::get_if<Loop>(&plan.settings.site.outline)) {
+            plan.settings.site.outline = outlineOf(loop->corners);
         }
         return plan;
     }

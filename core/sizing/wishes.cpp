@@ -45,7 +45,7 @@ void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {
 
 void fillFootprint(const Floorplan& start, SizeWishes& wishes) {
     double whole =
-        signedArea(start.plan().settings.footprint->corners) / (wishes.typicalSide * wishes.typicalSide);
+        signedArea(start.plan().settings.site.footprint->corners) / (wishes.typicalSide * wishes.typicalSide);
     const std::vector<FaceIndex> rooms = start.graph->roomsInOrder();
     double targets = 0;
     double others = 0;
@@ -62,7 +62,7 @@ void fillFootprint(const Floorplan& start, SizeWishes& wishes) {
 }
 
 double typicalSideOf(const Floorplan& start) {
-    if (const auto& footprint = start.plan().settings.footprint) {
+    if (const auto& footprint = start.plan().settings.site.footprint) {
         return std::sqrt(signedArea(footprint->corners) / static_cast<double>(start.embedding().roomCount()));
     }
     if (start.measure == Measure::Real) {
@@ -111,8 +111,7 @@ AreaFactors::AreaFactors(double footprint, double targetSum, double otherSum) {
 bool isMeantAsDrawn(const Floorplan& start) {
     const PlanSettings& settings = start.plan().settings;
     return start.measure != Measure::Grid && start.origin == Origin::Sketch &&
-           (settings.bends == Bends::AsDrawn || settings.footprint || settings.scale ||
-            std::holds_alternative<Loop>(settings.outline));
+           (settings.bends == Bends::AsDrawn || settings.site.hasPolygon() || settings.scale);
 }
 
 SizeWishes wishesFor(const Floorplan& start, const IndexedVector<FaceIndex, double>& underWalls) {
@@ -160,7 +159,7 @@ SizeWishes wishesFor(const Floorplan& start, const IndexedVector<FaceIndex, doub
             addLoneExtent(sizes, wishes.typicalSide, wish);
         }
     }
-    if (start.plan().settings.footprint) {
+    if (start.plan().settings.site.footprint) {
         fillFootprint(start, wishes);
     }
     for (RoomWish& wish : wishes.rooms) {

@@ -86,7 +86,7 @@ BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOp
 BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution,
                       const SolveOptions& options) {
     const auto* rooms = std::get_if<RoomsPlan>(&plan->content);
-    if (rooms == nullptr || !(isSearched(*rooms) || rooms->settings.footprint)) {
+    if (rooms == nullptr || !(isSearched(*rooms) || rooms->settings.site.footprint)) {
         return findBestFits(solution, usualFitLimit(solution), options);
     }
     SolveOptions thorough = options;

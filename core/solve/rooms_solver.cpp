@@ -77,10 +77,11 @@ Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
         return {NotDrawn{plainSpaceOf(rooms)}, {std::move(*conflict)}};
     }
     showNudged(rooms, options);
-    const bool keepsSeeded = std::holds_alternative<SeededChoice>(plan.choice) && !plan.settings.footprint;
+    const bool keepsSeeded =
+        std::holds_alternative<SeededChoice>(plan.choice) && !plan.settings.site.footprint;
     if (const bool searched = options.sizes && isSearched(plan); !searched || keepsSeeded) {
         Solution solution = solveWithoutSearch(rooms, options);
-        if (sized && plan.settings.footprint && solution.floorplan() &&
+        if (sized && plan.settings.site.footprint && solution.floorplan() &&
             !candidateOf(Brief(plan), *solution.floorplan())) {
             solution = {NotDrawn{solution.space()}, {givenUp(plan, Brief(plan), {})}};
         }
@@ -132,9 +133,7 @@ std::vector<Drawn> bestPlansOf(const std::shared_ptr<const RoomsPlan>& plan, con
 
 std::shared_ptr<const DrawingSpace> dualSpaceOf(const std::shared_ptr<const RoomsPlan>& plan,
                                                 const SolveOptions& options) {
-    const SharedRooms rooms = plan->settings.footprint || std::holds_alternative<Loop>(plan->settings.outline)
-                                  ? nullptr
-                                  : embedded(plan);
+    const SharedRooms rooms = plan->settings.site.hasPolygon() ? nullptr : embedded(plan);
     // Which dual a plan gets depends on its sizes.
     return rooms ? solveWithoutSearch(rooms, options).space() : nullptr;
 }

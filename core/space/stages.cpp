@@ -82,7 +82,7 @@ std::optional<Drawn> withLengths(Drawn grid, const SolveOptions& options) {
 void giveUpOnSizes(Solution& solution, const Drawn& grid, bool triedAll) {
     solution.state = NotDrawn{grid.space};
     if (const Floorplan& start = *grid.start;
-        start.plan().settings.footprint && !canFill(start, outlineGoalOf(start))) {
+        start.plan().settings.site.footprint && !canFill(start, outlineGoalOf(start))) {
         solution.reasons.push_back(unfilledReason(triedAll));
         return;
     }

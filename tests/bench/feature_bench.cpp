@@ -33,7 +33,7 @@ void addShapes(std::size_t spare) {
     add(prefix + "plain", [=] { return solving(thousandRooms(spare)); });
     for (const Shape shape : allShapes) {
         WallsPlan plan = thousandRooms(spare);
-        plan.settings.outline = shape;
+        plan.settings.site.outline = shape;
         add(
             prefix + std::string(nameOf(shape)) + (solve(plan).floorplan() ? "/yes" : "/no"),
             [=] { return solving(plan); }, prefix + "plain");
@@ -96,7 +96,7 @@ void addOutlines(std::size_t rooms) {
     };
     const auto asked = [plain](const Outline& outline) {
         WallsPlan plan = plain;
-        plan.settings.outline = outline;
+        plan.settings.site.outline = outline;
         return plan;
     };
     add(prefix + "plain", [=] { return sketching(plain); });

@@ -115,7 +115,7 @@ private slots:
             }
         }
         // A room keeps its id while the walls move.
-        plan.settings.footprint.reset();
+        plan.settings.site.footprint.reset();
         QCOMPARE(textOf(entitiesIn(writeIfc(*solve(plan).floorplan()))["IfcSpace"].at(3), "GlobalId"),
                  textOf(entities["IfcSpace"].at(3), "GlobalId"));
     }

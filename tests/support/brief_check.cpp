@@ -127,7 +127,8 @@ double largestSquareIn(const Polygon& room) {
 
 std::set<Miss> missesIn(const RoomsPlan& plan, const Floorplan& floorplan, double areaShare) {
     const std::vector<Polygon> rooms = tilesOf(floorplan);
-    OuterWalls outer = outerWallsOf(plan.settings.footprint.value_or(Footprint{outerPolygonOf(floorplan)}));
+    OuterWalls outer =
+        outerWallsOf(plan.settings.site.footprint.value_or(Footprint{outerPolygonOf(floorplan)}));
     const double door = plan.settings.sizes.door.value_or(hair) - hair / 2;
     std::set<Miss> misses;
     for (const VertexIndex v : plan.rooms.indices()) {
@@ -159,7 +160,7 @@ std::string objectionTo(const RoomsPlan& plan, const Floorplan& floorplan) {
         return fault;
     }
     const Polygon outline = outerPolygonOf(floorplan);
-    if (const auto& footprint = plan.settings.footprint;
+    if (const auto& footprint = plan.settings.site.footprint;
         footprint && !std::ranges::is_permutation(outline, footprint->corners)) {
         return "the outline is not the footprint";
     }

@@ -150,7 +150,7 @@ RoomsPlan plantedFlat(std::size_t rooms, Plot plot, Random& random) {
     }
     plan.rooms[hall].wishes.entrance = true;
     plan.edges = doorTree(contacts, hall);
-    plan.settings.footprint = plot == Plot::Footprint ? std::optional(footprint) : std::nullopt;
+    plan.settings.site.footprint = plot == Plot::Footprint ? std::optional(footprint) : std::nullopt;
     return plan;
 }
 

@@ -110,7 +110,7 @@ std::string faultIn(const Floorplan& floorplan) {
     for (std::size_t f = 0; f < sketch.faces().size() && fault.empty(); ++f) {
         fault = faultInFace(plan, sketch.faces()[f], sketch, f == sketch.outer(), angles);
     }
-    if (fault.empty() && !sketch.fits(angles, plan.settings.outline)) {
+    if (fault.empty() && !sketch.fits(angles, plan.settings.site.outline)) {
         return "wrong outline";
     }
     return fault.empty() && !meetsLimits(floorplan) ? "a limit is broken" : fault;
@@ -137,8 +137,9 @@ std::string faultInRooms(const RoomsPlan& plan, const Floorplan& floorplan) {
             return "no wall for a door between " + plan.wallName({pair.from, pair.to});
         }
     }
-    return BruteForce(floorplan.plan()).fits(anglesIn(floorplan), plan.settings.outline) ? faultIn(floorplan)
-                                                                                         : "wrong outline";
+    return BruteForce(floorplan.plan()).fits(anglesIn(floorplan), plan.settings.site.outline)
+               ? faultIn(floorplan)
+               : "wrong outline";
 }
 
 double worstAreaErrorIn(const Floorplan& floorplan) {

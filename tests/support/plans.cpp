@@ -310,7 +310,7 @@ WallsPlan towers(std::size_t count, std::size_t floors) {
         }
     }
     WallsPlan plan = std::move(editor).finish();
-    plan.settings.outline = Shape::Rectangle;
+    plan.settings.site.outline = Shape::Rectangle;
     return plan;
 }
 

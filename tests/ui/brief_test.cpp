@@ -140,7 +140,7 @@ private slots:
         menu->actions().front()->trigger();
         menu->close();
         driver.settle();
-        QCOMPARE(driver.plan().settings.footprint->blind, std::vector{0});
+        QCOMPARE(driver.plan().settings.site.footprint->blind, std::vector{0});
         QCOMPARE(QString::fromStdString(objectionTo(driver.bubbles(), *driver.solution().floorplan())),
                  QString());
         // What was reached by edits is saved, though it was never chosen.

@@ -209,8 +209,8 @@ private slots:
             QTest::mouseClick(Driver::button("Footprint Only"), Qt::LeftButton);
         });
         driver.window().files().open(TEST_DATA "import/walls.dxf");
-        QTRY_VERIFY(driver.plan().settings.footprint);
-        QCOMPARE(signedArea(driver.bubbles().settings.footprint->corners), 45.0);
+        QTRY_VERIFY(driver.plan().settings.site.footprint);
+        QCOMPARE(signedArea(driver.bubbles().settings.site.footprint->corners), 45.0);
         driver.document().undo();
         Driver::onDialog([](QWidget* dialog) {
             dialog->findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);

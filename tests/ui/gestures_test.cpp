@@ -163,9 +163,9 @@ private slots:
             driver.click(corner);
         }
         driver.push("Apply");
-        QVERIFY(driver.plan().settings.footprint && driver.solution().floorplan()->shape() == Shape::L);
+        QVERIFY(driver.plan().settings.site.footprint && driver.solution().floorplan()->shape() == Shape::L);
         QVERIFY(driver.solution().floorplan()->bounds() ==
-                Box::around(driver.plan().settings.footprint->corners));
+                Box::around(driver.plan().settings.site.footprint->corners));
     }
 
     void fixingTheOutlineLeavesTheRoomsAsTheyAre() {
@@ -173,7 +173,7 @@ private slots:
         driver.openExample("flat");
         const auto before = driver.solution().floorplan();
         driver.key(Qt::Key_P, Qt::ShiftModifier);
-        QVERIFY(driver.plan().settings.footprint && !driver.labels().contains("do not add up"));
+        QVERIFY(driver.plan().settings.site.footprint && !driver.labels().contains("do not add up"));
         for (const VertexIndex v : before->positions.indices()) {
             QCOMPARE_LT(distance(driver.solution().floorplan()->positions[v], before->positions[v]), 0.02);
         }

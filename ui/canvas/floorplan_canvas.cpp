@@ -99,7 +99,7 @@ void FloorplanCanvas::showScene(std::shared_ptr<const Scene> scene) {
     figure_ = isSolved ? workspace().teacher.illustration().ofFloorplan : nullptr;
     const auto paintScene = [shown = scene_, figure = figure_](Stage stage) {
         // The labels of a footprint take the place of the dimensions.
-        stage.style.dimensions = stage.style.dimensions && !shown->floorplan().plan().settings.footprint;
+        stage.style.dimensions = stage.style.dimensions && !shown->floorplan().plan().settings.site.footprint;
         shown->paint(stage, figure.get());
     };
     setPicture(scene_ ? paintScene : Picture(), scene_ ? 2 * scene_->rooms().size() : 0);

@@ -21,7 +21,7 @@ constexpr double longestHatching = 20'000;
 } // namespace
 
 const Footprint* FootprintHandles::footprint() const {
-    const auto& footprint = document_.shown()->base().settings.footprint;
+    const auto& footprint = document_.shown()->base().settings.site.footprint;
     return footprint ? &*footprint : nullptr;
 }
 
@@ -115,7 +115,8 @@ void FootprintHandles::addSideCommands(QMenu* menu, std::size_t side) {
         const auto number = static_cast<int>(side);
         QAction* action = menu->addAction(text, menu, [this, number, role = list] {
             editSettings(document_, Document::tr("Set Footprint Side"), [&](PlanSettings& settings) {
-                if (std::vector<int>& sides = *settings.footprint.*role; std::erase(sides, number) == 0) {
+                if (std::vector<int>& sides = *settings.site.footprint.*role;
+                    std::erase(sides, number) == 0) {
                     sides.insert(std::ranges::upper_bound(sides, number), number);
                 }
             });
@@ -127,7 +128,7 @@ void FootprintHandles::addSideCommands(QMenu* menu, std::size_t side) {
 
 Plan FootprintHandles::withCorners(const std::vector<Point>& corners) const {
     Plan plan = document_.plan();
-    plan.base().settings.footprint->corners = corners;
+    plan.base().settings.site.footprint->corners = corners;
     return plan;
 }
 
@@ -137,7 +138,7 @@ void FootprintHandles::grab(std::size_t side) {
 }
 
 void FootprintHandles::dragTo(Point to) {
-    const std::vector<Point>& corners = document_.base().settings.footprint->corners;
+    const std::vector<Point>& corners = document_.base().settings.site.footprint->corners;
     const Axis axis = isUpright(*held_) ? Axis::X : Axis::Y;
     const double step = stepFor(Box::around(corners));
     const double from = along(axis, corners[*held_]);

@@ -1,8 +1,7 @@
 #include "ui/canvas/room_badges.h"
 
-#include "core/brief/layout.h"
 #include "core/drawing/layout/annotations.h"
-#include "core/drawing/layout/tiling.h"
+#include "core/drawing/layout/clear_space.h"
 #include "core/geometry/contact.h"
 #include "ui/document/brief_edits.h"
 
@@ -28,11 +27,11 @@ void paintPadlock(const Stage& stage, QPointF centre) {
 
 void paintWayIn(const Stage& stage, const Floorplan& floorplan, FaceIndex room) {
     const Polygon corners = floorplan.cornersOf(room);
-    const Site site(outerPolygonOf(floorplan), floorplan.plan().settings.footprint);
+    const Perimeter perimeter = perimeterOf(floorplan);
     std::pair<Contact, Point> widest;
     for (std::size_t i = 0; i < corners.size(); ++i) {
-        const Box wall = Box::around(corners[i], corners[i] + sideOf(corners, i));
-        if (const Contact contact = contactOf({&wall, 1}, site.entranceSides, 0);
+        const Box wall = sideBoxOf(corners, i);
+        if (const Contact contact = contactOf({&wall, 1}, perimeter.entranceSides, 0);
             contact.length > widest.first.length) {
             widest = {contact, unit(sideOf(corners, i))};
         }

@@ -115,7 +115,7 @@ Notes paste(Document& document, const TableOptions& options) {
         plan.base().settings = document.base().settings;
     }
     if (plan.base().vertices.empty() && loaded.plan.base().settings.unit &&
-        plan.base().settings.sizes == PlanSizes() && !plan.base().settings.footprint) {
+        plan.base().settings.sizes == PlanSizes() && !plan.base().settings.site.footprint) {
         plan.base().settings.unit = loaded.plan.base().settings.unit;
     }
     std::visit(Paster{document, loaded.imported}, plan.content, loaded.plan.content);

@@ -32,8 +32,8 @@ void editSettings(Document& document, const QString& title, const std::function<
 
 void setOutline(Document& document, const Outline& outline) {
     editSettings(document, Document::tr("Set Outline"), [&](PlanSettings& settings) {
-        settings.outline = outline;
-        settings.footprint.reset();
+        settings.site.outline = outline;
+        settings.site.footprint.reset();
     });
 }
 
@@ -47,7 +47,8 @@ void changeUnit(Document& document, Unit unit) {
     if (settings.scale) {
         *settings.scale *= factor;
     }
-    for (Point& p : settings.footprint ? std::span(settings.footprint->corners) : std::span<Point>()) {
+    for (Point& p :
+         settings.site.footprint ? std::span(settings.site.footprint->corners) : std::span<Point>()) {
         p = {tidied(p.x * factor), tidied(p.y * factor)};
     }
     convertSizes(planSizeFields, settings.sizes, factor);
@@ -97,7 +98,7 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
         clearDoors(walls);
     }
     walls.settings.bends = Bends::AsDrawn;
-    walls.settings.footprint = document.base().settings.footprint;
+    walls.settings.site.footprint = document.base().settings.site.footprint;
     walls.settings.unknown = document.base().settings.unknown;
     document.apply(Document::tr("Edit as Walls"), std::move(walls));
 }

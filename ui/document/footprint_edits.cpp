@@ -30,31 +30,32 @@ std::vector<double> wantedAreas(const RoomsPlan& plan) {
 Plan withFootprint(const Sketch& sketch, const Polygon& shape, std::optional<double> scale) {
     Plan plan = sketch.plan();
     const std::vector<double> targets = plan.visit([](const auto& either) { return wantedAreas(either); });
-    plan.base().settings.footprint = footprintLike(
+    plan.base().settings.site.footprint = footprintLike(
         shape, scale.value_or(scaleToHold(shape, sketch.rooms().size(), targets, sketch.base().unit())),
         targets.empty() ? Rounding::Usual : Rounding::Fine);
-    plan.base().settings.outline = AnyOutline{};
+    plan.base().settings.site.outline = AnyOutline{};
     return plan;
 }
 
 Plan withLoop(const Sketch& sketch, const Polygon& shape) {
     Plan plan = sketch.plan();
-    plan.base().settings.outline = Loop{scaledAndRounded(shape, 100 / Box::around(shape).diagonal(), 0.1)};
-    plan.base().settings.footprint.reset();
+    plan.base().settings.site.outline =
+        Loop{scaledAndRounded(shape, 100 / Box::around(shape).diagonal(), 0.1)};
+    plan.base().settings.site.footprint.reset();
     return plan;
 }
 
 bool canFixFootprint(const PlanBase& plan, const Floorplan* floorplan) {
-    return !plan.settings.footprint &&
+    return !plan.settings.site.footprint &&
            (floorplan != nullptr
                 ? 2 * static_cast<std::size_t>(floorplan->concaveCorners()) + 4 <= limits::outlineCorners
-                : std::holds_alternative<Loop>(plan.settings.outline) ||
-                      std::holds_alternative<Shape>(plan.settings.outline));
+                : std::holds_alternative<Loop>(plan.settings.site.outline) ||
+                      std::holds_alternative<Shape>(plan.settings.site.outline));
 }
 
 void fixFootprint(Document& document, const Floorplan* floorplan) {
     const Sketch& sketch = document.sketch();
-    const Outline& outline = sketch.base().settings.outline;
+    const Outline& outline = sketch.base().settings.site.outline;
     Polygon shape;
     std::optional<double> scale;
     if (floorplan != nullptr) {
@@ -71,8 +72,8 @@ void fixFootprint(Document& document, const Floorplan* floorplan) {
 
 void releaseFootprint(Document& document) {
     editSettings(document, Document::tr("Remove Footprint"), [](PlanSettings& settings) {
-        settings.outline = Loop{withoutStraights(settings.footprint->corners)};
-        settings.footprint.reset();
+        settings.site.outline = Loop{withoutStraights(settings.site.footprint->corners)};
+        settings.site.footprint.reset();
     });
 }
 

@@ -92,7 +92,7 @@ QFormLayout* Inspector::addPlanPage() {
     });
     onUpdate([=, this] {
         const QSignalBlocker quiet(concave);
-        concave->setValue(concaveCornersOf(document().base().settings.outline).value_or(-1));
+        concave->setValue(concaveCornersOf(document().base().settings.site.outline).value_or(-1));
     });
     return form;
 }

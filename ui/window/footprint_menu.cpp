@@ -32,7 +32,7 @@ void addFootprintCommands(Workspace& workspace, QMenu* menu) {
          {},
          "loop",
          QMenu::tr("Keep the footprint's shape, and let its lengths give way")},
-        QMenu::tr("Release"), [&] { return document.base().settings.footprint.has_value(); },
+        QMenu::tr("Release"), [&] { return document.base().settings.site.footprint.has_value(); },
         [&] { releaseFootprint(document); });
 }
 

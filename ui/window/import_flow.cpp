@@ -35,9 +35,9 @@ std::optional<LoadOptions> askHowToImport(std::string bytes, const std::string& 
     const int answer = dialog.exec();
     if (answer == LayerDialog::footprintOnly) {
         editSettings(workspace.document, Document::tr("Import Footprint"), [&](PlanSettings& settings) {
-            settings.footprint = footprintOfDrawing(dialog.drawing(), dialog.options().layers.footprint,
-                                                    workspace.document.base().unit());
-            settings.outline = AnyOutline{};
+            settings.site.footprint = footprintOfDrawing(dialog.drawing(), dialog.options().layers.footprint,
+                                                         workspace.document.base().unit());
+            settings.site.outline = AnyOutline{};
         });
     }
     return answer == QDialog::Accepted ? std::optional(dialog.options()) : std::nullopt;

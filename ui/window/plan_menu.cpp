@@ -56,7 +56,7 @@ void PlanMenu::addOutlines() {
     const Document& document = workspace_.document;
     const auto add = [&](const ActionSpec& spec, const Outline& outline) {
         QAction* action = addCommand(menu_, spec, [this, outline] {
-            const bool hadFootprint = workspace_.document.base().settings.footprint.has_value();
+            const bool hadFootprint = workspace_.document.base().settings.site.footprint.has_value();
             setOutline(workspace_.document, outline);
             if (hadFootprint) {
                 emit remark(tr("This outline has taken the place of the footprint. Undo brings that back."));
@@ -64,9 +64,9 @@ void PlanMenu::addOutlines() {
         });
         return checkedWhile(action, &document, &Document::changed, [&document, outline] {
             const PlanSettings& settings = document.base().settings;
-            const auto* loop = std::get_if<Loop>(&settings.outline);
-            return !settings.footprint &&
-                   (loop != nullptr ? outlineOf(loop->corners) == outline : settings.outline == outline);
+            const auto* loop = std::get_if<Loop>(&settings.site.outline);
+            return !settings.site.footprint &&
+                   (loop != nullptr ? outlineOf(loop->corners) == outline : settings.site.outline == outline);
         });
     };
     static const Outline automatic;

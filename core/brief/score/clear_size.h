@@ -1,4 +1,4 @@
-// What thick walls leave of a room that the search has made.
+// The net size of a room that the search has made, which has no walls yet to ask.
 #pragma once
 
 #include "core/brief/layout.h"
@@ -6,7 +6,7 @@
 
 namespace rectiplan {
 
-/// Exact for a room whose sides are each all inner or all outer wall. O(its sides times the outline's).
-ClearSize clearSizeOf(const RoomShape& shape, const Site& site, WallThickness thickness);
+/// The same as the floorplan will have. O(the room's sides times the perimeter's).
+ClearSize clearSizeOf(const RoomShape& shape, const Perimeter& perimeter, WallThickness thickness);
 
 } // namespace rectiplan

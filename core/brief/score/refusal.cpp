@@ -35,8 +35,8 @@ public:
 
     std::optional<Reason> ofSite() const {
         for (const Quantity extent : {Quantity::Width, Quantity::Height}) {
-            if (auto reason =
-                    plan_.settings.footprint ? clash(ofFootprint(extent), ofPlot(extent)) : std::nullopt) {
+            if (auto reason = plan_.settings.site.footprint ? clash(ofFootprint(extent), ofPlot(extent))
+                                                            : std::nullopt) {
                 return reason;
             }
         }
@@ -79,7 +79,7 @@ public:
                     plan_.rooms[v].sizes.maxHeight.value_or(noBound);
             reason.limits.push_back({{Quantity::Width, Demand::AtMost}, v});
         }
-        const double area = signedArea(plan_.settings.footprint->corners);
+        const double area = signedArea(plan_.settings.site.footprint->corners);
         reason.message = "At their greatest widths and heights the rooms cover " +
                          numberText(tidied(most, 4)) + unit_ + "\u00B2, and the footprint has " +
                          numberText(tidied(area, 4)) + ".";
@@ -108,10 +108,10 @@ private:
                      : ExtentBound{noBound};
     }
     ExtentBound ofFootprint(Quantity extent) const {
-        if (!plan_.settings.footprint) {
+        if (!plan_.settings.site.footprint) {
             return {noBound};
         }
-        const double size = tidied(extentOf(Box::around(plan_.settings.footprint->corners),
+        const double size = tidied(extentOf(Box::around(plan_.settings.site.footprint->corners),
                                             extent == Quantity::Width ? Axis::X : Axis::Y));
         return {size, {}, {phrase("the footprint", size, extent)}};
     }
@@ -143,17 +143,18 @@ std::optional<Reason> provedConflict(const RoomsPlan& plan) {
     for (VertexIndex v(0); plan.rooms.contains(v) && !reason; v = v.next()) {
         reason = prover.ofRoom(v, degrees[v] > 0);
     }
-    return reason || !plan.settings.footprint || plan.settings.construction.isNet ? reason : prover.ofAreas();
+    return reason || !plan.settings.site.footprint || plan.settings.construction.isNet ? reason
+                                                                                       : prover.ofAreas();
 }
 
 Reason givenUp(const RoomsPlan& plan, const Brief& brief, const std::vector<Fault>& faults) {
-    Reason reason{brief.footprint ? ReasonKind::Footprint : ReasonKind::SizesConflict, {}, {}};
+    Reason reason{brief.site.footprint ? ReasonKind::Footprint : ReasonKind::SizesConflict, {}, {}};
     reason.proved = false;
     reason.message = std::string("The search gave up: it found no plan that ") +
-                     (brief.footprint ? "fills the footprint and keeps" : "keeps") +
+                     (brief.site.footprint ? "fills the footprint and keeps" : "keeps") +
                      " every adjacency and limit, though there may be one.";
-    reason.advice = brief.footprint ? "Drop an adjacency, relax a limit, or change the footprint."
-                                    : "Relax a limit, or drop an adjacency.";
+    reason.advice = brief.site.footprint ? "Drop an adjacency, relax a limit, or change the footprint."
+                                         : "Relax a limit, or drop an adjacency.";
     std::size_t told = 0;
     for (const Fault& fault : faults) {
         if (!isRule(fault.term)) {

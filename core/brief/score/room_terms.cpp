@@ -23,8 +23,10 @@ constexpr double goodFrontage = 0.7;
 
 class RoomJudge {
 public:
-    RoomJudge(const Brief& brief, RoomIndex room, const RoomShape& shape, const Site& site, Tally& tally)
-        : brief_(brief), index_(room), room_(brief.rooms[room]), shape_(shape), site_(site), tally_(tally) {}
+    RoomJudge(const Brief& brief, RoomIndex room, const RoomShape& shape, const Perimeter& perimeter,
+              Tally& tally)
+        : brief_(brief), index_(room), room_(brief.rooms[room]), shape_(shape), perimeter_(perimeter),
+          tally_(tally) {}
 
     void judgeArea() {
         const double area = shape_.clear.area;
@@ -105,7 +107,8 @@ public:
 
         for (std::size_t i = 0; i < corners.size(); ++i) {
             const Point side = corners[i + 1 < corners.size() ? i + 1 : 0] - corners[i];
-            const bool isBend = cross(before, side) < 0 && std::ranges::count(site_.notches, corners[i]) == 0;
+            const bool isBend =
+                cross(before, side) < 0 && std::ranges::count(perimeter_.notches, corners[i]) == 0;
             const double size = std::abs(side.x + side.y);
             bends += isBend ? 1 : 0;
             shortest = std::min(shortest, size);
@@ -124,27 +127,28 @@ public:
 
     void judgeOuterWalls() {
         if (room_.daylight) {
-            Contact window = reach(Term::Daylight, site_.litSides, windowLength * brief_.metre);
+            Contact window = reach(Term::Daylight, perimeter_.litSides, windowLength * brief_.metre);
             if (shape_.roomySpans < shape_.spans.size()) { // A window at the end of a tail lights little.
-                window = contactOf(std::span(shape_.spans).first(shape_.roomySpans), site_.litSides, 0);
+                window = contactOf(std::span(shape_.spans).first(shape_.roomySpans), perimeter_.litSides, 0);
             }
             tally_.addTaste(1.5 * std::max(1 - window.length / (goodFrontage * std::sqrt(room_.area)), 0.0));
         }
         const double doorway =
             std::max(brief_.sizes.door.value_or(0), std::min(restfulSide * brief_.metre, room_.narrowest));
         if (room_.entrance) {
-            reach(Term::Entrance, site_.entranceSides, brief_.wallForDoor > 0 ? brief_.wallForDoor : doorway);
+            reach(Term::Entrance, perimeter_.entranceSides,
+                  brief_.wallForDoor > 0 ? brief_.wallForDoor : doorway);
         } else if (room_.isLikelyEntrance) {
-            const double lack = contactOf(shape_.spans, site_.entranceSides, doorway).shortfall;
+            const double lack = contactOf(shape_.spans, perimeter_.entranceSides, doorway).shortfall;
             tally_.addTaste(isUnder(0, lack) ? flawStep + std::min(0.3 * lack / brief_.metre, 1.0) : 0);
         }
         if (room_.side) {
-            reach(Term::Side, site_.sidesFacing[static_cast<std::size_t>(*room_.side)], doorway);
+            reach(Term::Side, perimeter_.sidesFacing[static_cast<std::size_t>(*room_.side)], doorway);
         }
     }
 
     void judgePlace() {
-        const Box here = relativeTo(site_.bounds, shape_.bounds);
+        const Box here = relativeTo(perimeter_.bounds, shape_.bounds);
         if (room_.place) {
             const Point off = here.centre() - *room_.place;
             tally_.grade.astray += 5 * dot(off, off);
@@ -189,14 +193,15 @@ private:
     RoomIndex index_;
     const RoomBrief& room_;
     const RoomShape& shape_;
-    const Site& site_;
+    const Perimeter& perimeter_;
     Tally& tally_;
 };
 
 } // namespace
 
-void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Site& site, Tally& tally) {
-    RoomJudge judge(brief, room, shape, site, tally);
+void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Perimeter& perimeter,
+               Tally& tally) {
+    RoomJudge judge(brief, room, shape, perimeter, tally);
     const RoomBrief& wanted = brief.rooms[room];
     judge.judgeArea();
     judge.judgeProportions();

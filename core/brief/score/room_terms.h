@@ -10,7 +10,8 @@ namespace rectiplan {
 /// In metres: the least stretch of outer wall that gives daylight.
 constexpr double windowLength = 1;
 
-/// O(corners of the room times sides of the site).
-void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Site& site, Tally& tally);
+/// O(corners of the room times sides of the perimeter).
+void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Perimeter& perimeter,
+               Tally& tally);
 
 } // namespace rectiplan

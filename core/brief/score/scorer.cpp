@@ -31,7 +31,7 @@ double placeOnWall(const RoomShape& shape, Point p) {
     double place = 0;
     double walked = 0;
     for (std::size_t i = 0; i < corners.size(); ++i) {
-        const Box side = Box::around(corners[i], corners[i + 1 < corners.size() ? i + 1 : 0]);
+        const Box side = sideBoxOf(corners, i);
         if (const double gap = gapOf(overlapOf(side, {p, p})); gap < nearest) {
             const Point foot{std::clamp(p.x, side.low.x, side.high.x),
                              std::clamp(p.y, side.low.y, side.high.y)};
@@ -61,7 +61,7 @@ Scorer::Scorer(const Brief& brief)
       contacts_(brief.doors.size()), keptDoorBreach_(contacts_.size()), keptEnergy_(slots_.size()),
       doorPressure_(contacts_.size(), 1), roomPressure_(slots_.size(), 1) {
     std::ranges::copy_if(slots_.indices(), std::back_inserter(plumbed_), [&](RoomIndex room) {
-        return brief.rooms[room].type != nullptr && brief.rooms[room].type->hasPlumbing();
+        return brief.rooms[room].type != nullptr && brief.rooms[room].type->hasPlumbing;
     });
 }
 
@@ -77,30 +77,31 @@ double Scorer::leastDoorEnergy(const Layout& layout) {
     return energy;
 }
 
-void Scorer::update(const Layout& layout, RoomIndex room, bool sameSite) {
+void Scorer::update(const Layout& layout, RoomIndex room, bool samePerimeter) {
     slot_[room] = keptSlot_[room];
-    if (sameSite && slot(room).cells == layout.cells[room]) {
+    if (samePerimeter && slot(room).cells == layout.cells[room]) {
         return;
     }
     Slot& spare = slots_[room][slot_[room] ^= 1U];
     spare.cells = layout.cells[room];
     finder_.find(spare.cells, {brief_.rooms[room].narrowest, brief_.rooms[room].roomy}, spare.shape);
-    spare.shape.clear = clearSizeOf(spare.shape, layout.site, brief_.measuredWalls);
+    spare.shape.clear = clearSizeOf(spare.shape, layout.perimeter, brief_.measuredWalls);
     Tally tally{{}, faults_};
-    tallyRoom(brief_, room, spare.shape, layout.site, tally);
+    tallyRoom(brief_, room, spare.shape, layout.perimeter, tally);
     spare.grade = tally.grade;
 }
 
 std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) {
     const double forDoors = leastDoorEnergy(layout);
-    const bool sameSite = layout.site.corners == keptOutline_;
+    const bool samePerimeter =
+        layout.perimeter.corners == keptOutline_ && layout.perimeter.courtSides == keptCourts_;
     Tally tally{{}, faults_};
     double pressed = 0;
     for (const RoomIndex room : slots_.indices()) {
         if (tally.grade.cost + pressed + forDoors > limit) {
             return std::nullopt;
         }
-        update(layout, room, sameSite);
+        update(layout, room, samePerimeter);
         tally.grade += slot(room).grade;
         pressed += roomPressure_[room] * slot(room).grade.breach;
     }
@@ -109,11 +110,11 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
         return std::nullopt;
     }
     const double breachSoFar = tally.grade.breach;
-    tallySite(layout.site, tally);
+    tallyOutline(layout.perimeter, tally);
     tallyPairs(tally);
     for (const RoomIndex room : slots_.indices()) {
         if (brief_.rooms[room].isPassage()) {
-            tallyDeadEnds(room, layout.site, tally);
+            tallyDeadEnds(room, layout.perimeter, tally);
         }
     }
     if (brief_.keepsOrder) {
@@ -122,7 +123,7 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     const double manyMoved = std::max(mostForPlaces, 0.3 * static_cast<double>(slots_.size()));
     tally.addTaste(mostForPlaces * saturated(tally.grade.astray, mostForPlaces) +
                    brief_.loyalty * mostForStaying * saturated(tally.grade.moved, manyMoved));
-    site_ = &layout.site;
+    perimeter_ = &layout.perimeter;
     breaksPlanRule_ = tally.grade.breach > breachSoFar;
     const double energy = tally.grade.cost + pressed + planPressure_ * (tally.grade.breach - breachSoFar);
     return energy > limit ? std::nullopt : std::optional(Result{tally.grade, energy});
@@ -209,7 +210,7 @@ void Scorer::tallyPairs(Tally& tally) const {
 }
 
 /// A corridor should end at a door.
-void Scorer::tallyDeadEnds(RoomIndex hall, const Site& site, Tally& tally) const {
+void Scorer::tallyDeadEnds(RoomIndex hall, const Perimeter& perimeter, Tally& tally) const {
     const RoomBrief& wanted = brief_.rooms[hall];
     const Cells& spans = slot(hall).shape.spans;
     for (const Box& span : spans) {
@@ -226,17 +227,17 @@ void Scorer::tallyDeadEnds(RoomIndex hall, const Site& site, Tally& tally) const
                                           contacts_[door].length / 2);
             }
             if (idle > 0 && wanted.entrance) {
-                idle = std::min(idle, contactOf({&end, 1}, site.entranceSides, 0).shortfall);
+                idle = std::min(idle, contactOf({&end, 1}, perimeter.entranceSides, 0).shortfall);
             }
             tally.addTaste(0.25 * std::max(idle / brief_.metre - 0.5, 0.0));
         }
     }
 }
 
-void Scorer::tallySite(const Site& site, Tally& tally) const {
+void Scorer::tallyOutline(const Perimeter& perimeter, Tally& tally) const {
     for (const Axis axis : bothAxes) {
         const auto& most = axis == Axis::X ? brief_.sizes.plotWidth : brief_.sizes.plotHeight;
-        if (const double extent = extentOf(site.bounds, axis);
+        if (const double extent = extentOf(perimeter.bounds, axis);
             most && extent > *most + lengthTolerance * brief_.metre) {
             tally.add({Term::Plot,
                        {},
@@ -246,26 +247,28 @@ void Scorer::tallySite(const Site& site, Tally& tally) const {
                       doorStep + 20 * (1 - *most / extent), limitWeight);
         }
     }
-    if (brief_.footprint) {
+    if (brief_.site.footprint) {
         return;
     }
-    const auto* loop = std::get_if<Loop>(&brief_.outline);
-    if (loop == nullptr || loop->corners.size() != site.corners.size()) {
+    const auto* loop = std::get_if<Loop>(&brief_.site.outline);
+    if (loop == nullptr || loop->corners.size() != perimeter.corners.size()) {
         // A compact building has less outer wall to pay for and to heat.
-        const double oblong = site.bounds.width() / site.bounds.height();
+        const double oblong = perimeter.bounds.width() / perimeter.bounds.height();
         tally.addTaste(0.8 * (oblong + 1 / oblong - 2));
         return;
     }
-    const double scale = std::sqrt(signedArea(site.corners) / signedArea(loop->corners));
-    for (std::size_t i = 0; i < site.corners.size(); ++i) {
-        const double ratio = length(sideOf(site.corners, i)) / (scale * length(sideOf(loop->corners, i)));
+    const double scale = std::sqrt(signedArea(perimeter.corners) / signedArea(loop->corners));
+    for (std::size_t i = 0; i < perimeter.corners.size(); ++i) {
+        const double ratio =
+            length(sideOf(perimeter.corners, i)) / (scale * length(sideOf(loop->corners, i)));
         tally.addTaste(12 * (ratio + 1 / ratio - 2));
     }
 }
 
 void Scorer::keep() {
     keptSlot_ = slot_;
-    keptOutline_ = site_->corners;
+    keptOutline_ = perimeter_->corners;
+    keptCourts_ = perimeter_->courtSides;
     keptBreaksPlanRule_ = breaksPlanRule_;
     for (const RoomIndex room : slots_.indices()) {
         keptEnergy_[room] = slot(room).grade.cost + roomPressure_[room] * slot(room).grade.breach;

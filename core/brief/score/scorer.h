@@ -41,12 +41,12 @@ private:
 
     const Slot& slot(RoomIndex room) const { return slots_[room][slot_[room]]; }
     double leastDoorEnergy(const Layout& layout);
-    void update(const Layout& layout, RoomIndex room, bool sameSite);
+    void update(const Layout& layout, RoomIndex room, bool samePerimeter);
     double tallyDoors(Tally& tally);
     void tallyOrder(Tally& tally) const;
     void tallyPairs(Tally& tally) const;
-    void tallyDeadEnds(RoomIndex hall, const Site& site, Tally& tally) const;
-    void tallySite(const Site& site, Tally& tally) const;
+    void tallyDeadEnds(RoomIndex hall, const Perimeter& perimeter, Tally& tally) const;
+    void tallyOutline(const Perimeter& perimeter, Tally& tally) const;
 
     const Brief& brief_;
     double door_;
@@ -56,8 +56,9 @@ private:
     PerRoom<std::uint8_t> slot_;
     PerRoom<std::uint8_t> keptSlot_;
     PerRoom<Box> bounds_;
-    const Site* site_ = nullptr;
+    const Perimeter* perimeter_ = nullptr;
     Polygon keptOutline_;
+    Cells keptCourts_;
     IndexedVector<DoorIndex, Contact> contacts_;
     IndexedVector<DoorIndex, double> keptDoorBreach_;
     PerRoom<double> keptEnergy_;

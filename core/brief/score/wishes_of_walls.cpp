@@ -3,7 +3,7 @@
 #include "core/brief/score/clear_size.h"
 #include "core/brief/score/room_terms.h"
 #include "core/brief/score/verdict.h"
-#include "core/drawing/layout/tiling.h"
+#include "core/drawing/layout/clear_space.h"
 
 namespace rectiplan {
 namespace {
@@ -16,7 +16,7 @@ bool wishesForAnything(const RoomInfo& room) {
 RoomsPlan asBrief(const Floorplan& floorplan, std::span<const FaceIndex> rooms) {
     RoomsPlan plan;
     plan.settings = floorplan.plan().settings;
-    plan.settings.footprint.reset();
+    plan.settings.site.footprint.reset();
     for (const FaceIndex face : rooms) {
         plan.vertices.add({.id = std::to_string(face.value())});
         RoomInfo& room = plan.rooms[plan.rooms.add(floorplan.graph->roomOf(face))];
@@ -27,17 +27,6 @@ RoomsPlan asBrief(const Floorplan& floorplan, std::span<const FaceIndex> rooms) 
         }
     }
     return plan;
-}
-
-Site siteOf(const Floorplan& floorplan, std::span<const FaceIndex> rooms) {
-    Site site(outerPolygonOf(floorplan), floorplan.plan().settings.footprint);
-    for (const FaceIndex face : rooms) {
-        const Polygon court = floorplan.graph->roomOf(face).open ? floorplan.cornersOf(face) : Polygon();
-        for (std::size_t i = 0; i < court.size(); ++i) {
-            site.litSides.push_back(Box::around(court[i], court[(i + 1) % court.size()]));
-        }
-    }
-    return site;
 }
 
 /// Areas have a note of their own, and the bends are the user's.
@@ -59,7 +48,7 @@ Floorplan withMissedWishes(Floorplan floorplan) {
     const std::vector<FaceIndex> rooms = floorplan.graph->roomsInOrder();
     const RoomsPlan plan = asBrief(floorplan, rooms);
     const Brief brief(plan);
-    const Site site = siteOf(floorplan, rooms);
+    const Perimeter perimeter = perimeterOf(floorplan);
     ShapeFinder finder;
     RoomShape shape;
     std::vector<Fault> faults;
@@ -69,8 +58,8 @@ Floorplan withMissedWishes(Floorplan floorplan) {
         if (wishesForAnything(plan.rooms[wanted.source])) {
             finder.find(cellsOf(floorplan.cornersOf(rooms[wanted.source.value()])),
                         {wanted.narrowest, wanted.roomy}, shape);
-            shape.clear = clearSizeOf(shape, site, brief.measuredWalls);
-            tallyRoom(brief, room, shape, site, tally);
+            shape.clear = clearSizeOf(shape, perimeter, brief.measuredWalls);
+            tallyRoom(brief, room, shape, perimeter, tally);
         }
     }
     const auto specOf = [&](const Fault& fault) {

@@ -121,7 +121,7 @@ private:
             return;
         }
         byDual_.emplace();
-        if (!brief_.footprint && !std::holds_alternative<Loop>(brief_.outline)) {
+        if (!brief_.site.hasPolygon()) {
             SolveOptions sizing = options_;
             sizing.lengths = Lengths::Sketch;
             RoomsTrials trials(rooms_, sizing);
@@ -154,15 +154,6 @@ private:
         return drawnOfTiles(plan_, space_, brief_.inPlanOrder(candidate.tiles), options_);
     }
 
-    /// The score does not know that the walls of a courtyard are thick, so the sizer has the last word.
-    std::optional<Drawn> withinLimits(Drawn drawn) const {
-        if (!plan_.settings.construction.isNet || !plan_.hasSizes() || meetsLimits(*drawn.floorplan)) {
-            return drawn;
-        }
-        const auto sized = withRoomSizes(plan_, *drawn.floorplan);
-        return sized ? std::optional(drawnOfTiles(plan_, space_, tilesOf(*sized), options_)) : std::nullopt;
-    }
-
     /// With its near misses closed, unless that costs a wish or could move a locked room.
     Drawn tidiedUp(Drawn drawn) const {
         const auto closed = brief_.hasLocks() ? std::nullopt : withNearMissesClosed(*drawn.floorplan);
@@ -182,7 +173,7 @@ private:
         if (hasPlan()) {
             options_.onProgress({drawnOf(shortlist_.candidates().front())});
         } else if (isFirst && !options_.earlier &&
-                   !brief_.footprint) { // Something to look at, which plays no part in the search.
+                   !brief_.site.footprint) { // Something to look at, which plays no part in the search.
             RoomsTrials trials(rooms_, options_);
             const Drawn grid = trials.onGrid(rooms_->dual({}));
             options_.onProgress({brief_.rooms.size() <= mostRoomsSlicedFirst
@@ -194,9 +185,7 @@ private:
     Solution outcome() const {
         Solution solution;
         for (const Candidate& finalist : shortlist_.finalists()) {
-            if (auto drawn = withinLimits(drawnOf(finalist))) {
-                solution.finalists.push_back(tidiedUp(std::move(*drawn)));
-            }
+            solution.finalists.push_back(tidiedUp(drawnOf(finalist)));
         }
         if (!solution.finalists.empty()) {
             solution.state = solution.finalists.front();
@@ -272,7 +261,7 @@ Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> sp
         bounds.add(Box::around(tile));
     }
     for (Polygon& tile : tiles) {
-        for (Point& p : !plan.settings.footprint && bounds.low != Point{} ? tile : std::span<Point>()) {
+        for (Point& p : !plan.settings.site.footprint && bounds.low != Point{} ? tile : std::span<Point>()) {
             p = {tidied(p.x - bounds.low.x), tidied(p.y - bounds.low.y)};
         }
     }
@@ -297,8 +286,8 @@ bool areOneIdea(const RoomsPlan& plan, const Floorplan& a, const Floorplan& b) {
 
 std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms) {
     const auto plain = std::make_shared<RoomsPlan>(*rooms->plan);
-    if (std::holds_alternative<Loop>(plain->settings.outline)) {
-        plain->settings.outline = AnyOutline{};
+    if (std::holds_alternative<Loop>(plain->settings.site.outline)) {
+        plain->settings.site.outline = AnyOutline{};
     }
     return std::make_shared<const RoomsSpace>(rooms, Dual(plain, rooms->embedding, {}));
 }

@@ -7,6 +7,8 @@ namespace rectiplan {
 namespace {
 
 constexpr int mostNotchesSearched = 4;
+/// A room along the outline must still have few enough columns to be traced.
+constexpr std::size_t mostCornersSearched = 2 * ShapeFinder::mostColumns - 20;
 
 /// A square with this many of its corners cut out.
 Polygon notchedSquare(int notches) {
@@ -76,26 +78,23 @@ bool hasRealWings(const Polygon& outline) {
 } // namespace
 
 bool hasSearchableOutline(const Brief& brief) {
-    const auto* loop = std::get_if<Loop>(&brief.outline);
-    if (brief.footprint || loop != nullptr) {
-        return (brief.footprint ? brief.footprint->corners : loop->corners).size() <
-               2 * ShapeFinder::mostColumns - 20;
+    if (const auto polygon = brief.site.polygon()) {
+        return polygon->size() < mostCornersSearched;
     }
-    return concaveCornersOf(brief.outline).value_or(0) <= mostNotchesSearched;
+    return concaveCornersOf(brief.site.outline).value_or(0) <= mostNotchesSearched;
 }
 
 std::optional<Polygon> ifAllowed(const Brief& brief, Polygon outline) {
-    const auto* loop = std::get_if<Loop>(&brief.outline);
-    if (!brief.footprint && loop == nullptr) {
-        const auto* shape = std::get_if<Shape>(&brief.outline);
-        const bool allowed = shape != nullptr
-                                 ? outlineOf(outline) == brief.outline
-                                 : std::ssize(outline) == 4 + 2 * concaveCornersOf(brief.outline).value_or(0);
+    if (!brief.site.hasPolygon()) {
+        const auto* shape = std::get_if<Shape>(&brief.site.outline);
+        const bool allowed = shape != nullptr ? outlineOf(outline) == brief.site.outline
+                                              : std::ssize(outline) ==
+                                                    4 + 2 * concaveCornersOf(brief.site.outline).value_or(0);
         return allowed ? std::optional(std::move(outline)) : std::nullopt;
     }
-    const Polygon model = brief.footprint ? withoutStraights(brief.footprint->corners) : loop->corners;
+    const Polygon model = *brief.site.polygon();
     for (std::size_t shift = 0; shift < model.size() && model.size() == outline.size(); ++shift) {
-        if (brief.footprint ? outline == model : hasSidesOf(outline, model)) {
+        if (brief.site.footprint ? outline == model : hasSidesOf(outline, model)) {
             return outline;
         }
         std::ranges::rotate(outline, outline.begin() + 1);
@@ -104,12 +103,11 @@ std::optional<Polygon> ifAllowed(const Brief& brief, Polygon outline) {
 }
 
 Polygon someOutline(const Brief& brief, Dice& dice) {
-    if (brief.footprint) {
-        return withoutStraights(brief.footprint->corners);
+    Polygon outline = brief.site.hasPolygon() ? *brief.site.polygon() : somePattern(brief.site.outline, dice);
+    if (brief.site.footprint) {
+        return outline;
     }
-    const auto* loop = std::get_if<Loop>(&brief.outline);
-    Polygon outline = loop != nullptr ? loop->corners : somePattern(brief.outline, dice);
-    if (loop == nullptr) {
+    if (!brief.site.hasPolygon()) {
         if (dice.chance(0.5)) {
             std::ranges::reverse(outline);
             std::ranges::for_each(outline, [](Point& p) { p.x = -p.x; });
@@ -162,7 +160,7 @@ std::optional<Polygon> variedOutline(const Brief& brief, const Polygon& outline,
         std::ranges::for_each(varied, [&](Point& p) { along(axis, &p) *= 1 + change; });
     }
     const bool keepsWings =
-        std::holds_alternative<Loop>(brief.outline) || hasRealWings(varied) || !hasRealWings(outline);
+        std::holds_alternative<Loop>(brief.site.outline) || hasRealWings(varied) || !hasRealWings(outline);
     return keepsWings && !isHeld(brief, axis, line) && hasSidesOf(varied, outline)
                ? withAreaOf(brief, std::move(varied), area, dice)
                : std::nullopt;

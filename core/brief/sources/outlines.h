@@ -30,8 +30,8 @@ public:
     explicit Ruler(const Brief& brief)
         : perUnit_(brief.module > 0 ? 1 / brief.module
                                     : std::pow(10.0, std::ceil(3 - std::log10(brief.metre) - 0.01))),
-          origin_(brief.module > 0 && brief.footprint ? Box::around(brief.footprint->corners).low : Point{}) {
-    }
+          origin_(brief.module > 0 && brief.site.footprint ? Box::around(brief.site.footprint->corners).low
+                                                           : Point{}) {}
     double step() const { return 1 / perUnit_; }
     double rounded(Axis axis, double coordinate) const {
         constexpr double noFraction = 0x1.8p52; // Far quicker than std::round.

@@ -59,7 +59,7 @@ bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b) {
     const PerRoom<Box> here = placesOf(a);
     const PerRoom<Box> there = placesOf(b);
     const bool isRectangle = a.outline.size() == 4;
-    const unsigned symmetries = brief.footprint ? (isRectangle ? 4 : 1) : 8;
+    const unsigned symmetries = brief.site.footprint ? (isRectangle ? 4 : 1) : 8;
     for (unsigned symmetry = 0; symmetry < symmetries; ++symmetry) {
         double apart = 0;
         double weights = 0;

@@ -218,7 +218,7 @@ std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embeddi
 }
 
 Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules) {
-    const Outline outline = plan.outline();
+    const Outline outline = plan.settings.site.binding();
     const int asked = concaveCornersOf(outline).value_or(0);
     const int fewest = concaveCornersOf(settledOutline(embedding, rules, FewestConcave{})).value_or(0);
     std::vector<VertexIndex> candidates;
@@ -240,8 +240,8 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
         message = std::string("The outline cannot be ") + (*shape == Shape::L ? "an " : "a ") +
                   std::string(nameOf(*shape));
     } else if (std::holds_alternative<Loop>(outline)) {
-        message = plan.settings.footprint ? "The outline cannot follow the footprint"
-                                          : "The outline cannot follow the loop";
+        message = plan.settings.site.footprint ? "The outline cannot follow the footprint"
+                                               : "The outline cannot follow the loop";
     }
     if (std::ssize(crowded) > asked) {
         message += ": it must turn inward where four walls meet, at " + idsOf(plan, crowded) + ".";
@@ -257,8 +257,8 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
     } else {
         message += ": the " + given + " leave no place for its corners.";
     }
-    return {plan.settings.footprint ? ReasonKind::Footprint : ReasonKind::OutlineCorners, message, advice,
-            culprits};
+    return {plan.settings.site.footprint ? ReasonKind::Footprint : ReasonKind::OutlineCorners, message,
+            advice, culprits};
 }
 
 } // namespace

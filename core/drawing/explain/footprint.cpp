@@ -3,11 +3,11 @@
 namespace rectiplan {
 
 std::optional<Reason> footprintClash(const PlanBase& plan) {
-    const Outline& asked = plan.settings.outline;
-    if (!plan.settings.footprint || !concaveCornersOf(asked)) {
+    const Outline& asked = plan.settings.site.outline;
+    if (!plan.settings.site.footprint || !concaveCornersOf(asked)) {
         return std::nullopt;
     }
-    const Outline fixed = outlineOf(withoutStraights(plan.settings.footprint->corners));
+    const Outline fixed = plan.settings.site.turns();
     if (std::holds_alternative<Shape>(asked) ? asked == fixed
                                              : concaveCornersOf(asked) == concaveCornersOf(fixed)) {
         return std::nullopt;

@@ -45,38 +45,6 @@ std::string withDecimals(double count, int decimals) {
 
 } // namespace
 
-Box labelBoxOf(std::span<const Point> corners) {
-    constexpr std::size_t mostCorners = 40;
-    const Box whole = Box::around(corners);
-    if (corners.size() == 4 || corners.size() > mostCorners) {
-        return whole;
-    }
-    // The best rectangle has two opposite corners on the grid that the room's own corners span.
-    Box best = Box::around(corners[0], corners[0]);
-    const auto worth = [](const Box& box) {
-        return std::sqrt(box.width()) * std::min(box.width(), 2 * box.height()) * box.height();
-    };
-    const auto isInside = [&](const Box& box) {
-        const Box core = box.grown(-1e-9 * whole.diagonal());
-        for (std::size_t i = 0; i < corners.size(); ++i) {
-            if (core.meets(Box::around(corners[i], corners[(i + 1) % corners.size()]))) {
-                return false;
-            }
-        }
-        return polygonContains(corners, box.centre());
-    };
-    for (const Point a : corners) {
-        for (const Point b : corners) {
-            for (const Point c : corners) {
-                if (const Box box = Box::around(a, {b.x, c.y}); worth(box) > worth(best) && isInside(box)) {
-                    best = box;
-                }
-            }
-        }
-    }
-    return best;
-}
-
 std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis) {
     const Embedding& embedding = floorplan.embedding();
     std::vector<double> stops;

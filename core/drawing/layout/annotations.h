@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/drawing/layout/floorplan.h"
+#include "core/geometry/free_space.h"
 
 namespace rectiplan {
 
@@ -9,9 +10,6 @@ struct Line {
     Point from;
     Point to;
 };
-
-/// A large rectangle within a rectilinear room, to put its label in. O(corners cubed), with a bound.
-Box labelBoxOf(std::span<const Point> corners);
 
 /// Where walls meet the building's south side, for x, or its west side, for y; in order, with both ends.
 std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis);

@@ -1,5 +1,8 @@
 #include "core/drawing/layout/clear_space.h"
 
+#include "core/drawing/layout/tiling.h"
+#include "core/geometry/inset.h"
+
 namespace rectiplan {
 namespace {
 
@@ -22,38 +25,23 @@ bool isOuterWall(const PlaneGraph& graph, DartIndex wall) {
 Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, FaceIndex face,
                        WallThickness thickness) {
     const PlaneGraph& graph = *floorplan.graph;
-    const double pier =
-        thickness.outer / 2; // Where an outer wall turns, it reaches this far past the vertex.
-    Polygon outline;
-    Box floor; // Between the faces that lie farthest apart.
-    DartIndex before = graph.embedding.boundary(face).back();
+    std::vector<ThickSide> sides;
+    sides.reserve(graph.embedding.boundary(face).size());
     for (const DartIndex d : graph.embedding.boundary(face)) {
-        const Point at = positions[graph.embedding.tail(d)];
-        const Point ahead = unitVector(floorplan.headings[d]);
-        const Point left = leftNormal(ahead);
-        const Point leftBefore = leftNormal(unitVector(floorplan.headings[before]));
-        const double depth = depthOf(graph, d, thickness);
-        const double depthBefore = depthOf(graph, std::exchange(before, d), thickness);
-        const Axis across = otherAxis(axisOf(floorplan.headings[d]));
-        const double wallFace = along(across, at + left * depth);
-        double& edge = along(across, along(across, left) > 0 ? &floor.low : &floor.high);
-        edge = along(across, left) > 0 ? std::min(edge, wallFace) : std::max(edge, wallFace);
-        if (floorplan.labeling[d] == 2) {
-            if (depth != depthBefore) {
-                const Point step = at + ahead * (depth < depthBefore ? pier : -pier);
-                outline.insert(outline.end(), {step + left * depthBefore, step + left * depth});
-            }
-        } else if (pier > std::max(depth, depthBefore) && hasOuterWall(graph, graph.embedding.ring(d))) {
-            outline.insert(outline.end(),
-                           {at + leftBefore * depthBefore + left * pier, at + (leftBefore + left) * pier,
-                            at + leftBefore * pier + left * depth});
-        } else {
-            outline.push_back(at + leftBefore * depthBefore + left * depth);
+        sides.push_back({positions[graph.embedding.tail(d)], floorplan.headings[d],
+                         depthOf(graph, d, thickness), hasOuterWall(graph, graph.embedding.ring(d))});
+    }
+    return insetOf(sides, thickness.outer / 2);
+}
+
+Perimeter perimeterOf(const Floorplan& floorplan) {
+    Perimeter perimeter(floorplan.plan().settings.site, outerPolygonOf(floorplan));
+    for (const FaceIndex face : floorplan.embedding().faces()) {
+        if (floorplan.graph->roomOf(face).open) {
+            perimeter.addCourt(floorplan.cornersOf(face));
         }
     }
-    const bool isFilled =
-        graph.embedding.isRoom(face) && (floor.low.x >= floor.high.x || floor.low.y >= floor.high.y);
-    return isFilled ? Polygon(4, lerp(floor.low, floor.high, 0.5)) : outline;
+    return perimeter;
 }
 
 FloorAreas floorAreasOf(const Floorplan& floorplan, WallThickness thickness) {

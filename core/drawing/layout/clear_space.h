@@ -18,6 +18,9 @@ inline double depthOf(const PlaneGraph& graph, DartIndex wall, WallThickness thi
 Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, FaceIndex face,
                        WallThickness thickness);
 
+/// With its courtyards.
+Perimeter perimeterOf(const Floorplan& floorplan);
+
 /// Of all rooms that are not open: between the walls' faces, and out to the faces of the outer walls.
 struct FloorAreas {
     double net = 0;

@@ -66,7 +66,7 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
                std::abs(drawnAngle(plan, embedding, angle) - drawing.labeling[angle]) < cornerLeeway;
     };
     const auto isLostNotch = [&](DartIndex angle) {
-        return isSketched && concaveCornersOf(plan.settings.outline) &&
+        return isSketched && concaveCornersOf(plan.settings.site.outline) &&
                std::abs(drawnAngle(plan, embedding, angle) - 1) < 1 - cornerLeeway;
     };
     const auto rim = embedding.boundary(embedding.outer());
@@ -144,13 +144,12 @@ std::vector<std::pair<std::size_t, std::size_t>> mirroredSides(const Floorplan& 
 }
 
 OutlineGoal outlineGoalOf(const Floorplan& drawing) {
-    const Outline outline = drawing.plan().outline();
-    const auto* loop = std::get_if<Loop>(&outline);
-    return loop != nullptr ? loopGoal(drawing, loop->corners) : wingsGoal(drawing);
+    const auto polygon = drawing.plan().settings.site.polygon();
+    return polygon ? loopGoal(drawing, *polygon) : wingsGoal(drawing);
 }
 
 void turnToLoop(Floorplan& drawing) {
-    if (!std::holds_alternative<Loop>(drawing.plan().outline())) {
+    if (!drawing.plan().settings.site.hasPolygon()) {
         return;
     }
     const Headings unturned = drawing.headings;
@@ -162,7 +161,7 @@ void turnToLoop(Floorplan& drawing) {
     for (const int turns : {0, 1, -1, 2}) {
         turnBy(turns);
         if (const OutlineGoal goal = outlineGoalOf(drawing); goal.isLoop()) {
-            if (!drawing.plan().settings.footprint || canFill(drawing, goal)) {
+            if (!drawing.plan().settings.site.footprint || canFill(drawing, goal)) {
                 return;
             }
             fallback = fallback.value_or(turns);

@@ -210,7 +210,7 @@ private:
         std::ranges::transform(goal.sides, std::back_inserter(sides), &SideGoal::side);
         const double crowd = std::sqrt(rooms_);
         const double firmness =
-            hasTargets_ && !start_.plan().settings.footprint ? sizedLoopWeight : loopWeight;
+            hasTargets_ && !start_.plan().settings.site.footprint ? sizedLoopWeight : loopWeight;
         for (const SideGoal& side : goal.sides) {
             const Span span = spanOf(side.side);
             const Span extent = extentOf(sides, axisOf(side.side.heading));

@@ -170,7 +170,7 @@ Plan planOfDrawing(const DxfDrawing& drawing, const LayerOptions& layers, PlanKi
     plan.settings.scale = drawing.unit ? std::optional(1.0) : std::nullopt;
     plan.settings.bends = Bends::AsDrawn;
     if (!layers.footprint.empty()) {
-        plan.settings.footprint = footprintOfDrawing(drawing, layers.footprint, plan.unit());
+        plan.settings.site.footprint = footprintOfDrawing(drawing, layers.footprint, plan.unit());
     }
     describeRooms(drawing, embedding, plan);
     if (isOwn) {

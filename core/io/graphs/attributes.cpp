@@ -61,7 +61,7 @@ std::vector<Attribute> graphAttributes(const Plan& plan) {
     if (plan.base().settings.unit) {
         attributes.push_back({"unit", std::string(nameOf(*plan.base().settings.unit))});
     }
-    if (const auto* shape = std::get_if<Shape>(&plan.base().settings.outline)) {
+    if (const auto* shape = std::get_if<Shape>(&plan.base().settings.site.outline)) {
         attributes.push_back({"outline", std::string(nameOf(*shape))});
     }
     if (const auto bends = plan.base().settings.bends) {

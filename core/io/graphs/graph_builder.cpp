@@ -174,7 +174,7 @@ void GraphBuilder::setGraphAttribute(std::string_view key, std::string_view valu
     } else if (key == "unit") {
         plan_.settings.unit = unitNamed(value);
     } else if (const auto shape = key == "outline" ? shapeNamed(value) : std::nullopt) {
-        plan_.settings.outline = *shape;
+        plan_.settings.site.outline = *shape;
     } else if (!value.empty()) {
         setSize(planSizeFields, plan_.settings.sizes, key, value, plan_.unit());
     }

@@ -55,12 +55,13 @@ RoomsPlan roomsOfWalls(const WallsPlan& walls, const std::function<void(GraphBui
     Notes none;
     auto plan = std::get<RoomsPlan>(std::move(graph).finish(PlanKind::Rooms, none).content);
     if (std::ranges::all_of(tiles, isRectilinear) && coverOf(tiles) != Cover::Overlapping) {
-        if (!plan.settings.footprint && coverOf(tiles) == Cover::Whole) {
+        if (!plan.settings.site.footprint && coverOf(tiles) == Cover::Whole) {
             const Outline outline =
                 outlineOf(outerPolygonOf(floorplanOfTiles(wallsOfTiles(tiles), Measure::Real)));
-            plan.settings.outline = outline == Outline(Shape::Rectangle) ? AnyOutline{} : outline;
+            plan.settings.site.outline = outline == Outline(Shape::Rectangle) ? AnyOutline{} : outline;
         }
-        plan.choice = arrangementOfTiles(plan, tiles, plan.settings.footprint ? Point{} : walls.bounds().low);
+        plan.choice =
+            arrangementOfTiles(plan, tiles, plan.settings.site.footprint ? Point{} : walls.bounds().low);
     }
     return plan;
 }

@@ -48,12 +48,12 @@ std::vector<int> readSides(JsonValue list, std::string_view key, std::size_t cou
 void readOutline(JsonValue value, PlanSettings& settings) {
     JsonMembers members(value, R"("outline")");
     if (const auto fewest = members.take("fewest"); fewest && fewest->asBoolean(R"("fewest")")) {
-        settings.outline = FewestConcave{};
+        settings.site.outline = FewestConcave{};
     }
     if (const auto concave = members.take("concave")) {
-        settings.outline = sameWord(concave->text(), "fewest")
-                               ? Outline(FewestConcave{})
-                               : ConcaveCount{concave->asCount(R"("concave")")};
+        settings.site.outline = sameWord(concave->text(), "fewest")
+                                    ? Outline(FewestConcave{})
+                                    : ConcaveCount{concave->asCount(R"("concave")")};
     }
     if (const auto name = members.take("shape")) {
         const auto shape = shapeNamed(name->text());
@@ -61,33 +61,34 @@ void readOutline(JsonValue value, PlanSettings& settings) {
             name->fail("a shape must be rectangle, L, T, U, Z or staircase, not " + inQuotes(name->text()) +
                        ".");
         }
-        if (concaveCornersOf(settings.outline).value_or(concaveCornersOf(*shape)) !=
+        if (concaveCornersOf(settings.site.outline).value_or(concaveCornersOf(*shape)) !=
             concaveCornersOf(*shape)) {
             name->fail("the outline's shape has " + counted(concaveCornersOf(*shape), "concave corner") +
                        R"(, which contradicts its "concave". Keep one of the two.)");
         }
-        settings.outline = *shape;
+        settings.site.outline = *shape;
     }
     if (const auto list = members.take("loop")) {
         const Loop loop{withoutStraights(readCorners(*list, "loop"))};
         // Release 1.0 passes the loop on as an unknown key, even when the user chooses another outline there.
-        settings.outline = settings.outline == outlineOf(loop.corners) ? loop : settings.outline;
+        settings.site.outline =
+            settings.site.outline == outlineOf(loop.corners) ? loop : settings.site.outline;
     }
     settings.unknownInOutline = members.rest();
 }
 
 void writeOutline(JsonWriter& json, const PlanSettings& settings) {
-    if (std::holds_alternative<AnyOutline>(settings.outline) && settings.unknownInOutline.empty()) {
+    if (std::holds_alternative<AnyOutline>(settings.site.outline) && settings.unknownInOutline.empty()) {
         return;
     }
     json.key("outline").object();
-    const auto* loop = std::get_if<Loop>(&settings.outline);
-    const Outline named = loop != nullptr ? outlineOf(loop->corners) : settings.outline;
+    const auto* loop = std::get_if<Loop>(&settings.site.outline);
+    const Outline named = loop != nullptr ? outlineOf(loop->corners) : settings.site.outline;
     if (const auto* shape = std::get_if<Shape>(&named)) {
         json.key("shape").text(nameOf(*shape));
     } else if (const auto* concave = std::get_if<ConcaveCount>(&named)) {
         json.key("concave").number(concave->count);
-    } else if (std::holds_alternative<FewestConcave>(settings.outline)) {
+    } else if (std::holds_alternative<FewestConcave>(settings.site.outline)) {
         json.key("fewest").raw("true");
     }
     if (loop != nullptr) {

@@ -225,7 +225,7 @@ void readSettings(JsonMembers& file, PlanSettings& settings) {
         readOutline(*outline, settings);
     }
     if (const auto footprint = file.take("footprint")) {
-        settings.footprint = readFootprint(*footprint);
+        settings.site.footprint = readFootprint(*footprint);
     }
     if (const auto unit = file.take("unit")) {
         settings.unit = readUnit(*unit);

@@ -146,8 +146,8 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         json.key("sketch_scale").number(*settings.scale);
     }
     writeOutline(json, settings);
-    if (settings.footprint) {
-        writeFootprint(json.key("footprint"), *settings.footprint);
+    if (settings.site.footprint) {
+        writeFootprint(json.key("footprint"), *settings.site.footprint);
     }
     writeSizes(json, settings.sizes, planSizeFields);
     UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });

@@ -30,7 +30,7 @@ constexpr std::size_t outlinesVaried = 3;
 
 bool liesAsSketched(const Floorplan& drawing, const OutlineGoal& goal, const Resemblance& resemblance) {
     return nearestHeading(resemblance.pull(DartIndex(0))) == drawing.headings[DartIndex(0)] &&
-           (!drawing.plan().settings.footprint || canFill(drawing, goal));
+           (!drawing.plan().settings.site.footprint || canFill(drawing, goal));
 }
 
 class CornerChoice {
@@ -159,7 +159,7 @@ double misfitOfCorners(const std::shared_ptr<const PlaneGraph>& graph, const Lab
                        const Resemblance& resemblance) {
     Floorplan drawing = oriented(graph, labeling, resemblance);
     const OutlineGoal goal = outlineGoalOf(drawing);
-    if (graph->plan->settings.footprint && !canFill(drawing, goal)) {
+    if (graph->plan->settings.site.footprint && !canFill(drawing, goal)) {
         return unfit;
     }
     const Point turn =

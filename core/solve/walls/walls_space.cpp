@@ -56,7 +56,7 @@ Floorplan WallsSpace::draw(const Labeling& labeling, const Resemblance& resembla
 }
 
 std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOptions& options) const {
-    const bool hasFootprint = grid.plan().settings.footprint.has_value();
+    const bool hasFootprint = grid.plan().settings.site.footprint.has_value();
     if (hasFootprint && !canFill(grid, outlineGoalOf(grid))) {
         return std::nullopt;
     }

@@ -9,7 +9,8 @@ class WallsSpace : public DrawingSpace {
 public:
     /// `rules` are the graph's, tightened.
     WallsSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules)
-        : graph_(std::move(graph)), rules_(std::move(rules)), outline_(graph_->plan->outline()) {}
+        : graph_(std::move(graph)), rules_(std::move(rules)),
+          outline_(graph_->plan->settings.site.binding()) {}
 
     const Embedding& embedding() const override { return graph_->embedding; }
     const AngleRules& rules() const override { return rules_; }

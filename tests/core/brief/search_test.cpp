@@ -117,7 +117,7 @@ private slots:
         for (const std::size_t rooms : {16U, 25U, 40U}) {
             RoomsPlan plan = plantedDense(rooms, random);
             if (rooms == 25) {
-                plan.settings.footprint = {{{0, 0}, {20, 0}, {20, 16.25}, {0, 16.25}}};
+                plan.settings.site.footprint = {{{0, 0}, {20, 0}, {20, 16.25}, {0, 16.25}}};
             }
             const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, floorplan && faultInRooms(plan, *floorplan).empty() &&
@@ -130,7 +130,7 @@ private slots:
         for (const Shape shape : allShapes) {
             RoomsPlan plan = plantedFlat(9, Plot::Free, random);
             const bool looped = shape == Shape::U || shape == Shape::L;
-            plan.settings.outline = looped ? Outline(Loop{typicalPolygon(shape)}) : shape;
+            plan.settings.site.outline = looped ? Outline(Loop{typicalPolygon(shape)}) : shape;
             const auto floorplan = solve(plan).floorplan();
             VERIFY_FOR(plan, floorplan->shape() == shape && floorplan->unmet.empty());
             Polygon outline = outerPolygonOf(*floorplan);
@@ -336,7 +336,7 @@ private slots:
                  "No plan can have a door of 2.5 m, \"0\" at most 2 m wide and \"0\" at most 2 m high.");
         plan = crowdedHall(1);
         plan.rooms[VertexIndex(1)].sizes = {.maxWidth = 3, .maxHeight = 3};
-        plan.settings.footprint = {{{0, 0}, {7, 0}, {7, 2}, {0, 2}}};
+        plan.settings.site.footprint = {{{0, 0}, {7, 0}, {7, 2}, {0, 2}}};
         QVERIFY(solve(plan).reasons.at(0).proved && solve(plan).reasons.at(0).kind == ReasonKind::Footprint);
         QVERIFY(solve(repair(plan).plan).floorplan());
     }
@@ -366,11 +366,11 @@ private slots:
             RoomsPlan plan = roomsFrom(planFrom("a 0 0, b 1 0, c 0 1", "a-b-c-a"));
             forgetPositions(plan);
             plan.settings.sizes.door = 5;
-            plan.settings.footprint = {{{0, 0}, {6, 0}, {6, 4}, {0, 4}}};
+            plan.settings.site.footprint = {{{0, 0}, {6, 0}, {6, 4}, {0, 4}}};
             const Edge edge = plan.edges[EdgeIndex(light)];
             plan.weights[std::minmax(edge.from, edge.to)] = 0.5;
             const RoomsPlan repaired = repair(plan).plan;
-            VERIFY_FOR(repaired, repaired.settings.footprint && repaired.edges.size() == 2 &&
+            VERIFY_FOR(repaired, repaired.settings.site.footprint && repaired.edges.size() == 2 &&
                                      !findEdge(repaired, edge.from, edge.to).valid());
         }
     }

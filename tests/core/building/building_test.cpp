@@ -110,9 +110,9 @@ private slots:
             std::set<FaceIndex> lit;
             for (const Opening& window : openingsOfKind(*building, OpeningKind::Window)) {
                 lit.insert(window.wall.room);
-                for (const int side :
-                     plan.settings.footprint ? plan.settings.footprint->blind : std::vector<int>()) {
-                    const Polygon& corners = plan.settings.footprint->corners;
+                for (const int side : plan.settings.site.footprint ? plan.settings.site.footprint->blind
+                                                                   : std::vector<int>()) {
+                    const Polygon& corners = plan.settings.site.footprint->corners;
                     const Point start = corners[static_cast<std::size_t>(side)];
                     QCOMPARE_GT(distanceToSegment(window.hole().centre(), start,
                                                   start + sideOf(corners, static_cast<std::size_t>(side))),
@@ -192,7 +192,7 @@ private slots:
         for (const std::size_t rooms : {6U, 60U}) {
             const std::vector<Box> tiles = withRandomSizes(cubicTiling(rooms, random), random);
             WallsPlan plan = sizedWallsOf(tiles, random);
-            plan.settings.footprint = Footprint{outerPolygonOf(*solve(plan).floorplan())};
+            plan.settings.site.footprint = Footprint{outerPolygonOf(*solve(plan).floorplan())};
             plan.settings.construction = thickWalls;
             plan.settings.construction.isNet = true;
             double targets = 0;
@@ -277,7 +277,7 @@ private slots:
         // It keeps its way of opening in a plan that lies quite otherwise.
         RoomsPlan other = plan;
         other.rooms[VertexIndex(1)].wishes.side = Heading::North;
-        other.settings.footprint.reset();
+        other.settings.site.footprint.reset();
         building = buildingOf(other);
         QVERIFY(door().opensOutward && faultIn(*building).empty());
     }

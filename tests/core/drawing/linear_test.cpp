@@ -50,7 +50,7 @@ WallsPlan cubicPlan(Random& random) {
             plan.vertices[spare[i]].mark = i < marked ? Corner::Convex : Corner::Straight;
         }
     }
-    plan.settings.outline = Shape::Rectangle;
+    plan.settings.site.outline = Shape::Rectangle;
     return plan;
 }
 
@@ -159,7 +159,7 @@ private slots:
     void autoKeepsASketchThatTheLinearMethodWouldChange() {
         Random random(43);
         WallsPlan plan = wallsOf(cubicTiling(2000, random));
-        plan.settings.outline = Shape::Rectangle;
+        plan.settings.site.outline = Shape::Rectangle;
         for (Vertex& vertex : plan.vertices) {
             vertex.placed = false;
         }
@@ -197,7 +197,7 @@ private slots:
         const std::vector<Box> four{{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}, {{0, 1}, {1, 2}}, {{1, 1}, {2, 2}}};
         QVERIFY(refusal(wallsOf(four)).contains("degree 3, or 2 on the outline; see vertex v2"));
         WallsPlan shaped = wallsOf(std::span(four).first(2));
-        shaped.settings.outline = Shape::L;
+        shaped.settings.site.outline = Shape::L;
         QVERIFY(refusal(shaped).contains("only rectangular outlines"));
     }
 };

@@ -90,7 +90,7 @@ private slots:
         for (int round = 0; round < 100; ++round) {
             WallsPlan plan = someRooms(random);
             const Shape shape = allShapes[1 + random.below(allShapes.size() - 1)];
-            plan.settings.outline = shape;
+            plan.settings.site.outline = shape;
             const Solution asked = solve(plan, sketchLengths());
             const auto floorplan =
                 (asked.floorplan() ? asked
@@ -111,7 +111,7 @@ private slots:
     void aDrawnNotchStaysAsDrawn() {
         WallsPlan plan =
             planFrom("a 0 0, b 19 0, c 20 0, d 20 19, e 19 19, f 19 20, g 0 20", "a-b-c-d-e-f-g-a b-e");
-        plan.settings.outline = Shape::L;
+        plan.settings.site.outline = Shape::L;
         QVERIFY(qFuzzyCompare(shortestShare(outlineOf(*solve(plan, sketchLengths()).floorplan())), 0.05));
     }
 
@@ -123,7 +123,7 @@ private slots:
                 vertex.mark.reset();
             }
             const Polygon loop = someOutline(random);
-            plan.settings.outline = Loop{loop};
+            plan.settings.site.outline = Loop{loop};
             const auto way = bestWayIntoLoop(plan, Means::BentRooms);
             VERIFY_FOR(plan, way.has_value());
             const auto floorplan =
@@ -139,7 +139,7 @@ private slots:
         for (int round = 0; round < 50; ++round) {
             WallsPlan plan = someRooms(random);
             const Polygon corners = someOutline(random);
-            plan.settings.footprint = Footprint{corners};
+            plan.settings.site.footprint = Footprint{corners};
             Solution solution = solve(readPlan(writePlan(plan)));
             if (!solution.floorplan()) {
                 ++refused;
@@ -160,7 +160,7 @@ private slots:
             const Embedding embedding(plan);
             Polygon corners = withoutStraights(polygonOf(plan, embedding, embedding.outer()));
             std::ranges::reverse(corners);
-            plan.settings.footprint = Footprint{corners};
+            plan.settings.site.footprint = Footprint{corners};
             RoomDetails details(plan, embedding);
             for (const FaceIndex f : embedding.faces()) {
                 if (embedding.isRoom(f)) {
@@ -183,7 +183,7 @@ private slots:
         const WallsPlan plan =
             planFrom("a 0 0, b 10 0, c 10 6, d 10 10, e 6 10, f 0 10, m 6 6", "a-b-c-d-e-f-a c-m-e");
         WallsPlan asked = plan;
-        asked.settings.outline = Shape::Rectangle;
+        asked.settings.site.outline = Shape::Rectangle;
         const Solution solution = solve(asked);
         const Reason& reason = solution.reasons.at(0);
         QVERIFY(reason.bentNeighbours.size() == 1 && reason.bentNeighbours[0].size() == 6);

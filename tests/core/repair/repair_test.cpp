@@ -59,10 +59,11 @@ private slots:
         Random random(22);
         for (int round = 0; round < 2000; ++round) {
             WallsPlan plan = smallPlan(random);
-            plan.settings.outline = random.chance(0.8) ? Outline(random.pick(allShapes)) : ConcaveCount{3};
+            plan.settings.site.outline =
+                random.chance(0.8) ? Outline(random.pick(allShapes)) : ConcaveCount{3};
             const WallsPlan repaired = repair(plan).plan;
             VERIFY_FOR(plan, keepsVerticesAndDraws(plan, repaired));
-            if (const auto least = BruteForce(plan).leastRepair(plan.settings.outline, false)) {
+            if (const auto least = BruteForce(plan).leastRepair(plan.settings.site.outline, false)) {
                 VERIFY_FOR(plan, costOf(plan, repaired) == *least);
             }
             // Only an outer vertex of degree 4, which is always concave, can rule an outline out for good.
@@ -97,7 +98,7 @@ private slots:
         for (int round = 0; round < 1500; ++round) {
             WallsPlan plan = smallPlan(random);
             bendSomeRooms(plan, random);
-            plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
+            plan.settings.site.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             const Embedding embedding(plan);
             RoomDetails details(plan, embedding);
             for (const FaceIndex f : embedding.faces()) {

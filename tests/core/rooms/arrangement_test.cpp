@@ -22,7 +22,7 @@ namespace {
 RoomsPlan withSomeChoice(Random& random, bool sized) {
     RoomsPlan plan = roomsOf(cubicTiling(6 + random.below(9), random), 0.5, random);
     forgetPositions(plan);
-    plan.settings.outline = random.pick(std::array{Shape::Rectangle, Shape::Rectangle, Shape::L});
+    plan.settings.site.outline = random.pick(std::array{Shape::Rectangle, Shape::Rectangle, Shape::L});
     for (RoomInfo& room : plan.rooms) {
         room.sizes.area = sized ? std::optional(random.real(8, 30)) : std::nullopt;
     }
@@ -69,7 +69,8 @@ void applyChange(RoomsPlan& plan, int change, Random& random) {
         const RoomsPlan linked = std::move(editor).finish();
         plan = isPlanar(linked.vertices.size(), linked.edges) ? linked : plan;
     } else {
-        plan.settings.outline = plan.settings.outline == Outline(Shape::L) ? Shape::Rectangle : Shape::L;
+        plan.settings.site.outline =
+            plan.settings.site.outline == Outline(Shape::L) ? Shape::Rectangle : Shape::L;
     }
 }
 

@@ -47,7 +47,7 @@ private slots:
         WallsPlan plan =
             planFrom("a 0 0, b 4 0, c 8 0, d 8 5, e 4.3 5, f 0 5, m 4 3, n 4.3 3", "a-b-c-d-e-f-a b-m-n-e");
         plan.settings.bends = Bends::AsDrawn;
-        plan.settings.footprint = Footprint{{{0, 0}, {8, 0}, {8, 5}, {0, 5}}};
+        plan.settings.site.footprint = Footprint{{{0, 0}, {8, 0}, {8, 5}, {0, 5}}};
         const auto floorplan = solve(plan).floorplan();
         for (const VertexIndex v : plan.vertices.indices()) {
             QCOMPARE_LT(distance(floorplan->positions[v], plan.position(v)), 0.01);

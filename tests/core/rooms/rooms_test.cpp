@@ -35,7 +35,7 @@ private slots:
             if (round % 2 == 0) {
                 forgetPositions(plan);
             }
-            plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
+            plan.settings.site.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             const Solution solution =
                 solve(plan, {.method = round % 5 == 0 ? Method::Matching : Method::Auto});
             VERIFY_FOR(plan, solution.floorplan() && faultInRooms(plan, *solution.floorplan()).empty());
@@ -86,7 +86,7 @@ private slots:
         Random random(64);
         for (int round = 0; round < 60; ++round) {
             RoomsPlan plan = roomsOf(cubicTiling(2 + random.below(8), random), 0.8, random);
-            plan.settings.outline = round % 2 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
+            plan.settings.site.outline = round % 2 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             Alternatives alternatives(solve(plan).space());
             for (int n = 0; auto labeling = n < 12 ? alternatives.next() : std::nullopt; ++n) {
                 const Floorplan floorplan = alternatives.draw(*labeling);
@@ -99,7 +99,7 @@ private slots:
         }
         // Two rooms in an L: either is the long one, and the notch lies at either end.
         RoomsPlan two = bubbles("a 0 0, b 1 0", "a-b");
-        two.settings.outline = Shape::L;
+        two.settings.site.outline = Shape::L;
         QCOMPARE(countDrawings(solve(two).space(), 100).count, 4U);
     }
 

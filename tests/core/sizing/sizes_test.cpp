@@ -59,7 +59,7 @@ private slots:
             RoomsPlan plan = round % 2 == 0 ? planarRooms(1 + random.below(14), 0.5, random)
                                             : roomsOf(cubicTiling(2 + random.below(14), random), 0.6, random);
             plan.settings.sizes.door = 0.9;
-            plan.settings.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
+            plan.settings.site.outline = round % 3 == 0 ? Outline(random.pick(allShapes)) : AnyOutline{};
             for (RoomInfo& room : plan.rooms) {
                 room.sizes = {.area = random.real(9, 30), .minWidth = 1.2, .minHeight = 1.2};
             }

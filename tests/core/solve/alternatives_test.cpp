@@ -89,7 +89,7 @@ private slots:
             const auto space = solve(plan).space();
             const std::vector<Shape> possible = space ? possibleShapes(*space) : std::vector<Shape>();
             for (std::size_t i = 0; i < outlines.size(); ++i) {
-                plan.settings.outline = outlines[i];
+                plan.settings.site.outline = outlines[i];
                 const std::vector<Angles> expected = fitting(brute, all, outlines[i]);
                 const Solution solution =
                     solve(plan, {.method = round % 2 == 0 ? Method::Auto : Method::Matching});
@@ -151,7 +151,7 @@ private slots:
         Random random(14);
         for (int round = 0; round < 40; ++round) {
             RoomsPlan plan = roomsOf(cubicTiling(150, random), 0.7, random);
-            plan.settings.outline = round % 2 == 0 ? Shape::U : Shape::T;
+            plan.settings.site.outline = round % 2 == 0 ? Shape::U : Shape::T;
             QCOMPARE(countDrawings(solve(plan).space(), 100).count, 100U);
         }
     }
@@ -160,7 +160,7 @@ private slots:
         Random random(15);
         for (int round = 0; round < 60; ++round) {
             RoomsPlan plan = planarRooms(3 + random.below(3), 0.6, random);
-            plan.settings.outline = std::array{Shape::L, Shape::T, Shape::U}[random.below(3)];
+            plan.settings.site.outline = std::array{Shape::L, Shape::T, Shape::U}[random.below(3)];
             const Solution solution = solve(plan);
             const DrawingSpace& space = *solution.space();
             LabelingStream all(space.embedding(), space.rules(), space.outline(), *solution.labeling());

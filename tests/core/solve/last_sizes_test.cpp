@@ -104,7 +104,7 @@ private slots:
         for (int round = 0; round < 30; ++round) {
             WallsPlan plan = wallsWithAreas(round, random);
             if (round % 3 == 0) {
-                plan.settings.footprint = Footprint{outerPolygonOf(*afresh(plan))};
+                plan.settings.site.footprint = Footprint{outerPolygonOf(*afresh(plan))};
             }
             const Shown before = afresh(plan);
             auto& area = plan.faces[random.pick(plan.faces.indices())].room.sizes.area;

@@ -48,7 +48,7 @@ bool hasCrossing(const std::vector<Figure::Line>& lines) {
 WallsPlan anyLessonPlan(Random& random) {
     WallsPlan plan =
         random.chance(0.6) ? smallPlan(random) : wallsOf(cubicTiling(3 + random.below(12), random));
-    plan.settings.outline =
+    plan.settings.site.outline =
         random.pick(std::array<Outline, 3>{AnyOutline{}, ConcaveCount{1}, Shape::Rectangle});
     if (random.chance(0.15)) {
         bendSomeRooms(plan, random);

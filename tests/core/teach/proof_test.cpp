@@ -90,7 +90,7 @@ WallsPlan planForTheorem(int theorem, Random& random) {
     for (Vertex& vertex : plan.vertices) {
         vertex.mark.reset();
     }
-    plan.settings.outline = theorem == 2 ? Outline(ConcaveCount{random.between(0, 3)}) : AnyOutline{};
+    plan.settings.site.outline = theorem == 2 ? Outline(ConcaveCount{random.between(0, 3)}) : AnyOutline{};
     const auto degreeOf = [&](VertexIndex v) {
         return std::ranges::count_if(plan.edges,
                                      [&](const Edge& edge) { return edge.from == v || edge.to == v; });
@@ -139,7 +139,7 @@ private slots:
         std::array<int, 2> verdicts{};
         for (int round = 0; round < 1500; ++round) {
             const WallsPlan plan = planForTheorem(theorem, random);
-            const PaperConstruction paper(plan, concaveCornersOf(plan.settings.outline));
+            const PaperConstruction paper(plan, concaveCornersOf(plan.settings.site.outline));
             const Explained explained(plan);
             const bool drawn = explained.solution.floorplan() != nullptr;
             VERIFY_FOR(plan, isMaximumMatching(explained.graph.names.size(), explained.graph.edges,

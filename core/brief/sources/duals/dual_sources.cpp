@@ -33,8 +33,8 @@ std::optional<Floorplan> turnedToOutline(const RoomsPlan& plan, std::vector<Poly
     for (int turns = 0; turns < 4; ++turns) {
         Floorplan grid = floorplanOfRooms(plan, tiles, Measure::Grid);
         const OutlineGoal goal = outlineGoalOf(grid);
-        if (!std::holds_alternative<Loop>(grid.plan().outline()) ||
-            (plan.settings.footprint ? canFill(grid, goal) : goal.isLoop())) {
+        if (!grid.plan().settings.site.hasPolygon() ||
+            (plan.settings.site.footprint ? canFill(grid, goal) : goal.isLoop())) {
             return grid;
         }
         for (Polygon& tile : tiles) {
@@ -74,10 +74,10 @@ std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brie
 void offerLabelings(const EmbeddedRooms& rooms, const Brief& brief, const SolveOptions& options,
                     Shortlist& shortlist, const std::function<void()>& onRound) {
     const auto shaped = std::make_shared<RoomsPlan>(*rooms.plan);
-    if (brief.footprint) {
-        shaped->settings.outline = outlineOf(withoutStraights(brief.footprint->corners));
+    if (brief.site.footprint) {
+        shaped->settings.site.outline = brief.site.turns();
     }
-    if (concaveCornersOf(shaped->settings.outline) > mostNotchesWalked) {
+    if (concaveCornersOf(shaped->settings.site.outline) > mostNotchesWalked) {
         return;
     }
     const std::size_t count = brief.rooms.size();

@@ -139,12 +139,12 @@ private:
 
     void addOutline(FaceIndex f, const Brief& brief) {
         const std::vector<FaceSide> sides = sidesOf(embedding_, headings_, f);
-        const Box footprint = brief.footprint ? Box::around(brief.footprint->corners) : Box();
+        const Box footprint = brief.site.footprint ? Box::around(brief.site.footprint->corners) : Box();
         for (const FaceSide& side : sides) {
             const Distance extent = distanceOf(side.heading, side.from, side.to);
             if (sides.size() > 4) {
                 bounds_.push_back({extent, 0.2 * std::sqrt(brief.totalArea) / unit_, 0.3, f});
-            } else if (brief.footprint) {
+            } else if (brief.site.footprint) {
                 const double fixed = extentOf(footprint, axisOf(side.heading));
                 addLimits(f, extent, fixed, fixed);
             } else {

@@ -80,7 +80,7 @@ void EarlierRooms::reportLostLocks(const RoomsPlan& plan, Floorplan& floorplan) 
         const Box saved = Box::around(tiles_[v.value()]);
         const Box now = Box::around(floorplan.cornersOf(floorplan.graph->faceOf(spec)));
         // A free outline is shifted to the origin, and its locked rooms with it.
-        const Point shift = plan.settings.footprint ? Point{} : now.low - saved.low;
+        const Point shift = plan.settings.site.footprint ? Point{} : now.low - saved.low;
         if (distance(saved.low + shift, now.low) + distance(saved.high + shift, now.high) >
             1e-9 * saved.diagonal()) {
             floorplan.unmet.push_back(

@@ -36,7 +36,7 @@ Cutter::Cutter(const Brief& brief)
     : brief_(brief), ruler_(brief), layout_{{}, PerRoom<Cells>(brief.rooms.size())} {}
 
 void Cutter::setOutline(const Polygon& outline) {
-    layout_.site = Site(outline, brief_.footprint);
+    layout_.perimeter = Perimeter(brief_.site, outline);
     free_ = cellsOf(outline);
     for (const RoomBrief& room : brief_.rooms) {
         for (const Box& cell : room.locked) {
@@ -56,7 +56,7 @@ double Cutter::weigh(SliceIndex node) {
 
 const Layout* Cutter::cut(const Slicing& slicing) {
     slicing_ = &slicing;
-    if (slicing.outline != layout_.site.corners) {
+    if (slicing.outline != layout_.perimeter.corners) {
         setOutline(slicing.outline);
     }
     for (const RoomIndex room : layout_.cells.indices()) {
@@ -71,7 +71,11 @@ const Layout* Cutter::cut(const Slicing& slicing) {
     lines_.x.clear();
     lines_.y.clear();
     cells_ = free_;
-    return !free_.empty() && divide(slicing.root, {0, free_.size()}) ? &layout_ : nullptr;
+    if (free_.empty() || !divide(slicing.root, {0, free_.size()})) {
+        return nullptr;
+    }
+    layout_.updateCourts(brief_);
+    return &layout_;
 }
 
 double Cutter::snapped(const SliceNode& node, std::span<const Box> cells, const Box& bounds,

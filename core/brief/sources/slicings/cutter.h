@@ -40,7 +40,7 @@ private:
     Ruler ruler_;
     const Slicing* slicing_ = nullptr;
     Layout layout_;
-    Cells free_; ///< The site, less the locked rooms.
+    Cells free_; ///< The outline, less the locked rooms.
     Cells cells_;
     IndexedVector<SliceIndex, double> weights_;
     IndexedVector<SliceIndex, double> areas_;

@@ -100,7 +100,7 @@ double Mutator::totalArea() const {
 /// After a room has grown, a free outline grows with it.
 bool Mutator::refit() {
     if (auto outline =
-            brief_.footprint ? std::nullopt : withAreaOf(brief_, tree_->outline, totalArea(), dice_)) {
+            brief_.site.footprint ? std::nullopt : withAreaOf(brief_, tree_->outline, totalArea(), dice_)) {
         tree_->outline = std::move(*outline);
     }
     return true;
@@ -270,7 +270,8 @@ bool Mutator::rebalance() {
 }
 
 bool Mutator::varyOutline() {
-    auto varied = brief_.footprint ? std::nullopt : variedOutline(brief_, tree_->outline, totalArea(), dice_);
+    auto varied =
+        brief_.site.footprint ? std::nullopt : variedOutline(brief_, tree_->outline, totalArea(), dice_);
     if (varied) {
         tree_->outline = std::move(*varied);
     }

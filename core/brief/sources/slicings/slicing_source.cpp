@@ -69,7 +69,7 @@ SlicingSearch::SlicingSearch(const Brief& brief, std::optional<EarlierLayout> ea
 }
 
 Polygon SlicingSearch::outlineFor(bool likeEarlier, Dice& dice) const {
-    const auto kept = earlier_ && !brief_.footprint && (likeEarlier || brief_.hasLocks())
+    const auto kept = earlier_ && !brief_.site.footprint && (likeEarlier || brief_.hasLocks())
                           ? ifAllowed(brief_, earlier_->outline)
                           : std::nullopt;
     if (!kept) {
@@ -139,7 +139,7 @@ bool SlicingSearch::isOver() const {
     }
     const bool content = best.faults == 0 || static_cast<double>(idle) >= patienceWithFaults * effort_;
     const bool isHemmedIn =
-        brief_.footprint || (earlier_ && std::ranges::any_of(earlier_->cells, &Cells::empty));
+        brief_.site.footprint || (earlier_ && std::ranges::any_of(earlier_->cells, &Cells::empty));
     return (content &&
             static_cast<double>(rounds_) >= (isHemmedIn ? fewestRoundsHemmedIn : fewestRounds) * effort_) ||
            work_ >= workWithFaults * effort_;

@@ -1,23 +1,17 @@
-// The part of solid_walls.h that needs Boost.
+// The part of cells.h that needs Boost.
 #include "core/base/control.h"
-#include "core/base/numbers.h"
-#include "core/building/solid_walls.h"
+#include "core/geometry/cells.h"
 
 #include <boost/polygon/polygon.hpp>
 
 namespace rectiplan {
 
-std::vector<Polygon> outlinesOf(std::span<const SolidWall> walls, std::span<const Opening> openings) {
+std::vector<Polygon> outlinesOfUnion(std::span<const Box> boxes) {
     namespace bp = boost::polygon;
-    std::vector<Box> boxes;
     PerAxis<std::vector<double>> lines;
-    for (const SolidWall& wall : walls) {
-        for (const Box& box : masonryOf(wall, openings)) {
-            const auto [low, high] = boxes.emplace_back(
-                Box{{tidied(box.low.x), tidied(box.low.y)}, {tidied(box.high.x), tidied(box.high.y)}});
-            lines.x.insert(lines.x.end(), {low.x, high.x});
-            lines.y.insert(lines.y.end(), {low.y, high.y});
-        }
+    for (const auto& [low, high] : boxes) {
+        lines.x.insert(lines.x.end(), {low.x, high.x});
+        lines.y.insert(lines.y.end(), {low.y, high.y});
     }
     // Boost wants integers, and the ranks of the coordinates lose nothing.
     std::ranges::sort(lines.x);
@@ -25,14 +19,14 @@ std::vector<Polygon> outlinesOf(std::span<const SolidWall> walls, std::span<cons
     const auto rankOf = [&](Axis axis, Point p) {
         return static_cast<int>(std::ranges::lower_bound(lines[axis], along(axis, p)) - lines[axis].begin());
     };
-    bp::polygon_90_set_data<int> masonry;
+    bp::polygon_90_set_data<int> united;
     for (const auto& [low, high] : boxes) {
         checkpoint();
-        masonry.insert(bp::rectangle_data<int>(rankOf(Axis::X, low), rankOf(Axis::Y, low),
-                                               rankOf(Axis::X, high), rankOf(Axis::Y, high)));
+        united.insert(bp::rectangle_data<int>(rankOf(Axis::X, low), rankOf(Axis::Y, low),
+                                              rankOf(Axis::X, high), rankOf(Axis::Y, high)));
     }
     std::vector<bp::polygon_90_with_holes_data<int>> parts;
-    masonry.get(parts);
+    united.get(parts);
     std::vector<Polygon> outlines;
     const auto add = [&](const auto& ring) {
         Polygon& outline = outlines.emplace_back();

@@ -1,0 +1,58 @@
+// Where a building stands: what a plan asks of its outline, and the outer walls that it gets.
+#pragma once
+
+#include "core/geometry/cells.h"
+#include "core/model/graph.h"
+#include "core/model/outline.h"
+
+#include <optional>
+
+namespace rectiplan {
+
+/// The outline exactly, in the plan's unit.
+struct Footprint {
+    /// A simple polygon, but for points that divide a straight side.
+    std::vector<Point> corners;
+    std::vector<int> blind{};    ///< The sides without windows.
+    std::vector<int> entrance{}; ///< The sides that the way in may be on.
+    UnknownKeys unknown{};
+
+    bool operator==(const Footprint&) const = default;
+};
+
+/// What a plan asks of its outline. A footprint comes before a loop or a shape; a file may hold both, and a
+/// clash between them is reported. Each function is linear in the corners.
+struct Site {
+    Outline outline;
+    std::optional<Footprint> footprint;
+
+    bool hasPolygon() const { return footprint || std::holds_alternative<Loop>(outline); }
+    /// The corners of the footprint, or else those of the loop.
+    std::optional<Polygon> polygon() const;
+    /// That polygon as a loop, or else the outline that is asked for.
+    Outline binding() const { return footprint ? Loop{*polygon()} : outline; }
+    /// The same with only the order of its corners left: a shape, or their number.
+    Outline turns() const { return hasPolygon() ? outlineOf(*polygon()) : outline; }
+    bool operator==(const Site&) const = default;
+};
+
+/// The outer walls of one building on a site. Each side is a box without thickness.
+struct Perimeter {
+    Perimeter() = default;
+    /// With a footprint, `outline` must be its polygon. O(n squared).
+    Perimeter(const Site& site, const Polygon& outline);
+
+    /// A hole in the building. Its walls are outer walls, and give daylight.
+    void addCourt(std::span<const Point> court);
+    void dropCourts();
+
+    Polygon corners;
+    Box bounds;
+    std::vector<Point> notches;       ///< The concave corners.
+    std::array<Cells, 4> sidesFacing; ///< Those of the outline, for each heading.
+    Cells entranceSides;
+    Cells courtSides;
+    Cells litSides; ///< Those of the courts come last.
+};
+
+} // namespace rectiplan
