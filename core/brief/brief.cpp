@@ -4,6 +4,8 @@
 #include "core/drawing/plane/crossings.h"
 #include "core/sizing/wishes.h"
 
+#include <set>
+
 namespace rectiplan {
 namespace {
 
@@ -15,8 +17,8 @@ constexpr double furnishableWidth = 2.2;
 constexpr double shortestWallMeant = 0.3;
 constexpr double easyDoorway = 1;
 constexpr double wallsAtDoor = 0.2;
-/// The mean room of a building has a side between these.
-constexpr std::pair buildingSides{1.5, 20.0};
+/// Where the mean room has a side between these, lengths are judged at their true size.
+constexpr std::pair ordinarySides{1.5, 20.0};
 
 constexpr double mostSlenderUntyped = 2.7;
 /// The heaviest link counts at most so many times the lightest, or it would drown all else.
@@ -27,7 +29,7 @@ constexpr double bubbleMargin = 0.18;
 
 RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
     const RoomInfo& info = plan.rooms[v];
-    RoomBrief room{v, info.wishes.knownType(), info.sizes};
+    RoomBrief room{v, info.wishes.knownType(), info.sizes, info.wishes};
     room.hasLimits = std::ranges::any_of(roomSizeFields, [&](const SizeField<RoomSizes>& field) {
         return field.kind.demand <= Demand::AtMost && info.sizes.*field.member;
     });
@@ -35,9 +37,7 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
     room.mostSlender = room.type != nullptr ? room.type->mostSlender : mostSlenderUntyped;
     room.isOpen = info.open;
     room.daylight = !info.open && info.wishes.wantsDaylight();
-    room.entrance = info.wishes.isEntrance();
-    room.side = info.wishes.side;
-    room.refusesToBend = info.wishes.mayBend == false;
+
     if (info.wishes.bendsFreely()) {
         room.bending = Bending::Freely;
     } else if (room.type != nullptr || plan.settings.site.hasPolygon()) {
@@ -89,11 +89,22 @@ void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brie
     }
 }
 
-void addWidths(Unit unit, Brief& brief) {
-    const double metre = 1 / metresIn(unit);
+Use useOfBuilding(const Brief& brief) {
+    const auto roomsOf = [&](Use use) {
+        return std::ranges::count_if(brief.rooms, [=](const RoomBrief& room) {
+            return room.type != nullptr && room.type->suggests == use;
+        });
+    };
+    return roomsOf(Use::Workplace) > roomsOf(Use::Home) ? Use::Workplace : Use::Home;
+}
+
+void addWidths(const RoomsPlan& plan, Brief& brief) {
+    const double metre = 1 / metresIn(plan.unit());
     const double side = std::sqrt(brief.totalArea / static_cast<double>(brief.rooms.size()));
-    const bool isBuilding = buildingSides.first * metre <= side && side <= buildingSides.second * metre;
-    brief.metre = isBuilding ? metre : side / ordinarySide;
+    brief.use = plan.settings.construction.isBuildingWith(side / metre) ? useOfBuilding(brief) : Use::Chip;
+    const bool isOrdinary =
+        brief.use != Use::Chip && ordinarySides.first * metre <= side && side <= ordinarySides.second * metre;
+    brief.metre = isOrdinary ? metre : side / ordinarySide;
     // The widths of passages are judged between centre lines.
     const double walls = (brief.measuredWalls.inner + brief.measuredWalls.outer) / 2;
     for (RoomBrief& room : brief.rooms) {
@@ -101,14 +112,14 @@ void addWidths(Unit unit, Brief& brief) {
         room.minSide = room.sizes.minSide.value_or(
             room.type != nullptr ? room.type->minSideFor(room.area, metre, brief.measuredWalls.inner) : 0);
         room.narrowest = std::min(passableWidth * brief.metre + walls,
-                                  isBuilding && square >= passableWidth * metre ? square : square / 2);
+                                  isOrdinary && square >= passableWidth * metre ? square : square / 2);
         room.narrowest =
             room.sizes.minSide > 0 ? std::min(room.narrowest, room.minSide + walls) : room.narrowest;
         room.roomy =
             room.isPassage() ? room.minSide + walls : std::min(furnishableWidth * brief.metre, square / 2);
     }
     brief.easyDoorway = std::max(easyDoorway * brief.metre,
-                                 isBuilding ? brief.sizes.door.value_or(0) + wallsAtDoor * metre : 0);
+                                 isOrdinary ? brief.sizes.door.value_or(0) + wallsAtDoor * metre : 0);
     brief.shortestSide = shortestWallMeant * brief.metre;
     const Polygon corners =
         brief.site.footprint ? withoutStraights(brief.site.footprint->corners) : Polygon();
@@ -138,31 +149,52 @@ void sortAndWeigh(auto& links) {
 }
 
 void addOrder(const Embedding& drawn, const IndexedVector<VertexIndex, RoomIndex>& roomOf, Brief& brief) {
-    const auto doorOf = [&](DartIndex d) {
+    const auto touchOf = [&](DartIndex d) {
         const std::pair<RoomIndex, RoomIndex> pair =
             std::minmax(roomOf[drawn.tail(d)], roomOf[drawn.head(d)]);
         const auto found = std::ranges::lower_bound(
-            brief.doors, pair, {}, [](const RoomLink& link) { return std::pair(link.a, link.b); });
-        return DoorIndex(static_cast<std::size_t>(found - brief.doors.begin()));
+            brief.touches, pair, {}, [](const RoomLink& link) { return std::pair(link.a, link.b); });
+        return TouchIndex(static_cast<std::size_t>(found - brief.touches.begin()));
     };
     brief.keepsOrder = true;
     for (RoomBrief& room : brief.rooms) {
-        std::ranges::transform(drawn.around(room.source), room.doors.begin(), doorOf);
+        std::ranges::transform(drawn.around(room.source), room.touches.begin(), touchOf);
     }
     for (const FaceIndex f : drawn.faces()) {
         if (drawn.isRoom(f)) {
             std::ranges::transform(drawn.boundary(f), std::back_inserter(brief.rings.emplace_back()),
-                                   [&](DartIndex d) { return std::pair(roomOf[drawn.tail(d)], doorOf(d)); });
+                                   [&](DartIndex d) { return std::pair(roomOf[drawn.tail(d)], touchOf(d)); });
         }
     }
 }
 
-void guessEntrance(const RoomsPlan& plan, Brief& brief) {
-    const auto merit = [&](const RoomBrief& room) {
-        return room.isPassage() && !plan.rooms[room.source].wishes.entrance ? room.doors.size() : 0;
+void addDoors(const RoomsPlan& plan, Brief& brief) {
+    std::set<std::pair<std::string_view, std::string_view>> walledUp;
+    for (const OpeningWish& wish : plan.settings.openings) {
+        if (joinsRooms(wish.kind) && wish.removed) {
+            walledUp.emplace(std::minmax(wish.room, wish.other));
+        }
+    }
+    for (const TouchIndex touch : brief.touches.indices()) {
+        RoomBrief& a = brief.rooms[brief.touches[touch].a];
+        RoomBrief& b = brief.rooms[brief.touches[touch].b];
+        a.touches.push_back(touch);
+        b.touches.push_back(touch);
+        if (brief.use != Use::Chip && !walledUp.contains({plan.id(a.source), plan.id(b.source)})) {
+            brief.doors.push_back({touch});
+            a.doors.push_back(touch);
+            b.doors.push_back(touch);
+        }
+    }
+}
+
+void guessEntrance(Brief& brief) {
+    const auto merit = [](const RoomBrief& room) {
+        return room.isPassage() && !room.wishes.entrance ? room.doors.size() : 0;
     };
     RoomBrief& busiest = *std::ranges::max_element(brief.rooms, {}, merit);
-    busiest.isLikelyEntrance = merit(busiest) > 0 && std::ranges::none_of(brief.rooms, &RoomBrief::entrance);
+    busiest.isLikelyEntrance =
+        merit(busiest) > 0 && std::ranges::none_of(brief.rooms, &RoomWishes::isEntrance, &RoomBrief::wishes);
 }
 
 } // namespace
@@ -181,26 +213,22 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     std::ranges::copy_if(rooms.indices(), std::back_inserter(courts),
                          [&](RoomIndex room) { return rooms[room].isOpen; });
     addAreas(plan, underWalls, *this);
-    addWidths(plan.unit(), *this);
+    addWidths(plan, *this);
 
     const auto linkOf = [&](VertexIndex a, VertexIndex b) {
         return RoomLink{std::min(roomOf[a], roomOf[b]), std::max(roomOf[a], roomOf[b]), plan.weightOf(a, b)};
     };
     for (const Edge& edge : plan.edges) {
-        doors.add(linkOf(edge.from, edge.to));
+        touches.add({linkOf(edge.from, edge.to)});
     }
-    for (const PairWish& pair : plan.pairWishes) {
-        (pair.tie == Tie::Near ? near : apart).push_back(linkOf(pair.from, pair.to));
+    for (const auto [from, to, tie] : plan.pairWishes) {
+        tie == Tie::Near ? wires.push_back({linkOf(from, to)}) : apart.push_back(linkOf(from, to));
     }
-    sortAndWeigh(doors);
-    sortAndWeigh(near);
+    sortAndWeigh(touches);
+    sortAndWeigh(wires);
     sortAndWeigh(apart);
-    for (const DoorIndex door : doors.indices()) {
-        rooms[doors[door].a].doors.push_back(door);
-        rooms[doors[door].b].doors.push_back(door);
-    }
-
-    guessEntrance(plan, *this);
+    addDoors(plan, *this);
+    guessEntrance(*this);
     if (plan.isPlaced() && plan.bounds().diagonal() > 0) {
         addPlaces(plan, *this);
         if (const Embedding drawn(plan); !plan.looseOrder && isPlane(plan, drawn)) {

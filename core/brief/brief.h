@@ -8,7 +8,7 @@
 namespace rectiplan {
 
 using RoomIndex = Index<struct RoomTag>;
-using DoorIndex = Index<struct DoorTag>;
+using TouchIndex = Index<struct TouchTag>;
 template <class T>
 using PerRoom = IndexedVector<RoomIndex, T>;
 
@@ -22,6 +22,7 @@ struct RoomBrief {
     VertexIndex source;
     const RoomType* type = nullptr;
     RoomSizes sizes{};
+    RoomWishes wishes{};
     bool hasLimits = false;
     /// Scaled to the footprint. Unless it is a target, it comes from the room's type or its fellows.
     double clearArea = 0;
@@ -32,30 +33,42 @@ struct RoomBrief {
     double roomy = 0;     ///< A narrower part is of little use for furniture.
     double mostSlender = 0;
     bool isOpen = false;
-    bool daylight = false;
-    bool entrance = false;
+    bool daylight = false;         ///< By its wishes or by its type.
     bool isLikelyEntrance = false; ///< The busiest hall of a brief that names no entrance.
-    std::optional<Heading> side{};
+
     Bending bending = Bending::ToMeetRules;
-    bool refusesToBend = false; ///< The brief says so itself.
+
     /// Counterclockwise, if the brief keeps its order.
-    std::vector<DoorIndex> doors{};
+    std::vector<TouchIndex> touches{};
+    std::vector<TouchIndex> doors{}; ///< Those of its touches that have one.
 
     // These two are relative to the outline's bounds.
-    std::optional<Point> place{}; ///< Where its bubble lies.
-    std::optional<Box> earlier{}; ///< Where it was before the last edit.
-    Cells locked{};               ///< Empty unless it must stay as it is.
+    std::optional<Point> place{};  ///< Where its bubble lies.
+    std::optional<Box> earlier{};  ///< Where it was before the last edit.
+    std::optional<Cells> locked{}; ///< If it must stay as it is.
 
+    std::span<const Box> lockedCells() const { return locked ? *locked : std::span<const Box>(); }
     bool isPassage() const { return type != nullptr && type->isPassage(); }
 };
 
 struct RoomLink {
     RoomIndex a;
     RoomIndex b;
-    double weight = 1; ///< Against the others of its list; 1 for the lightest door.
+    double weight = 1; ///< Against the others of its list; 1 for the lightest.
 
     RoomIndex other(RoomIndex room) const { return room == a ? b : a; }
 };
+
+/// A hard rule: the two share a wall.
+struct Touch : RoomLink {};
+
+/// People pass through the wall of a touch, so it should be wide enough, and a corridor should end at it.
+struct Doorway {
+    TouchIndex touch;
+};
+
+/// The two are drawn together by a cost that grows with their distance. They need not touch.
+struct Wire : RoomLink {};
 
 struct Brief {
     /// The plan must have a room. `underWalls` is the floor that net sizes lose to the walls, if that is
@@ -64,21 +77,23 @@ struct Brief {
     explicit Brief(const RoomsPlan& plan, std::optional<double> underWalls = std::nullopt);
 
     bool hasLocks() const {
-        return std::ranges::any_of(rooms, [](const RoomBrief& room) { return !room.locked.empty(); });
+        return std::ranges::any_of(rooms, [](const RoomBrief& room) { return room.locked.has_value(); });
     }
     /// From the order of the plan's rooms to that of these, and back.
     PerRoom<Polygon> perRoom(std::span<const Polygon> tiles) const;
     std::vector<Polygon> inPlanOrder(const PerRoom<Polygon>& tiles) const;
 
     PerRoom<RoomBrief> rooms;
-    IndexedVector<DoorIndex, RoomLink> doors;
+    IndexedVector<TouchIndex, Touch> touches;
+    std::vector<Doorway> doors;    ///< None on a chip, nor where the user has taken the door away.
     std::vector<RoomIndex> courts; ///< The open rooms.
-    std::vector<RoomLink> near;
+    std::vector<Wire> wires;       ///< One for each pair that should be near.
     std::vector<RoomLink> apart;
     /// Whether the positions fix the embedding; then `rings` has its inner faces, counterclockwise.
     bool keepsOrder = false;
-    std::vector<std::vector<std::pair<RoomIndex, DoorIndex>>> rings;
+    std::vector<std::vector<std::pair<RoomIndex, TouchIndex>>> rings;
 
+    Use use = Use::Home; ///< Picks the profile of the score.
     PlanSizes sizes;
     Site site;
     WallThickness measuredWalls; ///< None unless sizes are net.

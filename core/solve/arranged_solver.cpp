@@ -1,5 +1,6 @@
 #include "core/solve/arranged_solver.h"
 
+#include "core/base/ranking.h"
 #include "core/brief/score/verdict.h"
 #include "core/rooms/adapt.h"
 #include "core/sizing/sizer.h"
@@ -13,9 +14,9 @@ public:
     struct Candidate {
         Drawn grid;
         /// Bends beyond those that the user accepted, and then lost contacts.
-        std::pair<std::size_t, std::size_t> faults;
+        Rank rank;
 
-        bool keepsAll() const { return faults.first + faults.second == 0; }
+        bool keepsAll() const { return rank == Rank(); }
     };
 
     Candidates(const Precedent& precedent, RoomsTrials& trials) : precedent_(precedent), trials_(trials) {}
@@ -38,7 +39,7 @@ public:
     const std::vector<Candidate>& adapted() {
         if (adapted_.empty()) {
             adapt();
-            std::ranges::stable_sort(adapted_, {}, &Candidate::faults);
+            std::ranges::stable_sort(adapted_, {}, &Candidate::rank);
         }
         return adapted_;
     }
@@ -49,7 +50,7 @@ private:
         ChosenHeadings chosen = precedent_.headingsFor(dual);
         Drawn grid = trials_.onGrid(std::move(dual), std::move(chosen));
         const std::size_t losses = precedent_.lossesIn(*grid.floorplan);
-        return {std::move(grid), {bends, losses}};
+        return {std::move(grid), {0, bends, static_cast<double>(losses)}};
     }
 
     void adapt() {

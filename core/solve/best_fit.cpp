@@ -1,12 +1,11 @@
 #include "core/solve/best_fit.h"
 
 #include "core/base/control.h"
+#include "core/base/ranking.h"
 #include "core/brief/search/search.h"
 #include "core/sizing/sizer.h"
 #include "core/solve/alternatives.h"
 #include "core/space/stages.h"
-
-#include <map>
 
 namespace rectiplan {
 namespace {
@@ -14,9 +13,16 @@ namespace {
 constexpr std::size_t drawingsOfEachSibling = 4;
 constexpr double bestFitEffort = 5;
 
-class Ranking {
+/// A drawing is not free to rearrange its rooms, so its misfit stands in for the score.
+struct Fit {
+    Drawn drawn;
+    Rank misfit;
+    Rank rank() const { return misfit; }
+};
+
+class FitSearch {
 public:
-    Ranking(std::size_t limit, const SolveOptions& options) : limit_(limit), options_(options) {}
+    FitSearch(std::size_t limit, const SolveOptions& options) : limit_(limit), options_(options) {}
 
     /// Returns whether the space has no further drawings.
     bool tryDrawings(std::shared_ptr<const DrawingSpace> space, std::size_t most) {
@@ -35,22 +41,18 @@ public:
     }
 
     void offer(const Drawn& drawn) {
-        const auto& floorplan = drawn.floorplan;
-        // Drawings that score the same are turned or mirrored copies, so the first stands for all.
-        const std::size_t bent = floorplan->remarks.size();
-        ranked_.emplace(std::pair(bent, std::round(1e5 * misfitOf(*floorplan))), drawn);
-        if (ranked_.size() > mostFitsKept) {
-            ranked_.erase(std::prev(ranked_.end()));
-        }
+        constexpr double finestDifference = 1e-5;
+        const Rank rank{0, drawn.floorplan->remarks.size(),
+                        std::round(misfitOf(*drawn.floorplan) / finestDifference)};
+        // Drawings that rank the same are turned or mirrored copies.
+        best_.offer({drawn, rank}, [](const Fit& a, const Fit& b) { return a.rank() == b.rank(); });
     }
 
     bool full() const { return tried_ >= limit_; }
 
     BestFits result(bool triedAll) const {
         BestFits fits{{}, tried_, triedAll};
-        for (const auto& [score, drawn] : ranked_) {
-            fits.ranked.push_back(drawn);
-        }
+        std::ranges::transform(best_.items(), std::back_inserter(fits.ranked), &Fit::drawn);
         return fits;
     }
 
@@ -58,29 +60,29 @@ private:
     std::size_t limit_;
     const SolveOptions& options_;
     std::size_t tried_ = 0;
-    std::map<std::pair<std::size_t, double>, Drawn> ranked_;
+    Ranking<Fit> best_{mostFitsKept};
 };
 
 } // namespace
 
 BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOptions& options) {
-    Ranking ranking(limit, options);
+    FitSearch search(limit, options);
     if (const Drawn* drawn = solution.drawn()) {
-        ranking.offer(*drawn);
+        search.offer(*drawn);
     }
     try {
         const auto space = solution.space();
         auto sibling = space ? space->sibling(0) : nullptr;
         if (!sibling) {
-            return ranking.result(ranking.tryDrawings(space, limit));
+            return search.result(search.tryDrawings(space, limit));
         }
-        for (std::uint32_t next = 1; !ranking.full(); sibling = space->sibling(next++)) {
-            ranking.tryDrawings(sibling, drawingsOfEachSibling);
+        for (std::uint32_t next = 1; !search.full(); sibling = space->sibling(next++)) {
+            search.tryDrawings(sibling, drawingsOfEachSibling);
         }
     } catch (const Cancelled&) {
-        return ranking.result(false);
+        return search.result(false);
     }
-    return ranking.result(false);
+    return search.result(false);
 }
 
 BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution,

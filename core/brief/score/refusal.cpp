@@ -157,13 +157,13 @@ Reason givenUp(const RoomsPlan& plan, const Brief& brief, const std::vector<Faul
                                          : "Relax a limit, or drop an adjacency.";
     std::size_t told = 0;
     for (const Fault& fault : faults) {
-        if (!isRule(fault.term)) {
+        if (fault.kind() != TermKind::Rule) {
             continue;
         }
         reason.message += told == 0 ? " This is what the nearest plan lacks." : "";
         reason.message += told++ < mostFaultsTold ? " " + sentenceFor(plan, brief, fault) : "";
         const VertexIndex room = fault.room.valid() ? brief.rooms[fault.room].source : VertexIndex();
-        if (fault.term == Term::Door) {
+        if (fault.other.valid()) {
             reason.edges.push_back({room, brief.rooms[fault.other].source});
         } else if (fault.term != Term::Order) {
             reason.limits.push_back({fault.limit, room.valid() ? LimitOwner(room) : LimitOwner()});

@@ -5,21 +5,20 @@
 namespace rectiplan {
 namespace {
 
-constexpr double doorStep = 2;
-constexpr double doorSlope = 1.5;
-/// In metres. Without a door, any contact meets the rule, but a hairline is no use.
+// In metres.
+/// Without a door's width, any contact meets the rule, but a hairline is no use.
 constexpr double leastContactLength = 1e-3;
-
-/// Of an easy doorway. Between rooms with types, less is a flaw even if the brief has no door.
+/// Rooms that should be near may be this far apart.
+constexpr double nearDistance = 2;
+/// A corridor may run on this far past its last door.
+constexpr double harmlessDeadEnd = 0.5;
+/// Of an easy doorway: less is too tight.
 constexpr double tightShare = 0.8;
-/// Between such rooms, the walls at its ends may leave a door less than its width.
-constexpr double pinchedDoorCost = 0.3;
-
-/// Neither the bubbles nor an earlier plan are worth missing a wish for. Of the second, a plan in which
-/// every room has moved pays about two thirds.
-constexpr double mostForPlaces = 2.8;
-constexpr double mostForStaying = 4.2;
-
+/// Half the price of moving is due when this share of the rooms has moved, and at least so many.
+constexpr double shareOfManyMoved = 0.3;
+constexpr double fewestManyMoved = 2.8;
+// The pressure on a rule is a factor on its price. It grows while the rule is broken, and so pushes the
+// search out of a layout in which it is stuck.
 constexpr double pressureGrowth = 1.12;
 constexpr double pressureDecay = 0.985;
 constexpr double mostPressure = 50;
@@ -47,32 +46,34 @@ void adjust(double& pressure, bool broken) {
     pressure = std::clamp(pressure * (broken ? pressureGrowth : pressureDecay), 1.0, mostPressure);
 }
 
-double breachOf(const Brief& brief, DoorIndex door, double shortfall) {
+double breachOf(const Brief& brief, TouchIndex touch, double shortfall) {
     return shortfall > lengthTolerance * brief.metre
-               ? brief.doors[door].weight * (doorStep + doorSlope * shortfall / brief.metre)
+               ? brief.touches[touch].weight * factsOf(Term::Touch).price.of(shortfall / brief.metre)
                : 0;
 }
 
 } // namespace
 
 Scorer::Scorer(const Brief& brief)
-    : brief_(brief), door_(brief.wallForDoor > 0 ? brief.wallForDoor : leastContactLength * brief.metre),
+    : brief_(brief), profile_(brief.use),
+      leastTouch_(brief.wallForDoor > 0 ? brief.wallForDoor : leastContactLength * brief.metre),
       slots_(brief.rooms.size()), slot_(slots_.size()), keptSlot_(slots_.size()), bounds_(slots_.size()),
-      contacts_(brief.doors.size()), keptDoorBreach_(contacts_.size()), keptEnergy_(slots_.size()),
-      doorPressure_(contacts_.size(), 1), roomPressure_(slots_.size(), 1) {
+      contacts_(brief.touches.size()), keptTouchBreach_(contacts_.size()), keptEnergy_(slots_.size()),
+      touchPressure_(contacts_.size(), 1), roomPressure_(slots_.size(), 1) {
     std::ranges::copy_if(slots_.indices(), std::back_inserter(plumbed_), [&](RoomIndex room) {
         return brief.rooms[room].type != nullptr && brief.rooms[room].type->hasPlumbing;
     });
 }
 
 /// Bounding boxes are enough to turn most layouts down.
-double Scorer::leastDoorEnergy(const Layout& layout) {
+double Scorer::leastTouchEnergy(const Layout& layout) {
     std::ranges::transform(layout.cells, bounds_.begin(), [](const Cells& cells) { return boundsOf(cells); });
     double energy = 0;
-    for (const DoorIndex door : contacts_.indices()) {
-        const RoomLink& link = brief_.doors[door];
-        energy += doorPressure_[door] *
-                  breachOf(brief_, door, shortfallOf(overlapOf(bounds_[link.a], bounds_[link.b]), door_));
+    for (const TouchIndex touch : contacts_.indices()) {
+        const RoomLink& link = brief_.touches[touch];
+        energy +=
+            touchPressure_[touch] *
+            breachOf(brief_, touch, shortfallOf(overlapOf(bounds_[link.a], bounds_[link.b]), leastTouch_));
     }
     return energy;
 }
@@ -86,26 +87,27 @@ void Scorer::update(const Layout& layout, RoomIndex room, bool samePerimeter) {
     spare.cells = layout.cells[room];
     finder_.find(spare.cells, {brief_.rooms[room].narrowest, brief_.rooms[room].roomy}, spare.shape);
     spare.shape.clear = clearSizeOf(spare.shape, layout.perimeter, brief_.measuredWalls);
-    Tally tally{{}, faults_};
+    Tally tally{profile_, faults_};
     tallyRoom(brief_, room, spare.shape, layout.perimeter, tally);
     spare.grade = tally.grade;
 }
 
 std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) {
-    const double forDoors = leastDoorEnergy(layout);
+    const double forTouches = leastTouchEnergy(layout);
     const bool samePerimeter =
         layout.perimeter.corners == keptOutline_ && layout.perimeter.courtSides == keptCourts_;
-    Tally tally{{}, faults_};
+    Tally tally{profile_, faults_};
     double pressed = 0;
     for (const RoomIndex room : slots_.indices()) {
-        if (tally.grade.cost + pressed + forDoors > limit) {
+        if (tally.grade.cost + pressed + forTouches > limit) {
             return std::nullopt;
         }
         update(layout, room, samePerimeter);
         tally.grade += slot(room).grade;
         pressed += roomPressure_[room] * slot(room).grade.breach;
     }
-    pressed += tallyDoors(tally);
+    pressed += tallyTouches(tally);
+    tallyDoors(tally);
     if (tally.grade.cost + pressed > limit) {
         return std::nullopt;
     }
@@ -120,96 +122,112 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     if (brief_.keepsOrder) {
         tallyOrder(tally);
     }
-    const double manyMoved = std::max(mostForPlaces, 0.3 * static_cast<double>(slots_.size()));
-    tally.addTaste(mostForPlaces * saturated(tally.grade.astray, mostForPlaces) +
-                   brief_.loyalty * mostForStaying * saturated(tally.grade.moved, manyMoved));
+    const double manyMoved = std::max(fewestManyMoved, shareOfManyMoved * static_cast<double>(slots_.size()));
+    tally.addTaste(Term::Astray, tally.grade.astray);
+    tally.addTaste(Term::Moved, tally.grade.moved / manyMoved, brief_.loyalty);
     perimeter_ = &layout.perimeter;
     breaksPlanRule_ = tally.grade.breach > breachSoFar;
     const double energy = tally.grade.cost + pressed + planPressure_ * (tally.grade.breach - breachSoFar);
     return energy > limit ? std::nullopt : std::optional(Result{tally.grade, energy});
 }
 
-double Scorer::tallyDoors(Tally& tally) {
+double Scorer::easyLengthOf(TouchIndex touch) const {
+    const Touch& link = brief_.touches[touch];
+    return std::min({brief_.easyDoorway, slot(link.a).shape.square(), slot(link.b).shape.square()});
+}
+
+double Scorer::tallyTouches(Tally& tally) {
     double pressed = 0;
-    for (const DoorIndex door : contacts_.indices()) {
-        const auto [a, b, weight] = brief_.doors[door];
-        const Contact& contact = contacts_[door] = contactOf(slot(a).shape.spans, slot(b).shape.spans, door_);
-        if (const double breach = breachOf(brief_, door, contact.shortfall); breach > 0) {
-            tally.add({Term::Door, a, b, contact.length}, breach, weight);
-            pressed += doorPressure_[door] * breach;
+    for (const TouchIndex touch : contacts_.indices()) {
+        const auto [a, b, weight] = brief_.touches[touch];
+        const Contact& contact = contacts_[touch] =
+            contactOf(slot(a).shape.spans, slot(b).shape.spans, leastTouch_);
+        if (const double breach = breachOf(brief_, touch, contact.shortfall); breach > 0) {
+            tally.addBreach({contact.length > 0 ? Term::LongTouch : Term::Touch, a, b, contact.length,
+                             brief_.wallForDoor},
+                            contact.shortfall / brief_.metre, weight, weight);
+            pressed += touchPressure_[touch] * breach;
         }
-        const double easy = std::min({brief_.easyDoorway, slot(a).shape.square(), slot(b).shape.square()});
-        tally.addTaste(std::max(1 - contact.length / easy, 0.0));
-        if (brief_.rooms[a].type != nullptr && brief_.rooms[b].type != nullptr) {
-            tally.addTaste(contact.length < easy - lengthTolerance * brief_.metre ? pinchedDoorCost : 0);
-            if (brief_.wallForDoor == 0 && contact.length < tightShare * easy) {
-                tally.add({Term::Narrow, a, b, contact.length}, doorStep);
-            }
-        }
+        tally.addTaste(Term::FirmTouch, 1 - contact.length / easyLengthOf(touch));
     }
     return pressed;
 }
 
+/// Rooms without a type may be anything, so nothing is assumed of their doors.
+void Scorer::tallyDoors(Tally& tally) const {
+    for (const auto [touch] : brief_.doors) {
+        const auto [a, b, weight] = brief_.touches[touch];
+        if (brief_.rooms[a].type != nullptr && brief_.rooms[b].type != nullptr) {
+            const double length = contacts_[touch].length;
+            const double easy = easyLengthOf(touch);
+            tally.addTaste(Term::PinchedDoor, (easy - length) / brief_.metre - lengthTolerance);
+            if (brief_.wallForDoor == 0 && length < tightShare * easy) {
+                tally.add({Term::TightDoor, a, b});
+            }
+        }
+    }
+}
+
 void Scorer::tallyOrder(Tally& tally) const {
     for (const RoomIndex room : slots_.indices()) {
-        const std::vector<DoorIndex>& doors = brief_.rooms[room].doors;
-        if (doors.size() < 3) {
+        const std::vector<TouchIndex>& touches = brief_.rooms[room].touches;
+        if (touches.size() < 3) {
             continue;
         }
-        // In the right order, the doors go once round the room.
+        // In the right order, the touches go once round the room.
         int rounds = 0;
-        double before = placeOnWall(slot(room).shape, contacts_[doors.back()].place);
-        for (const DoorIndex door : doors) {
-            const double place = placeOnWall(slot(room).shape, contacts_[door].place);
+        double before = placeOnWall(slot(room).shape, contacts_[touches.back()].place);
+        for (const TouchIndex touch : touches) {
+            const double place = placeOnWall(slot(room).shape, contacts_[touch].place);
             rounds += place < std::exchange(before, place) ? 1 : 0;
         }
         if (rounds != 1) {
-            tally.add({Term::Order, room}, doorStep * std::max(rounds - 1, 2), doorStep);
+            tally.addBreach({Term::Order, room}, std::max(rounds - 1, 2), orderWeight);
         }
     }
     for (const auto& ring : brief_.rings) {
         double area = 0;
         Point before = contacts_[ring.back().second].place;
-        for (const auto& [room, door] : ring) {
+        for (const auto& [room, touch] : ring) {
             const Point centre = slot(room).shape.core.centre();
-            area += cross(before, centre) + cross(centre, contacts_[door].place);
-            before = contacts_[door].place;
+            area += cross(before, centre) + cross(centre, contacts_[touch].place);
+            before = contacts_[touch].place;
         }
         if (area <= 0) {
-            tally.add({Term::Order, ring.front().first}, doorStep, doorStep);
+            tally.addBreach({Term::Order, ring.front().first}, 1, orderWeight);
         }
     }
 }
 
 void Scorer::tallyPairs(Tally& tally) const {
-    for (const auto [a, b, weight] : brief_.near) {
+    for (const auto [a, b, weight] : brief_.wires) {
         const Contact contact = contactOf(slot(a).shape.spans, slot(b).shape.spans, 0);
         const double gap = contact.shortfall / brief_.metre;
-        tally.addTaste(weight * (0.4 * gap + (contact.length > 0 ? 0 : 0.4)));
+        tally.addTaste(Term::WireLength, gap, weight);
+        tally.addTaste(Term::WireGap, contact.length > 0 ? 0 : 1, weight);
         if (gap > nearDistance) {
-            tally.add({Term::Near, a, b, contact.shortfall}, weight * 1.5);
+            tally.add({Term::Near, a, b, contact.shortfall}, 0, weight);
         }
     }
     for (const auto [a, b, weight] : brief_.apart) {
         const Contact contact = contactOf(slot(a).shape.spans, slot(b).shape.spans, 0);
-        tally.addTaste(0.3 * std::max(1 - contact.shortfall / (nearDistance * brief_.metre), 0.0));
+        tally.addTaste(Term::Distance, 1 - contact.shortfall / (nearDistance * brief_.metre));
         if (contact.length > 0) {
-            tally.add({Term::Apart, a, b, contact.length}, 3 + 0.4 * contact.length / brief_.metre);
+            tally.add({Term::Apart, a, b, contact.length}, contact.length / brief_.metre);
         }
     }
-    // Rooms with water share their pipes. Each looks only at its next few, which keeps large plans linear.
+    // Each wet room looks only at its next few, which keeps large plans linear.
     constexpr std::size_t mostLookedAt = 12;
     for (std::size_t i = 0; i < plumbed_.size() && plumbed_.size() > 1; ++i) {
-        double gap = 4 * brief_.metre;
+        double gap = std::numeric_limits<double>::infinity();
         for (std::size_t step = 1; step < std::min(plumbed_.size(), mostLookedAt); ++step) {
             gap = std::min(
                 gap, gapOf(overlapOf(bounds_[plumbed_[i]], bounds_[plumbed_[(i + step) % plumbed_.size()]])));
         }
-        tally.addTaste(0.04 * gap / brief_.metre);
+        tally.addTaste(Term::Pipes, gap / brief_.metre);
     }
 }
 
-/// A corridor should end at a door.
 void Scorer::tallyDeadEnds(RoomIndex hall, const Perimeter& perimeter, Tally& tally) const {
     const RoomBrief& wanted = brief_.rooms[hall];
     const Cells& spans = slot(hall).shape.spans;
@@ -222,14 +240,14 @@ void Scorer::tallyDeadEnds(RoomIndex hall, const Perimeter& perimeter, Tally& ta
             for (const Box& other : spans) {
                 idle = &other == &span ? idle : std::min(idle, gapOf(overlapOf(end, other)));
             }
-            for (const DoorIndex door : wanted.doors) {
+            for (const TouchIndex door : wanted.doors) {
                 idle = std::min(idle, gapOf(overlapOf(end, {contacts_[door].place, contacts_[door].place})) -
                                           contacts_[door].length / 2);
             }
-            if (idle > 0 && wanted.entrance) {
+            if (idle > 0 && wanted.wishes.isEntrance()) {
                 idle = std::min(idle, contactOf({&end, 1}, perimeter.entranceSides, 0).shortfall);
             }
-            tally.addTaste(0.25 * std::max(idle / brief_.metre - 0.5, 0.0));
+            tally.addTaste(Term::DeadEnd, idle / brief_.metre - harmlessDeadEnd);
         }
     }
 }
@@ -239,12 +257,8 @@ void Scorer::tallyOutline(const Perimeter& perimeter, Tally& tally) const {
         const auto& most = axis == Axis::X ? brief_.sizes.plotWidth : brief_.sizes.plotHeight;
         if (const double extent = extentOf(perimeter.bounds, axis);
             most && extent > *most + lengthTolerance * brief_.metre) {
-            tally.add({Term::Plot,
-                       {},
-                       {},
-                       extent,
-                       {axis == Axis::X ? Quantity::Width : Quantity::Height, Demand::AtMost}},
-                      doorStep + 20 * (1 - *most / extent), limitWeight);
+            const SizeKind kind{axis == Axis::X ? Quantity::Width : Quantity::Height, Demand::AtMost};
+            tally.addBreach({Term::Plot, {}, {}, extent, *most, kind}, 1 - *most / extent, limitWeight);
         }
     }
     if (brief_.site.footprint) {
@@ -252,16 +266,16 @@ void Scorer::tallyOutline(const Perimeter& perimeter, Tally& tally) const {
     }
     const auto* loop = std::get_if<Loop>(&brief_.site.outline);
     if (loop == nullptr || loop->corners.size() != perimeter.corners.size()) {
-        // A compact building has less outer wall to pay for and to heat.
+
         const double oblong = perimeter.bounds.width() / perimeter.bounds.height();
-        tally.addTaste(0.8 * (oblong + 1 / oblong - 2));
+        tally.addTaste(Term::Compactness, oblong + 1 / oblong - 2);
         return;
     }
     const double scale = std::sqrt(signedArea(perimeter.corners) / signedArea(loop->corners));
     for (std::size_t i = 0; i < perimeter.corners.size(); ++i) {
         const double ratio =
             length(sideOf(perimeter.corners, i)) / (scale * length(sideOf(loop->corners, i)));
-        tally.addTaste(12 * (ratio + 1 / ratio - 2));
+        tally.addTaste(Term::LoopSides, ratio + 1 / ratio - 2);
     }
 }
 
@@ -273,16 +287,16 @@ void Scorer::keep() {
     for (const RoomIndex room : slots_.indices()) {
         keptEnergy_[room] = slot(room).grade.cost + roomPressure_[room] * slot(room).grade.breach;
     }
-    for (const DoorIndex door : contacts_.indices()) {
-        keptDoorBreach_[door] = breachOf(brief_, door, contacts_[door].shortfall);
-        keptEnergy_[brief_.doors[door].a] += doorPressure_[door] * keptDoorBreach_[door];
-        keptEnergy_[brief_.doors[door].b] += doorPressure_[door] * keptDoorBreach_[door];
+    for (const TouchIndex touch : contacts_.indices()) {
+        keptTouchBreach_[touch] = breachOf(brief_, touch, contacts_[touch].shortfall);
+        keptEnergy_[brief_.touches[touch].a] += touchPressure_[touch] * keptTouchBreach_[touch];
+        keptEnergy_[brief_.touches[touch].b] += touchPressure_[touch] * keptTouchBreach_[touch];
     }
 }
 
 void Scorer::press() {
-    for (const DoorIndex door : contacts_.indices()) {
-        adjust(doorPressure_[door], keptDoorBreach_[door] > 0);
+    for (const TouchIndex touch : contacts_.indices()) {
+        adjust(touchPressure_[touch], keptTouchBreach_[touch] > 0);
     }
     for (const RoomIndex room : slots_.indices()) {
         adjust(roomPressure_[room], slots_[room][keptSlot_[room]].grade.breach > 0);

@@ -2,6 +2,7 @@
 // so it remembers the rooms of the layout that was last kept.
 #pragma once
 
+#include "core/brief/layout.h"
 #include "core/brief/score/room_terms.h"
 #include "core/geometry/contact.h"
 
@@ -40,16 +41,20 @@ private:
     };
 
     const Slot& slot(RoomIndex room) const { return slots_[room][slot_[room]]; }
-    double leastDoorEnergy(const Layout& layout);
+    double leastTouchEnergy(const Layout& layout);
     void update(const Layout& layout, RoomIndex room, bool samePerimeter);
-    double tallyDoors(Tally& tally);
+    double easyLengthOf(TouchIndex touch) const;
+    /// Returns their breaches, times the pressure on each.
+    double tallyTouches(Tally& tally);
+    void tallyDoors(Tally& tally) const;
     void tallyOrder(Tally& tally) const;
     void tallyPairs(Tally& tally) const;
     void tallyDeadEnds(RoomIndex hall, const Perimeter& perimeter, Tally& tally) const;
     void tallyOutline(const Perimeter& perimeter, Tally& tally) const;
 
     const Brief& brief_;
-    double door_;
+    Profile profile_;
+    double leastTouch_; ///< The least length of a shared wall.
     std::vector<Fault>* faults_ = nullptr;
     ShapeFinder finder_;
     PerRoom<std::array<Slot, 2>> slots_;
@@ -59,19 +64,16 @@ private:
     const Perimeter* perimeter_ = nullptr;
     Polygon keptOutline_;
     Cells keptCourts_;
-    IndexedVector<DoorIndex, Contact> contacts_;
-    IndexedVector<DoorIndex, double> keptDoorBreach_;
+    IndexedVector<TouchIndex, Contact> contacts_;
+    IndexedVector<TouchIndex, double> keptTouchBreach_;
     PerRoom<double> keptEnergy_;
     std::vector<RoomIndex> plumbed_;
 
-    IndexedVector<DoorIndex, double> doorPressure_;
+    IndexedVector<TouchIndex, double> touchPressure_;
     PerRoom<double> roomPressure_;
     double planPressure_ = 1;
     bool breaksPlanRule_ = false;
     bool keptBreaksPlanRule_ = false;
 };
-
-/// In metres: rooms that should be near may be this far apart.
-constexpr double nearDistance = 2;
 
 } // namespace rectiplan

@@ -5,11 +5,14 @@
 #include "core/brief/score/scorer.h"
 #include "core/drawing/layout/tiling.h"
 
+#include <map>
 #include <set>
 
 namespace rectiplan {
 namespace {
 
+constexpr std::array bendTerms{Term::RefusedBend, Term::Bend, Term::ForcedBend, Term::Winding};
+/// The verdict says so if a footprint leaves rooms less than this share of their usual area.
 constexpr double tightPlot = 0.8;
 /// By more than this share, a room is not of the size that was preferred.
 constexpr double preferenceGive = 0.15;
@@ -27,26 +30,30 @@ std::string figureBeside(double found, double wanted) {
     return numberText(tidied(found, digits));
 }
 
-std::string limitSentence(const Fault& fault, const std::string& subject, double limit,
-                          const std::string& unit) {
+/// Such as "m wide, and must be at least 3".
+std::string limitPhrase(const Fault& fault, const std::string& unit) {
     const Quantity quantity = fault.limit.quantity;
-    const std::string after = quantity == Quantity::Aspect
-                                  ? " times as wide as high"
-                                  : unit + (quantity == Quantity::Width ? " wide" : " high");
-    return subject + " is " + figureBeside(fault.found, limit) + after + ", and must be " +
-           (fault.limit.demand == Demand::AtLeast ? "at least " : "at most ") + numberText(limit) + ".";
+    return (quantity == Quantity::Aspect ? "times as wide as high"
+                                         : unit + (quantity == Quantity::Width ? " wide" : " high")) +
+           ", and must be " + (fault.limit.demand == Demand::AtLeast ? "at least " : "at most ") +
+           numberText(fault.wanted);
+}
+
+/// Such as "2 tight spots", in the order of the table of terms.
+void addFlaws(const std::vector<Fault>& faults, std::vector<std::string>& parts) {
+    std::map<const TermFacts*, std::set<RoomIndex>> roomsWith; // By the first term that has the key.
+    for (const Fault& fault : faults) {
+        if (const std::string_view key = factsOf(fault.term).key;
+            fault.kind() == TermKind::Flaw && !key.empty()) {
+            roomsWith[std::ranges::find(allTerms, key, &TermFacts::key)].insert(fault.room);
+        }
+    }
+    for (const auto& [facts, rooms] : roomsWith) {
+        parts.push_back(counted(std::ssize(rooms), std::string(facts->key)));
+    }
 }
 
 std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std::vector<Fault>& faults) {
-    const auto roomsWith = [&](std::initializer_list<Term> terms) {
-        std::set<RoomIndex> rooms;
-        for (const Fault& fault : faults) {
-            if (std::ranges::count(terms, fault.term) > 0) {
-                rooms.insert(fault.room);
-            }
-        }
-        return std::ssize(rooms);
-    };
     const auto missed = std::ssize(floorplan.unmet);
     std::vector<std::string> parts{missed == 0 ? "Meets every wish"
                                                : "Misses " + std::to_string(missed) +
@@ -55,13 +62,7 @@ std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std:
         std::ranges::count_if(tilesOf(floorplan), [](const Polygon& tile) { return tile.size() > 4; });
     parts.push_back(bent == 0 ? "all rooms are rectangles"
                               : counted(bent, "room") + (bent == 1 ? " bends" : " bend"));
-    for (const auto& [count, kind] :
-         {std::pair(roomsWith({Term::Slender}), "slender room"),
-          std::pair(roomsWith({Term::Narrow}), "tight spot"), std::pair(roomsWith({Term::Jog}), "jog")}) {
-        if (count > 0) {
-            parts.push_back(counted(count, kind));
-        }
-    }
+    addFlaws(faults, parts);
     const auto isOffPreference = [&](FaceIndex room) {
         const RoomSizes& sizes = floorplan.graph->roomOf(room).sizes;
         const Box box = Box::around(floorplan.measuredCornersOf(room));
@@ -91,53 +92,28 @@ std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std:
 
 } // namespace
 
-std::optional<std::string_view> keyMissedBy(const Brief& brief, const Fault& fault) {
-    constexpr std::array<std::string_view, 8> keys{"area", "min_side", "daylight", "entrance",
-                                                   "side", "near",     "apart",    "may_bend"};
-    if (!isWish(fault.term) || (fault.term == Term::Bend && !brief.rooms[fault.room].refusesToBend)) {
-        return std::nullopt;
-    }
-    return keys[static_cast<std::size_t>(fault.term) - static_cast<std::size_t>(Term::Area)];
-}
-
 std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& fault) {
-    const std::string unit = " " + std::string(nameOf(plan.unit()));
-    if (fault.term == Term::Plot) {
-        return limitSentence(fault, "The building",
-                             *(brief.sizes.*fieldOf(planSizeFields, fault.limit).member), unit);
+    const std::string unit(nameOf(plan.unit()));
+    const auto titleOf = [&](RoomIndex room) {
+        return room.valid() ? inQuotes(plan.title(brief.rooms[room].source)) : "";
+    };
+    const auto side = fault.room.valid() ? brief.rooms[fault.room].wishes.side : std::nullopt;
+    const std::map<std::string_view, std::string> blanks{{"room", titleOf(fault.room)},
+                                                         {"other", titleOf(fault.other)},
+                                                         {"found", figureBeside(fault.found, fault.wanted)},
+                                                         {"wanted", figure(fault.wanted)},
+                                                         {"unit", unit},
+                                                         {"limit", limitPhrase(fault, unit)},
+                                                         {"side", std::string(side ? nameOf(*side) : "")}};
+    // In one pass, so that braces in a room's name stay as they are.
+    std::string sentence;
+    std::string_view rest = factsOf(fault.term).sentence;
+    for (std::size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+        const std::size_t close = rest.find('}');
+        sentence.append(rest.substr(0, open)).append(blanks.at(rest.substr(open + 1, close - open - 1)));
+        rest.remove_prefix(close + 1);
     }
-    const RoomBrief& room = brief.rooms[fault.room];
-    const std::string name = inQuotes(plan.title(room.source));
-    const std::string both =
-        fault.other.valid() ? name + " and " + inQuotes(plan.title(brief.rooms[fault.other].source)) : "";
-    switch (fault.term) {
-    case Term::Door:
-        return both + (fault.found > 0 ? " share only " + figureBeside(fault.found, brief.wallForDoor) +
-                                             unit + " of wall."
-                                       : " share no wall.");
-    case Term::Order:
-        return "The neighbours of " + name + " do not lie round it as their bubbles do.";
-    case Term::Limit:
-        return limitSentence(fault, name, *(room.sizes.*fieldOf(roomSizeFields, fault.limit).member), unit);
-    case Term::Area:
-        return name + " has " + figure(fault.found) + unit + "\u00B2, not " + figure(room.clearArea) + ".";
-    case Term::MinSide:
-        return name + " is only " + figureBeside(fault.found, room.minSide) + unit + " across, not " +
-               figure(room.minSide) + ".";
-    case Term::Daylight:
-        return name + " has no daylight: it lacks " + figure(windowLength * brief.metre) + unit +
-               " of outer wall for a window.";
-    case Term::Entrance:
-        return name + " has no outer wall where the way in could be.";
-    case Term::Side:
-        return name + " has no outer wall that faces " + std::string(nameOf(*room.side)) + ".";
-    case Term::Near:
-        return both + " should be near, and lie " + figure(fault.found) + unit + " apart.";
-    case Term::Apart:
-        return both + " should be apart, and share " + figure(fault.found) + unit + " of wall.";
-    default:
-        return name + " is no rectangle.";
-    }
+    return sentence.append(rest);
 }
 
 void addVerdict(const RoomsPlan& plan, Floorplan& floorplan) {
@@ -153,13 +129,14 @@ void addVerdict(const RoomsPlan& plan, Floorplan& floorplan) {
     floorplan.areaScale = brief.areaScale;
     floorplan.unmet.clear();
     for (const Fault& fault : faults) {
-        if (const auto key = keyMissedBy(brief, fault)) {
-            floorplan.unmet.push_back({*key, sentenceFor(plan, brief, fault), {specOf(fault.room)}});
+        if (fault.kind() == TermKind::Wish) {
+            floorplan.unmet.push_back(
+                {factsOf(fault.term).key, sentenceFor(plan, brief, fault), {specOf(fault.room)}});
             if (fault.other.valid()) {
                 floorplan.unmet.back().rooms.push_back(specOf(fault.other));
             }
         }
-        if (fault.term == Term::Bend || fault.term == Term::Winding) {
+        if (std::ranges::count(bendTerms, fault.term) > 0) {
             bentUnasked.insert(specOf(fault.room));
         }
     }

@@ -6,10 +6,7 @@
 
 namespace rectiplan {
 
-/// Nothing for a fault that is no missed wish.
-std::optional<std::string_view> keyMissedBy(const Brief& brief, const Fault& fault);
-
-/// One sentence.
+/// For a rule or a wish: the sentence of its term, filled in.
 std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& fault);
 
 /// For a floorplan of `plan` whose lengths are in the plan's unit: fills in what it misses, its verdict, and

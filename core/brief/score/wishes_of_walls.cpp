@@ -34,7 +34,7 @@ bool isReported(const RoomBrief& room, const Fault& fault) {
     if (fault.term == Term::MinSide) { // The sizer does not hold a type's, so it may shave a little off.
         return room.sizes.minSide || fault.found < (1 - reportedMiss) * room.minSide;
     }
-    return fault.term == Term::Daylight || fault.term == Term::Entrance || fault.term == Term::Side;
+    return fault.kind() == TermKind::Wish && fault.term != Term::Area && fault.term != Term::RefusedBend;
 }
 
 } // namespace
@@ -52,7 +52,7 @@ Floorplan withMissedWishes(Floorplan floorplan) {
     ShapeFinder finder;
     RoomShape shape;
     std::vector<Fault> faults;
-    Tally tally{{}, &faults};
+    Tally tally{Profile(brief.use), &faults};
     for (const RoomIndex room : brief.rooms.indices()) {
         const RoomBrief& wanted = brief.rooms[room];
         if (wishesForAnything(plan.rooms[wanted.source])) {
@@ -67,8 +67,9 @@ Floorplan withMissedWishes(Floorplan floorplan) {
     };
     std::ranges::stable_sort(faults, {}, specOf);
     for (const Fault& fault : faults) {
-        if (const auto key = keyMissedBy(brief, fault); key && isReported(brief.rooms[fault.room], fault)) {
-            floorplan.unmet.push_back({*key, sentenceFor(plan, brief, fault), {specOf(fault)}});
+        if (isReported(brief.rooms[fault.room], fault)) {
+            floorplan.unmet.push_back(
+                {factsOf(fault.term).key, sentenceFor(plan, brief, fault), {specOf(fault)}});
         }
     }
     return floorplan;

@@ -1,155 +1,43 @@
 #include "core/brief/search/search.h"
 
 #include "core/base/numbers.h"
-#include "core/brief/rooms_sizing.h"
 #include "core/brief/score/refusal.h"
 #include "core/brief/score/verdict.h"
-#include "core/brief/sources/duals/dual_solver.h"
-#include "core/brief/sources/duals/dual_sources.h"
-#include "core/brief/sources/earlier/nudged_rooms.h"
-#include "core/brief/sources/outlines.h"
+#include "core/brief/sources/duals/rooms_trials.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/rooms/arranged.h"
 #include "core/sizing/near_misses.h"
-#include "core/sizing/sizer.h"
 
 namespace rectiplan {
 namespace {
 
-constexpr std::size_t mostRoomsSearched = 130;
-/// Beyond this, slicings are tried only if nothing else gives a plan.
-constexpr std::size_t mostRoomsSliced = 64;
-/// Up to this, slicings do well even if the graph is dense; beyond the next, they are too slow to go first.
-constexpr std::size_t fewRoomsSliced = 14;
-constexpr std::size_t mostRoomsSlicedFirst = 40;
-/// Adjacencies for each room. A tiling's own graph has about 2.5, and the doors of a building about 1.
-constexpr double denseFrom = 1.6;
-/// Rooms that differ more in area are beyond the search's ruler.
-constexpr double widestAreaRatio = 1e5;
-constexpr double clearlyMoreFaults = 1.25;
+/// A first picture of more rooms stays on the grid, since its lengths would take too long.
+constexpr std::size_t mostRoomsInSizedPicture = 40;
 
+/// Turns what the sources find into drawings, on the way and at the end.
 class BriefSearch {
 public:
-    BriefSearch(std::shared_ptr<const EmbeddedRooms> rooms, const Brief& brief, const EarlierRooms& earlier,
-                const SolveOptions& options)
-        : rooms_(std::move(rooms)), plan_(*rooms_->plan), brief_(brief), earlier_(earlier), options_(options),
-          space_(plainSpaceOf(rooms_)), shortlist_(brief) {}
+    explicit BriefSearch(const SearchTask& task)
+        : task_(task), plan_(*task.rooms->plan), brief_(task.brief), options_(task.options),
+          space_(plainSpaceOf(task.rooms)) {}
 
-    Solution run(Goal goal) {
-        if (!earlier_.wholeTiles().empty()) {
-            const Floorplan before = floorplanOfRooms(plan_, earlier_.wholeTiles(), Measure::Real);
-            shortlist_.offer(candidateOf(brief_, before));
-            if (goal == Goal::SameArrangement) {
-                shortlist_.offer(withExactSizes(plan_, brief_, before));
-            } else if (goal == Goal::NearEarlier && resizingWillDo(before)) {
-                Solution solution = outcome();
-                solution.finalists.clear(); // Nothing else was tried.
-                return solution;
-            }
+    Solution run() {
+        const SearchResult result = runSources(task_, [this](const SearchEvent& event) { observe(event); });
+        Solution solution;
+        for (const Candidate& finalist : result.shortlist.finalists()) {
+            solution.finalists.push_back(tidiedUp(drawnOf(finalist)));
         }
-        const bool anyFree = std::ranges::any_of(brief_.rooms, &Cells::empty, &RoomBrief::locked);
-        if (anyFree && hasSearchableOutline(brief_)) {
-            searchSlicings(goal);
-        } else {
-            askDuals();
+        if (solution.finalists.empty()) {
+            return result.byDual.floorplan() ? Solution{result.byDual.state} : refusal(result);
         }
-        settleSizes();
-        return outcome();
+        solution.state = solution.finalists.front();
+        if (result.onlyResized) {
+            solution.finalists.clear();
+        }
+        return solution;
     }
 
 private:
-    bool hasPlan() const { return shortlist_.bestGrade().isValid(); }
-
-    /// After a change of sizes, offers the earlier plan with the new ones. A few rooms are searched all the
-    /// same. Among many, a search takes seconds and moves them all, which only clearly more faults are worth.
-    bool resizingWillDo(const Floorplan& before) {
-        const Floorplan* last = brief_.hasLocks() ? nullptr : options_.earlier.get();
-        if (last == nullptr || !hasNewSizes(plan_, *last)) {
-            return false;
-        }
-        const bool isLarge = brief_.rooms.size() > fewRoomsSliced;
-        const auto unchanged = shortlist_.bestGrade().rank();
-        // The sizer knows less than the score, and may undo what a search has gained. A nudge does not.
-        if (const auto nudged = isLarge ? roomsFromLastSizes(plan_, *last) : std::nullopt) {
-            shortlist_.offer(candidateOf(brief_, *nudged));
-        }
-        shortlist_.offer(withExactSizes(plan_, brief_, before));
-        report();
-        const Grade best = shortlist_.bestGrade();
-        if (!isLarge || options_.loyalty < 1 || !best.isValid() || best.rank() == unchanged) {
-            return false;
-        }
-        const RoomsPlan former = withFormerSizes(plan_, *last);
-        const auto was = isSearched(former) ? candidateOf(Brief(former), *last) : std::nullopt;
-        return was && best.faults <= clearlyMoreFaults * was->grade.faults;
-    }
-
-    void searchSlicings(Goal goal) {
-        const std::size_t count = brief_.rooms.size();
-        const bool dense = static_cast<double>(brief_.doors.size()) > denseFrom * static_cast<double>(count);
-        const bool slices =
-            count <= fewRoomsSliced || (count <= mostRoomsSliced && (!dense || plan_.hasWishes()));
-        SlicingSearch slicings(
-            brief_, goal != Goal::BestPlan || brief_.hasLocks() ? earlier_.layoutFor(brief_) : std::nullopt,
-            options_.effort, shortlist_);
-        if (goal == Goal::SameArrangement) {
-            slicings.resize();
-            if (hasPlan()) {
-                return;
-            }
-        }
-        slicings.sketch();
-        report();
-        if (count > (dense ? fewRoomsSliced : mostRoomsSlicedFirst)) {
-            askDuals();
-        }
-        while ((slices || !hasPlan()) && slicings.advance()) {
-            if (const Grade best = shortlist_.bestGrade();
-                !best.isValid() || best.bentRooms > 0 || (dense && best.faults > 0)) {
-                settleSizes();
-                askDuals();
-            }
-            report();
-        }
-        if (slices) {
-            slicings.polish();
-        }
-    }
-
-    void askDuals() {
-        if (byDual_ || brief_.hasLocks()) {
-            return;
-        }
-        byDual_.emplace();
-        if (!brief_.site.hasPolygon()) {
-            SolveOptions sizing = options_;
-            sizing.lengths = Lengths::Sketch;
-            RoomsTrials trials(rooms_, sizing);
-            byDual_ = solveByDual(trials);
-            shortlist_.offer(byDual_->floorplan() ? candidateOf(brief_, *byDual_->floorplan())
-                                                  : std::nullopt);
-            report();
-        }
-        if (shortlist_.bestGrade().faults > 0 || options_.effort > 1) {
-            offerLabelings(*rooms_, brief_, options_, shortlist_, [this] { report(); });
-        }
-    }
-
-    /// The sizer meets limits that leave no play, and areas that snapped cuts have left a little off.
-    void settleSizes() {
-        const std::size_t count = std::min<std::size_t>(shortlist_.candidates().size(), hasPlan() ? 2 : 8);
-        const std::vector<Candidate> best(shortlist_.candidates().begin(),
-                                          shortlist_.candidates().begin() +
-                                              static_cast<std::ptrdiff_t>(count));
-        for (const Candidate& candidate : best) {
-            if (candidate.slicing && !brief_.hasLocks()) {
-                const Floorplan start =
-                    floorplanOfRooms(plan_, brief_.inPlanOrder(candidate.tiles), Measure::Real);
-                shortlist_.offer(withExactSizes(plan_, brief_, start));
-            }
-        }
-    }
-
     Drawn drawnOf(const Candidate& candidate) const {
         return drawnOfTiles(plan_, space_, brief_.inPlanOrder(candidate.tiles), options_);
     }
@@ -165,69 +53,56 @@ private:
                                                                              : std::move(drawn);
     }
 
-    void report() {
-        if (!options_.onProgress || reported_ == shortlist_.bestGrade().rank()) {
+    /// Tells the caller of each better plan. The earlier one is on its screen already.
+    void observe(const SearchEvent& event) {
+        if (!event.proposals.failures.empty()) {
+            failure_ = event.proposals.failures.front();
+        }
+        const Grade best = event.shortlist.bestGrade();
+        if (!options_.onProgress || event.errand.aim == Aim::Recall || reported_ == best.rank()) {
             return;
         }
-        const bool isFirst = !std::exchange(reported_, shortlist_.bestGrade().rank());
-        if (hasPlan()) {
-            options_.onProgress({drawnOf(shortlist_.candidates().front())});
-        } else if (isFirst && !options_.earlier &&
-                   !brief_.site.footprint) { // Something to look at, which plays no part in the search.
-            RoomsTrials trials(rooms_, options_);
-            const Drawn grid = trials.onGrid(rooms_->dual({}));
-            options_.onProgress({brief_.rooms.size() <= mostRoomsSlicedFirst
+        const bool isFirst = !std::exchange(reported_, best.rank());
+        if (best.isValid()) {
+            options_.onProgress({drawnOf(event.shortlist.candidates().front())});
+        } else if (isFirst && !options_.earlier && !brief_.site.footprint) {
+            // Something to look at, which plays no part in the search.
+            RoomsTrials trials(task_.rooms, options_);
+            const Drawn grid = trials.onGrid(task_.rooms->dual({}));
+            options_.onProgress({brief_.rooms.size() <= mostRoomsInSizedPicture
                                      ? trials.withLengths(grid).value_or(grid)
                                      : grid});
         }
     }
 
-    Solution outcome() const {
-        Solution solution;
-        for (const Candidate& finalist : shortlist_.finalists()) {
-            solution.finalists.push_back(tidiedUp(drawnOf(finalist)));
-        }
-        if (!solution.finalists.empty()) {
-            solution.state = solution.finalists.front();
-        } else if (byDual_ && byDual_->floorplan()) {
-            solution.state = *byDual_->drawn();
-        } else if (shortlist_.candidates().empty()) {
-            solution = {NotDrawn{space_}, byDual_ && !byDual_->reasons.empty()
-                                              ? byDual_->reasons
-                                              : std::vector{givenUp(plan_, brief_, {})}};
-            markUnproved(solution.reasons.front());
-        } else {
-            const Candidate& nearest = shortlist_.candidates().front();
+    Solution refusal(const SearchResult& result) const {
+        Solution solution{NotDrawn{space_}, result.byDual.reasons};
+        if (!result.shortlist.candidates().empty()) {
+            const Candidate& nearest = result.shortlist.candidates().front();
             solution = {
                 NotDrawn{space_, drawnOf(nearest).floorplan},
                 {givenUp(plan_, brief_,
                          Scorer::faultsOf(brief_, layoutOf(brief_, nearest.tiles, nearest.outline)))}};
+        } else if (solution.reasons.empty()) {
+            solution.reasons = {givenUp(plan_, brief_, {})};
+        }
+        markUnproved(solution.reasons.front());
+        if (failure_) {
+            solution.reasons.front().message += " Some plans could not be sized. " + *failure_;
         }
         return solution;
     }
 
-    std::shared_ptr<const EmbeddedRooms> rooms_;
+    SearchTask task_;
     const RoomsPlan& plan_;
     const Brief& brief_;
-    const EarlierRooms& earlier_;
     const SolveOptions& options_;
     std::shared_ptr<const DrawingSpace> space_;
-    Shortlist shortlist_;
-    std::optional<Solution> byDual_;
-    std::optional<decltype(Grade().rank())> reported_;
+    std::optional<Rank> reported_;
+    std::optional<std::string> failure_;
 };
 
 } // namespace
-
-bool isSearched(const RoomsPlan& plan) {
-    if (plan.rooms.empty() || plan.rooms.size() > mostRoomsSearched ||
-        !(plan.hasSizes() || plan.hasWishes() || plan.hasLocks())) {
-        return false;
-    }
-    const Brief brief(plan);
-    const auto [least, most] = std::ranges::minmax_element(brief.rooms, {}, &RoomBrief::area);
-    return most->area < widestAreaRatio * least->area && std::isnormal(least->area * least->area);
-}
 
 Solution searchBrief(const std::shared_ptr<const EmbeddedRooms>& rooms, const EarlierRooms& earlier,
                      Goal goal, const SolveOptions& options) {
@@ -240,12 +115,12 @@ Solution searchBrief(const std::shared_ptr<const EmbeddedRooms>& rooms, const Ea
     if (earlier.hasLocks()) {
         Brief locked = brief;
         earlier.lock(locked);
-        if (Solution solution = BriefSearch(rooms, locked, earlier, options).run(goal);
+        if (Solution solution = BriefSearch({rooms, locked, earlier, goal, options}).run();
             solution.drawn() != nullptr) {
             return solution;
         }
     }
-    Solution solution = BriefSearch(rooms, brief, earlier, options).run(goal);
+    Solution solution = BriefSearch({rooms, brief, earlier, goal, options}).run();
     if (auto* drawn = std::get_if<Drawn>(&solution.state); drawn != nullptr && earlier.hasLocks()) {
         const auto freed = std::make_shared<Floorplan>(*drawn->floorplan);
         earlier.reportLostLocks(plan, *freed);

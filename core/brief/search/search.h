@@ -3,20 +3,11 @@
 // It serves the first result, the alternatives, Best Fit and the repair.
 #pragma once
 
-#include "core/brief/sources/duals/rooms_trials.h"
-#include "core/brief/sources/earlier/earlier_rooms.h"
+#include "core/brief/search/schedule.h"
 #include "core/model/plan.h"
 
 namespace rectiplan {
 
-enum class Goal : std::uint8_t {
-    BestPlan,
-    NearEarlier,     ///< The best plan, where it costs something to move a room.
-    SameArrangement, ///< Only new lengths, as long as any keep the rules.
-};
-
-/// Whether the search can take this plan on: it has sizes or wishes, and is not too large.
-bool isSearched(const RoomsPlan& plan);
 inline bool isSearched(const Plan& plan) {
     return plan.kind() == PlanKind::Rooms && isSearched(std::get<RoomsPlan>(plan.content));
 }

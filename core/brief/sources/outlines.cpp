@@ -41,7 +41,7 @@ Polygon somePattern(const Outline& outline, Dice& dice) {
 
 bool isHeld(const Brief& brief, Axis axis, double line) {
     return std::ranges::any_of(brief.rooms, [&](const RoomBrief& room) {
-        return std::ranges::any_of(room.locked, [&](const Box& cell) {
+        return std::ranges::any_of(room.lockedCells(), [&](const Box& cell) {
             return along(axis, cell.low) == line || along(axis, cell.high) == line;
         });
     });

@@ -15,6 +15,9 @@ constexpr std::ptrdiff_t fewestFinalists = 3;
 /// In sides of the outline: rooms whose corners lie within this on average are in the same places.
 constexpr double sameIdea = 0.13;
 
+/// Rooms of one type whose areas differ by less than this factor may change places within one idea.
+constexpr double sameKindAreaRatio = 1.5;
+
 /// One of the eight symmetries of the unit square.
 Box mapped(const Box& box, unsigned symmetry) {
     const auto image = [=](Point p) {
@@ -35,7 +38,7 @@ PerRoom<Box> placesOf(const Candidate& candidate) {
 
 bool areOfAKind(const RoomBrief& a, const RoomBrief& b) {
     return &a == &b || (a.type != nullptr && a.type == b.type &&
-                        std::max(a.area, b.area) < 1.5 * std::min(a.area, b.area));
+                        std::max(a.area, b.area) < sameKindAreaRatio * std::min(a.area, b.area));
 }
 
 } // namespace
@@ -48,7 +51,7 @@ std::optional<Candidate> candidateOf(const Brief& brief, PerRoom<Polygon> tiles,
     const Layout layout = layoutOf(brief, tiles, *allowed);
     const bool keepsLocks =
         std::ranges::equal(brief.rooms, layout.cells, [](const RoomBrief& room, const Cells& cells) {
-            return room.locked.empty() || room.locked == cells;
+            return !room.locked || room.locked == cells;
         });
     return keepsLocks
                ? std::optional(Candidate{std::move(tiles), *allowed, Scorer(brief).score(layout)->grade})
@@ -83,31 +86,25 @@ bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b) {
     return false;
 }
 
-void Shortlist::offer(std::optional<Candidate> candidate) {
-    if (!candidate || std::isnan(candidate->grade.cost + candidate->grade.breach)) {
-        return;
-    }
-    const auto isAlike = [&](const Candidate& other) { return areAlike(brief_, *candidate, other); };
-    const auto rankOf = [](const Candidate& any) { return any.grade.rank(); };
-    const auto place =
-        std::ranges::upper_bound(candidates_, rankOf(*candidate), {}, rankOf) - candidates_.begin();
-    if (std::none_of(candidates_.begin(), candidates_.begin() + place, isAlike)) {
-        std::erase_if(candidates_, isAlike);
-        candidates_.insert(candidates_.begin() + place, std::move(*candidate));
-        candidates_.resize(std::min(candidates_.size(), longestShortlist));
+Shortlist::Shortlist(const Brief& brief) : brief_(brief), ranking_(longestShortlist) {}
+
+void Shortlist::offer(Candidate candidate) {
+    if (!std::isnan(candidate.rank().cost)) {
+        ranking_.offer(std::move(candidate),
+                       [this](const Candidate& a, const Candidate& b) { return areAlike(brief_, a, b); });
     }
 }
 
 std::span<const Candidate> Shortlist::finalists() const {
     const Grade best = bestGrade();
-    const auto end = std::ranges::find_if(candidates_, [&](const Candidate& other) {
+    const auto end = std::ranges::find_if(candidates(), [&](const Candidate& other) {
         const bool isNeeded =
-            &other - candidates_.data() < fewestFinalists && other.grade.faults <= best.faults + 1;
+            &other - candidates().data() < fewestFinalists && other.grade.faults <= best.faults + 1;
         return !other.grade.isValid() || other.grade.bentRooms > best.bentRooms ||
                (other.grade.cost > finalistShare * best.cost + finalistMargin && !isNeeded);
     });
-    return std::span(candidates_)
-        .first(std::min(static_cast<std::size_t>(end - candidates_.begin()), mostFinalists));
+    return std::span(candidates())
+        .first(std::min(static_cast<std::size_t>(end - candidates().begin()), mostFinalists));
 }
 
 } // namespace rectiplan

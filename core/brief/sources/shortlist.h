@@ -13,6 +13,8 @@ struct Candidate {
     Polygon outline;
     Grade grade{};
     std::shared_ptr<const Slicing> slicing{}; ///< Null unless it was made from one.
+
+    Rank rank() const { return grade.rank(); }
 };
 
 /// For tiles that fill `outline`. Nothing if the brief does not allow that outline, or a locked room has
@@ -28,23 +30,23 @@ constexpr std::size_t mostFinalists = 8;
 class Shortlist {
 public:
     /// `brief` must outlive this.
-    explicit Shortlist(const Brief& brief) : brief_(brief) {}
+    explicit Shortlist(const Brief& brief);
 
     /// Of two that are alike the better stays, and the earlier if neither is.
-    void offer(std::optional<Candidate> candidate);
+    void offer(Candidate candidate);
 
     /// Best first.
-    const std::vector<Candidate>& candidates() const { return candidates_; }
+    const std::vector<Candidate>& candidates() const { return ranking_.items(); }
     /// Worse than any real one while the list is empty.
     Grade bestGrade() const {
-        return candidates_.empty() ? Grade{.broken = piecesWeight, .faults = 1} : candidates_.front().grade;
+        return candidates().empty() ? Grade{.broken = piecesWeight, .faults = 1} : candidates().front().grade;
     }
     /// The few that are valid and not much worse than the best.
     std::span<const Candidate> finalists() const;
 
 private:
     const Brief& brief_;
-    std::vector<Candidate> candidates_;
+    Ranking<Candidate> ranking_;
 };
 
 } // namespace rectiplan

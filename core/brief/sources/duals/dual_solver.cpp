@@ -1,5 +1,6 @@
 #include "core/brief/sources/duals/dual_solver.h"
 
+#include "core/base/ranking.h"
 #include "core/sizing/sizer.h"
 
 namespace rectiplan {
@@ -15,7 +16,7 @@ Solution solveByDual(RoomsTrials& trials) {
     const bool sized = trials.sized();
     std::optional<Drawn> first;
     std::optional<Drawn> best;
-    std::pair<std::size_t, double> bestFaults;
+    Rank bestRank;
     for (std::uint32_t i = 0; i < trials.affordable(sized); ++i) {
         Dual dual = trials.rooms().dual(nthStrategy(i));
         const std::size_t bends = dual.bendCount();
@@ -23,12 +24,12 @@ Solution solveByDual(RoomsTrials& trials) {
         first = first.value_or(grid);
         if (auto drawn = trials.withLengths(grid)) {
             const double misfit = sized ? misfitOf(*drawn->floorplan) : 0;
-            if (!best || std::pair(bends, clearFactor * misfit + clearMargin) < bestFaults) {
+            if (!best || Rank{0, bends, clearFactor * misfit + clearMargin} < bestRank) {
                 best = std::move(drawn);
-                bestFaults = {bends, misfit};
+                bestRank = {0, bends, misfit};
             }
         }
-        const bool bentForOutline = bestFaults.first > 0 && concaveCornersOf(grid.space->outline()) != 0;
+        const bool bentForOutline = bestRank.bentRooms > 0 && concaveCornersOf(grid.space->outline()) != 0;
         if (best && !sized && !bentForOutline) {
             break;
         }

@@ -1,20 +1,52 @@
-// What the duals of a plan, and the exact sizer, add to the search for its brief.
+// What the duals of a plan add to the search. Each of their plans keeps every adjacency.
 #pragma once
 
+#include "core/brief/sources/duals/labeling_walk.h"
 #include "core/brief/sources/duals/rooms_space.h"
-#include "core/brief/sources/shortlist.h"
+#include "core/brief/sources/source.h"
 
 namespace rectiplan {
 
-/// Nothing if the brief does not allow it.
-std::optional<Candidate> candidateOf(const Brief& brief, const Floorplan& floorplan);
+/// The one plan that `solveByDual` draws. The site must have no polygon.
+class DualSource : public Source {
+public:
+    /// `brief` must outlive this.
+    DualSource(std::shared_ptr<const EmbeddedRooms> rooms, const Brief& brief, SolveOptions options)
+        : rooms_(std::move(rooms)), brief_(brief), options_(std::move(options)) {}
+    std::string_view name() const override { return "duals"; }
+    Proposals propose(const Errand& errand, const Shortlist& known) override;
+    /// Whether or not the brief allows it. Without a floorplan or reasons until this is asked.
+    const Solution& solution() const { return solution_; }
 
-/// The same rooms with the lengths that the sizer gives them, if it finds any.
-std::optional<Candidate> withExactSizes(const RoomsPlan& plan, const Brief& brief, const Floorplan& start);
+private:
+    std::shared_ptr<const EmbeddedRooms> rooms_;
+    const Brief& brief_;
+    SolveOptions options_;
+    Solution solution_;
+};
 
-/// Walks the labelings of a few duals, in rounds, until the areas are met or the budget is spent. `onRound`
-/// is called after each.
-void offerLabelings(const EmbeddedRooms& rooms, const Brief& brief, const SolveOptions& options,
-                    Shortlist& shortlist, const std::function<void()>& onRound);
+/// Walks the labelings of a few duals side by side, `steps` steps a round, and sizes the best of each walk.
+/// After each round the worst walk makes way for another dual.
+class WalkSource : public Source {
+public:
+    /// Both must outlive this.
+    WalkSource(const EmbeddedRooms& rooms, const Brief& brief);
+    std::string_view name() const override { return "labelings"; }
+    /// A dual finds no outline with more than two notches.
+    static bool suits(const Site& site) { return concaveCornersOf(site.turns()) <= 2; }
+    Proposals propose(const Errand& errand, const Shortlist& known) override;
+
+private:
+    struct Walk {
+        std::optional<Dual> dual{};
+        std::optional<FittedLabeling> best{};
+        Proposals sized{};
+    };
+    void advance(Walk& walk, std::uint32_t number, std::size_t steps) const;
+
+    const EmbeddedRooms& rooms_;
+    const Brief& brief_;
+    std::vector<Walk> walks_;
+};
 
 } // namespace rectiplan

@@ -18,8 +18,8 @@ DualRooms dualRoomsOf(const Brief& brief, const Dual& dual) {
         roomOf[brief.rooms[room].source] = room;
     }
     std::set<std::pair<RoomIndex, RoomIndex>> wanted;
-    for (const RoomLink& door : brief.doors) {
-        wanted.emplace(door.a, door.b);
+    for (const RoomLink& touch : brief.touches) {
+        wanted.emplace(touch.a, touch.b);
     }
     DualRooms rooms{embedding, IndexedVector<FaceIndex, RoomIndex>(embedding.faces().size()), {}};
     for (const EdgeIndex e : embedding.edges()) {
@@ -29,7 +29,7 @@ DualRooms dualRoomsOf(const Brief& brief, const Dual& dual) {
         if (wall.right.valid()) {
             rooms.roomOf[embedding.face(embedding.twin(d))] = roomOf[wall.right];
             if (wanted.erase(std::minmax(roomOf[wall.left], roomOf[wall.right])) > 0) {
-                rooms.doors.push_back(d);
+                rooms.touches.push_back(d);
             }
         }
     }

@@ -45,7 +45,7 @@ public:
         for (const FaceIndex f : embedding_.faces()) {
             dual.roomOf[f].valid() ? addRoom(f, brief.rooms[dual.roomOf[f]]) : addOutline(f, brief);
         }
-        for (const DartIndex d : dual.doors) {
+        for (const DartIndex d : dual.touches) {
             const auto areaLeftOf = [&](DartIndex wall) {
                 return brief.rooms[dual.roomOf[embedding_.face(wall)]].area;
             };

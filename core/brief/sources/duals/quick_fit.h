@@ -13,7 +13,7 @@ namespace rectiplan {
 struct DualRooms {
     const Embedding& embedding;
     IndexedVector<FaceIndex, RoomIndex> roomOf; ///< Invalid for the outer face.
-    std::vector<DartIndex> doors;               ///< One wall for each door of the brief.
+    std::vector<DartIndex> touches;             ///< One wall for each touch of the brief.
 };
 
 struct QuickFit {

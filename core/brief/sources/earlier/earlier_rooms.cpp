@@ -3,6 +3,7 @@
 #include "core/base/words.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/model/lookup.h"
+#include "core/rooms/arranged.h"
 
 namespace rectiplan {
 
@@ -56,6 +57,10 @@ std::optional<EarlierLayout> EarlierRooms::layoutFor(const Brief& brief) const {
         layout.cells.add(cellsOf(tile));
     }
     return layout;
+}
+
+std::optional<Floorplan> EarlierRooms::floorplanFor(const RoomsPlan& plan) const {
+    return isWhole_ ? std::optional(floorplanOfRooms(plan, tiles_, Measure::Real)) : std::nullopt;
 }
 
 void EarlierRooms::anchor(Brief& brief) const {

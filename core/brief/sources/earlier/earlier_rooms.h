@@ -15,9 +15,8 @@ public:
 
     /// Nothing if none of the rooms was there.
     std::optional<EarlierLayout> layoutFor(const Brief& brief) const;
-    /// In the plan's order; empty unless just these rooms were there.
-    std::span<const Polygon> wholeTiles() const { return isWhole_ ? tiles_ : std::span<const Polygon>(); }
-
+    /// Nothing unless just the plan's rooms were there.
+    std::optional<Floorplan> floorplanFor(const RoomsPlan& plan) const;
     /// Makes the rooms want to stay.
     void anchor(Brief& brief) const;
     /// Makes the locked ones stay.

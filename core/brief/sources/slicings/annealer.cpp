@@ -10,10 +10,10 @@ constexpr std::size_t stagesOfRun = 100;
 
 } // namespace
 
-std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Schedule& schedule, Dice& dice) {
+std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Cooling& cooling, Dice& dice) {
     Cutter cutter(brief);
     Scorer scorer(brief);
-    Mutator mutator(brief, scorer, dice, schedule.moves);
+    Mutator mutator(brief, scorer, dice, cooling.moves);
     std::optional<GradedSlicing> best;
     Slicing current = std::move(start);
     Slicing trial;
@@ -33,12 +33,12 @@ std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Sch
     };
     for (std::size_t stage = 0; stage < stagesOfRun; ++stage) {
         checkpoint();
-        const double temperature = schedule.hot * std::pow(schedule.cold / schedule.hot,
-                                                           static_cast<double>(stage) / (stagesOfRun - 1));
+        const double temperature = cooling.hot * std::pow(cooling.cold / cooling.hot,
+                                                          static_cast<double>(stage) / (stagesOfRun - 1));
         scorer.press();
         trial = current;
         attempt(std::numeric_limits<double>::infinity());
-        for (std::size_t step = 0; step < schedule.steps / stagesOfRun; ++step) {
+        for (std::size_t step = 0; step < cooling.steps / stagesOfRun; ++step) {
             trial = current;
             if (mutator.mutate(trial)) {
                 attempt(energy - temperature * std::log(1 - dice.share()));

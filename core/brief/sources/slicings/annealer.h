@@ -5,7 +5,7 @@
 
 namespace rectiplan {
 
-struct Schedule {
+struct Cooling {
     std::size_t steps = 0;
     // In the score's units, at the first step and the last.
     double hot = 1;
@@ -20,6 +20,6 @@ struct GradedSlicing {
 
 /// The best slicing met, which may be `start`; nothing if none could be laid out. Throws Cancelled.
 /// O(steps times rooms).
-std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Schedule& schedule, Dice& dice);
+std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Cooling& cooling, Dice& dice);
 
 } // namespace rectiplan

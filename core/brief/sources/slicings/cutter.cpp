@@ -39,7 +39,7 @@ void Cutter::setOutline(const Polygon& outline) {
     layout_.perimeter = Perimeter(brief_.site, outline);
     free_ = cellsOf(outline);
     for (const RoomBrief& room : brief_.rooms) {
-        for (const Box& cell : room.locked) {
+        for (const Box& cell : room.lockedCells()) {
             const double left = areaOf(free_) - areaOf(cell);
             free_ = without(free_, cell);
             if (areaOf(free_) > left + 1e-9 * brief_.totalArea) {
@@ -61,7 +61,7 @@ const Layout* Cutter::cut(const Slicing& slicing) {
     }
     for (const RoomIndex room : layout_.cells.indices()) {
         layout_.cells[room].clear();
-        for (const Box& cell : brief_.rooms[room].locked) {
+        for (const Box& cell : brief_.rooms[room].lockedCells()) {
             layout_.cells[room].push_back(cell);
         }
     }

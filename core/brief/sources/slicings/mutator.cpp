@@ -5,8 +5,8 @@
 namespace rectiplan {
 namespace {
 
-/// A room gets another piece for every so many of its doors.
-constexpr std::size_t doorsPerPiece = 3;
+/// A room gets another piece for every so many of its touches.
+constexpr std::size_t touchesPerPiece = 3;
 constexpr std::size_t fewestPiecesAllowed = 3;
 
 } // namespace
@@ -64,12 +64,12 @@ SliceIndex Mutator::pieceOf(RoomIndex room) {
 }
 
 SliceIndex Mutator::pieceOfNeighbour(RoomIndex room) {
-    const std::vector<DoorIndex>& doors = brief_.rooms[room].doors;
-    if (doors.empty()) {
+    const std::vector<TouchIndex>& touches = brief_.rooms[room].touches;
+    if (touches.empty()) {
         return anyPiece();
     }
-    const RoomIndex one = brief_.doors[dice_.pick(doors)].other(room);
-    const RoomIndex other = brief_.doors[dice_.pick(doors)].other(room);
+    const RoomIndex one = brief_.touches[dice_.pick(touches)].other(room);
+    const RoomIndex other = brief_.touches[dice_.pick(touches)].other(room);
     const SliceIndex piece = pieceOf(scorer_.energyOf(one) > scorer_.energyOf(other) ? one : other);
     return piece.valid() ? piece : anyPiece();
 }
@@ -92,7 +92,7 @@ double Mutator::totalArea() const {
         area += any.isPiece() ? any.area : 0;
     }
     for (const RoomBrief& room : brief_.rooms) {
-        area += areaOf(room.locked);
+        area += areaOf(room.lockedCells());
     }
     return area;
 }
@@ -195,7 +195,7 @@ bool Mutator::addPiece() {
     const RoomIndex room = node(piece).room;
     const RoomBrief& wanted = brief_.rooms[room];
     const std::size_t most =
-        bendsFreely(piece) ? std::max(fewestPiecesAllowed, 1 + wanted.doors.size() / doorsPerPiece) : 2;
+        bendsFreely(piece) ? std::max(fewestPiecesAllowed, 1 + wanted.touches.size() / touchesPerPiece) : 2;
     if ((wanted.bending == Bending::ToMeetRules && moves_ != Moves::AnyRoomBends) ||
         tree_->pieceCount(room) >= most) {
         return false;

@@ -1,10 +1,9 @@
-// Rounds of annealing runs, some from new starts and some from the best plans so far.
-//
-// A round has the same runs with the same seeds on any number of cores, and its results are taken in order.
+// Rounds of annealing runs over slicings, some from new starts and some from the best plans so far. A run
+// takes `steps` steps, each about linear in the rooms.
 #pragma once
 
-#include "core/brief/sources/shortlist.h"
 #include "core/brief/sources/slicings/annealer.h"
+#include "core/brief/sources/source.h"
 
 namespace rectiplan {
 
@@ -14,45 +13,33 @@ struct EarlierLayout {
     Polygon outline;
 };
 
-class SlicingSearch {
+class SlicingSource : public Source {
 public:
-    /// `brief` and `shortlist` must outlive this. Some room must be unlocked, and with locks `earlier` is
-    /// needed.
-    SlicingSearch(const Brief& brief, std::optional<EarlierLayout> earlier, double effort,
-                  Shortlist& shortlist);
-
-    /// A few milliseconds' worth, for a first picture.
-    void sketch();
-    /// Changes only the lengths of the earlier layout.
-    void resize();
-    /// Runs a round, unless the best plan is good enough or the budget is spent. Returns whether it did.
-    bool advance();
-    std::size_t roundsRun() const { return rounds_; }
-    /// Settles the lengths of the finalists.
-    void polish();
+    /// `brief` must outlive this. Some room must be unlocked, and with locks `earlier` is needed.
+    SlicingSource(const Brief& brief, std::optional<EarlierLayout> earlier)
+        : brief_(brief), earlier_(std::move(earlier)) {}
+    std::string_view name() const override { return "slicings"; }
+    Proposals propose(const Errand& errand, const Shortlist& known) override;
+    bool hasNewRoom() const { return earlier_ && std::ranges::any_of(earlier_->cells, &Cells::empty); }
+    /// So far, in steps times rooms.
+    double work() const { return work_; }
 
 private:
     enum class From : std::uint8_t { Scratch, Earlier, Shortlist };
     struct Run {
         From from;
-        Schedule schedule;
+        Cooling cooling;
         std::size_t place = 0; ///< On the shortlist.
     };
-
-    bool isOver() const;
+    std::vector<Run> runsFor(const Errand& errand, const Shortlist& known) const;
+    std::vector<Run> roundFor(const Errand& errand) const;
     Polygon outlineFor(bool likeEarlier, Dice& dice) const;
-    Slicing startOf(const Run& run, Dice& dice) const;
-    void runAll(const std::vector<Run>& runs);
+    Slicing startOf(const Run& run, const Shortlist& known, Dice& dice) const;
 
     const Brief& brief_;
     std::optional<EarlierLayout> earlier_;
-    double effort_;
-    Shortlist& shortlist_;
-    std::size_t steps_; ///< Of a full run.
     std::uint64_t seeds_ = 0;
-    std::size_t rounds_ = 0;
-    std::size_t lastGain_ = 0; ///< The round.
-    double work_ = 0;          ///< In steps times rooms.
+    double work_ = 0;
 };
 
 } // namespace rectiplan

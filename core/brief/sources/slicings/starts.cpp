@@ -107,7 +107,7 @@ Slicing groupedSlicing(const Brief& brief, Polygon outline, Dice& dice) {
     PerRoom<SliceIndex> groupOf(brief.rooms.size());
     std::vector<SliceIndex> tops;
     for (const RoomIndex room : brief.rooms.indices()) {
-        if (const RoomBrief& wanted = brief.rooms[room]; wanted.locked.empty()) {
+        if (const RoomBrief& wanted = brief.rooms[room]; !wanted.locked) {
             tops.push_back(groupOf[room] = slicing.addPiece(room, wanted.area));
             groups.add({tops.back(), wanted.area, wanted.place.value_or(Point{}) * wanted.area});
         }
@@ -116,9 +116,9 @@ Slicing groupedSlicing(const Brief& brief, Polygon outline, Dice& dice) {
         std::ranges::sort(tops, {}, [&](SliceIndex top) { return std::pair(groups[top].area, top); });
         std::pair lightest{tops[0], tops[1]};
         double least = std::numeric_limits<double>::infinity();
-        for (const RoomLink& door : brief.doors) {
-            const SliceIndex a = groupOf[door.a];
-            const SliceIndex b = groupOf[door.b];
+        for (const RoomLink& touch : brief.touches) {
+            const SliceIndex a = groupOf[touch.a];
+            const SliceIndex b = groupOf[touch.b];
             if (const double weight = a.valid() && b.valid() && a != b
                                           ? (groups[a].area + groups[b].area) * dice.between(1, 2)
                                           : least;
@@ -146,7 +146,7 @@ std::optional<Slicing> slicingLike(const Brief& brief, const PerRoom<Cells>& cel
                                    Dice& dice) {
     std::vector<OwnedCell> owned;
     for (const RoomIndex room : cells.indices()) {
-        for (const Box& cell : brief.rooms[room].locked.empty() ? cells[room] : Cells()) {
+        for (const Box& cell : !brief.rooms[room].locked ? cells[room] : Cells()) {
             owned.push_back({cell, room});
         }
     }
@@ -162,7 +162,7 @@ std::optional<Slicing> slicingLike(const Brief& brief, const PerRoom<Cells>& cel
     for (const RoomIndex room : cells.indices()) {
         if (const RoomBrief& wanted = brief.rooms[room]; cells[room].empty()) {
             const RoomIndex neighbour =
-                wanted.doors.empty() ? room : brief.doors[dice.pick(wanted.doors)].other(room);
+                wanted.touches.empty() ? room : brief.touches[dice.pick(wanted.touches)].other(room);
             const auto host = std::ranges::find(slicing.nodes.indices(), neighbour,
                                                 [&](SliceIndex index) { return slicing.nodes[index].room; });
             const SliceIndex beside = slicing.nodes.contains(*host) ? *host : slicing.root;

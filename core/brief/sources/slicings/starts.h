@@ -6,8 +6,8 @@
 
 namespace rectiplan {
 
-/// Rooms that share doors are gathered into groups, the groups into larger ones, and so on. Where rooms have
-/// places, these say which part goes to which side. O(rooms times doors).
+/// Rooms that must touch are gathered into groups, the groups into larger ones, and so on. Where rooms have
+/// places, these say which part goes to which side. O(rooms times touches).
 Slicing groupedSlicing(const Brief& brief, Polygon outline, Dice& dice);
 
 /// The slicing that comes nearest to these shapes, with rooms in as few pieces as a greedy choice of cuts

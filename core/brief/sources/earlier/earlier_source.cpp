@@ -1,5 +1,6 @@
-#include "core/brief/sources/earlier/nudged_rooms.h"
+#include "core/brief/sources/earlier/earlier_source.h"
 
+#include "core/brief/sources/sizer_source.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/rooms/arranged.h"
 #include "core/sizing/sizer.h"
@@ -33,6 +34,19 @@ std::optional<Floorplan> roomsFromLastSizes(const RoomsPlan& plan, const Floorpl
     return withSizesNudged(start, [&](FaceIndex f) -> const RoomSizes& {
         return last.plan().faces[start.graph->specs[f]].room.sizes;
     });
+}
+
+Proposals EarlierSource::propose(const Errand& errand, const Shortlist& /*known*/) {
+    Proposals proposals;
+    if (errand.aim == Aim::Recall) {
+        proposals.add(candidateOf(brief_, before_));
+        return proposals;
+    }
+    if (const auto nudged = last_ != nullptr ? roomsFromLastSizes(plan_, *last_) : std::nullopt) {
+        proposals.add(candidateOf(brief_, *nudged));
+    }
+    addExactlySized(plan_, brief_, before_, proposals);
+    return proposals;
 }
 
 } // namespace rectiplan

@@ -1,0 +1,212 @@
+// The terms of the one score, and the profiles that pick among them. A cost of 1 is about what a person would
+// notice at a glance. A miss is in metres, or is a share of what was wanted.
+//
+// Whatever is missed costs a step, and then more by how far it is missed, so that a search can feel its way.
+#pragma once
+
+#include "core/model/room_types.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace rectiplan {
+
+/// From 0 towards 1, and half way at `half`.
+inline double saturated(double excess, double half) {
+    return excess / (excess + half);
+}
+
+/// The weight of a term: what a miss of a given size costs.
+struct Price {
+    double step = 0;                                 ///< For missing at all.
+    double slope = 0;                                ///< Times the miss.
+    double curve = 0;                                ///< Times its square.
+    double plateau = 0;                              ///< A cost that levels off at this,
+    double half = 1;                                 ///< and is half way there at this miss.
+    double cap = std::numeric_limits<double>::max(); ///< A larger miss counts as this.
+
+    double of(double miss) const {
+        miss = std::min(miss, cap);
+        return step + (plateau > 0 ? plateau * saturated(miss, half) : 0) + miss * (slope + curve * miss);
+    }
+};
+
+enum class TermKind : std::uint8_t { Rule, Wish, Flaw, Taste };
+
+// clang-format off
+enum class Term : std::uint8_t {
+    Whole, Touch, LongTouch, Order, Limit, Plot, Area, MinSide, Daylight, Entrance, Side, Near, Apart,
+    RefusedBend, Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend, ForcedBend, Winding, AssumedArea,
+    ExactArea, PreferredExtent, Oblong, OblongHall, VerySlender, NicheArea, Tail, FussySide, Corners,
+    FreeBends, Frontage, LikelyEntrance, FirmTouch, PinchedDoor, WireLength, WireGap, Distance, Pipes,
+    DeadEnd, Compactness, LoopSides, Astray, Moved,
+};
+// clang-format on
+
+struct TermFacts {
+    Term term;
+    std::string_view name;
+    TermKind kind;
+    Price price;
+    std::string_view reason;
+    /// What the user is told of a rule or a wish. `sentenceFor` fills in the words in braces.
+    std::string_view sentence{};
+    std::string_view key{}; ///< Of a wish in plan files, and of a flaw in the verdict.
+};
+
+// clang-format off
+inline constexpr auto allTerms = std::to_array<TermFacts>({
+    // Hard rules.
+    {Term::Whole, "whole", TermKind::Rule, {.step = 6, .slope = 2},
+     "A room in pieces is no room. The miss is the gap.",
+     "{room} is in pieces."},
+    {Term::Touch, "touch", TermKind::Rule, {.step = 2, .slope = 1.5},
+     "Adjacent rooms share a wall. The miss is how far they must move and grow.",
+     "{room} and {other} share no wall."},
+    {Term::LongTouch, "long touch", TermKind::Rule, {.step = 2, .slope = 1.5},
+     "That wall is long enough for a door.",
+     "{room} and {other} share only {found} {unit} of wall."},
+    {Term::Order, "order", TermKind::Rule, {.slope = 2},
+     "The user drew the neighbours in an order.",
+     "The neighbours of {room} do not lie round it as their bubbles do."},
+    {Term::Limit, "limit", TermKind::Rule, {.step = 1.5, .slope = 8},
+     "The user limited an extent or an aspect.",
+     "{room} is {found} {limit}."},
+    {Term::Plot, "plot", TermKind::Rule, {.step = 2, .slope = 20},
+     "The building must fit its plot.",
+     "The building is {found} {limit}."},
+    // Wishes. Each costs more than any flaw that would avoid it.
+    {Term::Area, "area", TermKind::Wish, {.step = 1.22, .slope = 4, .plateau = 6, .half = 0.035},
+     "The miss is what lies beyond the give.",
+     "{room} has {found} {unit}\u00B2, not {wanted}.", "area"},
+    {Term::MinSide, "min side", TermKind::Wish, {.step = 3, .slope = 6},
+     "Furniture needs a square of some size.",
+     "{room} is only {found} {unit} across, not {wanted}.", "min_side"},
+    {Term::Daylight, "daylight", TermKind::Wish, {.step = 3, .slope = 1},
+     "The miss is the way to a wall that may have windows.",
+     "{room} has no daylight: it lacks {wanted} {unit} of outer wall for a window.", "daylight"},
+    {Term::Entrance, "entrance", TermKind::Wish, {.step = 3, .slope = 1},
+     "The front door needs an outer wall.",
+     "{room} has no outer wall where the way in could be.", "entrance"},
+    {Term::Side, "side", TermKind::Wish, {.step = 3, .slope = 1},
+     "The user wants the sun or the view.",
+     "{room} has no outer wall that faces {side}.", "side"},
+    {Term::Near, "near", TermKind::Wish, {.step = 1.5},
+     "The length of the wire draws the two together, so this is a step alone.",
+     "{room} and {other} should be near, and lie {found} {unit} apart.", "near"},
+    {Term::Apart, "apart", TermKind::Wish, {.step = 3, .slope = 0.4},
+     "Noise and smells pass through a shared wall.",
+     "{room} and {other} should be apart, and share {found} {unit} of wall.", "apart"},
+    {Term::RefusedBend, "refused bend", TermKind::Wish, {.step = 3, .slope = 4},
+     "The user wants a rectangle, even at a corner of the outline.",
+     "{room} is no rectangle.", "may_bend"},
+    // Flaws, which no brief needs to forbid. The verdict counts them by their key.
+    {Term::Slender, "slender", TermKind::Flaw, {.step = 0.3, .plateau = 3, .half = 0.4},
+     "It is too long and thin for its type.",
+     "", "slender room"},
+    {Term::Narrow, "narrow", TermKind::Flaw, {.step = 1.2, .slope = 3},
+     "Nobody can pass through it.",
+     "", "tight spot"},
+    {Term::Neck, "neck", TermKind::Flaw, {.step = 2.4, .slope = 6},
+     "Nobody can pass from one part of it to another.",
+     "", "tight spot"},
+    {Term::Niche, "niche", TermKind::Flaw, {.step = 0.3, .plateau = 5, .half = 0.15},
+     "Part of it is too narrow to enter.",
+     "", "tight spot"},
+    {Term::TightDoor, "tight door", TermKind::Flaw, {.step = 2},
+     "The brief gives no width for doors, but no door would fit here.",
+     "", "tight spot"},
+    {Term::Jog, "jog", TermKind::Flaw, {.step = 3},
+     "A very short side looks like a mistake.",
+     "", "jog"},
+    {Term::Bend, "bend", TermKind::Flaw, {.step = 1.2, .slope = 4},
+     "Rooms of its type are rectangles. One bend costs less than a wish."},
+    {Term::ForcedBend, "forced bend", TermKind::Flaw, {.step = 3, .curve = 1},
+     "A room without a type is a rectangle, as in the papers, if the rules allow."},
+    {Term::Winding, "winding", TermKind::Flaw, {.slope = 3},
+     "With too many bends, a hall is no longer one space."},
+    // Matters of taste, which choose among plans without faults.
+    {Term::AssumedArea, "assumed area", TermKind::Taste, {.slope = 1, .curve = 6},
+     "A room without a target stays near its usual size."},
+    {Term::ExactArea, "exact area", TermKind::Taste, {.slope = 16, .curve = 100},
+     "Within the give, nearer is still better."},
+    {Term::PreferredExtent, "preferred extent", TermKind::Taste, {.slope = 8, .curve = 30},
+     "The user dragged or typed this extent."},
+    {Term::Oblong, "oblong", TermKind::Taste, {.slope = 0.5},
+     "A square room is the easiest to furnish."},
+    {Term::OblongHall, "oblong hall", TermKind::Taste, {.slope = 0.05},
+     "A hall may be long, but a short one wastes less."},
+    {Term::VerySlender, "very slender", TermKind::Taste, {.plateau = 4, .half = 10},
+     "Among slender rooms, the worst gains most from a change."},
+    {Term::NicheArea, "niche area", TermKind::Taste, {.slope = 3},
+     "Floor that cannot be entered is lost."},
+    {Term::Tail, "tail", TermKind::Taste, {.plateau = 4, .half = 10},
+     "An arm that takes no furniture is of little use."},
+    {Term::FussySide, "fussy side", TermKind::Taste, {.slope = 0.8},
+     "A short side at a bend looks fussy."},
+    {Term::Corners, "corners", TermKind::Taste, {.slope = 0.13},
+     "Each corner beyond four is one more to build."},
+    {Term::FreeBends, "free bends", TermKind::Taste, {.curve = 0.06},
+     "Even a hall is better straight."},
+    {Term::Frontage, "frontage", TermKind::Taste, {.slope = 1.5},
+     "More outer wall lights a room better."},
+    {Term::LikelyEntrance, "likely entrance", TermKind::Taste, {.step = 1.2, .slope = 0.3, .cap = 1 / 0.3},
+     "The busiest hall should be able to take the front door."},
+    {Term::FirmTouch, "firm touch", TermKind::Taste, {.slope = 1},
+     "Rooms that barely touch do not look adjacent."},
+    {Term::PinchedDoor, "pinched door", TermKind::Taste, {.step = 0.3},
+     "The walls at its ends may leave a door less than its width."},
+    {Term::WireLength, "wire length", TermKind::Taste, {.slope = 0.4},
+     "What is wired together belongs together."},
+    {Term::WireGap, "wire gap", TermKind::Taste, {.step = 0.4},
+     "Such rooms are best side by side."},
+    {Term::Distance, "distance", TermKind::Taste, {.slope = 0.3},
+     "Rooms that should be apart are better a little further off."},
+    {Term::Pipes, "pipes", TermKind::Taste, {.slope = 0.04, .cap = 4},
+     "Rooms with water share their pipes."},
+    {Term::DeadEnd, "dead end", TermKind::Taste, {.slope = 0.25},
+     "A corridor should end at a door."},
+    {Term::Compactness, "compactness", TermKind::Taste, {.slope = 0.8},
+     "A compact building has less outer wall to pay for and to heat."},
+    {Term::LoopSides, "loop sides", TermKind::Taste, {.slope = 12},
+     "The outline keeps the proportions of the loop that was drawn."},
+    {Term::Astray, "astray", TermKind::Taste, {.plateau = 2.8, .half = 0.56},
+     "Rooms lie as their bubbles do, but that is never worth a wish."},
+    {Term::Moved, "moved", TermKind::Taste, {.plateau = 4.2, .half = 1},
+     "After an edit rooms stay where they were. Moving all of them costs two thirds of this."},
+});
+// clang-format on
+
+constexpr const TermFacts& factsOf(Term term) {
+    return allTerms[static_cast<std::size_t>(term)];
+}
+
+static_assert(std::ranges::all_of(allTerms,
+                                  [](const TermFacts& facts) { return &factsOf(facts.term) == &facts; }),
+              "The rows must be in the order of the enumeration.");
+
+/// The terms that count for a plan. Rules and wishes always do, since the user stated them.
+class Profile {
+public:
+    explicit constexpr Profile(Use use) {
+        if (use == Use::Workplace) {
+            drop({Term::Pipes}); // Each wing should have its own WC.
+        } else if (use == Use::Chip) {
+            drop({Term::TightDoor, Term::PinchedDoor, Term::Frontage, Term::LikelyEntrance, Term::Pipes,
+                  Term::DeadEnd});
+        }
+    }
+    constexpr bool picks(Term term) const { return (dropped_ >> static_cast<unsigned>(term) & 1U) == 0; }
+
+private:
+    static_assert(allTerms.size() <= 64);
+    constexpr void drop(std::initializer_list<Term> terms) {
+        for (const Term term : terms) {
+            dropped_ |= std::uint64_t{1} << static_cast<unsigned>(term);
+        }
+    }
+
+    std::uint64_t dropped_ = 0;
+};
+
+} // namespace rectiplan

@@ -1,0 +1,220 @@
+#include "core/brief/search/schedule.h"
+
+#include "core/brief/sources/duals/dual_sources.h"
+#include "core/brief/sources/earlier/earlier_source.h"
+#include "core/brief/sources/outlines.h"
+#include "core/brief/sources/sizer_source.h"
+
+namespace rectiplan {
+namespace {
+
+// Which sources suit a brief. Slicings make the best plans, but must find each adjacency by trial, which gets
+// harder with the number of rooms and of adjacencies. Duals keep them all, and make worse plans.
+/// Adjacencies for each room. A tiling's own graph has about 2.5, and the doors of a building about 1.
+constexpr double denseFrom = 1.6;
+/// Up to this, slicings do well even if the graph is dense.
+constexpr std::size_t fewRooms = 14;
+/// Beyond this, the duals go first, so that there is soon a plan to show.
+constexpr std::size_t manyRooms = 40;
+/// Beyond this, slicings are tried only while there is no plan.
+constexpr std::size_t mostRoomsSliced = 64;
+/// Beyond this, one dual is sized, and nothing is searched.
+constexpr std::size_t mostRoomsSearched = 130;
+/// Rooms that differ more in area are beyond the search's ruler.
+constexpr double widestAreaRatio = 1e5;
+
+// How long slicings run. Work is in steps times rooms.
+/// A run takes this times the square of the number of rooms, within the next two.
+constexpr std::size_t stepsPerSquare = 300;
+constexpr std::size_t fewestSteps = 2000;
+constexpr std::size_t mostWorkOfRun = 7'000'000;
+constexpr std::size_t workOfGlimpse = 30'000;
+constexpr double fewestRounds = 2;
+/// A footprint leaves fewer good plans to be found, and so does a plan that a new room has to fit into.
+constexpr double fewestRoundsHemmedIn = 5;
+/// Rounds without a clear gain before a plan with faults is accepted, and before the search gives up.
+constexpr double patienceWithFaults = 4;
+constexpr std::size_t patienceWithoutPlan = 24;
+constexpr double clearGain = 0.3;
+/// About four and fifteen seconds on two cores.
+constexpr double workWithFaults = 1e8;
+constexpr double workWithoutPlan = 4e8;
+/// If no valid plan is found in so many rounds, any room may bend.
+constexpr std::size_t roundsWithRectangles = 4;
+
+// How long the others run.
+constexpr std::size_t walkStepsPerRoom = 40;
+constexpr double mostWalkRounds = 5;
+constexpr std::size_t plansSized = 2;
+constexpr std::size_t plansSizedWhileNoneIsValid = 8;
+/// Among many rooms, a search after a change of size takes seconds and moves them all. That is worth it only
+/// if resizing alone multiplies the faults by more than this.
+constexpr double clearlyMoreFaults = 1.25;
+
+class Schedule {
+public:
+    Schedule(const SearchTask& task, const SearchObserver& observer)
+        : task_(task), plan_(*task.rooms->plan), brief_(task.brief), observer_(observer),
+          count_(brief_.rooms.size()), effort_(task.options.effort), result_{Shortlist(brief_)} {}
+
+    SearchResult run() && {
+        if (const auto before = task_.earlier.floorplanFor(plan_); before && resizingWillDo(*before)) {
+            result_.onlyResized = true;
+            return std::move(result_);
+        }
+        const bool anyIsFree =
+            std::ranges::any_of(brief_.rooms, [](const RoomBrief& room) { return !room.locked; });
+        anyIsFree&& hasSearchableOutline(brief_) ? askSlicings() : askDuals();
+        askSizer();
+        return std::move(result_);
+    }
+
+private:
+    Grade best() const { return result_.shortlist.bestGrade(); }
+    std::size_t scaled(std::size_t steps) const {
+        return static_cast<std::size_t>(static_cast<double>(steps) * std::min(effort_, 1.0));
+    }
+
+    void ask(Source& source, const Errand& errand) {
+        const Proposals proposals = source.propose(errand, result_.shortlist);
+        for (const Candidate& candidate : proposals.candidates) {
+            result_.shortlist.offer(candidate);
+        }
+        observer_({source.name(), errand, proposals, result_.shortlist});
+    }
+
+    /// Offers the earlier plan, also with the new sizes if it is those that have changed.
+    bool resizingWillDo(const Floorplan& before) {
+        const Floorplan* last = task_.options.earlier.get();
+        const bool wasResized = task_.goal == Goal::NearEarlier && !brief_.hasLocks() && last != nullptr &&
+                                hasNewSizes(plan_, *last);
+        const bool mayDo = wasResized && count_ > fewRooms;
+        EarlierSource earlier(plan_, brief_, before, mayDo ? last : nullptr);
+        ask(earlier, {Aim::Recall});
+        const Rank unchanged = best().rank();
+        if (wasResized || task_.goal == Goal::SameArrangement) {
+            ask(earlier, {Aim::Resize});
+        }
+        if (!mayDo || task_.options.loyalty < 1 || !best().isValid() || best().rank() == unchanged) {
+            return false;
+        }
+        const RoomsPlan former = withFormerSizes(plan_, *last);
+        const auto was = isSearched(former) ? candidateOf(Brief(former), *last) : std::nullopt;
+        return was && best().faults <= clearlyMoreFaults * was->grade.faults;
+    }
+
+    /// `idle` rounds have passed since the last clear gain.
+    bool isOver(const SlicingSource& slicings, std::size_t rounds, std::size_t idle) const {
+        if (!best().isValid()) {
+            return idle >= patienceWithoutPlan || slicings.work() >= workWithoutPlan;
+        }
+        const bool isContent =
+            best().faults == 0 || static_cast<double>(idle) >= patienceWithFaults * effort_;
+        const double fewest =
+            brief_.site.footprint || slicings.hasNewRoom() ? fewestRoundsHemmedIn : fewestRounds;
+        return (isContent && static_cast<double>(rounds) >= fewest * effort_) ||
+               slicings.work() >= workWithFaults * effort_;
+    }
+
+    void askSlicings() {
+        const bool isDense =
+            static_cast<double>(brief_.touches.size()) > denseFrom * static_cast<double>(count_);
+        const bool suitsSlicings =
+            count_ <= fewRooms || (count_ <= mostRoomsSliced && (!isDense || plan_.hasWishes()));
+        const std::size_t steps =
+            scaled(std::min(std::max(stepsPerSquare * count_ * count_, fewestSteps), mostWorkOfRun / count_));
+        SlicingSource slicings(brief_, task_.goal != Goal::BestPlan || brief_.hasLocks()
+                                           ? task_.earlier.layoutFor(brief_)
+                                           : std::nullopt);
+        if (task_.goal == Goal::SameArrangement) {
+            ask(slicings, {Aim::Resize, std::min(steps, workOfGlimpse)});
+            if (best().isValid()) {
+                return;
+            }
+        }
+        ask(slicings, {Aim::Glimpse, std::min(steps, workOfGlimpse / count_)});
+        if (count_ > (isDense ? fewRooms : manyRooms)) {
+            askDuals();
+        }
+        for (std::size_t round = 0, idle = 0;
+             (suitsSlicings || !best().isValid()) && !isOver(slicings, round, idle); ++round) {
+            Grade toBeat = best();
+            ask(slicings, {Aim::Explore, steps, round,
+                           !toBeat.isValid() && round >= roundsWithRectangles && round % 2 == 0});
+            // While there is no plan, only fewer broken rules are a gain.
+            toBeat.cost -= toBeat.isValid() ? clearGain : std::numeric_limits<double>::infinity();
+            idle = best().rank() < toBeat.rank() ? 0 : idle + 1;
+            if (!best().isValid() || best().bentRooms > 0 || (isDense && best().faults > 0)) {
+                askSizer();
+                askDuals();
+            }
+        }
+        if (suitsSlicings) {
+            ask(slicings, {Aim::Polish, steps});
+        }
+    }
+
+    bool meetsAreas(const Candidate& candidate) const {
+        return std::ranges::equal(candidate.tiles, brief_.rooms,
+                                  [](const Polygon& tile, const RoomBrief& room) {
+                                      return std::abs(signedArea(tile) / room.area - 1) <= areaGive;
+                                  });
+    }
+
+    /// Neither duals nor the sizer can hold a room in its place.
+    void askDuals() {
+        if (std::exchange(askedDuals_, true) || brief_.hasLocks()) {
+            return;
+        }
+        if (!brief_.site.hasPolygon()) {
+            DualSource duals(task_.rooms, brief_, task_.options);
+            ask(duals, {Aim::Explore});
+            result_.byDual = duals.solution();
+        }
+        if ((best().faults == 0 && effort_ <= 1) || !WalkSource::suits(brief_.site)) {
+            return;
+        }
+        WalkSource walks(*task_.rooms, brief_);
+        for (std::size_t round = 0; static_cast<double>(round) < mostWalkRounds * std::max(effort_, 1.0);
+             ++round) {
+            ask(walks, {Aim::Explore, scaled(walkStepsPerRoom * count_), round});
+            if (static_cast<double>(round + 1) >= effort_ && best().isValid() &&
+                meetsAreas(result_.shortlist.candidates().front())) {
+                return;
+            }
+        }
+    }
+
+    void askSizer() {
+        if (SizerSource sizer(plan_, brief_); !brief_.hasLocks()) {
+            ask(sizer, {Aim::Polish, best().isValid() ? plansSized : plansSizedWhileNoneIsValid});
+        }
+    }
+
+    const SearchTask& task_;
+    const RoomsPlan& plan_;
+    const Brief& brief_;
+    const SearchObserver& observer_;
+    std::size_t count_;
+    double effort_;
+    SearchResult result_;
+    bool askedDuals_ = false;
+};
+
+} // namespace
+
+bool isSearched(const RoomsPlan& plan) {
+    if (plan.rooms.empty() || plan.rooms.size() > mostRoomsSearched ||
+        !(plan.hasSizes() || plan.hasWishes() || plan.hasLocks())) {
+        return false;
+    }
+    const Brief brief(plan);
+    const auto [least, most] = std::ranges::minmax_element(brief.rooms, {}, &RoomBrief::area);
+    return most->area < widestAreaRatio * least->area && std::isnormal(least->area * least->area);
+}
+
+SearchResult runSources(const SearchTask& task, const SearchObserver& observer) {
+    return Schedule(task, observer).run();
+}
+
+} // namespace rectiplan

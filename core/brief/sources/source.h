@@ -1,0 +1,49 @@
+// The one interface of all that proposes plans for a brief. A source knows how to make candidates. When it is
+// asked, and for how much, is decided in core/brief/search/schedule.cpp.
+#pragma once
+
+#include "core/brief/sources/shortlist.h"
+
+#include <string>
+
+namespace rectiplan {
+
+enum class Aim : std::uint8_t {
+    Recall,  ///< What there was before, unchanged.
+    Glimpse, ///< Anything, within a few milliseconds.
+    Resize,  ///< The earlier arrangement with new lengths.
+    Explore, ///< One round of new arrangements.
+    Polish,  ///< Better lengths for the best plans so far.
+};
+
+struct Errand {
+    Aim aim = Aim::Explore;
+    std::size_t steps = 0; ///< How much to do, in the source's own steps.
+    std::size_t round = 0; ///< Of this source's, from 0.
+    bool anyRoomBends = false;
+};
+
+struct Proposals {
+    std::vector<Candidate> candidates;
+    std::vector<std::string> failures; ///< The messages of the numerical failures that cost a candidate.
+
+    void add(std::optional<Candidate> candidate) {
+        if (candidate) {
+            candidates.push_back(std::move(*candidate));
+        }
+    }
+};
+
+class Source {
+public:
+    Source() = default;
+    Source(const Source&) = delete;
+    Source& operator=(const Source&) = delete;
+    virtual ~Source() = default;
+
+    virtual std::string_view name() const = 0;
+    /// The same errands give the same proposals, on any number of cores. Throws Cancelled.
+    virtual Proposals propose(const Errand& errand, const Shortlist& known) = 0;
+};
+
+} // namespace rectiplan
