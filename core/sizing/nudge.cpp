@@ -1,5 +1,5 @@
 #include "core/base/control.h"
-#include "core/base/sparse_system.h"
+#include "core/base/least_squares.h"
 #include "core/sizing/steps.h"
 
 namespace rectiplan {
@@ -17,13 +17,6 @@ constexpr double leastShare = 0.3;
 constexpr int mostNudges = 8;
 /// A step that changes no room by more than this share leaves an error of about its square.
 constexpr double lastNudge = 0.01;
-
-/// Pulls a sum towards changing by `change`.
-struct Pull {
-    lp::Sum sum;
-    double change = 0;
-    double stiffness = 0;
-};
 
 /// What a room is to have, along its centre lines and in typical sides.
 struct Aim {
@@ -62,20 +55,26 @@ Aim aimOf(const Sizing& sizing, FaceIndex room, const RoomSizes& former) {
     return aim;
 }
 
-std::vector<Pull> pullsTowards(std::span<const Aim> aims, const Sizing& sizing) {
-    std::vector<Pull> pulls;
-    for (const Aim& aim : aims) {
-        checkpoint();
-        const lp::Sum gradient = sizing.model().areaGradient(aim.room, sizing.values());
-        const double area = lp::valueOf(gradient, sizing.values()) / 2;
-        pulls.push_back({gradient, aim.area - area, aim.areaStiffness / (aim.area * aim.area)});
-        for (const Axis axis : bothAxes) {
-            const lp::Sum& extent = sizing.model().extent(aim.room, axis);
-            pulls.push_back({extent, aim.extent[axis] - lp::valueOf(extent, sizing.values()),
-                             aim.extentStiffness[axis] / (aim.extent[axis] * aim.extent[axis])});
-        }
+/// A spring that is `off` from its rest, and changes as `sum` does.
+void addSpring(const lp::Sum& sum, double off, double stiffness, const AddMiss& add) {
+    const double root = std::sqrt(stiffness);
+    std::vector<Slope> slopes;
+    std::ranges::transform(sum, std::back_inserter(slopes), [=](lp::Term term) {
+        return Slope{static_cast<std::size_t>(term.variable), root * term.factor};
+    });
+    add(root * off, slopes);
+}
+
+void measureAim(const Aim& aim, const SizeModel& model, Values values, const AddMiss& add) {
+    checkpoint();
+    const lp::Sum gradient = model.areaGradient(aim.room, values);
+    addSpring(gradient, lp::valueOf(gradient, values) / 2 - aim.area,
+              aim.areaStiffness / (aim.area * aim.area), add);
+    for (const Axis axis : bothAxes) {
+        const lp::Sum& extent = model.extent(aim.room, axis);
+        addSpring(extent, lp::valueOf(extent, values) - aim.extent[axis],
+                  aim.extentStiffness[axis] / (aim.extent[axis] * aim.extent[axis]), add);
     }
-    return pulls;
 }
 
 /// The hard rows. Each is slack until it has been broken once, and is then held at its bound.
@@ -107,11 +106,11 @@ public:
         return isSound;
     }
 
-    void addPulls(std::span<const double> values, std::vector<Pull>& pulls) const {
+    void measure(Values values, const AddMiss& add) const {
         for (std::size_t i = 0; i < rows_.size(); ++i) {
             if (const lp::Row& row = rows_[i]; const auto& held = heldAt_[i]) {
-                pulls.push_back({row.sum, *held - lp::valueOf(row.sum, values),
-                                 row.least == row.most ? rigid : limiting});
+                addSpring(row.sum, lp::valueOf(row.sum, values) - *held,
+                          row.least == row.most ? rigid : limiting, add);
             }
         }
     }
@@ -120,38 +119,6 @@ private:
     std::vector<lp::Row> rows_;
     std::vector<std::optional<double>> heldAt_;
 };
-
-/// The values at which the pulls balance.
-std::optional<std::vector<double>> balanced(std::span<const Pull> pulls, const Sizing& sizing) {
-    const SizeModel& model = sizing.model();
-    std::vector<SparseSystem::Place> places;
-    std::vector<double> entries;
-    std::vector<double> forces(sizing.values().size());
-    // The rows see only differences, so one wall along each axis stays.
-    for (int v = 0; v < model.variableCount(); ++v) {
-        places.push_back({v, v});
-        entries.push_back(v == 0 || v == model.variable(Axis::Y, SegmentIndex(0)) ? rigid : 1 / rigid);
-    }
-    for (const auto& [sum, change, stiffness] : pulls) {
-        checkpoint();
-        for (const lp::Term& a : sum) {
-            forces[static_cast<std::size_t>(a.variable)] += stiffness * a.factor * change;
-            for (const lp::Term& b : sum) {
-                if (a.variable <= b.variable) {
-                    places.push_back({a.variable, b.variable});
-                    entries.push_back(stiffness * a.factor * b.factor);
-                }
-            }
-        }
-    }
-    SparseSystem system(model.variableCount(), places);
-    if (!system.factorise(entries)) {
-        return std::nullopt;
-    }
-    std::vector<double> values = system.solve(forces);
-    std::ranges::transform(values, sizing.values(), values.begin(), std::plus());
-    return values;
-}
 
 } // namespace
 
@@ -162,24 +129,34 @@ std::optional<std::vector<double>> sizeByNudging(Sizing sizing, const FormerSize
         aims.push_back(aimOf(sizing, room, former(room)));
     }
     Guards guards(sizing);
-    std::optional<std::vector<double>> reached;
+    const SizeModel& model = sizing.model();
+    std::vector<double> values = sizing.values();
+    LeastSquares springs{.measure =
+                             [&](Values at, const AddMiss& add) {
+                                 for (const Aim& aim : aims) {
+                                     measureAim(aim, model, at, add);
+                                 }
+                                 guards.measure(at, add);
+                                 // The springs see only differences, so one wall along each axis stays.
+                                 for (const int held : {0, model.variable(Axis::Y, SegmentIndex(0))}) {
+                                     addSpring({{held, 1}}, 0, rigid, add);
+                                 }
+                             },
+                         .mostSteps = 1,
+                         .mostHalvings = 4,
+                         .damping = 1 / rigid};
+    bool isSound = true;
+    springs.accepts = [&](Values next) { return isSound = guards.holdThoseBrokenAt(next); };
+    // A step that breaks a row is taken again, with that row held.
     for (int step = 0; step < mostNudges; ++step) {
-        std::vector<Pull> pulls = pullsTowards(aims, sizing);
-        guards.addPulls(sizing.values(), pulls);
-        auto next = balanced(pulls, sizing);
-        if (!next) {
+        isSound = true;
+        springs.minimise(values);
+        if (isSound && sizing.largestChange(values) < lastNudge) {
             break;
         }
-        if (guards.holdThoseBrokenAt(*next)) {
-            const bool isLast = sizing.largestChange(*next) < lastNudge;
-            sizing.moveTo(*next);
-            reached = std::move(next);
-            if (isLast) {
-                break;
-            }
-        }
+        sizing.moveTo(values);
     }
-    return reached;
+    return guards.holdThoseBrokenAt(values) ? std::optional(std::move(values)) : std::nullopt;
 }
 
 } // namespace rectiplan

@@ -17,8 +17,7 @@ Quantity extentAlong(Axis axis) {
 SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     : floorplan_(&floorplan), scale_(scale),
       thickness_(floorplan.plan().settings.construction.measuredThickness(floorplan.plan().unit())),
-      segments_(segmentsOf(floorplan.embedding(), floorplan.headings)),
-      outlineGoal_(outlineGoalOf(floorplan)) {
+      variables_(floorplan.embedding(), floorplan.headings, scale), outlineGoal_(outlineGoalOf(floorplan)) {
     const Embedding& embedding = floorplan.embedding();
     const std::vector<double> values = valuesOf(floorplan.positions);
     const auto now = [&](const Extent& one) { return lp::valueOf(one.span, values); };
@@ -43,30 +42,6 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     addMaximum(sizes.plotHeight, embedding.outer(), Axis::Y);
 }
 
-std::vector<double> SizeModel::valuesOf(const Positions& positions) const {
-    std::vector<double> values(static_cast<std::size_t>(variableCount()));
-    for (const Axis axis : bothAxes) {
-        for (const VertexIndex v : positions.indices()) {
-            if (segments_[axis].of[v].valid()) {
-                values[static_cast<std::size_t>(variable(axis, v))] = along(axis, positions[v]) / scale_;
-            }
-        }
-    }
-    return values;
-}
-
-Positions SizeModel::positionsOf(std::span<const double> values) const {
-    Positions positions(segments_.x.of.size());
-    for (const Axis axis : bothAxes) {
-        IndexedVector<SegmentIndex, double> coordinates(segments_[axis].count);
-        for (const SegmentIndex s : coordinates.indices()) {
-            coordinates[s] = values[static_cast<std::size_t>(variable(axis, s))] * scale_;
-        }
-        segments_[axis].write(coordinates, positions);
-    }
-    return positions;
-}
-
 lp::Sum SizeModel::lengthOf(const FaceSide& side) const {
     const Axis axis = axisOf(side.heading);
     return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to)
@@ -81,7 +56,7 @@ std::vector<lp::Row> SizeModel::rowsKeepingOrder(Axis axis, double shortest) con
         rows.push_back({stretch.length, shortest});
     }
     for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings),
-                                          drawing.positions, segments_[axis])) {
+                                          drawing.positions, segments(axis))) {
         rows.push_back({{{variable(axis, order.high), 1}, {variable(axis, order.low), -1}}, shortest});
     }
     return rows;
@@ -165,7 +140,7 @@ void SizeModel::addStretches() {
         }
     }
     for (const Axis axis : bothAxes) {
-        std::vector<Order> walls = sliding ? std::vector<Order>() : segments_[axis].walls;
+        std::vector<Order> walls = sliding ? std::vector<Order>() : segments(axis).walls;
         std::ranges::sort(walls);
         walls.erase(std::unique(walls.begin(), walls.end()), walls.end());
         for (const Order& wall : walls) {

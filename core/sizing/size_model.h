@@ -28,14 +28,12 @@ public:
     /// `floorplan` must outlive the model. A variable's value is its coordinate divided by `scale`.
     SizeModel(const Floorplan& floorplan, double scale);
 
-    int variableCount() const { return static_cast<int>(segments_.x.count + segments_.y.count); }
-    int variable(Axis axis, VertexIndex v) const { return variable(axis, segments_[axis].of[v]); }
-    int variable(Axis axis, SegmentIndex s) const {
-        return static_cast<int>(s.value() + (axis == Axis::Y ? segments_.x.count : 0));
-    }
-    const Segments& segments(Axis axis) const { return segments_[axis]; }
-    std::vector<double> valuesOf(const Positions& positions) const;
-    Positions positionsOf(std::span<const double> values) const;
+    int variableCount() const { return static_cast<int>(variables_.count()); }
+    /// Of a vertex or a run.
+    int variable(Axis axis, auto index) const { return static_cast<int>(variables_.of(axis, index)); }
+    const Segments& segments(Axis axis) const { return variables_.runs(axis); }
+    std::vector<double> valuesOf(const Positions& positions) const { return variables_.valuesOf(positions); }
+    Positions positionsOf(std::span<const double> values) const { return variables_.positionsOf(values); }
 
     /// From the coordinate of `low` to that of `high`.
     lp::Sum span(Axis axis, VertexIndex low, VertexIndex high) const {
@@ -80,7 +78,7 @@ private:
     const Floorplan* floorplan_;
     double scale_;
     WallThickness thickness_;
-    PerAxis<Segments> segments_;
+    RunVariables variables_;
     IndexedVector<FaceIndex, std::vector<FaceSide>> sides_;
     IndexedVector<FaceIndex, PerAxis<lp::Sum>> extents_;
     IndexedVector<FaceIndex, PerAxis<double>> wallsInExtents_;

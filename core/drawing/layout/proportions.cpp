@@ -1,13 +1,11 @@
 #include "core/drawing/layout/proportions.h"
 
-#include "core/drawing/layout/log_fit.h"
+#include "core/drawing/layout/log_terms.h"
 #include "core/drawing/layout/separation.h"
 #include "core/drawing/layout/sketch_lengths.h"
 
 namespace rectiplan {
 namespace {
-
-constexpr int mostSteps = 40;
 
 // Weights, against 1 for the area of a room as it was drawn.
 constexpr double targetAreaWeight = 8;
@@ -61,16 +59,10 @@ class Proportioner {
 public:
     Proportioner(const Floorplan& start, const OutlineGoal& goal)
         : start_(start), embedding_(start.embedding()), frame_(start),
-          segments_(segmentsOf(embedding_, start.headings)),
+
           rooms_(static_cast<double>(embedding_.roomCount())),
           unit_(std::sqrt(areaOfSketch(start, embedding_.outer()) / rooms_)),
-          values_(segments_.x.count + segments_.y.count) {
-        for (const DartIndex d : embedding_.darts()) {
-            for (const Axis axis : bothAxes) {
-                values_[variable(axis, embedding_.tail(d))] =
-                    along(axis, start.positions[embedding_.tail(d)]) / unit_;
-            }
-        }
+          variables_(embedding_, start.headings, unit_), values_(variables_.valuesOf(start.positions)) {
         findDrawnRuns();
         addRooms();
         addWalls();
@@ -80,51 +72,34 @@ public:
     /// Returns the misfit.
     double settle() {
         const std::size_t lasting = terms_.size();
-        for (int step = 0; step < mostSteps; ++step) {
-            terms_.resize(lasting);
-            addArms();
-            if (!improve(terms_, values_, [&](std::span<const double> values) { return isSound(values); })) {
-                break;
-            }
-        }
-        return totalMiss(terms_, values_);
+        return LeastSquares{
+            .measure = [this](Values values, const AddMiss& add) { measureTerms(terms_, values, add); },
+            .mostSteps = 40,
+            .mostHalvings = 12,
+            .smallGain = 1e-3,
+            .damping = 1e-6,
+            .accepts = [this](Values values) { return isSound(values); },
+            .goesOn =
+                [=, this](Values /*now*/) {
+                    terms_.resize(lasting);
+                    addArms();
+                    return true;
+                }}
+            .minimise(values_);
     }
 
-    Positions positions() const { return positionsAt(values_); }
+    Positions positions() const { return variables_.positionsOf(values_); }
 
 private:
-    std::size_t variable(Axis axis, SegmentIndex s) const {
-        return s.value() + (axis == Axis::Y ? segments_.x.count : 0);
-    }
-    std::size_t variable(Axis axis, VertexIndex v) const { return variable(axis, segments_[axis].of[v]); }
-    Span spanOf(Axis axis, Order order) const {
-        return {variable(axis, order.low), variable(axis, order.high)};
-    }
-    Span spanOf(const FaceSide& side) const {
-        return spanOf(axisOf(side.heading), orderOf(side, segments_[axisOf(side.heading)]));
-    }
-
     /// Between the runs that lie farthest apart at the start.
     Span extentOf(const std::vector<FaceSide>& sides, Axis axis) const {
         const auto [low, high] = std::ranges::minmax(
-            sides, {}, [&](const FaceSide& side) { return values_[variable(axis, side.from)]; });
-        return {variable(axis, low.from), variable(axis, high.from)};
-    }
-
-    Positions positionsAt(std::span<const double> values) const {
-        Positions positions(embedding_.vertices().size());
-        for (const Axis axis : bothAxes) {
-            IndexedVector<SegmentIndex, double> coordinates(segments_[axis].count);
-            for (const SegmentIndex s : coordinates.indices()) {
-                coordinates[s] = values[variable(axis, s)] * unit_;
-            }
-            segments_[axis].write(coordinates, positions);
-        }
-        return positions;
+            sides, {}, [&](const FaceSide& side) { return values_[variables_.of(axis, side.from)]; });
+        return {variables_.of(axis, low.from), variables_.of(axis, high.from)};
     }
 
     bool isSound(std::span<const double> values) const {
-        const Positions positions = bent_.empty() ? Positions() : positionsAt(values);
+        const Positions positions = bent_.empty() ? Positions() : variables_.positionsOf(values);
         return std::ranges::all_of(
             bent_, [&](const Bent& face) { return touchingSides(face.sides, positions, 0).empty(); });
     }
@@ -137,7 +112,7 @@ private:
             const Point from = frame_.position(embedding_.tail(d));
             const bool isDrawn = dot(unit(frame_.position(embedding_.head(d)) - from),
                                      unitVector(start_.headings[d])) > drawnCosine;
-            const std::size_t run = variable(across, embedding_.tail(d));
+            const std::size_t run = variables_.of(across, embedding_.tail(d));
             drawnAt_[run] +=
                 isDrawn ? (along(across, from) / unit_ - drawnAt_[run]) / ++count[run] : std::nan("");
         }
@@ -162,24 +137,22 @@ private:
 
     void addRoom(FaceIndex room, double area, double weight) {
         std::vector<FaceSide> sides = sidesOf(embedding_, start_.headings, room);
-        LogTerm areaTerm{.target = std::log(area), .weight = weight};
+        Products strips;
         const Span width = extentOf(sides, Axis::X);
         const Span height = extentOf(sides, Axis::Y);
         for (const FaceSide& side : sides) {
-            if (!isHorizontal(side.heading) && variable(Axis::X, side.from) != width.low) {
-                areaTerm.products.emplace_back(
-                    Span{width.low, variable(Axis::X, side.from)},
-                    Span{variable(Axis::Y, side.from), variable(Axis::Y, side.to)});
+            if (!isHorizontal(side.heading) && variables_.of(Axis::X, side.from) != width.low) {
+                strips.emplace_back(Span{width.low, variables_.of(Axis::X, side.from)},
+                                    Span{variables_.of(Axis::Y, side.from), variables_.of(Axis::Y, side.to)});
             }
         }
-        terms_.push_back(std::move(areaTerm));
+        terms_.push_back({.quantity = std::move(strips), .target = std::log(area), .weight = weight});
 
         const Box drawn = frame_.boundsOf(room);
         const double aspect = std::log(drawn.width() / drawn.height());
-        terms_.push_back({.span = width, .divisor = height, .target = aspect, .weight = aspectWeight});
+        terms_.push_back({.quantity = Ratio{width, height}, .target = aspect, .weight = aspectWeight});
         for (const double sign : {1.0, -1.0}) {
-            terms_.push_back({.span = sign > 0 ? width : height,
-                              .divisor = sign > 0 ? height : width,
+            terms_.push_back({.quantity = Ratio{sign > 0 ? width : height, sign > 0 ? height : width},
                               .target = std::min(-std::log(oblong), sign * aspect - 0.1),
                               .weight = sliverWeight,
                               .atLeast = true});
@@ -192,12 +165,13 @@ private:
     void addWalls() {
         for (const DartIndex d : embedding_.darts()) {
             if (start_.headings[d] == forwardAlong(axisOf(start_.headings[d]))) {
-                const Span wall = spanOf({embedding_.tail(d), embedding_.head(d), start_.headings[d]});
+                const Span wall =
+                    variables_.spanOf({embedding_.tail(d), embedding_.head(d), start_.headings[d]});
                 const double drawn =
                     distance(frame_.position(embedding_.tail(d)), frame_.position(embedding_.head(d))) /
                     unit_;
-                terms_.push_back({.span = wall, .target = std::log(drawn), .weight = wallWeight});
-                terms_.push_back({.span = wall,
+                terms_.push_back({.quantity = wall, .target = std::log(drawn), .weight = wallWeight});
+                terms_.push_back({.quantity = wall,
                                   .target = std::log(std::min(stub, drawn)),
                                   .weight = stubWeight,
                                   .atLeast = true});
@@ -212,28 +186,25 @@ private:
         const double firmness =
             hasTargets_ && !start_.plan().settings.site.footprint ? sizedLoopWeight : loopWeight;
         for (const SideGoal& side : goal.sides) {
-            const Span span = spanOf(side.side);
+            const Span span = variables_.spanOf(side.side);
             const Span extent = extentOf(sides, axisOf(side.side.heading));
             if (goal.isLoop()) {
                 terms_.push_back(
-                    {.span = span,
+                    {.quantity = span,
                      .target = std::log(distance(side.from, side.to) * std::sqrt(rooms_ / goal.loopArea)),
                      .weight = firmness * crowd});
                 continue;
             }
-            terms_.push_back({.span = span,
-                              .divisor = extent,
+            terms_.push_back({.quantity = Ratio{span, extent},
                               .target = std::log(side.wished),
                               .weight = wingWeight * crowd,
                               .atLeast = side.least > 0});
             if (side.mirror) {
-                terms_.push_back({.span = span,
-                                  .divisor = spanOf(goal.sides[*side.mirror].side),
+                terms_.push_back({.quantity = Ratio{span, variables_.spanOf(goal.sides[*side.mirror].side)},
                                   .weight = mirrorWeight * crowd});
             }
             if (side.least > 0) {
-                terms_.push_back({.span = span,
-                                  .divisor = extent,
+                terms_.push_back({.quantity = Ratio{span, extent},
                                   .target = std::log(side.least),
                                   .weight = leastWingWeight * crowd,
                                   .atLeast = true});
@@ -247,18 +218,20 @@ private:
 
     /// Which sides of a bent face see each other changes as they move.
     void addArms() {
-        const Positions positions = bent_.empty() ? Positions() : positionsAt(values_);
+        const Positions positions = bent_.empty() ? Positions() : variables_.positionsOf(values_);
         for (const Bent& face : bent_) {
             for (const Axis axis : bothAxes) {
-                for (const Order order : sightOrders({face.sides}, positions, segments_[axis])) {
-                    const Span span = spanOf(axis, order);
+                for (const Order order : sightOrders({face.sides}, positions, variables_.runs(axis))) {
+                    const Span span = variables_.spanOf(axis, order);
                     // A jog or a passage that is drawn narrow is meant so. Where either side is not drawn,
                     // this is not a number.
                     const double drawn = span.at(drawnAt_);
                     const double clearance = drawn > 0 ? std::min(drawn, face.clearance) : face.clearance;
-                    terms_.push_back(
-                        {.span = span, .target = std::log(clearance), .weight = armWeight, .atLeast = true});
-                    terms_.push_back({.span = span,
+                    terms_.push_back({.quantity = span,
+                                      .target = std::log(clearance),
+                                      .weight = armWeight,
+                                      .atLeast = true});
+                    terms_.push_back({.quantity = span,
                                       .target = std::log(thinArm * clearance),
                                       .weight = thinArmWeight,
                                       .atLeast = true});
@@ -275,9 +248,9 @@ private:
     const Floorplan& start_;
     const Embedding& embedding_;
     SketchFrame frame_;
-    PerAxis<Segments> segments_;
     double rooms_;
     double unit_;
+    RunVariables variables_;
     std::vector<double> values_;
     std::vector<double> drawnAt_; ///< Where the sketch has each run, if all of it points the right way there.
     bool hasTargets_ = false;

@@ -102,4 +102,30 @@ std::vector<std::vector<FaceSide>> bentFaces(const Embedding& embedding, const L
     return faces;
 }
 
+std::vector<double> RunVariables::valuesOf(const Positions& positions) const {
+    std::vector<double> values(count());
+    std::vector<int> seen(count());
+    for (const Axis axis : bothAxes) {
+        for (const VertexIndex v : positions.indices()) {
+            if (runs_[axis].of[v].valid()) {
+                double& mean = values[of(axis, v)];
+                mean += (along(axis, positions[v]) / scale_ - mean) / ++seen[of(axis, v)];
+            }
+        }
+    }
+    return values;
+}
+
+Positions RunVariables::positionsOf(std::span<const double> values) const {
+    Positions positions(runs_.x.of.size());
+    for (const Axis axis : bothAxes) {
+        IndexedVector<SegmentIndex, double> coordinates(runs_[axis].count);
+        for (const SegmentIndex run : coordinates.indices()) {
+            coordinates[run] = values[of(axis, run)] * scale_;
+        }
+        runs_[axis].write(coordinates, positions);
+    }
+    return positions;
+}
+
 } // namespace rectiplan

@@ -45,6 +45,13 @@ struct Segments {
 
 PerAxis<Segments> segmentsOf(const Embedding& embedding, const Headings& headings);
 
+/// From one variable up to another.
+struct Span {
+    std::size_t low = 0;
+    std::size_t high = 0;
+    double at(std::span<const double> values) const { return values[high] - values[low]; }
+};
+
 /// A straight side of a face, from one of its corners to the next.
 struct FaceSide {
     VertexIndex from;
@@ -57,6 +64,33 @@ inline Order orderOf(const FaceSide& side, const Segments& runs) {
     return side.heading == forwardAlong(runs.axis) ? Order{runs.of[side.from], runs.of[side.to]}
                                                    : Order{runs.of[side.to], runs.of[side.from]};
 }
+
+/// A drawing as numbers to be fitted: one variable for each run, those along x first.
+class RunVariables {
+public:
+    /// A variable's value is its coordinate divided by `scale`. O(n), as are the conversions.
+    RunVariables(const Embedding& embedding, const Headings& headings, double scale)
+        : runs_(segmentsOf(embedding, headings)), scale_(scale) {}
+
+    const Segments& runs(Axis axis) const { return runs_[axis]; }
+    std::size_t count() const { return runs_.x.count + runs_.y.count; }
+    std::size_t of(Axis axis, SegmentIndex run) const {
+        return run.value() + (axis == Axis::Y ? runs_.x.count : 0);
+    }
+    std::size_t of(Axis axis, VertexIndex v) const { return of(axis, runs_[axis].of[v]); }
+    Span spanOf(Axis axis, Order order) const { return {of(axis, order.low), of(axis, order.high)}; }
+    Span spanOf(const FaceSide& side) const {
+        return spanOf(axisOf(side.heading), orderOf(side, runs_[axisOf(side.heading)]));
+    }
+    /// A run whose vertices are not in line gets their mean.
+    std::vector<double> valuesOf(const Positions& positions) const;
+    /// With the lower left at the origin.
+    Positions positionsOf(std::span<const double> values) const;
+
+private:
+    PerAxis<Segments> runs_;
+    double scale_;
+};
 
 /// In walking order. O(size of the face).
 std::vector<FaceSide> sidesOf(const Embedding& embedding, const Headings& headings, FaceIndex face);
