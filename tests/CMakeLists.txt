@@ -82,3 +82,14 @@ if(RECTIPLAN_FUZZERS)
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
   target_link_libraries(fuzzer PRIVATE test_support)
 endif()
+
+# ./dev pictures runs it. It is always compiled, so that it is linted and cannot rot.
+file(GLOB picture_sources CONFIGURE_DEPENDS pictures/*.cpp)
+add_executable(make_pictures ${picture_sources})
+unite(make_pictures pictures pictures)
+add_dependencies(make_pictures rectiplan)
+set_target_properties(make_pictures PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_options(make_pictures PRIVATE -O0) # Its own code takes no time; compiling it does.
+target_compile_definitions(make_pictures PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}"
+  RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
+target_link_libraries(make_pictures PRIVATE test_driver)
