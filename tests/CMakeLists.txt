@@ -93,3 +93,5 @@ target_compile_options(make_pictures PRIVATE -O0) # Its own code takes no time; 
 target_compile_definitions(make_pictures PRIVATE PROJECT_FOLDER="${PROJECT_SOURCE_DIR}"
   RECTIPLAN_PROGRAM="$<TARGET_FILE:rectiplan>")
 target_link_libraries(make_pictures PRIVATE test_driver)
+add_test(NAME pictures COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/structure/check_pictures.cmake)
