@@ -17,6 +17,8 @@ public:
     }
 
 private slots:
+    /// The first window sets the font, after some of its parts have been measured. So no picture is of it.
+    void initTestCase() { const Studio first; }
     void make_data() {
         QTest::addColumn<QString>("name");
         for (const auto& [name, recipe] : album_.recipes) {
