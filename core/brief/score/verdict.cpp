@@ -97,14 +97,15 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
     const auto titleOf = [&](RoomIndex room) {
         return room.valid() ? inQuotes(plan.title(brief.rooms[room].source)) : "";
     };
-    const auto side = fault.room.valid() ? brief.rooms[fault.room].wishes.side : std::nullopt;
-    const std::map<std::string_view, std::string> blanks{{"room", titleOf(fault.room)},
-                                                         {"other", titleOf(fault.other)},
-                                                         {"found", figureBeside(fault.found, fault.wanted)},
-                                                         {"wanted", figure(fault.wanted)},
-                                                         {"unit", unit},
-                                                         {"limit", limitPhrase(fault, unit)},
-                                                         {"side", std::string(side ? nameOf(*side) : "")}};
+    const RoomWishes wishes = fault.room.valid() ? brief.rooms[fault.room].wishes : RoomWishes();
+    const std::map<std::string_view, std::string> blanks{
+        {"room", titleOf(fault.room)},
+        {"other", titleOf(fault.other)},
+        {"found", figureBeside(fault.found, fault.wanted)},
+        {"wanted", figure(fault.wanted)},
+        {"unit", unit},
+        {"limit", limitPhrase(fault, unit)},
+        {"side", std::string(wishes.side ? nameOf(*wishes.side) : "")}};
     // In one pass, so that braces in a room's name stay as they are.
     std::string sentence;
     std::string_view rest = factsOf(fault.term).sentence;
