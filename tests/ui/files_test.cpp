@@ -1,5 +1,8 @@
+#include "core/drawing/layout/tiling.h"
 #include "core/io/plan/plan_file.h"
+#include "tests/support/briefs.h"
 #include "tests/ui/driver.h"
+#include "ui/document/edits.h"
 #include "ui/export/files.h"
 
 #include <QApplication>
@@ -161,6 +164,48 @@ private slots:
         driver.push("Restore");
         QVERIFY(driver.document().plan() == drawn && driver.document().modified() &&
                 !ui::Autosave::findOrphan());
+    }
+
+    void theAutosaveOfABriefHoldsTheFloorplanOnShow() {
+        Driver driver;
+        Random random(31);
+        RoomsPlan brief = plantedFlat(9, Plot::Free, random);
+        driver.load(brief);
+        driver.settle();
+        // After an edit the search starts from the plan on show, so a new search would not find the result.
+        ui::editSettings(driver.document(), "Wider doors",
+                         [](PlanSettings& settings) { settings.sizes.door = 1.3; });
+        driver.settle();
+        const QDir folder(ui::Autosave::folder());
+        const auto copyGivesWhatIsShown = [&] {
+            const QFileInfoList copies = folder.entryInfoList({"*.rectiplan"});
+            const Plan copy =
+                copies.empty() ? Plan() : readPlan(readBytes(copies.front().filePath().toStdString()));
+            return copy.hasChosenAlternative() &&
+                   tilesOf(*solve(copy).floorplan()) == tilesOf(*driver.solution().floorplan());
+        };
+        QTRY_VERIFY(copyGivesWhatIsShown());
+    }
+
+    void aSearchThatEndsAfterASaveLeavesUnsavedWork() {
+        Driver driver;
+        Random random(32);
+        driver.load(plantedFlat(9, Plot::Free, random));
+        driver.settle();
+        ui::editSettings(driver.document(), "Make an L",
+                         [](PlanSettings& settings) { settings.site.outline = Shape::L; });
+        QVERIFY(driver.window().files().saveTo(driver.path("early.rectiplan")));
+        QVERIFY(!driver.document().modified());
+        driver.settle();
+        QVERIFY(driver.document().modified());
+
+        QVERIFY(driver.window().files().saveTo(driver.path("late.rectiplan")));
+        ui::editSettings(driver.document(), "Make a T",
+                         [](PlanSettings& settings) { settings.site.outline = Shape::T; });
+        driver.settle();
+        driver.trigger(ui::ActionId::Undo);
+        driver.settle();
+        QVERIFY(!driver.document().modified());
     }
 
     void aDroppedTableThatIsAmbiguousIsAskedAbout() {

@@ -20,8 +20,9 @@ void writeCopy(const QString& copy, const QString& original, const Plan& plan) {
 
 } // namespace
 
-Autosave::Autosave(Document& document)
-    : document_(document), copy_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".rectiplan"),
+Autosave::Autosave(Document& document, const LiveSolver& solver)
+    : document_(document), solver_(solver),
+      copy_(folder() + '/' + QUuid::createUuid().toString(QUuid::Id128) + ".rectiplan"),
       lock_(copy_ + ".lock") {
     QDir().mkpath(folder());
     lock_.tryLock();
@@ -35,6 +36,7 @@ Autosave::Autosave(Document& document)
     connect(&document.history(), &QUndoStack::indexChanged, this, schedule);
     connect(&document.history(), &QUndoStack::cleanChanged, this,
             [this, schedule](bool clean) { clean ? update() : schedule(); });
+    connect(&solver, &LiveSolver::solved, this, schedule);
     connect(&timer_, &QTimer::timeout, this, &Autosave::update);
     connect(work_.get(), &Background::failed, this, &Autosave::failed);
 }
@@ -47,7 +49,7 @@ Autosave::~Autosave() {
 void Autosave::update() {
     work_->run(
         {},
-        [copy = copy_, original = original_, plan = document_.modified() ? document_.sharedPlan() : nullptr] {
+        [copy = copy_, original = original_, plan = document_.modified() ? solver_.planToKeep() : nullptr] {
             plan ? writeCopy(copy, original, *plan) : discard(copy);
             return true;
         },
@@ -56,7 +58,7 @@ void Autosave::update() {
 
 bool Autosave::writeNow() {
     try {
-        writeCopy(copy_, original_, document_.plan());
+        writeCopy(copy_, original_, *solver_.planToKeep());
         return true;
     } catch (const InputError& error) {
         emit failed(QString::fromUtf8(error.what()));

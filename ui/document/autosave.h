@@ -5,6 +5,7 @@
 
 #include "ui/document/background.h"
 #include "ui/document/document.h"
+#include "ui/document/live_solver.h"
 
 #include <QLockFile>
 #include <QTimer>
@@ -14,7 +15,7 @@ namespace rectiplan::ui {
 class Autosave : public QObject {
     Q_OBJECT
 public:
-    explicit Autosave(Document& document);
+    Autosave(Document& document, const LiveSolver& solver);
     /// Removes the copy: by now the user has saved the work or given it up.
     ~Autosave() override;
 
@@ -40,6 +41,7 @@ private:
     void update();
 
     Document& document_;
+    const LiveSolver& solver_;
     QString original_;
     QString copy_;
     QLockFile lock_;

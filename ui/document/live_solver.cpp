@@ -1,6 +1,7 @@
 #include "ui/document/live_solver.h"
 
 #include "core/brief/search/search.h"
+#include "core/solve/alternatives.h"
 #include "core/solve/walls/last_sizes.h"
 
 namespace rectiplan::ui {
@@ -43,6 +44,18 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     });
     connect(&work_, &Background::failed, this, &LiveSolver::giveUp);
     connect(&work_, &Background::cancelled, this, &LiveSolver::stop);
+}
+
+std::shared_ptr<const Plan> LiveSolver::planToKeep() const {
+    const std::shared_ptr<const Plan> plan = document_.sharedPlan();
+    const Drawn* drawn = solvedPlan_ == plan ? solution_.drawn() : nullptr;
+    if (drawn == nullptr || !(isSearched(*plan) ? drawn->floorplan->verdict.has_value()
+                                                : !work_.busy() && plan->hasChosenAlternative())) {
+        return plan;
+    }
+    auto chosen = std::make_shared<Plan>(*plan);
+    choose(*chosen, *drawn);
+    return chosen;
 }
 
 SolveOptions LiveSolver::options() const {

@@ -34,6 +34,10 @@ public:
     /// The last good floorplan; null if there has been none.
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
 
+    /// What a save or an autosave must hold for the floorplan on show to come back. Edits may have moved that
+    /// away
+    /// from the alternative that was chosen, or from what a new search would find.
+    std::shared_ptr<const Plan> planToKeep() const;
     /// What every solve in the editor starts from.
     SolveOptions options() const;
     Background& work() { return work_; }

@@ -34,19 +34,6 @@ QString usualFolder() {
     return recent.empty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
-/// Edits may have moved the floorplan away from the alternative that was chosen, or from what a new search
-/// would find; the file gets what is on show.
-Plan planToSave(const Workspace& workspace) {
-    Plan plan = workspace.document.plan();
-    if (const Drawn* drawn = workspace.solver.solution().drawn();
-        drawn != nullptr &&
-        (isSearched(plan) ? workspace.solver.upToDate() && drawn->floorplan->verdict.has_value()
-                          : workspace.solver.settled() && plan.hasChosenAlternative())) {
-        choose(plan, *drawn);
-    }
-    return plan;
-}
-
 QString cannotOpen(const QString& path, const InputError& error) {
     return FileController::tr("Cannot open %1. %2")
         .arg(QFileInfo(path).fileName(), QString::fromUtf8(error.what()));
@@ -78,14 +65,26 @@ FileController::Stamp FileController::Stamp::of(const QString& path) {
 
 FileController::FileController(Workspace& workspace, Banner& banner, QWidget* window)
     : QObject(window), workspace_(workspace), banner_(banner), window_(window),
-      autosave_(workspace.document) {
+      autosave_(workspace.document, workspace.solver) {
     connect(&work_, &Background::failed, this, &FileController::complain);
     connect(&exports_, &ExportQueue::failed, this, &FileController::complain);
     connect(&exports_, &ExportQueue::reported, this, &FileController::reported);
     connect(&autosave_, &Autosave::failed, this, [this](const QString& why) {
         banner_.post({tr("Autosave does not work, so save often. %1").arg(why)});
     });
+    connect(&workspace.document, &Document::replaced, this, [this] { saved_.reset(); });
+    connect(&workspace.solver, &LiveSolver::solved, this, &FileController::noticeNewFloorplan);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &FileController::noticeOutsideChange);
+}
+
+/// A search that goes on after a save changes the floorplan without any edit.
+void FileController::noticeNewFloorplan() {
+    Document& document = workspace_.document;
+    const LiveSolver& solver = workspace_.solver;
+    if (saved_ && !document.modified() && solver.solvedPlan() == document.sharedPlan() &&
+        solver.solution().floorplan() && isSearched(document.plan()) && *solver.planToKeep() != *saved_) {
+        document.history().resetClean();
+    }
 }
 
 QStringList FileController::recentFiles() {
@@ -284,7 +283,9 @@ bool FileController::saveAs() {
 bool FileController::saveTo(const QString& path) {
     workspace_.document.conclude();
     try {
-        writeAtomically(path, writePlan(planToSave(workspace_)));
+        const auto plan = workspace_.solver.planToKeep();
+        writeAtomically(path, writePlan(*plan));
+        saved_ = plan;
     } catch (const InputError& error) {
         complain(QString::fromUtf8(error.what()) +
                  tr(" Nothing is lost: the plan is still open, and you can save it elsewhere."));

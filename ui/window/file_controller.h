@@ -59,6 +59,7 @@ private:
     void load(const QString& path, const LoadOptions& options);
     void ask(const QString& path, std::string bytes, const LoadOptions& options);
     void adopt(const QString& path, Loaded loaded, const LoadOptions& options);
+    void noticeNewFloorplan();
     void restore(const Autosave::Orphan& orphan);
     /// `path` is empty unless the document is that plan file. Returns whether another window has it open.
     bool belongTo(const QString& path, const QString& title);
@@ -74,6 +75,7 @@ private:
     QString path_;
     QString title_;
     Stamp stamp_;
+    std::shared_ptr<const Plan> saved_; ///< What the last save of this document wrote; null before that.
     std::unique_ptr<QLockFile> openLock_;
     QFileSystemWatcher watcher_;
     Autosave autosave_;
