@@ -249,7 +249,7 @@ Lesson dualLesson(const Floorplan& floorplan) {
         "round each room.",
         DualStage::Walls);
     add("It gets " + counted(verticesOfDegree(2, true), "white vertex") +
-            " of degree 2 on its outer face, for the corners" + bends + ".",
+            " of degree 2 on its outer face, as places for the corners" + bends + ".",
         DualStage::Corners);
     lesson.steps.push_back(
         {title, "A drawing of that graph is a floor plan in which all the required pairs share a wall.",

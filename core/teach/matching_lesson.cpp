@@ -324,6 +324,9 @@ private:
                         counted(std::ranges::count(maximum, false, &NodeIndex::valid), "node") +
                         " cannot be matched.",
                     {maximum});
+        addDecision("Each unmatched node leads to a set with too few neighbours: faces that lack corners, as "
+                    "the problems say, or vertices that have corners to spare; the smallest set follows.",
+                    {maximum});
         const std::string set = violator.nodes.size() == 1
                                     ? "The crossed node has no neighbour"
                                     : "The " + counted(std::ssize(violator.nodes), "crossed node") +

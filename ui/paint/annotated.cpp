@@ -88,7 +88,18 @@ private:
     QHash<QPoint, double> weights_;
 };
 
-void paintName(const Stage& stage, const Figure::Name& name, Crowding& crowding) {
+/// Further off than this, in pixels, the name would be read as that of another vertex.
+double widestGapFor(const Figure::Name& name, const Names& names, const View& view) {
+    constexpr double shareOfWay = 0.35;
+    double nearest = HUGE_VAL;
+    for (const Figure::Name& other : names) {
+        nearest = &other == &name ? nearest : std::min(nearest, distance(name.at, other.at));
+    }
+    return shareOfWay * nearest * view.scale;
+}
+
+void paintName(const Stage& stage, const Figure::Name& name, double widestGap, Crowding& crowding) {
+    constexpr double narrowestGap = 5;
     constexpr int directions = 16;
     constexpr double costOfTurning = 1.2; // For a quarter turn off the best way; a line costs about 6.
     constexpr double costOfDistance = 0.3;
@@ -97,7 +108,8 @@ void paintName(const Stage& stage, const Figure::Name& name, Crowding& crowding)
     const double width = textWidth(text, nameSize, false);
     const QPointF vertex = stage.view.toScreen(name.at);
     std::pair<double, QPointF> best(HUGE_VAL, {});
-    for (const double gap : {name.standsOff ? 17.0 : 11.0, 17.0, 24.0, 31.0}) {
+    for (const double wished : {name.standsOff ? 17.0 : 11.0, 17.0, 24.0, 31.0}) {
+        const double gap = std::min(wished, std::max(widestGap, narrowestGap));
         for (int i = 0; i < directions; ++i) {
             const double turn = 4.0 * i / directions;
             const Point way = turnedBy(name.way, turn);
@@ -157,7 +169,7 @@ void paintAnnotated(const Stage& stage, const Picture& picture, const Names& nam
     stage.surface.beginGroup("vertex-name", {});
     for (const Figure::Name& name : shown) {
         if (stage.visible.contains(stage.view.toScreen(name.at))) {
-            paintName(stage, name, crowding);
+            paintName(stage, name, widestGapFor(name, shown, stage.view), crowding);
         }
     }
     stage.surface.endGroup();

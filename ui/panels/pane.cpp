@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QEvent>
 #include <QToolButton>
 
 namespace rectiplan::ui {
@@ -19,6 +20,7 @@ TitledPane::TitledPane(QWidget* canvas, QWidget* control, const QList<QAction*>&
     row->setSpacing(2);
     row->setSizeConstraint(QLayout::SetNoConstraint);
     title_->setMinimumWidth(1);
+    title_->installEventFilter(this);
     row->addWidget(title_, 1);
     if (control != nullptr) {
         row->addWidget(control);
@@ -45,7 +47,13 @@ TitledPane::TitledPane(QWidget* canvas, QWidget* control, const QList<QAction*>&
 }
 
 void TitledPane::setTitle(const QString& title) {
+
     title_->setText(title);
+}
+
+bool TitledPane::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // A title that is cut short is worse than none.
+    return event->type() == QEvent::Paint && title_->width() < title_->sizeHint().width();
 }
 
 void TitledPane::leaveOut(const QAction* action) {

@@ -17,6 +17,9 @@ public:
     /// Shows no button for this action, instead of the one that was left out before.
     void leaveOut(const QAction* action);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void showButtons();
 

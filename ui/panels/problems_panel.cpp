@@ -188,7 +188,8 @@ QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {
     QStringList changes;
     std::ranges::transform(fix->changes, std::back_inserter(changes),
                            [this](const std::string& change) { return said(change); });
-    button->setToolTip(asToolTip(changes.mid(0, mostChangesInToolTip).join('\n') +
+    button->setToolTip(asToolTip(tr("After this fix:") + '\n' +
+                                 changes.mid(0, mostChangesInToolTip).join('\n') +
                                  (changes.size() > mostChangesInToolTip ? "\n\u2026" : "")));
     connect(button, &HoverButton::hovered, this, [this, button, fix, title](bool on) {
         if (on && button->isVisible()) {

@@ -6,9 +6,25 @@
 #include <QFile>
 #include <QLocale>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QToolTip>
 
 namespace rectiplan::ui {
+
+namespace {
+
+/// A click on a slider's track goes to that place, as in a player.
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
+                                                    : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+} // namespace
 
 void applyLook(const Theme& theme) {
     const QColor field = theme.dark ? theme.sketchPaper : theme.paper;
@@ -48,7 +64,7 @@ void applyLook(const Theme& theme) {
         return;
     }
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new Style);
         // A point that groups thousands would be taken for our decimal sign.
         QLocale::setDefault(QLocale(QLocale::English));
         QFont font = QApplication::font();
