@@ -70,6 +70,13 @@ void addBriefBenchmarks() {
               [](Random& random) { return plantedFlat(5 + random.below(6), Plot::Free, random); });
     addBriefs("flats/footprint", 30,
               [](Random& random) { return plantedFlat(5 + random.below(6), Plot::Footprint, random); });
+    addBriefs("flats/pinwheels", 30, [](Random& random) {
+        return plantedFlat(5 + random.below(6), Plot::Footprint, random, Cuts::Pinwheel);
+    });
+    addBriefs("flats/bent", 30, [](Random& random) {
+        return plantedFlat(5 + random.below(6), Plot::Footprint, random, Cuts::Bent);
+    });
+    addBriefs("floors/50", 3, [](Random& random) { return plantedFlat(50, Plot::Free, random, Cuts::Bent); });
     addBriefs("limits", 30, [](Random& random) { return plantedLimits(7 + random.below(6), 0.7, random); });
     addBriefs("floors/25", 5, [](Random& random) { return plantedFlat(25, Plot::Free, random); });
     addBriefs("dense/30", 5, [](Random& random) { return plantedDense(30, random); });

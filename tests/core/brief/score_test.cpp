@@ -1,5 +1,7 @@
 // The wishes of a brief: in files, and as the score measures them.
 #include "core/brief/assumed_areas.h"
+#include "core/brief/score/clear_size.h"
+#include "core/brief/score/verdict.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/geometry/room_shape.h"
 #include "core/rooms/arranged.h"
@@ -107,6 +109,95 @@ private slots:
         QCOMPARE(kinds, (std::set<std::string>{"apart", "area", "daylight", "entrance", "min_side", "near"}));
     }
 
+    void anOpenRoomGivesDaylightInABriefAsInASketch() {
+        Notes notes;
+        RoomsPlan plan =
+            parsed(R"("footprint": {"corners": [[0, 0], [8, 0], [8, 6], [0, 6]], "blind": [0, 1, 2, 3]},
+ "rooms": [{"id": "a", "type": "bedroom", "area": 18}, {"id": "b", "type": "living", "area": 18},
+ {"id": "court", "open": true, "area": 12}], "adjacent": [["a", "b"]])",
+                   notes);
+        QVERIFY(solve(plan).floorplan()->unmet.empty());
+        plan.rooms[VertexIndex(2)].open = false;
+        QCOMPARE(std::ranges::count(solve(plan).floorplan()->unmet, "daylight", &Unmet::kind), 2);
+    }
+
+    void aRoomThatMayNotBendDoesNotWrapACornerUntold() {
+        Notes notes;
+        const std::string site =
+            R"("footprint": {"corners": [[0, 0], [8, 0], [8, 4], [4, 4], [4, 8], [0, 8]]}, )";
+        const auto alone =
+            solve(parsed(site + R"("rooms": [{"id": "garage", "may_bend": false}])", notes)).floorplan();
+        QCOMPARE(std::ranges::count(alone->unmet, "may_bend", &Unmet::kind), 1);
+        const auto shared = solve(parsed(site + R"("rooms": [{"id": "garage", "area": 30, "may_bend": false},
+ {"id": "a", "area": 16}, {"id": "b", "area": 2}])",
+                                         notes))
+                                .floorplan();
+        QCOMPARE(tilesOf(*shared).front().size(), 4U);
+    }
+
+    /// The floorplan measures along its own walls, and the score along the cells of the rooms.
+    void theScoreAndTheFloorplanAgreeOnNetSizes() {
+        Random random(143);
+        for (int round = 0; round < 60; ++round) {
+            const std::vector<Polygon> tiles = roomyFloor(5 + random.below(8), Cuts::Bent, random);
+            RoomsPlan plan = roomsWithAreasOf(tiles);
+            plan.settings.construction = {.wall = 0.1, .outerWall = 0.4, .isNet = true};
+            plan.rooms[VertexIndex(0)].open = true;
+            const Floorplan floorplan = floorplanOfRooms(plan, tiles, Measure::Real);
+            const Brief brief(plan);
+            const Layout layout = layoutOf(brief, brief.perRoom(tiles), outerPolygonOf(floorplan));
+            for (const RoomIndex room : brief.rooms.indices()) {
+                const ClearSize clear =
+                    clearSizeOf(shapeOfCells(layout.cells[room], 1), layout.perimeter, brief.measuredWalls);
+                const Polygon built = floorplan.measuredCornersOf(
+                    floorplan.graph->faceOf(SpecIndex(brief.rooms[room].source.value())));
+                VERIFY_FOR(plan, std::abs(clear.area - signedArea(built)) < 1e-9);
+                VERIFY_FOR(plan, std::abs(clear.width - Box::around(built).width()) < 1e-9);
+            }
+        }
+    }
+
+    void netAreasAreMetBesideACourtyard() {
+        Notes notes;
+        const auto floorplan = solve(parsed(R"("wall": 0.1, "outer_wall": 0.5, "measure": "net",
+ "rooms": [{"id": "a", "area": 9}, {"id": "b", "area": 14}, {"id": "court", "open": true, "area": 10}],
+ "adjacent": [["a", "court"], ["b", "court"]])",
+                                            notes))
+                                   .floorplan();
+        QVERIFY(floorplan->worstAreaMiss() < reportedMiss);
+    }
+
+    void touchesDoorsAndWiresAreKeptApart() {
+        Notes notes;
+        RoomsPlan plan = parsed(R"("rooms": [{"id": "a", "type": "office"}, {"id": "b", "type": "office"},
+ {"id": "c", "type": "hall"}], "adjacent": [["a", "c"], ["a", "b"]], "near": [["b", "c"]])",
+                                notes);
+        const auto counts = [&] {
+            const Brief brief(plan);
+            return std::tuple(brief.use, brief.touches.size(), brief.doors.size(), brief.wires.size());
+        };
+        QVERIFY(counts() == std::tuple(Use::Workplace, 2U, 2U, 1U));
+        plan.settings.openings.push_back({OpeningKind::Door, "b", "a", true});
+        QVERIFY(counts() == std::tuple(Use::Workplace, 2U, 1U, 1U));
+        plan.settings.construction.isBuilding = false;
+        QVERIFY(counts() == std::tuple(Use::Chip, 2U, 0U, 1U));
+    }
+
+    void everyRuleAndWishCanBeToldAndNoProfileDropsOne() {
+        Notes notes;
+        const RoomsPlan plan = parsed(R"("rooms": [{"id": "a"}, {"id": "b"}])", notes);
+        for (const TermFacts& term : allTerms) {
+            QVERIFY(!term.name.empty() && term.reason.ends_with('.') && term.price.of(1) > 0);
+            if (term.kind <= TermKind::Wish) {
+                const std::string sentence =
+                    sentenceFor(plan, Brief(plan), {term.term, RoomIndex(0), RoomIndex(1)});
+                QVERIFY(sentence.ends_with('.') && sentence.find('{') == std::string::npos);
+                QVERIFY(Profile(Use::Home).picks(term.term) && Profile(Use::Workplace).picks(term.term) &&
+                        Profile(Use::Chip).picks(term.term));
+            }
+        }
+    }
+
     void namesSuggestTypes() {
         for (const auto& [name, type] :
              std::vector<std::pair<std::string, std::string>>{{"Bed 2", "bedroom"},
@@ -114,6 +205,9 @@ private slots:
                                                               {"master BEDROOM", "bedroom"},
                                                               {"Bedroom closet", "storage"},
                                                               {"En-suite", "bath"},
+                                                              {"Master suite", "bedroom"},
+                                                              {"Master en suite", "bath"},
+                                                              {"Office suite", "office"},
                                                               {"CEO Office", "office"},
                                                               {"Room 3", ""},
                                                               {"Embedded lab", ""},

@@ -1,4 +1,5 @@
 // The search for a brief, on briefs that are known to have a good answer and on some that have none.
+#include "core/brief/search/schedule.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/repair/repair.h"
 #include "core/solve/alternatives.h"
@@ -100,6 +101,46 @@ private slots:
             VERIFY_FOR(plan, floorplan);
             QCOMPARE(QString::fromStdString(objectionTo(plan, *floorplan)), QString());
         }
+    }
+
+    void pinwheelsAndBentRoomsAreUsableToo() {
+        Random random(158);
+        for (const Cuts cuts : {Cuts::Pinwheel, Cuts::Bent}) {
+            for (int round = 0; round < 6; ++round) {
+                const RoomsPlan plan = plantedFlat(
+                    5 + random.below(5), round % 2 == 0 ? Plot::Free : Plot::Footprint, random, cuts);
+                const Solution solution = solve(plan);
+                VERIFY_FOR(plan, solution.floorplan() != nullptr);
+                QCOMPARE(objectionTo(plan, *solution.floorplan()), "");
+            }
+        }
+    }
+
+    void aLargerFloorKeepsItsRulesAndTellsWhatItMisses() {
+        Random random(159);
+        const RoomsPlan plan = plantedFlat(22, Plot::Free, random, Cuts::Bent);
+        const auto floorplan = solve(plan, {.effort = 0.2}).floorplan();
+        QVERIFY(floorplan && faultInWalls(*floorplan).empty());
+        QCOMPARE(std::ranges::count(floorplan->sharedWalls(), WallSide()), 0);
+        QCOMPARE(floorplan->unmet.size(), missesIn(plan, *floorplan, areaGive).size());
+    }
+
+    void anObserverSeesEachSourceAndTheBestPlanNeverGetsWorse() {
+        Random random(160);
+        const auto plan = std::make_shared<const RoomsPlan>(plantedDense(18, random));
+        const auto rooms =
+            std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, *chooseEmbedding(*plan)});
+        const Brief brief(*plan);
+        std::set<std::string_view> sources;
+        std::vector<Rank> ranks;
+        const SearchResult result =
+            runSources({rooms, brief, {}, Goal::BestPlan, {.effort = 1.5}}, [&](const SearchEvent& event) {
+                sources.insert(event.source);
+                ranks.push_back(event.shortlist.bestGrade().rank());
+            });
+        QVERIFY(sources == (std::set<std::string_view>{"duals", "labelings", "sizer", "slicings"}));
+        QVERIFY(std::ranges::is_sorted(ranks, std::greater()) &&
+                ranks.back() == result.shortlist.bestGrade().rank());
     }
 
     void plantedLimitsAreMetByRectangles() {
