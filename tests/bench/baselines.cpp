@@ -1,7 +1,7 @@
 // Library solvers on the same problem. Building their graphs is not timed, though building ours is.
 #include "core/base/stopwatch.h"
 #include "core/drawing/angles/decision_graph.h"
-#include "core/solve/walls/walls_solver.h"
+#include "core/solve/solve.h"
 #include "tests/bench/harness.h"
 #include "tests/support/edmonds.h"
 

@@ -3,7 +3,7 @@
 #include "core/edit/details.h"
 #include "core/edit/plan_editor.h"
 #include "core/model/lookup.h"
-#include "core/solve/walls/walls_solver.h"
+#include "core/solve/solve.h"
 
 #include <map>
 #include <set>

@@ -1,7 +1,7 @@
 #include "core/base/errors.h"
 #include "core/drawing/linear/corner_places.h"
 #include "core/edit/plan_editor.h"
-#include "core/solve/walls/walls_solver.h"
+#include "core/solve/solve.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"

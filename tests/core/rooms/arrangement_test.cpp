@@ -86,11 +86,11 @@ Shapes shapesOf(const RoomsPlan& plan) {
 }
 
 /// Two rooms that share a wall on the grid, and which way that runs.
-using Contact = std::tuple<std::string, std::string, Heading>;
+using SharedWall = std::tuple<std::string, std::string, Heading>;
 
-std::set<Contact> contactsIn(const RoomsPlan& plan) {
+std::set<SharedWall> contactsIn(const RoomsPlan& plan) {
     const auto grid = solve(plan).drawn()->start;
-    std::set<Contact> contacts;
+    std::set<SharedWall> contacts;
     for (const DartIndex d : grid->embedding().darts()) {
         const FaceSpec* left = grid->graph->specOf(grid->embedding().face(d));
         const FaceSpec* right = grid->graph->specOf(grid->embedding().face(grid->embedding().twin(d)));
@@ -102,16 +102,16 @@ std::set<Contact> contactsIn(const RoomsPlan& plan) {
 }
 
 /// Of the contacts between rooms that are still there.
-double shareKept(std::set<Contact> before, const RoomsPlan& plan) {
+double shareKept(std::set<SharedWall> before, const RoomsPlan& plan) {
     const auto isGone = [&](const std::string& id) {
         return std::ranges::count(plan.vertices, id, &Vertex::id) == 0;
     };
-    std::erase_if(before, [&](const Contact& contact) {
+    std::erase_if(before, [&](const SharedWall& contact) {
         return isGone(std::get<0>(contact)) || isGone(std::get<1>(contact));
     });
-    const std::set<Contact> after = contactsIn(plan);
+    const std::set<SharedWall> after = contactsIn(plan);
     return static_cast<double>(std::ranges::count_if(
-               before, [&](const Contact& contact) { return after.contains(contact); })) /
+               before, [&](const SharedWall& contact) { return after.contains(contact); })) /
            static_cast<double>(before.size());
 }
 
@@ -188,7 +188,7 @@ private slots:
         Random random(104);
         for (int round = 0; round < 40; ++round) {
             RoomsPlan plan = withSomeChoice(random, true);
-            const std::set<Contact> before = contactsIn(plan);
+            const std::set<SharedWall> before = contactsIn(plan);
             plan.rooms[random.pick(plan.vertices.indices())].sizes.area = random.real(8, 30);
             VERIFY_FOR(plan,
                        contactsIn(plan) == before && faultInRooms(plan, *solve(plan).floorplan()).empty());
@@ -211,7 +211,7 @@ private slots:
         double keptByChance = 0;
         for (int round = 0; round < rounds; ++round) {
             RoomsPlan plan = withSomeChoice(random, false);
-            const std::set<Contact> before = contactsIn(plan);
+            const std::set<SharedWall> before = contactsIn(plan);
             applyChange(plan, change, random);
             VERIFY_FOR(plan, faultInRooms(plan, *solve(plan).floorplan()).empty());
             kept += shareKept(before, plan) / rounds;

@@ -2,7 +2,7 @@
 #include "core/drawing/angles/decision_graph.h"
 #include "core/drawing/matching/matcher.h"
 #include "core/edit/plan_editor.h"
-#include "core/solve/walls/walls_solver.h"
+#include "core/solve/solve.h"
 #include "tests/support/checks.h"
 #include "tests/support/geometry_check.h"
 #include "tests/support/plans.h"
