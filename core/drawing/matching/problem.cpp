@@ -21,12 +21,4 @@ IndexedVector<BinIndex, int> Problem::surplus(const Assignment& assignment) cons
     return result;
 }
 
-Cost totalCost(const Assignment& assignment, const Costs& costs) {
-    Cost total = 0;
-    for (const OptionIndex o : assignment) {
-        total += costs[o];
-    }
-    return total;
-}
-
 } // namespace rectiplan::matching

@@ -86,6 +86,4 @@ private:
     IndexedVector<OptionIndex, Option> options_;
 };
 
-Cost totalCost(const Assignment& assignment, const Costs& costs);
-
 } // namespace rectiplan::matching
