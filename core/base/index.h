@@ -91,6 +91,12 @@ public:
                       items.end());
     }
 
+    /// The items that stay keep their order, but not their indices. O(n).
+    template <class Test>
+    void eraseIf(const Test& test) {
+        std::erase_if(items_, test);
+    }
+
     std::size_t size() const { return items_.size(); }
     bool empty() const { return items_.empty(); }
     bool contains(I index) const { return index.value() < items_.size(); }

@@ -20,14 +20,7 @@ void RoomDetails::setMark(DartIndex angle, std::optional<Corner> mark) {
 }
 
 void RoomDetails::tidy() {
-    IndexedVector<SpecIndex, FaceSpec> kept;
-    kept.reserve(plan_->faces.size());
-    for (FaceSpec& spec : plan_->faces) {
-        if (!spec.saysNothing()) {
-            kept.add(std::move(spec));
-        }
-    }
-    plan_->faces = std::move(kept);
+    plan_->faces.eraseIf([](const FaceSpec& spec) { return spec.saysNothing(); });
 }
 
 std::vector<Corner> possibleMarks(const Embedding& embedding, DartIndex angle) {

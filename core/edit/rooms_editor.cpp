@@ -24,11 +24,8 @@ void RoomsEditor::link(VertexIndex a, VertexIndex b) {
 
 void RoomsEditor::tie(VertexIndex a, VertexIndex b, std::optional<Tie> kind) {
     const RoomPair pair = std::minmax(a, b);
-    for (const PairWish& wish : std::exchange(plan_.pairWishes, {})) {
-        if (RoomPair(std::minmax(wish.from, wish.to)) != pair) {
-            plan_.pairWishes.add(wish);
-        }
-    }
+    plan_.pairWishes.eraseIf(
+        [&](PairWish wish) { return RoomPair(std::minmax(wish.from, wish.to)) == pair; });
     if (kind == Tie::Adjacent) {
         link(a, b);
         return;

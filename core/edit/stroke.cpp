@@ -96,10 +96,6 @@ std::vector<Point> cornersOf(const std::vector<Run>& runs, bool closed) {
     return corners;
 }
 
-Polygon cornersOf(const Box& box) {
-    return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
-}
-
 /// Up to where the stroke comes back nearest to its start, if it overshoots.
 std::span<const Point> withoutOvershoot(std::span<const Point> stroke) {
     const auto nearest =
@@ -170,8 +166,8 @@ std::vector<Point> straightened(std::span<const Point> stroke, double wobble) {
         gap < std::max(std::min(4 * wobble, box.diagonal() / 3), 0.3 * std::min(box.width(), box.height()));
     std::vector<Point> corners = cornersOf(runsOf(closed ? round : stroke, wobble, tan25, closed), closed);
     if (closed && isRound(round, corners, wobble)) {
-        corners = cornersOf(box);
-        corners.push_back(corners.front());
+        const auto [a, b, c, d] = cornersOfBox(box);
+        return {a, b, c, d, a};
     }
     return corners;
 }
@@ -192,7 +188,8 @@ Polygon rectilinearLoop(std::span<const Point> stroke, double wobble) {
             return corners;
         }
     }
-    return cornersOf(box);
+    const auto corners = cornersOfBox(box);
+    return {corners.begin(), corners.end()};
 }
 
 } // namespace rectiplan

@@ -33,9 +33,10 @@ void ShapeFinder::find(const Cells& cells, Widths widths, RoomShape& shape) {
         addLine(xs_, cell.high.x);
     }
     if (isBox || xs_.size() > mostColumns) {
-        const auto [low, high] = shape.core = shape.bounds;
+        const auto corners = cornersOfBox(shape.bounds);
+        shape.core = shape.bounds;
         shape.spans.assign(1, shape.bounds);
-        shape.corners.assign({low, {high.x, low.y}, high, {low.x, high.y}});
+        shape.corners.assign(corners.begin(), corners.end());
         shape.neck = shape.square();
         shape.crampedArea = shape.tailArea = 0;
         shape.roomySpans = 1;

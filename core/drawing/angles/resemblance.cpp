@@ -66,12 +66,7 @@ std::optional<Labeling> Resemblance::snapped() const {
         }
         heading[d] = nearestHeading(wall);
     }
-    Labeling labeling(heading.size());
-    for (const DartIndex d : embedding_->darts()) {
-        labeling[d] =
-            static_cast<Label>(quarterTurnsBetween(heading[d], heading[embedding_->counterclockwise(d)]));
-    }
-    return labeling;
+    return labelingWith(*embedding_, heading);
 }
 
 Resemblance::AngleWish Resemblance::wishFor(DartIndex angle) const {

@@ -11,6 +11,15 @@ Corner cornerOf(Label label, Seen seen) {
     return static_cast<Corner>(seen == Seen::FromInside ? label - 1 : 3 - label);
 }
 
+Labeling labelingWith(const Embedding& embedding, const IndexedVector<DartIndex, Heading>& headings) {
+    Labeling labeling(headings.size());
+    for (const DartIndex d : embedding.darts()) {
+        labeling[d] =
+            static_cast<Label>(quarterTurnsBetween(headings[d], headings[embedding.counterclockwise(d)]));
+    }
+    return labeling;
+}
+
 std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& labeling) {
     std::vector<Corner> corners;
     for (const DartIndex d : embedding.boundary(embedding.outer())) {

@@ -20,6 +20,9 @@ inline Seen seenFrom(const Embedding& embedding, DartIndex angle) {
 Label labelOf(Corner corner, Seen seen);
 Corner cornerOf(Label label, Seen seen);
 
+/// The angles between walls that run in these directions. O(n).
+Labeling labelingWith(const Embedding& embedding, const IndexedVector<DartIndex, Heading>& headings);
+
 /// The outline's corners, straight ones included, clockwise.
 std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& labeling);
 

@@ -65,13 +65,9 @@ Cover coverOf(std::span<const Polygon> tiles) {
     const PlaneGraph graph(walls);
     const auto isOneFace = [&](SpecIndex s) {
         checkpoint();
-        Box box;
-        for (const VertexIndex v : graph.embedding.verticesOf(graph.faceOf(s))) {
-            box.add(walls->position(v));
-        }
-        const double area = signedArea(polygonOf(*walls, graph.embedding, graph.faceOf(s)));
-        return graph.specs[graph.faceOf(s)] == s && box == Box::around(tiles[s.value()]) &&
-               std::abs(area / signedArea(tiles[s.value()]) - 1) < 1e-9;
+        const Polygon face = polygonOf(*walls, graph.embedding, graph.faceOf(s));
+        return graph.specs[graph.faceOf(s)] == s && Box::around(face) == Box::around(tiles[s.value()]) &&
+               std::abs(signedArea(face) / signedArea(tiles[s.value()]) - 1) < 1e-9;
     };
     if (!isPlane(*walls, graph.embedding) || !std::ranges::all_of(walls->faces.indices(), isOneFace)) {
         return Cover::Overlapping;
@@ -85,18 +81,14 @@ Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
     Floorplan floorplan{std::make_shared<const PlaneGraph>(plan), {}, {}, {}, measure, Origin::Rooms};
 
     const Embedding& embedding = floorplan.embedding();
-    for (const Vertex& vertex : plan->vertices) {
-        floorplan.positions.add(vertex.position);
-    }
+    floorplan.positions = plan->positions();
     for (const DartIndex d : embedding.darts()) {
         floorplan.headings.add(
             nearestHeading(plan->position(embedding.head(d)) - plan->position(embedding.tail(d))));
     }
+    floorplan.labeling = labelingWith(embedding, floorplan.headings);
     for (const DartIndex d : embedding.darts()) {
-        const int label =
-            quarterTurnsBetween(floorplan.headings[d], floorplan.headings[embedding.counterclockwise(d)]);
-        floorplan.labeling.add(static_cast<Label>(label));
-        if (label == 3 && embedding.isRoom(embedding.face(d))) {
+        if (floorplan.labeling[d] == 3 && embedding.isRoom(embedding.face(d))) {
             plan->faces[floorplan.graph->specs[embedding.face(d)]].setMark(embedding.tail(d),
                                                                            Corner::Concave);
         }

@@ -37,12 +37,7 @@ public:
                 drawPartitionPair(f);
             }
         }
-        Labeling labeling(heading_.size());
-        for (const DartIndex d : graph_.darts()) {
-            labeling[d] =
-                static_cast<Label>(quarterTurnsBetween(heading_[d], heading_[graph_.counterclockwise(d)]));
-        }
-        return labeling;
+        return labelingWith(graph_, heading_);
     }
 
 private:

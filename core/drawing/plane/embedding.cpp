@@ -7,6 +7,17 @@
 
 namespace rectiplan {
 
+namespace {
+
+/// Invalid if no dart passes the test.
+template <class Test>
+DartIndex firstDartWhere(IndexRange<DartIndex> darts, const Test& test) {
+    const auto found = std::ranges::find_if(darts, test);
+    return found == darts.end() ? DartIndex() : *found;
+}
+
+} // namespace
+
 Embedding::Embedding(const Graph& plan) {
     const auto given = plan.positions();
     numberRings(storageOrder(given));
@@ -137,30 +148,15 @@ std::vector<VertexIndex> Embedding::verticesOf(FaceIndex f) const {
 }
 
 DartIndex Embedding::find(WallSide wall) const {
-    for (const DartIndex d : around(wall.from)) {
-        if (head(d) == wall.to) {
-            return d;
-        }
-    }
-    return {};
+    return firstDartWhere(around(wall.from), [&](DartIndex d) { return head(d) == wall.to; });
 }
 
 DartIndex Embedding::angleIn(VertexIndex v, FaceIndex f) const {
-    for (const DartIndex d : around(v)) {
-        if (face(d) == f) {
-            return d;
-        }
-    }
-    return {};
+    return firstDartWhere(around(v), [&](DartIndex d) { return face(d) == f; });
 }
 
 DartIndex Embedding::outerAngle(VertexIndex v) const {
-    for (const DartIndex d : around(v)) {
-        if (!isRoom(face(d))) {
-            return d;
-        }
-    }
-    return {};
+    return firstDartWhere(around(v), [&](DartIndex d) { return !isRoom(face(d)); });
 }
 
 IndexedVector<RingIndex, Point> byRing(const Embedding& embedding,
