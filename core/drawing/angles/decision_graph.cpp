@@ -16,12 +16,12 @@ void addGadget(const AngleNetwork& network, matching::BinIndex bin,
     // In a face's own gadget the corner nodes take the ports that no vertex took. In the gadget for a
     // reflex count they take those that one did, so a link lies between, and ports and corners change sides.
     const bool reflex = bin.value() >= network.reflexBin.size();
-    std::vector<matching::NodeIndex> ports;
+    std::vector<NodeIndex> ports;
     for (const matching::OptionIndex o : options) {
         const DartIndex angle = network.widening[o].angle;
         ports.push_back(graph.nodes.add({Role::Port, angle, bin}));
         graph.entry[o] = reflex ? graph.nodes.add({Role::Link, angle, bin}) : ports.back();
-        graph.edges.push_back({matching::NodeIndex(network.problem.token(o).value()), graph.entry[o]});
+        graph.edges.push_back({NodeIndex(network.problem.token(o).value()), graph.entry[o]});
         if (reflex) {
             graph.edges.push_back({ports.back(), graph.entry[o]});
         }
@@ -32,8 +32,8 @@ void addGadget(const AngleNetwork& network, matching::BinIndex bin,
     const int corners = std::clamp(reflex ? demand : portCount - demand, 0, portCount + mostSpareCorners);
     for (int i = 0; i < corners; ++i) {
         checkpoint();
-        const matching::NodeIndex corner = graph.nodes.add({Role::Corner, {}, bin});
-        for (const matching::NodeIndex port : ports) {
+        const NodeIndex corner = graph.nodes.add({Role::Corner, {}, bin});
+        for (const NodeIndex port : ports) {
             graph.edges.push_back(reflex ? matching::BipartiteEdge{port, corner}
                                          : matching::BipartiteEdge{corner, port});
         }
@@ -60,23 +60,22 @@ DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched
     return graph;
 }
 
-matching::Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignment,
-                           const matching::Mates& like) {
-    matching::Mates mates(graph.nodes.size());
-    const auto match = [&](matching::NodeIndex a, matching::NodeIndex b) {
+Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignment, const Mates& like) {
+    Mates mates(graph.nodes.size());
+    const auto match = [&](NodeIndex a, NodeIndex b) {
         if (!mates[a].valid() && !mates[b].valid()) {
             augment(mates, std::array{a, b});
         }
     };
     for (const matching::TokenIndex t : assignment.indices()) {
-        match(matching::NodeIndex(t.value()), graph.entry[assignment[t]]);
+        match(NodeIndex(t.value()), graph.entry[assignment[t]]);
     }
     for (const auto [left, right] : graph.edges) {
         if (graph.nodes[right].role == Role::Link) { // A link that its vertex left has only its port.
             match(left, right);
         }
     }
-    for (const matching::NodeIndex n : like.indices()) {
+    for (const NodeIndex n : like.indices()) {
         if (like[n].valid()) {
             match(n, like[n]);
         }
@@ -88,9 +87,9 @@ matching::Mates matchingOf(const DecisionGraph& graph, const matching::Assignmen
 }
 
 matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
-                                  const matching::Mates& mates) {
+                                  const Mates& mates) {
     return network.problem.greedyBy([&](matching::OptionIndex o) {
-        return mates[matching::NodeIndex(network.problem.token(o).value())] != graph.entry[o];
+        return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o];
     });
 }
 
@@ -100,8 +99,8 @@ std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& netwo
     if (!graph.sound) {
         return std::nullopt;
     }
-    const matching::Mates mates = maximumMatching(graph.edges, matchingOf(graph, start));
-    if (!std::ranges::all_of(mates, &matching::NodeIndex::valid)) {
+    const Mates mates = maximumMatching(graph.edges, matchingOf(graph, start));
+    if (!std::ranges::all_of(mates, &NodeIndex::valid)) {
         return std::nullopt;
     }
     return assignmentOf(network, graph, mates);

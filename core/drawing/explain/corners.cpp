@@ -7,6 +7,8 @@
 #include "core/drawing/matching/matcher.h"
 #include "core/drawing/matching/violators.h"
 
+#include <set>
+
 namespace rectiplan {
 
 namespace {
@@ -59,30 +61,20 @@ Reason balanceReason(const Balance& balance, std::vector<VertexIndex> marked) {
         std::move(marked)};
 }
 
-class RoomNames {
-public:
-    RoomNames(const WallsPlan& plan, const Embedding& embedding)
-        : plan_(plan), specs_(specsOfRooms(plan, embedding)) {}
+/// What to call the room at the start of a sentence.
+std::string subjectFor(const WallsPlan& plan, SpecIndex spec) {
+    return spec.valid() && !plan.faces[spec].room.name.empty() ? inQuotes(plan.faces[spec].room.name)
+                                                               : "This room";
+}
 
-    /// The start of a sentence.
-    std::string subject(FaceIndex face) const {
-        const SpecIndex s = specs_[face];
-        return s.valid() && !plan_.faces[s].room.name.empty() ? inQuotes(plan_.faces[s].room.name)
-                                                              : "This room";
-    }
-
-private:
-    const WallsPlan& plan_;
-    IndexedVector<FaceIndex, SpecIndex> specs_;
-};
-
-Reason proofReason(const Embedding& embedding, const RoomNames& names, matching::Violator violator) {
+Reason proofReason(const WallsPlan& plan, const Embedding& embedding,
+                   const IndexedVector<FaceIndex, SpecIndex>& specs, matching::Violator violator) {
     std::ranges::sort(violator.bins);
     const bool tooFew = violator.surplus > 0;
     const int rooms = static_cast<int>(violator.bins.size());
     const int corners = 4 * rooms - violator.surplus;
     const std::string subject =
-        rooms == 1 ? names.subject(FaceIndex(violator.bins.front().value())) + " needs 4 corners"
+        rooms == 1 ? subjectFor(plan, specs[FaceIndex(violator.bins.front().value())]) + " needs 4 corners"
                    : "These " + counted(rooms, "room") + " need " + std::to_string(4 * rooms) +
                          " corners between them";
     Reason reason{.kind = tooFew ? ReasonKind::TooFewCorners : ReasonKind::TooManyCorners,
@@ -111,19 +103,17 @@ void dropCounterparts(const Embedding& embedding, int outlineSurplus,
     std::vector<int> surplusOf{outlineSurplus};
     std::vector<matching::Violator> kept;
     for (matching::Violator& violator : violators) {
-        std::vector<std::size_t> touched;
+        std::set<std::size_t> touched;
         for (const matching::BinIndex bin : violator.bins) {
             for (const DartIndex d : embedding.boundary(FaceIndex(bin.value()))) {
                 for (const DartIndex angle : embedding.around(embedding.ring(d))) {
                     const std::size_t other = owner[embedding.face(angle)];
                     if (other != nobody && surplusOf[other] * violator.surplus < 0) {
-                        touched.push_back(other);
+                        touched.insert(other);
                     }
                 }
             }
         }
-        std::ranges::sort(touched);
-        touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
         int explained = 0;
         for (const std::size_t other : touched) {
             explained += std::abs(surplusOf[other]);
@@ -170,10 +160,10 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
         }
     }
     dropCounterparts(embedding, balance.surplus(), violators);
-    const RoomNames names(plan, embedding);
+    const auto specs = specsOfRooms(plan, embedding);
     const Labeling marked = violators.empty() ? Labeling() : markedLabels(plan, embedding);
     for (const matching::Violator& violator : violators) {
-        reasons.push_back(proofReason(embedding, names, violator));
+        reasons.push_back(proofReason(plan, embedding, specs, violator));
         addAdvice(reasons.back(), plan, embedding, rules, marked);
     }
     return reasons;
@@ -186,13 +176,13 @@ std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embeddi
         const AngleRules some{rules.range, counts};
         return !Cases(embedding, some).tooMany() && !labelingExists(embedding, some, AnyOutline{});
     };
-    const RoomNames names(plan, embedding);
+    const auto specs = specsOfRooms(plan, embedding);
     const std::string advice = "Change or clear the number, or add a vertex where the room should bend.";
     std::vector<Reason> reasons;
     for (const ReflexCount rule : rules.counts) {
         if (fails({rule})) {
             reasons.push_back({.kind = ReasonKind::FaceCorners,
-                               .message = names.subject(rule.face) + " cannot have exactly " +
+                               .message = subjectFor(plan, specs[rule.face]) + " cannot have exactly " +
                                           counted(rule.count, "concave corner") + ".",
                                .advice = advice,
                                .faces = {embedding.verticesOf(rule.face)}});

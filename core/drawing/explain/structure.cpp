@@ -72,7 +72,8 @@ Reason kuratowskiReason(const Graph& graph, const std::function<std::string(Vert
 
 /// One vertex of each connected part but the largest.
 std::vector<VertexIndex> separateParts(const Embedding& embedding) {
-    std::vector<std::pair<std::size_t, VertexIndex>> parts;
+    std::vector<VertexIndex> roots;
+    std::vector<std::size_t> sizes;
     IndexedVector<VertexIndex, bool> seen(embedding.vertices().size());
     for (const VertexIndex root : embedding.vertices()) {
         if (seen[root]) {
@@ -88,11 +89,10 @@ std::vector<VertexIndex> separateParts(const Embedding& embedding) {
                 }
             }
         }
-        parts.emplace_back(members.size(), root);
+        roots.push_back(root);
+        sizes.push_back(members.size());
     }
-    parts.erase(std::ranges::max_element(parts, {}, [](const auto& part) { return part.first; }));
-    std::vector<VertexIndex> roots;
-    std::ranges::transform(parts, std::back_inserter(roots), [](const auto& part) { return part.second; });
+    roots.erase(roots.begin() + (std::ranges::max_element(sizes) - sizes.begin()));
     return roots;
 }
 

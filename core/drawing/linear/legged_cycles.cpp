@@ -27,14 +27,14 @@ LeggedCycle cycleBehind(const Embedding& embedding, const std::vector<EdgeIndex>
     LeggedCycle cycle;
     const DartIndex start = embedding.nextInFace(entry);
     DartIndex d = start;
-    for (bool first = true; first || d != start; first = false) {
+    do {
         cycle.vertices.push_back(embedding.tail(d));
         d = embedding.nextInFace(d);
         if (isCut(d)) {
             cycle.legs.push_back(embedding.side(d));
             d = embedding.nextInFace(embedding.twin(d));
         }
-    }
+    } while (d != start);
     std::ranges::reverse(cycle.vertices);
     return cycle;
 }

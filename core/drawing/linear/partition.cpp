@@ -84,14 +84,11 @@ private:
     }
     void touch(DartIndex d) {
         const FaceIndex f = graph_.face(d);
-        if (touches(f, heading_[d]) || isSpanning(f)) {
-            faces_[f].sides |= bit(heading_[d]);
-            return;
-        }
+        const bool isNewSide = !touches(f, heading_[d]) && !isSpanning(f);
         faces_[f].sides |= bit(heading_[d]);
-        if (isSpanning(f)) {
+        if (isNewSide && isSpanning(f)) {
             spanning_.push_back(f);
-        } else if (touches(f, northSide) && touches(f, westSide)) {
+        } else if (isNewSide && touches(f, northSide) && touches(f, westSide)) {
             northWest_.push_back(f);
         }
     }
