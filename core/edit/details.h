@@ -32,6 +32,10 @@ std::vector<Corner> possibleMarks(const Embedding& embedding, DartIndex angle);
 /// The mark after `mark` among the possible ones; after the last comes none.
 std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std::optional<Corner> mark);
 
+/// For a room that was just edited: its type follows its new name, and its colour its new type, unless the
+/// user had chosen them.
+void followName(const RoomInfo& before, RoomInfo& room);
+
 /// Makes a plane graph of a walls plan that does not say what it is, and says nothing that a building would.
 void presumePlaneGraph(Plan& plan);
 

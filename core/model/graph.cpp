@@ -1,5 +1,7 @@
 #include "core/model/graph.h"
 
+#include "core/base/words.h"
+
 #include <algorithm>
 
 namespace rectiplan {
@@ -56,6 +58,10 @@ bool Graph::hasPositionsOf(const Graph& other) const {
 
 bool Graph::isPlaced() const {
     return std::ranges::all_of(vertices, &Vertex::placed);
+}
+
+std::string roomTitle(const Graph& plan, const std::string& name, WallSide wall) {
+    return name.empty() ? "the room left of " + plan.wallName(wall) : inQuotes(name);
 }
 
 } // namespace rectiplan

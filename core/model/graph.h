@@ -73,4 +73,7 @@ struct Graph {
     bool operator==(const Graph&) const = default;
 };
 
+/// What a message calls the room left of `wall`: its name in quotation marks, if it has one.
+std::string roomTitle(const Graph& plan, const std::string& name, WallSide wall);
+
 } // namespace rectiplan

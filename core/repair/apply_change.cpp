@@ -4,7 +4,6 @@
 #include "core/base/words.h"
 #include "core/edit/details.h"
 #include "core/edit/walls.h"
-#include "core/model/room_title.h"
 
 #include <map>
 

@@ -8,7 +8,6 @@
 #include "core/drawing/plane/obstructions.h"
 #include "core/edit/details.h"
 #include "core/edit/rooms_editor.h"
-#include "core/model/room_title.h"
 #include "core/solve/alternatives.h"
 
 namespace rectiplan {

@@ -4,7 +4,6 @@
 #include "core/base/numbers.h"
 #include "core/drawing/layout/separation.h"
 #include "core/drawing/layout/tiling.h"
-#include "core/model/room_title.h"
 #include "core/sizing/module.h"
 #include "core/sizing/simplex.h"
 #include "core/sizing/steps.h"

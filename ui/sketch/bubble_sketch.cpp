@@ -1,7 +1,7 @@
 #include "ui/sketch/bubble_sketch.h"
 
 #include "core/edit/colours.h"
-#include "core/edit/room_naming.h"
+#include "core/edit/details.h"
 #include "core/edit/rooms_editor.h"
 #include "core/solve/alternatives.h"
 #include "ui/paint/labels.h"

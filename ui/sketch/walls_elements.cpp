@@ -1,6 +1,5 @@
 // The part of WallsSketch that names and edits its elements.
 #include "core/edit/details.h"
-#include "core/edit/room_naming.h"
 #include "core/edit/walls.h"
 #include "ui/sketch/marks.h"
 #include "ui/sketch/walls_sketch.h"

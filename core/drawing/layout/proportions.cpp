@@ -1,8 +1,10 @@
 #include "core/drawing/layout/proportions.h"
 
-#include "core/drawing/layout/log_terms.h"
+#include "core/base/least_squares.h"
 #include "core/drawing/layout/separation.h"
 #include "core/drawing/layout/sketch_lengths.h"
+
+#include <variant>
 
 namespace rectiplan {
 namespace {
@@ -32,6 +34,55 @@ constexpr double leastWingWeight = 10;
 constexpr double loopWeight = 3;
 /// Where the areas are fixed, only the rooms' shapes could pay for the loop, so it gives way sooner.
 constexpr double sizedLoopWeight = 1;
+
+struct Ratio {
+    Span dividend;
+    Span divisor;
+};
+
+/// An area, as the sum of these products.
+using Products = std::vector<std::pair<Span, Span>>;
+
+/// Wants the logarithm of a quantity to be `target`, or with `atLeast` no less.
+struct LogTerm {
+    std::variant<Span, Ratio, Products> quantity;
+    double target = 0;
+    double weight = 1;
+    bool atLeast = false;
+};
+
+/// A miss is infinite where its quantity is not positive. O(terms).
+void measureTerms(std::span<const LogTerm> terms, Values values, const AddMiss& add) {
+    std::vector<Slope> slopes;
+    for (const LogTerm& term : terms) {
+        slopes.clear();
+        const auto addSlope = [&](Span span, double slope) {
+            slopes.insert(slopes.end(), {{span.high, term.weight * slope}, {span.low, -term.weight * slope}});
+            return span.at(values);
+        };
+        const auto addLength = [&](Span span, double sign) { return addSlope(span, sign / span.at(values)); };
+        double quantity = 0;
+        if (const auto* products = std::get_if<Products>(&term.quantity)) {
+            for (const auto& [first, second] : *products) {
+                quantity += first.at(values) * second.at(values);
+            }
+            for (const auto& [first, second] : *products) {
+                addSlope(first, second.at(values) / quantity);
+                addSlope(second, first.at(values) / quantity);
+            }
+        } else if (const auto* ratio = std::get_if<Ratio>(&term.quantity)) {
+            const double dividend = std::max(addLength(ratio->dividend, 1), 0.0);
+            quantity = dividend / addLength(ratio->divisor, -1);
+        } else {
+            quantity = addLength(std::get<Span>(term.quantity), 1);
+        }
+        const double off =
+            quantity > 0 ? std::log(quantity) - term.target : -std::numeric_limits<double>::infinity();
+        if (!term.atLeast || term.weight * off < 0) {
+            add(term.weight * off, slopes);
+        }
+    }
+}
 
 double areaOfSketch(const Floorplan& drawing, FaceIndex face) {
     return std::abs(signedArea(polygonOf(drawing.plan(), drawing.embedding(), face)));
