@@ -1,5 +1,5 @@
-// A priority queue for very many entries with small costs. Only the cheapest band of costs is kept in order,
-// and by one sort, so that the heap stays small enough for the cache.
+// A priority queue for very many entries with small costs: a variant of the bucket queue. Entries are filed
+// in bands of cost. Only the cheapest band is sorted, once, so the heap stays small enough for the cache.
 #pragma once
 
 #include <algorithm>
@@ -10,8 +10,8 @@
 
 namespace rectiplan {
 
-/// Gives the cheapest first, and of equal costs the least item, as a heap of the pairs would. Any costs will
-/// do; it is quickest for those from 0 to 32. O(log n) for each entry, amortised.
+/// Pops the cheapest entry first, and among equal costs the least item, as a heap of the pairs would. Any
+/// costs work, but those from 0 to 32 are quickest. O(log n) for each entry, amortised.
 template <class Item>
 class BandedQueue {
 public:
@@ -47,7 +47,8 @@ private:
     static constexpr std::size_t bandCount = 64;
 
     std::array<std::vector<Entry>, bandCount> bands_;
-    /// The entries of the bands below this are in `sorted_`, or came after the sort.
+    /// The number of bands that have been sorted. What is left of their entries is in `sorted_`, and entries
+    /// that were pushed into them later are in `latecomers_`.
     std::size_t opened_ = 0;
     std::vector<Entry> sorted_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> latecomers_;

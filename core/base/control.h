@@ -1,7 +1,7 @@
 // How a caller watches and stops a long computation.
 //
-// There is one way. The caller makes a Control, and has the thread that does the work obey it. The work calls
-// `checkpoint` or `countStep` now and then, and needs no argument for that.
+// The caller makes a Control, and the working thread creates an `Obeying` for it. The work calls `checkpoint`
+// or `countStep` now and then. Both find the Control through the thread, so it is not passed down.
 #pragma once
 
 #include <atomic>
@@ -18,7 +18,8 @@ public:
     const char* what() const noexcept override { return "cancelled"; }
 };
 
-/// Copies share their state, and any thread may use one.
+/// A handle to cancel a computation and to read its progress. Copies share their state, and any thread may
+/// use one.
 class Control {
 public:
     void cancel() const { state_->cancelled = true; }
@@ -35,18 +36,20 @@ private:
     std::shared_ptr<State> state_ = std::make_shared<State>();
 };
 
-/// While this lives, its thread obeys the Control, as well as those that it obeyed before.
+/// While this object lives, checkpoints on its thread answer to the Control, as well as to any Controls that
+/// the thread obeyed before.
 class Obeying {
 public:
     explicit Obeying(Control control) : Obeying(std::move(control), innermost()) {}
-    /// For a worker thread: obeys what its employer does. `employer` may be null, and must outlive this.
+    /// For a worker thread, which then obeys the same Controls as the thread that started it. `employer` is
+    /// that thread's `ofThisThread()`. It may be null, and must outlive this object.
     explicit Obeying(const Obeying* employer) : Obeying(Control(), employer) {}
     Obeying(const Obeying&) = delete;
     Obeying& operator=(const Obeying&) = delete;
     ~Obeying() { innermost() = before_; }
 
     static const Obeying* ofThisThread() { return innermost(); }
-    /// For a callback of a C library, which may not throw.
+    /// Tests for cancellation without throwing, as a callback of a C library must.
     static bool cancelled() {
         const Obeying* link = innermost();
         while (link != nullptr && !link->control_.cancelled()) {
@@ -70,7 +73,7 @@ private:
 
     Control control_;
     const Obeying* outer_;
-    const Obeying* before_; ///< On this thread.
+    const Obeying* before_; ///< The innermost link of this thread before, which the destructor restores.
 };
 
 /// Throws Cancelled if a Control that this thread obeys was cancelled.

@@ -20,7 +20,7 @@ public:
     auto pick(const Items& items) {
         return items[below(items.size())];
     }
-    /// Around 0, and as likely to be small as to be near `most`, down to a thirtieth of it.
+    /// A random step of either sign. Its bound is `most` halved 0 to 5 times, so small steps are common.
     double nudge(double most) { return between(-most, most) / static_cast<double>(1U << below(6)); }
 
 private:

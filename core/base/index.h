@@ -114,6 +114,6 @@ private:
 
 } // namespace rectiplan
 
-/// Its iterators refer to nothing that ends with the range.
+/// Lets range algorithms return an iterator of a temporary IndexRange, since iterators hold only an index.
 template <class I>
 inline constexpr bool std::ranges::enable_borrowed_range<rectiplan::IndexRange<I>> = true;

@@ -1,4 +1,5 @@
-// Checkpoints for library code that has no hook for one. They ride on what the library is handed.
+// Ways to cancel library code that has no hook for it. The checkpoints are hidden in the functions and the
+// numbers that the library is given.
 #pragma once
 
 #include "core/base/control.h"
@@ -8,7 +9,8 @@
 
 namespace rectiplan {
 
-/// `function`, with a checkpoint before each call. For the order of a sort, which a stop leaves unsorted.
+/// `function`, with a checkpoint before each call. Meant for the comparison of a long sort; cancelling leaves
+/// the range unsorted.
 template <class Function>
 auto interruptible(Function function) {
     return [function](const auto&... arguments) {
@@ -17,8 +19,8 @@ auto interruptible(Function function) {
     };
 }
 
-/// Computes as `Plain` does, to the last bit. Dividing and ordering are checkpoints. Sums and products are
-/// none, so an inner loop that has only those keeps its speed.
+/// A number that computes as `Plain` does, to the last bit, but whose divisions and orderings are
+/// checkpoints. Sums and products are not, so that inner loops keep their speed.
 template <class Plain>
 class Interruptible {
 public:

@@ -10,7 +10,7 @@ namespace {
 /// A step is not expected to gain more than this times what its linear model promises.
 constexpr double luckiestGain = 1.3;
 
-/// The normal equations of one step.
+/// The normal equations of one step. `matrix_` is empty if they are sparse.
 class NormalEquations {
 public:
     NormalEquations(std::size_t count, bool isDense)
@@ -42,6 +42,7 @@ public:
                                     count_);
     }
 
+    /// By how much the step would lower the sum if the misses were linear.
     double promiseOf(const Eigen::VectorXd& step) const { return step.dot(pull_); }
 
 private:

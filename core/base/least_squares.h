@@ -1,5 +1,6 @@
-// The one loop for least squares: Gauss-Newton steps, each halved until it gains. It finds a local minimum.
-// A step costs O(n cubed) for a few variables, and a sparse factorisation for many.
+// Nonlinear least squares by the Gauss-Newton method, with each step halved until it lowers the sum. It finds
+// a local minimum. A "miss" is a residual. A step costs O(n cubed) for a few variables, and a sparse
+// factorisation for many.
 #pragma once
 
 #include <functional>
@@ -16,19 +17,23 @@ struct Slope {
 };
 
 using Values = std::span<const double>;
-/// Takes one miss, whose square is to be small.
+/// Receives one miss, with its derivatives.
 using AddMiss = std::function<void(double miss, std::span<const Slope> slopes)>;
 
 struct LeastSquares {
-    /// States every miss at the values.
+    /// Calls its second argument once for each miss at the given values.
     std::function<void(Values, const AddMiss&)> measure;
     int mostSteps = 0;
     int mostHalvings = 0;
-    double smallGain = 0;       ///< A step that gains less than this share is the last.
-    double damping = 0;         ///< Misses see only differences, so this must hold the whole in place.
+    double smallGain = 0; ///< The loop ends after a step that lowers the sum by less than this share.
+    /// Added to the matrix's diagonal. Misses depend only on differences between variables, so the matrix
+    /// would be singular without it.
+    double damping = 0;
     std::size_t mostDense = 70; ///< Up to this many variables, the factorisation is dense.
     double limit =
-        std::numeric_limits<double>::infinity(); ///< It gives up once the sum will stay above this.
+        /// The loop gives up once the sum is not expected to fall below this.
+        std::numeric_limits<double>::infinity();
+    /// A step to values that this rejects is halved, like one that gains nothing.
     std::function<bool(Values)> accepts = [](Values /*next*/) { return true; };
     /// Is called before each step, and may change what `measure` states. False ends the loop.
     std::function<bool(Values)> goesOn = [](Values /*now*/) { return true; };

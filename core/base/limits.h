@@ -6,16 +6,16 @@
 namespace rectiplan::limits {
 
 constexpr std::size_t fileBytes = std::size_t{256} << 20U;
-/// Of all that is unpacked from one file.
+/// The total size of what is unpacked from one file.
 constexpr std::size_t unpackedBytes = std::size_t{64} << 20U;
 constexpr std::size_t cells = 4'000'000;
-/// Of a CAD drawing, on the layers that are read.
+/// The lines of a CAD drawing, on the layers that are read.
 constexpr std::size_t wallLines = 10'000;
 constexpr std::size_t vertices = 2'000'000;
 
 constexpr std::size_t edges = 6'000'000;
 constexpr std::size_t nesting = 100;
-/// Of a footprint or a loop.
+/// The corners of a footprint or a loop.
 constexpr std::size_t outlineCorners = 1000;
 /// The largest magnitude of a coordinate or a size.
 constexpr double number = 1e15;

@@ -17,7 +17,8 @@ std::string roundedText(double value, int decimals);
 /// Rounded to so many significant digits; the default removes the noise that a change of unit leaves.
 double tidied(double value, int significant = 12);
 
-/// Nothing unless the whole text, but for surrounding spaces, is one finite number with a decimal point.
+/// Returns nothing unless the whole text, but for surrounding spaces, is one finite number. The decimal sign
+/// is a point.
 std::optional<double> parseNumber(std::string_view text);
 
 } // namespace rectiplan

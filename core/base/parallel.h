@@ -5,9 +5,9 @@
 
 namespace rectiplan {
 
-/// Calls `task` once for each number below `count`, on as many threads as there are cores for this process.
-/// They obey what the caller does. If tasks throw, all still end, and the exception of the lowest number is
-/// thrown on.
+/// Calls `task` once for each number below `count`, on up to one thread for each core. Cancelling the caller
+/// cancels the tasks. If tasks throw, the others still run, and then the exception of the lowest number is
+/// rethrown.
 void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>& task);
 
 } // namespace rectiplan

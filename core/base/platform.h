@@ -7,24 +7,24 @@
 
 namespace rectiplan {
 
-/// Starts to fetch what lies there from memory.
+/// Asks the processor to load the address into its cache, without waiting for it.
 inline void prefetch(const void* address) {
     __builtin_prefetch(address);
 }
 
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-/// For a library that reads only files. `text` must outlive it.
+/// A FILE that reads from `text`, for a library that takes only files. `text` must outlive the FILE.
 File fileReading(std::string& text);
 
 bool isTerminal(std::FILE* file);
 
-/// A write beyond a limit on file size then fails, like one to a full disk, and does not end the program.
+/// Makes a write beyond the limit on file size fail, like one to a full disk, instead of ending the program.
 void surviveFileSizeLimit();
 
-/// Has the main thread's heap grow by `bytes` at once, in huge pages, and keep them when they are freed.
-/// Fetching small pages one by one takes a third of the time of a large plan. It affects the whole process,
-/// and does nothing under a cap on memory.
+/// Grows the main thread's heap by `bytes` at once, in huge pages, and keeps that memory after it is freed.
+/// Otherwise a third of the time for a large plan goes on fetching small pages. This affects the whole
+/// process, and does nothing if its memory is capped.
 void reserveHeap(std::size_t bytes);
 
 } // namespace rectiplan

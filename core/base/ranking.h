@@ -10,7 +10,7 @@ namespace rectiplan {
 /// Lower is better. Each member counts only where those before it are equal.
 struct Rank {
     double broken = 0;         ///< The weight of the hard rules that do not hold.
-    std::size_t bentRooms = 0; ///< Of those that should be rectangles.
+    std::size_t bentRooms = 0; ///< The rooms that should be rectangles and are not.
     double cost = 0;
     auto operator<=>(const Rank&) const = default;
 };
@@ -21,7 +21,8 @@ class Ranking {
 public:
     explicit Ranking(std::size_t mostKept) : mostKept_(mostKept) {}
 
-    /// Of two that `areAlike`, only the better stays. O(mostKept).
+    /// Adds the item if it ranks high enough. Of two items that `areAlike`, only the better stays.
+    /// O(mostKept).
     template <class Alike>
     void offer(Item item, const Alike& areAlike) {
         const auto isAlike = [&](const Item& other) { return areAlike(item, other); };

@@ -16,19 +16,19 @@ struct Eigen::NumTraits<rectiplan::Interruptible<double>>
 
 namespace rectiplan {
 
-/// Eigen names it in the branch for LL^T.
+/// Eigen's code for LL^T needs this to compile, though only LDL^T is used.
 static Interruptible<double> sqrt(Interruptible<double> square) {
     return std::sqrt(square.value());
 }
 
 namespace {
 
-/// A factorisation divides once for each entry of the factor.
+/// A factorisation divides once for each entry of the factor, so it passes checkpoints often.
 using Entry = Interruptible<double>;
 using Matrix = Eigen::SparseMatrix<Entry>;
 using Place = SparseSystem::Place;
 
-/// Each place once, and for each of the given ones its number among those.
+/// The places without repeats, and for each given place its index among the distinct ones.
 struct DistinctPlaces {
     std::vector<Place> places;
     std::vector<int> numbers;

@@ -11,7 +11,7 @@ namespace rectiplan {
 /// pattern, a factorisation is about O(n^1.5) and a solution O(n log n).
 class SparseSystem {
 public:
-    /// Stands for its mirror image too. Several entries may share a place, and then add up.
+    /// The position of an entry, which also stands for (column, row). Entries that share a place add up.
     struct Place {
         int row = 0;
         int column = 0;
@@ -23,7 +23,7 @@ public:
     SparseSystem& operator=(SparseSystem&&) noexcept;
     ~SparseSystem();
 
-    /// One entry for each place. Returns false if the matrix is singular.
+    /// `entries` has one value for each of the constructor's places. Returns false if the matrix is singular.
     bool factorise(std::span<const double> entries);
     std::vector<double> solve(std::span<const double> rightSide) const;
 

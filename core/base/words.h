@@ -23,11 +23,11 @@ std::string_view trimmed(std::string_view text);
 /// Compares ASCII letters without regard to case or to surrounding spaces, in any locale.
 bool sameWord(std::string_view a, std::string_view b);
 
-/// The same on every machine: Fowler, Noll and Vo's hash 1a.
+/// The FNV-1a hash of Fowler, Noll and Vo. Unlike std::hash, it is the same on every machine.
 std::uint64_t hashOf(std::string_view text);
 
-/// A sentence about walls and rooms, in the words of graph theory: edges and faces. What stands in quotation
-/// marks is the user's, and stays.
+/// Rewrites a sentence about walls and rooms in the words of graph theory: edges and faces. Text in quotation
+/// marks is the user's own, and is left alone.
 std::string inGraphWords(std::string_view text);
 
 } // namespace rectiplan

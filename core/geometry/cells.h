@@ -10,7 +10,7 @@ namespace rectiplan {
 
 using Cells = std::vector<Box>;
 
-/// For a box that is not empty.
+/// The box must not be empty.
 inline double extentOf(const Box& box, Axis axis) {
     return along(axis, box.high) - along(axis, box.low);
 }
@@ -28,17 +28,17 @@ inline Point overlapOf(const Box& a, const Box& b) {
     return {std::min(a.high.x, b.high.x) - std::max(a.low.x, b.low.x),
             std::min(a.high.y, b.high.y) - std::max(a.low.y, b.low.y)};
 }
-/// Measured along the axes.
+/// The distance along x plus that along y between two boxes, from their `overlapOf`. 0 if they touch.
 inline double gapOf(Point overlap) {
     return std::max(-overlap.x, 0.0) + std::max(-overlap.y, 0.0);
 }
 
-/// Where a box lies within another, as if that were the unit square.
+/// `box` in coordinates in which `frame` is the unit square.
 Box relativeTo(const Box& frame, const Box& box);
 
-/// Upright strips of a simple polygon, from left to right. O(n squared).
+/// Cuts a simple polygon into upright strips, from left to right. O(n squared).
 Cells cellsOf(const Polygon& polygon);
-/// O(cells).
+/// What is left of the cells outside `hole`. O(cells).
 Cells without(const Cells& cells, const Box& hole);
 
 struct Interval {
@@ -53,7 +53,7 @@ struct Interval {
 /// What is left of `whole` between the holes, which may come in any order. O(n log n).
 std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes);
 
-/// Whether two boxes share more than `margin` of each other's inside.
+/// Whether `b` reaches at least `margin` deep into `a`.
 inline bool cutsInto(const Box& a, const Box& b, double margin) {
     return !a.empty() && !b.empty() && a.grown(-margin).meets(b);
 }

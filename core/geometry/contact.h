@@ -6,19 +6,21 @@
 namespace rectiplan {
 
 struct Contact {
-    /// How far they would have to move and grow to share the length asked for; 0 if they do.
+    /// How far the two would have to move and grow to share the length asked for; 0 if they share it.
     double shortfall = std::numeric_limits<double>::infinity();
-    double length = 0; ///< Of the longest straight wall that they share.
+    double length = 0; ///< The length of the longest straight wall that they share.
     Point place{};     ///< The middle of that wall, or of the gap.
 };
 
+/// The `Contact::shortfall` of two boxes, from their `overlapOf`.
 inline double shortfallOf(Point overlap, double wanted) {
     const auto lack = [](double have, double want) { return std::max(want - have, 0.0); };
     return std::min(lack(overlap.x, 0) + lack(overlap.y, wanted),
                     lack(overlap.y, 0) + lack(overlap.x, wanted));
 }
 
-/// Between the spans of two rooms, or those of a room and some sides of the outline. O(a times b).
+/// The best contact between a box of `a` and a box of `b`. The boxes are the spans of a room (see RoomShape),
+/// or sides of the outline. O(a times b).
 inline Contact contactOf(std::span<const Box> a, std::span<const Box> b, double wanted) {
     Contact best;
     for (const Box& one : a) {

@@ -8,7 +8,8 @@ namespace {
 
 constexpr std::size_t mostFreeSpaces = 16;
 
-/// Each space that the obstacle cuts into gives way to what lies on its four sides.
+/// Replaces each space that the obstacle cuts into by its parts left of, right of, below and above the
+/// obstacle. Only the largest spaces are kept.
 void cutOut(const Box& obstacle, double margin, std::vector<Box>& spaces) {
     std::vector<Box> left;
     for (const Box& space : spaces) {

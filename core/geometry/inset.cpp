@@ -7,7 +7,7 @@ namespace rectiplan {
 Polygon insetOf(std::span<const ThickSide> sides, double outerDepth) {
     Polygon outline;
     outline.reserve(sides.size());
-    Box floor; // Between the faces that lie farthest apart.
+    Box floor; // The box between the wall surfaces that lie farthest apart.
     int leftTurns = 0;
     const ThickSide* before = &sides.back();
     for (const ThickSide& side : sides) {

@@ -1,4 +1,5 @@
-// What thick walls leave of a rectilinear shape. Every net size comes from here.
+// The floor that thick walls leave of a rectilinear shape. All net sizes are computed from this. Each side is
+// offset by its own depth; the method is our own.
 #pragma once
 
 #include "core/geometry/polygon.h"
@@ -9,12 +10,13 @@ namespace rectiplan {
 struct ThickSide {
     Point from;
     Heading heading = Heading::East;
-    double depth = 0; ///< From the centre line to the face.
+    double depth = 0; ///< From the wall's centre line to its surface.
     bool startsAtOuterWall = false;
 };
 
-/// The line along the faces of the walls. Where an outer wall turns or ends, it reaches `outerDepth` past
-/// that point. If the sides run counterclockwise and the walls fill the shape, the result is a point. O(n).
+/// The polygon along the surfaces of the walls. Where an outer wall turns or ends, that wall reaches
+/// `outerDepth` past the corner. If the sides run counterclockwise and the walls fill the shape, all corners
+/// of the result are one point. O(n).
 Polygon insetOf(std::span<const ThickSide> sides, double outerDepth);
 
 } // namespace rectiplan

@@ -32,13 +32,14 @@ inline std::array<Point, 4> cornersOfBox(const Box& box) {
 bool isRectilinear(const Polygon& tile);
 /// Rectilinear, and no side touches one that is not next to it. O(n squared).
 bool isSimple(const Polygon& polygon);
-/// Without the points at which it runs straight on. O(n).
+/// Drops the points at which the boundary runs straight on. O(n).
 Polygon withoutStraights(const std::vector<Point>& points);
 
-/// With the points of a side, and of those in line with it, shifted across it. Nothing if that leaves it no
-/// simple shape, or turns a side round.
+/// Moves a side, and the adjoining sides in line with it, across to `coordinate`. Returns nothing if the
+/// result is not simple, or if a side would vanish or reverse.
 std::optional<Polygon> withSideMoved(const Polygon& polygon, std::size_t side, double coordinate);
-/// With the side at that length, by moving the side after it, or else the one before.
+/// Gives a side the `wanted` length by moving the side after it, or else the one before it. Returns nothing
+/// if neither can move so far.
 std::optional<Polygon> withSideLength(const Polygon& polygon, std::size_t side, double wanted);
 /// Scaled, shifted to the origin, and with coordinates at multiples of `step`, or of a finer step where sides
 /// would fall together.

@@ -13,7 +13,7 @@ using BigInteger =
 } // namespace
 
 int exactOrientation(Point a, Point b, Point c) {
-    // Walls along one axis are the common tie.
+    // The common ways to be collinear, such as on a line along an axis, need no big integers.
     if (((b.x == a.x || c.y == a.y) && (b.y == a.y || c.x == a.x)) || b == c) {
         return 0;
     }

@@ -9,7 +9,7 @@ namespace rectiplan {
 /// 1 if `c` lies left of the line from `a` to `b`, -1 if right, 0 if on it.
 int exactOrientation(Point a, Point b, Point c);
 
-/// The same, and quick unless the three lie nearly on a line.
+/// Equal to `exactOrientation`, but quick unless the three points lie nearly on a line.
 inline int orientation(Point a, Point b, Point c) {
     const Point u = b - a;
     const Point v = c - a;

@@ -5,7 +5,7 @@
 namespace rectiplan {
 namespace {
 
-/// There are few, so a sorted list beats any set.
+/// Inserts a coordinate unless it is there. There are few, so a sorted list is quicker than a set.
 void addLine(std::vector<double>& lines, double line) {
     const auto after = std::ranges::find_if(lines, [=](double other) { return other >= line; });
     if (after == lines.end() || *after != line) {
@@ -124,7 +124,8 @@ double ShapeFinder::crampedArea(double narrowest, const RoomShape& shape) {
     return cramped;
 }
 
-/// The widest path from the core to each other span, as in Prim's algorithm.
+/// Finds the widest path from the core to each other span, as in Prim's algorithm. The neck is the narrowest
+/// of the paths that lead to wide spans.
 double ShapeFinder::neckOf(const Cells& spans, double narrowest) {
     constexpr double done = -std::numeric_limits<double>::infinity();
     reach_.assign(spans.size(), std::numeric_limits<double>::lowest());
@@ -145,7 +146,7 @@ double ShapeFinder::neckOf(const Cells& spans, double narrowest) {
     return neck;
 }
 
-/// Walks from the lowest corner with the room on the left.
+/// Finds the corners, by walking round from the lowest one with the room on the left.
 void ShapeFinder::trace(RoomShape& shape) const {
     shape.corners.clear();
     if (shape.neck <= 0) {
@@ -161,7 +162,7 @@ void ShapeFinder::trace(RoomShape& shape) const {
                                 isFilled(x + 1, y)};
         const bool left = around[heading];
         const bool right = around[(heading + 3) % 4];
-        if (right && !left) { // It touches itself in a point.
+        if (right && !left) { // The room touches itself in a point.
             shape.corners.clear();
             return;
         }

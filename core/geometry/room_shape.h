@@ -1,32 +1,36 @@
-// What the score needs to know of one room. Used over and over, neither class allocates.
+// Measures the shape of one room for the score of a brief. The method is our own: the room is rasterised on
+// the grid of its own coordinates, with one word of bits for each row. A ShapeFinder and a RoomShape that are
+// reused soon stop allocating.
 #pragma once
 
 #include "core/geometry/cells.h"
 
 namespace rectiplan {
 
-/// A room as its targets and limits see it.
+/// The sizes of a room that are compared with its targets and limits.
 struct ClearSize {
     double area = 0;
     double width = 0;
     double height = 0;
-    double square = 0; ///< The side of the largest one inside.
+    double square = 0; ///< The side of the largest square inside the room.
 };
 
 struct RoomShape {
-    /// Every rectangle inside that cannot grow. Each straight stretch of wall lies along one of them.
+    /// The maximal rectangles inside the room, which may overlap. Each straight stretch of wall lies along
+    /// one of them.
     Cells spans;
-    std::size_t roomySpans = 0; ///< They come first.
+    std::size_t roomySpans = 0; ///< How many spans are roomy (see Widths). They come first in `spans`.
     /// Empty unless the room is in one piece, without a hole.
     Polygon corners;
     Box bounds;
     Box core; ///< The span that holds the largest square.
     double area = 0;
-    /// The width of the narrowest place between its wide parts; negative by the gap if they do not meet.
+    /// The width of the narrowest passage between the room's wide parts. If the parts do not meet, it is
+    /// minus the gap between them.
     double neck = 0;
-    /// What the parts that only narrow spans cover lack: their length times how much too narrow they are.
+    /// The area that the room's narrow parts lack: their length times the width that they are short of.
     double crampedArea = 0;
-    double tailArea = 0; ///< The same for spans that are not roomy.
+    double tailArea = 0; ///< Like `crampedArea`, but measured against `Widths::roomy`.
 
     ClearSize clear; ///< Set by the scorer, which knows the outline.
 
@@ -34,7 +38,7 @@ struct RoomShape {
     double square() const { return thicknessOf(core); }
 };
 
-/// A span that is thinner than the first is narrow, and from the second on it is roomy.
+/// A span is narrow if it is thinner than `narrowest`, and roomy if it is at least `roomy` thick.
 struct Widths {
     double narrowest = 0;
     double roomy = 0;
@@ -45,7 +49,7 @@ public:
     /// A room with more distinct x coordinates than this is taken for its bounding box.
     static constexpr std::size_t mostColumns = 60;
 
-    /// O(1) for one cell, and else about the cube of their number.
+    /// Fills in `shape`, except for `clear`. O(1) for one cell, and else about O(cells cubed).
     void find(const Cells& cells, Widths widths, RoomShape& shape);
 
 private:
@@ -66,7 +70,7 @@ private:
         Row columns;
     };
 
-    // Column i lies between xs_[i - 1] and xs_[i], and rows likewise, so that all round is empty.
+    // Column i lies between xs_[i - 1] and xs_[i], and rows likewise. That leaves an empty border all round.
     std::vector<double> xs_;
     std::vector<double> ys_;
     std::vector<Row> rows_;

@@ -13,7 +13,7 @@ std::vector<Polygon> outlinesOfUnion(std::span<const Box> boxes) {
         lines.x.insert(lines.x.end(), {low.x, high.x});
         lines.y.insert(lines.y.end(), {low.y, high.y});
     }
-    // Boost wants integers, and the ranks of the coordinates lose nothing.
+    // Boost needs integers, so each coordinate is replaced by its rank, which loses nothing.
     std::ranges::sort(lines.x);
     std::ranges::sort(lines.y);
     const auto rankOf = [&](Axis axis, Point p) {

@@ -13,24 +13,24 @@ namespace rectiplan {
 
 struct ArrangedRoom {
     std::string id;
-    /// Gives the room's walls, their headings and its neighbours. Only the order of the coordinates means
-    /// anything.
+    /// The room's shape on a grid, which fixes its walls, their headings and its neighbours. Only the order
+    /// of the coordinates matters.
     Polygon grid;
-    /// As the user saw it. Either all rooms have this, or none.
+    /// The shape with the lengths that the user saw. Either all rooms have this, or none.
     Polygon drawn{};
-    RoomSizes drawnFor{}; ///< What was asked of the room then.
+    RoomSizes drawnFor{}; ///< The sizes that were asked for when it was drawn.
     UnknownKeys unknown{};
-    bool locked = false; ///< The search leaves it as it is drawn.
+    bool locked = false; ///< The search must keep the room as it is drawn.
 
     bool operator==(const ArrangedRoom&) const = default;
 };
 
-/// Where each room lies. Ids are unique and rooms do not overlap, but the plan may have changed since: rooms
-/// may be missing, or gone from it.
+/// Where each room lies. Ids are unique and rooms do not overlap. The plan may have changed since, so it may
+/// have rooms that are not here, and lack some that are.
 struct Arrangement {
     std::vector<ArrangedRoom> rooms;
     PlanSizes drawnFor{};
-    std::string wishesDigest{}; ///< Of the wishes that it was drawn for; see `digestOfWishes`.
+    std::string wishesDigest{}; ///< The `digestOfWishes` of the plan that it was drawn for.
 
     bool operator==(const Arrangement&) const = default;
 };

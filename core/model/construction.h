@@ -8,7 +8,7 @@ namespace rectiplan {
 /// Each wall lies evenly on both sides of its centre line.
 struct WallThickness {
     double inner = 0;
-    double outer = 0; ///< Of a wall that has the outside or a courtyard beside it.
+    double outer = 0; ///< For a wall that has the outside or a courtyard beside it.
 };
 
 /// Lengths are in the plan's unit.
@@ -20,21 +20,22 @@ struct Construction {
     bool isNet = false; ///< Areas and limits hold between the faces of the walls.
     std::optional<bool> isBuilding{};
 
-    /// Whether the plan speaks of thick walls, and so is told its net areas.
+    /// Whether the plan mentions thick walls at all. If so, the user is shown net areas.
     bool hasThickness() const { return wall || outerWall || isNet; }
-    /// What is not given is as in a house, though outer walls are like inner ones that are given.
+    /// A thickness that is not given is that of a usual house, or 0 if the plan says it is no building. But
+    /// if only the inner walls are given, the outer walls are as thick as they are.
     WallThickness thickness(Unit unit) const;
-    /// That of the walls which sizes are measured between: none unless they are net.
+    /// The thickness to allow for when sizes are measured: zero unless they are net.
     WallThickness measuredThickness(Unit unit) const { return isNet ? thickness(unit) : WallThickness(); }
     double heightOfStorey(Unit unit) const;
-    /// The length of centre line that a door needs. Net, it lies clear of the walls at its ends.
+    /// The length of centre line that a door needs. With net sizes, the door must clear the walls at both
+    /// ends.
     double wallForDoor(double door, Unit unit) const;
-    /// Whether rooms whose mean side is so many metres make a building, and neither a chip nor a map. What
-    /// the
-    /// plan says comes first.
+    /// Whether the plan is of a building, and not of a chip or a map. Unless the plan says which, this is
+    /// guessed from the side of a typical room.
     bool isBuildingWith(double sideInMetres) const;
     bool bearsOnSizes() const { return isNet || module > 0; }
-    /// For a distance from the lower left; true without a module.
+    /// Whether a distance from the lower left is a multiple of the module. True if there is no module.
     bool isOnModule(double offset) const;
 
     bool operator==(const Construction&) const = default;

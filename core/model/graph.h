@@ -16,7 +16,8 @@ namespace rectiplan {
 using VertexIndex = Index<struct VertexTag>;
 using EdgeIndex = Index<struct EdgeTag>;
 
-/// Members of a JSON object that this version does not know, as text without the braces.
+/// Members of a JSON object that this version does not know, as text without the braces. They are kept so
+/// that saving does not lose them.
 using UnknownKeys = std::string;
 
 struct Vertex {
@@ -59,7 +60,7 @@ struct Graph {
 
     // Each of these is O(n).
     Box bounds() const;
-    /// Packed closely, which makes many look-ups quicker.
+    /// A compact copy, in which many look-ups are quicker than in `vertices`.
     IndexedVector<VertexIndex, Point> positions() const;
 
     IndexedVector<VertexIndex, int> degrees() const;

@@ -1,4 +1,4 @@
-// Finds vertices by id and edges by their ends, in O(1) each, for plans too large for Plan's own searches.
+// Finds vertices by their ids, and edges by their ends, without searching the whole plan.
 #pragma once
 
 #include "core/base/groups.h"
@@ -7,7 +7,8 @@
 
 namespace rectiplan {
 
-/// Starts to fetch an id from memory. A short one lies within its string, which may span two cache lines.
+/// Prefetches a vertex's id. A short id is stored within its string object, which may span two cache lines,
+/// so the member after it is fetched too.
 inline void prefetchId(const Graph& plan, VertexIndex v) {
     prefetch(&plan.id(v));
     prefetch(&plan.vertices[v].position);
@@ -25,7 +26,7 @@ public:
     /// Adds all vertices of the plan to an empty table, and returns the first whose id was taken, if any.
     VertexIndex addAll();
     VertexIndex find(std::string_view id) const { return slots_[slotOf(id, hashOf(id))].vertex; }
-    /// In a large plan faster than one by one, since the waits for memory overlap.
+    /// `find` for many ids. In a large plan this is faster, since the waits for memory overlap.
     std::vector<VertexIndex> findEach(std::span<const std::string_view> ids) const;
 
 private:
@@ -45,7 +46,7 @@ private:
     std::size_t count_ = 0;
 };
 
-/// A snapshot: it does not follow later edits.
+/// The edges at each vertex. It is a snapshot, and does not follow later edits.
 class EdgeLookup {
 public:
     EdgeLookup(std::size_t vertexCount, const Edges& edges);

@@ -1,5 +1,5 @@
-// The doors and windows that a user has placed or taken away. They go by rooms and not by coordinates, so
-// that they last through edits and alternatives.
+// The doors and windows that a user has placed or removed. They refer to rooms and not to coordinates, so
+// that they survive edits and changes of alternative.
 #pragma once
 
 #include "core/geometry/point.h"
@@ -27,21 +27,21 @@ inline bool joinsRooms(OpeningKind kind) {
     return kind <= OpeningKind::Passage;
 }
 
-/// One of these takes the place of all that would be made unasked: the door between its two rooms, the
-/// windows of its room, or the front door.
+/// An opening that the user set. It replaces the automatic openings of its group: the door between its two
+/// rooms, the windows of its room, or the front door.
 template <class Room>
 struct OpeningOf {
     OpeningKind kind = OpeningKind::Door;
     Room room{};
     Room other{};                  ///< Only for a kind that joins rooms.
-    bool removed = false;          ///< There is to be none.
+    bool removed = false;          ///< The user wants no opening in this group.
     Heading side = Heading::South; ///< Which way the wall faces, seen from `room`.
     double at = 0.5;               ///< Its middle, as a share of that wall from the west or south.
-    bool hingeAtFarEnd = false;    ///< The east or north one.
+    bool hingeAtFarEnd = false;    ///< The far end is the east or north one.
     bool opensOutward = false;     ///< Away from `room`.
     std::optional<double> width{};
 
-    /// Whether both speak of the same door, the same room's windows, or the front door.
+    /// Whether both concern the same door, the same room's windows, or the front door.
     bool isOfGroupOf(const OpeningOf& that) const {
         if (joinsRooms(kind) && joinsRooms(that.kind)) {
             return std::minmax(room, other) == std::minmax(that.room, that.other);
@@ -56,7 +56,7 @@ struct OpeningOf {
     bool operator==(const OpeningOf&) const = default;
 };
 
-/// By the rooms' ids.
+/// An opening that names its rooms by their ids.
 using OpeningWish = OpeningOf<std::string>;
 
 } // namespace rectiplan

@@ -56,7 +56,8 @@ struct Loop {
 
 using Outline = std::variant<AnyOutline, Shape, ConcaveCount, FewestConcave, Loop>;
 
-/// The corners of a simple polygon clockwise, as the outer face has them, from its last to its first. O(n).
+/// The kind of each corner of a simple polygon, from its last corner to its first. That is clockwise, as the
+/// outer face runs. O(n).
 std::vector<Corner> turnsOf(const Polygon& polygon);
 /// The shape of a simple polygon if that has a name, and else its number of concave corners.
 Outline outlineOf(const Polygon& polygon);

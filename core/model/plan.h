@@ -1,5 +1,5 @@
-// The document: the only thing that is edited and saved. Work on it is overloaded for the two kinds, and
-// reached through `visit`.
+// The document: the only thing that is edited and saved. Functions that work on it have an overload for each
+// kind of plan, which `visit` selects.
 #pragma once
 
 #include "core/model/rooms_plan.h"

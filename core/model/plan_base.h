@@ -61,7 +61,7 @@ struct PlanSettings {
     Site site;
     std::optional<Unit> unit;
     std::optional<Bends> bends;
-    /// Of a walls plan: whether the editor shows it as a plane graph. It has no bearing on the drawing.
+    /// Whether the editor shows a walls plan as a plane graph. It has no bearing on the drawing.
     std::optional<bool> isPlaneGraph;
 
     std::optional<double> scale; ///< How long 1 in the sketch is, in the plan's unit.
@@ -70,7 +70,7 @@ struct PlanSettings {
     std::vector<OpeningWish> openings;
 
     std::optional<Backdrop> backdrop;
-    Edition chosenIn = Edition::First; ///< Of the chosen alternative of a walls plan.
+    Edition chosenIn = Edition::First; ///< The edition in which a walls plan's alternative was chosen.
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;

@@ -20,7 +20,8 @@ struct RoomType {
     std::string_view name; ///< As in plan files.
     double area = 0;
     double minSide = 0;
-    /// The area over that of the largest square inside, beyond which it is hard to furnish.
+    /// The limit on the room's area over that of the largest square inside. Beyond it, a room is hard to
+    /// furnish.
     double mostSlender = 0;
     bool daylight = false;
     bool mayBend = false;
@@ -28,11 +29,12 @@ struct RoomType {
     Privacy privacy = Privacy::Closed;
     std::optional<Use> suggests{}; ///< What a building with many such rooms is.
     std::uint32_t colour = 0;
-    std::string_view words{};      ///< What else people call it.
-    std::string_view vagueWords{}; ///< In a room's name, these count only if no other word does.
+    std::string_view words{}; ///< Other names for the type, separated by spaces.
+    /// Further names, which count only if no word of a room's name is clearer.
+    std::string_view vagueWords{};
 
-    /// Less than `minSide` for a room too small to have that. `metre` is a metre in the plan's unit, and
-    /// `wall` the thickness that net sizes leave out, or 0.
+    /// The least side for a room of this area: `minSide`, or less if the room is too small for that. `metre`
+    /// is a metre in the plan's unit, and `wall` the thickness that net sizes leave out, or 0.
     double minSideFor(double roomArea, double metre, double wall) const;
     bool isPassage() const { return privacy == Privacy::Passage; }
 };

@@ -9,7 +9,7 @@
 
 namespace rectiplan {
 
-/// What is not set follows from the type.
+/// A wish that is not set takes the default of the room's type.
 struct RoomWishes {
     std::string type{};
     std::optional<bool> daylight{};
@@ -21,7 +21,7 @@ struct RoomWishes {
     bool wantsDaylight() const { return daylight.value_or(knownType() != nullptr && knownType()->daylight); }
     bool isEntrance() const { return entrance.value_or(false); }
     bool bendsFreely() const { return mayBend.value_or(knownType() != nullptr && knownType()->mayBend); }
-    /// Whether any of it bears on the floorplan.
+    /// Whether any of these wishes affects the floorplan.
     bool matters() const {
         return knownType() != nullptr || wantsDaylight() || isEntrance() || side || mayBend;
     }

@@ -33,8 +33,9 @@ struct RoomsPlan : PlanBase {
     IndexedVector<VertexIndex, RoomInfo> rooms; ///< One for each vertex.
     RoomsChoice choice;
     IndexedVector<PairIndex, PairWish> pairWishes{};
-    std::map<RoomPair, double> weights{}; ///< Above zero, of adjacent and near pairs that have one.
-    bool looseOrder = false;              ///< Whether the positions are only a preference.
+    /// How much an adjacent or near pair matters. Above zero; 1 for a pair that is not listed.
+    std::map<RoomPair, double> weights{};
+    bool looseOrder = false; ///< Whether the positions are only a preference.
 
     /// What a person calls the room: its name if it has one, else its id.
     const std::string& title(VertexIndex v) const { return rooms[v].name.empty() ? id(v) : rooms[v].name; }
@@ -67,8 +68,8 @@ struct RoomsPlan : PlanBase {
     bool operator==(const RoomsPlan&) const = default;
 };
 
-/// Changes whenever the plan's wishes do, and is empty if it has none. Files hold it, so for the same wishes
-/// it must stay the same in every release. O(n).
+/// A hash of the plan's wishes, or empty if it has none. Files store it, so the same wishes must give the
+/// same digest in every release. O(n).
 std::string digestOfWishes(const RoomsPlan& plan);
 
 } // namespace rectiplan

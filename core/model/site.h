@@ -20,7 +20,7 @@ struct Footprint {
     bool operator==(const Footprint&) const = default;
 };
 
-/// What a plan asks of its outline. A footprint comes before a loop or a shape; a file may hold both, and a
+/// What a plan asks of its outline. A footprint takes precedence over `outline`; a file may hold both, and a
 /// clash between them is reported. Each function is linear in the corners.
 struct Site {
     Outline outline;
@@ -29,9 +29,9 @@ struct Site {
     bool hasPolygon() const { return footprint || std::holds_alternative<Loop>(outline); }
     /// The corners of the footprint, or else those of the loop.
     std::optional<Polygon> polygon() const;
-    /// That polygon as a loop, or else the outline that is asked for.
+    /// The outline that a drawing must have: the footprint as a loop if there is one, and else `outline`.
     Outline binding() const { return footprint ? Loop{*polygon()} : outline; }
-    /// The same with only the order of its corners left: a shape, or their number.
+    /// Like `binding`, but a polygon is reduced to its named shape, or else to its number of concave corners.
     Outline turns() const { return hasPolygon() ? outlineOf(*polygon()) : outline; }
     bool operator==(const Site&) const = default;
 };
@@ -49,10 +49,10 @@ struct Perimeter {
     Polygon corners;
     Box bounds;
     std::vector<Point> notches;       ///< The concave corners.
-    std::array<Cells, 4> sidesFacing; ///< Those of the outline, for each heading.
+    std::array<Cells, 4> sidesFacing; ///< The outline's sides, by the heading that they face.
     Cells entranceSides;
     Cells courtSides;
-    Cells litSides; ///< Those of the courts come last.
+    Cells litSides; ///< The sides that give daylight. Those of the courts come last.
 };
 
 } // namespace rectiplan

@@ -24,7 +24,7 @@ constexpr std::array<UnitFacts, allUnits.size()> unitFacts{{
 }};
 constexpr double metresInInch = 0.0254;
 
-/// With either decimal sign, and with digits in groups where that leaves no doubt.
+/// Accepts a point or a comma as the decimal sign, and digits in groups where that is unambiguous.
 std::optional<double> parseTypedNumber(std::string text) {
     for (const std::string_view space : {" ", "\xC2\xA0", "\xE2\x80\xAF"}) {
         for (std::size_t at = text.find(space); at != std::string::npos; at = text.find(space)) {

@@ -47,7 +47,7 @@ struct SizeKind {
         const int ofOthers = quantity == Quantity::Area ? 2 : 1;
         return quantity == Quantity::Aspect ? 0 : ofOthers;
     }
-    /// Whether any plan can meet it by growing.
+    /// Whether this is a lower limit on a length, which scaling a plan up can always meet.
     constexpr bool isMinimumLength() const { return demand == Demand::AtLeast && dimension() == 1; }
     bool operator==(const SizeKind&) const = default;
 };
@@ -99,8 +99,7 @@ std::optional<Unit> unitNamed(std::string_view name);
 double metresIn(Unit unit);
 
 /// Reads a size as a person types it: "2.4", "2,4", "240 cm", "12 m2", "8'6\"". The result is in `unit` to
-/// the power `dimension`. Nothing if it is no such size, is negative, or could be read in two ways, as
-/// "1,234".
+/// the power `dimension`. Returns nothing if the text is no size, is negative, or is ambiguous, like "1,234".
 std::optional<double> parseSize(std::string_view text, Unit unit, int dimension);
 
 } // namespace rectiplan

@@ -20,8 +20,8 @@ struct FaceSpec {
     RoomInfo room{};
     std::vector<FaceMark> marks{};
     std::optional<int> concave{};
-    std::string id{};           ///< What doors and openings call it; may be empty.
-    bool isOfRoomsPlan = false; ///< The id is that of the room that the face was made for.
+    std::string id{};           ///< The name by which doors and openings refer to the room; may be empty.
+    bool isOfRoomsPlan = false; ///< The face was made for the room of a rooms plan that has this id.
 
     /// What a person calls the room: its name, or else the id of the room that it was made for.
     const std::string& title() const { return room.name.empty() && isOfRoomsPlan ? id : room.name; }

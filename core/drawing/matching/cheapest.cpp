@@ -9,7 +9,7 @@
 namespace rectiplan::matching {
 namespace {
 
-/// The solver copies the graph before it starts.
+/// LEMON's solver copies the graph before it starts. The checkpoint lets that copy be cancelled.
 class Graph : public lemon::StaticDigraph {
 public:
     Node source(Arc arc) const {
@@ -53,7 +53,7 @@ std::optional<PricedAssignment> cheapest(const Problem& problem, const Allowed& 
         price[arc(i)] =
             i < options.size() ? costs[options[i]] : transfers[transferOrder[i - options.size()]].cost;
     }
-    // Each pivot compares flows.
+    // Each pivot compares flows, so interruptible flows let the solver be cancelled.
     using Simplex = lemon::NetworkSimplex<Graph, Interruptible<int>, Cost>;
     Simplex simplex(graph);
     if (simplex.supplyMap(supply).costMap(price).run() != Simplex::OPTIMAL) {

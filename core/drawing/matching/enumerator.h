@@ -1,8 +1,8 @@
 // Lists the solutions of a Problem, each once.
 //
-// Two solutions differ by cycles of tokens that trade bins. Given a cycle, the solutions split into those
-// that keep its first token where it is and those that do not, and each half has a known member. The delay
-// between two solutions is O(options) on average and O(options^2) at worst.
+// The method is binary partition. Two solutions differ by cycles of tokens that trade bins. Given a cycle,
+// the solutions split into those that keep its first token where it is and those that move it, and one member
+// of each half is known. The delay between two solutions is O(options) on average and O(options^2) at worst.
 #pragma once
 
 #include "core/drawing/matching/problem.h"
@@ -19,7 +19,8 @@ public:
 
 private:
     struct Split {
-        std::vector<OptionIndex> cycle; ///< The options that its tokens do not hold at the moment.
+        /// For each token of the cycle, the option that it does not hold now.
+        std::vector<OptionIndex> cycle;
         bool tokenMoved = false;
     };
     /// A bin on the search path, and the move out of it that is being tried.

@@ -22,10 +22,10 @@ struct BipartiteEdge {
 /// For each node the one that it is matched to; invalid if it is unmatched.
 using Mates = IndexedVector<NodeIndex, NodeIndex>;
 
-/// Is told of each augmenting path, from its left end, and of its phase, from 1.
+/// Called with each augmenting path, which starts at its left end, and with the phase, counted from 1.
 using PathObserver = std::function<void(std::span<const NodeIndex> path, int phase)>;
 
-/// Grows `start`, which has an entry for each node. A node that it covers stays covered.
+/// Extends the matching `start`, which has an entry for each node. A node that is matched stays matched.
 Mates maximumMatching(std::span<const BipartiteEdge> edges, Mates start, const PathObserver& observer = {});
 
 /// Matches the first node of an augmenting path to the second, the third to the fourth, and so on. O(path).

@@ -9,9 +9,10 @@
 namespace rectiplan::matching {
 namespace {
 
-/// A surplus is followed for this many steps at a time, since its surroundings are then in the cache.
+/// A chase follows a surplus from bin to bin for this many steps, while the bins around it are in the cache.
 constexpr int stepsPerChase = 512;
-/// A bin with more tokens than this is slow to search, so its surplus is left to gather for a round.
+/// A bin with more tokens than this is slow to search, so it waits for the next round and gathers more
+/// surplus.
 constexpr std::uint32_t crowd = 32;
 
 /// An option and the height that it leads to, in one word, so that the lowest is found without a branch.
@@ -107,8 +108,9 @@ bool Matcher::leaveForbiddenOptions(const Allowed& allowed) {
     return std::ranges::all_of(assignment_, isAllowed);
 }
 
-/// A bin's height is the number of moves that it takes to pass a token on to a bin with room. No processor
-/// can predict which bins are new, so each is written to the queue, and only a new one moves its end.
+/// The global relabelling, by breadth-first search. A bin's height is the number of moves that it takes to
+/// pass a token on to a bin with room. To avoid a branch that cannot be predicted, every bin is written to
+/// the queue, but only a new one advances the queue's end.
 void Matcher::measureHeights(const Allowed& allowed) {
     constexpr std::size_t lookAhead = 8;
     const Height unreachable = unreachable_;
@@ -133,7 +135,8 @@ void Matcher::measureHeights(const Allowed& allowed) {
             ++sought;
         }
         if (sought == waiting_.end()) {
-            // Every surplus has its height. The other bins are at least this high, and none may ever sink.
+            // Every bin with a surplus has its height now. The bins not yet reached are at least this high,
+            // and a height must never fall.
             std::ranges::transform(height_, before, height_.begin(), [&](Height now, Height was) {
                 return now == unreachable ? std::max(was, above) : now;
             });
@@ -151,8 +154,8 @@ void Matcher::measureHeights(const Allowed& allowed) {
     std::erase_if(waiting_, [&](BinIndex bin) { return height_[bin] == unreachable; });
 }
 
-/// Heights go stale as bins fill up. This gives up once about as much work as measuring takes has failed to
-/// halve the surplus.
+/// Pushes surplus towards bins with room. Heights go stale as bins fill up, so this returns to have them
+/// measured again once about as much work as a measurement has failed to halve the number of waiting bins.
 void Matcher::pushDownhill(const Allowed& allowed) {
     std::vector<BinIndex> round;
     std::size_t goal = waiting_.size() / 2;
@@ -182,8 +185,8 @@ void Matcher::chase(BinIndex start, const Allowed& allowed) {
     }
 }
 
-/// Rises to just above the lowest bin that one of its tokens can go to, and passes tokens on to bins that
-/// low.
+/// Raises the bin to just above the lowest bin that one of its tokens can go to, and passes surplus tokens on
+/// to bins of that height.
 void Matcher::discharge(BinIndex bin, const Allowed& allowed) {
     Bin& own = bins_[bin];
     const auto held = std::span(held_).subspan(own.first, own.count);

@@ -1,4 +1,4 @@
-// Solves a Problem by push-relabel over its bins, with global relabelling.
+// Solves a Problem by Goldberg and Tarjan's push-relabel method over its bins, with global relabelling.
 //
 // Every token is always in some bin, so any assignment is a start, and the work grows with how far the
 // start is from a solution. Memory is linear. The worst case is that of push-relabel with unit
@@ -29,7 +29,7 @@ private:
         OptionIndex option;
         TokenIndex token;
     };
-    /// Its tokens are `count` entries of `held_`, from `first` on.
+    /// The tokens in a bin are `count` entries of `held_`, from `first` on.
     struct Bin {
         std::uint32_t first = 0;
         std::uint32_t count = 0;
@@ -53,7 +53,7 @@ private:
     IndexedVector<BinIndex, Height> height_;
     Height unreachable_;
     std::vector<BinIndex> waiting_; ///< Bins with a surplus, for the next round.
-    std::vector<BinIndex> chased_;  ///< Those for the present chase.
+    std::vector<BinIndex> chased_;  ///< Bins with a surplus that the current `chase` has yet to discharge.
     std::size_t work_ = 0;
 };
 

@@ -19,8 +19,8 @@ using Allowed = IndexedVector<OptionIndex, std::uint8_t>;
 using Cost = std::int64_t;
 using Costs = IndexedVector<OptionIndex, Cost>;
 
-/// Every token must have an option, and the demands must add up to the number of tokens. One may be negative;
-/// then there is no solution.
+/// Every token must have an option, and the demands must add up to the number of tokens. A demand may be
+/// negative; then there is no solution.
 class Problem {
 public:
     void reserve(std::size_t tokens, std::size_t options) {

@@ -27,7 +27,8 @@ public:
         return bins;
     }
 
-    /// Passes the imbalance of `root` on, and takes the bins that it cannot leave out of scope.
+    /// Tries to pass the imbalance of `root` on to other bins. If it is trapped, returns the bins that trap
+    /// it, and leaves them out of later searches.
     std::optional<Violator> blame(BinIndex root, std::size_t radius) {
         const int sign = surplus_[root] > 0 ? 1 : -1;
         if (inScope_[root] == 0 || !isTrapped(root, sign, radius)) {
@@ -59,7 +60,7 @@ private:
         }
     }
 
-    /// If true, `reached_` is a violator.
+    /// Moves tokens until `root` is balanced. Returns true if that fails; `reached_` is then a violator.
     bool isTrapped(BinIndex root, int sign, std::size_t radius) {
         while (sign * surplus_[root] > 0) {
             BinIndex exit = findExit(root, sign, radius);
@@ -76,7 +77,8 @@ private:
         return false;
     }
 
-    /// The nearest bin that can take the imbalance, lies out of scope, or is one too many for `radius`.
+    /// The nearest bin that can absorb the imbalance, is out of scope, or makes the search exceed `radius`
+    /// bins. Invalid if there is none.
     BinIndex findExit(BinIndex root, int sign, std::size_t radius) {
         visit_[root].search = ++search_;
         reached_.assign(1, root);

@@ -1,4 +1,5 @@
-// Small proofs that a Problem has no solution, in the sense of Hall's theorem.
+// Small proofs that a Problem has no solution, in the sense of Hall's theorem. The search that keeps them
+// small is our own.
 #pragma once
 
 #include "core/drawing/matching/problem.h"
@@ -13,9 +14,9 @@ struct Violator {
 };
 
 /// Disjoint violators that do not contain `exempt`, small ones first, of at most about `largest` bins. If
-/// `largest` covers all bins and there is no solution, there is at least one. It starts from the cut that
-/// `assignment` leaves, and searches around each stuck token in a radius that doubles, so a fault costs time
-/// in proportion to its size: O(options) for each stuck token at worst.
+/// `largest` covers all bins and there is no solution, there is at least one. The search starts at each bin
+/// whose demand `assignment` misses, in a radius that doubles, so a small fault is found quickly. At worst it
+/// takes O(options) for each misplaced token.
 std::vector<Violator> findViolators(const Problem& problem, Assignment assignment, BinIndex exempt,
                                     std::size_t largest);
 

@@ -10,7 +10,7 @@ using BlockIndex = Index<struct BlockTag>;
 /// Whether a plane graph's walls form one closed part: connected, with a room, and without a cut vertex.
 /// Vertices without walls are not looked at. O(n).
 bool isClosed(const Embedding& embedding);
-/// Closed, and with no vertex that has no wall. O(n).
+/// Like `isClosed`, but every vertex must have a wall. O(n).
 bool isClosedThroughout(const Embedding& embedding);
 
 struct Blocks {
@@ -22,7 +22,7 @@ struct Blocks {
     BlockIndex largestClosed() const;
 };
 
-/// O(n).
+/// By Boost.Graph's depth-first search for biconnected components. O(n).
 Blocks findBlocks(const Graph& plan);
 
 /// The plan with only the walls of its largest closed block, or nothing if it has no room. All vertices

@@ -23,7 +23,7 @@ inline BoostGraph graphOf(std::size_t vertexCount, const Edges& edges) {
     return graph;
 }
 
-/// The vertex index map under which an algorithm can be stopped.
+/// A vertex index map with a checkpoint in it, so that an algorithm of Boost can be cancelled.
 inline auto interruptibleIndices() {
     struct Index {
         std::size_t operator()(std::size_t vertex) const {

@@ -17,7 +17,7 @@ struct SweptEdge {
     EdgeIndex edge;
 };
 
-/// From bottom to top, for edges that the sweep line meets and that have not crossed yet.
+/// Orders the edges on the sweep line from bottom to top. They must not have crossed yet.
 struct Below {
     using is_transparent = void;
 
@@ -30,14 +30,14 @@ struct Below {
     bool operator()(const SweptEdge& a, Point p) const { return orientation(a.left, a.right, p) > 0; }
 };
 
-/// Shamos and Hoey's sweep, which here sets an edge at fault aside and carries on. What remains is
-/// plane, so every crossing involves a suspect.
+/// Shamos and Hoey's sweep. Instead of stopping at the first fault, it sets an edge aside as a suspect and
+/// carries on. The remaining edges are plane, so every crossing involves a suspect.
 class Sweep {
 public:
     Sweep(const Graph& plan, const Embedding& embedding)
         : plan_(plan), embedding_(embedding), places_(plan.edges.size(), active_.end()),
           suspect_(plan.edges.size()) {}
-    /// With all edges set aside but those of `darts`.
+    /// Sweeps only the edges of `darts`; all others start as suspects.
     Sweep(const Graph& plan, const Embedding& embedding, std::span<const DartIndex> darts)
         : Sweep(plan, embedding) {
         std::fill(suspect_.begin(), suspect_.end(), true);
@@ -62,7 +62,8 @@ public:
         }
         const auto below = above == active_.begin() ? active_.end() : std::prev(above);
         startEdgesAt(v, above);
-        // The upper seam first: settling it only drops edges above `below`.
+        // Check the new neighbours, the upper pair first: that drops only edges above `below`, which so stays
+        // valid.
         settle(above);
         settle(below == active_.end() ? active_.begin() : std::next(below));
     }
@@ -70,7 +71,7 @@ public:
 private:
     using Active = std::pmr::set<SweptEdge, Below>;
 
-    /// Returns the first edge that is not below the vertex.
+    /// Takes the edges that end at `v` off the sweep line. Returns the first edge that is not below `v`.
     Active::iterator endEdgesAt(VertexIndex v) {
         std::optional<Active::iterator> above;
         for (const DartIndex d : embedding_.around(v)) {
@@ -90,7 +91,7 @@ private:
             const auto place = active_.insert(above, edge);
             if (place->edge == edge.edge) {
                 places_[edge.edge] = place;
-            } else { // It leaves in the same direction as another.
+            } else { // The edge leaves in the same direction as another.
                 setAside(edge.edge);
                 setAside(place->edge);
             }
@@ -103,7 +104,7 @@ private:
         return active_.erase(place);
     }
 
-    /// Drops `upper`, and those after it, while it crosses the edge beneath.
+    /// Drops edges from `upper` upward, until one does not cross the edge beneath it.
     void settle(Active::iterator upper) {
         while (upper != active_.begin() && upper != active_.end() &&
                crossProperly(std::prev(upper)->left, std::prev(upper)->right, upper->left, upper->right)) {
@@ -169,8 +170,8 @@ std::vector<Crossing> sweepAcross(const Graph& plan, const Embedding& embedding,
     return found;
 }
 
-/// Whether the polygon goes once counterclockwise around the mean of its vertices, and never back. Then it
-/// is simple.
+/// Whether the polygon goes once counterclockwise around the mean of its vertices, and never back. Such a
+/// polygon is simple.
 bool isStarShaped(std::span<const Point> polygon) {
     const Point centre =
         std::accumulate(polygon.begin(), polygon.end(), Point{}) * (1 / static_cast<double>(polygon.size()));
@@ -185,9 +186,9 @@ bool isStarShaped(std::span<const Point> polygon) {
     return onward && rounds == 1;
 }
 
-/// If every face of a closed plan is a simple polygon, the rooms' winding numbers add up to the outline's. So
-/// they cover its inside exactly once, and nothing crosses. Most rooms are star-shaped, which leaves few
-/// walls to sweep.
+/// A quick proof that a closed plan is plane. If every face is a simple polygon, the rooms' winding numbers
+/// add up to the outline's, so the rooms cover its inside exactly once and nothing crosses. Most rooms are
+/// star-shaped, which leaves few walls to sweep.
 bool facesAreSimple(const Graph& plan, const Embedding& embedding) {
     const auto positions = byRing(embedding, plan.positions());
     std::vector<DartIndex> doubtful;

@@ -1,4 +1,5 @@
-// Finds the places where a plan's straight walls fail to be a plane graph. Exact.
+// Finds the places where a plan's straight walls fail to be a plane graph, by Shamos and Hoey's sweep with
+// exact predicates.
 #pragma once
 
 #include "core/drawing/plane/embedding.h"

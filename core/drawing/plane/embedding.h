@@ -44,7 +44,7 @@ public:
     int degree(RingIndex r) const { return static_cast<int>(around(r).size()); }
     VertexIndex vertex(RingIndex r) const { return vertexOf_[r]; }
     RingIndex ring(VertexIndex v) const { return ringOf_[v]; }
-    /// That of the dart's tail.
+    /// The ring of the dart's tail.
     RingIndex ring(DartIndex d) const { return tailRing_[d]; }
     RingIndex headRing(DartIndex d) const { return headRing_[d]; }
     /// The darts that have `f` on their left, in walking order.
@@ -89,7 +89,7 @@ public:
     FaceIndex outer() const { return outer_; }
 
 private:
-    /// Twice an edge's index for its `from` end, and one more for the other.
+    /// An end of an edge: twice the edge's index for its `from` end, and one more for its `to` end.
     using EndIndex = Index<struct EndTag>;
     using RingPositions = IndexedVector<RingIndex, Point>;
 

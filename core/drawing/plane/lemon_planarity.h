@@ -8,12 +8,13 @@
 
 namespace rectiplan {
 
-/// For a simple graph whose vertices are numbered from 0: for each edge's two ends, the first at twice its
-/// number, the end that comes next round the same vertex. Nothing if the graph is not planar. O(n).
+/// Embeds a simple graph whose vertices are numbered from 0. The ends of edge e are numbered 2e and 2e + 1.
+/// For each end, the result gives the next end round the same vertex. Nothing if the graph is not planar.
+/// O(n).
 std::optional<std::vector<int>> nextEndsByLemon(int vertexCount,
                                                 const std::vector<std::pair<int, int>>& edges);
 
-/// For such a graph that is not planar: the numbers of the edges of a Kuratowski subgraph, in order. O(n).
+/// The sorted numbers of the edges of a Kuratowski subgraph. The graph must not be planar. O(n).
 std::vector<std::size_t> witnessByLemon(int vertexCount, const std::vector<std::pair<int, int>>& edges);
 
 } // namespace rectiplan

@@ -8,7 +8,7 @@
 namespace rectiplan {
 namespace {
 
-/// Tests some of the edges, in time that does not grow with the vertices they leave out.
+/// Tests a subgraph, in time that depends only on its own size.
 bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
     checkpoint();
     std::unordered_map<std::size_t, VertexIndex> renumbered;
@@ -56,10 +56,10 @@ std::vector<std::vector<EdgeIndex>> chainsAmong(std::size_t vertexCount, const E
     return chains;
 }
 
-/// For a graph that is not planar.
+/// A witness with no edge to spare. The graph must not be planar.
 std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
     const std::vector<EdgeIndex> witness = roughWitness(vertexCount, edges);
-    // It may be very long, but it has few chains.
+    // The rough witness may be very long, but it has few chains, so spare edges are dropped chain by chain.
     const auto chains = chainsAmong(vertexCount, edges, witness);
     const auto without = [&](std::span<const std::size_t> strays) {
         std::vector<EdgeIndex> rest;
@@ -75,7 +75,7 @@ std::vector<EdgeIndex> anyWitness(std::size_t vertexCount, const Edges& edges) {
         keepGreedily(chains.size(), [&](auto strays) { return !arePlanar(edges, without(strays)); }));
 }
 
-/// A witness among the fewest edges around `centre` that hold one.
+/// A witness within the smallest breadth-first neighbourhood of `centre` that is not planar.
 std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, const EdgeLookup& lookup,
                                    VertexIndex centre) {
     IndexedVector<VertexIndex, VertexIndex> rank(vertexCount);
@@ -102,8 +102,8 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
     return witness;
 }
 
-/// One of the sorted `suspects` whose loss alone leaves the graph planar; invalid if there is none. If the
-/// loss of several does not, none of them is it, so this takes about O(log n) tests.
+/// One of the sorted `suspects` whose removal alone makes the graph planar; invalid if there is none. If
+/// removing a whole group does not help, no member of it does, so halving takes about O(log n) tests.
 EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<const EdgeIndex> suspects) {
     countStep();
     Edges others;
@@ -187,7 +187,7 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
     for (const EdgeIndex e : dropped) {
         lost = std::max(lost, weights[e]);
     }
-    // An edge that will do on its own lies in every witness.
+    // Look for one edge that will do instead of several. Such an edge lies in every witness.
     for (std::size_t i = 0; i < order.size() && dropped.size() > 1; ++i) {
         if (std::ranges::binary_search(witness, order[i]) && weights[order[i]] <= lost) {
             std::vector<std::size_t> others(order.size());

@@ -121,7 +121,7 @@ std::vector<Triangle> trianglesOf(std::size_t vertexCount, const Edges& edges) {
         ++degree[edge.from];
         ++degree[edge.to];
     }
-    // Each edge leads to its end of higher degree, so that no list that is scanned often is long.
+    // Each edge is listed at its end of lower degree, which keeps the lists that are scanned short.
     const Groups<VertexIndex, EdgeIndex> upward(vertexCount, [&](const auto& add) {
         for (const EdgeIndex e : edges.indices()) {
             const auto [from, to, chosen] = edges[e];

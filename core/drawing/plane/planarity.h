@@ -10,24 +10,25 @@ namespace rectiplan {
 /// O(n).
 bool isPlanar(std::size_t vertexCount, const Edges& edges);
 
-/// A graph can have many embeddings, and a choice that release 1.0 saved without positions relies on the one
-/// that Boost finds. That takes seconds for 100,000 vertices, so other large graphs get LEMON's.
+/// Which library embeds a graph. Their results differ, and a choice that release 1.0 saved without positions
+/// relies on Boost's. Boost takes seconds for 100,000 vertices, so `BySize` gives large graphs to LEMON.
 enum class Embedder : std::uint8_t { BySize, Boost, Lemon };
 
 /// Nothing if the graph is not planar. O(n).
 std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edges,
                                        Embedder embedder = Embedder::BySize);
 
-/// For a graph that is not planar: sorted edges that are not planar either, among which some may be spare.
-/// O(n).
+/// The sorted edges of a subgraph that is not planar, which may have edges to spare. The graph itself must
+/// not be planar. O(n).
 std::vector<EdgeIndex> roughWitness(std::size_t vertexCount, const Edges& edges);
 
 /// Positions on a grid for a maximal planar graph, by Chrobak and Payne: ugly, but plane however deeply the
 /// graph nests. The outer face is the one beside the first edge of vertex 0. O(n).
 IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotation& rotation);
 
-/// Goes through the items from `0` to `count` and keeps each that `accepts` together with those kept so far.
-/// It offers whole ranges at once, so it asks O(log count) times for each item refused.
+/// Goes through the items below `count` in order, and keeps each one if `accepts` allows it together with
+/// those kept so far. It tries whole ranges at once, so it calls `accepts` O(log count) times for each item
+/// refused.
 std::vector<std::size_t> keepGreedily(std::size_t count,
                                       const std::function<bool(std::span<const std::size_t>)>& accepts);
 
