@@ -24,7 +24,7 @@ std::optional<Rgb> ownColourOf(const RoomInfo& room) {
     return room.colour || type == nullptr ? room.colour : Rgb{type->colour};
 }
 
-/// Hands out the colour that no neighbour has and that has been used least.
+/// Hands out the colour that the fewest neighbours have, and among those the one that has been used least.
 class Palette {
 public:
     void note(Rgb colour) { ++uses_[slotOf(colour)]; }
@@ -47,7 +47,7 @@ private:
     }
 
     std::array<std::size_t, roomPalette.size() + 1>
-        uses_{}; // The last slot is for colours of the user's own.
+        uses_{}; // The last slot counts colours that are not in the palette.
 };
 
 } // namespace

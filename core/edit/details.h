@@ -36,13 +36,14 @@ std::optional<Corner> nextMark(const Embedding& embedding, DartIndex angle, std:
 /// user had chosen them.
 void followName(const RoomInfo& before, RoomInfo& room);
 
-/// Makes a plane graph of a walls plan that does not say what it is, and says nothing that a building would.
+/// Marks a walls plan as a plane graph, if the plan leaves that open and has nothing that suggests a
+/// building, such as a unit, sizes or room names.
 void presumePlaneGraph(Plan& plan);
 
 /// Removes all marks of the outline and of rooms.
 void clearMarks(WallsPlan& plan);
 
-/// With the openings, and the rooms' ids, which only those need.
+/// Removes the doors, the openings, the door width, and the rooms' ids, which only doors and openings need.
 void clearDoors(WallsPlan& plan);
 
 /// Forgets the openings of rooms that are gone, so that no new room inherits them, and in a rooms plan the

@@ -6,7 +6,8 @@
 
 namespace rectiplan {
 
-/// "v8", "v9" and so on, from past the highest such id of a graph. Construction is O(n).
+/// Hands out unused vertex ids such as "v8" and "v9", counting on from the highest such id in the graph.
+/// Construction is O(n).
 class FreshIds {
 public:
     explicit FreshIds(const Graph& graph) {

@@ -1,9 +1,9 @@
 // Changes a plan's walls while names, colours and marks stay with their rooms and vertices.
 //
 // Each side of a wall remembers the room that it bounded. When the edit is finished, a room's details go to
-// the face that has most of its old walls. So a split room's larger part keeps the name, and of two merged
-// rooms the one that has a name, or else the larger. Construction and `finish` are O(n); the rest is
-// O(degree).
+// the face that has most of its old walls. So the larger part of a split room keeps the name. Two merged
+// rooms keep the details of the one that has a name, or else of the larger. Construction and `finish` are
+// O(n); the rest is O(degree).
 #pragma once
 
 #include "core/drawing/plane/embedding.h"
@@ -23,10 +23,10 @@ public:
     const std::vector<EdgeIndex>& edgesAt(VertexIndex v) const { return edgesAt_[v]; }
     EdgeIndex findEdge(VertexIndex a, VertexIndex b) const;
 
-    /// Gives it an id that is not in use.
+    /// The new vertex gets an id that is not in use.
     VertexIndex addVertex(Point position);
     void moveVertex(VertexIndex v, Point position) { plan_.vertices[v].position = position; }
-    /// With its walls.
+    /// Removes the vertex's walls too.
     void removeVertex(VertexIndex v);
     /// `kept` takes over the walls of `removed`, and its mark if it has none.
     void mergeVertices(VertexIndex removed, VertexIndex kept);
@@ -54,7 +54,8 @@ private:
         SpecIndex right;
     };
 
-    /// Adds a wall that carries on the part of `model` that ran from `model.from` to `model.to`.
+    /// Adds a wall that inherits the rooms and the chosen heading of `model`. It must run the same way as
+    /// `model`.
     void addLike(EdgeIndex model, VertexIndex from, VertexIndex to);
 
     WallsPlan plan_;

@@ -10,8 +10,8 @@ namespace {
 
 struct Claim {
     SpecIndex room;
-    DartIndex anchor{};  ///< Invalid if none of the room's old walls can hold it.
-    double strength = 0; ///< The length of its old walls on the face.
+    DartIndex anchor{};  ///< The old wall that the spec is to name; invalid if none will do.
+    double strength = 0; ///< The length of the room's old walls on the anchor's face.
 };
 
 /// The face with most of the room's old walls, or else a loose wall.
@@ -40,7 +40,7 @@ bool matters(const FaceSpec& spec) {
     return spec.room != RoomInfo{.colour = spec.room.colour} || spec.concave || !spec.id.empty();
 }
 
-/// A mark stays with its angle, as long as no new wall divides that.
+/// A mark stays with its angle, as long as no new wall divides that angle.
 void passMarksOn(const Embedding& embedding, const IndexedVector<DartIndex, SpecIndex>& roomOf,
                  const IndexedVector<SpecIndex, FaceSpec>& rooms, IndexedVector<FaceIndex, SpecIndex>& heirOf,
                  IndexedVector<SpecIndex, FaceSpec>& heirs) {

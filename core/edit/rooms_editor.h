@@ -13,14 +13,15 @@ class RoomsEditor {
 public:
     explicit RoomsEditor(RoomsPlan plan);
 
-    /// Gives it an id that is not in use.
+    /// The new room gets an id that is not in use.
     VertexIndex addRoom(Point position);
-    /// With its adjacencies. Indices hold until `finish`.
+    /// Removes the room's adjacencies too. Indices hold until `finish`.
     void removeRoom(VertexIndex room) { removedRooms_.insert(room); }
     /// Does nothing if the two are one room, or are adjacent already.
     void link(VertexIndex a, VertexIndex b);
     void unlink(EdgeIndex link) { links_.erase(std::minmax(plan_.edges[link].from, plan_.edges[link].to)); }
-    /// Takes the place of whatever the two were to each other; nothing unties them. O(wishes for pairs).
+    /// Replaces any adjacency or wish between the two rooms. Without a `kind`, it only removes them. O(pair
+    /// wishes).
     void tie(VertexIndex a, VertexIndex b, std::optional<Tie> kind);
 
     /// The well-formed result. If no room was removed, every room keeps its index.

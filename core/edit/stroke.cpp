@@ -70,7 +70,7 @@ Point onRun(const Run& run, Point p) {
     return isHorizontal(*run.heading) ? Point{p.x, run.centre.y} : Point{run.centre.x, p.y};
 }
 
-/// One corner; or two, where the stroke turns straight back.
+/// Adds the corner between two runs, or two corners where the stroke turns straight back.
 void addJoint(const Run& before, const Run& after, std::vector<Point>& corners) {
     const Point joint = onRun(before, lerp(before.to, after.from, 0.5));
     if (before.heading && after.heading == reversed(*before.heading)) {
@@ -96,7 +96,7 @@ std::vector<Point> cornersOf(const std::vector<Run>& runs, bool closed) {
     return corners;
 }
 
-/// Up to where the stroke comes back nearest to its start, if it overshoots.
+/// Cuts off the end of a stroke that overshoots: the part after it comes back nearest to its start.
 std::span<const Point> withoutOvershoot(std::span<const Point> stroke) {
     const auto nearest =
         std::min_element(stroke.end() - std::ssize(stroke) / 4 - 1, stroke.end(), [&](Point a, Point b) {

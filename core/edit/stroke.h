@@ -1,5 +1,6 @@
-// Turns a freehand stroke into straight lines. `wobble` is how far the hand may stray without meaning to.
-// Both functions are O(n log n) for a usual stroke.
+// Turns a freehand stroke into straight lines, by the Douglas-Peucker simplification of Boost.Geometry and
+// then rules of our own. `wobble` is how far the hand may stray without meaning to. Both functions are O(n
+// log n) for a usual stroke.
 #pragma once
 
 #include "core/geometry/polygon.h"

@@ -12,7 +12,8 @@ VertexIndex vertexAt(PlanEditor& editor, Point position, double reach);
 std::vector<VertexIndex> stopsOnTheWay(const PlanEditor& editor, VertexIndex from, VertexIndex to,
                                        double reach);
 
-/// Passes through the vertices on the way, and makes a junction with each wall that it crosses.
+/// Draws a wall that passes through the vertices on the way, and makes a junction with each wall that it
+/// crosses.
 void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach);
 
 /// Walls from each point to the next; nothing if all are within reach of each other.

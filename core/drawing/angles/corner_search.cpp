@@ -29,8 +29,9 @@ void CornerSearch::addConcaveCorner(std::size_t rank, matching::BinIndex outer,
     }
 }
 
-/// The outer bin is replaced. Each convex corner is a bin that wants one site's token. Each site that can
-/// be concave is a bin too, filled by its own token if it is straight, or else by a concave corner's token.
+/// Copies the base problem, with other bins in place of the outer one, and returns a start for the matcher.
+/// Each convex corner is a bin that wants the token of one site. Each site that can be concave is a bin too,
+/// filled by its own token if it is straight, or else by a concave corner's token.
 matching::Assignment CornerSearch::buildProblem(matching::BinIndex outer, const matching::Assignment& start) {
     const std::size_t convexCount = splitter_.cornerCount() / 2 + 2;
     for (const matching::BinIndex bin : base_->bins()) {
@@ -98,7 +99,8 @@ void CornerSearch::allowOnly(const CornerWindows& node) {
     }
 }
 
-/// Corners of one kind can trade sites freely, so sorting them is sound unless their sites have prices.
+/// The site of each corner, in the pattern's order. Corners of one kind can trade sites freely, so they may
+/// be `sorted` unless their sites have prices.
 std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const matching::Assignment& assignment,
                                         bool sorted) const {
     std::vector<int> byRank(splitter_.cornerCount());

@@ -1,10 +1,11 @@
-// Finds solutions whose outline has a given cyclic order of convex and concave corners. Exact.
+// Finds solutions whose outline has a given cyclic order of convex and concave corners, the "pattern". It is
+// an exact branch-and-bound search of our own.
 //
-// A matching can count corners but not order them. So each corner of the pattern gets a window of the
-// outline, and one matching decides whether all can be placed within their windows in any order. If not, the
-// whole node is ruled out; if so but out of order, a window is cut in two. The matching is kept from node to
-// node, so a node costs a few augmentations, O(n). A pattern with c concave corners has at most O(sites^c)
-// nodes, and in practice some dozens.
+// A matching can count corners but not order them. So a node of the search gives each corner a window: a
+// range of the outline's sites, which are the places that can be corners. One matching decides whether all
+// corners fit within their windows in any order. If not, the node is ruled out; if they fit but are out of
+// order, a window is cut in two. The matching is kept from node to node, so a node costs a few augmentations,
+// O(n). A pattern with c concave corners has at most O(sites^c) nodes, and in practice some dozens.
 #pragma once
 
 #include "core/drawing/angles/corner_windows.h"
@@ -46,11 +47,11 @@ public:
     /// The solution of least cost, as far as `prices` asks the search to go; nothing if there is none.
     std::optional<matching::PricedAssignment> cheapest(const CornerPrices& prices);
 
-    /// The options of `base` that keep the outline of `solution`.
+    /// Allows only those options of `base` that leave the outline as it is in `solution`.
     matching::Allowed keepingOutline(const matching::Assignment& solution) const;
 
 private:
-    /// The option that puts the `rank`-th corner of the site's kind on `site`.
+    /// An option that puts a corner on `site`. Corners are ranked with the convex ones first.
     struct Placement {
         matching::OptionIndex option;
         std::size_t rank = 0;
@@ -65,7 +66,7 @@ private:
                           std::span<const matching::BinIndex> siteBins);
     matching::Assignment buildProblem(matching::BinIndex outer, const matching::Assignment& start);
     matching::OptionIndex addOption(matching::BinIndex bin, matching::OptionIndex original);
-    /// For each rank, which corner along the outline it is. Convex corners rank first.
+    /// For each rank, the index of that corner along the outline.
     std::vector<std::size_t> cornersByRank(const CornerWindows& node) const;
     void allowOnly(const CornerWindows& node);
     std::vector<int> placesIn(const CornerWindows& node, const matching::Assignment& assignment,

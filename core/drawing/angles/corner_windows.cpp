@@ -92,7 +92,7 @@ std::optional<std::vector<CornerWindows>> WindowSplitter::splitAtDisorder(const 
     if (places[worst] < places[worst + 1]) {
         return std::nullopt;
     }
-    // Any cut between the two places excludes them on both of its sides. Concave corners are cut first,
+    // With a cut between the two places, neither half allows both of them. Concave corners are cut first,
     // since once they are fixed only corners of one kind can be out of order.
     const std::size_t i = corner(node, worst + 1) == Corner::Concave ? worst + 1 : worst;
     const auto [first, last] = node.windows[i];

@@ -7,10 +7,10 @@
 
 namespace rectiplan {
 
-/// A place on the outline that can be, or must be, a corner.
+/// A place on the outline (the "rim") that can be, or must be, a corner.
 struct RimSite {
     Corner corner = Corner::Convex;
-    /// The option that gives the site's token to the outer face; invalid if it must be a corner.
+    /// The option that gives the site's token to the outer face; invalid if the site must be a corner.
     matching::OptionIndex outward{};
     DartIndex angle{};
     /// An outline with a corner here, and none on the next site, is not worth listing.
@@ -43,24 +43,28 @@ public:
     }
     Corner corner(const CornerWindows& node, std::size_t i) const { return pattern_[patternIndex(node, i)]; }
 
-    /// One node for each rotation; with `distinctOnly`, for each that reads differently.
+    /// One node for each rotation of the pattern. With `distinctOnly`, rotations that repeat an earlier one
+    /// are left out.
     std::vector<CornerWindows> roots(bool distinctOnly) const;
-    /// For `places` that are out of order: nodes that exclude them, and together keep every ordered
-    /// placement. Nothing if they are in order.
+    /// Splits `node` into nodes that exclude `places` and together keep every placement that is in order.
+    /// Returns nothing if `places` is in order already.
     std::optional<std::vector<CornerWindows>> splitAtDisorder(const CornerWindows& node,
                                                               std::span<const int> places) const;
-    /// Disjoint nodes that together hold every placement of `node` but `places`, except that some which
-    /// `needsNext` rules out are left out.
+    /// Disjoint nodes that together hold every placement of `node` except `places`. Some placements that
+    /// `needsNext` rules out are left out too.
     std::vector<CornerWindows> without(CornerWindows node, std::span<const int> places) const;
 
 private:
+    /// Sets window `i`, and shrinks all windows to what the order of the corners allows. Adds the node unless
+    /// a window becomes empty.
     void addNarrowed(CornerWindows node, std::size_t i, CornerWindows::Window window,
                      std::vector<CornerWindows>& nodes) const;
 
     std::vector<Corner> pattern_;
     int siteCount_;
     std::vector<bool> needsNext_;
-    /// For convex and for concave: the nearest site of that kind from each site on, and up to each site.
+    /// For each kind of corner and each site: the nearest site of that kind at or after it, and at or before
+    /// it.
     std::array<std::vector<int>, 2> nextSite_;
     std::array<std::vector<int>, 2> previousSite_;
 };

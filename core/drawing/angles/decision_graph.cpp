@@ -8,13 +8,15 @@ using Role = DecisionGraph::Role;
 
 namespace {
 
-/// A count of corners that someone typed may be anything. This far beyond its ports, more nodes say no more.
+/// The user may type any count of corners. A gadget with more corner nodes than ports fails anyway, so the
+/// excess is capped.
 constexpr int mostSpareCorners = 100;
 
 void addGadget(const AngleNetwork& network, matching::BinIndex bin,
                std::span<const matching::OptionIndex> options, DecisionGraph& graph) {
-    // In a face's own gadget the corner nodes take the ports that no vertex took. In the gadget for a
-    // reflex count they take those that one did, so a link lies between, and ports and corners change sides.
+    // In a face's own gadget, the corner nodes match the ports that no vertex took. In the gadget for a
+    // reflex count they must match the ports that a vertex did take. So there a link lies between vertex and
+    // port, and ports and corners change sides.
     const bool reflex = bin.value() >= network.reflexBin.size();
     std::vector<NodeIndex> ports;
     for (const matching::OptionIndex o : options) {
@@ -71,7 +73,7 @@ Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignm
         match(NodeIndex(t.value()), graph.entry[assignment[t]]);
     }
     for (const auto [left, right] : graph.edges) {
-        if (graph.nodes[right].role == Role::Link) { // A link that its vertex left has only its port.
+        if (graph.nodes[right].role == Role::Link) { // A link that no vertex took can only match its port.
             match(left, right);
         }
     }

@@ -1,5 +1,6 @@
-// The decision graphs of Miura, Haga and Nishizeki, built as the paper describes them. They serve
-// `--method matching`, and are what students are shown.
+// The decision graphs of Miura, Haga and Nishizeki, built as the paper describes them. They serve `--method
+// matching`, and are what students are shown. A "gadget" is the complete bipartite graph that counts the
+// corners of one face.
 #pragma once
 
 #include "core/drawing/angles/network.h"
@@ -35,14 +36,14 @@ struct DecisionGraph {
     bool sound = true;
 };
 
-/// `sketched` gets no gadget: in Theorem 1 that is the outer face.
+/// The face `sketched` gets no gadget, because all its angles are given. In Theorem 1 that is the outer face.
 DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched = {});
 
-/// Matches the vertices as `assignment` says, and then the gadgets as far as that allows. Within the gadgets
-/// it keeps what it can of `like`. O(edges).
+/// Matches the vertices as `assignment` says, and then the gadgets as far as that allows. Within the gadgets,
+/// pairs of the matching `like` are kept where possible. O(edges).
 Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignment, const Mates& like = {});
 
-/// For a matching that covers all vertices. O(options).
+/// The reverse of `matchingOf`. `mates` must cover all vertices. O(options).
 matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
                                   const Mates& mates);
 

@@ -14,8 +14,8 @@ Guide stretchedOver(const Polygon& polygon, const Box& sketch) {
     return guide;
 }
 
-/// The sketch has no notches, so their corners have to come from the stretch of its outline that they open
-/// onto. They are spread along the mouth.
+/// A sketch without notches has to supply a notch's corners from the stretch of its outline that the notch
+/// opens onto. So this spreads those corners evenly along the notch's mouth.
 Guide withNotchesFlattened(Guide guide, const Box& sketch) {
     const std::vector<Point> places = guide.places;
     const std::size_t count = places.size();

@@ -1,23 +1,24 @@
-// Where on a sketch the corners of an outline should fall.
+// Where on a sketch the corners of an outline should fall. The method is our own: the outline's polygon is
+// stretched over the sketch's bounding box. A guide takes time linear in its corners.
 #pragma once
 
 #include "core/model/outline.h"
 
 namespace rectiplan {
 
-/// Both lists are clockwise, and of one length.
+/// The kind of each corner and its place on the sketch. Both lists are clockwise, and of one length.
 struct Guide {
     std::vector<Corner> turns;
     std::vector<Point> places;
-    int quarterTurns = 0; ///< Of a loop against the sketch: 0, 1 or 2, either way.
+    int quarterTurns = 0; ///< How far a loop was turned to lie on the sketch: 0, 1 or 2, either way.
 };
 
-/// The cost of a corner that misses its place by the whole diagonal; it falls with the square. A miss of a
-/// sixth weighs as much as an angle that is a quarter turn off.
+/// The cost of a corner that misses its place by the sketch's whole diagonal. Cost goes with the square of
+/// the miss, so a sixth of the diagonal costs as much as an angle that is a quarter turn off.
 constexpr double guideCost = 36'000;
 
-/// For a loop, ways to lay it over the sketch, the least turned first; for a shape, its typical polygon lying
-/// each way; else none.
+/// The ways to lay a loop over the sketch, the least turned first; or those for the typical polygon of a
+/// named shape other than the rectangle. Other outlines have none.
 std::vector<Guide> guidesFor(const Outline& outline, const Box& sketch);
 
 } // namespace rectiplan

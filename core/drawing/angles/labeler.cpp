@@ -9,7 +9,8 @@ namespace rectiplan {
 
 namespace {
 
-/// Up to this many tokens, outlines of a named shape are compared by cost, for this many nodes.
+/// Up to this many tokens, the outlines of a named shape are compared by cost. The patience limits the nodes
+/// of that search; see CornerPrices.
 constexpr std::size_t pricedShapeLimit = 400;
 constexpr std::size_t pricedShapePatience = 60;
 
@@ -97,6 +98,7 @@ private:
                                            : labeling;
     }
 
+    /// The cheapest solution among the `allowed` options, or `solution` itself if the problem is too large.
     static matching::Assignment polished(const AngleNetwork& network, const matching::Allowed& allowed,
                                          const matching::Costs& costs, const matching::Assignment& solution) {
         const auto best = solution.size() <= exactResemblanceLimit ? cheapest(network.problem, allowed, costs)
@@ -116,8 +118,9 @@ bool solvable(const AngleNetwork& network) {
         .balance(network.problem.allowAll());
 }
 
-/// One more concave corner lets exactly one more token through, from the outline's convex bin to its
-/// straight one. So the fewest is the count that is forced, plus the tokens that are stuck at that count.
+/// Allowing one more concave corner lets exactly one more token pass from the outline's convex bin to its
+/// straight one. So the fewest is the count that the rules force, plus the tokens that find no room at that
+/// count.
 std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleRules& rules) {
     if (!solvable(AngleNetwork(embedding, rules))) {
         return std::nullopt;

@@ -1,4 +1,5 @@
-// Lists the regular labelings of a plan, lazily and each once, in an order that depends only on the plan.
+// Lists the regular labelings of a plan, lazily and each once, in an order that depends only on the plan. It
+// combines the cases, the corner search and the enumerator of matchings.
 #pragma once
 
 #include "core/drawing/angles/corner_search.h"
@@ -12,15 +13,16 @@ namespace rectiplan {
 class LabelingStream {
 public:
     /// `first` is a labeling that obeys `rules` and `outline`. `embedding` must outlive the stream.
-    /// With `sparesAlike`, it may leave out labelings with a corner on a spare vertex and none on a spare one
-    /// that follows it.
+    /// `sparesAlike` says that neighbouring spare vertices (see `isSpare`) are interchangeable. The stream
+    /// may then skip labelings that have a corner on a spare vertex and none on the spare vertex after it.
     LabelingStream(const Embedding& embedding, AngleRules rules, const Outline& outline, Labeling first,
                    bool sparesAlike = false);
     LabelingStream(const LabelingStream&) = delete;
     LabelingStream& operator=(const LabelingStream&) = delete;
     ~LabelingStream() = default;
 
-    /// The next labeling, starting with `first`; nothing after the last. A cancelled stream is spent.
+    /// The next labeling, starting with `first`; nothing after the last. A stream cannot be used again after
+    /// it was cancelled.
     std::optional<Labeling> next();
     /// Lets the stream leave out further labelings with the last one's outline, of which there can be
     /// exponentially many.

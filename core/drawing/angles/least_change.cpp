@@ -10,23 +10,23 @@ namespace {
 
 /// Resemblance to the sketch only breaks ties, with at most this much for each option.
 constexpr matching::Cost tieBreak = 40;
-/// Nodes of a shape search that are spent on ties.
+/// How many nodes a corner search may spend on breaking ties.
 constexpr std::size_t patience = 40;
 
-/// With a guide, on the scale of `guideCost`.
+/// The prices with a guide, on the scale of `guideCost`.
 constexpr double guidedVertex = 1200;
 constexpr double guidedBend = 4000;
 constexpr matching::Cost guidedMark = 3000;
 constexpr matching::Cost sparedMark = 1'000'000;
 constexpr matching::Cost shunnedNotch = 200'000;
 
-/// Each outweighs what the lesser ones add up to along an augmenting cycle. The factors are capped so that
-/// no sum can overflow.
+/// The price of each kind of change. Without a guide, each price outweighs what the lower ones can add up to
+/// along an augmenting cycle. The factors are capped so that no sum can overflow.
 struct Prices {
     matching::Cost mark = 0;
     matching::Cost vertex = 0;
     matching::Cost bend = 0;
-    matching::Cost dearest = 0; ///< Of those that the means allow.
+    matching::Cost dearest = 0; ///< The price of the last of the means that the request allows.
 
     Prices(const Embedding& embedding, const ChangeRequest& request) {
         const auto size = static_cast<matching::Cost>(embedding.darts().size());
@@ -45,6 +45,7 @@ struct Prices {
     }
 };
 
+/// Whether the request leaves the outline unconstrained.
 bool isFree(const ChangeRequest& request) {
     return !request.guide && !concaveCornersOf(request.outline);
 }
@@ -66,7 +67,8 @@ public:
         });
         const bool bends = request.means == Means::BentRooms;
         const bool freeOutline = isFree(request);
-        // A room has four corners to add; a bent one may also need two notches.
+        // The vertices that each outer wall may gain; see `addSites`. A room may need four convex corners,
+        // and a bent room two concave ones as well.
         std::string_view vacancies = request.means == Means::Marks ? "" : "xxxx";
         if (bends) {
             vacancies = freeOutline ? "" : "xxoxxoxx";
@@ -206,12 +208,14 @@ private:
     AngleNetwork network_;
     matching::Costs costs_;
     std::vector<RimSite> sites_;
-    std::vector<std::pair<Point, bool>> places_; ///< Of each site, and whether it would be a new vertex.
+    /// Where each site lies, and whether it would be a new vertex.
+    std::vector<std::pair<Point, bool>> places_;
     std::vector<std::pair<matching::OptionIndex, DartIndex>> vacancies_;
     std::vector<matching::Transfer> transfers_;
     std::vector<DartIndex> transferBends_;
 };
 
+/// The unmarked rules, widened to allow each reflex angle that the request may keep or make.
 AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labeling& marked,
                      const ChangeRequest& request) {
     if (!request.keepCounts || request.guide) {
@@ -229,8 +233,9 @@ AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labelin
     return rules;
 }
 
-/// The outer vertices that could go three ways all stay concave where they are marked so, or none does.
-/// Trying every case would take too long with a guide.
+/// Decides the outer vertices that have three possible labelings (see cases.h). With `keepBends`, a room
+/// stays concave at those where it is marked so; it is concave at no others. With a guide, trying every case
+/// would take too long.
 AngleRules withRimDecided(const Embedding& embedding, AngleRules rules, const Labeling& marked,
                           bool keepBends) {
     for (const DartIndex outside : embedding.boundary(embedding.outer())) {
@@ -265,7 +270,7 @@ std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRu
         }
         return best ? std::optional(std::move(best->second)) : std::nullopt;
     }
-    // Without counts, a vertex with three labelings can only be mispriced, never mislabelled.
+    // Without counts, skipping the cases can only get the price of a vertex wrong, and never its labels.
     const bool countsNothing = rules.counts.empty() && !concaveCornersOf(request.outline);
     std::optional<Cases> cases;
     if (request.means != Means::BentRooms || !countsNothing) {

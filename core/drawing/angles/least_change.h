@@ -9,13 +9,14 @@
 
 namespace rectiplan {
 
-/// Each allows what the earlier ones do, and uses as little of the later means as it can.
+/// What a change may do. Each value also allows the earlier ones, and later means are used as little as
+/// possible.
 enum class Means : std::uint8_t { Marks, OutlineVertices, BentRooms };
 
 struct AngleChange {
-    Labeling labeling; ///< Of the angles that are there already.
-    /// A vertex to add for each: on that dart's wall, with its reflex angle in that dart's face. Those on one
-    /// wall of the outline come in the outline's order.
+    Labeling labeling; ///< The labels of the angles that the plan has already.
+    /// For each dart, a vertex is to be added on its wall, with the reflex angle in the dart's face. Darts on
+    /// one wall of the outline come in the outline's order.
     std::vector<DartIndex> bends;
 };
 
@@ -26,20 +27,21 @@ struct ChangeRequest {
     bool keepCounts = true;
     /// Makes a changed mark the last resort instead of the first.
     bool spareMarks = false;
-    /// With a guide the outline turns as that does, and changes are weighed against the corners' places
-    /// instead of being the fewest. Rooms lose their numbers of concave corners.
+    /// With a guide, the outline has the guide's order of corners. The result then need not have the fewest
+    /// changes: they are weighed against how near the corners come to their places. Rooms lose their numbers
+    /// of concave corners.
     std::optional<Guide> guide{};
-    /// With a guide: a new vertex costs this share of the usual.
+    /// With a guide: a factor on the cost of new vertices and bends.
     double thrift = 1;
     /// With a guide and BentRooms: each notch is cut out of a room, which frees its sides from the inner
     /// walls.
     bool notchesInRooms = false;
 };
 
-/// `unmarked` and `marked` are as from `unmarkedRules` and `markedLabels`.
-/// Only a guide needs the positions of `graph`.
-/// Nothing if the means do not suffice. With Marks, the number changed is the least possible. With an
-/// unconstrained outline, BentRooms always succeeds.
+/// `unmarked` and `marked` come from `unmarkedRules` and `markedLabels`. The positions of `graph` are read
+/// only with a guide. Returns nothing if the means do not suffice. With Marks, the fewest possible marks are
+/// changed. With an unconstrained outline, BentRooms always succeeds. It takes one `cheapest` flow for each
+/// case, or for each node of the corner search.
 std::optional<AngleChange> leastChange(const Embedding& embedding, const AngleRules& unmarked,
                                        const Graph& graph, const Labeling& marked,
                                        const Resemblance& resemblance, const ChangeRequest& request);

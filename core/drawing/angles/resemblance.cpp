@@ -8,7 +8,8 @@ constexpr double chosenWeight = 50;
 /// The tangent of a little over 35 degrees.
 constexpr double steepestSnap = 0.705;
 
-/// Measured along a diamond instead of a circle: exact at each eighth of a turn, and in the right order.
+/// Approximates `quarterTurnsBetween` by measuring along a diamond instead of a circle. It is exact at each
+/// eighth of a turn, and keeps angles in order.
 double roughQuarterTurnsBetween(Point from, Point to) {
     const double x = dot(from, to);
     const double y = cross(from, to);

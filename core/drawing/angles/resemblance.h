@@ -1,4 +1,4 @@
-// What makes one drawing closer to the sketch than another.
+// The cost by which one labeling is closer to the sketch than another. The measure is our own.
 #pragma once
 
 #include "core/drawing/angles/rules.h"
@@ -8,8 +8,9 @@ namespace rectiplan {
 
 /// Which way a wall should run, from its `from` end.
 struct WallWish {
-    Point drawn{};                   ///< In typical wall lengths; zero for no wish.
-    std::optional<Heading> chosen{}; ///< Stands in for `drawn`, and weighs more.
+    Point drawn{}; ///< In typical wall lengths; zero for no wish.
+    /// The direction in a chosen alternative. It overrides `drawn`, and weighs more.
+    std::optional<Heading> chosen{};
 };
 using WallWishes = IndexedVector<EdgeIndex, WallWish>;
 
@@ -28,10 +29,11 @@ public:
     /// of one. They need not be regular. O(n).
     std::optional<Labeling> snapped() const;
 
-    /// A label costs the square of its distance from the angle as drawn, and a concave corner of the outline
-    /// as much again as an error of a quarter turn. This is the step from `to - 1` to `to`. O(1).
+    /// The change in cost when the angle's label goes from `to - 1` to `to`. A label costs the square of its
+    /// distance from the angle as drawn. A concave corner of the outline adds as much as an error of a
+    /// quarter turn. O(1).
     matching::Cost costOfWidening(DartIndex angle, Label to) const;
-    /// The same with the angle as drawn only good to a few degrees, which spares the arc tangent.
+    /// Like `costOfWidening`, but quicker: it avoids the arc tangent, and so may be a few degrees off.
     double roughCostOfWidening(DartIndex angle, Label to) const;
     /// O(n).
     matching::Cost cost(const Labeling& labeling) const;

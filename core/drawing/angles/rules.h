@@ -45,7 +45,7 @@ struct AngleRules {
     std::vector<ReflexCount> counts;
 };
 
-/// In quarter turns.
+/// The size of the angle in the sketch, in quarter turns.
 double drawnAngle(const Graph& graph, const Embedding& embedding, DartIndex angle);
 /// Whether this is a room's angle at a vertex of degree 2, drawn within 35 degrees of 270.
 bool isDrawnBent(const Graph& graph, const Embedding& embedding, DartIndex angle);
@@ -55,11 +55,11 @@ std::vector<DartIndex> impliedBends(const WallsPlan& plan, const Embedding& embe
 /// For each angle the label that a mark or an implied bend asks for, or 0. O(n).
 Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding);
 
-/// What the rooms' corner counts allow while no mark binds. Not yet tightened. O(n).
+/// The rules that follow from the rooms' corner counts alone, ignoring marks. Not yet tightened. O(n).
 AngleRules unmarkedRules(const WallsPlan& plan, const Embedding& embedding);
 
-/// Narrows each range to the labels that its vertex can really give it. Returns the vertices whose labels
-/// cannot total 4; the later stages need there to be none. O(n).
+/// Narrows each range to the labels that can total 4 with the others at its vertex. Returns the vertices at
+/// which no labels can; the later stages need there to be none. O(n).
 std::vector<VertexIndex> tighten(const Embedding& embedding, AngleRules& rules);
 bool tightenAt(const Embedding& embedding, RingIndex ring, AngleRules& rules);
 
@@ -69,7 +69,8 @@ AngleRules markedRules(const WallsPlan& plan, const Embedding& embedding);
 /// The rules with the outline's number of concave corners added, if `outline` fixes one.
 AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const Outline& outline);
 
-/// The rules of Theorem 1 for the outline of `labeling`, which obeys the tightened `rules`.
+/// Fixes each outer angle at its label in `labeling`, as Theorem 1 of Miura, Haga and Nishizeki assumes.
+/// `labeling` must obey the tightened `rules`.
 AngleRules withOutlineAs(const Embedding& embedding, AngleRules rules, const Labeling& labeling);
 
 /// Whether a labeling is regular and obeys the rules and the outline. O(n).
@@ -81,7 +82,7 @@ inline int labelTotal(const Embedding& embedding, FaceIndex face) {
     return 2 * static_cast<int>(embedding.boundary(face).size()) + (embedding.isRoom(face) ? -4 : 4);
 }
 
-/// Whether the angle lies at a vertex of degree 2, and is left open.
+/// Whether the angle lies at a vertex of degree 2, and the rules leave its label open.
 inline bool isSpare(const Embedding& embedding, const AngleRules& rules, DartIndex angle) {
     return embedding.degree(embedding.tail(angle)) == 2 && !rules.range[angle].fixed();
 }

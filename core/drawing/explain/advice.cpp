@@ -10,8 +10,10 @@ namespace {
 struct Surroundings {
     bool hasOuterWall = false;
     bool hasInnerWall = false;
-    std::set<VertexIndex> marks; ///< Those that take corners from the faces, or force corners on them.
-    std::vector<DartIndex> bent; ///< The angles of other rooms that are drawn bent and may not be.
+    /// Vertices whose marks take corners from the faces, or force corners on them.
+    std::set<VertexIndex> marks;
+    /// The angles at which other rooms are drawn bent, though the rules forbid it.
+    std::vector<DartIndex> bent;
 };
 
 Surroundings surroundingsOf(const Reason& reason, const WallsPlan& plan, const Embedding& embedding,

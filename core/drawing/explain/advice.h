@@ -6,7 +6,7 @@
 
 namespace rectiplan {
 
-/// "a, b and c".
+/// The vertices' ids as a list: "a, b and c".
 std::string idsOf(const Graph& graph, const std::vector<VertexIndex>& vertices);
 
 /// Completes a reason about too few or too many corners, with only the advice that can be followed at its

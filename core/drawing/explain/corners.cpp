@@ -93,8 +93,9 @@ bool isSmall(const Embedding& embedding, const matching::Violator& violator) {
     return size == 1 || (size <= smallProof && 2 * size < embedding.roomCount());
 }
 
-/// Both sides of a cut are proofs. Drops each large violator whose imbalance is only the counterpart of
-/// smaller ones that it touches, or of the outline's.
+/// If some rooms have too few corners, the rest of the plan has too many, so one fault can give two
+/// violators. This drops each large violator whose imbalance is covered by the opposite imbalance of the
+/// smaller ones that it touches, or of the outline.
 void dropCounterparts(const Embedding& embedding, int outlineSurplus,
                       std::vector<matching::Violator>& violators) {
     constexpr std::size_t nobody = std::numeric_limits<std::size_t>::max();
@@ -148,7 +149,8 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
     if (balance.surplus() != 0) {
         std::erase_if(violators,
                       [&](const matching::Violator& violator) { return !isSmall(embedding, violator); });
-        // The outline gets a reason of its own, unless it only echoes rooms that no mark could save.
+        // The outline gets a reason of its own, unless its imbalance only reflects rooms that fail whatever
+        // the marks.
         AngleRules unmarked = unmarkedRules(plan, embedding);
         tighten(embedding, unmarked);
         int roomSurplus = 0;
@@ -171,7 +173,8 @@ std::vector<Reason> proofReasons(const WallsPlan& plan, const Embedding& embeddi
 
 /// The rooms whose counts fail each on its own, or else a set of them that fails together.
 std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules) {
-    // A room that is left out may bend anywhere. Where that is too many cases, it counts as no proof.
+    // A room whose count is left out may bend anywhere. If that makes too many cases, the counts are not
+    // taken to fail.
     const auto fails = [&](const std::vector<ReflexCount>& counts) {
         const AngleRules some{rules.range, counts};
         return !Cases(embedding, some).tooMany() && !labelingExists(embedding, some, AnyOutline{});
@@ -207,6 +210,7 @@ std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embeddi
     return {reason};
 }
 
+/// For a plan that has labelings, but none with the outline that it asks for.
 Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules) {
     const Outline outline = plan.settings.site.binding();
     const int asked = concaveCornersOf(outline).value_or(0);

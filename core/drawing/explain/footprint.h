@@ -6,10 +6,11 @@
 
 namespace rectiplan {
 
-/// If the plan asks for an outline that its footprint does not have.
+/// A reason if the plan asks for an outline that its footprint does not have.
 std::optional<Reason> footprintClash(const PlanBase& plan);
 
-/// For a plan whose outline can turn as the footprint does, but not at those places.
+/// For a plan whose outline can have the footprint's order of corners, but not its coordinates. `triedAll`
+/// says that every drawing was tried.
 Reason unfilledReason(bool triedAll);
 
 } // namespace rectiplan

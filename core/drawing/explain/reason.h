@@ -22,7 +22,7 @@ enum class ReasonKind : std::uint8_t {
 /// As in the result's JSON.
 std::string_view nameOf(ReasonKind kind);
 
-/// Whose size it is: the plan's own, a room's of a rooms plan, or that of the face with these vertices.
+/// Who has the limit: the whole plan, a room of a rooms plan, or the face with these vertices.
 using LimitOwner = std::variant<std::monostate, VertexIndex, std::vector<VertexIndex>>;
 
 /// One hard limit of a plan.
@@ -47,13 +47,14 @@ struct Reason {
     std::vector<VertexIndex> vertices{};
     std::vector<WallSide> edges{};
     std::vector<std::vector<VertexIndex>> faces{}; ///< Each counterclockwise.
-    std::optional<Point> place{};                  ///< Of a crossing.
-    /// For too few or too many corners: the net number nearest to four a room that the faces can have.
+    std::optional<Point> place{};                  ///< Where walls cross.
+    /// For too few or too many corners: the faces' convex corners less their concave ones, at the nearest
+    /// that this can come to four for each room.
     int corners = 0;
-    std::vector<VertexIndex> rooms{};  ///< Of a rooms plan.
+    std::vector<VertexIndex> rooms{};  ///< The culprits in a rooms plan.
     std::vector<NamedLimit> limits{};  ///< The sizes that conflict.
-    std::vector<LeggedCycle> cycles{}; ///< Those that break Thomassen's condition.
-    /// Rooms beside the `faces` that are drawn bent, at the `vertices`, and would have to be so.
+    std::vector<LeggedCycle> cycles{}; ///< The cycles that break Thomassen's condition.
+    /// Rooms beside the `faces` that are drawn bent at the `vertices`, though they have to be rectangles.
     std::vector<std::vector<VertexIndex>> bentNeighbours{};
     bool proved = true; ///< False if a search gave up, so that a drawing may yet exist.
 };

@@ -11,7 +11,7 @@ namespace {
 /// With three or four digits, but never fewer than the whole number has.
 std::string shortText(double value) {
     const int wholeDigits = value > 0 ? static_cast<int>(std::floor(std::log10(value))) + 1 : 1;
-    // A half goes up, as in a chain of dimensions, though its double may lie just under.
+    // The factor rounds a half up, as a chain of dimensions does, even if its double lies just below.
     return roundedText(value * (1 + 1e-12),
                        std::clamp(wholeDigits > 1 ? 4 - wholeDigits : 3 - wholeDigits, 0, 12));
 }
@@ -35,7 +35,7 @@ std::string feetAndInches(double feet, long long partsOfInch) {
            '"';
 }
 
-/// `count` is a whole number of the last place.
+/// Writes the whole number `count` with a point before its last `decimals` digits.
 std::string withDecimals(double count, int decimals) {
     std::string digits = numberText(count);
     const auto places = static_cast<std::size_t>(decimals);
@@ -90,7 +90,7 @@ SizeText::SizeText(Unit unit, double extent, double module)
     } else if (unit != Unit::Foot && metres > 2) {
         areaUnit_ = Unit::Metre;
     }
-    // Four digits for the whole, and for a building a centimetre; more where a module needs them.
+    // Show the whole extent with four digits, or a building to about a centimetre. A module may need more.
     constexpr int mostDecimals = 9;
     constexpr int mostPartsOfInch = 16;
     const double whole = extent * factor();

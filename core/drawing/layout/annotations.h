@@ -14,7 +14,7 @@ struct Line {
 /// Where walls meet the building's south side, for x, or its west side, for y; in order, with both ends.
 std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis);
 
-/// Says that the target areas were scaled to fill the footprint; empty if that is not worth a word.
+/// A note that the target areas were scaled to fill the footprint; empty if the change is negligible.
 std::string areaScaleNote(const Floorplan& floorplan);
 
 /// Writes sizes in units that suit the building: no chip in metres, and no house in square millimetres.
@@ -27,8 +27,8 @@ public:
 
     /// Feet come as feet and inches, with their signs.
     std::string number(double length) const;
-    /// From one stop of a chain to another, both measured from its start. The stops are rounded, and not the
-    /// lengths, so the texts of a chain add up.
+    /// The length between two stops of a chain of dimensions, both measured from the chain's start. The stops
+    /// are rounded, and not the lengths, so the texts of a chain add up.
     std::string dimension(double from, double to) const;
     /// The places after the point that `dimension` gives.
     int decimals() const { return decimals_; }
@@ -37,7 +37,7 @@ public:
     std::string withUnit(const std::string& number) const;
     std::string length(double length) const { return withUnit(number(length)); }
     std::string area(double area) const;
-    /// With as many decimals as any other of the same building, for a column.
+    /// An area for a column of a table: all areas of one building get the same number of decimals.
     std::string listedArea(double area) const;
     /// The largest of 1, 2 and 5 times a power of ten, in the unit shown, that is at most `length`.
     double roundLength(double length) const;

@@ -5,23 +5,23 @@
 
 namespace rectiplan {
 
-/// The outside, or a courtyard.
+/// Whether the face is the outside or a courtyard.
 bool isOutdoors(const PlaneGraph& graph, FaceIndex face);
 bool isOuterWall(const PlaneGraph& graph, DartIndex wall);
-/// From the wall's centre line to its face.
+/// The distance from the wall's centre line to its surface.
 inline double depthOf(const PlaneGraph& graph, DartIndex wall, WallThickness thickness) {
     return (isOuterWall(graph, wall) ? thickness.outer : thickness.inner) / 2;
 }
 
-/// Along the faces of the walls round `face`, with the floorplan's vertices at `positions`. For the outer
+/// The polygon along the surfaces of the walls round `face`, with the vertices at `positions`. For the outer
 /// face that is the outside of the building, clockwise. A room that its walls fill comes out as a point.
 Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, FaceIndex face,
                        WallThickness thickness);
 
-/// With its courtyards.
+/// The outer walls, including those of courtyards.
 Perimeter perimeterOf(const Floorplan& floorplan);
 
-/// Of all rooms that are not open: between the walls' faces, and out to the faces of the outer walls.
+/// The area of all rooms but courtyards: `net` between the walls, and `gross` with the walls included.
 struct FloorAreas {
     double net = 0;
     double gross = 0;

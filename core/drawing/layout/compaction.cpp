@@ -21,7 +21,8 @@ Positions compactPositions(const Embedding& embedding, const Labeling& labeling,
     if (cuts.x.empty() && cuts.y.empty()) {
         return positions;
     }
-    // The cuts ask for more than is needed, such as one arm of a U being longer than the other.
+    // The cuts ask for more than is needed, such as one arm of a U being longer than the other. So pack
+    // again, keeping apart only the sides that face each other.
     for (const Axis axis : {Axis::X, Axis::Y, Axis::X}) {
         pack(axis, sightOrders(bent, positions, segments[axis]));
     }

@@ -1,4 +1,5 @@
-// Compact integer coordinates for a regular labeling.
+// Compact integer coordinates for a regular labeling, by longest paths over the runs of wall. Faces that are
+// not rectangles first get Tamassia's refinement; see separation.h.
 #pragma once
 
 #include "core/drawing/layout/segments.h"

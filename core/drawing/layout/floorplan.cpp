@@ -95,7 +95,7 @@ std::vector<WallSide> Floorplan::sharedWalls() const {
         if (!from.valid() || !to.valid()) {
             continue;
         }
-        // Going round the smaller room keeps a hall with many doors from costing their square.
+        // Walk round the room with fewer walls, or a hall with many doors would take quadratic time.
         const bool reverse = embedding().boundary(to).size() < embedding().boundary(from).size();
         std::pair<double, DartIndex> longest;
         for (const DartIndex side : embedding().boundary(reverse ? to : from)) {

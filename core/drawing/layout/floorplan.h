@@ -28,14 +28,14 @@ struct PlaneGraph {
     std::string titleOf(FaceIndex face) const {
         return specOf(face) != nullptr ? specOf(face)->title() : std::string();
     }
-    /// What other programs know it by: its id, or else its name.
+    /// The room's name in exports: its id, or else its name.
     std::string keyOf(FaceIndex face) const {
         return specOf(face) != nullptr && !specOf(face)->id.empty() ? specOf(face)->id : roomOf(face).name;
     }
     FaceIndex faceOf(SpecIndex spec) const {
         return embedding.face(embedding.find(plan->faces[spec].leftOf));
     }
-    /// Those that the plan describes, in its order, and then the rest. O(n log n).
+    /// The rooms that have a spec, in the plan's order, and then the rest. O(n log n).
     std::vector<FaceIndex> roomsInOrder() const;
 
     std::shared_ptr<const WallsPlan> plan;
@@ -44,13 +44,13 @@ struct PlaneGraph {
     IndexedVector<FaceIndex, SpecIndex> specs;
 };
 
-/// Of the rooms that have an id. O(n).
+/// The face of each room that has an id. O(n).
 std::unordered_map<std::string_view, FaceIndex> facesById(const PlaneGraph& graph);
 
 /// A room that could not be a rectangle, and why.
 struct Remark {
     std::string message;
-    std::vector<SpecIndex> rooms; ///< That room first.
+    std::vector<SpecIndex> rooms; ///< The room in question comes first.
 };
 
 /// A wish that the floorplan misses.
@@ -76,8 +76,8 @@ enum class Measure : std::uint8_t {
 
 /// What kind of plan the walls were made for.
 enum class Origin : std::uint8_t {
-    Sketch, ///< They are the user's own, and each keeps its place among the others.
-    /// They were made for a rooms plan. Each room has a spec, and may slide past others if it keeps its
+    Sketch, ///< The walls are the user's own, and each keeps its place among the others.
+    /// The walls were made for a rooms plan. Each room has a spec, and may slide past others if it keeps its
     /// doors.
     Rooms,
 };
@@ -90,7 +90,7 @@ struct Floorplan {
     Measure measure = Measure::Grid;
     Origin origin = Origin::Sketch;
     std::vector<Remark> remarks{};
-    Edition edition = Edition::Current; ///< Whose rules give it its lengths.
+    Edition edition = Edition::Current; ///< The edition whose rules give the floorplan its lengths.
     double areaScale = 1;               ///< What all target areas were multiplied by, to fill a footprint.
     bool sizingWasCutShort = false;     ///< The user is then told `cutShortNote`.
     std::vector<Unmet> unmet{};
@@ -105,24 +105,26 @@ struct Floorplan {
     std::vector<Point> cornersOf(FaceIndex face) const;
     std::optional<Shape> shape() const { return shapeOf(outlineCorners(embedding(), labeling)); }
     int concaveCorners() const;
-    /// That of a square with the mean area of a room.
+    /// The side of a square with the mean area of a room.
     double typicalSide() const {
         return std::sqrt(-areaOf(embedding().outer()) / static_cast<double>(embedding().roomCount()));
     }
     /// The area of all rooms that are not open.
     double floorArea() const;
     double areaOf(FaceIndex room) const { return signedArea(cornersOf(room)); }
-    /// That of the plan, if the floorplan has sizes; and that which the sizes are measured between.
+    /// The plan's wall thickness if the floorplan has real sizes, and else zero.
     WallThickness thickness() const;
+    /// The thickness to allow for when sizes are measured: zero unless they are net.
     WallThickness measuredThickness() const {
         return plan().settings.construction.isNet ? thickness() : WallThickness();
     }
-    /// Whether people are told net areas.
+    /// Whether the user is shown net areas.
     bool hasNetAreas() const {
         return measure == Measure::Real && plan().settings.construction.hasThickness();
     }
-    /// The room as its targets and limits see it, and as people are told of it.
+    /// The polygon that the room's targets and limits apply to.
     Polygon measuredCornersOf(FaceIndex room) const;
+    /// The polygon whose sizes the user is shown.
     Polygon shownCornersOf(FaceIndex room) const;
     double shownAreaOf(FaceIndex room) const { return std::max(signedArea(shownCornersOf(room)), 0.0); }
     /// By what share the room is larger than its scaled target; nothing if it has none.
@@ -131,7 +133,7 @@ struct Floorplan {
     double worstAreaMiss() const;
     /// Whether areas count as met within `areaGive`: in a brief, and on a module.
     bool areasHaveGive() const { return verdict || plan().settings.construction.module > 0; }
-    /// Whether the user should be told that the arrangement misses an area. A brief lists its own.
+    /// Whether the user should be told that an area is missed. A brief reports that among its unmet wishes.
     bool missesAnArea() const {
         return !verdict && worstAreaMiss() > (areasHaveGive() ? areaGive : reportedMiss);
     }

@@ -11,8 +11,8 @@ void turnAll(Headings& headings, int quarterTurns) {
                            [=](Heading heading) { return turned(heading, quarterTurns); });
 }
 
-/// With the outline's first wall running east. The rings are taken in their order, which keeps to the cache;
-/// one that has no heading when its turn comes is caught up with as soon as it has.
+/// Headings with the outline's first wall running east. Rings are visited in storage order, for the sake of
+/// the cache. A ring that has no heading yet at its turn is visited as soon as a neighbour gives it one.
 Headings spreadHeadings(const Embedding& embedding, const Labeling& labeling) {
     Headings headings(embedding.darts().size());
     IndexedVector<RingIndex, DartIndex> known(embedding.rings().size());

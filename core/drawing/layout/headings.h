@@ -12,8 +12,8 @@ using Headings = IndexedVector<DartIndex, Heading>;
 /// A wall's direction in an earlier drawing; zero if it was not in it.
 using EarlierDirection = std::function<Point(DartIndex)>;
 
-/// The sum of `wanted(dart)` over the walls, each relative to its wall's heading. It points the way in which
-/// the drawing would have to turn. Of a large plan, four thousand walls are enough to tell.
+/// A vector whose angle is the mean turn from each wall's heading to its `wanted(dart)` direction: the turn
+/// that would best align the drawing. A large plan is sampled at up to four thousand walls.
 template <class Wanted>
 Point meanTurn(const Embedding& embedding, const Headings& headings, const Wanted& wanted) {
     Point sum;
@@ -27,8 +27,8 @@ Point meanTurn(const Embedding& embedding, const Headings& headings, const Wante
     return sum;
 }
 
-/// The directions that a regular labeling implies, turned to lie closest to the sketch and never mirrored.
-/// If the turn of an earlier drawing is nearly as close, that one is kept. O(n).
+/// The directions that a regular labeling implies, turned to lie closest to the sketch and never mirrored. If
+/// the way up of an `earlier` drawing is nearly as close, the result lies that way up. O(n).
 Headings headingsOf(const Embedding& embedding, const Labeling& labeling, const Resemblance& resemblance,
                     const EarlierDirection& earlier = {});
 

@@ -11,10 +11,10 @@ namespace {
 constexpr double usualWing = 0.3;
 /// An outline with more notches than this is no shape that anyone asked for.
 constexpr int mostNotchesWinged = 6;
-/// In quarter turns. A corner that is drawn within 50 degrees of its angle was meant.
+/// In quarter turns. A corner counts as drawn on purpose if it is within 50 degrees of its label.
 constexpr double cornerLeeway = 50.0 / 90;
 
-/// A side is meant if it is this many times as long as the walls wobble.
+/// A side counts as drawn on purpose if it is this many times as long as `SketchFrame::wobble`.
 constexpr double wobblesInASide = 2.5;
 
 OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
@@ -38,8 +38,8 @@ OutlineGoal loopGoal(const Floorplan& drawing, const Polygon& corners) {
     return {};
 }
 
-/// The corners at the ends of each side that the sketch shows no more clearly than it wobbles: the side runs
-/// more across its heading than along it, or hardly gets anywhere.
+/// The ends of each side of the outline that may be only a wobble of the hand: in the sketch, the side runs
+/// more across its heading than along it, or is very short.
 std::set<VertexIndex> cornersOfWobble(const Floorplan& drawing) {
     const SketchFrame frame(drawing);
     const double shortest = wobblesInASide * frame.wobble();
@@ -102,6 +102,8 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
     return goal;
 }
 
+/// Whether the outline's runs can be pinned at the loop's coordinates along one axis. They can unless a chain
+/// of walls leads from a pin to one that is no higher.
 bool canPin(const Segments& runs, const OutlineGoal& goal) {
     constexpr double anywhere = -std::numeric_limits<double>::infinity();
     IndexedVector<SegmentIndex, double> pin(runs.count, anywhere);

@@ -1,7 +1,9 @@
-// What is asked of the lengths of a drawing's outline. Each function needs only its headings, and is O(n).
+// What is asked of the lengths of a drawing's outline. The method is our own. Each function needs only the
+// drawing's headings, and takes about linear time.
 //
-// A notch that the user asked for but did not draw has no length in the sketch, and would come out as a
-// token. So its sides get a share of the building. A loop gives each side a length, and a footprint a place.
+// A notch that the user asked for but did not draw has no length in the sketch, and would come out tiny. So
+// each of its sides gets a share of the building's extent; such sides are called "wings". A loop gives each
+// side a length, and a footprint gives it a place.
 #pragma once
 
 #include "core/drawing/layout/floorplan.h"
@@ -10,11 +12,13 @@ namespace rectiplan {
 
 struct SideGoal {
     FaceSide side;
-    /// For wings, in shares of the building's extent along the side. `least` is 0 for a side that is drawn.
+    /// For wings: the least and the wished length, as shares of the building's extent along the side. `least`
+    /// is 0 for a short side that the user did draw.
     double least = 0;
     double wished = 0;
     std::optional<std::size_t> mirror{}; ///< The side that should be about as long, in a U or a T.
-                                         /// For a loop, its matching side, in the loop's own coordinates.
+                                         /// For a loop: the ends of the matching side, in the loop's own
+                                         /// coordinates.
     Point from{};
     Point to{};
 };
@@ -28,12 +32,12 @@ struct OutlineGoal {
     bool isLoop() const { return kind == Kind::Loop; }
 };
 
-/// The least share of a wing. What the manual promises is 15%, and the rest is for the solvers' tolerances.
+/// The least share of a wing. The manual promises 15%, and the rest allows for the solvers' tolerances.
 constexpr double leastWing = 0.17;
 
 OutlineGoal outlineGoalOf(const Floorplan& drawing);
 
-/// For a U or a T: the places among its `sides` of those that mirror each other.
+/// For a U or a T: the pairs of indices into `sides` whose sides mirror each other.
 std::vector<std::pair<std::size_t, std::size_t>> mirroredSides(const Floorplan& drawing,
                                                                std::span<const FaceSide> sides);
 

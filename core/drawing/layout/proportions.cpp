@@ -18,21 +18,21 @@ constexpr double oblong = 2.2;
 /// The arms of a bent room should be this share of a typical room's side thick, whatever its own size.
 constexpr double armWeight = 4;
 constexpr double usualArm = 0.48;
-/// Below this share of that, an arm is of no use to anyone.
+/// An arm that is thinner than this share of the usual is useless, and is penalised harder.
 constexpr double thinArm = 0.8;
 constexpr double thinArmWeight = 10;
-/// A wall within 25 degrees of its heading is drawn so.
+/// A wall that is sketched within 25 degrees of its heading counts as drawn that way.
 constexpr double drawnCosine = 0.9;
 /// A wall's own length hardly matters, until it is under this share of a typical room's side.
 constexpr double wallWeight = 0.12;
 constexpr double stubWeight = 0.4;
 constexpr double stub = 0.12;
-/// These grow with the root of the number of rooms, which all pull the other way.
+/// The outline's weights. They are multiplied by the root of the number of rooms, since every room resists.
 constexpr double wingWeight = 0.8;
 constexpr double mirrorWeight = 0.4;
 constexpr double leastWingWeight = 10;
 constexpr double loopWeight = 3;
-/// Where the areas are fixed, only the rooms' shapes could pay for the loop, so it gives way sooner.
+/// With target areas, following the loop could only distort the rooms' shapes, so the loop weighs less.
 constexpr double sizedLoopWeight = 1;
 
 struct Ratio {
@@ -43,7 +43,8 @@ struct Ratio {
 /// An area, as the sum of these products.
 using Products = std::vector<std::pair<Span, Span>>;
 
-/// Wants the logarithm of a quantity to be `target`, or with `atLeast` no less.
+/// A miss for `LeastSquares`: the logarithm of a quantity should be `target`, or with `atLeast` no less. A
+/// length that appears in a term can never reach zero, so the runs keep their order.
 struct LogTerm {
     std::variant<Span, Ratio, Products> quantity;
     double target = 0;
@@ -88,8 +89,8 @@ double areaOfSketch(const Floorplan& drawing, FaceIndex face) {
     return std::abs(signedArea(polygonOf(drawing.plan(), drawing.embedding(), face)));
 }
 
-/// A start that has its wings already. They are a share of an extent that they may add to, so they ask for
-/// more.
+/// Least lengths for the outline's sides, so that the fit starts with its wings in place. A wing can add to
+/// the extent that it is a share of, so it asks for its wished share and not its least.
 std::vector<LeastSide> leastSidesOf(const Floorplan& drawing, const OutlineGoal& goal) {
     std::vector<LeastSide> least;
     if (goal.asksNothing()) {
@@ -105,7 +106,7 @@ std::vector<LeastSide> leastSidesOf(const Floorplan& drawing, const OutlineGoal&
     return least;
 }
 
-/// One coordinate for each run of wall, in sides of a typical room.
+/// Fits one coordinate for each run of wall. The unit of length is the side of a typical room.
 class Proportioner {
 public:
     Proportioner(const Floorplan& start, const OutlineGoal& goal)
@@ -142,7 +143,7 @@ public:
     Positions positions() const { return variables_.positionsOf(values_); }
 
 private:
-    /// Between the runs that lie farthest apart at the start.
+    /// The span between the sides' runs that lie farthest apart at the start.
     Span extentOf(const std::vector<FaceSide>& sides, Axis axis) const {
         const auto [low, high] = std::ranges::minmax(
             sides, {}, [&](const FaceSide& side) { return values_[variables_.of(axis, side.from)]; });
@@ -267,15 +268,16 @@ private:
         }
     }
 
-    /// Which sides of a bent face see each other changes as they move.
+    /// Adds the terms that keep the arms of bent faces thick. They are made anew for each step, since which
+    /// sides face each other changes as the sides move.
     void addArms() {
         const Positions positions = bent_.empty() ? Positions() : variables_.positionsOf(values_);
         for (const Bent& face : bent_) {
             for (const Axis axis : bothAxes) {
                 for (const Order order : sightOrders({face.sides}, positions, variables_.runs(axis))) {
                     const Span span = variables_.spanOf(axis, order);
-                    // A jog or a passage that is drawn narrow is meant so. Where either side is not drawn,
-                    // this is not a number.
+                    // A jog or a passage that is drawn narrow may stay so. `drawn` is NaN if either run is
+                    // not drawn.
                     const double drawn = span.at(drawnAt_);
                     const double clearance = drawn > 0 ? std::min(drawn, face.clearance) : face.clearance;
                     terms_.push_back({.quantity = span,
@@ -303,7 +305,8 @@ private:
     double unit_;
     RunVariables variables_;
     std::vector<double> values_;
-    std::vector<double> drawnAt_; ///< Where the sketch has each run, if all of it points the right way there.
+    /// Each run's coordinate in the sketch; NaN if one of its walls is drawn another way.
+    std::vector<double> drawnAt_;
     bool hasTargets_ = false;
     std::vector<LogTerm> terms_;
     std::vector<Bent> bent_;

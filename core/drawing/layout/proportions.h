@@ -1,5 +1,6 @@
 // Lengths for a drawing whose outline is not as it was sketched. The outline gets what its goal asks for, and
-// each room keeps its area and its proportions as far as that allows.
+// each room keeps its area and its proportions as far as that allows. The method is our own: least squares
+// over the logarithms of lengths, ratios and areas, at the cost of a few dozen sparse factorisations.
 #pragma once
 
 #include "core/drawing/layout/outline_goal.h"

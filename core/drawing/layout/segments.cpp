@@ -4,8 +4,8 @@
 
 namespace rectiplan {
 
-// Whether a vertex has a wall in some heading is as good as random. So these loops write each candidate
-// and count only the true ones, where a branch would be mispredicted half of the time.
+// Whether a vertex has a wall in some heading is as good as random, so a branch would be mispredicted half of
+// the time. Instead, these loops write every candidate, and advance the count only for the true ones.
 
 Segments::Segments(const Embedding& embedding, const CompassNeighbours& neighbours, Axis measuredAlong)
     : axis(measuredAlong), of(embedding.vertices().size()), walls(of.size() + 1) {

@@ -1,4 +1,5 @@
-// Maximal straight runs of wall, and the order among them. A drawing is one coordinate for each run.
+// Maximal straight runs of wall (segments), and the order among them. A drawing is one coordinate for each
+// run.
 #pragma once
 
 #include "core/drawing/layout/headings.h"

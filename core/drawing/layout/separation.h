@@ -6,13 +6,14 @@
 namespace rectiplan {
 
 /// Tamassia's refinement: cuts rectangles off the face until it is a rectangle or, for the outer face, has no
-/// pocket left. The cuts are never drawn; each adds one order. They can always be met together with the
-/// walls' own. O(sides).
+/// pocket left. The cuts are never drawn; each adds one order. These orders never conflict with those of the
+/// walls. O(sides).
 void addCutOrders(std::span<const FaceSide> sides, const PerAxis<Segments>& segments,
                   PerAxis<std::vector<Order>>& orders);
 
-/// The orders between sides that face each other in a sound drawing. They keep it sound as long as the other
-/// coordinate stays as it is, and ask for nothing else. O(sides log sides).
+/// The orders between sides that face each other at `positions`, where no face may touch itself. They are
+/// just enough to keep it that way while the coordinates along the other axis stay fixed. A sweep: O(sides
+/// log sides).
 std::vector<Order> sightOrders(const std::vector<std::vector<FaceSide>>& faces, const Positions& positions,
                                const Segments& segments);
 

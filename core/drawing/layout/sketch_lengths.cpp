@@ -25,8 +25,9 @@ public:
 
     const Segments& segments(Axis axis) const { return segments_[axis]; }
 
-    /// The mean of the lowest fit above the wishes and the highest below them, which is a fit too. Returns
-    /// false if the sketch is too fine or too far out for doubles to tell its runs apart.
+    /// Places the runs along one axis. One pass pushes runs up from their wished places until all gaps hold,
+    /// another pushes them down, and the mean of the two keeps the gaps too. Returns false if the sketch is
+    /// too fine or too far out for doubles to tell its runs apart.
     bool place(Axis axis, std::span<const Order> apart, Positions& positions) const {
         const Segments& runs = segments_[axis];
         const auto gaps = gapsByLevel(axis, apart);
@@ -178,7 +179,8 @@ Floorplan withSketchLengths(Floorplan drawing, std::span<const LeastSide> least)
     }
     if (std::ranges::any_of(bent,
                             [&](const auto& sides) { return !touchingSides(sides, positions, 0).empty(); })) {
-        // From the sound grid drawing, one axis at a time, so that no side passes another.
+        // A face touches itself. Start again from the grid drawing, where none does, and fit one axis at a
+        // time so that no side passes another.
         positions = onGrid();
         for (const Axis axis : {Axis::X, Axis::Y, Axis::X, Axis::Y}) {
             distinct[axis] = fit.place(axis, sightOrders(bent, positions, fit.segments(axis)), positions);

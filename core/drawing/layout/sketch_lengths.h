@@ -1,4 +1,4 @@
-// Coordinates that keep the proportions of the sketch.
+// Coordinates that keep the proportions of the sketch. The method is our own.
 #pragma once
 
 #include "core/drawing/layout/floorplan.h"
@@ -16,7 +16,8 @@ public:
     Point direction(Axis axis) const { return axis == Axis::X ? turn_ : leftNormal(turn_); }
     Point position(VertexIndex v) const;
     Box boundsOf(FaceIndex face) const;
-    /// The ends of three walls in four lie no further off each other than this, across their heading. O(n).
+    /// How roughly the sketch is drawn: the upper quartile of how far a wall strays across its heading, from
+    /// end to end. O(n).
     double wobble() const;
 
 private:
@@ -32,8 +33,8 @@ struct LeastSide {
 
 /// Each run of wall goes to where its vertices are on average, as far as the order of the runs allows; no
 /// wall shrinks below a quarter of its length. A sketch that is a floorplan already comes back as it is, but
-/// for a shift. `drawing` is of a walls plan, and needs no positions yet. Where doubles cannot tell the runs
-/// apart, it gets those of the grid. O(n log n).
+/// for a shift. `drawing` is of a walls plan, and needs no positions yet. If doubles cannot tell the runs
+/// apart, it gets compact grid positions instead. O(n log n).
 Floorplan withSketchLengths(Floorplan drawing, std::span<const LeastSide> least = {});
 
 } // namespace rectiplan

@@ -26,8 +26,8 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
             static_cast<std::size_t>(std::ranges::lower_bound(points, p, sweepsBefore) - points.begin()));
     };
 
-    // The next vertex to the north is the next in this order; the next to the east, that in the order by
-    // rows.
+    // Vertices are numbered by x and then y, so the next one to the north has the next index. The next one to
+    // the east follows in the order by rows.
     std::vector<VertexIndex> byRow(plan.vertices.indices().begin(), plan.vertices.indices().end());
     std::ranges::stable_sort(byRow, interruptible(std::less()),
                              [&](VertexIndex v) { return plan.position(v).y; });

@@ -1,4 +1,5 @@
-// From rooms as shapes to the walls between them. Each function is O(n log n).
+// From rooms as polygons ("tiles") to the walls between them. The methods are our own, and each function is
+// O(n log n).
 #pragma once
 
 #include "core/drawing/layout/floorplan.h"
@@ -16,10 +17,11 @@ enum class Cover : std::uint8_t {
     Whole,
 };
 
-/// Of rectilinear tiles.
+/// The tiles must be rectilinear.
 Cover coverOf(std::span<const Polygon> tiles);
 
-/// For the walls of a whole cover: those walls where they are, with their junctions free to slide.
+/// The floorplan that has the walls exactly where they are. They must come from tiles whose cover is whole.
+/// Its origin is `Origin::Rooms`, so rooms may later slide past each other.
 Floorplan floorplanOfTiles(WallsPlan walls, Measure measure);
 
 /// The reverse: the shape of each face spec.

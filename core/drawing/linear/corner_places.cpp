@@ -5,8 +5,9 @@
 namespace rectiplan {
 namespace {
 
-/// Places are numbered on and on round the rim. After a corner at one, the next corner and the one after it
-/// can lie only so far on, or a cycle in between would go short.
+/// How far on the next corner, and the one after it, may lie after a corner at each place. Any further, and a
+/// cycle in between would get too few corners. The numbers of the places keep growing with each lap of the
+/// outline.
 class Reach {
 public:
     Reach(std::size_t rimSize, std::span<const std::size_t> places, std::span<const CornerNeed> needs)
@@ -41,9 +42,9 @@ private:
 
 } // namespace
 
-// Each corner starts as far on as it could be, and falls back only as far as the others force it to. Where
-// none has to, the four are a solution. Then the first is set back by one, so each goes round the rim just
-// once.
+// Each corner starts as far on as it could be, and moves back only as far as the others force it to. When
+// none has to move, the four are a solution. Then the first is moved back by one place. No corner ever moves
+// forward, so the sweep is linear.
 std::vector<std::size_t> possibleCorners(std::size_t rimSize, std::span<const std::size_t> places,
                                          std::span<const CornerNeed> needs) {
     const Reach reach(rimSize, places, needs);

@@ -87,7 +87,8 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
             crossing.add(d);
         }
     }
-    // Each inner vertex is a triangle among the faces, so any further triangle is a cut.
+    // Each inner vertex makes a triangle in the dual graph, so any further triangle is the three legs of a
+    // cycle.
     const std::vector<Triangle> triangles = trianglesOf(embedding.faces().size(), dual);
     const auto connected =
         std::ranges::count_if(embedding.rings(), [&](RingIndex r) { return embedding.degree(r) > 0; });
@@ -140,7 +141,7 @@ std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
         for (std::size_t i = 0; i < own.size(); ++i) {
             needs.push_back(between(own[i], own[(i + 1) % own.size()], 2, {}));
         }
-        // Three contacts ask for six corners already.
+        // A room with three contacts needs six corners already, so its 3-legged cycles are skipped.
         for (const DartIndex d : own.size() < 3 ? embedding.boundary(room) : rim.first(0)) {
             const std::vector<Contact>& others = contacts[embedding.face(embedding.twin(d))];
             std::vector<CornerNeed> ways;

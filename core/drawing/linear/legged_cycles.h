@@ -1,4 +1,5 @@
-// The cycles with two or three legs, which decide whether a plan has a rectangular drawing.
+// The cycles with two or three legs, which decide whether a plan has a rectangular drawing. A leg is a wall
+// that leads away from the cycle on its outside.
 //
 // Thomassen's condition: a 2-legged cycle needs two of the building's four corners, and a 3-legged cycle one.
 // The legs of such a cycle are a cut, and so a short cycle among the faces. Every vertex must have degree 3,
@@ -10,7 +11,8 @@
 
 namespace rectiplan {
 
-/// A cycle that lies on the outline from one position in the outer face's boundary to another.
+/// The stretch of the outline that a cycle covers, by positions in the outer face's boundary, and the number
+/// of corners that it needs there.
 struct CornerNeed {
     std::size_t first = 0;
     std::size_t length = 0; ///< In vertices; the stretch may wrap around.
@@ -22,16 +24,18 @@ struct CornerNeed {
     }
 };
 
-/// One that does not touch the outline, and so can never have a corner.
+/// A cycle with two or three legs that does not touch the outline, and so can never have a corner.
 std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding);
 
-/// For a plan without an inner one: enough of the cycles on the outline to imply all the others.
+/// The needs of enough cycles on the outline to imply those of all others. `findInnerCycle` must have found
+/// none.
 std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding);
 
-/// For a need that holds no shorter need with as few corners.
+/// The cycle that has this need. The need must not contain a shorter one with as few corners.
 LeggedCycle cycleOf(const Embedding& embedding, const CornerNeed& need);
 
-/// For a cycle on which only `possible` vertices can be corners, too few for its legs. Its faces are a proof.
+/// The reason for a cycle on which only `possible` vertices can be corners, fewer than it needs. The faces
+/// within the cycle are the proof.
 Reason starvedCycleReason(const Embedding& embedding, LeggedCycle cycle, int possible);
 
 } // namespace rectiplan

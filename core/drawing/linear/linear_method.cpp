@@ -50,7 +50,7 @@ private:
             std::ranges::count_if(places, [&](std::size_t at) { return need.covers(at, rim_.size()); }));
     }
 
-    /// Those that `corners` leave unmet, with how many more each needs.
+    /// The needs that `corners` leave unmet, each with the number of corners that it still lacks.
     std::vector<CornerNeed> unmet(const Places& corners) const {
         std::vector<CornerNeed> lacking;
         for (CornerNeed need : needs_) {
@@ -106,7 +106,7 @@ private:
         return competitionReason();
     }
 
-    /// Each cycle could have its corners, but together they need more than the marks leave.
+    /// For the case that each cycle could have its corners, but together they need more than the marks leave.
     Reason competitionReason() const {
         std::vector<CornerNeed> lacking = unmet(marked_);
         Reason reason{

@@ -1,4 +1,4 @@
-// The linear-time method of Rahman, Nakano and Nishizeki, for rectangular outlines.
+// The linear-time method of Rahman, Nakano and Nishizeki (1998 and 2002), for rectangular outlines.
 #pragma once
 
 #include "core/drawing/angles/resemblance.h"
@@ -8,12 +8,13 @@
 
 namespace rectiplan {
 
-/// Why the plan is outside the method's class, and the vertex at fault if there is one. Nothing if it is
-/// inside: every vertex has degree 3, or 2 on the outline, and nothing asks for a concave corner. O(n).
+/// Why the linear method cannot draw a plan, and the vertex at fault if there is one.
 struct Exclusion {
     std::string why;
     VertexIndex vertex{};
 };
+/// Returns nothing if the plan is in the method's class: every vertex has degree 3, or 2 on the outline, and
+/// nothing asks for a concave corner. O(n).
 std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const AngleRules& rules,
                                              const Outline& outline);
 

@@ -11,7 +11,7 @@ constexpr Heading eastSide = Heading::North;
 constexpr Heading northSide = Heading::West;
 constexpr Heading westSide = Heading::South;
 
-/// A place on a westmost path. Along one path they grow from north to south.
+/// An edge of a westmost path. Along one path, the indices grow from north to south.
 using Stop = Index<struct StopTag>;
 
 class Partitioner {
@@ -43,13 +43,13 @@ public:
 private:
     struct Face {
         std::uint8_t sides = 0; ///< The sides of its rectangle that it touches.
-        bool scanned = false;   ///< It lies along a west side whose westmost path is on record.
+        bool scanned = false;   ///< The face lies along a west side whose westmost path has been recorded.
         Stop lastStop{};
         std::uint32_t lastOnPair = 0;
     };
     struct StopRecord {
         DartIndex dart;
-        Stop earlier; ///< Of the same face.
+        Stop earlier; ///< The previous stop of the same face.
     };
 
     static std::uint8_t bit(Heading side) {
@@ -129,7 +129,8 @@ private:
                 next = heading_[d] == spanned ? turned(spanned, 1) : next;
                 return;
             }
-            // A south wall is the north side of what lies below, and the first face there its north-west one.
+            // A south wall is the north side of the rectangle below. The first face there is that rectangle's
+            // north-west face, so its north contacts are recorded from here on.
             if (next == southSide && faces_[across(d)].scanned && touches(across(d), westSide) &&
                 !isSpanning(across(d))) {
                 contacts = &northContacts_[across(d).value()];
@@ -173,9 +174,9 @@ private:
         return stop;
     }
 
-    /// Lemma 2.8: Pc, from north to south. It starts at the last face of the westmost path that touches the
-    /// north side. From each face east of it, it goes on to the neighbour that meets the westmost path last,
-    /// which takes it clockwise around every maximal critical cycle.
+    /// Lemma 2.8: the clockwise path Pc, from north to south. It starts at the last face of the westmost path
+    /// that touches the north side. From each face east of the westmost path, Pc goes on to the neighbour
+    /// that meets that path last, which takes Pc clockwise around every maximal critical cycle.
     std::vector<DartIndex> findClockwisePath(FaceIndex northWest) {
         std::vector<FaceIndex>& contacts = northContacts_[northWest.value()];
         while (!lastStopOf(contacts.back()).valid()) {
@@ -208,7 +209,8 @@ private:
         return leg;
     }
 
-    /// Pcc leaves Pc where two faces west of it touch around a counterclockwise critical cycle.
+    /// Draws Pc and the counterclockwise path Pcc. They part where two faces west of Pc touch around a
+    /// counterclockwise critical cycle.
     void drawPartitionPair(FaceIndex northWest) {
         if (!faces_[northWest].scanned) {
             scanWestmostPath(northWest);
@@ -232,8 +234,9 @@ private:
         }
     }
 
-    /// As a pinwheel, with the north leg at its north-west corner. To the faces around it, its horizontal
-    /// sides are contracted. Returns where Pc goes on.
+    /// Draws a cycle between Pc and Pcc as a pinwheel, with the north leg at its north-west corner. For the
+    /// faces around the cycle, its horizontal sides count as contracted. Returns the index at which `path`
+    /// goes on.
     std::size_t drawFourLeggedCycle(std::span<const DartIndex> path, std::size_t i, DartIndex westLeg) {
         if (log_ != nullptr) {
             ++log_->back().fourLeggedCycles;

@@ -1,12 +1,13 @@
 // The rectangular drawing of Rahman, Nakano and Nishizeki (1998), for four given corners.
 //
 // Straight walls cut the plan into ever smaller rectangles. A face that touches two opposite sides of its
-// rectangle gives a partitioning path at once. Where there is none, the westmost NS-path is led around its
-// maximal critical cycles, which gives a partition-pair; each cycle between the pair has four legs and
-// becomes a rectangle of its own. Work lists take the place of recursion.
+// rectangle (a "spanning" face) gives a partitioning path at once. Where there is none, the westmost path
+// from north to south is led around its maximal critical cycles, clockwise and counterclockwise. That gives a
+// partition-pair, the paper's Pc and Pcc. Each cycle between the two has four legs and becomes a rectangle of
+// its own. Work lists take the place of recursion.
 //
 // Each face is walked a constant number of times: where it meets a westmost path is recorded once, and later
-// stages that find themselves on a part of that path only read it. O(n).
+// stages on a part of the same path only read that record. O(n).
 #pragma once
 
 #include "core/drawing/angles/rules.h"
