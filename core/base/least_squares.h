@@ -30,9 +30,8 @@ struct LeastSquares {
     /// would be singular without it.
     double damping = 0;
     std::size_t mostDense = 70; ///< Up to this many variables, the factorisation is dense.
-    double limit =
-        /// The loop gives up once the sum is not expected to fall below this.
-        std::numeric_limits<double>::infinity();
+    /// The loop gives up once the sum is not expected to fall below this.
+    double limit = std::numeric_limits<double>::infinity();
     /// A step to values that this rejects is halved, like one that gains nothing.
     std::function<bool(Values)> accepts = [](Values /*next*/) { return true; };
     /// Is called before each step, and may change what `measure` states. False ends the loop.

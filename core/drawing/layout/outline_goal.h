@@ -17,8 +17,8 @@ struct SideGoal {
     double least = 0;
     double wished = 0;
     std::optional<std::size_t> mirror{}; ///< The side that should be about as long, in a U or a T.
-                                         /// For a loop: the ends of the matching side, in the loop's own
-                                         /// coordinates.
+
+    /// For a loop: the ends of the matching side, in the loop's own coordinates.
     Point from{};
     Point to{};
 };
