@@ -3,7 +3,7 @@
 #include "core/base/control.h"
 #include "core/brief/score/refusal.h"
 #include "core/brief/search/search.h"
-#include "core/brief/sources/duals/dual_solver.h"
+#include "core/brief/sources/duals/rooms_trials.h"
 #include "core/brief/sources/earlier/earlier_source.h"
 #include "core/brief/sources/sizer_source.h"
 #include "core/drawing/explain/footprint.h"

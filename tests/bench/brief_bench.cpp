@@ -1,5 +1,5 @@
 #include "core/base/stopwatch.h"
-#include "core/brief/sources/duals/dual_solver.h"
+#include "core/brief/sources/duals/rooms_trials.h"
 #include "tests/bench/harness.h"
 #include "tests/support/brief_check.h"
 #include "tests/support/briefs.h"

@@ -10,4 +10,7 @@ namespace rectiplan {
 void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Perimeter& perimeter,
                Tally& tally);
 
+/// The same as the floorplan will have. O(the room's sides times the perimeter's).
+ClearSize clearSizeOf(const RoomShape& shape, const Perimeter& perimeter, WallThickness thickness);
+
 } // namespace rectiplan

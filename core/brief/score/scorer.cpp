@@ -1,6 +1,6 @@
 #include "core/brief/score/scorer.h"
 
-#include "core/brief/score/clear_size.h"
+#include "core/brief/score/room_terms.h"
 
 namespace rectiplan {
 namespace {

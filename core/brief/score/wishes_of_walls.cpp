@@ -1,6 +1,5 @@
 #include "core/brief/score/wishes_of_walls.h"
 
-#include "core/brief/score/clear_size.h"
 #include "core/brief/score/room_terms.h"
 #include "core/brief/score/verdict.h"
 #include "core/drawing/layout/clear_space.h"

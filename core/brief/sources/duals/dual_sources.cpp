@@ -2,7 +2,7 @@
 
 #include "core/base/control.h"
 #include "core/base/parallel.h"
-#include "core/brief/sources/duals/dual_solver.h"
+#include "core/brief/sources/duals/rooms_trials.h"
 #include "core/brief/sources/sizer_source.h"
 #include "core/drawing/layout/outline_goal.h"
 #include "core/drawing/layout/tiling.h"

@@ -32,4 +32,7 @@ private:
     Timings timings_;
 };
 
+/// A small plan with sizes, or with rooms that would bend only for the outline's sake, is tried with several
+/// strategies.
+Solution solveByDual(RoomsTrials& trials);
 } // namespace rectiplan
