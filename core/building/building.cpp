@@ -14,14 +14,7 @@ std::string namesOf(const PlaneGraph& graph, const std::vector<FaceIndex>& rooms
     return listed(names);
 }
 
-} // namespace
-
-bool isBuilding(const Floorplan& floorplan) {
-    const WallsPlan& plan = floorplan.plan();
-    return floorplan.measure == Measure::Real &&
-           plan.settings.construction.isBuildingWith(floorplan.typicalSide() * metresIn(plan.unit()));
-}
-
+/// The plan's openings, less those of rooms that the floorplan lacks. O(n log n).
 std::vector<OpeningRequest> requestsOf(const Floorplan& floorplan) {
     auto faces = facesById(*floorplan.graph);
     std::vector<OpeningRequest> requests;
@@ -34,6 +27,14 @@ std::vector<OpeningRequest> requestsOf(const Floorplan& floorplan) {
         }
     }
     return requests;
+}
+
+} // namespace
+
+bool isBuilding(const Floorplan& floorplan) {
+    const WallsPlan& plan = floorplan.plan();
+    return floorplan.measure == Measure::Real &&
+           plan.settings.construction.isBuildingWith(floorplan.typicalSide() * metresIn(plan.unit()));
 }
 
 Building::Building(std::shared_ptr<const Floorplan> floorplan, std::vector<OpeningRequest> requests)

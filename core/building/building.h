@@ -10,9 +10,6 @@ namespace rectiplan {
 /// rooms.
 bool isBuilding(const Floorplan& floorplan);
 
-/// The plan's openings, less those of rooms that the floorplan lacks. O(n log n).
-std::vector<OpeningRequest> requestsOf(const Floorplan& floorplan);
-
 /// Something that the user should know.
 struct BuildingNote {
     std::string message;

@@ -98,8 +98,8 @@ bool isAsGentle(const ChangeTally& tally, const ChangeTally& least, const Change
                       tally.outlineVertices == least.outlineVertices));
 }
 
-} // namespace
-
+/// The best change found with these means that has a drawing, if any. `like` is a loop or a shape; the plan's
+/// own outline stays as it is. `graph` is that of the plan or of its largest closed part. Some solves.
 std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
                                        Means means) {
     const bool isLoop = std::holds_alternative<Loop>(like);
@@ -135,6 +135,8 @@ std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& 
     }
     return best;
 }
+
+} // namespace
 
 std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest) {
     const auto graph = embed(std::make_shared<const WallsPlan>(plan), Scope::LargestClosedPart).walls();

@@ -14,11 +14,6 @@ struct Reshaping {
     double misfit = 0; ///< Of the floorplan, and a price for each change.
 };
 
-/// The best change found with these means that has a drawing, if any. `like` is a loop or a shape; the plan's
-/// own outline stays as it is. `graph` is that of the plan or of its largest closed part. Some solves.
-std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
-                                       Means means);
-
 /// For a plan with a loop or a footprint: the best of leaving it as it is and changing it, by means up to
 /// `strongest`. With bent rooms, any closed plan can take any loop. Nothing if the walls are not closed, or
 /// no change fills the footprint.

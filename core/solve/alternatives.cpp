@@ -10,13 +10,17 @@
 #include "core/space/stages.h"
 
 namespace rectiplan {
+namespace {
 
+/// The space of the plan's labelings; null if solving fails before any angle is chosen.
 std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
                                             const SolveOptions& options) {
     const auto* walls = std::get_if<WallsPlan>(&plan->content);
     return walls != nullptr ? embed({plan, walls}, Scope::WholePlan).space()
                             : dualSpaceOf({plan, &std::get<RoomsPlan>(plan->content)}, options);
 }
+
+} // namespace
 
 std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const SolveOptions& options) {
     const auto* rooms = std::get_if<RoomsPlan>(&plan->content);

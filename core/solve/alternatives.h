@@ -6,10 +6,6 @@
 
 namespace rectiplan {
 
-/// The space of the plan's labelings; null if it fails before any angle is chosen.
-std::shared_ptr<const DrawingSpace> spaceOf(const std::shared_ptr<const Plan>& plan,
-                                            const SolveOptions& options = {});
-
 /// See rooms_solver.h; empty for a walls plan.
 std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const SolveOptions& options);
 

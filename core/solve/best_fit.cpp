@@ -20,6 +20,12 @@ struct Fit {
     Rank rank() const { return misfit; }
 };
 
+/// How many drawings can be sized in some seconds.
+std::size_t usualFitLimit(const Solution& solution) {
+    const std::size_t rooms = solution.space() ? solution.space()->embedding().roomCount() : 0;
+    return std::clamp<std::size_t>(30'000 / (rooms + 1), 10, 2000);
+}
+
 class FitSearch {
 public:
     FitSearch(std::size_t limit, const SolveOptions& options) : limit_(limit), options_(options) {}
@@ -97,11 +103,6 @@ BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& s
     const Obeying counting(counter);
     std::vector<Drawn> ranked = bestPlansOf(plan, thorough);
     return {std::move(ranked), counter.steps()};
-}
-
-std::size_t usualFitLimit(const Solution& solution) {
-    const std::size_t rooms = solution.space() ? solution.space()->embedding().roomCount() : 0;
-    return std::clamp<std::size_t>(30'000 / (rooms + 1), 10, 2000);
 }
 
 } // namespace rectiplan

@@ -23,7 +23,4 @@ BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOp
 BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution,
                       const SolveOptions& options);
 
-/// A limit that takes some seconds.
-std::size_t usualFitLimit(const Solution& solution);
-
 } // namespace rectiplan
