@@ -37,7 +37,7 @@ std::vector<WallPiece> wallsForWindows(FaceIndex room, const OpeningSet& opening
 
 } // namespace
 
-bool placeWindows(FaceIndex room, OpeningSet& openings) {
+void placeWindows(FaceIndex room, OpeningSet& openings) {
     const Shell& shell = openings.shell();
     const std::vector<WallPiece> walls = wallsForWindows(room, openings);
     const double total = widthWantedBy(room, shell);
@@ -62,7 +62,6 @@ bool placeWindows(FaceIndex room, OpeningSet& openings) {
             openings.add({OpeningKind::Window, walls[w], {middle - half, middle + half}});
         }
     }
-    return !walls.empty();
 }
 
 bool placeWindow(const OpeningRequest& request, OpeningSet& openings) {

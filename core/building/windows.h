@@ -7,7 +7,7 @@
 namespace rectiplan {
 
 /// Enough to light the room, evenly along its longest walls that may have any.
-bool placeWindows(FaceIndex room, OpeningSet& openings);
+void placeWindows(FaceIndex room, OpeningSet& openings);
 /// As nearly as it can be as asked.
 bool placeWindow(const OpeningRequest& request, OpeningSet& openings);
 

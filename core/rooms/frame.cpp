@@ -4,7 +4,6 @@
 #include "core/rooms/ring_corners.h"
 
 #include <map>
-#include <numeric>
 
 namespace rectiplan {
 namespace {

@@ -35,14 +35,12 @@ void Mesh::insert(HalfEdge h, HalfEdge after) {
     halves_[counterclockwise(after)].clockwise = h;
     halves_[after].counterclockwise = h;
     if (degree(tail(h)) == hubDegree) {
-        std::ranges::for_each(leaving(tail(h)), [&](HalfEdge spoke) { listAtHub(spoke); });
+        for (const HalfEdge spoke : leaving(tail(h))) {
+            hubEdges_.insert(keyOf(tail(spoke), head(spoke)));
+        }
     } else if (degree(tail(h)) > hubDegree) {
-        listAtHub(h);
+        hubEdges_.insert(keyOf(tail(h), head(h)));
     }
-}
-
-void Mesh::listAtHub(HalfEdge h) {
-    hubEdges_.insert(keyOf(tail(h), head(h)));
 }
 
 bool Mesh::adjacent(VertexIndex a, VertexIndex b) const {

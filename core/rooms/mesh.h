@@ -61,7 +61,6 @@ private:
         return std::min(a, b).value() << 32U | std::max(a, b).value();
     }
     void insert(HalfEdge h, HalfEdge after);
-    void listAtHub(HalfEdge h);
 
     IndexedVector<HalfEdge, Half> halves_;
     IndexedVector<VertexIndex, HalfEdge> anyLeaving_;

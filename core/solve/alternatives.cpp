@@ -7,7 +7,6 @@
 #include "core/rooms/arranged.h"
 #include "core/solve/rooms_solver.h"
 #include "core/solve/walls/walls_solver.h"
-#include "core/space/stages.h"
 
 namespace rectiplan {
 namespace {

@@ -10,7 +10,6 @@
 #include "core/drawing/explain/structure.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/legacy/seeded/seeded_solver.h"
-#include "core/rooms/arranged.h"
 #include "core/rooms/precedent.h"
 #include "core/sizing/sizer.h"
 #include "core/solve/arranged_solver.h"

@@ -31,7 +31,7 @@ IndexedVector<VertexIndex, VertexIndex> matchVertices(const WallsPlan& old, cons
 
 } // namespace
 
-CarryOver::CarryOver(const Floorplan* earlier, const WallsPlan& plan) : earlier_(earlier), plan_(&plan) {
+CarryOver::CarryOver(const Floorplan* earlier, const WallsPlan& plan) : earlier_(earlier) {
     if (earlier_ != nullptr) {
         sameWalls_ = plan.hasGraphOf(earlier_->plan()) && plan.hasPositionsOf(earlier_->plan());
         earlierVertex_ = sameWalls_ ? earlierVertex_ : matchVertices(earlier_->plan(), plan);

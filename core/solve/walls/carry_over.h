@@ -7,7 +7,7 @@ namespace rectiplan {
 
 class CarryOver {
 public:
-    /// `earlier` may be null. Both it and `plan` must outlive this.
+    /// `earlier` may be null. It must outlive this.
     CarryOver(const Floorplan* earlier, const WallsPlan& plan);
 
     /// The earlier embedding, if the walls are the same and where they were, and so do not cross; else null.
@@ -21,7 +21,6 @@ private:
     VertexIndex earlierVertex(VertexIndex v) const { return sameWalls_ ? v : earlierVertex_[v]; }
 
     const Floorplan* earlier_;
-    const WallsPlan* plan_;
     bool sameWalls_ = false;
     IndexedVector<VertexIndex, VertexIndex> earlierVertex_;
 };
