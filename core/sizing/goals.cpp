@@ -212,9 +212,7 @@ lp::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::spa
     lp::Program program{model.variableCount(), structureRows(model, wishes),
                         2 * static_cast<double>(wishes.rooms.size()),
                         model.variable(Axis::Y, SegmentIndex(0))};
-    for (const HardLimit& limit : model.limits()) {
-        program.rows.insert(program.rows.end(), limit.rows.begin(), limit.rows.end());
-    }
+    std::ranges::move(model.limitRows(), std::back_inserter(program.rows));
     for (const FaceIndex f : wishes.rooms.indices()) {
         checkpoint();
         const lp::Sum gradient = model.areaGradient(f, values);

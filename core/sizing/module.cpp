@@ -136,9 +136,7 @@ Floorplan snappedToModule(Floorplan floorplan) {
     const SizeModel model(floorplan, module);
     std::vector<lp::Row> rows = model.rowsKeepingOrder(Axis::X, 0.5);
     std::ranges::move(model.rowsKeepingOrder(Axis::Y, 0.5), std::back_inserter(rows));
-    for (const HardLimit& limit : model.limits()) {
-        rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
-    }
+    std::ranges::move(model.limitRows(), std::back_inserter(rows));
     const std::vector<double> now = placesOfRuns(floorplan, model);
     const std::vector<bool> pinned = runsOnFootprint(floorplan, model);
     const auto places = Places(std::move(rows), now, pinned).nearestTo(now);

@@ -26,7 +26,7 @@ class NearMisses {
 public:
     explicit NearMisses(const Floorplan& start)
         : start_(start), moved_(start), model_(start, 1), before_(model_.valuesOf(start.positions)),
-          values_(before_), group_(values_.size()), pinned_(values_.size()) {
+          values_(before_), group_(values_.size()), pinned_(values_.size()), limits_(model_.limitRows()) {
         std::iota(group_.begin(), group_.end(), 0);
         for (const Axis axis : bothAxes) {
             std::ranges::move(model_.rowsKeepingOrder(axis, 0), std::back_inserter(orders_));
@@ -165,10 +165,7 @@ private:
             const double value = lp::valueOf(row.sum, next);
             return std::min(row.least, was) <= value && value <= std::max(row.most, was);
         };
-        return std::ranges::all_of(orders_, keepsOrder) &&
-               std::ranges::all_of(model_.limits(), [&](const HardLimit& limit) {
-                   return std::ranges::all_of(limit.rows, keepsLimit);
-               });
+        return std::ranges::all_of(orders_, keepsOrder) && std::ranges::all_of(limits_, keepsLimit);
     }
 
     bool take(const std::vector<double>& next) {
@@ -201,6 +198,7 @@ private:
     std::vector<double> values_;
     std::vector<std::size_t> group_;
     std::vector<bool> pinned_;
+    std::vector<lp::Row> limits_;
     std::vector<lp::Row> orders_;
     double outerGap_ = 0;
     double innerGap_ = 0;

@@ -81,9 +81,7 @@ void measureAim(const Aim& aim, const SizeModel& model, Values values, const Add
 class Guards {
 public:
     explicit Guards(const Sizing& sizing) : rows_(sizing.model().footprintRows()) {
-        for (const HardLimit& limit : sizing.model().limits()) {
-            rows_.insert(rows_.end(), limit.rows.begin(), limit.rows.end());
-        }
+        std::ranges::move(sizing.model().limitRows(), std::back_inserter(rows_));
         for (const Stretch& stretch : sizing.model().stretches()) {
             rows_.push_back({stretch.length, leastShare * lp::valueOf(stretch.length, sizing.values())});
         }

@@ -26,8 +26,7 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
         sides_.add(sidesOf(embedding, floorplan.headings, f));
         const Extent width = std::ranges::max(possibleExtents(f, Axis::X), {}, now);
         const Extent height = std::ranges::max(possibleExtents(f, Axis::Y), {}, now);
-        extents_.add({width.span, height.span});
-        wallsInExtents_.add({width.walls, height.walls});
+        extents_.add({width, height});
         addRoomLimits(f);
     }
     addStretches();
@@ -42,10 +41,12 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     addMaximum(sizes.plotHeight, embedding.outer(), Axis::Y);
 }
 
-lp::Sum SizeModel::lengthOf(const FaceSide& side) const {
-    const Axis axis = axisOf(side.heading);
-    return side.heading == forwardAlong(axis) ? span(axis, side.from, side.to)
-                                              : span(axis, side.to, side.from);
+std::vector<lp::Row> SizeModel::limitRows() const {
+    std::vector<lp::Row> rows;
+    for (const HardLimit& limit : limits_) {
+        rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
+    }
+    return rows;
 }
 
 std::vector<lp::Row> SizeModel::rowsKeepingOrder(Axis axis, double shortest) const {
@@ -57,7 +58,7 @@ std::vector<lp::Row> SizeModel::rowsKeepingOrder(Axis axis, double shortest) con
     }
     for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings),
                                           drawing.positions, segments(axis))) {
-        rows.push_back({{{variable(axis, order.high), 1}, {variable(axis, order.low), -1}}, shortest});
+        rows.push_back({sumOf(variables_.spanOf(axis, order)), shortest});
     }
     return rows;
 }
@@ -144,7 +145,7 @@ void SizeModel::addStretches() {
         std::ranges::sort(walls);
         walls.erase(std::unique(walls.begin(), walls.end()), walls.end());
         for (const Order& wall : walls) {
-            stretches_.push_back({{{variable(axis, wall.high), 1}, {variable(axis, wall.low), -1}}});
+            stretches_.push_back({sumOf(variables_.spanOf(axis, wall))});
         }
     }
 }

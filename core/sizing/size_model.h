@@ -39,20 +39,22 @@ public:
     lp::Sum span(Axis axis, VertexIndex low, VertexIndex high) const {
         return {{variable(axis, high), 1}, {variable(axis, low), -1}};
     }
-    lp::Sum lengthOf(const FaceSide& side) const;
+    lp::Sum lengthOf(const FaceSide& side) const { return sumOf(variables_.spanOf(side)); }
     /// Between the two sides that lie farthest apart in the floorplan; never more than the true extent.
-    const lp::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis]; }
+    const lp::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis].span; }
     /// The derivative of the face's area at `values`. Its value there is twice the area.
     lp::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
 
     /// What the walls take from `extent`; 0 unless sizes are net.
-    double wallsIn(FaceIndex face, Axis axis) const { return wallsInExtents_[face][axis]; }
+    double wallsIn(FaceIndex face, Axis axis) const { return extents_[face][axis].walls; }
     /// What they take from each room's area at `values`; empty unless sizes are net.
     IndexedVector<FaceIndex, double> areasUnderWalls(std::span<const double> values) const;
 
     const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
     const std::vector<Stretch>& stretches() const { return stretches_; }
     const std::vector<HardLimit>& limits() const { return limits_; }
+    /// The rows of all `limits`, in their order.
+    std::vector<lp::Row> limitRows() const;
     const OutlineGoal& outlineGoal() const { return outlineGoal_; }
     /// Hold the outline to the footprint; empty without one.
     const std::vector<lp::Row>& footprintRows() const { return footprintRows_; }
@@ -66,6 +68,9 @@ private:
         lp::Sum span;
         double walls = 0;
     };
+    static lp::Sum sumOf(Span between) {
+        return {{static_cast<int>(between.high), 1}, {static_cast<int>(between.low), -1}};
+    }
     /// The extent is the largest of these.
     std::vector<Extent> possibleExtents(FaceIndex face, Axis axis) const;
     /// That of its thinnest wall.
@@ -80,8 +85,7 @@ private:
     WallThickness thickness_;
     RunVariables variables_;
     IndexedVector<FaceIndex, std::vector<FaceSide>> sides_;
-    IndexedVector<FaceIndex, PerAxis<lp::Sum>> extents_;
-    IndexedVector<FaceIndex, PerAxis<double>> wallsInExtents_;
+    IndexedVector<FaceIndex, PerAxis<Extent>> extents_;
     std::vector<Stretch> stretches_;
     std::vector<HardLimit> limits_;
     OutlineGoal outlineGoal_;

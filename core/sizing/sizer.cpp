@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/drawing/layout/separation.h"
 #include "core/drawing/layout/tiling.h"
+#include "core/geometry/cells.h"
 #include "core/sizing/module.h"
 #include "core/sizing/simplex.h"
 #include "core/sizing/steps.h"
@@ -30,10 +31,8 @@ constexpr double worstRoomWeight = 0.2;
 /// The start, just large enough for limits that are all minimums.
 std::vector<double> scaledUp(const Sizing& sizing) {
     double factor = 1;
-    for (const HardLimit& limit : sizing.model().limits()) {
-        for (const lp::Row& row : limit.rows) {
-            factor = std::max(factor, row.least / valueOf(row.sum, sizing.values()));
-        }
+    for (const lp::Row& row : sizing.model().limitRows()) {
+        factor = std::max(factor, row.least / valueOf(row.sum, sizing.values()));
     }
     std::vector<double> values = sizing.values();
     for (double& value : values) {
@@ -135,8 +134,7 @@ bool isSound(const SizeModel& model, const Floorplan& sized) {
 
 std::string collapseMessage(const Floorplan& sized) {
     const FaceIndex narrowest = std::ranges::min(sized.graph->roomsInOrder(), {}, [&](FaceIndex f) {
-        const Box box = Box::around(sized.cornersOf(f));
-        return std::min(box.width(), box.height());
+        return thicknessOf(Box::around(sized.cornersOf(f)));
     });
     const WallSide wall = sized.embedding().side(sized.embedding().boundary(narrowest).front());
     return "The sizes lie too far apart to compute with: walls would fall on each other. The narrowest room "
@@ -183,11 +181,9 @@ std::optional<Floorplan> withSizesNudged(const Floorplan& start, const FormerSiz
 bool meetsLimits(const Floorplan& sized) {
     const SizeModel model(sized, sized.bounds().diagonal());
     const std::vector<double> values = model.valuesOf(sized.positions);
-    return std::ranges::all_of(model.limits(), [&](const HardLimit& limit) {
-        return std::ranges::all_of(limit.rows, [&](const lp::Row& row) {
-            const double value = valueOf(row.sum, values);
-            return row.least - limitTolerance <= value && value <= row.most + limitTolerance;
-        });
+    return std::ranges::all_of(model.limitRows(), [&](const lp::Row& row) {
+        const double value = valueOf(row.sum, values);
+        return row.least - limitTolerance <= value && value <= row.most + limitTolerance;
     });
 }
 

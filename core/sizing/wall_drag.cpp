@@ -31,14 +31,11 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
         rows.push_back({model.wingSurplus(side, side.least), 0});
     }
 
-    for (const HardLimit& limit :
-         drawing.measure == Measure::Real ? model.limits() : std::vector<HardLimit>()) {
-        rows.insert(rows.end(), limit.rows.begin(), limit.rows.end());
+    if (drawing.measure == Measure::Real) {
+        std::ranges::move(model.limitRows(), std::back_inserter(rows));
     }
     const std::vector<double> values = model.valuesOf(drawing.positions);
-    const double now = along(axis_, drawing.positions[run_.front()]);
-    lowest_ = -lp::unbounded;
-    highest_ = lp::unbounded;
+    const double now = place();
     for (const lp::Row& row : rows) {
         const auto term = std::ranges::find(row.sum, model.variable(axis_, held), &lp::Term::variable);
         if (term != row.sum.end() && term->factor != 0) {
@@ -55,9 +52,7 @@ double WallDrag::allowed(double coordinate) const {
     const double module = floorplan_->measure == Measure::Real
                               ? floorplan_->plan().settings.construction.module.value_or(0)
                               : 0;
-    const double off =
-        module > 0 ? std::remainder(coordinate - along(axis_, floorplan_->positions[run_.front()]), module)
-                   : 0;
+    const double off = module > 0 ? std::remainder(coordinate - place(), module) : 0;
     return std::clamp(coordinate - off, lowest_, highest_);
 }
 
@@ -83,7 +78,7 @@ WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
         return plan;
     }
     if (!plan.hasSizes()) {
-        const double shift = allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()]);
+        const double shift = allowed(coordinate) - place();
         const double factor =
             moved.measure == Measure::Grid ? plan.typicalWallLength() : 1 / plan.settings.scale.value_or(1);
         for (const VertexIndex v : run_) {
@@ -119,8 +114,7 @@ RoomsPlan WallDrag::applied(RoomsPlan plan, double coordinate) const {
 
 bool WallDrag::moves(double coordinate) const {
     constexpr double unseen = 1e-6;
-    return std::abs(allowed(coordinate) - along(axis_, floorplan_->positions[run_.front()])) >
-           unseen * floorplan_->bounds().diagonal();
+    return std::abs(allowed(coordinate) - place()) > unseen * floorplan_->bounds().diagonal();
 }
 
 bool WallDrag::replacesSketch() const {

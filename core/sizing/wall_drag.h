@@ -33,13 +33,15 @@ public:
     bool replacesSketch() const;
 
 private:
+    /// The coordinate of the run before the drag.
+    double place() const { return along(axis_, floorplan_->positions[run_.front()]); }
     void noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const;
 
     std::shared_ptr<const Floorplan> floorplan_;
     Axis axis_;
     std::vector<VertexIndex> run_;
-    double lowest_ = 0;
-    double highest_ = 0;
+    double lowest_ = -std::numeric_limits<double>::infinity();
+    double highest_ = std::numeric_limits<double>::infinity();
 };
 
 } // namespace rectiplan
