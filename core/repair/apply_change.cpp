@@ -198,21 +198,16 @@ std::string addedVertexWords(const std::string& id) {
 
 std::string titleOf(const ChangeTally& tally) {
     std::vector<std::string> parts;
-    if (tally.bentCorners > 0) {
-        parts.push_back("bend rooms at " + counted(tally.bentCorners, "corner"));
-    }
-    if (tally.outlineVertices > 0) {
-        parts.push_back("add " + counted(tally.outlineVertices, "outline corner"));
-    }
-    if (tally.marks > 0) {
-        parts.push_back("change " + counted(tally.marks, "mark"));
-    }
-    if (tally.counts > 0) {
-        parts.push_back("change " + counted(tally.counts, "corner count"));
-    }
-    if (tally.splitVertices > 0) {
-        parts.push_back("split " + counted(tally.splitVertices, "vertex"));
-    }
+    const auto add = [&](const char* verb, int count, std::string_view noun) {
+        if (count > 0) {
+            parts.push_back(verb + counted(count, noun));
+        }
+    };
+    add("bend rooms at ", tally.bentCorners, "corner");
+    add("add ", tally.outlineVertices, "outline corner");
+    add("change ", tally.marks, "mark");
+    add("change ", tally.counts, "corner count");
+    add("split ", tally.splitVertices, "vertex");
     std::string title = listed(parts);
     if (!title.empty()) {
         title.front() = static_cast<char>(title.front() - 'a' + 'A');

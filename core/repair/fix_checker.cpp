@@ -7,19 +7,18 @@ namespace rectiplan {
 std::shared_ptr<const Fix> FixChecker::verified(std::string title, Plan plan,
                                                 std::vector<std::string> changes) const {
     const auto shared = std::make_shared<const Plan>(std::move(plan));
+    Solution solution;
     try {
-        Solution solution = solve(shared, options_);
-        return std::make_shared<const Fix>(
-            Fix{std::move(title), std::move(changes), shared, std::move(solution)});
+        solution = solve(shared, options_);
     } catch (const NumericalFailure& failure) {
         // The fix is shown with the failure as what remains to be done.
-        const Reason left{
-            .kind = ReasonKind::SizesConflict, .message = failure.what(), .advice = {}, .proved = false};
-        return std::make_shared<const Fix>(
-            Fix{std::move(title), std::move(changes), shared, {.reasons = {left}}});
+        solution.reasons = {Reason{
+            .kind = ReasonKind::SizesConflict, .message = failure.what(), .advice = {}, .proved = false}};
     } catch (const InputError&) {
         return nullptr;
     }
+    return std::make_shared<const Fix>(
+        Fix{std::move(title), std::move(changes), shared, std::move(solution)});
 }
 
 bool bendsMore(const Plan& changed, const Plan& plan) {

@@ -154,14 +154,10 @@ ChosenHeadings Precedent::headingsFor(const Dual& dual) const {
     ChosenHeadings chosen;
     for (const Dual::Wall& wall : dual.walls()) {
         const std::span<const Side> sides = sidesOf(plan.id(wall.left));
-        std::vector<Heading> headings;
-        if (wall.right.valid()) {
-            headings = headingsAlong(sides, plan.id(wall.right), std::nullopt);
-        } else {
-            headings =
-                headingsAlong(sides, std::nullopt,
-                              wall.before.valid() ? std::optional(plan.id(wall.before)) : std::nullopt);
-        }
+        const auto idOf = [&](VertexIndex room) {
+            return room.valid() ? Neighbour(plan.id(room)) : std::nullopt;
+        };
+        const std::vector<Heading> headings = headingsAlong(sides, idOf(wall.right), idOf(wall.before));
         // Bends are cut off a wall's far end, so such a piece gets the last heading.
         const std::size_t place = wall.splitFrom.valid() ? headings.size() : wall.piece;
         chosen.add(headings.empty() ? std::nullopt

@@ -30,11 +30,10 @@ SharedRooms embedded(const std::shared_ptr<const RoomsPlan>& plan) {
 Solution solveWithoutSearch(const SharedRooms& rooms, const SolveOptions& options) {
     RoomsTrials trials(rooms, options);
     const RoomsPlan& plan = *rooms->plan;
-    const auto* arrangement = std::get_if<Arrangement>(&plan.choice);
-    const auto* seeded = std::get_if<SeededChoice>(&plan.choice);
-    if (arrangement != nullptr) {
+    if (const auto* arrangement = std::get_if<Arrangement>(&plan.choice)) {
         return solveArranged(*arrangement, trials);
     }
+    const auto* seeded = std::get_if<SeededChoice>(&plan.choice);
     return seeded != nullptr ? solveSeeded(*seeded, trials) : solveByDual(trials);
 }
 

@@ -60,10 +60,8 @@ const Layout* Cutter::cut(const Slicing& slicing) {
         setOutline(slicing.outline);
     }
     for (const RoomIndex room : layout_.cells.indices()) {
-        layout_.cells[room].clear();
-        for (const Box& cell : brief_.rooms[room].lockedCells()) {
-            layout_.cells[room].push_back(cell);
-        }
+        const std::span<const Box> locked = brief_.rooms[room].lockedCells();
+        layout_.cells[room].assign(locked.begin(), locked.end());
     }
     weights_.resize(slicing.nodes.size());
     areas_.resize(slicing.nodes.size());
@@ -129,9 +127,7 @@ bool Cutter::divide(SliceIndex node, Region region) {
     const std::span<const Box> cells(cells_.data() + region.first, region.last - region.first);
     areas_[node] = areaOf(cells);
     if (here.isPiece()) {
-        for (const Box& cell : cells) {
-            layout_.cells[here.room].push_back(cell);
-        }
+        std::ranges::copy(cells, std::back_inserter(layout_.cells[here.room]));
         return true;
     }
     const Axis axis = here.axis;

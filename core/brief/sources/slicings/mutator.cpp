@@ -81,6 +81,13 @@ SliceIndex Mutator::above(SliceIndex index, double chanceOfStep) {
     return index;
 }
 
+SliceIndex Mutator::below(SliceIndex index, double chanceOfStep) {
+    while (!node(index).isPiece() && dice_.chance(chanceOfStep)) {
+        index = dice_.pick(node(index).parts);
+    }
+    return index;
+}
+
 SliceIndex Mutator::cutNearTrouble() {
     const SliceIndex piece = troubledPiece();
     return piece == tree_->root ? piece : above(node(piece).parent, 0.55);
@@ -117,11 +124,7 @@ bool Mutator::swapRooms() {
 
 bool Mutator::swapParts() {
     const SliceIndex part = above(troubledPiece(), 0.5);
-    SliceIndex other = above(part, 0.7);
-    while (!node(other).isPiece() && dice_.chance(0.75)) {
-        other = dice_.pick(node(other).parts);
-    }
-    return tree_->exchange(part, other);
+    return tree_->exchange(part, below(above(part, 0.7), 0.75));
 }
 
 bool Mutator::moveToNeighbour() {
@@ -129,19 +132,13 @@ bool Mutator::moveToNeighbour() {
     const SliceIndex host = above(pieceOfNeighbour(node(piece).room), 0.55);
     const SliceIndex guest = above(piece, 0.15);
     // Beside a part of the host's sibling, it touches the host too.
-    SliceIndex beside = host;
-    while (!node(beside).isPiece() && dice_.chance(0.5)) {
-        beside = dice_.pick(node(beside).parts);
-    }
+    const SliceIndex beside = below(host, 0.5);
     return tree_->regraft(guest, beside, anySide());
 }
 
 bool Mutator::moveNearby() {
     const SliceIndex guest = above(troubledPiece(), 0.3);
-    SliceIndex host = above(guest, 0.75);
-    while (!node(host).isPiece() && dice_.chance(0.6)) {
-        host = dice_.pick(node(host).parts);
-    }
+    const SliceIndex host = below(above(guest, 0.75), 0.6);
     return tree_->regraft(guest, host, anySide());
 }
 
@@ -200,10 +197,8 @@ bool Mutator::addPiece() {
         tree_->pieceCount(room) >= most) {
         return false;
     }
-    SliceIndex host = dice_.chance(0.5) ? above(pieceOfNeighbour(room), 0.4) : above(piece, 0.7);
-    while (!node(host).isPiece() && dice_.chance(0.6)) {
-        host = dice_.pick(node(host).parts);
-    }
+    const SliceIndex near = dice_.chance(0.5) ? above(pieceOfNeighbour(room), 0.4) : above(piece, 0.7);
+    const SliceIndex host = below(near, 0.6);
     const double area = node(piece).area * dice_.between(0.08, 0.5);
     node(piece).area -= area;
     const SliceIndex added = tree_->addPiece(room, area);

@@ -34,6 +34,8 @@ private:
     SliceIndex pieceOfNeighbour(RoomIndex room);
     /// The node itself, or less and less often one further up.
     SliceIndex above(SliceIndex index, double chanceOfStep);
+    /// Likewise down the tree, into a random part at each step.
+    SliceIndex below(SliceIndex index, double chanceOfStep);
     SliceIndex cutNearTrouble();
     Heading anySide() { return static_cast<Heading>(dice_.below(4)); }
     double totalArea() const;
