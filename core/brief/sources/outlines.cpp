@@ -9,6 +9,15 @@ namespace {
 constexpr int mostNotchesSearched = 4;
 /// A room along the outline must still have few enough columns to be traced.
 constexpr std::size_t mostCornersSearched = 2 * ShapeFinder::mostColumns - 20;
+/// A wing is this many times as long as `leastWing` asks, so that varying the outline stays clear of that
+/// limit.
+constexpr double wingMargin = 1.2;
+/// Without a plot, a first outline is stretched in x by a factor between these.
+constexpr double leastFirstStretch = 0.8;
+constexpr double mostFirstStretch = 1.5;
+/// One variation moves a side, or stretches the outline, by at most this share of its extent.
+constexpr double mostOutlineChange = 0.4;
+constexpr double chanceOfStretching = 0.4;
 
 /// A square with this many of its corners cut out.
 Polygon notchedSquare(int notches) {
@@ -68,7 +77,7 @@ bool hasRealWings(const Polygon& outline) {
     const Box box = Box::around(outline);
     for (std::size_t i = 0; i < outline.size(); ++i) {
         if (const Point side = sideOf(outline, i);
-            std::abs(side.x) / box.width() + std::abs(side.y) / box.height() < 1.2 * leastWing) {
+            std::abs(side.x) / box.width() + std::abs(side.y) / box.height() < wingMargin * leastWing) {
             return false;
         }
     }
@@ -116,8 +125,9 @@ Polygon someOutline(const Brief& brief, Dice& dice) {
             std::ranges::transform(outline, outline.begin(), leftNormal);
         }
         const PlanSizes& plot = brief.sizes;
-        const double stretch = plot.plotWidth > 0 && plot.plotHeight > 0 ? *plot.plotWidth / *plot.plotHeight
-                                                                         : dice.between(0.8, 1.5);
+        const double stretch = plot.plotWidth > 0 && plot.plotHeight > 0
+                                   ? *plot.plotWidth / *plot.plotHeight
+                                   : dice.between(leastFirstStretch, mostFirstStretch);
         std::ranges::for_each(outline, [=](Point& p) { p.x *= stretch; });
     }
     return withAreaOf(brief, outline, brief.totalArea, dice).value_or(outline);
@@ -151,11 +161,11 @@ std::optional<Polygon> withAreaOf(const Brief& brief, Polygon outline, double ar
 std::optional<Polygon> variedOutline(const Brief& brief, const Polygon& outline, double area, Dice& dice) {
     const Axis axis = dice.pick(bothAxes);
     const double line = along(axis, dice.pick(outline));
-    const double change = dice.nudge(0.4);
+    const double change = dice.nudge(mostOutlineChange);
     Polygon varied =
         withLineAt(outline, axis, line,
                    Ruler(brief).rounded(axis, line + change * extentOf(Box::around(outline), axis)));
-    if (!brief.hasLocks() && dice.chance(0.4)) {
+    if (!brief.hasLocks() && dice.chance(chanceOfStretching)) {
         varied = outline;
         std::ranges::for_each(varied, [&](Point& p) { along(axis, &p) *= 1 + change; });
     }

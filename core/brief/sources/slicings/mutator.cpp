@@ -8,6 +8,17 @@ namespace {
 /// A room gets another piece for every so many of its touches.
 constexpr std::size_t touchesPerPiece = 3;
 constexpr std::size_t fewestPiecesAllowed = 3;
+/// How often a new piece goes to a neighbour if the room that was drawn does not bend freely.
+constexpr double chanceOfBendingNeighbour = 0.8;
+/// A new piece takes between these shares of the piece that it is split from.
+constexpr double leastNewPieceShare = 0.08;
+constexpr double mostNewPieceShare = 0.5;
+constexpr double chanceOfSnappingNewCut = 0.7;
+/// One move shifts at most this share of the smaller of two pieces from one to the other.
+constexpr double mostShiftedShare = 0.9;
+/// The share by which one move may resize a piece: little if the room has a target area and no limits.
+constexpr double mostResizeAtTarget = 0.1;
+constexpr double mostResize = 0.5;
 
 } // namespace
 
@@ -186,7 +197,7 @@ bool Mutator::addPiece() {
         return brief_.rooms[node(index).room].bending == Bending::Freely;
     };
     SliceIndex piece = troubledPiece();
-    if (!bendsFreely(piece) && dice_.chance(0.8)) {
+    if (!bendsFreely(piece) && dice_.chance(chanceOfBendingNeighbour)) {
         piece = pieceOfNeighbour(node(piece).room);
     }
     const RoomIndex room = node(piece).room;
@@ -199,11 +210,11 @@ bool Mutator::addPiece() {
     }
     const SliceIndex near = dice_.chance(0.5) ? above(pieceOfNeighbour(room), 0.4) : above(piece, 0.7);
     const SliceIndex host = below(near, 0.6);
-    const double area = node(piece).area * dice_.between(0.08, 0.5);
+    const double area = node(piece).area * dice_.between(leastNewPieceShare, mostNewPieceShare);
     node(piece).area -= area;
     const SliceIndex added = tree_->addPiece(room, area);
     tree_->insert(added, host, anySide());
-    node(node(added).parent).snapsToCuts = dice_.chance(0.7);
+    node(node(added).parent).snapsToCuts = dice_.chance(chanceOfSnappingNewCut);
     return true;
 }
 
@@ -228,7 +239,7 @@ bool Mutator::toggleSnap() {
 bool Mutator::shiftArea() {
     const SliceIndex giver = troubledPiece();
     const SliceIndex taker = pieceOf(node(giver).room);
-    const double amount = std::min(node(giver).area, node(taker).area) * dice_.nudge(0.9);
+    const double amount = std::min(node(giver).area, node(taker).area) * dice_.nudge(mostShiftedShare);
     node(giver).area -= amount;
     node(taker).area += amount;
     return giver != taker;
@@ -237,7 +248,7 @@ bool Mutator::shiftArea() {
 bool Mutator::resizeRoom() {
     SliceNode& piece = node(troubledPiece());
     const RoomBrief& wanted = brief_.rooms[piece.room];
-    piece.area *= 1 + dice_.nudge(wanted.areaIsTarget && !wanted.hasLimits ? 0.1 : 0.5);
+    piece.area *= 1 + dice_.nudge(wanted.areaIsTarget && !wanted.hasLimits ? mostResizeAtTarget : mostResize);
     return dice_.chance(0.5) || refit();
 }
 

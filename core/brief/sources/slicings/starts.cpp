@@ -5,6 +5,15 @@
 namespace rectiplan {
 namespace {
 
+// In shares of the outline's bounds, as the rooms' places are.
+/// Noise on the way from one part to the other, so that starts differ.
+constexpr double placeNoise = 0.05;
+/// Is added to that way along both axes, so that the longer side is cut where the places say little.
+constexpr double squarenessBias = 0.1;
+
+/// The joint area of two groups counts up to this many times, at random, so that starts group differently.
+constexpr double mostGroupingNoise = 2;
+
 struct RoomGroup {
     SliceIndex top;
     double area = 0;
@@ -20,8 +29,10 @@ void orient(Slicing& slicing, const IndexedVector<SliceIndex, RoomGroup>& groups
     }
     const auto placeOf = [&](SliceIndex part) { return groups[part].moment * (1 / groups[part].area); };
     const Point way = placeOf(cut.parts[1]) - placeOf(cut.parts[0]) +
-                      Point{dice.between(-0.05, 0.05), dice.between(-0.05, 0.05)};
-    cut.axis = (std::abs(way.x) + 0.1) * size.x > (std::abs(way.y) + 0.1) * size.y ? Axis::X : Axis::Y;
+                      Point{dice.between(-placeNoise, placeNoise), dice.between(-placeNoise, placeNoise)};
+    cut.axis = (std::abs(way.x) + squarenessBias) * size.x > (std::abs(way.y) + squarenessBias) * size.y
+                   ? Axis::X
+                   : Axis::Y;
     if (along(cut.axis, way) < 0) {
         std::swap(cut.parts[0], cut.parts[1]);
     }
@@ -119,9 +130,10 @@ Slicing groupedSlicing(const Brief& brief, Polygon outline, Dice& dice) {
         for (const RoomLink& touch : brief.touches) {
             const SliceIndex a = groupOf[touch.a];
             const SliceIndex b = groupOf[touch.b];
-            if (const double weight = a.valid() && b.valid() && a != b
-                                          ? (groups[a].area + groups[b].area) * dice.between(1, 2)
-                                          : least;
+            if (const double weight =
+                    a.valid() && b.valid() && a != b
+                        ? (groups[a].area + groups[b].area) * dice.between(1, mostGroupingNoise)
+                        : least;
                 weight < least) {
                 least = weight;
                 lightest = {a, b};
