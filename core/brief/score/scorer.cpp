@@ -1,7 +1,5 @@
 #include "core/brief/score/scorer.h"
 
-#include "core/brief/score/room_terms.h"
-
 namespace rectiplan {
 namespace {
 
