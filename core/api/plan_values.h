@@ -7,8 +7,8 @@
 
 namespace rectiplan::api {
 
-/// Throws InputError, which quotes the entry at fault, also for what a file would only get a note about.
-/// O(n).
+/// Throws InputError, which quotes the entry at fault. That includes faults for which a file would only get a
+/// note. O(n).
 rectiplan::Plan planOf(const Walls& walls);
 rectiplan::Plan planOf(const Brief& brief);
 

@@ -34,7 +34,7 @@ rectiplan::Plan withChoice(rectiplan::Plan plan, const Solution& solution) {
 
 } // namespace
 
-/// The solver's options, cancelled for as long as this lives if the client asks to stop.
+/// Runs work with the solver's options for the client's, and cancels it when the client's stop token fires.
 class Supervised {
 public:
     explicit Supervised(const Options& asked)
@@ -46,7 +46,7 @@ public:
         }
     }
 
-    /// Some work returns what it has when it is cancelled, and that is no result for a client.
+    /// Throws Stopped after a cancel, even if the work has returned a partial result.
     template <class Work>
     auto run(const Work& work) const {
         return withPublicErrors([&] {

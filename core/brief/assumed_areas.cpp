@@ -4,7 +4,7 @@ namespace rectiplan {
 namespace {
 
 constexpr double ordinaryRoomInSquareMetres = 12;
-/// Over the least area that its limits allow, so that the room has some play.
+/// A room gets this many times the least area that its limits allow, so that its shape is not forced.
 constexpr double playFactor = 1.3;
 /// In square metres: a hall needs about this much floor to reach each of its doors.
 constexpr double hallPerDoor = 1.6;
@@ -14,6 +14,7 @@ double givenArea(const RoomSizes& sizes) {
                           : sizes.preferredWidth.value_or(0) * sizes.preferredHeight.value_or(0);
 }
 
+/// The median; of an even number of areas, the geometric mean of the middle two.
 double middleOf(std::vector<double> areas) {
     std::ranges::sort(areas);
     return std::sqrt(areas[(areas.size() - 1) / 2]) * std::sqrt(areas[areas.size() / 2]);
@@ -31,7 +32,7 @@ double withinLimits(double area, const RoomSizes& sizes) {
     return most > 0 ? std::min(area, std::max(most / playFactor, std::sqrt(most * width * height))) : area;
 }
 
-/// For a plan that gives no area at all.
+/// The area of a typical room in a plan that gives no area at all.
 double ordinaryArea(const RoomsPlan& plan) {
     const PlanSizes& sizes = plan.settings.sizes;
     const auto count = static_cast<double>(plan.rooms.size());
@@ -63,7 +64,8 @@ std::string_view kindOf(const RoomInfo& room) {
 
 IndexedVector<VertexIndex, double> assumedAreas(const RoomsPlan& plan) {
     const double squareMetre = std::pow(metresIn(plan.unit()), -2);
-    std::map<std::string_view, std::vector<double>> known; // By type, and all of them under no type.
+    // The areas by room type. The empty name collects all of them.
+    std::map<std::string_view, std::vector<double>> known;
     for (const RoomInfo& room : plan.rooms) {
         const RoomType* type = room.wishes.knownType();
         if (const double area = givenArea(room.sizes); area > 0) {

@@ -1,11 +1,13 @@
+// The area that a room is taken to want when the plan gives it none. The rules of thumb are our own.
 #pragma once
 
 #include "core/model/rooms_plan.h"
 
 namespace rectiplan {
 
-/// Each room's target; or else what its preferred sizes, the other rooms of its type, the type itself or all
-/// other rooms suggest, within its limits. O(n log n).
+/// Each room's target area. A room without one gets the first of these that is known: the product of its
+/// preferred sizes, the median of the rooms of its type, the type's usual area, or the median of all rooms.
+/// The last three are kept within its limits. O(n log n).
 IndexedVector<VertexIndex, double> assumedAreas(const RoomsPlan& plan);
 
 } // namespace rectiplan

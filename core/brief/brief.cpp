@@ -17,14 +17,16 @@ constexpr double furnishableWidth = 2.2;
 constexpr double shortestWallMeant = 0.3;
 constexpr double easyDoorway = 1;
 constexpr double wallsAtDoor = 0.2;
-/// Where the mean room has a side between these, lengths are judged at their true size.
+/// If the side of the mean room is between these, lengths are judged at their true size; else they are
+/// scaled.
 constexpr std::pair ordinarySides{1.5, 20.0};
 
 constexpr double mostSlenderUntyped = 2.7;
-/// The heaviest link counts at most so many times the lightest, or it would drown all else.
+/// The heaviest link counts at most this many times the lightest, or it would drown the other terms.
 constexpr double heaviestLink = 4;
 
-/// Bubbles at the edge of the diagram stand for rooms whose centres lie this far inside the outline.
+/// A bubble at the edge of the diagram stands for a room whose centre lies this share of the building's
+/// extent inside the outline.
 constexpr double bubbleMargin = 0.18;
 
 RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
@@ -46,7 +48,8 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
     return room;
 }
 
-/// For rooms of usual proportions, whose square roots of area add up to `roots`.
+/// Estimates the floor area under the walls, for rooms of usual proportions. `area` is the rooms' total, and
+/// `roots` the sum of the square roots of their areas.
 double guessUnderWalls(const Brief& brief, double area, double roots) {
     constexpr double perimeterPerRoot = 4.2;
     double outline = perimeterPerRoot * std::sqrt(area);

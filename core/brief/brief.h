@@ -24,28 +24,29 @@ struct RoomBrief {
     RoomSizes sizes{};
     RoomWishes wishes{};
     bool hasLimits = false;
-    /// Scaled to the footprint. Unless it is a target, it comes from the room's type or its fellows.
+    /// The area that the room should have, scaled to the footprint. Without a target it comes from
+    /// `assumedAreas`.
     double clearArea = 0;
-    double area = 0; ///< About what that takes between centre lines.
+    double area = 0; ///< About the area between the walls' centre lines that leaves `clearArea`.
     bool areaIsTarget = false;
     double minSide = 0;
-    double narrowest = 0; ///< No part of it should be narrower.
+    double narrowest = 0; ///< No part of the room should be narrower than this.
     double roomy = 0;     ///< A narrower part is of little use for furniture.
     double mostSlender = 0;
     bool isOpen = false;
-    bool daylight = false;         ///< By its wishes or by its type.
+    bool daylight = false;         ///< Whether it needs a window, by its wishes or by its type.
     bool isLikelyEntrance = false; ///< The busiest hall of a brief that names no entrance.
 
     Bending bending = Bending::ToMeetRules;
 
-    /// Counterclockwise, if the brief keeps its order.
+    /// The adjacencies that it must have; counterclockwise if `Brief::keepsOrder`.
     std::vector<TouchIndex> touches{};
-    std::vector<TouchIndex> doors{}; ///< Those of its touches that have one.
+    std::vector<TouchIndex> doors{}; ///< The touches that have a door.
 
-    // These two are relative to the outline's bounds.
+    // `place` and `earlier` are in shares of the outline's bounding box.
     std::optional<Point> place{};  ///< Where its bubble lies.
     std::optional<Box> earlier{};  ///< Where it was before the last edit.
-    std::optional<Cells> locked{}; ///< If it must stay as it is.
+    std::optional<Cells> locked{}; ///< Its shape, if the user has locked it.
 
     std::span<const Box> lockedCells() const { return locked ? *locked : std::span<const Box>(); }
     bool isPassage() const { return type != nullptr && type->isPassage(); }
@@ -54,7 +55,7 @@ struct RoomBrief {
 struct RoomLink {
     RoomIndex a;
     RoomIndex b;
-    double weight = 1; ///< Against the others of its list; 1 for the lightest.
+    double weight = 1; ///< Relative to the other links of its list; 1 for the lightest.
 
     RoomIndex other(RoomIndex room) const { return room == a ? b : a; }
 };
@@ -71,15 +72,14 @@ struct Doorway {
 struct Wire : RoomLink {};
 
 struct Brief {
-    /// The plan must have a room. `underWalls` is the floor that net sizes lose to the walls, if that is
-    /// known.
-    /// O(n log n).
+    /// The plan must have a room. If sizes are net, `underWalls` is the floor area that the walls take; it is
+    /// estimated if not given. O(n log n).
     explicit Brief(const RoomsPlan& plan, std::optional<double> underWalls = std::nullopt);
 
     bool hasLocks() const {
         return std::ranges::any_of(rooms, [](const RoomBrief& room) { return room.locked.has_value(); });
     }
-    /// From the order of the plan's rooms to that of these, and back.
+    /// Reorder one shape for each room from the plan's order to that of `rooms`, and back.
     PerRoom<Polygon> perRoom(std::span<const Polygon> tiles) const;
     std::vector<Polygon> inPlanOrder(const PerRoom<Polygon>& tiles) const;
 
@@ -89,23 +89,27 @@ struct Brief {
     std::vector<RoomIndex> courts; ///< The open rooms.
     std::vector<Wire> wires;       ///< One for each pair that should be near.
     std::vector<RoomLink> apart;
-    /// Whether the positions fix the embedding; then `rings` has its inner faces, counterclockwise.
+    /// Whether neighbours must lie round each room in the order of their bubbles. If so, `rings` lists the
+    /// rooms and touches round each inner face of the bubble diagram, counterclockwise.
     bool keepsOrder = false;
     std::vector<std::vector<std::pair<RoomIndex, TouchIndex>>> rings;
 
     Use use = Use::Home; ///< Picks the profile of the score.
     PlanSizes sizes;
     Site site;
-    WallThickness measuredWalls; ///< None unless sizes are net.
+    WallThickness measuredWalls; ///< The thickness that net sizes exclude; zero if sizes are not net.
     double module = 0;
+    /// The length of shared wall that a door of the plan's width needs; 0 if the plan gives no width.
     double wallForDoor = 0;
     double easyDoorway = 0; ///< A shared wall this long has space for a door between thick walls.
     double totalArea = 0;
+    /// What the target areas were multiplied by, to fill a footprint.
     double areaScale = 1;
-    double usualShare = 1; ///< What a footprint leaves the rooms without a target, of what they would like.
-    /// A metre; or, for a chip or a map, what would be one if its rooms were those of a flat.
+    /// The share of their usual area that a footprint leaves to rooms without a target.
+    double usualShare = 1;
+    /// A metre in the plan's unit. For a chip or a map, it is scaled as if the rooms were those of a flat.
     double metre = 1;
-    double shortestSide = 0; ///< A shorter one is a jog.
+    double shortestSide = 0; ///< A shorter side of a room counts as a jog, which is a flaw.
     double loyalty = 1;      ///< How much the rooms' earlier places count.
 };
 

@@ -5,12 +5,13 @@
 
 namespace rectiplan {
 
-/// The cells of all rooms fill the outline, but a room's own need not hang together.
+/// A room's cells are boxes that do not overlap. Together the rooms fill the outline, but a room may be in
+/// separate pieces.
 struct Layout {
     Perimeter perimeter;
     PerRoom<Cells> cells;
 
-    /// Makes the perimeter's courts those of the open rooms, where these now lie.
+    /// Tells the perimeter where the open rooms now lie, since their walls give daylight.
     void updateCourts(const Brief& brief);
 };
 

@@ -1,4 +1,4 @@
-// Exact lengths for rooms that have their places.
+// Exact lengths for the rooms of a rooms plan, once they are arranged.
 #pragma once
 
 #include "core/drawing/layout/floorplan.h"
@@ -6,8 +6,8 @@
 
 namespace rectiplan {
 
-/// As `withRealSizes`, for a floorplan of `plan`. Where the plan has any area or type, a room without an area
-/// is sized as if it had the one that is assumed for it.
+/// As `withRealSizes`, for a floorplan of `plan`. If any room has an area or a type, the rooms without an
+/// area are sized to their `assumedAreas`.
 std::optional<Floorplan> withRoomSizes(const RoomsPlan& plan, const Floorplan& start);
 
 } // namespace rectiplan

@@ -6,8 +6,8 @@
 
 namespace rectiplan {
 
-/// Whether it has sizes, and is neither a chip nor a map: by what the plan says, or else by the size of its
-/// rooms.
+/// Whether the floorplan has real lengths, and is neither a chip nor a map. The plan may say so; otherwise
+/// the size of its rooms decides.
 bool isBuilding(const Floorplan& floorplan);
 
 /// Something that the user should know.
@@ -16,14 +16,16 @@ struct BuildingNote {
     std::vector<FaceIndex> rooms{};
 };
 
-/// Immutable. The requests come first; then, unless one of those speaks of them, a front door, a door for
-/// each of the plan's pairs, and windows for each room with daylight.
+/// Immutable. The openings that the user has requested are placed first. Where no request says otherwise, the
+/// building also gets a front door, a door for each pair in the plan's `doors`, and windows for each room
+/// that wants daylight.
 class Building {
 public:
     /// For a floorplan that `isBuilding`. About O(n), and the square of the number of doors that one room
     /// has.
     Building(std::shared_ptr<const Floorplan> floorplan, std::vector<OpeningRequest> requests);
-    /// Null unless the floorplan `isBuilding`. The second needs it to outlive the result.
+    /// Null unless the floorplan `isBuilding`. With the overload for a reference, the floorplan must outlive
+    /// the result.
     static std::shared_ptr<const Building> of(const std::shared_ptr<const Floorplan>& floorplan);
     static std::shared_ptr<const Building> of(const Floorplan& floorplan) {
         return of({std::shared_ptr<void>(), &floorplan});
@@ -34,7 +36,8 @@ public:
     const std::vector<OpeningRequest>& requests() const { return requests_; }
     const std::vector<Opening>& openings() const { return openings_; }
     const std::vector<SolidWall>& walls() const { return walls_; }
-    /// If there are doors between rooms: those that none of them leads to from the front door.
+    /// The rooms that cannot be reached from the front door. Empty if there is no front door, or the plan has
+    /// no inner doors.
     const std::vector<FaceIndex>& unreachable() const { return unreachable_; }
     const std::vector<BuildingNote>& notes() const { return notes_; }
 

@@ -8,16 +8,16 @@ constexpr double usualDoor = 0.8;
 constexpr double usualFrontDoor = 0.95;
 constexpr double narrowestDoor = 0.4;
 constexpr double widestLeaf = 1.3;
-/// Space for the frame and the handle, between a door and the wall beside it.
+/// The nib is the bit of wall between a door and the corner, which leaves space for the frame and the handle.
 constexpr double usualNib = 0.08;
 constexpr double slidingStep = 0.12;
 constexpr int mostSlidingSteps = 16;
 
-// Against 1 for each metre between the hinge and the wall that the leaf opens against.
+// Costs, against 1 for each metre between the hinge and the wall that the leaf opens against.
 constexpr double farFromCorner = 1.5;
 constexpr double hinderingCost = 1.2;
 constexpr double otherWayCost = 3.5;
-/// A leaf that would sweep more of a room than this, as of a cupboard, opens out of it.
+/// A leaf that would sweep more than this share of a room, such as a cupboard, should open outward.
 constexpr double mostSwept = 0.45;
 constexpr double narrowingCost = 12;
 constexpr double noLeafCost = 9;
@@ -25,7 +25,7 @@ constexpr double noLeafCost = 9;
 constexpr double darkeningCost = 4;
 /// For each metre from the origin. Without it, rounding would choose among places that are equally good.
 constexpr Point tieBreak{0.002, 0.003};
-// What the user has asked for outweighs all that.
+// The costs of departing from a request, which outweigh those above.
 constexpr double strayingCost = 10;
 constexpr double disobeyingCost = 8;
 
@@ -81,7 +81,8 @@ private:
         double cost = 0;
     };
 
-    /// On a wall that faces another way than was asked, it keeps its share.
+    /// Where the request puts the door's middle. On a wall that faces another way than was asked, `at` is
+    /// taken as a share of that wall.
     double askedMiddleOn(const WallPiece& wall) const {
         const Interval range = wall.side == request_.side ? range_ : wall.clear;
         return std::lerp(range.low, range.high, request_.at);
@@ -130,7 +131,7 @@ private:
                                    farFromCorner * metre_);
         const double toEnd =
             door.hingeAtFarEnd ? door.wall.clear.high - door.span.high : door.span.low - door.wall.clear.low;
-        // A little less than a nib is no better than a nib.
+        // The ideal gap to the side wall is one nib; a smaller gap costs as a larger one does.
         return (std::abs(gap - 2 * usualNib * metre_) + toEnd / 4 + dot(leaf.hinge, tieBreak)) / metre_ +
                (door.opensOutward ? otherWayCost : 0) +
                (areaOf(door.swing()) > mostSwept * std::abs(signedArea(shell_.clearOutline(door.opensInto())))

@@ -1,4 +1,6 @@
-// Where a door goes, and which way it swings.
+// Where a door goes, and which way it swings. The rules are our own: a bounded number of places along each
+// wall are priced, and the cheapest with space to swing wins. Each is checked against the sides and openings
+// of its rooms.
 #pragma once
 
 #include "core/building/opening_set.h"
@@ -10,11 +12,11 @@ Privacy privacyOf(const PlaneGraph& graph, FaceIndex room);
 
 // Each returns false, and adds nothing, if there is no wall with space for it.
 
-/// Near a corner, and opening into `room` if it can. `kind` is a door or the entrance.
+/// Places a door near a corner, opening into `room` if it can. `kind` is a door or the entrance.
 bool placeDoor(OpeningKind kind, FaceIndex room, FaceIndex other, OpeningSet& openings);
-/// As nearly as it can be as asked.
+/// Places a door as close to the request as the walls allow.
 bool placeDoor(const OpeningRequest& request, OpeningSet& openings);
-/// All the wall between two rooms.
+/// Opens the whole wall between two rooms.
 bool leaveOpen(FaceIndex room, FaceIndex other, OpeningSet& openings);
 
 } // namespace rectiplan

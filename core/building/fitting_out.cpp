@@ -67,7 +67,7 @@ public:
         }
     }
 
-    /// Those with the least wall to choose from go first.
+    /// The doors with the least wall to choose from are placed first. Each opens into the more private room.
     void addDoors() {
         std::vector<std::pair<double, FacePair>> doors;
         for (const auto& [a, b] : pairs_) {
@@ -107,7 +107,7 @@ private:
     /// In metres.
     static constexpr double roomyDoorway = 0.7;
 
-    /// Another room has been made the entrance since.
+    /// Whether another room has been made the entrance since this front door was requested.
     bool isOverruled(const OpeningRequest& frontDoor) const {
         return !frontDoor.removed && !graph_.roomOf(frontDoor.room).wishes.isEntrance() &&
                std::ranges::any_of(graph_.plan->faces,
@@ -134,7 +134,8 @@ private:
     std::vector<BuildingNote>& notes_;
     std::vector<FacePair> pairs_;
     IndexedVector<FaceIndex, int> doorCount_;
-    std::set<FacePair> spokenFor_; ///< Pairs of rooms, and with no second, a room's windows.
+    /// What needs no default opening: pairs of rooms, and a room with an invalid second for its windows.
+    std::set<FacePair> spokenFor_;
     bool hasEntrance_ = false;
 };
 

@@ -5,11 +5,11 @@
 
 namespace rectiplan {
 
-/// Adds a note for each that finds no wall.
+/// All openings of the building. Adds a note for each door or requested opening that finds no wall.
 std::vector<Opening> openingsOf(const Shell& shell, std::span<const OpeningRequest> requests,
                                 std::vector<BuildingNote>& notes);
 
-/// Its name in quotation marks, or "an unnamed room".
+/// The room's name in quotation marks, or "an unnamed room".
 std::string nameInNote(const PlaneGraph& graph, FaceIndex room);
 
 } // namespace rectiplan

@@ -23,7 +23,8 @@ OpeningRequest requestFor(const Shell& shell, const Opening& opening) {
     return request;
 }
 
-/// With the group of `subject` made of those of its openings that `stays`, and then of `added`.
+/// The building's requests, with those of the group of `subject` replaced: by one for each opening that
+/// `stays`, and one for `added`. If that leaves none, a request to have none is added.
 OpeningRequests regrouped(const Building& building, const Opening& subject,
                           const std::function<bool(const Opening&)>& stays,
                           const std::optional<Opening>& added) {

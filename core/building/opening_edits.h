@@ -1,5 +1,6 @@
-// What a user can do to the openings of a building. Each edit gives the requests that make the new state, and
-// leaves the other openings of the same group where they are. O(openings).
+// What a user can do to the openings of a building. Each edit returns the building's new list of requests.
+// The other openings of the same group (see `isOfGroupOf`) become requests too, so that they stay where they
+// are. O(openings).
 #pragma once
 
 #include "core/building/building.h"
@@ -13,7 +14,8 @@ using OpeningRequests = std::vector<OpeningRequest>;
 /// Whether that kind may go at this place along a wall of `wall.room`.
 bool mayTake(const Building& building, const WallPiece& wall, double place, OpeningKind kind);
 
-/// A new front door takes the place of the old one, a door that of an open wall, and the reverse.
+/// A new front door replaces the old one. A door replaces an open wall between the same rooms, and an open
+/// wall their doors.
 OpeningRequests withOpeningAdded(const Building& building, const WallPiece& wall, double place,
                                  OpeningKind kind);
 OpeningRequests withOpeningRemoved(const Building& building, std::size_t opening);

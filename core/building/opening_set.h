@@ -15,11 +15,12 @@ public:
     void add(const Opening& opening);
     std::vector<Opening> finish() && { return std::move(openings_); }
 
-    /// The parts of these walls that keep a pier's distance from every opening so far.
+    /// The parts of these walls that are still free, leaving a short pier of wall beside every opening so
+    /// far.
     std::vector<WallPiece> freePartsOf(const std::vector<WallPiece>& walls) const;
-    /// Whether its leaves meet no wall and no other leaf.
+    /// Whether the door's leaves meet no wall and no other leaf.
     bool hasSpaceToSwing(const Opening& door) const;
-    /// How many doors it swings in front of, or swing in front of it.
+    /// How many other doors this one swings in front of, or is blocked by.
     int doorsHindered(const Opening& door) const;
 
 private:

@@ -60,7 +60,7 @@ std::vector<WallPiece> Shell::partsOn(const Cells& sides, const WallPiece& piece
 }
 
 std::vector<WallPiece> Shell::wallsFor(OpeningKind kind, FaceIndex room, FaceIndex other) const {
-    // Going round the smaller room keeps a hall with many doors from costing their square.
+    // Walk round the room with fewer walls, so that a hall with many doors does not take quadratic time.
     const bool reverse = joinsRooms(kind) && pieces_[other].size() < pieces_[room].size();
     std::vector<WallPiece> walls;
     for (const WallPiece& piece : pieces_[reverse ? other : room]) {

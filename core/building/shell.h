@@ -27,11 +27,12 @@ public:
     /// Where an opening of this kind may be, seen from `room`. No window goes on a blind side, and the front
     /// door only where the way in may be. `other` counts only for a kind that joins rooms.
     std::vector<WallPiece> wallsFor(OpeningKind kind, FaceIndex room, FaceIndex other = {}) const;
-    /// What `request.at` is a share of: those of its walls that face its side. Its length is negative if none
-    /// does.
+    /// The interval that `request.at` is a share of. It spans the walls that may take the opening and face
+    /// `request.side`; its length is negative if there are none.
     Interval rangeOf(const OpeningRequest& request) const;
 
 private:
+    /// The parts of `piece` that lie on one of `sides`; all of it unless it is on a footprint.
     std::vector<WallPiece> partsOn(const Cells& sides, const WallPiece& piece) const;
 
     std::shared_ptr<const Floorplan> floorplan_;

@@ -9,8 +9,9 @@ namespace {
 
 /// What the wall along a dart does at the dart's tail.
 struct WallEnd {
-    DartIndex onward{};  ///< The dart by which it runs on, if it does.
-    double overhang = 0; ///< Negative if it stops at the face of another.
+    DartIndex onward{}; ///< The dart along which the wall goes on; invalid if it ends here.
+    /// How far it reaches past the vertex; negative if it stops at another wall's face.
+    double overhang = 0;
 };
 
 WallEnd endOf(const Floorplan& floorplan, DartIndex wall, WallThickness thickness) {

@@ -5,8 +5,9 @@
 
 namespace rectiplan {
 
-/// As long as it runs straight with one thickness. At a joint the outer wall goes on, or else the one that
-/// passes through, or else the horizontal one.
+/// A wall for as long as it runs straight with one thickness. At a joint one wall goes on and the other stops
+/// at its face. The thicker goes on, or else the outer, or else the one that passes through, or else the
+/// horizontal one.
 struct SolidWall : WallAxis {
     bool isOuter = false;
     Interval centreLine{};

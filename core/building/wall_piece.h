@@ -27,7 +27,7 @@ struct WallPiece : WallAxis {
     Heading side = Heading::South; ///< Which way it faces, seen from `room`.
     EdgeIndex edge{};              ///< One of its edges.
     Interval whole{};
-    Interval clear{}; ///< Between the walls that meet it at its ends.
+    Interval clear{}; ///< The part between the faces of the walls that meet its ends.
 
     WallPiece seenFromOther() const { return {*this, other, room, reversed(side), edge, whole, clear}; }
 };
@@ -35,7 +35,7 @@ struct WallPiece : WallAxis {
 /// Counterclockwise round the room. O(its boundary).
 std::vector<WallPiece> piecesOf(const Floorplan& floorplan, FaceIndex room, WallThickness thickness);
 
-/// Hung on the face of the wall, and drawn open at a right angle.
+/// The moving part of a door. It is hung on the face of the wall, and drawn open at a right angle.
 struct Leaf {
     Point hinge;
     Point closed;
@@ -53,7 +53,8 @@ struct Opening {
     Line line() const { return wall.lineOf(span.within(wall.whole)); }
     Box hole() const { return wall.boxOf(span); }
     FaceIndex opensInto() const { return opensOutward ? wall.other : wall.room; }
-    /// The floor in front of it, in `wall.other` or else in `wall.room`.
+    /// The floor in front of the opening, `reach` deep: in `wall.other` if `outside`, and else in
+    /// `wall.room`.
     Box floorBefore(bool outside, double reach) const;
     /// What its leaves sweep; empty without any.
     Box swing() const { return leafCount > 0 ? floorBefore(opensOutward, span.length() / leafCount) : Box(); }

@@ -10,12 +10,12 @@ constexpr double smallWindow = 0.6;
 constexpr double widestWindow = 2.2;
 constexpr double windowStep = 0.1;
 constexpr double mostWindowsOfRoom = 40;
-/// Of the wall that a window has to itself.
+/// A window takes at most this share of its stretch of wall.
 constexpr double mostGlazed = 0.75;
-/// A wall that faces the way that the room should counts as this much longer.
+/// For the first window, a wall on the room's wished side counts as this many times as long.
 constexpr double wishedSideBonus = 3;
 
-/// In whole steps, unless the wall is too short for that.
+/// The width of a window that has `space` of wall: a multiple of `windowStep`, unless it is very small.
 double fittingWidth(double wanted, double space, double metre) {
     const double width = std::min(wanted, std::max(mostGlazed * space, std::min(space, smallWindow * metre)));
     return width >= smallWindow * metre ? std::floor(width / (windowStep * metre) + 1e-6) * windowStep * metre

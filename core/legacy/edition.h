@@ -12,7 +12,7 @@ enum class Edition : std::uint8_t {
     Current,
 };
 
-/// Whether the sides of a bent outline are made long enough to look meant.
+/// Whether the sides of an outline with notches are made long enough to look meant.
 inline bool widensWings(Edition edition) {
     return edition >= Edition::Second;
 }

@@ -1,4 +1,5 @@
-// How the first release saved the choice of a rooms plan.
+// The choice of a rooms plan as files of `Edition::First` hold it: the number of a strategy, and the keys of
+// the walls that head east and north.
 #pragma once
 
 #include <cstdint>

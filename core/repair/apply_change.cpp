@@ -10,7 +10,8 @@
 namespace rectiplan {
 namespace {
 
-/// Whether the wall along `path`'s two ends can follow `path` instead, without passing anything.
+/// Whether the straight wall between the ends of `path` can be rerouted along it, without passing over a
+/// vertex or crossing a wall.
 bool detourFits(const PlanEditor& editor, std::span<const Point> path) {
     checkpoint();
     const Box box = Box::around(path);
@@ -185,6 +186,7 @@ private:
     const PlaneGraph& graph_;
     const Embedding& embedding_;
     PlanEditor editor_;
+    /// For each dart whose wall was bent, the first new vertex along it.
     std::map<DartIndex, VertexIndex> firstStop_;
     std::vector<WallSide> reflexAngles_;
     AppliedChange result_;

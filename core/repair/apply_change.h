@@ -18,7 +18,7 @@ struct ChangeTally {
 /// "Add 2 outline corners"; empty if nothing changed.
 std::string titleOf(const ChangeTally& tally);
 
-/// How the sentence about a new vertex starts.
+/// The start of the sentence about a new vertex, by which that sentence can be found again.
 std::string addedVertexWords(const std::string& id);
 
 struct AppliedChange {

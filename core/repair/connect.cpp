@@ -15,7 +15,7 @@ struct LeafBlock {
     VertexIndex hinge{};
 };
 
-/// All but the largest block, which the others are joined to.
+/// The leaf blocks, except the largest closed block, to which the others are joined.
 std::vector<LeafBlock> leavesOf(const WallsPlan& plan, const Embedding& embedding) {
     const Blocks blocks = findBlocks(plan);
     IndexedVector<BlockIndex, LeafBlock> ofBlock(blocks.edgeCount.size());
@@ -46,7 +46,7 @@ class Joiner {
 public:
     explicit Joiner(const WallsPlan& plan) : editor_(plan), joined_(plan.vertices.size()) {}
 
-    /// Does nothing if an earlier wall has already reached the leaf.
+    /// Adds one wall from the leaf to the rest, unless an earlier one has reached the leaf already.
     void join(const LeafBlock& leaf) {
         if (std::ranges::any_of(leaf.own, [&](VertexIndex v) { return joined_[v]; })) {
             return;
@@ -106,7 +106,7 @@ private:
                crowding(to);
     }
 
-    /// Of a large leaf, only so many vertices on the side that faces the rest.
+    /// The leaf's vertices that a new wall may start from: at most `most`, on the side that faces `outside`.
     std::vector<VertexIndex> startsOf(const LeafBlock& leaf, std::span<const VertexIndex> outside,
                                       std::size_t most) const {
         std::vector<VertexIndex> starts = leaf.own;
@@ -123,7 +123,7 @@ private:
         return starts;
     }
 
-    /// For each of the leaf's starts its `nearest` cheapest walls out of the leaf, cheapest first.
+    /// The `nearest` cheapest walls out of the leaf from each of its starts, all sorted by cost.
     std::vector<Candidate> candidates(const LeafBlock& leaf, std::size_t nearest) const {
         std::vector<VertexIndex> outside;
         std::ranges::copy_if(joined_.indices(), std::back_inserter(outside), [&](VertexIndex v) {
@@ -177,7 +177,7 @@ private:
     std::vector<std::string> changes_;
 };
 
-/// No room fits among vertices on one line, so this adds what it takes to span a square.
+/// If all vertices lie on one line, no room can be closed, so this adds the missing corners of a square.
 Revision withRoomToClose(const WallsPlan& plan) {
     const auto [first, last] = std::ranges::minmax_element(plan.vertices, sweepsBefore, &Vertex::position);
     const Point a = plan.vertices.empty() ? Point{} : first->position;

@@ -54,8 +54,8 @@ double unlikeness(const Graph& sketch, const Floorplan& solved) {
     return 1 - dot(agreement, agreement) / (sketchSpread * drawnSpread);
 }
 
-/// A fix that bends rooms can keep the old vertices in place while it wraps a room round them, so each new
-/// vertex counts against it too.
+/// Sorts the fixes, the one most like the sketch first. Each new vertex counts against a fix too, since one
+/// that bends rooms can leave the old vertices in place and still wrap a room round them.
 void rankByLikeness(FixList& fixes, const Graph& sketch) {
     constexpr double perNewVertex = 0.02;
     std::vector<std::pair<double, std::shared_ptr<const Fix>>> ranked;
@@ -94,14 +94,15 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
     }
     const bool bendsAsDrawn = !fixes.empty();
 
-    // The stronger means spare the marks, or they would only repeat the first fix.
+    // The requests that may add vertices or bends keep the marks, or they would only repeat the first fix.
     const Outline outline = plan.settings.site.binding();
     for (const ChangeRequest& request : {ChangeRequest{Means::Marks, outline},
                                          {Means::OutlineVertices, outline, true, true},
                                          {Means::BentRooms, outline, false, true}}) {
         offerChange(applyShapelyChange(plan, graph, request));
     }
-    // In a graph a vertex that only makes for a better shape would puzzle.
+    // For a bare plane graph, also offer the fewest new vertices: one added only for a better shape would
+    // puzzle.
     if (plan.isPlaneGraph() && !std::holds_alternative<Loop>(outline)) {
         offerChange(applyLeastChange(plan, graph, {Means::OutlineVertices, outline, true, true}));
     }
@@ -110,14 +111,15 @@ FixList cornerFixes(const WallsPlan& plan, const PlaneGraph& graph, const FixChe
                        : std::nullopt) {
         offerChange(std::move(way->change));
     }
-    if (bendsAsDrawn) { // The least bending is often just that.
+    if (bendsAsDrawn) { // The least change often bends just those corners, so drop the duplicates.
         std::erase_if(fixes, [&](const auto& fix) {
             return fix != fixes.front() && fix->plan->base() == fixes.front()->plan->base() &&
                    fix->solution.labeling() == fixes.front()->solution.labeling();
         });
     }
     rankByLikeness(fixes, plan);
-    if (plan.isPlaneGraph()) { // There a bent face leaves the paper's model, and so is the last resort.
+    // For a bare graph a bent face leaves the papers' model, so it comes last.
+    if (plan.isPlaneGraph()) {
         std::ranges::stable_sort(fixes, {}, [&](const auto& fix) {
             return std::pair(bendsMore(*fix->plan, plan), fix->plan->base().vertices.size());
         });

@@ -1,3 +1,4 @@
+// Fixes for a walls plan whose angles cannot be made to fit. Each costs at least one solve.
 #pragma once
 
 #include "core/repair/fix_checker.h"

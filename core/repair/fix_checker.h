@@ -11,10 +11,11 @@ public:
     /// `options` must outlive this.
     explicit FixChecker(const SolveOptions& options) : options_(options) {}
 
-    /// Null if the revised plan cannot even be examined.
+    /// Solves the revised plan and returns it as a fix. Null if solving throws InputError.
     std::shared_ptr<const Fix> verified(std::string title, Plan plan, std::vector<std::string> changes) const;
 
-    /// Adds the fix if no reason of `kind` remains, or with a `message` if that one does not.
+    /// Adds the fix to `fixes` if it leaves no reason of `kind`. With a `message`, only a reason with that
+    /// message has to be gone.
     template <class Kind = WallsPlan>
     void offer(FixList& fixes, std::string title, RevisionOf<Kind> revision, ReasonKind kind,
                const std::string& message = {}) const {

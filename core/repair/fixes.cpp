@@ -121,7 +121,7 @@ bool hasNearestPlan(const Solution& solution) {
     return failed != nullptr && failed->nearest;
 }
 
-/// Those that settle several reasons at once are found once.
+/// Fixes that settle several reasons at once, kept so that they are computed only once.
 struct SharedFixes {
     std::optional<FixList> connection;
     std::optional<FixList> corners;

@@ -15,8 +15,8 @@ struct Fix {
 using FixList = std::vector<std::shared_ptr<const Fix>>;
 
 struct Fixes {
-    /// For each of the first reasons, the gentlest first. A fix for walls removes its own reason. One for
-    /// corners gives a drawing, and so is shared by all reasons about corners.
+    /// The fixes for each of the first `mostReasonsFixed` reasons, the gentlest first. A fix for walls
+    /// removes its own reason. A fix for corners gives a drawing, so all reasons about corners share it.
     std::vector<FixList> ofReason;
     /// What `repair` does; null if one of the fixes above already leaves no reason.
     std::shared_ptr<const Fix> everything;

@@ -22,7 +22,7 @@ std::string clearField(const std::array<SizeField<Owner>, Count>& fields, SizeKi
     return label;
 }
 
-/// Each returns a function from a limit's owner to the room's sizes and title.
+/// Both overloads return a function from a limit's owner to that room's sizes and title.
 auto roomFinder(WallsPlan& plan) {
     const auto embedding = std::make_shared<const Embedding>(plan);
     return [&plan, embedding, details = RoomDetails(plan, *embedding)](const LimitOwner& owner) mutable {

@@ -13,14 +13,14 @@ RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan);
 /// Keeps only the shape and the proportions of the footprint.
 Revision withFootprintAsLoop(WallsPlan plan);
 
-/// Clears limits such as a reason about sizes names. O(n).
+/// Clears the limits, as a reason about sizes names them. O(n).
 Revision withoutLimits(WallsPlan plan, std::span<const NamedLimit> limits);
 RevisionOf<RoomsPlan> withoutLimits(RoomsPlan plan, std::span<const NamedLimit> limits);
 
 RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan);
 
-/// For a search that gave up with `reason` and has a nearest plan: without just what that plan breaks, and
-/// with it chosen.
+/// For a search that gave up with `reason` and has a nearest plan: drops the adjacencies and limits which
+/// that plan breaks, and saves it as the chosen arrangement.
 RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, const Reason& reason);
 
 } // namespace rectiplan

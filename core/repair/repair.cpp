@@ -123,7 +123,7 @@ Revision repairWallsPlan(WallsPlan plan) {
     giveUp();
 }
 
-/// All that keeps the space's first drawing from being sized.
+/// The limits that keep the space's first drawing from being sized.
 std::vector<NamedLimit> limitsAgainst(const std::shared_ptr<const DrawingSpace>& space) {
     Alternatives alternatives(space, {});
     const auto labeling = alternatives.next();
@@ -154,7 +154,7 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision) {
         if (solution.reasons.empty() || solution.reasons.front().limits.empty()) {
             break;
         }
-        // Minimums conflict only with a footprint, so the others go first.
+        // Minimums alone conflict only with a footprint, so other limits are cleared first.
         const Reason& conflict = solution.reasons.front();
         const auto isMinimum = [](const NamedLimit& limit) { return limit.kind.isMinimumLength(); };
         roomsSolved += solution.space()->embedding().roomCount();

@@ -12,11 +12,11 @@
 namespace rectiplan {
 namespace {
 
-/// What a change costs, where a room that is distorted by a factor of two costs about a half.
+/// The prices of changes, on a scale where a room that is distorted by a factor of two costs about a half.
 constexpr double vertexPrice = 0.25;
 constexpr double bendPrice = 1.5;
 constexpr double markPrice = 0.5;
-/// The thrift at which a corner gets a new vertex unless there is one right at its place.
+/// A `ChangeRequest::thrift` so low that a corner gets a new vertex unless there is one right at its place.
 constexpr double lavish = 0.1;
 constexpr std::size_t mostRoomsReshaped = 400;
 
@@ -32,6 +32,7 @@ std::optional<std::pair<std::shared_ptr<const DrawingSpace>, Labeling>> labeling
     }
 }
 
+/// The named shape that the plan's drawing would have, unless the sketch already shows that outline.
 std::optional<Shape> undrawnShapeOf(const WallsPlan& plan) {
     const auto found = labelingOf(plan);
     if (!found) {
@@ -56,8 +57,8 @@ std::optional<Reshaping> judged(AppliedChange change) {
                                             markPrice * (tally.marks + tally.counts)};
 }
 
-/// The drawing of a changed plan need not be the one that the change was made for, and may run straight
-/// through some of the new outline vertices. Nothing if it has no such vertex.
+/// Removes the new outline vertices that the changed plan's drawing runs straight through, as it may differ
+/// from the drawing that the change was made for. Nothing if that is none of them, or all.
 std::optional<Reshaping> withoutIdleVertices(AppliedChange change, const WallsPlan& before) {
     const WallsPlan plan = change.revision.plan;
     const auto found = labelingOf(plan);
@@ -79,7 +80,7 @@ std::optional<Reshaping> withoutIdleVertices(AppliedChange change, const WallsPl
                : std::nullopt;
 }
 
-/// In a large plan each try takes long, so the first that works is taken.
+/// Whether to stop at `found`. In a large plan each try takes long, so the first that works is taken.
 bool willDo(const std::optional<Reshaping>& found, const PlaneGraph& graph) {
     return found && graph.embedding.roomCount() > mostRoomsReshaped;
 }
@@ -90,7 +91,8 @@ void keepBetter(std::optional<Reshaping>& best, std::optional<Reshaping> other) 
     }
 }
 
-/// Only an outline that is asked for is worth more changes than it takes.
+/// Whether a change for better looks is no harsher than the least change. It may add more vertices or bends
+/// only if the request fixes the outline or spares the marks.
 bool isAsGentle(const ChangeTally& tally, const ChangeTally& least, const ChangeRequest& request) {
     const bool asked = concaveCornersOf(request.outline) || request.spareMarks;
     return tally.marks <= least.marks &&
@@ -98,8 +100,8 @@ bool isAsGentle(const ChangeTally& tally, const ChangeTally& least, const Change
                       tally.outlineVertices == least.outlineVertices));
 }
 
-/// The best change found with these means that has a drawing, if any. `like` is a loop or a shape; the plan's
-/// own outline stays as it is. `graph` is that of the plan or of its largest closed part. Some solves.
+/// The best change by these means that has a drawing, if one is found. `like` is the loop or shape to aim
+/// for; the plan's own outline stays as it is. `graph` is that of the plan or of its largest closed part.
 std::optional<Reshaping> bestReshaping(const WallsPlan& plan, const PlaneGraph& graph, const Outline& like,
                                        Means means) {
     const bool isLoop = std::holds_alternative<Loop>(like);

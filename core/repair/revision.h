@@ -10,7 +10,7 @@ struct RevisionOf {
     Kind plan;
     std::vector<std::string> changes{};
 
-    /// Goes on to `later`, which was made from this one's plan.
+    /// Takes the plan of `later`, which was made from this one, and adds its changes.
     void append(RevisionOf later) {
         plan = std::move(later.plan);
         changes.insert(changes.end(), later.changes.begin(), later.changes.end());

@@ -120,8 +120,8 @@ VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
     std::ranges::rotate(ring, ring.begin() + static_cast<std::ptrdiff_t>(first));
     const std::array fan{endOf(ring[0]), endOf(ring[1]), endOf(ring[2])};
 
-    // On the way to the middle wall's far end, that wall hardly changes and the other two keep their order.
-    // That end may lie on the vertex itself, as long as the plan is not untangled.
+    // The new vertex goes a little way along the middle wall, so that this wall hardly changes and the other
+    // two keep their order. The middle wall may have no length while the plan is still tangled.
     const double middle = distance(centre, fan[1]);
     double share = middle > 0
                        ? 0.4 * std::min({distance(centre, fan[0]), middle, distance(centre, fan[2])}) / middle

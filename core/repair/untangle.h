@@ -1,4 +1,5 @@
-// Repairs for walls that cross, and for vertices with too many walls.
+// Repairs for walls that cross, and for vertices with too many walls. The methods are our own; k is the
+// number of crossings.
 #pragma once
 
 #include "core/drawing/plane/crossings.h"
@@ -10,16 +11,17 @@ namespace rectiplan {
 /// that coincide. Junctions are rounded, so in a tight spot a new crossing can result. O(n + k log k).
 Revision uncrossed(const WallsPlan& plan, std::span<const Crossing> crossings);
 
-/// The vertices that the crossing walls all but touch, as if they did. Walls that nearly lie on each other
-/// become one by joining these first; with junctions alone they would cross ever more often. O(nk).
+/// Each vertex that a crossing wall almost touches, reported as lying on that wall. Joining these first
+/// merges walls that nearly coincide, where new junctions would only make more crossings. O(nk).
 std::vector<Crossing> nearMisses(const WallsPlan& plan, std::span<const Crossing> crossings);
 
 /// Splits each of the vertices until at most four walls meet anywhere. The plan must be plane, and stays so;
 /// no room is lost. O(n) for each split.
 Revision withVerticesSplit(const WallsPlan& plan, std::span<const VertexIndex> vertices);
 
-/// Where four walls meet on the outline, it must have a notch. This moves one inner wall of each such vertex
-/// a little along the outline. `embedding` is that of the plan's closed part. O(n log n) for each.
+/// A vertex of the outline with four walls forces a notch there. To avoid that, this moves one inner wall of
+/// each such vertex a little along the outline. `embedding` is that of the plan's closed part. O(n log n) for
+/// each vertex.
 Revision withRimVerticesSplit(const WallsPlan& plan, const Embedding& embedding);
 
 } // namespace rectiplan

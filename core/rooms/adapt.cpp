@@ -43,7 +43,7 @@ Point anchorOf(const Precedent& precedent, const std::string& id) {
     return anchor;
 }
 
-/// Which of the saved contacts that the plan does not ask for stay.
+/// Which saved contacts stay, of those that the plan does not ask for.
 enum class Keeping : std::uint8_t { All, AwayFromChanges, OnlyToHoldTogether };
 
 class Adaptation {
@@ -83,7 +83,7 @@ private:
         return contacts;
     }
 
-    /// For each saved wall that stays, its edge among `edges`.
+    /// Adds the contacts that stay to `edges`, and returns a map from each one's saved wall to its new edge.
     std::map<EdgeIndex, EdgeIndex> keepContacts(Keeping keeping, Edges& edges) {
         const Contacts contacts = savedContacts();
         IndexedVector<VertexIndex, bool> loosened(plan_.vertices.size(),

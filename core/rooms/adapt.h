@@ -1,4 +1,5 @@
-// Embeddings for a changed plan that keep as much of a saved arrangement as they can.
+// Embeddings for a changed plan that keep as much of a saved arrangement as they can. The method is our own:
+// the saved contacts form the embedding, and new adjacencies are drawn through its faces.
 #pragma once
 
 #include "core/rooms/precedent.h"
@@ -9,8 +10,8 @@ namespace rectiplan {
 /// it. A new room lies beside its neighbours. O(n log n).
 RoomsPlan placedLike(const RoomsPlan& plan, const Precedent& precedent);
 
-/// For a planar plan from `placedLike`: at least one, and those that keep the most contacts first. O(n) for
-/// each new adjacency.
+/// For a planar plan from `placedLike`: at least one embedding, and first those that keep the most saved
+/// contacts. O(n) for each new adjacency.
 std::vector<RoomsEmbedding> embeddingsLike(const RoomsPlan& placed, const Precedent& precedent);
 
 } // namespace rectiplan

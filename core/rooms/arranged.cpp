@@ -37,8 +37,8 @@ Polygon savedShapeOf(const Floorplan& floorplan, SpecIndex room) {
 
 using Ring = std::set<SpecIndex>;
 
-/// For each room that has any, three rooms with itself among them that touch in pairs but do not meet in a
-/// point.
+/// Finds triples of rooms that touch in pairs but do not meet in a point, and so enclose other rooms. Maps
+/// each room of such a triple to one of them.
 std::map<SpecIndex, Ring> ringsAround(const PlaneGraph& graph) {
     const Embedding& embedding = graph.embedding;
     std::set<std::pair<SpecIndex, SpecIndex>> contacts;
@@ -72,7 +72,7 @@ std::map<SpecIndex, Ring> ringsAround(const PlaneGraph& graph) {
     return rings;
 }
 
-/// Says of each room that is no rectangle why it is not. Every room must have a spec. O(n log n).
+/// A remark for each room that is no rectangle, which says why. Every room must have a spec. O(n log n).
 std::vector<Remark> bendRemarks(const Floorplan& floorplan) {
     const auto& specs = floorplan.plan().faces;
     const auto isBent = [](const FaceSpec& spec) { return !spec.marks.empty(); };

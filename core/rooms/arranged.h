@@ -1,4 +1,5 @@
-// Where a rooms plan becomes walls, and nothing later needs to know that it was one.
+// Turns the shapes of a rooms plan's rooms into a floorplan of walls, so that later stages need not know
+// which kind of plan it came from.
 #pragma once
 
 #include "core/drawing/layout/floorplan.h"
@@ -10,8 +11,8 @@ namespace rectiplan {
 /// becomes a door, and each room that is no rectangle gets a remark. O(n log n).
 Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles, Measure measure);
 
-/// What to save of such a floorplan on the grid, and of the one with lengths that was made from it. O(n log
-/// n).
+/// The arrangement to save, from a floorplan on the grid and the one with lengths that was made from it. O(n
+/// log n).
 Arrangement arrangementOf(const Floorplan& grid, const Floorplan& drawn);
 
 /// The order of corners that a dual of the plan must have: a rectangle, if the plan leaves that free.

@@ -1,7 +1,8 @@
 // The walls of a rooms plan: the dual of its triangulation, with spare vertices on the outline.
 //
-// The matching decides which spare vertices become the building's corners. Where rooms cannot all be
-// rectangles, or the outline asked for is not found otherwise, the fewest bends are added first.
+// This is the rectangular dual of floorplanning (Kozminski and Kinnen, 1985). A spare vertex has two walls
+// and may become a corner of the building; the matching decides which do. If the rooms cannot all be
+// rectangles, or cannot make the outline asked for, the fewest bends that help are added first.
 #pragma once
 
 #include "core/drawing/angles/resemblance.h"
@@ -21,12 +22,13 @@ public:
     struct Wall {
         VertexIndex left;
         VertexIndex right;
+        /// The direction that the wall should have; zero if there is no preference.
         Point drawn;
-        /// On the outline: the neighbour at which this stretch of the room's outer wall starts, if it has
-        /// one, and which piece of it this is.
+        /// On the outline only: the neighbour at which this stretch of the room's outer wall starts, if any,
+        /// and the number of this wall within the stretch.
         VertexIndex before{};
         std::size_t piece = 0;
-        EdgeIndex splitFrom{}; ///< For a wall that a bend has cut off another.
+        EdgeIndex splitFrom{}; ///< The wall that a bend has cut this one off, if any.
     };
 
     /// O(n), and a minimum-cost flow if walls must bend.
@@ -35,15 +37,15 @@ public:
     const RoomsPlan& plan() const { return *plan_; }
     const IndexedVector<EdgeIndex, Wall>& walls() const { return walls_; }
     const Embedding& embedding() const { return embedding_; }
-    /// Tightened. With `outline()` they always have a labeling.
+    /// Already passed through `tighten`. Together with `outline()` they always have a labeling.
     const AngleRules& rules() const { return rules_; }
     /// The plan's own, or a rectangle if it leaves the outline free.
     const Outline& outline() const { return outline_; }
     std::size_t bendCount() const { return reflex_.size(); }
     Resemblance resemblance(const ChosenHeadings& chosen = {}) const;
 
-    /// Spare vertices in a row can trade their corners without changing the drawing. Of such labelings, this
-    /// is the one that stands for all.
+    /// Spare vertices in a row can trade their corners without changing the drawing. All labelings that
+    /// differ only in this way give the same result here.
     Labeling canonical(Labeling labeling) const;
 
     /// The shape of each room on the compact grid. O(n log n).

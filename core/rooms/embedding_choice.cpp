@@ -17,7 +17,8 @@ MeshAngle angleTowards(const RoomsPlan& plan, const Mesh& mesh, VertexIndex v, P
     return {v, ring.empty() ? HalfEdge() : std::ranges::min(ring, {}, turnTo)};
 }
 
-/// Joins the parts where they lie nearest, like a minimum spanning tree, and not from within a triangle.
+/// Joins the connected parts by their shortest links, as Kruskal's algorithm does. Links that start inside a
+/// triangle come last, since they would force a bend.
 void joinByPosition(const RoomsPlan& plan, const Embedding& drawn, Mesh& mesh) {
     Parts parts(plan.vertices.size(), plan.edges);
     if (parts.count() == 1) {
@@ -27,7 +28,7 @@ void joinByPosition(const RoomsPlan& plan, const Embedding& drawn, Mesh& mesh) {
         const HalfEdge h = angleTowards(plan, mesh, v, plan.position(to) - plan.position(v)).after;
         return h.valid() && mesh.inTriangle(h) && drawn.isRoom(drawn.face(drawn.find({v, mesh.head(h)})));
     };
-    // Neighbours in x and in y stand in for all pairs.
+    // To save time, only vertices that are close in the order of x or of y are paired.
     const std::size_t window = std::max<std::size_t>(8, 20'000 / plan.vertices.size());
     std::vector<std::tuple<bool, double, VertexIndex, VertexIndex>> links;
     std::vector<VertexIndex> order(mesh.vertices().begin(), mesh.vertices().end());

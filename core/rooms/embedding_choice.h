@@ -2,6 +2,8 @@
 //
 // Three rooms that touch in pairs and have anything between them cannot all be rectangles. So the best
 // embedding is one in which every triangle is a face, and the outer face is none of them.
+//
+// The choice is our own, and rests on a planarity test.
 #pragma once
 
 #include "core/model/rooms_plan.h"

@@ -17,7 +17,8 @@ Embedder embedderFor(const RoomsPlan& plan) {
     return std::holds_alternative<SeededChoice>(plan.choice) ? Embedder::Boost : Embedder::BySize;
 }
 
-/// Puts the blocks around each vertex side by side, each opened where it has no triangle.
+/// Orders the blocks round each cut vertex so that none lies inside a triangle of another, if that can be
+/// avoided.
 class BlockOrder {
 public:
     explicit BlockOrder(const RoomsPlan& plan)
@@ -31,7 +32,8 @@ public:
         }
     }
 
-    /// Each block on its own, with vertices of its own, and for each of those the vertex that it copies.
+    /// The blocks as separate graphs, each with its own copies of the cut vertices. `original` maps a copy
+    /// back.
     struct Apart {
         Mesh mesh;
         IndexedVector<VertexIndex, VertexIndex> original;

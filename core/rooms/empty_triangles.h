@@ -1,4 +1,5 @@
-// A planar rotation in which triangles enclose as little as possible.
+// A planar rotation (the order of the edges round each vertex) in which triangles enclose as little as
+// possible. The method is our own: planarity tests on the graph with its triangles braced.
 #pragma once
 
 #include "core/drawing/plane/embedding.h"

@@ -9,13 +9,14 @@ namespace rectiplan {
 namespace {
 
 constexpr std::size_t sideCount = 4;
-/// A shaken corner is sought in a direction whose slope is off the diagonal by up to e to this power.
+/// With `Strategy::shaken`, a corner is sought in a direction whose slope differs from the diagonal's by a
+/// factor of up to e to this power.
 constexpr double widestLean = 1.5;
-/// A shaken corner may move over a stretch of this many sides.
+/// With `Strategy::shaken`, a corner may move within a stretch of the outline this many sides long.
 constexpr double cornerPlay = 1.4;
 /// A room that the walk round the outside meets more often is a hall.
 constexpr int mostVisitsOfARoom = 2;
-/// With fewer rooms than two to a side, the ring model says nothing.
+/// With fewer rooms than two to a side, the model of ring_corners.h does not apply.
 constexpr int fewestRingRooms = 8;
 /// A room hides those in a cone behind it that is this many times as deep as half of its width.
 constexpr double shadowSteepness = 3;
@@ -27,6 +28,7 @@ Point outwardOf(std::size_t side) {
     return unitVector(turned(Heading::North, -static_cast<int>(side)));
 }
 
+/// Whether the direction `way` lies within the angle.
 bool looksAlong(const RoomsPlan& plan, const Mesh& mesh, MeshAngle angle, Point way) {
     if (mesh.degree(angle.vertex) < 2) {
         return true;
@@ -129,6 +131,7 @@ IndexedVector<VertexIndex, bool> skyline(const RoomsPlan& plan, Point outward) {
     return visible;
 }
 
+/// An edge from a side of the frame to a room on the walk.
 struct Attachment {
     std::size_t side;
     std::size_t step; ///< Along the walk from the north-west corner; the last step is the first again.

@@ -65,7 +65,8 @@ private:
     IndexedVector<HalfEdge, Half> halves_;
     IndexedVector<VertexIndex, HalfEdge> anyLeaving_;
     IndexedVector<VertexIndex, int> degree_;
-    /// The edges at vertices of high degree. Round any other, a walk is quicker than a look in a table.
+    /// The edges at vertices of high degree, for `adjacent`. At other vertices, walking round is quicker than
+    /// a look-up.
     std::unordered_set<std::uint64_t> hubEdges_;
 };
 

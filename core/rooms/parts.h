@@ -1,4 +1,4 @@
-// The connected parts of a graph that is gaining edges. Each operation is nearly O(1).
+// The connected parts of a graph that is gaining edges, by union-find. Each operation is nearly O(1).
 #pragma once
 
 #include "core/model/graph.h"

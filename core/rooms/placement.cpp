@@ -13,7 +13,8 @@ namespace rectiplan {
 namespace {
 
 constexpr double spacing = 100;
-/// Beyond this, most of the time would go to fetching scattered vertices from memory.
+/// A graph with more vertices is renumbered first, or most of the time would go to fetching scattered
+/// vertices from memory.
 constexpr std::size_t mostInOwnOrder = 20'000;
 
 void place(Graph& plan, const Positions& positions, double scale) {
@@ -177,7 +178,7 @@ Positions positionsBy(Placer placer, RoomsPlan plan) {
     return plan.positions();
 }
 
-/// The same, on a copy of the graph that is numbered breadth first.
+/// As `positionsBy`, on a copy of the graph that is numbered breadth first.
 Positions positionsOfLarge(Placer placer, const Graph& graph) {
     const EdgeLookup lookup(graph);
     IndexedVector<VertexIndex, VertexIndex> rank(graph.vertices.size());

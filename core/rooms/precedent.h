@@ -18,22 +18,24 @@ public:
         EdgeIndex wall; ///< The same from both of its rooms.
     };
 
-    /// A room whose id is new takes the place of one that is gone, if it has its neighbours there. `plan`
-    /// must outlive this.
+    /// A room with a new id is taken to be a renamed one, if a saved room that is gone touched all its saved
+    /// neighbours. `plan` must outlive this.
     Precedent(const RoomsPlan& plan, Arrangement saved);
 
-    /// Null and empty for a room that is new.
+    /// For a new room, `find` gives null and `sidesOf` nothing.
     const ArrangedRoom* find(const std::string& id) const;
     std::span<const Side> sidesOf(const std::string& id) const;
     std::size_t bendCount() const;
 
-    /// The saved grid, if it has just the plan's rooms, with their adjacencies and the outline.
+    /// The saved floorplan on the grid. Nothing unless it has exactly the plan's rooms, all its adjacencies,
+    /// and its outline.
     std::optional<Floorplan> grid() const { return floorplanOf(&ArrangedRoom::grid, Measure::Grid); }
-    /// The saved lengths, on the same terms, and if no size has changed.
+    /// The saved floorplan with lengths. Nothing unless it meets the same conditions and no size has changed.
     std::optional<Floorplan> drawn() const;
 
     ChosenHeadings headingsFor(const Dual& dual) const;
-    /// How many of the contacts, with their headings and with the outside too, a floorplan of the plan lacks.
+    /// How many saved contacts the floorplan lacks, or has with another heading. Contacts with the outside
+    /// count too.
     std::size_t lossesIn(const Floorplan& floorplan) const;
 
 private:

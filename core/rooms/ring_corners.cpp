@@ -10,7 +10,8 @@ namespace {
 
 using RingCorners = std::array<std::size_t, 4>;
 
-/// High, because one sliver is worse than many oblong rooms.
+/// The power of a room's slenderness in the cost. It is high, because one sliver is worse than many oblong
+/// rooms.
 constexpr int slendernessPower = 6;
 /// A corner room needs a fifth more than the product of its sides' depths, to reach past both neighbours.
 constexpr double cornerRoomMargin = 1.2;
@@ -23,7 +24,8 @@ constexpr int cornerTries = 600;
 /// The first tries are fresh draws, and the rest move one corner of the best so far.
 constexpr int freshTries = cornerTries / 4;
 
-/// Zero if every room is a square.
+/// The cost of a choice of corners: how slender the rooms get, and how cramped the corner rooms. `stretch` is
+/// the core's width against that of a square.
 double awkwardness(std::span<const double> ring, double core, const RingCorners& corners, double stretch) {
     const auto forEachAlong = [&](std::size_t side, const auto& visit) {
         for (std::size_t i = (corners[side] + 1) % ring.size(); i != corners[(side + 1) % 4];

@@ -1,7 +1,7 @@
 // Where the corners of the building should fall, going by the areas of the rooms along its outline.
 //
-// The model is a ring of rooms around a rectangular core. The rooms of one side are equally deep, so they
-// should be of a size; and a corner room needs at least the product of its two sides' depths.
+// The model is our own: a ring of rooms around a rectangular core. The rooms of one side are equally deep, so
+// they should have similar areas; and a corner room needs at least the product of its two sides' depths.
 #pragma once
 
 #include <array>
@@ -10,9 +10,10 @@
 
 namespace rectiplan {
 
-/// `ring` holds the areas in order, with zero where the core shows through, and `core` is positive. Returns
-/// the best of some hundred choices of four rising positions in it, drawn with `random`, which gives numbers
-/// in [0, 1). The ring must have four areas above zero. O(size of the ring).
+/// `ring` holds the areas of the outer rooms in order, with zero where the core reaches the outline; at least
+/// four must be positive. `core` is the core's area, and positive too. Returns the positions in `ring` of the
+/// four corner rooms, in rising order: the best of some hundred random choices. `random` gives numbers in [0,
+/// 1). O(size of the ring).
 std::array<std::size_t, 4> cornersOfRing(std::span<const double> ring, double core,
                                          const std::function<double()>& random);
 

@@ -8,7 +8,7 @@
 namespace rectiplan {
 namespace {
 
-/// `most` of them up to this many rooms, and beyond as many as take the same time.
+/// The number of rounds: `most` for up to `roomsInFull` rooms, and beyond that as many as take the same time.
 std::size_t roundsFor(const Triangulation& triangulation, std::size_t most) {
     constexpr std::size_t roomsInFull = 4000;
     return std::clamp<std::size_t>(most * roomsInFull / triangulation.roomCount, 1, most);

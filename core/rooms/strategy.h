@@ -14,7 +14,7 @@ enum class CornerRule : std::uint8_t {
 
 /// Which of the outer rooms get an outer wall, if the rooms have positions.
 enum class Frontage : std::uint8_t {
-    Skyline, ///< Those that have no other room before them.
+    Skyline, ///< Only those that no other room hides from that side.
     AllOuter,
 };
 
@@ -32,7 +32,8 @@ struct Strategy {
     double noise(std::size_t index) const;
 };
 
-/// An endless series that mixes the rules. The first is unshaken, and follows the plan most closely.
+/// An endless series of strategies that mixes the rules. Number 0 has no noise, and follows the plan most
+/// closely.
 Strategy nthStrategy(std::uint32_t number);
 
 } // namespace rectiplan

@@ -1,8 +1,10 @@
 // Adds dummy edges until every face is a triangle, without making a triangle that encloses anything.
 //
-// Four frame vertices stand for the sides of the building. A face can always lose an ear cleanly unless one
-// vertex touches all of the graph, which the frame rules out. So if the embedding had no filled triangle,
-// neither has the result, and then it has a floorplan of rectangles in a rectangle.
+// The method is greedy ear cutting: an ear is two edges in a row of a face, and a new edge across them cuts
+// it off as a triangle. Four frame vertices stand for the sides of the building. Some ear can always be cut
+// without making a filled triangle (one with vertices inside), unless one vertex touches all others, which
+// the frame rules out. So if the embedding had no filled triangle, neither has the result, and then it has a
+// floorplan of rectangles in a rectangle.
 #pragma once
 
 #include "core/rooms/embedding_choice.h"
@@ -22,7 +24,7 @@ struct Triangulation {
     }
 };
 
-/// Follows the positions or, without any, keeps degrees even. O(n log n).
+/// Prefers short new edges or, without positions, edges between rooms with few neighbours. O(n log n).
 Triangulation triangulate(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy);
 
 } // namespace rectiplan

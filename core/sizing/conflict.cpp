@@ -18,7 +18,7 @@ public:
         : structure_(lp::Program{model.variableCount(), std::move(structure)}.hardPart()),
           limits_(std::move(limits)) {}
 
-    /// `spared` is sorted.
+    /// Whether the limits still conflict without those at the indices `spared`, which are sorted.
     bool conflictsWithout(std::span<const std::size_t> spared) {
         countStep();
         lp::Program program = structure_;
@@ -45,7 +45,7 @@ public:
         return used;
     }
 
-    /// Leaves out every limit that the rest still conflict without.
+    /// A conflict from which no limit can be left out, found by dropping limits greedily.
     std::vector<HardLimit> smallestConflict() {
         const std::vector<std::size_t> spared =
             keepGreedily(limits_.size(), [&](auto some) { return conflictsWithout(some); });
@@ -109,7 +109,8 @@ std::string phraseFor(const Floorplan& start, const HardLimit& limit) {
 } // namespace
 
 std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf) {
-    // Minimums conflict only with a footprint, so the others give way first.
+    // Minimums alone conflict only with a footprint, so breaking one costs far more than breaking another
+    // limit.
     constexpr double minimumRate = 1e4;
     const SizeWishes wishes = wishesFor(start);
     const SizeModel model(start, wishes.typicalSide);

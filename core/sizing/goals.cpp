@@ -6,19 +6,21 @@ namespace rectiplan {
 
 namespace {
 
-/// Against 1 for a relative area error: small enough that no area is ever traded for looks.
+/// The rate for good proportions, against 1 for a relative area error: so small that no area is ever traded
+/// for looks.
 constexpr double looks = 2e-4;
 /// What the user prefers outweighs the looks of all the rooms around.
 constexpr double preferenceRate = 30 * looks;
 /// One preferred extent has to hold against rooms that it makes slender, which cost 12 times as much.
 constexpr double loneExtentRate = 12 * preferenceRate;
-/// A wing, or a least side, outweighs all looks and preferences, but not an area.
+/// The least length of a side of the outline, or a room's least side, outweighs all looks and preferences,
+/// but not an area.
 constexpr double leastWingRate = 0.3;
 /// A door-sized contact or a visible notch matters more than any one room's proportions.
 constexpr double comfortRate = 10 * looks;
 /// For each typical side by which a side of a bent room differs from the sketch. It mostly breaks ties.
 constexpr double drawnSideRate = 0.5 * looks;
-/// A loop is only rough, and worth no sliver.
+/// A loop gives only rough proportions, so following it is not worth making a room a sliver.
 constexpr double loopRate = 3 * looks;
 /// A short piece of wall between two junctions is only a blemish.
 constexpr double blemishRate = 0.2 * looks;
@@ -50,12 +52,13 @@ lp::Penalty atRate(lp::Penalty tiers, double rate) {
     return tiers;
 }
 
-/// At least `least`, and at a price less than `comfortable`.
+/// A row for a length that must be at least `least`, and that pays for falling short of `comfortable`.
 lp::Row lengthRow(lp::Sum length, double least, double comfortable, double rate) {
     return {std::move(length), comfortable, lp::unbounded, {{{comfortable - least, rate / comfortable}}}};
 }
 
-/// What is drawn short needs no more to look meant. Above `least`, and unbounded if nothing is drawn.
+/// The length in the sketch, raised to just above `least`; unbounded if the sketch is not to be kept. It caps
+/// the comfortable length, since what the user drew short may stay short.
 double drawnLength(const lp::Sum& length, const SizeWishes& wishes, double least) {
     return !wishes.drawn ? lp::unbounded : std::max(valueOf(length, *wishes.drawn), 1.01 * least);
 }
@@ -141,7 +144,8 @@ void addOutlineGoals(const SizeModel& model, const SizeWishes& wishes, std::span
         goal.asksNothing() ? 0 : static_cast<double>(goal.sides.size()) / valueOf(perimeter, values);
     for (const SideGoal& side : model.footprintRows().empty() ? goal.sides : std::vector<SideGoal>()) {
         if (goal.isLoop() &&
-            wishes.drawn) { // The start has struck the balance between the loop and the rooms.
+            // The start has already balanced the loop against the rooms, so its sides are kept.
+            wishes.drawn) {
             const double drawn = valueOf(model.lengthOf(side.side), *wishes.drawn);
             program.rows.push_back({model.lengthOf(side.side), drawn, drawn, {{{lp::unbounded, loopRate}}}});
         } else if (side.least > 0) {

@@ -1,4 +1,5 @@
-// What one step of the sizer asks for, as a linear program. Lengths are in typical room sides.
+// What one step of the sizer asks for, as a linear program. Lengths are in typical room sides. The goals and
+// their weights are our own.
 #pragma once
 
 #include "core/sizing/size_model.h"
@@ -8,14 +9,15 @@ namespace rectiplan {
 
 /// No wall is shorter than this share of the smallest room's side.
 constexpr double shortestWall = 1e-3;
+/// The side of the smallest room, were it square.
 double smallestSide(const SizeWishes& wishes);
 
-/// The rows that keep the floorplan in one piece.
+/// The rows that keep the drawing sound: they hold the footprint, and give every `Stretch` a length.
 std::vector<lp::Row> structureRows(const SizeModel& model, const SizeWishes& wishes);
 
-/// Structure, hard limits, and the goals linearised at `values`. With `trust`, a room may grow or shrink by a
-/// factor of 1 + `trust`, and beyond that only where a hard limit forces it. Without, the caller limits the
-/// step, and the goals have no jumps as `values` change. O(n).
+/// The structure rows, the hard limits, and the goals linearised at `values`. With `trust`, a room may grow
+/// or shrink by a factor of 1 + `trust`, and beyond that only where a hard limit forces it. Without `trust`,
+/// the caller must limit the step, and the goals change smoothly with `values`. O(n).
 lp::Program programAt(const SizeModel& model, const SizeWishes& wishes, std::span<const double> values,
                       std::optional<double> trust);
 

@@ -15,12 +15,13 @@ constexpr double firstGap = 0.2;
 constexpr double leastGap = 2e-9;
 /// A step goes this share of the way to where a surplus, a shortfall or a price would leave its range.
 constexpr double nearBoundary = 0.99;
-/// The first caps a hinge's weight. The second holds what the rows leave free.
+/// `leastGive` caps a hinge's weight. `leastDamping` holds the variables that no row constrains.
 constexpr double leastGive = 1e-11;
 constexpr double leastDamping = 1e-9;
 /// No row holds the drawing in place, so this weight holds one wall along each axis.
 constexpr double anchoring = 1e9;
-/// The first row holds no length, so its number can stand for no curve.
+/// In `curves_`, marks a row that is not curved. Row 0 only bounds the worst miss, so its number is free for
+/// this.
 constexpr std::uint32_t straight = 0;
 
 } // namespace
@@ -74,7 +75,8 @@ void InteriorPoint::load(const Program& program) {
                 }
             }
             if (offset < unbounded) {
-                addHinge(sign, offset + tolerance / 2, hardRate_); // So even an equation has an inside.
+                // The slack gives even an equation an interior.
+                addHinge(sign, offset + tolerance / 2, hardRate_);
             }
         }
         for (const auto& [sign, bound] : std::span(bounds).first(row.countsForWorst ? 2 : 0)) {
@@ -160,7 +162,8 @@ bool InteriorPoint::factorise() {
     return system_->factorise(entries_);
 }
 
-/// Towards the point at which each hinge's gap is `aim`, corrected by the second order of the moves before.
+/// Computes the Newton step towards the point at which each hinge's gap is `aim`, with a second-order
+/// correction from the moves last computed. Returns the change of the variables.
 std::vector<double> InteriorPoint::findMoves(double aim) {
     checkpoint();
     std::vector<double> rowPulls(curves_.size());
@@ -170,7 +173,7 @@ std::vector<double> InteriorPoint::findMoves(double aim) {
         move.surplus = (aim - move.surplus * move.price) / hinge.price - hinge.surplus;
         move.shortfall = (aim + move.shortfall * move.price) / (hinge.rate - hinge.price) - hinge.shortfall;
         move.pull = move.surplus - move.shortfall - move.drift;
-        // The barrier alone would blow up every room that has no target.
+        // Without this pull, the barrier of the hard rows would inflate every room that has no target.
         const double tether = isHard(hinge) ? aim : 0;
         rowPulls[hinge.row] += hinge.sign * (hinge.price + move.weight * move.pull - tether);
     }
@@ -233,7 +236,7 @@ std::optional<std::vector<double>> InteriorPoint::propose(const Program& program
     findMoves(0);
     const Shares affine = longestShares();
     const double promise = std::min(gapAfter(affine) / gap_, 1.0);
-    // The second order of a step that cannot be taken would mislead.
+    // Scale the correction down by how much of the predictor step could be taken, or it would mislead.
     for (Move& move : moves_) {
         move.price *= std::max(affine.primal, affine.dual);
     }

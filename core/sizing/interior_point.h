@@ -1,9 +1,9 @@
 // Mehrotra's primal-dual interior-point method, for a program that is linearised anew after each step.
 //
-// Every penalty is a sum of hinges: a row's shortfall below a bound, at a rate. A hard row is a hinge with a
-// prohibitive rate, so a program always has a solution, and the caller sees whether it breaks a row. The
-// hinges are eliminated from Newton's equations, which leaves one sparse equation for each variable. Unlike
-// the simplex method, it lets variables be negative.
+// Every penalty is written as a sum of hinges. A hinge charges a rate for each unit by which a row falls
+// short of one bound. A hard row is a hinge with a prohibitive rate, so a program always has a solution, and
+// the caller sees whether it breaks a row. The hinges are eliminated from Newton's equations, which leaves
+// one sparse equation for each variable. Unlike the simplex method, this lets variables be negative.
 #pragma once
 
 #include "core/base/sparse_system.h"
@@ -31,7 +31,7 @@ private:
         double rate = 0;
         double surplus = 0;
         double shortfall = 0;
-        double price = 0; ///< Between 0 and the rate.
+        double price = 0; ///< The dual variable, between 0 and the rate.
     };
     /// What a Newton step does to a hinge.
     struct Move {
@@ -58,14 +58,15 @@ private:
     Shares longestShares() const;
     double gapAfter(Shares shares) const;
 
-    int variableCount_ = 0; ///< The worst miss is one more.
+    int variableCount_ = 0; ///< The program's. One more variable follows, for the worst miss.
     int firstAlongY_ = 0;
     double worstRate_ = 0;
     double hardRate_ = 0;
     double worst_ = 0;
     std::vector<Term> terms_;
     std::vector<std::uint32_t> rowEnds_;
-    /// For each row, the first that is a tangent of the same curve: their prices partly cancel.
+    /// For each row, the first row that is a tangent of the same curve. Their prices partly cancel, so they
+    /// are summed there.
     std::vector<std::uint32_t> curves_;
     std::vector<Hinge> hinges_;
     std::size_t hingesLoaded_ = 0;

@@ -39,7 +39,7 @@ struct Row {
     bool countsForWorst = false;
     bool isCurved = false; ///< It is the tangent of a product or a ratio of a length in x and one in y.
 
-    /// How far beyond its bounds the tiers let it go.
+    /// How far beyond its bounds the tiers let the row go.
     double leeway() const;
     bool isBrokenAt(std::span<const double> values) const;
 };
@@ -53,7 +53,7 @@ struct Program {
     int firstAlongY = 0; ///< The variables before it are coordinates in x.
 
     double costAt(std::span<const double> values) const;
-    /// What must hold at any price, and no costs.
+    /// The program with only the bounds that may not be passed at any price, and without costs.
     Program hardPart() const;
 };
 

@@ -16,8 +16,9 @@ namespace {
 constexpr double farthestShift = 3;
 constexpr double rounding = 1e-6;
 
-/// The places that each run may still take, in modules from the lower left. Rows of two runs, as nearly all
-/// are, leave no dead ends once their bounds agree, so no choice is ever taken back.
+/// The range of places that each run may still take, in modules from the lower left. Nearly all rows have
+/// just two runs, and for such rows any place within consistent ranges can be completed, so no choice is ever
+/// taken back.
 class Places {
 public:
     Places(std::vector<lp::Row> rows, const std::vector<double>& now, std::vector<bool> pinned)
@@ -34,7 +35,7 @@ public:
         }
     }
 
-    /// Those that lie nearest to a multiple choose first.
+    /// Fixes the runs one by one, first those nearest to a multiple. Nothing if a range becomes empty.
     std::optional<std::vector<double>> nearestTo(const std::vector<double>& now) {
         std::vector<std::size_t> order(now.size());
         std::iota(order.begin(), order.end(), 0);
@@ -67,6 +68,7 @@ private:
         return std::minmax({term.factor * low_[v], term.factor * high_[v]});
     }
 
+    /// Narrows the ranges of the row's runs to what the row allows. Returns false if it cannot hold.
     bool revise(const lp::Row& row) {
         double least = 0;
         double most = 0;

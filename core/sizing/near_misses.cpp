@@ -15,8 +15,8 @@ namespace {
 constexpr std::size_t mostRoomsTidied = 400;
 /// In sides of a typical room: the widest gap that counts as a near miss.
 constexpr double nearGap = 0.07;
-/// What closing a gap may cost a room, as a share of its area. A sketch's rooms show smaller misses than a
-/// brief's.
+/// Closing a gap may leave a room this share off its target area. The editor shows smaller misses for a
+/// sketch than for a brief.
 constexpr double unseenMissInSketch = 0.004;
 constexpr double unseenMissInBrief = 0.009;
 /// No length that holds the plan together shrinks below this share of what it was.
@@ -168,6 +168,8 @@ private:
         return std::ranges::all_of(orders_, keepsOrder) && std::ranges::all_of(limits_, keepsLimit);
     }
 
+    /// Makes `next` the current values, unless that breaks a limit, moves a pinned run or costs too much
+    /// area. Returns whether it did.
     bool take(const std::vector<double>& next) {
         checkpoint();
         for (std::size_t run = 0; run < next.size(); ++run) {

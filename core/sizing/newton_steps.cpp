@@ -17,7 +17,8 @@ constexpr int patienceAtFinalGap = 3;
 constexpr double mostShrink = 0.5;
 constexpr double mostGrowth = 2;
 
-/// How much of `change` leaves every room near enough to its size for the tangents to mean something.
+/// The share of `change` that keeps every room close enough to its present size for the linearisation to
+/// hold.
 double trustedShare(const Sizing& sizing, std::span<const double> change) {
     double share = 1;
     for (const FaceIndex f : sizing.start().embedding().faces()) {

@@ -5,7 +5,7 @@
 namespace rectiplan {
 namespace {
 
-// Stiffnesses, against a change by some share of a length or an area.
+// The stiffnesses of springs, each of which resists a relative change of a length or an area.
 constexpr double wished = 1;
 constexpr double inertia = 1e-4;
 constexpr double limiting = 1e3;
@@ -34,7 +34,8 @@ Aim aimOf(const Sizing& sizing, FaceIndex room, const RoomSizes& former) {
     const double side = sizing.wishes().typicalSide;
     Aim aim{room, start.areaOf(room) / (side * side)};
     if (const auto miss = start.areaMiss(room)) {
-        // A drag states the area that it has made. Any other change is one by a factor.
+        // After a drag, the target is the very area that the drag made. After any other change, the room
+        // grows by the same factor as its target.
         const bool isDragged =
             sizes.preferredWidth != former.preferredWidth || sizes.preferredHeight != former.preferredHeight;
         const double was = former.area.value_or(0);
@@ -55,7 +56,7 @@ Aim aimOf(const Sizing& sizing, FaceIndex room, const RoomSizes& former) {
     return aim;
 }
 
-/// A spring that is `off` from its rest, and changes as `sum` does.
+/// Adds the miss of a spring that is `off` from its rest length, and whose length changes as `sum` does.
 void addSpring(const lp::Sum& sum, double off, double stiffness, const AddMiss& add) {
     const double root = std::sqrt(stiffness);
     std::vector<Slope> slopes;
@@ -91,7 +92,7 @@ public:
         });
     }
 
-    /// Returns whether none is broken.
+    /// Holds each row that `values` break from now on. Returns true if they break none.
     bool holdThoseBrokenAt(std::span<const double> values) {
         bool isSound = true;
         for (std::size_t i = 0; i < rows_.size(); ++i) {

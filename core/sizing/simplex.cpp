@@ -16,8 +16,8 @@ namespace {
 class Tableau {
 public:
     explicit Tableau(const Program& program) {
-        // With hardly any costs most pivots are ties, and Clp loses its way. These are too small to outweigh
-        // a row.
+        // With hardly any costs most pivots are ties, and Clp loses its way. So each variable then gets a
+        // cost, too small to outweigh a row.
         const double rate = program.worstRate > 0 ? 0 : 0.5 / program.variableCount;
         for (int i = 0; i < program.variableCount; ++i) {
             addColumn(unbounded, rate);

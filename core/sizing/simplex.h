@@ -24,7 +24,8 @@ public:
     /// pivot.
     std::optional<Optimum> solve(const Program& program);
 
-    /// After a program of hard rows alone was refused: those that the proof rests on, in order. May be empty.
+    /// After `solve` found that a program of only hard rows has no solution: the indices of the rows that its
+    /// proof uses, in order. May be empty.
     const std::vector<std::size_t>& proofRows() const { return proofRows_; }
 
 private:

@@ -22,14 +22,15 @@ struct Stretch {
     std::array<FaceIndex, 2> rooms{};
 };
 
-/// What has to stay in order depends on the floorplan's Origin. Construction is O(n log n).
+/// With `Origin::Sketch` every wall keeps a length. With `Origin::Rooms` only the rooms' sides and the
+/// required contacts do, so rooms may slide past each other. Construction is O(n log n).
 class SizeModel {
 public:
     /// `floorplan` must outlive the model. A variable's value is its coordinate divided by `scale`.
     SizeModel(const Floorplan& floorplan, double scale);
 
     int variableCount() const { return static_cast<int>(variables_.count()); }
-    /// Of a vertex or a run.
+    /// `index` is a run, or a vertex on it.
     int variable(Axis axis, auto index) const { return static_cast<int>(variables_.of(axis, index)); }
     const Segments& segments(Axis axis) const { return variables_.runs(axis); }
     std::vector<double> valuesOf(const Positions& positions) const { return variables_.valuesOf(positions); }
@@ -40,14 +41,15 @@ public:
         return {{variable(axis, high), 1}, {variable(axis, low), -1}};
     }
     lp::Sum lengthOf(const FaceSide& side) const { return sumOf(variables_.spanOf(side)); }
-    /// Between the two sides that lie farthest apart in the floorplan; never more than the true extent.
+    /// The distance between the two sides of the face that lie farthest apart in the floorplan. At other
+    /// values it may be less than the true extent, but never more.
     const lp::Sum& extent(FaceIndex face, Axis axis) const { return extents_[face][axis].span; }
     /// The derivative of the face's area at `values`. Its value there is twice the area.
     lp::Sum areaGradient(FaceIndex face, std::span<const double> values) const;
 
     /// What the walls take from `extent`; 0 unless sizes are net.
     double wallsIn(FaceIndex face, Axis axis) const { return extents_[face][axis].walls; }
-    /// What they take from each room's area at `values`; empty unless sizes are net.
+    /// What the walls take from each room's area at `values`; empty unless sizes are net.
     IndexedVector<FaceIndex, double> areasUnderWalls(std::span<const double> values) const;
 
     const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
@@ -56,11 +58,11 @@ public:
     /// The rows of all `limits`, in their order.
     std::vector<lp::Row> limitRows() const;
     const OutlineGoal& outlineGoal() const { return outlineGoal_; }
-    /// Hold the outline to the footprint; empty without one.
+    /// Rows that hold the outline to the footprint; empty without one.
     const std::vector<lp::Row>& footprintRows() const { return footprintRows_; }
-    /// Keep every stretch, and the gaps along `axis` within bent faces, at least so long.
+    /// Rows that keep every stretch, and each gap along `axis` within a bent face, at least `shortest` long.
     std::vector<lp::Row> rowsKeepingOrder(Axis axis, double shortest) const;
-    /// Zero where the side has the share of the building that a wing needs.
+    /// The length of a side of the outline, less `share` of the building's extent in that direction.
     lp::Sum wingSurplus(const SideGoal& wing, double share) const;
 
 private:
@@ -71,9 +73,9 @@ private:
     static lp::Sum sumOf(Span between) {
         return {{static_cast<int>(between.high), 1}, {static_cast<int>(between.low), -1}};
     }
-    /// The extent is the largest of these.
+    /// The distances from each low side of the face to each high one. The true extent is the largest of them.
     std::vector<Extent> possibleExtents(FaceIndex face, Axis axis) const;
-    /// That of its thinnest wall.
+    /// Half the thickness of the side's thinnest wall; 0 unless sizes are net.
     double depthOfSide(FaceIndex face, const FaceSide& side) const;
     void addStretches();
     void addContacts();

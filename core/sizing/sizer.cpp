@@ -18,7 +18,7 @@ constexpr double limitTolerance = 1e-8;
 /// Up to here, proving a conflict takes far less time than Newton's method takes to give up.
 constexpr std::size_t mostRoomsProvedFirst = 300;
 
-// The misfit, in which a room of 2.7 to 1 counts 1 and the mean room is what counts.
+// The weights in `misfitOf`. Its unit is the mean slenderness of rooms that are all 2.7 to 1.
 /// An area miss below this is the sizer's own rounding.
 constexpr double harmlessMiss = 0.002;
 /// A miss of one percent is as bad as every room being 2.7 to 1.
@@ -28,7 +28,7 @@ constexpr double reportedMissCost = 10;
 /// The most slender room counts again, since it is the one that people notice.
 constexpr double worstRoomWeight = 0.2;
 
-/// The start, just large enough for limits that are all minimums.
+/// The start, scaled up just enough to meet its limits, which must all be minimums.
 std::vector<double> scaledUp(const Sizing& sizing) {
     double factor = 1;
     for (const lp::Row& row : sizing.model().limitRows()) {
@@ -53,7 +53,7 @@ std::optional<lp::Optimum> anyValues(const Sizing& sizing) {
         programAt(sizing.model(), sizing.wishes(), sizing.values(), std::nullopt).hardPart());
 }
 
-/// Newton's method cannot prove a conflict, so the simplex method stands by.
+/// Sizes by Newton's method, and falls back on the simplex method, which alone can prove a conflict.
 std::optional<SizedValues> sizeByBoth(Sizing sizing) {
     const bool isSmall = sizing.start().embedding().roomCount() <= mostRoomsProvedFirst;
     if (isSmall && !hasOnlyMinimums(sizing.model()) && !anyValues(sizing)) {

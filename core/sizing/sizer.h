@@ -1,8 +1,9 @@
 // Real sizes for a drawing.
 //
-// Hard limits always hold. In order of weight it minimises the worst relative area error, the sum of those
-// errors, and the distance from good proportions. Sides of the outline are kept apart only once they would
-// touch, so the grid drawing's heights bind nothing. The methods are in steps.h.
+// Hard limits always hold. In order of weight, the sizer minimises the worst relative area error, the sum of
+// those errors, and the distance from good proportions. Two sides of the outline are kept apart only once
+// they would touch, so their order in the grid drawing does not bind. steps.h has the methods and their
+// costs.
 #pragma once
 
 #include "core/drawing/explain/reason.h"
@@ -17,7 +18,8 @@ constexpr std::size_t mostRoomsWorthProportions = 1000;
 /// any.
 constexpr std::size_t mostRoomsForSimplex = 30;
 
-/// The first is for use; the others are for comparing the two, and Newton alone may miss a solution.
+/// `Auto` is for real use. The others are for comparing the two methods, and `Newton` alone may miss a
+/// solution.
 enum class SizingMethod : std::uint8_t { Auto, Simplex, Newton };
 
 /// `start` is a sound drawing. Nothing if the hard limits cannot be met with its labeling. Throws
@@ -36,8 +38,8 @@ using OwnerOf = std::function<LimitOwner(FaceIndex)>;
 /// For a `start` that cannot be sized: limits that conflict, none of which could be left out.
 Reason sizeConflict(const Floorplan& start, const OwnerOf& ownerOf);
 
-/// Limits without which the rest hold, from one linear program. They are few, but need not be the fewest. The
-/// door is there once for each pair that it fails.
+/// Limits whose removal lets all others hold, found by one linear program. They are few, but need not be the
+/// fewest. The door width is listed once for each pair of rooms that cannot meet it.
 std::vector<NamedLimit> limitsInTheWay(const Floorplan& start, const OwnerOf& ownerOf);
 
 /// Whether every hard limit holds. O(n log n).

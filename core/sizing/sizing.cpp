@@ -57,8 +57,8 @@ bool Sizing::noteClashes(std::span<const double> next) {
         if (positions.empty()) {
             positions = model_->positionsOf(next);
         }
-        // A pair that touches though a row keeps it apart lies below the solver's tolerance, and would come
-        // back for ever.
+        // A known pair may still touch within the solver's tolerance. Noting it again would make the caller
+        // loop for ever.
         std::ranges::copy_if(touchingSides(model_->sides(f), positions, near * wishes_.typicalSide),
                              std::back_inserter(clashes_),
                              [&](const Clash& clash) { return !isKnown(clash); });

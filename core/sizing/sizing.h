@@ -1,4 +1,4 @@
-// A drawing on its way to real sizes: what both methods of sizing it work on.
+// The state that every method in steps.h works on: a drawing's model, its wishes, and the current values.
 #pragma once
 
 #include "core/sizing/goals.h"
@@ -14,15 +14,17 @@ public:
     const SizeModel& model() const { return *model_; }
     const SizeWishes& wishes() const { return wishes_; }
     const std::vector<double>& values() const { return values_; }
-    /// The new values are those of a sound drawing.
+    /// `values` must be those of a sound drawing.
     void moveTo(std::vector<double> values) { values_ = std::move(values); }
 
-    /// Brings net sizes up to date. What the walls take changes little in a step, so the last step's will do.
+    /// For net sizes, updates the wished areas by what the walls take at the current values. That changes
+    /// little in one step, so once a step is enough.
     void allowForWalls();
 
-    /// Notes the sides of a face that would come too near at `next`. Returns whether any of them is new.
+    /// Notes the clashes at `next`: pairs of sides of one face that would come too near. Returns whether any
+    /// is new.
     bool noteClashes(std::span<const double> next);
-    /// One for each clash, in the order in which they were noted.
+    /// A row that keeps the sides of each clash apart, in the order in which the clashes were noted.
     std::vector<lp::Row> rowsAgainstClashes() const;
 
     /// The most that a side would change by, as a share of its face's extent. O(n).

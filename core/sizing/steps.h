@@ -1,5 +1,6 @@
-// Two ways to the same sizes, and a quick one to nearly those. Hard limits are linear in the coordinates;
-// areas and proportions are not, and are linearised anew at each step.
+// The methods of the sizer: two that find a local optimum, and a quick one that only adjusts earlier lengths.
+// Hard limits are linear in the coordinates; areas and proportions are not, and are linearised anew at each
+// step.
 #pragma once
 
 #include "core/sizing/sizer.h"
@@ -12,15 +13,16 @@ struct SizedValues {
     bool isCutShort = false; ///< A numerical failure ended the steps. The hard limits hold all the same.
 };
 
-/// Solves each linearisation to its end, within a trust region. Nothing if the hard limits are proved to
-/// conflict; throws NumericalFailure if that stays open. About O(n^2).
+/// Successive linear programming with a trust region. Nothing if the hard limits are proved to conflict;
+/// throws NumericalFailure if rounding leaves that open. About O(n^2).
 std::optional<SizedValues> sizeBySimplex(Sizing sizing);
 
 /// Takes one interior-point step on each linearisation. Nothing if it has found no values within the hard
 /// limits, which proves nothing. Some tens of sparse factorisations, each about O(n^1.5).
 std::optional<SizedValues> sizeByNewton(Sizing sizing);
 
-/// Least-squares steps from the start's own lengths; see `withSizesNudged`.
+/// A few Gauss-Newton steps from the start's own lengths, each one sparse factorisation; see
+/// `withSizesNudged`.
 std::optional<std::vector<double>> sizeByNudging(Sizing sizing, const FormerSizes& former);
 
 } // namespace rectiplan

@@ -24,7 +24,7 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
     const double shortest = shortestShare * drawing.typicalSide();
     std::vector<lp::Row> rows = model.rowsKeepingOrder(axis_, shortest);
     rows.insert(rows.end(), model.footprintRows().begin(), model.footprintRows().end());
-    // The sizer would give a wing back what a drag took from it.
+    // Keep the sides of the outline at their least lengths, or the sizer would undo the drag.
     for (const SideGoal& side : drawing.plan().hasSizes() || drawing.origin == Origin::Rooms
                                     ? model.outlineGoal().sides
                                     : std::vector<SideGoal>()) {

@@ -25,11 +25,12 @@ public:
     WallsPlan applied(WallsPlan plan, double coordinate) const;
     RoomsPlan applied(RoomsPlan plan, double coordinate) const;
 
-    /// Whether the wall can go any of the way there.
+    /// Whether a drag to `coordinate` would move the wall visibly.
     bool moves(double coordinate) const;
     /// The rooms whose target areas `applied` changes.
     std::vector<FaceIndex> retargeted(double coordinate) const;
-    /// Whether `applied` makes the sketch the floorplan, because the two have different outlines.
+    /// Whether `applied` moves all vertices of the sketch to their places in the floorplan. It must, if the
+    /// two have different outlines.
     bool replacesSketch() const;
 
 private:

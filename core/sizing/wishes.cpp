@@ -7,7 +7,8 @@ namespace rectiplan {
 namespace {
 
 constexpr double usualSideInMetres = 3.5;
-/// No diagram makes a room want to be narrower than this, though a drawn corridor may be.
+/// The most slender ratio of sides that a room takes over from the sketch. The second holds if the sketch is
+/// meant as drawn, as a corridor may be.
 constexpr double narrowest = 6;
 constexpr double narrowestAsDrawn = 30;
 /// In a footprint, rooms without a target keep this much of their fair share, whatever the others ask for.
@@ -29,7 +30,8 @@ double medianOf(std::vector<double> values) {
     return *middle;
 }
 
-/// The other extent follows from the target area, or else stays as it was wished.
+/// For a room that prefers only a width or only a height. The other extent follows from the target area, or
+/// else stays as it was wished.
 void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {
     wish.loneExtent = {positive(sizes.preferredWidth) / typicalSide,
                        positive(sizes.preferredHeight) / typicalSide};

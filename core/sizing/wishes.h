@@ -24,16 +24,17 @@ struct SizeWishes {
     double areaScale = 1; ///< Already applied to the targets.
 };
 
-/// Where the plan is silent, rooms keep the proportions of a drawing with the sketch's lengths, and its areas
-/// too if that has a scale; otherwise they are square and of typical size. The wishes are for centre lines,
-/// so stated areas grow by `underWalls`, if that is given, in typical areas. O(n).
+/// Where the plan gives no size, a room keeps the area and proportions that it has in `start`; if `start` is
+/// on the grid, it is square and of typical size. The wishes are for centre lines, so stated areas grow by
+/// `underWalls`, if that is given, in typical areas. O(n).
 SizeWishes wishesFor(const Floorplan& start, const IndexedVector<FaceIndex, double>& underWalls = {});
 
 /// Whether the sketch is a drawing to be kept, as opposed to a diagram of which rooms there are.
 bool isMeantAsDrawn(const Floorplan& start);
 
-/// What the areas of rooms with a target, and of the others, are multiplied by to fill a footprint. The
-/// others share what the targets leave, and the targets are scaled if that is nothing or too much.
+/// The factors on the areas of rooms with a target, and on those of the others, that make them fill a
+/// footprint. The others share what the targets leave. The targets are scaled only if there are no others, or
+/// if they would leave them too little.
 struct AreaFactors {
     AreaFactors(double footprint, double targetSum, double otherSum);
 

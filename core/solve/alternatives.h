@@ -15,14 +15,14 @@ std::vector<Drawn> bestPlansOf(const std::shared_ptr<const Plan>& plan, const So
 DrawingCount countAlternatives(const std::shared_ptr<const Plan>& plan, std::uint64_t limit,
                                const SolveOptions& options = {});
 
-/// Goes through them in order. `solved` is the plan's own solution.
+/// Goes through the alternatives in order. `solved` is the plan's own solution.
 class AlternativeWalk {
 public:
     AlternativeWalk(std::shared_ptr<const Plan> plan, const Solution& solved, SolveOptions options);
 
-    /// To the first, and then to the next. False if there is none.
+    /// Moves to the first alternative, and on later calls to the next. Returns false if there is none.
     bool advance();
-    /// Sizes the one that the walk has come to.
+    /// The current alternative, with its lengths.
     Solution solution() const;
 
 private:
@@ -35,8 +35,8 @@ private:
     std::size_t number_ = 0;
 };
 
-/// From 1. `solved` is the plan's own solution, and is returned if it has no drawing at all. Throws
-/// InputError if it has too few.
+/// The alternative of that number, from 1. `solved` is the plan's own solution, and is returned if there is
+/// no drawing at all. Throws InputError if there are fewer than `number`.
 Solution nthAlternative(const std::shared_ptr<const Plan>& plan, const Solution& solved, std::uint64_t number,
                         const SolveOptions& options);
 

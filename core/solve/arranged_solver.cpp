@@ -13,7 +13,7 @@ class Candidates {
 public:
     struct Candidate {
         Drawn grid;
-        /// Bends beyond those that the user accepted, and then lost contacts.
+        /// First the bends beyond those of the saved arrangement, and then the lost contacts.
         Rank rank;
 
         bool keepsAll() const { return rank == Rank(); }
@@ -21,8 +21,8 @@ public:
 
     Candidates(const Precedent& precedent, RoomsTrials& trials) : precedent_(precedent), trials_(trials) {}
 
-    /// The saved grid, in a space that has it if one is found. The plan's own duals come first, so that
-    /// alternatives keep their numbers when one of them is chosen.
+    /// The saved grid as a drawing, with the space of a dual that has it if one is found. The plan's own
+    /// duals are tried first, so that alternatives keep their numbers when one of them is chosen.
     Drawn holding(Floorplan grid) {
         std::optional<Candidate> best;
         for (std::uint32_t i = 0; i < trials_.affordable(false) && !(best && best->keepsAll()); ++i) {

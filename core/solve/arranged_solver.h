@@ -5,9 +5,9 @@
 
 namespace rectiplan {
 
-/// Gives what was saved, coordinate for coordinate, while nothing that bears on it has changed. After a
-/// change of size it sizes the saved grid. After any other, it takes the dual that keeps the most of it,
-/// among those tried.
+/// Returns exactly the saved floorplan if nothing that bears on it has changed. If only sizes have, it sizes
+/// the saved grid anew. After any other change it tries several duals, and takes the one that keeps the most
+/// of the arrangement.
 Solution solveArranged(const Arrangement& arrangement, RoomsTrials& trials);
 
 } // namespace rectiplan

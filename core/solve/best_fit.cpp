@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t drawingsOfEachSibling = 4;
 constexpr double bestFitEffort = 5;
 
-/// A drawing is not free to rearrange its rooms, so its misfit stands in for the score.
+/// A sized drawing, ranked by its bent rooms and then by `misfitOf`.
 struct Fit {
     Drawn drawn;
     Rank misfit;

@@ -1,4 +1,5 @@
-// Searches a plan's alternatives for those that suit its sizes best.
+// Searches a plan's alternatives for those that suit its sizes best. It simply sizes one after another, so it
+// costs one run of the sizer for each.
 #pragma once
 
 #include "core/solve/solve.h"
@@ -18,8 +19,8 @@ constexpr std::size_t mostFitsKept = 24;
 /// Cancelled: it returns what it has.
 BestFits findBestFits(const Solution& solution, std::size_t limit, const SolveOptions& options);
 
-/// For a brief the search itself, with more effort; it throws Cancelled. For any other plan the above, with
-/// its usual limit.
+/// For a brief, runs the search with more effort, and may throw Cancelled. For any other plan, calls the
+/// overload above with a limit that takes some seconds.
 BestFits findBestFits(const std::shared_ptr<const Plan>& plan, const Solution& solution,
                       const SolveOptions& options);
 

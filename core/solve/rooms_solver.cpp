@@ -37,8 +37,8 @@ Solution solveWithoutSearch(const SharedRooms& rooms, const SolveOptions& option
     return seeded != nullptr ? solveSeeded(*seeded, trials) : solveByDual(trials);
 }
 
-/// What was saved comes back while nothing that bears on it has changed, and keeps its arrangement while
-/// only sizes have.
+/// For a searched plan with a saved arrangement. The saved floorplan comes back if nothing that bears on it
+/// has changed, and keeps its arrangement if only sizes have.
 Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
     const Precedent precedent(plan, arrangement);
@@ -57,6 +57,7 @@ Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, c
                        stillFits ? Goal::SameArrangement : Goal::NearEarlier, options);
 }
 
+/// After a change of size, shows the last floorplan with its walls nudged, while the real solve runs.
 void showNudged(const SharedRooms& rooms, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
     if (!wantsFirstPicture(options) || !plan.hasSizes() || plan.hasLocks() ||

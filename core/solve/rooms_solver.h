@@ -5,8 +5,8 @@
 
 namespace rectiplan {
 
-/// For a plan that is searched, the best few plans that differ, whatever it has chosen, but round its locked
-/// rooms. Empty for any other plan, and if none is found.
+/// For a plan that `isSearched`, the best few plans that differ from each other. A saved choice is ignored,
+/// but its locked rooms stay. Empty for any other plan, and if none is found.
 std::vector<Drawn> bestPlansOf(const std::shared_ptr<const RoomsPlan>& plan, const SolveOptions& options);
 
 /// The space whose labelings are the plan's further drawings. Null if it has no plane graph, or has an

@@ -38,10 +38,10 @@ private:
 struct DrawingCount {
     std::uint64_t count = 0;
     bool exact = true; ///< If not, the limit or a cancel ended the count, and there are at least `count`.
-    std::optional<std::uint64_t> position{}; ///< From 0, of the labeling sought, if it was met.
+    std::optional<std::uint64_t> position{}; ///< Where `sought` came in the list, from 0, if it was met.
 };
 
-/// Does not throw Cancelled: it returns what it has.
+/// Counts up to `limit` drawings. When cancelled, it returns the count so far and does not throw.
 DrawingCount countDrawings(const std::shared_ptr<const DrawingSpace>& space, std::uint64_t limit,
                            const std::optional<Labeling>& sought = {});
 

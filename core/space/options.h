@@ -14,7 +14,7 @@ enum class Scope : std::uint8_t {
     LargestClosedPart,
 };
 
-/// For a plan without sizes; with sizes, this only decides what they leave open.
+/// The lengths of a plan without sizes. With sizes, this only decides what they leave open.
 enum class Lengths : std::uint8_t {
     Compact, ///< The integer grid.
     Sketch,  ///< The proportions of the sketch; for a rooms plan, even ones.
@@ -30,12 +30,12 @@ struct SolveOptions {
     /// large plan also reuses its embedding and augments its matching, so that the drawing changes little.
     std::shared_ptr<const Floorplan> earlier{};
 
-    /// Multiplies the steps that the search for a brief's plan takes at least.
+    /// Scales how long the search for a brief's plan runs.
     double effort = 1;
     /// From 0 to 1: how firmly that search holds the rooms where `earlier` has them.
     double loyalty = 1;
-    /// Is told, on the solver's thread, of `earlier` nudged to new sizes, and of each better plan that a
-    /// search finds on its way.
+    /// Is called on the solver's thread with early results: `earlier` nudged to new sizes, and each better
+    /// plan that a search finds.
     std::function<void(const Solution&)> onProgress{};
 };
 

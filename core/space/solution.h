@@ -16,17 +16,18 @@ struct ImpossibleMarks {
     std::shared_ptr<const PlaneGraph> walls;
 };
 
-/// Every vertex has labels, but there is no regular labeling, or none was found in which the sizes hold.
+/// The marks are possible at every vertex, but there is no regular labeling, or none was found in which the
+/// sizes hold.
 struct NotDrawn {
     std::shared_ptr<const DrawingSpace> space;
-    /// The rooms as a search left them, where it came nearest; may be null.
+    /// The invalid plan with which a search came nearest; may be null.
     std::shared_ptr<const Floorplan> nearest{};
 };
 
 /// One drawing of a space.
 struct Drawn {
     std::shared_ptr<const DrawingSpace> space;
-    std::optional<Labeling> labeling; ///< Which of the space's it is, if any.
+    std::optional<Labeling> labeling; ///< Empty if the drawing is none of the space's labelings.
     std::shared_ptr<const Floorplan> floorplan;
     /// The drawing that the floorplan's lengths were fitted to, which may be the floorplan itself.
     std::shared_ptr<const Floorplan> start;

@@ -14,12 +14,11 @@ public:
     virtual ~DrawingSpace() = default;
 
     virtual const Embedding& embedding() const = 0;
-    /// Tightened.
+    /// Already passed through `tighten`.
     virtual const AngleRules& rules() const = 0;
     virtual const Outline& outline() const = 0;
     virtual Resemblance resemblance(Choice choice) const = 0;
-    /// Whether spare vertices in a row are only places for corners, so that it makes no difference which has
-    /// one.
+    /// Whether it makes no difference which of several spare vertices in a row has a corner, as in a `Dual`.
     virtual bool sparesAlike() const { return false; }
     /// The one labeling that stands for all those with the same drawing.
     virtual Labeling canonical(Labeling labeling) const { return labeling; }
@@ -37,7 +36,8 @@ public:
     virtual std::shared_ptr<const PlaneGraph> walls() const { return nullptr; }
     /// An endless series of other spaces for the same plan, if its embedding was ours to choose.
     virtual std::shared_ptr<const DrawingSpace> sibling(std::uint32_t /*number*/) const { return nullptr; }
-    /// What the plan knows a room of one of these drawings as.
+    /// How the plan identifies a room of one of these drawings: by its vertex in a rooms plan, and by the
+    /// vertices round it in a walls plan.
     virtual LimitOwner ownerOf(const Floorplan& drawing, FaceIndex room) const = 0;
 };
 

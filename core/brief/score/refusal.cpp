@@ -9,7 +9,7 @@ namespace {
 
 constexpr double noBound = std::numeric_limits<double>::infinity();
 constexpr std::size_t mostFaultsTold = 4;
-/// So that rounding proves nothing.
+/// A bound must be exceeded by this factor, so that a rounding error is not taken for a conflict.
 constexpr double proofMargin = 1 + 1e-9;
 
 /// A bound on an extent, with the limits that it follows from.
@@ -18,7 +18,8 @@ struct ExtentBound {
     std::vector<NamedLimit> limits{};
     std::vector<std::string> phrases{};
 
-    /// With a limit on the aspect, that on the other extent.
+    /// This bound times `factor`, resting on the limits of `ratio` too. With a limit on the aspect, that
+    /// turns a bound on one extent into a bound on the other.
     ExtentBound times(double factor, const ExtentBound& ratio) const {
         ExtentBound product = *this;
         product.value = value > 0 && factor > 0 ? value * factor : 0;

@@ -6,13 +6,16 @@
 
 namespace rectiplan {
 
-/// Limits that no plan can meet, whatever its rooms' places and shapes. O(n).
+/// Looks for limits that contradict each other, whatever the rooms' places and shapes. Finding none proves
+/// nothing. O(n).
 std::optional<Reason> provedConflict(const RoomsPlan& plan);
 
-/// `faults` are those of the layout that came nearest, if there was one.
+/// The reason to show when the search found no valid plan. `faults` are those of the layout that came
+/// nearest, if there was one.
 Reason givenUp(const RoomsPlan& plan, const Brief& brief, const std::vector<Fault>& faults);
 
-/// For a reason that holds for one arrangement: says that another may do.
+/// For a reason that was proved for one arrangement only: marks it unproved, and adds that another
+/// arrangement may work.
 void markUnproved(Reason& reason);
 
 } // namespace rectiplan

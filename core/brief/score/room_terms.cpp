@@ -9,7 +9,7 @@
 namespace rectiplan {
 namespace {
 
-/// Up to this, a room is as easy to furnish as a square.
+/// Up to this ratio of length to width, a room is as easy to furnish as a square.
 constexpr double pleasantSlenderness = 1.25;
 /// A hall or a living room is still one space with this many bends of its own.
 constexpr int mostFreeBends = 3;
@@ -19,8 +19,8 @@ constexpr double goodFrontage = 0.7;
 constexpr double windowLength = 1;
 constexpr double restfulSide = 0.8;
 constexpr double smallestNicheArea = 0.01;
-/// How far a room has moved, from 0 to 1, in sides of the building. Sliding a little to make room counts for
-/// far less than changing places.
+/// These two add up to how much a room counts as moved, from 0 to 1, for a distance in sides of the building.
+/// Sliding a little to make room counts for far less than changing places.
 constexpr Price sliding{.plateau = 0.2, .half = 0.05};
 constexpr Price changingPlaces{.plateau = 0.8, .half = 0.15};
 
@@ -106,7 +106,7 @@ public:
         tally_.addTaste(Term::Tail, shape_.tailArea / squareMetre);
 
         const Polygon& corners = shape_.corners;
-        int bends = 0; // Those round a corner of the outline are not the room's own.
+        int bends = 0; // Bends round a notch of the outline are not counted.
         double shortest = std::numeric_limits<double>::infinity();
         Point before = corners.front() - corners.back();
         for (std::size_t i = 0; i < corners.size(); ++i) {
@@ -170,6 +170,7 @@ private:
         tally_.add({term, index_, {}, found, wanted}, miss);
     }
 
+    /// `all` counts the room's concave corners, and `own` those that no notch of the outline accounts for.
     void judgeBends(int own, int all) {
         tally_.grade.bentRooms += room_.bending == Bending::ToMeetRules ? 1 : 0;
         if (room_.wishes.mayBend == false) {
@@ -214,7 +215,8 @@ Cells outerWallsAt(const Box& bounds, const Perimeter& perimeter) {
     return walls;
 }
 
-/// Each side is divided where an outer wall begins or ends.
+/// The room's sides, each with half the thickness of its wall. A side is divided where an outer wall begins
+/// or ends.
 std::vector<ThickSide> thickSidesOf(std::span<const Point> corners, const Cells& outer,
                                     WallThickness thickness) {
     const auto isOuterAt = [&](Point p) {

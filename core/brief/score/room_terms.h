@@ -6,11 +6,12 @@
 
 namespace rectiplan {
 
-/// O(corners of the room times sides of the perimeter).
+/// Adds the room's terms to `tally`. O(corners of the room times sides of the perimeter).
 void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const Perimeter& perimeter,
                Tally& tally);
 
-/// The same as the floorplan will have. O(the room's sides times the perimeter's).
+/// The room's size between the faces of its walls, exactly as the finished floorplan will measure it.
+/// O(corners of the room times sides of the perimeter).
 ClearSize clearSizeOf(const RoomShape& shape, const Perimeter& perimeter, WallThickness thickness);
 
 } // namespace rectiplan

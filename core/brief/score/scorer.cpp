@@ -4,13 +4,13 @@ namespace rectiplan {
 namespace {
 
 // In metres.
-/// Without a door's width, any contact meets the rule, but a hairline is no use.
+/// If the plan gives no width for doors, rooms touch once they share this much wall.
 constexpr double leastContactLength = 1e-3;
 /// Rooms that should be near may be this far apart.
 constexpr double nearDistance = 2;
 /// A corridor may run on this far past its last door.
 constexpr double harmlessDeadEnd = 0.5;
-/// Of an easy doorway: less is too tight.
+/// A shared wall is too tight for a door below this share of `Brief::easyDoorway`.
 constexpr double tightShare = 0.8;
 /// Half the price of moving is due when this share of the rooms has moved, and at least so many.
 constexpr double shareOfManyMoved = 0.3;
@@ -21,7 +21,7 @@ constexpr double pressureGrowth = 1.12;
 constexpr double pressureDecay = 0.985;
 constexpr double mostPressure = 50;
 
-/// How far counterclockwise the point of the room's wall lies that is nearest to `p`.
+/// The distance counterclockwise along the room's walls from its first corner to the point nearest `p`.
 double placeOnWall(const RoomShape& shape, Point p) {
     const Polygon& corners = shape.corners;
     double nearest = std::numeric_limits<double>::infinity();
@@ -63,7 +63,8 @@ Scorer::Scorer(const Brief& brief)
     });
 }
 
-/// Bounding boxes are enough to turn most layouts down.
+/// A lower bound on the energy of the touches, from bounding boxes alone. That is enough to reject most
+/// layouts early.
 double Scorer::leastTouchEnergy(const Layout& layout) {
     std::ranges::transform(layout.cells, bounds_.begin(), [](const Cells& cells) { return boundsOf(cells); });
     double energy = 0;

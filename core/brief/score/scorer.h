@@ -1,5 +1,6 @@
-// The one score of a layout. A search asks for it millions of times, of layouts that differ in a few rooms,
-// so it remembers the rooms of the layout that was last kept.
+// Scores a layout by the terms of terms.h; the score is our own. A search scores millions of layouts that
+// differ in a few rooms, so the scorer remembers the layout that was last kept, and measures only the rooms
+// that differ from it.
 #pragma once
 
 #include "core/brief/layout.h"
@@ -15,22 +16,23 @@ public:
 
     struct Result {
         Grade grade;
-        /// What a search minimises: the cost, and each breach times the pressure on it.
+        /// What a search minimises: the cost, plus each broken rule's price times its pressure (see `press`).
         double energy = 0;
     };
 
-    /// Nothing, and sooner, if the energy exceeds `limit`. O(rooms + pairs).
+    /// Returns nothing as soon as the energy is known to exceed `limit`. O(rooms + pairs).
     std::optional<Result> score(const Layout& layout, double limit = std::numeric_limits<double>::infinity());
     /// Keeps the layout of the last call, which must have had a result.
     void keep();
 
-    /// Raises the pressure on the rules that the kept layout breaks, and eases it on the others.
+    /// A rule's pressure is a factor on its price. This raises it for the rules that the kept layout breaks,
+    /// and eases it for the others.
     void press();
     /// The room's share of the kept layout's energy.
     double energyOf(RoomIndex room) const { return keptEnergy_[room]; }
     const RoomShape& keptShape(RoomIndex room) const { return slots_[room][keptSlot_[room]].shape; }
 
-    /// In the order of the rooms, and then of the pairs.
+    /// All that the layout breaks or misses: first for each room, and then for the pairs.
     static std::vector<Fault> faultsOf(const Brief& brief, const Layout& layout);
 
 private:
@@ -44,7 +46,7 @@ private:
     double leastTouchEnergy(const Layout& layout);
     void update(const Layout& layout, RoomIndex room, bool samePerimeter);
     double easyLengthOf(TouchIndex touch) const;
-    /// Returns their breaches, times the pressure on each.
+    /// Returns the sum of the broken touches' prices, each times its pressure.
     double tallyTouches(Tally& tally);
     void tallyDoors(Tally& tally) const;
     void tallyOrder(Tally& tally) const;
@@ -57,6 +59,7 @@ private:
     double leastTouch_; ///< The least length of a shared wall.
     std::vector<Fault>* faults_ = nullptr;
     ShapeFinder finder_;
+    /// Each room has one slot for the kept layout and one for the layout on trial; the next two say which.
     PerRoom<std::array<Slot, 2>> slots_;
     PerRoom<std::uint8_t> slot_;
     PerRoom<std::uint8_t> keptSlot_;
@@ -67,6 +70,7 @@ private:
     IndexedVector<TouchIndex, Contact> contacts_;
     IndexedVector<TouchIndex, double> keptTouchBreach_;
     PerRoom<double> keptEnergy_;
+    /// The rooms that need water.
     std::vector<RoomIndex> plumbed_;
 
     IndexedVector<TouchIndex, double> touchPressure_;

@@ -12,7 +12,7 @@ struct Fault {
     Term term = Term::Whole;
     RoomIndex room{};
     RoomIndex other{};
-    // For the sentence.
+    // These fill the blanks in the term's sentence.
     double found = 0;
     double wanted = 0;
     SizeKind limit{};
@@ -22,7 +22,7 @@ struct Fault {
 
 struct Grade {
     double broken = 0;         ///< The weight of the hard rules that do not hold.
-    std::size_t bentRooms = 0; ///< Of those that bend only to meet rules.
+    std::size_t bentRooms = 0; ///< Counts only the rooms with `Bending::ToMeetRules`.
     int faults = 0;
     double cost = 0;   ///< Of wishes, flaws and matters of taste.
     double breach = 0; ///< How far the hard rules are from holding.
@@ -45,18 +45,18 @@ struct Grade {
 };
 
 // What a broken rule adds to `Grade::broken`, against 1 for the lightest adjacency.
-/// Below this, the layout is at least a floorplan.
+/// For a room in pieces. It outweighs all else, since such a layout is no floorplan at all.
 constexpr double piecesWeight = 1e6;
 constexpr double orderWeight = 2;
 /// A limit is easier to give up than an adjacency.
 constexpr double limitWeight = 0.25;
 
-/// In metres: what rounding may take from a length.
+/// In metres: a length that falls short by less than this is only rounded.
 constexpr double lengthTolerance = 1e-7;
 
 struct Tally {
     Profile profile;
-    std::vector<Fault>* faults = nullptr; ///< If they are to be listed.
+    std::vector<Fault>* faults = nullptr; ///< Collects the faults, unless it is null.
     Grade grade{};
 
     /// A miss of zero or less costs nothing.
@@ -70,6 +70,7 @@ struct Tally {
             list(fault);
         }
     }
+    /// For a hard rule. `severity` goes to `Grade::broken`, and the price of `miss` to `Grade::breach`.
     void addBreach(const Fault& fault, double miss, double severity, double weight = 1) {
         grade.breach += weight * factsOf(fault.term).price.of(miss);
         grade.broken += severity;

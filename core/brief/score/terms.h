@@ -51,7 +51,7 @@ struct TermFacts {
     std::string_view reason;
     /// What the user is told of a rule or a wish. `sentenceFor` fills in the words in braces.
     std::string_view sentence{};
-    std::string_view key{}; ///< Of a wish in plan files, and of a flaw in the verdict.
+    std::string_view key{}; ///< For a wish its key in plan files; for a flaw its name in the verdict.
 };
 
 // clang-format off

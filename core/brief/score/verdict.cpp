@@ -14,14 +14,14 @@ namespace {
 constexpr std::array bendTerms{Term::RefusedBend, Term::Bend, Term::ForcedBend, Term::Winding};
 /// The verdict says so if a footprint leaves rooms less than this share of their usual area.
 constexpr double tightPlot = 0.8;
-/// By more than this share, a room is not of the size that was preferred.
+/// A room that differs from a preferred extent by more than this share is reported.
 constexpr double preferenceGive = 0.15;
 
 std::string figure(double value) {
     return numberText(tidied(value, 3));
 }
 
-/// With as many digits as it takes to tell it from what was wanted.
+/// `found`, with as many digits as it takes to tell it from `wanted`.
 std::string figureBeside(double found, double wanted) {
     int digits = 3;
     while (digits < 9 && tidied(found, digits) == tidied(wanted, 3)) {

@@ -11,7 +11,8 @@ bool wishesForAnything(const RoomInfo& room) {
     return !room.open && room.hasWishes();
 }
 
-/// The brief of which these are the rooms, with the areas that they have.
+/// A rooms plan that asks for just these rooms, with the areas that they have, so that the score can judge
+/// them.
 RoomsPlan asBrief(const Floorplan& floorplan, std::span<const FaceIndex> rooms) {
     RoomsPlan plan;
     plan.settings = floorplan.plan().settings;
@@ -28,9 +29,10 @@ RoomsPlan asBrief(const Floorplan& floorplan, std::span<const FaceIndex> rooms) 
     return plan;
 }
 
-/// Areas have a note of their own, and the bends are the user's.
+/// Missed areas are reported elsewhere, and the user drew the bends, so neither is listed.
 bool isReported(const RoomBrief& room, const Fault& fault) {
-    if (fault.term == Term::MinSide) { // The sizer does not hold a type's, so it may shave a little off.
+    // The sizer ignores the least side of a room's type, so a slight miss of it is passed over.
+    if (fault.term == Term::MinSide) {
         return room.sizes.minSide || fault.found < (1 - reportedMiss) * room.minSide;
     }
     return fault.kind() == TermKind::Wish && fault.term != Term::Area && fault.term != Term::RefusedBend;

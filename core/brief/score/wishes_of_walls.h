@@ -5,9 +5,9 @@
 
 namespace rectiplan {
 
-/// For a floorplan of a walls plan: lists each least side, daylight, entrance and compass side that it
-/// misses. A courtyard gives daylight too. Nothing is missed unless the lengths are in the plan's unit. O(n
-/// log n + rooms with wishes times outer sides).
+/// For a floorplan of a walls plan: lists the wishes for a least side, daylight, an entrance or a compass
+/// side that it misses. A courtyard gives daylight too. The list is empty unless the lengths are in the
+/// plan's unit. O(n log n + rooms with wishes times outer sides).
 Floorplan withMissedWishes(Floorplan floorplan);
 
 } // namespace rectiplan

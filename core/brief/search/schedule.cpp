@@ -10,7 +10,8 @@ namespace {
 
 // Which sources suit a brief. Slicings make the best plans, but must find each adjacency by trial, which gets
 // harder with the number of rooms and of adjacencies. Duals keep them all, and make worse plans.
-/// Adjacencies for each room. A tiling's own graph has about 2.5, and the doors of a building about 1.
+/// A graph is dense beyond this many adjacencies for each room. A tiling's own graph has about 2.5, and the
+/// doors of a building about 1.
 constexpr double denseFrom = 1.6;
 /// Up to this, slicings do well even if the graph is dense.
 constexpr std::size_t fewRooms = 14;
@@ -20,11 +21,11 @@ constexpr std::size_t manyRooms = 40;
 constexpr std::size_t mostRoomsSliced = 64;
 /// Beyond this, one dual is sized, and nothing is searched.
 constexpr std::size_t mostRoomsSearched = 130;
-/// Rooms that differ more in area are beyond the search's ruler.
+/// If areas differ by more than this factor, the `Ruler` is too coarse for the smallest room.
 constexpr double widestAreaRatio = 1e5;
 
 // How long slicings run. Work is in steps times rooms.
-/// A run takes this times the square of the number of rooms, within the next two.
+/// A run takes this many steps times the square of the number of rooms, within the two bounds that follow.
 constexpr std::size_t stepsPerSquare = 300;
 constexpr std::size_t fewestSteps = 2000;
 constexpr std::size_t mostWorkOfRun = 7'000'000;
@@ -42,13 +43,13 @@ constexpr double workWithoutPlan = 4e8;
 /// If no valid plan is found in so many rounds, any room may bend.
 constexpr std::size_t roundsWithRectangles = 4;
 
-// How long the others run.
+// How long the walks over labelings and the sizer run.
 constexpr std::size_t walkStepsPerRoom = 40;
 constexpr double mostWalkRounds = 5;
 constexpr std::size_t plansSized = 2;
 constexpr std::size_t plansSizedWhileNoneIsValid = 8;
-/// Among many rooms, a search after a change of size takes seconds and moves them all. That is worth it only
-/// if resizing alone multiplies the faults by more than this.
+/// Among many rooms, a search after a change of size takes seconds and moves them all. So it is made only if
+/// resizing the earlier plan multiplies its faults by more than this.
 constexpr double clearlyMoreFaults = 1.25;
 
 class Schedule {
@@ -83,7 +84,8 @@ private:
         observer_({source.name(), errand, proposals, result_.shortlist});
     }
 
-    /// Offers the earlier plan, also with the new sizes if it is those that have changed.
+    /// Offers the earlier plan as it was and, if sizes have changed, resized. Returns whether the result is
+    /// good enough to skip the search.
     bool resizingWillDo(const Floorplan& before) {
         const Floorplan* last = task_.options.earlier.get();
         const bool wasResized = task_.goal == Goal::NearEarlier && !brief_.hasLocks() && last != nullptr &&
@@ -103,7 +105,7 @@ private:
         return was && best().faults <= clearlyMoreFaults * was->grade.faults;
     }
 
-    /// `idle` rounds have passed since the last clear gain.
+    /// Whether to stop asking for slicings. `idle` rounds have passed since the last clear gain.
     bool isOver(const SlicingSource& slicings, std::size_t rounds, std::size_t idle) const {
         if (!best().isValid()) {
             return idle >= patienceWithoutPlan || slicings.work() >= workWithoutPlan;
@@ -161,7 +163,7 @@ private:
                                   });
     }
 
-    /// Neither duals nor the sizer can hold a room in its place.
+    /// Runs at most once, and not with locked rooms, which a dual cannot hold in place.
     void askDuals() {
         if (std::exchange(askedDuals_, true) || brief_.hasLocks()) {
             return;

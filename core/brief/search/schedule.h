@@ -24,12 +24,12 @@ struct SearchTask {
     const SolveOptions& options;
 };
 
-/// One errand of one source.
+/// Reports that a source has finished an errand.
 struct SearchEvent {
     std::string_view source;
     const Errand& errand;
     const Proposals& proposals;
-    const Shortlist& shortlist; ///< With the proposals taken in.
+    const Shortlist& shortlist; ///< Already includes the proposals.
 };
 
 /// Is called on the thread that searches.
@@ -41,7 +41,7 @@ struct SearchResult {
     bool onlyResized = false; ///< The earlier plan took the new sizes well enough, and no other was tried.
 };
 
-/// Throws Cancelled.
+/// Asks the sources in turn, and tells `observer` after each errand. Throws Cancelled.
 SearchResult runSources(const SearchTask& task, const SearchObserver& observer);
 
 } // namespace rectiplan

@@ -53,7 +53,7 @@ private:
                                                                              : std::move(drawn);
     }
 
-    /// Tells the caller of each better plan. The earlier one is on its screen already.
+    /// Reports each better plan to `onProgress`, except the recalled one, which the caller shows already.
     void observe(const SearchEvent& event) {
         if (!event.proposals.failures.empty()) {
             failure_ = event.proposals.failures.front();
@@ -66,7 +66,7 @@ private:
         if (best.isValid()) {
             options_.onProgress({drawnOf(event.shortlist.candidates().front())});
         } else if (isFirst && !options_.earlier && !brief_.site.footprint) {
-            // Something to look at, which plays no part in the search.
+            // No plan is valid yet, so show a plain dual meanwhile. It plays no part in the search.
             RoomsTrials trials(task_.rooms, options_);
             const Drawn grid = trials.onGrid(task_.rooms->dual({}));
             options_.onProgress({brief_.rooms.size() <= mostRoomsInSizedPicture

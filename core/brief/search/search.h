@@ -1,6 +1,7 @@
 // The one search for a brief: slicings, the labelings of duals, and the exact sizer, all under one score.
 //
-// It serves the first result, the alternatives, Best Fit and the repair.
+// It serves the first result, the alternatives, Best Fit and the repair. The combination is our own;
+// schedule.cpp sets its budget, which is some seconds at most at the usual effort.
 #pragma once
 
 #include "core/brief/search/schedule.h"
@@ -16,15 +17,15 @@ inline bool isSearched(const Plan& plan) {
 Solution searchBrief(const std::shared_ptr<const EmbeddedRooms>& rooms, const EarlierRooms& earlier,
                      Goal goal, const SolveOptions& options);
 
-/// A drawing with the floorplan's rooms and its verdict, and without lengths if plan and options ask for
-/// none.
+/// A drawing whose rooms have these shapes, with its verdict. Its floorplan is on the integer grid unless the
+/// plan has sizes or the options ask for the sketch's lengths.
 Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> space,
                    std::vector<Polygon> tiles, const SolveOptions& options);
 
-/// Whether two floorplans of a plan that `isSearched` differ too little to be offered both.
+/// Whether two floorplans of a plan that `isSearched` are too alike for both to be offered.
 bool areOneIdea(const RoomsPlan& plan, const Floorplan& a, const Floorplan& b);
 
-/// What stands in for the space of a drawing that no dual made.
+/// A `Drawn` needs a space even if no dual made it. This gives the space of the plan's first dual.
 std::shared_ptr<const DrawingSpace> plainSpaceOf(const std::shared_ptr<const EmbeddedRooms>& rooms);
 
 } // namespace rectiplan

@@ -7,10 +7,9 @@ namespace rectiplan {
 namespace {
 
 constexpr int mostNotchesSearched = 4;
-/// A room along the outline must still have few enough columns to be traced.
+/// A room may follow the whole outline, and `ShapeFinder` must still be able to trace it.
 constexpr std::size_t mostCornersSearched = 2 * ShapeFinder::mostColumns - 20;
-/// A wing is this many times as long as `leastWing` asks, so that varying the outline stays clear of that
-/// limit.
+/// A side of the outline looks meant if its share of the extent is at least this many times `leastWing`.
 constexpr double wingMargin = 1.2;
 /// Without a plot, a first outline is stretched in x by a factor between these.
 constexpr double leastFirstStretch = 0.8;
@@ -48,6 +47,7 @@ Polygon somePattern(const Outline& outline, Dice& dice) {
     return notches == 1 ? typicalPolygon(Shape::L) : notchedSquare(notches);
 }
 
+/// Whether a locked room has a side on the line.
 bool isHeld(const Brief& brief, Axis axis, double line) {
     return std::ranges::any_of(brief.rooms, [&](const RoomBrief& room) {
         return std::ranges::any_of(room.lockedCells(), [&](const Box& cell) {
@@ -64,6 +64,7 @@ Polygon withLineAt(Polygon outline, Axis axis, double line, double to) {
     return outline;
 }
 
+/// Whether each side runs the same way as that of `model`, and the outline does not touch itself.
 bool hasSidesOf(const Polygon& outline, const Polygon& model) {
     for (std::size_t i = 0; i < outline.size(); ++i) {
         if (!(dot(sideOf(outline, i), sideOf(model, i)) > 0)) {
@@ -73,6 +74,7 @@ bool hasSidesOf(const Polygon& outline, const Polygon& model) {
     return outline.size() <= 6 || isSimple(outline);
 }
 
+/// Whether every side is long enough to look meant.
 bool hasRealWings(const Polygon& outline) {
     const Box box = Box::around(outline);
     for (std::size_t i = 0; i < outline.size(); ++i) {

@@ -8,23 +8,26 @@
 
 namespace rectiplan {
 
-/// Whether there is a way to make the outline asked for, and it has few enough corners to search in.
+/// Whether the search can make the outline that the brief asks for, which must not have too many corners.
 bool hasSearchableOutline(const Brief& brief);
 
-/// The outline, starting at the corner where a footprint or a loop does; nothing if the brief asks for
-/// another.
+/// `outline`, renumbered to start at the same corner as the brief's footprint or loop. Nothing if the brief
+/// does not allow it.
 std::optional<Polygon> ifAllowed(const Brief& brief, Polygon outline);
 
-/// One of them with the brief's area, any way round that is allowed.
+/// A random outline that the brief allows, with the brief's area.
 Polygon someOutline(const Brief& brief, Dice& dice);
 
-/// Scaled to the brief's area; or, round locked rooms, with one free side moved.
+/// The outline scaled to `area`; or, if rooms are locked, with one random side moved to give that area.
+/// Nothing if that side cannot move, or the outline is spoilt.
 std::optional<Polygon> withAreaOf(const Brief& brief, Polygon outline, double area, Dice& dice);
 
-/// With one side moved or all stretched, and that area. Nothing if the attempt spoils it.
+/// A random variation with that area: one side is moved, or the whole is stretched. Nothing if that spoils
+/// the outline.
 std::optional<Polygon> variedOutline(const Brief& brief, const Polygon& outline, double area, Dice& dice);
 
-/// Coordinates are multiples of the module, or else of a power of ten: of a millimetre in a building.
+/// Rounds coordinates to multiples of the module, or else of a power of ten, which is a millimetre in a
+/// building.
 class Ruler {
 public:
     explicit Ruler(const Brief& brief)
@@ -34,7 +37,8 @@ public:
                                                            : Point{}) {}
     double step() const { return 1 / perUnit_; }
     double rounded(Axis axis, double coordinate) const {
-        constexpr double noFraction = 0x1.8p52; // Far quicker than std::round.
+        // Adding this and taking it away rounds far quicker than std::round.
+        constexpr double noFraction = 0x1.8p52;
         const double origin = along(axis, origin_);
         return origin + ((coordinate - origin) * perUnit_ + noFraction - noFraction) / perUnit_;
     }

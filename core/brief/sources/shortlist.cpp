@@ -7,18 +7,18 @@ namespace {
 
 constexpr std::size_t longestShortlist = 16;
 
-/// A finalist costs at most this much more than the best, and this share.
+/// A finalist costs at most `finalistShare` times the best plan's cost, plus `finalistMargin`.
 constexpr double finalistMargin = 2.5;
 constexpr double finalistShare = 1.3;
-/// So many are offered whatever they cost, if they have at most one fault more.
+/// This many are finalists whatever they cost, if they have at most one fault more than the best.
 constexpr std::ptrdiff_t fewestFinalists = 3;
 /// In sides of the outline: rooms whose corners lie within this on average are in the same places.
 constexpr double sameIdea = 0.13;
 
-/// Rooms of one type whose areas differ by less than this factor may change places within one idea.
+/// Rooms of one type whose areas differ by less than this factor count as interchangeable.
 constexpr double sameKindAreaRatio = 1.5;
 
-/// One of the eight symmetries of the unit square.
+/// The box under one of the eight symmetries of the unit square.
 Box mapped(const Box& box, unsigned symmetry) {
     const auto image = [=](Point p) {
         p = {(symmetry & 1U) != 0 ? 1 - p.x : p.x, (symmetry & 2U) != 0 ? 1 - p.y : p.y};

@@ -7,7 +7,7 @@ namespace rectiplan {
 
 struct Slicing;
 
-/// Every room is in one piece, but rules may be broken.
+/// A plan that a source proposes. Every room is in one piece, but other rules may be broken.
 struct Candidate {
     PerRoom<Polygon> tiles;
     Polygon outline;
@@ -21,8 +21,8 @@ struct Candidate {
 /// moved.
 std::optional<Candidate> candidateOf(const Brief& brief, PerRoom<Polygon> tiles, Polygon outline);
 
-/// Whether they are one idea: the same but for small shifts, for rooms of a kind that have changed places
-/// and, unless there is a footprint, for being turned or mirrored. O(rooms squared).
+/// Whether the two are the same but for small shifts, for similar rooms that have changed places, and for
+/// being turned or mirrored as far as the footprint allows. O(rooms squared).
 bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b);
 
 constexpr std::size_t mostFinalists = 8;
@@ -32,12 +32,12 @@ public:
     /// `brief` must outlive this.
     explicit Shortlist(const Brief& brief);
 
-    /// Of two that are alike the better stays, and the earlier if neither is.
+    /// Of two candidates that are alike, only the better stays, or the earlier if they tie.
     void offer(Candidate candidate);
 
     /// Best first.
     const std::vector<Candidate>& candidates() const { return ranking_.items(); }
-    /// Worse than any real one while the list is empty.
+    /// While the list is empty, a grade that is worse than any candidate's.
     Grade bestGrade() const {
         return candidates().empty() ? Grade{.broken = piecesWeight, .faults = 1} : candidates().front().grade;
     }

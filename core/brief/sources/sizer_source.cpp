@@ -19,7 +19,7 @@ void addExactlySized(const RoomsPlan& plan, const Brief& brief, const Floorplan&
     try {
         const auto sized = withRoomSizes(plan, start);
         proposals.add(sized ? candidateOf(brief, *sized) : std::nullopt);
-    } catch (const NumericalFailure& failure) { // It need not happen in another arrangement.
+    } catch (const NumericalFailure& failure) { // Another arrangement may still be sized.
         proposals.failures.emplace_back(failure.what());
     }
 }

@@ -7,13 +7,14 @@
 
 namespace rectiplan {
 
-/// Nothing if the brief does not allow it.
+/// Nothing if the floorplan is off the module, has an outline that the brief does not allow, or has moved a
+/// locked room.
 std::optional<Candidate> candidateOf(const Brief& brief, const Floorplan& floorplan);
 
 /// Adds the same rooms with the lengths that the sizer gives them, if it finds any.
 void addExactlySized(const RoomsPlan& plan, const Brief& brief, const Floorplan& start, Proposals& proposals);
 
-/// Sizes those of the best `steps` plans that were made from slicings.
+/// Takes the first `Errand::steps` plans of the shortlist, and sizes those that were made from slicings.
 class SizerSource : public Source {
 public:
     /// Both must outlive this.

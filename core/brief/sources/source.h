@@ -1,5 +1,5 @@
-// The one interface of all that proposes plans for a brief. A source knows how to make candidates. When it is
-// asked, and for how much, is decided in core/brief/search/schedule.cpp.
+// The interface of everything that proposes plans for a brief. A source only makes candidates;
+// core/brief/search/schedule.cpp decides when to ask it, and for how much.
 #pragma once
 
 #include "core/brief/sources/shortlist.h"
@@ -16,10 +16,11 @@ enum class Aim : std::uint8_t {
     Polish,  ///< Better lengths for the best plans so far.
 };
 
+/// One request to a source.
 struct Errand {
     Aim aim = Aim::Explore;
     std::size_t steps = 0; ///< How much to do, in the source's own steps.
-    std::size_t round = 0; ///< Of this source's, from 0.
+    std::size_t round = 0; ///< How many rounds this source has run before.
     bool anyRoomBends = false;
 };
 

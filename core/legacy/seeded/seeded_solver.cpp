@@ -17,7 +17,7 @@ std::uint32_t wallKey(std::string_view left, std::string_view right) {
     return mixedIn(mixedIn(2'166'136'261, left), right);
 }
 
-/// Of the wall as it runs, and against that.
+/// The keys of a wall in its own direction and in the opposite one.
 std::pair<std::uint32_t, std::uint32_t> keysOf(const Dual& dual, EdgeIndex e) {
     const Dual::Wall& wall = dual.walls()[e];
     const RoomsPlan& plan = dual.plan();

@@ -5,7 +5,8 @@
 namespace rectiplan {
 namespace {
 
-/// Edits keep the order of vertices, so the two lists are walked side by side for as long as that works.
+/// For each vertex of `plan`, the one with its id in `old`, if any. Edits keep the order of vertices, so the
+/// two lists are walked side by side, and a look-up table is built only if that fails.
 IndexedVector<VertexIndex, VertexIndex> matchVertices(const WallsPlan& old, const WallsPlan& plan) {
     constexpr std::size_t mostSkipped = 8;
     IndexedVector<VertexIndex, VertexIndex> same(plan.vertices.size());

@@ -14,7 +14,7 @@ public:
     std::shared_ptr<const Embedding> embedding() const;
     /// The earlier label of each angle that is still there, and 0 for the others; empty if there is none.
     Labeling labeling(const Embedding& embedding) const;
-    /// For each wall that is still there its earlier heading as a unit vector, and zero for the others.
+    /// The wall's earlier heading as a unit vector; zero if the wall is new.
     Point earlierDirection(WallSide wall) const;
 
 private:

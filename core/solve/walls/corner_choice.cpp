@@ -23,7 +23,8 @@ constexpr std::size_t mostCasesTried = 4;
 constexpr std::size_t choiceEffort = 900;
 constexpr std::size_t fewestTried = 5;
 constexpr std::size_t mostTried = 48;
-/// Listing an outline, or finding that it cannot fill the footprint, is this many times as cheap.
+/// Listing an outline, or finding that it cannot fill the footprint, is this many times cheaper than giving
+/// it lengths.
 constexpr std::size_t cheapness = 8;
 /// The inner angles are varied for this many of the best outlines.
 constexpr std::size_t outlinesVaried = 3;
@@ -92,7 +93,8 @@ private:
         return misfit;
     }
 
-    /// Those nearest to a guide first. If there are too many to list, each guide's own are sought out.
+    /// Placements of the outline's corners, those nearest to a guide first. If there are too many to list,
+    /// the best placement for each guide is searched for as well.
     std::vector<matching::Assignment> promisingOutlines(const AngleNetwork& network, CornerSearch& search,
                                                         const matching::Costs& costs) const {
         std::vector<std::pair<double, matching::Assignment>> ranked;

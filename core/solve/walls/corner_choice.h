@@ -1,16 +1,16 @@
 // Chooses where the corners of an outline go, when the sketch does not show it.
 //
 // The angles alone cannot tell: every place for a notch is equally far from a straight wall. So some dozen
-// placements are given their lengths, and the one that distorts the rooms least wins.
+// placements are given their lengths, and the one that distorts the rooms least wins. The method is our own.
 #pragma once
 
 #include "core/space/space.h"
 
 namespace rectiplan {
 
-/// `nearest`, unless the plan has a loop or `nearest` has a notch that is not drawn. Then the best found of
-/// the labelings whose outline turns in the same way; one that can fill the footprint, if any of them can.
-/// Some milliseconds for a dozen rooms. Plans of many hundreds get `nearest`.
+/// Returns `nearest`, unless the plan has a loop or `nearest` has a notch that the sketch does not show. Then
+/// it returns the best labeling found whose outline has the same order of corners, and prefers one that can
+/// fill the footprint. Some milliseconds for a dozen rooms; plans of many hundreds always get `nearest`.
 Labeling withBestCorners(const DrawingSpace& space, Labeling nearest, const Resemblance& resemblance);
 
 /// The misfit for each room, if the whole plan has to be turned a quarter to lie as its loop does.

@@ -48,7 +48,7 @@ Solution embedCarrying(const std::shared_ptr<const WallsPlan>& plan, Scope scope
             sound = degreeReasons(*plan, graph->embedding).empty() ? graph : nullptr;
         }
     } else if (!plan->isPlaced() && !isPlanar(plan->vertices.size(), plan->edges)) {
-        // The positions are our own, so the crossings say less than their cause.
+        // We chose the positions ourselves, so report the cause of the crossings and not each of them.
         solution.reasons = {notPlanarReason(*plan)};
     }
     solution.reasons.insert(solution.reasons.end(), crowded.begin(), crowded.end());
@@ -63,7 +63,7 @@ void addCoordinates(Solution& solution, Floorplan drawing, const SolveOptions& o
     Labeling labeling = drawing.labeling;
     const bool sized = drawing.plan().hasSizes();
     if (options.lengths == Lengths::Sketch && !sized) {
-        // What the editor asks for after each edit; it can do without the grid.
+        // The editor asks for this after each edit, so the time for the grid drawing is saved.
         solution.state = asDrawn(solution.space(), std::move(labeling),
                                  finished(withSketchProportions(std::move(drawing))));
         return;

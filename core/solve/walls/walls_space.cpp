@@ -60,8 +60,8 @@ std::optional<Floorplan> WallsSpace::withLengths(Floorplan grid, const SolveOpti
     if (hasFootprint && !canFill(grid, outlineGoalOf(grid))) {
         return std::nullopt;
     }
-    // A building should be the same in the editor and on the command line. Other plans keep what release 1.0
-    // gave.
+    // A building starts from the sketch's proportions whatever the options say, so that it is the same in the
+    // editor and on the command line.
     const PlanSettings& settings = grid.plan().settings;
     const bool isBuilt = settings.construction.hasThickness() || settings.construction.module ||
                          !settings.openings.empty() || !grid.plan().doors.empty();

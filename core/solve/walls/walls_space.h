@@ -7,7 +7,7 @@ namespace rectiplan {
 
 class WallsSpace : public DrawingSpace {
 public:
-    /// `rules` are the graph's, tightened.
+    /// `rules` are the graph's, after `tighten`.
     WallsSpace(std::shared_ptr<const PlaneGraph> graph, AngleRules rules)
         : graph_(std::move(graph)), rules_(std::move(rules)),
           outline_(graph_->plan->settings.site.binding()) {}
@@ -30,12 +30,12 @@ private:
     Outline outline_;
 };
 
-/// With its headings, turned to the sketch or to the plan's loop, and without positions. O(n).
+/// A drawing with headings, turned to match the sketch or the plan's loop, but without positions yet. O(n).
 Floorplan oriented(const std::shared_ptr<const PlaneGraph>& graph, Labeling labeling,
                    const Resemblance& resemblance, const EarlierDirection& earlier = {});
 
-/// With the sketch's proportions, as far as its outline is as sketched, and at its scale if it has one.
-/// `drawing` needs no positions yet.
+/// Gives the drawing the sketch's proportions, as far as its outline allows, and the sketch's scale if there
+/// is one. `drawing` needs no positions yet.
 Floorplan withSketchProportions(Floorplan drawing);
 
 /// For a drawing with its lengths: closes its near misses, unless that costs a wish, and lists the wishes

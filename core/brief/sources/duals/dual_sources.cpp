@@ -12,10 +12,11 @@ namespace rectiplan {
 namespace {
 
 constexpr std::size_t walksInRound = 4;
-/// Over the number of rooms.
+/// Divided by the number of rooms, this is a walk's first temperature.
 constexpr double walkHeat = 3;
 
-/// A dual does not know which way up a footprint or a loop lies.
+/// Turns the tiles by quarters until they suit the footprint or the loop, since a dual does not know which
+/// way up those lie. Nothing if no turn does.
 std::optional<Floorplan> turnedToOutline(const RoomsPlan& plan, std::vector<Polygon> tiles) {
     for (int turns = 0; turns < 4; ++turns) {
         Floorplan grid = floorplanOfRooms(plan, tiles, Measure::Grid);

@@ -15,7 +15,7 @@ public:
         : rooms_(std::move(rooms)), brief_(brief), options_(std::move(options)) {}
     std::string_view name() const override { return "duals"; }
     Proposals propose(const Errand& errand, const Shortlist& known) override;
-    /// Whether or not the brief allows it. Without a floorplan or reasons until this is asked.
+    /// What `solveByDual` gave, even if the brief does not allow it. Empty until `propose` is called.
     const Solution& solution() const { return solution_; }
 
 private:
@@ -32,7 +32,7 @@ public:
     /// Both must outlive this.
     WalkSource(const EmbeddedRooms& rooms, const Brief& brief);
     std::string_view name() const override { return "labelings"; }
-    /// A dual finds no outline with more than two notches.
+    /// Walks serve only outlines with at most two notches.
     static bool suits(const Site& site) { return concaveCornersOf(site.turns()) <= 2; }
     Proposals propose(const Errand& errand, const Shortlist& known) override;
 

@@ -42,7 +42,7 @@ public:
         : brief_(brief), dual_(dual), embedding_(dual.embedding()), rooms_(dualRoomsOf(brief, dual)),
           dice_(dice), turn_(dual.resemblance()), isRectangle_(concaveCornersOf(dual.outline()) == 0) {}
 
-    /// Nothing if the step drawn leads nowhere, or to a misfit over the limit.
+    /// Tries one random step. Nothing if it gives no valid labeling, or a misfit over `limit`.
     std::optional<FittedLabeling> step(const FittedLabeling& from, double limit) {
         Labeling labeling = from.labeling;
         if (!passCorner(labeling, strainedAngle(from.fit)) ||
@@ -56,6 +56,7 @@ public:
     }
 
 private:
+    /// A random angle, more likely at a vertex of a room that fits badly.
     DartIndex strainedAngle(const QuickFit& fit) {
         const auto anyAngle = [&] { return DartIndex(dice_.below(embedding_.darts().size())); };
         DartIndex worst = anyAngle();
@@ -74,7 +75,8 @@ private:
         return giver != taker && labeling[giver] > least && labeling[taker] < dual_.rules().range[taker].most;
     }
 
-    /// Widens `first`, and restores every face's total along a shortest cycle.
+    /// Widens the angle `first` by a quarter turn, and passes quarter turns along a shortest cycle of faces
+    /// until each has its total again. Returns false if there is no short cycle.
     bool passCorner(Labeling& labeling, DartIndex first) {
         using Pass = std::pair<DartIndex, DartIndex>;
         const auto ring = embedding_.around(embedding_.ring(first));
@@ -119,6 +121,7 @@ private:
         return true;
     }
 
+    /// The labeling's headings, turned as a whole to agree best with `before`.
     Headings headingsLike(const Labeling& labeling, const Headings& before) const {
         Headings headings = headingsOf(embedding_, labeling, turn_);
         const Point turn = meanTurn(embedding_, headings, [&](DartIndex d) { return unitVector(before[d]); });
@@ -128,7 +131,8 @@ private:
         return headings;
     }
 
-    /// What a pinwheel encloses turns with it, within the place that it had.
+    /// Positions to start the next fit from. If the step has turned a pinwheel, the rooms inside it are
+    /// turned too, within the box that they had.
     Positions withTurnedPart(const FittedLabeling& from, const Headings& headings) const {
         Positions positions = from.fit.positions;
         std::vector<VertexIndex> part;

@@ -5,19 +5,21 @@
 namespace rectiplan {
 namespace {
 
-/// Against 1 for an area, so that proportions only choose among fits that are about as good.
+/// The weight of being square, against 1 for an area. It is small, so that it only chooses among fits that
+/// are about as good.
 constexpr double squarenessRate = 0.012;
 /// In sides of the room, were it square.
 constexpr double leastSideShare = 0.2;
 constexpr double leastContactShare = 0.03;
 /// In sides of the building, were it square.
 constexpr double leastWingShare = 0.2;
-// Against 1 for the share by which an area is missed.
+// The weights of misses, against 1 for the share by which an area is missed.
 constexpr double limitRate = 3;
 constexpr double leastSideRate = 2;
 constexpr double minSideRate = 0.5;
 constexpr double wingRate = 0.3;
 
+/// `distance` should be at least `least`. A shortfall, times `rate`, is a miss that is charged to `face`.
 struct Bound {
     Span distance;
     double least;
@@ -28,7 +30,8 @@ struct Bound {
 struct FitRoom {
     FaceIndex face;
     double area;
-    std::vector<std::size_t> runs{}; ///< Those of its sides in turn, starting with an upright one.
+    /// The variable of each side in turn, starting with a vertical one.
+    std::vector<std::size_t> runs{};
 };
 
 class Fitter {
@@ -71,6 +74,7 @@ public:
     }
 
 private:
+    /// The whole straight side of the face that the wall `d` is part of.
     Span sideThrough(DartIndex d) const {
         const auto before = [&](DartIndex wall) {
             return embedding_.twin(embedding_.counterclockwise(wall));

@@ -11,7 +11,7 @@ namespace {
 /// Strategies are tried until about this many rooms have been laid out.
 constexpr std::size_t layoutEffort = 300;
 constexpr std::size_t mostStrategies = 16;
-/// The simplex method takes far longer, about the square of the number of rooms; this much is some 50 ms.
+/// Sizing takes about the square of the number of rooms for each strategy. This much in all is some 50 ms.
 constexpr std::size_t sizingEffort = 3900;
 
 /// A later strategy must be clearly better, or each small edit would rearrange the rooms.

@@ -1,4 +1,4 @@
-// What the ways of solving a rooms plan share: trying one dual after another.
+// Draws one dual of a rooms plan after another, and adds up the time that each stage takes.
 #pragma once
 
 #include "core/base/stopwatch.h"
@@ -15,12 +15,14 @@ public:
     const EmbeddedRooms& rooms() const { return *rooms_; }
     const SolveOptions& options() const { return options_; }
     bool sized() const { return options_.sizes && rooms_->plan->hasSizes(); }
-    /// How many strategies there is time for, if each gets its sizes or if none does.
+    /// How many strategies there is time to try, with or without sizing each drawing.
     std::uint32_t affordable(bool withSizes) const;
 
-    /// The dual's drawing on the grid that is nearest to what was chosen, and else to the plan's positions.
+    /// The dual's drawing on the grid that best follows `chosen`, and where that is silent, the plan's
+    /// positions.
     Drawn onGrid(Dual dual, ChosenHeadings chosen = {}, Edition edition = Edition::Current);
-    /// `drawn`; or if there is none, because the sizes conflict, what else can be made of `first`.
+    /// The solution with `drawn`. If that is empty because the sizes conflict, it has an alternative of
+    /// `first` in which they hold, or else the reason.
     Solution finish(std::optional<Drawn> drawn, const Drawn& first);
     /// Nothing if the sizes conflict.
     std::optional<Drawn> withLengths(const Drawn& grid);
@@ -32,7 +34,8 @@ private:
     Timings timings_;
 };
 
-/// A small plan with sizes, or with rooms that would bend only for the outline's sake, is tried with several
-/// strategies.
+/// Solves a rooms plan through its duals alone, which keep every adjacency. A planar plan then has a drawing,
+/// unless its sizes conflict in each dual that is tried. Several are tried for a small plan that has sizes,
+/// or whose rooms would bend only to make the outline.
 Solution solveByDual(RoomsTrials& trials);
 } // namespace rectiplan

@@ -15,13 +15,13 @@ public:
 
     /// Nothing if none of the rooms was there.
     std::optional<EarlierLayout> layoutFor(const Brief& brief) const;
-    /// Nothing unless just the plan's rooms were there.
+    /// Nothing unless the earlier rooms are exactly the plan's.
     std::optional<Floorplan> floorplanFor(const RoomsPlan& plan) const;
-    /// Makes the rooms want to stay.
+    /// Gives each room its earlier place, so that the score charges for moving it.
     void anchor(Brief& brief) const;
-    /// Makes the locked ones stay.
+    /// Gives each locked room the shape that it must keep.
     void lock(Brief& brief) const;
-    /// Lists the locked rooms whose shape is another in `floorplan`.
+    /// Adds an unmet wish to `floorplan` for each locked room that has changed in it.
     void reportLostLocks(const RoomsPlan& plan, Floorplan& floorplan) const;
     bool hasLocks() const { return !locked_.empty(); }
 

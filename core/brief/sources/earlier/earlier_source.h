@@ -8,22 +8,22 @@
 
 namespace rectiplan {
 
-/// Whether `last` has real lengths and the rooms of `plan`, one of which asked for other sizes then. The two
-/// functions below need that. O(n).
+/// Whether `last` has real lengths and the same rooms as `plan`, and some room's sizes have changed since.
+/// The next two functions require this. O(n).
 bool hasNewSizes(const RoomsPlan& plan, const Floorplan& last);
 
 /// `plan` with the sizes that its rooms had in `last`.
 RoomsPlan withFormerSizes(const RoomsPlan& plan, const Floorplan& last);
 
-/// The rooms of `last`, nudged to their sizes. Nothing if that does not keep
-/// the limits and adjacencies.
+/// The rooms of `last`, with their walls moved a little to meet the sizes in `plan`. Nothing if that breaks a
+/// limit or an adjacency.
 std::optional<Floorplan> roomsFromLastSizes(const RoomsPlan& plan, const Floorplan& last);
 
 class EarlierSource : public Source {
 public:
-    /// All must outlive this. `before` has the plan's rooms where they were. If `last` is not null, it
-    /// `hasNewSizes`, and is nudged too: the sizer knows less than the score, and may undo what a search has
-    /// gained.
+    /// The arguments must outlive this. `before` has the plan's rooms where they were. `last` is null or
+    /// satisfies `hasNewSizes`; it is then offered nudged as well, since the full sizer knows less than the
+    /// score and may undo what a search has gained.
     EarlierSource(const RoomsPlan& plan, const Brief& brief, const Floorplan& before, const Floorplan* last)
         : plan_(plan), brief_(brief), before_(before), last_(last) {}
     std::string_view name() const override { return "earlier"; }

@@ -1,4 +1,5 @@
-// One run of simulated annealing over slicings.
+// One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) over slicings, with geometric
+// cooling.
 #pragma once
 
 #include "core/brief/sources/slicings/mutator.h"
@@ -7,7 +8,7 @@ namespace rectiplan {
 
 struct Cooling {
     std::size_t steps = 0;
-    // In the score's units, at the first step and the last.
+    // The temperatures at the first step and the last, in the score's units.
     double hot = 1;
     double cold = 0.05;
     Moves moves = Moves::Usual;

@@ -7,7 +7,7 @@ namespace {
 constexpr double cornerReach = 0.4;
 constexpr double cutReach = 0.7;
 
-/// Where the cells have `area` below it.
+/// The coordinate below which the cells have `area`. `at` is their lowest coordinate.
 double positionFor(std::span<const Box> cells, Axis axis, double at, double area) {
     while (true) {
         double width = 0;

@@ -15,15 +15,16 @@ public:
     /// Null if a piece would have no width, or the outline does not hold the locked rooms. The layout lasts
     /// until the next call. O(nodes) in a rectangle.
     const Layout* cut(const Slicing& slicing);
-    /// Where a node of the last slicing came to lie.
+    /// The area that a node of the last slicing got.
     double areaAt(SliceIndex node) const { return areas_[node]; }
 
 private:
-    /// A stretch of `cells_`.
+    /// The cells from `first` up to, but without, `last` in `cells_`.
     struct Region {
         std::size_t first;
         std::size_t last;
     };
+    /// A cut that has been placed: its coordinate, and its ends along the other axis.
     struct Line {
         double at;
         double from;
@@ -33,7 +34,9 @@ private:
     void setOutline(const Polygon& outline);
     double weigh(SliceIndex node);
     bool divide(SliceIndex node, Region region);
+    /// `at`, or a nearby corner or cut that the node may snap to.
     double snapped(const SliceNode& node, std::span<const Box> cells, const Box& bounds, double at) const;
+    /// Appends the part of `region` below or above `at` to `cells_`.
     Region clip(Region region, Axis axis, double at, bool low);
 
     const Brief& brief_;

@@ -23,7 +23,8 @@ constexpr double mostResize = 0.5;
 } // namespace
 
 bool Mutator::mutate(Slicing& slicing) {
-    // In percent. Those that change only lengths come first.
+    // The odds of each move, in percent. The moves that change only lengths come first, and add up to
+    // `oddsOfLengths`.
     static constexpr std::array<std::pair<Move, std::size_t>, 14> odds{{{&Mutator::shiftArea, 9},
                                                                         {&Mutator::resizeRoom, 4},
                                                                         {&Mutator::rebalance, 2},
@@ -115,7 +116,7 @@ double Mutator::totalArea() const {
     return area;
 }
 
-/// After a room has grown, a free outline grows with it.
+/// Scales a free outline to the rooms' total area. Always returns true, so that a move can end with it.
 bool Mutator::refit() {
     if (auto outline =
             brief_.site.footprint ? std::nullopt : withAreaOf(brief_, tree_->outline, totalArea(), dice_)) {
@@ -142,7 +143,7 @@ bool Mutator::moveToNeighbour() {
     const SliceIndex piece = troubledPiece();
     const SliceIndex host = above(pieceOfNeighbour(node(piece).room), 0.55);
     const SliceIndex guest = above(piece, 0.15);
-    // Beside a part of the host's sibling, it touches the host too.
+    // Sometimes the guest goes beside only a part of the host.
     const SliceIndex beside = below(host, 0.5);
     return tree_->regraft(guest, beside, anySide());
 }

@@ -1,4 +1,4 @@
-// The small changes that the search tries on a slicing.
+// The small changes that the search tries on a slicing. The set of moves and their odds are our own.
 #pragma once
 
 #include "core/base/dice.h"
@@ -9,7 +9,7 @@ namespace rectiplan {
 
 enum class Moves : std::uint8_t {
     Usual,
-    AnyRoomBends, ///< Also those that bend only to meet rules.
+    AnyRoomBends, ///< Rooms with `Bending::ToMeetRules` may get a second piece too.
     LengthsOnly,  ///< Every room keeps its place in the tree.
 };
 
@@ -19,7 +19,7 @@ public:
     Mutator(const Brief& brief, const Scorer& scorer, Dice& dice, Moves moves)
         : brief_(brief), scorer_(scorer), dice_(dice), moves_(moves), cutter_(brief) {}
 
-    /// Returns false if the move drawn does not apply; the slicing is then of no further use. O(n).
+    /// Makes one random move. Returns false if it does not apply; the slicing must then be discarded. O(n).
     bool mutate(Slicing& slicing);
 
 private:
@@ -28,11 +28,12 @@ private:
     SliceNode& node(SliceIndex index) { return tree_->nodes[index]; }
     SliceIndex anyNode() { return SliceIndex(dice_.below(tree_->nodes.size())); }
     SliceIndex anyPiece();
+    /// A random piece, more likely of a room that scores badly.
     SliceIndex troubledPiece();
-    /// Invalid for a locked room.
+    /// A random piece of the room; invalid for a locked room, which has none.
     SliceIndex pieceOf(RoomIndex room);
     SliceIndex pieceOfNeighbour(RoomIndex room);
-    /// The node itself, or less and less often one further up.
+    /// Climbs from the node towards the root, taking each further step with that chance.
     SliceIndex above(SliceIndex index, double chanceOfStep);
     /// Likewise down the tree, into a random part at each step.
     SliceIndex below(SliceIndex index, double chanceOfStep);

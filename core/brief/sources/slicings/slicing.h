@@ -3,6 +3,9 @@
 //
 // A room of several pieces can be an L or a T, so every floorplan is such a tree. The tree holds areas and no
 // positions, so a change in one place moves the rest along, and the areas and the outline always hold.
+//
+// Slicing trees are the textbook model of chip floorplanning (Otten, 1982; Wong and Liu, 1986). Here a room
+// may have several leaves.
 #pragma once
 
 #include "core/brief/brief.h"
@@ -36,13 +39,14 @@ struct Slicing {
     }
 
     SliceIndex addPiece(RoomIndex room, double area) { return nodes.add({.room = room, .area = area}); }
-    /// Makes two trees that hang nowhere into one.
+    /// Joins two subtrees that have no parent under a new cut, and returns that cut.
     SliceIndex join(SliceIndex low, SliceIndex high, Axis axis);
-    /// Puts a tree that hangs nowhere on that side of `host`.
+    /// Puts `guest`, a subtree without a parent, on that side of `host`.
     void insert(SliceIndex guest, SliceIndex host, Heading side);
-    /// The same for a part of this tree. Returns false, and does nothing, if it cannot go there.
+    /// Moves the subtree `guest` to that side of `host`. Returns false, and does nothing, if it cannot go
+    /// there.
     bool regraft(SliceIndex guest, SliceIndex host, Heading side);
-    /// Returns false, and does nothing, if one holds the other.
+    /// Swaps two subtrees. Returns false, and does nothing, if one holds the other.
     bool exchange(SliceIndex a, SliceIndex b);
     /// For a piece that is not the root.
     void remove(SliceIndex piece);
@@ -51,10 +55,11 @@ struct Slicing {
     void transpose(SliceIndex top);
 
 private:
-    /// Hangs `heir` where `old` hangs.
+    /// Puts `heir` in the place of `old` under the parent of `old`.
     void replace(SliceIndex old, SliceIndex heir);
     void hang(SliceIndex cut, SliceIndex guest, SliceIndex host, Heading side);
-    /// Lets the sibling take the place of the parent, which is returned.
+    /// Takes the node out of the tree, and lets its sibling take the parent's place. Returns that parent, now
+    /// unused.
     SliceIndex detach(SliceIndex node);
     void drop(SliceIndex unused);
 };

@@ -79,7 +79,7 @@ std::vector<SlicingSource::Run> SlicingSource::roundFor(const Errand& errand) co
     for (std::size_t i = 0; i < runsInRound; ++i) {
         const bool isGentle = i % 2 == 0;
         if (i < runsInRound / 2 && errand.round > 0) {
-            // The best plan, and by turns the second, third and fourth.
+            // Two runs start from the best plan, and two from the second, third or fourth, by turns.
             runs.push_back({From::Shortlist,
                             {errand.steps, isGentle ? softening / 2 : softening, setting, moves},
                             i / 2 * (1 + errand.round % 3)});

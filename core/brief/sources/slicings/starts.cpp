@@ -53,7 +53,7 @@ struct StraightCut {
     double at = 0;
 };
 
-/// Of the cells' edges, the one that divides the fewest rooms.
+/// The cut along a cell's edge that divides the fewest rooms, and of those the nearest to the middle.
 StraightCut gentlestCut(const std::vector<OwnedCell>& cells) {
     std::map<RoomIndex, Box> rooms;
     Box bounds;
@@ -80,6 +80,8 @@ StraightCut gentlestCut(const std::vector<OwnedCell>& cells) {
     return best;
 }
 
+/// Cuts the cells until each part belongs to one room, and returns the subtree. `made` collects the cuts'
+/// coordinates.
 SliceIndex partition(const std::vector<OwnedCell>& cells, Slicing& slicing, PerAxis<std::set<double>>& made) {
     if (std::ranges::count(cells, cells.front().room, &OwnedCell::room) == std::ssize(cells)) {
         double area = 0;

@@ -1,4 +1,4 @@
-// Slicings for the search to start from.
+// Slicings for the search to start from. Both methods are greedy, and our own.
 #pragma once
 
 #include "core/base/dice.h"
@@ -6,8 +6,8 @@
 
 namespace rectiplan {
 
-/// Rooms that must touch are gathered into groups, the groups into larger ones, and so on. Where rooms have
-/// places, these say which part goes to which side. O(rooms times touches).
+/// Builds the tree from the leaves up, by joining small groups of rooms that must touch. If the rooms have
+/// bubbles, their places decide which part goes to which side of a cut. O(rooms times touches).
 Slicing groupedSlicing(const Brief& brief, Polygon outline, Dice& dice);
 
 /// The slicing that comes nearest to these shapes, with rooms in as few pieces as a greedy choice of cuts
