@@ -1,7 +1,7 @@
 #include "core/brief/sources/sizer_source.h"
 
 #include "core/base/errors.h"
-#include "core/brief/rooms_sizing.h"
+#include "core/brief/assumed_areas.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/rooms/arranged.h"
 #include "core/sizing/module.h"

@@ -1,6 +1,6 @@
 #include "core/brief/sources/duals/rooms_space.h"
 
-#include "core/brief/rooms_sizing.h"
+#include "core/brief/assumed_areas.h"
 #include "core/brief/score/verdict.h"
 #include "core/model/lookup.h"
 #include "core/rooms/arranged.h"
