@@ -11,11 +11,6 @@
 
 namespace rectiplan {
 
-/// From 0 towards 1, and half way at `half`.
-inline double saturated(double excess, double half) {
-    return excess / (excess + half);
-}
-
 /// The weight of a term: what a miss of a given size costs.
 struct Price {
     double step = 0;                                 ///< For missing at all.
@@ -27,7 +22,7 @@ struct Price {
 
     double of(double miss) const {
         miss = std::min(miss, cap);
-        return step + (plateau > 0 ? plateau * saturated(miss, half) : 0) + miss * (slope + curve * miss);
+        return step + (plateau > 0 ? plateau * (miss / (miss + half)) : 0) + miss * (slope + curve * miss);
     }
 };
 
