@@ -1,6 +1,5 @@
 #include "core/geometry/point.h"
 
-#include <array>
 #include <numbers>
 
 namespace rectiplan {
@@ -50,18 +49,6 @@ Box Box::around(std::span<const Point> points) {
         box.add(p);
     }
     return box;
-}
-
-Point unitVector(Heading heading) {
-    constexpr std::array<Point, 4> vectors{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
-    return vectors[static_cast<std::size_t>(heading)];
-}
-
-Heading nearestHeading(Point direction) {
-    if (std::abs(direction.x) >= std::abs(direction.y)) {
-        return direction.x >= 0 ? Heading::East : Heading::West;
-    }
-    return direction.y > 0 ? Heading::North : Heading::South;
 }
 
 } // namespace rectiplan

@@ -110,8 +110,17 @@ inline int quarterTurnsBetween(Heading from, Heading to) {
 inline bool isHorizontal(Heading heading) {
     return heading == Heading::East || heading == Heading::West;
 }
-Point unitVector(Heading heading);
-Heading nearestHeading(Point direction);
+inline Point unitVector(Heading heading) {
+    static constexpr std::array<Point, 4> vectors{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+    return vectors[static_cast<std::size_t>(heading)];
+}
+
+inline Heading nearestHeading(Point direction) {
+    if (std::abs(direction.x) >= std::abs(direction.y)) {
+        return direction.x >= 0 ? Heading::East : Heading::West;
+    }
+    return direction.y > 0 ? Heading::North : Heading::South;
+}
 
 enum class Axis : std::uint8_t { X, Y };
 inline constexpr std::array bothAxes{Axis::X, Axis::Y};

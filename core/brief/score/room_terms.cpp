@@ -205,25 +205,23 @@ private:
 };
 
 /// The outer walls that touch the box.
-Cells outerWallsAt(const Box& bounds, const Perimeter& perimeter) {
-    Cells walls;
+void findOuterWalls(const Box& bounds, const Perimeter& perimeter, Cells& walls) {
+    walls.clear();
     const auto isNear = [&](const Box& side) { return side.meets(bounds); };
     for (const Cells& sides : perimeter.sidesFacing) {
         std::ranges::copy_if(sides, std::back_inserter(walls), isNear);
     }
     std::ranges::copy_if(perimeter.courtSides, std::back_inserter(walls), isNear);
-    return walls;
 }
 
 /// The room's sides, each with half the thickness of its wall. A side is divided where an outer wall begins
 /// or ends.
-std::vector<ThickSide> thickSidesOf(std::span<const Point> corners, const Cells& outer,
-                                    WallThickness thickness) {
+void findThickSides(std::span<const Point> corners, const Cells& outer, WallThickness thickness,
+                    std::vector<ThickSide>& sides) {
     const auto isOuterAt = [&](Point p) {
         return std::ranges::any_of(outer, [=](const Box& wall) { return wall.contains(p); });
     };
-    std::vector<ThickSide> sides;
-    sides.reserve(2 * corners.size());
+    sides.clear();
     for (std::size_t i = 0; i < corners.size(); ++i) {
         const Point end = corners[(i + 1) % corners.size()];
         for (Point from = corners[i], to = end; from != end; from = std::exchange(to, end)) {
@@ -237,7 +235,6 @@ std::vector<ThickSide> thickSidesOf(std::span<const Point> corners, const Cells&
                              isOuterAt(from)});
         }
     }
-    return sides;
 }
 
 } // namespace
@@ -262,11 +259,18 @@ void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const
 
 ClearSize clearSizeOf(const RoomShape& shape, const Perimeter& perimeter, WallThickness thickness) {
     const ClearSize gross{shape.area, shape.bounds.width(), shape.bounds.height(), shape.square()};
-    if (thickness.inner + thickness.outer == 0 || !shape.isWhole()) {
+    if (thickness.inner + thickness.outer == 0) {
         return gross;
     }
-    const Cells outer = outerWallsAt(shape.bounds, perimeter);
-    const Polygon clear = insetOf(thickSidesOf(shape.corners, outer, thickness), thickness.outer / 2);
+    // The search calls this millions of times, so the lists keep their memory.
+    static thread_local Cells outer;
+    static thread_local std::vector<ThickSide> sides;
+    // A room in pieces loses as much to its walls as its bounding box would.
+    const std::array<Point, 4> bounds = cornersOfBox(shape.bounds);
+    const std::span<const Point> corners = shape.isWhole() ? std::span<const Point>(shape.corners) : bounds;
+    findOuterWalls(shape.bounds, perimeter, outer);
+    findThickSides(corners, outer, thickness, sides);
+    const Polygon clear = insetOf(sides, thickness.outer / 2);
     const auto depthOfCore = [&](std::size_t side) {
         const bool isOuter =
             std::ranges::any_of(outer, [line = sideBoxOf(cornersOfBox(shape.core), side)](const Box& wall) {
@@ -280,8 +284,9 @@ ClearSize clearSizeOf(const RoomShape& shape, const Perimeter& perimeter, WallTh
     // A room that is thinner than its walls must still score worse for being thinner.
     const auto positive = [](double net, double whole) { return std::max(net, whole / 100); };
     const Box faces = Box::around(clear);
-    return {positive(signedArea(clear), gross.area), positive(faces.width(), gross.width),
-            positive(faces.height(), gross.height), positive(square, gross.square)};
+    return {positive(gross.area - (signedArea(corners) - signedArea(clear)), gross.area),
+            positive(faces.width(), gross.width), positive(faces.height(), gross.height),
+            positive(square, gross.square)};
 }
 
 } // namespace rectiplan

@@ -1,6 +1,7 @@
 // The wishes of a brief: in files, and as the score measures them.
 #include "core/brief/assumed_areas.h"
-#include "core/brief/score/clear_size.h"
+#include "core/brief/layout.h"
+#include "core/brief/score/room_terms.h"
 #include "core/brief/score/verdict.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/geometry/room_shape.h"
@@ -128,8 +129,8 @@ private slots:
         const auto alone =
             solve(parsed(site + R"("rooms": [{"id": "garage", "may_bend": false}])", notes)).floorplan();
         QCOMPARE(std::ranges::count(alone->unmet, "may_bend", &Unmet::kind), 1);
-        const auto shared = solve(parsed(site + R"("rooms": [{"id": "garage", "area": 30, "may_bend": false},
- {"id": "a", "area": 16}, {"id": "b", "area": 2}])",
+        const auto shared = solve(parsed(site + R"("rooms": [{"id": "garage", "area": 24, "may_bend": false},
+            {"id": "a", "area": 12}, {"id": "b", "area": 12}])",
                                          notes))
                                 .floorplan();
         QCOMPARE(tilesOf(*shared).front().size(), 4U);

@@ -111,7 +111,7 @@ private slots:
                     5 + random.below(5), round % 2 == 0 ? Plot::Free : Plot::Footprint, random, cuts);
                 const Solution solution = solve(plan);
                 VERIFY_FOR(plan, solution.floorplan() != nullptr);
-                QCOMPARE(objectionTo(plan, *solution.floorplan()), "");
+                QCOMPARE(QString::fromStdString(objectionTo(plan, *solution.floorplan())), "");
             }
         }
     }
