@@ -144,13 +144,17 @@ std::optional<std::vector<double>> sizeByNudging(Sizing sizing, const FormerSize
                          .mostSteps = 1,
                          .mostHalvings = 4,
                          .damping = 1 / rigid};
-    bool isSound = true;
-    springs.accepts = [&](Values next) { return isSound = guards.holdThoseBrokenAt(next); };
+    bool brokeNoRow = true;
+    springs.accepts = [&](Values next) {
+        const bool holds = guards.holdThoseBrokenAt(next);
+        brokeNoRow = brokeNoRow && holds;
+        return holds;
+    };
     // A step that breaks a row is taken again, with that row held.
     for (int step = 0; step < mostNudges; ++step) {
-        isSound = true;
+        brokeNoRow = true;
         springs.minimise(values);
-        if (isSound && sizing.largestChange(values) < lastNudge) {
+        if (brokeNoRow && sizing.largestChange(values) < lastNudge) {
             break;
         }
         sizing.moveTo(values);

@@ -179,8 +179,10 @@ private:
             add(Term::ForcedBend, own);
         } else if (room_.bending == Bending::Freely) {
             tally_.addTaste(Term::FreeBends, own);
-            if (own > mostFreeBends) {
-                add(Term::Winding, own - mostFreeBends);
+            // Leave to bend makes a bedroom an L, but no corridor.
+            if (const int most = room_.type == nullptr || room_.type->mayBend ? mostFreeBends : 1;
+                own > most) {
+                add(Term::Winding, own - most);
             }
         } else if (own > 0) {
             add(Term::Bend, own - 1);

@@ -92,8 +92,8 @@ inline constexpr auto allTerms = std::to_array<TermFacts>({
     {Term::Apart, "apart", TermKind::Wish, {.step = 3, .slope = 0.4},
      "Noise and smells pass through a shared wall.",
      "{room} and {other} should be apart, and share {found} {unit} of wall.", "apart"},
-    {Term::RefusedBend, "refused bend", TermKind::Wish, {.step = 3, .slope = 4},
-     "The user wants a rectangle, even at a corner of the outline.",
+    {Term::RefusedBend, "refused bend", TermKind::Wish, {.step = 6, .slope = 4},
+     "The user wants a rectangle, even if a neighbour must then take the corner of the outline.",
      "{room} is no rectangle.", "may_bend"},
     // Flaws, which no brief needs to forbid. The verdict counts them by their key.
     {Term::Slender, "slender", TermKind::Flaw, {.step = 0.3, .plateau = 3, .half = 0.4},
