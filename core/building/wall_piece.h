@@ -12,7 +12,7 @@ struct WallAxis {
     double line = 0;     ///< Its other coordinate.
     double depth = 0;    ///< Half its thickness.
 
-    Point pointAt(double place) const { return axis == Axis::X ? Point{place, line} : Point{line, place}; }
+    Point pointAt(double place) const { return pointAlong(axis, place, line); }
     Line lineOf(Interval span) const { return {pointAt(span.low), pointAt(span.high)}; }
     Box boxOf(Interval span) const {
         const Point across = unitVector(forwardAlong(otherAxis(axis))) * depth;

@@ -45,6 +45,8 @@ struct Interval {
     double low = 0;
     double high = 0;
 
+    static Interval around(double middle, double reach) { return {middle - reach, middle + reach}; }
+    bool holds(double value) const { return low <= value && value <= high; }
     double length() const { return high - low; }
     double middle() const { return (low + high) / 2; }
     Interval within(Interval other) const { return {std::max(low, other.low), std::min(high, other.high)}; }

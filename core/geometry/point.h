@@ -149,4 +149,14 @@ struct PerAxis {
     const T& operator[](Axis axis) const { return axis == Axis::X ? x : y; }
 };
 
+struct Line {
+    Point from;
+    Point to;
+};
+
+/// The point at `place` along the axis and at `level` across it.
+inline Point pointAlong(Axis axis, double place, double level) {
+    return axis == Axis::X ? Point{place, level} : Point{level, place};
+}
+
 } // namespace rectiplan

@@ -6,11 +6,6 @@
 
 namespace rectiplan {
 
-struct Line {
-    Point from;
-    Point to;
-};
-
 /// Where walls meet the building's south side, for x, or its west side, for y; in order, with both ends.
 std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis);
 

@@ -1,0 +1,255 @@
+#include "core/trace/centre_lines.h"
+
+#include "core/base/control.h"
+
+namespace rectiplan {
+namespace {
+
+// In metres and square metres.
+constexpr double thickestWall = 0.9;
+/// Two walls that meet a third from opposite sides are put in line only if they miss by less.
+constexpr double nearMissOfWalls = 0.061;
+constexpr double jointReach = 0.15;
+constexpr double largestColumn = 0.3;
+constexpr double longestSlantStep = 1.6;
+constexpr double narrowestLeft = 0.5;
+
+/// Wall cells in a row, between two spaces.
+struct Crossing {
+    std::size_t row;
+    Interval span;
+    RoomMap::Label low;
+    RoomMap::Label high;
+    double middle;
+};
+
+void fillRow(RoomMap& map, Axis axis, std::size_t row, Interval span, RoomMap::Label label) {
+    for (std::size_t i = map.nearestLine(axis, span.low), end = map.nearestLine(axis, span.high); i < end;
+         ++i) {
+        map[map.cell(axis, i, row)] = label;
+    }
+}
+
+/// Shares the walls that are at most `thickest` along the axis. The map's border must be outside.
+std::vector<Crossing> shareAlong(RoomMap& map, Axis axis, double thickest) {
+    constexpr double grainsInMetre = 2000;
+    std::vector<Crossing> crossings;
+    std::vector<double> middles;
+    for (std::size_t row = 0; row < map.count(otherAxis(axis)); ++row) {
+        for (std::size_t i = 1, start = 1; i < map.count(axis); ++i) {
+            if (map.at(axis, i, row) == RoomMap::wall) {
+                continue;
+            }
+            if (const Interval span{map.line(axis, start), map.line(axis, i)};
+                start < i && span.length() <= thickest) {
+                Crossing& crossing = crossings.emplace_back(
+                    Crossing{row, span, map.at(axis, start - 1, row), map.at(axis, i, row), span.low});
+                if (crossing.low != crossing.high) {
+                    const double near = map.line(axis, map.nearestLine(axis, span.middle()));
+                    crossing.middle = std::abs(near - span.middle()) * grainsInMetre < 2
+                                          ? near
+                                          : std::round(span.middle() * grainsInMetre) / grainsInMetre;
+                    middles.push_back(crossing.middle);
+                }
+            }
+            start = i + 1;
+        }
+    }
+    map.addLines(axis, std::move(middles));
+    for (const auto& [row, span, low, high, middle] : crossings) {
+        fillRow(map, axis, row, {span.low, middle}, low);
+        fillRow(map, axis, row, {middle, span.high}, high);
+    }
+    return crossings;
+}
+
+/// Moves straight runs of wall across `axis`, each into line with a longer one that continues it after a
+/// step.
+class Straightener {
+public:
+    using Allows = std::function<bool(double step, double length, Point place)>;
+    Straightener(RoomMap& map, Axis axis, double longestStep, const Allows& allows)
+        : map_(map), axis_(axis), rows_(map.count(otherAxis(axis))), longestStep_(longestStep),
+          allows_(allows) {}
+
+    /// Returns whether any has moved.
+    bool pass() {
+        bool moved = false;
+        for (std::size_t line = 1; line < map_.count(axis_); ++line) {
+            checkpoint();
+            for (std::size_t row = 1; row < rows_; ++row) {
+                if (hasWall(line, row)) {
+                    const Run run = runThrough(line, row);
+                    moved = tryMoving(run) || moved;
+                    row = run.end;
+                }
+            }
+        }
+        return moved;
+    }
+
+private:
+    struct Run {
+        std::size_t line;
+        std::size_t first; ///< Its rows.
+        std::size_t end;
+    };
+
+    bool hasWall(std::size_t line, std::size_t row) const {
+        return map_.at(axis_, line - 1, row) != map_.at(axis_, line, row);
+    }
+    double lengthOf(const Run& run) const {
+        return map_.line(otherAxis(axis_), run.end) - map_.line(otherAxis(axis_), run.first);
+    }
+    double gap(std::size_t a, std::size_t b) const {
+        return std::abs(map_.line(axis_, a) - map_.line(axis_, b));
+    }
+
+    /// The first and the last row are all outside, so it ends before them.
+    Run runThrough(std::size_t line, std::size_t row) const {
+        Run run{line, row, row};
+        while (hasWall(line, run.first - 1)) {
+            --run.first;
+        }
+        while (hasWall(line, run.end)) {
+            ++run.end;
+        }
+        return run;
+    }
+
+    /// The next line from `line`, up or down, that has a wall in the row; nothing if that is further than
+    /// `within`.
+    std::optional<std::size_t> nextWall(std::size_t line, std::size_t row, bool up, double within) const {
+        for (std::size_t next = up ? line + 1 : line - 1;
+             next > 0 && next < map_.count(axis_) && gap(line, next) <= within;
+             next = up ? next + 1 : next - 1) {
+            if (hasWall(next, row)) {
+                return next;
+            }
+        }
+        return std::nullopt;
+    }
+
+    bool tryMoving(const Run& run) {
+        for (const auto& [inside, beyond] :
+             {std::pair(run.first, run.first - 1), std::pair(run.end - 1, run.end)}) {
+            for (const bool up : {false, true}) {
+                const auto target = nextWall(run.line, beyond, up, longestStep_);
+                if (!target || lengthOf(runThrough(*target, beyond)) < lengthOf(run)) {
+                    continue;
+                }
+                const auto [low, high] = std::minmax({run.line, *target});
+                // Sharing a joint can leave the step a little off the wall that runs through it.
+                const double joint = map_.line(otherAxis(axis_), std::max(inside, beyond));
+                const auto changesAt = [&](std::size_t i) {
+                    const double place = map_.line(axis_, i) + map_.width(axis_, i) / 2;
+                    return map_[map_.cellAt(pointAlong(axis_, place, joint - jointReach))] !=
+                           map_[map_.cellAt(pointAlong(axis_, place, joint + jointReach))];
+                };
+                const double step = gap(low, high);
+                const bool meetThroughWall =
+                    lengthOf(run) > 2 * jointReach && changesAt(low - 1) && changesAt(high);
+                const Point place = map_.boxOf(map_.cell(axis_, low, inside)).centre();
+                if ((meetThroughWall ? step <= nearMissOfWalls : allows_(step, lengthOf(run), place)) &&
+                    move(run, *target)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /// Unless that would leave a room too little.
+    bool move(const Run& run, std::size_t target) {
+        const bool up = target > run.line;
+        const double step = gap(run.line, target);
+        for (std::size_t row = run.first; row < run.end; ++row) {
+            if (nextWall(run.line, row, up, step + std::min(step, narrowestLeft))) {
+                return false;
+            }
+        }
+        for (std::size_t row = run.first; row < run.end; ++row) {
+            const RoomMap::Label growing = map_.at(axis_, up ? run.line - 1 : run.line, row);
+            for (std::size_t i = std::min(run.line, target); i < std::max(run.line, target); ++i) {
+                map_[map_.cell(axis_, i, row)] = growing;
+            }
+        }
+        return true;
+    }
+
+    RoomMap& map_;
+    Axis axis_;
+    std::size_t rows_;
+    double longestStep_;
+    const Allows& allows_;
+};
+
+void straightenUpTo(RoomMap& map, double longestStep, const Straightener::Allows& allows) {
+    constexpr int mostPasses = 8;
+    bool moved = true;
+    for (int pass = 0; pass < mostPasses && moved; ++pass) {
+        moved = Straightener(map, Axis::X, longestStep, allows).pass();
+        moved = Straightener(map, Axis::Y, longestStep, allows).pass() || moved;
+        if (moved) {
+            map.compact();
+        }
+    }
+}
+
+} // namespace
+
+WallThickness shareOutWalls(RoomMap& map) {
+    constexpr double any = std::numeric_limits<double>::infinity();
+    std::array<std::vector<std::pair<double, double>>, 2> measured; // Inner, and outer.
+    // The thin ones first, so that each wall is crossed the short way.
+    for (const double thickest : {0.2, 0.35, 0.55, thickestWall, 2.0, any}) {
+        for (const Axis axis : bothAxes) {
+            for (const Crossing& crossing : shareAlong(map, axis, thickest)) {
+                if (crossing.low != crossing.high && thickest <= thickestWall) {
+                    measured[std::min(crossing.low, crossing.high) == RoomMap::outside ? 1 : 0].emplace_back(
+                        crossing.span.length(), map.width(otherAxis(axis), crossing.row));
+                }
+            }
+        }
+        map.compact();
+    }
+    return {weightedMedian(std::move(measured[0])), weightedMedian(std::move(measured[1]))};
+}
+
+void growOutward(RoomMap& map, double depth) {
+    for (const Axis axis : bothAxes) {
+        std::vector<Crossing> strips;
+        std::vector<double> lines;
+        for (std::size_t row = 0; row < map.count(otherAxis(axis)); ++row) {
+            for (std::size_t i = 1; i < map.count(axis); ++i) {
+                const auto [least, room] = std::minmax({map.at(axis, i - 1, row), map.at(axis, i, row)});
+                if (const double at = map.line(axis, i); least == RoomMap::outside && room != least) {
+                    const double to =
+                        lines.emplace_back(room == map.at(axis, i, row) ? at - depth : at + depth);
+                    strips.push_back({row, {std::min(at, to), std::max(at, to)}, room, room, to});
+                }
+            }
+        }
+        map.addLines(axis, std::move(lines));
+        for (const Crossing& strip : strips) {
+            fillRow(map, axis, strip.row, strip.span, strip.low);
+        }
+    }
+    map.compact();
+}
+
+void straighten(RoomMap& map, double longestStep, std::span<const Box> slanted) {
+    const auto isSlanted = [&](Point p) {
+        return std::ranges::any_of(slanted, [=](const Box& zone) { return zone.contains(p); });
+    };
+    const Straightener::Allows allows = [&](double step, double length, Point place) {
+        return step <= longestStep || (longestStep > nearMissOfWalls && step * length <= largestColumn) ||
+               isSlanted(place);
+    };
+    // Short steps first, so that a wall is not drawn to a far one while a near one would do.
+    for (const double upTo : {nearMissOfWalls, 0.3, 0.7, longestSlantStep}) {
+        straightenUpTo(map, upTo, allows);
+    }
+}
+
+} // namespace rectiplan

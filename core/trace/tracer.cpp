@@ -1,0 +1,270 @@
+#include "core/trace/tracer.h"
+
+#include "core/base/control.h"
+#include "core/trace/centre_lines.h"
+#include "core/trace/spaces.h"
+
+#include <map>
+
+namespace rectiplan {
+namespace {
+
+// In metres and square metres.
+constexpr double finestGrain = 0.012;
+constexpr double stepAmongLines = 0.06;
+constexpr double stepAmongFaces = 0.3;
+constexpr double leastSlant = 0.1;
+constexpr double smallestYard = 1.5;
+constexpr double pastAWall = 0.35;
+constexpr double widestCorridor = 4.5;
+constexpr Interval doorWidths{0.6, 1.3};
+constexpr int fewestDoorsOfCorridor = 4;
+/// Beyond this, lines that are close are taken as one.
+constexpr std::size_t mostCells = 1'500'000;
+
+using Label = RoomMap::Label;
+
+bool haveOneLabel(const RoomMap& map, std::size_t a, std::size_t b) {
+    return map[a] == map[b];
+}
+
+RoomMap piecesOf(const RoomMap& map) {
+    return map.parts([&](Axis /*axis*/, std::size_t a, std::size_t b) { return haveOneLabel(map, a, b); });
+}
+
+/// Each piece of a room becomes a room, and an enclosed piece of the outside too. Crumbs go to their
+/// neighbours.
+void keepWholeRooms(RoomMap& map) {
+    const RoomMap pieces = piecesOf(map);
+    const std::vector<double> areas = pieces.areas();
+    const std::vector<double> wholes = map.areas();
+    for (std::size_t cell = 0; cell < map.size(); ++cell) {
+        const double area = areas[slotOf(pieces[cell])];
+        map[cell] =
+            area < smallestYard && area < wholes[slotOf(map[cell])] / 2 ? RoomMap::wall : pieces[cell];
+    }
+    shareOutWalls(map);
+    map = piecesOf(map);
+}
+
+/// The labels a little way off on the two sides of the line's middle.
+std::pair<Label, Label> sidesOf(const RoomMap& map, const Line& line) {
+    const Point middle = lerp(line.from, line.to, 0.5);
+    const Point off = leftNormal(unit(line.to - line.from)) * pastAWall;
+    return {map[map.cellAt(middle + off)], map[map.cellAt(middle - off)]};
+}
+
+/// A corridor that is open at an end is at first taken for the outside. It is told from the space between two
+/// plans by the doors that lead off it.
+void takeInOpenCorridors(RoomMap& map, std::span<const Bridge> bridges) {
+    RoomMap between = map;
+    const Label corridor = map.labelCount();
+    for (const Axis axis : bothAxes) {
+        for (std::size_t row = 0; row < map.count(otherAxis(axis)); ++row) {
+            for (std::size_t i = 0, start = 0; i < map.count(axis); ++i) {
+                if (map.at(axis, i, row) != RoomMap::outside) {
+                    for (const bool isNarrow =
+                             start > 0 && map.line(axis, i) - map.line(axis, start) <= widestCorridor;
+                         isNarrow && start < i; ++start) {
+                        between[map.cell(axis, start, row)] = corridor;
+                    }
+                    start = i + 1;
+                }
+            }
+        }
+    }
+    // Where corridors cross, no way across is narrow, but that place is now cut off from the outside too.
+    const RoomMap open = piecesOf(between);
+    const auto isWithin = [&](std::size_t cell) {
+        return map[cell] == RoomMap::outside && open[cell] != RoomMap::outside;
+    };
+    const RoomMap pockets = map.parts([&](Axis /*axis*/, std::size_t a, std::size_t b) {
+        return haveOneLabel(map, a, b) && isWithin(a) == isWithin(b);
+    });
+    std::map<Label, int> doors;
+    for (const Bridge& bridge : bridges) {
+        if (const auto [left, right] = sidesOf(pockets, bridge.stripe.lineAlong(bridge.axis));
+            left != right && bridge.kind != OpeningKind::Window &&
+            doorWidths.holds(bridge.stripe.span.length())) {
+            ++doors[left];
+            ++doors[right];
+        }
+    }
+    for (std::size_t cell = 0; cell < map.size(); ++cell) {
+        if (isWithin(cell) && doors[pockets[cell]] >= fewestDoorsOfCorridor) {
+            map[cell] = corridor;
+        }
+    }
+}
+
+/// The border of a sheet or of a plot encloses a space too. It is told by the whole plan that lies within it.
+void dropFrames(RoomMap& spaces) {
+    constexpr int mostFrames = 4;
+    constexpr double leastShareOfPlan = 0.3;
+    RoomMap map = spaces;
+    shareOutWalls(map);
+    for (int tried = 0; tried < mostFrames; ++tried) {
+        const std::vector<double> areas = map.areas();
+        std::vector<std::set<Label>> neighbours(areas.size());
+        map.forNeighbours([&](Axis /*axis*/, std::size_t a, std::size_t b, double /*length*/) {
+            if (map[a] != map[b]) {
+                neighbours[slotOf(map[a])].insert(map[b]);
+                neighbours[slotOf(map[b])].insert(map[a]);
+            }
+        });
+        const auto isFrame = [&](Label frame) {
+            std::set<Label> reached{RoomMap::outside, frame};
+            double beside = 0;
+            for (std::vector<Label> ahead{RoomMap::outside}; !ahead.empty();) {
+                const Label here = ahead.back();
+                ahead.pop_back();
+                beside += here == RoomMap::outside ? 0 : areas[slotOf(here)];
+                std::ranges::copy_if(neighbours[slotOf(here)], std::back_inserter(ahead),
+                                     [&](Label next) { return reached.insert(next).second; });
+            }
+            const double within =
+                std::accumulate(areas.begin() + 1, areas.end(), 0.0) - beside - areas[slotOf(frame)];
+            const auto rooms = std::ranges::count_if(areas, [](double area) { return area > 0; });
+            return rooms - std::ssize(reached) >= 2 && within > beside &&
+                   (areas[slotOf(frame)] > leastShareOfPlan * within || beside == 0);
+        };
+        const auto frame = std::ranges::find_if(neighbours[RoomMap::outside], [&](Label label) {
+            return (neighbours[RoomMap::outside].size() == 1 ||
+                    areas[slotOf(label)] == *std::max_element(areas.begin() + 1, areas.end())) &&
+                   isFrame(label);
+        });
+        if (frame == neighbours[RoomMap::outside].end()) {
+            return;
+        }
+        for (RoomMap* either : {&map, &spaces}) {
+            either->relabel(
+                [dropped = *frame](Label label) { return label == dropped ? RoomMap::outside : label; });
+        }
+    }
+}
+
+/// The cells of each label, joined along the rows.
+std::vector<Cells> cellsByLabel(const RoomMap& map) {
+    std::vector<Cells> cells(slotOf(map.labelCount()));
+    for (std::size_t cell = 1; cell < map.size(); ++cell) {
+        if (Cells& own = cells[slotOf(map[cell])]; map[cell] != RoomMap::outside) {
+            map[cell] == map[cell - 1] ? own.back().add(map.boxOf(cell)) : own.push_back(map.boxOf(cell));
+        }
+    }
+    return cells;
+}
+
+/// Where to cut a room that surrounds something or touches itself; nothing if it is a simple polygon.
+std::optional<double> cutFor(const std::vector<Polygon>& rings) {
+    if (rings.size() > 1) {
+        return Box::around(std::ranges::min(rings, {},
+                                            [](const Polygon& ring) { return std::abs(signedArea(ring)); }))
+            .low.x;
+    }
+    const auto twice = std::ranges::find_if(
+        rings.front(), [&](Point p) { return std::ranges::count(rings.front(), p) > 1; });
+    return twice == rings.front().end() ? std::nullopt : std::optional(twice->x);
+}
+
+/// For each label from 1. A plan has no room with a hole, so such a space is cut in two, and the map with it.
+std::vector<TracedRoom> simpleRoomsOf(RoomMap& map) {
+    const RoomMap spaces = map;
+    while (true) {
+        const std::vector<Cells> cells = cellsByLabel(map);
+        std::vector<std::optional<double>> cuts(cells.size());
+        std::vector<TracedRoom> rooms;
+        bool wasCut = false;
+        for (std::size_t label = 1; label < cells.size(); ++label) {
+            const std::vector<Polygon> rings = outlinesOfUnion(cells[label]);
+            cuts[label] = cutFor(rings);
+            wasCut = wasCut || cuts[label];
+            rooms.push_back(
+                {withoutStraights(rings.front()), spaces[spaces.cellAt(cells[label].front().centre())]});
+            if (signedArea(rooms.back().corners) < 0) {
+                std::ranges::reverse(rooms.back().corners);
+            }
+        }
+        if (!wasCut) {
+            return rooms;
+        }
+        map = map.parts([&](Axis axis, std::size_t a, std::size_t b) {
+            return haveOneLabel(map, a, b) &&
+                   !(axis == Axis::X && cuts[slotOf(map[a])] == map.boxOf(b).low.x);
+        });
+    }
+}
+
+std::vector<TracedPlan> plansOf(RoomMap map, std::span<const Point> names) {
+    std::vector<TracedRoom> rooms = simpleRoomsOf(map);
+    const RoomMap buildings = map.parts([&](Axis /*axis*/, std::size_t a, std::size_t b) {
+        return (map[a] == RoomMap::outside) == (map[b] == RoomMap::outside);
+    });
+    std::vector<Label> buildingOf(rooms.size() + 1);
+    for (std::size_t cell = 0; cell < map.size(); ++cell) {
+        buildingOf[slotOf(map[cell])] = buildings[cell];
+    }
+    std::map<Label, TracedPlan> byBuilding;
+    for (std::size_t i = 0; i < rooms.size(); ++i) {
+        byBuilding[buildingOf[i + 1]].push_back(std::move(rooms[i]));
+    }
+    // A lone box, or a copy without names, is less likely to be the plan than its area says.
+    constexpr double doubt = 0.5;
+    const std::vector<double> areas = buildings.areas();
+    std::set<Label> named;
+    std::ranges::transform(names, std::inserter(named, named.end()),
+                           [&](Point name) { return buildings[buildings.cellAt(name)]; });
+    std::multimap<double, TracedPlan, std::greater<>> ranked;
+    for (auto& [building, plan] : byBuilding) {
+        const double worth = areas[slotOf(building)] * (named.contains(building) ? 1 : doubt) *
+                             (plan.size() > 1 ? 1 : doubt * doubt);
+        ranked.emplace(std::round(worth * 100), std::move(plan));
+    }
+    std::vector<TracedPlan> plans;
+    std::ranges::transform(ranked, std::back_inserter(plans),
+                           [](auto& entry) { return std::move(entry.second); });
+    return plans;
+}
+
+} // namespace
+
+Tracing traceRooms(const Linework& linework) {
+    const auto [lines, swings] = wallsAndSwingsOf(linework, finestGrain);
+    const SquaredLines walls(lines, finestGrain);
+    const std::vector<Bridge> bridges = bridgesOf(walls, swings, linework);
+    double grain = finestGrain;
+    PerAxis<std::vector<double>> grid = gridLinesOf(walls, bridges, grain);
+    while (grid.x.size() * grid.y.size() > mostCells) {
+        grid = gridLinesOf(walls, bridges, grain *= 1.5);
+    }
+    auto [map, hasThickWalls] = spacesOf(RoomMap(std::move(grid)), walls, bridges, linework);
+
+    dropFrames(map);
+    takeInOpenCorridors(map, bridges);
+
+    Tracing tracing;
+    const WallThickness thickness = shareOutWalls(map);
+    if (hasThickWalls) {
+        tracing.thickness = thickness;
+        if (thickness.outer == 0) {
+            growOutward(map, thickness.inner / 2);
+        }
+    }
+    std::vector<Box> zones;
+    for (const Line& line : lines) {
+        if (const Box box = Box::around(line.from, line.to);
+            thicknessOf(box) > leastSlant && std::apply(std::not_equal_to(), sidesOf(map, line))) {
+            tracing.slanted.push_back(line);
+            zones.push_back(box.grown(stepAmongFaces));
+        }
+    }
+    keepWholeRooms(map);
+    straighten(map, std::max(hasThickWalls ? stepAmongFaces : stepAmongLines, grain), zones);
+    keepWholeRooms(map);
+    tracing.plans = plansOf(std::move(map), linework.names);
+    for (const Bridge& bridge : bridges) {
+        tracing.gaps.push_back({bridge.stripe.lineAlong(bridge.axis), bridge.kind});
+    }
+    return tracing;
+}
+
+} // namespace rectiplan
