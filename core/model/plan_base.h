@@ -30,6 +30,7 @@ struct RoomInfo {
     RoomSizes sizes{};
     RoomWishes wishes{};
     UnknownKeys unknown{};
+    std::string number{}; ///< Such as "1.04".
 
     /// Whether it asks for more than an area and limits on its extents.
     bool hasWishes() const { return wishes.matters() || sizes.minSide; }

@@ -24,7 +24,9 @@ struct FaceSpec {
     bool isOfRoomsPlan = false; ///< The face was made for the room of a rooms plan that has this id.
 
     /// What a person calls the room: its name, or else the id of the room that it was made for.
-    const std::string& title() const { return room.name.empty() && isOfRoomsPlan ? id : room.name; }
+    const std::string& title() const {
+        return !room.name.empty() ? room.name : (isOfRoomsPlan ? id : room.number);
+    }
     std::optional<Corner> markAt(VertexIndex vertex) const;
     void setMark(VertexIndex vertex, std::optional<Corner> corner);
     bool saysNothing() const { return *this == FaceSpec{.leftOf = leftOf}; }

@@ -54,6 +54,13 @@ void writeTie(JsonWriter& json, const RoomsPlan& plan, const PairWish& pair) {
 } // namespace
 
 void readRoomWishes(JsonMembers& members, RoomInfo& room, Notes& notes) {
+    // Any other value is another program's idea of "number", and stays as an unknown key.
+    if (JsonMembers rest = members; const auto number = rest.take("number")) {
+        if (number->type() == JsonType::String) {
+            room.number = number->text();
+            members = rest;
+        }
+    }
     for (const WishField& field : wishFields) {
         takeIfSound(members, field.key, notes, [&](JsonValue value) {
             const bool isText =
@@ -68,6 +75,10 @@ void readRoomWishes(JsonMembers& members, RoomInfo& room, Notes& notes) {
 
 UnknownKeys writeRoomWishes(JsonWriter& json, const RoomInfo& room) {
     UnknownKeys unknown = room.unknown;
+    if (!room.number.empty()) {
+        json.key("number").text(room.number);
+        dropKey(unknown, "number");
+    }
     for (const WishField& field : wishFields) {
         if (const std::string text = field.textOf(room.wishes); !text.empty()) {
             field.isFlag ? json.key(field.key).raw(text) : json.key(field.key).text(text);

@@ -97,6 +97,9 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
     if (const FaceSpec* spec = floorplan.graph->specOf(face); spec != nullptr && !spec->id.empty()) {
         json.key("room").text(spec->id);
     }
+    if (!room.number.empty()) {
+        json.key("number").text(room.number);
+    }
     if (!room.name.empty()) {
         json.key("name").text(room.name);
     }
