@@ -18,7 +18,7 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 32> knownOptions{{
+constexpr std::array<Option, 34> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
@@ -50,6 +50,8 @@ constexpr std::array<Option, 32> knownOptions{{
     {"sheet", "NAME", "dnve", "The only sheet of a workbook to be read"},
     {"layers", "A,B,...", "dnve", "The layers of a DXF that hold the walls"},
     {"footprint-layer", "NAME", "dnve", "The layer of a DXF that holds the footprint"},
+    {"unit", "U", "dnve", "The unit of a DXF, whatever it says: mm, cm, m, in or ft"},
+    {"part", "N", "dnve", "Which of the plans on a DXF's sheet, from the largest"},
     {"encoding", "NAME", "dnve", "That of a text file, such as Windows-1251"},
 }};
 
@@ -176,7 +178,12 @@ LoadOptions readLoad(const Reader& reader) {
         load.table.roles.push_back(role->role);
     }
     load.table.sheet = reader.text("sheet");
-    load.layers = {reader.list("layers"), reader.text("footprint-layer")};
+    load.drawing = {reader.list("layers"), reader.text("footprint-layer")};
+    load.drawing.unit = drawingUnitNamed(reader.text("unit"));
+    if (reader.has("unit") && load.drawing.unit == nullptr) {
+        reader.fail("unit", "mm, cm, dm, m, in, ft, yd, um or nm");
+    }
+    load.drawing.part = reader.whole("part", 1).value_or(1) - 1;
     load.encoding = reader.text("encoding");
     return load;
 }

@@ -43,7 +43,7 @@ Footprint footprintIn(const Arguments& arguments, const Loaded& loaded) {
         const std::filesystem::path path = ui::pathOf(arguments.footprintFile);
         const FileContent file = contentOf(readBytes(path), extensionOf(path));
         return file.format == readerFor("dxf")
-                   ? footprintOfDrawing(DxfDrawing(file.content), arguments.load.layers.footprint,
+                   ? footprintOfDrawing(DxfDrawing(file.content), arguments.load.drawing,
                                         loaded.plan.base().unit())
                    : readFootprintFile(file.content);
     } catch (const InputError& error) {
@@ -87,7 +87,7 @@ Input read(const Arguments& arguments) {
     Stopwatch watch;
     LoadOptions load = arguments.load;
     if (!arguments.footprintFile.isEmpty()) {
-        load.layers.footprint.clear(); // It is a layer of that file.
+        load.drawing.footprint.clear(); // It is a layer of that file.
     }
     Loaded loaded;
     try {

@@ -10,7 +10,9 @@ constexpr std::size_t fileBytes = std::size_t{256} << 20U;
 constexpr std::size_t unpackedBytes = std::size_t{64} << 20U;
 constexpr std::size_t cells = 4'000'000;
 /// The lines of a CAD drawing, on the layers that are read.
-constexpr std::size_t wallLines = 10'000;
+constexpr std::size_t wallLines = 400'000;
+/// Of a CAD drawing, with its blocks put in.
+constexpr std::size_t drawingPoints = 4'000'000;
 constexpr std::size_t vertices = 2'000'000;
 
 constexpr std::size_t edges = 6'000'000;

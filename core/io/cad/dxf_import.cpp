@@ -5,223 +5,223 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/edit/details.h"
-#include "core/io/cad/centre_lines.h"
-#include "core/io/cad/room_texts.h"
+#include "core/io/cad/own_drawing.h"
+#include "core/io/cad/traced_plan.h"
 #include "core/io/graphs/tiled_rooms.h"
-#include "core/io/tables/table.h"
+#include "core/trace/squared_lines.h"
 
 #include <set>
 
 namespace rectiplan {
 namespace {
 
-/// In diagonals of the drawing: 4 cm in a flat. It is never more than the second, in metres.
-constexpr double joiningReach = 0.003;
-constexpr double mostReach = 0.06;
-constexpr double exactReach = 1e-9;
+constexpr std::size_t mostNamed = 6;
 
-bool isAmong(const std::vector<std::string>& layers, std::string_view layer) {
-    return std::ranges::any_of(layers, [&](const std::string& other) { return sameWord(other, layer); });
-}
-
-/// Its walls have gaps for the doors, but its rooms are whole.
-bool isOwnExport(const DxfDrawing& drawing) {
-    const std::vector<std::string> layers = layersWithLines(drawing);
-    return isAmong(layers, "ROOMS") && isAmong(layers, "WALLS") &&
-           std::ranges::all_of(drawing.paths,
-                               [](const DxfPath& path) { return path.closed || path.layer != "ROOMS"; });
-}
-
-std::string quotedList(std::vector<std::string> names) {
-    std::ranges::transform(names, names.begin(), inQuotes);
-    return listed(names);
-}
-
-void checkLayers(const DxfDrawing& drawing, const std::vector<std::string>& wanted) {
-    const std::vector<std::string> present = layersWithLines(drawing);
-    if (present.empty()) {
-        throw InputError(
-            "The drawing has no lines or polylines. If the walls are in a block, explode it first.");
+/// A long list ends in "and 7 more".
+std::string shortList(std::vector<std::string> items) {
+    if (const std::size_t count = items.size(); count > mostNamed + 1) {
+        items.resize(mostNamed);
+        items.push_back(std::to_string(count - mostNamed) + " more");
     }
-    for (const std::string& layer : wanted) {
-        if (!layer.empty() && !isAmong(present, layer)) {
-            throw InputError("The drawing has no lines on a layer " + inQuotes(layer) + ", only on " +
-                             quotedList(present) + ".");
+    return listed(items);
+}
+
+std::string layerList(const DxfDrawing& drawing, const std::vector<std::size_t>& layers) {
+    std::vector<std::string> names;
+    std::ranges::transform(layers, std::back_inserter(names),
+                           [&](std::size_t layer) { return inQuotes(drawing.layers[layer]); });
+    return shortList(std::move(names));
+}
+
+std::string whatWasSeen(const DxfDrawing& drawing, const Survey& survey) {
+    const std::string hidden =
+        drawing.hiddenLayers.empty() ? "" : " Frozen or off: " + shortList(drawing.hiddenLayers) + ".";
+    if (drawing.paths.empty()) {
+        return "The drawing shows no lines in model space." + hidden;
+    }
+    return "The lines on " + layerList(drawing, survey.layers) + " enclose no room, taken in " +
+           survey.unit->spelled() + ". The drawing has " + counted(std::ssize(drawing.paths), "line") +
+           " or polylines on " + layerList(drawing, layersWithLines(drawing)) + ", and " +
+           counted(std::ssize(drawing.texts), "text") + "." + hidden +
+           " Choose other layers or another unit, or open it in the editor to close gaps or trace over it.";
+}
+
+std::string unitSentence(const DxfDrawing& drawing, const Survey& survey) {
+    const std::string taken =
+        "going by the sizes of its rooms, walls and doors, it is in " + survey.unit->spelled() + ".";
+    return drawing.unit == nullptr ? "The file names no unit; " + taken
+                                   : "The file says " + drawing.unit->spelled() + ", but " + taken;
+}
+
+/// Names the rooms whose walls were slanted or curved.
+std::optional<std::string> squaringSentence(const Survey& survey, const TracedPlan& rooms,
+                                            const WallsPlan& plan) {
+    constexpr double nearWall = 0.5;
+    constexpr double shortestTold = 0.25;
+    std::vector<std::string> places;
+    for (std::size_t i = 0; i < rooms.size(); ++i) {
+        const Polygon& corners = rooms[i].corners;
+        const auto line = std::ranges::find_if(
+            survey.tracing.slanted, [&, bounds = Box::around(corners).grown(nearWall)](const Line& slanted) {
+                const Point middle = lerp(slanted.from, slanted.to, 0.5);
+                const Point off = leftNormal(unit(slanted.to - slanted.from)) * nearWall;
+                return bounds.contains(middle) && distance(slanted.from, slanted.to) > shortestTold &&
+                       (polygonContains(corners, middle + off) || polygonContains(corners, middle - off));
+            });
+        if (line != survey.tracing.slanted.end()) {
+            const Point at = survey.squaring.toDrawing(lerp(line->from, line->to, 0.5));
+            const int decimals = survey.unit->metres < 0.1 ? 0 : 1;
+            places.push_back(inQuotes(plan.faces[SpecIndex(i)].id) + " (at " + roundedText(at.x, decimals) +
+                             ", " + roundedText(at.y, decimals) + ")");
         }
     }
+    return places.empty()
+               ? std::nullopt
+               : std::optional("Squared the slanted or curved walls of " + shortList(places) + ".");
 }
 
-std::vector<CentreLine> linesOn(const DxfDrawing& drawing, const std::vector<std::string>& layers) {
-    std::vector<CentreLine> lines;
+void addNotes(const DxfDrawing& drawing, const Survey& survey, const DrawingOptions& options,
+              const WallsPlan& plan, Notes& notes) {
+    std::vector<std::size_t> others = layersWithLines(drawing);
+    std::erase_if(others, [&](std::size_t layer) { return std::ranges::count(survey.layers, layer) > 0; });
+    const std::size_t openings = plan.settings.openings.size();
+    notes.push_back("Read " + counted(std::ssize(plan.faces), "room") +
+                    (openings > 0 ? " and " + counted(static_cast<long long>(openings), "opening") : "") +
+                    " from " + layerList(drawing, survey.layers) + ", in " + survey.unit->spelled() + "." +
+                    (others.empty() ? "" : " Took no walls from " + layerList(drawing, others) + "."));
+    if (options.unit == nullptr && survey.unit != drawing.unit) {
+        notes.push_back(unitSentence(drawing, survey));
+    }
+    if (survey.squaring.skew != 0) {
+        notes.push_back("The plan lay askew, and was turned by " +
+                        roundedText(std::abs(90 * survey.squaring.skew), 1) + " degrees.");
+    }
+    if (const auto sentence = squaringSentence(survey, survey.tracing.plans[options.part], plan)) {
+        notes.push_back(*sentence);
+    }
+    if (const std::size_t count = survey.tracing.plans.size(); count > 1) {
+        notes.push_back("The sheet has " + std::to_string(count) + " separate plans, and this is " +
+                        (options.part == 0 ? "the largest; --part reads another."
+                                           : "number " + std::to_string(options.part + 1) + "."));
+    }
+}
+
+/// `placed` takes a point of the drawing to the plan.
+Footprint footprintOn(const DxfDrawing& drawing, const std::string& name, double metre,
+                      const std::function<Point(Point)>& placed) {
+    constexpr double reachInDiagonals = 0.003;
+    const std::optional<std::size_t> layer =
+        name.empty() ? std::nullopt : std::optional(layerNamed(drawing, name));
+    const DxfPath* largest = nullptr;
     for (const DxfPath& path : drawing.paths) {
-        for (std::size_t i = 1; i < path.points.size() + (path.closed ? 1 : 0) && isAmong(layers, path.layer);
-             ++i) {
-            lines.push_back({path.points[i - 1], path.points[i % path.points.size()]});
+        if (isRing(path) && layer.value_or(path.layer) == path.layer &&
+            (largest == nullptr ||
+             std::abs(signedArea(path.points)) > std::abs(signedArea(largest->points)))) {
+            largest = &path;
         }
     }
-    if (lines.size() > limits::wallLines) {
-        throw InputError("The layers " + quotedList(layers) + " have more than the limit of " +
-                         counted(limits::wallLines, "line") + ". Choose those that hold the walls.");
+    if (largest == nullptr || largest->points.size() > limits::outlineCorners) {
+        throw InputError("The drawing has no closed polyline of up to " +
+                         counted(limits::outlineCorners, "corner") +
+                         (name.empty() ? "." : " on " + inQuotes(name) + "."));
     }
-    return lines;
+    Polygon corners;
+    std::ranges::transform(largest->points, std::back_inserter(corners), placed);
+    const double reach =
+        std::min(reachInDiagonals * Box::around(corners).diagonal(), SquaredLines::reach * metre);
+    PerAxis<Levels> levels{Levels(reach), Levels(reach)};
+    for (Point& p : corners) {
+        p = {levels.x.snapped(tidied(p.x)), levels.y.snapped(tidied(p.y))};
+    }
+    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    corners.resize(corners.size() - (corners.front() == corners.back() ? 1 : 0));
+    corners = withoutStraights(corners);
+    if (signedArea(corners) < 0) {
+        std::ranges::reverse(corners);
+    }
+    if (!isSimple(corners) || Box::around(corners).diagonal() > limits::number) {
+        throw InputError("The polyline on " + inQuotes(drawing.layers[largest->layer]) +
+                         " is no footprint: its sides must be horizontal or vertical, and not cross.");
+    }
+    return {std::move(corners)};
 }
 
-double reachFor(const std::vector<CentreLine>& lines, std::optional<Unit> unit, bool exact) {
-    Box bounds;
-    for (const auto& [from, to] : lines) {
-        bounds.add(Box::around(from, to));
+WallsPlan planOfSurvey(const DxfDrawing& drawing, const Survey& survey, const DrawingOptions& options,
+                       Notes& notes) {
+    const std::vector<TracedPlan>& plans = survey.tracing.plans;
+    if (plans.empty()) {
+        throw InputError(whatWasSeen(drawing, survey));
     }
-    return std::min((exact ? exactReach : joiningReach) * bounds.diagonal(),
-                    unit ? mostReach / metresIn(*unit) : bounds.diagonal());
-}
-
-/// A wall between two rooms that the lines do not cover has a door there.
-void addDoorsAtGaps(const std::vector<CentreLine>& solid, double reach, const Embedding& embedding,
-                    WallsPlan& plan) {
-    const auto specs = specsOfRooms(plan, embedding);
-    for (const EdgeIndex e : embedding.edges()) {
-        const Box wall = plan.boxOf(e);
-        const SpecIndex left = specs[embedding.face(embedding.forward(e))];
-        const SpecIndex right = specs[embedding.face(embedding.twin(embedding.forward(e)))];
-        double covered = 0;
-        for (const auto& [from, to] : solid) {
-            const Box line = Box::around(from, to);
-            covered += line.meets(wall.grown(reach))
-                           ? std::max(std::min(line.high.x, wall.high.x) - std::max(line.low.x, wall.low.x),
-                                      std::min(line.high.y, wall.high.y) - std::max(line.low.y, wall.low.y))
-                           : 0;
-        }
-        if (left.valid() && right.valid() && covered < wall.diagonal() - 100 * reach) {
-            plan.doors.push_back({plan.faces[left].id, plan.faces[right].id});
-        }
+    if (options.part >= plans.size()) {
+        throw InputError("There is no part " + std::to_string(options.part + 1) + ": the sheet has " +
+                         counted(std::ssize(plans), "plan") + ".");
     }
-}
-
-std::string summaryOfImport(const DxfDrawing& drawing, const std::vector<std::string>& read,
-                            const WallsPlan& plan, const Embedding& embedding) {
-    std::vector<std::string> others = layersWithLines(drawing);
-    std::erase_if(others, [&](const std::string& layer) { return isAmong(read, layer); });
-    long long unread = 0;
-    for (const auto& [layer, count] : drawing.unread) {
-        unread += isAmong(read, layer) ? count : 0;
+    const TracedPlan& traced = plans[options.part];
+    std::vector<Polygon> rooms;
+    std::ranges::transform(traced, std::back_inserter(rooms), &TracedRoom::corners);
+    const std::vector<RoomLabel> labels = labelsOf(rooms, survey.texts);
+    const Unit unit = survey.unit->ofPlan;
+    const double metre = survey.metreInPlan();
+    // To a hundredth of a millimetre, which drops the noise of turning and keeps sixteenths of an inch near
+    // enough.
+    const auto inPlan = [=](double metres) { return tidied(std::round(metres * 1e5) / 1e5 * metre, 14); };
+    for (Polygon& room : rooms) {
+        std::ranges::transform(room, room.begin(), [&](Point p) { return Point{inPlan(p.x), inPlan(p.y)}; });
     }
-    const auto loose = std::ranges::count(plan.degrees(), 1);
-    std::string text =
-        "Read " + counted(std::ssize(plan.edges), "wall") + " and " +
-        counted(static_cast<long long>(embedding.roomCount()), "room") + " from " + quotedList(read) +
-        (drawing.unit ? ", in " + std::string(nameOf(*drawing.unit)) + "." : "; the file names no unit.");
-    text += loose > 0 ? " The walls have " + counted(loose, "loose end") + "." : "";
-    text += unread > 0 ? " Could not read " + counted(unread, "curve") + " or block" +
-                             (unread > 1 ? "s" : "") + " there."
-                       : "";
-    return text + (others.empty() ? "" : " Passed over the lines on " + quotedList(others) + ".");
+    if (!std::ranges::all_of(rooms, isRectilinear)) {
+        throw InputError("The plan lies too far from the drawing's origin to compute with. Move it nearer.");
+    }
+    WallsPlan plan = sketchOfRooms(rooms, labels, unit);
+    if (const auto [inner, outer] = survey.tracing.thickness; inner + outer > 0) {
+        plan.settings.construction.wall = tidied((inner > 0 ? inner : outer) * metre, 3);
+        plan.settings.construction.outerWall =
+            outer > 0 ? std::optional(tidied(outer * metre, 3)) : std::nullopt;
+    }
+    addOpenings(traced, survey.tracing, metre, plan);
+    if (!options.footprint.empty()) {
+        plan.settings.site.footprint = footprintOn(
+            drawing, options.footprint, metre, [&](Point p) { return survey.squaring.toMetres(p) * metre; });
+    }
+    addNotes(drawing, survey, options, plan, notes);
+    return plan;
 }
 
 } // namespace
 
-std::vector<std::string> layersWithLines(const DxfDrawing& drawing) {
-    std::vector<std::string> layers;
-    std::set<std::string_view> seen;
-    for (const DxfPath& path : drawing.paths) {
-        if (path.points.size() > 1 && seen.insert(path.layer).second) {
-            layers.push_back(path.layer);
+Plan planOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, PlanKind kind, Notes& notes,
+                   const std::function<void(const Survey&)>& onSurvey) {
+    const bool isAsked = (!options.walls.empty() && options.walls != std::vector<std::string>{"ROOMS"}) ||
+                         (options.unit != nullptr && options.unit != drawing.unit) || options.part > 0 ||
+                         !options.closedGaps.empty();
+    std::optional<WallsPlan> plan = isAsked ? std::nullopt : planOfOwnDrawing(drawing);
+    if (plan) {
+        notes.push_back("Read " + counted(std::ssize(plan->faces), "room") +
+                        " from the outlines on \"ROOMS\"" +
+                        (drawing.unit != nullptr ? ", in " + drawing.unit->spelled() + "."
+                                                 : "; the file names no unit."));
+        plan->settings.site.footprint =
+            options.footprint.empty() ? std::nullopt
+                                      : std::optional(footprintOfDrawing(drawing, options, plan->unit()));
+    } else {
+        const Survey survey = surveyOf(drawing, options);
+        if (onSurvey) {
+            onSurvey(survey);
         }
+        plan = planOfSurvey(drawing, survey, options, notes);
     }
-    return layers;
-}
-
-std::vector<std::string> likelyWallLayers(const DxfDrawing& drawing) {
-    if (isOwnExport(drawing)) {
-        return {"ROOMS"};
-    }
-    std::vector<std::string> layers = layersWithLines(drawing);
-    const auto keepIfAny = [&](const std::function<bool(const std::string&)>& test) {
-        if (std::ranges::any_of(layers, test)) {
-            std::erase_if(layers, std::not_fn(test));
-        }
-    };
-    keepIfAny([&](const std::string& layer) { return !isAmong(drawing.hiddenLayers, layer); });
-    keepIfAny([](const std::string& layer) {
-        return !isAnnotationLayer(layer) &&
-               !hasWord(layer, {"site", "plot", "boundary", "footprint", "text", "anno"});
-    });
-    keepIfAny([](const std::string& layer) {
-        return hasWord(layer, {"wall", "walls", "partition", "partitions", "wand", "w\u00E4nde", "mur",
-                               "murs", "outline"});
-    });
-    return layers;
-}
-
-Plan planOfDrawing(const DxfDrawing& drawing, const LayerOptions& layers, PlanKind kind, Notes& notes) {
-    checkLayers(drawing, layers.walls);
-    std::vector<std::string> read = layers.walls.empty() ? likelyWallLayers(drawing) : layers.walls;
-    const bool isOwn = isOwnExport(drawing) && read == likelyWallLayers(drawing);
-    if (!layers.footprint.empty() && !isAmong(read, layers.footprint) && layers.walls.empty() && !isOwn) {
-        read.push_back(layers.footprint);
-    }
-    const std::vector<CentreLine> lines = linesOn(drawing, read);
-    const double reach = reachFor(lines, drawing.unit, isOwn);
-    WallsPlan plan = wallsAlong(lines, reach);
-    const Embedding embedding(plan);
-    if (plan.edges.empty() || (kind == PlanKind::Rooms && embedding.roomCount() == 0)) {
-        throw InputError("The lines on " + quotedList(read) + " enclose no room.");
-    }
-    plan.settings.unit = drawing.unit;
-    plan.settings.scale = drawing.unit ? std::optional(1.0) : std::nullopt;
-    plan.settings.bends = Bends::AsDrawn;
-    if (!layers.footprint.empty()) {
-        plan.settings.site.footprint = footprintOfDrawing(drawing, layers.footprint, plan.unit());
-    }
-    describeRooms(drawing, embedding, plan);
-    if (isOwn) {
-        addDoorsAtGaps(linesOn(drawing, {"WALLS"}), reach, embedding, plan);
-    }
-    notes.push_back(summaryOfImport(drawing, isOwn ? layersWithLines(drawing) : read, plan, embedding));
     if (kind == PlanKind::Rooms) {
-        return roomsOfWalls(plan);
+        return roomsOfWalls(*plan);
     }
-    if (plan.doors.empty()) {
-        clearDoors(plan);
+    if (plan->doors.empty() && plan->settings.openings.empty()) {
+        clearDoors(*plan);
     }
-    return plan;
+    return std::move(*plan);
 }
 
-Footprint footprintOfDrawing(const DxfDrawing& drawing, const std::string& layer, Unit unit) {
-    checkLayers(drawing, {layer});
-    DxfPath largest;
-    for (const DxfPath& path : drawing.paths) {
-        const bool closes =
-            path.points.size() > 3 && (path.closed || path.points.front() == path.points.back());
-        if (closes && (layer.empty() || sameWord(layer, path.layer)) &&
-            std::abs(signedArea(path.points)) > std::abs(signedArea(largest.points))) {
-            largest = path;
-        }
-    }
-    if (largest.points.empty() || largest.points.size() > limits::outlineCorners) {
-        throw InputError("The drawing has no closed polyline of up to " +
-                         counted(limits::outlineCorners, "corner") +
-                         (layer.empty() ? "." : " on " + inQuotes(layer) + "."));
-    }
-    std::vector<CentreLine> sides;
-    sides.reserve(largest.points.size());
-    for (std::size_t i = 0; i < largest.points.size(); ++i) {
-        sides.push_back({largest.points[i], largest.points[(i + 1) % largest.points.size()]});
-    }
-    const WallsPlan ring = wallsAlong(sides, reachFor(sides, drawing.unit, false));
-    const Embedding embedding(ring);
-    Polygon corners = embedding.roomCount() == 1 && embedding.partCount() == 1
-                          ? withoutStraights(polygonOf(ring, embedding, embedding.outer()))
-                          : Polygon();
-    std::ranges::reverse(corners);
-    const double factor = metresIn(drawing.unit.value_or(unit)) / metresIn(unit);
-    for (Point& p : corners) {
-        p = {tidied(p.x * factor), tidied(p.y * factor)};
-    }
-    if (!isSimple(corners) || Box::around(corners).diagonal() > limits::number) {
-        throw InputError("The polyline on " + inQuotes(largest.layer) +
-                         " is no footprint: its sides must be horizontal or vertical, and not cross.");
-    }
-    return {std::move(corners)};
+Footprint footprintOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, Unit unit) {
+    const DrawingUnit* drawn = options.unit != nullptr ? options.unit : drawing.unit;
+    const double factor = drawn != nullptr ? drawn->metres / metresIn(unit) : 1;
+    return footprintOn(drawing, options.footprint, 1 / metresIn(unit), [=](Point p) { return p * factor; });
 }
 
 } // namespace rectiplan

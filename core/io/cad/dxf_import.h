@@ -1,27 +1,21 @@
-// A CAD drawing as a plan: lines are the centre lines of walls, and a text names the room that it lies in.
+// A CAD drawing as a plan. What throws here throws InputError.
 #pragma once
 
-#include "core/io/cad/dxf_drawing.h"
+#include "core/io/cad/survey.h"
 #include "core/io/text/text.h"
 #include "core/model/plan.h"
 
+#include <functional>
+
 namespace rectiplan {
 
-struct LayerOptions {
-    std::vector<std::string> walls{}; ///< If there is none, the layers are chosen by their names.
-    std::string footprint{};          ///< The layer whose largest closed polyline is the footprint.
-};
+/// Says in notes what was read and assumed. If there is no room, the error says what was seen. A drawing of
+/// Rectiplan's own comes back exactly, unless the options say how to read it; any other is surveyed, and
+/// `onSurvey` is told the result.
+Plan planOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, PlanKind kind, Notes& notes,
+                   const std::function<void(const Survey&)>& onSurvey = {});
 
-/// Those that have lines, in the order of the file.
-std::vector<std::string> layersWithLines(const DxfDrawing& drawing);
-/// Those of them that are read unless the user says otherwise.
-std::vector<std::string> likelyWallLayers(const DxfDrawing& drawing);
-
-// These throw InputError.
-
-/// Rooms get the sizes that they have, if the drawing has a unit. Says in a note what it read.
-Plan planOfDrawing(const DxfDrawing& drawing, const LayerOptions& layers, PlanKind kind, Notes& notes);
-/// The largest closed polyline of the layer, or of all if it is empty, in `unit`.
-Footprint footprintOfDrawing(const DxfDrawing& drawing, const std::string& layer, Unit unit);
+/// The largest closed polyline of the options' footprint layer, or of all if they name none, in `unit`.
+Footprint footprintOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, Unit unit);
 
 } // namespace rectiplan

@@ -1,105 +1,266 @@
 #include "core/io/cad/room_texts.h"
 
-#include "core/base/limits.h"
-#include "core/base/numbers.h"
+#include "core/base/control.h"
 #include "core/base/words.h"
-#include "core/edit/details.h"
-#include "core/io/tables/table.h"
+#include "core/io/cad/layer_hints.h"
 #include "core/io/text/markup.h"
+#include "core/io/text/spelling.h"
+#include "core/model/room_types.h"
 
+#include <map>
 #include <set>
 
 namespace rectiplan {
 namespace {
 
-/// From the top down.
-std::string nameAmong(std::vector<const DxfText*> texts) {
-    std::ranges::stable_sort(texts, std::greater(), [](const DxfText* text) { return text->at.y; });
-    std::string number;
-    for (const DxfText* text : texts) {
-        std::string name;
-        for (std::string_view rest = text->text; !rest.empty();) {
-            const std::string_view line = rest.substr(0, rest.find('\n'));
-            rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-            const bool isSize = parseSize(line, Unit::Metre, 2) || parseSize(line, Unit::Metre, 1);
-            number =
-                number.empty() && isSize && line.find_first_not_of("0123456789") == std::string_view::npos
-                    ? std::string(line)
-                    : number;
-            name.append(isSize ? "" : line).append(" ");
-        }
-        if (!trimmed(name).empty()) {
-            return singleSpaced(name);
-        }
-    }
-    return number;
+// What speaks for a text being the room's name, and against.
+constexpr double forNameTag = 4;
+constexpr double forKnownType = 2;
+constexpr double forRoomLayer = 2;
+constexpr double forUnderline = 1;
+constexpr double forLargest = 2;
+constexpr double forCentral = 1;
+/// For a layer and height that many rooms have a text in.
+constexpr double forCommonStyle = 1.5;
+constexpr double againstSentence = 3;
+constexpr double againstOtherTag = 1;
+constexpr std::size_t mostWordsInName = 5;
+/// In heights: the lines of one name, and a name and its number.
+constexpr double lineSpacing = 2;
+constexpr double numberReach = 6;
+
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
 }
 
-/// Rectiplan's own export notes what the drawing does not show.
-void takeOwnNotes(const DxfPath& outline, FaceSpec& spec, Construction& construction) {
-    for (const std::string& note : outline.own) {
-        spec.room.open = spec.room.open || note == "open";
-        spec.room.colour = spec.room.colour ? spec.room.colour : Rgb::fromText(note);
-        construction.isBuilding = note == "no building" ? false : construction.isBuilding;
-        const std::string_view key = std::string_view(note).substr(0, note.find('='));
-        const std::string_view value = std::string_view(note).substr(std::min(key.size() + 1, note.size()));
-        if (const auto* wish = std::ranges::find(wishFields, key, &WishField::key);
-            wish != wishFields.end()) {
-            wish->assign(spec.room.wishes, value);
-        }
-        if (const auto* size = std::ranges::find(constructionFields, key, &ConstructionField::key);
-            size != constructionFields.end()) {
-            construction.*size->member = parseSize(value, Unit::Metre, 0);
+std::vector<std::string_view> piecesOf(std::string_view text, char separator) {
+    std::vector<std::string_view> pieces;
+    while (!text.empty()) {
+        const std::string_view piece = text.substr(0, text.find(separator));
+        text.remove_prefix(std::min(piece.size() + 1, text.size()));
+        if (!trimmed(piece).empty()) {
+            pieces.push_back(trimmed(piece));
         }
     }
+    return pieces;
+}
+
+/// Such as "101", "1.04", "B-12a" or "#7": digits, with no more than two letters in a row.
+bool isRoomNumber(std::string_view word) {
+    std::size_t letters = 0;
+    return std::ranges::any_of(word, isDigit) && std::ranges::all_of(word, [&](char c) {
+               const bool isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+               letters = isLetter ? letters + 1 : 0;
+               return isLetter ? letters <= 2
+                               : isDigit(c) || c == '.' || c == '-' || c == '#' || c == '_' || c == '/';
+           });
+}
+
+/// Such as "12.5 m2", "(130 sq ft)", "13'8 x 14'", "A = 9,2" or "+0.15".
+bool isMeasure(std::string_view text) {
+    static const std::set<std::string, std::less<>> words{
+        "m", "mm", "cm", "qm", "sq", "sqm",  "sqft", "sf",     "ft",          "s",
+        "f", "x",  "a",  "h",  "ca", "area", "ffl",  "\u043C", "\u043A\u0432"};
+    std::string key = spellingKey(std::string(text) + "  ");
+    for (const std::string_view sign :
+         {"\u00B2", "\u00D7", "\u33A1", "\u00B1", "\u2032", "\u2033", "\u2019", "\u201D"}) {
+        for (std::size_t at = key.find(sign); at != std::string::npos; at = key.find(sign)) {
+            key.replace(at, sign.size(), "'");
+        }
+    }
+    const bool hasSign = key.find_first_of("'\"=+,") != std::string::npos;
+    std::ranges::replace_if(key, [](char c) { return c >= 0 && (c < 'a' || c > 'z'); }, ' ');
+    const std::vector<std::string_view> letters = piecesOf(key, ' ');
+    const bool startsAsNumber = isRoomNumber(text) && !isDigit(text.front());
+    return std::ranges::any_of(text, isDigit) && !startsAsNumber &&
+           (hasSign || (!letters.empty() && letters != std::vector<std::string_view>{"a"} &&
+                        letters != std::vector<std::string_view>{"f"} &&
+                        letters != std::vector<std::string_view>{"h"})) &&
+           std::ranges::all_of(letters, [](std::string_view word) { return words.contains(word); });
+}
+
+/// Adds what the line says to the name or the number. A size at its end is dropped.
+void readLine(std::string_view line, RoomText& text) {
+    if (isMeasure(line)) {
+        return;
+    }
+    std::vector<std::string_view> words = piecesOf(line, ' ');
+    // The shortest tail that starts with a figure, so that "Bed 2 12 m2" keeps its 2, or both of "3 x 4".
+    for (std::size_t i = words.size(); i-- > 1;) {
+        const bool goesOn =
+            i > 1 && (sameWord(words[i - 1], "x") || words[i - 1] == "\u00D7" || sameWord(words[i], "x"));
+        if (!goesOn && isDigit(words[i][words[i].starts_with('(') && words[i].size() > 1 ? 1 : 0]) &&
+            isMeasure({words[i].begin(), line.end()})) {
+            words.resize(i);
+            break;
+        }
+    }
+    // "2 car garage" and "Bed 2" have no number, but "104 Office" and "Office 1.04" do.
+    constexpr std::size_t shortestBesideName = 3;
+    for (const bool first : {true, false}) {
+        if (!words.empty() && text.number.empty()) {
+            if (const std::string_view word = first ? words.front() : words.back();
+                isRoomNumber(word) && (words.size() == 1 || word.size() >= shortestBesideName)) {
+                text.number = word.substr(word.starts_with('#') ? 1 : 0);
+                words.erase(first ? words.begin() : words.end() - 1);
+            }
+        }
+    }
+    for (const std::string_view word : words) {
+        text.name.append(word == "-" && text.name.empty() ? "" : word).append(" ");
+    }
+}
+
+bool isSentence(std::string_view name) {
+    return piecesOf(name, ' ').size() > mostWordsInName ||
+           name.find_first_of(":@\"=;") != std::string_view::npos;
+}
+
+/// Texts of one style look alike, and so are likely to be of one kind.
+using Style = std::pair<std::size_t, long>;
+
+Style styleOf(const RoomText& text) {
+    constexpr double stepsInDoubling = 16;
+    return {text.layer, text.height > 0 ? std::lround(std::log2(text.height) * stepsInDoubling) : 0};
+}
+
+/// A name that is written as several texts, one under the other, becomes one.
+std::vector<RoomText> withLinesJoined(std::vector<RoomText> texts) {
+    std::ranges::stable_sort(texts, std::greater(), [](const RoomText& text) { return text.at.y; });
+    std::vector<RoomText> joined;
+    for (RoomText& text : texts) {
+        const auto above = std::ranges::find_if(joined, [&](const RoomText& other) {
+            return !text.name.empty() && !other.name.empty() && styleOf(other) == styleOf(text) &&
+                   other.name != text.name && other.at.y - text.at.y > text.height / 2 &&
+                   other.at.y - text.at.y < lineSpacing * text.height &&
+                   std::abs(other.at.x - text.at.x) < numberReach * text.height;
+        });
+        if (above == joined.end()) {
+            joined.push_back(std::move(text));
+        } else {
+            const double merit = std::max(above->merit, text.merit);
+            *above = {text.at,
+                      text.height,
+                      text.layer,
+                      above->name + ' ' + text.name,
+                      above->number.empty() ? text.number : above->number,
+                      merit};
+            above->merit = isSentence(above->name) ? std::min(merit, 0.0) - againstSentence : merit;
+        }
+    }
+    return joined;
+}
+
+bool liesAtAWall(Point p, const Polygon& room) {
+    constexpr double inMetres = 0.4;
+    for (std::size_t side = 0; side < room.size(); ++side) {
+        if (sideBoxOf(room, side).grown(inMetres).contains(p)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+RoomLabel labelOf(const Polygon& room, const std::vector<RoomText>& texts,
+                  const std::map<Style, double>& commonness) {
+    const Box bounds = Box::around(room);
+    double largest = 0;
+    for (const RoomText& text : texts) {
+        largest = text.mayBeName() ? std::max(largest, text.height) : largest;
+    }
+    const auto offCentre = [&](const RoomText& text) {
+        return 2 * distance(text.at, bounds.centre()) / bounds.diagonal();
+    };
+    const auto meritOf = [&](const RoomText& text) {
+        return !text.mayBeName()
+                   ? -HUGE_VAL
+                   : text.merit + (largest > 0 ? forLargest * text.height / largest : 0) +
+                         forCentral * (1 - offCentre(text)) + forCommonStyle * commonness.at(styleOf(text));
+    };
+    RoomLabel label;
+    const auto best = std::ranges::max_element(texts, {}, meritOf);
+    const bool hasName = best != texts.end() && best->mayBeName();
+    if (hasName) {
+        label = {best->name, best->number};
+        // An open plan has a name for each of its parts.
+        for (const RoomText& other : texts) {
+            if (other.mayBeName() && styleOf(other) == styleOf(*best) &&
+                roomTypeSuggestedBy(other.name) != nullptr &&
+                label.name.find(other.name) == std::string::npos) {
+                label.name += " / " + other.name;
+            }
+        }
+    }
+    // The tags of doors and windows are numbers too, but lie at the walls.
+    double nearest = HUGE_VAL;
+    for (const RoomText& text : label.number.empty() ? std::span(texts) : std::span<const RoomText>()) {
+        const double away =
+            hasName ? distance(text.at, best->at) / (numberReach * best->height) : 2 * offCentre(text);
+        if (text.name.empty() && !text.number.empty() &&
+            ((away <= 1 && !liesAtAWall(text.at, room)) || text.merit > 0) && away < nearest) {
+            nearest = away;
+            label.number = text.number;
+        }
+    }
+    return label;
 }
 
 } // namespace
 
-bool isAnnotationLayer(std::string_view layer) {
-    return hasWord(layer, {"dim", "dims", "dimension", "dimensions", "furniture", "furn", "fixtures", "grid",
-                           "axis", "hatch", "patt", "door", "doors", "window", "windows", "glaz", "defpoints",
-                           "title", "frame"});
+std::optional<RoomText> roomTextOf(const DxfDrawing& drawing, const DxfText& text, Point at, double height) {
+    const Hint layer = hintOf(drawing.layers[text.layer]);
+    if (layer == Hint::Other || layer == Hint::Doors || layer == Hint::Windows) {
+        return std::nullopt;
+    }
+    RoomText found{at, height, text.layer, {}, {}};
+    const std::string tag = spellingKey(text.tag + "  ");
+    const auto tagHas = [&](std::initializer_list<const char*> parts) {
+        return std::ranges::any_of(parts,
+                                   [&](const char* part) { return tag.find(part) != std::string::npos; });
+    };
+    if (tagHas({"area", "fl\u00E4che", "flaeche", "surf", "height", "finish", "level"})) {
+        return std::nullopt;
+    }
+    for (const std::string_view line : piecesOf(text.text, '\n')) {
+        readLine(line, found);
+    }
+    found.name = singleSpaced(found.name);
+    if (found.name.empty()) {
+        found.merit = tagHas({"num", "no", "nr", "#"}) || layer == Hint::Rooms ? forNameTag : 0;
+        return found;
+    }
+    const bool hasNameTag = tagHas({"nam", "nom", "room", "raum", "bez"});
+    found.merit = (hasNameTag ? forNameTag : 0) + (layer == Hint::Rooms ? forRoomLayer : 0) +
+                  (text.isUnderlined ? forUnderline : 0) +
+                  (roomTypeSuggestedBy(found.name) != nullptr ? forKnownType : 0);
+    found.merit -= (isSentence(found.name) || found.name.size() == 1 ? againstSentence : 0) +
+                   (!text.tag.empty() && !hasNameTag && found.merit > 0 ? againstOtherTag : 0);
+    return found;
 }
 
-void describeRooms(const DxfDrawing& drawing, const Embedding& embedding, WallsPlan& plan) {
-    std::vector<std::pair<FaceIndex, Polygon>> rooms;
-    for (const FaceIndex f : embedding.faces()) {
-        if (embedding.isRoom(f)) {
-            rooms.emplace_back(f, polygonOf(plan, embedding, f));
-        }
-    }
-    IndexedVector<FaceIndex, std::vector<const DxfText*>> texts(embedding.faces().size());
-    for (const DxfText& text : drawing.texts) {
-        const auto around =
-            isAnnotationLayer(text.layer) ? rooms.end() : std::ranges::find_if(rooms, [&](const auto& room) {
-                return polygonContains(room.second, text.at);
-            });
-        if (around != rooms.end()) {
-            texts[around->first].push_back(&text);
-        }
-    }
-    RoomDetails details(plan, embedding);
-    std::set<std::string> ids;
-    for (const auto& [face, corners] : rooms) {
-        FaceSpec& spec = details[face];
-        spec.room.name = nameAmong(texts[face]);
-        for (std::size_t number = ids.size() + 1; spec.id.empty() || !ids.insert(spec.id).second; ++number) {
-            spec.id = spec.id.empty() && !spec.room.name.empty() ? spec.room.name
-                                                                 : "Room " + std::to_string(number);
-        }
-        const double area = tidied(signedArea(corners));
-        if (const Box box = Box::around(corners); drawing.unit && area > 0 && area <= limits::number) {
-            spec.room.sizes = {
-                .area = area, .preferredWidth = tidied(box.width()), .preferredHeight = tidied(box.height())};
-        }
-        for (const DxfPath& path : drawing.paths) {
-            if (!path.own.empty() && Box::around(path.points) == Box::around(corners) &&
-                std::abs(signedArea(path.points) / area - 1) < 1e-6) {
-                takeOwnNotes(path, spec, plan.settings.construction);
+std::vector<RoomLabel> labelsOf(std::span<const Polygon> rooms, std::span<const RoomText> texts) {
+    std::vector<std::vector<RoomText>> within;
+    std::map<Style, double> commonness;
+    for (const Polygon& room : rooms) {
+        checkpoint();
+        std::vector<RoomText> own;
+        std::ranges::copy_if(texts, std::back_inserter(own),
+                             [&, bounds = Box::around(room)](const RoomText& text) {
+                                 return bounds.contains(text.at) && polygonContains(room, text.at);
+                             });
+        std::set<Style> styles;
+        for (const RoomText& text : within.emplace_back(withLinesJoined(std::move(own)))) {
+            if (text.mayBeName() && styles.insert(styleOf(text)).second) {
+                commonness[styleOf(text)] += 1.0 / static_cast<double>(rooms.size());
             }
         }
     }
+    std::vector<RoomLabel> labels;
+    labels.reserve(rooms.size());
+    for (std::size_t i = 0; i < rooms.size(); ++i) {
+        labels.push_back(labelOf(rooms[i], within[i], commonness));
+    }
+    return labels;
 }
 
 } // namespace rectiplan

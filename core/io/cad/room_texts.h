@@ -1,15 +1,32 @@
+// Tells a room's name and number from the other texts in it: sizes, tags of doors, and notes.
 #pragma once
 
-#include "core/drawing/plane/embedding.h"
+#include "core/geometry/polygon.h"
 #include "core/io/cad/dxf_drawing.h"
 
 namespace rectiplan {
 
-/// Whether its name says that it holds dimensions, furniture or the like.
-bool isAnnotationLayer(std::string_view layer);
+/// A text, placed as the plan is, in metres.
+struct RoomText {
+    Point at;
+    double height = 0;
+    std::size_t layer = 0;
+    std::string name;   ///< What is left without sizes and numbers; may be empty.
+    std::string number; ///< Such as "1.04"; may be empty.
+    double merit = 0;   ///< How much speaks for its being a room's, wherever it lies.
 
-/// Gives each room of the plan a spec with an id of its own, the name that lies in it and, if the drawing has
-/// a unit, its area. A number or a size is no name, unless there is no other. O(rooms times texts).
-void describeRooms(const DxfDrawing& drawing, const Embedding& embedding, WallsPlan& plan);
+    bool mayBeName() const { return !name.empty() && merit >= 0; }
+};
+
+/// `at` and `height` are in metres. Nothing for a text on a layer of dimensions, furniture or the like.
+std::optional<RoomText> roomTextOf(const DxfDrawing& drawing, const DxfText& text, Point at, double height);
+
+struct RoomLabel {
+    std::string name;
+    std::string number;
+};
+
+/// For each room, from the texts that lie in it. O(rooms times texts), with a small factor.
+std::vector<RoomLabel> labelsOf(std::span<const Polygon> rooms, std::span<const RoomText> texts);
 
 } // namespace rectiplan

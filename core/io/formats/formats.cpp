@@ -113,7 +113,7 @@ Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& note
 }
 
 Plan readDrawing(std::string_view text, const LoadOptions& options, Notes& notes) {
-    return planOfDrawing(DxfDrawing(text), options.layers, options.as.value_or(PlanKind::Walls), notes);
+    return planOfDrawing(DxfDrawing(text), options.drawing, options.as.value_or(PlanKind::Walls), notes);
 }
 
 const Format* formatWith(std::string_view extension, const std::function<bool(const Format&)>& serves) {

@@ -14,8 +14,9 @@ namespace rectiplan {
 struct LoadOptions {
     std::optional<PlanKind> as{}; ///< How to take an imported graph; a plan file says what it is.
     TableOptions table{};
-    LayerOptions layers{};
-    std::string encoding{}; ///< By iconv's name; if empty, it is found out.
+    DrawingOptions drawing{};
+    bool isConfirmed = false; ///< The user has seen what these give, and need not be asked.
+    std::string encoding{};   ///< By iconv's name; if empty, it is found out.
 };
 
 /// Takes UTF-8, or the bytes of a binary format. Throws InputError with the place at fault.

@@ -1,6 +1,7 @@
 #include "core/io/formats/load.h"
 
 #include "core/base/words.h"
+#include "core/io/cad/dxf_records.h"
 #include "core/io/formats/refusals.h"
 #include "core/rooms/placement.h"
 

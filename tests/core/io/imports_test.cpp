@@ -145,23 +145,24 @@ private slots:
 
     void centreLinesBecomeRoomsOfTheirSizes() {
         const Loaded loaded = loadBytes(sampleBytes("walls.dxf"), "");
-        QCOMPARE(loaded.notes.front(), "Read 10 walls and 3 rooms from \"A-WALL\", in mm. Passed over the "
-                                       "lines on \"FURNITURE\" and \"PLOT\".");
+        QCOMPARE(loaded.notes.front(),
+                 "Read 3 rooms from \"A-WALL\", in mm. Took no walls from \"FURNITURE\" and \"PLOT\".");
         QCOMPARE_LT(worstShift({{"Living", {{0, 0}, {3000, 5000}}},
                                 {"Bath", {{3000, 0}, {8000, 2000}}},
                                 {"K\u00FCche", {{3000, 2000}, {8000, 5000}}}},
                                boxesIn(*solve(loaded.plan).floorplan())),
                     0.1);
-        VERIFY_SAYS(outcomeOf(sampleBytes("walls.dxf"), "dxf", {.layers = {{"FURNITURE"}}}),
+        VERIFY_SAYS(outcomeOf(sampleBytes("walls.dxf"), "dxf", {.drawing = {{"FURNITURE"}}}),
                     "enclose no room");
-        VERIFY_SAYS(outcomeOf(sampleBytes("walls.dxf"), "dxf", {.layers = {{"Walls"}}}),
+        VERIFY_SAYS(outcomeOf(sampleBytes("walls.dxf"), "dxf", {.drawing = {{"Walls"}}}),
                     "only on \"A-WALL\"");
         VERIFY_SAYS(outcomeOf(sampleBytes("walls.dxf").substr(0, 300), "dxf"), "cut off");
     }
 
     void aClosedPolylineIsAFootprint() {
         Polygon corners =
-            footprintOfDrawing(DxfDrawing(sampleBytes("walls.dxf")), "plot", Unit::Metre).corners;
+            footprintOfDrawing(DxfDrawing(sampleBytes("walls.dxf")), {.footprint = "plot"}, Unit::Metre)
+                .corners;
         std::ranges::rotate(corners, std::ranges::find(corners, Point{}));
         QVERIFY(corners == (Polygon{{0, 0}, {10, 0}, {10, 3}, {5, 3}, {5, 6}, {0, 6}}));
     }
