@@ -1,7 +1,9 @@
 #include "core/drawing/layout/tiling.h"
 #include "core/io/plan/plan_file.h"
 #include "tests/support/briefs.h"
+#include "tests/support/cad_drawings.h"
 #include "tests/ui/driver.h"
+#include "ui/dialogs/drawing_view.h"
 #include "ui/document/edits.h"
 #include "ui/export/files.h"
 
@@ -250,7 +252,7 @@ private slots:
         Driver driver;
         driver.openExample("house");
         Driver::onDialog([](QWidget* dialog) {
-            dialog->findChild<QComboBox*>()->setCurrentText("Footprint from PLOT");
+            dialog->findChild<QComboBox*>("footprint")->setCurrentText("Footprint from PLOT");
             QTest::mouseClick(Driver::button("Footprint Only"), Qt::LeftButton);
         });
         driver.window().files().open(TEST_DATA "import/walls.dxf");
@@ -258,12 +260,32 @@ private slots:
         QCOMPARE(signedArea(driver.bubbles().settings.site.footprint->corners), 45.0);
         driver.document().undo();
         Driver::onDialog([](QWidget* dialog) {
-            dialog->findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);
-            QTRY_VERIFY(dialog->findChild<QLabel*>("outcome")->text().contains("2 loose ends"));
+            const auto says = [&](const char* text) {
+                return dialog->findChild<QLabel*>("outcome")->text().contains(text);
+            };
+            QTRY_VERIFY(says("Read 3 rooms"));
+            QCOMPARE(dialog->findChild<QListWidget*>()->item(0)->checkState(), Qt::Checked);
+            auto* view = dialog->findChild<ui::DrawingView*>();
+            QTest::mouseClick(view, Qt::LeftButton, {}, view->view().toScreen(Point{1500, 4000}).toPoint());
+            QTRY_VERIFY(says("Read 4 rooms"));
             QTest::mouseClick(Driver::button("Import"), Qt::LeftButton);
         });
         driver.window().files().open(TEST_DATA "import/walls.dxf");
-        QTRY_COMPARE(driver.plan().edges.size(), 11U);
+        QTRY_VERIFY(driver.document().walls() != nullptr && driver.walls().faces.size() == 4);
+    }
+
+    void aDrawingWithoutRoomsCanBeTracedOver() {
+        Driver driver;
+        ui::writeAtomically(driver.path("open.dxf"),
+                            QByteArray::fromStdString(dxfFile(6, dxfLines("0", {{0, 0}, {9, 0}, {9, 5}}))));
+        Driver::onDialog([](QWidget* dialog) {
+            QTRY_VERIFY(dialog->findChild<QLabel*>("failure")->text().contains("enclose no room"));
+            QVERIFY(!Driver::button("Import")->isEnabled());
+            QTest::mouseClick(Driver::button("Trace Over It"), Qt::LeftButton);
+        });
+        driver.window().files().open(driver.path("open.dxf"));
+        QTRY_VERIFY(driver.plan().settings.backdrop);
+        QVERIFY(driver.plan().settings.backdrop->place.contains({9, 5}) && driver.plan().settings.scale == 1);
     }
 
     void anExportOutlastsOpeningAnotherExportAndQuitting() {

@@ -45,7 +45,6 @@ void ImportDialog::showOutcome(const QString& text, bool failed) {
 void ImportDialog::showFailure(const QString& why) {
     work_.abandon();
     showOutcome(why, true);
-    showPlan(nullptr);
 }
 
 void ImportDialog::tryOut(const std::shared_ptr<const FileContent>& file) {
@@ -56,7 +55,6 @@ void ImportDialog::tryOut(const std::shared_ptr<const FileContent>& file) {
             QStringList notes;
             std::ranges::transform(loaded.notes, std::back_inserter(notes), QString::fromStdString);
             showOutcome(notes.join(' '), false);
-            showPlan(&loaded.plan);
         });
 }
 

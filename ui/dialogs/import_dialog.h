@@ -26,12 +26,10 @@ protected:
     /// Reads the file in the background, and shows what comes of it. Only then can it be imported.
     void tryOut(const std::shared_ptr<const FileContent>& file);
     void showFailure(const QString& why);
-    /// Null while the choices give none.
-    virtual void showPlan(const Plan* /*plan*/) {}
-
-private:
+    /// For a dialog that tries its choices out itself.
     void showOutcome(const QString& text, bool failed);
 
+private:
     LoadOptions options_;
     QVBoxLayout* choices_;
     QLabel* outcome_;

@@ -194,9 +194,16 @@ void FileController::load(const QString& path, const LoadOptions& options) {
 
 void FileController::ask(const QString& path, std::string bytes, const LoadOptions& options) {
     try {
-        if (const auto chosen =
-                askHowToImport(std::move(bytes), extensionOf(pathOf(path)), options, workspace_, window_)) {
+        ImportAnswer answer =
+            askHowToImport(std::move(bytes), extensionOf(pathOf(path)), options, workspace_, window_);
+        if (const auto* chosen = std::get_if<LoadOptions>(&answer)) {
             load(path, *chosen);
+        } else if (auto* sketch = std::get_if<WallsPlan>(&answer); sketch != nullptr && mayDiscard()) {
+            workspace_.document.reset(std::move(*sketch));
+            belongTo({}, QFileInfo(path).completeBaseName());
+            banner_.post({tr(
+                "The drawing lies behind the sketch at its true size. Draw the walls along their middles.")});
+            emit started();
         }
     } catch (const InputError& error) {
         complain(cannotOpen(path, error));

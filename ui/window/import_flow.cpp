@@ -1,6 +1,6 @@
 #include "ui/window/import_flow.h"
 
-#include "ui/dialogs/layer_dialog.h"
+#include "ui/dialogs/drawing_dialog.h"
 #include "ui/dialogs/table_dialog.h"
 #include "ui/document/edits.h"
 
@@ -17,30 +17,34 @@ const Format* likelyFormat(std::string_view bytes, std::string_view extension, c
 
 bool needsAsking(std::string_view bytes, std::string_view extension, const LoadOptions& options) {
     const TableOptions& table = options.table;
-    if (!table.readings.empty() || !table.roles.empty() || table.columns || !options.layers.walls.empty()) {
+    if (!table.readings.empty() || !table.roles.empty() || table.columns || !options.drawing.walls.empty() ||
+        options.isConfirmed) {
         return false;
     }
     const Format* format = likelyFormat(bytes, extension, options);
     return format->sheetsOf != nullptr || format == readerFor("dxf");
 }
 
-std::optional<LoadOptions> askHowToImport(std::string bytes, const std::string& extension,
-                                          const LoadOptions& options, Workspace& workspace, QWidget* parent) {
+ImportAnswer askHowToImport(std::string bytes, const std::string& extension, const LoadOptions& options,
+                            Workspace& workspace, QWidget* parent) {
     if (likelyFormat(bytes, extension, options)->sheetsOf != nullptr) {
         TableDialog dialog(std::move(bytes), extension, options, parent);
-        return dialog.exec() == QDialog::Accepted ? std::optional(dialog.options()) : std::nullopt;
+        return dialog.exec() == QDialog::Accepted ? ImportAnswer(dialog.options()) : ImportAnswer();
     }
-    LayerDialog dialog(contentOf(std::move(bytes), extension, options.encoding), options, workspace.theme(),
-                       parent);
+    DrawingDialog dialog(contentOf(std::move(bytes), extension, options.encoding), options, workspace.theme(),
+                         parent);
     const int answer = dialog.exec();
-    if (answer == LayerDialog::footprintOnly) {
+    if (answer == DrawingDialog::traceOver) {
+        return dialog.sketchToTrace();
+    }
+    if (answer == DrawingDialog::footprintOnly) {
         editSettings(workspace.document, Document::tr("Import Footprint"), [&](PlanSettings& settings) {
-            settings.site.footprint = footprintOfDrawing(dialog.drawing(), dialog.options().layers.footprint,
+            settings.site.footprint = footprintOfDrawing(dialog.drawing(), dialog.options().drawing,
                                                          workspace.document.base().unit());
             settings.site.outline = AnyOutline{};
         });
     }
-    return answer == QDialog::Accepted ? std::optional(dialog.options()) : std::nullopt;
+    return answer == QDialog::Accepted ? ImportAnswer(dialog.options()) : ImportAnswer();
 }
 
 } // namespace rectiplan::ui
