@@ -162,7 +162,7 @@ void PaperSheet::paintFrame(const Stage& stage, int page) const {
     const QRectF& body = layout_.body;
     stage.surface.beginGroup("title", {});
     stage.surface.text({body.left(), paperMargin + titleSize / 2.0},
-                       QFontMetricsF(labelFont(titleSize, true))
+                       QFontMetricsF(labelFont(titleSize, true, title_))
                            .elidedText(title_.simplified(), Qt::ElideRight, body.width()),
                        {theme.ink, titleSize, true, false, Qt::AlignLeft});
     const double headRule = body.top() - 20;

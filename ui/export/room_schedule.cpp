@@ -62,7 +62,8 @@ void paintSchedule(const Stage& stage, QPointF topLeft, std::span<const Schedule
             scheduleWidth - areaColumnWidth - textWidth(row.size, rowTextSize, false) - indent - 6;
         write(0, row.number, Qt::AlignLeft, ink, true);
         write(indent,
-              QFontMetricsF(labelFont(rowTextSize, row.isTotal)).elidedText(row.name, Qt::ElideRight, space),
+              QFontMetricsF(labelFont(rowTextSize, row.isTotal, row.name))
+                  .elidedText(row.name, Qt::ElideRight, space),
               Qt::AlignLeft, ink, row.isTotal);
         write(scheduleWidth - areaColumnWidth, row.size, Qt::AlignRight, theme.faint, false);
         write(scheduleWidth, row.area, Qt::AlignRight, ink, row.isTotal);

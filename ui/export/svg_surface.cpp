@@ -124,8 +124,12 @@ void SvgSurface::text(QPointF centre, const QString& text, const TextStyle& styl
     if (style.italic) {
         xml_.writeAttribute("font-style", "italic");
     }
+    if (text.isRightToLeft()) {
+        xml_.writeAttribute("direction", "rtl");
+    }
     if (style.anchor != Qt::AlignHCenter) {
-        xml_.writeAttribute("text-anchor", style.anchor == Qt::AlignLeft ? "start" : "end");
+        const bool atStart = (style.anchor == Qt::AlignLeft) != text.isRightToLeft();
+        xml_.writeAttribute("text-anchor", atStart ? "start" : "end");
     }
     if (style.upright) {
         xml_.writeAttribute("transform", "rotate(-90," + pointText(centre) + ')');

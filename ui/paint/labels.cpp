@@ -113,7 +113,7 @@ void paintLabel(Surface& surface, const LabelSpace& space, const RoomLabel& labe
         }
     }
     if (layout.size == 0) {
-        const QString cut = QFontMetricsF(labelFont(smallest, true))
+        const QString cut = QFontMetricsF(labelFont(smallest, true, name))
                                 .elidedText(name, Qt::ElideRight, std::max(room.width(), room.height()));
         layout = {cut.size() > 2 ? QStringList{cut} : QStringList(), false, room.height() > room.width(),
                   smallest};

@@ -3,14 +3,27 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace rectiplan::ui {
+namespace {
 
-QFont labelFont(int size, bool bold) {
+/// Whether it has letters that join, marks to be placed, or brackets to be mirrored.
+bool needsShaping(const QString& text) {
+    constexpr std::array plain{QChar::Script_Common,   QChar::Script_Latin, QChar::Script_Greek,
+                               QChar::Script_Cyrillic, QChar::Script_Han,   QChar::Script_Hiragana,
+                               QChar::Script_Katakana, QChar::Script_Hangul};
+    return std::ranges::any_of(text, [&](QChar c) { return std::ranges::count(plain, c.script()) == 0; });
+}
+
+} // namespace
+
+QFont labelFont(int size, bool bold, const QString& text) {
     QFont font(QStringList{"Inter", "Helvetica Neue", "Arial", "DejaVu Sans"});
     // Shaping swaps in variants of signs such as the colon, which a PDF cannot turn back into text.
-    font.setStyleHint(QFont::SansSerif, QFont::PreferNoShaping);
+    font.setStyleHint(QFont::SansSerif, needsShaping(text) ? QFont::PreferDefault : QFont::PreferNoShaping);
     font.setPixelSize(size);
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -19,7 +32,7 @@ QFont labelFont(int size, bool bold) {
 
 double textWidth(const QString& text, int size, bool bold) {
     constexpr int referenceSize = 100;
-    return QFontMetricsF(labelFont(referenceSize, bold)).horizontalAdvance(text) * size / referenceSize;
+    return QFontMetricsF(labelFont(referenceSize, bold, text)).horizontalAdvance(text) * size / referenceSize;
 }
 
 QPen penOf(const Stroke& stroke) {
@@ -100,9 +113,10 @@ void PainterSurface::text(QPointF centre, const QString& text, const TextStyle& 
     painter_.translate(centre);
     painter_.rotate(style.upright ? -90 : 0);
     painter_.setPen(style.colour);
-    QFont font = labelFont(style.size, style.bold);
+    QFont font = labelFont(style.size, style.bold, text);
     font.setItalic(style.italic);
     painter_.setFont(font);
+    painter_.setLayoutDirection(text.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
     const double lead = style.anchor == Qt::AlignLeft ? 0 : (style.anchor == Qt::AlignRight ? 1 : 0.5);
     painter_.drawText(QPointF(-lead * textWidth(text, style.size, style.bold), baselineDrop * style.size),
                       text);

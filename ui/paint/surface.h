@@ -54,8 +54,9 @@ public:
     virtual void text(QPointF centre, const QString& text, const TextStyle& style) = 0;
 };
 
-/// Unhinted, so that a text's width is proportional to its size on every device.
-QFont labelFont(int size, bool bold);
+/// Unhinted, so that a text's width is proportional to its size on every device. It is shaped if `text`
+/// cannot be read otherwise.
+QFont labelFont(int size, bool bold, const QString& text = {});
 double textWidth(const QString& text, int size, bool bold);
 /// From the middle of a line of text down to its baseline, in font sizes.
 constexpr double baselineDrop = 0.36;
