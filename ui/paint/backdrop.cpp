@@ -6,12 +6,15 @@
 #include <QFileInfo>
 #include <QImageReader>
 #include <QPainter>
+#include <QScopeGuard>
 
 namespace rectiplan::ui {
 namespace {
 
 /// In pixels: enough to tell the walls of a large floor apart, and a few megabytes in the plan.
 constexpr int longestSide = 3000;
+/// A sheet of A1 at 600 dpi has 280 million.
+constexpr qint64 mostScanPixels = 300'000'000;
 
 [[noreturn]] void refuse(const QString& path, const QString& why) {
     throw InputError(
@@ -27,6 +30,14 @@ void checkReadable(QImageReader& reader, const QString& path) {
         refuse(path, QFileInfo::exists(path) ? QObject::tr("It is no PNG, JPEG or PDF file that can be read")
                                              : reader.errorString());
     }
+}
+
+/// Qt counts four bytes even for a grey pixel, and its own limit is less than a page of A4 at 600 dpi.
+QImage readScan(QImageReader& reader) {
+    const int usual = QImageReader::allocationLimit();
+    QImageReader::setAllocationLimit(static_cast<int>(4 * mostScanPixels >> 20) + 1);
+    const auto restore = qScopeGuard([&] { QImageReader::setAllocationLimit(usual); });
+    return reader.read();
 }
 
 } // namespace
@@ -47,11 +58,17 @@ Backdrop backdropFrom(const QString& path, int page, const Box& frame) {
     const QByteArray format = reader.format();
     reader.setAutoTransform(true);
     reader.jumpToImage(page);
-    if (const QSize size = reader.size();
-        format == "pdf" || std::max(size.width(), size.height()) > longestSide) {
+    const QSize size = reader.size();
+    if (format == "png" && qint64{size.width()} * size.height() > mostScanPixels) {
+        refuse(path, QObject::tr("Its %1 by %2 pixels are more than the limit of %3 million; scale it down")
+                         .arg(size.width())
+                         .arg(size.height())
+                         .arg(mostScanPixels / 1'000'000));
+    }
+    if (format == "pdf" || std::max(size.width(), size.height()) > longestSide) {
         reader.setScaledSize(size.scaled(longestSide, longestSide, Qt::KeepAspectRatio).expandedTo({1, 1}));
     }
-    const QImage read = reader.read();
+    const QImage read = readScan(reader);
     if (read.isNull()) {
         refuse(path, reader.errorString());
     }
