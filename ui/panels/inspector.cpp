@@ -137,8 +137,12 @@ QFormLayout* Inspector::addRoomPage() {
         }
     });
     onUpdate([=, this] {
-        const bool mixed = isMixed([](const RoomInfo& info) { return info.name; });
-        name->setText(mixed ? QString() : QString::fromStdString(room().name));
+        // A room without a name goes by its id, as most imported ones do.
+        const std::vector<Element> rooms = selectedRooms();
+        const std::string title = document().sketch().titleOf(rooms.front());
+        const bool mixed = std::ranges::any_of(
+            rooms, [&](const Element& other) { return document().sketch().titleOf(other) != title; });
+        name->setText(mixed ? QString() : QString::fromStdString(title));
         name->setPlaceholderText(mixed ? tr("mixed") : QString());
     });
     return form;

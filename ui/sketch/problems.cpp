@@ -1,5 +1,6 @@
 #include "ui/sketch/problems.h"
 
+#include "core/geometry/cells.h"
 #include "core/teach/placed_graph.h"
 
 #include <QObject>
@@ -88,6 +89,49 @@ void paintFaces(const Stage& stage, const Sketch& sketch, const Reason& reason, 
                  QObject::tr("%1 of %2 corners").arg(reason.corners).arg(4 * reason.faces.size()), stress);
 }
 
+struct Disc {
+    QPointF centre;
+    double radius = 0;
+};
+
+/// Those in view that are large enough to show a name.
+std::vector<Disc> namedBubbles(const Stage& stage, const Sketch& sketch) {
+    std::vector<Disc> discs;
+    for (const VertexIndex v : sketch.base().vertices.indices()) {
+        const std::optional<double> reach = sketch.vertexReach(v, stage.view);
+        if (!reach) {
+            break;
+        }
+        const QPointF centre = stage.view.toScreen(sketch.base().position(v));
+        if (*reach > 8 && stage.visible.adjusted(-*reach, -*reach, *reach, *reach).contains(centre)) {
+            discs.push_back({centre, *reach});
+        }
+    }
+    return discs;
+}
+
+/// The stretches of the line that lie in none of the discs.
+void addOutside(const QLineF& line, std::span<const Disc> discs, std::vector<QLineF>& lines) {
+    const double length = line.length();
+    if (length == 0) {
+        return;
+    }
+    const QPointF way = (line.p2() - line.p1()) / length;
+    std::vector<Interval> hidden;
+    for (const auto [centre, radius] : discs) {
+        const QPointF away = centre - line.p1();
+        const double along = QPointF::dotProduct(away, way);
+        const double aside = away.x() * way.y() - away.y() * way.x();
+        if (std::abs(aside) < radius) {
+            const double half = std::sqrt(radius * radius - aside * aside);
+            hidden.push_back({along - half, along + half});
+        }
+    }
+    for (const Interval shown : gapsBetween({0, length}, std::move(hidden))) {
+        lines.emplace_back(line.pointAt(shown.low / length), line.pointAt(shown.high / length));
+    }
+}
+
 void paintProblem(const Stage& stage, const Sketch& sketch, const Reason& reason, Stress stress) {
     const Graph& plan = sketch.base();
     const auto at = [&](VertexIndex v) { return stage.view.toScreen(plan.position(v)); };
@@ -97,8 +141,11 @@ void paintProblem(const Stage& stage, const Sketch& sketch, const Reason& reason
     const Stroke pen = penFor(colour, stress);
     paintFaces(stage, sketch, reason, stress);
     std::vector<QLineF> lines;
-    std::ranges::transform(reason.edges, std::back_inserter(lines),
-                           [&](WallSide wall) { return QLineF(at(wall.from), at(wall.to)); });
+    const std::vector<Disc> bubbles =
+        reason.edges.empty() ? std::vector<Disc>() : namedBubbles(stage, sketch);
+    for (const WallSide wall : reason.edges) {
+        addOutside({at(wall.from), at(wall.to)}, bubbles, lines);
+    }
     stage.surface.lines(lines, {pen.colour, pen.width + 1, Qt::RoundCap});
     if ((reason.kind == ReasonKind::OutlineCorners || reason.kind == ReasonKind::Footprint) &&
         sketch.embedding().partCount() == 1) {

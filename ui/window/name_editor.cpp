@@ -12,7 +12,7 @@ NameEditor::NameEditor(Document& document, const Element& element, QWidget* canv
     const Sketch& sketch = document.sketch();
     const bool isRoom = sketch.isRoom(element);
     const QSize size(isRoom ? 150 : 90, 30);
-    setText(QString::fromStdString(isRoom ? sketch.infoOf(element).name : sketch.titleOf(element)));
+    setText(QString::fromStdString(sketch.titleOf(element)));
     setAccessibleName(isRoom ? sketch.say(tr("Room name")) : tr("Vertex name"));
     setPlaceholderText(accessibleName());
     setAlignment(Qt::AlignCenter);
