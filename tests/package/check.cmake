@@ -12,6 +12,7 @@ endfunction()
 
 set(flat prefix/share/rectiplan/examples/flat.rectiplan)
 run("rectiplan.1" ${CMAKE_COMMAND} --install ${BUILD} --prefix ${scratch}/prefix)
+run("Boost.*Eigen.*Mozilla.*LEMON.*RapidJSON.*Permission" ${CMAKE_COMMAND} -E cat prefix/share/doc/rectiplan/copyright)
 run("\"shape\": \"L\"" prefix/bin/rectiplan draw ${flat})
 run("Generating done" ${CMAKE_COMMAND} -G ${GENERATOR} -S ${CMAKE_CURRENT_LIST_DIR} -B client
   -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_PREFIX_PATH=${scratch}/prefix)
