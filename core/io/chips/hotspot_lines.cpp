@@ -8,6 +8,16 @@
 #include <sstream>
 
 namespace rectiplan {
+namespace {
+
+std::string foldedBlockName(std::string name) {
+    for (char& c : name) {
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return name;
+}
+
+} // namespace
 
 HotSpotLines::HotSpotLines(std::string_view text) {
     std::istringstream lines{std::string(text)};
@@ -29,10 +39,19 @@ HotSpotLines::HotSpotLines(std::string_view text) {
 
 void HotSpotLines::addWires(GraphBuilder& graph,
                             const std::function<Tie(VertexIndex, VertexIndex)>& tieOf) const {
+    // HotSpot finds a block whatever the case of its name. Of two that differ only so, the exact one wins.
+    std::map<std::string, VertexIndex> bySpelling;
+    for (const VertexIndex v : graph.plan().vertices.indices()) {
+        bySpelling.emplace(foldedBlockName(graph.plan().id(v)), v);
+    }
+    const auto blockCalled = [&](const std::string& name) {
+        const auto alike = bySpelling.find(foldedBlockName(name));
+        return graph.find(name).valid() || alike == bySpelling.end() ? graph.find(name) : alike->second;
+    };
     for (const TableRow& wire : wires) {
         atPlace([&] { return wire.place(); },
                 [&] {
-                    const std::array ends{graph.find(wire[0]), graph.find(wire[1])};
+                    const std::array ends{blockCalled(wire.cells[0]), blockCalled(wire.cells[1])};
                     if (!ends[0].valid() || !ends[1].valid()) {
                         throw InputError("there is no block " + inQuotes(wire[ends[0].valid() ? 1 : 0]) +
                                          ".");

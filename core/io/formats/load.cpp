@@ -35,6 +35,7 @@ const Format* formatOfText(std::string_view text, std::string_view extension) {
 } // namespace
 
 FileContent contentOf(std::string bytes, std::string_view extension, const std::string& encoding) {
+    refuseKnownArchive(bytes);
     FileContent file{
         firstFormat([&](const Format& format) { return format.binary && format.recognises(bytes); }),
         std::move(bytes)};

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/io/text/packed.h"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +16,14 @@ struct Stranger {
     const char* sentence;
 };
 
-constexpr std::array<Stranger, 9> knownStrangers{{
+constexpr const char* sweetHomeSentence = "This is a Sweet Home 3D file, which Rectiplan does not read. "
+                                          "Print its plan to PDF, and trace over that.";
+
+constexpr std::array<Stranger, 13> knownStrangers{{
+    {"sh3d", {}, sweetHomeSentence},
+    {"rvt", {}, "This is a Revit model, which Rectiplan does not read. Export its plan as DXF."},
+    {"skp", {}, "This is a SketchUp model, which Rectiplan does not read. Export its plan as DXF."},
+    {"vsd", {}, "This is a Visio drawing, which Rectiplan does not read. Save it as DXF."},
     {"geojson",
      {},
      "This is GeoJSON, which Rectiplan does not read. List the regions that touch in a table instead."},
@@ -39,6 +47,28 @@ constexpr std::array<Stranger, 9> knownStrangers{{
     {"ifc",
      {"ISO-10303-21"},
      "This is an IFC model, which Rectiplan does not read. Export its plan as DXF, or its rooms as a table."},
+}};
+
+/// A ZIP archive that is no workbook, known by one of its members.
+struct ArchiveStranger {
+    std::array<const char*, 2> members;
+    const char* sentence;
+};
+
+constexpr std::array<ArchiveStranger, 6> archiveStrangers{{
+    {{"Home.xml", "Home"}, sweetHomeSentence},
+    {{"visio/document.xml"},
+     "This is a Visio drawing, which Rectiplan does not read. Save it as DXF, or open it in draw.io and save "
+     "it there."},
+    {{"word/document.xml"},
+     "This is a Word document, which Rectiplan does not read. Copy its list or table of rooms, and paste "
+     "that."},
+    {{"ppt/presentation.xml"},
+     "This is a PowerPoint file, which Rectiplan does not read. Save it as PDF, and trace over that."},
+    {{"Index/Document.iwa", "Index.zip"},
+     "This is a file of Numbers, Pages or Keynote, which Rectiplan does not read. Export its table as "
+     ".xlsx."},
+    {{"GuiDocument.xml"}, "This is a FreeCAD model, which Rectiplan does not read. Export its plan as DXF."},
 }};
 
 /// The usual extension of a format that no fixed first bytes give away.
@@ -68,6 +98,20 @@ void refuseKnownStranger(std::string_view content, std::string_view extension) {
         // Programs save text under the name .xls, and that is read.
         if (startsSo || (extension == stranger.extension && extension != "xls") ||
             (extension != "rectiplan" && extensionByLook(start) == stranger.extension)) {
+            throw InputError(stranger.sentence);
+        }
+    }
+}
+
+void refuseKnownArchive(std::string_view bytes) {
+    if (!bytes.starts_with("PK\x03\x04")) {
+        return;
+    }
+    const Archive archive(bytes);
+    for (const ArchiveStranger& stranger : archiveStrangers) {
+        if (std::ranges::any_of(stranger.members, [&](const char* member) {
+                return member != nullptr && archive.has(member);
+            })) {
             throw InputError(stranger.sentence);
         }
     }

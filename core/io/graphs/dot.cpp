@@ -43,6 +43,14 @@ DotGraph nextGraphIn(std::FILE* stream) {
     return {agread(stream, &discipline), agclose};
 }
 
+/// cgraph's scanner stays within a comment or a string that `text` leaves open, or that a stop cuts off. This
+/// closes any of them, and opens nothing.
+void resetScannerAfter(std::string_view text) {
+    const std::string closing =
+        std::string(static_cast<std::size_t>(std::ranges::count(text, '<')), '>') + R"( /* " /* */)";
+    const DotGraph none(agmemread(closing.c_str()), agclose);
+}
+
 /// From "Error: syntax error in line 3 near 'x'".
 std::string syntaxFault() {
     const std::string& text = complaints();
@@ -161,12 +169,18 @@ void readDot(std::string_view text, GraphBuilder& graph, Notes& notes) {
     while (nextGraphIn(stream.get())) {
         ++others;
     }
+    const bool endsBadly = complaints().find("Error") != std::string::npos;
+    const std::string laterFault = syntaxFault();
+    resetScannerAfter(text);
     checkpoint();
     if (failed) {
         throw InputError(fault);
     }
     if (others > 0) {
         notes.push_back("Read the first graph, and passed over " + counted(others, "other") + ".");
+    }
+    if (endsBadly) {
+        notes.push_back(laterFault + " It follows the graph, and was passed over.");
     }
     copyGraph(first.get(), graph);
 }

@@ -48,7 +48,7 @@ private slots:
             QCOMPARE(digestOf(loaded.plan),
                      "Hall K\u00FCche:12 WC:2 | Hall-K\u00FCche Hall~WC K\u00FCche!WC");
             QVERIFY(loaded.plan.base().position(VertexIndex(0)) == (Point{150, -140}));
-            VERIFY_SAYS(loaded.notes.at(1), "1 line that did not end on two rooms");
+            VERIFY_SAYS(loaded.notes.back(), "1 line that did not end on two rooms");
         }
         QCOMPARE(outcomeOf(sampleBytes("bubbles.mmd"), "txt"),
                  "Hall Living room Kitchen Bed | Hall-Living room Hall-Kitchen Hall-Bed*2 Living "
@@ -78,6 +78,32 @@ private slots:
                 VERIFY_SAYS(outcomeOf(bytes, extension), name);
             }
         }
+    }
+
+    void archivesThatAreNoWorkbooksAreRefusedByName() {
+        for (const auto& [member, name] : {std::pair("Home.xml", "Sweet Home 3D"),
+                                           {"Home", "Sweet Home 3D"},
+                                           {"visio/document.xml", "Visio"},
+                                           {"word/document.xml", "Word"}}) {
+            for (const char* extension : {"", "sh3d", "xlsx"}) {
+                VERIFY_SAYS(outcomeOf(zipped({{member, "x"}}), extension), name);
+            }
+        }
+    }
+
+    void whatOneDotFileLeavesOpenSpoilsNoOther() {
+        for (const char* text : {"graph { a } /* open", "graph { a } \"open", "graph { a } <<<open",
+                                 "/* open", "graph { a /* open"}) {
+            QCOMPARE(outcomeOf(text, "dot").starts_with("a |"),
+                     std::string_view(text).starts_with("graph { a }"));
+            QCOMPARE(outcomeOf("graph { b -- c }", "dot"), "b c | b-c");
+        }
+        VERIFY_SAYS(loadBytes("graph { a }\nb -- c", "dot").notes.at(0), "Line 2: not valid DOT");
+    }
+
+    void wiresFindTheirBlocksInAnyCase() {
+        QCOMPARE(outcomeOf("Alu 1 1 3 1\nRom 2 1 3 1\nROM 3 1 3 1\nalu ROM 1\n", "desc"),
+                 "Alu:1 Rom:2 ROM:3 | Alu-ROM");
     }
 
     void graphFormatsFollowTheirOwnRules() {
