@@ -5,6 +5,7 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
+#include "core/io/graphs/caption.h"
 #include "core/io/text/json.h"
 
 namespace rectiplan {
@@ -140,20 +141,9 @@ void GraphBuilder::setAttribute(VertexIndex v, std::string_view key, std::string
 }
 
 void GraphBuilder::setCaption(VertexIndex v, std::string_view text) {
-    const std::string_view bare = text.substr(0, text.size() - (text.ends_with(')') ? 1 : 0));
-    for (std::size_t at = bare.size() - std::min<std::size_t>(bare.size(), 20);
-         (at = bare.find_first_of(" (", at)) != std::string_view::npos; ++at) {
-        // Digits in groups would take the 2 of "Bed 2 120 sf" for thousands.
-        const std::string_view tail = bare.substr(at + 1);
-        const bool isOneNumber = tail.find_first_of("0123456789", tail.find(' ')) >= tail.size() - 1;
-        if (const auto area = parseSize(tail, plan_.unit(), 2);
-            area && isOneNumber && !parseSize(tail, plan_.unit(), 1) && at > 0) {
-            room(v).sizes.area = area;
-            text = bare.substr(0, bare.find_last_not_of(" (,:-", at) + 1);
-            break;
-        }
-    }
-    setAttribute(v, "name", text);
+    const Caption caption = captionIn(text, plan_.unit());
+    room(v).sizes.area = caption.area ? caption.area : room(v).sizes.area;
+    setAttribute(v, "name", caption.name);
 }
 
 void GraphBuilder::setGraphAttributes(const Attributes& attributes) {

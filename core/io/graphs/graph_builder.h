@@ -36,7 +36,7 @@ public:
     /// Takes an attribute by its usual names: label or name, x, y, pos, mark, and the sizes of plan files.
     /// Others are passed over. Throws InputError, without a place, for a value that makes no sense.
     void setAttribute(VertexIndex v, std::string_view key, std::string_view value);
-    /// The text of a bubble, which may end in an area with its unit.
+    /// The lines of text in a bubble: its name, and perhaps its size with a unit.
     void setCaption(VertexIndex v, std::string_view text);
     using Attributes = std::vector<std::pair<std::string, std::string>>;
     /// Those that Rectiplan writes for the graph as a whole. The unit holds for all of them.

@@ -55,6 +55,31 @@ char32_t characterNamed(std::string_view name) {
     return other == otherNames.end() ? 0 : other->second;
 }
 
+/// Of the tag, comment or style sheet at the start; 0 for anything else, such as the sign in "< 12".
+std::size_t sizeOfTag(std::string_view html) {
+    const char first = html.size() > 2 && html.front() == '<' ? html[1] : ' ';
+    if (first != '/' && first != '!' && (first < 'a' || first > 'z') && (first < 'A' || first > 'Z')) {
+        return 0;
+    }
+    for (const auto& [start, end] :
+         {std::pair<std::string_view, std::string_view>("<!--", "-->"), {"<style", "</style>"}}) {
+        if (html.starts_with(start)) {
+            const std::size_t at = html.find(end);
+            return at == std::string_view::npos ? html.size() : at + end.size();
+        }
+    }
+    const std::size_t last = html.find_first_of("<>", 1);
+    return last != std::string_view::npos && html[last] == '>' ? last + 1 : 0;
+}
+
+bool breaksLine(std::string_view tag) {
+    tag.remove_prefix(tag.starts_with("</") ? 2 : 1);
+    const std::string_view name = tag.substr(0, tag.find_first_of(" \t\r\n/>"));
+    return std::ranges::any_of(std::array{"br", "hr", "div", "p", "tr", "td", "th", "li", "h1", "h2", "h3",
+                                          "h4", "h5", "h6", "pre", "blockquote", "center"},
+                               [&](const char* breaking) { return sameWord(name, breaking); });
+}
+
 } // namespace
 
 void appendUtf8(std::string& text, char32_t character) {
@@ -87,22 +112,22 @@ std::string singleSpaced(std::string_view text) {
     return spaced;
 }
 
-std::string plainTextOfHtml(std::string_view html) {
+std::string plainLinesOfHtml(std::string_view html) {
     std::string text;
-    for (std::size_t i = 0; i < html.size(); ++i) {
-        if (html[i] != '<') {
-            text += html[i];
-            continue;
+    while (!html.empty()) {
+        const std::size_t size = sizeOfTag(html);
+        if (size == 0) {
+            text += html.front();
+        } else if (breaksLine(html.substr(0, size))) {
+            text += '\n';
         }
-        const std::string_view tag = html.substr(i + 1, html.find('>', i) - i - 1);
-        const std::string_view name = tag.substr(0, tag.find_first_of(" /", 1));
-        text += std::ranges::any_of(std::array{"br", "div", "p", "td", "li"},
-                                    [&](const char* breaking) { return sameWord(name, breaking); })
-                    ? " "
-                    : "";
-        i += tag.size() + 1;
+        html.remove_prefix(std::max<std::size_t>(size, 1));
     }
-    return singleSpaced(withoutEntities(text));
+    return withoutEntities(text);
+}
+
+std::string plainTextOfHtml(std::string_view html) {
+    return singleSpaced(plainLinesOfHtml(html));
 }
 
 } // namespace rectiplan
