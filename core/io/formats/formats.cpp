@@ -30,23 +30,6 @@ bool startsAsDxf(std::string_view text) {
            (text.starts_with('0') || text.starts_with("999"));
 }
 
-bool looksLikeDrawIo(std::string_view text) {
-    const std::string_view start = text.substr(0, 500);
-    return start.starts_with('<') && (start.find("<mxfile") != std::string_view::npos ||
-                                      start.find("<mxGraphModel") != std::string_view::npos);
-}
-
-bool looksLikeMermaid(std::string_view text) {
-    const std::string_view start = text.substr(0, 1000);
-    const bool opens = text.starts_with("flowchart") || text.starts_with("graph") || text.starts_with("%%") ||
-                       text.starts_with("---") || text.starts_with("```");
-    return opens &&
-           std::ranges::any_of(
-               std::array{"flowchart ", "graph TD", "graph TB", "graph BT", "graph LR", "graph RL"},
-               [&](const char* word) { return start.find(word) != std::string_view::npos; }) &&
-           !text.ends_with("\n}");
-}
-
 bool startsAsXml(std::string_view text) {
     return text.starts_with('<');
 }

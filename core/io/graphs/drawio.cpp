@@ -1,11 +1,11 @@
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/words.h"
+#include "core/io/graphs/drawio_lines.h"
+#include "core/io/graphs/drawio_names.h"
 #include "core/io/graphs/graph_formats.h"
-#include "core/io/graphs/ratings.h"
 #include "core/io/text/markup.h"
 #include "core/io/text/packed.h"
-#include "core/io/text/xml.h"
 
 #include <charconv>
 
@@ -25,135 +25,112 @@ std::string withoutPercentEscapes(std::string_view text) {
     return plain;
 }
 
-/// A shape or a line. One that has data of its own is wrapped in an element that holds its id and its label.
-struct DiagramCell {
-    pugi::xml_node outer;
-    pugi::xml_node cell;
+/// `element` is a diagram or, in a file without pages, the document. What it unpacks to is added to
+/// `unpacked`.
+DiagramPage pageIn(pugi::xml_node element, std::size_t& unpacked, Notes& notes) {
+    pugi::xml_document inner;
+    pugi::xml_node model = firstWithin(element, "mxGraphModel");
+    if (const std::string_view content = trimmed(element.text().get()); !model && !content.empty()) {
+        const std::string xml = content.starts_with('<')
+                                    ? std::string(content)
+                                    : decodeText(withoutPercentEscapes(inflated(content)), notes);
+        unpacked += xml.size();
+        parseXml(xml, inner);
+        model = inner.child("mxGraphModel");
+    }
+    DiagramPage page = pageOfModel(model, element.attribute("name").value());
+    setFurnitureLabelsAside(page);
+    return page;
+}
 
-    std::string_view id() const { return outer.attribute("id").value(); }
-    std::string_view get(const char* attribute) const { return cell.attribute(attribute).value(); }
-    bool hasStyle(std::string_view part) const {
-        return (';' + std::string(get("style")) + ';').find(';' + std::string(part) + ';') !=
-               std::string::npos;
-    }
-    std::string text() const {
-        const std::string_view label = outer == cell ? get("value") : outer.attribute("label").value();
-        return hasStyle("html=1") ? plainTextOfHtml(label) : singleSpaced(label);
-    }
-    double geometry(const char* attribute) const {
-        return readCoordinate(cell.child("mxGeometry").attribute(attribute).as_string("0"));
-    }
-};
+bool hasKind(const DiagramPage& page, CellKind kind) {
+    return std::ranges::count(page.cells, kind, &DiagramCell::kind) > 0;
+}
 
-class DiagramReader {
-public:
-    DiagramReader(pugi::xml_node root, GraphBuilder& graph) : graph_(graph) {
-        for (const pugi::xml_node outer : root.children()) {
-            const DiagramCell& cell = cells_.emplace_back(
-                DiagramCell{outer, isCalled(outer, "mxCell") ? outer : outer.child("mxCell")});
-            byId_.emplace(cell.id(), cell);
-            linked_.insert({cell.get("source"), cell.get("target")});
-            if (cell.hasStyle("text") || cell.hasStyle("edgeLabel")) {
-                captionOf_[cell.get("parent")] += cell.text();
-            } else if (cell.get("vertex") == "1" && !cell.text().empty()) {
-                holders_.insert(cell.get("parent"));
-            }
-        }
+/// Where there are walls, boxes are the furniture, unless they hang together as rooms do.
+DrawnRooms roomsOnPage(const DiagramPage& page) {
+    DrawnRooms shapes = roomsOfShapes(page);
+    if (!hasKind(page, CellKind::Wall)) {
+        return shapes;
     }
-
-    void read(Notes& notes) {
-        long long strays = 0;
-        for (const DiagramCell& cell : cells_) {
-            if (cell.get("vertex") == "1") {
-                atPlace([&] { return "The shape " + inQuotes(cell.text()); },
-                        [&] { strays += readShape(cell) ? 0 : 1; });
-            }
-        }
-        long long loose = 0;
-        for (const DiagramCell& cell : cells_) {
-            loose += cell.get("edge") == "1" && !readLine(cell) ? 1 : 0;
-        }
-        if (strays > 0) {
-            notes.push_back("Passed over " + counted(strays, "shape") +
-                            ": texts, frames, and what has neither a name nor a line.");
-        }
-        if (loose > 0) {
-            notes.push_back("Passed over " + counted(loose, "line") + " that did not end on two rooms.");
-        }
+    const auto links = std::ranges::count_if(page.cells, [&](const DiagramCell& cell) {
+        return shapes.roomOf.contains(cell.ends[0].cell) && shapes.roomOf.contains(cell.ends[1].cell);
+    });
+    const auto ties = links + std::ssize(shapes.touching);
+    DrawnRooms spaces = roomsBetweenWalls(page);
+    if (ties > 0 && 2 * ties >= std::ssize(shapes.rooms) && ties >= std::ssize(spaces.touching)) {
+        return shapes;
     }
+    return spaces.rooms.size() > 1 ? std::move(spaces) : DrawnRooms();
+}
 
-private:
-    std::string captionOf(const DiagramCell& cell) const {
-        const auto inner = captionOf_.find(cell.id());
-        return cell.text().empty() && inner != captionOf_.end() ? inner->second : cell.text();
+void addDrawnRooms(const DiagramPage& page, const DrawnRooms& drawn, GraphBuilder& graph) {
+    // The diagram's own data are those of its root.
+    graph.setGraphAttributes(page.cells[CellIndex(0)].data);
+    for (const DrawnRooms::Room& room : drawn.rooms) {
+        atPlace([&] { return "The shape " + inQuotes(singleSpaced(room.caption)); },
+                [&] {
+                    const VertexIndex v = graph.newNode(page.cells[room.cell].id);
+                    for (const auto& [key, value] : page.cells[room.cell].data) {
+                        graph.setAttribute(v, key, value);
+                    }
+                    graph.setCaption(v, room.caption);
+                    graph.setPosition(v, {room.centre.x, -room.centre.y});
+                });
     }
-
-    /// Returns false for one that is passed over.
-    bool readShape(const DiagramCell& shape) {
-        const auto parent = byId_.find(shape.get("parent"));
-        if (parent != byId_.end() && parent->second.get("edge") == "1") {
-            return true;
-        }
-        if (holders_.contains(shape.id()) ||
-            (!linked_.contains(shape.id()) && (shape.text().empty() || shape.hasStyle("text")))) {
-            return false;
-        }
-        const VertexIndex v = graph_.newNode(shape.id());
-        graph_.setCaption(v, captionOf(shape));
-        for (const pugi::xml_attribute data :
-             shape.outer == shape.cell ? pugi::xml_node().attributes() : shape.outer.attributes()) {
-            if (!sameWord(data.name(), "label")) {
-                graph_.setAttribute(v, data.name(), data.value());
-            }
-        }
-        Point centre{shape.geometry("width") / 2, shape.geometry("height") / 2};
-        auto frame = byId_.find(shape.id());
-        for (std::size_t depth = 0; frame != byId_.end() && depth < limits::nesting;
-             ++depth, frame = byId_.find(frame->second.get("parent"))) {
-            centre = centre + Point{frame->second.geometry("x"), frame->second.geometry("y")};
-        }
-        graph_.setPosition(v, {centre.x, -centre.y});
-        return true;
-    }
-
-    bool readLine(const DiagramCell& line) {
-        const VertexIndex from = graph_.find(line.get("source"));
-        const VertexIndex to = graph_.find(line.get("target"));
-        const Rating byLook{line.hasStyle("dashed=1") ? Tie::Near : Tie::Adjacent};
-        const Rating rating =
-            captionOf(line).empty() ? byLook : ratingOf(captionOf(line), Cross::IsApart).value_or(byLook);
-        if (from.valid() && to.valid() && rating.tie) {
-            graph_.addTie(from, to, *rating.tie, rating.weight);
-        }
-        return from.valid() && to.valid();
-    }
-
-    GraphBuilder& graph_;
-    std::vector<DiagramCell> cells_;
-    std::map<std::string_view, DiagramCell> byId_;
-    std::set<std::string_view> linked_;
-    std::set<std::string_view> holders_;                ///< The cells that have rooms within them.
-    std::map<std::string_view, std::string> captionOf_; ///< The texts within a cell.
-};
+}
 
 } // namespace
+
+bool looksLikeDrawIo(std::string_view text) {
+    const std::string_view start = text.substr(0, 2000);
+    return start.starts_with('<') &&
+           std::ranges::any_of(std::array{"<mxfile", "<mxGraphModel", "\"&lt;mxfile"},
+                               [&](const char* mark) { return start.find(mark) != std::string_view::npos; });
+}
 
 void readDrawIo(std::string_view text, GraphBuilder& graph, Notes& notes) {
     pugi::xml_document file;
     parseXml(text, file);
-    const pugi::xml_node page = firstWithin(file, "diagram");
-    pugi::xml_document unpacked;
-    pugi::xml_node model = firstWithin(page ? page : file, "mxGraphModel");
-    if (!model && !trimmed(page.text().get()).empty()) {
-        parseXml(decodeText(withoutPercentEscapes(inflated(page.text().get())), notes), unpacked);
-        model = unpacked.child("mxGraphModel");
+    if (const std::string carried = file.child("svg").attribute("content").value(); !carried.empty()) {
+        parseXml(carried, file);
     }
-    if (page.next_sibling("diagram")) {
-        notes.emplace_back("Read the first page, and passed over the others.");
+    std::vector<pugi::xml_node> pages;
+    for (pugi::xml_node page = firstWithin(file, "diagram"); page; page = page.next_sibling("diagram")) {
+        pages.push_back(page);
     }
-    DiagramReader(model.child("root"), graph).read(notes);
-    graph.suggest(PlanKind::Rooms);
-    graph.loosenOrder();
+    if (pages.empty()) {
+        pages.push_back(file);
+    }
+    bool hasWalls = false;
+    std::size_t unpacked = 0;
+    for (std::size_t i = 0; i < pages.size() && unpacked < limits::unpackedBytes; ++i) {
+        const DiagramPage page = pageIn(pages[i], unpacked, notes);
+        const DrawnRooms drawn = roomsOnPage(page);
+        hasWalls = hasWalls || hasKind(page, CellKind::Wall) || hasKind(page, CellKind::Fitting);
+        if (drawn.rooms.empty()) {
+            continue;
+        }
+        if (pages.size() > 1) {
+            notes.push_back("Read page " + std::to_string(i + 1) + ", " +
+                            inQuotes(pages[i].attribute("name").value()) + ", and passed over " +
+                            counted(std::ssize(pages) - 1, "other page") + ".");
+        }
+        if (page.hidden > 0) {
+            notes.push_back("Passed over " + counted(page.hidden, "hidden shape") + ".");
+        }
+        notes.insert(notes.end(), drawn.notes.begin(), drawn.notes.end());
+        addDrawnRooms(page, drawn, graph);
+        tieDrawnRooms(page, drawn, graph, notes);
+        graph.suggest(PlanKind::Rooms);
+        graph.loosenOrder();
+        return;
+    }
+    throw InputError(
+        hasWalls ? "This floor plan is drawn with walls and furniture, and fewer than two of its spaces are "
+                   "closed and have a name. Write a name into each room, or export it as a PNG and trace "
+                   "over that."
+                 : "The file holds no rooms: no visible shape has a name or a line.");
 }
 
 } // namespace rectiplan

@@ -16,10 +16,13 @@ void readGraph6(std::string_view text, GraphBuilder& graph, Notes& notes);
 
 /// As networkx and d3 write it.
 void readNodeLink(std::string_view text, GraphBuilder& graph, Notes& notes);
-/// The first page of a draw.io file, compressed or not.
+/// The first page with rooms of a draw.io file, compressed or not, or of the copy that its SVG carries.
+/// O(n) times the shapes that one upright line meets.
 void readDrawIo(std::string_view text, GraphBuilder& graph, Notes& notes);
-/// A Mermaid flowchart.
+bool looksLikeDrawIo(std::string_view text);
+/// A Mermaid flowchart, bare or the first in a Markdown text.
 void readMermaid(std::string_view text, GraphBuilder& graph, Notes& notes);
+bool looksLikeMermaid(std::string_view text);
 
 std::string writeGraphMl(const Plan& plan);
 std::string writeDot(const Plan& plan);
