@@ -40,6 +40,27 @@ std::optional<double> areaOfSides(std::string_view text, Unit unit) {
     return std::nullopt;
 }
 
+/// "Den" from "Den (approx. " and from "Den - area: ".
+std::string_view withoutLeadToSize(std::string_view text) {
+    const auto withoutSigns = [](std::string_view some) {
+        some = some.substr(0, some.find_last_not_of(" ([,:=~|/-") + 1);
+        for (const std::string_view sign : {"\u2013", "\u2014", "\u00B7", "\u2248"}) {
+            some.remove_suffix(some.ends_with(sign) ? sign.size() : 0);
+        }
+        return trimmed(some);
+    };
+    text = withoutSigns(text);
+    const std::string_view before = text.substr(0, text.find_last_of(" ([") + 1);
+    const std::string_view word = text.substr(before.size());
+    const bool isHedge = std::ranges::any_of(std::array{"about", "approx", "approx.", "ca.", "c."},
+                                             [&](const char* hedge) { return sameWord(word, hedge); });
+    // A "Dining area" keeps its name.
+    const bool isHeading =
+        (sameWord(word, "area") || sameWord(word, "size")) && withoutSigns(before) != trimmed(before);
+    return isHedge || isHeading || sameWord(text, "area") || sameWord(text, "size") ? withoutSigns(before)
+                                                                                    : text;
+}
+
 struct CaptionSizes {
     std::optional<double> stated;
     std::optional<double> multiplied;
@@ -58,7 +79,7 @@ struct CaptionSizes {
             if (const auto area = product ? product : areaWithUnit(bare.substr(at), unit);
                 area && *area > 0) {
                 (product ? multiplied : stated) = area;
-                line = bare.substr(0, at).substr(0, bare.substr(0, at).find_last_not_of(" ([,:=~|/-") + 1);
+                line = withoutLeadToSize(bare.substr(0, at));
                 return true;
             }
         }
@@ -76,10 +97,7 @@ struct CaptionSizes {
             return line;
         }
         takeFrom(line, unit);
-        for (const std::string_view dash : {" \u2013", " \u2014", " \u00B7"}) {
-            line.remove_suffix(line.ends_with(dash) ? dash.size() : 0);
-        }
-        return sameWord(line, "area") || sameWord(line, "size") ? "" : line;
+        return line;
     }
 };
 

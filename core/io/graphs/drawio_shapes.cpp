@@ -210,6 +210,14 @@ private:
         });
     }
 
+    /// A "Bed" is furniture in a room that has neighbours, and a room among its own neighbours or in a
+    /// "Flat".
+    static bool isFurnitureIn(const Facts& outer, const Facts& inner) {
+        const bool mayBeRoom = roomTypeSuggestedBy(inner.name) != nullptr && !outer.touches &&
+                               !outer.linked && (inner.touches || roomTypeSuggestedBy(outer.name) == nullptr);
+        return namesFurniture(inner.name) && !mayBeRoom;
+    }
+
     /// Whether what it holds are the rooms, as with a storey, a zone or a building.
     bool isFrame(CellIndex c) const {
         const Facts& facts = facts_[c];
@@ -217,23 +225,27 @@ private:
         int count = 0;
         int touching = 0;
         int linked = 0;
+        int children = 0;
         for (const CellIndex inner : facts.inner) {
             const bool counts =
                 !facts_[inner].name.empty() && (cells_[inner].kind != CellKind::Icon || !facts.touches);
             linked += counts && facts_[inner].linked ? 1 : 0;
-            if (counts && !namesFurniture(facts_[inner].name)) {
+            if (counts && !isFurnitureIn(facts, facts_[inner])) {
                 covered += areaOf(cells_[inner].bounds) / std::max(areaOf(cells_[c].bounds), 1.0);
                 ++count;
+                children += cells_[inner].parent == c ? 1 : 0;
                 touching += facts_[inner].touches ? 1 : 0;
             }
         }
-        const bool isContainer = cells_[c].styleOf("shape") == "swimlane" || facts.name.empty();
+        const bool isContainer =
+            cells_[c].styleOf("shape") == "swimlane" || facts.name.empty() || children > 1;
         if ((isContainer && !facts.inner.empty()) || linked > 1 || (linked > 0 && !facts.linked) ||
             covered > 0.85) {
             return true;
         }
         // A hall is often just a word in the space that the other boxes leave.
-        if (count == 0 || (cells_[c].text.empty() && roomTypeNamed(facts.name) != nullptr)) {
+        const RoomType* type = cells_[c].text.empty() ? roomTypeNamed(facts.name) : nullptr;
+        if (count == 0 || (type != nullptr && type->mayBend)) {
             return false;
         }
         return (count > 1 && covered > (touching > 1 ? 0.3 : 0.5)) ||

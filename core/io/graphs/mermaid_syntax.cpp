@@ -53,7 +53,7 @@ bool startsFence(std::string_view text) {
 }
 
 bool opensFlowchart(std::string_view text) {
-    const std::string_view word = text.substr(0, text.substr(0, 20).find_first_of(" \t\r\n;"));
+    const std::string_view word = text.substr(0, text.substr(0, 20).find_first_of(" \t\r\n;\xC2\xA0"));
     return word == "graph" || word == "flowchart" || word == "flowchart-elk" || word == "flowchart-v2";
 }
 
@@ -199,7 +199,7 @@ private:
                               : "of Mermaid's diagrams only a flowchart can be read, not " + inQuotes(kind) +
                                     ". It starts with a line such as \"flowchart LR\".");
         }
-        take(rest_.find_first_of(" \t\r\n;"));
+        take(sizeOfId(rest_));
         takeDirection();
     }
 
@@ -214,7 +214,7 @@ private:
     /// A keyword before a link or a bracket is taken for a room, since a plan may well have a "class".
     bool takeKeywordStatement() {
         const std::string_view start = rest_;
-        const std::string_view word = take(rest_.find_first_of(" \t\r\n;:{[(%"));
+        const std::string_view word = take(std::min(sizeOfId(rest_), rest_.substr(0, 12).find(':')));
         skipBlanks();
         const bool endsHere = rest_.empty() || startsWithAny(rest_, "\n;%");
         const bool isNode =

@@ -118,6 +118,14 @@ private slots:
             QCOMPARE(threeBoxes().box(title, {-40, -60, 380, 320}).outcome(), threeBoxesRead);
         }
         QCOMPARE(twoBubbles().line("A", "B").box("Living", {-200, -200, 900, 900}).outcome(), "A B | A-B");
+        QCOMPARE(DrawnPage()
+                     .box("Entry level", {-50, -50, 400, 400})
+                     .box("Bed", {0, 0, 100, 100})
+                     .box("Toilet", {100, 0, 50, 100})
+                     .outcome(),
+                 "Bed Toilet | Bed-Toilet");
+        QCOMPARE(threeBoxes().box("", {-40, -60, 380, 320}).text("Office", 100, -30).outcome(),
+                 threeBoxesRead);
         DrawnPage furnished =
             threeBoxes().box("Sofa", {100, 5, 90, 30}).box("Dining table", {190, 5, 80, 60});
         furnished.box("Door", {70, 130, 20, 40})

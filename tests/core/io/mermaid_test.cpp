@@ -116,6 +116,9 @@ private slots:
             {"a[Den<br/>12 m<sup>2</sup>] & b[Bed\\n9 m2] & c(Loo (2 m2))", "Den:12 Bed:9 Loo:2 |"},
             {"a[Den 4 x 3 m] & b[Bed 2 10 m2] & c[Bay 4 x 3] & Hall[6 m2]",
              "Den:12 Bed 2:10 Bay 4 x 3 Hall:6 |"},
+            {"a[Den (approx. 9 m2)] & b[Dining area 8 m2] & c[Bed, area: 7 m2]",
+             "Den:9 Dining area:8 Bed:7 |"},
+            {"subgraph\u00A0s\na\nend\nstyle\u00A0a\u00A0fill:red", "a |"},
             {"accTitle: A; b\naccDescr: c --- d\naccDescr {\n e\n}\na", "a |"},
             {"a\nclassDef wet fill:#f9f,stroke:#333; b\nstyle a fill:#eee;color:red\nlinkStyle default "
              "stroke:red",
