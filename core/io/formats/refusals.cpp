@@ -19,7 +19,10 @@ struct Stranger {
 constexpr const char* sweetHomeSentence = "This is a Sweet Home 3D file, which Rectiplan does not read. "
                                           "Print its plan to PDF, and trace over that.";
 
-constexpr std::array<Stranger, 13> knownStrangers{{
+constexpr std::array<Stranger, 14> knownStrangers{{
+    {"png",
+     {"\x89PNG", "\xFF\xD8\xFF", "%PDF-"},
+     "This is a picture, not a plan. To trace over it, drop it on the editor's window or choose Picture."},
     {"sh3d", {}, sweetHomeSentence},
     {"rvt", {}, "This is a Revit model, which Rectiplan does not read. Export its plan as DXF."},
     {"skp", {}, "This is a SketchUp model, which Rectiplan does not read. Export its plan as DXF."},

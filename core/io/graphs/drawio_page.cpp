@@ -203,16 +203,16 @@ private:
     }
 
     /// A vertex counts from the corner of the one that holds it or, if it is relative, in shares of its size.
-    static Box frameOf(const Lineage& lineage) {
+    static Box frameOf(Lineage lineage) {
+        std::ranges::reverse(lineage);
         Point corner;
         Point size;
-        for (auto any = lineage.rbegin(); any != lineage.rend(); ++any) {
-            if (const pugi::xml_node geometry = (*any)->geometry(); (*any)->get("vertex") == "1") {
+        for (const CellElement* any : lineage) {
+            if (const pugi::xml_node geometry = any->geometry(); any->get("vertex") == "1") {
                 const Point at = pointIn(geometry);
-                corner =
-                    corner + (geometry.attribute("relative").as_bool()
-                                  ? Point{at.x * size.x, at.y * size.y} + pointIn((*any)->pointAs("offset"))
-                                  : at);
+                corner = corner + (geometry.attribute("relative").as_bool()
+                                       ? Point{at.x * size.x, at.y * size.y} + pointIn(any->pointAs("offset"))
+                                       : at);
                 size = pointIn(geometry, "width", "height");
             }
         }

@@ -71,6 +71,7 @@ private slots:
              {std::pair("{\"type\": \"FeatureCollection\", \"features\": []}"s, "GeoJSON"),
               {"UCSC blocks 1.0\n"s, "Bookshelf"},
               {":Fa@x^\n"s, "sparse6"},
+              {"\x89PNG\r\n\x1A\n\0\0"s, "trace over it"},
               {">>planar_code<<\x03\x02\x03\0"s, "planar code"},
               {"AC1032\0\0\0\0\0"s, "DWG"},
               {"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0"s, ".xls"}}) {

@@ -71,7 +71,7 @@ private slots:
 
     void damageAndExcessAreRefused() {
         VERIFY_SAYS(outcomeOf(workbookBytes("xlsx").substr(0, 3000), "xlsx"), "cut off");
-        VERIFY_SAYS(outcomeOf(zipped({{"word/document.xml", "<a/>"}}), "xlsx"), "no .xlsx or .ods workbook");
+        VERIFY_SAYS(outcomeOf(zipped({{"letters/first.xml", "<a/>"}}), "xlsx"), "no .xlsx or .ods workbook");
         VERIFY_SAYS(outcomeOf(xlsxWith(std::string(limits::unpackedBytes, ' ')), "xlsx"), "limit of 64 MB");
         VERIFY_SAYS(
             outcomeOf(zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
