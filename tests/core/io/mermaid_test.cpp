@@ -83,9 +83,9 @@ private slots:
                  {" a-b*3", {"-- 3 ---", "===|3|"}},
                  {"", {"~~~", "~~~~", "---|no|"}}}) {
             for (const std::string& link : links) {
-                QCOMPARE(link.c_str() + flowchartOutcome("a " + link + " b"), (link + "a b |" + tie).c_str());
-                QCOMPARE(link.c_str() + flowchartOutcome("a[a]" + link + "b"),
-                         (link + "a b |" + tie).c_str());
+                const QString expected = QString("%1a b |%2").arg(link.c_str(), tie.c_str());
+                QCOMPARE(link.c_str() + flowchartOutcome("a " + link + " b"), expected);
+                QCOMPARE(link.c_str() + flowchartOutcome("a[a]" + link + "b"), expected);
             }
         }
     }
