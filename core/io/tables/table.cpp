@@ -2,7 +2,11 @@
 
 #include "core/base/control.h"
 #include "core/base/errors.h"
+#include "core/base/limits.h"
+#include "core/base/plain_signs.h"
 #include "core/base/words.h"
+#include "core/io/tables/typed_list.h"
+#include "core/io/text/spelling.h"
 #include "core/model/sizes.h"
 
 #include <csv.h>
@@ -16,6 +20,38 @@ namespace {
 
 /// The separator is judged by this much of the text.
 constexpr std::size_t sampleBytes = 20'000;
+
+/// Empty cells take room too. This allows ten to each of the most rows.
+constexpr std::size_t mostCellsOfText = 10 * limits::vertices;
+
+/// Before anything is parsed, which takes a hundred times as long.
+void refuseTooManyLines(std::string_view text) {
+    std::size_t filled = 0;
+    for (std::size_t at = 0, number = 1; at < text.size(); ++number) {
+        const std::size_t end = std::min(text.find('\n', at), text.size());
+        if (end > at && text[at] != '\r' && ++filled > limits::vertices + 1) {
+            throw InputError("Line " + std::to_string(number) + ": the table has more than the limit of " +
+                             counted(limits::vertices, "row") + ".");
+        }
+        at = end + 1;
+    }
+}
+
+/// Text that was copied from a terminal may keep the codes of its colours.
+std::string withoutColourCodes(std::string_view text) {
+    std::string plain;
+    for (std::size_t at = 0; (at = text.find('\x1B')) != std::string_view::npos;) {
+        plain += text.substr(0, at);
+        const std::size_t end = text.find_first_not_of("[0123456789;", at + 1);
+        text.remove_prefix(end != std::string_view::npos && text[end] == 'm' ? end + 1 : at + 1);
+    }
+    return plain.append(text);
+}
+
+bool looksLikeFormula(std::string_view text) {
+    return !text.empty() && (std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos ||
+                             trimmed(text).starts_with('='));
+}
 
 struct Dialect {
     char separator;
@@ -60,6 +96,12 @@ public:
             row_.line = inRow_ ? row_.line : number;
             inRow_ = true;
             const std::string prepared = prepare(line);
+            cells_ += 1 + static_cast<std::size_t>(std::ranges::count(prepared, dialect_.separator));
+            if (cells_ > mostCellsOfText && !dialect_.collapses) {
+                throw InputError("Line " + std::to_string(number) +
+                                 ": the table has more than the limit of " +
+                                 counted(mostCellsOfText, "cell") + ".");
+            }
             csv_parse(&parser_, prepared.data(), prepared.size(), onCell, onRowEnd, this);
         }
         return inRow_ ? std::optional(row_.line) : std::nullopt;
@@ -75,14 +117,15 @@ private:
     }
 
     std::string prepare(std::string_view line) const {
-        std::string text = withoutAttributes(line, dialect_.separator);
+        const std::string bare = withoutAttributes(line, dialect_.separator);
+        std::string text;
+        std::size_t from = 0;
         for (std::size_t at = 0;
-             !dialect_.standIn.empty() && (at = text.find(dialect_.standIn, at)) != std::string::npos;
-             at += dialect_.standIn.size()) {
-            std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(at), dialect_.standIn.size(),
-                        dialect_.separator);
+             !dialect_.standIn.empty() && (at = bare.find(dialect_.standIn, from)) != std::string::npos;
+             from = at + dialect_.standIn.size()) {
+            text.append(bare, from, at - from) += dialect_.separator;
         }
-        return text + '\n';
+        return text.append(bare, from) + '\n';
     }
 
     static void onCell(void* data, std::size_t size, void* self) {
@@ -111,6 +154,7 @@ private:
     Table* table_ = nullptr;
     TableRow row_;
     bool inRow_ = false;
+    std::size_t cells_ = 0;
 };
 
 /// The share of rows that the dialect splits at all.
@@ -130,9 +174,16 @@ Dialect dialectOf(std::string_view text) {
                                    {';'},
                                    {','},
                                    {'|'},
+                                   {';', "\uFF1B"},
+                                   {';', "\u061B"},
+                                   {',', "\uFF0C"},
+                                   {',', "\u060C"},
+                                   {',', "\u3001"},
                                    {'\t', " -- ", true},
                                    {'\t', " -> ", true},
-                                   {'\t', " - ", true}}) {
+                                   {'\t', " - ", true},
+                                   {'\t', " \u2013 ", true},
+                                   {'\t', "\u2192", true}}) {
         // An earlier separator wins a near tie: commas also occur within cells, as decimal signs.
         if (const double share = shareSplit(sample, dialect); share > bestShare) {
             best = dialect;
@@ -183,26 +234,33 @@ std::optional<Table> colonLists(std::string_view text) {
         std::string_view line = trimmed(text.substr(0, text.find('\n')));
         text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
         line.remove_prefix(line.starts_with("- ") || line.starts_with("* ") ? 2 : 0);
-        const std::size_t colon = line.find_first_of(":,;\t|\"");
+        constexpr std::string_view wideColon = "\uFF1A";
+        const std::size_t colon = std::min(line.find_first_of(":,;\t|\""), line.find(wideColon));
+        const bool isWide = colon != std::string_view::npos && line.substr(colon).starts_with(wideColon);
         if (others > 2 + named) {
             return std::nullopt;
         }
         if (line.empty() || line.starts_with('#') || line.starts_with("```")) {
             continue;
         }
-        if (colon == 0 || colon == std::string_view::npos || line[colon] != ':') {
+        if (colon == 0 || colon == std::string_view::npos || (line[colon] != ':' && !isWide)) {
             table.rows.insert(others++ == 0 && table.rows.size() == 1 ? table.rows.begin() : table.rows.end(),
                               {number, {std::string(line)}});
             continue;
         }
         table.rows.push_back(
-            {number, cellsOfList(trimmed(line.substr(0, colon)), trimmed(line.substr(colon + 1)))});
+            {number, cellsOfList(trimmed(line.substr(0, colon)),
+                                 trimmed(line.substr(colon + (isWide ? wideColon.size() : 1))))});
         ++named;
     }
     return named > 0 && (others == 0 || named >= 3 * others) ? std::optional(std::move(table)) : std::nullopt;
 }
 
 } // namespace
+
+bool TableRow::continues(std::size_t column) const {
+    return std::ranges::count(merged, column) > 0;
+}
 
 std::size_t TableRow::filled() const {
     return cells.size() - static_cast<std::size_t>(std::ranges::count(cells, std::string()));
@@ -221,6 +279,13 @@ std::size_t Table::width() const {
 }
 
 Table parseTable(std::string_view text) {
+    refuseTooManyLines(text);
+    if (text.find('\x1B') != std::string_view::npos) {
+        return parseTable(withoutColourCodes(text));
+    }
+    if (auto list = typedList(text)) {
+        return std::move(*list);
+    }
     if (auto lists = colonLists(text)) {
         return std::move(*lists);
     }
@@ -247,7 +312,7 @@ std::vector<std::string> wordsOf(std::string_view cell) {
     };
     std::vector<std::string> words;
     Kind before = Kind::Other;
-    for (const char c : cell) {
+    for (const char c : withPlainSigns(cell)) {
         const Kind kind = kindOf(c);
         if (kind != Kind::Other) {
             if (kind != before && (before != Kind::Upper || kind != Kind::Lower)) {
@@ -256,6 +321,11 @@ std::vector<std::string> wordsOf(std::string_view cell) {
             words.back() += kind == Kind::Upper ? static_cast<char>(c - 'A' + 'a') : c;
         }
         before = kind;
+    }
+    for (std::string& word : words) {
+        if (std::ranges::any_of(word, [](char c) { return static_cast<unsigned char>(c) >= 0x80U; })) {
+            word = spellingKey(word);
+        }
     }
     return words;
 }
@@ -267,18 +337,22 @@ bool hasWord(std::string_view cell, std::initializer_list<std::string_view> want
 
 bool isTotal(std::string_view cell) {
     const std::vector<std::string> words = wordsOf(cell);
-    return hasWord(cell, {"total", "totals", "subtotal", "summe", "zwischensumme", "gesamt"}) ||
+    return hasWord(cell, {"total", "totals", "subtotal", "summe", "zwischensumme", "gesamt", "totale",
+                          "totaal", "razem", "\u0438\u0442\u043E\u0433\u043E",
+                          "\u0432\u0441\u0435\u0433\u043E", "\u5408\u8A08", "\u5408\u8BA1"}) ||
            (!words.empty() && hasWord(words.front(), {"sum", "count"})) ||
            (hasWord(cell, {"net", "gross"}) && hasWord(cell, {"area"}));
 }
 
+std::string_view withoutFormulaGuard(std::string_view cell) {
+    return cell.starts_with('\'') && looksLikeFormula(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
 std::string csvText(std::string_view text) {
-    const bool formula =
-        !text.empty() && (std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos ||
-                          trimmed(text).starts_with('='));
-    std::string cell = formula ? "'" : "";
+    std::string cell = looksLikeFormula(text) ? "'" : "";
     cell += text;
-    if (cell.find_first_of(",;\"\r\n\t") == std::string::npos) {
+    if (cell.find_first_of(",;\"\r\n\t") == std::string::npos && !cell.starts_with('#') &&
+        !cell.starts_with("```")) {
         return cell;
     }
     std::string result(csv_write(nullptr, 0, cell.data(), cell.size()), '\0');
