@@ -9,6 +9,8 @@ namespace rectiplan {
 std::vector<Sheet> sheetsOfWorkbook(std::string_view bytes);
 
 class Archive;
+/// The name of the part that lists the sheets; empty if the archive is no Office document.
+std::string mainPartOf(Archive& archive);
 std::vector<Sheet> sheetsOfXlsx(Archive& archive);
 std::vector<Sheet> sheetsOfOds(Archive& archive);
 

@@ -12,10 +12,10 @@ bool hasLocalName(std::string_view full, std::string_view name) {
 
 } // namespace
 
-void parseXml(std::string_view text, pugi::xml_document& document) {
+void parseXml(std::string_view text, pugi::xml_document& document, Gaps gaps) {
+    const unsigned spaces = gaps == Gaps::Kept ? pugi::parse_ws_pcdata : pugi::parse_ws_pcdata_single;
     if (const auto result =
-            document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata_single,
-                                 pugi::encoding_utf8);
+            document.load_buffer(text.data(), text.size(), pugi::parse_default | spaces, pugi::encoding_utf8);
         !result) {
         throw InputError(lineAt(text, static_cast<std::size_t>(result.offset)) + ": not valid XML. " +
                          result.description() + ".");
