@@ -18,6 +18,6 @@ bool namesSource(std::string_view heading);
 /// The size that a column with this heading holds, such as "Min. width (m)"; null if it holds none.
 const SizeField<RoomSizes>* sizeNamed(std::string_view heading);
 /// That of a heading such as "Area (sq ft)", or of a cell such as "40 SF".
-std::optional<Unit> unitIn(std::string_view text);
+std::optional<Unit> unitIn(std::string_view typed);
 
 } // namespace rectiplan

@@ -23,8 +23,9 @@ bool isEntry(std::string_view cell) {
 
 bool isRemark(const TableRow& row) {
     const std::string_view first = row[row.firstFilled()];
-    const bool explainsSymbol =
-        row.filled() == 2 && isEntry(first) && !parseNumber(first) && wordsOf(row.cells.back()).size() > 1;
+    const bool explainsSymbol = row.filled() == 2 && isEntry(first) && !parseNumber(first) &&
+                                wordsOf(row.cells.back()).size() > 1 &&
+                                !parseSize(row.cells.back(), Unit::Metre, 2);
     return isTotal(first) || explainsSymbol || first.find('=') != std::string_view::npos ||
            (row.filled() == 1 && (wordsOf(first).size() > 4 || first.find(": ") != std::string_view::npos));
 }
@@ -247,7 +248,9 @@ std::optional<Reading> readingAround(const Table& table, std::size_t top, std::s
 Rows withoutFooter(Rows rows) {
     const auto legend = std::ranges::find_if(rows, [](const TableRow& row) {
         checkpoint();
-        return row.filled() <= 2 && wordsOf(row[row.firstFilled()]).size() == 1 &&
+        // A room may be called "Notes" too, and then has a size.
+        return row.filled() <= 2 && !parseSize(row.cells.back(), Unit::Metre, 2) &&
+               wordsOf(row[row.firstFilled()]).size() == 1 &&
                hasWord(row[row.firstFilled()], {"legend", "key", "notes", "legende"});
     });
     rows = rows.first(static_cast<std::size_t>(legend - rows.begin()));

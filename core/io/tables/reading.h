@@ -27,6 +27,7 @@ enum class Holds : std::uint8_t {
     Department,
     Colour,
     SizesUnit,
+    Open, ///< Whether the room is a courtyard.
 };
 
 struct Role {
@@ -76,6 +77,7 @@ struct TableOptions {
     std::vector<Role> roles{};       ///< Of the first columns; the others are passed over.
     std::string sheet{};             ///< The only one to be read.
     std::vector<Reading> readings{}; ///< One for each sheet, in place of all the above.
+    Unit usualUnit = Unit::Metre;    ///< That the caller will take sizes in if the table names none.
 };
 
 /// The table could be read in more than one way.

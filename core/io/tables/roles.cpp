@@ -1,10 +1,12 @@
 #include "core/io/tables/roles.h"
 
 #include "core/base/numbers.h"
+#include "core/base/plain_signs.h"
 #include "core/base/words.h"
 #include "core/io/graphs/ratings.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/matrix_forms.h"
+#include "core/io/tables/size_text.h"
 #include "core/io/tables/unheaded.h"
 #include "core/io/text/spelling.h"
 
@@ -29,9 +31,11 @@ public:
         for (std::size_t c = 0; c < roles().size(); ++c) {
             roles()[c] = suitsValues(roleHeaded(header_[c]), c);
         }
+        findInitials();
         if (!chooseRooms()) {
             return std::nullopt;
         }
+        findListsOfOthers();
         settleNumbers();
         settleSizes();
         settleRatings();
@@ -54,7 +58,7 @@ private:
     }
     double shareOfNumbers(std::size_t column) const {
         return shareOf(column,
-                       [](std::string_view cell) { return cell.front() >= '0' && cell.front() <= '9'; });
+                       [](std::string_view cell) { return isAsciiDigit(bareSize(cell)[0]) || isDate(cell); });
     }
 
     /// A column whose values are mostly not what its heading says is something else. One odd cell is refused
@@ -105,6 +109,42 @@ private:
         reading_.flag = rolesFlag;
     }
 
+    /// "W" and "L" are sizes only side by side.
+    void findInitials() {
+        const auto initialOf = [&](std::size_t c) {
+            const std::vector<std::string> words =
+                wordsOf(header_[c].substr(0, header_[c].find_first_of("([")));
+            return words.size() == 1 && c > 0 && roles()[c] == Role() && shareOfNumbers(c) >= 0.5
+                       ? words.front()
+                       : "";
+        };
+        for (std::size_t c = 1; c + 1 < roles().size() && reading_.has(Holds::Room); ++c) {
+            if (const std::string both = initialOf(c) + ' ' + initialOf(c + 1);
+                both == "w l" || both == "l w" || both == "w d" || both == "d w") {
+                roles()[c] = roleKeyed(both.front() == 'w' ? "width" : "depth");
+                roles()[c + 1] = roleKeyed(both.front() == 'w' ? "depth" : "width");
+            }
+        }
+    }
+
+    /// Under "Door to" there may be a list of rooms, and not the second of a pair.
+    void findListsOfOthers() {
+        const auto other = reading_.columnOf(Holds::OtherRoom);
+        if (!other || namesSource(header_[*reading_.columnOf(Holds::Room)])) {
+            return;
+        }
+        std::set<std::string_view> names;
+        for (const TableRow& row : body_) {
+            names.insert(row[*reading_.columnOf(Holds::Room)]);
+        }
+        const auto isList = [&](std::string_view cell) {
+            return !names.contains(cell) && names.contains(trimmed(cell.substr(0, cell.find_first_of(",;"))));
+        };
+        if (names.size() == body_.size() && shareOf(*other, std::not_fn(isList)) < 1) {
+            roles()[*other] = {Holds::Neighbours};
+        }
+    }
+
     /// Without a column of names, those that may stand in for one.
     std::vector<std::size_t> roomCandidates() {
         std::vector<std::size_t> columns = columnsHolding(Holds::Room);
@@ -116,6 +156,11 @@ private:
             if (roles()[c].size == nullptr && shareOfNumbers(c) < 0.5) {
                 columns.push_back(c);
             }
+        }
+        // Numbered stations or bays, under any heading.
+        if (columns.empty() && describes && !reading_.has(Holds::Number) &&
+            roles()[header_.firstFilled()] == Role()) {
+            columns.push_back(header_.firstFilled());
         }
         return columns.empty() ? columnsHolding(Holds::Number) : columns;
     }
@@ -183,6 +228,12 @@ private:
         if (std::ranges::count(roles(), roleKeyed("area")) > 0) {
             keepOnly(Holds::TotalArea, std::nullopt);
         }
+        // Of a length and a depth, the length runs across.
+        if (const auto depths = columnsHolding(Holds::Depth);
+            depths.size() > 1 && !reading_.has(Holds::Width)) {
+            const bool depthFirst = hasWord(header_[depths[0]], {"depth", "deep", "tiefe"});
+            roles()[depths[depthFirst ? 1 : 0]] = roleKeyed("width");
+        }
         // Beside a width, a height is a depth; alone it is that of the ceiling.
         for (std::size_t c = 0;
              c < roles().size() && reading_.has(Holds::Width) && !reading_.has(Holds::Depth); ++c) {
@@ -232,7 +283,11 @@ private:
                 shareOf(c, [](std::string_view cell) { return cell.size() < 3 && parseNumber(cell); }) == 1;
             const bool mayCount = wordsOf(header_[c]).size() <= 1 &&
                                   !hasWord(header_[c], {"id", "ref", "code", "key", "index"});
-            if (reading_.has(Holds::Quantity) || !isSmall || seen.empty() || unique >= (mayCount ? 1 : 0.7)) {
+            // Lists that stood side by side are each numbered from 1.
+            const bool isStacked =
+                !std::ranges::is_sorted(body_, {}, &TableRow::line) && countsRows(body_, c);
+            if (reading_.has(Holds::Quantity) || !isSmall || isStacked || seen.empty() ||
+                unique >= (mayCount ? 1 : 0.7)) {
                 continue;
             }
             roles()[c] = {Holds::Quantity};
@@ -264,8 +319,10 @@ private:
             names.insert(spellingKey(row[rooms]));
         }
         const auto isRoom = [&](std::string_view cell) {
+            const std::string signs = withPlainSigns(cell);
+            const std::string_view plain = signs;
             return !parseNumber(cell) &&
-                   names.contains(spellingKey(trimmed(cell.substr(0, cell.find_first_of(",;")))));
+                   names.contains(spellingKey(trimmed(plain.substr(0, plain.find_first_of(",;")))));
         };
         for (const std::size_t c :
              reading_.has(Holds::OtherRoom) ? std::vector<std::size_t>() : columnsHolding(Holds::Nothing)) {
@@ -287,6 +344,19 @@ private:
     Reading reading_;
     Rows body_;
 };
+
+/// For a table that Rectiplan itself laid out.
+Reading literalReading(const Table& table) {
+    Reading reading{0, true, std::vector<Role>(table.width())};
+    if (table.origin == TableOrigin::OwnSchedule) {
+        std::ranges::transform(
+            std::array{"room", "area", "skip", "skip", "width", "depth", "skip", "skip", "open", "unit"},
+            reading.roles.begin(), roleKeyed);
+    } else {
+        std::ranges::transform(table.rows.front().cells, reading.roles.begin(), roleHeaded);
+    }
+    return reading;
+}
 
 std::optional<Reading> headedReading(const Table& table) {
     std::optional<Reading> bare; // One that names the rooms and no more may be a title.
@@ -311,6 +381,12 @@ std::optional<Reading> headedReading(const Table& table) {
 } // namespace
 
 Reading readingOf(const Table& table, const TableOptions& options) {
+    if (table.origin != TableOrigin::LaidOut && !options.columns) {
+        Reading reading = literalReading(table);
+        reading.roles = options.roles.empty() ? reading.roles : options.roles;
+        reading.roles.resize(table.width());
+        return reading;
+    }
     std::optional<Reading> found = options.columns ? std::nullopt : matrixReading(table);
     // Rooms that name each other under a header can look like a small matrix further down.
     if (auto headed = options.header != false ? headedReading(table) : std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/limits.h"
+#include "core/base/plain_signs.h"
 #include "core/base/words.h"
 #include "core/io/text/spelling.h"
 
@@ -10,6 +11,11 @@ namespace {
 
 /// Beyond this many names, looking for a slip would take too long.
 constexpr std::size_t mostNamesCompared = 2000;
+
+std::string withoutPadding(const std::string& number) {
+    return number.substr(
+        std::min(number.find_first_not_of('0'), std::max<std::size_t>(number.size(), 1) - 1));
+}
 
 } // namespace
 
@@ -41,9 +47,29 @@ Namesakes RoomRegister::named(std::string_view name) {
     return found->second.rooms;
 }
 
+void RoomRegister::number(std::string_view number, const Namesakes& rooms) {
+    const std::string plain = withPlainSigns(number);
+    if (byNumber_.emplace(plain, rooms).first->second != rooms) {
+        sharedNumbers_.insert(plain);
+    }
+    byValue_.emplace(withoutPadding(plain), rooms);
+}
+
+Namesakes RoomRegister::numbered(std::string_view number) const {
+    const std::string plain = byNumber_.empty() ? "" : withPlainSigns(number);
+    if (const auto same = byNumber_.find(plain); same != byNumber_.end()) {
+        return sharedNumbers_.contains(plain) ? Namesakes() : same->second;
+    }
+    const auto equal = byValue_.find(withoutPadding(plain));
+    return equal != byValue_.end() ? equal->second : Namesakes();
+}
+
 Namesakes RoomRegister::calledOrNumbered(std::string_view word) {
-    const auto numbered = byNumber_.find(word);
-    return numbered != byNumber_.end() ? numbered->second : named(word);
+    if (!sharedNumbers_.empty() && sharedNumbers_.contains(withPlainSigns(word))) {
+        throw InputError("several rooms have the number " + inQuotes(word) + ". Give each its own.");
+    }
+    const Namesakes rooms = numbered(word);
+    return rooms.empty() ? named(word) : rooms;
 }
 
 std::string RoomRegister::likelyMeantBy(std::string_view name) const {

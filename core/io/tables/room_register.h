@@ -19,10 +19,13 @@ public:
 
     /// `count` further rooms of this name, which are numbered where that is needed.
     Namesakes add(std::string_view name, std::size_t count);
-    void number(std::string_view number, const Namesakes& rooms) { byNumber_.emplace(number, rooms); }
+    /// "007" and "7" are one number, unless both are given.
+    void number(std::string_view number, const Namesakes& rooms);
+    /// Empty if no room has that number, or several do.
+    Namesakes numbered(std::string_view number) const;
     /// By a name in any spelling; empty if there is none.
     Namesakes named(std::string_view name);
-    /// The same, or by a number.
+    /// The same, or by a number. Throws for a number that several rows have.
     Namesakes calledOrNumbered(std::string_view word);
     /// A known name that this may be a slip for; empty if there is none.
     std::string likelyMeantBy(std::string_view name) const;
@@ -46,6 +49,8 @@ private:
     GraphBuilder& graph_;
     std::unordered_map<std::string, Entry> bySpelling_;
     std::map<std::string, Namesakes, std::less<>> byNumber_;
+    std::map<std::string, Namesakes> byValue_;
+    std::set<std::string> sharedNumbers_;
     std::map<RoomPair, Rating> ties_;
     std::vector<WallSide> tieOrder_;
     std::set<std::string> respelled_;

@@ -7,7 +7,7 @@
 namespace rectiplan {
 
 std::string writeSchedule(const Floorplan& floorplan) {
-    std::string text = "Room,Area,Target area,Area error (%),Width,Height,Left,Bottom,Open,Unit";
+    std::string text(scheduleHeader);
     text += floorplan.hasNetAreas() ? ",Net area\r\n" : "\r\n";
     const std::string_view unit = floorplan.measure == Measure::Real ? nameOf(floorplan.plan().unit()) : "";
     const auto digits = [](double value) { return numberText(tidied(value, 7)); };

@@ -5,6 +5,9 @@
 
 namespace rectiplan {
 
+constexpr std::string_view scheduleHeader =
+    "Room,Area,Target area,Area error (%),Width,Height,Left,Bottom,Open,Unit";
+
 /// UTF-8, with a byte-order mark if there is more than ASCII in it, so that spreadsheets read it right. O(n).
 std::string writeSchedule(const Floorplan& floorplan);
 

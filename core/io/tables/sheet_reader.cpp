@@ -1,8 +1,11 @@
 #include "core/io/tables/sheet_reader.h"
 
 #include "core/base/numbers.h"
+#include "core/base/plain_signs.h"
 #include "core/base/words.h"
+#include "core/io/tables/headings.h"
 #include "core/io/tables/matrix_forms.h"
+#include "core/io/tables/size_text.h"
 #include "core/io/text/spelling.h"
 
 namespace rectiplan {
@@ -28,7 +31,12 @@ std::vector<std::string_view> splitAt(std::string_view cell,
 }
 
 std::size_t quantityOf(std::string_view cell) {
-    const auto count = isNothing(cell) ? 1.0 : parseSize(cell, Unit::Metre, 0);
+    const std::vector<std::string> words = wordsOf(cell);
+    const bool hasNoun =
+        words.size() == 2 && hasWord(cell, {"x", "no", "nr", "off", "pcs", "stk", "room", "rooms"});
+    const auto count = isNothing(cell)
+                           ? 1.0
+                           : parseSize(hasNoun ? words[parseNumber(words[0]) ? 0 : 1] : cell, Unit::Metre, 0);
     if (!count || *count != std::floor(*count) || *count > largestQuantity) {
         throw InputError("the quantity " + inQuotes(cell) + " is no whole number up to " +
                          numberText(largestQuantity) + ".");
@@ -82,6 +90,11 @@ bool isAllowance(std::string_view name) {
              hasWord(name, {"circulation", "plant", "structure"})));
 }
 
+/// What Revit writes in place of the area of a room that is not in the model.
+bool isUnplaced(std::string_view cell) {
+    return sameWord(cell, "not placed") || sameWord(cell, "not enclosed") || sameWord(cell, "redundant room");
+}
+
 bool isShouted(std::string_view text) {
     return text.size() > 4 &&
            std::ranges::none_of(text, [](char c) { return c >= 'a' || (c >= '0' && c <= '9'); });
@@ -91,23 +104,34 @@ bool isShouted(std::string_view text) {
 
 SheetReader::SheetReader(const Table& table, const Reading& reading, GraphBuilder& graph, RoomRegister& rooms)
     : table_(table), reading_(reading),
-      body_(reading.has(Holds::OtherRoom) ? reading.bodyOf(table) : withoutFooter(reading.bodyOf(table))),
+      body_(reading.has(Holds::OtherRoom) || table.origin != TableOrigin::LaidOut
+                ? reading.bodyOf(table)
+                : withoutFooter(reading.bodyOf(table))),
       names_(*reading.columnOf(Holds::Room)), register_(rooms), cells_(table, reading, graph),
       hasNumberedNames_(std::ranges::any_of(
           body_, [&](const TableRow& row) { return parseNumber(row[names_]).has_value(); })),
       graph_(graph) {
     // "1. Floor hall" may be a name, but not if the numbers count the rows.
     std::size_t counted = 0;
-    isNumberedList_ = body_.size() > 1 && std::ranges::all_of(body_, [&](const TableRow& row) {
+    isNumberedList_ = body_.size() > 1 && table.origin == TableOrigin::LaidOut &&
+                      std::ranges::all_of(body_, [&](const TableRow& row) {
                           return numberAndName(row[names_]).first == std::to_string(++counted);
                       });
     std::set<std::string> seen;
     const std::size_t key = reading.columnOf(Holds::Number).value_or(names_);
     const bool isUnique = std::ranges::all_of(body_, [&](const TableRow& row) {
-        return row[key].empty() || isPassedOver(row) || seen.insert(spellingKey(row[key])).second;
+        return row[key].empty() || isPassedOver(row) || row.continues(key) ||
+               seen.insert(spellingKey(row[key]) + '\n' + spellingKey(row[names_])).second;
     });
-    isSchedule_ =
-        !reading.has(Holds::OtherRoom) && (isUnique || std::ranges::none_of(reading.roles, &Role::links));
+    isSchedule_ = !reading.has(Holds::OtherRoom) && (isUnique || table.origin != TableOrigin::LaidOut ||
+                                                     std::ranges::none_of(reading.roles, &Role::links));
+}
+
+int SheetReader::authority() const {
+    if (!isSchedule_ || reading_.has(Holds::Matrix)) {
+        return isSchedule_ ? 2 : 3;
+    }
+    return hasNumberedNames_ || roleHeaded(reading_.headingOf(table_, names_)).holds == Holds::Number ? 1 : 0;
 }
 
 /// In a schedule, a name that stands alone over its rooms.
@@ -133,6 +157,14 @@ bool SheetReader::isSectionTitle(const TableRow& row) const {
 }
 
 bool SheetReader::isPassedOver(const TableRow& row) const {
+    if (table_.origin != TableOrigin::LaidOut) {
+        return row[names_].empty();
+    }
+    if (const auto sizes = reading_.columnOf(Holds::Size);
+        sizes && (isUnplaced(row[*sizes]) ||
+                  (row[*sizes].ends_with('%') && isAllowance(std::string(row[names_]) + '%')))) {
+        return true;
+    }
     const std::string_view first = row[row.firstFilled()];
     const auto other = reading_.columnOf(Holds::OtherRoom);
     const bool linksRooms = std::ranges::any_of(reading_.roles, [&](const Role& role) {
@@ -154,22 +186,58 @@ bool SheetReader::isPassedOver(const TableRow& row) const {
             (first.ends_with(':') || (!other && !reading_.has(Holds::Matrix) && isSectionTitle(row))));
 }
 
+/// Whether its name is merged with that above, and it has no size or number of its own.
+bool SheetReader::continuesRoom(const TableRow& row) const {
+    for (std::size_t c = 0; c < reading_.roles.size() && row.continues(names_); ++c) {
+        const Role& role = reading_.roles[c];
+        if ((role.size != nullptr || role.holds == Holds::Number) && !row[c].empty() && !row.continues(c)) {
+            return false;
+        }
+    }
+    return row.continues(names_) && ofRow_.size() > 1;
+}
+
+/// A later sheet may tell rooms of one name apart by their numbers, or give nothing but the numbers.
+Namesakes SheetReader::knownRoomsOf(const TableRow& row, std::string_view name) {
+    if (!isSchedule_) {
+        return register_.calledOrNumbered(name);
+    }
+    Namesakes named = register_.named(name);
+    Namesakes numbered = roomsBefore_ > 0
+                             ? register_.numbered(row[reading_.columnOf(Holds::Number).value_or(names_)])
+                             : Namesakes();
+    const bool agree =
+        !numbered.empty() &&
+        (reading_.has(Holds::Number) ? std::ranges::count(named, numbered.front()) > 0 : named.empty());
+    return agree ? numbered : named;
+}
+
 void SheetReader::readRoom(const TableRow& row) {
-    if (row[names_].starts_with('#') && row[names_].find_first_of("!?/") != std::string_view::npos) {
+    if (continuesRoom(row)) {
+        ofRow_.back() = ofRow_[ofRow_.size() - 2];
+        return;
+    }
+    const bool isLaidOut = table_.origin == TableOrigin::LaidOut;
+    if (isLaidOut && row[names_].starts_with('#') &&
+        row[names_].find_first_of("!?/") != std::string_view::npos) {
         throw InputError("the room's name is the error " + inQuotes(row[names_]) + ".");
     }
     const auto quantities = reading_.columnOf(Holds::Quantity);
-    const auto [number, title] = isSchedule_ && isNumberedList_ ? numberAndName(row[names_])
-                                                                : std::pair(std::string_view(), row[names_]);
+    const auto [number, title] = isSchedule_ && isNumberedList_
+                                     ? numberAndName(row[names_])
+                                     : std::pair(std::string_view(), withoutFormulaGuard(row[names_]));
     const auto [name, inName] =
-        isSchedule_ && !quantities ? withoutQuantity(title) : std::pair(title, std::size_t{1});
+        isSchedule_ && isLaidOut && !quantities ? withoutQuantity(title) : std::pair(title, std::size_t{1});
     const std::size_t count = quantities ? quantityOf(row[*quantities]) : inName;
-    Namesakes& rooms = ofRow_.back() = isSchedule_ ? register_.named(name) : register_.calledOrNumbered(name);
+    Namesakes& rooms = ofRow_.back() = knownRoomsOf(row, name);
     if (rooms.empty() && roomsBefore_ > 0 && !register_.likelyMeantBy(name).empty()) {
         rooms = roomsCalled(name);
     }
     if (rooms.empty() || (isSchedule_ && rooms.back().value() >= roomsBefore_)) {
         rooms = register_.add(name, count);
+    }
+    if (table_.origin == TableOrigin::OwnSchedule && !rooms.empty()) {
+        graph_.setAttribute(rooms.front(), "name", name);
     }
     if (const auto numbers = reading_.columnOf(Holds::Number);
         numbers && isSchedule_ && !row[*numbers].empty()) {
@@ -220,6 +288,10 @@ Namesakes SheetReader::roomsCalled(std::string_view name) {
     if (Namesakes rooms = register_.calledOrNumbered(name); !rooms.empty()) {
         return rooms;
     }
+    if (isDate(name) && name.find_first_of("0123456789") == 0 && name.find('-') == 4) {
+        throw InputError(inQuotes(name) + " is a date. Spreadsheets make one of numbers such as 2-3; type "
+                                          "them again, in a cell formatted as text.");
+    }
     const bool allHaveRows = isSchedule_ || roomsBefore_ > 0;
     if (const std::string meant = allHaveRows ? register_.likelyMeantBy(name) : ""; !meant.empty()) {
         throw InputError(inQuotes(name) + " is no room of the table. Spell it " + inQuotes(meant) +
@@ -241,12 +313,19 @@ Namesakes SheetReader::roomsCalled(std::string_view name) {
 /// A name with a separator in it is one room if it is known as one.
 std::vector<Namesakes> SheetReader::roomsListed(std::string_view cell) {
     const auto isKnown = [&](std::string_view name) { return !register_.calledOrNumbered(name).empty(); };
+    std::vector<std::string_view> parts;
+    for (const std::string_view line : isKnown(cell) ? std::vector{cell} : splitAt(cell, {"\n"})) {
+        std::ranges::copy(isKnown(line) ? std::vector{line}
+                                        : splitAt(line, {",", ";", "|", "\u3001", "\uFF64", "\uFF0C",
+                                                         "\uFF1B", "\u060C", "\u061B"}),
+                          std::back_inserter(parts));
+    }
     std::vector<Namesakes> listed;
-    for (const std::string_view part :
-         isKnown(cell) ? std::vector{cell} : splitAt(cell, {",", ";", "\n", "|"})) {
+    for (const std::string_view part : parts) {
         std::vector<std::string_view> names{part};
-        for (const auto& finer :
-             {splitAt(part, {" and ", "&", "/", "+"}), splitAt(part, {"..", " "}), splitAt(part, {"."})}) {
+        for (const auto& finer : {splitAt(part, {" and ", "&", "/", "+", "\u30FB", "\uFF0F", "\uFF06",
+                                                 "\u3000", " und ", " et "}),
+                                  splitAt(part, {"..", " "}), splitAt(part, {"."})}) {
             names =
                 !isKnown(part) && names.size() == 1 && !finer.empty() && std::ranges::all_of(finer, isKnown)
                     ? finer
@@ -355,6 +434,9 @@ void SheetReader::readLinks() {
 }
 
 std::string SheetReader::kind() const {
+    if (table_.origin == TableOrigin::TypedList) {
+        return "a list";
+    }
     if (reading_.has(Holds::Matrix)) {
         return "a matrix";
     }
@@ -375,7 +457,7 @@ std::string SheetReader::remarks() const {
     }
     std::string text =
         cross_ ? (cross_ == Cross::IsTick ? " Took x for adjacent." : " Took X for apart.") : "";
-    text += cells_.guessedMillimetres() ? " Took the lengths for millimetres." : "";
+    text += cells_.remarks() + table_.remarks;
     text += unused.empty() ? ""
                            : (unused.size() == 1 ? " Passed over the column " : " Passed over the columns ") +
                                  listed(unused) + ".";

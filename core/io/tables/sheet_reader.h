@@ -15,8 +15,9 @@ public:
     void readRooms();
     void readLinks();
 
-    /// Least for a schedule, then a matrix, then a list of pairs.
-    int authority() const { return isSchedule_ ? static_cast<int>(reading_.has(Holds::Matrix)) : 2; }
+    /// Least for a schedule with names, then one of numbers alone, then a matrix, then a list of pairs.
+    int authority() const;
+    bool lacksUnit() const { return cells_.lacksUnit(); }
     /// "a schedule", and sentences about what was passed over or assumed.
     std::string kind() const;
     std::string remarks() const;
@@ -24,6 +25,8 @@ public:
 private:
     bool isPassedOver(const TableRow& row) const;
     bool isSectionTitle(const TableRow& row) const;
+    bool continuesRoom(const TableRow& row) const;
+    Namesakes knownRoomsOf(const TableRow& row, std::string_view name);
     void readRoom(const TableRow& row);
     Namesakes roomsCalled(std::string_view name);
     std::vector<Namesakes> roomsListed(std::string_view cell);
@@ -42,7 +45,7 @@ private:
     bool isSchedule_ = false; ///< Each row is a room of its own, and not one of several about it.
     bool isNumberedList_ = false;
     std::size_t roomsBefore_ = 0; ///< That earlier sheets have.
-    const GraphBuilder& graph_;
+    GraphBuilder& graph_;
     std::optional<Cross> cross_; ///< If there is any.
     std::vector<Namesakes> ofRow_;
     std::vector<std::string> linesPassedOver_;

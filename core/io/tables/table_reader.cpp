@@ -94,11 +94,22 @@ void readSheets(std::span<const Sheet> sheets, const TableOptions& options, Plan
             (readers.size() > 1 && !reader->remarks().empty() ? " On " + inQuotes(sheet->name) + ":" : "") +
             reader->remarks();
     }
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        if (!readings[i].has(Holds::Room) && !sheets[i].table.remarks.empty()) {
+            remarks += " On " + inQuotes(sheets[i].name) + ":" + sheets[i].table.remarks;
+        }
+    }
     remarks += unread.empty()
                    ? ""
                    : (unread.size() == 1 ? " Passed over the sheet " : " Passed over the sheets ") +
                          listed(unread) + ".";
     notes.push_back("Read " + listed(kinds) + ": " + countsOf(graph, rooms, kind) + "." + remarks);
+    if (!graph.settings().unit &&
+        std::ranges::any_of(readers, [](const auto& entry) { return entry.second->lacksUnit(); })) {
+        notes.push_back("The sizes name no unit, and were taken as " +
+                        std::string(nameOf(options.usualUnit)) +
+                        ". For another, put it in the heading, as in \"Area (sq ft)\".");
+    }
     rooms.finish(notes);
     if (graph.plan().hasWishes()) {
         graph.loosenOrder();

@@ -5,8 +5,8 @@
 
 namespace rectiplan {
 
-/// Gives a matrix a header and a column of names, turns a schedule whose rooms run along the top, and keeps
-/// names with spaces whole in a plain list of them. O(cells).
+/// Gives a matrix a header and a column of names, turns a schedule whose rooms run along the top, stacks
+/// lists that stand side by side, and keeps names with spaces whole in a plain list of them. O(cells).
 Table tidiedUp(Table table);
 
 } // namespace rectiplan

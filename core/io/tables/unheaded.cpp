@@ -5,7 +5,9 @@
 #include "core/base/words.h"
 #include "core/io/graphs/ratings.h"
 #include "core/io/tables/headings.h"
+#include "core/io/tables/size_text.h"
 #include "core/io/text/spelling.h"
+#include "core/model/room_types.h"
 
 #include <functional>
 #include <set>
@@ -31,6 +33,12 @@ public:
     }
 
     Reading find() {
+        if (const auto isHeading =
+                [](const std::string& cell) { return roleHeaded(cell).holds > Holds::Room; };
+            rows().size() == 1 && !options_.header && !options_.columns &&
+            std::ranges::count_if(rows().front().cells, isHeading) > 2) {
+            doubtHeaderAlone();
+        }
         if (options_.columns) {
             ends_ = {columnCalled((*options_.columns)[0]), columnCalled((*options_.columns)[1])};
         } else if (const std::vector<std::size_t> columns = filledColumns(); columns.size() < 2) {
@@ -66,7 +74,7 @@ private:
     }
     bool isNumeric(std::size_t column) const {
         return allCells(column, [](std::string_view cell) {
-            return parseNumber(cell) || parseSize(cell, Unit::Metre, 2);
+            return parseNumber(cell) || parseSize(bareSize(cell), Unit::Metre, 2);
         });
     }
     bool holdsRatings(std::size_t column) const {
@@ -127,7 +135,12 @@ private:
     Reading listOfNames() {
         reading_.roles[rows().empty() ? 0 : rows().front().firstFilled()] = {Holds::Room};
         reading_.hasHeader = options_.header.value_or(false);
-        if (!options_.header) {
+        const auto isKnown = [](const TableRow& row) {
+            return roomTypeSuggestedBy(row.cells.back()) != nullptr;
+        };
+        const bool areRooms = rows().size() > 2 && isKnown(rows().front()) &&
+                              2 * std::ranges::count_if(rows(), isKnown) > std::ssize(rows());
+        if (!options_.header && !areRooms) {
             doubt("No line names two rooms, and no heading says that these are rooms.",
                   "Put Room on the first line, or give --header no.");
         }
@@ -142,7 +155,11 @@ private:
             names == columns.back() ? columns.front() : *std::ranges::upper_bound(columns, names);
         reading_.roles[names] = {Holds::Room};
         reading_.roles[numbers] = numbers < names ? Role{Holds::Number} : roleKeyed("area");
-        reading_.hasHeader = options_.header.value_or(!parseSize(rows().front()[numbers], Unit::Metre, 2));
+        reading_.hasHeader =
+            options_.header.value_or(!parseSize(bareSize(rows().front()[numbers]), Unit::Metre, 2));
+        if (numbers < names && columns.size() == 2 && countsRows(reading_.bodyOf(table_), numbers)) {
+            return reading_;
+        }
         if (!allCells(numbers, [](std::string_view cell) { return sizeNamed(cell) != nullptr; }) ||
             columns.size() > 2) {
             doubt(surelyData().front().place() + ": no heading says what " +
@@ -186,14 +203,18 @@ private:
         }
     }
 
+    void doubtHeaderAlone() {
+        doubt(rows().front().place() + " looks like a header, and no rooms follow it.",
+              "If these are rooms, give --header no.");
+    }
+
     /// Neither a heading nor a rating may become a room.
     void doubtEnds() {
         const TableRow& first = rows().front();
         if (rows().size() == 1 && !options_.header && std::ranges::all_of(ends_, [&](std::size_t c) {
                 return roleHeaded(first[c]) != Role() && wordsOf(first[c]).size() == 1;
             })) {
-            doubt(first.place() + " looks like a header, and no rooms follow it.",
-                  "If these are rooms, give --header no.");
+            doubtHeaderAlone();
         }
         if (rows().size() > 1 && !options_.header && holdsRatings(ends_[1]) && !isNumeric(ends_[1]) &&
             (holdsRatings(ends_[0]) || surelyData().front()[ends_[0]].size() > 2)) {
@@ -265,6 +286,14 @@ bool recursBelow(Rows rows, const std::vector<std::size_t>& columns) {
                    return !row[c].empty() && names.contains(spellingKey(row[c]));
                });
     });
+}
+
+bool countsRows(Rows rows, std::size_t column) {
+    double last = 0;
+    return rows.size() > 1 && std::ranges::all_of(rows, [&](const TableRow& row) {
+               const double before = std::exchange(last, parseNumber(row[column]).value_or(0));
+               return last == before + 1 || (last == 1 && before > 1);
+           });
 }
 
 Reading pairsReading(const Table& table, const TableOptions& options) {

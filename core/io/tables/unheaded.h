@@ -11,4 +11,7 @@ Reading pairsReading(const Table& table, const TableOptions& options);
 /// Whether a name in those columns of the first row comes again below it, so that the row is no header.
 bool recursBelow(Rows rows, const std::vector<std::size_t>& columns);
 
+/// Whether the column runs 1, 2, 3, perhaps anew for each storey.
+bool countsRows(Rows rows, std::size_t column);
+
 } // namespace rectiplan

@@ -152,7 +152,7 @@ private slots:
         QTest::newRow("thousands") << "csv" << "from;to;area\na;b;1,234"
                                    << "Line 2: \"1,234\" is no clear size";
         QTest::newRow("two areas") << "csv" << "from,to,area\na,b,5\na,c,6"
-                                   << "Line 3: the area \"6\" differs";
+                                   << "Line 3: \"6\" under \"area\" differs";
         QTest::newRow("header?") << "csv" << "Pi,Rho\na,b\nb,c" << "--header yes or --header no";
         QTest::newRow("columns?") << "csv" << "a,b,c\nb,c,a\nc,a,b" << "--columns";
         QTest::newRow("spaces?") << "txt" << "Living room Kitchen\nHall Kitchen" << "more than two words";
