@@ -243,7 +243,7 @@ private slots:
         });
         driver.window().files().open(driver.path("rooms.csv"));
         QTRY_COMPARE(driver.plan().vertices.size(), 2U);
-        QVERIFY(Driver::button("Open as Walls") == nullptr);
+        QVERIFY(Driver::button("Open as Walls") == nullptr && driver.bubbles().looseOrder);
         driver.push("Take Types");
         QCOMPARE(driver.bubbles().rooms[VertexIndex(1)].wishes.type, "bedroom");
     }

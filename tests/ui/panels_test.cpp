@@ -86,6 +86,14 @@ private slots:
         QVERIFY(driver.bubbles().rooms[VertexIndex(1)].sizes.minWidth == 3);
     }
 
+    void aListPastedOnTheStartViewStartsAPlan() {
+        Driver driver;
+        driver.window().welcome();
+        pasteText(driver, "Hello,\n- Kitchen, about 12 sq m\n- 2 bedrooms, 10 m2 each");
+        QCOMPARE(driver.bubbles().rooms.size(), 3U);
+        QVERIFY(driver.bubbles().rooms[VertexIndex(0)].sizes.area == 12 && driver.bubbles().looseOrder);
+    }
+
     void enterMovesDownTheTable() {
         Driver driver;
         driver.openExample("house");

@@ -57,6 +57,7 @@ RoomsPlan withPairs(const RoomsPlan& plan, const RoomsPlan& pairs) {
     }
     if (joined.vertices.size() > plan.vertices.size()) {
         layOut(joined);
+        joined.looseOrder = true; // Nobody chose these positions.
     }
     return joined;
 }
@@ -103,12 +104,17 @@ void copySelection(const Document& document) {
     }
 }
 
-Notes paste(Document& document, const TableOptions& options) {
+Notes paste(Document& document, const TableOptions& options, const std::function<void()>& beforeList) {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
     if (trimmed(text).empty()) {
         throw InputError("The clipboard holds no part of a plan, and no list of rooms.");
     }
-    const Loaded loaded = loadBytes(text, "", {PlanKind::Rooms, options});
+    LoadOptions wanted{PlanKind::Rooms, options};
+    wanted.table.usualUnit = document.base().unit();
+    const Loaded loaded = loadBytes(text, "", wanted);
+    if (loaded.imported) {
+        beforeList();
+    }
     Plan plan = document.plan();
     if (plan.base().vertices.empty()) {
         plan = loaded.plan.kind() == plan.kind() ? plan : Plan::empty(loaded.plan.kind());

@@ -12,6 +12,7 @@ void copySelection(const Document& document);
 /// Pastes a copied part beside the plan, or text that lists pairs of rooms, and selects what is new. An empty
 /// document takes on the kind of what is pasted. Returns what the reader assumed or left out. Throws
 /// InputError, or AmbiguousTable.
-Notes paste(Document& document, const TableOptions& options = {});
+/// `beforeList` is called once a list or a diagram has been read, and may replace the document's plan.
+Notes paste(Document& document, const TableOptions& options, const std::function<void()>& beforeList);
 
 } // namespace rectiplan::ui

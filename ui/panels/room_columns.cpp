@@ -89,8 +89,7 @@ std::vector<RoomColumn> roomColumnsFor(PlanKind kind) {
 }
 
 std::string unguarded(const QString& cell) {
-    const bool guarded = cell.size() > 1 && cell[0] == '\'' && QString("=+-@").contains(cell[1]);
-    return cell.mid(guarded ? 1 : 0).trimmed().toStdString();
+    return std::string(trimmed(withoutFormulaGuard(cell.toStdString())));
 }
 
 } // namespace rectiplan::ui

@@ -209,8 +209,9 @@ void EditMenu::pasteAsking() {
     for (std::optional<TableOptions> options = TableOptions(); options;) {
         try {
             QStringList notes;
-            std::ranges::transform(paste(document(), *std::exchange(options, std::nullopt)),
-                                   std::back_inserter(notes), QString::fromStdString);
+            std::ranges::transform(
+                paste(document(), *std::exchange(options, std::nullopt), [this] { emit pastingList(); }),
+                std::back_inserter(notes), QString::fromStdString);
             if (!notes.empty()) {
                 emit remark(notes.join(' '));
             }

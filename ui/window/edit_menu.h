@@ -16,6 +16,8 @@ public:
     void popUp(QPoint globalPosition);
 
 signals:
+    /// Before it goes into the document.
+    void pastingList();
     void remark(const QString& text);
     void nameWanted(const Element& room);
 

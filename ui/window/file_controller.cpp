@@ -47,7 +47,13 @@ std::variant<Loaded, std::string> readForEditing(const QString& path, const Load
         if (needsAsking(bytes, extension, options)) {
             return bytes;
         }
-        Loaded loaded = load(contentOf(std::move(bytes), extension, options.encoding), options);
+        const FileContent file = contentOf(std::move(bytes), extension, options.encoding);
+        Loaded loaded = load(file, options);
+        // A table has no positions, so the order of its bubbles is nobody's wish.
+        if (auto* rooms = std::get_if<RoomsPlan>(&loaded.plan.content);
+            rooms != nullptr && file.format->sheetsOf != nullptr) {
+            rooms->looseOrder = true;
+        }
         layOutForShow(loaded.plan);
         checkpoint();
         return loaded;

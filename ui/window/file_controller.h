@@ -25,6 +25,8 @@ public:
     void open(const QString& path, const LoadOptions& options = {});
     void chooseAndOpen();
 
+    bool hasFile() const { return !path_.isEmpty(); }
+
     /// Each returns whether the document is now saved.
     bool save();
     bool saveAs();

@@ -278,6 +278,13 @@ void MainWindow::connectParts(EditMenu& edit, const PlanMenu& plan) {
             {workspace_.document.sketch().say(text), {{tr("Undo"), [this] { workspace_.document.undo(); }}}});
     });
     connect(&edit, &EditMenu::remark, this, tell);
+    // The example behind the start view is not the user's plan.
+    connect(&edit, &EditMenu::pastingList, this, [this] {
+        if (action(ActionId::Examples)->isChecked() && !workspace_.document.modified() &&
+            !files_->hasFile()) {
+            files_->startNew(SketchKind::Bubbles);
+        }
+    });
     connect(&plan, &PlanMenu::remark, this, tell);
     connect(table_, &RoomTable::refused, this, tell);
     connect(&workspace_.search, &Background::failed, this, tell);
