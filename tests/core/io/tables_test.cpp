@@ -1,33 +1,13 @@
 // Tables as people keep them: each is read whole, or refused with its cause.
+#include "core/base/limits.h"
+#include "core/io/tables/schedule.h"
+#include "core/solve/solve.h"
 #include "tests/support/checks.h"
-#include "tests/support/imports.h"
+#include "tests/support/import_rows.h"
 #include "tests/support/plans.h"
 
 using namespace rectiplan;
 using namespace rectiplan::testing;
-
-namespace {
-
-void addColumns() {
-    QTest::addColumn<QString>("text");
-    QTest::addColumn<QString>("expected");
-}
-
-/// After an exclamation mark, `expected` is a part of the complaint.
-void addRow(const char* name, const QString& text, const QString& expected) {
-    QTest::newRow(name) << text << expected;
-}
-
-void checkRow() {
-    QFETCH(QString, text);
-    QFETCH(QString, expected);
-    const QString outcome = QString::fromStdString(outcomeOf(text.toStdString(), "csv"));
-    const bool isRefusedSo =
-        expected.startsWith('!') && outcome.startsWith('!') && outcome.contains(expected.mid(1));
-    QCOMPARE(isRefusedSo ? expected : outcome, expected);
-}
-
-} // namespace
 
 class TablesTest : public QObject {
     Q_OBJECT
@@ -171,6 +151,8 @@ private slots:
 
     void otherTables_data() {
         addColumns();
+        addRow("a wide header alone", "No,Room,Qty,Area,Next to", "!no rooms follow it");
+        addRow("colours of a terminal", "Room,Area\n\x1B[32mHall\x1B[0m,4", "Hall:4 |");
         addRow("a header alone", "Room,Area", "!no rooms follow it");
         addRow("a matrix without names", "Hall,Den,WC\n,A,E\nA,,X", "!holds ratings");
         addRow("braces", "From,To\nHall,Den {east}\nDen {east},WC",
@@ -186,6 +168,115 @@ private slots:
                "!not clear");
     }
     void otherTables() { checkRow(); }
+
+    void otherScripts_data() {
+        addColumns();
+        addRow("digits", "Room,Area\nHall,\uFF18\nDen,\u0661\u0662\u066B\u0665\nWC,\u0968",
+               "Hall:8 Den:12.5 WC:2 |");
+        addRow("brackets", "Room,Area\u3010sq ft\u3011\nHall,80", "ft Hall:80 |");
+        addRow("commas in lists",
+               "Room,Next to\nHall,Den\u3001WC\nDen,WC\u060C Loft\nWC,Loft\uFF1BHall\nLoft,",
+               "Hall Den WC Loft | Hall-Den Hall-WC Den-WC Den-Loft WC-Loft");
+        addRow("commas between cells",
+               "\u623F\u95F4\uFF0C\u9762\u79EF\uFF08\u33A1\uFF09\n\u5BA2\u5385\uFF0C\uFF12\uFF14\n\u5367"
+               "\u5BA4\uFF0C12",
+               "\u5BA2\u5385:24 \u5367\u5BA4:12 |");
+        addRow("numbers of rooms", "No,Room,Next to\n1,Hall,\uFF12\u3001003\n2,Den,\n3,WC,",
+               "Hall Den WC | Hall-Den Hall-WC");
+        addRow("colons", "\u7384\u95A2\uFF1A\u5C45\u9593\u3001\u5BDD\u5BA4\n\u5C45\u9593\uFF1A\u5BDD\u5BA4",
+               "\u7384\u95A2 \u5C45\u9593 \u5BDD\u5BA4 | \u7384\u95A2-\u5C45\u9593 \u7384\u95A2-\u5BDD\u5BA4 "
+               "\u5C45\u9593-\u5BDD\u5BA4");
+        addRow("Russian headings",
+               "\u2116;\u041F\u041E\u041C\u0415\u0429\u0415\u041D\u0418\u0415;"
+               "\u041F\u043B\u043E\u0449\u0430\u0434\u044C, "
+               "\u043C\u00B2\n1;\u0417\u0430\u043B;20,5\n2;\u041A\u0443\u0445\u043D\u044F;9",
+               "\u0417\u0430\u043B:20.5 \u041A\u0443\u0445\u043D\u044F:9 |");
+    }
+    void otherScripts() { checkRow(); }
+
+    void awkwardSchedules_data() {
+        addColumns();
+        addRow("must adjoin", "Room,Must adjoin,Must not adjoin\nHall,Den,\nDen,,WC\nWC,,",
+               "Hall Den WC | Hall-Den Den!WC");
+        addRow("doors to several", "Room,Door to\nHall,\"Den, WC\"\nDen,\nWC,",
+               "Hall Den WC | Hall-Den Hall-WC");
+        addRow("accessed from", "Room,Accessed from\nHall,\nDen,Hall", "Hall Den | Hall-Den");
+        addRow("initials", "Room,L,W\nHall,2,3", "Hall:6 |");
+        addRow("shares a wall", "Room,Shares a wall with\nHall,\"Den, WC\"\nDen,\nWC,",
+               "Hall Den WC | Hall-Den Hall-WC");
+        addRow("one name and two ids",
+               "Program ID,Name,Area,Adjacent\n1,Hall,5,\"2,3\"\n2,Store,3,\n3,Store,7,",
+               "Hall:5 Store:3 Store 2:7 | Hall-Store Hall-Store 2");
+        addRow("one name and two ids in pairs",
+               "From name,From no,To name,To no\nHall,1,Office,2\nHall,1,Office,3",
+               "Hall Office 2 Office 3 | Hall-Office 2 Hall-Office 3");
+        addRow("one id and two names", "No,Room,Next to\n101,Hall,\n101,Loft,\n102,Den,101",
+               "!Line 4: several rooms have the number \"101\"");
+        addRow("a stand-in header", "Column1,Column2\nArea,Name\n5 m2,Hall\n9 m2,Den", "Hall:5 Den:9 |");
+        addRow("length and depth", "Room,Depth,Length\nHall,2,3", "Hall:6 |");
+        addRow("a room that is not placed", "Name,Area\nHall,4\nCellar,Not Placed\nDen,9", "Hall:4 Den:9 |");
+        addRow("a room called Notes", "Room,Area\nHall,4\nNotes,12\nDen,9", "Hall:4 Notes:12 Den:9 |");
+        addRow("storeys side by side", "Ground,,,First\nRoom,Area,,Room,Area\nHall,4,,Bed,12\nDen,9",
+               "Hall:4 Den:9 Bed:12 |");
+        addRow("side by side in an unknown language", "Nro,Huone,Nro,Huone\n1,Tupa,1,Parvi\n2,Sauna,2,Aitta",
+               "Tupa Sauna Parvi Aitta |");
+        addRow("numbered stations", "Station,Area\n1,12\n2,20", "1:12 2:20 |");
+        addRow("centimetres without a unit", "Room,Size\nDen,350 by 400\nWC,90 x 150",
+               "cm Den:140000 WC:13500 |");
+        addRow("centimetres in columns", "Room,Width,Depth\nDen,550,600", "cm Den:330000 |");
+        addRow("a date", "Room,Area\nHall,4\nDen,12-May", "!Line 3: \"12-May\" under \"Area\" is a date");
+        addRow("the heading in a message", "Room,Tiefe\nHall,4\nDen,big", "!no clear size for \"Tiefe\"");
+    }
+    void awkwardSchedules() { checkRow(); }
+
+    void sizesAreReadAsTheyAreTyped() {
+        for (const char* text : {"10'-6\"", "10' 6''", "10\u2019 6\u201D", "10\u20326\u2033", "10'6",
+                                 "10 ft 6 in", "10 ft. 6 in.", "10 feet and 6 inches", "10 foot 6",
+                                 "10 1/2 ft", "10\u00BD'", "126 inches", "\uFF11\uFF10\uFF0E\uFF15"}) {
+            QVERIFY2(parseSize(text, Unit::Foot, 1) == 10.5, text);
+        }
+        for (const char* text : {"1'-1 1/2\"", "1' 1-1/2\"", "1\u2032 1\u00BD\u2033"}) {
+            QVERIFY2(parseSize(text, Unit::Foot, 1) == 1.125, text);
+        }
+        for (const char* text : {"1200 square metres", "1200 sq.m.", "1'200 m\u00B2", "1200 metres squared",
+                                 "1200\u33A1", "\u0661\u066C\u0662\u0660\u0660"}) {
+            QVERIFY2(parseSize(text, Unit::Metre, 2) == 1200, text);
+        }
+        for (const char* text : {"12/15", "10' 14\"", "10 ft2", "3 4/2", "12\u00B2", "15%"}) {
+            QVERIFY2(!parseSize(text, Unit::Foot, 1), text);
+        }
+    }
+
+    void aNoteSaysInWhatUnitBareSizesWereTaken() {
+        VERIFY_SAYS(loadBytes("Room,Size\nDen,350 x 400", "csv").notes.front(),
+                    "Took the lengths for centimetres.");
+        VERIFY_SAYS(loadBytes("Room,Area\nDen,14", "csv").notes.back(), "name no unit, and were taken as m.");
+        QCOMPARE(loadBytes("Room,Area (m2)\nDen,14", "csv").notes.size(), 1U);
+    }
+
+    void ourOwnScheduleReadsBackAsItWasWritten() {
+        for (const std::string name : {"=Den", "# store", "Total", "Notes", "Cabin x 3", "Walls", "Hall",
+                                       "a, \"b\"", "Room", "1. Den", "A room with a very long name", "#1?"}) {
+            RoomsPlan plan =
+                roomsIn(loadBytes("Room,Area (sq ft),Next to\nHall,100,Den\nDen,200,", "csv").plan);
+            plan.rooms[VertexIndex(1)].name = name;
+            plan.rooms[VertexIndex(1)].open = true;
+            const auto floorplan = solve(Plan(plan), {.effort = 0.02}).floorplan();
+            const RoomsPlan back = roomsIn(loadBytes(writeSchedule(*floorplan), "csv").plan);
+            QVERIFY2(back.rooms.size() == 2 && back.unit() == Unit::Foot, name.c_str());
+            const VertexIndex den(back.rooms[VertexIndex(1)].open ? 1U : 0U);
+            QCOMPARE(back.title(den), name);
+            QVERIFY(back.rooms[den].open && std::abs(*back.rooms[den].sizes.area - 200) < 5);
+        }
+    }
+
+    void tooManyRowsAreRefusedBeforeAnyIsRead() {
+        std::string text = "Room,Area\n\"never closed\n";
+        for (std::size_t i = 0; i < limits::vertices; ++i) {
+            text += "a,1\n";
+        }
+        QCOMPARE(outcomeOf(text, "csv"), "!Line 2000002: the table has more than the limit of 2000000 rows.");
+    }
 
     void aNoteSaysWhatWasReadAndPassedOver() {
         QCOMPARE(loadBytes("Client,Ward 4\nRoom,Area,Finish\nHall,4,tiles\nDen,9,\nTotal,13,", "csv")
