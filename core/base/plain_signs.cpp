@@ -63,17 +63,23 @@ std::optional<std::string> plainSignFor(UChar32 character, bool followsDigit) {
 
 } // namespace
 
+int nextCharacter(std::string_view text, std::size_t& at) {
+    const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+    UChar32 character = 0;
+    U8_NEXT(bytes, at, text.size(), character); // NOLINT(bugprone-inc-dec-in-conditions): ICU's macro
+    return character;
+}
+
 std::string withPlainSigns(std::string_view text, std::vector<std::size_t>* origins) {
     if (origins == nullptr &&
         std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80U; })) {
         return std::string(text);
     }
-    const auto* bytes = reinterpret_cast<const std::uint8_t*>(text.data());
+
     std::string plain;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t start = at;
-        UChar32 character = 0;
-        U8_NEXT(bytes, at, text.size(), character);
+        const UChar32 character = nextCharacter(text, at);
         const auto sign = character < 0x80
                               ? std::nullopt
                               : plainSignFor(character, !plain.empty() && isAsciiDigit(plain.back()));

@@ -12,6 +12,9 @@ namespace rectiplan {
 /// result, and of its end. O(n).
 std::string withPlainSigns(std::string_view text, std::vector<std::size_t>* origins = nullptr);
 
+/// The character at `at`, which moves past it. Negative for bytes that are no UTF-8.
+int nextCharacter(std::string_view text, std::size_t& at);
+
 inline bool isAsciiDigit(char c) {
     return c >= '0' && c <= '9';
 }

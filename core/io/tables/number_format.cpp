@@ -88,6 +88,19 @@ void NumberFormat::addLiteral(std::string_view text) {
     (whole_.empty() ? before_ : after_) += text;
 }
 
+void NumberFormat::addPlace(char sign) {
+    const std::string between = std::exchange(after_, {});
+    decimals_ += hasPoint_ && sign == '0' && between.empty() ? 1U : 0U;
+    whole_ += hasPoint_ ? "" : (between == "-" || between == "." ? between : "") + sign;
+}
+
+void NumberFormat::addBracketed(std::string_view inner) {
+    hasTime_ = hasTime_ || inner.find_first_not_of("hms") == std::string_view::npos;
+    if (inner.starts_with('$')) { // A currency is followed by its locale.
+        addLiteral(inner.substr(1, inner.find('-') - 1));
+    }
+}
+
 void NumberFormat::take(std::string_view& code) {
     const char sign = code.front();
     const auto drop = [&](std::size_t count) {
@@ -102,24 +115,20 @@ void NumberFormat::take(std::string_view& code) {
         return;
     }
     drop(1);
-    if (isAmong("\"[")) {
-        const std::string_view inner = drop(code.find(sign == '"' ? '"' : ']'));
+    if (sign == '"') {
+        addLiteral(drop(code.find('"')));
         drop(1);
-        hasTime_ = hasTime_ || (sign == '[' && inner.find_first_not_of("hms") == std::string_view::npos);
-        if (sign == '"' || inner.starts_with('$')) { // A currency is followed by its locale.
-            addLiteral(sign == '"' ? inner : inner.substr(1, inner.find('-') - 1));
-        }
+    } else if (sign == '[') {
+        addBracketed(drop(code.find(']')));
+        drop(1);
     } else if (sign == '\\') {
         addLiteral(drop(1));
-    } else if (isAmong("_*")) { // They pad with the next character.
-        drop(1);
-        while (!code.empty() && (static_cast<unsigned char>(code.front()) & 0xC0U) == 0x80U) {
-            drop(1);
-        }
+    } else if (isAmong("_*") && !code.empty()) { // They pad with the next character.
+        std::size_t length = 0;
+        nextCharacter(code, length);
+        drop(length);
     } else if (isAmong("0#?")) {
-        const std::string between = std::exchange(after_, {});
-        decimals_ += hasPoint_ && sign == '0' && between.empty() ? 1U : 0U;
-        whole_ += hasPoint_ ? "" : (between == "-" || between == "." ? between : "") + sign;
+        addPlace(sign);
     } else if (sign == '.' && after_.empty()) {
         hasPoint_ = true;
         whole_ += whole_.empty() ? "#" : "";
@@ -136,19 +145,19 @@ void NumberFormat::take(std::string_view& code) {
 }
 
 std::string NumberFormat::padded(double value) const {
-    const std::string text = numberText(tidied(value, 14));
+    std::string text = numberText(tidied(value, 14));
     if (text.find_first_not_of("0123456789.") != std::string::npos) {
-        return numberText(tidied(value, 14));
+        return text;
     }
     const std::size_t point = std::min(text.find('.'), text.size());
     std::string digits = text.substr(0, point);
     std::size_t at = digits.size();
-    for (auto place = whole_.rbegin(); place != whole_.rend(); ++place) {
-        if (*place == '-' || *place == '.') {
-            digits.insert(at, 1, *place);
+    for (const char place : std::string(whole_.rbegin(), whole_.rend())) {
+        if (place == '-' || place == '.') {
+            digits.insert(at, 1, place);
         } else if (at > 0) {
             --at;
-        } else if (*place == '0') {
+        } else if (place == '0') {
             digits.insert(0, 1, '0');
         }
     }

@@ -23,6 +23,10 @@ public:
 private:
     /// Takes one sign, word or bracket off the code.
     void take(std::string_view& code);
+    /// One of 0, # and ?.
+    void addPlace(char sign);
+    /// What stood in square brackets.
+    void addBracketed(std::string_view inner);
     void addLiteral(std::string_view text);
     std::string padded(double value) const;
 

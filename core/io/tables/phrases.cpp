@@ -8,7 +8,6 @@
 #include "core/io/text/spelling.h"
 
 #include <unicode/uchar.h>
-#include <unicode/utf8.h>
 
 namespace rectiplan {
 namespace {
@@ -222,10 +221,9 @@ private:
 
 /// The bytes of a bullet at the start; 0 if there is none. Word's own bullets are private characters.
 std::size_t lengthOfBullet(std::string_view line) {
-    const auto* bytes = reinterpret_cast<const std::uint8_t*>(line.data());
+
     std::size_t length = 0;
-    UChar32 sign = 0;
-    U8_NEXT(bytes, length, line.size(), sign);
+    const UChar32 sign = nextCharacter(line, length);
     const std::string_view rest = line.substr(length);
     if (sign < 0x80) {
         const bool isSpaced = trimmed(rest).size() < rest.size();

@@ -118,6 +118,16 @@ TypedWords nounsIn(TypedWords words) {
     return last;
 }
 
+/// In a list, "Bath upstairs" is a name.
+TypedWords withoutFinalFillers(TypedWords words, bool inSentence) {
+    while (!words.empty() && isFiller(words.back()) &&
+           (inSentence || words.size() == 1 ||
+            !isListedIn("|in|up|upstairs|downstairs|total|", words.back().key))) {
+        words = words.first(words.size() - 1);
+    }
+    return words;
+}
+
 /// "3 bedrooms", "3 x bedroom", "2 no. stores", "bedroom x 3".
 TypedWords withoutCount(TypedWords words, RoomMention& mention) {
     const std::size_t size = words.size();
@@ -169,15 +179,7 @@ bool areFillers(TypedWords words) {
 RoomMention mentionIn(TypedWords words, bool inSentence) {
     RoomMention mention;
     words = inSentence && !nounsIn(words).empty() ? nounsIn(words) : words;
-    const auto dropFillers = [&] {
-        while (!words.empty() && isFiller(words.back()) &&
-               (inSentence || words.size() == 1 ||
-                !isListedIn("|in|up|upstairs|downstairs|total|", words.back().key))) {
-            words = words.first(words.size() - 1);
-        }
-    };
-    words = withoutCount(words, mention);
-    dropFillers();
+    words = withoutFinalFillers(withoutCount(words, mention), inSentence);
     if (!words.empty() && isArticle(words.front()) && (words.size() > 1 || inSentence) &&
         (words.size() < 2 || words[1].key.size() > 1)) {
         mention.isDefinite = isListedIn(definiteWords, words.front().key);

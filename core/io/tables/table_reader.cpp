@@ -24,6 +24,16 @@ std::string countsOf(const GraphBuilder& graph, const RoomRegister& rooms, PlanK
     return listed(counts);
 }
 
+std::string remarksOnUnread(std::span<const Sheet> sheets, const std::vector<Reading>& readings) {
+    std::string remarks;
+    for (std::size_t i = 0; i < sheets.size(); ++i) {
+        if (!readings[i].has(Holds::Room) && !sheets[i].table.remarks.empty()) {
+            remarks += " On " + inQuotes(sheets[i].name) + ":" + sheets[i].table.remarks;
+        }
+    }
+    return remarks;
+}
+
 } // namespace
 
 std::vector<Reading> readingsOf(std::span<const Sheet> sheets, const TableOptions& options) {
@@ -94,11 +104,7 @@ void readSheets(std::span<const Sheet> sheets, const TableOptions& options, Plan
             (readers.size() > 1 && !reader->remarks().empty() ? " On " + inQuotes(sheet->name) + ":" : "") +
             reader->remarks();
     }
-    for (std::size_t i = 0; i < sheets.size(); ++i) {
-        if (!readings[i].has(Holds::Room) && !sheets[i].table.remarks.empty()) {
-            remarks += " On " + inQuotes(sheets[i].name) + ":" + sheets[i].table.remarks;
-        }
-    }
+    remarks += remarksOnUnread(sheets, readings);
     remarks += unread.empty()
                    ? ""
                    : (unread.size() == 1 ? " Passed over the sheet " : " Passed over the sheets ") +

@@ -132,6 +132,20 @@ bool repeatsNames(Rows body, const std::vector<std::size_t>& starts, std::size_t
     return repeats > 0 && repeats + 1 >= body.size();
 }
 
+TableRow partOfRow(const TableRow& row, std::size_t start, std::size_t width) {
+    TableRow part{row.line, {}};
+    for (std::size_t c = 0; c < width; ++c) {
+        if (!row[start + c].empty()) {
+            part.cells.resize(c);
+            part.cells.emplace_back(row[start + c]);
+        }
+        if (row.continues(start + c)) {
+            part.merged.push_back(c);
+        }
+    }
+    return part;
+}
+
 /// Storeys are often listed side by side.
 void stackLists(Table& table) {
 
@@ -148,16 +162,7 @@ void stackLists(Table& table) {
         std::vector<TableRow> stacked;
         for (const std::size_t start : starts) {
             for (const TableRow& row : Rows(table.rows).subspan(stacked.empty() ? top : top + 1)) {
-                TableRow part{row.line, {}};
-                for (std::size_t c = 0; c < width; ++c) {
-                    if (!row[start + c].empty()) {
-                        part.cells.resize(c);
-                        part.cells.emplace_back(row[start + c]);
-                    }
-                    if (row.continues(start + c)) {
-                        part.merged.push_back(c);
-                    }
-                }
+                TableRow part = partOfRow(row, start, width);
                 if (!part.cells.empty()) {
                     stacked.push_back(std::move(part));
                 }

@@ -11,6 +11,8 @@ namespace rectiplan {
 namespace {
 
 constexpr std::size_t mostLinesOfRoom = 4;
+/// One sentence can tie every room to every other.
+constexpr std::size_t mostTypedPairs = 100'000;
 
 bool saysAny(const Phrase& phrase, std::string_view list) {
     return std::ranges::any_of(phrase.words,
@@ -109,11 +111,19 @@ private:
         } else if (tie_ && pending_ == nullptr &&
                    (!leadsToSize() || mention.isDefinite || (current_ && room().sizes.empty()))) {
             addLink(mention.name, *tie_);
+        } else if (context_.tie && sizes_ == 0 && isLead) {
+            subject_ = mention.name;
         } else if (context_.tie && sizes_ == 0) {
-            isLead ? void(subject_ = mention.name) : addLink(mention.name, *context_.tie);
-        } else if (mention.isWhole || (isNegated(phrase.words) && !precedes(Phrase::Kind::Link))) {
+            addLink(mention.name, *context_.tie);
+        } else {
+            readRoom(std::move(mention), phrase, isLead);
+        }
+    }
+
+    void readRoom(RoomMention mention, const Phrase& phrase, bool isLead) {
+        if (mention.isWhole || (isNegated(phrase.words) && !precedes(Phrase::Kind::Link))) {
             remarks_.push_back(typedTextOf(phrase.words));
-            isLead || leadsToSize() ? void(current_.reset()) : void();
+            current_ = leadsToSize() ? std::nullopt : current_;
             isAboutOther_ = !current_;
         } else if (isLead ? !inSentence_ || mention.isRoomLike || leadsToSize() || pending_ != nullptr
                           : startsRoom(mention)) {
@@ -211,9 +221,9 @@ private:
         const bool isJoined =
             follows(Phrase::Kind::Joiner) ||
             (follows(Phrase::Kind::Pause) && sizes_ == 1 && mentionIn(phrases_[at_].words, false).isRoomLike);
+        const bool qualifies = isBracketed && leadsToSize() && phrases_[at_].words.size() <= 2;
         if (inSentence_ || started_ == 0 || !current_ || !room().sizes.empty() || room().mention.count > 1 ||
-            isSentence(phrases_[at_].words) ||
-            !(isJoined || (isBracketed && leadsToSize() && phrases_[at_].words.size() <= 2))) {
+            isSentence(phrases_[at_].words) || (!isJoined && !qualifies)) {
             return false;
         }
         std::vector<TypedWord> words;
@@ -258,13 +268,13 @@ private:
         if (hasBeside("|high|tall|height|ceiling|ceilings|")) {
             return false;
         }
+        const bool mayBeArea = size.kind == Phrase::Kind::Area || parseSize(size.size, Unit::Metre, 2);
+        const bool lacksSize = room().sizes.empty() || (room().sizes.size() < room().mention.count &&
+                                                        !saysAny(phrases_[at_ - 1], "|(|"));
         if (const bool isWidth = hasBeside("|wide|width|");
             isWidth || hasBeside("|long|deep|length|depth|")) {
             (isWidth ? room().width : room().depth) = size.size;
-        } else if (size.kind == Phrase::Kind::Length && !parseSize(size.size, Unit::Metre, 2)) {
-            return false;
-        } else if (room().sizes.empty() ||
-                   (room().sizes.size() < room().mention.count && !saysAny(phrases_[at_ - 1], "|(|"))) {
+        } else if (mayBeArea && lacksSize) {
             room().sizes.push_back(size.size);
             room().sizeIsOfEach = room().sizeIsOfEach || size.times > 0;
             if (size.times > 0 && room().mention.count == 0) {
@@ -344,12 +354,17 @@ void TypedRooms::addLinkedRooms() {
 }
 
 void TypedRooms::tieRooms() {
+    std::size_t pairs = 0;
     for (const Link& link : links_) {
         const std::vector<std::size_t> these = link.room ? std::vector{*link.room} : roomsCalled(link.from);
         const std::vector<std::size_t> those = roomsCalled(link.to);
         if (these.empty() || those.empty()) {
             passedOver_.emplace_back(link.line,
                                      "the link to " + inQuotes(these.empty() ? link.from : link.to));
+        }
+        if (pairs += these.size() * those.size(); pairs > mostTypedPairs) {
+            throw InputError("Line " + std::to_string(link.line) + ": the list has more than the limit of " +
+                             counted(mostTypedPairs, "pair") + ".");
         }
         for (const std::size_t from : these) {
             for (const std::size_t to : those) {
