@@ -130,6 +130,27 @@ private:
         return std::nullopt;
     }
 
+    /// The line across, at or near `joint`, that has a wall both before the line `low` and after `high`.
+    std::optional<std::size_t> throughWallNear(std::size_t joint, std::size_t low, std::size_t high) const {
+        const Axis across = otherAxis(axis_);
+        const auto hasWallAcross = [&](std::size_t line, std::size_t i) {
+            return map_.at(axis_, i, line - 1) != map_.at(axis_, i, line);
+        };
+        std::optional<std::size_t> nearest;
+        const auto away = [&](std::size_t line) {
+            return std::abs(map_.line(across, line) - map_.line(across, joint));
+        };
+        for (std::size_t line =
+                 std::max<std::size_t>(map_.nearestLine(across, map_.line(across, joint) - jointReach), 1);
+             line < rows_ && (line <= joint || away(line) <= jointReach); ++line) {
+            if (away(line) <= jointReach && hasWallAcross(line, low - 1) && hasWallAcross(line, high) &&
+                (!nearest || away(line) < away(*nearest))) {
+                nearest = line;
+            }
+        }
+        return nearest;
+    }
+
     bool tryMoving(const Run& run) {
         for (const auto& [inside, beyond] :
              {std::pair(run.first, run.first - 1), std::pair(run.end - 1, run.end)}) {
@@ -139,19 +160,21 @@ private:
                     continue;
                 }
                 const auto [low, high] = std::minmax({run.line, *target});
-                // Sharing a joint can leave the step a little off the wall that runs through it.
-                const double joint = map_.line(otherAxis(axis_), std::max(inside, beyond));
-                const auto changesAt = [&](std::size_t i) {
-                    const double place = map_.line(axis_, i) + map_.width(axis_, i) / 2;
-                    return map_[map_.cellAt(pointAlong(axis_, place, joint - jointReach))] !=
-                           map_[map_.cellAt(pointAlong(axis_, place, joint + jointReach))];
-                };
                 const double step = gap(low, high);
-                const bool meetThroughWall =
-                    lengthOf(run) > 2 * jointReach && changesAt(low - 1) && changesAt(high);
-                const Point place = map_.boxOf(map_.cell(axis_, low, inside)).centre();
-                if ((meetThroughWall ? step <= nearMissOfWalls : allows_(step, lengthOf(run), place)) &&
-                    move(run, *target)) {
+                const std::size_t joint = std::max(inside, beyond);
+                const auto through = throughWallNear(joint, low, high);
+                if (through && *through != joint) {
+                    // Sharing a joint has left the step a little off the wall that runs through it.
+                    const bool isOwnStub = (*through < joint) == (inside < beyond);
+                    const Run stub{isOwnStub ? run.line : *target, std::min(joint, *through),
+                                   std::max(joint, *through)};
+                    if (move(stub, isOwnStub ? *target : run.line)) {
+                        return true;
+                    }
+                } else if ((through ? step <= nearMissOfWalls
+                                    : allows_(step, lengthOf(run),
+                                              map_.boxOf(map_.cell(axis_, low, inside)).centre())) &&
+                           move(run, *target)) {
                     return true;
                 }
             }
@@ -164,7 +187,8 @@ private:
         const bool up = target > run.line;
         const double step = gap(run.line, target);
         for (std::size_t row = run.first; row < run.end; ++row) {
-            if (nextWall(run.line, row, up, step + std::min(step, narrowestLeft))) {
+            if (!hasWall(run.line, row) ||
+                nextWall(run.line, row, up, step + std::min(step, narrowestLeft))) {
                 return false;
             }
         }

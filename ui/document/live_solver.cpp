@@ -47,7 +47,7 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
 }
 
 std::shared_ptr<const Plan> LiveSolver::planToKeep() const {
-    const std::shared_ptr<const Plan> plan = document_.sharedPlan();
+    std::shared_ptr<const Plan> plan = document_.sharedPlan();
     const Drawn* drawn = solvedPlan_ == plan ? solution_.drawn() : nullptr;
     if (drawn == nullptr || !(isSearched(*plan) ? drawn->floorplan->verdict.has_value()
                                                 : !work_.busy() && plan->hasChosenAlternative())) {
