@@ -1,5 +1,6 @@
 // The pictures of imports, exports and the command line.
 #include "tests/pictures/studio.h"
+#include "tests/support/cad_drawings.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -21,10 +22,12 @@ void addImports(Album& album) {
     album.add("import-chart",
               [](Studio& studio) { return importDialogOf(studio, Studio::input("chart.csv"), {940, 400}); });
     album.add("import-cad", [](Studio& studio) {
-        const QString drawing = studio.path("flat.dxf");
-        studio.drawn(Studio::example("flat"), 400, {"-o", drawing});
-        return importDialogOf(studio, drawing, {700, 420});
-    });
+        const QString drawing = studio.path("floor.dxf");
+testing::Random random(3);
+const auto rooms = testing::roomyFloor(9, testing::Cuts::Bent, random);
+ui::writeAtomically(drawing, QByteArray::fromStdString(testing::drawnAsCad(rooms, {.headerUnit = 0}).dxf));
+return importDialogOf(studio, drawing, {820, 560});
+});
     album.add("import-mermaid", [](Studio& studio) {
         studio.resize(1240, 580);
         studio.open(Studio::input("cottage.mmd"));
