@@ -7,8 +7,14 @@
 namespace rectiplan {
 namespace {
 
-std::string namesOf(const PlaneGraph& graph, const std::vector<FaceIndex>& rooms) {
+std::string namesOf(const PlaneGraph& graph, std::vector<FaceIndex> rooms) {
+    const auto isUnnamed = [&](FaceIndex room) { return graph.titleOf(room).empty(); };
+    const auto unnamed = std::ranges::count_if(rooms, isUnnamed);
     std::vector<std::string> names;
+    if (unnamed > 1) {
+        std::erase_if(rooms, isUnnamed);
+        names.push_back(counted(unnamed, "unnamed room"));
+    }
     std::ranges::transform(rooms, std::back_inserter(names),
                            [&](FaceIndex room) { return nameInNote(graph, room); });
     return listed(names);

@@ -87,7 +87,7 @@ Arc withHingeOfLeaf(Arc arc, std::span<const Line> leaves) {
         for (auto leaf = std::ranges::lower_bound(leaves, open.x - leafSlack, {}, startX);
              leaf != leaves.end() && leaf->from.x <= open.x + leafSlack; ++leaf) {
             if (distance(leaf->from, open) < leafSlack &&
-                std::abs(distance(leaf->to, closed) - distance(leaf->to, open)) < leafSlack) {
+                std::abs(distance(leaf->to, closed) - distance(leaf->to, open)) < jambSlack) {
                 arc.centre = leaf->to;
                 return arc;
             }
@@ -166,7 +166,9 @@ public:
             add({axis,
                  {along(otherAxis(axis), box.centre()), {along(axis, box.low), along(axis, box.high)}},
                  Bridge::Need::Always,
-                 kind},
+                 kind,
+                 false,
+                 true},
                 sameWall);
         }
     }
@@ -224,6 +226,7 @@ private:
                 old.stripe.span.within(span).length() > span.length() / 2) {
                 old.need = std::min(old.need, bridge.need);
                 old.kind = old.kind ? old.kind : bridge.kind;
+                old.isDrawn = old.isDrawn || bridge.isDrawn;
                 return;
             }
         }

@@ -18,7 +18,8 @@ struct Bridge {
     Need need = Need::Always;
     std::optional<OpeningKind> kind{};
     bool isFromLooseEnd =
-        false; ///< From a single line to the side of a wall, as from a dimension's extension line.
+        false;            ///< From a single line to the side of a wall, as from a dimension's extension line.
+    bool isDrawn = false; ///< A swing or a frame shows it, and those may stop short of the walls.
 };
 
 /// The walls without the doors and the loose furniture that are drawn among them. Arcs that are no swings are

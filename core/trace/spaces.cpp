@@ -39,16 +39,20 @@ public:
           barriers_{std::vector<std::int32_t>(map_.size()), std::vector<std::int32_t>(map_.size())} {}
 
     Spaces find(const SquaredLines& walls, const Linework& linework) && {
-        for (const Axis axis : bothAxes) {
-            walls.forAll(axis,
-                         [&](const Stripe& line) { addBarrier(axis, line, SquaredLines::reach, Drawn); });
-        }
+        const auto addWalls = [&](double reach) {
+            for (const Axis axis : bothAxes) {
+                walls.forAll(axis, [&](const Stripe& line) { addBarrier(axis, line, reach, Drawn); });
+            }
+        };
+        // Near misses are closed only afterwards, or the stubs that this leaves would thicken the walls.
+        addWalls(0);
         for (const Axis axis : bothAxes) {
             fillThinPlaces(axis);
         }
+        addWalls(SquaredLines::reach);
         for (std::size_t i = 0; i < bridges_.size(); ++i) {
             addBarrier(bridges_[i].axis, bridges_[i].stripe,
-                       bridges_[i].kind ? jambReach : SquaredLines::reach,
+                       bridges_[i].isDrawn ? jambReach : SquaredLines::reach,
                        FirstBridge + static_cast<std::int32_t>(i));
         }
         map_ = map_.parts([this](Axis axis, std::size_t /*low*/, std::size_t high) {
@@ -200,7 +204,7 @@ private:
         constexpr double farLarger = 5;
         std::map<std::pair<RoomMap::Label, RoomMap::Label>, int> looseEnds;
         for (const auto& [bridge, one, other] : acrossBridges_) {
-            if (bridges_[bridge].isFromLooseEnd && !bridges_[bridge].kind &&
+            if (bridges_[bridge].isFromLooseEnd && !bridges_[bridge].isDrawn &&
                 (hasThickWalls_ || drawingHasNames)) {
                 ++looseEnds[{heirOf(one), heirOf(other)}];
             }

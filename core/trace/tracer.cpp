@@ -48,9 +48,9 @@ void keepWholeRooms(RoomMap& map) {
 }
 
 /// The labels a little way off on the two sides of the line's middle.
-std::pair<Label, Label> sidesOf(const RoomMap& map, const Line& line) {
+std::pair<Label, Label> sidesOf(const RoomMap& map, const Line& line, double away = pastAWall) {
     const Point middle = lerp(line.from, line.to, 0.5);
-    const Point off = leftNormal(unit(line.to - line.from)) * pastAWall;
+    const Point off = leftNormal(unit(line.to - line.from)) * away;
     return {map[map.cellAt(middle + off)], map[map.cellAt(middle - off)]};
 }
 
@@ -242,6 +242,15 @@ Tracing traceRooms(const Linework& linework) {
     takeInOpenCorridors(map, bridges);
 
     Tracing tracing;
+    for (const Bridge& bridge : bridges) {
+        // A doubtful bridge that parts nothing any more is no opening, though it may run close beside a wall.
+        const bool isSure = bridge.isDrawn || (bridge.need == Bridge::Need::Always && !bridge.isFromLooseEnd);
+        const Line line = bridge.stripe.lineAlong(bridge.axis);
+        if (const auto [left, right] = sidesOf(map, line, 2 * grain);
+            isSure || (left != right && std::min(left, right) != RoomMap::wall)) {
+            tracing.gaps.push_back({line, bridge.kind});
+        }
+    }
     const WallThickness thickness = shareOutWalls(map);
     if (hasThickWalls) {
         tracing.thickness = thickness;
@@ -261,9 +270,6 @@ Tracing traceRooms(const Linework& linework) {
     straighten(map, std::max(hasThickWalls ? stepAmongFaces : stepAmongLines, grain), zones);
     keepWholeRooms(map);
     tracing.plans = plansOf(std::move(map), linework.names);
-    for (const Bridge& bridge : bridges) {
-        tracing.gaps.push_back({bridge.stripe.lineAlong(bridge.axis), bridge.kind});
-    }
     return tracing;
 }
 

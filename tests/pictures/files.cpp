@@ -1,4 +1,5 @@
 // The pictures of imports, exports and the command line.
+#include "ui/export/files.h"
 #include "tests/pictures/studio.h"
 #include "tests/support/cad_drawings.h"
 
@@ -23,11 +24,12 @@ void addImports(Album& album) {
               [](Studio& studio) { return importDialogOf(studio, Studio::input("chart.csv"), {940, 400}); });
     album.add("import-cad", [](Studio& studio) {
         const QString drawing = studio.path("floor.dxf");
-testing::Random random(3);
-const auto rooms = testing::roomyFloor(9, testing::Cuts::Bent, random);
-ui::writeAtomically(drawing, QByteArray::fromStdString(testing::drawnAsCad(rooms, {.headerUnit = 0}).dxf));
-return importDialogOf(studio, drawing, {820, 560});
-});
+        testing::Random random(3);
+        const auto rooms = testing::roomyFloor(9, testing::Cuts::Bent, random);
+        ui::writeAtomically(drawing,
+                            QByteArray::fromStdString(testing::drawnAsCad(rooms, {.headerUnit = 0}).dxf));
+        return importDialogOf(studio, drawing, {820, 560});
+    });
     album.add("import-mermaid", [](Studio& studio) {
         studio.resize(1240, 580);
         studio.open(Studio::input("cottage.mmd"));

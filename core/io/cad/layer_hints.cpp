@@ -17,13 +17,14 @@ struct HintWords {
 };
 
 /// The first that matches counts, so "wall dimensions" are no walls, and "door frames" are doors.
-constexpr std::array<HintWords, 7> hintWords{{
+constexpr std::array<HintWords, 8> hintWords{{
     {Hint::Other, "dim cota quot *bema\u00DF *bemass *\u0440\u0430\u0437\u043C\u0435\u0440 *\u6807\u6CE8 "
                   "*\u5BF8\u6CD5 foot found stem. slab demo defpoints"},
-    {Hint::Doors, "door opening header t\u00FCr tuer *t\u00FCren porte porta puerta deur drzwi d\u00F8r "
+    {Hint::Doors, "door t\u00FCr tuer *t\u00FCren porte porta puerta deur drzwi d\u00F8r "
                   "d\u00F6rr *\u0434\u0432\u0435\u0440 *\u95E8 *\u9580 *\u30C9\u30A2 *\u5EFA\u5177 *\uBB38"},
     {Hint::Windows, "window win. glaz *fenster fen\u00EAtre fenetre ventana finestr janela raam okn vindu "
                     "f\u00F6nster *\u043E\u043A\u043D *\u7A97 *\u7A93 *\uCC3D"},
+    {Hint::Openings, "opening header lintel *\u00F6ffnung ouvert *\u043F\u0440\u043E\u0435\u043C"},
     {Hint::Rooms,
      "room area space zone iden raum r\u00E4ume pi\u00E8ce piece local ambient habitaci stanz ruimte rum. "
      "pomieszcz *\u043F\u043E\u043C\u0435\u0449 *\u623F\u95F4 *\u5BA4\u540D *\u90E8\u5C4B"},

@@ -12,9 +12,14 @@ enum class Hint : std::uint8_t {
     Rooms, ///< Their outlines, or their names.
     Doors,
     Windows,
-    Texts, ///< Among which there may be names.
-    Other, ///< Furniture, dimensions, the structure above and below, and so on.
+    Openings, ///< Either.
+    Texts,    ///< Among which there may be names.
+    Other,    ///< Furniture, dimensions, the structure above and below, and so on.
 };
+
+inline bool isOpening(Hint hint) {
+    return hint == Hint::Doors || hint == Hint::Windows || hint == Hint::Openings;
+}
 
 /// O(length of the name).
 Hint hintOf(std::string_view name);

@@ -209,7 +209,7 @@ RoomLabel labelOf(const Polygon& room, const std::vector<RoomText>& texts,
 
 std::optional<RoomText> roomTextOf(const DxfDrawing& drawing, const DxfText& text, Point at, double height) {
     const Hint layer = hintOf(drawing.layers[text.layer]);
-    if (layer == Hint::Other || layer == Hint::Doors || layer == Hint::Windows) {
+    if (layer == Hint::Other || isOpening(layer)) {
         return std::nullopt;
     }
     RoomText found{at, height, text.layer, {}, {}};

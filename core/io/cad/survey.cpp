@@ -21,7 +21,7 @@ constexpr double largestSymbol = 3.5;
 constexpr double thickestWindow = 0.6;
 constexpr double largestObject = 5;
 constexpr double narrowestOutline = 0.6;
-constexpr double usualOutlineArea = 4;
+constexpr double largerThanFurniture = 6;
 /// A taller text is a heading or out of scale, and its width says nothing.
 constexpr double tallestName = 0.7;
 /// By this much less oddness, the lines overrule the header.
@@ -97,6 +97,9 @@ public:
             if (best.named > 0 && best.named == names) {
                 break;
             }
+        }
+        if (names == 0 && outlineLayers_.size() > 1) {
+            nameOutlinesByLayer();
         }
         return std::move(survey_);
     }
@@ -187,18 +190,39 @@ private:
     /// Those that hold little but closed shapes the size of rooms.
     void findOutlineLayers() {
         constexpr double mostOfLength = 0.8;
-        std::vector<std::vector<std::pair<double, double>>> areas(hints_.size());
+        std::vector<double> largest(hints_.size());
         std::vector<double> inOutlines(hints_.size());
         for (const DxfPath& path : drawing_.paths) {
             if (const double area = outlineArea(path); area > 0) {
-                areas[path.layer].emplace_back(area, 1);
+                largest[path.layer] = std::max(largest[path.layer], area);
                 inOutlines[path.layer] += lengthOf(path);
             }
         }
         for (const std::size_t layer : united(hinted(Hint::None), hinted(Hint::Rooms))) {
             if (inOutlines[layer] > mostOfLength * lengths_[layer] &&
-                (hints_[layer] == Hint::Rooms || weightedMedian(areas[layer]) >= usualOutlineArea)) {
+                (hints_[layer] == Hint::Rooms || largest[layer] >= largerThanFurniture)) {
                 outlineLayers_.insert(layer);
+            }
+        }
+    }
+
+    Point middleOf(const DxfPath& outline) const {
+        Polygon corners;
+        std::ranges::transform(outline.points, std::back_inserter(corners),
+                               [&](Point p) { return survey_.squaring.toMetres(p); });
+        const Point centre = Box::around(corners).centre();
+        return polygonContains(corners, centre) ? centre : labelBoxOf(corners).centre();
+    }
+
+    /// A drawing without names may have a layer for each room, or for each use.
+    void nameOutlinesByLayer() {
+        for (const DxfPath& path : drawing_.paths) {
+            if (outlineLayers_.contains(path.layer) && outlineArea(path) > 0) {
+                const DxfText name{path.layer, {}, {}, 0, drawing_.layers[path.layer], {}};
+                if (auto text = roomTextOf(drawing_, name, middleOf(path), 0);
+                    text && text->name + text->number != "0") {
+                    survey_.texts.push_back(std::move(*text));
+                }
             }
         }
     }
@@ -235,10 +259,10 @@ private:
     /// furniture.
     Hint hintOfPath(const DxfPath& path) const {
         const Hint layer = hints_[path.layer];
-        if (!path.block || layer == Hint::Doors || layer == Hint::Windows) {
+        if (!path.block || isOpening(layer)) {
             return layer;
         }
-        if (const Hint block = blockHints_[*path.block]; block == Hint::Doors || block == Hint::Windows) {
+        if (const Hint block = blockHints_[*path.block]; isOpening(block)) {
             return block;
         }
         const Box& bounds = drawing_.blocks[*path.block].bounds;
@@ -259,6 +283,9 @@ private:
                 layers.contains(path.layer) && !isSymbol &&
                 (!path.isDashed || hint == Hint::Walls || outlineLayers_.contains(path.layer));
             const bool isOutline = isWall && outlineLayers_.contains(path.layer) && outlineArea(path) > 0;
+            if (isOutline) {
+                linework.names.push_back(middleOf(path));
+            }
             std::ranges::transform(path.points, path.points.begin(),
                                    [&](Point p) { return survey_.squaring.toMetres(p); });
             if (path.centre) {
@@ -267,17 +294,15 @@ private:
                 }
             } else if (isWall) {
                 forLines(path, [&](const Line& line) { linework.walls.push_back(line); });
-                if (const Box bounds = Box::around(path.points); isOutline) {
-                    linework.names.push_back(polygonContains(path.points, bounds.centre())
-                                                 ? bounds.centre()
-                                                 : labelBoxOf(path.points).centre());
-                } else if (isRing(path) && areaOf(bounds) < largestObject) {
+                if (const Box bounds = Box::around(path.points);
+                    !isOutline && isRing(path) && areaOf(bounds) < largestObject) {
                     linework.objects.push_back(bounds);
                 }
-            } else if (hint == Hint::Doors || hint == Hint::Windows) {
+            } else if (isOpening(hint)) {
+                const OpeningKind kind = hint == Hint::Doors ? OpeningKind::Door : OpeningKind::Window;
                 forLines(path, [&](const Line& line) {
                     linework.frames.push_back(
-                        {line, hint == Hint::Doors ? OpeningKind::Door : OpeningKind::Window});
+                        {line, hint == Hint::Openings ? std::nullopt : std::optional(kind)});
                 });
             }
         }

@@ -16,7 +16,7 @@ namespace {
 constexpr double gapSlack = 0.35;
 constexpr Interval openingWidths{0.45, 6.5};
 constexpr double widestFrontDoor = 1.25;
-constexpr double widestInnerDoor = 1.9;
+constexpr double widestDoubleDoor = 1.9;
 
 /// The walls of a room that face one way and have another room behind them, or the outside.
 struct SharedWall {
@@ -44,11 +44,11 @@ public:
         }
         const SharedWall wall{right ? *right : *left, right ? left : std::nullopt,
                               nearestHeading(right ? across : across * -1)};
-        OpeningKind kind = gap.kind == OpeningKind::Door || width <= widestInnerDoor ? OpeningKind::Door
-                                                                                     : OpeningKind::Passage;
+        OpeningKind kind = gap.kind == OpeningKind::Door || width <= widestDoubleDoor ? OpeningKind::Door
+                                                                                      : OpeningKind::Passage;
         if (!wall.other) {
-            const bool isDoor =
-                gap.kind ? gap.kind == OpeningKind::Door : width <= widestFrontDoor && !hasSureFrontDoor();
+            const bool isDoor = gap.kind ? gap.kind == OpeningKind::Door && width <= widestDoubleDoor
+                                         : width <= widestFrontDoor && !hasSureFrontDoor();
             kind =
                 isDoor && !std::exchange(hasFrontDoor_, true) ? OpeningKind::Entrance : OpeningKind::Window;
         } else if (gap.kind == OpeningKind::Window) {
