@@ -163,7 +163,7 @@ private:
                 const double step = gap(low, high);
                 const std::size_t joint = std::max(inside, beyond);
                 const auto through = throughWallNear(joint, low, high);
-                if (through && *through != joint) {
+                if (through && *through != joint && lengthOf(run) > jointReach) {
                     // Sharing a joint has left the step a little off the wall that runs through it.
                     const bool isOwnStub = (*through < joint) == (inside < beyond);
                     const Run stub{isOwnStub ? run.line : *target, std::min(joint, *through),
@@ -171,10 +171,12 @@ private:
                     if (move(stub, isOwnStub ? *target : run.line)) {
                         return true;
                     }
-                } else if ((through ? step <= nearMissOfWalls
-                                    : allows_(step, lengthOf(run),
-                                              map_.boxOf(map_.cell(axis_, low, inside)).centre())) &&
-                           move(run, *target)) {
+                }
+                if ((through && lengthOf(run) > jointReach
+                         ? step <= nearMissOfWalls
+                         : allows_(step, lengthOf(run),
+                                   map_.boxOf(map_.cell(axis_, low, inside)).centre())) &&
+                    move(run, *target)) {
                     return true;
                 }
             }
@@ -186,9 +188,11 @@ private:
     bool move(const Run& run, std::size_t target) {
         const bool up = target > run.line;
         const double step = gap(run.line, target);
+        // A crumb in a joint may go altogether.
+        const bool isCrumb = std::max(step, lengthOf(run)) <= jointReach;
+        const double kept = isCrumb ? -step / 100 : std::min(step, narrowestLeft);
         for (std::size_t row = run.first; row < run.end; ++row) {
-            if (!hasWall(run.line, row) ||
-                nextWall(run.line, row, up, step + std::min(step, narrowestLeft))) {
+            if (!hasWall(run.line, row) || nextWall(run.line, row, up, step + kept)) {
                 return false;
             }
         }

@@ -267,8 +267,11 @@ Tracing traceRooms(const Linework& linework) {
         }
     }
     keepWholeRooms(map);
-    straighten(map, std::max(hasThickWalls ? stepAmongFaces : stepAmongLines, grain), zones);
-    keepWholeRooms(map);
+    // Straightening can cut a crumb off, and sharing that out leaves a new step.
+    for (int round = 0; round < 2; ++round) {
+        straighten(map, std::max(hasThickWalls ? stepAmongFaces : stepAmongLines, grain), zones);
+        keepWholeRooms(map);
+    }
     tracing.plans = plansOf(std::move(map), linework.names);
     return tracing;
 }

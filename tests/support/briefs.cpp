@@ -79,12 +79,13 @@ std::vector<Box> pinwheelIn(Point size, Random& random) {
             {{0, low.y}, {low.x, size.y}}};
 }
 
-/// Merges two rectangles into a room without a short side, if any two will do.
+/// Merges two rectangles into a room that is not slender and has no short side, if any two will do.
 bool mergeTwo(std::vector<Polygon>& tiles) {
     for (const Edge& pair : contactsOver(tiles, 1.4)) {
         const Polygon merged = unionOf({tiles[pair.from.value()], tiles[pair.to.value()]});
-        bool isPlain =
-            merged.size() > 4 && tiles[pair.from.value()].size() == 4 && tiles[pair.to.value()].size() == 4;
+        bool isPlain = merged.size() > 4 &&
+                       signedArea(merged) <= 1.9 * std::pow(largestSquareIn(merged), 2) &&
+                       tiles[pair.from.value()].size() == 4 && tiles[pair.to.value()].size() == 4;
         for (std::size_t i = 0; i < merged.size(); ++i) {
             isPlain = isPlain && length(sideOf(merged, i)) >= 0.8;
         }

@@ -65,9 +65,10 @@ std::string differenceIn(const std::vector<Polygon>& rooms, const Habits& habits
         if (spec == back.plan.faces.end() || spec->room.number != drawnNumberOf(i)) {
             return drawnNameOf(i) + " lost its name or number.";
         }
-        // Walls that miss each other by a few centimetres are put in line.
+        // Walls that miss each other by up to 6 cm are put in line, which may move half of a room's walls.
+        const Box bounds = Box::around(rooms[i]);
         if (const double area = back.areaOf(drawnNameOf(i));
-            std::abs(area / signedArea(rooms[i]) - 1) > 0.04 ||
+            std::abs(area - signedArea(rooms[i])) > 0.061 * (bounds.width() + bounds.height()) ||
             back.rooms.at(drawnNameOf(i)).size() != rooms[i].size()) {
             return drawnNameOf(i) + " has " + std::to_string(area) + " for " +
                    std::to_string(signedArea(rooms[i])) + ", or other corners. " + back.notes;
