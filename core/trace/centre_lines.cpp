@@ -231,6 +231,9 @@ WallThickness shareOutWalls(RoomMap& map) {
     std::array<std::vector<std::pair<double, double>>, 2> measured; // Inner, and outer.
     // The thin ones first, so that each wall is crossed the short way.
     for (const double thickest : {0.2, 0.35, 0.55, thickestWall, 2.0, any}) {
+        if (!map.hasWalls()) {
+            break;
+        }
         for (const Axis axis : bothAxes) {
             for (const Crossing& crossing : shareAlong(map, axis, thickest)) {
                 if (crossing.low != crossing.high && thickest <= thickestWall) {
@@ -239,8 +242,8 @@ WallThickness shareOutWalls(RoomMap& map) {
                 }
             }
         }
-        map.compact();
     }
+    map.compact();
     return {weightedMedian(std::move(measured[0])), weightedMedian(std::move(measured[1]))};
 }
 

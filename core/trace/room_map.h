@@ -35,6 +35,7 @@ public:
     Label& operator[](std::size_t cell) { return labels_[cell]; }
     Label operator[](std::size_t cell) const { return labels_[cell]; }
     Label at(Axis axis, std::size_t i, std::size_t row) const { return labels_[cell(axis, i, row)]; }
+    bool hasWalls() const { return std::ranges::find(labels_, wall) != labels_.end(); }
     Label labelCount() const { return std::ranges::max(labels_) + 1; }
 
     // Each of these is linear in the cells.

@@ -43,8 +43,10 @@ void keepWholeRooms(RoomMap& map) {
         map[cell] =
             area < smallestYard && area < wholes[slotOf(map[cell])] / 2 ? RoomMap::wall : pieces[cell];
     }
-    shareOutWalls(map);
-    map = piecesOf(map);
+    if (map.hasWalls()) {
+        shareOutWalls(map);
+        map = piecesOf(map);
+    }
 }
 
 /// The labels a little way off on the two sides of the line's middle.
@@ -101,6 +103,12 @@ void takeInOpenCorridors(RoomMap& map, std::span<const Bridge> bridges) {
 void dropFrames(RoomMap& spaces) {
     constexpr int mostFrames = 4;
     constexpr double leastShareOfPlan = 0.3;
+    const std::vector<double> clear = spaces.areas();
+    const double floor = std::accumulate(clear.begin() + 1, clear.end(), 0.0);
+    if (std::none_of(clear.begin() + 1, clear.end(),
+                     [=](double area) { return area > leastShareOfPlan / 2 * floor; })) {
+        return;
+    }
     RoomMap map = spaces;
     shareOutWalls(map);
     for (int tried = 0; tried < mostFrames; ++tried) {
