@@ -1,12 +1,12 @@
 // Shapes, alternatives, rooms plans and sizes, each against a plain solve of a plan of its size.
 #include "core/edit/plan_editor.h"
+#include "core/io/formats/load.h"
 #include "core/repair/repair.h"
 #include "core/repair/reshape.h"
 #include "core/solve/alternatives.h"
 #include "tests/bench/harness.h"
-#include "tests/support/room_graphs.h"
-#include "core/io/formats/load.h"
 #include "tests/support/cad_drawings.h"
+#include "tests/support/room_graphs.h"
 
 namespace rectiplan::bench {
 namespace {
@@ -115,16 +115,17 @@ void addOutlines(std::size_t rooms) {
 
 /// A floor with its walls as two faces, and with swings, names and furniture.
 Run readingCad(std::size_t rooms) {
-Random random(9);
-const std::string dxf = drawnAsCad(roomyFloor(rooms, Cuts::Straight, random), {}).dxf;
-return timed([=] { expect(std::get<WallsPlan>(loadBytes(dxf, "dxf").plan.content).faces.size() == rooms); });
+    Random random(9);
+    const std::string dxf = drawnAsCad(roomyFloor(rooms, Cuts::Straight, random), {}).dxf;
+    return timed(
+        [=] { expect(std::get<WallsPlan>(loadBytes(dxf, "dxf").plan.content).faces.size() == rooms); });
 }
 
 } // namespace
 
 void addFeatureBenchmarks() {
-add("cad/100", [] { return readingCad(100); });
-add("cad/1000", [] { return readingCad(1000); }, "cad/100");
+    add("cad/100", [] { return readingCad(100); });
+    add("cad/1000", [] { return readingCad(1000); }, "cad/100");
     for (const std::size_t spare : {1U, 6U, 200U}) {
         addShapes(spare);
     }
