@@ -4,11 +4,33 @@ namespace rectiplan {
 
 void Layout::updateCourts(const Brief& brief) {
     perimeter.dropCourts();
+    for (const Polygon& hole : brief.site.holes()) {
+        perimeter.addCourt(hole);
+    }
     for (const RoomIndex court : brief.courts) {
         for (const Box& cell : cells[court]) {
             perimeter.addCourt(cornersOfBox(cell));
         }
     }
+}
+
+Cells freeCellsOf(const Brief& brief, const Polygon& outline) {
+    Cells free = cellsOf(outline);
+    for (const Polygon& hole : brief.site.holes()) {
+        for (const Box& cell : cellsOf(hole)) {
+            free = without(free, cell);
+        }
+    }
+    for (const RoomBrief& room : brief.rooms) {
+        for (const Box& cell : room.lockedCells()) {
+            const double left = areaOf(free) - areaOf(cell);
+            free = without(free, cell);
+            if (areaOf(free) > left + 1e-9 * brief.totalArea) {
+                return {};
+            }
+        }
+    }
+    return free;
 }
 
 Layout layoutOf(const Brief& brief, const PerRoom<Polygon>& tiles, const Polygon& outline) {

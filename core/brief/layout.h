@@ -11,9 +11,12 @@ struct Layout {
     Perimeter perimeter;
     PerRoom<Cells> cells;
 
-    /// Tells the perimeter where the open rooms now lie, since their walls give daylight.
+    /// Tells the perimeter where the courtyards and the open rooms now lie, since their walls give daylight.
     void updateCourts(const Brief& brief);
 };
+
+/// The outline, less courtyards and locked rooms. Empty if it does not hold those rooms.
+Cells freeCellsOf(const Brief& brief, const Polygon& outline);
 
 Layout layoutOf(const Brief& brief, const PerRoom<Polygon>& tiles, const Polygon& outline);
 

@@ -2,22 +2,6 @@
 
 namespace rectiplan {
 
-double areaOf(std::span<const Box> cells) {
-    double area = 0;
-    for (const Box& cell : cells) {
-        area += areaOf(cell);
-    }
-    return area;
-}
-
-Box boundsOf(std::span<const Box> cells) {
-    Box bounds;
-    for (const Box& cell : cells) {
-        bounds.add(cell);
-    }
-    return bounds;
-}
-
 Box relativeTo(const Box& frame, const Box& box) {
     const auto relative = [&](Point p) {
         return Point{(p.x - frame.low.x) / extentOf(frame, Axis::X),
@@ -55,8 +39,7 @@ Cells cellsOf(const Polygon& polygon) {
     return cells;
 }
 
-Cells without(const Cells& cells, const Box& hole) {
-    Cells rest;
+void addOutside(std::span<const Box> cells, const Box& hole, Cells& rest) {
     for (const Box& cell : cells) {
         if (const Point overlap = overlapOf(cell, hole); overlap.x <= 0 || overlap.y <= 0) {
             rest.push_back(cell);
@@ -72,7 +55,34 @@ Cells without(const Cells& cells, const Box& hole) {
             }
         }
     }
+}
+
+Cells without(const Cells& cells, const Box& hole) {
+    Cells rest;
+    addOutside(cells, hole, rest);
     return rest;
+}
+
+double positionFor(std::span<const Box> cells, Axis axis, double at, double area) {
+    while (true) {
+        double width = 0;
+        double next = std::numeric_limits<double>::infinity();
+        for (const Box& cell : cells) {
+            const double low = along(axis, cell.low);
+            if (const double high = along(axis, cell.high); high > at) {
+                next = std::min(next, low > at ? low : high);
+                width += low > at ? 0 : extentOf(cell, otherAxis(axis));
+            }
+        }
+        if (std::isinf(next)) {
+            return at;
+        }
+        if (width > 0 && width * (next - at) >= area) {
+            return at + area / width;
+        }
+        area -= width * (next - at);
+        at = next;
+    }
 }
 
 std::vector<Interval> gapsBetween(Interval whole, std::vector<Interval> holes) {

@@ -1,5 +1,7 @@
 #include "core/geometry/polygon.h"
 
+#include "core/geometry/cells.h"
+
 #include "core/base/numbers.h"
 
 namespace rectiplan {
@@ -36,6 +38,34 @@ bool isSimple(const Polygon& polygon) {
         }
     }
     return isRectilinear(polygon);
+}
+
+double placeOnWall(const Polygon& corners, Point p) {
+    double nearest = std::numeric_limits<double>::infinity();
+    double place = 0;
+    double walked = 0;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const Box side = sideBoxOf(corners, i);
+        if (const double gap = gapOf(overlapOf(side, {p, p})); gap < nearest) {
+            const Point foot{std::clamp(p.x, side.low.x, side.high.x),
+                             std::clamp(p.y, side.low.y, side.high.y)};
+            nearest = gap;
+            place = walked + std::abs(foot.x - corners[i].x) + std::abs(foot.y - corners[i].y);
+        }
+        walked += extentOf(side, Axis::X) + extentOf(side, Axis::Y);
+    }
+    return place;
+}
+
+bool sidesMeet(std::span<const Point> a, std::span<const Point> b) {
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        for (std::size_t j = 0; j < b.size(); ++j) {
+            if (sideBoxOf(a, i).meets(sideBoxOf(b, j))) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 Polygon withoutStraights(const std::vector<Point>& points) {

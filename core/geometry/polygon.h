@@ -32,6 +32,10 @@ inline std::array<Point, 4> cornersOfBox(const Box& box) {
 bool isRectilinear(const Polygon& tile);
 /// Rectilinear, and no side touches one that is not next to it. O(n squared).
 bool isSimple(const Polygon& polygon);
+/// The distance counterclockwise along the sides from the first corner to the point nearest `p`. O(n).
+double placeOnWall(const Polygon& corners, Point p);
+/// Whether a side of one touches a side of the other. O(n times m).
+bool sidesMeet(std::span<const Point> a, std::span<const Point> b);
 /// Drops the points at which the boundary runs straight on. O(n).
 Polygon withoutStraights(const std::vector<Point>& points);
 

@@ -1,6 +1,8 @@
 #include "core/geometry/room_shape.h"
 
 #include <bit>
+#include <tuple>
+#include <utility>
 
 namespace rectiplan {
 namespace {
@@ -23,6 +25,38 @@ bool isAbout(double area, double other) {
 
 } // namespace
 
+double longestWayFrom(Point start, std::span<const Box> spans) {
+    struct Arrival {
+        Box span;
+        double way = std::numeric_limits<double>::infinity();
+        Point at{};
+    };
+    std::vector<Arrival> ahead;
+    std::ranges::transform(spans, std::back_inserter(ahead), [](const Box& span) { return Arrival{span}; });
+    const auto wayTo = [](const Box& box, Point from) { return gapOf(overlapOf(box, {from, from})); };
+    double longest = 0;
+    for (Arrival here{{start, start}, 0, start}; !std::isinf(here.way);) {
+        for (const Point corner : cornersOfBox(here.span)) {
+            longest = std::max(longest, here.way + wayTo({corner, corner}, here.at));
+        }
+        for (Arrival& next : ahead) {
+            if (const Box both = commonOf(here.span, next.span);
+                next.span.meets(here.span) && here.way + wayTo(both, here.at) < next.way) {
+                next = {next.span,
+                        here.way + wayTo(both, here.at),
+                        {std::clamp(here.at.x, both.low.x, both.high.x),
+                         std::clamp(here.at.y, both.low.y, both.high.y)}};
+            }
+        }
+        if (ahead.empty()) {
+            break;
+        }
+        here = std::exchange(*std::ranges::min_element(ahead, {}, &Arrival::way), ahead.back());
+        ahead.pop_back();
+    }
+    return longest;
+}
+
 void ShapeFinder::find(const Cells& cells, Widths widths, RoomShape& shape) {
     shape.bounds = boundsOf(cells);
     shape.area = areaOf(cells);
@@ -38,7 +72,7 @@ void ShapeFinder::find(const Cells& cells, Widths widths, RoomShape& shape) {
         shape.spans.assign(1, shape.bounds);
         shape.corners.assign(corners.begin(), corners.end());
         shape.neck = shape.square();
-        shape.crampedArea = shape.tailArea = 0;
+        shape.crampedArea = shape.narrowArea = shape.tailArea = 0;
         shape.roomySpans = 1;
         return;
     }
@@ -91,8 +125,8 @@ void ShapeFinder::measure(Widths widths, RoomShape& shape) {
     shape.core = std::ranges::max(shape.spans, {}, thicknessOf);
     const double narrowest = std::min(widths.narrowest, shape.square());
     const double roomy = std::min(widths.roomy, shape.square());
-    shape.crampedArea = crampedArea(narrowest, shape);
-    shape.tailArea = crampedArea(roomy, shape);
+    std::tie(shape.crampedArea, shape.narrowArea) = narrowParts(narrowest, shape);
+    shape.tailArea = roomy == narrowest ? shape.crampedArea : narrowParts(roomy, shape).first;
     shape.neck = neckOf(shape.spans, narrowest);
     shape.roomySpans = 0;
     for (Box& span : shape.spans) {
@@ -102,11 +136,12 @@ void ShapeFinder::measure(Widths widths, RoomShape& shape) {
     }
 }
 
-double ShapeFinder::crampedArea(double narrowest, const RoomShape& shape) {
+std::pair<double, double> ShapeFinder::narrowParts(double narrowest, const RoomShape& shape) {
     if (std::ranges::all_of(shape.spans, [=](const Box& span) { return thicknessOf(span) >= narrowest; })) {
-        return 0;
+        return {0, 0};
     }
     double cramped = 0;
+    double narrow = 0;
     for (std::size_t row = 1; row < ys_.size(); ++row) {
         for (Row rest = rows_[row]; rest != 0; rest &= rest - 1) {
             double widest = 0;
@@ -117,11 +152,12 @@ double ShapeFinder::crampedArea(double narrowest, const RoomShape& shape) {
                 }
             }
             const auto column = static_cast<std::size_t>(std::countr_zero(rest));
-            cramped += (xs_[column] - xs_[column - 1]) * (ys_[row] - ys_[row - 1]) *
-                       std::max(narrowest / widest - 1, 0.0);
+            const double area = (xs_[column] - xs_[column - 1]) * (ys_[row] - ys_[row - 1]);
+            cramped += area * std::max(narrowest / widest - 1, 0.0);
+            narrow += widest < narrowest * (1 - 1e-9) ? area : 0;
         }
     }
-    return cramped;
+    return {cramped, narrow};
 }
 
 /// Finds the widest path from the core to each other span, as in Prim's algorithm. The neck is the narrowest
@@ -141,7 +177,7 @@ double ShapeFinder::neckOf(const Cells& spans, double narrowest) {
         }
         at = static_cast<std::size_t>(std::ranges::max_element(reach_) - reach_.begin());
         width = std::min(width, reach_[at]);
-        neck = thicknessOf(spans[at]) >= narrowest || width <= 0 ? width : neck;
+        neck = thicknessOf(spans[at]) >= narrowest * (1 - 1e-9) || width <= 0 ? width : neck;
     }
     return neck;
 }

@@ -30,7 +30,8 @@ struct RoomShape {
     double neck = 0;
     /// The area that the room's narrow parts lack: their length times the width that they are short of.
     double crampedArea = 0;
-    double tailArea = 0; ///< Like `crampedArea`, but measured against `Widths::roomy`.
+    double narrowArea = 0; ///< The floor of those parts.
+    double tailArea = 0;   ///< Like `crampedArea`, but measured against `Widths::roomy`.
 
     ClearSize clear; ///< Set by the scorer, which knows the outline.
 
@@ -43,6 +44,10 @@ struct Widths {
     double narrowest = 0;
     double roomy = 0;
 };
+
+/// About how far one walks, along the axes, from a point of a shape to its furthest part. `spans` are those
+/// of one shape or of several that meet; what cannot be reached is passed over. O(spans squared).
+double longestWayFrom(Point start, std::span<const Box> spans);
 
 class ShapeFinder {
 public:
@@ -60,7 +65,8 @@ private:
     void findSpans(RoomShape& shape);
     void measure(Widths widths, RoomShape& shape);
     void addSpan(std::size_t bottom, std::size_t top, Row run, RoomShape& shape);
-    double crampedArea(double narrowest, const RoomShape& shape);
+    /// The area that the narrow parts lack, and the area that they have.
+    std::pair<double, double> narrowParts(double narrowest, const RoomShape& shape);
     double neckOf(const Cells& spans, double narrowest);
     void trace(RoomShape& shape) const;
 

@@ -7,29 +7,6 @@ namespace {
 constexpr double cornerReach = 0.4;
 constexpr double cutReach = 0.7;
 
-/// The coordinate below which the cells have `area`. `at` is their lowest coordinate.
-double positionFor(std::span<const Box> cells, Axis axis, double at, double area) {
-    while (true) {
-        double width = 0;
-        double next = std::numeric_limits<double>::infinity();
-        for (const Box& cell : cells) {
-            const double low = along(axis, cell.low);
-            if (const double high = along(axis, cell.high); high > at) {
-                next = std::min(next, low > at ? low : high);
-                width += low > at ? 0 : extentOf(cell, otherAxis(axis));
-            }
-        }
-        if (std::isinf(next)) {
-            return at;
-        }
-        if (width > 0 && width * (next - at) >= area) {
-            return at + area / width;
-        }
-        area -= width * (next - at);
-        at = next;
-    }
-}
-
 } // namespace
 
 Cutter::Cutter(const Brief& brief)
@@ -37,16 +14,7 @@ Cutter::Cutter(const Brief& brief)
 
 void Cutter::setOutline(const Polygon& outline) {
     layout_.perimeter = Perimeter(brief_.site, outline);
-    free_ = cellsOf(outline);
-    for (const RoomBrief& room : brief_.rooms) {
-        for (const Box& cell : room.lockedCells()) {
-            const double left = areaOf(free_) - areaOf(cell);
-            free_ = without(free_, cell);
-            if (areaOf(free_) > left + 1e-9 * brief_.totalArea) {
-                free_.clear();
-            }
-        }
-    }
+    free_ = freeCellsOf(brief_, outline);
 }
 
 double Cutter::weigh(SliceIndex node) {
@@ -98,6 +66,11 @@ double Cutter::snapped(const SliceNode& node, std::span<const Box> cells, const 
         if (line.from <= along(otherAxis(axis), bounds.high) &&
             along(otherAxis(axis), bounds.low) <= line.to) {
             offer(line.at, cutReach * brief_.metre);
+        }
+    }
+    for (const Point column : node.snapsToCuts ? brief_.site.columns : std::span<const Point>()) {
+        if (bounds.contains(column)) {
+            offer(along(axis, column), cutReach * brief_.metre);
         }
     }
     return best;
