@@ -68,4 +68,20 @@ const RoomType* roomTypeSuggestedBy(std::string_view name) {
     return nullptr;
 }
 
+std::optional<Privacy> hostSuggestedBy(std::string_view name) {
+    constexpr std::array hosts{
+        std::pair("ensuite wardrobe dressing walkin masterbath masterbathroom", Privacy::Sleeping),
+        std::pair("pantry larder scullery", Privacy::Service)};
+    const std::vector<std::string_view> words = letterRuns(name);
+    for (const auto& [annexes, host] : hosts) {
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            if (isAmongWords(annexes, words[i]) ||
+                (i > 0 && isAmongWords(annexes, std::string(words[i - 1]).append(words[i])))) {
+                return host;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace rectiplan

@@ -2,6 +2,7 @@
 // never for its name.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -15,6 +16,16 @@ enum class Use : std::uint8_t { Home, Workplace, Chip };
 /// A door opens into the more private of its two rooms.
 enum class Privacy : std::uint8_t { Passage, Living, Service, Working, Sleeping, Closed };
 
+/// The part that a room plays on the way from the front door.
+enum class Traffic : std::uint8_t {
+    Hall,     ///< Anyone may pass through it, and it may have the front door.
+    Stair,    ///< Anyone may pass through it.
+    Family,   ///< Like a hall in a home, and like a goal elsewhere.
+    Goal,     ///< Nobody passes through it.
+    Washing,  ///< Also may open off the room that it serves.
+    Cupboard, ///< Also may open off any room that is not for washing.
+};
+
 /// Sizes are in metres, between the centre lines of the walls.
 struct RoomType {
     std::string_view name; ///< As in plan files.
@@ -27,39 +38,70 @@ struct RoomType {
     bool mayBend = false;
     bool hasPlumbing = false;
     Privacy privacy = Privacy::Closed;
+    Traffic traffic = Traffic::Goal;
     std::optional<Use> suggests{}; ///< What a building with many such rooms is.
     std::uint32_t colour = 0;
     std::string_view words{}; ///< Other names for the type, separated by spaces.
     /// Further names, which count only if no word of a room's name is clearer.
     std::string_view vagueWords{};
+    bool joinsStoreys = false;
 
     /// The least side for a room of this area: `minSide`, or less if the room is too small for that. `metre`
     /// is a metre in the plan's unit, and `wall` the thickness that net sizes leave out, or 0.
     double minSideFor(double roomArea, double metre, double wall) const;
     bool isPassage() const { return privacy == Privacy::Passage; }
+    /// Whether it is better for a window, though it needs none.
+    bool likesWindow() const { return traffic == Traffic::Washing && suggests == Use::Home; }
 };
 
 // clang-format off
-inline constexpr std::array<RoomType, 8> roomTypes{{
-    // name     area side slender light  bends  water  privacy            suggests        colour
-    {"bedroom", 13,  2.5, 1.95,   true,  false, false, Privacy::Sleeping, Use::Home,      0xCFCDF0,
-     "bed nursery schlafzimmer chambre", "suite"},
-    {"living",  26,  3.2, 2.6,    true,  true,  false, Privacy::Living,   Use::Home,      0xF6D9B8,
-     "lounge sitting dining family salon wohnzimmer"},
-    {"kitchen", 10,  1.9, 2.3,    true,  false, true,  Privacy::Service,  {},             0xCBE5C0,
-     "kitchenette cuisine"},
-    {"bath",    5.5, 1.4, 2.4,    false, false, true,  Privacy::Closed,   Use::Home,      0xBFDCEE,
-     "bathroom shower ensuite bad"},
-    {"wc",      2,   1,   2.4,    false, false, true,  Privacy::Closed,   {},             0xB9E3DA,
-     "toilet toilets lavatory restroom powder cloakroom"},
-    {"hall",    8,   1.1, 12,     false, true,  false, Privacy::Passage,  {},             0xF4EBB4,
-     "hallway corridor entrance entry lobby foyer landing passage flur"},
-    {"storage", 3,   0.9, 2.5,    false, false, false, Privacy::Closed,   {},             0xE4D8CB,
-     "store storeroom closet cupboard pantry utility laundry wardrobe"},
-    {"office",  11,  2.4, 2.1,    true,  false, false, Privacy::Working,  Use::Workplace, 0xEBCBDD,
-     "study studio meeting"},
-}};
+inline constexpr auto roomTypes = std::to_array<RoomType>({
+    // name       area side slender light  bends  water  privacy            traffic            suggests
+    {"bedroom",   13,  2.5, 1.95,   true,  false, false, Privacy::Sleeping, Traffic::Goal,     Use::Home,
+     0xCFCDF0, "bed nursery schlafzimmer chambre guestroom", "suite guest single double twin"},
+    {"living",    26,  3.2, 2.6,    true,  true,  false, Privacy::Living,   Traffic::Family,   Use::Home,
+     0xF6D9B8, "lounge sitting dining family salon wohnzimmer"},
+    {"kitchen",   10,  1.9, 2.3,    true,  false, true,  Privacy::Service,  Traffic::Family,   {},
+     0xCBE5C0, "kitchenette cuisine"},
+    {"bath",      5.5, 1.4, 2.4,    false, false, true,  Privacy::Closed,   Traffic::Washing,  Use::Home,
+     0xBFDCEE, "bathroom shower ensuite bad"},
+    {"wc",        2,   1,   2.4,    false, false, true,  Privacy::Closed,   Traffic::Washing,  {},
+     0xB9E3DA, "toilet toilets lavatory restroom powder cloakroom"},
+    {"hall",      8,   1.1, 12,     false, true,  false, Privacy::Passage,  Traffic::Hall,     {},
+     0xF4EBB4, "hallway corridor entrance entry lobby foyer landing passage flur"},
+    {"storage",   3,   0.9, 2.5,    false, false, false, Privacy::Closed,   Traffic::Cupboard, {},
+     0xE4D8CB, "store storeroom closet cupboard pantry utility laundry wardrobe",
+     "archive records linen cleaner janitor plant boiler server luggage"},
+    {"office",    11,  2.4, 2.1,    true,  false, false, Privacy::Working,  Traffic::Goal,     Use::Workplace,
+     0xEBCBDD, "study studio meeting", "conference boardroom staff staffroom admin manager head"},
+    {"classroom", 60,  5.5, 2,      true,  false, false, Privacy::Working,  Traffic::Goal,     Use::Workplace,
+     0xF3CFB3, "klassenzimmer", "class lab laboratory seminar science music art"},
+    {"assembly",  120, 6,   2.4,    true,  false, false, Privacy::Living,   Traffic::Goal,     Use::Workplace,
+     0xDDE8B0, "gym gymnasium auditorium canteen cafeteria restaurant assemblyhall sportshall dininghall "
+     "lecturehall", "library workshop cafe"},
+    {"reception", 24,  2.8, 2.8,    true,  true,  false, Privacy::Living,   Traffic::Hall,     {},
+     0xF8E3A3, "waiting"},
+    {"treatment", 16,  3,   2,      true,  false, true,  Privacy::Working,  Traffic::Goal,     Use::Workplace,
+     0xC5E6D8, "consulting consultation exam examination therapy", "surgery doctor nurse"},
+    {"ward",      24,  3.4, 2.2,    true,  false, false, Privacy::Sleeping, Traffic::Goal,     Use::Workplace,
+     0xD6D9F2, "", "patient"},
+    {"changing",  15,  2.2, 2.6,    false, false, true,  Privacy::Closed,   Traffic::Goal,     Use::Workplace,
+     0xC4E0E6, "", "locker lockers"},
+    {"garage",    18,  2.8, 2.4,    false, false, false, Privacy::Service,  Traffic::Goal,     {},
+     0xDADDE0, ""},
+    {"stair",     12,  2,   4,      false, false, false, Privacy::Living,   Traffic::Stair,    {},
+     0xC9D4E2, "stairs staircase stairway stairwell treppe escalier", "", true},
+    {"lift",      4.5, 1.6, 2,      false, false, false, Privacy::Closed,   Traffic::Goal,     {},
+     0xC9D4E2, "elevator aufzug", "", true},
+});
 // clang-format on
+
+/// The type of the corridors that the program adds.
+inline constexpr const RoomType& corridorType =
+    *std::ranges::find(roomTypes, Privacy::Passage, &RoomType::privacy);
+
+/// Releases before circulation knew only this many types, from the top of the table.
+constexpr std::size_t earlyRoomTypes = 8;
 
 /// By its name or by one of its other words; null for any other word.
 const RoomType* roomTypeNamed(std::string_view type);
@@ -67,5 +109,8 @@ const RoomType* roomTypeNamed(std::string_view type);
 /// The type that a name such as "Bed 2" suggests, or null. Of several, the last: a "Bedroom closet" is
 /// storage.
 const RoomType* roomTypeSuggestedBy(std::string_view name);
+
+/// The kind of room that one of this name opens off: a bedroom for an "En-suite", a kitchen for a "Pantry".
+std::optional<Privacy> hostSuggestedBy(std::string_view name);
 
 } // namespace rectiplan
