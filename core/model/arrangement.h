@@ -11,6 +11,17 @@
 
 namespace rectiplan {
 
+/// What a face of a rooms plan's floorplan stands for.
+enum class FaceRole : std::uint8_t {
+    Room,
+    Court,    ///< A hole of the footprint.
+    Corridor, ///< Added by the program.
+};
+
+// The id of a face that the program adds is one of these, and a number.
+constexpr std::string_view corridorStem = "corridor";
+constexpr std::string_view courtStem = "court";
+
 struct ArrangedRoom {
     std::string id;
     /// The room's shape on a grid, which fixes its walls, their headings and its neighbours. Only the order
@@ -21,6 +32,7 @@ struct ArrangedRoom {
     RoomSizes drawnFor{}; ///< The sizes that were asked for when it was drawn.
     UnknownKeys unknown{};
     bool locked = false; ///< The search must keep the room as it is drawn.
+    FaceRole role = FaceRole::Room;
 
     bool operator==(const ArrangedRoom&) const = default;
 };

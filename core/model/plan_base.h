@@ -31,9 +31,10 @@ struct RoomInfo {
     RoomWishes wishes{};
     UnknownKeys unknown{};
     std::string number{}; ///< Such as "1.04".
+    Polygon fixed{};      ///< In a rooms plan: the room's corners, exactly. Empty for a room that may move.
 
     /// Whether it asks for more than an area and limits on its extents.
-    bool hasWishes() const { return wishes.matters() || sizes.minSide; }
+    bool hasWishes() const { return wishes.matters() || sizes.minSide || !fixed.empty(); }
     bool operator==(const RoomInfo&) const = default;
 };
 

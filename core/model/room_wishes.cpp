@@ -24,6 +24,15 @@ constexpr WishField flagField(std::string_view key, std::string_view label) {
             true};
 }
 
+template <std::string RoomWishes::* Text>
+constexpr WishField textField(std::string_view key, std::string_view label, std::string_view expected) {
+    return {key, label, expected, [](const RoomWishes& wishes) { return wishes.*Text; },
+            [](RoomWishes& wishes, std::string_view text) {
+                wishes.*Text = text;
+                return true;
+            }};
+}
+
 bool assignSide(RoomWishes& wishes, std::string_view text) {
     std::optional<Heading> named;
     for (int turns = 0; turns < 4; ++turns) {
@@ -43,18 +52,15 @@ std::string_view nameOf(Heading side) {
     return names[static_cast<std::size_t>(side)];
 }
 
-const std::array<WishField, 5> wishFields{{
-    {"type", "Type", "a word", [](const RoomWishes& wishes) { return wishes.type; },
-     [](RoomWishes& wishes, std::string_view text) {
-         wishes.type = text;
-         return true;
-     }},
+const std::array<WishField, 6> wishFields{{
+    textField<&RoomWishes::type>("type", "Type", "a word"),
     flagField<&RoomWishes::daylight>("daylight", "Daylight"),
     flagField<&RoomWishes::entrance>("entrance", "Entrance"),
     {"side", "Compass side", "north, east, south or west",
      [](const RoomWishes& wishes) { return std::string(wishes.side ? nameOf(*wishes.side) : ""); },
      assignSide},
     flagField<&RoomWishes::mayBend>("may_bend", "May bend"),
+    textField<&RoomWishes::department>("department", "Department", "a name"),
 }};
 
 } // namespace rectiplan

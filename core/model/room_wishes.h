@@ -16,6 +16,7 @@ struct RoomWishes {
     std::optional<bool> entrance{};
     std::optional<Heading> side{}; ///< Which way one of its outer walls faces.
     std::optional<bool> mayBend{};
+    std::string department{}; ///< Its rooms stay together, and share a colour.
 
     const RoomType* knownType() const { return roomTypeNamed(type); }
     bool wantsDaylight() const { return daylight.value_or(knownType() != nullptr && knownType()->daylight); }
@@ -42,6 +43,6 @@ struct WishField {
     bool isFlag = false;
 };
 
-extern const std::array<WishField, 5> wishFields;
+extern const std::array<WishField, 6> wishFields;
 
 } // namespace rectiplan

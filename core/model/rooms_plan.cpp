@@ -23,11 +23,16 @@ std::string digestOfWishes(const RoomsPlan& plan) {
     // A sum does not depend on the order of the lists.
     std::uint64_t sum = 0;
     for (const VertexIndex v : plan.vertices.indices()) {
-        const RoomWishes& wishes = plan.rooms[v].wishes;
+        RoomWishes wishes = plan.rooms[v].wishes;
+        if (plan.circulation ==
+            Circulation::Given) { // Earlier releases kept a department, and left it out here.
+            wishes.department.clear();
+        }
         std::string text = plan.id(v) + ' ' + numberText(plan.rooms[v].sizes.minSide.value_or(0));
         for (const WishField& field : wishFields) {
             text += field.textOf(wishes).empty() ? "" : ' ' + std::string(field.key) + field.textOf(wishes);
         }
+        text += pointsText(plan.rooms[v].fixed);
         sum += hashOf(plan.looseOrder && plan.vertices[v].placed
                           ? text + pointsText(std::array{plan.position(v)})
                           : text);
@@ -44,6 +49,9 @@ std::string digestOfWishes(const RoomsPlan& plan) {
         for (const int side : footprint->entrance) {
             sum += hashOf("entrance" + std::to_string(side));
         }
+        for (const Polygon& hole : footprint->holes) {
+            sum += hashOf("hole" + pointsText(hole));
+        }
     } else if (const auto* loop = std::get_if<Loop>(&plan.settings.site.outline)) {
         sum += hashOf(pointsText(loop->corners));
     }
@@ -52,7 +60,26 @@ std::string digestOfWishes(const RoomsPlan& plan) {
         sum +=
             hashOf("walls" + pointsText(std::array{Point{inner, outer}, Point{built.module.value_or(0), 0}}));
     }
+    if (plan.circulation == Circulation::Auto) {
+        sum += hashOf("corridors" + numberText(plan.corridorWidth.value_or(0)) +
+                      pointsText(plan.settings.site.columns));
+    }
     return std::to_string(sum);
+}
+
+bool hasWishesOf(const RoomsPlan& plan, const Arrangement& arrangement) {
+    if (!arrangement.wishesDigest.empty() || !plan.hasWishes()) {
+        return arrangement.wishesDigest == digestOfWishes(plan);
+    }
+    // The release that saved it may have seen no wish in a type such as "stair".
+    RoomsPlan early = plan;
+    for (RoomInfo& room : early.rooms) {
+        if (const RoomType* type = room.wishes.knownType();
+            type == nullptr || type >= &roomTypes[earlyRoomTypes]) {
+            room.wishes.type.clear();
+        }
+    }
+    return !early.hasWishes();
 }
 
 } // namespace rectiplan

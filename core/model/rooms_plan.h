@@ -29,6 +29,17 @@ using PairIndex = Index<struct PairTag>;
 /// The lesser index first.
 using RoomPair = std::pair<VertexIndex, VertexIndex>;
 
+/// Who decides how people get from room to room.
+enum class Circulation : std::uint8_t {
+    Given, ///< The plan names every hall, and each adjacency is a door.
+    Auto,  ///< The program adds corridors and further doors.
+};
+
+/// As in plan files.
+inline std::string_view nameOf(Circulation circulation) {
+    return circulation == Circulation::Auto ? "auto" : "given";
+}
+
 struct RoomsPlan : PlanBase {
     IndexedVector<VertexIndex, RoomInfo> rooms; ///< One for each vertex.
     RoomsChoice choice;
@@ -36,6 +47,8 @@ struct RoomsPlan : PlanBase {
     /// How much an adjacent or near pair matters. Above zero; 1 for a pair that is not listed.
     std::map<RoomPair, double> weights{};
     bool looseOrder = false; ///< Whether the positions are only a preference.
+    Circulation circulation = Circulation::Given;
+    std::optional<double> corridorWidth{};
 
     /// What a person calls the room: its name if it has one, else its id.
     const std::string& title(VertexIndex v) const { return rooms[v].name.empty() ? id(v) : rooms[v].name; }
@@ -46,12 +59,21 @@ struct RoomsPlan : PlanBase {
         return found == weights.end() ? 1 : found->second;
     }
 
-    /// A footprint and a known type count as sizes. O(n).
+    /// A footprint, a known type, a fixed room and corridors count as sizes. O(n).
     bool hasSizes() const {
-        return settings.sizes != PlanSizes() || settings.site.footprint ||
+        return settings.sizes != PlanSizes() || settings.site.footprint || needsSearch() ||
                std::ranges::any_of(rooms, [](const RoomInfo& room) {
                    return room.sizes != RoomSizes() || room.wishes.knownType() != nullptr;
                });
+    }
+    bool hasFixedRooms() const { return !std::ranges::all_of(rooms, &Polygon::empty, &RoomInfo::fixed); }
+    /// Whether it asks for something that no dual of its adjacencies has. O(n).
+    bool needsSearch() const {
+        return circulation == Circulation::Auto || !settings.site.holes().empty() || hasFixedRooms();
+    }
+    /// Whether its coordinates are the user's, so that a floorplan must not be shifted to the origin.
+    bool isAnchored() const {
+        return settings.site.footprint || !settings.site.columns.empty() || hasFixedRooms();
     }
     bool hasLocks() const {
         const auto* chosen = std::get_if<Arrangement>(&choice);
@@ -60,7 +82,8 @@ struct RoomsPlan : PlanBase {
     /// Whether it asks for more than sizes, adjacencies and a named outline. O(n).
     bool hasWishes() const {
         return looseOrder || !pairWishes.empty() || settings.construction.bearsOnSizes() ||
-               settings.site.hasPolygon() || std::ranges::any_of(rooms, &RoomInfo::hasWishes);
+               settings.site.hasPolygon() || needsSearch() ||
+               std::ranges::any_of(rooms, &RoomInfo::hasWishes);
     }
     bool hasChosenAlternative() const { return !std::holds_alternative<std::monostate>(choice); }
     void forgetChosenAlternative() { choice = {}; }
@@ -71,5 +94,8 @@ struct RoomsPlan : PlanBase {
 /// A hash of the plan's wishes, or empty if it has none. Files store it, so the same wishes must give the
 /// same digest in every release. O(n).
 std::string digestOfWishes(const RoomsPlan& plan);
+
+/// Whether the plan has the wishes that the arrangement was chosen for. O(n).
+bool hasWishesOf(const RoomsPlan& plan, const Arrangement& arrangement);
 
 } // namespace rectiplan

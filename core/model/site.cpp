@@ -4,6 +4,26 @@
 
 namespace rectiplan {
 
+double Footprint::area() const {
+    double area = signedArea(corners);
+    for (const Polygon& hole : holes) {
+        area -= signedArea(hole);
+    }
+    return area;
+}
+
+std::string_view Footprint::faultOfHole(std::size_t hole) const {
+    const Polygon& court = holes[hole];
+    if (sidesMeet(court, corners) || !polygonContains(corners, court.front())) {
+        return "must lie inside the footprint, clear of its sides.";
+    }
+    const bool meetsAnother = std::ranges::any_of(holes, [&](const Polygon& other) {
+        return &other != &court && (sidesMeet(court, other) || polygonContains(other, court.front()) ||
+                                    polygonContains(court, other.front()));
+    });
+    return meetsAnother ? "must lie clear of the other courtyards." : "";
+}
+
 std::optional<Polygon> Site::polygon() const {
     if (footprint) {
         return withoutStraights(footprint->corners);
@@ -18,6 +38,9 @@ Perimeter::Perimeter(const Site& site, const Polygon& outline)
         if (isConcaveAt(corners, i)) {
             notches.push_back(corners[i]);
         }
+    }
+    for (const Polygon& hole : site.holes()) {
+        notches.insert(notches.end(), hole.begin(), hole.end());
     }
     const std::optional<Footprint>& footprint = site.footprint;
     const Polygon& points = footprint ? footprint->corners : corners;
@@ -45,6 +68,17 @@ void Perimeter::addCourt(std::span<const Point> court) {
 void Perimeter::dropCourts() {
     litSides.resize(litSides.size() - courtSides.size());
     courtSides.clear();
+}
+
+Perimeter Perimeter::near(const Box& window) const {
+    Perimeter part = *this;
+    for (Cells* sides : {&part.litSides, &part.entranceSides}) {
+        // The nearest side stays, so that a room without one is still drawn towards it.
+        const auto gapTo = [&](const Box& side) { return gapOf(overlapOf(side, window)); };
+        const double nearest = sides->empty() ? 0 : gapTo(std::ranges::min(*sides, {}, gapTo));
+        std::erase_if(*sides, [&](const Box& side) { return gapTo(side) > nearest; });
+    }
+    return part;
 }
 
 } // namespace rectiplan

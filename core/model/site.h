@@ -16,16 +16,28 @@ struct Footprint {
     std::vector<int> blind{};    ///< The sides without windows.
     std::vector<int> entrance{}; ///< The sides that the way in may be on.
     UnknownKeys unknown{};
+    /// Courtyards, for a rooms plan. They touch neither the outline nor each other.
+    std::vector<Polygon> holes{};
 
+    double area() const;
+    /// Why `holes[hole]` cannot be where it is, as the end of a sentence; empty if it can.
+    std::string_view faultOfHole(std::size_t hole) const;
     bool operator==(const Footprint&) const = default;
 };
+
+/// Columns are square.
+constexpr double columnSideInMetres = 0.4;
 
 /// What a plan asks of its outline. A footprint takes precedence over `outline`; a file may hold both, and a
 /// clash between them is reported. Each function is linear in the corners.
 struct Site {
     Outline outline;
     std::optional<Footprint> footprint;
+    std::vector<Point> columns{};
 
+    std::span<const Polygon> holes() const {
+        return footprint ? footprint->holes : std::span<const Polygon>();
+    }
     bool hasPolygon() const { return footprint || std::holds_alternative<Loop>(outline); }
     /// The corners of the footprint, or else those of the loop.
     std::optional<Polygon> polygon() const;
@@ -45,10 +57,12 @@ struct Perimeter {
     /// A hole in the building. Its walls are outer walls, and give daylight.
     void addCourt(std::span<const Point> court);
     void dropCourts();
+    /// With only the sides that give daylight or a way in within `window`, which is quicker to ask.
+    Perimeter near(const Box& window) const;
 
     Polygon corners;
     Box bounds;
-    std::vector<Point> notches;       ///< The concave corners.
+    std::vector<Point> notches;       ///< The concave corners, and those of the footprint's holes.
     std::array<Cells, 4> sidesFacing; ///< The outline's sides, by the heading that they face.
     Cells entranceSides;
     Cells courtSides;

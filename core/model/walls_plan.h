@@ -2,6 +2,7 @@
 // edge.
 #pragma once
 
+#include "core/model/arrangement.h"
 #include "core/model/plan_base.h"
 
 namespace rectiplan {
@@ -22,6 +23,7 @@ struct FaceSpec {
     std::optional<int> concave{};
     std::string id{};           ///< The name by which doors and openings refer to the room; may be empty.
     bool isOfRoomsPlan = false; ///< The face was made for the room of a rooms plan that has this id.
+    FaceRole role = FaceRole::Room;
 
     /// What a person calls the room: its name, or else the id of the room that it was made for.
     const std::string& title() const {

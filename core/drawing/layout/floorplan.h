@@ -24,9 +24,17 @@ struct PlaneGraph {
     }
     /// The defaults if the plan says nothing about the face.
     const RoomInfo& roomOf(FaceIndex face) const;
+    FaceRole roleOf(FaceIndex face) const {
+        return specOf(face) != nullptr ? specOf(face)->role : FaceRole::Room;
+    }
     /// Empty if the room has neither a name nor an id.
     std::string titleOf(FaceIndex face) const {
         return specOf(face) != nullptr ? specOf(face)->title() : std::string();
+    }
+    /// The room's type, or else the one that its title suggests; null if there is neither.
+    const RoomType* typeOf(FaceIndex face) const {
+        const RoomType* type = roomOf(face).wishes.knownType();
+        return type != nullptr ? type : roomTypeSuggestedBy(titleOf(face));
     }
     /// The room's name in exports: its id, or else its name.
     std::string keyOf(FaceIndex face) const {

@@ -138,6 +138,7 @@ Floorplan withWallsRebuilt(const Floorplan& slid) {
         walls.faces[room].room = before.faces[room].room;
         walls.faces[room].id = before.faces[room].id;
         walls.faces[room].isOfRoomsPlan = before.faces[room].isOfRoomsPlan;
+        walls.faces[room].role = before.faces[room].role;
     }
     Floorplan rebuilt = floorplanOfTiles(std::move(walls), slid.measure);
     rebuilt.remarks = slid.remarks;

@@ -6,15 +6,6 @@
 namespace rectiplan {
 namespace {
 
-/// Whether the member is the second of two words.
-bool isSecond(JsonValue value, std::string_view key, std::string_view first, std::string_view second) {
-    if (!sameWord(value.text(), first) && !sameWord(value.text(), second)) {
-        value.fail(inQuotes(key) + " must be " + inQuotes(first) + " or " + inQuotes(second) + ", not " +
-                   inQuotes(value.text()) + ".");
-    }
-    return sameWord(value.text(), second);
-}
-
 template <class Value>
 Value namedAmong(JsonValue value, const std::array<Value, 4>& all, const std::string& complaint) {
     const auto* found =

@@ -8,6 +8,9 @@
 namespace rectiplan {
 namespace {
 
+constexpr std::array addedRoles{std::pair("court", FaceRole::Court),
+                                std::pair("corridor", FaceRole::Corridor)};
+
 SeededChoice readSeeded(JsonMembers& members) {
     SeededChoice choice;
     if (const auto variant = members.take("variant")) {
@@ -53,6 +56,11 @@ Arrangement readArrangement(JsonValue rooms, JsonMembers& members) {
         if (const auto locked = keys.take("locked")) {
             room.locked = locked->asBoolean(R"("locked")");
         }
+        for (const auto& [key, role] : addedRoles) {
+            if (const auto flag = keys.take(key); flag && flag->asBoolean(inQuotes(key))) {
+                room.role = role;
+            }
+        }
         room.unknown = keys.rest();
         tiles.push_back(room.grid);
         arrangement.rooms.push_back(std::move(room));
@@ -78,6 +86,11 @@ void writeArrangement(JsonWriter& json, const Arrangement& arrangement) {
         writeSizes(json, room.drawnFor, roomSizeFields);
         if (room.locked) {
             json.key("locked").raw("true");
+        }
+        for (const auto& [key, role] : addedRoles) {
+            if (room.role == role) {
+                json.key(key).raw("true");
+            }
         }
         json.raw(room.unknown).close();
     }

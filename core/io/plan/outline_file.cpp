@@ -1,6 +1,7 @@
 #include "core/io/plan/outline_file.h"
 
 #include "core/base/limits.h"
+#include "core/io/plan/later_keys.h"
 #include "core/io/plan/values.h"
 
 #include <utility>
@@ -8,7 +9,12 @@
 namespace rectiplan {
 namespace {
 
-std::vector<Point> readCorners(JsonValue list, const std::string& what) {
+/// Sides are numbered in the order of the corners, so only a shape without numbered sides may be turned
+/// round.
+enum class Clockwise : std::uint8_t { Refused, Reversed };
+
+std::vector<Point> readCorners(JsonValue list, const std::string& what,
+                               Clockwise clockwise = Clockwise::Refused) {
     std::vector<Point> points = readPoints(list, R"("corners")");
     if (points.size() > 1 && points.front() == points.back()) { // Many programs close a polygon so.
         points.pop_back();
@@ -22,7 +28,9 @@ std::vector<Point> readCorners(JsonValue list, const std::string& what) {
                             (side == Point{} ? " has no length." : " is neither horizontal nor vertical."));
         }
     }
-    if (signedArea(points) < 0) {
+    if (signedArea(points) < 0 && clockwise == Clockwise::Reversed) {
+        std::ranges::reverse(points);
+    } else if (signedArea(points) < 0) {
         list.fail("the corners of the " + what + " run clockwise. List them the other way round.");
     }
     if (!isSimple(withoutStraights(points))) {
@@ -44,6 +52,10 @@ std::vector<int> readSides(JsonValue list, std::string_view key, std::size_t cou
 }
 
 } // namespace
+
+Polygon readPolygon(JsonValue list, const std::string& what) {
+    return withoutStraights(readCorners(list, what, Clockwise::Reversed));
+}
 
 void readOutline(JsonValue value, PlanSettings& settings) {
     JsonMembers members(value, R"("outline")");
@@ -97,7 +109,7 @@ void writeOutline(JsonWriter& json, const PlanSettings& settings) {
     json.raw(settings.unknownInOutline).close();
 }
 
-Footprint readFootprint(JsonValue value) {
+Footprint readFootprint(JsonValue value, Notes& notes) {
     JsonMembers members(value, R"("footprint")");
     Footprint footprint{readCorners(members.require("corners"), "footprint")};
     for (const auto& [key, sides] :
@@ -106,6 +118,16 @@ Footprint readFootprint(JsonValue value) {
             *sides = readSides(*list, key, footprint.corners.size());
         }
     }
+    takeIfSound(members, "holes", notes, [&](JsonValue list) {
+        Footprint holed = footprint;
+        for (const JsonValue hole : list.asArray(R"("holes")")) {
+            holed.holes.push_back(readPolygon(hole, "courtyard"));
+            if (const std::string_view fault = holed.faultOfHole(holed.holes.size() - 1); !fault.empty()) {
+                hole.fail("courtyard " + std::to_string(holed.holes.size()) + " " + std::string(fault));
+            }
+        }
+        footprint = std::move(holed);
+    });
     footprint.unknown = members.rest();
     return footprint;
 }
@@ -122,13 +144,22 @@ void writeFootprint(JsonWriter& json, const Footprint& footprint) {
             json.close();
         }
     }
-    json.raw(footprint.unknown).close();
+    UnknownKeys unknown = footprint.unknown;
+    if (!footprint.holes.empty()) {
+        dropKey(unknown, "holes");
+        json.key("holes").array();
+        for (const Polygon& hole : footprint.holes) {
+            writePoints(json, hole);
+        }
+        json.close();
+    }
+    json.raw(unknown).close();
 }
 
-Footprint readFootprintFile(std::string_view text) {
+Footprint readFootprintFile(std::string_view text, Notes& notes) {
     const JsonDocument document(text);
-    return readFootprint(
-        JsonMembers(document.root(), "the file").take("footprint").value_or(document.root()));
+    return readFootprint(JsonMembers(document.root(), "the file").take("footprint").value_or(document.root()),
+                         notes);
 }
 
 } // namespace rectiplan

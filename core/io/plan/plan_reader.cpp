@@ -201,7 +201,10 @@ RoomsPlan readRooms(JsonMembers& file, JsonValue rooms, Notes& notes) {
     graph.readVertices(rooms.asArray(R"("rooms")"), [&](JsonMembers& members, Vertex& vertex) {
         vertex.placed = members.take("x") || members.take("y");
         vertex.position = vertex.placed ? readPosition(members) : Point{};
-        plan.rooms.add(readRoom(members, notes));
+        Polygon fixed;
+        takeIfSound(members, "fixed", notes,
+                    [&](JsonValue list) { fixed = readPolygon(list, "fixed room"); });
+        plan.rooms[plan.rooms.add(readRoom(members, notes))].fixed = std::move(fixed);
     });
     if (const auto adjacent = file.take("adjacent")) {
         graph.readEdges(adjacent->asArray(R"("adjacent")"), GraphReader::Repeats::Drop,
@@ -210,6 +213,7 @@ RoomsPlan readRooms(JsonMembers& file, JsonValue rooms, Notes& notes) {
         edges->fail(R"(a plan with "rooms" lists its pairs under "adjacent", not "edges".)");
     }
     readPairWishes(file, graph, plan, notes);
+    readCirculation(file, plan, notes);
     plan.settings.openings = readOpenings(file, notes);
     if (const auto alternative = file.take("alternative")) {
         JsonMembers members(*alternative, R"("alternative")");
@@ -220,13 +224,19 @@ RoomsPlan readRooms(JsonMembers& file, JsonValue rooms, Notes& notes) {
 }
 
 /// Takes the last of the members.
-void readSettings(JsonMembers& file, PlanSettings& settings) {
+void readSettings(JsonMembers& file, PlanSettings& settings, Notes& notes) {
     if (const auto outline = file.take("outline")) {
         readOutline(*outline, settings);
     }
     if (const auto footprint = file.take("footprint")) {
-        settings.site.footprint = readFootprint(*footprint);
+        settings.site.footprint = readFootprint(*footprint, notes);
     }
+    takeIfSound(file, "columns", notes, [&](JsonValue list) {
+        if (list.asArray(R"("columns")").size() > limits::columns) {
+            list.fail("a plan can have at most " + counted(limits::columns, "column") + ".");
+        }
+        settings.site.columns = readPoints(list, R"("columns")");
+    });
     if (const auto unit = file.take("unit")) {
         settings.unit = readUnit(*unit);
     }
@@ -260,7 +270,7 @@ Plan readPlan(std::string_view text, Notes& notes) {
     const auto rooms = file.take("rooms");
     Plan plan = rooms ? Plan(readRooms(file, *rooms, notes)) : readWalls(file, notes);
     readConstruction(file, plan.base().settings.construction, notes);
-    readSettings(file, plan.base().settings);
+    readSettings(file, plan.base().settings, notes);
     return plan;
 }
 

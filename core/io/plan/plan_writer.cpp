@@ -92,7 +92,9 @@ UnknownKeys writeContent(JsonWriter& json, const RoomsPlan& plan) {
         writeRoom(json, plan.rooms[v]);
         json.close();
     }
-    return writePairWishes(json.close(), plan);
+    UnknownKeys unknown = writePairWishes(json.close(), plan);
+    writeCirculation(json, plan, unknown);
+    return unknown;
 }
 
 UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan) {
@@ -153,6 +155,10 @@ void writePlan(JsonWriter& json, const Plan& plan) {
     UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });
     if (settings.isPlaneGraph) {
         dropKey(unknown, "plane_graph");
+    }
+    if (!settings.site.columns.empty()) {
+        writePoints(json.key("columns"), settings.site.columns);
+        dropKey(unknown, "columns");
     }
     writeBuildingKeys(json, settings, unknown);
     if (plan.hasChosenAlternative() || !settings.unknownInAlternative.empty()) {

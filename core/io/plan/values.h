@@ -17,6 +17,15 @@ inline double readSize(JsonValue value, std::string_view key) {
     return size;
 }
 
+/// Whether the member is the second of two words.
+inline bool isSecond(JsonValue value, std::string_view key, std::string_view first, std::string_view second) {
+    if (!sameWord(value.text(), first) && !sameWord(value.text(), second)) {
+        value.fail(inQuotes(key) + " must be " + inQuotes(first) + " or " + inQuotes(second) + ", not " +
+                   inQuotes(value.text()) + ".");
+    }
+    return sameWord(value.text(), second);
+}
+
 template <class Owner, std::size_t Count>
 Owner readSizes(JsonMembers& members, const std::array<SizeField<Owner>, Count>& fields) {
     Owner sizes;

@@ -79,6 +79,10 @@ UnknownKeys writeRoomWishes(JsonWriter& json, const RoomInfo& room) {
         json.key("number").text(room.number);
         dropKey(unknown, "number");
     }
+    if (!room.fixed.empty()) {
+        writePoints(json.key("fixed"), room.fixed);
+        dropKey(unknown, "fixed");
+    }
     for (const WishField& field : wishFields) {
         if (const std::string text = field.textOf(room.wishes); !text.empty()) {
             field.isFlag ? json.key(field.key).raw(text) : json.key(field.key).text(text);
@@ -100,12 +104,29 @@ void readPairWishes(JsonMembers& file, const GraphReader& graph, RoomsPlan& plan
         takeIfSound(file, nameOf(tie), notes,
                     [&](JsonValue list) { readTies(list, tie, graph, plan, notes); });
     }
-    takeIfSound(file, "order", notes, [&](JsonValue order) {
-        plan.looseOrder = sameWord(order.text(), "loose");
-        if (!plan.looseOrder && !sameWord(order.text(), "fixed")) {
-            order.fail(R"("order" must be "loose" or "fixed", not )" + inQuotes(order.text()) + ".");
-        }
+    takeIfSound(file, "order", notes,
+                [&](JsonValue order) { plan.looseOrder = !isSecond(order, "order", "loose", "fixed"); });
+}
+
+void readCirculation(JsonMembers& file, RoomsPlan& plan, Notes& notes) {
+    takeIfSound(file, "circulation", notes, [&](JsonValue value) {
+        const bool isAuto =
+            isSecond(value, "circulation", nameOf(Circulation::Given), nameOf(Circulation::Auto));
+        plan.circulation = isAuto ? Circulation::Auto : Circulation::Given;
     });
+    takeIfSound(file, "corridor_width", notes,
+                [&](JsonValue value) { plan.corridorWidth = readSize(value, "corridor_width"); });
+}
+
+void writeCirculation(JsonWriter& json, const RoomsPlan& plan, UnknownKeys& unknown) {
+    if (plan.circulation == Circulation::Auto) {
+        json.key("circulation").text(nameOf(plan.circulation));
+        dropKey(unknown, "circulation");
+    }
+    if (plan.corridorWidth) {
+        json.key("corridor_width").number(*plan.corridorWidth);
+        dropKey(unknown, "corridor_width");
+    }
 }
 
 UnknownKeys writePairWishes(JsonWriter& json, const RoomsPlan& plan) {

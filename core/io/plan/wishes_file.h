@@ -17,4 +17,8 @@ void readPairWishes(JsonMembers& file, const GraphReader& graph, RoomsPlan& plan
 /// Writes `adjacent` too. Returns the plan's unknown keys, without any that it has written itself.
 UnknownKeys writePairWishes(JsonWriter& json, const RoomsPlan& plan);
 
+/// "circulation" and "corridor_width". The writer takes the keys that it writes out of `unknown`.
+void readCirculation(JsonMembers& file, RoomsPlan& plan, Notes& notes);
+void writeCirculation(JsonWriter& json, const RoomsPlan& plan, UnknownKeys& unknown);
+
 } // namespace rectiplan
