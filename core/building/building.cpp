@@ -74,7 +74,8 @@ std::shared_ptr<const Building> Building::of(const std::shared_ptr<const Floorpl
 
 void Building::findUnreachable() {
     const PlaneGraph& graph = *floorplan().graph;
-    if (graph.plan->doors.empty() && std::ranges::none_of(openings_, joinsRooms, &Opening::kind)) {
+    if (floorplan().origin == Origin::Sketch && graph.plan->doors.empty() &&
+        std::ranges::none_of(openings_, joinsRooms, &Opening::kind)) {
         return;
     }
     IndexedVector<FaceIndex, std::vector<FaceIndex>> leadsTo(swings_.size());

@@ -1,5 +1,7 @@
 #include "core/building/doors.h"
 
+#include "core/geometry/room_shape.h"
+
 namespace rectiplan {
 namespace {
 
@@ -23,6 +25,8 @@ constexpr double narrowingCost = 12;
 constexpr double noLeafCost = 9;
 /// For a front door on the only wall that could have the room's window.
 constexpr double darkeningCost = 4;
+/// For each metre of the longest way from the front door.
+constexpr double approachCost = 0.2;
 /// For each metre from the origin. Without it, rounding would choose among places that are equally good.
 constexpr Point tieBreak{0.002, 0.003};
 // The costs of departing from a request, which outweigh those above.
@@ -106,6 +110,24 @@ private:
         return starts;
     }
 
+    /// A front door into a long corridor goes where the ways from it are short.
+    double costOfApproach(const WallPiece& wall) const {
+        const Floorplan& floorplan = shell_.floorplan();
+        if (request_.kind != OpeningKind::Entrance || isAsked_ ||
+            floorplan.graph->roleOf(wall.room) != FaceRole::Corridor) {
+            return 0;
+        }
+        Cells spans;
+        RoomShape shape;
+        for (const FaceIndex face : floorplan.graph->roomsInOrder()) {
+            if (floorplan.graph->roleOf(face) == FaceRole::Corridor) {
+                ShapeFinder().find(cellsOf(floorplan.cornersOf(face)), {}, shape);
+                spans.insert(spans.end(), shape.spans.begin(), shape.spans.end());
+            }
+        }
+        return approachCost * longestWayFrom(wall.pointAt(wall.clear.middle()), spans) / metre_;
+    }
+
     double costOfWall(const WallPiece& wall) const {
         const bool darkens = request_.kind == OpeningKind::Entrance &&
                              shell_.floorplan().graph->roomOf(wall.room).wishes.wantsDaylight() &&
@@ -113,7 +135,7 @@ private:
                              std::ranges::all_of(
                                  shell_.wallsFor(OpeningKind::Window, wall.room),
                                  [&](const WallPiece& lit) { return lit.edge == wall.edge; });
-        return narrowingCost * std::max(1 - wall.clear.length() / width_, 0.0) +
+        return costOfApproach(wall) + narrowingCost * std::max(1 - wall.clear.length() / width_, 0.0) +
                (darkens ? darkeningCost : 0) +
                (isAsked_ && wall.side != request_.side ? 10 * disobeyingCost : 0);
     }
@@ -171,8 +193,7 @@ private:
 } // namespace
 
 Privacy privacyOf(const PlaneGraph& graph, FaceIndex room) {
-    const RoomType* type = graph.roomOf(room).wishes.knownType();
-    type = type != nullptr ? type : roomTypeSuggestedBy(graph.titleOf(room));
+    const RoomType* type = graph.typeOf(room);
     if (graph.roomOf(room).open) {
         return Privacy::Passage;
     }

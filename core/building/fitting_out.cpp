@@ -33,7 +33,11 @@ public:
             spokenFor_.insert(joinsRooms(request.kind) ? FacePair(std::minmax(request.room, request.other))
                                                        : FacePair(request.room, {}));
         }
-        if (request.removed || place(request)) {
+        // A corridor that the program has since moved owes the user no door.
+        const bool isOnCorridor =
+            graph_.roleOf(request.room) == FaceRole::Corridor ||
+            (request.other.valid() && graph_.roleOf(request.other) == FaceRole::Corridor);
+        if (request.removed || place(request) || (isOnCorridor && request.kind != OpeningKind::Entrance)) {
             return;
         }
         if (joinsRooms(request.kind)) {
@@ -67,6 +71,18 @@ public:
         }
     }
 
+    /// No wall stands between the parts of a corridor.
+    void joinCorridors() {
+        for (const FaceIndex room : graph_.roomsInOrder()) {
+            for (const WallPiece& wall : shell_.piecesRound(room)) {
+                if (areOneCorridor(room, wall.other) &&
+                    spokenFor_.insert(std::minmax(room, wall.other)).second) {
+                    leaveOpen(room, wall.other, openings_);
+                }
+            }
+        }
+    }
+
     /// The doors with the least wall to choose from are placed first. Each opens into the more private room.
     void addDoors() {
         std::vector<std::pair<double, FacePair>> doors;
@@ -93,8 +109,12 @@ public:
 
     void addWindows() {
         for (const FaceIndex room : graph_.roomsInOrder()) {
-            if (const RoomInfo& info = graph_.roomOf(room);
-                info.wishes.wantsDaylight() && !info.open && !spokenFor_.contains({room, {}})) {
+            const RoomInfo& info = graph_.roomOf(room);
+            const RoomType* type = info.wishes.knownType();
+            const bool likesOne =
+                graph_.roleOf(room) == FaceRole::Corridor || (type != nullptr && type->likesWindow());
+            if (info.wishes.daylight.value_or(info.wishes.wantsDaylight() || likesOne) && !info.open &&
+                !spokenFor_.contains({room, {}})) {
                 placeWindows(room, openings_);
             }
         }
@@ -112,6 +132,10 @@ private:
         return !frontDoor.removed && !graph_.roomOf(frontDoor.room).wishes.isEntrance() &&
                std::ranges::any_of(graph_.plan->faces,
                                    [](const FaceSpec& spec) { return spec.room.wishes.isEntrance(); });
+    }
+
+    bool areOneCorridor(FaceIndex a, FaceIndex b) const {
+        return graph_.roleOf(a) == FaceRole::Corridor && graph_.roleOf(b) == FaceRole::Corridor;
     }
 
     bool place(const OpeningRequest& request) {
@@ -149,6 +173,7 @@ std::vector<Opening> openingsOf(const Shell& shell, std::span<const OpeningReque
             fitter.addAsked(request);
         }
     }
+    fitter.joinCorridors();
     fitter.addEntrance();
     fitter.addDoors();
     for (const OpeningRequest& request : requests) {

@@ -30,6 +30,13 @@ std::vector<WallPiece> OpeningSet::freePartsOf(const std::vector<WallPiece>& wal
                 taken.push_back({there.span.low - pier, there.span.high + pier});
             }
         }
+        for (const FaceIndex face : {wall.room, wall.other}) {
+            for (const Box& column : shell_.columnsIn(face)) {
+                if (rangeOf(column.grown(wall.depth + pier), otherAxis(wall.axis)).holds(wall.line)) {
+                    taken.push_back(rangeOf(column, wall.axis));
+                }
+            }
+        }
         for (const Interval part : gapsBetween(wall.clear, std::move(taken))) {
             parts.emplace_back(wall).clear = part;
         }

@@ -16,7 +16,7 @@ public:
     std::vector<Opening> finish() && { return std::move(openings_); }
 
     /// The parts of these walls that are still free, leaving a short pier of wall beside every opening so
-    /// far.
+    /// far. What a column stands in, or just before, is not free.
     std::vector<WallPiece> freePartsOf(const std::vector<WallPiece>& walls) const;
     /// Whether the door's leaves meet no wall and no other leaf.
     bool hasSpaceToSwing(const Opening& door) const;

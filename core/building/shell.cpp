@@ -39,6 +39,33 @@ Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
             }
         }
     }
+    addColumns();
+}
+
+void Shell::addColumns() {
+    const std::vector<Point>& centres = floorplan_->plan().settings.site.columns;
+    columnsIn_.resize(pieces_.size());
+    std::vector<bool> standsInside(centres.size());
+    const auto boxAt = [&](Point centre) {
+        return Box{centre, centre}.grown(columnSideInMetres / 2 * metre_);
+    };
+    for (const FaceIndex room :
+         centres.empty() ? std::vector<FaceIndex>() : floorplan_->graph->roomsInOrder()) {
+        const Cells cells = cellsOf(floorplan_->cornersOf(room));
+        for (std::size_t i = 0; i < centres.size() && !floorplan_->graph->roomOf(room).open; ++i) {
+            if (const Box column = boxAt(centres[i]);
+                std::ranges::any_of(cells, [&](const Box& cell) { return cell.meets(column); })) {
+                columnsIn_[room].push_back(column);
+                obstacles_[room].push_back(column);
+                standsInside[i] = true;
+            }
+        }
+    }
+    for (std::size_t i = 0; i < centres.size(); ++i) {
+        if (standsInside[i]) {
+            columns_.push_back(boxAt(centres[i]));
+        }
+    }
 }
 
 std::vector<WallPiece> Shell::partsOn(const Cells& sides, const WallPiece& piece) const {

@@ -10,7 +10,7 @@ using OpeningRequest = OpeningOf<FaceIndex>;
 
 class Shell {
 public:
-    /// For a floorplan with sizes. O(n).
+    /// For a floorplan with sizes. O(n), and the rooms times the columns.
     explicit Shell(std::shared_ptr<const Floorplan> floorplan);
 
     const Floorplan& floorplan() const { return *floorplan_; }
@@ -20,9 +20,13 @@ public:
     const std::vector<WallPiece>& piecesRound(FaceIndex room) const { return pieces_[room]; }
     const Polygon& clearOutline(FaceIndex face) const { return outlines_[face]; }
 
-    /// What stands in the way in a face: the sides of its clear outline, and the corners of outer walls that
-    /// reach into it from just beyond its own walls.
+    /// What stands in the way in a face: the sides of its clear outline, its columns, and the corners of
+    /// outer walls that reach into it from just beyond its own walls.
     const std::vector<Box>& obstaclesIn(FaceIndex face) const { return obstacles_[face]; }
+
+    /// The columns that stand in the building, and those that stand in one face or on its walls.
+    const Cells& columns() const { return columns_; }
+    const Cells& columnsIn(FaceIndex face) const { return columnsIn_[face]; }
 
     /// Where an opening of this kind may be, seen from `room`. No window goes on a blind side, and the front
     /// door only where the way in may be. `other` counts only for a kind that joins rooms.
@@ -32,6 +36,7 @@ public:
     Interval rangeOf(const OpeningRequest& request) const;
 
 private:
+    void addColumns();
     /// The parts of `piece` that lie on one of `sides`; all of it unless it is on a footprint.
     std::vector<WallPiece> partsOn(const Cells& sides, const WallPiece& piece) const;
 
@@ -42,6 +47,8 @@ private:
     IndexedVector<FaceIndex, std::vector<WallPiece>> pieces_;
     IndexedVector<FaceIndex, Polygon> outlines_;
     IndexedVector<FaceIndex, std::vector<Box>> obstacles_;
+    Cells columns_;
+    IndexedVector<FaceIndex, Cells> columnsIn_;
 };
 
 } // namespace rectiplan

@@ -52,6 +52,11 @@ public:
                 addWall(wall);
             }
         }
+        for (const Box& column : building_.shell().columns()) {
+            elements_.push_back(model_.addRooted(
+                "IFCCOLUMN", "Column", "Column",
+                {unset, model_.placement(floor_), model_.prism(column, height_), unset, ".COLUMN."}));
+        }
         if (!elements_.empty()) {
             model_.addRooted("IFCRELCONTAINEDINSPATIALSTRUCTURE", "", "", {list(elements_), storey});
         }

@@ -87,6 +87,9 @@ void addWallsAndOpenings(DxfFile& file, const Building& building) {
     for (const Polygon& outline : outlinesOf(building.walls(), building.openings())) {
         file.polyline("WALL_OUTLINES", outline);
     }
+    for (const Box& column : building.shell().columns()) {
+        file.polyline("COLUMNS", cornersOfBox(column));
+    }
     for (const Opening& opening : building.openings()) {
         for (const auto& [from, to] : opening.strokes()) {
             file.line(opening.kind == OpeningKind::Window ? "WINDOWS" : "DOORS", from, to);
@@ -120,6 +123,9 @@ std::string writeDxf(const Floorplan& floorplan) {
         {"0", 7}, {"ROOMS", 8}, {"WALLS", building ? 8 : 7}, {"LABELS", 7}, {"DIMENSIONS", 4}};
     if (building) {
         layers.insert(layers.end(), {{"WALL_OUTLINES", 7}, {"DOORS", 3}, {"WINDOWS", 150}});
+    }
+    if (building && !building->shell().columns().empty()) {
+        layers.push_back({"COLUMNS", 7});
     }
     DxfFile file({std::move(layers), unitCode(floorplan), bounds.grown(9 * height), height,
                   SizeText(floorplan).decimals()});

@@ -1,6 +1,7 @@
 #include "core/io/results/openings_file.h"
 
 #include "core/base/numbers.h"
+#include "core/building/walks.h"
 
 namespace rectiplan {
 namespace {
@@ -42,6 +43,15 @@ void writeOpenings(JsonWriter& json, const Building& building) {
         json.close();
     }
     json.close();
+    if (const auto walk = building.floorplan().verdict ? longestWalkOf(building) : std::nullopt) {
+        json.key("circulation_share").raw(roundedText(circulationShareOf(building.floorplan()), 4));
+        writeRoomName(json.key("longest_walk").object().key("room"), graph, walk->room);
+        json.key("length").number(tidied(walk->length, 4)).key("path").array();
+        for (const Point p : walk->path) {
+            writePlace(json, p);
+        }
+        json.close().close();
+    }
     if (!building.unreachable().empty()) {
         json.key("unreachable").array();
         for (const FaceIndex room : building.unreachable()) {

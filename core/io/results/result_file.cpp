@@ -95,13 +95,16 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
     json.close();
     const RoomInfo& room = floorplan.graph->roomOf(face);
     if (const FaceSpec* spec = floorplan.graph->specOf(face); spec != nullptr && !spec->id.empty()) {
-        json.key("room").text(spec->id);
+        json.key(spec->role == FaceRole::Corridor ? "corridor" : "room").text(spec->id);
     }
     if (!room.number.empty()) {
         json.key("number").text(room.number);
     }
     if (!room.name.empty()) {
         json.key("name").text(room.name);
+    }
+    if (!room.wishes.department.empty()) {
+        json.key("department").text(room.wishes.department);
     }
     if (room.open) {
         json.key("open").raw("true");
@@ -163,7 +166,7 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     json.close().key("faces").array(eachEntry);
     const auto ids = idsByRing(plan, embedding);
     for (const FaceIndex f : embedding.faces()) {
-        if (embedding.isRoom(f)) {
+        if (embedding.isRoom(f) && floorplan.graph->roleOf(f) != FaceRole::Court) {
             writeFace(json, floorplan, f, ids);
         }
     }
