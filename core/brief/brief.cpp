@@ -1,10 +1,9 @@
 #include "core/brief/brief.h"
 
 #include "core/brief/assumed_areas.h"
+#include "core/brief/circulation.h"
 #include "core/drawing/plane/crossings.h"
 #include "core/sizing/wishes.h"
-
-#include <set>
 
 namespace rectiplan {
 namespace {
@@ -17,6 +16,8 @@ constexpr double furnishableWidth = 2.2;
 constexpr double shortestWallMeant = 0.3;
 constexpr double easyDoorway = 1;
 constexpr double wallsAtDoor = 0.2;
+/// Below this share of `Brief::easyDoorway`, the walls at a door's ends may leave too little to pass through.
+constexpr double leastShareOfDoorway = 0.9;
 /// If the side of the mean room is between these, lengths are judged at their true size; else they are
 /// scaled.
 constexpr std::pair ordinarySides{1.5, 20.0};
@@ -42,8 +43,12 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
 
     if (info.wishes.bendsFreely()) {
         room.bending = Bending::Freely;
-    } else if (room.type != nullptr || plan.settings.site.hasPolygon()) {
+    } else if (room.type != nullptr || plan.settings.site.hasPolygon() || plan.needsSearch()) {
         room.bending = Bending::ToMeetWishes;
+    }
+    if (!info.fixed.empty()) {
+        room.isFixed = true;
+        room.locked = cellsOf(info.fixed);
     }
     return room;
 }
@@ -54,7 +59,7 @@ double guessUnderWalls(const Brief& brief, double area, double roots) {
     constexpr double perimeterPerRoot = 4.2;
     double outline = perimeterPerRoot * std::sqrt(area);
     if (brief.site.footprint) {
-        roots *= std::sqrt(signedArea(brief.site.footprint->corners) / area);
+        roots *= std::sqrt(brief.site.footprint->area() / area);
         outline = 0;
         for (std::size_t i = 0; i < brief.site.footprint->corners.size(); ++i) {
             outline += length(sideOf(brief.site.footprint->corners, i));
@@ -66,45 +71,42 @@ double guessUnderWalls(const Brief& brief, double area, double roots) {
 
 void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brief& brief) {
     const auto areas = assumedAreas(plan);
+    double fixed = 0;
     double targets = 0;
     double others = 0;
     double roots = 0;
     for (RoomBrief& room : brief.rooms) {
-        room.area = areas[room.source];
-        (room.areaIsTarget ? targets : others) += room.area;
-        roots += std::sqrt(room.area);
+        room.area = room.isFixed ? areaOf(*room.locked) : areas[room.source];
+        (room.isFixed ? fixed : (room.areaIsTarget ? targets : others)) += room.area;
+        roots += room.isFixed ? 0 : std::sqrt(room.area);
     }
-    const double underWalls = knownUnderWalls.value_or(guessUnderWalls(brief, targets + others, roots));
-    brief.totalArea = targets + others + underWalls;
-    if (brief.site.footprint) {
-        brief.totalArea = signedArea(brief.site.footprint->corners);
-        const AreaFactors factors(std::max(brief.totalArea - underWalls, brief.totalArea / 4), targets,
-                                  others);
+    const double underWalls =
+        roots > 0 ? knownUnderWalls.value_or(guessUnderWalls(brief, targets + others, roots)) : 0;
+    brief.totalArea =
+        brief.site.footprint ? brief.site.footprint->area() : fixed + targets + others + underWalls;
+    const double available = std::max(brief.totalArea - fixed - underWalls, (brief.totalArea - fixed) / 4);
+    if (plan.circulation == Circulation::Auto) {
+        brief.corridor.area = areaForCorridors(plan, brief, available - targets - others);
+        brief.totalArea += brief.site.footprint ? 0 : brief.corridor.area;
+    }
+    if (brief.site.footprint && roots > 0 && available > 0) {
+        const AreaFactors factors(available - brief.corridor.area, targets, others);
         brief.areaScale = factors.targets;
         brief.usualShare = factors.others;
         for (RoomBrief& room : brief.rooms) {
-            room.area *= room.areaIsTarget ? factors.targets : factors.others;
+            room.area *= room.isFixed ? 1 : (room.areaIsTarget ? brief.areaScale : factors.others);
         }
     }
     for (RoomBrief& room : brief.rooms) {
         room.clearArea = room.area;
-        room.area += underWalls > 0 ? underWalls * std::sqrt(areas[room.source]) / roots : 0;
+        room.area += underWalls > 0 && !room.isFixed ? underWalls * std::sqrt(areas[room.source]) / roots : 0;
     }
-}
-
-Use useOfBuilding(const Brief& brief) {
-    const auto roomsOf = [&](Use use) {
-        return std::ranges::count_if(brief.rooms, [=](const RoomBrief& room) {
-            return room.type != nullptr && room.type->suggests == use;
-        });
-    };
-    return roomsOf(Use::Workplace) > roomsOf(Use::Home) ? Use::Workplace : Use::Home;
 }
 
 void addWidths(const RoomsPlan& plan, Brief& brief) {
     const double metre = 1 / metresIn(plan.unit());
     const double side = std::sqrt(brief.totalArea / static_cast<double>(brief.rooms.size()));
-    brief.use = plan.settings.construction.isBuildingWith(side / metre) ? useOfBuilding(brief) : Use::Chip;
+    brief.use = plan.settings.construction.isBuildingWith(side / metre) ? useOfBuilding(plan) : Use::Chip;
     const bool isOrdinary =
         brief.use != Use::Chip && ordinarySides.first * metre <= side && side <= ordinarySides.second * metre;
     brief.metre = isOrdinary ? metre : side / ordinarySide;
@@ -123,6 +125,7 @@ void addWidths(const RoomsPlan& plan, Brief& brief) {
     }
     brief.easyDoorway = std::max(easyDoorway * brief.metre,
                                  isOrdinary ? brief.sizes.door.value_or(0) + wallsAtDoor * metre : 0);
+    brief.leastDoorway = std::max(brief.wallForDoor, leastShareOfDoorway * brief.easyDoorway);
     brief.shortestSide = shortestWallMeant * brief.metre;
     const Polygon corners =
         brief.site.footprint ? withoutStraights(brief.site.footprint->corners) : Polygon();
@@ -172,10 +175,11 @@ void addOrder(const Embedding& drawn, const IndexedVector<VertexIndex, RoomIndex
 }
 
 void addDoors(const RoomsPlan& plan, Brief& brief) {
-    std::set<std::pair<std::string_view, std::string_view>> walledUp;
     for (const OpeningWish& wish : plan.settings.openings) {
-        if (joinsRooms(wish.kind) && wish.removed) {
-            walledUp.emplace(std::minmax(wish.room, wish.other));
+        const RoomIndex room = roomCalled(plan, brief, wish.room);
+        const RoomIndex other = roomCalled(plan, brief, wish.other);
+        if (joinsRooms(wish.kind) && wish.removed && room.valid() && other.valid()) {
+            brief.walledUp.insert(std::minmax(room, other));
         }
     }
     for (const TouchIndex touch : brief.touches.indices()) {
@@ -183,7 +187,8 @@ void addDoors(const RoomsPlan& plan, Brief& brief) {
         RoomBrief& b = brief.rooms[brief.touches[touch].b];
         a.touches.push_back(touch);
         b.touches.push_back(touch);
-        if (brief.use != Use::Chip && !walledUp.contains({plan.id(a.source), plan.id(b.source)})) {
+        if (brief.use != Use::Chip &&
+            !brief.walledUp.contains({brief.touches[touch].a, brief.touches[touch].b})) {
             brief.doors.push_back({touch});
             a.doors.push_back(touch);
             b.doors.push_back(touch);
@@ -213,6 +218,8 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     for (const VertexIndex v : byId) {
         roomOf[v] = rooms.add(briefOfRoom(plan, v));
     }
+    ownCount = rooms.size();
+    std::ranges::sort(site.columns, {}, &Point::x);
     std::ranges::copy_if(rooms.indices(), std::back_inserter(courts),
                          [&](RoomIndex room) { return rooms[room].isOpen; });
     addAreas(plan, underWalls, *this);
@@ -232,6 +239,11 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     sortAndWeigh(apart);
     addDoors(plan, *this);
     guessEntrance(*this);
+    addDepartments(*this);
+    addSuites(*this);
+    if (plan.circulation == Circulation::Auto) {
+        addCirculation(plan, *this);
+    }
     if (plan.isPlaced() && plan.bounds().diagonal() > 0) {
         addPlaces(plan, *this);
         if (const Embedding drawn(plan); !plan.looseOrder && isPlane(plan, drawn)) {
@@ -240,18 +252,34 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     }
 }
 
+Brief Brief::withCorridors(std::size_t count) const {
+    Brief brief = *this;
+    brief.rooms.resize(ownCount);
+    RoomBrief part = corridor;
+    part.clearArea = part.area = std::max(part.area / static_cast<double>(std::max<std::size_t>(count, 1)),
+                                          2 * part.narrowest * part.narrowest);
+    brief.rooms.resize(ownCount + count, part);
+    return brief;
+}
+
+SpecIndex Brief::specOf(RoomIndex room) const {
+    return SpecIndex(room.value() < ownCount ? rooms[room].source.value()
+                                             : room.value() + site.holes().size());
+}
+
 PerRoom<Polygon> Brief::perRoom(std::span<const Polygon> tiles) const {
-    PerRoom<Polygon> ordered;
-    for (const RoomBrief& room : rooms) {
-        ordered.add(tiles[room.source.value()]);
+    PerRoom<Polygon> ordered(tiles.size() - site.holes().size());
+    for (const RoomIndex room : ordered.indices()) {
+        ordered[room] = tiles[specOf(room).value()];
     }
     return ordered;
 }
 
 std::vector<Polygon> Brief::inPlanOrder(const PerRoom<Polygon>& tiles) const {
-    std::vector<Polygon> ordered(rooms.size());
-    for (const RoomIndex room : rooms.indices()) {
-        ordered[rooms[room].source.value()] = tiles[room];
+    std::vector<Polygon> ordered(tiles.size() + site.holes().size());
+    std::ranges::copy(site.holes(), ordered.begin() + static_cast<std::ptrdiff_t>(ownCount));
+    for (const RoomIndex room : tiles.indices()) {
+        ordered[specOf(room).value()] = tiles[room];
     }
     return ordered;
 }

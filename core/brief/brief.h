@@ -4,11 +4,16 @@
 
 #include "core/geometry/cells.h"
 #include "core/model/rooms_plan.h"
+#include "core/model/walls_plan.h"
+
+#include <numeric>
+#include <set>
 
 namespace rectiplan {
 
 using RoomIndex = Index<struct RoomTag>;
 using TouchIndex = Index<struct TouchTag>;
+using DepartmentIndex = Index<struct DepartmentTag>;
 template <class T>
 using PerRoom = IndexedVector<RoomIndex, T>;
 
@@ -19,7 +24,7 @@ enum class Bending : std::uint8_t {
 };
 
 struct RoomBrief {
-    VertexIndex source;
+    VertexIndex source; ///< Invalid for a corridor.
     const RoomType* type = nullptr;
     RoomSizes sizes{};
     RoomWishes wishes{};
@@ -39,6 +44,12 @@ struct RoomBrief {
 
     Bending bending = Bending::ToMeetRules;
 
+    Traffic traffic = Traffic::Goal; ///< `Traffic::Family` only in a home.
+    std::optional<Privacy> host{};   ///< The kind of room that it should open off.
+    DepartmentIndex department{};
+    bool isFixed = false;
+    bool likesWindow = false;
+
     /// The adjacencies that it must have; counterclockwise if `Brief::keepsOrder`.
     std::vector<TouchIndex> touches{};
     std::vector<TouchIndex> doors{}; ///< The touches that have a door.
@@ -46,10 +57,14 @@ struct RoomBrief {
     // `place` and `earlier` are in shares of the outline's bounding box.
     std::optional<Point> place{};  ///< Where its bubble lies.
     std::optional<Box> earlier{};  ///< Where it was before the last edit.
-    std::optional<Cells> locked{}; ///< Its shape, if the user has locked it.
+    std::optional<Cells> locked{}; ///< Its shape, if the user has locked or fixed it.
 
     std::span<const Box> lockedCells() const { return locked ? *locked : std::span<const Box>(); }
     bool isPassage() const { return type != nullptr && type->isPassage(); }
+    bool isCorridor() const { return !source.valid(); }
+    /// Whether people may pass through it on their way to other rooms.
+    bool isPublic() const { return traffic <= Traffic::Family; }
+    bool isWet() const { return type != nullptr && type->hasPlumbing; }
 };
 
 struct RoomLink {
@@ -71,6 +86,13 @@ struct Doorway {
 /// The two are drawn together by a cost that grows with their distance. They need not touch.
 struct Wire : RoomLink {};
 
+struct Department {
+    std::vector<RoomIndex> rooms;
+    double area = 0;
+};
+
+/// The plan's own rooms come first in `rooms`, and in every list that has an entry for each room. Corridors
+/// follow, as many as a layout has.
 struct Brief {
     /// The plan must have a room. If sizes are net, `underWalls` is the floor area that the walls take; it is
     /// estimated if not given. O(n log n).
@@ -79,11 +101,23 @@ struct Brief {
     bool hasLocks() const {
         return std::ranges::any_of(rooms, [](const RoomBrief& room) { return room.locked.has_value(); });
     }
-    /// Reorder one shape for each room from the plan's order to that of `rooms`, and back.
+    /// Whether the sizer, which knows nothing of corridors and courtyards, can give its plans their lengths.
+    bool suitsSizer() const { return !designsWays && site.holes().empty(); }
+    std::span<const RoomBrief> ownRooms() const { return {rooms.begin(), ownCount}; }
+    double areaOfRooms(std::span<const RoomIndex> some) const {
+        return std::accumulate(some.begin(), some.end(), 0.0,
+                               [&](double sum, RoomIndex room) { return sum + rooms[room].area; });
+    }
+    /// O(n).
+    Brief withCorridors(std::size_t count) const;
+    /// Reorder the shapes of a floorplan's faces from the plan's order to that of `rooms`, and back. Only the
+    /// plan's order has the courtyards.
     PerRoom<Polygon> perRoom(std::span<const Polygon> tiles) const;
     std::vector<Polygon> inPlanOrder(const PerRoom<Polygon>& tiles) const;
+    SpecIndex specOf(RoomIndex room) const;
 
     PerRoom<RoomBrief> rooms;
+    std::size_t ownCount = 0;
     IndexedVector<TouchIndex, Touch> touches;
     std::vector<Doorway> doors;    ///< None on a chip, nor where the user has taken the door away.
     std::vector<RoomIndex> courts; ///< The open rooms.
@@ -94,14 +128,23 @@ struct Brief {
     bool keepsOrder = false;
     std::vector<std::vector<std::pair<RoomIndex, TouchIndex>>> rings;
 
+    bool designsWays = false; ///< Whether the program adds corridors, and chooses the doors.
+    RoomBrief corridor{}; ///< What is asked of each corridor. Its area is a guess for all of them together.
+    std::set<std::pair<RoomIndex, RoomIndex>> walledUp; ///< The user has taken their door away. Lesser first.
+    IndexedVector<DepartmentIndex, Department> departments;
+    /// The rooms that adjacencies hold together, the largest first in each. Halls hold none together.
+    std::vector<std::vector<RoomIndex>> suites;
+    std::vector<RoomLink> stairPairs; ///< Each stair that may move, with another that should be far off.
+
     Use use = Use::Home; ///< Picks the profile of the score.
     PlanSizes sizes;
-    Site site;
+    Site site;                   ///< Its columns are sorted by x.
     WallThickness measuredWalls; ///< The thickness that net sizes exclude; zero if sizes are not net.
     double module = 0;
     /// The length of shared wall that a door of the plan's width needs; 0 if the plan gives no width.
     double wallForDoor = 0;
-    double easyDoorway = 0; ///< A shared wall this long has space for a door between thick walls.
+    double easyDoorway = 0;  ///< A shared wall this long has space for a door between thick walls.
+    double leastDoorway = 0; ///< The shared wall that a door of the program's choosing needs.
     double totalArea = 0;
     /// What the target areas were multiplied by, to fill a footprint.
     double areaScale = 1;

@@ -7,6 +7,7 @@
 #include "core/drawing/plane/planarity.h"
 #include "core/edit/colours.h"
 #include "core/geometry/predicates.h"
+#include "core/model/lookup.h"
 
 #include <map>
 #include <set>
@@ -75,7 +76,9 @@ std::map<SpecIndex, Ring> ringsAround(const PlaneGraph& graph) {
 /// A remark for each room that is no rectangle, which says why. Every room must have a spec. O(n log n).
 std::vector<Remark> bendRemarks(const Floorplan& floorplan) {
     const auto& specs = floorplan.plan().faces;
-    const auto isBent = [](const FaceSpec& spec) { return !spec.marks.empty(); };
+    const auto isBent = [](const FaceSpec& spec) {
+        return !spec.marks.empty() && spec.role == FaceRole::Room && spec.room.fixed.empty();
+    };
     const auto rings =
         std::ranges::any_of(specs, isBent) ? ringsAround(*floorplan.graph) : std::map<SpecIndex, Ring>();
     std::vector<Remark> remarks;
@@ -103,15 +106,54 @@ std::vector<Remark> bendRemarks(const Floorplan& floorplan) {
     return remarks;
 }
 
+/// Names the faces that follow the plan's own rooms.
+void describeAddedFaces(const RoomsPlan& plan, std::span<const Polygon> tiles, WallsPlan& walls) {
+    /// A corridor that is shorter than this many metres is called a hall.
+    constexpr double longestHall = 9;
+    const std::size_t firstCorridor = plan.rooms.size() + plan.settings.site.holes().size();
+    const VertexLookup taken =
+        tiles.size() > plan.rooms.size() ? VertexLookup::ofAll(plan) : VertexLookup(plan);
+    std::map<FaceRole, int> counts;
+    for (std::size_t i = plan.rooms.size(); i < tiles.size(); ++i) {
+        FaceSpec& spec = walls.faces[SpecIndex(i)];
+        spec.role = i < firstCorridor ? FaceRole::Court : FaceRole::Corridor;
+        do {
+            spec.id = std::string(i < firstCorridor ? courtStem : corridorStem) +
+                      std::to_string(++counts[spec.role]);
+        } while (taken.find(spec.id).valid());
+        if (spec.role == FaceRole::Court) {
+            spec.room = {.name = "Courtyard", .open = true};
+        } else {
+            const bool isHall = Box::around(tiles[i]).diagonal() * metresIn(plan.unit()) < longestHall;
+            spec.room = {.name = isHall ? "Hall" : "Corridor", .colour = Rgb{corridorType.colour}};
+            spec.room.wishes.type = corridorType.name;
+        }
+    }
+}
+
+void addChosenDoors(const ChosenDoors& chosen, WallsPlan& walls) {
+    for (const auto& [from, to] : chosen.doors) {
+        walls.doors.push_back({walls.faces[from].id, walls.faces[to].id});
+    }
+    const bool isPlacedByHand = std::ranges::any_of(walls.settings.openings, [](const OpeningWish& wish) {
+        return wish.kind == OpeningKind::Entrance && !wish.removed;
+    });
+    if (chosen.entrance.valid() && !isPlacedByHand) {
+        walls.faces[chosen.entrance].room.wishes.entrance = true;
+    }
+}
+
 } // namespace
 
-Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles, Measure measure) {
+Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles, Measure measure,
+                           const ChosenDoors& chosen) {
     WallsPlan walls = wallsOfTiles(tiles);
     walls.settings.unit = plan.settings.unit;
     walls.settings.sizes = plan.settings.sizes;
     walls.settings.construction = plan.settings.construction;
     walls.settings.openings = plan.settings.openings;
     walls.settings.site.footprint = plan.settings.site.footprint;
+    walls.settings.site.columns = plan.settings.site.columns;
     if (std::holds_alternative<Loop>(plan.settings.site.outline)) {
         walls.settings.site.outline = plan.settings.site.outline;
     }
@@ -124,7 +166,9 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
         spec.room.colour = colours[room];
     }
     checkpoint();
+    describeAddedFaces(plan, tiles, walls);
     walls.doors = doorsFor(plan);
+    addChosenDoors(chosen, walls);
     Floorplan floorplan = floorplanOfTiles(std::move(walls), measure);
     floorplan.remarks = bendRemarks(floorplan);
     return floorplan;
@@ -135,6 +179,7 @@ Arrangement arrangementOf(const Floorplan& grid, const Floorplan& drawn) {
     Arrangement arrangement{{}, hasLengths ? drawn.plan().settings.sizes : PlanSizes()};
     for (const SpecIndex s : grid.plan().faces.indices()) {
         ArrangedRoom room{grid.plan().faces[s].id, savedShapeOf(grid, s)};
+        room.role = grid.plan().faces[s].role;
         if (hasLengths) {
             room.drawn = savedShapeOf(drawn, s);
             room.drawnFor = drawn.plan().faces[s].room.sizes;

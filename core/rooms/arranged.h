@@ -7,9 +7,17 @@
 
 namespace rectiplan {
 
-/// Tile i is the shape of room i, and becomes face spec i. The tiles must be a whole cover. Each adjacency
-/// becomes a door, and each room that is no rectangle gets a remark. O(n log n).
-Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles, Measure measure);
+/// What the program has chosen for a plan that leaves its doors open.
+struct ChosenDoors {
+    SpecIndex entrance{};
+    std::vector<std::pair<SpecIndex, SpecIndex>> doors{};
+};
+
+/// Tile i becomes face spec i. The plan's rooms come first, then its courtyards, and then any corridors;
+/// together they must be a whole cover. Each adjacency becomes a door, and each room that is no rectangle
+/// gets a remark. O(n log n).
+Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles, Measure measure,
+                           const ChosenDoors& chosen = {});
 
 /// The arrangement to save, from a floorplan on the grid and the one with lengths that was made from it. O(n
 /// log n).

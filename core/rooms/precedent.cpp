@@ -83,8 +83,9 @@ void Precedent::followRenames() {
                        std::ranges::count(sidesOf(vacant.id), id, &Side::neighbour) > 0;
             });
         };
-        if (const auto heir =
-                ids.find(vacant.id).valid() ? unplaced.end() : std::ranges::find_if(unplaced, belongsHere);
+        if (const auto heir = ids.find(vacant.id).valid() || vacant.role != FaceRole::Room
+                                  ? unplaced.end()
+                                  : std::ranges::find_if(unplaced, belongsHere);
             heir != unplaced.end()) {
             vacant.id = unplaced.extract(heir).key();
         }
@@ -119,20 +120,36 @@ std::optional<Floorplan> Precedent::floorplanOf(Polygon ArrangedRoom::* shape, M
     Box bounds;
     for (const Vertex& vertex : plan_->vertices) {
         const ArrangedRoom* room = find(vertex.id);
-        if (room == nullptr || !isRectilinear(room->*shape)) {
+        if (room == nullptr || room->role != FaceRole::Room || !isRectilinear(room->*shape)) {
             return std::nullopt;
         }
         bounds.add(Box::around(tiles.emplace_back(room->*shape)));
     }
+    const auto addAll = [&](FaceRole role) {
+        for (const ArrangedRoom& added : saved_.rooms) {
+            if (added.role == role && isRectilinear(added.*shape)) {
+                bounds.add(Box::around(tiles.emplace_back(added.*shape)));
+            }
+        }
+    };
+    addAll(FaceRole::Court);
+    if (tiles.size() != plan_->rooms.size() + plan_->settings.site.holes().size()) {
+        return std::nullopt;
+    }
+    const bool designsWays = plan_->circulation == Circulation::Auto;
+    if (designsWays) {
+        addAll(FaceRole::Corridor);
+    }
     const auto& footprint = plan_->settings.site.footprint;
-    const Point origin =
-        footprint && measure != Measure::Grid ? Box::around(footprint->corners).low : Point{};
+    const Point anchor = footprint ? Box::around(footprint->corners).low : bounds.low;
+    const Point origin = plan_->isAnchored() && measure != Measure::Grid ? anchor : Point{};
     if (tiles.size() != saved_.rooms.size() || bounds.low != origin || coverOf(tiles) != Cover::Whole) {
         return std::nullopt;
     }
     Floorplan floorplan = floorplanOfRooms(*plan_, tiles, measure);
     const Outline outline = footprint ? outlineOf(withoutStraights(footprint->corners)) : outlineFor(*plan_);
-    const bool hasOutline = outline == Outline(ConcaveCount{floorplan.concaveCorners()}) ||
+    const bool isFree = designsWays && !concaveCornersOf(plan_->settings.site.turns());
+    const bool hasOutline = isFree || outline == Outline(ConcaveCount{floorplan.concaveCorners()}) ||
                             (floorplan.shape() && outline == Outline(*floorplan.shape()));
     return hasOutline && std::ranges::count(floorplan.sharedWalls(), WallSide()) == 0
                ? std::optional(std::move(floorplan))
