@@ -1,5 +1,7 @@
 #include "core/brief/score/refusal.h"
 
+#include "core/base/errors.h"
+#include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/brief/score/verdict.h"
@@ -80,7 +82,7 @@ public:
                     plan_.rooms[v].sizes.maxHeight.value_or(noBound);
             reason.limits.push_back({{Quantity::Width, Demand::AtMost}, v});
         }
-        const double area = signedArea(plan_.settings.site.footprint->corners);
+        const double area = plan_.settings.site.footprint->area();
         reason.message = "At their greatest widths and heights the rooms cover " +
                          numberText(tidied(most, 4)) + unit_ + "\u00B2, and the footprint has " +
                          numberText(tidied(area, 4)) + ".";
@@ -135,7 +137,49 @@ private:
     std::string unit_;
 };
 
+bool overlap(const Cells& a, const Cells& b) {
+    return std::ranges::any_of(a, [&](const Box& one) {
+        return std::ranges::any_of(b,
+                                   [&](const Box& other) { return thicknessOf(commonOf(one, other)) > 0; });
+    });
+}
+
 } // namespace
+
+std::optional<Reason> misplacedRoomOf(const RoomsPlan& plan) {
+    const Site& site = plan.settings.site;
+    std::vector<std::pair<VertexIndex, Cells>> placed;
+    for (const VertexIndex v : plan.rooms.indices()) {
+        if (plan.rooms[v].fixed.empty()) {
+            continue;
+        }
+        const Cells cells = cellsOf(plan.rooms[v].fixed);
+        const auto refusal = [&](const std::string& where, std::vector<VertexIndex> rooms) {
+            return Reason{.kind = ReasonKind::Footprint,
+                          .message = inQuotes(plan.title(v)) + " is fixed " + where + ".",
+                          .advice = "Move it, or set it free.",
+                          .rooms = std::move(rooms)};
+        };
+        Cells outside = site.footprint ? cells : Cells();
+        for (const Box& cell : site.footprint ? cellsOf(site.footprint->corners) : Cells()) {
+            outside = without(outside, cell);
+        }
+        if (!outside.empty()) {
+            return refusal("where it sticks out of the footprint", {v});
+        }
+        if (std::ranges::any_of(site.holes(),
+                                [&](const Polygon& hole) { return overlap(cells, cellsOf(hole)); })) {
+            return refusal("on a courtyard", {v});
+        }
+        for (const auto& [other, taken] : placed) {
+            if (overlap(cells, taken)) {
+                return refusal("on top of " + inQuotes(plan.title(other)), {other, v});
+            }
+        }
+        placed.emplace_back(v, cells);
+    }
+    return std::nullopt;
+}
 
 std::optional<Reason> provedConflict(const RoomsPlan& plan) {
     const ConflictProver prover(plan);
@@ -144,8 +188,15 @@ std::optional<Reason> provedConflict(const RoomsPlan& plan) {
     for (VertexIndex v(0); plan.rooms.contains(v) && !reason; v = v.next()) {
         reason = prover.ofRoom(v, degrees[v] > 0);
     }
-    return reason || !plan.settings.site.footprint || plan.settings.construction.isNet ? reason
-                                                                                       : prover.ofAreas();
+    reason = reason ? reason : misplacedRoomOf(plan);
+    if (!reason && plan.needsSearch() && plan.rooms.size() > limits::roomsAlongCorridors) {
+        throw InputError("Corridors, courtyards and fixed rooms are for plans of up to " +
+                         counted(limits::roomsAlongCorridors, "room") + ", and this one has " +
+                         std::to_string(plan.rooms.size()) + ". Split it into buildings.");
+    }
+    const bool roomsFillFootprint = plan.settings.site.footprint && !plan.settings.construction.isNet &&
+                                    plan.circulation == Circulation::Given;
+    return reason || !roomsFillFootprint ? reason : prover.ofAreas();
 }
 
 Reason givenUp(const RoomsPlan& plan, const Brief& brief, const std::vector<Fault>& faults) {
@@ -163,7 +214,8 @@ Reason givenUp(const RoomsPlan& plan, const Brief& brief, const std::vector<Faul
         }
         reason.message += told == 0 ? " This is what the nearest plan lacks." : "";
         reason.message += told++ < mostFaultsTold ? " " + sentenceFor(plan, brief, fault) : "";
-        const VertexIndex room = fault.room.valid() ? brief.rooms[fault.room].source : VertexIndex();
+        const VertexIndex room =
+            brief.rooms.contains(fault.room) ? brief.rooms[fault.room].source : VertexIndex();
         if (fault.other.valid()) {
             reason.edges.push_back({room, brief.rooms[fault.other].source});
         } else if (fault.term != Term::Order) {

@@ -6,6 +6,9 @@
 
 namespace rectiplan {
 
+/// A fixed room that is off the footprint, or on a courtyard or another fixed room. O(fixed rooms squared).
+std::optional<Reason> misplacedRoomOf(const RoomsPlan& plan);
+
 /// Looks for limits that contradict each other, whatever the rooms' places and shapes. Finding none proves
 /// nothing. O(n).
 std::optional<Reason> provedConflict(const RoomsPlan& plan);

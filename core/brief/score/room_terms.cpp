@@ -15,10 +15,16 @@ constexpr double pleasantSlenderness = 1.25;
 constexpr int mostFreeBends = 3;
 /// A room is well lit if its outer wall is this share of the side that it would have as a square.
 constexpr double goodFrontage = 0.7;
+/// Up to this share of a corridor may be too narrow, in niches.
+constexpr double mostNarrowShare = 0.04;
 // In metres.
 constexpr double windowLength = 1;
 constexpr double restfulSide = 0.8;
 constexpr double smallestNicheArea = 0.01;
+/// A column this near a wall's centre line is part of the wall.
+constexpr double columnInWall = 0.15;
+/// A column in a corridor counts this many times.
+constexpr double columnInCorridor = 3;
 /// These two add up to how much a room counts as moved, from 0 to 1, for a distance in sides of the building.
 /// Sliding a little to make room counts for far less than changing places.
 constexpr Price sliding{.plateau = 0.2, .half = 0.05};
@@ -95,13 +101,11 @@ public:
             return;
         }
         const double squareMetre = brief_.metre * brief_.metre;
-        const double niches = shape_.crampedArea / squareMetre;
         if (isUnder(shape_.neck, std::min(room_.narrowest, shape_.square()))) {
             add(Term::Neck, 1 - shape_.neck / room_.narrowest);
-            tally_.addTaste(Term::NicheArea, niches);
-        } else if (niches > smallestNicheArea) {
-            add(Term::Niche, niches);
-            tally_.addTaste(Term::NicheArea, niches);
+            tally_.addTaste(Term::NicheArea, shape_.crampedArea / squareMetre);
+        } else {
+            judgeNiches();
         }
         tally_.addTaste(Term::Tail, shape_.tailArea / squareMetre);
 
@@ -127,7 +131,51 @@ public:
         judgeBends(bends, static_cast<int>(corners.size() / 2) - 2);
     }
 
+    void judgeCorridor() {
+        if (!shape_.isWhole()) {
+            tally_.addBreach({Term::Whole, index_}, -std::min(shape_.neck, 0.0) / brief_.metre, piecesWeight);
+            return;
+        }
+        const double walls = room_.narrowest - room_.minSide;
+        double width = std::min(shape_.clear.square, shape_.neck - walls);
+        if (shape_.narrowArea > mostNarrowShare * shape_.area) {
+            const double meanShare = shape_.narrowArea / (shape_.narrowArea + shape_.crampedArea);
+            width = std::min(width, meanShare * room_.narrowest - walls);
+        }
+        if (isUnder(width, room_.minSide)) {
+            add(Term::CorridorWidth, 1 - width / room_.minSide, width, room_.minSide);
+        }
+        judgeNiches();
+        tally_.addTaste(Term::CorridorCorners, static_cast<double>(shape_.corners.size() - 4));
+        for (std::size_t i = 0; i < shape_.corners.size(); ++i) {
+            if (isUnder(length(sideOf(shape_.corners, i)), brief_.shortestSide)) {
+                tally_.addTaste(Term::CorridorJog, 1);
+            }
+        }
+        if (!brief_.site.footprint) {
+            tally_.addTaste(Term::CorridorArea,
+                            shape_.area * static_cast<double>(brief_.ownCount) / brief_.totalArea);
+        }
+    }
+
+    void judgeColumns() {
+        const std::vector<Point>& columns = brief_.site.columns;
+        for (auto column = std::ranges::upper_bound(columns, shape_.bounds.low.x, {}, &Point::x);
+             column != columns.end() && column->x < shape_.bounds.high.x; ++column) {
+            if (std::ranges::any_of(shape_.spans, [&](const Box& span) {
+                    return span.grown(-columnInWall * brief_.metre).contains(*column);
+                })) {
+                tally_.addTaste(Term::Column, room_.isPassage() ? columnInCorridor : 1);
+            }
+        }
+    }
+
     void judgeOuterWalls() {
+        if (room_.likesWindow) {
+            tally_.addTaste(
+                Term::BathWindow,
+                contactOf(shape_.spans, perimeter_.litSides, windowLength * brief_.metre).shortfall);
+        }
         if (room_.daylight) {
             Contact window = reach(Term::Daylight, perimeter_.litSides, windowLength * brief_.metre);
             if (shape_.roomySpans < shape_.spans.size()) { // A window at the end of a tail lights little.
@@ -168,6 +216,14 @@ private:
     }
     void add(Term term, double miss = 0, double found = 0, double wanted = 0) {
         tally_.add({term, index_, {}, found, wanted}, miss);
+    }
+
+    void judgeNiches() {
+        if (const double niches = shape_.crampedArea / (brief_.metre * brief_.metre);
+            niches > smallestNicheArea) {
+            add(Term::Niche, niches);
+            tally_.addTaste(Term::NicheArea, niches);
+        }
     }
 
     /// `all` counts the room's concave corners, and `own` those that no notch of the outline accounts for.
@@ -245,6 +301,17 @@ void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const
                Tally& tally) {
     RoomJudge judge(brief, room, shape, perimeter, tally);
     const RoomBrief& wanted = brief.rooms[room];
+    if (wanted.isFixed) { // Nothing can be done about its shape, but the user should hear of its walls.
+        judge.judgeOuterWalls();
+        return;
+    }
+    if (!brief.site.columns.empty()) {
+        judge.judgeColumns();
+    }
+    if (wanted.isCorridor()) {
+        judge.judgeCorridor();
+        return;
+    }
     judge.judgeArea();
     judge.judgeProportions();
     judge.judgeOuterWalls();

@@ -4,14 +4,12 @@ namespace rectiplan {
 namespace {
 
 // In metres.
-/// If the plan gives no width for doors, rooms touch once they share this much wall.
-constexpr double leastContactLength = 1e-3;
-/// Rooms that should be near may be this far apart.
-constexpr double nearDistance = 2;
 /// A corridor may run on this far past its last door.
 constexpr double harmlessDeadEnd = 0.5;
 /// A shared wall is too tight for a door below this share of `Brief::easyDoorway`.
 constexpr double tightShare = 0.8;
+/// A building sprawls if its width and depth add up to more than this many sides of a square of its area.
+constexpr double harmlessGirth = 2.3;
 /// Half the price of moving is due when this share of the rooms has moved, and at least so many.
 constexpr double shareOfManyMoved = 0.3;
 constexpr double fewestManyMoved = 2.8;
@@ -20,25 +18,6 @@ constexpr double fewestManyMoved = 2.8;
 constexpr double pressureGrowth = 1.12;
 constexpr double pressureDecay = 0.985;
 constexpr double mostPressure = 50;
-
-/// The distance counterclockwise along the room's walls from its first corner to the point nearest `p`.
-double placeOnWall(const RoomShape& shape, Point p) {
-    const Polygon& corners = shape.corners;
-    double nearest = std::numeric_limits<double>::infinity();
-    double place = 0;
-    double walked = 0;
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-        const Box side = sideBoxOf(corners, i);
-        if (const double gap = gapOf(overlapOf(side, {p, p})); gap < nearest) {
-            const Point foot{std::clamp(p.x, side.low.x, side.high.x),
-                             std::clamp(p.y, side.low.y, side.high.y)};
-            nearest = gap;
-            place = walked + std::abs(foot.x - corners[i].x) + std::abs(foot.y - corners[i].y);
-        }
-        walked += extentOf(side, Axis::X) + extentOf(side, Axis::Y);
-    }
-    return place;
-}
 
 void adjust(double& pressure, bool broken) {
     pressure = std::clamp(pressure * (broken ? pressureGrowth : pressureDecay), 1.0, mostPressure);
@@ -53,14 +32,13 @@ double breachOf(const Brief& brief, TouchIndex touch, double shortfall) {
 } // namespace
 
 Scorer::Scorer(const Brief& brief)
-    : brief_(brief), profile_(brief.use),
-      leastTouch_(brief.wallForDoor > 0 ? brief.wallForDoor : leastContactLength * brief.metre),
-      slots_(brief.rooms.size()), slot_(slots_.size()), keptSlot_(slots_.size()), bounds_(slots_.size()),
-      contacts_(brief.touches.size()), keptTouchBreach_(contacts_.size()), keptEnergy_(slots_.size()),
-      touchPressure_(contacts_.size(), 1), roomPressure_(slots_.size(), 1) {
-    std::ranges::copy_if(slots_.indices(), std::back_inserter(plumbed_), [&](RoomIndex room) {
-        return brief.rooms[room].type != nullptr && brief.rooms[room].type->hasPlumbing;
-    });
+    : brief_(brief), profile_(brief.use, brief.designsWays), leastTouch_(leastTouchOf(brief)),
+      wayFinder_(brief), shapes_(brief.rooms.size()), slots_(brief.rooms.size()), slot_(slots_.size()),
+      keptSlot_(slots_.size()), bounds_(slots_.size()), contacts_(brief.touches.size()),
+      keptTouchBreach_(contacts_.size()), keptEnergy_(slots_.size()), touchPressure_(contacts_.size(), 1),
+      roomPressure_(slots_.size(), 1) {
+    std::ranges::copy_if(slots_.indices(), std::back_inserter(plumbed_),
+                         [&](RoomIndex room) { return brief.rooms[room].isWet(); });
 }
 
 /// A lower bound on the energy of the touches, from bounding boxes alone. That is enough to reject most
@@ -102,6 +80,7 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
             return std::nullopt;
         }
         update(layout, room, samePerimeter);
+        shapes_[room] = &slot(room).shape;
         tally.grade += slot(room).grade;
         pressed += roomPressure_[room] * slot(room).grade.breach;
     }
@@ -113,8 +92,11 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     const double breachSoFar = tally.grade.breach;
     tallyOutline(layout.perimeter, tally);
     tallyPairs(tally);
+    if (brief_.designsWays) {
+        wayFinder_.find(shapes_, layout.perimeter, tally);
+    }
     for (const RoomIndex room : slots_.indices()) {
-        if (brief_.rooms[room].isPassage()) {
+        if (brief_.rooms[room].isPassage() && !brief_.designsWays) {
             tallyDeadEnds(room, layout.perimeter, tally);
         }
     }
@@ -130,24 +112,12 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     return energy > limit ? std::nullopt : std::optional(Result{tally.grade, energy});
 }
 
-double Scorer::easyLengthOf(TouchIndex touch) const {
-    const Touch& link = brief_.touches[touch];
-    return std::min({brief_.easyDoorway, slot(link.a).shape.square(), slot(link.b).shape.square()});
-}
-
 double Scorer::tallyTouches(Tally& tally) {
     double pressed = 0;
     for (const TouchIndex touch : contacts_.indices()) {
-        const auto [a, b, weight] = brief_.touches[touch];
-        const Contact& contact = contacts_[touch] =
-            contactOf(slot(a).shape.spans, slot(b).shape.spans, leastTouch_);
-        if (const double breach = breachOf(brief_, touch, contact.shortfall); breach > 0) {
-            tally.addBreach({contact.length > 0 ? Term::LongTouch : Term::Touch, a, b, contact.length,
-                             brief_.wallForDoor},
-                            contact.shortfall / brief_.metre, weight, weight);
-            pressed += touchPressure_[touch] * breach;
-        }
-        tally.addTaste(Term::FirmTouch, 1 - contact.length / easyLengthOf(touch));
+        const Touch& link = brief_.touches[touch];
+        contacts_[touch] = tallyTouch(brief_, link, *shapes_[link.a], *shapes_[link.b], tally);
+        pressed += touchPressure_[touch] * breachOf(brief_, touch, contacts_[touch].shortfall);
     }
     return pressed;
 }
@@ -158,7 +128,7 @@ void Scorer::tallyDoors(Tally& tally) const {
         const auto [a, b, weight] = brief_.touches[touch];
         if (brief_.rooms[a].type != nullptr && brief_.rooms[b].type != nullptr) {
             const double length = contacts_[touch].length;
-            const double easy = easyLengthOf(touch);
+            const double easy = easyLengthOf(brief_, *shapes_[a], *shapes_[b]);
             tally.addTaste(Term::PinchedDoor, (easy - length) / brief_.metre - lengthTolerance);
             if (brief_.wallForDoor == 0 && length < tightShare * easy) {
                 tally.add({Term::TightDoor, a, b});
@@ -175,9 +145,9 @@ void Scorer::tallyOrder(Tally& tally) const {
         }
         // In the right order, the touches go once round the room.
         int rounds = 0;
-        double before = placeOnWall(slot(room).shape, contacts_[touches.back()].place);
+        double before = placeOnWall(slot(room).shape.corners, contacts_[touches.back()].place);
         for (const TouchIndex touch : touches) {
-            const double place = placeOnWall(slot(room).shape, contacts_[touch].place);
+            const double place = placeOnWall(slot(room).shape.corners, contacts_[touch].place);
             rounds += place < std::exchange(before, place) ? 1 : 0;
         }
         if (rounds != 1) {
@@ -199,20 +169,19 @@ void Scorer::tallyOrder(Tally& tally) const {
 }
 
 void Scorer::tallyPairs(Tally& tally) const {
-    for (const auto [a, b, weight] : brief_.wires) {
-        const Contact contact = contactOf(slot(a).shape.spans, slot(b).shape.spans, 0);
-        const double gap = contact.shortfall / brief_.metre;
-        tally.addTaste(Term::WireLength, gap, weight);
-        tally.addTaste(Term::WireGap, contact.length > 0 ? 0 : 1, weight);
-        if (gap > nearDistance) {
-            tally.add({Term::Near, a, b, contact.shortfall}, 0, weight);
-        }
+    for (const Wire& wire : brief_.wires) {
+        tallyWire(brief_, wire, *shapes_[wire.a], *shapes_[wire.b], tally);
     }
-    for (const auto [a, b, weight] : brief_.apart) {
-        const Contact contact = contactOf(slot(a).shape.spans, slot(b).shape.spans, 0);
-        tally.addTaste(Term::Distance, 1 - contact.shortfall / (nearDistance * brief_.metre));
-        if (contact.length > 0) {
-            tally.add({Term::Apart, a, b, contact.length}, contact.length / brief_.metre);
+    for (const RoomLink& pair : brief_.apart) {
+        tallyApart(brief_, pair, *shapes_[pair.a], *shapes_[pair.b], tally);
+    }
+    for (const RoomLink& pair : brief_.stairPairs) {
+        tallyStairs(brief_, pair, *shapes_[pair.a], *shapes_[pair.b], tally);
+    }
+    for (const Department& department : brief_.departments) {
+        const Point middle = middleOf(department, [&](RoomIndex room) { return bounds_[room].centre(); });
+        for (const RoomIndex room : department.rooms) {
+            tallyMember(department, middle, *shapes_[room], tally);
         }
     }
     // Each wet room looks only at its next few, which keeps large plans linear.
@@ -223,7 +192,7 @@ void Scorer::tallyPairs(Tally& tally) const {
             gap = std::min(
                 gap, gapOf(overlapOf(bounds_[plumbed_[i]], bounds_[plumbed_[(i + step) % plumbed_.size()]])));
         }
-        tally.addTaste(Term::Pipes, gap / brief_.metre);
+        tally.addTaste(Term::Pipes, gap / brief_.metre, pipesWeightOf(brief_));
     }
 }
 
@@ -265,9 +234,14 @@ void Scorer::tallyOutline(const Perimeter& perimeter, Tally& tally) const {
     }
     const auto* loop = std::get_if<Loop>(&brief_.site.outline);
     if (loop == nullptr || loop->corners.size() != perimeter.corners.size()) {
-
         const double oblong = perimeter.bounds.width() / perimeter.bounds.height();
         tally.addTaste(Term::Compactness, oblong + 1 / oblong - 2);
+        if (brief_.designsWays) {
+            const double girth =
+                (perimeter.bounds.width() + perimeter.bounds.height()) / std::sqrt(brief_.totalArea);
+            tally.addTaste(Term::Corners, static_cast<double>(perimeter.corners.size() - 4));
+            tally.addTaste(Term::Sprawl, girth - harmlessGirth, static_cast<double>(brief_.ownCount));
+        }
         return;
     }
     const double scale = std::sqrt(signedArea(perimeter.corners) / signedArea(loop->corners));
@@ -305,10 +279,22 @@ void Scorer::press() {
 
 std::vector<Fault> Scorer::faultsOf(const Brief& brief, const Layout& layout) {
     std::vector<Fault> faults;
-    Scorer scorer(brief);
+    const Brief whole = brief.withCorridors(layout.cells.size() - brief.ownCount);
+    Scorer scorer(whole);
     scorer.faults_ = &faults;
     scorer.score(layout);
     return faults;
+}
+
+Grade Scorer::gradeOf(const Brief& brief, const Layout& layout) {
+    return Scorer(brief.withCorridors(layout.cells.size() - brief.ownCount)).score(layout)->grade;
+}
+
+Access Scorer::accessOf(const Brief& brief, const Layout& layout) {
+    const Brief whole = brief.withCorridors(layout.cells.size() - brief.ownCount);
+    Scorer scorer(whole);
+    scorer.score(layout);
+    return scorer.wayFinder_.access();
 }
 
 } // namespace rectiplan

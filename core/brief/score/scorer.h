@@ -4,8 +4,9 @@
 #pragma once
 
 #include "core/brief/layout.h"
+#include "core/brief/score/access.h"
+#include "core/brief/score/pair_terms.h"
 #include "core/brief/score/room_terms.h"
-#include "core/geometry/contact.h"
 
 namespace rectiplan {
 
@@ -32,6 +33,10 @@ public:
     double energyOf(RoomIndex room) const { return keptEnergy_[room]; }
     const RoomShape& keptShape(RoomIndex room) const { return slots_[room][keptSlot_[room]].shape; }
 
+    // These take a layout with any number of corridors.
+    static Grade gradeOf(const Brief& brief, const Layout& layout);
+    /// For a brief that `designsWays`.
+    static Access accessOf(const Brief& brief, const Layout& layout);
     /// All that the layout breaks or misses: first for each room, and then for the pairs.
     static std::vector<Fault> faultsOf(const Brief& brief, const Layout& layout);
 
@@ -45,7 +50,6 @@ private:
     const Slot& slot(RoomIndex room) const { return slots_[room][slot_[room]]; }
     double leastTouchEnergy(const Layout& layout);
     void update(const Layout& layout, RoomIndex room, bool samePerimeter);
-    double easyLengthOf(TouchIndex touch) const;
     /// Returns the sum of the broken touches' prices, each times its pressure.
     double tallyTouches(Tally& tally);
     void tallyDoors(Tally& tally) const;
@@ -57,6 +61,8 @@ private:
     const Brief& brief_;
     Profile profile_;
     double leastTouch_; ///< The least length of a shared wall.
+    WayFinder wayFinder_;
+    PerRoom<const RoomShape*> shapes_; ///< Of the layout on trial.
     std::vector<Fault>* faults_ = nullptr;
     ShapeFinder finder_;
     /// Each room has one slot for the kept layout and one for the layout on trial; the next two say which.

@@ -24,6 +24,7 @@ struct Grade {
     double broken = 0;         ///< The weight of the hard rules that do not hold.
     std::size_t bentRooms = 0; ///< Counts only the rooms with `Bending::ToMeetRules`.
     int faults = 0;
+    int missed = 0;    ///< The faults that are not mere flaws.
     double cost = 0;   ///< Of wishes, flaws and matters of taste.
     double breach = 0; ///< How far the hard rules are from holding.
     // The misses of Term::Astray and Term::Moved, which are summed over the rooms before they are priced.
@@ -36,6 +37,7 @@ struct Grade {
         broken += other.broken;
         bentRooms += other.bentRooms;
         faults += other.faults;
+        missed += other.missed;
         cost += other.cost;
         breach += other.breach;
         astray += other.astray;
@@ -80,6 +82,7 @@ struct Tally {
 private:
     void list(const Fault& fault) {
         ++grade.faults;
+        grade.missed += fault.kind() == TermKind::Flaw ? 0 : 1;
         if (faults != nullptr) {
             faults->push_back(fault);
         }

@@ -31,10 +31,11 @@ enum class TermKind : std::uint8_t { Rule, Wish, Flaw, Taste };
 // clang-format off
 enum class Term : std::uint8_t {
     Whole, Touch, LongTouch, Order, Limit, Plot, Area, MinSide, Daylight, Entrance, Side, Near, Apart,
-    RefusedBend, Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend, ForcedBend, Winding, AssumedArea,
+    RefusedBend, Reach, GuestBath, CorridorWidth, Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend, ForcedBend, Winding, AssumedArea,
     ExactArea, PreferredExtent, Oblong, OblongHall, VerySlender, NicheArea, Tail, FussySide, Corners,
     FreeBends, Frontage, LikelyEntrance, FirmTouch, PinchedDoor, WireLength, WireGap, Distance, Pipes,
-    DeadEnd, Compactness, LoopSides, Astray, Moved,
+    DeadEnd, Compactness, LoopSides, Astray, Moved, Through, CorridorArea, CorridorCorners, CorridorJog,
+    BathWindow, Column, Department, Stairs, Strangers, Sprawl, Approach,
 };
 // clang-format on
 
@@ -95,6 +96,15 @@ inline constexpr auto allTerms = std::to_array<TermFacts>({
     {Term::RefusedBend, "refused bend", TermKind::Wish, {.step = 6, .slope = 4},
      "The user wants a rectangle, even if a neighbour must then take the corner of the outline.",
      "{room} is no rectangle.", "may_bend"},
+    {Term::Reach, "reach", TermKind::Wish, {.step = 7, .slope = 1.5, .cap = 8},
+     "A room without a way to it is no use. The miss is the way to a room that it could open off.",
+     "{room} cannot be reached from the front door.", "reach"},
+    {Term::GuestBath, "guest bath", TermKind::Wish, {.step = 4},
+     "Guests should not pass through a bedroom.",
+     "Guests cannot reach {room}, or any other bath or WC, but through a private room.", "guest_bath"},
+    {Term::CorridorWidth, "corridor width", TermKind::Wish, {.step = 6, .slope = 8},
+     "People must pass each other all along it.",
+     "A corridor is only {found} {unit} wide, not {wanted}.", "corridor_width"},
     // Flaws, which no brief needs to forbid. The verdict counts them by their key.
     {Term::Slender, "slender", TermKind::Flaw, {.step = 0.3, .plateau = 3, .half = 0.4},
      "It is too long and thin for its type.",
@@ -169,6 +179,28 @@ inline constexpr auto allTerms = std::to_array<TermFacts>({
      "Rooms lie as their bubbles do, but that is never worth a wish."},
     {Term::Moved, "moved", TermKind::Taste, {.plateau = 4.2, .half = 1},
      "After an edit rooms stay where they were. Moving all of them costs two thirds of this."},
+    {Term::Through, "through", TermKind::Taste, {.slope = 1},
+     "A room is best entered from a hall. The miss says how much worse its door is."},
+    {Term::CorridorArea, "corridor area", TermKind::Taste, {.slope = 2.4},
+     "Corridors cost as much to build as rooms. The miss is in mean rooms."},
+    {Term::CorridorCorners, "corridor corners", TermKind::Taste, {.slope = 0.3},
+     "A straight corridor of even width is easy to find one's way in."},
+    {Term::CorridorJog, "corridor jog", TermKind::Taste, {.slope = 0.8},
+     "A small step in a corridor's wall looks like a mistake."},
+    {Term::BathWindow, "bath window", TermKind::Taste, {.step = 0.4},
+     "A bath is better aired by a window."},
+    {Term::Column, "column", TermKind::Taste, {.slope = 0.8},
+     "A column belongs in a wall, and least of all in a corridor."},
+    {Term::Department, "department", TermKind::Taste, {.plateau = 5, .half = 3},
+     "A department stays together. The miss is the square of a room's way from its middle, over its area."},
+    {Term::Stairs, "stairs", TermKind::Taste, {.curve = 2.5},
+     "Two stairs side by side are one way out."},
+    {Term::Strangers, "strangers", TermKind::Taste, {.slope = 0.08},
+     "Rooms of one kind stand in a row. Only the search along corridors counts it."},
+    {Term::Sprawl, "sprawl", TermKind::Taste, {.curve = 0.1},
+     "Long wings make long walks, for the people of every room."},
+    {Term::Approach, "approach", TermKind::Taste, {.curve = 0.025, .cap = 5},
+     "The front door belongs near the middle. The miss is the longest way from it, in sides of a square floor."},
 });
 // clang-format on
 
@@ -183,9 +215,9 @@ static_assert(std::ranges::all_of(allTerms,
 /// The terms that count for a plan. Rules and wishes always do, since the user stated them.
 class Profile {
 public:
-    explicit constexpr Profile(Use use) {
-        if (use == Use::Workplace) {
-            drop({Term::Pipes}); // Each wing should have its own WC.
+    explicit constexpr Profile(Use use, bool designsWays = false) {
+        if (use == Use::Workplace && !designsWays) {
+            drop({Term::Pipes}); // The adjacencies say which wing each WC serves.
         } else if (use == Use::Chip) {
             drop({Term::TightDoor, Term::PinchedDoor, Term::Frontage, Term::LikelyEntrance, Term::Pipes,
                   Term::DeadEnd});

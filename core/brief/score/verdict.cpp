@@ -3,6 +3,7 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/brief/score/scorer.h"
+#include "core/building/building.h"
 #include "core/drawing/layout/tiling.h"
 
 #include <map>
@@ -53,13 +54,29 @@ void addFlaws(const std::vector<Fault>& faults, std::vector<std::string>& parts)
     }
 }
 
+/// The doors that were really placed decide which rooms can be reached, whoever chose them.
+void takeReachFromBuilding(const Brief& brief, const Floorplan& floorplan, std::vector<Fault>& faults) {
+    std::erase_if(faults, [](const Fault& fault) { return fault.term == Term::Reach; });
+    const auto building = Building::of(floorplan);
+    if (!building) {
+        return;
+    }
+    const std::set<FaceIndex> cutOff(building->unreachable().begin(), building->unreachable().end());
+    for (RoomIndex room(0); room.value() < brief.ownCount; room = room.next()) {
+        if (cutOff.contains(floorplan.graph->faceOf(brief.specOf(room)))) {
+            faults.push_back({Term::Reach, room});
+        }
+    }
+}
+
 std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std::vector<Fault>& faults) {
     const auto missed = std::ssize(floorplan.unmet);
     std::vector<std::string> parts{missed == 0 ? "Meets every wish"
                                                : "Misses " + std::to_string(missed) +
                                                      (missed == 1 ? " wish" : " wishes")};
-    const auto bent =
-        std::ranges::count_if(tilesOf(floorplan), [](const Polygon& tile) { return tile.size() > 4; });
+    const auto bent = std::ranges::count_if(floorplan.plan().faces, [](const FaceSpec& spec) {
+        return spec.role == FaceRole::Room && !spec.marks.empty();
+    });
     parts.push_back(bent == 0 ? "all rooms are rectangles"
                               : counted(bent, "room") + (bent == 1 ? " bends" : " bend"));
     addFlaws(faults, parts);
@@ -94,10 +111,11 @@ std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std:
 
 std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& fault) {
     const std::string unit(nameOf(plan.unit()));
+    const auto isOwn = [&](RoomIndex room) { return room.valid() && room.value() < brief.ownCount; };
     const auto titleOf = [&](RoomIndex room) {
-        return room.valid() ? inQuotes(plan.title(brief.rooms[room].source)) : "";
+        return isOwn(room) ? inQuotes(plan.title(brief.rooms[room].source)) : "The corridor";
     };
-    const RoomWishes wishes = fault.room.valid() ? brief.rooms[fault.room].wishes : RoomWishes();
+    const RoomWishes wishes = isOwn(fault.room) ? brief.rooms[fault.room].wishes : RoomWishes();
     const std::map<std::string_view, std::string> blanks{
         {"room", titleOf(fault.room)},
         {"other", titleOf(fault.other)},
@@ -120,12 +138,15 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
 void addVerdict(const RoomsPlan& plan, Floorplan& floorplan) {
     double underWalls = 0;
     for (const FaceIndex room : floorplan.graph->roomsInOrder()) {
-        underWalls += floorplan.areaOf(room) - signedArea(floorplan.measuredCornersOf(room));
+        if (floorplan.graph->roleOf(room) == FaceRole::Room && floorplan.graph->roomOf(room).fixed.empty()) {
+            underWalls += floorplan.areaOf(room) - signedArea(floorplan.measuredCornersOf(room));
+        }
     }
     const Brief brief(plan, underWalls);
-    const std::vector<Fault> faults = Scorer::faultsOf(
+    std::vector<Fault> faults = Scorer::faultsOf(
         brief, layoutOf(brief, brief.perRoom(tilesOf(floorplan)), outerPolygonOf(floorplan)));
-    const auto specOf = [&](RoomIndex room) { return SpecIndex(brief.rooms[room].source.value()); };
+    takeReachFromBuilding(brief, floorplan, faults);
+    const auto specOf = [&](RoomIndex room) { return brief.specOf(room); };
     std::set<SpecIndex> bentUnasked;
     floorplan.areaScale = brief.areaScale;
     floorplan.unmet.clear();

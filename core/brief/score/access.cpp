@@ -1,0 +1,282 @@
+#include "core/brief/score/access.h"
+
+#include "core/geometry/contact.h"
+
+namespace rectiplan {
+namespace {
+
+// Misses of Term::Through.
+constexpr double slightDetour = 0.15;
+constexpr double plainDetour = 0.5;
+constexpr double poorDetour = 1;
+constexpr double badDetour = 2;
+constexpr double worstDetour = 3.5;
+/// For each room behind one that cannot be reached, as a share of that room's price.
+constexpr double shareOfCutOff = 0.1;
+/// Among fewer rooms, no way from the front door is long.
+constexpr std::size_t fewestRoomsApproached = 17;
+
+Privacy privacyOfRoom(const RoomBrief& room) {
+    return room.type != nullptr ? room.type->privacy : Privacy::Working;
+}
+
+double detourFromPublic(const RoomBrief& from, const RoomBrief& to) {
+    if (to.host) {
+        return poorDetour;
+    }
+    if (from.traffic == Traffic::Stair) {
+        return to.traffic == Traffic::Cupboard ? poorDetour : worstDetour;
+    }
+    if (from.traffic == Traffic::Hall) {
+        return from.isPassage() ? 0 : slightDetour;
+    }
+    const bool fromKitchen = privacyOfRoom(from) == Privacy::Service;
+    if (to.traffic == Traffic::Family || to.traffic == Traffic::Cupboard) {
+        return fromKitchen && to.traffic == Traffic::Family ? plainDetour : slightDetour;
+    }
+    return (to.traffic == Traffic::Washing ? poorDetour : plainDetour) * (fromKitchen ? badDetour : 1);
+}
+
+/// About the longest part of a shared wall that no column stands in.
+double lengthClearOfColumns(const Brief& brief, const Contact& contact) {
+    const double side = columnSideInMetres * brief.metre;
+    const double reach = (contact.length + side) / 2;
+    double clear = contact.length;
+    if (contact.length < 2 * brief.easyDoorway + side) {
+        const std::vector<Point>& columns = brief.site.columns;
+        for (auto column = std::ranges::lower_bound(columns, contact.place.x - reach, {}, &Point::x);
+             column != columns.end() && column->x < contact.place.x + reach; ++column) {
+            const Point off{std::abs(column->x - contact.place.x), std::abs(column->y - contact.place.y)};
+            if (std::min(off.x, off.y) < side) {
+                clear = std::min(clear, (contact.length - side) / 2 + std::max(off.x, off.y));
+            }
+        }
+    }
+    return clear;
+}
+
+double detourToFrontDoor(const RoomBrief& room) {
+    if (room.traffic == Traffic::Hall) {
+        return room.isLikelyEntrance ? 0 : slightDetour;
+    }
+    return privacyOfRoom(room) == Privacy::Service ? badDetour : poorDetour;
+}
+
+} // namespace
+
+std::optional<double> detourOf(const RoomBrief& from, const RoomBrief& to, bool isAsked) {
+    if (to.host == privacyOfRoom(from) || (isAsked && (from.isPublic() || to.traffic >= Traffic::Washing))) {
+        return 0;
+    }
+    if (from.isPublic()) {
+        return detourFromPublic(from, to);
+    }
+    if (isAsked) {
+        return from.traffic >= Traffic::Washing ? badDetour : plainDetour;
+    }
+    if (to.traffic == Traffic::Washing && privacyOfRoom(from) == Privacy::Sleeping) {
+        return plainDetour;
+    }
+    const bool takesCupboard = from.traffic == Traffic::Goal && privacyOfRoom(from) != Privacy::Closed;
+    return to.traffic == Traffic::Cupboard && takesCupboard
+               ? std::optional(to.area < from.area / 2 ? plainDetour : badDetour)
+               : std::nullopt;
+}
+
+bool tallyDoor(const Brief& brief, RoomIndex room, const RoomShape& shape, std::span<const Box> spans,
+               Tally& tally) {
+    const double wanted =
+        std::min(brief.leastDoorway, std::max(std::sqrt(brief.rooms[room].area), brief.wallForDoor));
+    Contact contact = contactOf(shape.spans, spans, wanted);
+    if (!brief.site.columns.empty() && contact.shortfall <= lengthTolerance * brief.metre) {
+        contact.length = lengthClearOfColumns(brief, contact);
+        contact.shortfall = std::max(wanted - contact.length, 0.0);
+    }
+    const bool fits = contact.shortfall <= lengthTolerance * brief.metre;
+    if (fits) {
+        const double easy = std::min({brief.easyDoorway, brief.corridor.narrowest, shape.square()});
+        tally.addTaste(Term::PinchedDoor, (easy - contact.length) / brief.metre - lengthTolerance);
+    } else {
+        tally.add({Term::Reach, room}, contact.shortfall / brief.metre);
+    }
+    return fits;
+}
+
+WayFinder::WayFinder(const Brief& brief) : brief_(brief), ways_(brief.rooms.size()) {
+    std::ranges::copy_if(brief.rooms.indices(), std::back_inserter(annexes_),
+                         [&](RoomIndex room) { return brief.rooms[room].traffic >= Traffic::Washing; });
+}
+
+void WayFinder::chooseEntrance(const Perimeter& perimeter, Tally& tally) {
+    const auto isNamed = [&](RoomIndex room) { return brief_.rooms[room].wishes.isEntrance(); };
+    if (const auto named = std::ranges::find_if(open_, isNamed); named != open_.end()) {
+        entrance_ = *named; // Its own terms see to its outer wall.
+        return;
+    }
+    double longestSide = 0;
+    for (const Box& side : perimeter.entranceSides) {
+        longestSide = std::max(longestSide, side.diagonal());
+    }
+    const auto tallyFor = [&](RoomIndex room, Tally& into) {
+        const Contact contact =
+            contactOf((*shapes_)[room]->spans, perimeter.entranceSides,
+                      std::min({brief_.easyDoorway, brief_.corridor.narrowest, longestSide}));
+        if (contact.shortfall > lengthTolerance * brief_.metre) {
+            into.add({Term::Entrance, room}, contact.shortfall / brief_.metre, badDetour);
+        }
+        into.addTaste(Term::Through, detourToFrontDoor(brief_.rooms[room]));
+    };
+    entrance_ = open_.front();
+    double least = std::numeric_limits<double>::infinity();
+    for (const RoomIndex room : open_) {
+        const RoomBrief& wanted = brief_.rooms[room];
+        if (wanted.isPublic() && wanted.traffic != Traffic::Stair && wanted.wishes.entrance != false) {
+            Tally trial{tally.profile};
+            tallyFor(room, trial);
+            entrance_ = trial.grade.cost < least ? room : entrance_;
+            least = std::min(least, trial.grade.cost);
+        }
+    }
+    tallyFor(entrance_, tally);
+}
+
+void WayFinder::offer(RoomIndex from, RoomIndex to, bool isAsked) {
+    Way& way = ways_[to];
+    const auto detour =
+        way.isSettled ? std::nullopt : detourOf(brief_.rooms[from], brief_.rooms[to], isAsked);
+    if (!detour || *detour > way.price || brief_.walledUp.contains(std::minmax(from, to))) {
+        return;
+    }
+    Tally trial{Profile(Use::Home)};
+    if (!isAsked) {
+        tallyDoor(brief_, to, *(*shapes_)[to], (*shapes_)[from]->spans, trial);
+    }
+    if (const double price = *detour + trial.grade.cost;
+        price < way.price || (price == way.price && isAsked)) {
+        way = {price, from, *detour, isAsked};
+    }
+}
+
+void WayFinder::settle(RoomIndex room, Tally& tally) {
+    Way& way = ways_[room];
+    const RoomBrief& wanted = brief_.rooms[room];
+    way.isSettled = true;
+    if (room == entrance_) {
+        way.isReached = way.isCommon = true;
+    } else if (way.from.valid()) {
+        const Way& before = ways_[way.from];
+        const bool fits =
+            way.isAsked || tallyDoor(brief_, room, *(*shapes_)[room], (*shapes_)[way.from]->spans, tally);
+        way.isReached = fits && before.isReached;
+        way.isCommon = before.isCommon && (brief_.rooms[way.from].isPublic() || way.from == entrance_);
+        way.from = fits ? way.from : RoomIndex();
+        tally.addTaste(Term::Through, way.detour);
+        if (fits && !before.isReached) {
+            tally.add({Term::Reach, room}, 0, shareOfCutOff);
+        }
+    } else {
+        tally.add({Term::Reach, room});
+    }
+    if (way.from.valid() && !way.isAsked && !brief_.rooms[way.from].isPublic() && way.from != entrance_) {
+        return; // Nobody passes through an en-suite, or through someone's cupboard.
+    }
+    for (const TouchIndex door : wanted.doors) {
+        offer(room, brief_.touches[door].other(room), true);
+    }
+    for (const RoomIndex next : wanted.isPublic() || room == entrance_ ? open_ : annexes_) {
+        offer(room, next, false);
+    }
+}
+
+void WayFinder::tallyGuestBath(Tally& tally) const {
+    RoomIndex hidden;
+    for (const RoomIndex room : annexes_) {
+        if (brief_.rooms[room].traffic == Traffic::Washing && !brief_.rooms[room].host) {
+            if (ways_[room].isCommon) {
+                return;
+            }
+            hidden = room;
+        }
+    }
+    if (hidden.valid() && brief_.use == Use::Home) {
+        tally.add({Term::GuestBath, hidden});
+    }
+}
+
+void WayFinder::tallyApproach(const Perimeter& perimeter, Tally& tally) const {
+    Cells spans;
+    for (const RoomIndex room : ways_.indices()) {
+        if (brief_.rooms[room].isPublic() || room == entrance_) {
+            spans.insert(spans.end(), (*shapes_)[room]->spans.begin(), (*shapes_)[room]->spans.end());
+        }
+    }
+    double least = std::numeric_limits<double>::infinity();
+    for (const Box& side : perimeter.entranceSides) {
+        for (const Box& span : (*shapes_)[entrance_]->spans) {
+            if (const Contact contact = contactOf({&span, 1}, {&side, 1}, 0);
+                contact.length >= brief_.leastDoorway) {
+                least = std::min(least, longestWayFrom(contact.place, spans));
+            }
+        }
+    }
+    tally.addTaste(Term::Approach, least / std::sqrt(brief_.totalArea), static_cast<double>(brief_.ownCount));
+}
+
+void WayFinder::find(const PerRoom<const RoomShape*>& shapes, const Perimeter& perimeter, Tally& tally) {
+    shapes_ = &shapes;
+    std::ranges::fill(ways_, Way());
+    open_.assign(ways_.indices().begin(), ways_.indices().end());
+    chooseEntrance(perimeter, tally);
+    ways_[entrance_].price = 0;
+    // A public room goes first wherever a door fits, so that all rooms can then choose among the public ones.
+    const auto urgency = [&](RoomIndex room) {
+        const bool leadsOn =
+            brief_.rooms[room].isPublic() && ways_[room].price < factsOf(Term::Reach).price.step;
+        const bool awaitsHost = brief_.rooms[room].host.has_value();
+        return ways_[room].price + (leadsOn || room == entrance_ ? 0 : badDetour) +
+               (awaitsHost ? badDetour : 0);
+    };
+    while (!open_.empty()) {
+        const auto next = std::ranges::min_element(open_, {}, urgency);
+        const RoomIndex room = std::exchange(*next, open_.back());
+        open_.pop_back();
+        settle(room, tally);
+    }
+    tallyGuestBath(tally);
+    if (brief_.ownCount >= fewestRoomsApproached) {
+        tallyApproach(perimeter, tally);
+    }
+}
+
+/// Whether the brief gives a bath or a cupboard a door to a room that can be reached without it.
+bool WayFinder::opensOffItsHost(RoomIndex room) const {
+    return brief_.rooms[room].traffic >= Traffic::Washing && brief_.rooms[room].doors.size() == 1 &&
+           std::ranges::any_of(brief_.rooms[room].doors, [&](TouchIndex door) {
+               const RoomIndex host = brief_.touches[door].other(room);
+               return ways_[host].isCommon && ways_[host].isReached && ways_[host].from != room &&
+                      brief_.rooms[host].traffic < Traffic::Washing;
+           });
+}
+
+Access WayFinder::access() const {
+    Access access{entrance_};
+    auto commonBaths = std::ranges::count_if(annexes_, [&](RoomIndex room) {
+        return brief_.rooms[room].traffic == Traffic::Washing && ways_[room].isCommon &&
+               ways_[room].isReached;
+    });
+    for (const RoomIndex room : ways_.indices()) {
+        const Way& way = ways_[room];
+        if (!way.from.valid() || way.isAsked) {
+            continue;
+        }
+        const bool isCommonBath = brief_.rooms[room].traffic == Traffic::Washing && way.isCommon;
+        if (opensOffItsHost(room) && (!isCommonBath || commonBaths > 1)) {
+            commonBaths -= isCommonBath ? 1 : 0;
+        } else {
+            access.doors.emplace_back(way.from, room);
+        }
+    }
+    return access;
+}
+
+} // namespace rectiplan
