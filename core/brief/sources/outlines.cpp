@@ -74,7 +74,39 @@ bool hasSidesOf(const Polygon& outline, const Polygon& model) {
     return outline.size() <= 6 || isSimple(outline);
 }
 
-/// Whether every side is long enough to look meant.
+/// The outline at about the brief's area, and stretched if need be, with the locked rooms within its bounds.
+Polygon roundLockedRooms(const Brief& brief, Polygon outline, Dice& dice) {
+    Box locked;
+    for (const RoomBrief& room : brief.rooms) {
+        locked.add(boundsOf(room.lockedCells()));
+    }
+    const Ruler ruler(brief);
+    const Box bounds = Box::around(outline);
+    Point size = (bounds.high - bounds.low) * std::sqrt(brief.totalArea / signedArea(outline));
+    for (const Axis axis : bothAxes) {
+        const double stretch = std::max(extentOf(locked, axis) / along(axis, size), 1.0);
+        along(axis, &size) *= stretch;
+        along(otherAxis(axis), &size) /= stretch;
+    }
+    for (const Axis axis : bothAxes) {
+        const double play = std::max(along(axis, size) - extentOf(locked, axis), 0.0);
+        const double before = play * dice.pick(std::array{0.0, 0.5, 1.0});
+        const auto beyond = [&](double edge, double way) {
+            return way == 0 ? edge : ruler.rounded(axis, edge + way);
+        };
+        const Interval range{beyond(along(axis, locked.low), -before),
+                             beyond(along(axis, locked.high), play - before)};
+        for (Point& p : outline) {
+            const double share = (along(axis, p) - along(axis, bounds.low)) / extentOf(bounds, axis);
+            const double at = std::lerp(range.low, range.high, share);
+            along(axis, &p) = share > 0 && share < 1 ? ruler.rounded(axis, at) : at;
+        }
+    }
+    return outline;
+}
+
+} // namespace
+
 bool hasRealWings(const Polygon& outline) {
     const Box box = Box::around(outline);
     for (std::size_t i = 0; i < outline.size(); ++i) {
@@ -86,8 +118,6 @@ bool hasRealWings(const Polygon& outline) {
     return true;
 }
 
-} // namespace
-
 bool hasSearchableOutline(const Brief& brief) {
     if (const auto polygon = brief.site.polygon()) {
         return polygon->size() < mostCornersSearched;
@@ -98,6 +128,9 @@ bool hasSearchableOutline(const Brief& brief) {
 std::optional<Polygon> ifAllowed(const Brief& brief, Polygon outline) {
     if (!brief.site.hasPolygon()) {
         const auto* shape = std::get_if<Shape>(&brief.site.outline);
+        if (isFreeToBranch(brief)) {
+            return outline;
+        }
         const bool allowed = shape != nullptr ? outlineOf(outline) == brief.site.outline
                                               : std::ssize(outline) ==
                                                     4 + 2 * concaveCornersOf(brief.site.outline).value_or(0);
@@ -131,6 +164,9 @@ Polygon someOutline(const Brief& brief, Dice& dice) {
                                    ? *plot.plotWidth / *plot.plotHeight
                                    : dice.between(leastFirstStretch, mostFirstStretch);
         std::ranges::for_each(outline, [=](Point& p) { p.x *= stretch; });
+    }
+    if (std::ranges::any_of(brief.rooms, &RoomBrief::isFixed)) {
+        return roundLockedRooms(brief, std::move(outline), dice);
     }
     return withAreaOf(brief, outline, brief.totalArea, dice).value_or(outline);
 }

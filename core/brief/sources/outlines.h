@@ -11,6 +11,14 @@ namespace rectiplan {
 /// Whether the search can make the outline that the brief asks for, which must not have too many corners.
 bool hasSearchableOutline(const Brief& brief);
 
+/// Whether every side is long enough to look meant.
+bool hasRealWings(const Polygon& outline);
+
+/// Whether the building may have any wings that its corridors need.
+inline bool isFreeToBranch(const Brief& brief) {
+    return brief.designsWays && !concaveCornersOf(brief.site.turns());
+}
+
 /// `outline`, renumbered to start at the same corner as the brief's footprint or loop. Nothing if the brief
 /// does not allow it.
 std::optional<Polygon> ifAllowed(const Brief& brief, Polygon outline);

@@ -1,0 +1,291 @@
+#include "core/brief/sources/rows/first_skeletons.h"
+
+#include "core/geometry/room_shape.h"
+
+namespace rectiplan {
+namespace {
+
+/// A row is this many times as deep as its rooms would be as squares.
+constexpr Interval depthOfSquare{0.95, 1.45};
+/// In metres.
+constexpr double shallowestRow = 3.4;
+/// A way serves what lies within this many depths of it.
+constexpr double reachOfWay = 1.6;
+/// A wing that is thicker than this many depths needs more than one way.
+constexpr double thickestWing = 2.9;
+constexpr std::size_t pointsTried = 30;
+/// A free outline starts this much too large, so that its rooms have play.
+constexpr double firstPlay = 1.06;
+/// From one tooth of a comb to the next, in a tooth's thicknesses. The gap between them lets the daylight in.
+constexpr double leastPitch = 1.9;
+constexpr double mostPitch = 2.6;
+
+/// The depth that suits a random room. Large rooms are likelier, as they take more of the rows.
+double someDepth(const Brief& brief, Dice& dice) {
+    const auto any = [&] { return brief.ownRooms()[dice.below(brief.ownCount)].area; };
+    const double area = dice.chance(0.5) ? any() : std::max(any(), any());
+    return std::max(std::sqrt(area) * dice.between(depthOfSquare.low, depthOfSquare.high),
+                    shallowestRow * brief.metre);
+}
+
+Point somePointOf(const Cells& cells, Dice& dice) {
+    double area = dice.between(0, areaOf(cells));
+    const auto cell = std::ranges::find_if(cells, [&](const Box& box) { return (area -= areaOf(box)) <= 0; });
+    const Box& box = cell == cells.end() ? cells.back() : *cell;
+    const double x = dice.between(box.low.x, box.high.x);
+    return {x, dice.between(box.low.y, box.high.y)};
+}
+
+bool isServed(const Skeleton& skeleton, Point point) {
+    return std::ranges::any_of(skeleton.ways, [&](const Way& way) {
+        const Box box = way.box();
+        const Point foot{std::clamp(point.x, box.low.x, box.high.x),
+                         std::clamp(point.y, box.low.y, box.high.y)};
+        return distance(point, foot) < reachOfWay * skeleton.depth &&
+               skeleton.ground->holds(Box::around(point, foot));
+    });
+}
+
+bool runsBesideAnother(const Skeleton& skeleton, const Way& way) {
+    return std::ranges::any_of(skeleton.ways, [&](const Way& other) {
+        return other.axis == way.axis && other.length.within(way.length).length() > way.length.length() / 2 &&
+               -other.across.within(way.across).length() < skeleton.depth;
+    });
+}
+
+/// A way need not run on through the row behind its last junction.
+void trimEnds(Skeleton& skeleton, Dice& dice) {
+    for (Way& way : skeleton.ways) {
+        for (const bool upward : {false, true}) {
+            double& end = upward ? way.length.high : way.length.low;
+            const double other = upward ? way.length.low : way.length.high;
+            if (const auto junction = lastJunctionOf(skeleton, way, upward);
+                junction && std::abs(*junction - end) < reachOfWay * skeleton.depth &&
+                std::abs(*junction - other) > skeleton.depth && dice.chance(0.85)) {
+                end = *junction;
+            }
+        }
+    }
+}
+
+/// The frontages and depths of the suites whose main room would be slender in the deepest row, deepest first.
+/// They are to stand out behind a row of that `depth`.
+std::vector<Point> hallsDeeperThan(const Brief& brief, double depth, double deepest, Dice& dice) {
+    std::vector<Point> halls;
+    for (const std::vector<RoomIndex>& suite : brief.suites) {
+        if (const RoomBrief& room = brief.rooms[suite.front()];
+            !room.isPassage() && room.area > room.mostSlender * deepest * deepest) {
+            const double own =
+                std::max(std::sqrt(room.area) * dice.between(0.8, 1.1), depth + shallowestRow * brief.metre);
+            halls.push_back({firstPlay * brief.areaOfRooms(suite) / own, own});
+        }
+    }
+    std::ranges::stable_sort(halls, std::greater(), &Point::y);
+    // Neighbours of nearly one depth share a back wall.
+    for (std::size_t i = 1; i < halls.size(); ++i) {
+        if (halls[i - 1].y - halls[i].y < shallowestRow * brief.metre) {
+            halls[i] = {halls[i].x * halls[i].y / halls[i - 1].y, halls[i - 1].y};
+        }
+    }
+    return halls;
+}
+
+/// A spine along x with teeth to the north, and perhaps to the south: a bar, an L, T, U, E or H, or a longer
+/// comb.
+class Comb {
+public:
+    Comb(const Brief& brief, double wayWidth, Dice& dice)
+        : ruler_(brief), width_(rounded(wayWidth + ruler_.step() * 0.49)) {
+        const std::array depths{rounded(someDepth(brief, dice)), rounded(someDepth(brief, dice))};
+        const std::array toothDepths{dice.pick(depths), dice.pick(depths)};
+        const Interval spine{0, depths[0] + width_ + depths[1]};
+        const double tooth = toothDepths[0] + width_ + toothDepths[1];
+        const std::vector<Point> halls =
+            hallsDeeperThan(brief, depths[0], std::max(depths[0], depths[1]), dice);
+        double area = firstPlay * brief.totalArea;
+        for (const Point hall : halls) {
+            area -= hall.x * (hall.y - depths[0]);
+        }
+        const double pitch = rounded(tooth * dice.between(leastPitch, mostPitch));
+        // With so many teeth the comb is about as long as it is deep.
+        const double square = std::sqrt(std::max(area, 0.0) / (tooth * pitch));
+        const auto teeth =
+            static_cast<std::size_t>(std::max(square * dice.between(0.7, 1.2) + dice.between(-1, 0.6), 0.0));
+        const bool isTwoSided = teeth > 1 && dice.chance(teeth > 2 ? 0.7 : 0.3);
+        const double length = rounded(
+            teeth > 1 ? pitch * static_cast<double>(teeth - 1) + tooth
+                      : std::max(area / spine.length() * (teeth == 1 ? dice.between(0.5, 0.7) : 1), tooth));
+        const double reach =
+            teeth == 0 ? 0
+                       : rounded(std::max((area - length * spine.length()) /
+                                              (tooth * static_cast<double>(teeth) * (isTwoSided ? 2 : 1)),
+                                          tooth / 2));
+        wings_.push_back(boxAlong(Axis::X, {0, length}, spine));
+        ways_.push_back({Axis::X, {0, length}, {depths[0], depths[0] + width_}});
+        double from = isTwoSided && teeth > 0 ? tooth : 0;
+        for (const Point hall : halls) {
+            // Between two teeth there must be room for the daylight too.
+            if (from + hall.x <= length && !(isTwoSided && from + hall.x > pitch - tooth / 2)) {
+                wings_.push_back(boxAlong(Axis::X, {from, from + hall.x}, {depths[0] - hall.y, depths[0]}));
+                from += hall.x;
+            }
+        }
+        depth_ = depths[0];
+        if (const double porch =
+                rounded(teeth == 1 ? toothDepths[0]
+                                   : (isTwoSided ? pitch * std::floor(static_cast<double>(teeth - 1) / 2) +
+                                                       (pitch + tooth) / 2
+                                                 : length / 2));
+            (teeth > 0 || length > 4 * spine.length()) && (porch >= from || halls.empty()) &&
+            dice.chance(0.6)) {
+            porch_ = {Axis::Y, {0, depths[0] + width_}, {porch, porch + width_}};
+        }
+        const double first = teeth == 1 && dice.chance(0.3) ? rounded((length - tooth) / 2) : 0;
+        for (std::size_t i = 0; i < teeth; ++i) {
+            const double left = first + pitch * static_cast<double>(i);
+            const Interval run{isTwoSided ? -reach : depths[0], spine.high + reach};
+            wings_.push_back(boxAlong(Axis::Y, run, {left, left + tooth}));
+            ways_.push_back({Axis::Y, run, {left + toothDepths[0], left + toothDepths[0] + width_}});
+        }
+    }
+
+    double depth() const { return depth_; }
+    Polygon outline() const {
+        Cells wings;
+        std::ranges::transform(wings_, std::back_inserter(wings),
+                               [&](const Box& wing) { return rounded(wing); });
+        return simplePartsOf(wings, std::numeric_limits<std::size_t>::max()).front();
+    }
+    std::vector<Way> ways() const {
+        std::vector<Way> ways;
+        std::ranges::transform(ways_, std::back_inserter(ways), [&](const Way& way) { return rounded(way); });
+        return ways;
+    }
+    /// A way in, near the middle.
+    std::optional<Way> porch() const { return porch_ ? std::optional(rounded(*porch_)) : std::nullopt; }
+
+private:
+    double rounded(double length) const { return ruler_.rounded(Axis::X, length); }
+    Box rounded(const Box& box) const {
+        return {{rounded(box.low.x), rounded(box.low.y)}, {rounded(box.high.x), rounded(box.high.y)}};
+    }
+    Way rounded(const Way& way) const {
+        const Box box = rounded(way.box());
+        return {way.axis, rangeOf(box, way.axis), rangeOf(box, otherAxis(way.axis))};
+    }
+
+    Ruler ruler_;
+    std::optional<Way> porch_;
+    double width_;
+    double depth_ = 0;
+    Cells wings_;
+    std::vector<Way> ways_;
+};
+
+} // namespace
+
+void chooseHabits(const Brief& brief, Skeleton& skeleton, Dice& dice) {
+    skeleton.depth = someDepth(brief, dice);
+    skeleton.partingStep = skeleton.depth * dice.pick(std::array{0.1, 0.3, 0.6, 10.0});
+    skeleton.cornerAxis = dice.pick(bothAxes);
+}
+
+std::optional<double> lastJunctionOf(const Skeleton& skeleton, const Way& way, bool upward) {
+    std::optional<double> last;
+    for (const Way& other : skeleton.ways) {
+        if (&other != &way && areJoined(way.box(), other.box(), skeleton.ground->wayWidth())) {
+            const Interval shared = rangeOf(other.box(), way.axis).within(way.length);
+            last = upward ? std::max(last.value_or(shared.high), shared.high)
+                          : std::min(last.value_or(shared.low), shared.low);
+        }
+    }
+    return last;
+}
+
+std::optional<Way> wayServing(const Skeleton& skeleton, Point point, Dice& dice) {
+    const Ground& ground = *skeleton.ground;
+    const auto runThrough = [&](Axis axis, Interval across) {
+        return ground.runOf(axis, across, {along(axis, point), along(axis, point)});
+    };
+    const PerAxis<std::optional<Interval>> runs{runThrough(Axis::X, {point.y, point.y}),
+                                                runThrough(Axis::Y, {point.x, point.x})};
+    if (!runs.x || !runs.y) {
+        return std::nullopt;
+    }
+    const Axis axis = (runs.x->length() > runs.y->length()) == dice.chance(0.85) ? Axis::X : Axis::Y;
+    const Axis across = otherAxis(axis);
+    const Interval wing = *runs[across];
+    const double rows = wing.length() - ground.wayWidth();
+    const double at = along(across, point);
+    bool upward = at < wing.middle();
+    double offset = skeleton.depth * dice.between(0.85, 1.25);
+    if (rows < 2 * ground.leastDepth() || (rows < reachOfWay * skeleton.depth && dice.chance(0.6))) {
+        offset = 0;
+        upward = dice.chance(0.5);
+    } else if (rows < thickestWing * skeleton.depth) {
+        offset = rows * dice.between(0.35, 0.65);
+    } else if (const double inside = std::min(at - wing.low, wing.high - at);
+               inside > 2 * reachOfWay * skeleton.depth) {
+        offset = inside;
+    }
+    const double wall =
+        ground.snapped(across, upward ? wing.low + offset : wing.high - offset, ground.wayWidth() / 2);
+    const Interval breadth = ground.wayFrom(across, wall, upward);
+    const auto run = runThrough(axis, breadth);
+    return run && run->length() >= ground.wayWidth() ? std::optional(Way{axis, *run, breadth}) : std::nullopt;
+}
+
+std::optional<Skeleton> someSkeleton(const Brief& brief, const std::shared_ptr<const Ground>& site,
+                                     double wayWidth, Dice& dice) {
+    Skeleton skeleton{site};
+    chooseHabits(brief, skeleton, dice);
+    if (!site && isFreeToBranch(brief) && !brief.hasLocks() && dice.chance(0.8)) {
+        const Comb comb(brief, wayWidth, dice);
+        skeleton.ground = std::make_shared<const Ground>(brief, comb.outline(), wayWidth);
+        skeleton.ways = comb.ways();
+        skeleton.depth = comb.depth();
+        skeleton.partingStep = brief.shortestSide;
+        trimEnds(skeleton, dice);
+        if (const auto porch = comb.porch()) {
+            skeleton.ways.push_back(*porch);
+        }
+        return skeleton;
+    }
+    skeleton.ground = site ? site : std::make_shared<const Ground>(brief, someOutline(brief, dice), wayWidth);
+    for (std::size_t tried = 0; !skeleton.ground->cells().empty() && tried < pointsTried + brief.ownCount / 2;
+         ++tried) {
+        const Point point = somePointOf(skeleton.ground->cells(), dice);
+        if (const auto way = isServed(skeleton, point) ? std::nullopt : wayServing(skeleton, point, dice);
+            way && !runsBesideAnother(skeleton, *way)) {
+            skeleton.ways.push_back(*way);
+        }
+    }
+    trimEnds(skeleton, dice);
+    return skeleton.ways.empty() ? std::nullopt : std::optional(std::move(skeleton));
+}
+
+std::optional<Skeleton> skeletonLike(const Brief& brief, std::shared_ptr<const Ground> ground,
+                                     std::span<const Cells> corridors, Dice& dice) {
+    Skeleton skeleton{std::move(ground)};
+    chooseHabits(brief, skeleton, dice);
+    ShapeFinder finder;
+    RoomShape shape;
+    for (const Cells& cells : corridors) {
+        finder.find(cells, {}, shape);
+        std::ranges::stable_sort(shape.spans, std::greater(), [](const Box& span) { return areaOf(span); });
+        Cells left = cells;
+        for (const Box& span : shape.spans) {
+            Cells rest = without(left, span);
+            if (areaOf(rest) < areaOf(left) * (1 - 1e-9) &&
+                thicknessOf(span) >= skeleton.ground->wayWidth() * (1 - 1e-9) &&
+                skeleton.ground->holds(span)) {
+                const Axis axis = span.width() > span.height() ? Axis::X : Axis::Y;
+                skeleton.ways.push_back({axis, rangeOf(span, axis), rangeOf(span, otherAxis(axis))});
+                left = std::move(rest);
+            }
+        }
+    }
+    return skeleton.ways.empty() ? std::nullopt : std::optional(std::move(skeleton));
+}
+
+} // namespace rectiplan
