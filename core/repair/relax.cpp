@@ -109,9 +109,8 @@ RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, 
     revision.append(withoutLimits(revision.plan, reason.limits));
     const std::vector<Polygon> tiles = tilesOf(*failed.nearest);
     if (const Brief brief(revision.plan);
-        !Scorer(brief)
-             .score(layoutOf(brief, brief.perRoom(tiles), outerPolygonOf(*failed.nearest)))
-             ->grade.isValid()) {
+        !Scorer::gradeOf(brief, layoutOf(brief, brief.perRoom(tiles), outerPolygonOf(*failed.nearest)))
+             .isValid()) {
         revision.plan.looseOrder = true;
         revision.changes.emplace_back("Let the rooms lie in another order than their bubbles.");
     }

@@ -87,8 +87,7 @@ Solution solveArranged(const Arrangement& arrangement, RoomsTrials& trials) {
     }
     if (auto saved =
             plan.hasSizes() || trials.options().lengths == Lengths::Sketch ? precedent.drawn() : std::nullopt;
-        saved && meetsLimits(*saved) &&
-        (arrangement.wishesDigest == digestOfWishes(plan) || !plan.hasSizes())) {
+        saved && meetsLimits(*saved) && (hasWishesOf(plan, arrangement) || !plan.hasSizes())) {
         if (plan.hasSizes()) {
             addVerdict(plan, *saved);
         }

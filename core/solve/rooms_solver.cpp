@@ -43,7 +43,7 @@ Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, c
     const RoomsPlan& plan = *rooms->plan;
     const Precedent precedent(plan, arrangement);
     const EarlierRooms saved(plan, arrangement);
-    const bool stillFits = arrangement.wishesDigest == digestOfWishes(plan) && precedent.grid();
+    const bool stillFits = hasWishesOf(plan, arrangement) && precedent.grid();
     if (stillFits && !plan.hasWishes() && !saved.hasLocks()) {
         if (Solution solution = solveWithoutSearch(rooms, options); solution.drawn() != nullptr) {
             return solution;
@@ -60,7 +60,7 @@ Solution solveChosen(const SharedRooms& rooms, const Arrangement& arrangement, c
 /// After a change of size, shows the last floorplan with its walls nudged, while the real solve runs.
 void showNudged(const SharedRooms& rooms, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
-    if (!wantsFirstPicture(options) || !plan.hasSizes() || plan.hasLocks() ||
+    if (!wantsFirstPicture(options) || !plan.hasSizes() || plan.hasLocks() || plan.needsSearch() ||
         !hasNewSizes(plan, *options.earlier)) {
         return;
     }
@@ -71,14 +71,15 @@ void showNudged(const SharedRooms& rooms, const SolveOptions& options) {
 
 Solution solveEmbedded(const SharedRooms& rooms, const SolveOptions& options) {
     const RoomsPlan& plan = *rooms->plan;
-    const bool sized = options.sizes && plan.hasSizes();
+    const bool sized = (options.sizes || plan.needsSearch()) && plan.hasSizes();
     if (auto conflict = sized ? provedConflict(plan) : std::nullopt) {
         return {NotDrawn{plainSpaceOf(rooms)}, {std::move(*conflict)}};
     }
     showNudged(rooms, options);
-    const bool keepsSeeded =
-        std::holds_alternative<SeededChoice>(plan.choice) && !plan.settings.site.footprint;
-    if (const bool searched = options.sizes && isSearched(plan); !searched || keepsSeeded) {
+    const bool keepsSeeded = std::holds_alternative<SeededChoice>(plan.choice) &&
+                             !plan.settings.site.footprint && !plan.needsSearch();
+    if (const bool searched = (options.sizes || plan.needsSearch()) && isSearched(plan);
+        !searched || keepsSeeded) {
         Solution solution = solveWithoutSearch(rooms, options);
         if (sized && plan.settings.site.footprint && solution.floorplan() &&
             !candidateOf(Brief(plan), *solution.floorplan())) {
@@ -132,7 +133,8 @@ std::vector<Drawn> bestPlansOf(const std::shared_ptr<const RoomsPlan>& plan, con
 
 std::shared_ptr<const DrawingSpace> dualSpaceOf(const std::shared_ptr<const RoomsPlan>& plan,
                                                 const SolveOptions& options) {
-    const SharedRooms rooms = plan->settings.site.hasPolygon() ? nullptr : embedded(plan);
+    const SharedRooms rooms =
+        plan->settings.site.hasPolygon() || plan->needsSearch() ? nullptr : embedded(plan);
     // Which dual a plan gets depends on its sizes.
     return rooms ? solveWithoutSearch(rooms, options).space() : nullptr;
 }

@@ -3,6 +3,7 @@
 #include "core/brief/sources/duals/dual_sources.h"
 #include "core/brief/sources/earlier/earlier_source.h"
 #include "core/brief/sources/outlines.h"
+#include "core/brief/sources/rows/row_source.h"
 #include "core/brief/sources/sizer_source.h"
 
 namespace rectiplan {
@@ -37,11 +38,25 @@ constexpr double fewestRoundsHemmedIn = 5;
 constexpr double patienceWithFaults = 4;
 constexpr std::size_t patienceWithoutPlan = 24;
 constexpr double clearGain = 0.3;
+constexpr double clearShare = 0.06;
 /// About four and fifteen seconds on two cores.
 constexpr double workWithFaults = 1e8;
 constexpr double workWithoutPlan = 4e8;
 /// If no valid plan is found in so many rounds, any room may bend.
 constexpr std::size_t roundsWithRectangles = 4;
+
+// Rows along corridors. They suit all but the smallest floors, and slicings suit homes, where the hall is
+// small and the living room leads on.
+constexpr std::size_t fewestRoomsInRows = 5;
+constexpr std::size_t fewestRoomsOfHomeInRows = 11;
+constexpr std::size_t mostRoomsSlicedWithCorridors = 16;
+/// Changes of the skeleton in one run. Each takes time in proportion to the rooms.
+constexpr std::size_t stepsOfRows = 80;
+constexpr std::size_t roomsAtFullSteps = 300;
+constexpr std::size_t workOfRowsGlimpse = 250;
+constexpr double fewestRoundsOfRows = 5;
+constexpr double mostRoundsOfRows = 24;
+constexpr double patienceOfRows = 7;
 
 // How long the walks over labelings and the sizer run.
 constexpr std::size_t walkStepsPerRoom = 40;
@@ -63,15 +78,25 @@ public:
             result_.onlyResized = true;
             return std::move(result_);
         }
-        const bool anyIsFree =
-            std::ranges::any_of(brief_.rooms, [](const RoomBrief& room) { return !room.locked; });
-        anyIsFree&& hasSearchableOutline(brief_) ? askSlicings() : askDuals();
+        if (anyIsFree() && suitsRows()) {
+            askRows();
+        }
+        if (brief_.designsWays) {
+            askSlicingsWithCorridors();
+        } else if (anyIsFree() && hasSearchableOutline(brief_) && count_ <= mostRoomsSearched) {
+            askSlicings(brief_);
+        } else {
+            askDuals();
+        }
         askSizer();
         return std::move(result_);
     }
 
 private:
     Grade best() const { return result_.shortlist.bestGrade(); }
+    bool anyIsFree() const {
+        return std::ranges::any_of(brief_.rooms, [](const RoomBrief& room) { return !room.locked; });
+    }
     std::size_t scaled(std::size_t steps) const {
         return static_cast<std::size_t>(static_cast<double>(steps) * std::min(effort_, 1.0));
     }
@@ -118,16 +143,81 @@ private:
                slicings.work() >= workWithFaults * effort_;
     }
 
-    void askSlicings() {
+    std::optional<EarlierLayout> earlierLayout() const {
+        return task_.goal != Goal::BestPlan || task_.earlier.hasLocks() ? task_.earlier.layoutFor(brief_)
+                                                                        : std::nullopt;
+    }
+
+    bool suitsRows() const {
+        return brief_.designsWays &&
+               (count_ >= (brief_.use == Use::Home ? fewestRoomsOfHomeInRows : fewestRoomsInRows) ||
+                !hasSearchableOutline(brief_));
+    }
+
+    void askRows() {
+        RowSource rows(brief_, earlierLayout());
+        const std::size_t steps = scaled(stepsOfRows * std::min(count_, roomsAtFullSteps) / count_);
+        if (task_.goal == Goal::SameArrangement) {
+            ask(rows, {Aim::Resize, steps});
+            if (best().missed == 0) {
+                return;
+            }
+        }
+        ask(rows, {Aim::Glimpse, std::min(steps, workOfRowsGlimpse / count_)});
+        for (std::size_t round = 0, idle = 0; static_cast<double>(round) < mostRoundsOfRows * effort_;
+             ++round) {
+            const auto done = static_cast<double>(round) / effort_;
+            const bool isGood =
+                best().missed == 0 && (best().faults == 0 || idle > 0 || done >= 2 * fewestRoundsOfRows);
+            if (done >= fewestRoundsOfRows &&
+                (isGood || (best().isValid() && static_cast<double>(idle) >= patienceOfRows * effort_))) {
+                break;
+            }
+            Grade toBeat = best();
+            ask(rows, {Aim::Explore, steps, round});
+            toBeat.cost = toBeat.cost * (1 - clearShare) - clearGain;
+            idle = best().rank() < toBeat.rank() ? 0 : idle + 1;
+        }
+        ask(rows, {Aim::Polish, steps / 2});
+    }
+
+    /// With the corridor that the brief is likely to need, and with one more if rooms stay out of reach.
+    void askSlicingsWithCorridors() {
+        const std::size_t usual = brief_.corridor.area > 0 ? 1 : 0;
+        const bool rowsWillDo = count_ > mostRoomsSlicedWithCorridors
+                                    ? best().isValid()
+                                    : brief_.use != Use::Home && best().missed == 0;
+        if (rowsWillDo || count_ > 2 * mostRoomsSlicedWithCorridors || !hasSearchableOutline(brief_)) {
+            return;
+        }
+        if (usual > 0 || anyIsFree()) {
+            askSlicings(brief_.withCorridors(usual));
+        }
+        if (count_ <= mostRoomsSlicedWithCorridors && lacksWays()) {
+            askSlicings(brief_.withCorridors(usual + 1));
+        }
+    }
+
+    bool lacksWays() const {
+        const std::vector<Candidate>& found = result_.shortlist.candidates();
+        const auto faults =
+            found.empty()
+                ? std::vector<Fault>(1, {Term::Reach})
+                : Scorer::faultsOf(brief_, layoutOf(brief_, found.front().tiles, found.front().outline));
+        return std::ranges::any_of(faults, [](const Fault& fault) {
+            return fault.term == Term::Reach || fault.term == Term::Entrance ||
+                   fault.term == Term::CorridorWidth;
+        });
+    }
+
+    void askSlicings(const Brief& brief) {
         const bool isDense =
             static_cast<double>(brief_.touches.size()) > denseFrom * static_cast<double>(count_);
         const bool suitsSlicings =
             count_ <= fewRooms || (count_ <= mostRoomsSliced && (!isDense || plan_.hasWishes()));
         const std::size_t steps =
             scaled(std::min(std::max(stepsPerSquare * count_ * count_, fewestSteps), mostWorkOfRun / count_));
-        SlicingSource slicings(brief_, task_.goal != Goal::BestPlan || brief_.hasLocks()
-                                           ? task_.earlier.layoutFor(brief_)
-                                           : std::nullopt);
+        SlicingSource slicings(brief, earlierLayout());
         if (task_.goal == Goal::SameArrangement) {
             ask(slicings, {Aim::Resize, std::min(steps, workOfGlimpse)});
             if (best().isValid()) {
@@ -165,7 +255,7 @@ private:
 
     /// Runs at most once, and not with locked rooms, which a dual cannot hold in place.
     void askDuals() {
-        if (std::exchange(askedDuals_, true) || brief_.hasLocks()) {
+        if (std::exchange(askedDuals_, true) || brief_.hasLocks() || !brief_.suitsSizer()) {
             return;
         }
         if (!brief_.site.hasPolygon()) {
@@ -188,7 +278,7 @@ private:
     }
 
     void askSizer() {
-        if (SizerSource sizer(plan_, brief_); !brief_.hasLocks()) {
+        if (SizerSource sizer(plan_, brief_); !brief_.hasLocks() && brief_.suitsSizer()) {
             ask(sizer, {Aim::Polish, best().isValid() ? plansSized : plansSizedWhileNoneIsValid});
         }
     }
@@ -206,6 +296,9 @@ private:
 } // namespace
 
 bool isSearched(const RoomsPlan& plan) {
+    if (!plan.rooms.empty() && plan.needsSearch()) {
+        return true;
+    }
     if (plan.rooms.empty() || plan.rooms.size() > mostRoomsSearched ||
         !(plan.hasSizes() || plan.hasWishes() || plan.hasLocks())) {
         return false;

@@ -3,8 +3,10 @@
 #include "core/base/numbers.h"
 #include "core/brief/score/refusal.h"
 #include "core/brief/score/verdict.h"
+#include "core/brief/search/numbering.h"
 #include "core/brief/sources/duals/rooms_trials.h"
 #include "core/drawing/layout/tiling.h"
+#include "core/geometry/predicates.h"
 #include "core/rooms/arranged.h"
 #include "core/sizing/near_misses.h"
 
@@ -13,6 +15,17 @@ namespace {
 
 /// A first picture of more rooms stays on the grid, since its lengths would take too long.
 constexpr std::size_t mostRoomsInSizedPicture = 40;
+
+ChosenDoors doorsAmong(const RoomsPlan& plan, std::span<const Polygon> tiles) {
+    const Brief brief(plan);
+    const Polygon outline = outerPolygonOf(floorplanOfTiles(wallsOfTiles(tiles), Measure::Real));
+    const Access access = Scorer::accessOf(brief, layoutOf(brief, brief.perRoom(tiles), outline));
+    ChosenDoors chosen{brief.specOf(access.entrance)};
+    for (const auto& [from, to] : access.doors) {
+        chosen.doors.emplace_back(brief.specOf(from), brief.specOf(to));
+    }
+    return chosen;
+}
 
 /// Turns what the sources find into drawings, on the way and at the end.
 class BriefSearch {
@@ -39,12 +52,14 @@ public:
 
 private:
     Drawn drawnOf(const Candidate& candidate) const {
-        return drawnOfTiles(plan_, space_, brief_.inPlanOrder(candidate.tiles), options_);
+        return drawnOfTiles(plan_, space_, brief_.inPlanOrder(inOrderOfNumbers(plan_, brief_, candidate)),
+                            options_);
     }
 
     /// With its near misses closed, unless that costs a wish or could move a locked room.
     Drawn tidiedUp(Drawn drawn) const {
-        const auto closed = brief_.hasLocks() ? std::nullopt : withNearMissesClosed(*drawn.floorplan);
+        const auto closed =
+            brief_.hasLocks() || !brief_.suitsSizer() ? std::nullopt : withNearMissesClosed(*drawn.floorplan);
         if (!closed) {
             return drawn;
         }
@@ -65,7 +80,7 @@ private:
         const bool isFirst = !std::exchange(reported_, best.rank());
         if (best.isValid()) {
             options_.onProgress({drawnOf(event.shortlist.candidates().front())});
-        } else if (isFirst && !options_.earlier && !brief_.site.footprint) {
+        } else if (isFirst && !options_.earlier && !brief_.site.footprint && !plan_.needsSearch()) {
             // No plan is valid yet, so show a plain dual meanwhile. It plays no part in the search.
             RoomsTrials trials(task_.rooms, options_);
             const Drawn grid = trials.onGrid(task_.rooms->dual({}));
@@ -136,13 +151,17 @@ Drawn drawnOfTiles(const RoomsPlan& plan, std::shared_ptr<const DrawingSpace> sp
         bounds.add(Box::around(tile));
     }
     for (Polygon& tile : tiles) {
-        for (Point& p : !plan.settings.site.footprint && bounds.low != Point{} ? tile : std::span<Point>()) {
+        for (Point& p : !plan.isAnchored() && bounds.low != Point{} ? tile : std::span<Point>()) {
             p = {tidied(p.x - bounds.low.x), tidied(p.y - bounds.low.y)};
         }
     }
-    Floorplan sized = floorplanOfRooms(plan, tiles, plan.hasSizes() ? Measure::Real : Measure::Sketch);
+    // The corridors' numbers must not depend on where their shapes came from.
+    std::ranges::sort(std::span(tiles).subspan(plan.rooms.size() + plan.settings.site.holes().size()),
+                      sweepsBefore, [](const Polygon& tile) { return std::ranges::min(tile, sweepsBefore); });
+    const ChosenDoors doors = plan.circulation == Circulation::Auto ? doorsAmong(plan, tiles) : ChosenDoors();
+    Floorplan sized = floorplanOfRooms(plan, tiles, plan.hasSizes() ? Measure::Real : Measure::Sketch, doors);
     addVerdict(plan, sized);
-    Floorplan grid = floorplanOfRooms(plan, onIntegers(std::move(tiles)), Measure::Grid);
+    Floorplan grid = floorplanOfRooms(plan, onIntegers(std::move(tiles)), Measure::Grid, doors);
     grid.remarks = sized.remarks;
     grid.unmet = sized.unmet;
     grid.verdict = sized.verdict;

@@ -27,10 +27,10 @@ Box mapped(const Box& box, unsigned symmetry) {
     return Box::around(image(box.low), image(box.high));
 }
 
-PerRoom<Box> placesOf(const Candidate& candidate) {
+PerRoom<Box> placesOf(const Brief& brief, const Candidate& candidate) {
     const Box frame = Box::around(candidate.outline);
     PerRoom<Box> places;
-    for (const Polygon& tile : candidate.tiles) {
+    for (const Polygon& tile : std::span(candidate.tiles.begin(), brief.ownCount)) {
         places.add(relativeTo(frame, Box::around(tile)));
     }
     return places;
@@ -49,23 +49,41 @@ std::optional<Candidate> candidateOf(const Brief& brief, PerRoom<Polygon> tiles,
         return std::nullopt;
     }
     const Layout layout = layoutOf(brief, tiles, *allowed);
-    const bool keepsLocks =
-        std::ranges::equal(brief.rooms, layout.cells, [](const RoomBrief& room, const Cells& cells) {
-            return !room.locked || room.locked == cells;
-        });
-    return keepsLocks
-               ? std::optional(Candidate{std::move(tiles), *allowed, Scorer(brief).score(layout)->grade})
-               : std::nullopt;
+    const bool keepsLocks = std::ranges::equal(
+        brief.ownRooms(), std::span(layout.cells.begin(), brief.ownCount),
+        [](const RoomBrief& room, const Cells& cells) { return !room.locked || room.locked == cells; });
+    return keepsLocks ? std::optional(Candidate{std::move(tiles), *allowed, Scorer::gradeOf(brief, layout)})
+                      : std::nullopt;
+}
+
+std::optional<Candidate> candidateOf(const Layout& layout, const Grade& grade) {
+    if (grade.broken >= piecesWeight) {
+        return std::nullopt;
+    }
+    Candidate candidate{{}, layout.perimeter.corners, grade};
+    ShapeFinder finder;
+    RoomShape shape;
+    for (const Cells& cells : layout.cells) {
+        finder.find(cells, {}, shape);
+        if (std::abs(signedArea(shape.corners) / shape.area - 1) > 1e-6) {
+            return std::nullopt; // It has too many corners to be traced.
+        }
+        candidate.tiles.add(shape.corners);
+    }
+    return candidate;
 }
 
 bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b) {
-    const PerRoom<Box> here = placesOf(a);
-    const PerRoom<Box> there = placesOf(b);
-    const bool isRectangle = a.outline.size() == 4;
+    const PerRoom<Box> here = placesOf(brief, a);
+    const PerRoom<Box> there = placesOf(brief, b);
+    const bool isRectangle = a.outline.size() == 4 && brief.site.holes().empty();
     const unsigned symmetries = brief.site.footprint ? (isRectangle ? 4 : 1) : 8;
+    double weights = 0;
+    for (const RoomBrief& room : brief.ownRooms()) {
+        weights += std::sqrt(room.area);
+    }
     for (unsigned symmetry = 0; symmetry < symmetries; ++symmetry) {
         double apart = 0;
-        double weights = 0;
         for (const RoomIndex room : here.indices()) {
             const Box place = mapped(here[room], symmetry);
             double nearest = 2;
@@ -77,7 +95,9 @@ bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b) {
                 }
             }
             apart += nearest * std::sqrt(brief.rooms[room].area);
-            weights += std::sqrt(brief.rooms[room].area);
+            if (apart >= sameIdea * weights) {
+                break;
+            }
         }
         if (apart < sameIdea * weights) {
             return true;

@@ -21,6 +21,9 @@ struct Candidate {
 /// moved.
 std::optional<Candidate> candidateOf(const Brief& brief, PerRoom<Polygon> tiles, Polygon outline);
 
+/// For a layout that has been scored. Nothing if a room is in pieces.
+std::optional<Candidate> candidateOf(const Layout& layout, const Grade& grade);
+
 /// Whether the two are the same but for small shifts, for similar rooms that have changed places, and for
 /// being turned or mirrored as far as the footprint allows. O(rooms squared).
 bool areAlike(const Brief& brief, const Candidate& a, const Candidate& b);
@@ -39,7 +42,8 @@ public:
     const std::vector<Candidate>& candidates() const { return ranking_.items(); }
     /// While the list is empty, a grade that is worse than any candidate's.
     Grade bestGrade() const {
-        return candidates().empty() ? Grade{.broken = piecesWeight, .faults = 1} : candidates().front().grade;
+        return candidates().empty() ? Grade{.broken = piecesWeight, .faults = 1, .missed = 1}
+                                    : candidates().front().grade;
     }
     /// The few that are valid and not much worse than the best.
     std::span<const Candidate> finalists() const;

@@ -35,6 +35,12 @@ struct Proposals {
     }
 };
 
+/// Where the rooms were before the brief changed. A new room has no cells.
+struct EarlierLayout {
+    PerRoom<Cells> cells;
+    Polygon outline;
+};
+
 class Source {
 public:
     Source() = default;

@@ -26,9 +26,14 @@ public:
     bool hasLocks() const { return !locked_.empty(); }
 
 private:
-    void take(const RoomsPlan& plan, const std::vector<std::string>& ids, const std::vector<Polygon>& shapes);
+    struct Face {
+        std::string_view id;
+        FaceRole role;
+    };
+    void take(const RoomsPlan& plan, const std::vector<Face>& faces, const std::vector<Polygon>& shapes);
 
-    std::vector<Polygon> tiles_; ///< One for each room of the plan, empty for a new one.
+    /// One for each room of the plan, empty for a new one. The plan's courtyards and the corridors follow.
+    std::vector<Polygon> tiles_;
     Polygon outline_;
     bool isWhole_ = false;
     std::vector<VertexIndex> locked_;

@@ -42,6 +42,9 @@ Proposals EarlierSource::propose(const Errand& errand, const Shortlist& /*known*
         proposals.add(candidateOf(brief_, before_));
         return proposals;
     }
+    if (!brief_.suitsSizer()) {
+        return proposals;
+    }
     if (const auto nudged = last_ != nullptr ? roomsFromLastSizes(plan_, *last_) : std::nullopt) {
         proposals.add(candidateOf(brief_, *nudged));
     }

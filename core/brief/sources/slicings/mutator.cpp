@@ -77,6 +77,12 @@ SliceIndex Mutator::pieceOf(RoomIndex room) {
 
 SliceIndex Mutator::pieceOfNeighbour(RoomIndex room) {
     const std::vector<TouchIndex>& touches = brief_.rooms[room].touches;
+    if (brief_.designsWays && (touches.empty() || dice_.chance(0.5))) {
+        const auto privacy = [&](SliceIndex piece) { return brief_.rooms[node(piece).room].traffic; };
+        return brief_.rooms[room].isPassage()
+                   ? troubledPiece()
+                   : std::ranges::min({anyPiece(), anyPiece(), anyPiece()}, {}, privacy);
+    }
     if (touches.empty()) {
         return anyPiece();
     }

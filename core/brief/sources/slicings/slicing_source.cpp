@@ -18,23 +18,18 @@ constexpr double frozen = 0.002;
 
 /// Nothing if a room is in pieces.
 std::optional<Candidate> candidateOf(const Brief& brief, GradedSlicing found) {
-    if (found.grade.broken >= piecesWeight) {
-        return std::nullopt;
-    }
     Cutter cutter(brief);
-    const Layout& layout = *cutter.cut(found.slicing);
-    Candidate candidate{
-        {}, found.slicing.outline, found.grade, std::make_shared<const Slicing>(found.slicing)};
-    ShapeFinder finder;
-    RoomShape shape;
-    for (const Cells& cells : layout.cells) {
-        finder.find(cells, {}, shape);
-        if (std::abs(signedArea(shape.corners) / shape.area - 1) > 1e-6) {
-            return std::nullopt; // It has too many corners to be traced.
-        }
-        candidate.tiles.add(shape.corners);
+    auto candidate = candidateOf(*cutter.cut(found.slicing), found.grade);
+    if (candidate) {
+        candidate->slicing = std::make_shared<const Slicing>(std::move(found.slicing));
     }
     return candidate;
+}
+
+/// With as many corridors as the brief has.
+PerRoom<Cells> cellsFor(const Brief& brief, PerRoom<Cells> cells) {
+    cells.resize(brief.rooms.size());
+    return cells;
 }
 
 } // namespace
@@ -62,11 +57,12 @@ Slicing SlicingSource::startOf(const Run& run, const Shortlist& known, Dice& dic
     std::optional<Slicing> start;
     if (const auto& listed = known.candidates(); run.from == From::Shortlist && !listed.empty()) {
         const Candidate& good = listed[run.place % listed.size()];
-        start = good.slicing ? *good.slicing
-                             : slicingLike(brief_, layoutOf(brief_, good.tiles, good.outline).cells,
-                                           good.outline, dice);
+        start = good.slicing && good.tiles.size() == brief_.rooms.size()
+                    ? *good.slicing
+                    : slicingLike(brief_, cellsFor(brief_, layoutOf(brief_, good.tiles, good.outline).cells),
+                                  good.outline, dice);
     } else if (run.from == From::Earlier && earlier_) {
-        start = slicingLike(brief_, earlier_->cells, outlineFor(true, dice), dice);
+        start = slicingLike(brief_, cellsFor(brief_, earlier_->cells), outlineFor(true, dice), dice);
     }
     return start ? std::move(*start) : groupedSlicing(brief_, outlineFor(false, dice), dice);
 }

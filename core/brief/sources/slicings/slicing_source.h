@@ -7,12 +7,6 @@
 
 namespace rectiplan {
 
-/// Where the rooms were before the brief changed. A new room has no cells.
-struct EarlierLayout {
-    PerRoom<Cells> cells;
-    Polygon outline;
-};
-
 class SlicingSource : public Source {
 public:
     /// `brief` must outlive this. Some room must be unlocked, and with locks `earlier` is needed.
