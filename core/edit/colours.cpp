@@ -5,6 +5,8 @@
 #include "core/edit/details.h"
 #include "core/model/lookup.h"
 
+#include <set>
+
 namespace rectiplan {
 namespace {
 
@@ -19,9 +21,34 @@ Rgb colourFromIds(const WallsPlan& plan, const Embedding& embedding, FaceIndex f
     return roomPalette[hash % roomPalette.size()];
 }
 
-std::optional<Rgb> ownColourOf(const RoomInfo& room) {
-    const RoomType* type = room.wishes.knownType();
-    return room.colour || type == nullptr ? room.colour : Rgb{type->colour};
+/// For each room its own colour, or else its department's, or else its type's.
+IndexedVector<VertexIndex, std::optional<Rgb>> ownColoursOf(const RoomsPlan& plan) {
+    std::map<std::string_view, Rgb> ofDepartment;
+    std::set<std::uint32_t> taken;
+    for (const RoomInfo& room : plan.rooms) {
+        if (room.colour && !room.wishes.department.empty() &&
+            ofDepartment.emplace(room.wishes.department, *room.colour).second) {
+            taken.insert(room.colour->value);
+        }
+    }
+    const auto freshColour = [&] {
+        // Corridors have that colour, so no department takes it while there is another.
+        const auto* fresh = std::ranges::find_if(roomPalette, [&](Rgb colour) {
+            return colour.value != corridorType.colour && taken.insert(colour.value).second;
+        });
+        return fresh != roomPalette.end() ? *fresh : roomPalette[ofDepartment.size() % roomPalette.size()];
+    };
+    IndexedVector<VertexIndex, std::optional<Rgb>> colours;
+    for (const RoomInfo& room : plan.rooms) {
+        const std::string& department = room.wishes.department;
+        if (!department.empty() && !ofDepartment.contains(department)) {
+            ofDepartment.emplace(department, freshColour());
+        }
+        const RoomType* type = room.colour ? nullptr : room.wishes.knownType();
+        const auto usual = type != nullptr ? std::optional(Rgb{type->colour}) : room.colour;
+        colours.add(room.colour || department.empty() ? usual : ofDepartment.at(department));
+    }
+    return colours;
 }
 
 /// Hands out the colour that the fewest neighbours have, and among those the one that has been used least.
@@ -77,12 +104,13 @@ IndexedVector<FaceIndex, Rgb> roomColours(const WallsPlan& plan, const Embedding
 IndexedVector<VertexIndex, Rgb> bubbleColours(const RoomsPlan& plan) {
     IndexedVector<VertexIndex, Rgb> colours;
     Palette palette;
-    for (const RoomInfo& room : plan.rooms) {
-        palette.note(colours[colours.add(ownColourOf(room).value_or(Rgb()))]);
+    const auto own = ownColoursOf(plan);
+    for (const std::optional<Rgb>& colour : own) {
+        palette.note(colours[colours.add(colour.value_or(Rgb()))]);
     }
     const EdgeLookup edges(plan);
     for (const VertexIndex v : colours.indices()) {
-        if (!ownColourOf(plan.rooms[v])) {
+        if (!own[v]) {
             colours[v] = palette.pick(edges.around(v),
                                       [&](EdgeLookup::Neighbour next) { return colours[next.vertex]; });
         }

@@ -65,10 +65,14 @@ void followName(const RoomInfo& before, RoomInfo& room) {
     if (room.name != before.name && room.wishes.type == before.wishes.type && typeWasOffered) {
         room.wishes.type = typeSuggestedBy(room.name);
     }
+    const RoomType* former = before.wishes.knownType();
     const bool colourWasOffered =
-        room.colour == before.colour && (!room.colour || std::ranges::count(roomPalette, *room.colour) > 0);
-    if (const RoomType* type = room.wishes.knownType();
-        type != nullptr && type != before.wishes.knownType() && colourWasOffered) {
+        room.colour == before.colour && (!room.colour || std::ranges::count(roomPalette, *room.colour) > 0 ||
+                                         (former != nullptr && room.colour == Rgb{former->colour}));
+    if (room.wishes.department != before.wishes.department && colourWasOffered) {
+        room.colour.reset(); // It then has its department's.
+    } else if (const RoomType* type = room.wishes.knownType();
+               type != nullptr && type != former && colourWasOffered && room.wishes.department.empty()) {
         room.colour = Rgb{type->colour};
     }
 }
@@ -123,7 +127,18 @@ void dropStrayOpenings(Plan& plan) {
             links.insert(std::minmax(plan.base().id(edge.from), plan.base().id(edge.to)));
         }
     }
+    const auto* rooms = std::get_if<RoomsPlan>(&plan.content);
+    const auto isAdded = [&, hasAdded = rooms != nullptr && rooms->needsSearch()](const std::string& id) {
+        return hasAdded && !ids.contains(id) && (id.starts_with(corridorStem) || id.starts_with(courtStem));
+    };
     std::erase_if(openings, [&](const OpeningWish& wish) {
+        if (isAdded(wish.room) || isAdded(wish.other)) {
+            return joinsRooms(wish.kind) && !ids.contains(wish.room) && !ids.contains(wish.other);
+        }
+        if (rooms != nullptr && rooms->circulation == Circulation::Auto && wish.removed &&
+            joinsRooms(wish.kind)) {
+            return !ids.contains(wish.room) || !ids.contains(wish.other);
+        }
         return !ids.contains(wish.room) ||
                (joinsRooms(wish.kind) &&
                 !(plan.kind() == PlanKind::Walls ? ids.contains(wish.other)

@@ -93,7 +93,7 @@ RoomsPlan withPiece(RoomsPlan plan, const RoomsPlan& piece, Point offset) {
     }
     append(plan, piece, offset);
     for (const RoomInfo& room : piece.rooms) {
-        plan.rooms.add(room);
+        plan.rooms[plan.rooms.add(room)].fixed.clear(); // A copy cannot stand where its model does.
     }
     return plan;
 }

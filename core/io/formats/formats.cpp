@@ -1,4 +1,6 @@
 #include "core/io/formats/formats.h"
+#include "core/base/limits.h"
+#include "core/edit/bare_lists.h"
 
 #include "core/base/words.h"
 #include "core/io/bim/ifc.h"
@@ -88,11 +90,30 @@ std::vector<Sheet> workbookSheets(std::string_view bytes) {
     return sheets;
 }
 
+/// A list of a building's rooms rarely says what they are, or how one gets to them.
+void completeList(RoomsPlan& plan, Notes& notes) {
+    if (!listsBuilding(plan)) {
+        return;
+    }
+    if (leavesRoomsUnconnected(plan) && plan.rooms.size() <= limits::roomsAlongCorridors) {
+        plan.circulation = Circulation::Auto;
+        notes.emplace_back(
+            "The links leave rooms unconnected, so Rectiplan adds the corridors and the doors.");
+    }
+    if (plan.hasSizes() && takeTypesFromNames(plan) > 0) {
+        plan.looseOrder = true;
+    }
+}
+
 template <std::vector<Sheet> (*SheetsOf)(std::string_view)>
 Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& notes) {
     GraphBuilder graph;
     readSheets(SheetsOf(content), options.table, options.as.value_or(PlanKind::Rooms), graph, notes);
-    return std::move(graph).finish(options.as, notes);
+    Plan plan = std::move(graph).finish(options.as, notes);
+    if (auto* rooms = std::get_if<RoomsPlan>(&plan.content)) {
+        completeList(*rooms, notes);
+    }
+    return plan;
 }
 
 Plan readDrawing(std::string_view text, const LoadOptions& options, Notes& notes) {

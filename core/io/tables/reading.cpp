@@ -21,7 +21,6 @@ std::vector<NamedRole> listRoles() {
         {{Holds::SizeOfOther, area}, "other_area", "Other room's area"},
         {{Holds::Width, &fieldOf(roomSizeFields, {Quantity::Width, Demand::Preferred})}, "width", "Width"},
         {{Holds::Depth, &fieldOf(roomSizeFields, {Quantity::Height, Demand::Preferred})}, "depth", "Depth"},
-        {{Holds::Department}, "department", "Department"},
         {{Holds::Colour}, "color", "Colour"},
         {{Holds::SizesUnit}, "unit", "Unit of the sizes"},
         {{Holds::Open}, "open", "Open to the sky"}};

@@ -24,7 +24,6 @@ enum class Holds : std::uint8_t {
     Width,
     Depth,
     Wish,
-    Department,
     Colour,
     SizesUnit,
     Open, ///< Whether the room is a courtyard.

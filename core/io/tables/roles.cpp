@@ -242,8 +242,8 @@ private:
                              : roles()[c];
         }
         // In a list of pairs these describe the door.
-        for (const Holds holds : {Holds::Width, Holds::Depth, Holds::TotalArea, Holds::Quantity,
-                                  Holds::Department, Holds::Colour, Holds::Number}) {
+        for (const Holds holds :
+             {Holds::Width, Holds::Depth, Holds::TotalArea, Holds::Quantity, Holds::Colour, Holds::Number}) {
             keepOnly(holds, pairs ? std::nullopt : reading_.columnOf(holds));
         }
     }

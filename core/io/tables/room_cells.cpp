@@ -3,7 +3,6 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/base/words.h"
-#include "core/edit/colours.h"
 #include "core/io/graphs/ratings.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/size_text.h"
@@ -185,19 +184,6 @@ void RoomCells::setWish(VertexIndex room, const WishField& field, std::string_vi
     }
 }
 
-void RoomCells::setDepartment(VertexIndex room, std::string_view name) {
-    const auto place = static_cast<std::size_t>(std::ranges::find(departments_, name) - departments_.begin());
-    if (place == departments_.size() && place < 100 * roomPalette.size()) {
-        departments_.emplace_back(name);
-    }
-    if (RoomInfo& info = graph_.room(room); info.unknown.empty()) {
-        std::string json;
-        appendJsonString(json, name);
-        graph_.keep(room, "department", json);
-        info.colour = info.colour.value_or(roomPalette[place % roomPalette.size()]);
-    }
-}
-
 void RoomCells::describe(const TableRow& row, VertexIndex room, std::size_t count) {
     for (std::size_t c = 0; c < std::min(row.cells.size(), reading_.roles.size()); ++c) {
         const Role& role = reading_.roles[c];
@@ -219,8 +205,6 @@ void RoomCells::describe(const TableRow& row, VertexIndex room, std::size_t coun
             setWish(room, *role.wish, row[c], c);
         } else if (role.holds == Holds::Open) {
             graph_.room(room).open = ratingOf(row[c], Cross::IsTick).value_or(Rating()).tie.has_value();
-        } else if (role.holds == Holds::Department) {
-            setDepartment(room, row[c]);
         } else if (role.holds == Holds::Colour) {
             graph_.room(room).colour = Rgb::fromText(row[c]);
         }

@@ -1,4 +1,4 @@
-// The cells that describe a row's room: its sizes, its wishes, its department.
+// The cells that describe a row's room: its sizes and its wishes.
 #pragma once
 
 #include "core/io/graphs/graph_builder.h"
@@ -36,13 +36,11 @@ private:
     void setSize(VertexIndex room, const SizeField<RoomSizes>& field, std::optional<double> size,
                  const TableRow& row, std::size_t column);
     void setWish(VertexIndex room, const WishField& field, std::string_view cell, std::size_t column);
-    void setDepartment(VertexIndex room, std::string_view name);
 
     const Table& table_;
     const Reading& reading_;
     GraphBuilder& graph_;
     std::vector<std::optional<Unit>> units_; ///< Of each column.
-    std::vector<std::string> departments_;
     std::optional<Unit> guessed_;
     std::set<std::size_t> linesSharing_;
     bool hasSizes_ = false;

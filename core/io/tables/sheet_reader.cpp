@@ -242,6 +242,9 @@ void SheetReader::readRoom(const TableRow& row) {
     if (const auto numbers = reading_.columnOf(Holds::Number);
         numbers && isSchedule_ && !row[*numbers].empty()) {
         register_.number(row[*numbers], rooms);
+        if (rooms.size() == 1 && row[*numbers] != name) {
+            graph_.room(rooms.front()).number = row[*numbers];
+        }
     }
     if (!number.empty()) {
         register_.number(number, rooms);
