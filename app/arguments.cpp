@@ -18,12 +18,13 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 34> knownOptions{{
+constexpr std::array<Option, 35> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
     {"footprint", "FILE", "dnv", "Fill exactly the footprint in FILE, which may be a DXF"},
     {"bends", "marked|as-drawn", "dnv", "Whether rooms bend where they are drawn bent"},
+    {"circulation", "given|auto", "dnv", "Whether corridors and doors are added to a list of rooms"},
     {"module", "LENGTH", "dnv", "Put walls at multiples of it, such as 50mm or 1in"},
     {"storey-height", "LENGTH", "dv", "That of the walls in an IFC file"},
     {"method", "auto|matching|linear", "dn", "How the angles are found"},
@@ -263,6 +264,7 @@ Arguments parseArguments(const QStringList& words) {
     arguments.outline = readOutline(reader);
     arguments.footprintFile = parser.value("footprint");
     arguments.bends = reader.choice<Bends>("bends");
+    arguments.circulation = reader.choice<Circulation>("circulation");
     arguments.solve.method = reader.choice<Method>("method").value_or(Method::Auto);
     arguments.solve.lengths = reader.choice<Lengths>("lengths").value_or(Lengths::Compact);
     arguments.page = readPage(reader);

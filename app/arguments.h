@@ -20,6 +20,7 @@ struct Arguments {
     LoadOptions load;
     std::optional<Outline> outline;
     std::optional<Bends> bends;
+    std::optional<Circulation> circulation;
     QString footprintFile;
     std::string module; ///< As typed, since it may be in the plan's unit; and so is the next.
     std::string storeyHeight;

@@ -7,6 +7,8 @@
 #include "core/base/words.h"
 #include "core/building/building.h"
 #include "core/drawing/layout/annotations.h"
+#include "core/edit/bare_lists.h"
+#include "core/io/cad/drawn_site.h"
 #include "core/io/plan/outline_file.h"
 #include "core/io/results/result_file.h"
 #include "core/repair/repair.h"
@@ -38,14 +40,14 @@ void tellSome(const std::vector<Item>& items, const Sentence& sentenceOf) {
     }
 }
 
-Footprint footprintIn(const Arguments& arguments, const Loaded& loaded) {
+DrawnSite siteIn(const Arguments& arguments, Loaded& loaded) {
     try {
         const std::filesystem::path path = ui::pathOf(arguments.footprintFile);
         const FileContent file = contentOf(readBytes(path), extensionOf(path));
         return file.format == readerFor("dxf")
-                   ? footprintOfDrawing(DxfDrawing(file.content), arguments.load.drawing,
-                                        loaded.plan.base().unit())
-                   : readFootprintFile(file.content);
+                   ? siteOfDrawing(DxfDrawing(file.content), arguments.load.drawing,
+                                   loaded.plan.base().unit(), loaded.notes)
+                   : DrawnSite{readFootprintFile(file.content, loaded.notes)};
     } catch (const InputError& error) {
         throw InputError(arguments.footprintFile.toStdString() + ": " + error.what());
     }
@@ -65,8 +67,17 @@ void applyOptions(const Arguments& arguments, Loaded& loaded) {
             loaded.notes.emplace_back("The outline asked for takes the place of the plan's footprint.");
         }
     } else if (!arguments.footprintFile.isEmpty()) {
-        settings.site.outline = AnyOutline{};
-        settings.site.footprint = footprintIn(arguments, loaded);
+        putOnSite(loaded.plan, siteIn(arguments, loaded), loaded.notes);
+    }
+    if (auto* rooms = std::get_if<RoomsPlan>(&loaded.plan.content);
+        rooms != nullptr && arguments.circulation) {
+        rooms->circulation = *arguments.circulation;
+        if (rooms->circulation == Circulation::Auto) {
+            takeTypesFromNames(*rooms);
+        }
+    } else if (arguments.circulation == Circulation::Auto) {
+        throw InputError("--circulation is for a list of rooms, and this is a plan of walls. An imported "
+                         "graph can be read with --as rooms.");
     }
 }
 

@@ -5,10 +5,10 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/edit/details.h"
+#include "core/io/cad/drawn_site.h"
 #include "core/io/cad/own_drawing.h"
 #include "core/io/cad/traced_plan.h"
 #include "core/io/graphs/tiled_rooms.h"
-#include "core/trace/squared_lines.h"
 
 #include <set>
 
@@ -107,45 +107,6 @@ void addNotes(const DxfDrawing& drawing, const Survey& survey, const DrawingOpti
 }
 
 /// `placed` takes a point of the drawing to the plan.
-Footprint footprintOn(const DxfDrawing& drawing, const std::string& name, double metre,
-                      const std::function<Point(Point)>& placed) {
-    constexpr double reachInDiagonals = 0.003;
-    const std::optional<std::size_t> layer =
-        name.empty() ? std::nullopt : std::optional(layerNamed(drawing, name));
-    const DxfPath* largest = nullptr;
-    for (const DxfPath& path : drawing.paths) {
-        if (isRing(path) && layer.value_or(path.layer) == path.layer &&
-            (largest == nullptr ||
-             std::abs(signedArea(path.points)) > std::abs(signedArea(largest->points)))) {
-            largest = &path;
-        }
-    }
-    if (largest == nullptr || largest->points.size() > limits::outlineCorners) {
-        throw InputError("The drawing has no closed polyline of up to " +
-                         counted(limits::outlineCorners, "corner") +
-                         (name.empty() ? "." : " on " + inQuotes(name) + "."));
-    }
-    Polygon corners;
-    std::ranges::transform(largest->points, std::back_inserter(corners), placed);
-    const double reach =
-        std::min(reachInDiagonals * Box::around(corners).diagonal(), SquaredLines::reach * metre);
-    PerAxis<Levels> levels{Levels(reach), Levels(reach)};
-    for (Point& p : corners) {
-        p = {levels.x.snapped(tidied(p.x)), levels.y.snapped(tidied(p.y))};
-    }
-    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
-    corners.resize(corners.size() - (corners.front() == corners.back() ? 1 : 0));
-    corners = withoutStraights(corners);
-    if (signedArea(corners) < 0) {
-        std::ranges::reverse(corners);
-    }
-    if (!isSimple(corners) || Box::around(corners).diagonal() > limits::number) {
-        throw InputError("The polyline on " + inQuotes(drawing.layers[largest->layer]) +
-                         " is no footprint: its sides must be horizontal or vertical, and not cross.");
-    }
-    return {std::move(corners)};
-}
-
 WallsPlan planOfSurvey(const DxfDrawing& drawing, const Survey& survey, const DrawingOptions& options,
                        Notes& notes) {
     const std::vector<TracedPlan>& plans = survey.tracing.plans;
@@ -179,7 +140,7 @@ WallsPlan planOfSurvey(const DxfDrawing& drawing, const Survey& survey, const Dr
     }
     addOpenings(traced, survey.tracing, metre, plan);
     if (!options.footprint.empty()) {
-        plan.settings.site.footprint = footprintOn(
+        plan.settings.site.footprint = outlineOfSite(
             drawing, options.footprint, metre, [&](Point p) { return survey.squaring.toMetres(p) * metre; });
     }
     addNotes(drawing, survey, options, plan, notes);
@@ -199,9 +160,10 @@ Plan planOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, Pla
                         " from the outlines on \"ROOMS\"" +
                         (drawing.unit != nullptr ? ", in " + drawing.unit->spelled() + "."
                                                  : "; the file names no unit."));
-        plan->settings.site.footprint =
-            options.footprint.empty() ? std::nullopt
-                                      : std::optional(footprintOfDrawing(drawing, options, plan->unit()));
+        if (Notes ofIslands; !options.footprint.empty()) { // Its islands are rooms of the plan already.
+            plan->settings.site.footprint = {
+                siteOfDrawing(drawing, options, plan->unit(), ofIslands).footprint.corners};
+        }
     } else {
         const Survey survey = surveyOf(drawing, options);
         if (onSurvey) {
@@ -216,12 +178,6 @@ Plan planOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, Pla
         clearDoors(*plan);
     }
     return std::move(*plan);
-}
-
-Footprint footprintOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, Unit unit) {
-    const DrawingUnit* drawn = options.unit != nullptr ? options.unit : drawing.unit;
-    const double factor = drawn != nullptr ? drawn->metres / metresIn(unit) : 1;
-    return footprintOn(drawing, options.footprint, 1 / metresIn(unit), [=](Point p) { return p * factor; });
 }
 
 } // namespace rectiplan

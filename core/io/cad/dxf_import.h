@@ -15,7 +15,4 @@ namespace rectiplan {
 Plan planOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, PlanKind kind, Notes& notes,
                    const std::function<void(const Survey&)>& onSurvey = {});
 
-/// The largest closed polyline of the options' footprint layer, or of all if they name none, in `unit`.
-Footprint footprintOfDrawing(const DxfDrawing& drawing, const DrawingOptions& options, Unit unit);
-
 } // namespace rectiplan

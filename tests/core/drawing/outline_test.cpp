@@ -207,7 +207,8 @@ private slots:
     void aBadFootprintIsRefusedByItsFault() {
         const auto complaintAbout = [](const std::string& footprint) -> std::string {
             try {
-                readFootprintFile(footprint);
+                Notes notes;
+                readFootprintFile(footprint, notes);
             } catch (const InputError& error) {
                 return error.what();
             }

@@ -1,6 +1,7 @@
 // Diagrams, chips and CAD drawings, by their formats' own rules.
 #include "core/drawing/layout/tiling.h"
 #include "core/geometry/cells.h"
+#include "core/io/cad/drawn_site.h"
 #include "core/io/cad/dxf.h"
 #include "core/io/chips/flp.h"
 #include "core/solve/solve.h"
@@ -187,9 +188,9 @@ private slots:
     }
 
     void aClosedPolylineIsAFootprint() {
-        Polygon corners =
-            footprintOfDrawing(DxfDrawing(sampleBytes("walls.dxf")), {.footprint = "plot"}, Unit::Metre)
-                .corners;
+        Polygon corners = outlineOfSite(DxfDrawing(sampleBytes("walls.dxf")), "plot", 1, [](Point p) {
+                              return p * 1e-3;
+                          }).corners;
         std::ranges::rotate(corners, std::ranges::find(corners, Point{}));
         QVERIFY(corners == (Polygon{{0, 0}, {10, 0}, {10, 3}, {5, 3}, {5, 6}, {0, 6}}));
     }
