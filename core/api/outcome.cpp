@@ -51,7 +51,9 @@ Space spaceOfFace(const Floorplan& floorplan, FaceIndex face) {
                 spec != nullptr ? spec->id : "",
                 idsOf(floorplan.plan(), floorplan.embedding().verticesOf(face)),
                 floorplan.hasNetAreas() ? std::optional(floorplan.shownAreaOf(face)) : std::nullopt,
-                floorplan.areaMiss(face)};
+                floorplan.areaMiss(face),
+                floorplan.graph->roleOf(face) == FaceRole::Corridor,
+                floorplan.graph->roomOf(face).open};
     std::ranges::transform(floorplan.cornersOf(face), std::back_inserter(space.corners), publicPoint);
     return space;
 }

@@ -22,6 +22,7 @@ public:
             put("shape", settings.shape).put("concave", settings.concave).json.close();
         }
         putFootprint(settings.footprint);
+        putPoints("columns", settings.columns);
         put("door", settings.door)
             .put("plot_width", settings.plotWidth)
             .put("plot_height", settings.plotHeight);
@@ -70,6 +71,22 @@ public:
         put("preferred_width", needs.preferredWidth).put("preferred_height", needs.preferredHeight);
         put("daylight", needs.daylight).put("entrance", needs.entrance).put("side", needs.side);
         put("may_bend", needs.mayBend).put("open", needs.open);
+        put("department", needs.department).put("number", needs.number).putPoints("fixed", needs.fixed);
+    }
+
+    void put(const std::vector<Point>& points) {
+        json.array();
+        for (const auto [x, y] : points) {
+            json.array().number(x).number(y).close();
+        }
+        json.close();
+    }
+
+    void putPoints(std::string_view key, const std::vector<Point>& points) {
+        if (!points.empty()) {
+            json.key(key);
+            put(points);
+        }
     }
 
     void put(const IdPair& pair) { json.array().text(pair.first).text(pair.second).close(); }
@@ -132,11 +149,11 @@ private:
         if (footprint.corners.empty()) {
             return;
         }
-        json.key("footprint").object().key("corners").array();
-        for (const auto [x, y] : footprint.corners) {
-            json.array().number(x).number(y).close();
+        json.key("footprint").object();
+        putPoints("corners", footprint.corners);
+        if (!footprint.holes.empty()) {
+            putAll("holes", footprint.holes);
         }
-        json.close();
         for (const auto& [key, sides] :
              {std::pair("blind", &footprint.blind), std::pair("entrance", &footprint.entrance)}) {
             json.key(key).array();
@@ -191,6 +208,8 @@ rectiplan::Plan planOf(const Walls& walls) {
 rectiplan::Plan planOf(const Brief& brief) {
     PlanText text(brief.settings);
     text.put("order", brief.looseOrder ? "loose" : "");
+    text.put("circulation", brief.autoCirculation ? nameOf(Circulation::Auto) : "")
+        .put("corridor_width", brief.corridorWidth);
     text.putAll("rooms", brief.rooms);
     text.putAll("adjacent", brief.adjacent);
     text.putAll("near", brief.near);

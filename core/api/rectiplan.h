@@ -74,6 +74,9 @@ struct Requirements {
     std::optional<Compass> side{};
     std::optional<bool> mayBend{};
     std::optional<bool> open{};
+    std::string department{};
+    std::string number{};
+    std::vector<Point> fixed{}; ///< In a brief: its corners, exactly.
 };
 
 /// The outline exactly. Side i runs from corner i to the next.
@@ -81,6 +84,7 @@ struct Site {
     std::vector<Point> corners{}; ///< Counterclockwise; empty if there is no footprint.
     std::vector<int> blind{};
     std::vector<int> entrance{};
+    std::vector<std::vector<Point>> holes{}; ///< Courtyards, for a brief.
 };
 
 struct Settings {
@@ -97,6 +101,7 @@ struct Settings {
     std::optional<double> storeyHeight{};
     bool netSizes = false;
     std::optional<bool> building{};
+    std::vector<Point> columns{};
 };
 
 /// A plane graph.
@@ -141,6 +146,8 @@ struct Brief {
     std::vector<Tie> apart{};
     bool looseOrder = true; ///< If false, positions without crossings fix the order of the rooms.
     Settings settings{};
+    bool autoCirculation = false; ///< Corridors are added, and doors beyond those of `adjacent`.
+    std::optional<double> corridorWidth{};
 };
 
 struct Options {
@@ -199,6 +206,8 @@ struct Space : Room {
     std::vector<std::string> vertices; ///< All on its boundary, counterclockwise.
     std::optional<double> netArea;     ///< Where the plan has thick walls.
     std::optional<double> areaError;   ///< As a share of its target.
+    bool isCorridor = false;           ///< It was added for the way to other rooms.
+    bool isOpen = false;               ///< It is a courtyard.
 };
 
 struct Aperture {
