@@ -16,7 +16,7 @@ constexpr double largestFittedRoom = 230;
 } // namespace
 
 FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
-    : Canvas(workspace, &Theme::paper), handles_(workspace.document), openings_(workspace) {
+    : Canvas(workspace, &Theme::paper), handles_(workspace.document), openings_(workspace), site_(workspace) {
     setAccessibleName(tr("Floorplan"));
     animation_.setDuration(320);
     animation_.setStartValue(0.0);
@@ -39,6 +39,15 @@ FloorplanCanvas::FloorplanCanvas(Workspace& workspace)
         openings_.abandon();
         drag_.reset();
         follow();
+    });
+    connect(&workspace.sitePen, &SitePen::changed, this, [this] {
+        site_.abandon();
+        site_.isDrawing() ? setCursor(Qt::CrossCursor) : unsetCursor();
+        if (site_.isDrawing()) {
+            setFocus();
+            emit remark(site_.hint());
+        }
+        update();
     });
     connect(&workspace.preferences, &Preferences::changed, this, [this] {
         setMorphShare(morphShare_);
@@ -165,6 +174,10 @@ void FloorplanCanvas::paintHighlights(const Stage& stage) const {
         return;
     }
     paintRoomBadges(stage, *scene_, document);
+    if (const WalkOut* walk =
+            workspace().preferences[Preference::LongestWalk] ? scene_->longestWalk() : nullptr) {
+        paintWalk(stage, *walk, SizeText(floorplan));
+    }
     for (const DartIndex d : embedding.boundary(embedding.outer())) {
         if (const auto mark = floorplan.plan().vertices[embedding.tail(d)].mark;
             mark && markSize(pixels) > 0) {
@@ -197,6 +210,7 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     if (!workspace().solver.glimpse()) {
         const Building* built = scene_ && !faded() && !handles_.dragging() ? scene_->building() : nullptr;
         handles_.paint(stage, built != nullptr ? built->shell().thickness().outer / 2 * view().scale : 0);
+        site_.paint(stage, built == nullptr);
     }
     if (const auto& glimpse = workspace().solver.glimpse()) {
         paintNotice(stage,

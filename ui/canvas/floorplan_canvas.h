@@ -7,6 +7,7 @@
 #include "ui/canvas/footprint_handles.h"
 #include "ui/canvas/morph.h"
 #include "ui/canvas/opening_handles.h"
+#include "ui/canvas/site_handles.h"
 
 #include <QVariantAnimation>
 
@@ -65,7 +66,7 @@ private:
     void click(QPointF screen, bool adding);
     void follow();
     void typeSideLength(std::size_t side);
-    /// For the wall, the opening or the side of the footprint there. Returns false if there is none.
+    /// For the wall, the opening or the part of the site there. Returns false if there is none.
     bool popUpWallMenu(QPointF screen);
     void beginDrag(const QMouseEvent& event);
     void dropWall(const WallDrag& drag, double coordinate);
@@ -81,6 +82,7 @@ private:
     std::optional<WallDrag> drag_;
     FootprintHandles handles_;
     OpeningHandles openings_;
+    SiteHandles site_;
 };
 
 } // namespace rectiplan::ui

@@ -106,6 +106,9 @@ void FloorplanCanvas::hover(QPointF screen) {
     }
     if (const auto side = handles_.sideAt(view(), screen); side || handles_.labelAt(view(), screen)) {
         workspace().document.setHover({});
+        if (side && !handles_.labelAt(view(), screen) && handles_.pointAt(*side)) {
+            update();
+        }
         const Qt::CursorShape across =
             side && handles_.isUpright(*side) ? Qt::SplitHCursor : Qt::SplitVCursor;
         setCursor(side ? across : Qt::IBeamCursor);
@@ -138,8 +141,8 @@ void FloorplanCanvas::typeSideLength(std::size_t side) {
     connect(field, &LengthField::misread, this, &FloorplanCanvas::remark);
     connect(field, &LengthField::typed, this, [this, side](double size) {
         if (!handles_.setLength(side, size)) {
-            emit remark(
-                tr("At that length the footprint would run into itself. Change the sides next to it first."));
+            emit remark(tr("At that length the footprint would run into itself or a courtyard. Change the "
+                           "sides next to it first."));
         }
     });
 }
@@ -147,11 +150,13 @@ void FloorplanCanvas::typeSideLength(std::size_t side) {
 bool FloorplanCanvas::popUpWallMenu(QPointF screen) {
     const auto spot = openings_.spotAt(view(), screen);
     const auto side = handles_.sideOrLabelAt(view(), screen);
-    if (!spot && !side) {
-        return false;
-    }
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    site_.addCommands(menu, view(), screen);
+    if (!spot && !side && menu->isEmpty()) {
+        delete menu;
+        return false;
+    }
     if (spot) {
         openings_.addCommands(menu, *spot);
     }
@@ -190,7 +195,12 @@ void FloorplanCanvas::click(QPointF screen, bool adding) {
 }
 
 void FloorplanCanvas::mousePressEvent(QMouseEvent* event) {
-    if (!panPress(*event) && event->button() == Qt::LeftButton) {
+    if (panPress(*event) || event->button() != Qt::LeftButton) {
+        return;
+    }
+    if (site_.isDrawing()) {
+        site_.press(view(), event->position());
+    } else {
         workspace().document.conclude();
         pressedAt_ = event->position();
         if (morphShare_ < 1) {
@@ -216,6 +226,12 @@ void FloorplanCanvas::beginDrag(const QMouseEvent& event) {
 
 void FloorplanCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (panMove(*event)) {
+        return;
+    }
+    if (site_.isDrawing()) {
+        site_.move(view(), event->position());
+        emit hintChanged(site_.hint());
+        update();
         return;
     }
     if (pressedAt_ && QLineF(*pressedAt_, event->position()).length() > dragThreshold / 2) {
@@ -245,8 +261,8 @@ void FloorplanCanvas::dropWall(const WallDrag& drag, double coordinate) {
     if (const auto locked = lockedRoomChangedBy(document, *workspace().solver.solution().floorplan(),
                                                 drag.preview(coordinate))) {
         follow();
-        emit remark(
-            tr("That wall belongs to %1, which is locked.").arg(QString::fromStdString(inQuotes(*locked))));
+        emit remark(tr("That wall belongs to %1, which stays where it is.")
+                        .arg(QString::fromStdString(inQuotes(*locked))));
         return;
     }
     const auto before = document.sharedPlan();
@@ -267,7 +283,12 @@ void FloorplanCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (panRelease() || event->button() != Qt::LeftButton) {
         return;
     }
-    if (handles_.dragging()) {
+    if (site_.isDrawing()) {
+        if (const QString complaint = site_.release(); !complaint.isEmpty()) {
+            emit remark(complaint);
+        }
+        update();
+    } else if (handles_.dragging()) {
         handles_.drop();
     } else if (openings_.dragging()) {
         openings_.drop();

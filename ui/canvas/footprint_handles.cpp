@@ -8,6 +8,9 @@
 
 #include <QMenu>
 
+#include <numeric>
+#include <ranges>
+
 namespace rectiplan::ui {
 namespace {
 
@@ -40,8 +43,30 @@ QRectF FootprintHandles::labelRect(const View& view, std::size_t side) const {
                            -outward.y * (rect.height() / 2 + 2 * labelGap));
 }
 
+std::vector<std::size_t> FootprintHandles::labelledSides(const View& view) const {
+    std::vector<std::size_t> sides(footprint() != nullptr ? footprint()->corners.size() : 0);
+    std::iota(sides.begin(), sides.end(), 0);
+    std::ranges::stable_sort(sides, std::greater(),
+                             [&](std::size_t side) { return std::pair(side == pointedAt_, lengthOf(side)); });
+    const Cells floor = sides.empty() ? Cells() : cellsOf(withoutStraights(footprint()->corners));
+    std::vector<QRectF> taken;
+    std::erase_if(sides, [&](std::size_t side) {
+        const QRectF rect = labelRect(view, side);
+        const bool isCovering =
+            std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(rect); }) ||
+            (side != pointedAt_ && std::ranges::any_of(floor, [&](const Box& cell) {
+                 return view.toScreen(cell).intersects(rect);
+             }));
+        if (!isCovering) {
+            taken.push_back(rect.adjusted(-2, -2, 2, 2));
+        }
+        return isCovering;
+    });
+    return sides;
+}
+
 std::optional<std::size_t> FootprintHandles::labelAt(const View& view, QPointF screen) const {
-    for (std::size_t side = footprint() != nullptr ? footprint()->corners.size() : 0; side-- > 0;) {
+    for (const std::size_t side : labelledSides(view)) {
         if (labelRect(view, side).contains(screen)) {
             return side;
         }
@@ -74,7 +99,7 @@ void FootprintHandles::paint(const Stage& stage, double clearance) const {
                               {theme.accent, 2.5});
     }
     paintRoles(stage, clearance);
-    for (std::size_t side = 0; side < footprint()->corners.size(); ++side) {
+    for (const std::size_t side : labelledSides(stage.view)) {
         paintChip(stage, labelRect(stage.view, side).center(), labelOf(side),
                   blend(theme.paper, theme.accent, 0.14F), theme.accent, labelSize);
     }
@@ -132,6 +157,12 @@ Plan FootprintHandles::withCorners(const std::vector<Point>& corners) const {
     return plan;
 }
 
+bool FootprintHandles::holdsItsCourtyards(const std::vector<Point>& corners) const {
+    const Footprint changed{.corners = corners, .holes = footprint()->holes};
+    return std::ranges::all_of(std::views::iota(std::size_t{0}, changed.holes.size()),
+                               [&](std::size_t hole) { return changed.faultOfHole(hole).empty(); });
+}
+
 void FootprintHandles::grab(std::size_t side) {
     held_ = side;
     document_.setGestureActive(true);
@@ -144,7 +175,7 @@ void FootprintHandles::dragTo(Point to) {
     const double from = along(axis, corners[*held_]);
     const auto moved =
         withSideMoved(corners, *held_, tidied(from + std::round((along(axis, to) - from) / step) * step));
-    if (moved && *moved != footprint()->corners) {
+    if (moved && *moved != footprint()->corners && holdsItsCourtyards(*moved)) {
         document_.preview(withCorners(*moved));
     }
 }
@@ -157,10 +188,11 @@ void FootprintHandles::drop() {
 
 bool FootprintHandles::setLength(std::size_t side, double size) {
     const auto corners = withSideLength(footprint()->corners, side, size);
-    if (corners) {
-        document_.apply(Document::tr("Set Footprint Side"), withCorners(*corners));
+    if (!corners || !holdsItsCourtyards(*corners)) {
+        return false;
     }
-    return corners.has_value();
+    document_.apply(Document::tr("Set Footprint Side"), withCorners(*corners));
+    return true;
 }
 
 } // namespace rectiplan::ui

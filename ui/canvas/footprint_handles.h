@@ -22,6 +22,11 @@ public:
         const auto labelled = labelAt(view, screen);
         return labelled ? labelled : sideAt(view, screen);
     }
+    /// The sides whose labels cover neither each other nor the building, the longest first. The side that was
+    /// last pointed at always has its label.
+    std::vector<std::size_t> labelledSides(const View& view) const;
+    /// Returns whether that is another side than before.
+    bool pointAt(std::size_t side) { return std::exchange(pointedAt_, side) != side; }
     QRectF labelRect(const View& view, std::size_t side) const;
     double lengthOf(std::size_t side) const { return length(sideOf(footprint()->corners, side)); }
     bool isUpright(std::size_t side) const { return sideOf(footprint()->corners, side).x == 0; }
@@ -42,11 +47,13 @@ public:
 
 private:
     Plan withCorners(const std::vector<Point>& corners) const;
+    bool holdsItsCourtyards(const std::vector<Point>& corners) const;
     QString labelOf(std::size_t side) const;
     void paintRoles(const Stage& stage, double clearance) const;
 
     Document& document_;
     std::optional<std::size_t> held_;
+    std::optional<std::size_t> pointedAt_;
 };
 
 } // namespace rectiplan::ui

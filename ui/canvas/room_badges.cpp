@@ -1,9 +1,11 @@
 #include "ui/canvas/room_badges.h"
 
+#include "core/base/numbers.h"
 #include "core/drawing/layout/annotations.h"
 #include "core/drawing/layout/clear_space.h"
 #include "core/geometry/contact.h"
 #include "ui/document/brief_edits.h"
+#include "ui/paint/chip.h"
 
 #include <set>
 
@@ -48,6 +50,18 @@ void paintWayIn(const Stage& stage, const Floorplan& floorplan, FaceIndex room) 
 
 } // namespace
 
+void paintWalk(const Stage& stage, const WalkOut& walk, const SizeText& sizes) {
+    const Theme& theme = stage.theme();
+    QPolygonF path = stage.view.toScreen(walk.path);
+    path.erase(std::unique(path.begin(), path.end()), path.end());
+    stage.surface.curve(path, 4, {withAlpha(theme.paper, 0.8F), 5.5, Qt::RoundCap});
+    stage.surface.curve(path, 4, {theme.danger, 2.5, Qt::RoundCap});
+    stage.surface.circle(path.front(), 4.5, theme.danger, {theme.paper, 1.5});
+    stage.surface.circle(path.back(), 4.5, theme.paper, {theme.danger, 2});
+    paintChip(stage, path.back() + QPointF(0, -18),
+              QString::fromStdString(sizes.length(tidied(walk.length, 3))), theme.danger, theme.paper, 11);
+}
+
 void paintRoomBadges(const Stage& stage, const Scene& scene, const Document& document) {
     const Floorplan& floorplan = scene.floorplan();
     if (scene.rooms().size() > mostRoomsBadged) {
@@ -75,7 +89,8 @@ void paintRoomBadges(const Stage& stage, const Scene& scene, const Document& doc
             stage.surface.text(at, "!", {theme.paper, 12, true});
         }
         if (const auto room = indexIn<VertexIndex>(document.sketch().counterpartOf(floorplan, face));
-            room.valid() && isLocked(document.bubbles()->bubbles(), room)) {
+            room.valid() &&
+            (isLocked(document.bubbles()->bubbles(), room) || !floorplan.graph->roomOf(face).fixed.empty())) {
             paintPadlock(stage, freeRectOf(stage, floorplan, face).topLeft());
         }
     }

@@ -11,4 +11,7 @@ namespace rectiplan::ui {
 /// arrow at the way in.
 void paintRoomBadges(const Stage& stage, const Scene& scene, const Document& document);
 
+/// From a dot at its start to a ring at the way out, with its length.
+void paintWalk(const Stage& stage, const WalkOut& walk, const SizeText& sizes);
+
 } // namespace rectiplan::ui

@@ -73,6 +73,25 @@ void setLooseOrder(Document& document, bool loose) {
     }
 }
 
+void setCirculation(Document& document, Circulation circulation) {
+    if (document.bubbles() != nullptr) {
+        RoomsPlan plan = document.bubbles()->bubbles();
+        plan.circulation = circulation;
+        if (circulation == Circulation::Auto) {
+            plan.looseOrder = true;
+        }
+        document.apply(circulation == Circulation::Auto ? Document::tr("Add Corridors and Doors")
+                                                        : Document::tr("Use Only the Links"),
+                       std::move(plan));
+    }
+}
+
+void setCorridorWidth(Document& document, std::optional<double> width) {
+    RoomsPlan plan = document.bubbles()->bubbles();
+    plan.corridorWidth = width;
+    document.apply(Document::tr("Set Corridor Width"), std::move(plan));
+}
+
 bool isLocked(const RoomsPlan& plan, VertexIndex room) {
     const auto* chosen = std::get_if<Arrangement>(&plan.choice);
     return chosen != nullptr && std::ranges::any_of(chosen->rooms, [&](const ArrangedRoom& saved) {
@@ -83,9 +102,11 @@ bool isLocked(const RoomsPlan& plan, VertexIndex room) {
 std::optional<std::string> lockedRoomChangedBy(const Document& document, const Floorplan& before,
                                                const Floorplan& after) {
     for (const FaceIndex face : before.graph->roomsInOrder()) {
-        if (const auto room = indexIn<VertexIndex>(document.sketch().counterpartOf(before, face));
-            room.valid() && before.cornersOf(face) != after.cornersOf(face) &&
-            isLocked(document.bubbles()->bubbles(), room)) {
+        const auto room = indexIn<VertexIndex>(document.sketch().counterpartOf(before, face));
+        const bool isHeld = before.graph->roleOf(face) == FaceRole::Court ||
+                            !before.graph->roomOf(face).fixed.empty() ||
+                            (room.valid() && isLocked(document.bubbles()->bubbles(), room));
+        if (isHeld && before.cornersOf(face) != after.cornersOf(face)) {
             return before.graph->titleOf(face);
         }
     }

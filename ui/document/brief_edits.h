@@ -17,6 +17,9 @@ void setTie(Document& document, std::optional<Tie> tie);
 void setWeight(Document& document, std::optional<double> weight);
 
 void setLooseOrder(Document& document, bool loose);
+void setCirculation(Document& document, Circulation circulation);
+/// For a bubble diagram.
+void setCorridorWidth(Document& document, std::optional<double> width);
 
 bool isLocked(const RoomsPlan& plan, VertexIndex room);
 /// The title of one that lies otherwise in `after`, a floorplan with the same walls as `before`.

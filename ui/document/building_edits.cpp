@@ -13,7 +13,7 @@ namespace {
 
 Plan withWishesFor(const OpeningRequests& requests, const Sketch& sketch, const Floorplan& floorplan) {
     std::set<Element> lit;
-    Element entrance;
+    std::optional<Element> entrance; // A corridor is no element of the sketch.
     for (const OpeningRequest& request : requests) {
         if (!request.removed && request.kind == OpeningKind::Window) {
             lit.insert(sketch.counterpartOf(floorplan, request.room));
@@ -26,7 +26,7 @@ Plan withWishesFor(const OpeningRequests& requests, const Sketch& sketch, const 
         if (lit.contains(rooms[i]) && !room.wishes.wantsDaylight()) {
             room.wishes.daylight = true;
         }
-        if (entrance != Element() && room.wishes.isEntrance() != (rooms[i] == entrance)) {
+        if (entrance && room.wishes.isEntrance() != (rooms[i] == entrance)) {
             room.wishes.entrance = rooms[i] == entrance ? std::optional(true) : std::nullopt;
         }
     });
@@ -37,14 +37,16 @@ void addOpenings(RoomsPlan& plan, const OpeningRequests& requests, const Sketch&
         return indexIn<VertexIndex>(sketch.counterpartOf(*drawn.floorplan, face));
     };
     for (const OpeningRequest& request : requests) {
-        if (joinsRooms(request.kind) && !request.removed &&
+        if (joinsRooms(request.kind) && !request.removed && roomOf(request.room).valid() &&
+            roomOf(request.other).valid() &&
             !EdgeLookup(plan).find(roomOf(request.room), roomOf(request.other)).valid()) {
             RoomsEditor editor(plan);
             editor.tie(roomOf(request.room), roomOf(request.other), Tie::Adjacent);
             plan = std::move(editor).finish();
         }
     }
-    plan.settings.openings = wishesOf(requests, [&](FaceIndex face) { return plan.id(roomOf(face)); });
+    plan.settings.openings =
+        wishesOf(requests, [&](FaceIndex face) { return drawn.floorplan->graph->keyOf(face); });
     choose(plan, drawn);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/words.h"
+#include "core/edit/bare_lists.h"
 #include "core/edit/pieces.h"
 #include "core/edit/rooms_editor.h"
 #include "core/io/formats/load.h"
@@ -43,6 +44,7 @@ RoomsPlan withPairs(const RoomsPlan& plan, const RoomsPlan& pairs) {
         RoomInfo& room = joined.rooms[byTitle[pairs.title(v)]];
         room.name = pairs.title(v);
         room.colour = room.colour ? room.colour : pairs.rooms[v].colour;
+        room.number = pairs.rooms[v].number.empty() ? room.number : pairs.rooms[v].number;
         for (const WishField& wish : wishFields) {
             if (const std::string text = wish.textOf(pairs.rooms[v].wishes); !text.empty()) {
                 wish.assign(room.wishes, text);
@@ -58,6 +60,9 @@ RoomsPlan withPairs(const RoomsPlan& plan, const RoomsPlan& pairs) {
     if (joined.vertices.size() > plan.vertices.size()) {
         layOut(joined);
         joined.looseOrder = true; // Nobody chose these positions.
+    }
+    if (pairs.circulation == Circulation::Auto && leavesRoomsUnconnected(joined)) {
+        joined.circulation = Circulation::Auto;
     }
     return joined;
 }

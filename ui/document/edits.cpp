@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/building/building.h"
 #include "core/edit/details.h"
 
 namespace rectiplan::ui {
@@ -39,18 +40,24 @@ void setOutline(Document& document, const Outline& outline) {
 
 void changeUnit(Document& document, Unit unit) {
     const double factor = metresIn(document.base().unit()) / metresIn(unit);
-    Plan plan = document.sketch().withRoomsEdited(
-        document.sketch().rooms(),
-        [&](RoomInfo& room, std::size_t /*position*/) { convertSizes(roomSizeFields, room.sizes, factor); });
+    const auto convertPoints = [=](std::span<Point> points) {
+        std::ranges::for_each(points, [=](Point& p) { p = {tidied(p.x * factor), tidied(p.y * factor)}; });
+    };
+    Plan plan = document.sketch().withRoomsEdited(document.sketch().rooms(),
+                                                  [&](RoomInfo& room, std::size_t /*position*/) {
+                                                      convertSizes(roomSizeFields, room.sizes, factor);
+                                                      convertPoints(room.fixed);
+                                                  });
     PlanSettings& settings = plan.base().settings;
     settings.unit = unit;
     if (settings.scale) {
         *settings.scale *= factor;
     }
-    for (Point& p :
-         settings.site.footprint ? std::span(settings.site.footprint->corners) : std::span<Point>()) {
-        p = {tidied(p.x * factor), tidied(p.y * factor)};
+    if (auto& footprint = settings.site.footprint) {
+        convertPoints(footprint->corners);
+        std::ranges::for_each(footprint->holes, convertPoints);
     }
+    convertPoints(settings.site.columns);
     convertSizes(planSizeFields, settings.sizes, factor);
     const auto convert = [=](std::optional<double>& size) {
         size = size ? std::optional(std::min(tidied(*size * factor), limits::number)) : size;
@@ -60,6 +67,9 @@ void changeUnit(Document& document, Unit unit) {
     }
     for (OpeningWish& opening : settings.openings) {
         convert(opening.width);
+    }
+    if (auto* rooms = std::get_if<RoomsPlan>(&plan.content)) {
+        convert(rooms->corridorWidth);
     }
     document.apply(Document::tr("Change Unit"), std::move(plan));
 }
@@ -90,15 +100,36 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
             }
         }
     }
-    for (FaceSpec& spec : walls.faces) {
+    const auto building = Building::of(floorplan);
+    for (const Opening& opening : building ? building->openings() : std::span<const Opening>()) {
+        const PlaneGraph& graph = *floorplan.graph;
+        if (const OpeningWish passage{OpeningKind::Passage, graph.keyOf(opening.wall.room),
+                                      graph.keyOf(opening.wall.other)};
+            graph.roleOf(opening.wall.room) == FaceRole::Corridor && opening.kind == passage.kind &&
+            std::ranges::none_of(walls.settings.openings,
+                                 [&](const OpeningWish& wish) { return wish.isOfGroupOf(passage); })) {
+            walls.settings.openings.push_back(passage);
+        }
+    }
+    for (const SpecIndex s : walls.faces.indices()) {
+        FaceSpec& spec = walls.faces[s];
+        if (spec.role != FaceRole::Room || !spec.room.fixed.empty()) { // Nothing else would keep its size.
+            spec.room.sizes.area =
+                tidied(signedArea(floorplan.measuredCornersOf(floorplan.graph->faceOf(s))), 5);
+        }
         spec.room.name = spec.title();
+        spec.room.fixed.clear();
         spec.isOfRoomsPlan = false;
+        spec.role = FaceRole::Room;
     }
     if (walls.doors.empty() && walls.settings.openings.empty()) {
         clearDoors(walls);
     }
     walls.settings.bends = Bends::AsDrawn;
     walls.settings.site.footprint = document.base().settings.site.footprint;
+    if (walls.settings.site.footprint) {
+        walls.settings.site.footprint->holes.clear(); // They are open rooms now.
+    }
     walls.settings.unknown = document.base().settings.unknown;
     document.apply(Document::tr("Edit as Walls"), std::move(walls));
 }

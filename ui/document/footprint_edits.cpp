@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/brief/assumed_areas.h"
+#include "core/brief/brief.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/edit/footprints.h"
 #include "core/solve/walls/walls_space.h"
@@ -9,6 +10,9 @@
 
 namespace rectiplan::ui {
 namespace {
+
+/// An outline that was drawn by eye needs this many times the corridor of one that suits the rooms.
+constexpr double spareForCorridors = 1.5;
 
 std::vector<double> wantedAreas(const WallsPlan& plan) {
     std::vector<double> targets;
@@ -21,7 +25,14 @@ std::vector<double> wantedAreas(const WallsPlan& plan) {
 }
 
 std::vector<double> wantedAreas(const RoomsPlan& plan) {
-    const auto areas = assumedAreas(plan);
+    auto areas = assumedAreas(plan);
+    if (plan.circulation == Circulation::Auto && !plan.rooms.empty()) {
+        RoomsPlan unbounded = plan;
+        unbounded.settings.site = {};
+        const double share = 1 + spareForCorridors * Brief(unbounded).corridor.area /
+                                     std::accumulate(areas.begin(), areas.end(), 0.0);
+        std::ranges::for_each(areas, [=](double& area) { area *= share; });
+    }
     return {areas.begin(), areas.end()};
 }
 
@@ -56,6 +67,14 @@ bool canFixFootprint(const PlanBase& plan, const Floorplan* floorplan) {
 void fixFootprint(Document& document, const Floorplan* floorplan) {
     const Sketch& sketch = document.sketch();
     const Outline& outline = sketch.base().settings.site.outline;
+    if (floorplan != nullptr && document.bubbles() != nullptr &&
+        document.bubbles()->bubbles().needsSearch()) {
+        // Corridors of the least width, and fixed rooms, leave no play for rounding.
+        editSettings(document, Document::tr("Make Footprint"), [&](PlanSettings& settings) {
+            settings.site = {AnyOutline{}, Footprint{outerPolygonOf(*floorplan)}, settings.site.columns};
+        });
+        return;
+    }
     Polygon shape;
     std::optional<double> scale;
     if (floorplan != nullptr) {

@@ -64,7 +64,10 @@ private:
     /// All but the long lists.
     static WallsPlan restOf(const WallsPlan& plan) { return {{{}, plan.settings}, {}, plan.doors}; }
     static RoomsPlan restOf(const RoomsPlan& plan) {
-        return {{{}, plan.settings}, {}, plan.choice, plan.pairWishes, plan.weights, plan.looseOrder};
+        return {{{}, plan.settings}, {},
+                plan.choice,         plan.pairWishes,
+                plan.weights,        plan.looseOrder,
+                plan.circulation,    plan.corridorWidth};
     }
 
     ArrayDelta<VertexIndex, Vertex> vertices_;

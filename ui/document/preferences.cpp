@@ -8,15 +8,16 @@ namespace rectiplan::ui {
 namespace {
 
 /// Keys and defaults, in the order of Preference.
-constexpr std::array<std::pair<const char*, bool>, 9> switchDefaults{{{"animate", true},
-                                                                      {"grid", false},
-                                                                      {"compact", false},
-                                                                      {"dimensions", true},
-                                                                      {"angleLabels", false},
-                                                                      {"decisionGraph", false},
-                                                                      {"flowNetwork", false},
-                                                                      {"namesInGraphs", true},
-                                                                      {"namesInBuildings", false}}};
+constexpr std::array<std::pair<const char*, bool>, 10> switchDefaults{{{"animate", true},
+                                                                       {"grid", false},
+                                                                       {"compact", false},
+                                                                       {"dimensions", true},
+                                                                       {"angleLabels", false},
+                                                                       {"decisionGraph", false},
+                                                                       {"flowNetwork", false},
+                                                                       {"namesInGraphs", true},
+                                                                       {"namesInBuildings", false},
+                                                                       {"longestWalk", false}}};
 
 /// Asked first before our own palette replaces the desktop's.
 bool desktopIsDark() {

@@ -19,6 +19,7 @@ enum class Preference : std::uint8_t {
     FlowNetworkOverlay,
     NamesInGraphs,
     NamesInBuildings,
+    LongestWalk,
 };
 enum class ThemeChoice : std::uint8_t { System, Light, Dark };
 
@@ -37,7 +38,7 @@ signals:
     void changed();
 
 private:
-    std::array<bool, 9> switches_{};
+    std::array<bool, 10> switches_{};
     ThemeChoice themeChoice_;
 };
 

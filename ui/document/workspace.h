@@ -2,6 +2,7 @@
 
 #include "ui/document/advisor.h"
 #include "ui/document/browser.h"
+#include "ui/document/site_edits.h"
 #include "ui/document/teacher.h"
 
 namespace rectiplan::ui {
@@ -14,6 +15,7 @@ struct Workspace {
     Advisor advisor{document, solver};
     Browser browser{document, solver};
     Teacher teacher{document, solver, preferences};
+    SitePen sitePen{document};
     /// For a search that the user has started and is waiting for.
     Background search;
 

@@ -19,12 +19,16 @@ void paintMasonry(const Stage& stage, const Building& building, const Box& seen)
     for (SolidWall wall : building.walls()) {
         wall.depth = std::max(wall.depth, thinnestWall / 2 / stage.view.scale);
         if (!showsSymbols(stage, building)) {
-            wall.openings.clear();
+            std::erase_if(wall.openings,
+                          [&](std::size_t i) { return building.openings()[i].kind == OpeningKind::Window; });
         }
         for (const Box& box : wall.boxOf(wall.centreLine).meets(seen) ? masonryOf(wall, building.openings())
                                                                       : std::vector<Box>()) {
             stage.surface.rectangle(stage.view.toScreen(box), stage.theme().ink);
         }
+    }
+    for (const Box& column : building.shell().columns()) {
+        stage.surface.rectangle(stage.view.toScreen(column), stage.theme().ink);
     }
     stage.surface.endGroup();
 }
@@ -50,7 +54,7 @@ void paintWayIn(const Stage& stage, const Opening& door, double size) {
         stage.theme().ink, {stage.theme().ink, 0.5});
 }
 
-void paintOpening(const Stage& stage, const Opening& opening, double metreInPixels) {
+void paintOpening(const Stage& stage, const Opening& opening, double metreInPixels, bool isInCorridor) {
     const Theme& theme = stage.theme();
     const double pen = std::clamp(metreInPixels / 60, 0.6, 1.5);
     const bool isWindow = opening.kind == OpeningKind::Window;
@@ -67,7 +71,7 @@ void paintOpening(const Stage& stage, const Opening& opening, double metreInPixe
         stage.surface.lines(swingOf(leaf, stage.view),
                             {blend(theme.ink, theme.paper, 0.35F), 0.8 * pen, Qt::RoundCap});
     }
-    if (opening.kind == OpeningKind::Passage) {
+    if (opening.kind == OpeningKind::Passage && !isInCorridor) {
         const QLineF line(stage.view.toScreen(opening.line().from), stage.view.toScreen(opening.line().to));
         stage.surface.lines({&line, 1}, {theme.faint, pen, Qt::FlatCap, true});
     } else if (opening.kind == OpeningKind::Entrance && !opening.opensOutward) {
@@ -84,7 +88,10 @@ void paintBuilding(const Stage& stage, const Building& building) {
     for (const Opening& opening :
          showsSymbols(stage, building) ? building.openings() : std::span<const Opening>()) {
         if (opening.hole().meets(seen)) {
-            paintOpening(stage, opening, metre * stage.view.scale);
+            const PlaneGraph& graph = *building.floorplan().graph;
+            paintOpening(stage, opening, metre * stage.view.scale,
+                         graph.roleOf(opening.wall.room) == FaceRole::Corridor &&
+                             graph.roleOf(opening.wall.other) == FaceRole::Corridor);
         }
     }
     paintMasonry(stage, building, seen);

@@ -42,6 +42,14 @@ Scene::Scene(std::shared_ptr<const Floorplan> floorplan, std::shared_ptr<const B
     }
 }
 
+const WalkOut* Scene::longestWalk() const {
+    std::call_once(hasWalked_, [this] {
+        longestWalk_ =
+            building_ && rooms_.size() <= mostRoomsWalked ? longestWalkOf(*building_) : std::nullopt;
+    });
+    return longestWalk_ ? &*longestWalk_ : nullptr;
+}
+
 QMarginsF Scene::margins(const PaintStyle& style) const {
     return hasDimensions() && style.dimensions ? dimensionMargins : QMarginsF();
 }
@@ -193,7 +201,9 @@ QString summaryOf(const Floorplan& floorplan) {
         const std::string named = *shape == Shape::Rectangle ? "Rectangle" : "Staircase";
         text = nameOf(*shape).size() > 1 ? named : std::string(nameOf(*shape)) + "-shape";
     }
-    text += ", " + counted(static_cast<long long>(floorplan.embedding().roomCount()), "room");
+    const auto added = std::ranges::count_if(
+        floorplan.plan().faces, [](const FaceSpec& spec) { return spec.role != FaceRole::Room; });
+    text += ", " + counted(static_cast<long long>(floorplan.embedding().roomCount()) - added, "room");
     const Box bounds = floorplan.bounds();
     if (floorplan.measure == Measure::Real) {
         const SizeText sizes(floorplan);

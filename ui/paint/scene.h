@@ -1,10 +1,12 @@
 // A floorplan, prepared for painting. Immutable, so any thread may paint it.
 #pragma once
 
-#include "core/building/building.h"
+#include "core/building/walks.h"
 #include "ui/paint/annotated.h"
 #include "ui/paint/labels.h"
 #include "ui/paint/style.h"
+
+#include <mutex>
 
 namespace rectiplan::ui {
 
@@ -25,6 +27,8 @@ public:
     const Floorplan& floorplan() const { return *floorplan_; }
     const std::shared_ptr<const Floorplan>& shared() const { return floorplan_; }
     const Building* building() const { return building_.get(); }
+    /// Null if there is none, or the building is too large. It is worked out when it is first asked for.
+    const WalkOut* longestWalk() const;
     /// With the thickness of the outer walls.
     const Box& bounds() const { return bounds_; }
     const std::vector<Room>& rooms() const { return rooms_; }
@@ -68,6 +72,8 @@ private:
     SizeText sizes_;
     std::vector<Room> rooms_;
     std::vector<WallLine> walls_; ///< Of a diagram.
+    mutable std::once_flag hasWalked_;
+    mutable std::optional<WalkOut> longestWalk_;
 };
 
 /// "L-shape, 7 rooms, 5 x 4".
