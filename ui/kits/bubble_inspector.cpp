@@ -1,15 +1,19 @@
 #include "ui/kits/bubble_inspector.h"
 
+#include "core/base/numbers.h"
+#include "core/brief/circulation.h"
 #include "ui/document/brief_edits.h"
 #include "ui/document/edits.h"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QLineEdit>
 
 namespace rectiplan::ui {
 
 BubbleInspector::BubbleInspector(Workspace& workspace) : Inspector(workspace) {
     QFormLayout* plan = addPlanPage();
+    addCirculation(plan);
     addUnit(plan);
     for (const auto& field : planSizeFields) {
         addPlanSize(plan, field);
@@ -19,11 +23,56 @@ BubbleInspector::BubbleInspector(Workspace& workspace) : Inspector(workspace) {
     addPairPage();
     QFormLayout* room = addRoomPage();
     addType(room);
+    addDepartment(room);
     addSide(room);
     addSwitches(room);
     addRoomSizes(room);
     addRoomLooks(room);
     refresh();
+}
+
+void BubbleInspector::addCirculation(QFormLayout* form) {
+    QCheckBox* corridors =
+        switchNamed(tr("Add corridors and doors"),
+                    tr("Rectiplan makes a way to every room. Off, the links are all the doors."));
+    form->addRow(corridors);
+    connect(corridors, &QCheckBox::clicked, this,
+            [this](bool on) { setCirculation(document(), on ? Circulation::Auto : Circulation::Given); });
+    SizeEdit* width = sizeEdit("Corridor width", 1);
+    width->setToolTip(tr("No corridor is narrower"));
+    form->addRow(tr("Corridor width"), width);
+    connect(width, &SizeEdit::entered, this,
+            [this](const std::optional<double>& size) { setCorridorWidth(document(), size); });
+    onUpdate([=, this] {
+        if (const BubbleSketch* sketch = document().bubbles()) {
+            const RoomsPlan& plan = sketch->bubbles();
+            corridors->setChecked(plan.circulation == Circulation::Auto);
+            width->setBlankText(sizeWithUnit(tidied(usualCorridorWidthOf(plan), 3), plan.unit(), 1));
+            width->display(plan.corridorWidth, plan.unit());
+            form->setRowVisible(width, plan.circulation == Circulation::Auto);
+        }
+    });
+}
+
+void BubbleInspector::addDepartment(QFormLayout* form) {
+    auto* name = new QLineEdit;
+    name->setAccessibleName(tr("Department"));
+    name->setObjectName("Department");
+    name->setToolTip(tr("The rooms of a department stay together, and share a colour"));
+    form->addRow(tr("Department"), name);
+    connect(name, &QLineEdit::editingFinished, this, [this, name] {
+        if (name->isModified()) {
+            name->setModified(false);
+            editWishes([text = name->text().trimmed().toStdString()](RoomWishes& wishes) {
+                wishes.department = text;
+            });
+        }
+    });
+    onUpdate([=, this] {
+        const bool mixed = isMixed([](const RoomInfo& info) { return info.wishes.department; });
+        name->setPlaceholderText(mixed ? tr("several") : tr("none"));
+        name->setText(mixed ? QString() : QString::fromStdString(room().wishes.department));
+    });
 }
 
 void BubbleInspector::addOrder(QFormLayout* form) {
@@ -105,7 +154,15 @@ void BubbleInspector::addSwitches(QFormLayout* form) {
         lockSelection(workspace(), on);
         refresh();
     });
+    QCheckBox* fixed = place(switchNamed(tr("Fixed"), tr("It belongs to the site, and never moves")));
+    connect(fixed, &QCheckBox::clicked, this, [this](bool on) {
+        fixSelection(document(), on ? workspace().solver.solution().floorplan().get() : nullptr);
+        refresh();
+    });
     const auto showLock = [=, this] {
+        fixed->setChecked(isSelectionFixed(document()));
+        fixed->setEnabled(fixed->isChecked() ||
+                          (canLockSelection(workspace()) && document().plan().hasSizes()));
         lock->setEnabled(canLockSelection(workspace()));
         lock->setChecked(isSelectionLocked(document()));
     };

@@ -10,9 +10,11 @@ public:
     explicit BubbleInspector(Workspace& workspace);
 
 private:
+    void addCirculation(QFormLayout* form);
     void addOrder(QFormLayout* form);
     void addPairPage();
 
+    void addDepartment(QFormLayout* form);
     void addSide(QFormLayout* form);
     void addSwitches(QFormLayout* form);
 };

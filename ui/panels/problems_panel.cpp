@@ -1,8 +1,13 @@
 #include "ui/panels/problems_panel.h"
 
+#include "core/base/numbers.h"
+#include "core/base/words.h"
+#include "core/brief/score/terms.h"
 #include "core/drawing/layout/annotations.h"
+#include "ui/document/brief_edits.h"
 #include "ui/panels/widgets.h"
 
+#include <QCheckBox>
 #include <QKeyEvent>
 
 namespace rectiplan::ui {
@@ -126,6 +131,33 @@ void ProblemsPanel::addNote(const QString& message, const QString& advice,
     list_->addWidget(card);
 }
 
+void ProblemsPanel::addWalk(const Scene& scene) {
+    const Floorplan& floorplan = scene.floorplan();
+    const WalkOut* walk = floorplan.plan().doors.empty() ? nullptr : scene.longestWalk();
+    if (walk == nullptr) {
+        return;
+    }
+    const std::string title = floorplan.graph->titleOf(walk->room);
+    const double share = circulationShareOf(floorplan);
+    const QString text =
+        (share > 0 ? tr("Circulation takes %1% of the floor. ").arg(std::lround(100 * share)) : QString()) +
+        tr("The longest walk is %1, from %2 to %3.")
+            .arg(QString::fromStdString(SizeText(floorplan).length(tidied(walk->length, 3))),
+                 title.empty() ? tr("an unnamed room") : QString::fromStdString(inQuotes(title)),
+                 walk->endsAtStair ? tr("a stair") : tr("the front door"));
+    list_->addWidget(makeLabel(text, "faint", true));
+    auto* shown = new QCheckBox(tr("Draw the longest walk"));
+    shown->setObjectName("Draw the longest walk");
+    shown->setFocusPolicy(Qt::TabFocus);
+    Preferences& preferences = workspace_.preferences;
+    const auto follow = [shown, &preferences] { shown->setChecked(preferences[Preference::LongestWalk]); };
+    follow();
+    connect(&preferences, &Preferences::changed, shown, follow);
+    connect(shown, &QCheckBox::clicked, this,
+            [&preferences](bool on) { preferences.set(Preference::LongestWalk, on); });
+    list_->addWidget(shown);
+}
+
 void ProblemsPanel::addNotes(const Floorplan& floorplan) {
     const PlaneGraph& graph = *floorplan.graph;
     const auto roomsWhere = [&](const auto& holds) {
@@ -136,6 +168,7 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
     if (floorplan.verdict) {
         list_->addWidget(makeLabel(QString::fromStdString(*floorplan.verdict), "faint", true));
     }
+    addWalk(*workspace_.solver.scene());
     if (const std::string note = areaScaleNote(floorplan); !note.empty()) {
         addNote(QString::fromStdString(note), {},
                 roomsWhere([&](FaceIndex f) { return floorplan.areaMiss(f).has_value(); }));
@@ -162,6 +195,16 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
             list_->addWidget(makeLabel(tr("\u2026 and %1 more.").arg(notes.size() - most), "faint"));
         }
     };
+    if (const BubbleSketch* sketch = workspace_.document.bubbles();
+        sketch != nullptr && sketch->bubbles().circulation == Circulation::Given &&
+        std::ranges::count(floorplan.unmet, factsOf(Term::Reach).key, &Unmet::kind) > 0) {
+        auto* button = new HoverButton(tr("Add corridors and doors"));
+        button->setProperty("role", "fix");
+        button->setAccessibleName(tr("Let Rectiplan add corridors and doors"));
+        connect(button, &QPushButton::clicked, this,
+                [this] { setCirculation(workspace_.document, Circulation::Auto); });
+        list_->addWidget(button);
+    }
     addEach(floorplan.unmet, mostWishesListed);
     if (!floorplan.unmet.empty() && floorplan.verdict) {
         list_->addWidget(makeLabel(tr("Best Fit searches for longer, and may meet more."), "faint", true));
@@ -170,11 +213,12 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
     if (const Building* building = workspace_.solver.scene()->building()) {
         for (const BuildingNote& note :
              std::span(building->notes()).first(std::min(building->notes().size(), mostReasonsFixed))) {
-            addNote(QString::fromStdString(note.message),
-                    note.rooms.empty() || note.rooms != building->unreachable()
-                        ? QString()
-                        : tr("Click a wall to add a door."),
-                    note.rooms);
+            // A brief has listed the rooms that cannot be reached among its wishes.
+            if (const bool isOfReach = !note.rooms.empty() && note.rooms == building->unreachable();
+                !isOfReach || !floorplan.verdict) {
+                addNote(QString::fromStdString(note.message),
+                        isOfReach ? tr("Click a wall to add a door.") : QString(), note.rooms);
+            }
         }
     }
 }

@@ -37,6 +37,7 @@ private:
     QString said(const std::string& text) const;
     void rebuild();
     void addReason(std::size_t index, const Reason& reason, std::vector<const Fix*>& offered);
+    void addWalk(const Scene& scene);
     void addNotes(const Floorplan& floorplan);
     /// Resting on it lights the rooms, which are of the present floorplan, and a click selects them.
     void addNote(const QString& message, const QString& advice, const std::vector<FaceIndex>& rooms);

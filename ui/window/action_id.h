@@ -23,6 +23,7 @@ enum class ActionId : std::uint8_t {
     SnapToGrid,
     CompactGrid,
     Dimensions,
+    LongestWalk,
     AnimateChanges,
     RoomTable,
     VertexNames,
@@ -71,6 +72,9 @@ enum class ActionId : std::uint8_t {
     RectangularRooms,
     FixFootprint,
     RemoveFootprint,
+    DrawCourtyard,
+    DrawFixedRoom,
+    DrawColumns,
     RemoveDoors,
     ResetOpenings,
     BestFit,
@@ -95,6 +99,7 @@ enum class ActionId : std::uint8_t {
     KeepApart,
     LockRoom,
     TypesFromNames,
+    AddCorridors,
 };
 
 } // namespace rectiplan::ui

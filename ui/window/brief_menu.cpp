@@ -39,6 +39,21 @@ QList<QAction*> addBriefEdits(Workspace& workspace, QMenu* menu) {
 
 void addBriefCommands(Workspace& workspace, QMenu* menu) {
     Document& document = workspace.document;
+    const auto isAuto = [&document] {
+        return document.bubbles() != nullptr &&
+               document.bubbles()->bubbles().circulation == Circulation::Auto;
+    };
+    QAction* corridors = addCommand(
+        menu,
+        {ActionId::AddCorridors,
+         QMenu::tr("Add Corri&dors and Doors"),
+         {},
+         {},
+         QMenu::tr("Let Rectiplan make a way to every room")},
+        [&document, isAuto] { setCirculation(document, isAuto() ? Circulation::Given : Circulation::Auto); });
+    checkedWhile(corridors, &document, &Document::changed, isAuto);
+    enabledWhile(corridors, &document, &Document::changed,
+                 [&document] { return document.bubbles() != nullptr; });
     enabledWhile(addCommand(menu,
                             {ActionId::TypesFromNames,
                              QMenu::tr("T&ypes from Names"),

@@ -149,6 +149,7 @@ void FileController::startNew(SketchKind kind) {
             plan.base().settings.bends = Bends::AsDrawn;
         } else {
             std::get<RoomsPlan>(plan.content).looseOrder = true;
+            std::get<RoomsPlan>(plan.content).circulation = Circulation::Auto;
         }
         workspace_.document.reset(std::move(plan));
         belongTo({}, tr("Untitled"));
@@ -204,6 +205,10 @@ void FileController::ask(const QString& path, std::string bytes, const LoadOptio
             askHowToImport(std::move(bytes), extensionOf(pathOf(path)), options, workspace_, window_);
         if (const auto* chosen = std::get_if<LoadOptions>(&answer)) {
             load(path, *chosen);
+        } else if (const auto* notes = std::get_if<Notes>(&answer)) {
+            for (const std::string& note : *notes) {
+                banner_.post({QString::fromStdString(note)});
+            }
         } else if (auto* sketch = std::get_if<WallsPlan>(&answer); sketch != nullptr && mayDiscard()) {
             workspace_.document.reset(std::move(*sketch));
             belongTo({}, QFileInfo(path).completeBaseName());

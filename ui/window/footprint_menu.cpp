@@ -34,6 +34,32 @@ void addFootprintCommands(Workspace& workspace, QMenu* menu) {
          QMenu::tr("Keep the footprint's shape, and let its lengths give way")},
         QMenu::tr("Release"), [&] { return document.base().settings.site.footprint.has_value(); },
         [&] { releaseFootprint(document); });
+    const auto offerPen = [&](const ActionSpec& spec, SitePart part) {
+        const auto possible = [&, part] {
+            return document.bubbles() != nullptr &&
+                   (document.base().settings.site.footprint ||
+                    (part != SitePart::Courtyard && solver.scene() && solver.scene()->building() != nullptr));
+        };
+        offer(spec, {}, possible, [&workspace, part] { workspace.sitePen.take(part); });
+    };
+    offerPen({ActionId::DrawCourtyard,
+              QMenu::tr("Draw Co&urtyard"),
+              {},
+              {},
+              QMenu::tr("Drag a courtyard inside the footprint")},
+             SitePart::Courtyard);
+    offerPen({ActionId::DrawFixedRoom,
+              QMenu::tr("Draw Fi&xed Room"),
+              {},
+              {},
+              QMenu::tr("Drag where the selected room, or a new stair, must be")},
+             SitePart::FixedRoom);
+    offerPen({ActionId::DrawColumns,
+              QMenu::tr("Draw Colum&ns"),
+              {},
+              {},
+              QMenu::tr("Drag one bay of a grid of columns")},
+             SitePart::Columns);
 }
 
 } // namespace rectiplan::ui

@@ -1,4 +1,5 @@
 #include "ui/window/import_flow.h"
+#include "core/io/cad/drawn_site.h"
 
 #include "ui/dialogs/drawing_dialog.h"
 #include "ui/dialogs/table_dialog.h"
@@ -38,11 +39,12 @@ ImportAnswer askHowToImport(std::string bytes, const std::string& extension, con
         return dialog.sketchToTrace();
     }
     if (answer == DrawingDialog::footprintOnly) {
-        editSettings(workspace.document, Document::tr("Import Footprint"), [&](PlanSettings& settings) {
-            settings.site.footprint = footprintOfDrawing(dialog.drawing(), dialog.options().drawing,
-                                                         workspace.document.base().unit());
-            settings.site.outline = AnyOutline{};
-        });
+        Plan plan = workspace.document.plan();
+        Notes notes;
+        putOnSite(plan, siteOfDrawing(dialog.drawing(), dialog.options().drawing, plan.base().unit(), notes),
+                  notes);
+        workspace.document.apply(Document::tr("Import Footprint"), std::move(plan));
+        return notes;
     }
     return answer == QDialog::Accepted ? ImportAnswer(dialog.options()) : ImportAnswer();
 }

@@ -151,6 +151,12 @@ void MainWindow::addViewMenu() {
         return workspace_.document.walls() != nullptr;
     })->setIconText(tr("Names"));
     addSwitch({ActionId::Dimensions, tr("&Dimensions")}, Preference::Dimensions);
+    addSwitch({ActionId::LongestWalk,
+               tr("Longest &Walk"),
+               {},
+               {},
+               tr("Draw the longest walk to the front door or a stair")},
+              Preference::LongestWalk);
     addSwitch({ActionId::AnimateChanges, tr("A&nimate Changes")}, Preference::Animate);
     addCommand(menu,
                {ActionId::RoomTable,
