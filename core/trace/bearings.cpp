@@ -71,21 +71,30 @@ double Yardsticks::oddness(double metres) const {
            worthOfSwings * doors / (doors + 1);
 }
 
-Yardsticks yardsticksOf(std::span<const Line> lines, std::span<const Arc> arcs) {
-    constexpr std::size_t mostMeasured = 1500;
+/// The lines that run along an axis.
+PerAxis<std::vector<Stripe>> stripesOf(std::span<const Line> lines) {
     constexpr double mostSlope = 0.02;
-    /// A wall is at most this share of a room, and a door between the next two.
-    constexpr double wallShare = 0.2;
-    constexpr Interval gapShares{0.1, 0.6};
     PerAxis<std::vector<Stripe>> stripes;
-    Samples lengths;
     for (const auto& [from, to] : lines) {
         const Box box = Box::around(from, to);
         if (const Axis axis = box.width() > box.height() ? Axis::X : Axis::Y;
             thicknessOf(box) < mostSlope * extentOf(box, axis)) {
-            stripes[axis].push_back(
-                {along(otherAxis(axis), box.centre()), {along(axis, box.low), along(axis, box.high)}});
-            lengths.emplace_back(extentOf(box, axis), extentOf(box, axis));
+            stripes[axis].push_back({along(otherAxis(axis), box.centre()), rangeOf(box, axis)});
+        }
+    }
+    return stripes;
+}
+
+Yardsticks yardsticksOf(std::span<const Line> lines, std::span<const Arc> arcs) {
+    constexpr std::size_t mostMeasured = 1500;
+    /// A wall is at most this share of a room, and a door between the next two.
+    constexpr double wallShare = 0.2;
+    constexpr Interval gapShares{0.1, 0.6};
+    PerAxis<std::vector<Stripe>> stripes = stripesOf(lines);
+    Samples lengths;
+    for (const Axis axis : bothAxes) {
+        for (const Stripe& stripe : stripes[axis]) {
+            lengths.emplace_back(stripe.span.length(), stripe.span.length());
         }
     }
     const double hair = weightedMedian(lengths) / 500;

@@ -20,7 +20,7 @@ constexpr double largestFurniture = 6;
 constexpr double marginOfMap = 3;
 
 /// What lies between two cells. A bridge has this plus its place in the list.
-enum Barrier : std::int32_t { Open, Drawn, FirstBridge };
+enum Barrier : std::uint8_t { Open, Drawn, FirstBridge };
 
 struct Space {
     double area = 0;
@@ -112,19 +112,23 @@ private:
         }
     }
 
+    /// A space larger than all others together may be what a frame encloses, and says nothing of the walls. 0
+    /// if there is none.
+    RoomMap::Label vastSpace() const {
+        const auto largest = std::max_element(spaces_.begin() + 1, spaces_.end(),
+                                              [](const Space& a, const Space& b) { return a.area < b.area; });
+        const double all = std::accumulate(spaces_.begin() + 1, spaces_.end(), 0.0,
+                                           [](double sum, const Space& space) { return sum + space.area; });
+        return static_cast<RoomMap::Label>(
+            largest != spaces_.end() && largest->area > all / 2 ? largest - spaces_.begin() : 0);
+    }
+
     void measure(const Linework& linework) {
         for (const double area : map_.areas()) {
             heirs_.push_back(static_cast<RoomMap::Label>(spaces_.size()));
             spaces_.push_back({area});
         }
-        // A space larger than all others together may be what a frame encloses, and says nothing of the
-        // walls.
-        const auto largest = std::max_element(spaces_.begin() + 1, spaces_.end(),
-                                              [](const Space& a, const Space& b) { return a.area < b.area; });
-        const double all = std::accumulate(spaces_.begin() + 1, spaces_.end(), 0.0,
-                                           [](double sum, const Space& space) { return sum + space.area; });
-        const auto vast = static_cast<RoomMap::Label>(
-            largest != spaces_.end() && largest->area > all / 2 ? largest - spaces_.begin() : 0);
+        const RoomMap::Label vast = vastSpace();
         double alongWalls = 0;
         double alongLines = 0;
         map_.forNeighbours([&](Axis axis, std::size_t low, std::size_t high, double length) {

@@ -196,8 +196,7 @@ std::vector<TracedRoom> simpleRoomsOf(RoomMap& map) {
             return rooms;
         }
         map = map.parts([&](Axis axis, std::size_t a, std::size_t b) {
-            return haveOneLabel(map, a, b) &&
-                   !(axis == Axis::X && cuts[slotOf(map[a])] == map.boxOf(b).low.x);
+            return haveOneLabel(map, a, b) && (axis != Axis::X || cuts[slotOf(map[a])] != map.boxOf(b).low.x);
         });
     }
 }

@@ -160,7 +160,9 @@ std::vector<Polygon> roomyFloor(std::size_t count, Cuts cuts, Random& random) {
         std::vector<Polygon> tiles;
         std::ranges::transform(roomyBoxes(count + (cuts == Cuts::Bent ? 2 : 0), cuts, random),
                                std::back_inserter(tiles), polygonOfBox);
-        if (cuts != Cuts::Bent || (mergeTwo(tiles) && mergeTwo(tiles))) {
+        while (tiles.size() > count && mergeTwo(tiles)) {
+        }
+        if (cuts != Cuts::Bent || tiles.size() == count) {
             return tiles;
         }
     }

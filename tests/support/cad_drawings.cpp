@@ -162,6 +162,7 @@ private:
         for (const Polygon& room :
              habits_.style == WallStyle::RoomOutlines ? std::span(rooms_) : std::span<const Polygon>()) {
             std::vector<ThickSide> sides;
+            sides.reserve(room.size());
             for (std::size_t i = 0; i < room.size(); ++i) {
                 sides.push_back({room[i], nearestHeading(sideOf(room, i)), drawnInnerWall / 2});
             }

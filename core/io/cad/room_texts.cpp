@@ -79,11 +79,7 @@ bool isMeasure(std::string_view text) {
            std::ranges::all_of(letters, [](std::string_view word) { return words.contains(word); });
 }
 
-/// Adds what the line says to the name or the number. A size at its end is dropped.
-void readLine(std::string_view line, RoomText& text) {
-    if (isMeasure(line)) {
-        return;
-    }
+std::vector<std::string_view> wordsBeforeSize(std::string_view line) {
     std::vector<std::string_view> words = piecesOf(line, ' ');
     // The shortest tail that starts with a figure, so that "Bed 2 12 m2" keeps its 2, or both of "3 x 4".
     for (std::size_t i = words.size(); i-- > 1;) {
@@ -95,6 +91,15 @@ void readLine(std::string_view line, RoomText& text) {
             break;
         }
     }
+    return words;
+}
+
+/// Adds what the line says to the name or the number. A size at its end is dropped.
+void readLine(std::string_view line, RoomText& text) {
+    if (isMeasure(line)) {
+        return;
+    }
+    std::vector<std::string_view> words = wordsBeforeSize(line);
     // "2 car garage" and "Bed 2" have no number, but "104 Office" and "Office 1.04" do.
     constexpr std::size_t shortestBesideName = 3;
     for (const bool first : {true, false}) {
