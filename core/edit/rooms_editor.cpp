@@ -37,10 +37,7 @@ void RoomsEditor::tie(VertexIndex a, VertexIndex b, std::optional<Tie> kind) {
 }
 
 RoomsPlan RoomsEditor::finish() && {
-    RoomsPlan result;
-    result.settings = std::move(plan_.settings);
-    result.choice = std::move(plan_.choice);
-    result.looseOrder = plan_.looseOrder;
+    RoomsPlan result = plan_.emptied();
     IndexedVector<VertexIndex, VertexIndex> renumbered(plan_.vertices.size());
     result.vertices.reserve(plan_.vertices.size());
     result.rooms.reserve(plan_.rooms.size());

@@ -85,6 +85,10 @@ struct RoomsPlan : PlanBase {
                settings.site.hasPolygon() || needsSearch() ||
                std::ranges::any_of(rooms, &RoomInfo::hasWishes);
     }
+    /// With all that it says of the whole, but no rooms and no pairs.
+    RoomsPlan emptied() const {
+        return {{{}, settings}, {}, choice, {}, {}, looseOrder, circulation, corridorWidth};
+    }
     bool hasChosenAlternative() const { return !std::holds_alternative<std::monostate>(choice); }
     void forgetChosenAlternative() { choice = {}; }
 

@@ -64,10 +64,10 @@ private:
     /// All but the long lists.
     static WallsPlan restOf(const WallsPlan& plan) { return {{{}, plan.settings}, {}, plan.doors}; }
     static RoomsPlan restOf(const RoomsPlan& plan) {
-        return {{{}, plan.settings}, {},
-                plan.choice,         plan.pairWishes,
-                plan.weights,        plan.looseOrder,
-                plan.circulation,    plan.corridorWidth};
+        RoomsPlan rest = plan.emptied();
+        rest.pairWishes = plan.pairWishes;
+        rest.weights = plan.weights;
+        return rest;
     }
 
     ArrayDelta<VertexIndex, Vertex> vertices_;
