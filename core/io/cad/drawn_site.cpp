@@ -195,8 +195,9 @@ void addCore(RoomsPlan& plan, RoomInfo core, std::set<VertexIndex>& placed) {
     }
     if (!room.valid()) {
         const bool wasPlaced = plan.isPlaced();
-        const Point beside =
-            plan.rooms.empty() ? Point{} : plan.bounds().high + Point{plan.typicalWallLength(), 0};
+        const Point beside = plan.rooms.empty() || !wasPlaced
+                                 ? Point{}
+                                 : plan.bounds().high + Point{plan.typicalWallLength(), 0};
         RoomsEditor editor(plan);
         room = editor.addRoom(beside);
         plan = std::move(editor).finish();

@@ -129,8 +129,9 @@ public:
         std::erase_if(lines_, [](const TypedLine& line) { return line.phrases.empty(); });
         dropCountingNumbers();
         const auto bare = std::ranges::count_if(lines_, endsInNumber);
-        endsInArea_ = std::ranges::none_of(lines_, hasSize) && bare > 1 &&
-                      2 * bare > std::ranges::count_if(lines_, mayBeItem) && !areSerialNumbers();
+        const auto sized = std::ranges::count_if(lines_, hasSize);
+        endsInArea_ = (sized == 0 || std::ranges::none_of(lines_, endsInLabel)) && bare > 1 &&
+                      2 * (bare + sized) > std::ranges::count_if(lines_, mayBeItem) && !areSerialNumbers();
     }
 
     bool isList() const {
@@ -207,6 +208,15 @@ private:
         const bool isBracketed = line.phrases.size() > 2 && line.phrases.back().words.back().key == ")";
         return line.phrases.front().words.front().isSpelled() &&
                parseSize((line.phrases.end() - (isBracketed ? 2 : 1))->words.back().key, Unit::Metre, 0);
+    }
+
+    /// Beside lines that have units, a bare number is an area only if it could hardly be the room's number.
+    static bool endsInLabel(const TypedLine& line) {
+        constexpr double highestCount = 4;
+        constexpr double lowestRoomNumber = 100;
+        const double number =
+            endsInNumber(line) ? parseNumber(line.phrases.back().words.back().key).value_or(0) : 0;
+        return endsInNumber(line) && (number <= highestCount || number >= lowestRoomNumber);
     }
     static bool mayBeItem(const TypedLine& line) {
         return endsInNumber(line) || !line.mark.empty() || mentionIn(leadOf(line), false).isRoomLike;
