@@ -241,6 +241,7 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     guessEntrance(*this);
     addDepartments(*this);
     addSuites(*this);
+    describeCorridor(plan, *this);
     if (plan.circulation == Circulation::Auto) {
         addCirculation(plan, *this);
     }

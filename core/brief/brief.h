@@ -46,8 +46,11 @@ struct RoomBrief {
 
     Traffic traffic = Traffic::Goal; ///< `Traffic::Family` only in a home.
     std::optional<Privacy> host{};   ///< The kind of room that it should open off.
+    double largestHost = 0;          ///< The area of the largest room of that kind.
     DepartmentIndex department{};
     bool isFixed = false;
+    bool isLong =
+        false; ///< It is a corridor, or a hall that serves as one, so it may be slender and may branch.
     bool likesWindow = false;
 
     /// The adjacencies that it must have; counterclockwise if `Brief::keepsOrder`.
@@ -128,6 +131,10 @@ struct Brief {
     bool keepsOrder = false;
     std::vector<std::vector<std::pair<RoomIndex, TouchIndex>>> rings;
 
+    bool hasCorridors = false; ///< Whether the program adds them, or most rooms open off a few halls.
+    /// The busiest hall that may move, and the busy ones that hang on it, each after the one that leads to
+    /// it.
+    std::vector<RoomIndex> halls;
     bool designsWays = false; ///< Whether the program adds corridors, and chooses the doors.
     RoomBrief corridor{}; ///< What is asked of each corridor. Its area is a guess for all of them together.
     std::set<std::pair<RoomIndex, RoomIndex>> walledUp; ///< The user has taken their door away. Lesser first.

@@ -22,6 +22,73 @@ constexpr double leastShareOfCorridor = 0.7;
 /// Rooms without a target grow where a footprint would leave more than this many times the usual corridor.
 constexpr double mostShareOfCorridor = 2;
 
+/// A hall with fewer doors is a lobby, and stands in a row like any room.
+constexpr std::size_t fewestDoorsOfCorridor = 4;
+constexpr double fewestMeanDoors = 5.5;
+/// Fewer rooms make a flat, whatever its hall is like.
+constexpr std::size_t fewestRoomsAlongHalls = 15;
+
+bool isFreeHall(const RoomBrief& room) {
+    return room.isPassage() && !room.locked;
+}
+
+std::vector<RoomIndex> corridorHallsOf(const Brief& brief) {
+    const auto merit = [&](RoomIndex index) {
+        const RoomBrief& room = brief.rooms[index];
+        return std::tuple(isFreeHall(room), room.touches.size(), !room.areaIsTarget, room.area);
+    };
+    RoomIndex busiest(0);
+    for (const RoomIndex room : brief.rooms.indices()) {
+        busiest = merit(room) > merit(busiest) ? room : busiest;
+    }
+    std::vector<RoomIndex> halls;
+    // Depth first, so that a hall comes just before those that hang on it.
+    for (std::vector ahead(isFreeHall(brief.rooms[busiest]) ? 1 : 0, busiest); !ahead.empty();) {
+        const RoomIndex hall = halls.emplace_back(ahead.back());
+        ahead.pop_back();
+        for (const TouchIndex touch : brief.rooms[hall].touches) {
+            const RoomIndex next = brief.touches[touch].other(hall);
+            const RoomBrief& room = brief.rooms[next];
+            const auto leadsOn = std::ranges::count_if(room.touches, [&](TouchIndex door) {
+                return isFreeHall(brief.rooms[brief.touches[door].other(next)]);
+            });
+            if (isFreeHall(room) && (room.touches.size() >= fewestDoorsOfCorridor || leadsOn > 1) &&
+                std::ranges::count(halls, next) + std::ranges::count(ahead, next) == 0) {
+                ahead.push_back(next);
+            }
+        }
+    }
+    return halls;
+}
+
+/// Whether most rooms open off the halls, and so many off each that they are corridors.
+bool areCorridors(const Brief& brief, std::span<const RoomIndex> halls) {
+    std::size_t doors = 0;
+    for (const RoomIndex hall : halls) {
+        doors += brief.rooms[hall].touches.size();
+    }
+    return brief.ownCount >= fewestRoomsAlongHalls && 2 * doors >= brief.ownCount &&
+           2 * halls.size() < brief.ownCount &&
+           static_cast<double>(doors) >= fewestMeanDoors * static_cast<double>(halls.size());
+}
+
+/// Gives the halls the areas and the shapes of corridors, and returns the width that their targets leave
+/// them.
+double makeCorridorsOfHalls(Brief& brief, double width) {
+    for (const RoomIndex index : brief.halls) {
+        RoomBrief& hall = brief.rooms[index];
+        const double length = frontagePerRoot * frontageOf(brief, index);
+        hall.isLong = true;
+        if (hall.areaIsTarget || brief.site.footprint) {
+            width = std::min(width, std::max(leastShareOfCorridor * hall.area / length, brief.easyDoorway));
+        } else {
+            brief.totalArea += length * width - hall.area;
+            hall.area = hall.clearArea = length * width;
+        }
+    }
+    return width;
+}
+
 std::ptrdiff_t roomsOf(const RoomsPlan& plan, Use use) {
     return std::ranges::count_if(plan.rooms, [=](const RoomInfo& room) {
         const RoomType* type = room.wishes.knownType();
@@ -41,8 +108,9 @@ bool isDwelling(const RoomsPlan& plan, const Brief& brief) {
 void addStairPairs(Brief& brief) {
     constexpr std::size_t mostStairsPaired = 12;
     std::vector<RoomIndex> stairs;
-    std::ranges::copy_if(brief.rooms.indices(), std::back_inserter(stairs),
-                         [&](RoomIndex room) { return brief.rooms[room].traffic == Traffic::Stair; });
+    std::ranges::copy_if(brief.rooms.indices(), std::back_inserter(stairs), [&](RoomIndex room) {
+        return brief.rooms[room].type != nullptr && brief.rooms[room].type->traffic == Traffic::Stair;
+    });
     stairs.resize(std::min(stairs.size(), mostStairsPaired));
     for (const RoomIndex a : stairs) {
         for (const RoomIndex b : stairs) {
@@ -74,6 +142,15 @@ void addEntrance(const RoomsPlan& plan, Brief& brief) {
 }
 
 } // namespace
+
+double frontageOf(const Brief& brief, RoomIndex hall) {
+    double roots = 0;
+    for (const TouchIndex touch : brief.rooms[hall].touches) {
+        const RoomBrief& room = brief.rooms[brief.touches[touch].other(hall)];
+        roots += room.isPassage() ? brief.metre : std::sqrt(room.area);
+    }
+    return roots;
+}
 
 Use useOfBuilding(const RoomsPlan& plan) {
     return roomsOf(plan, Use::Workplace) > roomsOf(plan, Use::Home) ? Use::Workplace : Use::Home;
@@ -162,6 +239,14 @@ void addSuites(Brief& brief) {
 
 void addCirculation(const RoomsPlan& plan, Brief& brief) {
     brief.designsWays = true;
+    for (const RoomIndex hall :
+         brief.ownCount >= fewestRoomsAlongHalls ? brief.halls : std::span<const RoomIndex>()) {
+        RoomBrief& room = brief.rooms[hall];
+        room.isLong = true;
+        if (!room.areaIsTarget && brief.halls.size() == 1) {
+            room.clearArea = std::max(room.clearArea, brief.corridor.area);
+        }
+    }
     const bool isHome = isDwelling(plan, brief);
     for (RoomBrief& room : brief.rooms) {
         const Traffic traffic = room.type != nullptr && !room.isOpen ? room.type->traffic : Traffic::Goal;
@@ -171,16 +256,35 @@ void addCirculation(const RoomsPlan& plan, Brief& brief) {
         room.host = traffic >= Traffic::Washing ? hostSuggestedBy(plan.title(room.source)) : std::nullopt;
         room.likesWindow = room.type != nullptr && room.type->likesWindow() && !room.wishes.daylight;
     }
+    for (RoomBrief& annex : brief.rooms) {
+        for (const RoomBrief& room : annex.host ? brief.ownRooms() : std::span<const RoomBrief>()) {
+            annex.largestHost = std::max(
+                annex.largestHost, room.type != nullptr && room.type->privacy == annex.host ? room.area : 0);
+        }
+        annex.host = annex.largestHost > 0 ? annex.host : std::nullopt;
+    }
     addEntrance(plan, brief);
-    addStairPairs(brief);
+}
 
+void describeCorridor(const RoomsPlan& plan, Brief& brief) {
     RoomBrief& corridor = brief.corridor;
     corridor.type = &corridorType;
     corridor.traffic = Traffic::Hall;
     corridor.bending = Bending::Freely;
+    corridor.isLong = true;
     corridor.minSide = plan.corridorWidth > 0
                            ? *plan.corridorWidth
                            : usualCorridorWidthOf(plan) * metresIn(plan.unit()) * brief.metre;
+    brief.halls = corridorHallsOf(brief);
+    brief.hasCorridors = plan.circulation == Circulation::Auto;
+    if (!brief.hasCorridors && brief.use != Use::Chip && areCorridors(brief, brief.halls)) {
+        brief.hasCorridors = true;
+        corridor.minSide =
+            std::max(makeCorridorsOfHalls(brief, corridor.minSide), plan.corridorWidth.value_or(0));
+    }
+    if (brief.hasCorridors) {
+        addStairPairs(brief);
+    }
     corridor.narrowest = corridor.roomy =
         corridor.minSide + (brief.measuredWalls.inner + brief.measuredWalls.outer) / 2;
 }

@@ -21,6 +21,12 @@ double areaForCorridors(const RoomsPlan& plan, const Brief& brief, double spare)
 void addDepartments(Brief& brief);
 void addSuites(Brief& brief);
 
+/// In proportion to the length of corridor that the hall's rooms take.
+double frontageOf(const Brief& brief, RoomIndex hall);
+
+/// Also finds the halls that could be corridors. The brief must have its widths and doors.
+void describeCorridor(const RoomsPlan& plan, Brief& brief);
+
 /// For a plan with `Circulation::Auto`, once the brief has its widths and doors.
 void addCirculation(const RoomsPlan& plan, Brief& brief);
 

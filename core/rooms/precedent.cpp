@@ -148,7 +148,10 @@ std::optional<Floorplan> Precedent::floorplanOf(Polygon ArrangedRoom::* shape, M
     }
     Floorplan floorplan = floorplanOfRooms(*plan_, tiles, measure);
     const Outline outline = footprint ? outlineOf(withoutStraights(footprint->corners)) : outlineFor(*plan_);
-    const bool isFree = designsWays && !concaveCornersOf(plan_->settings.site.turns());
+    const auto isHall = [](const RoomInfo& room) { return room.wishes.knownType() == &corridorType; };
+    // Whether a building along corridors may have this outline is for the search to say.
+    const bool isFree = (designsWays || std::ranges::any_of(plan_->rooms, isHall)) &&
+                        !concaveCornersOf(plan_->settings.site.turns());
     const bool hasOutline = isFree || outline == Outline(ConcaveCount{floorplan.concaveCorners()}) ||
                             (floorplan.shape() && outline == Outline(*floorplan.shape()));
     return hasOutline && std::ranges::count(floorplan.sharedWalls(), WallSide()) == 0

@@ -16,7 +16,7 @@ bool hasRealWings(const Polygon& outline);
 
 /// Whether the building may have any wings that its corridors need.
 inline bool isFreeToBranch(const Brief& brief) {
-    return brief.designsWays && !concaveCornersOf(brief.site.turns());
+    return brief.hasCorridors && !concaveCornersOf(brief.site.turns());
 }
 
 /// `outline`, renumbered to start at the same corner as the brief's footprint or loop. Nothing if the brief

@@ -270,7 +270,7 @@ private:
             band.area = areaOf(band.cells);
             band.perimeter = skeleton_.ground->perimeter().near(band.bounds);
         }
-        return {std::move(bands_), std::move(corridor)};
+        return {std::move(bands_), std::move(corridor), skeleton_.ways};
     }
 
     const Brief& brief_;

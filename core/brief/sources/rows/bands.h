@@ -30,6 +30,7 @@ struct Band {
 struct Banding {
     std::vector<Band> bands;
     Cells corridor;
+    std::vector<Way> ways;
 };
 
 /// About O(cells of the grid times bands).

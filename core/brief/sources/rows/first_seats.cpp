@@ -66,6 +66,25 @@ double misfitOf(const RoomBrief& room, const Band& band, double filled) {
            (filled > 1 ? 3 * filled : filled / 2) + (isLit == room.daylight ? 0 : forLight);
 }
 
+/// Nothing if the band lies along a hall that the suite must touch, or if it has none; else a long way.
+double wayToHalls(const Brief& brief, std::span<const RoomIndex> suite, const Band& band,
+                  std::span<const Way> ways) {
+    std::optional<double> least;
+    for (const RoomIndex room : suite) {
+        for (const TouchIndex touch : brief.rooms[room].touches) {
+            for (const Way& way : ways) {
+                if (way.hall == brief.touches[touch].other(room)) {
+                    const Point overlap = overlapOf(band.bounds, way.box());
+                    const bool isAlong = gapOf(overlap) == 0 && along(band.axis(), overlap) > 0;
+                    least = std::min(least.value_or(brief.totalArea),
+                                     isAlong ? 0 : std::sqrt(brief.totalArea) + gapOf(overlap));
+                }
+            }
+        }
+    }
+    return least.value_or(0);
+}
+
 /// A place for each department, each far from those before it.
 IndexedVector<DepartmentIndex, Point> someMiddles(const Brief& brief, const std::vector<Band>& bands,
                                                   Dice& dice) {
@@ -167,8 +186,8 @@ private:
 } // namespace
 
 IndexedVector<BandIndex, Seats> rowsLike(const Brief& brief, std::span<const RoomIndex> rooms,
-                                         const std::vector<Band>& bands, const PerRoom<Box>& places,
-                                         Dice& dice) {
+                                         const Banding& banding, const PerRoom<Box>& places, Dice& dice) {
+    const std::vector<Band>& bands = banding.bands;
     IndexedVector<BandIndex, Seats> rows(bands.size());
     IndexedVector<BandIndex, double> taken(bands.size());
     PerRoom<bool> isNew(brief.ownCount);
@@ -201,7 +220,8 @@ IndexedVector<BandIndex, Seats> rowsLike(const Brief& brief, std::span<const Roo
         for (const BandIndex index : rows.indices()) {
             const Band& band = bands[index.value()];
             const double way =
-                main.department.valid() ? distance(band.bounds.centre(), middles[main.department]) : 0;
+                (main.department.valid() ? distance(band.bounds.centre(), middles[main.department]) : 0) +
+                wayToHalls(brief, suite, band, banding.ways);
             best = std::min(best, {misfitOf(main, band, (taken[index] + area) / band.area) +
                                        2 * way / std::sqrt(brief.totalArea) + dice.between(0, 0.2),
                                    index});

@@ -8,7 +8,6 @@ namespace rectiplan {
 /// Rows for the bands, in which each room is as near as can be to its place. A room with an empty place goes
 /// to a band whose depth suits it, and that has floor left. O(rooms times bands).
 IndexedVector<BandIndex, Seats> rowsLike(const Brief& brief, std::span<const RoomIndex> rooms,
-                                         const std::vector<Band>& bands, const PerRoom<Box>& places,
-                                         Dice& dice);
+                                         const Banding& banding, const PerRoom<Box>& places, Dice& dice);
 
 } // namespace rectiplan

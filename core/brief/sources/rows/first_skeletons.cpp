@@ -53,6 +53,34 @@ bool runsBesideAnother(const Skeleton& skeleton, const Way& way) {
     });
 }
 
+/// Ways all round a courtyard, as far as they fit: a cloister in thin wings, and else behind one row.
+void addRing(const Box& court, Skeleton& skeleton, Dice& dice) {
+    const Ground& ground = *skeleton.ground;
+    PerAxis<std::array<Interval, 2>> lanes;
+    for (const Axis axis : bothAxes) {
+        const double middle = along(otherAxis(axis), court.centre());
+        for (const bool upward : {false, true}) {
+            const double wall = along(axis, upward ? court.high : court.low);
+            const double rows =
+                ground.runOf(axis, {middle, middle}, {wall, wall}).value_or(Interval()).length() -
+                ground.wayWidth();
+            const double offset = rows < reachOfWay * skeleton.depth
+                                      ? 0
+                                      : std::min(rows * dice.between(0.35, 0.6), reachOfWay * skeleton.depth);
+            lanes[axis][upward ? 1 : 0] =
+                ground.wayFrom(axis, ground.snapped(axis, upward ? wall + offset : wall - offset), upward);
+        }
+    }
+    for (const Axis axis : bothAxes) {
+        for (const Interval across : lanes[otherAxis(axis)]) {
+            if (const Way way{axis, {lanes[axis][0].low, lanes[axis][1].high}, across};
+                ground.holds(way.box())) {
+                skeleton.ways.push_back(way);
+            }
+        }
+    }
+}
+
 /// A way need not run on through the row behind its last junction.
 void trimEnds(Skeleton& skeleton, Dice& dice) {
     for (Way& way : skeleton.ways) {
@@ -252,6 +280,12 @@ std::optional<Skeleton> someSkeleton(const Brief& brief, const std::shared_ptr<c
         return skeleton;
     }
     skeleton.ground = site ? site : std::make_shared<const Ground>(brief, someOutline(brief, dice), wayWidth);
+    for (const Polygon& hole :
+         skeleton.ground->cells().empty() ? std::span<const Polygon>() : brief.site.holes()) {
+        if (dice.chance(0.5)) {
+            addRing(Box::around(hole), skeleton, dice);
+        }
+    }
     for (std::size_t tried = 0; !skeleton.ground->cells().empty() && tried < pointsTried + brief.ownCount / 2;
          ++tried) {
         const Point point = somePointOf(skeleton.ground->cells(), dice);
@@ -265,12 +299,12 @@ std::optional<Skeleton> someSkeleton(const Brief& brief, const std::shared_ptr<c
 }
 
 std::optional<Skeleton> skeletonLike(const Brief& brief, std::shared_ptr<const Ground> ground,
-                                     std::span<const Cells> corridors, Dice& dice) {
+                                     std::span<const std::pair<RoomIndex, Cells>> corridors, Dice& dice) {
     Skeleton skeleton{std::move(ground)};
     chooseHabits(brief, skeleton, dice);
     ShapeFinder finder;
     RoomShape shape;
-    for (const Cells& cells : corridors) {
+    for (const auto& [hall, cells] : corridors) {
         finder.find(cells, {}, shape);
         std::ranges::stable_sort(shape.spans, std::greater(), [](const Box& span) { return areaOf(span); });
         Cells left = cells;
@@ -280,7 +314,7 @@ std::optional<Skeleton> skeletonLike(const Brief& brief, std::shared_ptr<const G
                 thicknessOf(span) >= skeleton.ground->wayWidth() * (1 - 1e-9) &&
                 skeleton.ground->holds(span)) {
                 const Axis axis = span.width() > span.height() ? Axis::X : Axis::Y;
-                skeleton.ways.push_back({axis, rangeOf(span, axis), rangeOf(span, otherAxis(axis))});
+                skeleton.ways.push_back({axis, rangeOf(span, axis), rangeOf(span, otherAxis(axis)), hall});
                 left = std::move(rest);
             }
         }

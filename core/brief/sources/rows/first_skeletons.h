@@ -11,9 +11,9 @@ namespace rectiplan {
 std::optional<Skeleton> someSkeleton(const Brief& brief, const std::shared_ptr<const Ground>& site,
                                      double wayWidth, Dice& dice);
 
-/// Ways that cover these corridors, as far as they lie on the ground.
+/// Ways that cover these corridors, as far as they lie on the ground. Each comes with its hall, if it is one.
 std::optional<Skeleton> skeletonLike(const Brief& brief, std::shared_ptr<const Ground> ground,
-                                     std::span<const Cells> corridors, Dice& dice);
+                                     std::span<const std::pair<RoomIndex, Cells>> corridors, Dice& dice);
 
 /// A way that serves the point, along the wing that it lies in, from wall to wall.
 std::optional<Way> wayServing(const Skeleton& skeleton, Point point, Dice& dice);

@@ -47,7 +47,8 @@ void mergeWays(std::vector<Way>& ways) {
             const Way& other = ways[j];
             const bool isInLine = way.axis == other.axis && way.across.low == other.across.low &&
                                   way.across.high == other.across.high && way.box().meets(other.box());
-            if (i != j && (isInLine || commonOf(way.box(), other.box()) == other.box())) {
+            if (i != j && (way.hall == other.hall || !other.hall.valid()) &&
+                (isInLine || commonOf(way.box(), other.box()) == other.box())) {
                 Box both = way.box();
                 both.add(other.box());
                 way.length = rangeOf(both, way.axis);

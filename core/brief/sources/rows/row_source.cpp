@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/brief/sources/rows/first_seats.h"
 #include "core/brief/sources/rows/first_skeletons.h"
+#include "core/brief/sources/rows/named_halls.h"
 #include "core/brief/sources/rows/router.h"
 #include "core/brief/sources/rows/seat_search.h"
 
@@ -22,18 +23,24 @@ constexpr double seatingHeat = 0.6;
 constexpr double skeletonHeat = 1;
 /// A change of the skeleton gets a thorough seating if the quick one leaves it at most this much worse.
 constexpr double promisingLoss = 12;
+constexpr double chanceOfReseating = 0.08;
+/// A run that starts afresh tries one first skeleton for every so many of its steps.
 constexpr std::size_t stepsPerStart = 12;
 constexpr std::size_t mostCornersOfCorridor = 2 * ShapeFinder::mostColumns - 4;
 
 class RowRun {
 public:
-    RowRun(const Brief& brief, RoomIndex standIn, std::size_t seed)
-        : brief_(brief), standIn_(standIn), seed_(seed), dice_(seed), seating_(brief, standIn) {}
+    RowRun(const Brief& brief, std::span<const RoomIndex> halls, std::size_t seed)
+        : brief_(brief), halls_(halls), seed_(seed), dice_(seed), seating_(brief, halls) {}
 
     /// Takes the best of so many first skeletons.
     void startAfresh(const std::shared_ptr<const Ground>& site, double wayWidth, std::size_t count) {
         for (std::size_t tries = 0; tries < count || (!best_ && tries < 4 * count); ++tries) {
-            if (auto skeleton = someSkeleton(brief_, site, wayWidth, dice_)) {
+            auto skeleton = someSkeleton(brief_, site, wayWidth, dice_);
+            if (skeleton) {
+                connect(brief_, *skeleton, dice_);
+            }
+            if (skeleton && shareOutWays(brief_, halls_, *skeleton, dice_)) {
                 start({std::move(*skeleton), PerRoom<Box>(brief_.ownCount)},
                       firstStepsPerRoom * brief_.ownCount, firstSeatingHeat);
             }
@@ -45,10 +52,12 @@ public:
             places.add(boundsOf(cells));
         }
         places.resize(brief_.ownCount);
-        std::vector<Cells> corridors(earlier.cells.begin() + static_cast<std::ptrdiff_t>(brief_.ownCount),
-                                     earlier.cells.end());
-        if (standIn_.valid() && !earlier.cells[standIn_].empty()) {
-            corridors.push_back(earlier.cells[standIn_]);
+        std::vector<std::pair<RoomIndex, Cells>> corridors;
+        for (const RoomIndex room : earlier.cells.indices()) {
+            if (const bool isAdded = room.value() >= brief_.ownCount;
+                (isAdded || std::ranges::count(halls_, room) > 0) && !earlier.cells[room].empty()) {
+                corridors.emplace_back(isAdded ? RoomIndex() : room, earlier.cells[room]);
+            }
         }
         for (std::size_t tries = 0; tries < count && !ground->cells().empty(); ++tries) {
             if (auto skeleton = skeletonLike(brief_, ground, corridors, dice_)) {
@@ -63,12 +72,11 @@ public:
         std::optional<Scheme> current = best_;
         for (std::size_t step = 0; step < steps && current; ++step) {
             checkpoint();
-            Draft draft = current->draft;
             // Now and then the skeleton stays, and only the rooms move.
-            const bool isReseated = dice_.chance(0.08);
-            while (!isReseated && !mutate(brief_, draft, reach, dice_)) {
-                draft = current->draft;
-            }
+            std::optional<Draft> varied =
+                dice_.chance(chanceOfReseating) ? std::nullopt : variationOf(current->draft, reach);
+            const bool isReseated = !varied;
+            Draft draft = varied ? std::move(*varied) : current->draft;
             if (!seat(draft, quickSteps, seatingHeat / 2) ||
                 seating_.cost() > current->seatingCost + promisingLoss) {
                 continue;
@@ -98,6 +106,15 @@ private:
             keepIfBest(*scheme);
         }
     }
+    std::optional<Draft> variationOf(const Draft& draft, Reach reach) {
+        constexpr std::size_t mostTries = 20;
+        for (std::size_t tries = 0; tries < mostTries; ++tries) {
+            if (Draft varied = draft; mutate(brief_, varied, reach, dice_)) {
+                return varied;
+            }
+        }
+        return std::nullopt;
+    }
     void keepIfBest(const Scheme& scheme) {
         if (!best_ || energyOf(scheme.candidate.grade) < energyOf(best_->candidate.grade)) {
             best_ = scheme;
@@ -107,11 +124,12 @@ private:
     /// Returns false if the skeleton leaves no band.
     bool seat(Draft& draft, std::size_t steps, double heat) {
         connect(brief_, draft.skeleton, dice_);
+        adoptNewWays(halls_, draft.skeleton);
         Banding banding = bandsOf(brief_, draft.skeleton);
         if (banding.bands.empty()) {
             return false;
         }
-        auto rows = rowsLike(brief_, seating_.rooms(), banding.bands, draft.places, dice_);
+        auto rows = rowsLike(brief_, seating_.rooms(), banding, draft.places, dice_);
         seating_.reset(std::move(banding), std::move(rows));
         anneal(brief_, seating_, steps, heat, dice_);
         return true;
@@ -131,25 +149,28 @@ private:
         }
     }
 
+    bool giveToHalls(std::vector<Cells> shares, Layout& layout) const {
+        for (std::size_t i = 0; i < halls_.size(); ++i) {
+            layout.cells[halls_[i]] = std::move(shares[i]);
+        }
+        return std::ranges::none_of(layout.cells, &Cells::empty);
+    }
+
     /// Of the seating as it is. Nothing if a room is in pieces.
     std::optional<Scheme> schemeOf(Draft draft) {
         auto cells = seating_.cells();
         if (!cells) {
             return std::nullopt;
         }
-        std::vector<Polygon> corridors =
-            simplePartsOf((*cells)[RoomIndex(brief_.ownCount)], mostCornersOfCorridor);
-        if (!brief_.designsWays && corridors.size() > 1) {
-            return std::nullopt;
-        }
         Layout layout{draft.skeleton.ground->perimeter(), std::move(*cells)};
+        Cells corridor = std::move(layout.cells[RoomIndex(brief_.ownCount)]);
         layout.cells.resize(brief_.ownCount);
-        std::ranges::stable_sort(corridors, std::greater(),
-                                 [](const Polygon& part) { return signedArea(part); });
-        for (const Polygon& part : corridors) {
-            (&part == corridors.data() && standIn_.valid() ? layout.cells[standIn_]
-                                                           : layout.cells[layout.cells.add({})]) =
-                cellsOf(part);
+        if (halls_.empty()) {
+            for (const Polygon& part : simplePartsOf(corridor, mostCornersOfCorridor)) {
+                layout.cells.add(cellsOf(part));
+            }
+        } else if (!giveToHalls(cellsOfHalls(halls_, draft.skeleton, std::move(corridor)), layout)) {
+            return std::nullopt;
         }
         layout.updateCourts(brief_);
         auto candidate = candidateOf(layout, Scorer::gradeOf(brief_, layout));
@@ -157,65 +178,78 @@ private:
             return std::nullopt;
         }
         report(draft);
-        return Scheme{std::move(draft), standIn_, std::move(*candidate), seating_.cost(), seed_};
+        return Scheme{std::move(draft), !halls_.empty(), std::move(*candidate), seating_.cost(), seed_};
     }
 
     const Brief& brief_;
-    RoomIndex standIn_;
+    std::span<const RoomIndex> halls_;
     std::size_t seed_;
     Dice dice_;
     Seating seating_;
     std::optional<Scheme> best_;
 };
 
-} // namespace
-
-RoomIndex RowSource::standInOf(const Brief& brief) {
-    const auto merit = [&](RoomIndex index) {
-        const RoomBrief& room = brief.rooms[index];
-        return std::tuple(room.isPassage() && !room.locked, room.touches.size(), !room.areaIsTarget,
-                          room.area);
-    };
-    RoomIndex best(0);
-    for (const RoomIndex room : brief.rooms.indices()) {
-        best = merit(room) > merit(best) ? room : best;
-    }
-    return std::get<0>(merit(best)) ? best : RoomIndex();
+void keepBestOfFamilies(std::vector<Scheme>& schemes) {
+    std::ranges::stable_sort(schemes, {},
+                             [](const Scheme& scheme) { return energyOf(scheme.candidate.grade); });
+    std::set<std::size_t> families;
+    std::erase_if(schemes, [&](const Scheme& scheme) {
+        return !families.insert(scheme.family).second || families.size() > mostFamilies;
+    });
 }
+
+} // namespace
 
 RowSource::RowSource(const Brief& brief, std::optional<EarlierLayout> earlier)
     : brief_(brief), earlier_(std::move(earlier)), wayWidth_(brief.corridor.narrowest),
       site_(brief.site.footprint ? std::make_shared<const Ground>(brief, *brief.site.polygon(), wayWidth_)
                                  : nullptr) {}
 
-Proposals RowSource::propose(const Errand& errand, const Shortlist& /*known*/) {
-    const RoomIndex hall = standInOf(brief_);
-    const bool isGlimpse = errand.aim == Aim::Glimpse;
+/// The first rounds start afresh. Later ones carry on with the best families, but for one run.
+const Scheme* RowSource::parentOf(const Errand& errand, std::size_t run) const {
+    const bool isPolish = errand.aim == Aim::Polish;
+    const std::size_t place = isPolish || run < 2 || errand.round % 2 != 0 ? run : 0;
+    return (isPolish || run < std::min(errand.round, runsOfRows - 1)) && place < schemes_.size()
+               ? &schemes_[place]
+               : nullptr;
+}
+
+std::optional<Scheme> RowSource::run(const Errand& errand, std::size_t number) const {
     const Reach reach =
         errand.aim == Aim::Polish || errand.aim == Aim::Resize ? Reach::Lengths : Reach::Anything;
-    std::vector<std::optional<Scheme>> found(isGlimpse ? runsOfRows / 2 : runsOfRows);
+    const Scheme* parent = parentOf(errand, number);
+    // Where the program may add corridors, the brief's halls may as well be rooms along them.
+    const bool usesHalls =
+        parent != nullptr ? parent->usesHalls : !brief_.designsWays || (number + errand.round) % 2 == 0;
+    RowRun run(brief_, usesHalls ? brief_.halls : std::span<const RoomIndex>(), seeds_ + number);
+    const std::size_t starts = 1 + errand.steps / stepsPerStart;
+    if (parent != nullptr) {
+        run.startFrom(*parent);
+    } else if (earlier_ && errand.round == 0 && errand.aim != Aim::Polish) {
+        run.startLike(*earlier_,
+                      site_ ? site_ : std::make_shared<const Ground>(brief_, earlier_->outline, wayWidth_),
+                      2 + starts);
+    }
+    if (!run.hasStarted() && reach == Reach::Anything) {
+        run.startAfresh(site_, wayWidth_, starts);
+    }
+    run.improve(errand.steps, reach);
+    return std::move(run).finish();
+}
+
+void RowSource::startOver() {
+    std::ranges::move(std::exchange(schemes_, {}), std::back_inserter(elders_));
+    earlier_.reset();
+}
+
+Proposals RowSource::propose(const Errand& errand, const Shortlist& /*known*/) {
+    if (errand.aim == Aim::Polish) {
+        std::ranges::move(std::exchange(elders_, {}), std::back_inserter(schemes_));
+        keepBestOfFamilies(schemes_);
+    }
+    std::vector<std::optional<Scheme>> found(errand.aim == Aim::Glimpse ? runsOfRows / 2 : runsOfRows);
     forEachInParallel(found.size(), [&](std::size_t i) {
-        // The first rounds start afresh. Later ones carry on with the best families, but for one run.
-        const std::size_t carriedOn =
-            errand.aim == Aim::Polish ? runsOfRows : std::min(errand.round, runsOfRows - 1);
-        const std::size_t place = errand.aim == Aim::Polish || i < 2 ? i : (errand.round % 2 == 0 ? 0 : i);
-        const Scheme* parent = i < carriedOn && place < schemes_.size() ? &schemes_[place] : nullptr;
-        const RoomIndex standIn = !brief_.designsWays || (i + errand.round) % 2 == 0 ? hall : RoomIndex();
-        RowRun run(brief_, parent != nullptr ? parent->standIn : standIn, seeds_ + i);
-        const std::size_t starts = 1 + errand.steps / stepsPerStart;
-        if (parent != nullptr) {
-            run.startFrom(*parent);
-        } else if (earlier_ && errand.round == 0 && errand.aim != Aim::Polish) {
-            run.startLike(*earlier_,
-                          site_ ? site_
-                                : std::make_shared<const Ground>(brief_, earlier_->outline, wayWidth_),
-                          2 + starts);
-        }
-        if (!run.hasStarted() && reach == Reach::Anything) {
-            run.startAfresh(site_, wayWidth_, starts);
-        }
-        run.improve(errand.steps, reach);
-        found[i] = std::move(run).finish();
+        found[i] = run(errand, i);
         countStep();
     });
     seeds_ += found.size();
@@ -226,12 +260,7 @@ Proposals RowSource::propose(const Errand& errand, const Shortlist& /*known*/) {
             schemes_.push_back(std::move(*scheme));
         }
     }
-    std::ranges::stable_sort(schemes_, {},
-                             [](const Scheme& scheme) { return energyOf(scheme.candidate.grade); });
-    std::set<std::size_t> families;
-    std::erase_if(schemes_, [&](const Scheme& scheme) {
-        return !families.insert(scheme.family).second || families.size() > mostFamilies;
-    });
+    keepBestOfFamilies(schemes_);
     return proposals;
 }
 

@@ -13,7 +13,7 @@ namespace rectiplan {
 /// A draft with its plan.
 struct Scheme {
     Draft draft;
-    RoomIndex standIn; ///< The room of the brief that the corridor is, if any.
+    bool usesHalls = false; ///< Whether the corridors are the brief's own halls.
     Candidate candidate;
     double seatingCost = 0;
     std::size_t family = 0; ///< Schemes of a family come from one first skeleton.
@@ -21,22 +21,26 @@ struct Scheme {
 
 class RowSource : public Source {
 public:
-    /// The hall of the brief's own that could be the corridor; invalid if it has none.
-    static RoomIndex standInOf(const Brief& brief);
-
-    /// `brief` must outlive this, and have no corridors. It must design its ways, or have a `standInOf`.
+    /// `brief` must outlive this. It must be one that `hasCorridors`, but hold none yet.
     RowSource(const Brief& brief, std::optional<EarlierLayout> earlier);
 
     std::string_view name() const override { return "rows"; }
     /// An errand's steps are changes of the skeleton, in each of a few runs.
     Proposals propose(const Errand& errand, const Shortlist& known) override;
+    /// Sets the schemes so far aside, until the polish. The next round should have the number 0.
+    void startOver();
 
 private:
+    /// The scheme that a run carries on with; null if it starts afresh.
+    const Scheme* parentOf(const Errand& errand, std::size_t run) const;
+    std::optional<Scheme> run(const Errand& errand, std::size_t number) const;
+
     const Brief& brief_;
     std::optional<EarlierLayout> earlier_;
     double wayWidth_;
     std::shared_ptr<const Ground> site_; ///< Null unless the brief has a footprint.
     std::vector<Scheme> schemes_;        ///< The best of each family, best first.
+    std::vector<Scheme> elders_;
     std::size_t seeds_ = 0;
 };
 

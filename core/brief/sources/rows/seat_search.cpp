@@ -150,7 +150,11 @@ private:
     RoomIndex fellow() {
         const RoomBrief& wanted = brief_.rooms[room_];
         if (!wanted.touches.empty()) {
-            return brief_.touches[dice_.pick(wanted.touches)].other(room_);
+            const RoomIndex partner = brief_.touches[dice_.pick(wanted.touches)].other(room_);
+            const RoomBrief& hall = brief_.rooms[partner];
+            return hall.isPassage() && !seating_.bandOf(partner).valid()
+                       ? brief_.touches[dice_.pick(hall.touches)].other(partner)
+                       : partner;
         }
         const auto strangeness = [&](RoomIndex room) {
             const RoomBrief& other = brief_.rooms[room];

@@ -9,15 +9,24 @@ namespace rectiplan {
 namespace {
 
 constexpr double priceOfBrokenRule = 8;
-constexpr double mostBrokenRules = 8;
+/// A room in pieces counts as this many broken rules.
+constexpr double rulesForPieces = 8;
 /// For each room of a row that cannot be cut.
 constexpr double priceOfNoFloor = 100;
 /// The score prices the sums of these over all rooms, on curves that level off. These are fair slopes for
 /// them.
 constexpr double priceOfAstray = 0.3;
 constexpr double priceOfMoved = 0.6;
+/// For each metre. It is less than that of Term::Touch, which would swamp all else on a long corridor.
+constexpr double priceOfWayToHall = 0.4;
 /// Fronts are brought into line if no area changes by more than this share.
 constexpr double eveningGive = 0.025;
+
+/// A miss of Term::Strangers. A room of no department counts half on each of its sides.
+double strangenessOf(DepartmentIndex a, DepartmentIndex b) {
+    constexpr double ofDepartments = 10;
+    return a == b ? 0 : (a.valid() && b.valid() ? ofDepartments : ofDepartments / 2);
+}
 
 bool areKin(const RoomType* a, const RoomType* b) {
     return a == b || (a != nullptr && b != nullptr && a->joinsStoreys && b->joinsStoreys);
@@ -26,36 +35,37 @@ bool areKin(const RoomType* a, const RoomType* b) {
 } // namespace
 
 double energyOf(const Grade& grade) {
-    return grade.cost + grade.breach + priceOfBrokenRule * std::min(grade.broken, mostBrokenRules);
+    return grade.cost + grade.breach +
+           priceOfBrokenRule * (grade.broken < piecesWeight ? grade.broken : rulesForPieces);
 }
 
-Seating::Seating(const Brief& brief, RoomIndex standIn)
-    : brief_(brief), profile_(brief.use, brief.designsWays), standIn_(standIn),
-      touchesStandIn_(brief.rooms.size()), cutter_(brief, areas_), bandOf_(brief.rooms.size()),
-      measured_(bandOf_.size()), slot_(bandOf_.size()), roomCosts_(bandOf_.size()),
-      trialCosts_(bandOf_.size()), hasDoor_(bandOf_.size(), 1), linksOf_(bandOf_.size()),
-      middles_(brief.departments.size()) {
+Seating::Seating(const Brief& brief, std::span<const RoomIndex> halls)
+    : brief_(brief), profile_(brief.use, brief.designsWays), hallsOf_(brief.rooms.size()),
+      cutter_(brief, areas_), bandOf_(brief.rooms.size()), measured_(bandOf_.size()), slot_(bandOf_.size()),
+      roomCosts_(bandOf_.size()), trialCosts_(bandOf_.size()), hasDoor_(bandOf_.size(), 1),
+      linksOf_(bandOf_.size()), middles_(brief.departments.size()) {
     for (const RoomIndex room : brief.rooms.indices()) {
         areas_.add(brief.rooms[room].area);
         if (brief.rooms[room].locked) {
             finder_.find(*brief.rooms[room].locked, {}, measured_[room][0].shape);
-        } else if (room != standIn) {
+        } else if (std::ranges::count(halls, room) == 0) {
             movable_.push_back(room);
         }
     }
-    for (const TouchIndex touch :
-         standIn.valid() ? brief.rooms[standIn].touches : std::vector<TouchIndex>()) {
-        touchesStandIn_[brief.touches[touch].other(standIn)] = true;
+    for (const RoomIndex hall : halls) {
+        for (const TouchIndex touch : brief.rooms[hall].touches) {
+            hallsOf_[brief.touches[touch].other(hall)].push_back(hall);
+        }
     }
-    addLinks(Term::Touch, brief.touches);
-    addLinks(Term::Near, brief.wires);
-    addLinks(Term::Apart, brief.apart);
-    addLinks(Term::Stairs, brief.stairPairs);
+    addLinks(Term::Touch, brief.touches, halls);
+    addLinks(Term::Near, brief.wires, halls);
+    addLinks(Term::Apart, brief.apart, halls);
+    addLinks(Term::Stairs, brief.stairPairs, halls);
 }
 
-void Seating::addLinks(Term term, const auto& links) {
+void Seating::addLinks(Term term, const auto& links, std::span<const RoomIndex> halls) {
     for (const RoomLink& link : links) {
-        if (link.a != standIn_ && link.b != standIn_) {
+        if (std::ranges::count(halls, link.a) + std::ranges::count(halls, link.b) == 0) {
             linksOf_[link.a].push_back(links_.size());
             linksOf_[link.b].push_back(links_.size());
             links_.push_back({term, &link});
@@ -155,7 +165,7 @@ double Seating::costOfRow(BandIndex index, const Seats& seats, double limit) {
         measure(room, cutter_.cellsOf(i), here.perimeter);
         cost += trialCosts_[room] = measured_[room][slot_[room]].cost;
     }
-    return cost <= limit ? cost + costOfDoors(here, seats) : cost;
+    return cost <= limit ? cost + costOfDoors(here, seats, front) : cost;
 }
 
 /// A guess at what the corridor's terms gain from what the row leaves.
@@ -181,7 +191,7 @@ double Seating::costOfSpare(const Band& band, const Seats& seats, double front) 
     return tally.grade.cost;
 }
 
-double Seating::costOfDoors(const Band& band, const Seats& seats) {
+double Seating::costOfDoors(const Band& band, const Seats& seats, double front) {
     doorWalls_ = band.doorWalls;
     doorWalls_.insert(doorWalls_.end(), cutter_.spare().begin(), cutter_.spare().end());
     double total = 0;
@@ -193,8 +203,8 @@ double Seating::costOfDoors(const Band& band, const Seats& seats) {
         Tally tally{profile_};
         hasDoor_[room] = tallyDoor(brief_, room, shapeOf(room), doorWalls_, tally) ? 1 : 0;
         double cost = std::min(tally.grade.cost, priceOfNoFloor);
-        if (touchesStandIn_[room]) {
-            cost += hasDoor_[room] != 0 ? 0 : priceOfBrokenRule;
+        if (!hallsOf_[room].empty()) {
+            cost += (hasDoor_[room] != 0 ? 0 : priceOfBrokenRule) + costOfHalls(room, band, front);
         } else if (!brief_.designsWays || wanted.isOpen) {
             cost = 0;
         } else if ((hasDoor_[room] == 0 || wanted.host) && count < doorless.size()) {
@@ -213,6 +223,30 @@ double Seating::costOfDoors(const Band& band, const Seats& seats) {
         }
     }
     return total;
+}
+
+/// For a room that lies along another part of the corridor than it must.
+double Seating::costOfHalls(RoomIndex room, const Band& band, double front) const {
+    const Point reach = unitVector(forwardAlong(axisOf(band.inward))) *
+                        (std::abs(front - band.front) + brief_.corridor.narrowest);
+    double cost = 0;
+    for (const RoomIndex hall : hallsOf_[room]) {
+        double least = std::sqrt(brief_.totalArea);
+        for (const Way& way : banding_.ways) {
+            if (const Box box = way.box(); way.hall == hall) {
+                const Point overlap = overlapOf(boundsOf(room), {box.low - reach, box.high + reach});
+                const double beside = along(
+                    way.axis == axisOf(band.inward) && overlap.x * overlap.y == 0 ? way.axis : band.axis(),
+                    overlap);
+                least = std::min(least, gapOf(overlap) + std::clamp(brief_.leastDoorway - beside, 0.0,
+                                                                    brief_.leastDoorway));
+            }
+        }
+        cost += least > lengthTolerance * brief_.metre
+                    ? priceOfBrokenRule + priceOfWayToHall * least / brief_.metre
+                    : 0;
+    }
+    return cost;
 }
 
 /// The cost of the best door from another room, if that is less than `without`.
@@ -259,7 +293,7 @@ double Seating::costOfCompany(const Seats& seats) const {
         }
         if (before != nullptr) {
             tally.addTaste(Term::Strangers, (areKin(before->type, room.type) ? 0 : 1) +
-                                                (before->department != room.department ? 4 : 0));
+                                                strangenessOf(before->department, room.department));
         }
     }
     return tally.grade.cost;

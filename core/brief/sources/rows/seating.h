@@ -17,8 +17,8 @@ double energyOf(const Grade& grade);
 
 class Seating {
 public:
-    /// `standIn` is the room of the brief that the corridor is, if any. `brief` must outlive this.
-    Seating(const Brief& brief, RoomIndex standIn);
+    /// `halls` are the rooms of the brief that the corridors are, if any. `brief` must outlive this.
+    Seating(const Brief& brief, std::span<const RoomIndex> halls);
 
     /// The rooms that stand in rows.
     const std::vector<RoomIndex>& rooms() const { return movable_; }
@@ -64,12 +64,13 @@ private:
     };
 
     const RoomShape& shapeOf(RoomIndex room) const { return measured_[room][slot_[room]].shape; }
-    void addLinks(Term term, const auto& links);
+    void addLinks(Term term, const auto& links, std::span<const RoomIndex> halls);
     void measure(RoomIndex room, const Cells& cells, const Perimeter& perimeter);
     /// Leaves the cost of each seat in `trialCosts_`. May stop early once it exceeds `limit`.
     double costOfRow(BandIndex index, const Seats& seats, double limit);
     double costOfSpare(const Band& band, const Seats& seats, double front);
-    double costOfDoors(const Band& band, const Seats& seats);
+    double costOfDoors(const Band& band, const Seats& seats, double front);
+    double costOfHalls(RoomIndex room, const Band& band, double front) const;
     double costOfWayThrough(RoomIndex room, const Seats& seats, std::size_t seat, double without);
     double costOfCompany(const Seats& seats) const;
     double costOfLink(const Link& link) const;
@@ -77,10 +78,9 @@ private:
 
     const Brief& brief_;
     Profile profile_;
-    RoomIndex standIn_;
     std::vector<RoomIndex> movable_;
     PerRoom<double> areas_;
-    PerRoom<bool> touchesStandIn_;
+    PerRoom<std::vector<RoomIndex>> hallsOf_; ///< Those of the halls that each room must touch.
     RowCutter cutter_;
     ShapeFinder finder_;
     RoomShape foyer_;

@@ -14,6 +14,7 @@ struct Way {
     Axis axis = Axis::X;
     Interval length;
     Interval across;
+    RoomIndex hall{}; ///< The room of the brief that it is part of, if the brief names its corridors.
 
     Box box() const { return boxAlong(axis, length, across); }
 };
