@@ -1,7 +1,5 @@
 #include "core/building/doors.h"
 
-#include "core/geometry/room_shape.h"
-
 namespace rectiplan {
 namespace {
 
@@ -25,8 +23,8 @@ constexpr double narrowingCost = 12;
 constexpr double noLeafCost = 9;
 /// For a front door on the only wall that could have the room's window.
 constexpr double darkeningCost = 4;
-/// For each metre of the longest way from the front door.
-constexpr double approachCost = 0.2;
+/// For each metre between a front door and the way in that the plan suggests.
+constexpr double approachCost = 0.5;
 /// For each metre from the origin. Without it, rounding would choose among places that are equally good.
 constexpr Point tieBreak{0.002, 0.003};
 // The costs of departing from a request, which outweigh those above.
@@ -110,24 +108,6 @@ private:
         return starts;
     }
 
-    /// A front door into a long corridor goes where the ways from it are short.
-    double costOfApproach(const WallPiece& wall) const {
-        const Floorplan& floorplan = shell_.floorplan();
-        if (request_.kind != OpeningKind::Entrance || isAsked_ ||
-            floorplan.graph->roleOf(wall.room) != FaceRole::Corridor) {
-            return 0;
-        }
-        Cells spans;
-        RoomShape shape;
-        for (const FaceIndex face : floorplan.graph->roomsInOrder()) {
-            if (floorplan.graph->roleOf(face) == FaceRole::Corridor) {
-                ShapeFinder().find(cellsOf(floorplan.cornersOf(face)), {}, shape);
-                spans.insert(spans.end(), shape.spans.begin(), shape.spans.end());
-            }
-        }
-        return approachCost * longestWayFrom(wall.pointAt(wall.clear.middle()), spans) / metre_;
-    }
-
     double costOfWall(const WallPiece& wall) const {
         const bool darkens = request_.kind == OpeningKind::Entrance &&
                              shell_.floorplan().graph->roomOf(wall.room).wishes.wantsDaylight() &&
@@ -135,7 +115,7 @@ private:
                              std::ranges::all_of(
                                  shell_.wallsFor(OpeningKind::Window, wall.room),
                                  [&](const WallPiece& lit) { return lit.edge == wall.edge; });
-        return costOfApproach(wall) + narrowingCost * std::max(1 - wall.clear.length() / width_, 0.0) +
+        return narrowingCost * std::max(1 - wall.clear.length() / width_, 0.0) +
                (darkens ? darkeningCost : 0) +
                (isAsked_ && wall.side != request_.side ? 10 * disobeyingCost : 0);
     }
@@ -147,6 +127,8 @@ private:
                    (door.hingeAtFarEnd != request_.hingeAtFarEnd ? disobeyingCost : 0);
         }
         const Leaf leaf = door.leaves().front();
+        const auto wayIn =
+            door.kind == OpeningKind::Entrance ? shell_.floorplan().plan().wayIn : std::nullopt;
         const Point back = unit(leaf.hinge - leaf.closed);
         const double gap = freeRun(shell_.clearOutline(door.opensInto()),
                                    lerp(leaf.hinge, leaf.open, 0.5) - back * (usualNib * metre_), back,
@@ -155,6 +137,7 @@ private:
             door.hingeAtFarEnd ? door.wall.clear.high - door.span.high : door.span.low - door.wall.clear.low;
         // The ideal gap to the side wall is one nib; a smaller gap costs as a larger one does.
         return (std::abs(gap - 2 * usualNib * metre_) + toEnd / 4 + dot(leaf.hinge, tieBreak)) / metre_ +
+               (wayIn ? approachCost * distance(*wayIn, leaf.hinge) / metre_ : 0) +
                (door.opensOutward ? otherWayCost : 0) +
                (areaOf(door.swing()) > mostSwept * std::abs(signedArea(shell_.clearOutline(door.opensInto())))
                     ? 2 * otherWayCost

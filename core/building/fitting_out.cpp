@@ -58,8 +58,8 @@ public:
             }
             const std::optional<bool> wish = graph_.roomOf(room).wishes.entrance;
             return std::tuple(wish == true, wish != false, widest > roomyDoorway * shell_.metre(),
-                              -static_cast<int>(privacyOf(graph_, room)), doorCount_[room],
-                              shell_.piecesRound(room).size());
+                              doorCount_[room] > 0, -static_cast<int>(privacyOf(graph_, room)),
+                              doorCount_[room], shell_.piecesRound(room).size());
         };
         std::vector<std::pair<decltype(meritOf({})), FaceIndex>> rooms;
         for (const FaceIndex room : graph_.roomsInOrder()) {
@@ -111,8 +111,8 @@ public:
         for (const FaceIndex room : graph_.roomsInOrder()) {
             const RoomInfo& info = graph_.roomOf(room);
             const RoomType* type = info.wishes.knownType();
-            const bool likesOne =
-                graph_.roleOf(room) == FaceRole::Corridor || (type != nullptr && type->likesWindow());
+            const bool likesOne = graph_.roleOf(room) == FaceRole::Corridor ||
+                                  (graph_.plan->airsBaths && type != nullptr && type->likesWindow());
             if (info.wishes.daylight.value_or(info.wishes.wantsDaylight() || likesOne) && !info.open &&
                 !spokenFor_.contains({room, {}})) {
                 placeWindows(room, openings_);

@@ -45,6 +45,7 @@ struct RoomType {
     /// Further names, which count only if no word of a room's name is clearer.
     std::string_view vagueWords{};
     bool joinsStoreys = false;
+    bool takesCars = false;
 
     /// The least side for a room of this area: `minSide`, or less if the room is too small for that. `metre`
     /// is a metre in the plan's unit, and `wall` the thickness that net sizes leave out, or 0.
@@ -88,7 +89,7 @@ inline constexpr auto roomTypes = std::to_array<RoomType>({
     {"changing",  15,  2.2, 2.6,    false, false, true,  Privacy::Closed,   Traffic::Goal,     Use::Workplace,
      0xC4E0E6, "", "locker lockers"},
     {"garage",    18,  2.8, 2.4,    false, false, false, Privacy::Service,  Traffic::Goal,     {},
-     0xDADDE0, ""},
+     0xDADDE0, "", "", false, true},
     {"stair",     12,  2,   4,      false, false, false, Privacy::Living,   Traffic::Stair,    {},
      0xC9D4E2, "stairs staircase stairway stairwell treppe escalier", "", true},
     {"lift",      4.5, 1.6, 2,      false, false, false, Privacy::Closed,   Traffic::Goal,     {},

@@ -46,6 +46,9 @@ struct Door {
 struct WallsPlan : PlanBase {
     IndexedVector<SpecIndex, FaceSpec> faces;
     std::vector<Door> doors;
+    // These two come from a brief that leaves its doors to the program, and are not saved.
+    std::optional<Point> wayIn{}; ///< Where the front door should be.
+    bool airsBaths = false;       ///< Whether a bath on an outer wall gets a window unasked.
 
     // Each of these is O(n).
     /// A footprint counts as a size.

@@ -140,6 +140,7 @@ void addChosenDoors(const ChosenDoors& chosen, WallsPlan& walls) {
     });
     if (chosen.entrance.valid() && !isPlacedByHand) {
         walls.faces[chosen.entrance].room.wishes.entrance = true;
+        walls.wayIn = chosen.wayIn;
     }
 }
 
@@ -169,8 +170,12 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
     describeAddedFaces(plan, tiles, walls);
     walls.doors = doorsFor(plan);
     addChosenDoors(chosen, walls);
+    walls.airsBaths = plan.circulation == Circulation::Auto;
     Floorplan floorplan = floorplanOfTiles(std::move(walls), measure);
-    floorplan.remarks = bendRemarks(floorplan);
+    if (plan.circulation ==
+        Circulation::Given) { // Along a corridor it is plain why a room bends round its bath.
+        floorplan.remarks = bendRemarks(floorplan);
+    }
     return floorplan;
 }
 

@@ -10,6 +10,7 @@ namespace rectiplan {
 /// What the program has chosen for a plan that leaves its doors open.
 struct ChosenDoors {
     SpecIndex entrance{};
+    std::optional<Point> wayIn{};
     std::vector<std::pair<SpecIndex, SpecIndex>> doors{};
 };
 

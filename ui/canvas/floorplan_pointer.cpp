@@ -261,7 +261,7 @@ void FloorplanCanvas::dropWall(const WallDrag& drag, double coordinate) {
     if (const auto locked = lockedRoomChangedBy(document, *workspace().solver.solution().floorplan(),
                                                 drag.preview(coordinate))) {
         follow();
-        emit remark(tr("That wall belongs to %1, which stays where it is.")
+        emit remark(tr("That wall belongs to %1, which is locked or fixed.")
                         .arg(QString::fromStdString(inQuotes(*locked))));
         return;
     }

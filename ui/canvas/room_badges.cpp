@@ -23,6 +23,7 @@ QRectF freeRectOf(const Stage& stage, const Floorplan& floorplan, FaceIndex room
 
 void paintPadlock(const Stage& stage, QPointF centre) {
     const QColor ink = stage.theme().ink;
+    stage.surface.circle(centre, badgeRadius + 1, withAlpha(stage.theme().paper, 0.85F), {});
     stage.surface.circle(centre - QPointF(0, 2.5), 3.2, Qt::transparent, {ink, 1.6});
     stage.surface.rectangle({centre + QPointF(-5, -1.5), QSizeF(10, 8)}, ink);
 }
@@ -91,7 +92,11 @@ void paintRoomBadges(const Stage& stage, const Scene& scene, const Document& doc
         if (const auto room = indexIn<VertexIndex>(document.sketch().counterpartOf(floorplan, face));
             room.valid() &&
             (isLocked(document.bubbles()->bubbles(), room) || !floorplan.graph->roomOf(face).fixed.empty())) {
-            paintPadlock(stage, freeRectOf(stage, floorplan, face).topLeft());
+            // In a small room the padlock stands on the corner, clear of the name.
+            const QRectF free = freeRectOf(stage, floorplan, face);
+            const bool isSmall = std::min(free.width(), free.height()) < 3 * badgeRadius;
+            paintPadlock(stage, isSmall ? stage.view.toScreen(labelBoxOf(floorplan.cornersOf(face))).topLeft()
+                                        : free.topLeft());
         }
     }
 }

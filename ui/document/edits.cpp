@@ -103,6 +103,9 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
     const auto building = Building::of(floorplan);
     for (const Opening& opening : building ? building->openings() : std::span<const Opening>()) {
         const PlaneGraph& graph = *floorplan.graph;
+        if (opening.kind == OpeningKind::Window && !graph.roomOf(opening.wall.room).wishes.wantsDaylight()) {
+            walls.faces[graph.specs[opening.wall.room]].room.wishes.daylight = true;
+        }
         if (const OpeningWish passage{OpeningKind::Passage, graph.keyOf(opening.wall.room),
                                       graph.keyOf(opening.wall.other)};
             graph.roleOf(opening.wall.room) == FaceRole::Corridor && opening.kind == passage.kind &&
@@ -125,6 +128,8 @@ void turnIntoWalls(Document& document, const Floorplan& floorplan) {
     if (walls.doors.empty() && walls.settings.openings.empty()) {
         clearDoors(walls);
     }
+    walls.wayIn.reset();
+    walls.airsBaths = false;
     walls.settings.bends = Bends::AsDrawn;
     walls.settings.site.footprint = document.base().settings.site.footprint;
     if (walls.settings.site.footprint) {

@@ -70,7 +70,7 @@ void BubbleInspector::addDepartment(QFormLayout* form) {
     });
     onUpdate([=, this] {
         const bool mixed = isMixed([](const RoomInfo& info) { return info.wishes.department; });
-        name->setPlaceholderText(mixed ? tr("several") : tr("none"));
+        name->setPlaceholderText(mixed ? tr("mixed") : tr("none"));
         name->setText(mixed ? QString() : QString::fromStdString(room().wishes.department));
     });
 }

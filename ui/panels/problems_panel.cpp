@@ -198,7 +198,7 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
     if (const BubbleSketch* sketch = workspace_.document.bubbles();
         sketch != nullptr && sketch->bubbles().circulation == Circulation::Given &&
         std::ranges::count(floorplan.unmet, factsOf(Term::Reach).key, &Unmet::kind) > 0) {
-        auto* button = new HoverButton(tr("Add corridors and doors"));
+        auto* button = new HoverButton(tr("Let Rectiplan add corridors and doors"));
         button->setProperty("role", "fix");
         button->setAccessibleName(tr("Let Rectiplan add corridors and doors"));
         connect(button, &QPushButton::clicked, this,

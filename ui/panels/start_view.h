@@ -15,10 +15,12 @@ struct Example {
     const char* title;
     bool asSketch = false; ///< Its thumbnail shows the sketch, even if it has a floorplan.
 };
-inline constexpr std::array<Example, 15> examples{{{"graph", "Graph", true},
+inline constexpr std::array<Example, 17> examples{{{"graph", "Graph", true},
                                                    {"flat", "Flat"},
                                                    {"house", "Bubbles", true},
                                                    {"plot", "L-plot"},
+                                                   {"school", "School"},
+                                                   {"clinic", "Clinic"},
                                                    {"office", "Office"},
                                                    {"chip", "Chip"},
                                                    {"rectangle", "Rectangle"},

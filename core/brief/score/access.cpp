@@ -22,7 +22,7 @@ Privacy privacyOfRoom(const RoomBrief& room) {
 
 double detourFromPublic(const RoomBrief& from, const RoomBrief& to) {
     if (to.host) {
-        return poorDetour;
+        return badDetour;
     }
     if (from.traffic == Traffic::Stair) {
         return to.traffic == Traffic::Cupboard ? poorDetour : worstDetour;
@@ -55,6 +55,24 @@ double lengthClearOfColumns(const Brief& brief, const Contact& contact) {
     return clear;
 }
 
+/// Whether a span runs past each side of the court, and meets the next.
+bool isRinged(const Box& court, const Cells& spans) {
+    std::array<Box, 4> sides;
+    for (const Box& span : spans) {
+        for (const Axis axis : bothAxes) {
+            const Interval length = rangeOf(court, otherAxis(axis));
+            if (rangeOf(span, otherAxis(axis)).within(length).length() == length.length()) {
+                const Heading side = along(axis, span.centre()) > along(axis, court.centre())
+                                         ? forwardAlong(axis)
+                                         : reversed(forwardAlong(axis));
+                sides[static_cast<std::size_t>(side)].add(span);
+            }
+        }
+    }
+    return sides[0].meets(sides[1]) && sides[1].meets(sides[2]) && sides[2].meets(sides[3]) &&
+           sides[3].meets(sides[0]);
+}
+
 double detourToFrontDoor(const RoomBrief& room) {
     if (room.traffic == Traffic::Hall) {
         return room.isLikelyEntrance ? 0 : slightDetour;
@@ -65,8 +83,11 @@ double detourToFrontDoor(const RoomBrief& room) {
 } // namespace
 
 std::optional<double> detourOf(const RoomBrief& from, const RoomBrief& to, bool isAsked) {
-    if (to.host == privacyOfRoom(from) || (isAsked && (from.isPublic() || to.traffic >= Traffic::Washing))) {
+    if (isAsked && (from.isPublic() || to.traffic >= Traffic::Washing)) {
         return 0;
+    }
+    if (to.host == privacyOfRoom(from)) { // The en-suite belongs to the main bedroom.
+        return from.area < to.largestHost ? plainDetour : 0;
     }
     if (from.isPublic()) {
         return detourFromPublic(from, to);
@@ -77,10 +98,13 @@ std::optional<double> detourOf(const RoomBrief& from, const RoomBrief& to, bool 
     if (to.traffic == Traffic::Washing && privacyOfRoom(from) == Privacy::Sleeping) {
         return plainDetour;
     }
-    const bool takesCupboard = from.traffic == Traffic::Goal && privacyOfRoom(from) != Privacy::Closed;
-    return to.traffic == Traffic::Cupboard && takesCupboard
-               ? std::optional(to.area < from.area / 2 ? plainDetour : badDetour)
-               : std::nullopt;
+    if (to.traffic != Traffic::Cupboard || from.traffic != Traffic::Goal ||
+        privacyOfRoom(from) == Privacy::Closed) {
+        return std::nullopt;
+    }
+    // At work, a store that the brief gives to no room is everybody's.
+    const bool isAtHome = privacyOfRoom(from) == Privacy::Sleeping || privacyOfRoom(from) == Privacy::Service;
+    return to.area >= from.area / 2 ? worstDetour : (isAtHome ? plainDetour : poorDetour + plainDetour);
 }
 
 bool tallyDoor(const Brief& brief, RoomIndex room, const RoomShape& shape, std::span<const Box> spans,
@@ -203,27 +227,40 @@ void WayFinder::tallyGuestBath(Tally& tally) const {
     }
 }
 
-void WayFinder::tallyApproach(const Perimeter& perimeter, Tally& tally) const {
+Cells WayFinder::spansOfPassages() const {
     Cells spans;
     for (const RoomIndex room : ways_.indices()) {
-        if (brief_.rooms[room].isPublic() || room == entrance_) {
+        if (brief_.rooms[room].isPassage() || brief_.rooms[room].traffic == Traffic::Stair) {
             spans.insert(spans.end(), (*shapes_)[room]->spans.begin(), (*shapes_)[room]->spans.end());
         }
     }
-    double least = std::numeric_limits<double>::infinity();
-    for (const Box& side : perimeter.entranceSides) {
+    return spans;
+}
+
+std::optional<std::pair<double, Point>> WayFinder::bestApproach(const Cells& spans) const {
+    // From a lobby, the ways start at its one door to the corridor.
+    const bool isLobby = !brief_.rooms[entrance_].isPassage();
+    const Point door = contactOf((*shapes_)[entrance_]->spans, spans, brief_.leastDoorway).place;
+    std::optional<std::pair<double, Point>> best;
+    for (const Box& side : perimeter_->entranceSides) {
         for (const Box& span : (*shapes_)[entrance_]->spans) {
-            if (const Contact contact = contactOf({&span, 1}, {&side, 1}, 0);
-                contact.length >= brief_.leastDoorway) {
-                least = std::min(least, longestWayFrom(contact.place, spans));
+            const Contact contact = contactOf({&span, 1}, {&side, 1}, 0);
+            if (contact.length < brief_.leastDoorway) {
+                continue;
+            }
+            if (const double way = isLobby ? distance(contact.place, door) + longestWayFrom(door, spans)
+                                           : longestWayFrom(contact.place, spans);
+                !best || way < best->first - brief_.shortestSide) {
+                best = {way, contact.place};
             }
         }
     }
-    tally.addTaste(Term::Approach, least / std::sqrt(brief_.totalArea), static_cast<double>(brief_.ownCount));
+    return best;
 }
 
 void WayFinder::find(const PerRoom<const RoomShape*>& shapes, const Perimeter& perimeter, Tally& tally) {
     shapes_ = &shapes;
+    perimeter_ = &perimeter;
     std::ranges::fill(ways_, Way());
     open_.assign(ways_.indices().begin(), ways_.indices().end());
     chooseEntrance(perimeter, tally);
@@ -244,7 +281,16 @@ void WayFinder::find(const PerRoom<const RoomShape*>& shapes, const Perimeter& p
     }
     tallyGuestBath(tally);
     if (brief_.ownCount >= fewestRoomsApproached) {
-        tallyApproach(perimeter, tally);
+        const Cells spans = spansOfPassages();
+        for (const Polygon& hole : brief_.site.holes()) {
+            tally.addTaste(Term::OpenRing,
+                           isRinged(Box::around(hole), spans) ? 0 : static_cast<double>(brief_.ownCount));
+        }
+        const auto approach = bestApproach(spans);
+        tally.addTaste(Term::Approach,
+                       approach ? approach->first / std::sqrt(brief_.totalArea)
+                                : factsOf(Term::Approach).price.cap,
+                       static_cast<double>(brief_.ownCount));
     }
 }
 
@@ -259,7 +305,9 @@ bool WayFinder::opensOffItsHost(RoomIndex room) const {
 }
 
 Access WayFinder::access() const {
-    Access access{entrance_};
+    const auto approach =
+        brief_.ownCount >= fewestRoomsApproached ? bestApproach(spansOfPassages()) : std::nullopt;
+    Access access{entrance_, approach ? std::optional(approach->second) : std::nullopt};
     auto commonBaths = std::ranges::count_if(annexes_, [&](RoomIndex room) {
         return brief_.rooms[room].traffic == Traffic::Washing && ways_[room].isCommon &&
                ways_[room].isReached;

@@ -12,6 +12,7 @@ namespace rectiplan {
 
 struct Access {
     RoomIndex entrance;
+    std::optional<Point> wayIn{}; ///< On a large floor, where the front door should be.
     /// The doors besides those of the brief's adjacencies, each from the room that is nearer the entrance.
     std::vector<std::pair<RoomIndex, RoomIndex>> doors{};
 };
@@ -31,7 +32,7 @@ public:
 
     /// Adds the terms of the best ways. O(rooms squared).
     void find(const PerRoom<const RoomShape*>& shapes, const Perimeter& perimeter, Tally& tally);
-    /// Of the last call.
+    /// Of the last call, whose arguments must still be there.
     Access access() const;
 
 private:
@@ -49,12 +50,15 @@ private:
     void offer(RoomIndex from, RoomIndex to, bool isAsked);
     void settle(RoomIndex room, Tally& tally);
     void tallyGuestBath(Tally& tally) const;
-    void tallyApproach(const Perimeter& perimeter, Tally& tally) const;
+    Cells spansOfPassages() const;
+    /// The place for the front door from which the longest way is shortest, after that way.
+    std::optional<std::pair<double, Point>> bestApproach(const Cells& spans) const;
     bool opensOffItsHost(RoomIndex room) const;
 
     const Brief& brief_;
     std::vector<RoomIndex> annexes_; ///< The rooms that may open off a private one.
     const PerRoom<const RoomShape*>* shapes_ = nullptr;
+    const Perimeter* perimeter_ = nullptr;
     PerRoom<Way> ways_;
     std::vector<RoomIndex> open_;
     RoomIndex entrance_;

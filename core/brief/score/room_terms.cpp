@@ -13,12 +13,19 @@ namespace {
 constexpr double pleasantSlenderness = 1.25;
 /// A hall or a living room is still one space with this many bends of its own.
 constexpr int mostFreeBends = 3;
+/// A corridor may have one more for every so many doors.
+constexpr int doorsPerBend = 12;
+/// Where no door says otherwise, a lobby or a reception matters this many times more for being at the front
+/// door.
+constexpr double lobbyWeight = 4;
 /// A room is well lit if its outer wall is this share of the side that it would have as a square.
 constexpr double goodFrontage = 0.7;
 /// Up to this share of a corridor may be too narrow, in niches.
 constexpr double mostNarrowShare = 0.04;
 // In metres.
 constexpr double windowLength = 1;
+constexpr double garageDoor = 2.5;
+constexpr double carLength = 5.3;
 constexpr double restfulSide = 0.8;
 constexpr double smallestNicheArea = 0.01;
 /// A column this near a wall's centre line is part of the wall.
@@ -83,6 +90,9 @@ public:
                                 preferred > 0 ? std::abs(found - *preferred) / std::max(found, *preferred)
                                               : 0);
             }
+            return;
+        }
+        if (room_.isLong) {
             return;
         }
         const double slender = shape_.area / (square * square);
@@ -171,6 +181,9 @@ public:
     }
 
     void judgeOuterWalls() {
+        if (room_.type != nullptr && room_.type->takesCars) {
+            judgeDrive();
+        }
         if (room_.likesWindow) {
             tally_.addTaste(
                 Term::BathWindow,
@@ -190,7 +203,8 @@ public:
                   brief_.wallForDoor > 0 ? brief_.wallForDoor : doorway);
         } else if (room_.isLikelyEntrance) {
             const double lack = contactOf(shape_.spans, perimeter_.entranceSides, doorway).shortfall;
-            tally_.addTaste(Term::LikelyEntrance, isUnder(0, lack) ? lack / brief_.metre : 0);
+            tally_.addTaste(Term::LikelyEntrance, isUnder(0, lack) ? lack / brief_.metre : 0,
+                            brief_.designsWays && !room_.isLong ? lobbyWeight : 1);
         }
         if (const auto side = room_.wishes.side) {
             reach(Term::Side, perimeter_.sidesFacing[static_cast<std::size_t>(*side)], doorway);
@@ -218,6 +232,21 @@ private:
         tally_.add({term, index_, {}, found, wanted}, miss);
     }
 
+    void judgeDrive() {
+        const Box& core = shape_.core;
+        const Axis way = core.width() > core.height() ? Axis::X : Axis::Y;
+        const Interval length = rangeOf(core, way);
+        const Interval across = rangeOf(core, otherAxis(way));
+        const std::array ends{boxAlong(way, {length.low, length.low}, across),
+                              boxAlong(way, {length.high, length.high}, across)};
+        const double lack =
+            contactOf(ends, perimeter_.entranceSides, std::min(across.length(), garageDoor * brief_.metre))
+                .shortfall;
+        tally_.addTaste(Term::Drive,
+                        (lack + std::max(carLength * brief_.metre - length.length(), 0.0)) / brief_.metre -
+                            lengthTolerance);
+    }
+
     void judgeNiches() {
         if (const double niches = shape_.crampedArea / (brief_.metre * brief_.metre);
             niches > smallestNicheArea) {
@@ -228,6 +257,14 @@ private:
 
     /// `all` counts the room's concave corners, and `own` those that no notch of the outline accounts for.
     void judgeBends(int own, int all) {
+        if (room_.isLong && room_.wishes.mayBend != false) {
+            tally_.addTaste(Term::CorridorCorners, 2 * all);
+            if (const int most = mostFreeBends + static_cast<int>(room_.doors.size()) / doorsPerBend;
+                own > most) {
+                add(Term::Winding, own - most);
+            }
+            return;
+        }
         tally_.grade.bentRooms += room_.bending == Bending::ToMeetRules ? 1 : 0;
         if (room_.wishes.mayBend == false) {
             add(Term::RefusedBend, all - 1);

@@ -4,13 +4,15 @@ namespace rectiplan {
 namespace {
 
 // In metres.
+constexpr double widestGapInDepartment = 3;
 /// A corridor may run on this far past its last door.
 constexpr double harmlessDeadEnd = 0.5;
 /// A shared wall is too tight for a door below this share of `Brief::easyDoorway`.
 constexpr double tightShare = 0.8;
 /// A building sprawls if its width and depth add up to more than this many sides of a square of its area.
 constexpr double harmlessGirth = 2.3;
-/// Half the price of moving is due when this share of the rooms has moved, and at least so many.
+/// Half the price of moving is due when this share of the rooms has moved, and at least so many. Along
+/// corridors the price grows with the floor, as a new search easily gains a little on each room.
 constexpr double shareOfManyMoved = 0.3;
 constexpr double fewestManyMoved = 2.8;
 // The pressure on a rule is a factor on its price. It grows while the rule is broken, and so pushes the
@@ -18,10 +20,6 @@ constexpr double fewestManyMoved = 2.8;
 constexpr double pressureGrowth = 1.12;
 constexpr double pressureDecay = 0.985;
 constexpr double mostPressure = 50;
-
-void adjust(double& pressure, bool broken) {
-    pressure = std::clamp(pressure * (broken ? pressureGrowth : pressureDecay), 1.0, mostPressure);
-}
 
 double breachOf(const Brief& brief, TouchIndex touch, double shortfall) {
     return shortfall > lengthTolerance * brief.metre
@@ -31,12 +29,13 @@ double breachOf(const Brief& brief, TouchIndex touch, double shortfall) {
 
 } // namespace
 
-Scorer::Scorer(const Brief& brief)
+Scorer::Scorer(const Brief& brief, double leastPressure)
     : brief_(brief), profile_(brief.use, brief.designsWays), leastTouch_(leastTouchOf(brief)),
       wayFinder_(brief), shapes_(brief.rooms.size()), slots_(brief.rooms.size()), slot_(slots_.size()),
       keptSlot_(slots_.size()), bounds_(slots_.size()), contacts_(brief.touches.size()),
-      keptTouchBreach_(contacts_.size()), keptEnergy_(slots_.size()), touchPressure_(contacts_.size(), 1),
-      roomPressure_(slots_.size(), 1) {
+      keptTouchBreach_(contacts_.size()), keptEnergy_(slots_.size()),
+      touchPressure_(contacts_.size(), leastPressure), roomPressure_(slots_.size(), leastPressure),
+      leastPressure_(leastPressure) {
     std::ranges::copy_if(slots_.indices(), std::back_inserter(plumbed_),
                          [&](RoomIndex room) { return brief.rooms[room].isWet(); });
 }
@@ -96,7 +95,7 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
         wayFinder_.find(shapes_, layout.perimeter, tally);
     }
     for (const RoomIndex room : slots_.indices()) {
-        if (brief_.rooms[room].isPassage() && !brief_.designsWays) {
+        if (brief_.rooms[room].isPassage() && !brief_.hasCorridors) {
             tallyDeadEnds(room, layout.perimeter, tally);
         }
     }
@@ -105,7 +104,8 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     }
     const double manyMoved = std::max(fewestManyMoved, shareOfManyMoved * static_cast<double>(slots_.size()));
     tally.addTaste(Term::Astray, tally.grade.astray);
-    tally.addTaste(Term::Moved, tally.grade.moved / manyMoved, brief_.loyalty);
+    tally.addTaste(Term::Moved, tally.grade.moved / manyMoved,
+                   brief_.loyalty * (brief_.hasCorridors ? manyMoved / fewestManyMoved : 1));
     perimeter_ = &layout.perimeter;
     breaksPlanRule_ = tally.grade.breach > breachSoFar;
     const double energy = tally.grade.cost + pressed + planPressure_ * (tally.grade.breach - breachSoFar);
@@ -168,6 +168,22 @@ void Scorer::tallyOrder(Tally& tally) const {
     }
 }
 
+/// Rooms hang together across a corridor, or a store between them.
+std::size_t Scorer::partsOf(const Department& department) const {
+    std::vector<RoomIndex> rooms = department.rooms;
+    std::size_t parts = 0;
+    for (auto room = rooms.begin(), joined = room; room != rooms.end(); ++room) {
+        if (room == joined) {
+            ++parts;
+            ++joined;
+        }
+        joined = std::partition(joined, rooms.end(), [&](RoomIndex other) {
+            return gapOf(overlapOf(bounds_[*room], bounds_[other])) < widestGapInDepartment * brief_.metre;
+        });
+    }
+    return parts;
+}
+
 void Scorer::tallyPairs(Tally& tally) const {
     for (const Wire& wire : brief_.wires) {
         tallyWire(brief_, wire, *shapes_[wire.a], *shapes_[wire.b], tally);
@@ -183,6 +199,7 @@ void Scorer::tallyPairs(Tally& tally) const {
         for (const RoomIndex room : department.rooms) {
             tallyMember(department, middle, *shapes_[room], tally);
         }
+        tally.addTaste(Term::SplitDepartment, static_cast<double>(partsOf(department) - 1));
     }
     // Each wet room looks only at its next few, which keeps large plans linear.
     constexpr std::size_t mostLookedAt = 12;
@@ -236,7 +253,7 @@ void Scorer::tallyOutline(const Perimeter& perimeter, Tally& tally) const {
     if (loop == nullptr || loop->corners.size() != perimeter.corners.size()) {
         const double oblong = perimeter.bounds.width() / perimeter.bounds.height();
         tally.addTaste(Term::Compactness, oblong + 1 / oblong - 2);
-        if (brief_.designsWays) {
+        if (brief_.hasCorridors) {
             const double girth =
                 (perimeter.bounds.width() + perimeter.bounds.height()) / std::sqrt(brief_.totalArea);
             tally.addTaste(Term::Corners, static_cast<double>(perimeter.corners.size() - 4));
@@ -268,6 +285,10 @@ void Scorer::keep() {
 }
 
 void Scorer::press() {
+    const auto adjust = [&](double& pressure, bool broken) {
+        pressure = std::clamp(pressure * (broken ? pressureGrowth : pressureDecay), leastPressure_,
+                              mostPressure * leastPressure_);
+    };
     for (const TouchIndex touch : contacts_.indices()) {
         adjust(touchPressure_[touch], keptTouchBreach_[touch] > 0);
     }

@@ -12,8 +12,8 @@ namespace rectiplan {
 
 class Scorer {
 public:
-    /// `brief` must outlive this.
-    explicit Scorer(const Brief& brief);
+    /// `brief` must outlive this. No rule's pressure falls below `leastPressure`.
+    explicit Scorer(const Brief& brief, double leastPressure = 1);
 
     struct Result {
         Grade grade;
@@ -21,7 +21,8 @@ public:
         double energy = 0;
     };
 
-    /// Returns nothing as soon as the energy is known to exceed `limit`. O(rooms + pairs).
+    /// Returns nothing as soon as the energy is known to exceed `limit`. O(rooms + pairs), and
+    /// O(rooms squared) if the doors are to be chosen.
     std::optional<Result> score(const Layout& layout, double limit = std::numeric_limits<double>::infinity());
     /// Keeps the layout of the last call, which must have had a result.
     void keep();
@@ -54,6 +55,7 @@ private:
     double tallyTouches(Tally& tally);
     void tallyDoors(Tally& tally) const;
     void tallyOrder(Tally& tally) const;
+    std::size_t partsOf(const Department& department) const;
     void tallyPairs(Tally& tally) const;
     void tallyDeadEnds(RoomIndex hall, const Perimeter& perimeter, Tally& tally) const;
     void tallyOutline(const Perimeter& perimeter, Tally& tally) const;
@@ -81,7 +83,8 @@ private:
 
     IndexedVector<TouchIndex, double> touchPressure_;
     PerRoom<double> roomPressure_;
-    double planPressure_ = 1;
+    double leastPressure_;
+    double planPressure_ = leastPressure_;
     bool breaksPlanRule_ = false;
     bool keptBreaksPlanRule_ = false;
 };

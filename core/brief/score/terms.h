@@ -31,11 +31,12 @@ enum class TermKind : std::uint8_t { Rule, Wish, Flaw, Taste };
 // clang-format off
 enum class Term : std::uint8_t {
     Whole, Touch, LongTouch, Order, Limit, Plot, Area, MinSide, Daylight, Entrance, Side, Near, Apart,
-    RefusedBend, Reach, GuestBath, CorridorWidth, Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend, ForcedBend, Winding, AssumedArea,
-    ExactArea, PreferredExtent, Oblong, OblongHall, VerySlender, NicheArea, Tail, FussySide, Corners,
-    FreeBends, Frontage, LikelyEntrance, FirmTouch, PinchedDoor, WireLength, WireGap, Distance, Pipes,
-    DeadEnd, Compactness, LoopSides, Astray, Moved, Through, CorridorArea, CorridorCorners, CorridorJog,
-    BathWindow, Column, Department, Stairs, Strangers, Sprawl, Approach,
+    RefusedBend, Reach, GuestBath, CorridorWidth, Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend,
+    ForcedBend, Winding, AssumedArea, ExactArea, PreferredExtent, Oblong, OblongHall, VerySlender,
+    NicheArea, Tail, FussySide, Corners, FreeBends, Frontage, LikelyEntrance, FirmTouch, PinchedDoor,
+    WireLength, WireGap, Distance, Pipes, DeadEnd, Compactness, LoopSides, Astray, Moved, Through,
+    CorridorArea, CorridorCorners, CorridorJog, BathWindow, Column, Department, Stairs, Strangers, Sprawl,
+    Approach, Drive, OpenRing, SplitDepartment,
 };
 // clang-format on
 
@@ -201,6 +202,12 @@ inline constexpr auto allTerms = std::to_array<TermFacts>({
      "Long wings make long walks, for the people of every room."},
     {Term::Approach, "approach", TermKind::Taste, {.curve = 0.025, .cap = 5},
      "The front door belongs near the middle. The miss is the longest way from it, in sides of a square floor."},
+    {Term::Drive, "drive", TermKind::Taste, {.step = 2.5, .slope = 0.5},
+     "A car comes in by a short side of its garage. The miss is that side's way to the street."},
+    {Term::OpenRing, "open ring", TermKind::Taste, {.step = 2.5, .slope = 0.1, .cap = 60},
+     "A corridor that runs all round a courtyard has no dead end. The miss is the number of rooms."},
+    {Term::SplitDepartment, "split department", TermKind::Taste, {.slope = 2},
+     "A department is one run of rooms. The miss is the number of its other parts."},
 });
 // clang-format on
 

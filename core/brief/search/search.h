@@ -1,4 +1,5 @@
-// The one search for a brief: slicings, the labelings of duals, and the exact sizer, all under one score.
+// The one search for a brief: slicings, rows along corridors, the labelings of duals, and the exact sizer,
+// all under one score.
 //
 // It serves the first result, the alternatives, Best Fit and the repair. The combination is our own;
 // schedule.cpp sets its budget, which is some seconds at most at the usual effort.
