@@ -1,5 +1,6 @@
 #include "core/brief/search/schedule.h"
 
+#include "core/base/limits.h"
 #include "core/brief/sources/duals/dual_sources.h"
 #include "core/brief/sources/earlier/earlier_source.h"
 #include "core/brief/sources/outlines.h"
@@ -9,7 +10,7 @@
 namespace rectiplan {
 namespace {
 
-// Which sources suit a brief. Slicings make the best plans, but must find each adjacency by trial, which gets
+// Which sources suit a brief. Slicings make good plans, but must find each adjacency by trial, which gets
 // harder with the number of rooms and of adjacencies. Duals keep them all, and make worse plans.
 /// A graph is dense beyond this many adjacencies for each room. A tiling's own graph has about 2.5, and the
 /// doors of a building about 1.
@@ -20,7 +21,7 @@ constexpr std::size_t fewRooms = 14;
 constexpr std::size_t manyRooms = 40;
 /// Beyond this, slicings are tried only while there is no plan.
 constexpr std::size_t mostRoomsSliced = 64;
-/// Beyond this, one dual is sized, and nothing is searched.
+/// Beyond this, rooms that do not stand along corridors get one dual, which is sized.
 constexpr std::size_t mostRoomsSearched = 130;
 /// If areas differ by more than this factor, the `Ruler` is too coarse for the smallest room.
 constexpr double widestAreaRatio = 1e5;
@@ -31,6 +32,9 @@ constexpr std::size_t stepsPerSquare = 300;
 constexpr std::size_t fewestSteps = 2000;
 constexpr std::size_t mostWorkOfRun = 7'000'000;
 constexpr std::size_t workOfGlimpse = 30'000;
+/// While there is no plan to show, dashes of growing length look for any.
+constexpr std::size_t shortestDash = 6000;
+constexpr std::size_t dashGrowth = 2;
 constexpr double fewestRounds = 2;
 /// A footprint leaves fewer good plans to be found, and so does a plan that a new room has to fit into.
 constexpr double fewestRoundsHemmedIn = 5;
@@ -38,7 +42,6 @@ constexpr double fewestRoundsHemmedIn = 5;
 constexpr double patienceWithFaults = 4;
 constexpr std::size_t patienceWithoutPlan = 24;
 constexpr double clearGain = 0.3;
-constexpr double clearShare = 0.06;
 /// About four and fifteen seconds on two cores.
 constexpr double workWithFaults = 1e8;
 constexpr double workWithoutPlan = 4e8;
@@ -55,8 +58,20 @@ constexpr std::size_t stepsOfRows = 80;
 constexpr std::size_t roomsAtFullSteps = 300;
 constexpr std::size_t workOfRowsGlimpse = 250;
 constexpr double fewestRoundsOfRows = 5;
+constexpr double fewestRoundsOfRowsHemmedIn = 12;
 constexpr double mostRoundsOfRows = 24;
-constexpr double patienceOfRows = 7;
+/// A large floor gets fewer rounds, since each takes longer.
+constexpr double roomsTimesRoundsOfRows = 1800;
+constexpr double patienceOfRows = 9;
+/// A gain is clear if it is this share of the cost, on top of `clearGain`.
+constexpr double clearShare = 0.06;
+/// A young skeleton cannot beat one that has been improved for long, so a search that is stuck starts over.
+constexpr std::size_t roundsOfGeneration = 6;
+constexpr std::size_t idleOfGeneration = 2;
+/// Halls that meet in rings or in many places do not fit a skeleton, and are left to the slicings after this.
+constexpr double roundsOfRowsOnTrial = 3;
+/// Slicings are not tried after rows that miss at most one wish for so many rooms.
+constexpr std::size_t roomsPerMiss = 10;
 
 // How long the walks over labelings and the sizer run.
 constexpr std::size_t walkStepsPerRoom = 40;
@@ -66,6 +81,15 @@ constexpr std::size_t plansSizedWhileNoneIsValid = 8;
 /// Among many rooms, a search after a change of size takes seconds and moves them all. So it is made only if
 /// resizing the earlier plan multiplies its faults by more than this.
 constexpr double clearlyMoreFaults = 1.25;
+
+bool suitsRows(const Brief& brief) {
+    const std::size_t count = brief.ownCount;
+    if (!brief.designsWays) {
+        return brief.hasCorridors && !brief.keepsOrder;
+    }
+    return count >= (brief.use == Use::Home ? fewestRoomsOfHomeInRows : fewestRoomsInRows) ||
+           !hasSearchableOutline(brief);
+}
 
 class Schedule {
 public:
@@ -78,15 +102,16 @@ public:
             result_.onlyResized = true;
             return std::move(result_);
         }
-        if (anyIsFree() && suitsRows()) {
+        const bool hasRows = anyIsFree() && suitsRows(brief_);
+        if (hasRows) {
             askRows();
         }
         if (brief_.designsWays) {
             askSlicingsWithCorridors();
-        } else if (anyIsFree() && hasSearchableOutline(brief_) && count_ <= mostRoomsSearched) {
-            askSlicings(brief_);
-        } else {
-            askDuals();
+        } else if (!hasRows || !best().isValid() ||
+                   (best().missed > static_cast<int>(count_ / roomsPerMiss) && count_ <= manyRooms)) {
+            anyIsFree() && hasSearchableOutline(brief_) && count_ <= mostRoomsSearched ? askSlicings(brief_)
+                                                                                       : askDuals();
         }
         askSizer();
         return std::move(result_);
@@ -148,10 +173,19 @@ private:
                                                                         : std::nullopt;
     }
 
-    bool suitsRows() const {
-        return brief_.designsWays &&
-               (count_ >= (brief_.use == Use::Home ? fewestRoomsOfHomeInRows : fewestRoomsInRows) ||
-                !hasSearchableOutline(brief_));
+    bool areRowsOver(std::size_t rounds, std::size_t idle) const {
+        const double done = static_cast<double>(rounds) / effort_;
+        const double most = std::clamp(roomsTimesRoundsOfRows / static_cast<double>(count_),
+                                       fewestRoundsOfRows, mostRoundsOfRows);
+        if (!best().isValid()) {
+            return done >= (!brief_.designsWays && count_ <= mostRoomsSliced ? roundsOfRowsOnTrial : most);
+        }
+        const double fewest = brief_.site.footprint && task_.goal == Goal::BestPlan
+                                  ? fewestRoundsOfRowsHemmedIn
+                                  : fewestRoundsOfRows;
+        const bool isGood = best().missed == 0 && (best().faults == 0 || idle > 0 || done >= 2 * fewest);
+        return done >= most ||
+               (done >= fewest && (isGood || static_cast<double>(idle) >= patienceOfRows * effort_));
     }
 
     void askRows() {
@@ -164,17 +198,13 @@ private:
             }
         }
         ask(rows, {Aim::Glimpse, std::min(steps, workOfRowsGlimpse / count_)});
-        for (std::size_t round = 0, idle = 0; static_cast<double>(round) < mostRoundsOfRows * effort_;
-             ++round) {
-            const auto done = static_cast<double>(round) / effort_;
-            const bool isGood =
-                best().missed == 0 && (best().faults == 0 || idle > 0 || done >= 2 * fewestRoundsOfRows);
-            if (done >= fewestRoundsOfRows &&
-                (isGood || (best().isValid() && static_cast<double>(idle) >= patienceOfRows * effort_))) {
-                break;
+        for (std::size_t round = 0, idle = 0, age = 0; !areRowsOver(round, idle); ++round) {
+            if (age >= roundsOfGeneration && idle >= idleOfGeneration) {
+                age = 0;
+                rows.startOver();
             }
             Grade toBeat = best();
-            ask(rows, {Aim::Explore, steps, round});
+            ask(rows, {Aim::Explore, steps, age++});
             toBeat.cost = toBeat.cost * (1 - clearShare) - clearGain;
             idle = best().rank() < toBeat.rank() ? 0 : idle + 1;
         }
@@ -225,6 +255,10 @@ private:
             }
         }
         ask(slicings, {Aim::Glimpse, std::min(steps, workOfGlimpse / count_)});
+        for (std::size_t dash = shortestDash; !best().isValid() && count_ > fewRooms && dash < steps;
+             dash *= dashGrowth) {
+            ask(slicings, {Aim::Dash, dash});
+        }
         if (count_ > (isDense ? fewRooms : manyRooms)) {
             askDuals();
         }
@@ -255,7 +289,7 @@ private:
 
     /// Runs at most once, and not with locked rooms, which a dual cannot hold in place.
     void askDuals() {
-        if (std::exchange(askedDuals_, true) || brief_.hasLocks() || !brief_.suitsSizer()) {
+        if (std::exchange(askedDuals_, true) || brief_.hasLocks() || plan_.needsSearch()) {
             return;
         }
         if (!brief_.site.hasPolygon()) {
@@ -278,7 +312,7 @@ private:
     }
 
     void askSizer() {
-        if (SizerSource sizer(plan_, brief_); !brief_.hasLocks() && brief_.suitsSizer()) {
+        if (SizerSource sizer(plan_, brief_); !brief_.hasLocks() && !plan_.needsSearch()) {
             ask(sizer, {Aim::Polish, best().isValid() ? plansSized : plansSizedWhileNoneIsValid});
         }
     }
@@ -299,13 +333,14 @@ bool isSearched(const RoomsPlan& plan) {
     if (!plan.rooms.empty() && plan.needsSearch()) {
         return true;
     }
-    if (plan.rooms.empty() || plan.rooms.size() > mostRoomsSearched ||
+    if (plan.rooms.empty() || plan.rooms.size() > limits::roomsAlongCorridors ||
         !(plan.hasSizes() || plan.hasWishes() || plan.hasLocks())) {
         return false;
     }
     const Brief brief(plan);
     const auto [least, most] = std::ranges::minmax_element(brief.rooms, {}, &RoomBrief::area);
-    return most->area < widestAreaRatio * least->area && std::isnormal(least->area * least->area);
+    return (brief.ownCount <= mostRoomsSearched || suitsRows(brief)) &&
+           most->area < widestAreaRatio * least->area && std::isnormal(least->area * least->area);
 }
 
 SearchResult runSources(const SearchTask& task, const SearchObserver& observer) {

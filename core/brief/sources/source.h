@@ -11,6 +11,7 @@ namespace rectiplan {
 enum class Aim : std::uint8_t {
     Recall,  ///< What there was before, unchanged.
     Glimpse, ///< Anything, within a few milliseconds.
+    Dash,    ///< Any plan that keeps the rules, soon.
     Resize,  ///< The earlier arrangement with new lengths.
     Explore, ///< One round of new arrangements.
     Polish,  ///< Better lengths for the best plans so far.

@@ -12,7 +12,7 @@ constexpr std::size_t stagesOfRun = 100;
 
 std::optional<GradedSlicing> anneal(const Brief& brief, Slicing start, const Cooling& cooling, Dice& dice) {
     Cutter cutter(brief);
-    Scorer scorer(brief);
+    Scorer scorer(brief, cooling.pressure);
     Mutator mutator(brief, scorer, dice, cooling.moves);
     std::optional<GradedSlicing> best;
     Slicing current = std::move(start);

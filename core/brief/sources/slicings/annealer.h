@@ -12,6 +12,7 @@ struct Cooling {
     double hot = 1;
     double cold = 0.05;
     Moves moves = Moves::Usual;
+    double pressure = 1; ///< The least factor on the price of a rule.
 };
 
 struct GradedSlicing {

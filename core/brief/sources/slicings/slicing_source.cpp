@@ -15,6 +15,10 @@ constexpr double softening = 0.8;
 constexpr double warm = 0.15;
 constexpr double setting = 0.06;
 constexpr double frozen = 0.002;
+// A dash stays hot, and presses the rules hard, so it soon keeps them and cares little for the rest.
+constexpr double dashHeat = 3;
+constexpr double dashChill = 1.5;
+constexpr double dashPressure = 3;
 
 /// Nothing if a room is in pieces.
 std::optional<Candidate> candidateOf(const Brief& brief, GradedSlicing found) {
@@ -96,6 +100,9 @@ std::vector<SlicingSource::Run> SlicingSource::runsFor(const Errand& errand, con
     std::vector<Run> runs;
     if (errand.aim == Aim::Glimpse) {
         runs = earlier_ ? std::vector{resized, mended, mended, mended} : std::vector(4, fresh);
+    } else if (errand.aim == Aim::Dash) {
+        const Cooling urgent{errand.steps, dashHeat, dashChill, Moves::Usual, dashPressure};
+        runs = {{From::Scratch, urgent}, {From::Shortlist, urgent}};
     } else if (errand.aim == Aim::Resize) {
         runs = {resized, resized};
     } else if (errand.aim == Aim::Explore) {
