@@ -246,13 +246,15 @@ private slots:
                                QJsonObject{{"id", "bed"}, {"type", "bedroom"}},
                                QJsonObject{{"id", "bath"}, {"type", "bath"}}};
         const QJsonArray corners{QJsonArray{0, 0}, QJsonArray{6, 0}, QJsonArray{6, 4.5}, QJsonArray{0, 4.5}};
-        QVERIFY(write("dark.rectiplan",
-                      QJsonDocument({{"format", "rectiplan"},
-                                     {"version", 1},
-                                     {"rooms", rooms},
-                                     {"footprint",
-                                      QJsonObject{{"corners", corners}, {"blind", QJsonArray{0, 1, 2, 3}}}}})
-                          .toJson()));
+        QVERIFY(
+            write("dark.rectiplan",
+                  QJsonDocument(
+                      {{"format", "rectiplan"},
+                       {"version", 1},
+                       {"rooms", rooms},
+                       {"adjacent", QJsonArray{QJsonArray{"hall", "bed"}, QJsonArray{"hall", "bath"}}},
+                       {"footprint", QJsonObject{{"corners", corners}, {"blind", QJsonArray{0, 1, 2, 3}}}}})
+                      .toJson()));
         const Outcome dark = runRectiplan({"draw", "dark.rectiplan"});
         QVERIFY(dark.status == 0 && dark.errors.contains("has no daylight"));
         const QJsonArray unmet = dark.json()["unmet"].toArray();
@@ -261,6 +263,20 @@ private slots:
         const QString core = QString::number(sched_getcpu());
         QCOMPARE(runProgram("taskset", {"-c", core, RECTIPLAN_PROGRAM, "draw", example("house")}).output,
                  runRectiplan({"draw", example("house")}).output);
+    }
+
+    void aBareListGetsTheSameCorridorsOnOneCore() {
+        QVERIFY(write("floor.csv",
+                      "Room,Area (m2),Quantity\nOffice,15,12\nClassroom,60,3\nWC,6,2\nStair,18,1\n"));
+        const Outcome drawn = runRectiplan({"draw", "floor.csv"});
+        QVERIFY(drawn.output.contains(R"("corridor": "corridor1")") &&
+                drawn.json()["unmet"].toArray().empty());
+        QCOMPARE(runProgram("taskset",
+                            {"-c", QString::number(sched_getcpu()), RECTIPLAN_PROGRAM, "draw", "floor.csv"})
+                     .output,
+                 drawn.output);
+        const Outcome ofWalls = runRectiplan({"draw", example("flat"), "--circulation", "auto"});
+        QVERIFY(ofWalls.status == 2 && ofWalls.errors.contains("for a list of rooms"));
     }
 
     void theSameInputGivesTheSameBytesInAnyLocale() {
@@ -401,7 +417,7 @@ private slots:
         const QString drawing = TEST_DATA "import/walls.dxf";
         const QJsonObject result =
             runRectiplan({"draw", folder.filePath("a.csv"), "--roles", "room,area", "--encoding", "cp1251",
-                          "--footprint", drawing, "--footprint-layer", "A-WALL"})
+                          "--footprint", drawing, "--footprint-layer", "A-WALL", "--circulation", "given"})
                 .json();
         QCOMPARE(result["faces"][0]["room"].toString() + result["faces"][1]["room"].toString(),
                  "WC\u0417\u0430\u043B");

@@ -8,6 +8,7 @@
 #define VERIFY_FOR(plan, condition) QVERIFY(rectiplan::testing::holdsFor(plan, static_cast<bool>(condition)))
 #define VERIFY_SAYS(text, part)                                                                              \
     QVERIFY2(std::string(text).find(part) != std::string::npos, std::string(text).c_str())
+#define VERIFY_NO_FAULT(fault) QCOMPARE(QString::fromStdString(fault), QString())
 #define VERIFY_DRAWING(floorplan)                                                                            \
     QCOMPARE(QString::fromStdString(rectiplan::testing::faultIn(floorplan)), QString())
 

@@ -13,7 +13,10 @@ std::string digestOf(const Plan& either) {
     std::string text = plan.unit() == Unit::Metre ? "" : std::string(nameOf(plan.unit())) + ' ';
     for (const VertexIndex v : plan.rooms.indices()) {
         const RoomInfo& room = plan.rooms[v];
-        text += plan.title(v) + (room.wishes.type.empty() ? "" : '(' + room.wishes.type + ')') +
+        const RoomType* suggested = roomTypeSuggestedBy(plan.title(v));
+        const bool isPlain =
+            room.wishes.type.empty() || (suggested != nullptr && room.wishes.type == suggested->name);
+        text += plan.title(v) + (isPlain ? "" : '(' + room.wishes.type + ')') +
                 (room.sizes.area ? ':' + numberText(*room.sizes.area) : "") + ' ';
     }
     std::set<std::pair<Tie, RoomPair>> ties;

@@ -211,7 +211,17 @@ private slots:
                                                               {"Office suite", "office"},
                                                               {"CEO Office", "office"},
                                                               {"Room 3", ""},
-                                                              {"Embedded lab", ""},
+                                                              {"Embedded systems", ""},
+                                                              {"Science lab", "classroom"},
+                                                              {"Sports hall", "assembly"},
+                                                              {"Sports store", "storage"},
+                                                              {"Guest WC", "wc"},
+                                                              {"Guest room 12", "bedroom"},
+                                                              {"Waiting room", "reception"},
+                                                              {"Consulting 2", "treatment"},
+                                                              {"Main stairs", "stair"},
+                                                              {"Elevator", "lift"},
+                                                              {"Double garage", "garage"},
                                                               {"", ""}}) {
             QCOMPARE(roomTypeSuggestedBy(name), roomTypeNamed(type));
         }

@@ -1,0 +1,89 @@
+#include "tests/support/room_lists.h"
+
+namespace rectiplan::testing {
+namespace {
+
+RoomsPlan emptyList() {
+    RoomsPlan plan;
+    plan.circulation = Circulation::Auto;
+    plan.looseOrder = true;
+    return plan;
+}
+
+double toDecimetres(double length) {
+    return std::round(10 * length) / 10;
+}
+
+} // namespace
+
+VertexIndex addListed(RoomsPlan& plan, const std::string& name, double area) {
+    const RoomType* type = roomTypeSuggestedBy(name);
+    plan.rooms.add(
+        {.sizes = {.area = area}, .wishes = {.type = std::string(type != nullptr ? type->name : "")}});
+    const VertexIndex room = plan.vertices.add({name, {}});
+    plan.vertices[room].placed = false;
+    return room;
+}
+
+RoomsPlan listOfHome(Random& random) {
+    RoomsPlan plan = emptyList();
+    addListed(plan, "Living", random.between(20, 36));
+    addListed(plan, "Kitchen", random.between(7, 13));
+    addListed(plan, "Bath", random.between(4, 7));
+    for (int bedroom = random.between(1, 3); bedroom > 0; --bedroom) {
+        addListed(plan, "Bedroom " + std::to_string(bedroom), random.between(10, 17));
+    }
+    for (const char* extra : {"WC", "Store"}) {
+        if (random.chance(0.5)) {
+            addListed(plan, extra, random.real(1.8, 3));
+        }
+    }
+    return plan;
+}
+
+RoomsPlan listOfFloor(std::size_t rooms, Random& random) {
+    struct Kind {
+        const char* name;
+        std::size_t percent;
+        std::array<double, 2> areas;
+    };
+    constexpr std::array<Kind, 6> kinds{{{"Office", 58, {14, 21}},
+                                         {"Meeting", 10, {24, 40}},
+                                         {"Classroom", 10, {56, 64}},
+                                         {"WC", 9, {5, 14}},
+                                         {"Store", 10, {5, 12}},
+                                         {"Stair", 3, {18, 18}}}};
+    RoomsPlan plan = emptyList();
+    plan.settings.sizes.door = 0.9;
+    plan.corridorWidth = 1.5;
+    while (plan.rooms.size() < rooms) {
+        const auto* kind = kinds.begin();
+        for (std::size_t drawn = random.below(100); drawn >= kind->percent; ++kind) {
+            drawn -= kind->percent;
+        }
+        addListed(plan, kind->name + (" " + std::to_string(plan.rooms.size() + 1)), random.pick(kind->areas));
+    }
+    return plan;
+}
+
+RoomsPlan onSite(RoomsPlan list, SiteKind kind) {
+    constexpr double wing = 13;
+    list.rooms[addListed(list, "Main stair", 18)].fixed = {{0, 0}, {3, 0}, {3, 6}, {0, 6}};
+    double area = 0;
+    for (const RoomInfo& room : list.rooms) {
+        area += *room.sizes.area / 0.75;
+    }
+    if (kind == SiteKind::Wings) {
+        const double length = std::max(toDecimetres((area / wing + wing) / 2), wing + 3);
+        list.settings.site.footprint = {
+            {{0, 0}, {length, 0}, {length, wing}, {wing, wing}, {wing, length}, {0, length}}};
+    } else {
+        const double side = std::max(toDecimetres(area / (4 * wing) + wing), 2 * wing + 4);
+        const double far = side - wing;
+        list.settings.site.footprint = {.corners = {{0, 0}, {side, 0}, {side, side}, {0, side}},
+                                        .holes = {{{wing, wing}, {far, wing}, {far, far}, {wing, far}}}};
+    }
+    return list;
+}
+
+} // namespace rectiplan::testing

@@ -1,0 +1,22 @@
+// Bare lists of rooms, as people bring them: names, types and areas, and no halls or doors. All in metres.
+#pragma once
+
+#include "tests/support/plans.h"
+
+namespace rectiplan::testing {
+
+/// A living room, a kitchen, a bath, one to three bedrooms, and perhaps a WC and a store.
+RoomsPlan listOfHome(Random& random);
+
+/// Offices, meeting rooms, classrooms, WCs, stores and stairs.
+RoomsPlan listOfFloor(std::size_t rooms, Random& random);
+
+enum class SiteKind : std::uint8_t { Wings, RoundCourt };
+
+/// In a footprint that has a quarter of its floor to spare: an L, or a block round a courtyard. A stair is
+/// fixed in one corner.
+RoomsPlan onSite(RoomsPlan list, SiteKind kind);
+
+VertexIndex addListed(RoomsPlan& plan, const std::string& name, double area);
+
+} // namespace rectiplan::testing
