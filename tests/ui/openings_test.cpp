@@ -90,7 +90,7 @@ private slots:
         driver.openExample("house");
         QVERIFY(clickAndChoose(driver, openingsBetween(driver, "Hall", "Study").at(0).hole().centre(),
                                "Remove Door"));
-        QVERIFY(driver.labels().contains("No door leads from the entrance to \"Study\".") &&
+        QVERIFY(driver.labels().contains("\"Study\" cannot be reached from the front door.") &&
                 tilesOf(*driver.solution().floorplan()) == rooms);
         driver.trigger(ui::ActionId::NextAlternative);
         QVERIFY(openingsBetween(driver, "Hall", "Study").empty());
