@@ -18,11 +18,6 @@ Solution solveByDualAlone(const std::shared_ptr<const RoomsPlan>& plan, const So
     return solveByDual(trials);
 }
 
-double middleTime(std::vector<double> times) {
-    std::ranges::sort(times);
-    return times[times.size() / 2];
-}
-
 /// The search's median time, with the share of its plans that are usable, against the same for the duals.
 void addBriefs(const std::string& name, int count, const BriefMaker& make) {
     const auto measure = [=](benchmark::State& state) {
@@ -49,12 +44,12 @@ void addBriefs(const std::string& name, int count, const BriefMaker& make) {
                         floorplan && testing::objectionTo(*plan, *floorplan).empty() ? 1.0 / count : 0;
                 }
             }
-            state.SetIterationTime(middleTime(times[1]) / 1000);
+            state.SetIterationTime(medianOf(times[1]) / 1000);
         }
         state.counters = {{"usable", usable[1]},
-                          {"first_ms", middleTime(firstTimes)},
+                          {"first_ms", medianOf(firstTimes)},
                           {"dual_usable", usable[0]},
-                          {"dual_ms", middleTime(times[0])}};
+                          {"dual_ms", medianOf(times[0])}};
     };
     benchmark::RegisterBenchmark(("briefs/" + name).c_str(), measure)
         ->UseManualTime()

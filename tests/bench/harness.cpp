@@ -75,6 +75,7 @@ int main(int argc, char** argv) {
     QStandardPaths::setTestModeEnabled(true);
     rectiplan::bench::addFeatureBenchmarks();
     rectiplan::bench::addBriefBenchmarks();
+    rectiplan::bench::addListBenchmarks();
     rectiplan::bench::addFrameBenchmarks();
     rectiplan::bench::addActionBenchmarks();
     rectiplan::bench::addSizingBenchmarks();

@@ -34,6 +34,11 @@ void add(const std::string& name, const std::function<Run()>& prepare, const std
 /// Times all of `work`.
 Run timed(const std::function<void()>& work);
 
+inline double medianOf(std::vector<double> times) {
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
 /// Stops the benchmarks if something that they measure gave the wrong answer.
 void expect(bool condition);
 
@@ -48,6 +53,7 @@ void addSizingBenchmarks();
 void addStoppingBenchmarks();
 void addEditBenchmarks();
 void addBriefBenchmarks();
+void addListBenchmarks();
 void addFrameBenchmarks();
 void addActionBenchmarks();
 

@@ -1,0 +1,104 @@
+// Bare lists of rooms, whose corridors and doors the program designs.
+#include "core/base/stopwatch.h"
+#include "core/brief/sources/rows/first_seats.h"
+#include "core/brief/sources/rows/first_skeletons.h"
+#include "core/brief/sources/rows/router.h"
+#include "core/brief/sources/rows/seat_search.h"
+#include "core/brief/sources/slicings/annealer.h"
+#include "core/brief/sources/slicings/starts.h"
+#include "core/building/walks.h"
+#include "tests/bench/harness.h"
+#include "tests/support/room_lists.h"
+#include "tests/support/walk_check.h"
+
+#include <benchmark/benchmark.h>
+
+namespace rectiplan::bench {
+namespace {
+
+void addOnce(const std::string& name, const std::function<void(benchmark::State&)>& measure) {
+    benchmark::RegisterBenchmark(name.c_str(), measure)
+        ->UseManualTime()
+        ->Iterations(1)
+        ->Unit(benchmark::kMillisecond);
+}
+
+/// The median time, and that until the first plan in which every room can be reached. A plan is usable if the
+/// tests' walk finds no fault, and at most one room in ten is amiss.
+void addLists(const std::string& name, int count, const std::function<RoomsPlan(testing::Random&)>& make) {
+    addOnce("lists/" + name, [=](benchmark::State& state) {
+        testing::Random random(5);
+        std::vector<double> times;
+        std::vector<double> firstTimes;
+        double usable = 0;
+        double share = 0;
+        for ([[maybe_unused]] const auto once : state) {
+            for (int i = 0; i < count; ++i) {
+                const auto plan = std::make_shared<const RoomsPlan>(make(random));
+                Stopwatch watch;
+                const auto noteFirst = [&, start = Stopwatch()](const Solution& best) mutable {
+                    if (firstTimes.size() == times.size() &&
+                        std::ranges::count(best.floorplan()->unmet, "reach", &Unmet::kind) == 0) {
+                        firstTimes.push_back(start.lap());
+                    }
+                };
+                const auto floorplan = solve(Plan(*plan), {.onProgress = noteFirst}).floorplan();
+                times.push_back(watch.lap());
+                firstTimes.resize(times.size(), times.back());
+                expect(floorplan != nullptr);
+                const auto building = Building::of(floorplan);
+                const bool isUsable = testing::faultOfWalk(*plan, *building).empty() &&
+                                      testing::roomsAmiss(*plan, *building).size() <= plan->rooms.size() / 10;
+                usable += isUsable ? 1.0 / count : 0;
+                share += circulationShareOf(*floorplan) / count;
+            }
+            state.SetIterationTime(medianOf(times) / 1000);
+        }
+        state.counters = {{"usable", usable}, {"first_ms", medianOf(firstTimes)}, {"circulation", share}};
+    });
+}
+
+/// Steps in a second on one core: of seating rooms in rows, against those of a slicing of the same list.
+void addSteps(std::size_t rooms) {
+    addOnce("lists/steps/" + std::to_string(rooms), [=](benchmark::State& state) {
+        constexpr std::size_t rowSteps = 200'000;
+        constexpr std::size_t slicingSteps = 3000;
+        testing::Random random(5);
+        const Brief brief(testing::listOfFloor(rooms, random));
+        Dice dice(1);
+        Skeleton skeleton = *someSkeleton(brief, nullptr, brief.corridor.narrowest, dice);
+        connect(brief, skeleton, dice);
+        Seating seating(brief, {});
+        const Banding banding = bandsOf(brief, skeleton);
+        seating.reset(banding, rowsLike(brief, seating.rooms(), banding, PerRoom<Box>(rooms), dice));
+        const Brief sliced = brief.withCorridors(1);
+        const Slicing start = groupedSlicing(sliced, someOutline(sliced, dice), dice);
+        for ([[maybe_unused]] const auto once : state) {
+            Stopwatch watch;
+            anneal(brief, seating, rowSteps, 1, dice);
+            const double ofRows = watch.lap() / 1000;
+            anneal(sliced, start, {slicingSteps, 1, 0.1}, dice);
+            const double ofSlicing = watch.lap() / 1000;
+            state.SetIterationTime(ofRows);
+            state.counters = {{"steps_per_s", rowSteps / ofRows},
+                              {"speedup", rowSteps / ofRows / (slicingSteps / ofSlicing)}};
+        }
+    });
+}
+
+} // namespace
+
+void addListBenchmarks() {
+    using namespace testing;
+    addLists("homes", 30, listOfHome);
+    for (const std::size_t rooms : {30U, 300U}) {
+        addLists("floors/" + std::to_string(rooms), rooms > 100 ? 3 : 7,
+                 [=](Random& random) { return listOfFloor(rooms, random); });
+        addSteps(rooms);
+    }
+    addLists("wings/30", 7, [](Random& random) { return onSite(listOfFloor(30, random), SiteKind::Wings); });
+    addLists("court/60", 5,
+             [](Random& random) { return onSite(listOfFloor(60, random), SiteKind::RoundCourt); });
+}
+
+} // namespace rectiplan::bench
