@@ -74,6 +74,19 @@ bool hasSidesOf(const Polygon& outline, const Polygon& model) {
     return outline.size() <= 6 || isSimple(outline);
 }
 
+/// Narrows the outline where, at the brief's area, it would be too wide or too deep for the plot.
+void squeezeOntoPlot(const Brief& brief, Polygon& outline) {
+    for (const Axis axis : bothAxes) {
+        const auto& most = axis == Axis::X ? brief.sizes.plotWidth : brief.sizes.plotHeight;
+        const double extent =
+            extentOf(Box::around(outline), axis) * std::sqrt(brief.totalArea / signedArea(outline));
+        if (most > 0 && extent > *most) {
+            std::ranges::for_each(outline,
+                                  [&](Point& p) { along(axis, &p) *= std::pow(*most / extent, 2) * 0.99; });
+        }
+    }
+}
+
 /// The outline at about the brief's area, and stretched if need be, with the locked rooms within its bounds.
 Polygon roundLockedRooms(const Brief& brief, Polygon outline, Dice& dice) {
     Box locked;
@@ -164,6 +177,9 @@ Polygon someOutline(const Brief& brief, Dice& dice) {
                                    ? *plot.plotWidth / *plot.plotHeight
                                    : dice.between(leastFirstStretch, mostFirstStretch);
         std::ranges::for_each(outline, [=](Point& p) { p.x *= stretch; });
+        if (brief.hasCorridors) {
+            squeezeOntoPlot(brief, outline);
+        }
     }
     if (std::ranges::any_of(brief.rooms, &RoomBrief::isFixed)) {
         return roundLockedRooms(brief, std::move(outline), dice);

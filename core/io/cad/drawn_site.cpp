@@ -153,17 +153,15 @@ private:
             }
             return;
         }
-        const std::string name = coreNameIn(ring);
-        if ((!isOnLayer && name.empty()) || !isOnFloor(bounds.centre()) || !isOnFloor(bounds.low) ||
-            !isOnFloor(bounds.high)) {
-            if (isOnLayer && isOnFloor(placed_(ring.points.front()))) {
-                takeCourt(squared(ring), centre);
-            }
+        const auto liesOnFloor = [&](Point p) { return isOnFloor(lerp(placed_(p), centre, 0.01)); };
+        if (std::ranges::none_of(ring.points, liesOnFloor)) {
             return;
         }
-        if (Polygon corners = squared(ring); !name.empty() && !corners.empty()) {
+        const std::string name = std::ranges::all_of(ring.points, liesOnFloor) ? coreNameIn(ring) : "";
+        if (Polygon corners = isOnLayer || !name.empty() ? squared(ring) : Polygon();
+            !name.empty() && !corners.empty()) {
             site_.cores.push_back({.name = name, .fixed = std::move(corners)});
-        } else {
+        } else if (isOnLayer) {
             takeCourt(std::move(corners), centre);
         }
     }

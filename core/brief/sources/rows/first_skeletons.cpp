@@ -1,5 +1,6 @@
 #include "core/brief/sources/rows/first_skeletons.h"
 
+#include "core/brief/sources/rows/comb.h"
 #include "core/geometry/room_shape.h"
 
 namespace rectiplan {
@@ -7,18 +8,13 @@ namespace {
 
 /// A row is this many times as deep as its rooms would be as squares.
 constexpr Interval depthOfSquare{0.95, 1.45};
-/// In metres.
-constexpr double shallowestRow = 3.4;
 /// A way serves what lies within this many depths of it.
 constexpr double reachOfWay = 1.6;
 /// A wing that is thicker than this many depths needs more than one way.
 constexpr double thickestWing = 2.9;
 constexpr std::size_t pointsTried = 30;
-/// A free outline starts this much too large, so that its rooms have play.
-constexpr double firstPlay = 1.06;
-/// From one tooth of a comb to the next, in a tooth's thicknesses. The gap between them lets the daylight in.
-constexpr double leastPitch = 1.9;
-constexpr double mostPitch = 2.6;
+/// If none of so many combs fits the plot, the outline is a rectangle.
+constexpr std::size_t combsTried = 12;
 
 /// The depth that suits a random room. Large rooms are likelier, as they take more of the rows.
 double someDepth(const Brief& brief, Dice& dice) {
@@ -96,120 +92,6 @@ void trimEnds(Skeleton& skeleton, Dice& dice) {
     }
 }
 
-/// The frontages and depths of the suites whose main room would be slender in the deepest row, deepest first.
-/// They are to stand out behind a row of that `depth`.
-std::vector<Point> hallsDeeperThan(const Brief& brief, double depth, double deepest, Dice& dice) {
-    std::vector<Point> halls;
-    for (const std::vector<RoomIndex>& suite : brief.suites) {
-        if (const RoomBrief& room = brief.rooms[suite.front()];
-            !room.isPassage() && room.area > room.mostSlender * deepest * deepest) {
-            const double own =
-                std::max(std::sqrt(room.area) * dice.between(0.8, 1.1), depth + shallowestRow * brief.metre);
-            halls.push_back({firstPlay * brief.areaOfRooms(suite) / own, own});
-        }
-    }
-    std::ranges::stable_sort(halls, std::greater(), &Point::y);
-    // Neighbours of nearly one depth share a back wall.
-    for (std::size_t i = 1; i < halls.size(); ++i) {
-        if (halls[i - 1].y - halls[i].y < shallowestRow * brief.metre) {
-            halls[i] = {halls[i].x * halls[i].y / halls[i - 1].y, halls[i - 1].y};
-        }
-    }
-    return halls;
-}
-
-/// A spine along x with teeth to the north, and perhaps to the south: a bar, an L, T, U, E or H, or a longer
-/// comb.
-class Comb {
-public:
-    Comb(const Brief& brief, double wayWidth, Dice& dice)
-        : ruler_(brief), width_(rounded(wayWidth + ruler_.step() * 0.49)) {
-        const std::array depths{rounded(someDepth(brief, dice)), rounded(someDepth(brief, dice))};
-        const std::array toothDepths{dice.pick(depths), dice.pick(depths)};
-        const Interval spine{0, depths[0] + width_ + depths[1]};
-        const double tooth = toothDepths[0] + width_ + toothDepths[1];
-        const std::vector<Point> halls =
-            hallsDeeperThan(brief, depths[0], std::max(depths[0], depths[1]), dice);
-        double area = firstPlay * brief.totalArea;
-        for (const Point hall : halls) {
-            area -= hall.x * (hall.y - depths[0]);
-        }
-        const double pitch = rounded(tooth * dice.between(leastPitch, mostPitch));
-        // With so many teeth the comb is about as long as it is deep.
-        const double square = std::sqrt(std::max(area, 0.0) / (tooth * pitch));
-        const auto teeth =
-            static_cast<std::size_t>(std::max(square * dice.between(0.7, 1.2) + dice.between(-1, 0.6), 0.0));
-        const bool isTwoSided = teeth > 1 && dice.chance(teeth > 2 ? 0.7 : 0.3);
-        const double length = rounded(
-            teeth > 1 ? pitch * static_cast<double>(teeth - 1) + tooth
-                      : std::max(area / spine.length() * (teeth == 1 ? dice.between(0.5, 0.7) : 1), tooth));
-        const double reach =
-            teeth == 0 ? 0
-                       : rounded(std::max((area - length * spine.length()) /
-                                              (tooth * static_cast<double>(teeth) * (isTwoSided ? 2 : 1)),
-                                          tooth / 2));
-        wings_.push_back(boxAlong(Axis::X, {0, length}, spine));
-        ways_.push_back({Axis::X, {0, length}, {depths[0], depths[0] + width_}});
-        double from = isTwoSided && teeth > 0 ? tooth : 0;
-        for (const Point hall : halls) {
-            // Between two teeth there must be room for the daylight too.
-            if (from + hall.x <= length && !(isTwoSided && from + hall.x > pitch - tooth / 2)) {
-                wings_.push_back(boxAlong(Axis::X, {from, from + hall.x}, {depths[0] - hall.y, depths[0]}));
-                from += hall.x;
-            }
-        }
-        depth_ = depths[0];
-        if (const double porch =
-                rounded(teeth == 1 ? toothDepths[0]
-                                   : (isTwoSided ? pitch * std::floor(static_cast<double>(teeth - 1) / 2) +
-                                                       (pitch + tooth) / 2
-                                                 : length / 2));
-            (teeth > 0 || length > 4 * spine.length()) && (porch >= from || halls.empty()) &&
-            dice.chance(0.6)) {
-            porch_ = {Axis::Y, {0, depths[0] + width_}, {porch, porch + width_}};
-        }
-        const double first = teeth == 1 && dice.chance(0.3) ? rounded((length - tooth) / 2) : 0;
-        for (std::size_t i = 0; i < teeth; ++i) {
-            const double left = first + pitch * static_cast<double>(i);
-            const Interval run{isTwoSided ? -reach : depths[0], spine.high + reach};
-            wings_.push_back(boxAlong(Axis::Y, run, {left, left + tooth}));
-            ways_.push_back({Axis::Y, run, {left + toothDepths[0], left + toothDepths[0] + width_}});
-        }
-    }
-
-    double depth() const { return depth_; }
-    Polygon outline() const {
-        Cells wings;
-        std::ranges::transform(wings_, std::back_inserter(wings),
-                               [&](const Box& wing) { return rounded(wing); });
-        return simplePartsOf(wings, std::numeric_limits<std::size_t>::max()).front();
-    }
-    std::vector<Way> ways() const {
-        std::vector<Way> ways;
-        std::ranges::transform(ways_, std::back_inserter(ways), [&](const Way& way) { return rounded(way); });
-        return ways;
-    }
-    /// A way in, near the middle.
-    std::optional<Way> porch() const { return porch_ ? std::optional(rounded(*porch_)) : std::nullopt; }
-
-private:
-    double rounded(double length) const { return ruler_.rounded(Axis::X, length); }
-    Box rounded(const Box& box) const {
-        return {{rounded(box.low.x), rounded(box.low.y)}, {rounded(box.high.x), rounded(box.high.y)}};
-    }
-    Way rounded(const Way& way) const {
-        const Box box = rounded(way.box());
-        return {way.axis, rangeOf(box, way.axis), rangeOf(box, otherAxis(way.axis))};
-    }
-
-    Ruler ruler_;
-    std::optional<Way> porch_;
-    double width_;
-    double depth_ = 0;
-    Cells wings_;
-    std::vector<Way> ways_;
-};
-
 } // namespace
 
 void chooseHabits(const Brief& brief, Skeleton& skeleton, Dice& dice) {
@@ -267,15 +149,22 @@ std::optional<Skeleton> someSkeleton(const Brief& brief, const std::shared_ptr<c
                                      double wayWidth, Dice& dice) {
     Skeleton skeleton{site};
     chooseHabits(brief, skeleton, dice);
-    if (!site && isFreeToBranch(brief) && !brief.hasLocks() && dice.chance(0.8)) {
-        const Comb comb(brief, wayWidth, dice);
-        skeleton.ground = std::make_shared<const Ground>(brief, comb.outline(), wayWidth);
-        skeleton.ways = comb.ways();
-        skeleton.depth = comb.depth();
+    const bool wantsComb = !site && isFreeToBranch(brief) && !brief.hasLocks() && dice.chance(0.8);
+    for (std::size_t tried = 0; wantsComb && tried < combsTried; ++tried) {
+        const double outer = someDepth(brief, dice);
+        Comb comb = someComb(brief, wayWidth, outer, someDepth(brief, dice), dice);
+        if (const Box bounds = Box::around(comb.outline);
+            bounds.width() > brief.sizes.plotWidth.value_or(bounds.width()) ||
+            bounds.height() > brief.sizes.plotHeight.value_or(bounds.height())) {
+            continue;
+        }
+        skeleton.ground = std::make_shared<const Ground>(brief, comb.outline, wayWidth);
+        skeleton.ways = std::move(comb.ways);
+        skeleton.depth = outer;
         skeleton.partingStep = brief.shortestSide;
         trimEnds(skeleton, dice);
-        if (const auto porch = comb.porch()) {
-            skeleton.ways.push_back(*porch);
+        if (comb.porch) {
+            skeleton.ways.push_back(*comb.porch);
         }
         return skeleton;
     }

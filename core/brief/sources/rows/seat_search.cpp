@@ -112,7 +112,8 @@ private:
             other().insert(anyBayOrEnd(other()), lifted_.begin(), lifted_.end());
         } else {
             lift();
-            other().insert(anyBayOrEnd(other()), {room_, dice_.chance(0.5) ? Joint::Beside : anyJoint()});
+            const Seat seat{room_, dice_.chance(0.5) ? Joint::Beside : anyJoint()};
+            other().insert(anyBayOrEnd(other()), seat);
         }
         return true;
     }

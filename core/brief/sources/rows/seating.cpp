@@ -35,14 +35,14 @@ bool areKin(const RoomType* a, const RoomType* b) {
 } // namespace
 
 double energyOf(const Grade& grade) {
-    return grade.cost + grade.breach +
+    return grade.cost + grade.breach + (grade.isValid() ? 0 : priceOfBrokenRule) +
            priceOfBrokenRule * (grade.broken < piecesWeight ? grade.broken : rulesForPieces);
 }
 
 Seating::Seating(const Brief& brief, std::span<const RoomIndex> halls)
     : brief_(brief), profile_(brief.use, brief.designsWays), hallsOf_(brief.rooms.size()),
       cutter_(brief, areas_), bandOf_(brief.rooms.size()), measured_(bandOf_.size()), slot_(bandOf_.size()),
-      roomCosts_(bandOf_.size()), trialCosts_(bandOf_.size()), hasDoor_(bandOf_.size(), 1),
+      roomCosts_(bandOf_.size()), trialCosts_(bandOf_.size()), entries_(bandOf_.size(), Entry::FromCorridor),
       linksOf_(bandOf_.size()), middles_(brief.departments.size()) {
     for (const RoomIndex room : brief.rooms.indices()) {
         areas_.add(brief.rooms[room].area);
@@ -195,32 +195,33 @@ double Seating::costOfDoors(const Band& band, const Seats& seats, double front) 
     doorWalls_ = band.doorWalls;
     doorWalls_.insert(doorWalls_.end(), cutter_.spare().begin(), cutter_.spare().end());
     double total = 0;
-    std::array<std::pair<std::size_t, double>, 16> doorless{};
-    std::size_t count = 0;
+    doorless_.clear();
     for (std::size_t i = 0; i < seats.size(); ++i) {
         const RoomIndex room = seats[i].room;
         const RoomBrief& wanted = brief_.rooms[room];
         Tally tally{profile_};
-        hasDoor_[room] = tallyDoor(brief_, room, shapeOf(room), doorWalls_, tally) ? 1 : 0;
+        const bool hasDoor = tallyDoor(brief_, room, shapeOf(room), doorWalls_, tally);
+        entries_[room] = hasDoor ? Entry::FromCorridor : Entry::None;
         double cost = std::min(tally.grade.cost, priceOfNoFloor);
         if (!hallsOf_[room].empty()) {
-            cost += (hasDoor_[room] != 0 ? 0 : priceOfBrokenRule) + costOfHalls(room, band, front);
+            cost += (hasDoor ? 0 : priceOfBrokenRule) + costOfHalls(room, band, front);
         } else if (!brief_.designsWays || wanted.isOpen) {
             cost = 0;
-        } else if ((hasDoor_[room] == 0 || wanted.host) && count < doorless.size()) {
-            doorless[count++] = {i, cost + *detourOf(brief_.corridor, wanted, false)};
+        } else if (!hasDoor || wanted.host) {
+            doorless_.emplace_back(i, cost + *detourOf(brief_.corridor, wanted, false));
             continue;
         }
         trialCosts_[room] += cost;
         total += cost;
     }
     // A room may open off one that comes after it, and that one off a third.
-    for (const bool isLast : {false, true}) {
-        for (const auto& [seat, without] : std::span(doorless).first(count)) {
-            const double cost = costOfWayThrough(seats[seat].room, seats, seat, without);
-            trialCosts_[seats[seat].room] += isLast ? cost : 0;
-            total += isLast ? cost : 0;
-        }
+    for (const auto& [seat, without] : doorless_) {
+        costOfWayThrough(seats[seat].room, seats, seat, without);
+    }
+    for (const auto& [seat, without] : doorless_) {
+        const double cost = costOfWayThrough(seats[seat].room, seats, seat, without);
+        trialCosts_[seats[seat].room] += cost;
+        total += cost;
     }
     return total;
 }
@@ -249,23 +250,23 @@ double Seating::costOfHalls(RoomIndex room, const Band& band, double front) cons
     return cost;
 }
 
-/// The cost of the best door from another room, if that is less than `without`.
+/// The cost of the best door from another room, if that is less than `without`. Notes how the room is
+/// entered.
 double Seating::costOfWayThrough(RoomIndex room, const Seats& seats, std::size_t seat, double without) {
     constexpr std::size_t furthestNeighbour = 2;
-    // 2 marks a room that is itself entered through another, so that two cannot vouch for each other.
-    constexpr std::uint8_t indirect = 2;
     const RoomBrief& wanted = brief_.rooms[room];
     double least = without;
-    std::uint8_t steps = hasDoor_[room];
+    Entry entry = entries_[room];
     const auto offer = [&](RoomIndex from, bool isAsked) {
-        const bool leadsOn =
-            hasDoor_[from] == 1 || (isAsked && hasDoor_[from] == indirect && hasDoor_[room] != indirect);
+        const bool leadsOn = entries_[from] == Entry::FromCorridor ||
+                             (isAsked && entries_[from] == Entry::ByLink && entries_[room] != Entry::ByLink);
         const auto detour = leadsOn ? detourOf(brief_.rooms[from], wanted, isAsked) : std::nullopt;
         Tally tally{profile_};
         if (detour && *detour < least &&
             (isAsked || tallyDoor(brief_, room, shapeOf(room), shapeOf(from).spans, tally))) {
             least = *detour + tally.grade.cost;
-            steps = hasDoor_[room] == 1 ? 1 : (isAsked ? hasDoor_[from] + 1 : indirect + 1);
+            const bool isByLink = isAsked && entries_[from] == Entry::FromCorridor;
+            entry = std::min(entries_[room], isByLink ? Entry::ByLink : Entry::Further);
         }
     };
     for (const TouchIndex door : wanted.doors) {
@@ -277,7 +278,7 @@ double Seating::costOfWayThrough(RoomIndex room, const Seats& seats, std::size_t
             offer(seats[i].room, false);
         }
     }
-    hasDoor_[room] = steps;
+    entries_[room] = entry;
     return least;
 }
 

@@ -51,6 +51,8 @@ public:
     std::optional<PerRoom<Cells>> cells();
 
 private:
+    /// How a room is entered. Only the first two lead on, so two rooms cannot vouch for each other.
+    enum class Entry : std::uint8_t { FromCorridor, ByLink, Further, None };
     struct Measured {
         Cells cells;
         RoomShape shape;
@@ -94,7 +96,7 @@ private:
     PerRoom<std::uint8_t> slot_;
     PerRoom<double> roomCosts_;
     PerRoom<double> trialCosts_;
-    PerRoom<std::uint8_t> hasDoor_; ///< As last measured, which for another row may have been in a trial.
+    PerRoom<Entry> entries_; ///< As last measured, which for another row may have been in a trial.
     std::vector<Link> links_;
     PerRoom<std::vector<std::size_t>> linksOf_;
     IndexedVector<DepartmentIndex, Point> middles_;
@@ -104,6 +106,8 @@ private:
     std::vector<std::pair<std::size_t, double>> relinked_;
     std::size_t stamp_ = 0;
     Cells doorWalls_;
+    std::vector<std::pair<std::size_t, double>>
+        doorless_; ///< Seats, each with its cost without another's door.
 };
 
 } // namespace rectiplan
