@@ -135,6 +135,7 @@ struct Brief {
     /// The busiest hall that may move, and the busy ones that hang on it, each after the one that leads to
     /// it.
     std::vector<RoomIndex> halls;
+    bool isHousehold = false; ///< It is one home, and no hotel, so guests need a bath.
     bool designsWays = false; ///< Whether the program adds corridors, and chooses the doors.
     RoomBrief corridor{}; ///< What is asked of each corridor. Its area is a guess for all of them together.
     std::set<std::pair<RoomIndex, RoomIndex>> walledUp; ///< The user has taken their door away. Lesser first.

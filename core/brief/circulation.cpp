@@ -190,10 +190,13 @@ double areaForCorridors(const RoomsPlan& plan, const Brief& brief, double spare)
     const auto leadsOn = [](const RoomBrief& room) {
         return room.type != nullptr && room.type->traffic <= Traffic::Family;
     };
-    const bool isFull = spare < width * width && std::ranges::none_of(brief.rooms, canGrow) && isSmall &&
-                        useOfBuilding(plan) == Use::Home && std::ranges::any_of(brief.rooms, leadsOn);
-    if (rooms > 0 && (isFull || (hallsWillDo && (spare < width * width ||
-                                                 std::ranges::any_of(brief.rooms, isGrowingHall))))) {
+    const bool hasSpaceForHall = spare >= width * width;
+    const bool livingWillDo = isSmall && useOfBuilding(plan) == Use::Home &&
+                              std::ranges::any_of(brief.rooms, leadsOn) &&
+                              std::ranges::none_of(brief.rooms, canGrow);
+    const bool needsNone = hasSpaceForHall ? hallsWillDo && std::ranges::any_of(brief.rooms, isGrowingHall)
+                                           : hallsWillDo || livingWillDo;
+    if (rooms > 0 && needsNone) {
         return 0;
     }
     if (!hallsWillDo && spare < (isSmall ? leastShareRoundHall : leastShareOfCorridor) * usual) {
@@ -248,6 +251,7 @@ void addCirculation(const RoomsPlan& plan, Brief& brief) {
         }
     }
     const bool isHome = isDwelling(plan, brief);
+    brief.isHousehold = isHome && brief.ownCount <= mostRoomsOfHome;
     for (RoomBrief& room : brief.rooms) {
         const Traffic traffic = room.type != nullptr && !room.isOpen ? room.type->traffic : Traffic::Goal;
         room.traffic = traffic == Traffic::Family && !isHome ? Traffic::Goal : traffic;

@@ -244,7 +244,8 @@ private slots:
         QCOMPARE(driver.plan().edges.size(), 2U);
         QCOMPARE(driver.bubbles().title(VertexIndex(1)) + driver.bubbles().title(VertexIndex(2)),
                  "DenRoom 3");
-        QCOMPARE(driver.solution().floorplan()->sharedWalls().size(), 2U);
+        // The two links, and a door from the hall that spares the way through the den.
+        QCOMPARE(driver.solution().floorplan()->sharedWalls().size(), 3U);
         driver.push("Edit as Walls");
         QVERIFY(driver.document().walls() != nullptr && roomCountIn(driver) == 3 &&
                 driver.walls().faces.begin()->room.name == "Hall");

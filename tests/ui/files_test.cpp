@@ -234,7 +234,7 @@ private slots:
         QVERIFY(driver.document().walls() != nullptr);
     }
 
-    void anImportedScheduleOffersTypes() {
+    void anImportedScheduleHasTypesAndCorridors() {
         Driver driver;
         ui::writeAtomically(driver.path("rooms.csv"), "Room,Area\nHall,6\nBed 1,12\n");
         Driver::onDialog([](QWidget* /*dialog*/) {
@@ -244,7 +244,7 @@ private slots:
         driver.window().files().open(driver.path("rooms.csv"));
         QTRY_COMPARE(driver.plan().vertices.size(), 2U);
         QVERIFY(Driver::button("Open as Walls") == nullptr && driver.bubbles().looseOrder);
-        driver.push("Take Types");
+        QVERIFY(driver.bubbles().circulation == Circulation::Auto);
         QCOMPARE(driver.bubbles().rooms[VertexIndex(1)].wishes.type, "bedroom");
     }
 

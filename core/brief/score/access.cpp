@@ -222,7 +222,7 @@ void WayFinder::tallyGuestBath(Tally& tally) const {
             hidden = room;
         }
     }
-    if (hidden.valid() && brief_.use == Use::Home) {
+    if (hidden.valid() && brief_.isHousehold) {
         tally.add({Term::GuestBath, hidden});
     }
 }
@@ -318,7 +318,7 @@ Access WayFinder::access() const {
             continue;
         }
         const bool isCommonBath = brief_.rooms[room].traffic == Traffic::Washing && way.isCommon;
-        if (opensOffItsHost(room) && (!isCommonBath || commonBaths > 1)) {
+        if (opensOffItsHost(room) && (!isCommonBath || commonBaths > 1 || !brief_.isHousehold)) {
             commonBaths -= isCommonBath ? 1 : 0;
         } else {
             access.doors.emplace_back(way.from, room);

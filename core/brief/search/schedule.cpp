@@ -102,6 +102,10 @@ public:
             result_.onlyResized = true;
             return std::move(result_);
         }
+        if (const auto fixed = anyIsFree() ? std::nullopt : floorplanOfFixedRooms(plan_)) {
+            EarlierSource asFixed(plan_, brief_, *fixed, nullptr);
+            ask(asFixed, {Aim::Recall});
+        }
         const bool hasRows = anyIsFree() && suitsRows(brief_);
         if (hasRows) {
             askRows();

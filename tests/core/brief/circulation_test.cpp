@@ -227,6 +227,36 @@ private slots:
         }
     }
 
+    void roomsThatAreAllFixedAreDrawnSo() {
+        RoomsPlan plan = listOf({{"Hall", 4}, {"Office", 8}});
+        plan.rooms[VertexIndex(0)].fixed = {{1, 1}, {3, 1}, {3, 3}, {1, 3}};
+        plan.rooms[VertexIndex(1)].fixed = {{3, 1}, {7, 1}, {7, 3}, {3, 3}};
+        VERIFY_NO_FAULT(faultOfList(plan));
+    }
+
+    void wingsKeepWithinThePlot() {
+        Random random(11);
+        RoomsPlan plan = listOfFloor(40, random);
+        plan.settings.sizes.plotWidth = 15;
+        const auto building = builtFrom(plan);
+        QVERIFY(building && building->floorplan().bounds().width() <= 15);
+        VERIFY_NO_FAULT(faultOfWalk(plan, *building));
+    }
+
+    void hotelRoomsKeepTheirBaths() {
+        RoomsPlan plan = listOf({{"Stair", 16}});
+        for (int number = 1; number <= 20; ++number) {
+            const VertexIndex room = addListed(plan, "Guest room " + std::to_string(number), 20);
+            plan.edges.add({room, addListed(plan, "Bath " + std::to_string(number), 4.5)});
+        }
+        const auto hotel = builtFrom(plan);
+        VERIFY_NO_FAULT(faultOfWalk(plan, *hotel));
+        for (int number = 1; number <= 20; ++number) {
+            QVERIFY(doorsOfRoom(*hotel, "Bath " + std::to_string(number)) ==
+                    std::set{"Guest room " + std::to_string(number)});
+        }
+    }
+
     void aChoiceOpensToTheSameRoomsAndDoors() {
         Random random(8);
         for (RoomsPlan plan : {listOfHome(random), listOfFloor(40, random),

@@ -1,5 +1,6 @@
 // Tables as people keep them: each is read whole, or refused with its cause.
 #include "core/base/limits.h"
+#include "core/edit/colours.h"
 #include "core/io/tables/schedule.h"
 #include "core/solve/solve.h"
 #include "tests/support/checks.h"
@@ -23,8 +24,8 @@ private slots:
         addRow("names and areas with units", "Hall,4 m2\nDen,24 m2", "Hall:4 Den:24 |");
         addRow("names and bare numbers", "Hall,4\nDen,24\nWC,2", "!no heading says what");
         addRow("names alone", "Room\nHall\nDen\nWC", "Hall Den WC |");
-        addRow("types", "Name,Type,Area\nBed 1,Bedroom,12\nLab,Wet lab,30",
-               "Bed 1(bedroom):12 Lab(Wet lab):30 |");
+        addRow("types", "Name,Type,Area\nAnn,Bedroom,12\nLab,Dark space,30",
+               "Ann(bedroom):12 Lab(Dark space):30 |");
         addRow(
             "departments first",
             "Department,Space,Qty,Area each,Total area\nAdmin,Office,2,10,20\n,Store,1,5,5\nSubtotal,,,,25",
@@ -302,7 +303,7 @@ private slots:
 
     void departmentsGiveColoursAndAreKept() {
         const RoomsPlan plan = roomsIn(loadBytes("Room,Dept,Area\na,Day,1\nb,Night,2\nc,Day,3", "csv").plan);
-        const auto colourOf = [&](std::size_t room) { return plan.rooms[VertexIndex(room)].colour; };
+        const auto colourOf = [&](std::size_t room) { return bubbleColours(plan)[VertexIndex(room)]; };
         QVERIFY(colourOf(0) == colourOf(2) && colourOf(0) != colourOf(1));
         VERIFY_SAYS(writePlan(plan), "\"department\": \"Night\"");
     }

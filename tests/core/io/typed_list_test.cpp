@@ -173,9 +173,10 @@ private slots:
         QCOMPARE(
             loadBytes("Hello,\n- Kitchen 12-14 m2, with an island\n- 2 beds 9 m2, next to the garden", "")
                 .notes,
-            Notes{"Read a list: 3 rooms and 0 adjacencies. Took the middle of \"12-14 m2\". Gave the whole "
-                  "size to each \"Bed\". Found no rooms on line 1. Passed over \"an island\" (line 2) and "
-                  "the link to \"Garden\" (line 3)."});
+            (Notes{"Read a list: 3 rooms and 0 adjacencies. Took the middle of \"12-14 m2\". Gave the whole "
+                   "size to each \"Bed\". Found no rooms on line 1. Passed over \"an island\" (line 2) and "
+                   "the link to \"Garden\" (line 3).",
+                   "The links leave rooms unconnected, so Rectiplan adds the corridors and the doors."}));
     }
 };
 

@@ -75,8 +75,7 @@ private slots:
     /// Both were saved by LibreOffice: a cover, a schedule with merged cells and formulas, and a matrix.
     void sheetsAreReadTogether() {
         for (const char* extension : {"xlsx", "ods"}) {
-            const std::string rooms = "Hall(hall):7 Living(living):26 K\u00FCche(kitchen):9.5 Bed "
-                                      "1(bedroom):12 Bed 2(bedroom):12 Bath(bath):5 |";
+            const std::string rooms = "Hall:7 Living:26 K\u00FCche(kitchen):9.5 Bed 1:12 Bed 2:12 Bath:5 |";
             QCOMPARE(outcomeOf(workbookBytes(extension), ""),
                      rooms + " Hall-Living Hall-Bed 1 Hall-Bed 2 Hall-Bath Living-K\u00FCche K\u00FCche~Bath "
                              "K\u00FCche!Bed 1 K\u00FCche!Bed 2");

@@ -36,6 +36,15 @@ std::optional<Floorplan> roomsFromLastSizes(const RoomsPlan& plan, const Floorpl
     });
 }
 
+std::optional<Floorplan> floorplanOfFixedRooms(const RoomsPlan& plan) {
+    std::vector<Polygon> tiles;
+    std::ranges::transform(plan.rooms, std::back_inserter(tiles), &RoomInfo::fixed);
+    std::ranges::copy(plan.settings.site.holes(), std::back_inserter(tiles));
+    return std::ranges::none_of(tiles, &Polygon::empty) && coverOf(tiles) == Cover::Whole
+               ? std::optional(floorplanOfRooms(plan, tiles, Measure::Real))
+               : std::nullopt;
+}
+
 Proposals EarlierSource::propose(const Errand& errand, const Shortlist& /*known*/) {
     Proposals proposals;
     if (errand.aim == Aim::Recall) {

@@ -19,6 +19,9 @@ RoomsPlan withFormerSizes(const RoomsPlan& plan, const Floorplan& last);
 /// limit or an adjacency.
 std::optional<Floorplan> roomsFromLastSizes(const RoomsPlan& plan, const Floorplan& last);
 
+/// Nothing unless all rooms are fixed, and leave no gap.
+std::optional<Floorplan> floorplanOfFixedRooms(const RoomsPlan& plan);
+
 class EarlierSource : public Source {
 public:
     /// The arguments must outlive this. `before` has the plan's rooms where they were. `last` is null or
