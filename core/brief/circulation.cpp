@@ -141,6 +141,17 @@ void addEntrance(const RoomsPlan& plan, Brief& brief) {
     }
 }
 
+/// A room whose name suggests a kind of host that the list lacks is an annex to nothing.
+void findHosts(Brief& brief) {
+    for (RoomBrief& annex : brief.rooms) {
+        for (const RoomBrief& room : annex.host ? brief.ownRooms() : std::span<const RoomBrief>()) {
+            annex.largestHost = std::max(
+                annex.largestHost, room.type != nullptr && room.type->privacy == annex.host ? room.area : 0);
+        }
+        annex.host = annex.largestHost > 0 ? annex.host : std::nullopt;
+    }
+}
+
 } // namespace
 
 double frontageOf(const Brief& brief, RoomIndex hall) {
@@ -260,13 +271,7 @@ void addCirculation(const RoomsPlan& plan, Brief& brief) {
         room.host = traffic >= Traffic::Washing ? hostSuggestedBy(plan.title(room.source)) : std::nullopt;
         room.likesWindow = room.type != nullptr && room.type->likesWindow() && !room.wishes.daylight;
     }
-    for (RoomBrief& annex : brief.rooms) {
-        for (const RoomBrief& room : annex.host ? brief.ownRooms() : std::span<const RoomBrief>()) {
-            annex.largestHost = std::max(
-                annex.largestHost, room.type != nullptr && room.type->privacy == annex.host ? room.area : 0);
-        }
-        annex.host = annex.largestHost > 0 ? annex.host : std::nullopt;
-    }
+    findHosts(brief);
     addEntrance(plan, brief);
 }
 

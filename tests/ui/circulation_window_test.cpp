@@ -18,10 +18,6 @@ using ui::ActionId;
 
 namespace {
 
-const Building& buildingShown(Driver& driver) {
-    return *driver.floorplan().scene()->building();
-}
-
 void dragInFloorplan(Driver& driver, Point from, Point to) {
     const ui::View& view = driver.floorplan().view();
     Driver::dragAlong(&driver.floorplan(),
@@ -54,8 +50,8 @@ private slots:
             "Living room 28\nKitchen 11\nMain bedroom 15\nEn-suite 4\nBedroom 2 12\n"
             "Bedroom 3 10\nBathroom 6\nWC 2\nPantry 2.5\nGarage 18\n");
         driver.key(Qt::Key_V, Qt::ControlModifier);
-        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), buildingShown(driver)));
-        QVERIFY(roomsAmiss(driver.bubbles(), buildingShown(driver)).empty());
+        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), driver.building()));
+        QVERIFY(roomsAmiss(driver.bubbles(), driver.building()).empty());
         QVERIFY(driver.labels().contains("Meets every wish") &&
                 driver.labels().contains("Circulation takes"));
 
@@ -85,10 +81,10 @@ private slots:
         QVERIFY(driver.labels().contains("cannot be reached") &&
                 !driver.labels().contains("Meets every wish"));
         driver.push("Let Rectiplan add corridors");
-        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), buildingShown(driver)));
+        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), driver.building()));
         driver.typeInto("Corridor width", "1.4");
         QVERIFY(driver.bubbles().corridorWidth == 1.4);
-        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), buildingShown(driver)));
+        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), driver.building()));
         driver.trigger(ActionId::Undo);
         driver.trigger(ActionId::Undo);
         QVERIFY(driver.bubbles().circulation == Circulation::Given && !driver.bubbles().corridorWidth);
@@ -99,18 +95,18 @@ private slots:
     void aDoorToACorridorIsMovedAndKeptAsWalls() {
         Driver driver;
         driver.load(officesInABlock());
-        const auto before = buildingShown(driver).openings();
+        const auto before = driver.building().openings();
         const auto door = static_cast<std::size_t>(
             std::ranges::find(before, OpeningKind::Door, &Opening::kind) - before.begin());
         ui::setOpenings(driver.workspace(), "Flip",
-                        withOpeningChanged(buildingShown(driver), door,
+                        withOpeningChanged(driver.building(), door,
                                            [](Opening& opening) { opening.opensOutward = true; }));
         driver.settle();
         QVERIFY(driver.bubbles().edges.empty() && driver.plan().settings.openings.size() == 1);
-        QCOMPARE(std::ranges::count(buildingShown(driver).openings(), true, &Opening::opensOutward),
+        QCOMPARE(std::ranges::count(driver.building().openings(), true, &Opening::opensOutward),
                  std::ranges::count(before, true, &Opening::opensOutward) + 1);
         driver.trigger(ActionId::EditAsWalls);
-        QVERIFY(driver.solution().floorplan() && buildingShown(driver).unreachable().empty());
+        QVERIFY(driver.solution().floorplan() && driver.building().unreachable().empty());
     }
 
     void courtyardsCoresAndColumnsAreDrawnInTheFloorplan() {
@@ -128,14 +124,14 @@ private slots:
         dragInFloorplan(driver, {0, 0}, {3, 5});
         QVERIFY(driver.bubbles().rooms.size() == 9 &&
                 driver.bubbles().rooms[VertexIndex(8)].fixed.front() == Point{});
-        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), buildingShown(driver)));
+        VERIFY_NO_FAULT(faultOfWalk(driver.bubbles(), driver.building()));
 
         driver.trigger(ActionId::DrawColumns);
         driver.key(Qt::Key_Escape);
         QVERIFY(!driver.workspace().sitePen.part());
         driver.trigger(ActionId::DrawColumns);
         dragInFloorplan(driver, {0, 0}, {9, 13});
-        QCOMPARE(buildingShown(driver).shell().columns().size(), 6U);
+        QCOMPARE(driver.building().shell().columns().size(), 6U);
         for (int step = 0; step < 3; ++step) {
             driver.trigger(ActionId::Undo);
         }

@@ -27,6 +27,7 @@ public:
     const Solution& solution() { return workspace_->solver.solution(); }
     ui::SketchCanvas& sketch() { return *find<ui::SketchCanvas>(); }
     ui::FloorplanCanvas& floorplan() { return *find<ui::FloorplanCanvas>(); }
+    const Building& building() { return *floorplan().scene()->building(); }
     QString path(const QString& name) const { return folder_.filePath(name); }
 
     template <class Widget>

@@ -16,14 +16,10 @@ using namespace rectiplan::testing;
 
 namespace {
 
-const Building& buildingShown(Driver& driver) {
-    return *driver.floorplan().scene()->building();
-}
-
 /// Those of the rooms with these names, in either order; the second is empty for the outside.
 std::vector<Opening> openingsBetween(Driver& driver, const std::string& one, const std::string& other) {
-    const PlaneGraph& graph = *buildingShown(driver).floorplan().graph;
-    std::vector<Opening> found = buildingShown(driver).openings();
+    const PlaneGraph& graph = *driver.building().floorplan().graph;
+    std::vector<Opening> found = driver.building().openings();
     std::erase_if(found, [&](const Opening& opening) {
         return std::minmax({graph.titleOf(opening.wall.room), graph.titleOf(opening.wall.other)}) !=
                std::minmax({one, other});
@@ -32,10 +28,10 @@ std::vector<Opening> openingsBetween(Driver& driver, const std::string& one, con
 }
 
 WallPiece longestWallOf(Driver& driver, const std::string& room, const std::string& other) {
-    const PlaneGraph& graph = *buildingShown(driver).floorplan().graph;
+    const PlaneGraph& graph = *driver.building().floorplan().graph;
     const FaceIndex face =
         *std::ranges::find(graph.embedding.faces(), room, [&](FaceIndex f) { return graph.titleOf(f); });
-    return std::ranges::max(buildingShown(driver).shell().piecesRound(face), {}, [&](const WallPiece& wall) {
+    return std::ranges::max(driver.building().shell().piecesRound(face), {}, [&](const WallPiece& wall) {
         return graph.titleOf(wall.other) == other ? wall.clear.length() : 0;
     });
 }
@@ -120,7 +116,7 @@ private slots:
         QCOMPARE_LT(std::abs(openingsBetween(driver, "Den", "").at(0).span.length() - width - 0.2), 1e-4);
         QVERIFY(clickAndChoose(driver, middleOf("Hall"), "Leave the Wall Open"));
         QVERIFY(openingsBetween(driver, "Den", "Hall").at(0).kind == OpeningKind::Passage &&
-                faultIn(buildingShown(driver)).empty());
+                faultIn(driver.building()).empty());
         driver.document().undo();
         driver.settle();
         QVERIFY(openingsBetween(driver, "Den", "Hall").at(0).kind == OpeningKind::Door &&
@@ -137,12 +133,12 @@ private slots:
         for (const char* example : {"house", "plot"}) {
             Driver driver;
             driver.openExample(example);
-            const std::vector<Opening> before = buildingShown(driver).openings();
+            const std::vector<Opening> before = driver.building().openings();
             driver.push("Edit as Walls");
             QVERIFY(!driver.labels().contains("misses a target"));
             const Plan saved = readPlan(writePlan(driver.document().plan()));
             for (const std::vector<Opening>& after :
-                 {buildingShown(driver).openings(), Building::of(solve(saved).floorplan())->openings()}) {
+                 {driver.building().openings(), Building::of(solve(saved).floorplan())->openings()}) {
                 QVERIFY2(std::ranges::equal(before, after,
                                             [](const Opening& a, const Opening& b) {
                                                 return distance(a.hole().centre(), b.hole().centre()) < 0.01;

@@ -23,7 +23,7 @@ void pasteText(Driver& driver, const QString& text) {
 }
 
 std::vector<Opening> doorsShown(Driver& driver) {
-    std::vector<Opening> doors = driver.floorplan().scene()->building()->openings();
+    std::vector<Opening> doors = driver.building().openings();
     std::erase_if(doors, [](const Opening& opening) { return opening.kind != OpeningKind::Door; });
     return doors;
 }

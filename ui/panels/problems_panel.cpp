@@ -168,7 +168,6 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
     if (floorplan.verdict) {
         list_->addWidget(makeLabel(QString::fromStdString(*floorplan.verdict), "faint", true));
     }
-    addWalk(*workspace_.solver.scene());
     if (const std::string note = areaScaleNote(floorplan); !note.empty()) {
         addNote(QString::fromStdString(note), {},
                 roomsWhere([&](FaceIndex f) { return floorplan.areaMiss(f).has_value(); }));
@@ -221,6 +220,7 @@ void ProblemsPanel::addNotes(const Floorplan& floorplan) {
             }
         }
     }
+    addWalk(*workspace_.solver.scene());
 }
 
 QWidget* ProblemsPanel::fixButton(const std::shared_ptr<const Fix>& fix) {

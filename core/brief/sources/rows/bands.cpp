@@ -127,9 +127,8 @@ private:
         while (!stretches.empty()) {
             const auto leader = std::ranges::max_element(stretches, {}, &Block::merit);
             Block best = bestOn(*leader, leastLength);
-            if (best.merit == 0) {
-                stretches.erase(leader);
-            } else if (std::exchange(leader->merit, best.merit) == best.merit && !claim(best)) {
+            const bool stillLeads = std::exchange(leader->merit, best.merit) == best.merit;
+            if (best.merit == 0 || (stillLeads && !claim(best))) {
                 stretches.erase(leader);
             }
         }

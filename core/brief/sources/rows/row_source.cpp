@@ -46,7 +46,8 @@ public:
             }
         }
     }
-    void startLike(const EarlierLayout& earlier, std::shared_ptr<const Ground> ground, std::size_t count) {
+    void startLike(const EarlierLayout& earlier, const std::shared_ptr<const Ground>& ground,
+                   std::size_t count) {
         PerRoom<Box> places;
         for (const Cells& cells : earlier.cells) {
             places.add(boundsOf(cells));
