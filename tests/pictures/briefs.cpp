@@ -1,4 +1,4 @@
-// The pictures of docs/briefs.md and docs/buildings.md.
+// The pictures of docs/briefs.md, docs/lists.md and docs/buildings.md.
 #include "tests/pictures/studio.h"
 
 #include <QClipboard>
@@ -24,7 +24,7 @@ void addBriefs(Album& album) {
         return studio.floorplanAlone();
     });
     album.add("brief-miss", [](Studio& studio) {
-        studio.resize(1240, 710);
+        studio.resize(1240, 790);
         studio.openExample("house");
         studio.select("wc");
         studio.typeInto("Least side", "2.5");
@@ -45,6 +45,26 @@ void addBriefs(Album& album) {
     album.add("brief-gallery", [](Studio& studio) {
         studio.openExample("house");
         return studio.gallery({900, 360});
+    });
+}
+
+void addLists(Album& album) {
+    album.add("list-house", [](Studio& studio) {
+        studio.resize(1400, 800);
+        QGuiApplication::clipboard()->setText(
+            "Living room 28\nKitchen 11\nMain bedroom 15\nEn-suite 4\nBedroom 2 12\n"
+            "Bedroom 3 10\nBathroom 6\nWC 2\nPantry 2.5\nGarage 18\n");
+        studio.key(Qt::Key_V, Qt::ControlModifier);
+        studio.expect("Meets every wish");
+        return studio.floorplanAndPanel();
+    });
+    album.add("list-school", [](Studio& studio) { return studio.drawn(Studio::example("school"), 560); });
+    album.add("list-site", [](Studio& studio) {
+        studio.resize(1900, 760);
+        studio.openExample("clinic");
+        studio.trigger(ActionId::LongestWalk);
+        studio.pointAway();
+        return studio.floorplanAndPanel();
     });
 }
 

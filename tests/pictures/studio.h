@@ -80,6 +80,7 @@ struct Album {
 void addTutorial(Album& album);
 void addEditor(Album& album);
 void addBriefs(Album& album);
+void addLists(Album& album);
 void addBuildings(Album& album);
 void addImports(Album& album);
 void addExports(Album& album);
