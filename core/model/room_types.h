@@ -88,7 +88,7 @@ inline constexpr auto roomTypes = std::to_array<RoomType>({
      0xD6D9F2, "", "patient"},
     {"changing",  15,  2.2, 2.6,    false, false, true,  Privacy::Closed,   Traffic::Goal,     Use::Workplace,
      0xC4E0E6, "", "locker lockers"},
-    {"garage",    18,  2.8, 2.4,    false, false, false, Privacy::Service,  Traffic::Goal,     {},
+    {"garage",    18,  2.8, 2.4,    false, false, false, Privacy::Working,  Traffic::Goal,     {},
      0xDADDE0, "", "", false, true},
     {"stair",     12,  2,   4,      false, false, false, Privacy::Living,   Traffic::Stair,    {},
      0xC9D4E2, "stairs staircase stairway stairwell treppe escalier", "", true},

@@ -126,6 +126,17 @@ private slots:
         QCOMPARE(solution.floorplan()->areaScale, 1.0);
     }
 
+    void aPantryOpensOffTheKitchenThoughTheGarageIsLarger() {
+        const auto house = builtFrom(listOf({{"Living", 28},
+                                             {"Kitchen", 11},
+                                             {"Bedroom", 14},
+                                             {"Bath", 6},
+                                             {"Pantry", 2.5},
+                                             {"Garage", 18}}),
+                                     1);
+        QVERIFY(doorsOfRoom(*house, "Pantry") == std::set<std::string>{"Kitchen"});
+    }
+
     void annexesOpenOffTheirRoomsAndGuestsHaveABath() {
         const auto house = builtFrom(listOf({{"Living", 28},
                                              {"Kitchen", 11},
