@@ -7,6 +7,7 @@ namespace {
 constexpr double usualDoor = 0.8;
 constexpr double usualFrontDoor = 0.95;
 constexpr double narrowestDoor = 0.4;
+constexpr double passableDoor = 0.7;
 constexpr double widestLeaf = 1.3;
 /// The nib is the bit of wall between a door and the corner, which leaves space for the frame and the handle.
 constexpr double usualNib = 0.08;
@@ -21,6 +22,8 @@ constexpr double otherWayCost = 3.5;
 constexpr double mostSwept = 0.45;
 constexpr double narrowingCost = 12;
 constexpr double noLeafCost = 9;
+/// For a wall that narrows the door until it is hard to pass. Any way of hanging a full door is better.
+constexpr double squeezingCost = 12;
 /// For a front door on the only wall that could have the room's window.
 constexpr double darkeningCost = 4;
 /// For each metre between a front door and the way in that the plan suggests.
@@ -115,8 +118,9 @@ private:
                              std::ranges::all_of(
                                  shell_.wallsFor(OpeningKind::Window, wall.room),
                                  [&](const WallPiece& lit) { return lit.edge == wall.edge; });
+        const bool squeezes = !isAsked_ && wall.clear.length() < std::min(width_, passableDoor * metre_);
         return narrowingCost * std::max(1 - wall.clear.length() / width_, 0.0) +
-               (darkens ? darkeningCost : 0) +
+               (squeezes ? squeezingCost : 0) + (darkens ? darkeningCost : 0) +
                (isAsked_ && wall.side != request_.side ? 10 * disobeyingCost : 0);
     }
 

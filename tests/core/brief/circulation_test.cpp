@@ -245,6 +245,18 @@ private slots:
         VERIFY_NO_FAULT(faultOfList(plan));
     }
 
+    void aShallowCupboardGetsAFullDoorInItsLongWall() {
+        RoomsPlan plan = listOf({{"Hall", 7.81}, {"Cupboard", 1.19}});
+        plan.settings.sizes.door = 0.9;
+        plan.rooms[VertexIndex(0)].fixed = {{1.7, 0}, {3, 0}, {3, 3}, {0, 3}, {0, 0.7}, {1.7, 0.7}};
+        plan.rooms[VertexIndex(1)].fixed = {{0, 0}, {1.7, 0}, {1.7, 0.7}, {0, 0.7}};
+        const auto building = builtFrom(plan);
+        QVERIFY(building);
+        const auto door = std::ranges::find(building->openings(), OpeningKind::Door, &Opening::kind);
+        QVERIFY(door != building->openings().end());
+        QCOMPARE(door->span.length(), 0.9);
+    }
+
     void wingsKeepWithinThePlot() {
         Random random(11);
         RoomsPlan plan = listOfFloor(40, random);
