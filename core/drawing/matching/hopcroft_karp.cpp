@@ -8,16 +8,16 @@
 namespace rectiplan::matching {
 namespace {
 
-/// Its arcs run from left to right.
-using Bipartite = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
-                                                     boost::no_property, std::uint32_t, std::uint32_t>;
+using Arcs = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                                boost::no_property, std::uint32_t, std::uint32_t>;
 
 std::uint32_t numberOf(NodeIndex node) {
     return static_cast<std::uint32_t>(node.value());
 }
 
-Bipartite bipartiteOf(std::span<const BipartiteEdge> edges, std::size_t nodeCount) {
-    const auto arc = [](BipartiteEdge edge) { return std::pair(numberOf(edge.left), numberOf(edge.right)); };
+template <auto From, auto To>
+Arcs arcsOf(std::span<const BipartiteEdge> edges, std::size_t nodeCount) {
+    const auto arc = [](BipartiteEdge edge) { return std::pair(numberOf(edge.*From), numberOf(edge.*To)); };
     return {boost::edges_are_unsorted_multi_pass, boost::make_transform_iterator(edges.data(), +arc),
             boost::make_transform_iterator(edges.data() + edges.size(), +arc),
             static_cast<std::uint32_t>(nodeCount)};
@@ -26,26 +26,25 @@ Bipartite bipartiteOf(std::span<const BipartiteEdge> edges, std::size_t nodeCoun
 class HopcroftKarp {
 public:
     HopcroftKarp(std::span<const BipartiteEdge> edges, Mates start)
-        : graph_(bipartiteOf(edges, start.size())), mates_(std::move(start)), layer_(mates_.size(), noLayer) {
-        for (const NodeIndex n : mates_.indices()) {
-            if (!mates_[n].valid() && boost::out_degree(numberOf(n), graph_) > 0) {
-                unmatched_.push_back(n);
-            }
-        }
-    }
+        : rightward_(arcsOf<&BipartiteEdge::left, &BipartiteEdge::right>(edges, start.size())),
+          leftward_(arcsOf<&BipartiteEdge::right, &BipartiteEdge::left>(edges, start.size())),
+          mates_(std::move(start)), layer_(mates_.size()), roots_(unmatchedIn(rightward_)),
+          goals_(unmatchedIn(leftward_)) {}
 
     Mates run(const PathObserver& observer) && {
         for (int phase = 1; sortIntoLayers(); ++phase) {
-            for (const NodeIndex root : unmatched_) {
+            for (const NodeIndex root : roots_) {
                 checkpoint();
-                if (findPath(root)) {
+                if (layer_[root] != noLayer && findPath(root)) {
                     augment(mates_, path_);
                     if (observer) {
                         observer(path_, phase);
                     }
                 }
             }
-            std::erase_if(unmatched_, [&](NodeIndex n) { return mates_[n].valid(); });
+            for (std::vector<NodeIndex>* ends : {&roots_, &goals_}) {
+                std::erase_if(*ends, [&](NodeIndex n) { return mates_[n].valid(); });
+            }
         }
         return std::move(mates_);
     }
@@ -53,38 +52,48 @@ public:
 private:
     static constexpr std::uint32_t noLayer = std::numeric_limits<std::uint32_t>::max();
 
-    auto neighboursOf(NodeIndex left) const { return boost::adjacent_vertices(numberOf(left), graph_); }
+    std::vector<NodeIndex> unmatchedIn(const Arcs& arcs) const {
+        std::vector<NodeIndex> nodes;
+        std::ranges::copy_if(mates_.indices(), std::back_inserter(nodes), [&](NodeIndex n) {
+            return !mates_[n].valid() && boost::out_degree(numberOf(n), arcs) > 0;
+        });
+        return nodes;
+    }
 
-    /// Returns whether there is an augmenting path. The search goes on beyond the shortest, so that a phase
-    /// also flips longer paths; that keeps the bound and saves most of the phases.
+    /// Returns whether there is an augmenting path. The layers count from the goals, so a search from a root
+    /// meets no dead end but the paths of others. They go on beyond the nearest root, so that a phase also
+    /// flips longer paths; that keeps the bound and saves most of the phases.
     bool sortIntoLayers() {
-        for (const NodeIndex n : reached_) {
-            layer_[n] = noLayer;
-        }
-        reached_ = unmatched_;
-        for (const NodeIndex n : reached_) {
-            layer_[n] = 0;
-        }
-        bool anyPath = false;
-        for (std::size_t next = 0; next < reached_.size(); ++next) {
+        std::ranges::fill(layer_, noLayer);
+        std::size_t rootsReached = 0;
+        front_ = goals_;
+        for (std::uint32_t layer = 0; !front_.empty() && rootsReached < roots_.size(); ++layer) {
             checkpoint();
-            const NodeIndex left = reached_[next];
-            for (auto [right, end] = neighboursOf(left); right != end; ++right) {
-                if (const NodeIndex mate = mates_[NodeIndex(*right)]; !mate.valid()) {
-                    anyPath = true;
-                } else if (layer_[mate] == noLayer) {
-                    layer_[mate] = layer_[left] + 1;
-                    reached_.push_back(mate);
+            for (const NodeIndex right : front_) {
+                for (auto [left, end] = boost::adjacent_vertices(numberOf(right), leftward_); left != end;
+                     ++left) {
+                    if (layer_[NodeIndex(*left)] != noLayer) {
+                        continue;
+                    }
+                    layer_[NodeIndex(*left)] = layer;
+                    if (const NodeIndex mate = mates_[NodeIndex(*left)]; mate.valid()) {
+                        nextFront_.push_back(mate);
+                    } else {
+                        ++rootsReached;
+                    }
                 }
             }
+            front_.swap(nextFront_);
+            nextFront_.clear();
         }
-        return anyPath;
+        return rootsReached > 0;
     }
 
     /// Depth first. A node leaves its layer when it is entered, so a phase enters each only once.
     bool findPath(NodeIndex root) {
+        const auto neighboursOf = [&](NodeIndex n) { return boost::adjacent_vertices(numberOf(n), rightward_); };
         stack_.assign(1, {root, neighboursOf(root).first});
-        layer_[root] = noLayer;
+        const std::size_t rootLayer = std::exchange(layer_[root], noLayer);
         while (!stack_.empty()) {
             Visit& top = stack_.back();
             if (top.next == neighboursOf(top.left).second) {
@@ -99,7 +108,7 @@ private:
                 }
                 return true;
             }
-            if (layer_[mate] == stack_.size()) {
+            if (layer_[mate] + stack_.size() == rootLayer) {
                 layer_[mate] = noLayer;
                 stack_.push_back({mate, neighboursOf(mate).first});
             }
@@ -109,14 +118,17 @@ private:
 
     struct Visit {
         NodeIndex left;
-        Bipartite::adjacency_iterator next;
+        Arcs::adjacency_iterator next;
     };
 
-    Bipartite graph_;
+    Arcs rightward_;
+    Arcs leftward_;
     Mates mates_;
     IndexedVector<NodeIndex, std::uint32_t> layer_; ///< Of the left nodes.
-    std::vector<NodeIndex> unmatched_;              ///< On the left.
-    std::vector<NodeIndex> reached_;
+    std::vector<NodeIndex> roots_;                  ///< The unmatched nodes on the left,
+    std::vector<NodeIndex> goals_;                  ///< and those on the right.
+    std::vector<NodeIndex> front_;
+    std::vector<NodeIndex> nextFront_;
     std::vector<Visit> stack_;
     std::vector<NodeIndex> path_;
 };
