@@ -24,6 +24,7 @@ target_compile_definitions(rectiplan_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
 # GCC inlines Boost's planarity code here, and then warns about Boost's variables as if they were ours.
 set_source_files_properties(drawing/plane/grid_drawing.cpp drawing/plane/planarity.cpp PROPERTIES COMPILE_OPTIONS
   $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+set_source_files_properties(geometry/box_index.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(drawing/plane/lemon_planarity.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
 target_compile_features(rectiplan_core PUBLIC cxx_std_20)
 target_link_libraries(rectiplan_core PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>

@@ -1,8 +1,10 @@
 #include "core/trace/bridges.h"
 
 #include "core/base/control.h"
+#include "core/geometry/box_index.h"
 
 #include <algorithm>
+#include <map>
 
 namespace rectiplan {
 namespace {
@@ -99,11 +101,10 @@ Arc withHingeOfLeaf(Arc arc, std::span<const Line> leaves) {
 /// Drops the closed shapes that touch no other line and hold no name, unless they may be piers.
 void dropLooseFurniture(const Linework& linework, const SquaredLines& all, std::vector<Line>& walls) {
     std::vector<Box> loose;
-    double widest = 0;
+    const BoxIndex names(linework.names, [](Point name) { return Box{name, name}; });
     for (const Box& object : linework.objects) {
         const Box near = object.grown(SquaredLines::reach / 2);
-        bool isLoose = thicknessOf(object) > thickestEnd &&
-                       std::ranges::none_of(linework.names, [&](Point name) { return near.contains(name); });
+        bool isLoose = thicknessOf(object) > thickestEnd && names.meeting(near).empty();
         for (const Axis axis : bothAxes) {
             const Interval span{along(axis, near.low), along(axis, near.high)};
             all.forStripes(axis, {along(otherAxis(axis), near.low), along(otherAxis(axis), near.high)}, span,
@@ -112,15 +113,13 @@ void dropLooseFurniture(const Linework& linework, const SquaredLines& all, std::
                            });
         }
         if (isLoose) {
-            widest = std::max(widest, loose.emplace_back(near).width());
+            loose.push_back(near);
         }
     }
-    const auto leftOf = [](const Box& box) { return box.low.x; };
-    std::ranges::stable_sort(loose, {}, leftOf);
+    const BoxIndex index(loose);
     std::erase_if(walls, [&](const Line& line) {
-        return std::any_of(std::ranges::lower_bound(loose, line.from.x - widest, {}, leftOf),
-                           std::ranges::upper_bound(loose, line.from.x, {}, leftOf),
-                           [&](const Box& box) { return box.contains(line.from) && box.contains(line.to); });
+        return std::ranges::any_of(index.holding(line.from),
+                                   [&](std::size_t i) { return loose[i].contains(line.to); });
     });
 }
 
@@ -263,21 +262,22 @@ WallsAndSwings wallsAndSwingsOf(const Linework& linework, double grain) {
             dot(arc.points.front() - arc.centre, arc.points.back() - arc.centre) > -radius * radius / 2;
         (isSwing ? sorted.swings : others).push_back(arc);
     }
-    const auto hingeX = [](const Arc& swing) { return swing.centre.x; };
-    std::ranges::stable_sort(sorted.swings, {}, hingeX);
+    std::ranges::stable_sort(sorted.swings, {}, [](const Arc& swing) { return swing.centre.x; });
+    const BoxIndex swept(sorted.swings, [](const Arc& swing) {
+        return Box::around(std::array{swing.centre, swing.points.front(), swing.points.back()})
+            .grown(leafSlack);
+    });
     std::erase_if(sorted.walls, [&](const Line& line) {
-        const auto isLeafOf = [&](const Arc& swing) {
-            return distance(line.from, line.to) > leafWidths.low &&
-                   std::ranges::any_of(std::array{swing.points.front(), swing.points.back()}, [&](Point end) {
-                       return distanceToSegment(line.from, swing.centre, end) < leafSlack &&
-                              distanceToSegment(line.to, swing.centre, end) < leafSlack;
-                   });
+        const auto isLeafOf = [&](std::size_t i) {
+            const Arc& swing = sorted.swings[i];
+            return std::ranges::any_of(std::array{swing.points.front(), swing.points.back()}, [&](Point end) {
+                return distanceToSegment(line.from, swing.centre, end) < leafSlack &&
+                       distanceToSegment(line.to, swing.centre, end) < leafSlack;
+            });
         };
-        return distance(line.from, line.to) < leafWidths.high + leafSlack &&
-               std::any_of(
-                   std::ranges::lower_bound(sorted.swings, line.from.x - 2 * leafWidths.high, {}, hingeX),
-                   std::ranges::upper_bound(sorted.swings, line.from.x + 2 * leafWidths.high, {}, hingeX),
-                   isLeafOf);
+        const double length = distance(line.from, line.to);
+        return length > leafWidths.low && length < leafWidths.high + leafSlack &&
+               std::ranges::any_of(swept.holding(line.from), isLeafOf);
     });
     for (const Arc& arc : others) {
         for (std::size_t i = 1; i < arc.points.size() && arc.mayBeWall; ++i) {

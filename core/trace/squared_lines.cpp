@@ -3,6 +3,7 @@
 #include "core/base/control.h"
 
 #include <algorithm>
+#include <map>
 
 namespace rectiplan {
 namespace {
@@ -56,13 +57,14 @@ SquaredLines::SquaredLines(std::span<const Line> lines, double grain) {
     std::ranges::stable_sort(stripes, std::greater(),
                              [](const auto& entry) { return entry.second.span.length(); });
     PerAxis<Levels> levels{Levels(grain), Levels(grain)};
+    PerAxis<std::map<double, std::vector<Interval>>> byLevel;
     for (const auto& [axis, stripe] : stripes) {
         if (stripe.span.length() > 0) {
-            stripes_[axis][levels[axis].snapped(stripe.level)].push_back(stripe.span);
+            byLevel[axis][levels[axis].snapped(stripe.level)].push_back(stripe.span);
         }
     }
     for (const Axis axis : bothAxes) {
-        for (auto& [level, spans] : stripes_[axis]) {
+        for (auto& [level, spans] : byLevel[axis]) {
             std::ranges::sort(spans, {}, &Interval::low);
             std::vector<Interval> joined{spans.front()};
             for (const Interval span : spans) {
@@ -71,7 +73,7 @@ SquaredLines::SquaredLines(std::span<const Line> lines, double grain) {
                 }
                 joined.back().high = std::max(joined.back().high, span.high);
             }
-            spans = std::move(joined);
+            stripes_[axis].emplace_back(level, std::move(joined));
         }
     }
 }

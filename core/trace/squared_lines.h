@@ -4,7 +4,6 @@
 
 #include "core/geometry/cells.h"
 
-#include <map>
 #include <optional>
 #include <set>
 
@@ -31,7 +30,7 @@ public:
     /// Calls `visit` with each stripe along `axis` that has its level in `levels` and meets `span`. About
     /// logarithmic for each level.
     void forStripes(Axis axis, Interval levels, Interval span, const auto& visit) const {
-        for (auto at = stripes_[axis].lower_bound(levels.low);
+        for (auto at = std::ranges::lower_bound(stripes_[axis], levels.low, {}, &Level::first);
              at != stripes_[axis].end() && at->first <= levels.high; ++at) {
             for (auto part = std::ranges::lower_bound(at->second, span.low, {}, &Interval::high);
                  part != at->second.end() && part->low <= span.high; ++part) {
@@ -49,7 +48,8 @@ public:
     std::optional<double> firstHit(Axis axis, double from, Interval band, double sign, double farthest) const;
 
 private:
-    PerAxis<std::map<double, std::vector<Interval>>> stripes_;
+    using Level = std::pair<double, std::vector<Interval>>;
+    PerAxis<std::vector<Level>> stripes_; ///< Sorted, both the levels and their spans.
 };
 
 /// Coordinates that others within `grain` are moved to. The earliest to be asked for stay.

@@ -2,6 +2,7 @@
 
 #include "core/base/control.h"
 #include "core/base/words.h"
+#include "core/geometry/box_index.h"
 #include "core/io/cad/layer_hints.h"
 #include "core/io/text/markup.h"
 #include "core/io/text/spelling.h"
@@ -243,18 +244,28 @@ std::optional<RoomText> roomTextOf(const DxfDrawing& drawing, const DxfText& tex
     return found;
 }
 
-std::vector<RoomLabel> labelsOf(std::span<const Polygon> rooms, std::span<const RoomText> texts) {
-    std::vector<std::vector<RoomText>> within;
-    std::map<Style, double> commonness;
-    for (const Polygon& room : rooms) {
+std::vector<std::vector<RoomText>> textsWithin(std::span<const Polygon> rooms,
+                                               std::span<const RoomText> texts) {
+    const BoxIndex places(texts, [](const RoomText& text) { return Box{text.at, text.at}; });
+    std::vector<std::vector<RoomText>> within(rooms.size());
+    for (std::size_t room = 0; room < rooms.size(); ++room) {
         checkpoint();
-        std::vector<RoomText> own;
-        std::ranges::copy_if(texts, std::back_inserter(own),
-                             [&, bounds = Box::around(room)](const RoomText& text) {
-                                 return bounds.contains(text.at) && polygonContains(room, text.at);
-                             });
+        for (const std::size_t text : places.meeting(Box::around(rooms[room]))) {
+            if (polygonContains(rooms[room], texts[text].at)) {
+                within[room].push_back(texts[text]);
+            }
+        }
+    }
+    return within;
+}
+
+std::vector<RoomLabel> labelsOf(std::span<const Polygon> rooms, std::span<const RoomText> texts) {
+    std::vector<std::vector<RoomText>> within = textsWithin(rooms, texts);
+    std::map<Style, double> commonness;
+    for (std::vector<RoomText>& own : within) {
+        own = withLinesJoined(std::move(own));
         std::set<Style> styles;
-        for (const RoomText& text : within.emplace_back(withLinesJoined(std::move(own)))) {
+        for (const RoomText& text : own) {
             if (text.mayBeName() && styles.insert(styleOf(text)).second) {
                 commonness[styleOf(text)] += 1.0 / static_cast<double>(rooms.size());
             }

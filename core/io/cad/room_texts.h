@@ -26,7 +26,11 @@ struct RoomLabel {
     std::string number;
 };
 
-/// For each room, from the texts that lie in it. O(rooms times texts), with a small factor.
+/// For each room, the texts that lie in it. O(n log n).
+std::vector<std::vector<RoomText>> textsWithin(std::span<const Polygon> rooms,
+                                               std::span<const RoomText> texts);
+
+/// For each room, from those texts.
 std::vector<RoomLabel> labelsOf(std::span<const Polygon> rooms, std::span<const RoomText> texts);
 
 } // namespace rectiplan

@@ -322,13 +322,13 @@ private:
 
     Yield yieldOf(const Tracing& tracing) const {
         Yield yield;
+        std::vector<Polygon> rooms;
         for (const TracedRoom& room : tracing.plans.empty() ? TracedPlan() : tracing.plans.front()) {
-            const auto holds = [&, bounds = Box::around(room.corners)](const RoomText& text) {
-                return bounds.contains(text.at) && text.mayBeName() && polygonContains(room.corners, text.at);
-            };
-            yield.named += std::ranges::any_of(survey_.texts, holds) ? 1 : 0;
+            yield.area += signedArea(rooms.emplace_back(room.corners));
+        }
+        for (const std::vector<RoomText>& texts : textsWithin(rooms, survey_.texts)) {
+            yield.named += std::ranges::any_of(texts, &RoomText::mayBeName) ? 1 : 0;
             yield.rooms += 1;
-            yield.area += signedArea(room.corners);
         }
         return yield;
     }

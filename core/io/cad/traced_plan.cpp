@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/drawing/layout/tiling.h"
+#include "core/geometry/box_index.h"
 #include "core/geometry/cells.h"
 
 #include <set>
@@ -28,10 +29,8 @@ struct SharedWall {
 class OpeningFinder {
 public:
     OpeningFinder(const TracedPlan& rooms, const Tracing& tracing, double metre, WallsPlan& sketch)
-        : rooms_(rooms), tracing_(tracing), metre_(metre), sketch_(sketch) {
-        std::ranges::transform(rooms, std::back_inserter(bounds_),
-                               [](const TracedRoom& room) { return Box::around(room.corners); });
-    }
+        : rooms_(rooms), tracing_(tracing), metre_(metre), sketch_(sketch),
+          bounds_(rooms, [](const TracedRoom& room) { return Box::around(room.corners); }) {}
 
     void addGap(const Gap& gap) {
         const double width = distance(gap.line.from, gap.line.to);
@@ -60,11 +59,10 @@ public:
     /// The parts of a space that had to be cut have no wall between them.
     void joinParts() {
         for (std::size_t a = 0; a < rooms_.size(); ++a) {
-            for (std::size_t b = 0; b < a; ++b) {
-                for (const Heading side : rooms_[a].space == rooms_[b].space
-                                              ? std::vector{Heading::East, Heading::West}
-                                              : std::vector<Heading>()) {
-                    if (const SharedWall wall{a, b, side}; rangeOf(wall).length() > 0) {
+            for (const std::size_t b : bounds_.meeting(Box::around(rooms_[a].corners))) {
+                for (const Heading side : {Heading::East, Heading::West}) {
+                    if (const SharedWall wall{a, b, side};
+                        b < a && rooms_[a].space == rooms_[b].space && rangeOf(wall).length() > 0) {
                         add(OpeningKind::Passage, wall, 0.5, std::nullopt);
                     }
                 }
@@ -79,8 +77,8 @@ private:
     }
 
     std::optional<std::size_t> roomAt(Point p) const {
-        for (std::size_t room = 0; room < rooms_.size(); ++room) {
-            if (bounds_[room].contains(p) && polygonContains(rooms_[room].corners, p)) {
+        for (const std::size_t room : bounds_.holding(p)) {
+            if (polygonContains(rooms_[room].corners, p)) {
                 return room;
             }
         }
@@ -100,9 +98,8 @@ private:
             const Box side = sideBoxOf(corners, i);
             const double level = along(otherAxis(axis), side.low + unitVector(wall.side) * hair);
             std::set<double> stops{along(axis, side.low), along(axis, side.high)};
-            for (std::size_t room = 0; room < rooms_.size(); ++room) {
-                for (const Point p :
-                     bounds_[room].meets(side) ? std::span(rooms_[room].corners) : std::span<const Point>()) {
+            for (const std::size_t room : bounds_.meeting(side)) {
+                for (const Point p : rooms_[room].corners) {
                     stops.insert(along(axis, side.contains(p) ? p : side.low));
                 }
             }
@@ -144,7 +141,7 @@ private:
     const Tracing& tracing_;
     double metre_;
     WallsPlan& sketch_;
-    std::vector<Box> bounds_;
+    BoxIndex bounds_;
     std::set<std::pair<std::size_t, std::size_t>> joined_;
     bool hasFrontDoor_ = false;
 };
