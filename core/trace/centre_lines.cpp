@@ -1,6 +1,7 @@
 #include "core/trace/centre_lines.h"
 
 #include "core/base/control.h"
+#include "core/geometry/box_index.h"
 
 namespace rectiplan {
 namespace {
@@ -14,52 +15,62 @@ constexpr double largestColumn = 0.3;
 constexpr double longestSlantStep = 1.6;
 constexpr double narrowestLeft = 0.5;
 
-/// Wall cells in a row, between two spaces.
+/// Wall cells between two spaces, the same in each of some rows.
 struct Crossing {
-    std::size_t row;
+    std::size_t firstRow;
+    std::size_t endRow;
     Interval span;
     RoomMap::Label low;
     RoomMap::Label high;
     double middle;
 };
 
-void fillRow(RoomMap& map, Axis axis, std::size_t row, Interval span, RoomMap::Label label) {
-    for (std::size_t i = map.nearestLine(axis, span.low), end = map.nearestLine(axis, span.high); i < end;
-         ++i) {
-        map[map.cell(axis, i, row)] = label;
+/// Gives each crossing's low space its cells up to the middle, and the high one the rest.
+void shareOut(RoomMap& map, Axis axis, std::span<const Crossing> crossings) {
+    std::vector<double> lines;
+    std::ranges::transform(crossings, std::back_inserter(lines), &Crossing::middle);
+    map.addLines(axis, std::move(lines));
+    for (const auto& [firstRow, endRow, span, low, high, middle] : crossings) {
+        const std::size_t first = map.nearestLine(axis, span.low);
+        const std::size_t cut = map.nearestLine(axis, middle);
+        const std::size_t end = map.nearestLine(axis, span.high);
+        for (std::size_t row = firstRow; row < endRow; ++row) {
+            map.fill(axis, {row, first, cut, low});
+            map.fill(axis, {row, cut, end, high});
+        }
     }
 }
 
-/// Shares the walls that are at most `thickest` along the axis. The map's border must be outside.
-std::vector<Crossing> shareAlong(RoomMap& map, Axis axis, double thickest) {
+/// Of all walls along the axis. The map's border must be outside.
+std::vector<Crossing> crossingsOf(const RoomMap& map, Axis axis) {
     constexpr double grainsInMetre = 2000;
     std::vector<Crossing> crossings;
-    std::vector<double> middles;
-    for (std::size_t row = 0; row < map.count(otherAxis(axis)); ++row) {
-        for (std::size_t i = 1, start = 1; i < map.count(axis); ++i) {
-            if (map.at(axis, i, row) == RoomMap::wall) {
-                continue;
-            }
-            if (const Interval span{map.line(axis, start), map.line(axis, i)};
-                start < i && span.length() <= thickest) {
-                Crossing& crossing = crossings.emplace_back(
-                    Crossing{row, span, map.at(axis, start - 1, row), map.at(axis, i, row), span.low});
-                if (crossing.low != crossing.high) {
-                    const double near = map.line(axis, map.nearestLine(axis, span.middle()));
-                    crossing.middle = std::abs(near - span.middle()) * grainsInMetre < 2
-                                          ? near
-                                          : std::round(span.middle() * grainsInMetre) / grainsInMetre;
-                    middles.push_back(crossing.middle);
-                }
-            }
-            start = i + 1;
+    std::vector<std::size_t> lastAt(map.count(axis)); // The last crossing that began in each cell of a row.
+    map.forRuns(axis, [&](const RoomMap::Run& run) {
+        if (run.label != RoomMap::wall) {
+            return;
         }
-    }
-    map.addLines(axis, std::move(middles));
-    for (const auto& [row, span, low, high, middle] : crossings) {
-        fillRow(map, axis, row, {span.low, middle}, low);
-        fillRow(map, axis, row, {middle, span.high}, high);
-    }
+        const Interval span = map.spanOf(axis, run);
+        Crossing crossing{
+            run.row, run.row + 1, span, map.at(axis, run.first - 1, run.row), map.at(axis, run.end, run.row),
+            span.low};
+        if (!crossings.empty()) {
+            if (Crossing& last = crossings[lastAt[run.first]];
+                std::tie(last.endRow, last.span.low, last.span.high, last.low, last.high) ==
+                std::tie(run.row, span.low, span.high, crossing.low, crossing.high)) {
+                ++last.endRow;
+                return;
+            }
+        }
+        if (crossing.low != crossing.high) {
+            const double near = map.line(axis, map.nearestLine(axis, span.middle()));
+            crossing.middle = std::abs(near - span.middle()) * grainsInMetre < 2
+                                  ? near
+                                  : std::round(span.middle() * grainsInMetre) / grainsInMetre;
+        }
+        lastAt[run.first] = crossings.size();
+        crossings.push_back(crossing);
+    });
     return crossings;
 }
 
@@ -68,22 +79,27 @@ std::vector<Crossing> shareAlong(RoomMap& map, Axis axis, double thickest) {
 class Straightener {
 public:
     using Allows = std::function<bool(double step, double length, Point place)>;
-    Straightener(RoomMap& map, Axis axis, double longestStep, const Allows& allows)
-        : map_(map), axis_(axis), rows_(map.count(otherAxis(axis))), longestStep_(longestStep),
-          allows_(allows) {}
+    Straightener(RoomMap& map, Axis axis, const Allows& allows) : map_(map), axis_(axis), allows_(allows) {}
+
+    /// Must be called again once the map has changed.
+    void findRuns() {
+        rows_ = map_.count(otherAxis(axis_));
+        starts_.clear();
+        map_.forBorders(axis_, [&](std::size_t line, std::size_t row) {
+            if (!hasWall(line, row - 1)) {
+                starts_.emplace_back(line, row);
+            }
+        });
+        std::ranges::sort(starts_);
+    }
 
     /// Returns whether any has moved.
-    bool pass() {
+    bool pass(double longestStep) {
+        checkpoint();
+        longestStep_ = longestStep;
         bool moved = false;
-        for (std::size_t line = 1; line < map_.count(axis_); ++line) {
-            checkpoint();
-            for (std::size_t row = 1; row < rows_; ++row) {
-                if (hasWall(line, row)) {
-                    const Run run = runThrough(line, row);
-                    moved = tryMoving(run) || moved;
-                    row = run.end;
-                }
-            }
+        for (const auto& [line, row] : starts_) {
+            moved = (hasWall(line, row) && tryMoving(runThrough(line, row))) || moved;
         }
         return moved;
     }
@@ -207,40 +223,32 @@ private:
 
     RoomMap& map_;
     Axis axis_;
-    std::size_t rows_;
-    double longestStep_;
     const Allows& allows_;
+    std::size_t rows_ = 0;
+    double longestStep_ = 0;
+    std::vector<std::pair<std::size_t, std::size_t>> starts_; ///< The line and the first row of each run.
 };
-
-void straightenUpTo(RoomMap& map, double longestStep, const Straightener::Allows& allows) {
-    constexpr int mostPasses = 8;
-    bool moved = true;
-    for (int pass = 0; pass < mostPasses && moved; ++pass) {
-        moved = Straightener(map, Axis::X, longestStep, allows).pass();
-        moved = Straightener(map, Axis::Y, longestStep, allows).pass() || moved;
-        if (moved) {
-            map.compact();
-        }
-    }
-}
 
 } // namespace
 
 WallThickness shareOutWalls(RoomMap& map) {
     constexpr double any = std::numeric_limits<double>::infinity();
     std::array<std::vector<std::pair<double, double>>, 2> measured; // Inner, and outer.
+    bool hasWalls = true;
     // The thin ones first, so that each wall is crossed the short way.
     for (const double thickest : {0.2, 0.35, 0.55, thickestWall, 2.0, any}) {
-        if (!map.hasWalls()) {
-            break;
-        }
         for (const Axis axis : bothAxes) {
-            for (const Crossing& crossing : shareAlong(map, axis, thickest)) {
-                if (crossing.low != crossing.high && thickest <= thickestWall) {
-                    measured[std::min(crossing.low, crossing.high) == RoomMap::outside ? 1 : 0].emplace_back(
-                        crossing.span.length(), map.width(otherAxis(axis), crossing.row));
+            std::vector<Crossing> crossings = hasWalls ? crossingsOf(map, axis) : std::vector<Crossing>();
+            hasWalls = std::erase_if(crossings,
+                                     [=](const Crossing& wall) { return wall.span.length() > thickest; }) > 0;
+            for (const auto& [firstRow, endRow, span, low, high, middle] : crossings) {
+                if (low != high && thickest <= thickestWall) {
+                    measured[std::min(low, high) == RoomMap::outside ? 1 : 0].emplace_back(
+                        span.length(),
+                        map.line(otherAxis(axis), endRow) - map.line(otherAxis(axis), firstRow));
                 }
             }
+            shareOut(map, axis, crossings);
         }
     }
     map.compact();
@@ -250,36 +258,43 @@ WallThickness shareOutWalls(RoomMap& map) {
 void growOutward(RoomMap& map, double depth) {
     for (const Axis axis : bothAxes) {
         std::vector<Crossing> strips;
-        std::vector<double> lines;
-        for (std::size_t row = 0; row < map.count(otherAxis(axis)); ++row) {
-            for (std::size_t i = 1; i < map.count(axis); ++i) {
-                const auto [least, room] = std::minmax({map.at(axis, i - 1, row), map.at(axis, i, row)});
-                if (const double at = map.line(axis, i); least == RoomMap::outside && room != least) {
-                    const double to =
-                        lines.emplace_back(room == map.at(axis, i, row) ? at - depth : at + depth);
-                    strips.push_back({row, {std::min(at, to), std::max(at, to)}, room, room, to});
-                }
+        map.forBorders(axis, [&](std::size_t i, std::size_t row) {
+            const auto [least, room] = std::minmax({map.at(axis, i - 1, row), map.at(axis, i, row)});
+            if (const double at = map.line(axis, i); least == RoomMap::outside) {
+                const double to = room == map.at(axis, i, row) ? at - depth : at + depth;
+                strips.push_back({row, row + 1, {std::min(at, to), std::max(at, to)}, room, room, to});
             }
-        }
-        map.addLines(axis, std::move(lines));
-        for (const Crossing& strip : strips) {
-            fillRow(map, axis, strip.row, strip.span, strip.low);
-        }
+        });
+        shareOut(map, axis, strips);
     }
     map.compact();
 }
 
 void straighten(RoomMap& map, double longestStep, std::span<const Box> slanted) {
-    const auto isSlanted = [&](Point p) {
-        return std::ranges::any_of(slanted, [=](const Box& zone) { return zone.contains(p); });
-    };
+    const BoxIndex zones(slanted);
     const Straightener::Allows allows = [&](double step, double length, Point place) {
         return step <= longestStep || (longestStep > nearMissOfWalls && step * length <= largestColumn) ||
-               isSlanted(place);
+               !zones.holding(place).empty();
     };
+    constexpr int mostPasses = 8;
+    Straightener alongX(map, Axis::X, allows);
+    Straightener alongY(map, Axis::Y, allows);
+    alongX.findRuns();
+    alongY.findRuns();
     // Short steps first, so that a wall is not drawn to a far one while a near one would do.
     for (const double upTo : {nearMissOfWalls, 0.3, 0.7, longestSlantStep}) {
-        straightenUpTo(map, upTo, allows);
+        for (int pass = 0; pass < mostPasses; ++pass) {
+            const bool moved = alongX.pass(upTo);
+            if (moved) {
+                alongY.findRuns();
+            }
+            if (!alongY.pass(upTo) && !moved) {
+                break;
+            }
+            map.compact();
+            alongX.findRuns();
+            alongY.findRuns();
+        }
     }
 }
 

@@ -2,7 +2,19 @@
 
 #include "core/base/control.h"
 
+#include <numeric>
+
 namespace rectiplan {
+namespace {
+
+std::size_t rootOf(std::vector<std::size_t>& roots, std::size_t item) {
+    while (roots[item] != item) {
+        item = roots[item] = roots[roots[item]];
+    }
+    return item;
+}
+
+} // namespace
 
 RoomMap::RoomMap(PerAxis<std::vector<double>> lines)
     : lines_(std::move(lines)), labels_(count(Axis::X) * count(Axis::Y), outside) {}
@@ -33,23 +45,34 @@ void RoomMap::resample(Axis axis, std::vector<double> lines) {
     checkpoint();
     PerAxis<std::vector<double>> both = lines_;
     both[axis] = std::move(lines);
-    RoomMap next(std::move(both));
     PerAxis<std::vector<std::size_t>> old;
     for (const Axis either : bothAxes) {
-        for (std::size_t i = 0, was = 0; i < next.count(either); ++i) {
-            while (line(either, was + 1) <= next.line(either, i)) {
+        for (std::size_t i = 0, was = 0; i + 1 < both[either].size(); ++i) {
+            while (line(either, was + 1) <= both[either][i]) {
                 ++was;
             }
             old[either].push_back(was);
         }
     }
-    auto label = next.labels_.begin();
+    std::vector<Label> labels;
+    labels.reserve(old.x.size() * old.y.size());
+    std::vector<Label> picked(old.x.size());
     for (const std::size_t y : old.y) {
-        for (const std::size_t x : old.x) {
-            *label++ = at(Axis::X, x, y);
+        const Label* row = &labels_[cell(Axis::X, 0, y)];
+        if (axis == Axis::X) {
+            std::ranges::transform(old.x, picked.begin(), [=](std::size_t x) { return row[x]; });
+            row = picked.data();
         }
+        labels.insert(labels.end(), row, row + old.x.size());
     }
-    *this = std::move(next);
+    lines_ = std::move(both);
+    labels_ = std::move(labels);
+}
+
+RoomMap::Label RoomMap::labelCount() const {
+    Label most = outside;
+    forRuns(Axis::X, [&](const Run& run) { most = std::max(most, run.label); });
+    return most + 1;
 }
 
 void RoomMap::addLines(Axis axis, std::vector<double> more) {
@@ -62,16 +85,12 @@ void RoomMap::addLines(Axis axis, std::vector<double> more) {
 }
 
 void RoomMap::compact() {
-    PerAxis<std::vector<char>> isNeeded{std::vector<char>(count(Axis::X)), std::vector<char>(count(Axis::Y))};
-    forNeighbours([&](Axis axis, std::size_t low, std::size_t high, double /*length*/) {
-        if (labels_[low] != labels_[high]) {
-            isNeeded[axis][axis == Axis::X ? high % count(Axis::X) : high / count(Axis::X)] = 1;
-        }
-    });
     for (const Axis axis : bothAxes) {
+        std::vector<char> isNeeded(count(axis));
+        forBorders(axis, [&](std::size_t i, std::size_t /*row*/) { isNeeded[i] = 1; });
         std::vector<double> kept;
         for (std::size_t i = 0; i <= count(axis); ++i) {
-            if (i == 0 || i == count(axis) || isNeeded[axis][i] != 0) {
+            if (i == 0 || i == count(axis) || isNeeded[i] != 0) {
                 kept.push_back(line(axis, i));
             }
         }
@@ -91,28 +110,55 @@ void RoomMap::relabel(const std::function<Label(Label)>& labelFor) {
     }
 }
 
-RoomMap RoomMap::numbered(std::vector<Label> roots) const {
+RoomMap RoomMap::pieces(const Cuts& cuts) && {
     checkpoint();
-    RoomMap result = *this;
-    Label next = outside;
-    // A cell's root comes before it, and so has its number already.
-    for (std::size_t here = 0; here < size(); ++here) {
-        if (labels_[here] != wall) {
-            result[here] = slotOf(roots[here]) == here ? next++ : result[slotOf(roots[here])];
+    const std::size_t columns = count(Axis::X);
+    // The first cell from `first` to `end` that is cut off along the axis, or is not.
+    const auto firstThat = [&](bool isCut, Axis axis, std::size_t first, std::size_t end) {
+        while (!cuts[axis].empty() && first < end && (cuts[axis][first] != 0) != isCut) {
+            ++first;
         }
-    }
-    return result;
-}
-
-std::vector<double> RoomMap::areas() const {
-    std::vector<double> sums(slotOf(labelCount()));
-    for (std::size_t y = 0; y < count(Axis::Y); ++y) {
-        for (std::size_t x = 0; x < count(Axis::X); ++x) {
-            if (const Label label = at(Axis::X, x, y); label != wall) {
-                sums[slotOf(label)] += width(Axis::X, x) * width(Axis::Y, y);
+        return cuts[axis].empty() && isCut ? end : first;
+    };
+    std::vector<std::size_t> starts{0}; // Of the runs, which end at cuts too.
+    std::vector<std::size_t> roots;
+    for (std::size_t below = 0; starts.back() < size();) {
+        const std::size_t first = starts.back();
+        const std::size_t end =
+            firstThat(true, Axis::X, first + 1, nextChange(first + 1, first - first % columns + columns, 1));
+        const std::size_t run = roots.emplace_back(roots.size());
+        starts.push_back(end);
+        for (; starts[below] + columns < end; ++below) {
+            const std::size_t last = std::min(starts[below + 1] + columns, end);
+            if (labels_[starts[below]] == labels_[first] &&
+                firstThat(false, Axis::Y, std::max(starts[below] + columns, first), last) < last) {
+                const auto [least, other] = std::minmax({rootOf(roots, below), rootOf(roots, run)});
+                roots[other] = least;
+            }
+            if (starts[below + 1] + columns > end) {
+                break;
             }
         }
     }
+    // A run's root comes before it, and so has its number already.
+    Label next = outside;
+    for (std::size_t run = 0; run < roots.size(); ++run) {
+        if (labels_[starts[run]] != wall) {
+            std::fill_n(&labels_[starts[run]], starts[run + 1] - starts[run],
+                        roots[run] == run ? next++ : labels_[starts[roots[run]]]);
+        }
+    }
+    return std::move(*this);
+}
+
+std::vector<double> RoomMap::areas() const {
+    std::vector<double> sums;
+    forRuns(Axis::X, [&](const Run& run) {
+        if (run.label != wall) {
+            sums.resize(std::max(sums.size(), slotOf(run.label) + 1));
+            sums[slotOf(run.label)] += spanOf(Axis::X, run).length() * width(Axis::Y, run.row);
+        }
+    });
     return sums;
 }
 

@@ -4,8 +4,9 @@
 
 #include "core/geometry/cells.h"
 
+#include <cstring>
 #include <functional>
-#include <numeric>
+#include <utility>
 
 namespace rectiplan {
 
@@ -15,6 +16,16 @@ public:
     static constexpr Label outside = 0; ///< Rooms have higher labels.
     static constexpr Label wall = -1;
 
+    /// Cells of one label that follow each other in a row, from `first` up to but without `end`.
+    struct Run {
+        std::size_t row;
+        std::size_t first;
+        std::size_t end;
+        Label label;
+    };
+    /// For each axis and cell, nonzero if something parts it from the cell before. Empty if nothing does.
+    using Cuts = PerAxis<std::vector<std::int32_t>>;
+
     /// The lines are sorted, with at least two along each axis. All cells are outside.
     explicit RoomMap(PerAxis<std::vector<double>> lines);
 
@@ -23,6 +34,7 @@ public:
     std::size_t size() const { return labels_.size(); }
     double line(Axis axis, std::size_t i) const { return lines_[axis][i]; }
     double width(Axis axis, std::size_t i) const { return line(axis, i + 1) - line(axis, i); }
+    Interval spanOf(Axis axis, const Run& run) const { return {line(axis, run.first), line(axis, run.end)}; }
     std::size_t nearestLine(Axis axis, double at) const;
 
     /// The i-th along `axis`, in the given row across it.
@@ -35,52 +47,70 @@ public:
     Label& operator[](std::size_t cell) { return labels_[cell]; }
     Label operator[](std::size_t cell) const { return labels_[cell]; }
     Label at(Axis axis, std::size_t i, std::size_t row) const { return labels_[cell(axis, i, row)]; }
-    bool hasWalls() const { return std::ranges::find(labels_, wall) != labels_.end(); }
-    Label labelCount() const { return std::ranges::max(labels_) + 1; }
+    void fill(Axis axis, const Run& run) {
+        for (std::size_t i = run.first; i < run.end; ++i) {
+            labels_[cell(axis, i, run.row)] = run.label;
+        }
+    }
 
     // Each of these is linear in the cells.
 
+    Label labelCount() const;
     void addLines(Axis axis, std::vector<double> more);
     /// Drops the lines at which no label changes.
     void compact();
     void relabel(const std::function<Label(Label)>& labelFor);
-    /// Calls `visit(axis, low cell, high cell, length)` for each two cells that share a side, along `axis`.
-    void forNeighbours(const auto& visit) const {
-        for (std::size_t y = 0; y < count(Axis::Y); ++y) {
-            for (std::size_t x = 0, here = cell(Axis::X, 0, y); x < count(Axis::X); ++x, ++here) {
-                if (x > 0) {
-                    visit(Axis::X, here - 1, here, width(Axis::Y, y));
-                }
-                if (y > 0) {
-                    visit(Axis::Y, here - count(Axis::X), here, width(Axis::X, x));
-                }
+    /// Calls `visit(i, row)` wherever the label of cell i along `axis` is not that of the cell before it.
+    void forBorders(Axis axis, const auto& visit) const {
+        const std::size_t columns = count(Axis::X);
+        const std::size_t step = axis == Axis::X ? 1 : columns;
+        for (std::size_t y = axis == Axis::X ? 0 : 1; y < count(Axis::Y); ++y) {
+            const std::size_t start = y * columns;
+            for (std::size_t here = nextChange(start + (axis == Axis::X ? 1 : 0), start + columns, step);
+                 here < start + columns; here = nextChange(here + 1, start + columns, step)) {
+                visit(axis == Axis::X ? here - start : y, axis == Axis::X ? y : here - start);
             }
         }
     }
-    /// Numbers the sets of cells that hang together, where `joins(axis, low cell, high cell)` says so. The
-    /// first cell's set is `outside`. Walls stay walls.
-    RoomMap parts(const auto& joins) const {
-        std::vector<Label> roots(size());
-        std::iota(roots.begin(), roots.end(), 0);
-        forNeighbours([&](Axis axis, std::size_t low, std::size_t high, double /*length*/) {
-            if (labels_[low] != wall && labels_[high] != wall && joins(axis, low, high)) {
-                const auto [least, other] = std::minmax({rootOf(roots, low), rootOf(roots, high)});
-                roots[static_cast<std::size_t>(other)] = least;
-            }
-        });
-        return numbered(std::move(roots));
+    /// Calls `visit(axis, low cell, high cell, length)` for each two cells that share a side and differ.
+    void forNeighbours(const auto& visit) const {
+        for (const Axis axis : bothAxes) {
+            forBorders(axis, [&](std::size_t i, std::size_t row) {
+                visit(axis, cell(axis, i - 1, row), cell(axis, i, row), width(otherAxis(axis), row));
+            });
+        }
     }
+    /// Calls `visit` with each run along `axis`.
+    void forRuns(Axis axis, const auto& visit) const {
+        std::vector<std::size_t> firsts(count(otherAxis(axis)));
+        forBorders(axis, [&](std::size_t i, std::size_t row) {
+            visit(Run{row, std::exchange(firsts[row], i), i, at(axis, i - 1, row)});
+        });
+        for (std::size_t row = 0; row < firsts.size(); ++row) {
+            visit(Run{row, firsts[row], count(axis), at(axis, count(axis) - 1, row)});
+        }
+    }
+    /// Numbers the sets of cells that have one label and hang together, unless a cut parts them. The first
+    /// cell's set is `outside`. Walls stay walls.
+    RoomMap pieces(const Cuts& cuts = {}) &&;
     /// For each label. Walls are left out.
     std::vector<double> areas() const;
 
 private:
-    static Label rootOf(std::vector<Label>& roots, std::size_t cell) {
-        while (roots[cell] != static_cast<Label>(cell)) {
-            cell = static_cast<std::size_t>(roots[cell] = roots[static_cast<std::size_t>(roots[cell])]);
+    /// The first cell from `here` to `end` whose label is not that of the cell `step` before it. Most of a
+    /// map's time goes here, so it compares several at once.
+    std::size_t nextChange(std::size_t here, std::size_t end, std::size_t step) const {
+        constexpr std::size_t several = 4;
+        const Label* labels = labels_.data();
+        while (here + several <= end &&
+               std::memcmp(labels + here, labels + here - step, several * sizeof(Label)) == 0) {
+            here += several;
         }
-        return roots[cell];
+        while (here < end && labels[here] == labels[here - step]) {
+            ++here;
+        }
+        return here;
     }
-    RoomMap numbered(std::vector<Label> roots) const;
     /// With other lines along the axis. Each new cell takes the label at its low side.
     void resample(Axis axis, std::vector<double> lines);
 

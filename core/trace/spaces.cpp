@@ -3,6 +3,7 @@
 #include "core/base/control.h"
 
 #include <map>
+#include <numeric>
 
 namespace rectiplan {
 namespace {
@@ -55,9 +56,7 @@ public:
                        bridges_[i].isDrawn ? jambReach : SquaredLines::reach,
                        FirstBridge + static_cast<std::int32_t>(i));
         }
-        map_ = map_.parts([this](Axis axis, std::size_t /*low*/, std::size_t high) {
-            return barriers_[axis][high] == Open;
-        });
+        map_ = std::move(map_).pieces(barriers_);
         measure(linework);
         dropNeedlessBridges();
         dropDimensionStrips(!linework.names.empty());
@@ -98,15 +97,16 @@ private:
     }
 
     void fillThinPlaces(Axis axis) {
-        for (std::size_t row = 0; row < map_.count(otherAxis(axis)); ++row) {
-            checkpoint();
-            for (std::size_t i = 1, start = 0; i < map_.count(axis); ++i) {
-                if (barriers_[axis][map_.cell(axis, i, row)] != Open) {
-                    for (const bool isThin = map_.line(axis, i) - map_.line(axis, start) < narrowestSpace;
-                         isThin && start < i; ++start) {
-                        map_[map_.cell(axis, start, row)] = RoomMap::wall;
+        checkpoint();
+        std::vector<std::size_t> starts(map_.count(otherAxis(axis)));
+        for (std::size_t y = 0, cell = 0; y < map_.count(Axis::Y); ++y) {
+            for (std::size_t x = 0; x < map_.count(Axis::X); ++x) {
+                if (barriers_[axis][cell++] != Open) {
+                    const auto [i, row] = axis == Axis::X ? std::pair(x, y) : std::pair(y, x);
+                    const RoomMap::Run between{row, std::exchange(starts[row], i), i, RoomMap::wall};
+                    if (map_.spanOf(axis, between).length() < narrowestSpace) {
+                        map_.fill(axis, between);
                     }
-                    start = i;
                 }
             }
         }
@@ -132,9 +132,6 @@ private:
         double alongWalls = 0;
         double alongLines = 0;
         map_.forNeighbours([&](Axis axis, std::size_t low, std::size_t high, double length) {
-            if (map_[low] == map_[high]) {
-                return;
-            }
             const std::int32_t barrier = barriers_[axis][high];
             for (const auto& [label, other] :
                  {std::pair(map_[low], map_[high]), std::pair(map_[high], map_[low])}) {
@@ -259,7 +256,7 @@ private:
 
     RoomMap map_;
     std::span<const Bridge> bridges_;
-    PerAxis<std::vector<std::int32_t>> barriers_;
+    RoomMap::Cuts barriers_;
     std::vector<Space> spaces_;
     std::vector<RoomMap::Label> heirs_; ///< What each space has become part of; itself if it stands.
     std::set<std::tuple<std::size_t, RoomMap::Label, RoomMap::Label>> acrossBridges_;

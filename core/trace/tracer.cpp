@@ -5,6 +5,7 @@
 #include "core/trace/spaces.h"
 
 #include <map>
+#include <numeric>
 
 namespace rectiplan {
 namespace {
@@ -19,34 +20,34 @@ constexpr double pastAWall = 0.35;
 constexpr double widestCorridor = 4.5;
 constexpr Interval doorWidths{0.6, 1.3};
 constexpr int fewestDoorsOfCorridor = 4;
-/// Beyond this, lines that are close are taken as one.
-constexpr std::size_t mostCells = 1'500'000;
+/// Beyond so many cells, lines that are close are taken as one. Once that would merge the two faces of a thin
+/// wall, the map may grow further.
+constexpr std::size_t usualCells = 1'500'000;
+constexpr double harmlessGrain = 0.06;
+constexpr std::size_t mostCells = 8'000'000;
 
 using Label = RoomMap::Label;
 
-bool haveOneLabel(const RoomMap& map, std::size_t a, std::size_t b) {
-    return map[a] == map[b];
-}
-
-RoomMap piecesOf(const RoomMap& map) {
-    return map.parts([&](Axis /*axis*/, std::size_t a, std::size_t b) { return haveOneLabel(map, a, b); });
-}
-
 /// Each piece of a room becomes a room, and an enclosed piece of the outside too. Crumbs go to their
-/// neighbours.
-void keepWholeRooms(RoomMap& map) {
-    const RoomMap pieces = piecesOf(map);
-    const std::vector<double> areas = pieces.areas();
+/// neighbours; returns whether there were any.
+bool keepWholeRooms(RoomMap& map) {
     const std::vector<double> wholes = map.areas();
-    for (std::size_t cell = 0; cell < map.size(); ++cell) {
-        const double area = areas[slotOf(pieces[cell])];
-        map[cell] =
-            area < smallestYard && area < wholes[slotOf(map[cell])] / 2 ? RoomMap::wall : pieces[cell];
-    }
-    if (map.hasWalls()) {
+    RoomMap pieces = RoomMap(map).pieces();
+    const std::vector<double> areas = pieces.areas();
+    std::set<Label> crumbs;
+    pieces.forRuns(Axis::X, [&](const RoomMap::Run& run) {
+        if (areas[slotOf(run.label)] <
+            std::min(smallestYard, wholes[slotOf(map.at(Axis::X, run.first, run.row))] / 2)) {
+            crumbs.insert(run.label);
+        }
+    });
+    map = std::move(pieces);
+    if (!crumbs.empty()) {
+        map.relabel([&](Label label) { return crumbs.contains(label) ? RoomMap::wall : label; });
         shareOutWalls(map);
-        map = piecesOf(map);
+        map = std::move(map).pieces();
     }
+    return !crumbs.empty();
 }
 
 /// The labels a little way off on the two sides of the line's middle.
@@ -62,27 +63,29 @@ void takeInOpenCorridors(RoomMap& map, std::span<const Bridge> bridges) {
     RoomMap between = map;
     const Label corridor = map.labelCount();
     for (const Axis axis : bothAxes) {
-        for (std::size_t row = 0; row < map.count(otherAxis(axis)); ++row) {
-            for (std::size_t i = 0, start = 0; i < map.count(axis); ++i) {
-                if (map.at(axis, i, row) != RoomMap::outside) {
-                    for (const bool isNarrow =
-                             start > 0 && map.line(axis, i) - map.line(axis, start) <= widestCorridor;
-                         isNarrow && start < i; ++start) {
-                        between[map.cell(axis, start, row)] = corridor;
-                    }
-                    start = i + 1;
-                }
+        map.forRuns(axis, [&](RoomMap::Run run) {
+            if (std::exchange(run.label, corridor) == RoomMap::outside && run.first > 0 &&
+                run.end < map.count(axis) && map.spanOf(axis, run).length() <= widestCorridor) {
+                between.fill(axis, run);
             }
-        }
+        });
     }
     // Where corridors cross, no way across is narrow, but that place is now cut off from the outside too.
-    const RoomMap open = piecesOf(between);
-    const auto isWithin = [&](std::size_t cell) {
-        return map[cell] == RoomMap::outside && open[cell] != RoomMap::outside;
-    };
-    const RoomMap pockets = map.parts([&](Axis /*axis*/, std::size_t a, std::size_t b) {
-        return haveOneLabel(map, a, b) && isWithin(a) == isWithin(b);
+    const RoomMap open = std::move(between).pieces();
+    std::vector<RoomMap::Run> within;
+    open.forRuns(Axis::X, [&](const RoomMap::Run& run) {
+        if (run.label != RoomMap::outside && map.at(Axis::X, run.first, run.row) == RoomMap::outside) {
+            within.push_back({run.row, run.first, run.end, corridor});
+        }
     });
+    if (within.empty()) {
+        return;
+    }
+    RoomMap pockets = map;
+    for (const RoomMap::Run& run : within) {
+        pockets.fill(Axis::X, run);
+    }
+    pockets = std::move(pockets).pieces();
     std::map<Label, int> doors;
     for (const Bridge& bridge : bridges) {
         if (const auto [left, right] = sidesOf(pockets, bridge.stripe.lineAlong(bridge.axis));
@@ -92,9 +95,9 @@ void takeInOpenCorridors(RoomMap& map, std::span<const Bridge> bridges) {
             ++doors[right];
         }
     }
-    for (std::size_t cell = 0; cell < map.size(); ++cell) {
-        if (isWithin(cell) && doors[pockets[cell]] >= fewestDoorsOfCorridor) {
-            map[cell] = corridor;
+    for (const RoomMap::Run& run : within) {
+        if (doors[pockets.at(Axis::X, run.first, run.row)] >= fewestDoorsOfCorridor) {
+            map.fill(Axis::X, run);
         }
     }
 }
@@ -115,10 +118,8 @@ void dropFrames(RoomMap& spaces) {
         const std::vector<double> areas = map.areas();
         std::vector<std::set<Label>> neighbours(areas.size());
         map.forNeighbours([&](Axis /*axis*/, std::size_t a, std::size_t b, double /*length*/) {
-            if (map[a] != map[b]) {
-                neighbours[slotOf(map[a])].insert(map[b]);
-                neighbours[slotOf(map[b])].insert(map[a]);
-            }
+            neighbours[slotOf(map[a])].insert(map[b]);
+            neighbours[slotOf(map[b])].insert(map[a]);
         });
         const auto isFrame = [&](Label frame) {
             std::set<Label> reached{RoomMap::outside, frame};
@@ -151,14 +152,20 @@ void dropFrames(RoomMap& spaces) {
     }
 }
 
-/// The cells of each label, joined along the rows.
+/// The runs of each label but the outside. Equal ones that lie on each other are joined.
 std::vector<Cells> cellsByLabel(const RoomMap& map) {
     std::vector<Cells> cells(slotOf(map.labelCount()));
-    for (std::size_t cell = 1; cell < map.size(); ++cell) {
-        if (Cells& own = cells[slotOf(map[cell])]; map[cell] != RoomMap::outside) {
-            map[cell] == map[cell - 1] ? own.back().add(map.boxOf(cell)) : own.push_back(map.boxOf(cell));
+    map.forRuns(Axis::X, [&](const RoomMap::Run& run) {
+        const Box box = boxAlong(Axis::X, map.spanOf(Axis::X, run),
+                                 {map.line(Axis::Y, run.row), map.line(Axis::Y, run.row + 1)});
+        Cells& own = cells[slotOf(run.label)];
+        if (!own.empty() && own.back().low.x == box.low.x &&
+            own.back().high == Point{box.high.x, box.low.y}) {
+            own.back().add(box);
+        } else if (run.label != RoomMap::outside) {
+            own.push_back(box);
         }
-    }
+    });
     return cells;
 }
 
@@ -195,24 +202,25 @@ std::vector<TracedRoom> simpleRoomsOf(RoomMap& map) {
         if (!wasCut) {
             return rooms;
         }
-        map = map.parts([&](Axis axis, std::size_t a, std::size_t b) {
-            return haveOneLabel(map, a, b) && (axis != Axis::X || cuts[slotOf(map[a])] != map.boxOf(b).low.x);
-        });
+        RoomMap::Cuts parted{std::vector<std::int32_t>(map.size()), {}};
+        for (std::size_t cell = 0; cell < map.size(); ++cell) {
+            parted.x[cell] = cuts[slotOf(map[cell])] == map.boxOf(cell).low.x ? 1 : 0;
+        }
+        map = std::move(map).pieces(parted);
     }
 }
 
 std::vector<TracedPlan> plansOf(RoomMap map, std::span<const Point> names) {
     std::vector<TracedRoom> rooms = simpleRoomsOf(map);
-    const RoomMap buildings = map.parts([&](Axis /*axis*/, std::size_t a, std::size_t b) {
-        return (map[a] == RoomMap::outside) == (map[b] == RoomMap::outside);
+    std::vector<std::size_t> cellOf(rooms.size() + 1);
+    map.forRuns(Axis::X, [&](const RoomMap::Run& run) {
+        cellOf[slotOf(run.label)] = map.cell(Axis::X, run.first, run.row);
     });
-    std::vector<Label> buildingOf(rooms.size() + 1);
-    for (std::size_t cell = 0; cell < map.size(); ++cell) {
-        buildingOf[slotOf(map[cell])] = buildings[cell];
-    }
+    map.relabel([](Label label) { return std::min(label, RoomMap::outside + 1); });
+    const RoomMap buildings = std::move(map).pieces();
     std::map<Label, TracedPlan> byBuilding;
     for (std::size_t i = 0; i < rooms.size(); ++i) {
-        byBuilding[buildingOf[i + 1]].push_back(std::move(rooms[i]));
+        byBuilding[buildings[cellOf[i + 1]]].push_back(std::move(rooms[i]));
     }
     // A lone box, or a copy without names, is less likely to be the plan than its area says.
     constexpr double doubt = 0.5;
@@ -240,7 +248,7 @@ Tracing traceRooms(const Linework& linework) {
     const std::vector<Bridge> bridges = bridgesOf(walls, swings, linework);
     double grain = finestGrain;
     PerAxis<std::vector<double>> grid = gridLinesOf(walls, bridges, grain);
-    while (grid.x.size() * grid.y.size() > mostCells) {
+    while (grid.x.size() * grid.y.size() > (grain < harmlessGrain ? usualCells : mostCells)) {
         grid = gridLinesOf(walls, bridges, grain *= 1.5);
     }
     auto [map, hasThickWalls] = spacesOf(RoomMap(std::move(grid)), walls, bridges, linework);
@@ -277,7 +285,9 @@ Tracing traceRooms(const Linework& linework) {
     // Straightening can cut a crumb off, and sharing that out leaves a new step.
     for (int round = 0; round < 2; ++round) {
         straighten(map, std::max(hasThickWalls ? stepAmongFaces : stepAmongLines, grain), zones);
-        keepWholeRooms(map);
+        if (!keepWholeRooms(map)) {
+            break;
+        }
     }
     tracing.plans = plansOf(std::move(map), linework.names);
     return tracing;

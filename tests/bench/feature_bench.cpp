@@ -115,6 +115,7 @@ void addOutlines(std::size_t rooms) {
 
 /// A floor with its walls as two faces, and with swings, names and furniture.
 Run readingCad(std::size_t rooms) {
+    useLargeHeap();
     Random random(9);
     const std::string dxf = drawnAsCad(roomyFloor(rooms, Cuts::Straight, random), {}).dxf;
     return timed(
@@ -124,8 +125,11 @@ Run readingCad(std::size_t rooms) {
 } // namespace
 
 void addFeatureBenchmarks() {
-    add("cad/100", [] { return readingCad(100); });
-    add("cad/1000", [] { return readingCad(1000); }, "cad/100");
+    for (const std::size_t rooms : {100U, 300U}) {
+        const std::string name = "cad/" + std::to_string(rooms);
+        add(name + "/once", [=] { return readingCad(rooms); });
+        add(name + "/tenfold", [=] { return readingCad(10 * rooms); }, name + "/once");
+    }
     for (const std::size_t spare : {1U, 6U, 200U}) {
         addShapes(spare);
     }
