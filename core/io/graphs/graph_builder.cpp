@@ -6,6 +6,7 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/io/graphs/caption.h"
+#include "core/io/graphs/tiled_rooms.h"
 #include "core/io/text/json.h"
 
 namespace rectiplan {
@@ -242,6 +243,14 @@ Plan GraphBuilder::finish(std::optional<PlanKind> kind, Notes& notes) && {
     }
     for (Vertex& vertex : plan_.vertices) {
         vertex.mark.reset();
+    }
+    if (!tiles_.empty()) {
+        Box bounds;
+        for (const Polygon& tile : tiles_) {
+            bounds.add(Box::around(tile));
+        }
+        // Their lengths are rough, and give way to sizes.
+        arrangeAsTiles(plan_, tiles_, plan_.hasSizes() ? std::nullopt : std::optional(bounds.low));
     }
     Plan plan;
     plan.content.emplace<RoomsPlan>(std::move(plan_));

@@ -45,6 +45,8 @@ public:
     RoomInfo& room(VertexIndex v) { return plan_.rooms[v]; }
     PlanSettings& settings() { return plan_.settings; }
     const RoomsPlan& plan() const { return plan_; }
+    /// The shape of each room, if the file draws them. The plan then starts out arranged so.
+    void setTiles(std::vector<Polygon> tiles) { tiles_ = std::move(tiles); }
     void loosenOrder() { plan_.looseOrder = true; }
 
     void noteDirected() { directed_ = true; }
@@ -69,6 +71,7 @@ private:
     std::set<std::string, std::less<>> groups_;
     long long edgesOfGroups_ = 0;
     IndexedVector<VertexIndex, std::uint8_t> knownAxes_;
+    std::vector<Polygon> tiles_;
     std::optional<PlanKind> suggested_;
     bool directed_ = false;
 };

@@ -7,19 +7,33 @@
 namespace rectiplan {
 namespace {
 
-Arrangement arrangementOfTiles(const RoomsPlan& plan, const std::vector<Polygon>& tiles, Point origin) {
+Arrangement arrangementOfTiles(const RoomsPlan& plan, const std::vector<Polygon>& tiles,
+                               std::optional<Point> origin) {
     const std::vector<Polygon> grid = onIntegers(tiles);
     Arrangement arrangement{{}, plan.settings.sizes, digestOfWishes(plan)};
     for (const VertexIndex v : plan.rooms.indices()) {
-        Polygon drawn = tiles[v.value()];
+        Polygon drawn = origin ? tiles[v.value()] : Polygon();
         for (Point& p : drawn) {
-            p = {tidied(p.x - origin.x), tidied(p.y - origin.y)};
+            p = {tidied(p.x - origin->x), tidied(p.y - origin->y)};
         }
         // The shift can round a very thin room away; then the sizer finds the lengths.
         arrangement.rooms.push_back(
             {plan.id(v), grid[v.value()], isRectilinear(drawn) ? drawn : Polygon(), plan.rooms[v].sizes});
     }
     return arrangement;
+}
+
+TilePairs specsThatTouch(const PlaneGraph& plane) {
+    const Embedding& embedding = plane.embedding;
+    TilePairs pairs;
+    for (const EdgeIndex e : embedding.edges()) {
+        const SpecIndex left = plane.specs[embedding.face(embedding.forward(e))];
+        const SpecIndex right = plane.specs[embedding.face(embedding.twin(embedding.forward(e)))];
+        if (left.valid() && right.valid()) {
+            pairs.emplace_back(left.value(), right.value());
+        }
+    }
+    return pairs;
 }
 
 } // namespace
@@ -42,28 +56,31 @@ RoomsPlan roomsOfWalls(const WallsPlan& walls, const std::function<void(GraphBui
     for (const Door& door : walls.doors) {
         graph.addEdgeBetween(door.from, door.to);
     }
-    for (const EdgeIndex e : walls.doors.empty() ? embedding.edges() : IndexRange<EdgeIndex>(0)) {
-        const SpecIndex left = plane.specs[embedding.face(embedding.forward(e))];
-        const SpecIndex right = plane.specs[embedding.face(embedding.twin(embedding.forward(e)))];
-        if (left.valid() && right.valid()) {
-            graph.addEdge(VertexIndex(left.value()), VertexIndex(right.value()));
-        }
+    for (const auto& [a, b] : walls.doors.empty() ? specsThatTouch(plane) : TilePairs()) {
+        graph.addEdge(VertexIndex(a), VertexIndex(b));
     }
     if (wishes) {
         wishes(graph);
     }
     Notes none;
     auto plan = std::get<RoomsPlan>(std::move(graph).finish(PlanKind::Rooms, none).content);
+    arrangeAsTiles(plan, tiles, plan.settings.site.footprint ? Point{} : walls.bounds().low);
+    return plan;
+}
+
+TilePairs tilesThatTouch(std::span<const Polygon> tiles) {
+    return specsThatTouch(PlaneGraph(std::make_shared<const WallsPlan>(wallsOfTiles(tiles))));
+}
+
+void arrangeAsTiles(RoomsPlan& plan, const std::vector<Polygon>& tiles, std::optional<Point> origin) {
     if (std::ranges::all_of(tiles, isRectilinear) && coverOf(tiles) != Cover::Overlapping) {
         if (!plan.settings.site.footprint && coverOf(tiles) == Cover::Whole) {
             const Outline outline =
                 outlineOf(outerPolygonOf(floorplanOfTiles(wallsOfTiles(tiles), Measure::Real)));
             plan.settings.site.outline = outline == Outline(Shape::Rectangle) ? AnyOutline{} : outline;
         }
-        plan.choice =
-            arrangementOfTiles(plan, tiles, plan.settings.site.footprint ? Point{} : walls.bounds().low);
+        plan.choice = arrangementOfTiles(plan, tiles, origin);
     }
-    return plan;
 }
 
 } // namespace rectiplan
