@@ -43,25 +43,24 @@ DiagramPage pageIn(pugi::xml_node element, std::size_t& unpacked, Notes& notes) 
     return page;
 }
 
-bool hasKind(const DiagramPage& page, CellKind kind) {
-    return std::ranges::count(page.cells, kind, &DiagramCell::kind) > 0;
-}
-
 /// Where there are walls, boxes are the furniture, unless they hang together as rooms do.
 DrawnRooms roomsOnPage(const DiagramPage& page) {
     DrawnRooms shapes = roomsOfShapes(page);
-    if (!hasKind(page, CellKind::Wall)) {
-        return shapes;
-    }
     const auto links = std::ranges::count_if(page.cells, [&](const DiagramCell& cell) {
         return shapes.roomOf.contains(cell.ends[0].cell) && shapes.roomOf.contains(cell.ends[1].cell);
     });
     const auto ties = links + std::ssize(shapes.touching);
     DrawnRooms spaces = roomsBetweenWalls(page);
-    if (ties > 0 && 2 * ties >= std::ssize(shapes.rooms) && ties >= std::ssize(spaces.touching)) {
+    const bool hasWalls = hasKind(page, CellKind::Wall);
+    // Plain lines are weak signs of walls: they may as well be a legend or a title block.
+    if (ties > 0 && 2 * ties >= std::ssize(shapes.rooms) &&
+        (!hasWalls || ties >= std::ssize(spaces.touching))) {
         return shapes;
     }
-    return spaces.rooms.size() > 1 ? std::move(spaces) : DrawnRooms();
+    if (spaces.rooms.size() > 1 && (hasWalls || spaces.rooms.size() >= shapes.rooms.size())) {
+        return spaces;
+    }
+    return hasWalls ? DrawnRooms() : std::move(shapes);
 }
 
 void addDrawnRooms(const DiagramPage& page, const DrawnRooms& drawn, GraphBuilder& graph) {
@@ -70,14 +69,17 @@ void addDrawnRooms(const DiagramPage& page, const DrawnRooms& drawn, GraphBuilde
     for (const DrawnRooms::Room& room : drawn.rooms) {
         atPlace([&] { return "The shape " + inQuotes(singleSpaced(room.caption)); },
                 [&] {
-                    const VertexIndex v = graph.newNode(page.cells[room.cell].id);
-                    for (const auto& [key, value] : page.cells[room.cell].data) {
+                    const DiagramCell blank{std::string(trimmed(room.caption))};
+                    const DiagramCell& cell = room.cell.valid() ? page.cells[room.cell] : blank;
+                    const VertexIndex v = graph.newNode(cell.id);
+                    for (const auto& [key, value] : cell.data) {
                         graph.setAttribute(v, key, value);
                     }
                     graph.setCaption(v, room.caption);
                     graph.setPosition(v, {room.centre.x, -room.centre.y});
                 });
     }
+    drawn.tiles.empty() ? graph.loosenOrder() : graph.setTiles(drawn.tiles);
 }
 
 } // namespace
@@ -123,13 +125,11 @@ void readDrawIo(std::string_view text, GraphBuilder& graph, Notes& notes) {
         addDrawnRooms(page, drawn, graph);
         tieDrawnRooms(page, drawn, graph, notes);
         graph.suggest(PlanKind::Rooms);
-        graph.loosenOrder();
         return;
     }
     throw InputError(
         hasWalls ? "This floor plan is drawn with walls and furniture, and fewer than two of its spaces are "
-                   "closed and have a name. Write a name into each room, or export it as a PNG and trace "
-                   "over that."
+                   "closed. Close the walls round each room, or export it as a PNG and trace over that."
                  : "The file holds no rooms: no visible shape has a name or a line.");
 }
 

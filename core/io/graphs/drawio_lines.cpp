@@ -9,9 +9,6 @@
 namespace rectiplan {
 namespace {
 
-/// In pixels: a line that was not glued to a shape still seems to end on it.
-constexpr double looseEndReach = 10;
-
 class LineReader {
 public:
     LineReader(const DiagramPage& page, const DrawnRooms& drawn, GraphBuilder& graph)
@@ -31,7 +28,8 @@ public:
 
     void read(Notes& notes) {
         for (const CellIndex c : cells_.indices()) {
-            if (cells_[c].kind == CellKind::Line && !taken_.contains(c)) {
+            const bool isWall = !cells_[c].path.empty() && !drawn_.tiles.empty();
+            if (cells_[c].kind == CellKind::Line && !isWall && !taken_.contains(c)) {
                 readNet(netFrom(c));
             }
         }
@@ -79,7 +77,8 @@ private:
             return glued->second;
         }
         // Among boxes that touch, a line with two loose ends is a wall or a dimension.
-        if (!end.point || (!otherIsGlued && drawn_.touching.size() + 1 >= drawn_.rooms.size())) {
+        if (!end.point || !drawn_.tiles.empty() ||
+            (!otherIsGlued && drawn_.touching.size() + 1 >= drawn_.rooms.size())) {
             return std::nullopt;
         }
         std::optional<std::size_t> nearest;

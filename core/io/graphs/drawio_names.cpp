@@ -42,6 +42,10 @@ bool namesFurniture(std::string_view name) {
                               "tub",       "tv",      "wardrobe",   "washer"});
 }
 
+bool namesOnlyFurniture(std::string_view name) {
+    return namesOpening(name) || (namesFurniture(name) && roomTypeSuggestedBy(name) == nullptr);
+}
+
 void setFurnitureLabelsAside(DiagramPage& page) {
     std::vector<CellIndex> some;
     std::ranges::copy_if(page.cells.indices(), std::back_inserter(some), [&](CellIndex c) {

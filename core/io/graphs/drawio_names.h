@@ -10,6 +10,8 @@ std::string nameInText(std::string_view lines);
 
 /// Whether it names furniture, a fitting or a door. "Bed" and "Toilet" do, though rooms are called so too.
 bool namesFurniture(std::string_view name);
+/// The same, if no room is called so.
+bool namesOnlyFurniture(std::string_view name);
 bool namesOpening(std::string_view name);
 
 /// Makes a remark of each text that lies on a stencil of furniture, unless it is a room's name or a size.

@@ -242,6 +242,13 @@ private:
                                               : std::nullopt};
             };
             cell.ends = {endAt("source", "sourcePoint"), endAt("target", "targetPoint")};
+            if (cell.ends[0].point && cell.ends[1].point) {
+                cell.path = {*cell.ends[0].point};
+                for (const pugi::xml_node bend : element.geometry().child("Array").children("mxPoint")) {
+                    cell.path.push_back(cell.frame.low + pointIn(bend));
+                }
+                cell.path.push_back(*cell.ends[1].point);
+            }
         } else if (element.get("vertex") == "1") {
             const bool inTable = std::ranges::any_of(lineage, [](const CellElement* any) {
                 return any->get("style").starts_with("shape=table;");

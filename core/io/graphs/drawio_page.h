@@ -40,6 +40,7 @@ struct DiagramCell {
         std::optional<Point> point{};
     };
     std::array<End, 2> ends{};
+    std::vector<Point> path{}; ///< Of a line with two loose ends: these, and its bends between them.
 
     /// The shape's name is under "shape", however the file gives it.
     std::string_view styleOf(std::string_view key) const;
@@ -58,6 +59,10 @@ struct DiagramPage {
     IndexedVector<CellIndex, DiagramCell> cells;
     long long hidden = 0; ///< The shapes and lines that are left out because they are not shown.
 };
+
+inline bool hasKind(const DiagramPage& page, CellKind kind) {
+    return std::ranges::count(page.cells, kind, &DiagramCell::kind) > 0;
+}
 
 /// `model` is an mxGraphModel. Throws InputError that names the cell at fault. O(n log n).
 DiagramPage pageOfModel(pugi::xml_node model, std::string_view pageName);

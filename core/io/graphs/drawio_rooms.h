@@ -5,15 +5,19 @@
 
 namespace rectiplan {
 
+/// In pixels: a line that was not glued to a shape still seems to end on it.
+constexpr double looseEndReach = 10;
+
 struct DrawnRooms {
     struct Room {
-        CellIndex cell; ///< That gives it its id and its data.
+        CellIndex cell; ///< That gives it its id and its data. A space without a text has none.
         std::string caption;
         Point centre;
     };
     std::vector<Room> rooms;
     std::vector<std::pair<std::size_t, std::size_t>> touching;
     std::map<CellIndex, std::size_t> roomOf; ///< Where a line leads that ends on this cell.
+    std::vector<Polygon> tiles;              ///< Of rooms between walls: their shapes, in rough metres.
     Notes notes;
 };
 
@@ -21,8 +25,8 @@ struct DrawnRooms {
 /// rooms are left out. O(n) times the shapes that one upright line meets.
 DrawnRooms roomsOfShapes(const DiagramPage& page);
 
-/// The named spaces between walls from the floor plan stencils. O(walls cubed), and none if these are more
-/// than a few hundred.
+/// The spaces of the largest plan that the tracer finds between walls from the floor plan stencils or,
+/// without those, between plain lines. None if the walls are more than a few thousand.
 DrawnRooms roomsBetweenWalls(const DiagramPage& page);
 
 } // namespace rectiplan

@@ -1,18 +1,22 @@
-#include "core/base/control.h"
 #include "core/base/words.h"
 #include "core/geometry/cells.h"
+#include "core/geometry/free_space.h"
 #include "core/io/graphs/drawio_names.h"
 #include "core/io/graphs/drawio_rooms.h"
+#include "core/io/graphs/tiled_rooms.h"
+#include "core/trace/tracer.h"
 
 namespace rectiplan {
 namespace {
 
-// In pixels, which the stencils take for centimetres.
+// In pixels.
 constexpr double wallSlack = 3;
-constexpr double widestBareDoorway = 130;
 constexpr double thickestStencilWall = 45;
-constexpr double leastSharedWall = 30;
-constexpr std::size_t mostStencilWalls = 600;
+// In metres. The stencils have a centimetre to the pixel.
+constexpr double usualDoorLeaf = 0.8;
+constexpr double usualHouseDiagonal = 20;
+
+constexpr std::size_t mostDrawnWalls = 2000;
 
 /// Where a point of a stencil lies, given in shares of its width and height as it faces east.
 Point placeInStencil(const DiagramCell& cell, Point share) {
@@ -24,225 +28,194 @@ Point placeInStencil(const DiagramCell& cell, Point share) {
     return cell.turned(cell.frame.centre() + way);
 }
 
-/// The lines of a stencil along which it is a wall, in shares of its size. A door's swing is none.
-std::vector<std::pair<Point, Point>> wallLinesOf(const DiagramCell& cell) {
-    const std::string_view shape = cell.styleOf("shape");
-    const std::vector<std::pair<Point, Point>> sides{
-        {{0, 0}, {1, 0}}, {{0, 0}, {0, 1}}, {{1, 0}, {1, 1}}, {{0, 1}, {1, 1}}};
-    using Sides = std::pair<std::string_view, std::ptrdiff_t>;
-    for (const auto& [name, count] : {Sides{".room", 4},
-                                      {".wallU", 3},
-                                      {".wallCorner", 2},
-                                      {".doorLeft", 1},
-                                      {".doorRight", 1},
-                                      {".doorDouble", 1},
-                                      {".doorUneven", 1}}) {
-        if (shape.ends_with(name)) {
-            return {sides.begin(), sides.begin() + count};
-        }
-    }
-    if (cell.kind == CellKind::Wall || cell.kind == CellKind::Opening) {
-        return {{{0, 0.5}, {1, 0.5}}};
-    }
-    return {};
+bool isStencilOf(const DiagramCell& cell, std::initializer_list<std::string_view> names) {
+    return std::ranges::any_of(names, [&](auto name) { return cell.styleOf("shape").ends_with(name); });
 }
 
-/// Each as a box that is a little too large. Those that are slanted are left out.
-std::vector<Box> stencilWallsOf(const DiagramPage& page, long long& slanted) {
-    std::vector<Box> walls;
+/// The lines along which a stencil is a wall, or a door's threshold.
+std::vector<Line> linesOfStencil(const DiagramCell& cell) {
+    std::vector<Line> lines{{{0, 0}, {1, 0}}, {{0, 0}, {0, 1}}, {{1, 0}, {1, 1}}, {{0, 1}, {1, 1}}};
+    if (isStencilOf(cell, {".wallU", ".wallCorner"})) {
+        lines.resize(isStencilOf(cell, {".wallU"}) ? 3 : 2);
+    } else if (isStencilOf(cell, {".doorLeft", ".doorRight", ".doorDouble", ".doorUneven"})) {
+        lines.resize(1);
+    } else if (cell.kind == CellKind::Wall || cell.kind == CellKind::Opening) {
+        lines = {{{0, 0.5}, {1, 0.5}}};
+    } else if (!isStencilOf(cell, {".room"})) {
+        return {};
+    }
+    for (Line& line : lines) {
+        line = {placeInStencil(cell, line.from), placeInStencil(cell, line.to)};
+    }
+    return lines;
+}
+
+void addSides(const Polygon& ring, Linework& work) {
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+        work.walls.push_back({ring[i], ring[(i + 1) % ring.size()]});
+    }
+}
+
+/// The faces of the walls and windows, and the doors. A door that is turned the wrong way does not reach from
+/// wall to wall, and the tracer passes it over.
+Linework lineworkOfStencils(const DiagramPage& page) {
+    Linework work;
+    std::vector<Box> solids;
     for (const DiagramCell& cell : page.cells) {
-        for (const auto& [from, to] : wallLinesOf(cell)) {
-            Box wall = Box::around(placeInStencil(cell, from), placeInStencil(cell, to));
-            if (thicknessOf(wall) > 2 * wallSlack) {
-                ++slanted;
-                continue;
+        const double half = std::clamp(cell.numberOf("wallThickness", 10), 1.0, thickestStencilWall) / 2;
+        for (const Line& line : linesOfStencil(cell)) {
+            const Box box = Box::around(line.from, line.to);
+            const Axis axis = box.width() > box.height() ? Axis::X : Axis::Y;
+            if (cell.kind == CellKind::Opening && distance(box.centre(), cell.frame.centre()) > half) {
+                work.frames.push_back({line, OpeningKind::Door});
+            } else if (thicknessOf(box) > 2 * wallSlack) {
+                const Point past = unit(line.to - line.from) * (2 * half);
+                work.walls.push_back({line.from - past, line.to + past});
+            } else {
+                // A side of a stencil has its thickness inside the frame.
+                const double side = along(otherAxis(axis), box.centre());
+                const double level =
+                    std::clamp(along(otherAxis(axis), cell.frame.centre()), side - half, side + half);
+                solids.push_back(
+                    boxAlong(axis, rangeOf(box, axis), Interval::around(level, half)).grown(wallSlack));
             }
-            // A side of a stencil has its thickness inside the frame.
-            const double half = std::clamp(cell.numberOf("wallThickness", 10), 1.0, thickestStencilWall) / 2;
-            const Axis across = wall.width() > wall.height() ? Axis::Y : Axis::X;
-            const double inward = std::clamp(along(across, cell.frame.centre() - wall.centre()), -half, half);
-            along(across, &wall.low) += inward - half;
-            along(across, &wall.high) += inward + half;
-            walls.push_back(wall.grown(wallSlack));
         }
     }
-    return walls;
+    for (const Polygon& ring :
+         solids.size() > mostDrawnWalls ? std::vector<Polygon>() : outlinesOfUnion(solids)) {
+        addSides(ring, work);
+    }
+    return work;
 }
 
-/// From an end of the wall straight on to the next wall, if that end is free and the gap is no more than a
-/// door.
-std::optional<Box> doorwayAfter(const Box& wall, bool forward, const std::vector<Box>& walls) {
-    const Axis axis = wall.width() > wall.height() ? Axis::X : Axis::Y;
-    const double end = along(axis, forward ? wall.high : wall.low);
-    const auto reaching = [&](double from, double to) {
-        Box box = wall;
-        along(axis, &box.low) = forward ? end + from : end - to;
-        along(axis, &box.high) = forward ? end + to : end - from;
-        return box;
+/// The lines that are glued to nothing and have no arrow, and the blank shapes on whose sides they end. A
+/// line between two labelled shapes is a link.
+Linework lineworkOfLines(const DiagramPage& page) {
+    const auto isOnLabel = [&](Point end) {
+        return std::ranges::any_of(page.cells, [&](const DiagramCell& cell) {
+            return cell.kind == CellKind::Shape && !cell.text.empty() &&
+                   cell.bounds.grown(looseEndReach).contains(end);
+        });
     };
-    double gap = std::numeric_limits<double>::infinity();
-    for (const Box& other : walls) {
-        if (&other != &wall && other.meets(reaching(-2 * wallSlack, widestBareDoorway))) {
-            gap = std::min(gap, -along(axis, overlapOf(wall, other)));
+    Linework work;
+    std::vector<Point> ends;
+    for (const DiagramCell& cell : page.cells) {
+        checkpoint();
+        // A "link" is drawn as a double line, without its arrows.
+        const bool isPlain = cell.styleOf("endArrow") == "none" || cell.styleOf("shape") == "link";
+        if (!cell.path.empty() && isPlain && !(isOnLabel(cell.path.front()) && isOnLabel(cell.path.back()))) {
+            ends.insert(ends.end(), {cell.path.front(), cell.path.back()});
+            for (std::size_t i = 1; i < cell.path.size(); ++i) {
+                work.walls.push_back({cell.path[i - 1], cell.path[i]});
+            }
         }
     }
-    return gap > 0 && gap <= widestBareDoorway ? std::optional(reaching(-1, gap + 1)) : std::nullopt;
+    for (const DiagramCell& cell : page.cells) {
+        checkpoint();
+        const auto isOnSide = [&](Point end) {
+            return cell.bounds.grown(wallSlack).contains(end) && !cell.bounds.grown(-wallSlack).contains(end);
+        };
+        if (cell.kind == CellKind::Shape && cell.text.empty() && std::ranges::any_of(ends, isOnSide)) {
+            addSides(cell.outline, work);
+        }
+    }
+    return work;
 }
 
-/// The plane cut along every side of a wall, with each piece numbered by the space that it lies in.
-class SpaceGrid {
-public:
-    static constexpr int inWall = -1;
-    static constexpr int outside = 1;
-
-    explicit SpaceGrid(const std::vector<Box>& walls) {
-        for (const Axis axis : bothAxes) {
-            std::set<double> cuts;
-            for (const Box& wall : walls) {
-                cuts.insert({along(axis, wall.low), along(axis, wall.high)});
-            }
-            cuts_[axis].assign(cuts.begin(), cuts.end());
-        }
-        spaces_.assign(countAlong(Axis::X) * countAlong(Axis::Y), 0);
-        for (const Box& wall : walls) {
-            checkpoint();
-            for (std::size_t row = stripAt(Axis::Y, wall.low); row < stripAt(Axis::Y, wall.high); ++row) {
-                std::fill(&at(Axis::X, stripAt(Axis::X, wall.low), row),
-                          &at(Axis::X, stripAt(Axis::X, wall.high), row), inWall);
-            }
-        }
-        int count = 0;
-        for (std::size_t piece = 0; piece < spaces_.size(); ++piece) {
-            if (spaces_[piece] == 0) {
-                flood(piece, ++count);
-            }
+/// In metres. Few draw to the stencils' own scale, but most make their doors fit. Plain lines have no scale.
+double pixelOf(const DiagramPage& page, const Linework& work) {
+    std::vector<std::pair<double, double>> leaves;
+    for (const DiagramCell& cell : page.cells) {
+        if (isStencilOf(cell, {".doorLeft", ".doorRight"})) {
+            leaves.emplace_back(thicknessOf(cell.frame), 1);
         }
     }
-
-    int spaceAt(Point p) { return at(Axis::X, stripAt(Axis::X, p), stripAt(Axis::Y, p)); }
-
-    /// The bounds of each space within the walls.
-    std::map<int, Box> bounds() {
-        std::map<int, Box> boxes;
-        for (std::size_t row = 1; row < cuts_.y.size(); ++row) {
-            for (std::size_t column = 1; column < cuts_.x.size(); ++column) {
-                if (const int space = at(Axis::X, column, row); space > outside) {
-                    boxes[space].add(
-                        Box{{cuts_.x[column - 1], cuts_.y[row - 1]}, {cuts_.x[column], cuts_.y[row]}});
-                }
-            }
-        }
-        return boxes;
+    if (!leaves.empty()) {
+        // At a smaller scale, the ten pixels of a wall would be wide enough to stand in.
+        return usualDoorLeaf / std::clamp(weightedMedian(leaves), 30.0, 400.0);
     }
-
-    /// How much wall lies between each two spaces.
-    std::map<std::pair<int, int>, double> sharedWalls() {
-        std::map<std::pair<int, int>, double> lengths;
-        for (const Axis axis : bothAxes) {
-            const std::vector<double>& lanes = cuts_[otherAxis(axis)];
-            for (std::size_t lane = 1; lane < lanes.size(); ++lane) {
-                for (std::size_t last = 0, i = 1; i < countAlong(axis); ++i) {
-                    const int space = at(axis, i, lane);
-                    if (space != inWall && i > last + 1 &&
-                        cuts_[axis][i - 1] - cuts_[axis][last] <= thickestStencilWall) {
-                        lengths[std::minmax(space, at(axis, last, lane))] += lanes[lane] - lanes[lane - 1];
-                    }
-                    last = space == inWall ? last : i;
-                }
-            }
-        }
-        return lengths;
+    Box bounds;
+    for (const Line& wall : work.walls) {
+        bounds.add(Box::around(wall.from, wall.to));
     }
-
-private:
-    std::size_t countAlong(Axis axis) const { return cuts_[axis].size() + 1; }
-    std::size_t stripAt(Axis axis, Point p) const {
-        return static_cast<std::size_t>(std::ranges::upper_bound(cuts_[axis], along(axis, p)) -
-                                        cuts_[axis].begin());
-    }
-    int& at(Axis axis, std::size_t step, std::size_t lane) {
-        return spaces_[axis == Axis::X ? lane * countAlong(Axis::X) + step
-                                       : step * countAlong(Axis::X) + lane];
-    }
-
-    /// A step from the end of one row to the start of the next stays outside, so it does no harm.
-    void flood(std::size_t start, int space) {
-        checkpoint();
-        spaces_[start] = space;
-        for (std::vector<std::size_t> open{start}; !open.empty();) {
-            const std::size_t piece = open.back();
-            open.pop_back();
-            for (const std::size_t next :
-                 {piece - 1, piece + 1, piece - countAlong(Axis::X), piece + countAlong(Axis::X)}) {
-                if (next < spaces_.size() && spaces_[next] == 0) {
-                    spaces_[next] = space;
-                    open.push_back(next);
-                }
-            }
-        }
-    }
-
-    PerAxis<std::vector<double>> cuts_;
-    std::vector<int> spaces_;
-};
-
-SpaceGrid gridWithDoorwaysClosed(const std::vector<Box>& walls) {
-    std::vector<Box> closed = walls;
-    for (const Box& wall : walls) {
-        for (const bool forward : {false, true}) {
-            if (const auto doorway = doorwayAfter(wall, forward, walls)) {
-                closed.push_back(*doorway);
-            }
-        }
-    }
-    return SpaceGrid(closed);
+    return hasKind(page, CellKind::Wall) ? 0.01
+                                         : std::clamp(usualHouseDiagonal / bounds.diagonal(), 0.01, 0.04);
 }
 
 } // namespace
 
 DrawnRooms roomsBetweenWalls(const DiagramPage& page) {
-    DrawnRooms drawn;
-    long long slanted = 0;
-    const std::vector<Box> walls = stencilWallsOf(page, slanted);
-    if (walls.empty() || walls.size() > mostStencilWalls) {
-        return drawn;
+    Linework work = hasKind(page, CellKind::Wall) ? lineworkOfStencils(page) : lineworkOfLines(page);
+    if (work.walls.empty() || work.walls.size() > 4 * mostDrawnWalls) {
+        return {};
     }
-    SpaceGrid grid = gridWithDoorwaysClosed(walls);
-    std::map<int, std::vector<CellIndex>> textsIn;
+    // The tracer has metres, and y growing upward.
+    const double pixel = pixelOf(page, work);
+    const auto traced = [&](Point p) { return Point{p.x, -p.y} * pixel; };
+    for (Line& line : work.walls) {
+        line = {traced(line.from), traced(line.to)};
+    }
+    for (Gap& door : work.frames) {
+        door.line = {traced(door.line.from), traced(door.line.to)};
+    }
+    std::vector<CellIndex> texts;
     std::vector<CellIndex> unused;
+    std::set<std::string> taken;
     for (const CellIndex c : page.cells.indices()) {
         if (const DiagramCell& cell = page.cells[c];
             !cell.text.empty() && (cell.kind == CellKind::Text || cell.kind == CellKind::Shape)) {
-            const int space = grid.spaceAt(cell.bounds.centre());
-            (space > SpaceGrid::outside ? textsIn[space] : unused).push_back(c);
+            const std::string name = nameInText(cell.text);
+            taken.insert(name);
+            (namesOnlyFurniture(name) ? unused : texts).push_back(c);
+            if (!name.empty() && !namesOnlyFurniture(name)) {
+                work.names.push_back(traced(cell.bounds.centre()));
+            }
         }
     }
-    std::map<int, std::size_t> roomIn;
+    const Tracing tracing = traceRooms(work);
+    if (tracing.plans.empty()) {
+        return {};
+    }
+    // The rooms come in the order of their names in the file.
+    TracedPlan rooms = tracing.plans.front();
+    std::ranges::stable_sort(rooms, {}, [&](const TracedRoom& room) {
+        checkpoint();
+        return std::ranges::find_if(work.names, [&](Point p) { return polygonContains(room.corners, p); });
+    });
+    DrawnRooms drawn;
     long long nameless = 0;
-    for (const auto& [space, box] : grid.bounds()) {
-        const std::vector<CellIndex>& texts = textsIn[space];
-        if (std::ranges::all_of(texts, [&](CellIndex c) { return nameInText(page.cells[c].text).empty(); })) {
-            nameless += thicknessOf(box) > thickestStencilWall ? 1 : 0;
-            continue;
+    long long number = 1;
+    for (const TracedRoom& room : rooms) {
+        checkpoint();
+        const auto within = std::ranges::stable_partition(texts, [&](CellIndex c) {
+            return !polygonContains(room.corners, traced(page.cells[c].bounds.centre()));
+        });
+        std::string caption = captionAmong(page, {within.begin(), within.end()}, unused);
+        if (nameInText(caption).empty()) {
+            while (taken.contains("Room " + std::to_string(number))) {
+                ++number;
+            }
+            caption.insert(0, "Room " + std::to_string(number++) + '\n');
+            ++nameless;
         }
-        roomIn[space] = drawn.rooms.size();
-        drawn.rooms.push_back({texts.front(), captionAmong(page, texts, unused), box.centre()});
+        const Point centre = labelBoxOf(room.corners).centre() * (1 / pixel);
+        drawn.rooms.push_back({within.empty() ? CellIndex() : within.front(),
+                               caption,
+                               {std::round(centre.x), std::round(-centre.y)}});
+        drawn.tiles.push_back(room.corners);
+        texts.erase(within.begin(), within.end());
     }
-    for (const auto& [pair, shared] : grid.sharedWalls()) {
-        if (pair.first != pair.second && shared >= leastSharedWall && roomIn.contains(pair.first) &&
-            roomIn.contains(pair.second)) {
-            drawn.touching.emplace_back(roomIn[pair.first], roomIn[pair.second]);
-        }
-    }
+    drawn.touching = tilesThatTouch(drawn.tiles);
     drawn.notes.emplace_back(
-        "Took the named spaces between the walls as rooms, and passed over doors, windows and furniture.");
-    notePassedOver(page, unused, "text", "outside the walls, or in a space that has another name",
-                   drawn.notes);
-    for (const auto& [count, noun] : {std::pair(nameless, "unnamed space"), {slanted, "slanted wall"}}) {
-        if (count > 0) {
-            drawn.notes.push_back("Passed over " + counted(count, noun) + ".");
-        }
+        "Took the spaces between the walls as rooms, and passed over doors, windows and furniture.");
+    if (nameless > 0) {
+        drawn.notes.push_back("Numbered " + counted(nameless, "room") + " without a name.");
     }
+    if (tracing.plans.size() > 1) {
+        drawn.notes.push_back("Passed over " + counted(std::ssize(tracing.plans) - 1, "smaller plan") + ".");
+    }
+    unused.insert(unused.end(), texts.begin(), texts.end());
+    notePassedOver(page, unused, "text", "that named no room", drawn.notes);
     return drawn;
 }
 

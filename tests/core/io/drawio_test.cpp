@@ -2,6 +2,7 @@
 #include "core/base/numbers.h"
 #include "tests/support/checks.h"
 #include "tests/support/imports.h"
+#include "tests/support/plans.h"
 
 using namespace rectiplan;
 using namespace rectiplan::testing;
@@ -30,6 +31,19 @@ public:
     DrawnPage& line(const std::string& from, const std::string& to, const std::string& style = {}) {
         return raw("<mxCell id='" + from + to + "' edge='1' parent='1' source='" + from + "' target='" + to +
                    "' style='" + style + "'/>");
+    }
+    /// Through these points, and glued to nothing.
+    DrawnPage& stroke(const std::vector<Point>& points, const std::string& style = "endArrow=none") {
+        const auto pointAs = [](Point p, const std::string& role) {
+            return "<mxPoint x='" + numberText(p.x) + "' y='" + numberText(p.y) + "' as='" + role + "'/>";
+        };
+        raw("<mxCell edge='1' parent='1' style='" + style + "'><mxGeometry>" +
+            pointAs(points.front(), "sourcePoint") + pointAs(points.back(), "targetPoint") +
+            "<Array as='points'>");
+        for (std::size_t i = 1; i + 1 < points.size(); ++i) {
+            raw(pointAs(points[i], ""));
+        }
+        return raw("</Array></mxGeometry></mxCell>");
     }
     DrawnPage& raw(const std::string& xml) {
         cells_ += xml;
@@ -225,7 +239,9 @@ private slots:
             .stencil("wall", {0, 0, 100, 10});
         page.stencil("window", {100, 0, 100, 10}).stencil("wall;direction=south", {300, 0, 10, 300});
         page.stencil("wallCorner;direction=south", {300, 200, 400, 10}).box("Desk", {20, 20, 60, 30});
-        VERIFY_SAYS(page.outcome().toStdString(), "!This floor plan is drawn with walls");
+        QCOMPARE(page.outcome(), "Room 1 Room 2 Room 3 | Room 1-Room 2 Room 1-Room 3 Room 2-Room 3");
+        VERIFY_SAYS(page.notes(), "Numbered 3 rooms without a name");
+        QVERIFY(DrawnPage(page).text("Room 2", 150, 200).outcome().startsWith("Room 2 Room 1 Room 3 |"));
         page.text("Lounge", 150, 200).text("Bed 9 m2", 500, 100).text("Bath", 500, 300);
         QCOMPARE(page.outcome(), "Lounge Bed:9 Bath | Lounge-Bed Lounge-Bath Bed-Bath");
         QCOMPARE(threeBoxes().stencil("wall", {0, -10, 280, 10}).outcome(), threeBoxesRead);
@@ -236,6 +252,57 @@ private slots:
                      .text("B", 400, 99)
                      .outcome(),
                  "A B | A-B");
+    }
+
+    void roomsBetweenWallsKeepTheirShapes() {
+        DrawnPage page;
+        page.stencil("room", {0, 0, 600, 500})
+            .stencil("wallCorner", {350, 250, 250, 250})
+            .text("Den", 99, 99);
+        const RoomsPlan plan = roomsIn(loadBytes(page.text("Bath", 450, 400).model(), "drawio").plan);
+        const auto& rooms = std::get<Arrangement>(plan.choice).rooms;
+        QCOMPARE(rooms.at(0).grid.size(), 6U);
+        QCOMPARE(rooms.at(1).grid.size(), 4U);
+        QCOMPARE(signedArea(rooms.at(1).drawn), 2.4 * 2.4);
+        QCOMPARE(Box::around(rooms.at(0).drawn).low, Point());
+        const RoomsPlan sized = roomsIn(loadBytes(page.text("5 m2", 450, 450).model(), "drawio").plan);
+        QVERIFY(std::get<Arrangement>(sized.choice).rooms.at(0).drawn.empty());
+    }
+
+    void doorsGiveTheScaleAndAreNoWalls() {
+        // The bath is 40 pixels wide, and the door of the den is turned to stand across it.
+        DrawnPage page;
+        page.stencil("room", {0, 0, 220, 130}).stencil("wall;direction=south", {160, 0, 10, 130});
+        page.stencil("doorLeft", {10, 60, 25, 27}).text("Den", 90, 30).text("Bath", 190, 60);
+        QCOMPARE(page.outcome(), "Den Bath | Den-Bath");
+    }
+
+    void slantedWallsCloseARoom() {
+        DrawnPage page;
+        page.stencil("wallU;direction=north", {0, 0, 500, 400})
+            .stencil("wall;direction=south", {200, 0, 10, 400});
+        page.stencil("wall;rotation=45", {458, 95, 283, 10})
+            .stencil("wall;rotation=-45", {458, 295, 283, 10});
+        QCOMPARE(page.text("Den", 99, 99).text("Bay", 400, 200).outcome(), "Den Bay | Den-Bay");
+        VERIFY_SAYS(DrawnPage().stencil("wallU", {0, 0, 500, 400}).outcome().toStdString(),
+                    "!This floor plan is drawn with walls");
+    }
+
+    void plainLinesMayBeWalls() {
+        const auto parted = [](DrawnPage page) {
+            page.stroke({{200, 0}, {200, 400}}).stroke({{200, 200}, {500, 200}}, "shape=link");
+            return page.text("Den", 99, 99).text("Bed", 350, 99).text("Bath", 350, 300).outcome();
+        };
+        const QString read = "Den Bed Bath | Den-Bed Den-Bath Bed-Bath";
+        QCOMPARE(parted(DrawnPage().stroke({{0, 0}, {500, 0}, {500, 400}, {0, 400}, {0, 0}})), read);
+        QCOMPARE(parted(DrawnPage().box("", {0, 0, 500, 400})), read);
+        QCOMPARE(twoBubbles().stroke({{80, 40}, {200, 40}}).outcome(), "A B | A-B");
+        QCOMPARE(threeBoxes()
+                     .box("", {0, 300, 400, 400})
+                     .stroke({{200, 300}, {200, 700}})
+                     .stroke({{0, 500}, {400, 500}})
+                     .outcome(),
+                 threeBoxesRead);
     }
 
     void theFirstPageWithRoomsIsRead() {
