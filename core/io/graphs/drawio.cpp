@@ -109,7 +109,8 @@ void readDrawIo(std::string_view text, GraphBuilder& graph, Notes& notes) {
     for (std::size_t i = 0; i < pages.size() && unpacked < limits::unpackedBytes; ++i) {
         const DiagramPage page = pageIn(pages[i], unpacked, notes);
         const DrawnRooms drawn = roomsOnPage(page);
-        hasWalls = hasWalls || hasKind(page, CellKind::Wall) || hasKind(page, CellKind::Fitting);
+        hasWalls = hasWalls || drawn.showsOnlyFurniture || hasKind(page, CellKind::Wall) ||
+                   hasKind(page, CellKind::Fitting);
         if (drawn.rooms.empty()) {
             continue;
         }

@@ -19,6 +19,7 @@ struct DrawnRooms {
     std::map<CellIndex, std::size_t> roomOf; ///< Where a line leads that ends on this cell.
     std::vector<Polygon> tiles;              ///< Of rooms between walls: their shapes, in rough metres.
     Notes notes;
+    bool showsOnlyFurniture = false;
 };
 
 /// The shapes that have a name, in them or laid over them, or a line. Frames round rooms and the furniture in

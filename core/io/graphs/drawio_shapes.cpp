@@ -68,6 +68,10 @@ public:
         for (const CellIndex c : fromOutside) {
             facts_[c].part = partOf(c);
         }
+        if (showsOnlyFurniture()) {
+            result_.showsOnlyFurniture = true;
+            return std::move(result_);
+        }
         collectRooms();
         collectTouching();
         const bool hasLines =
@@ -268,6 +272,21 @@ private:
             return isRoom ? Part::Room : Part::Furniture;
         }
         return isFrame(c) ? Part::Frame : Part::Room;
+    }
+
+    /// Whether what would be the rooms is the layout of one room. A "Help desk" among rooms is still a room.
+    bool showsOnlyFurniture() const {
+        int all = 0;
+        int furniture = 0;
+        int rooms = 0;
+        for (const Facts& facts : facts_) {
+            if (facts.part == Part::Room) {
+                ++all;
+                furniture += !facts.linked && namesOnlyFurniture(facts.name) ? 1 : 0;
+                rooms += !namesFurniture(facts.name) && roomTypeSuggestedBy(facts.name) != nullptr ? 1 : 0;
+            }
+        }
+        return furniture > std::max(rooms, 1) && 3 * furniture >= all;
     }
 
     void collectRooms() {

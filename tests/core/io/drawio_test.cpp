@@ -151,6 +151,15 @@ private slots:
                  "Hall Lounge Galley Pantry | Hall-Lounge Hall-Galley Lounge-Galley Galley-Pantry");
     }
 
+    void theFurnitureOfOneRoomIsNoPlan() {
+        DrawnPage page;
+        page.box("", {0, 0, 400, 400}).box("Sofa", {0, 0, 200, 80}).box("Lamp", {200, 0, 40, 40});
+        VERIFY_SAYS(page.box("Bed", {0, 200, 200, 140}).outcome().toStdString(),
+                    "!This floor plan is drawn with");
+        QCOMPARE(DrawnPage().box("Hall", {0, 0, 80, 80}).box("Help desk", {80, 0, 80, 80}).outcome(),
+                 "Hall Help desk | Hall-Help desk");
+    }
+
     void textsNameTheBoxesUnderThem() {
         DrawnPage page;
         page.box("", {0, 0, 400, 300})
