@@ -13,10 +13,7 @@ std::vector<VertexIndex> allBut(const Graph& graph, std::span<const VertexIndex>
     for (const VertexIndex v : vertices) {
         wanted[v] = true;
     }
-    std::vector<VertexIndex> others;
-    std::ranges::copy_if(wanted.indices(), std::back_inserter(others),
-                         [&](VertexIndex v) { return !wanted[v]; });
-    return others;
+    return filtered(wanted.indices(), [&](VertexIndex v) { return !wanted[v]; });
 }
 
 template <class Kind>

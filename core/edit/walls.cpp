@@ -72,13 +72,10 @@ std::vector<VertexIndex> stopsOnTheWay(const PlanEditor& editor, VertexIndex fro
     const Point a = editor.position(from);
     const Point b = editor.position(to);
     const auto progress = [&](VertexIndex v) { return dot(editor.position(v) - a, b - a); };
-    std::vector<VertexIndex> stops;
-    for (const VertexIndex v : editor.plan().vertices.indices()) {
-        if (editor.exists(v) && progress(v) > 0 && progress(v) < progress(to) &&
-            distanceToSegment(editor.position(v), a, b) <= reach) {
-            stops.push_back(v);
-        }
-    }
+    std::vector<VertexIndex> stops = filtered(editor.plan().vertices.indices(), [&](VertexIndex v) {
+        return editor.exists(v) && progress(v) > 0 && progress(v) < progress(to) &&
+               distanceToSegment(editor.position(v), a, b) <= reach;
+    });
     std::ranges::sort(stops, {}, progress);
     stops.push_back(to);
     return stops;

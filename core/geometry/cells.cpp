@@ -1,5 +1,7 @@
 #include "core/geometry/cells.h"
 
+#include "core/base/lists.h"
+
 namespace rectiplan {
 
 Box relativeTo(const Box& frame, const Box& box) {
@@ -14,10 +16,8 @@ Cells cellsOf(const Polygon& polygon) {
     if (polygon.size() == 4) {
         return {Box::around(polygon)};
     }
-    std::vector<double> xs;
-    std::ranges::transform(polygon, std::back_inserter(xs), &Point::x);
-    std::ranges::sort(xs);
-    xs.erase(std::unique(xs.begin(), xs.end()), xs.end());
+    std::vector<double> xs = transformed(polygon, &Point::x);
+    sortUnique(xs);
     Cells cells;
     std::vector<double> ys;
     for (std::size_t x = 1; x < xs.size(); ++x) {

@@ -100,9 +100,7 @@ private:
             embedding_.isRoom(embedding_.face(forward)) ? embedding_.twin(forward) : forward;
         const auto [from, to] = embedding_.side(along);
         const EdgeIndex wall = editor_.findEdge(from, to);
-        std::vector<int> sides;
-        std::ranges::transform(bends, std::back_inserter(sides),
-                               [&](DartIndex d) { return d == along ? 1 : -1; });
+        const std::vector<int> sides = transformed(bends, [&](DartIndex d) { return d == along ? 1 : -1; });
 
         editor_.removeEdge(wall);
         // A new corner of the outline only bulges a little, or it would count as a notch that the user drew.

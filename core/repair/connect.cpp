@@ -125,8 +125,7 @@ private:
 
     /// The `nearest` cheapest walls out of the leaf from each of its starts, all sorted by cost.
     std::vector<Candidate> candidates(const LeafBlock& leaf, std::size_t nearest) const {
-        std::vector<VertexIndex> outside;
-        std::ranges::copy_if(joined_.indices(), std::back_inserter(outside), [&](VertexIndex v) {
+        const std::vector<VertexIndex> outside = filtered(joined_.indices(), [&](VertexIndex v) {
             return v != leaf.hinge && !std::ranges::binary_search(leaf.own, v);
         });
         std::vector<Candidate> best;

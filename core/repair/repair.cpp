@@ -76,9 +76,8 @@ Revision repairWalls(WallsPlan plan) {
             throw InputError("The walls cross in more than " + std::to_string(mostCrossings) +
                              " places, which is too many to repair.");
         }
-        std::vector<VertexIndex> crowded;
-        std::ranges::copy_if(embedding.vertices(), std::back_inserter(crowded),
-                             [&](VertexIndex v) { return embedding.degree(v) > 4; });
+        const auto crowded =
+            filtered(embedding.vertices(), [&](VertexIndex v) { return embedding.degree(v) > 4; });
         if (!crossings.empty()) {
             const auto misses = nearMisses(revision.plan, crossings);
             revision.append(uncrossed(revision.plan, misses.empty() ? crossings : misses));

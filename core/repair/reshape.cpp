@@ -145,8 +145,8 @@ std::optional<Reshaping> bestWayIntoLoop(const WallsPlan& plan, Means strongest)
     if (!graph) {
         return std::nullopt;
     }
-    std::vector allowed{Means::OutlineVertices, Means::BentRooms};
-    std::erase_if(allowed, [&](Means means) { return means > strongest; });
+    const auto allowed = filtered(std::array{Means::OutlineVertices, Means::BentRooms},
+                                  [&](Means means) { return means <= strongest; });
     std::optional<Reshaping> best = judged({{plan}, {}});
     for (const Means means : allowed) {
         if (!willDo(best, *graph)) {

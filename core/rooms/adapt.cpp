@@ -9,7 +9,7 @@ namespace rectiplan {
 namespace {
 
 RoomsPlan sortedById(const RoomsPlan& plan) {
-    std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::vector<VertexIndex> order = listOf(plan.vertices.indices());
     std::ranges::sort(order, {}, [&](VertexIndex v) -> const std::string& { return plan.id(v); });
     RoomsPlan sorted = plan;
     IndexedVector<VertexIndex, VertexIndex> moved(order.size());
@@ -140,9 +140,7 @@ private:
                 std::ranges::count(face, outside_.after) > 0 ? mesh_.halves().size() : face.size(), h);
         }
         std::ranges::sort(ranked, std::greater());
-        std::vector<MeshAngle> angles;
-        std::ranges::transform(ranked, std::back_inserter(angles),
-                               [&](const auto& entry) { return mesh_.angle(entry.second); });
+        const auto angles = transformed(ranked, [&](const auto& entry) { return mesh_.angle(entry.second); });
         return angles.empty() ? std::vector{MeshAngle{v}} : angles;
     }
 

@@ -31,7 +31,7 @@ void joinByPosition(const RoomsPlan& plan, const Embedding& drawn, Mesh& mesh) {
     // To save time, only vertices that are close in the order of x or of y are paired.
     const std::size_t window = std::max<std::size_t>(8, 20'000 / plan.vertices.size());
     std::vector<std::tuple<bool, double, VertexIndex, VertexIndex>> links;
-    std::vector<VertexIndex> order(mesh.vertices().begin(), mesh.vertices().end());
+    std::vector<VertexIndex> order = listOf(mesh.vertices());
     for (const bool byX : {true, false}) {
         std::ranges::sort(order, sweepsBefore, [&](VertexIndex v) {
             return byX ? plan.position(v) : leftNormal(plan.position(v));

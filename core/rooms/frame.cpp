@@ -67,8 +67,7 @@ std::optional<Corners> cornersByArea(const RoomsPlan& plan, const Walk& walk,
         }
         core += visits[v] == 0 || visits[v] > mostVisitsOfARoom ? plan.targetArea(v) : 0;
     }
-    std::vector<double> ring;
-    std::ranges::transform(walk, std::back_inserter(ring), [&](MeshAngle angle) {
+    const std::vector<double> ring = transformed(walk, [&](MeshAngle angle) {
         return visits[angle.vertex] > mostVisitsOfARoom
                    ? 0
                    : plan.targetArea(angle.vertex) / visits[angle.vertex];
@@ -119,7 +118,7 @@ IndexedVector<VertexIndex, bool> skyline(const RoomsPlan& plan, Point outward) {
     const auto reach = [&](VertexIndex v, double lean) {
         return dot(plan.position(v), outward + leftNormal(outward) * lean);
     };
-    std::vector<VertexIndex> order(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::vector<VertexIndex> order = listOf(plan.vertices.indices());
     std::ranges::stable_sort(order, interruptible(std::greater()),
                              [&](VertexIndex v) { return reach(v, shadowSteepness); });
     IndexedVector<VertexIndex, bool> visible(order.size());
@@ -187,9 +186,7 @@ private:
 void addFrame(const RoomsPlan& plan, const RoomsEmbedding& embedding, const Strategy& strategy, Mesh& mesh) {
     Walk walk{embedding.outside};
     if (embedding.outside.after.valid()) {
-        walk.clear();
-        std::ranges::transform(mesh.faceFrom(embedding.outside.after), std::back_inserter(walk),
-                               [&](HalfEdge h) { return mesh.angle(h); });
+        walk = transformed(mesh.faceFrom(embedding.outside.after), [&](HalfEdge h) { return mesh.angle(h); });
     }
     const bool byPosition = embedding.followsPositions;
     Corners corners = (byPosition ? cornersByPosition : cornersByShare)(plan, mesh, walk, strategy);

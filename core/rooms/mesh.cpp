@@ -87,7 +87,7 @@ Edges Mesh::edges() const {
 Rotation Mesh::rotation() const {
     Rotation result(vertices().size());
     for (const VertexIndex v : vertices()) {
-        std::ranges::transform(leaving(v), std::back_inserter(result[v]), edge);
+        result[v] = transformed(leaving(v), edge);
     }
     return result;
 }

@@ -128,11 +128,10 @@ bool placeAsSomeDrawing(Graph& plan) {
     checkpoint();
     const Edge& first = *plan.edges.begin();
     const Embedding any(plan.edges, rotation, {first.from, first.to});
-    std::vector<FaceIndex> faces(any.faces().begin(), any.faces().end());
     const auto corners = [&](FaceIndex f) {
         return std::ranges::count(any.boundary(f), 2, [&](DartIndex d) { return degrees[any.tail(d)]; });
     };
-    std::erase_if(faces, [&](FaceIndex f) { return corners(f) < 4; });
+    auto faces = filtered(any.faces(), [&](FaceIndex f) { return corners(f) >= 4; });
     std::ranges::stable_sort(faces, std::greater(), [&](FaceIndex f) { return any.boundary(f).size(); });
     return std::ranges::any_of(faces, [&](FaceIndex f) {
         countStep();

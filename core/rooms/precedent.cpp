@@ -45,8 +45,7 @@ Precedent::Precedent(const RoomsPlan& plan, Arrangement saved) : plan_(&plan), s
 
 void Precedent::findSides() {
     std::ranges::sort(saved_.rooms, interruptible(std::less()), &ArrangedRoom::id);
-    std::vector<Polygon> tiles;
-    std::ranges::transform(saved_.rooms, std::back_inserter(tiles), &ArrangedRoom::grid);
+    const std::vector<Polygon> tiles = transformed(saved_.rooms, &ArrangedRoom::grid);
     const PlaneGraph graph(std::make_shared<const WallsPlan>(wallsOfTiles(tiles)));
     const Embedding& embedding = graph.embedding;
     sides_.clear();

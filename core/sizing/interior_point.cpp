@@ -1,6 +1,7 @@
 #include "core/sizing/interior_point.h"
 
 #include "core/base/control.h"
+#include "core/base/lists.h"
 
 #include <algorithm>
 #include <cmath>
@@ -155,8 +156,7 @@ bool InteriorPoint::factorise() {
         }
     }
     if (!isKnown) {
-        pattern_.resize(terms_.size());
-        std::ranges::transform(terms_, pattern_.begin(), &Term::variable);
+        pattern_ = transformed(terms_, &Term::variable);
         system_.emplace(variableCount_ + 1, places);
     }
     return system_->factorise(entries_);

@@ -99,8 +99,7 @@ private:
                 }
             }
         }
-        std::ranges::sort(pairs);
-        pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+        sortUnique(pairs);
         return pairs;
     }
 

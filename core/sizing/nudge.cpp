@@ -59,8 +59,7 @@ Aim aimOf(const Sizing& sizing, FaceIndex room, const RoomSizes& former) {
 /// Adds the miss of a spring that is `off` from its rest length, and whose length changes as `sum` does.
 void addSpring(const lp::Sum& sum, double off, double stiffness, const AddMiss& add) {
     const double root = std::sqrt(stiffness);
-    std::vector<Slope> slopes;
-    std::ranges::transform(sum, std::back_inserter(slopes), [=](lp::Term term) {
+    const std::vector<Slope> slopes = transformed(sum, [=](lp::Term term) {
         return Slope{static_cast<std::size_t>(term.variable), root * term.factor};
     });
     add(root * off, slopes);
@@ -86,8 +85,7 @@ public:
         for (const Stretch& stretch : sizing.model().stretches()) {
             rows_.push_back({stretch.length, leastShare * lp::valueOf(stretch.length, sizing.values())});
         }
-        heldAt_.resize(rows_.size());
-        std::ranges::transform(rows_, heldAt_.begin(), [](const lp::Row& row) {
+        heldAt_ = transformed(rows_, [](const lp::Row& row) {
             return row.least == row.most ? std::optional(row.least) : std::nullopt;
         });
     }
@@ -123,10 +121,9 @@ private:
 
 std::optional<std::vector<double>> sizeByNudging(Sizing sizing, const FormerSizes& former) {
     sizing.moveTo(sizing.model().valuesOf(sizing.start().positions));
-    std::vector<Aim> aims;
-    for (const FaceIndex room : sizing.start().graph->roomsInOrder()) {
-        aims.push_back(aimOf(sizing, room, former(room)));
-    }
+    const std::vector<Aim> aims = transformed(sizing.start().graph->roomsInOrder(), [&](FaceIndex room) {
+        return aimOf(sizing, room, former(room));
+    });
     Guards guards(sizing);
     const SizeModel& model = sizing.model();
     std::vector<double> values = sizing.values();

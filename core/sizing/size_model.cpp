@@ -51,11 +51,8 @@ std::vector<lp::Row> SizeModel::limitRows() const {
 
 std::vector<lp::Row> SizeModel::rowsKeepingOrder(Axis axis, double shortest) const {
     const Floorplan& drawing = *floorplan_;
-    std::vector<lp::Row> rows;
-    rows.reserve(stretches_.size());
-    for (const Stretch& stretch : stretches_) {
-        rows.push_back({stretch.length, shortest});
-    }
+    auto rows =
+        transformed(stretches_, [&](const Stretch& stretch) { return lp::Row{stretch.length, shortest}; });
     for (const Order& order : sightOrders(bentFaces(drawing.embedding(), drawing.labeling, drawing.headings),
                                           drawing.positions, segments(axis))) {
         rows.push_back({sumOf(variables_.spanOf(axis, order)), shortest});
@@ -142,8 +139,7 @@ void SizeModel::addStretches() {
     }
     for (const Axis axis : bothAxes) {
         std::vector<Order> walls = sliding ? std::vector<Order>() : segments(axis).walls;
-        std::ranges::sort(walls);
-        walls.erase(std::unique(walls.begin(), walls.end()), walls.end());
+        sortUnique(walls);
         for (const Order& wall : walls) {
             stretches_.push_back({sumOf(variables_.spanOf(axis, wall))});
         }

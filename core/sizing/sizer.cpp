@@ -34,11 +34,7 @@ std::vector<double> scaledUp(const Sizing& sizing) {
     for (const lp::Row& row : sizing.model().limitRows()) {
         factor = std::max(factor, row.least / valueOf(row.sum, sizing.values()));
     }
-    std::vector<double> values = sizing.values();
-    for (double& value : values) {
-        value *= factor;
-    }
-    return values;
+    return transformed(sizing.values(), [=](double value) { return value * factor; });
 }
 
 bool hasOnlyMinimums(const SizeModel& model) {

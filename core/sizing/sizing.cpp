@@ -68,12 +68,9 @@ bool Sizing::noteClashes(std::span<const double> next) {
 
 std::vector<lp::Row> Sizing::rowsAgainstClashes() const {
     const double least = clearance();
-    std::vector<lp::Row> rows;
-    rows.reserve(clashes_.size());
-    for (const auto& [first, second] : clashes_) {
-        rows.push_back(keepingApart(*model_, wishes_, first, second, values_, least));
-    }
-    return rows;
+    return transformed(clashes_, [&](const Clash& clash) {
+        return keepingApart(*model_, wishes_, clash.first, clash.second, values_, least);
+    });
 }
 
 double Sizing::largestChange(std::span<const double> next) const {

@@ -18,8 +18,7 @@ WallDrag::WallDrag(std::shared_ptr<const Floorplan> floorplan, DartIndex wall)
     const SizeModel model(drawing, 1);
     const Segments& segments = model.segments(axis_);
     const SegmentIndex held = segments.of[drawing.embedding().tail(wall)];
-    std::ranges::copy_if(segments.of.indices(), std::back_inserter(run_),
-                         [&](VertexIndex v) { return segments.of[v] == held; });
+    run_ = filtered(segments.of.indices(), [&](VertexIndex v) { return segments.of[v] == held; });
 
     const double shortest = shortestShare * drawing.typicalSide();
     std::vector<lp::Row> rows = model.rowsKeepingOrder(axis_, shortest);
@@ -124,11 +123,9 @@ bool WallDrag::replacesSketch() const {
 
 std::vector<FaceIndex> WallDrag::retargeted(double coordinate) const {
     const Floorplan moved = preview(coordinate);
-    std::vector<FaceIndex> rooms = moved.graph->roomsInOrder();
-    std::erase_if(rooms, [&](FaceIndex f) {
-        return !moved.graph->roomOf(f).sizes.area || moved.areaOf(f) == floorplan_->areaOf(f);
+    return filtered(moved.graph->roomsInOrder(), [&](FaceIndex f) {
+        return moved.graph->roomOf(f).sizes.area && moved.areaOf(f) != floorplan_->areaOf(f);
     });
-    return rooms;
 }
 
 void WallDrag::noteSizes(const Floorplan& moved, FaceIndex room, RoomSizes& sizes) const {

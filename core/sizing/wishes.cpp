@@ -24,12 +24,6 @@ double statedArea(const RoomSizes& sizes) {
                                     : positive(sizes.preferredWidth) * positive(sizes.preferredHeight);
 }
 
-double medianOf(std::vector<double> values) {
-    const auto middle = values.begin() + std::ssize(values) / 2;
-    std::ranges::nth_element(values, middle);
-    return *middle;
-}
-
 /// For a room that prefers only a width or only a height. The other extent follows from the target area, or
 /// else stays as it was wished.
 void addLoneExtent(const RoomSizes& sizes, double typicalSide, RoomWish& wish) {

@@ -108,8 +108,7 @@ void GadgetLayout::placeCornersInside(const Proof& proof, const PlacedGraph& pla
     const bool isSecond = gadget.bin != AngleNetwork::binOf(face);
     const bool hasBoth = proof.network().reflexBin[face] != AngleNetwork::binOf(face);
     const double ring = count > 1 || hasBoth ? cornerRing * (isSecond ? 0.4 : 1) : 0;
-    std::vector<Point> ports;
-    std::ranges::transform(gadget.ports, std::back_inserter(ports), [&](NodeIndex n) { return places_[n]; });
+    const std::vector<Point> ports = transformed(gadget.ports, [&](NodeIndex n) { return places_[n]; });
     const int turns = ports.size() * gadget.corners.size() <= mostEdgesUntangled ? ringTurns : 1;
     double best = -1;
     for (int turn = 0; turn < turns; ++turn) {
@@ -130,11 +129,9 @@ void GadgetLayout::placeCornersInside(const Proof& proof, const PlacedGraph& pla
 
 void GadgetLayout::placeOutside(const Proof& proof, const PlacedGraph& placed,
                                 std::span<const Gadget> gadgets) {
-    std::vector<std::vector<DartIndex>> angles;
-    for (const Gadget& gadget : gadgets) {
-        std::ranges::transform(gadget.ports, std::back_inserter(angles.emplace_back()),
-                               [&](NodeIndex n) { return proof.graph().nodes[n].angle; });
-    }
+    const auto angles = transformed(gadgets, [&](const Gadget& gadget) {
+        return transformed(gadget.ports, [&](NodeIndex n) { return proof.graph().nodes[n].angle; });
+    });
     const std::vector<OuterRow> rows = routeOutside(placed, angles);
     for (std::size_t g = 0; g < gadgets.size(); ++g) {
         const Gadget& gadget = gadgets[g];

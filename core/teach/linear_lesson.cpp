@@ -129,10 +129,7 @@ private:
     }
 
     std::vector<VertexIndex> verticesAt(std::span<const std::size_t> places) const {
-        std::vector<VertexIndex> vertices;
-        std::ranges::transform(places, std::back_inserter(vertices),
-                               [&](std::size_t at) { return embedding_.tail(rim_[at]); });
-        return vertices;
+        return transformed(places, [&](std::size_t at) { return embedding_.tail(rim_[at]); });
     }
 
     /// Returns whether the graph is one that the papers treat.
@@ -170,8 +167,8 @@ private:
     void showNeeds() {
         needs_ = cornerNeedsOf(embedding_);
         for (const CornerNeed& need : essentialNeeds(needs_, rim_.size())) {
-            std::vector<std::size_t> within = places_;
-            std::erase_if(within, [&](std::size_t at) { return !need.covers(at, rim_.size()); });
+            const auto within =
+                filtered(places_, [&](std::size_t at) { return need.covers(at, rim_.size()); });
             add(cornersTheorem,
                 "This cycle has " + counted(4 - need.corners, "leg") + ", so it needs " +
                     counted(need.corners, "corner") + ", and it has " +
@@ -203,8 +200,7 @@ private:
     }
 
     std::vector<DartIndex> chooseCorners(const Labeling& labeling) {
-        std::vector<std::size_t> corners = places_;
-        std::erase_if(corners, [&](std::size_t at) { return labeling[rim_[at]] != 3; });
+        auto corners = filtered(places_, [&](std::size_t at) { return labeling[rim_[at]] == 3; });
         std::ranges::stable_partition(corners,
                                       [&](std::size_t at) { return rules_.range[rim_[at]].fixed(); });
         std::vector<DartIndex> angles;

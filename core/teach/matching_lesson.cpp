@@ -261,8 +261,7 @@ private:
         const auto& nodes = proof_.graph().nodes;
         const std::size_t vertices = proof_.network().problem.tokens().size();
         // The inner faces come first, as in the paper.
-        std::vector<matching::BinIndex> bins(proof_.network().problem.bins().begin(),
-                                             proof_.network().problem.bins().end());
+        std::vector<matching::BinIndex> bins = listOf(proof_.network().problem.bins());
         std::ranges::stable_partition(
             bins, [&](matching::BinIndex bin) { return embedding_.isRoom(proof_.faceOf(bin)); });
         addDecision(std::string("The decision graph starts with each vertex that has an x") +

@@ -52,10 +52,7 @@ public:
         gap_ =
             std::min(usualTrackGap * placed_.unit(),
                      widestTracks * size / std::max({tracksOn(Heading::West), tracksOn(Heading::East), 1}));
-        std::vector<OuterRow> routed;
-        std::ranges::transform(bundles, std::back_inserter(routed),
-                               [&](const Bundle& bundle) { return rowOf(bundle); });
-        return routed;
+        return transformed(bundles, [&](const Bundle& bundle) { return rowOf(bundle); });
     }
 
 private:

@@ -43,12 +43,7 @@ Point pointWellInside(std::span<const Point> polygon) {
 PlacedGraph::PlacedGraph(std::shared_ptr<const PlaneGraph> graph, Positions positions)
     : graph_(std::move(graph)), positions_(std::move(positions)),
       bounds_(Box::around(polygonOf(embedding().outer()))) {
-    std::vector<double> lengths;
-    std::ranges::transform(embedding().darts(), std::back_inserter(lengths),
-                           [&](DartIndex d) { return length(along(d)); });
-    const auto middle = lengths.begin() + std::ssize(lengths) / 2;
-    std::ranges::nth_element(lengths, middle);
-    unit_ = *middle;
+    unit_ = medianOf(transformed(embedding().darts(), [&](DartIndex d) { return length(along(d)); }));
     for (const FaceIndex f : embedding().faces()) {
         centres_.add(embedding().isRoom(f) ? pointWellInside(polygonOf(f)) : bounds_.centre());
     }
@@ -77,10 +72,7 @@ double PlacedGraph::openingOf(DartIndex angle) const {
 }
 
 std::vector<Point> PlacedGraph::polygonOf(FaceIndex face) const {
-    std::vector<Point> polygon;
-    std::ranges::transform(embedding().boundary(face), std::back_inserter(polygon),
-                           [&](DartIndex d) { return at(d); });
-    return polygon;
+    return transformed(embedding().boundary(face), [&](DartIndex d) { return at(d); });
 }
 
 double PlacedGraph::depthIn(FaceIndex face, Point from, Point way) const {

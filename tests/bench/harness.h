@@ -1,6 +1,7 @@
 // What the benchmarks share: their plans, and a way to state each time against a baseline from the same run.
 #pragma once
 
+#include "core/base/lists.h"
 #include "core/solve/solve.h"
 
 #include <functional>
@@ -33,11 +34,6 @@ void add(const std::string& name, const std::function<Run()>& prepare, const std
 
 /// Times all of `work`.
 Run timed(const std::function<void()>& work);
-
-inline double medianOf(std::vector<double> times) {
-    std::ranges::sort(times);
-    return times[times.size() / 2];
-}
 
 /// Stops the benchmarks if something that they measure gave the wrong answer.
 void expect(bool condition);

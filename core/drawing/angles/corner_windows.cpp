@@ -26,8 +26,8 @@ std::vector<RimSite> rimSites(const Embedding& embedding, const AngleNetwork& ne
 }
 
 WindowSplitter::WindowSplitter(std::span<const RimSite> sites, std::vector<Corner> pattern)
-    : pattern_(std::move(pattern)), siteCount_(static_cast<int>(sites.size())) {
-    std::ranges::transform(sites, std::back_inserter(needsNext_), &RimSite::needsNext);
+    : pattern_(std::move(pattern)), siteCount_(static_cast<int>(sites.size())),
+      needsNext_(transformed(sites, &RimSite::needsNext)) {
     for (const Corner corner : {Corner::Convex, Corner::Concave}) {
         auto& next = nextSite_[kindOf(corner)];
         auto& previous = previousSite_[kindOf(corner)];

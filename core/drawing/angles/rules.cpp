@@ -21,11 +21,8 @@ Labeling labelingWith(const Embedding& embedding, const IndexedVector<DartIndex,
 }
 
 std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& labeling) {
-    std::vector<Corner> corners;
-    for (const DartIndex d : embedding.boundary(embedding.outer())) {
-        corners.push_back(cornerOf(labeling[d], Seen::FromOutside));
-    }
-    return corners;
+    return transformed(embedding.boundary(embedding.outer()),
+                       [&](DartIndex d) { return cornerOf(labeling[d], Seen::FromOutside); });
 }
 
 double drawnAngle(const Graph& graph, const Embedding& embedding, DartIndex angle) {
@@ -42,11 +39,10 @@ bool isDrawnBent(const Graph& graph, const Embedding& embedding, DartIndex angle
 }
 
 std::vector<DartIndex> impliedBends(const WallsPlan& plan, const Embedding& embedding) {
-    std::vector<DartIndex> bends;
     if (plan.settings.bends != Bends::AsDrawn) {
-        return bends;
+        return {};
     }
-    std::ranges::copy_if(embedding.darts(), std::back_inserter(bends), [&](DartIndex d) {
+    std::vector<DartIndex> bends = filtered(embedding.darts(), [&](DartIndex d) {
         return isDrawnBent(plan, embedding, d) && !plan.vertices[embedding.tail(d)].mark;
     });
     const auto specs = bends.empty() ? IndexedVector<FaceIndex, SpecIndex>() : specsOfRooms(plan, embedding);

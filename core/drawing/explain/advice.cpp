@@ -47,9 +47,7 @@ Surroundings surroundingsOf(const Reason& reason, const WallsPlan& plan, const E
 } // namespace
 
 std::string idsOf(const Graph& graph, const std::vector<VertexIndex>& vertices) {
-    std::vector<std::string> ids;
-    std::ranges::transform(vertices, std::back_inserter(ids), [&](VertexIndex v) { return graph.id(v); });
-    return listed(ids);
+    return listed(transformed(vertices, [&](VertexIndex v) { return graph.id(v); }));
 }
 
 void addAdvice(Reason& reason, const WallsPlan& plan, const Embedding& embedding, const AngleRules& rules,

@@ -32,15 +32,13 @@ struct Balance {
 };
 
 std::vector<VertexIndex> markedOnRim(const WallsPlan& plan, const Embedding& embedding) {
-    std::vector<VertexIndex> marked = embedding.verticesOf(embedding.outer());
     Labeling labels = markedLabels(plan, embedding);
     for (const DartIndex d : impliedBends(plan, embedding)) {
         labels[d] = 0;
     }
-    std::erase_if(marked, [&](VertexIndex v) {
-        return std::ranges::all_of(embedding.around(v), [&](DartIndex d) { return labels[d] == 0; });
+    return filtered(embedding.verticesOf(embedding.outer()), [&](VertexIndex v) {
+        return std::ranges::any_of(embedding.around(v), [&](DartIndex d) { return labels[d] != 0; });
     });
-    return marked;
 }
 
 Reason balanceReason(const Balance& balance, std::vector<VertexIndex> marked) {
@@ -204,9 +202,7 @@ std::vector<Reason> countReasons(const WallsPlan& plan, const Embedding& embeddi
     }
     Reason reason{ReasonKind::FaceCorners,
                   "These rooms cannot all have the numbers of concave corners asked for.", advice};
-    for (const ReflexCount rule : culprits) {
-        reason.faces.push_back(embedding.verticesOf(rule.face));
-    }
+    reason.faces = transformed(culprits, [&](ReflexCount rule) { return embedding.verticesOf(rule.face); });
     return {reason};
 }
 

@@ -112,19 +112,15 @@ std::vector<VertexIndex> pinchPoints(const WallsPlan& plan, const Embedding& emb
         }
     }
     const Blocks blocks = findBlocks(plan);
-    std::vector<VertexIndex> pinches;
-    for (const VertexIndex v : embedding.vertices()) {
+    return filtered(embedding.vertices(), [&](VertexIndex v) {
         std::vector<BlockIndex> met;
         for (const DartIndex d : embedding.around(v)) {
             if (degree[v] > 0 && degree[embedding.head(d)] > 0) {
                 met.push_back(blocks.blockOf[embedding.edge(d)]);
             }
         }
-        if (std::ranges::adjacent_find(met, std::not_equal_to()) != met.end()) {
-            pinches.push_back(v);
-        }
-    }
-    return pinches;
+        return std::ranges::adjacent_find(met, std::not_equal_to()) != met.end();
+    });
 }
 
 } // namespace
@@ -141,10 +137,7 @@ std::vector<Reason> crossingReasons(const WallsPlan& plan, const Embedding& embe
 
 std::vector<Reason> connectionReasons(const WallsPlan& plan, const Embedding& embedding) {
     const auto withDegree = [&](int degree) {
-        std::vector<VertexIndex> found;
-        std::ranges::copy_if(embedding.vertices(), std::back_inserter(found),
-                             [&](VertexIndex v) { return embedding.degree(v) == degree; });
-        return found;
+        return filtered(embedding.vertices(), [&](VertexIndex v) { return embedding.degree(v) == degree; });
     };
     if (isClosedThroughout(embedding)) {
         return {};

@@ -36,9 +36,8 @@ double Floorplan::floorArea() const {
 }
 
 std::vector<FaceIndex> PlaneGraph::roomsInOrder() const {
-    std::vector<FaceIndex> rooms;
-    std::ranges::copy_if(embedding.faces(), std::back_inserter(rooms),
-                         [&](FaceIndex f) { return embedding.isRoom(f); });
+    std::vector<FaceIndex> rooms =
+        filtered(embedding.faces(), [&](FaceIndex f) { return embedding.isRoom(f); });
     std::ranges::stable_sort(rooms, {}, [&](FaceIndex f) { return specs[f]; });
     return rooms;
 }

@@ -232,8 +232,7 @@ private:
     }
 
     void addOutline(const OutlineGoal& goal) {
-        std::vector<FaceSide> sides;
-        std::ranges::transform(goal.sides, std::back_inserter(sides), &SideGoal::side);
+        std::vector<FaceSide> sides = transformed(goal.sides, &SideGoal::side);
         const double crowd = std::sqrt(rooms_);
         const double firmness =
             hasTargets_ && !start_.plan().settings.site.footprint ? sizedLoopWeight : loopWeight;

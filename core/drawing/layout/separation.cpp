@@ -44,9 +44,7 @@ namespace {
 void addSightOrders(std::span<const FaceSide> sides, const Positions& positions, const Segments& segments,
                     std::vector<Order>& orders) {
     const Axis axis = segments.axis;
-    std::vector<FaceSide> across;
-    std::ranges::copy_if(sides, std::back_inserter(across),
-                         [&](FaceSide side) { return axisOf(side.heading) != axis; });
+    auto across = filtered(sides, [&](FaceSide side) { return axisOf(side.heading) != axis; });
     std::ranges::sort(across, {}, [&](FaceSide side) { return along(axis, positions[side.from]); });
 
     // From each key up to the next, the nearest side so far. Sides include their ends, so that corners

@@ -13,8 +13,7 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
     for (const Polygon& tile : tiles) {
         points.insert(points.end(), tile.begin(), tile.end());
     }
-    std::ranges::sort(points, interruptible(sweepsBefore));
-    points.erase(std::unique(points.begin(), points.end()), points.end());
+    sortUnique(points, interruptible(sweepsBefore));
     WallsPlan plan;
     plan.vertices.reserve(points.size());
     for (const Point p : points) {
@@ -28,7 +27,7 @@ WallsPlan wallsOfTiles(std::span<const Polygon> tiles) {
 
     // Vertices are numbered by x and then y, so the next one to the north has the next index. The next one to
     // the east follows in the order by rows.
-    std::vector<VertexIndex> byRow(plan.vertices.indices().begin(), plan.vertices.indices().end());
+    std::vector<VertexIndex> byRow = listOf(plan.vertices.indices());
     std::ranges::stable_sort(byRow, interruptible(std::less()),
                              [&](VertexIndex v) { return plan.position(v).y; });
     IndexedVector<VertexIndex, VertexIndex> eastOf(points.size());
@@ -97,11 +96,8 @@ Floorplan floorplanOfTiles(WallsPlan walls, Measure measure) {
 }
 
 std::vector<Polygon> tilesOf(const Floorplan& floorplan) {
-    std::vector<Polygon> tiles;
-    for (const SpecIndex room : floorplan.plan().faces.indices()) {
-        tiles.push_back(floorplan.cornersOf(floorplan.graph->faceOf(room)));
-    }
-    return tiles;
+    return transformed(floorplan.plan().faces.indices(),
+                       [&](SpecIndex room) { return floorplan.cornersOf(floorplan.graph->faceOf(room)); });
 }
 
 Polygon outerPolygonOf(const Floorplan& floorplan) {
@@ -116,8 +112,7 @@ std::vector<Polygon> onIntegers(std::vector<Polygon> tiles) {
         for (const Polygon& tile : tiles) {
             std::ranges::transform(tile, std::back_inserter(lines), [=](Point p) { return along(axis, p); });
         }
-        std::ranges::sort(lines, interruptible(std::less()));
-        lines.erase(std::unique(lines.begin(), lines.end()), lines.end());
+        sortUnique(lines, interruptible(std::less()));
         for (Polygon& tile : tiles) {
             for (Point& p : tile) {
                 along(axis, &p) =

@@ -171,9 +171,8 @@ Reason starvedCycleReason(const Embedding& embedding, LeggedCycle cycle, int pos
                       std::to_string(4 - legs) + " of the building's corners, but it can have " +
                       (possible == 0 ? "none." : "only 1."),
                   "Add a vertex on the outline there, clear a mark, or let a neighbour bend."};
-    for (const FaceIndex f : facesWithin(embedding, cycle)) {
-        reason.faces.push_back(embedding.verticesOf(f));
-    }
+    reason.faces =
+        transformed(facesWithin(embedding, cycle), [&](FaceIndex f) { return embedding.verticesOf(f); });
     reason.corners = 4 * static_cast<int>(reason.faces.size()) - (4 - legs - possible);
     reason.cycles.push_back(std::move(cycle));
     return reason;

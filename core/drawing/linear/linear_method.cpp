@@ -39,9 +39,7 @@ public:
         if (!complete(corners)) {
             return refusal();
         }
-        std::vector<DartIndex> angles;
-        std::ranges::transform(corners, std::back_inserter(angles), [&](std::size_t at) { return rim_[at]; });
-        return angles;
+        return transformed(corners, [&](std::size_t at) { return rim_[at]; });
     }
 
 private:
@@ -97,8 +95,8 @@ private:
         const auto available = [&](const CornerNeed& need) {
             return possible[need.first + need.length] - possible[need.first];
         };
-        std::vector<CornerNeed> starved = needs_;
-        std::erase_if(starved, [&](const CornerNeed& need) { return available(need) >= need.corners; });
+        const auto starved =
+            filtered(needs_, [&](const CornerNeed& need) { return available(need) < need.corners; });
         if (!starved.empty()) {
             const CornerNeed smallest = std::ranges::min(starved, {}, &CornerNeed::length);
             return starvedCycleReason(embedding_, cycleOf(embedding_, smallest), available(smallest));
@@ -115,8 +113,8 @@ private:
         while (!lacking.empty() && granted.size() <= cornerCount) {
             const CornerNeed smallest = std::ranges::min(lacking, {}, &CornerNeed::length);
             reason.cycles.push_back(cycleOf(embedding_, smallest));
-            Places within = open_;
-            std::erase_if(within, [&](std::size_t at) { return !smallest.covers(at, rim_.size()); });
+            const Places within =
+                filtered(open_, [&](std::size_t at) { return smallest.covers(at, rim_.size()); });
             granted.insert(granted.end(), static_cast<std::size_t>(smallest.corners), sharpestOf(within));
             lacking = unmet(granted);
         }

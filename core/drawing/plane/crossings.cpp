@@ -144,11 +144,7 @@ std::vector<Crossing> sweepAcross(const Graph& plan, const Embedding& embedding,
         Point position;
         VertexIndex vertex;
     };
-    std::vector<Event> events;
-    events.reserve(vertices.size());
-    for (const VertexIndex v : vertices) {
-        events.push_back({plan.position(v), v});
-    }
+    auto events = transformed(vertices, [&](VertexIndex v) { return Event{plan.position(v), v}; });
     std::ranges::sort(events, [](const Event& a, const Event& b) {
         return a.position == b.position ? a.vertex < b.vertex : sweepsBefore(a.position, b.position);
     });
@@ -204,9 +200,7 @@ bool facesAreSimple(const Graph& plan, const Embedding& embedding) {
     }
     Sweep sweep(plan, embedding, doubtful);
     std::ranges::sort(doubtful);
-    std::vector<VertexIndex> vertices;
-    std::ranges::transform(doubtful, std::back_inserter(vertices),
-                           [&](DartIndex d) { return embedding.tail(d); });
+    auto vertices = transformed(doubtful, [&](DartIndex d) { return embedding.tail(d); });
     vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
     return sweepAcross(plan, embedding, vertices, sweep).empty() &&
            std::ranges::none_of(doubtful, [&](DartIndex d) { return sweep.isSuspect(embedding.edge(d)); });
@@ -219,8 +213,7 @@ std::vector<Crossing> findCrossings(const Graph& plan, const Embedding& embeddin
         return {};
     }
     Sweep sweep(plan, embedding);
-    std::vector<Crossing> found = sweepAcross(
-        plan, embedding, std::vector(embedding.vertices().begin(), embedding.vertices().end()), sweep);
+    std::vector<Crossing> found = sweepAcross(plan, embedding, listOf(embedding.vertices()), sweep);
     for (const EdgeIndex e : plan.edges.indices()) {
         if (sweep.isSuspect(e) && found.size() < limit) {
             checkpoint();

@@ -29,7 +29,7 @@ Embedding::Embedding(const Graph& plan) {
 }
 
 Embedding::Embedding(const Edges& edges, const Rotation& rotation, WallSide outside) : partCount_(1) {
-    numberRings(std::vector(rotation.indices().begin(), rotation.indices().end()));
+    numberRings(listOf(rotation.indices()));
     end_.reserve(2 * edges.size());
     for (const VertexIndex v : rotation.indices()) {
         for (const EdgeIndex e : rotation[v]) {
@@ -139,12 +139,7 @@ void Embedding::findOuterFaces(const RingPositions& positions) {
 }
 
 std::vector<VertexIndex> Embedding::verticesOf(FaceIndex f) const {
-    std::vector<VertexIndex> cycle;
-    cycle.reserve(boundary(f).size());
-    for (const DartIndex d : boundary(f)) {
-        cycle.push_back(tail(d));
-    }
-    return cycle;
+    return transformed(boundary(f), [&](DartIndex d) { return tail(d); });
 }
 
 DartIndex Embedding::find(WallSide wall) const {
@@ -169,12 +164,8 @@ IndexedVector<RingIndex, Point> byRing(const Embedding& embedding,
 }
 
 std::vector<Point> polygonOf(const Graph& plan, const Embedding& embedding, FaceIndex face) {
-    std::vector<Point> polygon;
-    polygon.reserve(embedding.boundary(face).size());
-    for (const DartIndex d : embedding.boundary(face)) {
-        polygon.push_back(plan.position(embedding.tail(d)));
-    }
-    return polygon;
+    return transformed(embedding.boundary(face),
+                       [&](DartIndex d) { return plan.position(embedding.tail(d)); });
 }
 
 IndexedVector<FaceIndex, SpecIndex> specsOfRooms(const WallsPlan& plan, const Embedding& embedding) {

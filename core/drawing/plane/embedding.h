@@ -9,6 +9,7 @@
 // quickest if it goes by rings or darts.
 #pragma once
 
+#include "core/base/lists.h"
 #include "core/model/walls_plan.h"
 
 #include <span>

@@ -12,9 +12,7 @@ IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotati
     const std::vector<BoostGraph::edge_descriptor> descriptors(first, last);
     BoostRotation around(rotation.size());
     for (const VertexIndex v : rotation.indices()) {
-        for (const EdgeIndex e : rotation[v]) {
-            around[v.value()].push_back(descriptors[e.value()]);
-        }
+        around[v.value()] = transformed(rotation[v], [&](EdgeIndex e) { return descriptors[e.value()]; });
     }
     std::vector<std::size_t> order;
     boost::planar_canonical_ordering(graph, around.data(), std::back_inserter(order));

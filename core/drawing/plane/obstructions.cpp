@@ -152,9 +152,8 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
     // In a large graph, keeping one stray edge can cost hundreds of others, and many tests for each.
     constexpr std::size_t mostEdgesTriedInTurn = 3000;
     if (edges.size() > mostEdgesTriedInTurn) {
-        std::vector<EdgeIndex> lightest = witness;
-        std::erase_if(lightest,
-                      [&, least = std::ranges::min(weights)](EdgeIndex e) { return weights[e] > least; });
+        const double least = std::ranges::min(weights);
+        const auto lightest = filtered(witness, [&](EdgeIndex e) { return weights[e] <= least; });
         if (const EdgeIndex culprit = soleCulprit(vertexCount, edges, lightest); culprit.valid()) {
             return {culprit};
         }
@@ -167,7 +166,7 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
             ++triangles[e];
         }
     }
-    std::vector<EdgeIndex> order(edges.indices().begin(), edges.indices().end());
+    std::vector<EdgeIndex> order = listOf(edges.indices());
     std::ranges::stable_sort(order, std::greater(),
                              [&](EdgeIndex e) { return std::pair(weights[e], triangles[e]); });
     const auto accepts = [&](std::span<const std::size_t> kept) {

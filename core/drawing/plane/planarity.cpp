@@ -14,12 +14,14 @@ namespace parameter = boost::boyer_myrvold_params;
 constexpr std::size_t mostVerticesForBoost = 3000;
 
 std::vector<std::pair<int, int>> pairsOf(const Edges& edges) {
-    std::vector<std::pair<int, int>> pairs;
-    pairs.reserve(edges.size());
-    for (const Edge& edge : edges) {
-        pairs.emplace_back(edge.from.value(), edge.to.value());
-    }
-    return pairs;
+    return transformed(
+        edges, [](const Edge& edge) { return std::pair<int, int>(edge.from.value(), edge.to.value()); });
+}
+
+std::vector<EdgeIndex> indicesOf(const BoostGraph& graph,
+                                 const std::vector<BoostGraph::edge_descriptor>& edges) {
+    return transformed(
+        edges, [&](const auto& edge) { return EdgeIndex(boost::get(boost::edge_index, graph, edge)); });
 }
 
 std::optional<std::vector<int>> nextEndsOf(std::size_t vertexCount, const Edges& edges) {
@@ -81,10 +83,7 @@ std::optional<Rotation> planarRotation(std::size_t vertexCount, const Edges& edg
         return std::nullopt;
     }
     for (const VertexIndex v : rotation.indices()) {
-        rotation[v].reserve(found[v.value()].size());
-        for (const auto& edge : found[v.value()]) {
-            rotation[v].emplace_back(boost::get(boost::edge_index, graph, edge));
-        }
+        rotation[v] = indicesOf(graph, found[v.value()]);
     }
     return rotation;
 }
@@ -98,13 +97,8 @@ std::vector<EdgeIndex> roughWitness(std::size_t vertexCount, const Edges& edges)
     std::vector<BoostGraph::edge_descriptor> found;
     boost::boyer_myrvold_planarity_test(parameter::graph = graph,
                                         parameter::kuratowski_subgraph = std::back_inserter(found));
-    std::vector<EdgeIndex> witness;
-    witness.reserve(found.size());
-    for (const auto& edge : found) {
-        witness.emplace_back(boost::get(boost::edge_index, graph, edge));
-    }
-    std::ranges::sort(witness);
-    witness.erase(std::unique(witness.begin(), witness.end()), witness.end());
+    std::vector<EdgeIndex> witness = indicesOf(graph, found);
+    sortUnique(witness);
     return witness;
 }
 

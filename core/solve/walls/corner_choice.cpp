@@ -118,18 +118,14 @@ private:
             }
         }
         std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-        std::vector<matching::Assignment> outlines;
-        std::ranges::transform(ranked, std::back_inserter(outlines),
-                               [](auto& entry) { return std::move(entry.second); });
-        return outlines;
+        return transformed(ranked, [](const auto& entry) { return entry.second; });
     }
 
     Point placeOf(DartIndex angle) const { return graph_->plan->position(graph_->embedding.tail(angle)); }
 
     double distanceFromGuides(const Labeling& labeling) const {
-        std::vector<DartIndex> corners;
-        std::ranges::copy_if(graph_->embedding.boundary(graph_->embedding.outer()),
-                             std::back_inserter(corners), [&](DartIndex d) { return labeling[d] != 2; });
+        const auto corners = filtered(graph_->embedding.boundary(graph_->embedding.outer()),
+                                      [&](DartIndex d) { return labeling[d] != 2; });
         double least = guides_.empty() ? static_cast<double>(resemblance_.cost(labeling)) : unfit;
         for (const Guide& guide : guides_) {
             for (std::size_t shift = 0; shift < corners.size(); ++shift) {
