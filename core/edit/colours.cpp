@@ -94,9 +94,8 @@ IndexedVector<FaceIndex, Rgb> roomColours(const WallsPlan& plan, const Embedding
     for (const FaceIndex f : uncoloured) {
         colours[f] = embedding.roomCount() > mostRoomsColouredWithCare
                          ? colourFromIds(plan, embedding, f)
-                         : palette.pick(embedding.boundary(f), [&](DartIndex d) {
-                               return colours[embedding.face(embedding.twin(d))];
-                           });
+                         : palette.pick(embedding.boundary(f),
+                                        [&](DartIndex d) { return colours[embedding.faceAcross(d)]; });
     }
     return colours;
 }
@@ -136,10 +135,8 @@ void recordColours(WallsPlan& plan) {
     }
     const auto colours = roomColours(plan, embedding);
     RoomDetails details(plan, embedding);
-    for (const FaceIndex f : embedding.faces()) {
-        if (embedding.isRoom(f)) {
-            details[f].room.colour = colours[f];
-        }
+    for (const FaceIndex f : embedding.rooms()) {
+        details[f].room.colour = colours[f];
     }
 }
 

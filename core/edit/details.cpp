@@ -17,7 +17,7 @@ std::string_view typeSuggestedBy(const std::string& name) {
 
 FaceSpec& RoomDetails::operator[](FaceIndex room) {
     if (!specs_[room].valid()) {
-        specs_[room] = plan_->faces.add({embedding_->side(embedding_->boundary(room).front())});
+        specs_[room] = plan_->faces.add({embedding_->anySideOf(room)});
     }
     return plan_->faces[specs_[room]];
 }

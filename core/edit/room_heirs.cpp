@@ -25,7 +25,7 @@ Claim claimOf(const WallsPlan& plan, const Embedding& embedding, SpecIndex room,
             if (scratch[f] >= claim.strength) {
                 claim = {room, d, scratch[f]};
             }
-        } else if (!claim.anchor.valid() && embedding.face(embedding.twin(d)) == f) {
+        } else if (!claim.anchor.valid() && embedding.faceAcross(d) == f) {
             claim.anchor = d;
         }
     }

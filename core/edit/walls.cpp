@@ -140,7 +140,7 @@ WallsPlan erased(const WallsPlan& plan, std::span<const VertexIndex> vertices,
     }
     const auto isPartition = [&](EdgeIndex e) {
         const FaceIndex left = embedding.face(embedding.forward(e));
-        const FaceIndex right = embedding.face(embedding.twin(embedding.forward(e)));
+        const FaceIndex right = embedding.faceAcross(embedding.forward(e));
         return left != right && embedding.isRoom(left) && embedding.isRoom(right);
     };
     std::vector<VertexIndex> touched;
@@ -172,7 +172,7 @@ std::vector<EdgeIndex> ownWalls(const Embedding& embedding, std::span<const Face
     }
     std::vector<EdgeIndex> walls;
     for (const DartIndex d : embedding.darts()) {
-        const FaceIndex behind = embedding.face(embedding.twin(d));
+        const FaceIndex behind = embedding.faceAcross(d);
         if (among[embedding.face(d)] && (among[behind] || !embedding.isRoom(behind))) {
             walls.push_back(embedding.edge(d));
         }

@@ -91,7 +91,7 @@ private:
     }
 
     std::string roomName(FaceIndex f) const {
-        return roomTitle(*graph_.plan, graph_.titleOf(f), embedding_.side(embedding_.boundary(f).front()));
+        return roomTitle(*graph_.plan, graph_.titleOf(f), embedding_.anySideOf(f));
     }
 
     void bendWall(EdgeIndex e, const std::vector<DartIndex>& bends) {

@@ -28,7 +28,7 @@ auto roomFinder(WallsPlan& plan) {
     return [&plan, embedding, details = RoomDetails(plan, *embedding)](const LimitOwner& owner) mutable {
         const auto& face = std::get<std::vector<VertexIndex>>(owner);
         const WallSide side{face[0], face[1]};
-        RoomInfo& room = details[embedding->face(embedding->find(side))].room;
+        RoomInfo& room = details[embedding->faceLeftOf(side)].room;
         return std::pair(&room.sizes, roomTitle(plan, room.name, side));
     };
 }

@@ -195,7 +195,7 @@ Revision withVerticesSplit(const WallsPlan& plan, std::span<const VertexIndex> v
 
 Revision withRimVerticesSplit(const WallsPlan& plan, const Embedding& embedding) {
     Revision revision{plan};
-    for (const DartIndex outside : embedding.boundary(embedding.outer())) {
+    for (const DartIndex outside : embedding.rim()) {
         const VertexIndex v = embedding.tail(outside);
         for (int tries = 0; embedding.degree(v) == 4 && tries < 15; ++tries) {
             const double share = std::ldexp(0.3, -2 * tries);

@@ -48,7 +48,7 @@ std::map<SpecIndex, Ring> ringsAround(const PlaneGraph& graph) {
         Ring meeting;
         for (const DartIndex d : embedding.around(r)) {
             const SpecIndex left = graph.specs[embedding.face(d)];
-            const SpecIndex right = graph.specs[embedding.face(embedding.twin(d))];
+            const SpecIndex right = graph.specs[embedding.faceAcross(d)];
             meeting.insert(left);
             if (left < right && right.valid()) {
                 contacts.emplace(left, right);

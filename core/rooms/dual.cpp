@@ -164,7 +164,7 @@ Resemblance Dual::resemblance(const ChosenHeadings& chosen) const {
 }
 
 Labeling Dual::canonical(Labeling labeling) const {
-    const auto rim = embedding_.boundary(embedding_.outer());
+    const auto rim = embedding_.rim();
     const auto spare = [&](std::size_t at) { return isSpare(embedding_, rules_, rim[at]); };
     for (std::size_t i = 1; i < rim.size(); ++i) {
         for (std::size_t at = i;

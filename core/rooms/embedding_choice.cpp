@@ -26,7 +26,7 @@ void joinByPosition(const RoomsPlan& plan, const Embedding& drawn, Mesh& mesh) {
     }
     const auto hidden = [&](VertexIndex v, VertexIndex to) {
         const HalfEdge h = angleTowards(plan, mesh, v, plan.position(to) - plan.position(v)).after;
-        return h.valid() && mesh.inTriangle(h) && drawn.isRoom(drawn.face(drawn.find({v, mesh.head(h)})));
+        return h.valid() && mesh.inTriangle(h) && drawn.isRoom(drawn.faceLeftOf({v, mesh.head(h)}));
     };
     // To save time, only vertices that are close in the order of x or of y are paired.
     const std::size_t window = std::max<std::size_t>(8, 20'000 / plan.vertices.size());

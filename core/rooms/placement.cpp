@@ -135,7 +135,7 @@ bool placeAsSomeDrawing(Graph& plan) {
     std::ranges::stable_sort(faces, std::greater(), [&](FaceIndex f) { return any.boundary(f).size(); });
     return std::ranges::any_of(faces, [&](FaceIndex f) {
         countStep();
-        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.side(any.boundary(f).front())));
+        return placeAsDrawing(plan, Embedding(plan.edges, rotation, any.anySideOf(f)));
     });
 }
 

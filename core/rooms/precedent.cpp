@@ -53,7 +53,7 @@ void Precedent::findSides() {
         checkpoint();
         std::vector<Side>& sides = sides_[saved_.rooms[s.value()].id];
         for (const DartIndex d : embedding.boundary(graph.faceOf(s))) {
-            const SpecIndex behind = graph.specs[embedding.face(embedding.twin(d))];
+            const SpecIndex behind = graph.specs[embedding.faceAcross(d)];
             sides.push_back({behind.valid() ? std::optional(saved_.rooms[behind.value()].id) : std::nullopt,
                              nearestHeading(graph.plan->position(embedding.head(d)) -
                                             graph.plan->position(embedding.tail(d))),
@@ -194,7 +194,7 @@ std::size_t Precedent::lossesIn(const Floorplan& floorplan) const {
             missing.emplace(side.neighbour, side.heading);
         }
         for (const DartIndex d : graph.embedding.boundary(graph.faceOf(s))) {
-            const FaceSpec* behind = graph.specOf(graph.embedding.face(graph.embedding.twin(d)));
+            const FaceSpec* behind = graph.specOf(graph.embedding.faceAcross(d));
             missing.erase(
                 {behind != nullptr ? std::optional(behind->id) : std::nullopt, floorplan.headings[d]});
         }

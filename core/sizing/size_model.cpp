@@ -166,7 +166,7 @@ void SizeModel::addContacts() {
             continue;
         }
         const DartIndex d = embedding.find(wall);
-        const std::array rooms{embedding.face(d), embedding.face(embedding.twin(d))};
+        const std::array rooms{embedding.face(d), embedding.faceAcross(d)};
         const std::array sides{sideThrough(d), sideThrough(embedding.twin(d))};
         const PlanSettings& settings = floorplan_->plan().settings;
         const double door = settings.sizes.door.value_or(0);

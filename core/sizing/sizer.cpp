@@ -132,7 +132,7 @@ std::string collapseMessage(const Floorplan& sized) {
     const FaceIndex narrowest = std::ranges::min(sized.graph->roomsInOrder(), {}, [&](FaceIndex f) {
         return thicknessOf(Box::around(sized.cornersOf(f)));
     });
-    const WallSide wall = sized.embedding().side(sized.embedding().boundary(narrowest).front());
+    const WallSide wall = sized.embedding().anySideOf(narrowest);
     return "The sizes lie too far apart to compute with: walls would fall on each other. The narrowest room "
            "is " +
            roomTitle(sized.plan(), sized.graph->titleOf(narrowest), wall) +

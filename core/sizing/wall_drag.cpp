@@ -87,13 +87,8 @@ WallsPlan WallDrag::applied(WallsPlan plan, double coordinate) const {
     }
     const Embedding sketch(plan);
     RoomDetails details(plan, sketch);
-    const Embedding& embedding = moved.embedding();
-    for (const FaceIndex f : embedding.faces()) {
-        if (embedding.isRoom(f)) {
-            noteSizes(
-                moved, f,
-                details[sketch.face(sketch.find(embedding.side(embedding.boundary(f).front())))].room.sizes);
-        }
+    for (const FaceIndex f : moved.embedding().rooms()) {
+        noteSizes(moved, f, details[sketch.faceLeftOf(moved.embedding().anySideOf(f))].room.sizes);
     }
     return plan;
 }

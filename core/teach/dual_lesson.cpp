@@ -142,7 +142,7 @@ struct Contacts {
             required.insert(std::minmax(faces.at(door.from), faces.at(door.to)));
         }
         for (const DartIndex d : graph.embedding.darts()) {
-            const std::pair pair(graph.embedding.face(d), graph.embedding.face(graph.embedding.twin(d)));
+            const std::pair pair(graph.embedding.face(d), graph.embedding.faceAcross(d));
             if (pair.first < pair.second && graph.embedding.isRoom(pair.first) &&
                 graph.embedding.isRoom(pair.second) && !required.contains(pair)) {
                 (areAsked ? dummies : required).insert(pair);

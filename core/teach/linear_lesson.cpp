@@ -77,7 +77,7 @@ class LinearLesson {
 public:
     explicit LinearLesson(const Solution& solution)
         : solution_(solution), space_(solution.space()), embedding_(space_->embedding()),
-          rim_(embedding_.boundary(embedding_.outer())), rules_(space_->rules()),
+          rim_(embedding_.rim()), rules_(space_->rules()),
           placed_(std::make_shared<const PlacedGraph>(PlacedGraph::asSketched(space_->walls()))) {}
 
     Lesson tell() && {

@@ -101,7 +101,7 @@ class MatchingLesson {
 public:
     explicit MatchingLesson(const Solution& solution)
         : solution_(solution), board_(std::make_shared<const Board>(solution)), proof_(*board_->proof),
-          embedding_(proof_.embedding()), rim_(embedding_.boundary(embedding_.outer())) {}
+          embedding_(proof_.embedding()), rim_(embedding_.rim()) {}
 
     Lesson tell() && {
         introduce();

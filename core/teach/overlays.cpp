@@ -177,12 +177,10 @@ void addNetwork(Figure& figure, const PlacedGraph& placed, const Proof& proof) {
                 {Figure::NodeRole::Source, placed.at(v), accentFor(sent, supply), std::to_string(supply)});
         }
     }
-    for (const FaceIndex f : embedding.faces()) {
-        if (embedding.isRoom(f)) {
-            figure.nodes.push_back({Figure::NodeRole::Sink, placed.centreOf(f),
-                                    accentFor(received[f], proof.demandOf(f)),
-                                    std::to_string(proof.demandOf(f))});
-        }
+    for (const FaceIndex f : embedding.rooms()) {
+        figure.nodes.push_back({Figure::NodeRole::Sink, placed.centreOf(f),
+                                accentFor(received[f], proof.demandOf(f)),
+                                std::to_string(proof.demandOf(f))});
     }
     figure.explain(Figure::NodeRole::Source, "Right angles that a vertex supplies");
     figure.explain(Figure::NodeRole::Sink, "Right angles that a face demands");
@@ -194,8 +192,8 @@ void addNetwork(Figure& figure, const PlacedGraph& placed, const Proof& proof) {
 void addFailingFaces(Figure& figure, const PlacedGraph& placed, const Proof& proof,
                      const HallViolator& violator) {
     std::set<FaceIndex> faces;
-    std::ranges::copy_if(proof.embedding().faces(), std::inserter(faces, faces.end()),
-                         [&](FaceIndex f) { return proof.embedding().isRoom(f) && proof.isOverfull(f); });
+    std::ranges::copy_if(proof.embedding().rooms(), std::inserter(faces, faces.end()),
+                         [&](FaceIndex f) { return proof.isOverfull(f); });
     for (const NodeIndex n : faces.empty() ? violator.nodes : std::vector<NodeIndex>()) {
         if (const auto bin = proof.graph().nodes[n].bin;
             bin.valid() && proof.embedding().isRoom(proof.faceOf(bin))) {

@@ -98,8 +98,8 @@ Figure PlacedGraph::figure(Figure::LineRole edges) const {
     const bool isGuide = edges == Figure::LineRole::Guide;
     Figure figure{Figure::Fit::Instead, bounds_, unit_};
     const auto colours = roomColours(*graph_->plan, embedding());
-    for (const FaceIndex f : embedding().faces()) {
-        if (embedding().isRoom(f) && !graph_->roomOf(f).open) {
+    for (const FaceIndex f : embedding().rooms()) {
+        if (!graph_->roomOf(f).open) {
             figure.areas.push_back(
                 {isGuide ? Figure::AreaRole::PaleFace : Figure::AreaRole::Face, polygonOf(f), colours[f]});
         }

@@ -10,8 +10,7 @@ namespace {
 constexpr std::size_t mostViolatorsCompared = 40;
 
 Theorem theoremFor(const Embedding& embedding, const AngleRules& rules, const Outline& outline) {
-    if (std::ranges::all_of(embedding.boundary(embedding.outer()),
-                            [&](DartIndex d) { return rules.range[d].fixed(); })) {
+    if (std::ranges::all_of(embedding.rim(), [&](DartIndex d) { return rules.range[d].fixed(); })) {
         return Theorem::Sketch;
     }
     return concaveCornersOf(outline) ? Theorem::CornerCounts : Theorem::Nothing;

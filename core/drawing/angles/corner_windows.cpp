@@ -17,7 +17,7 @@ std::vector<RimSite> rimSites(const Embedding& embedding, const AngleNetwork& ne
         }
     }
     std::vector<RimSite> sites;
-    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+    for (const DartIndex d : embedding.rim()) {
         if (network.least[d] != 2 || optionOf[d].valid()) {
             sites.push_back({network.least[d] == 1 ? Corner::Concave : Corner::Convex, optionOf[d], d});
         }

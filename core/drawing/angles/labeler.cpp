@@ -125,8 +125,8 @@ std::optional<int> fewestConcaveCorners(const Embedding& embedding, const AngleR
     if (!solvable(AngleNetwork(embedding, rules))) {
         return std::nullopt;
     }
-    const auto forced = static_cast<int>(std::ranges::count_if(
-        embedding.boundary(embedding.outer()), [&](DartIndex d) { return rules.range[d].most == 1; }));
+    const auto forced = static_cast<int>(
+        std::ranges::count_if(embedding.rim(), [&](DartIndex d) { return rules.range[d].most == 1; }));
     const AngleNetwork network(embedding, withOutlineCount(embedding, rules, ConcaveCount{forced}));
     matching::Matcher matcher(network.problem, network.problem.firstOptions());
     matcher.balance(network.problem.allowAll());

@@ -76,8 +76,7 @@ public:
         }
         // A loop may have more corners than one set on each wall can supply.
         std::string repeated(vacancies);
-        while (order_ && bends &&
-               repeated.size() * embedding_.boundary(embedding_.outer()).size() < 4 * order_->size()) {
+        while (order_ && bends && repeated.size() * embedding_.rim().size() < 4 * order_->size()) {
             repeated += vacancies;
         }
         addSites(repeated);
@@ -151,7 +150,7 @@ private:
     void addTransfers(bool acrossOutline) {
         for (const DartIndex d : embedding_.darts()) {
             const FaceIndex reflexIn = embedding_.face(d);
-            const FaceIndex behind = embedding_.face(embedding_.twin(d));
+            const FaceIndex behind = embedding_.faceAcross(d);
             if (acrossOutline || (embedding_.isRoom(reflexIn) && embedding_.isRoom(behind))) {
                 transfers_.push_back(
                     {AngleNetwork::binOf(behind), AngleNetwork::binOf(reflexIn), costOfBend(d)});
@@ -176,7 +175,7 @@ private:
                 sites_.push_back(*next++);
                 places_.emplace_back(placeOn(d, 0), false);
             }
-            const matching::BinIndex room = AngleNetwork::binOf(embedding_.face(embedding_.twin(d)));
+            const matching::BinIndex room = AngleNetwork::binOf(embedding_.faceAcross(d));
             matching::Cost crowding = 0;
             double share = 0;
             for (const char kind : vacancies) {
@@ -238,7 +237,7 @@ AngleRules softRules(const Embedding& embedding, AngleRules rules, const Labelin
 /// would take too long.
 AngleRules withRimDecided(const Embedding& embedding, AngleRules rules, const Labeling& marked,
                           bool keepBends) {
-    for (const DartIndex outside : embedding.boundary(embedding.outer())) {
+    for (const DartIndex outside : embedding.rim()) {
         if (const DartIndex d = embedding.counterclockwise(outside);
             rules.range[d].most - rules.range[d].least == 2) {
             rules.range[d] = keepBends && marked[d] == 3 ? LabelRange{3, 3} : LabelRange{1, 2};

@@ -21,7 +21,7 @@ Labeling labelingWith(const Embedding& embedding, const IndexedVector<DartIndex,
 }
 
 std::vector<Corner> outlineCorners(const Embedding& embedding, const Labeling& labeling) {
-    return transformed(embedding.boundary(embedding.outer()),
+    return transformed(embedding.rim(),
                        [&](DartIndex d) { return cornerOf(labeling[d], Seen::FromOutside); });
 }
 
@@ -55,14 +55,14 @@ std::vector<DartIndex> impliedBends(const WallsPlan& plan, const Embedding& embe
 
 Labeling markedLabels(const WallsPlan& plan, const Embedding& embedding) {
     Labeling marked(embedding.darts().size());
-    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+    for (const DartIndex d : embedding.rim()) {
         if (const auto mark = plan.vertices[embedding.tail(d)].mark) {
             marked[d] = labelOf(*mark, Seen::FromOutside);
         }
     }
     for (const FaceSpec& spec : plan.faces) {
         for (const FaceMark& mark : spec.marks) {
-            const FaceIndex face = embedding.face(embedding.find(spec.leftOf));
+            const FaceIndex face = embedding.faceLeftOf(spec.leftOf);
             // A vertex that was dragged across a wall has left its room.
             if (const DartIndex angle = embedding.angleIn(mark.vertex, face); angle.valid()) {
                 marked[angle] = labelOf(mark.corner, Seen::FromInside);
@@ -86,7 +86,7 @@ AngleRules unmarkedRules(const WallsPlan& plan, const Embedding& embedding) {
     allowReflex(embedding.outer());
     for (const FaceSpec& spec : plan.faces) {
         if (spec.concave) {
-            rules.counts.push_back({embedding.face(embedding.find(spec.leftOf)), *spec.concave});
+            rules.counts.push_back({embedding.faceLeftOf(spec.leftOf), *spec.concave});
             allowReflex(rules.counts.back().face);
         }
     }
@@ -140,7 +140,7 @@ AngleRules withOutlineCount(const Embedding& embedding, AngleRules rules, const 
 }
 
 AngleRules withOutlineAs(const Embedding& embedding, AngleRules rules, const Labeling& labeling) {
-    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+    for (const DartIndex d : embedding.rim()) {
         rules.range[d] = {labeling[d], labeling[d]};
         tightenAt(embedding, embedding.ring(d), rules);
     }

@@ -20,13 +20,12 @@ Surroundings surroundingsOf(const Reason& reason, const WallsPlan& plan, const E
                             const AngleRules& rules, const Labeling& marked) {
     std::set<FaceIndex> faces;
     for (const auto& cycle : reason.faces) {
-        faces.insert(embedding.face(embedding.find({cycle[0], cycle[1]})));
+        faces.insert(embedding.faceLeftOf({cycle[0], cycle[1]}));
     }
     Surroundings around;
     for (const FaceIndex f : faces) {
         for (const DartIndex d : embedding.boundary(f)) {
-            (embedding.isRoom(embedding.face(embedding.twin(d))) ? around.hasInnerWall
-                                                                 : around.hasOuterWall) = true;
+            (embedding.isRoom(embedding.faceAcross(d)) ? around.hasInnerWall : around.hasOuterWall) = true;
             const bool inTheWay = reason.kind == ReasonKind::TooFewCorners ? rules.range[d].least > 1
                                                                            : rules.range[d].most == 1;
             for (const DartIndex angle : embedding.around(embedding.ring(d))) {

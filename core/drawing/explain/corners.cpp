@@ -22,7 +22,7 @@ struct Balance {
     int most = 0;
 
     Balance(const Embedding& embedding, const AngleRules& rules) {
-        for (const DartIndex d : embedding.boundary(embedding.outer())) {
+        for (const DartIndex d : embedding.rim()) {
             least += rules.range[d].least - 2;
             most += rules.range[d].most - 2;
         }
@@ -213,7 +213,7 @@ Reason requestReason(const WallsPlan& plan, const Embedding& embedding, const An
     const int fewest = concaveCornersOf(settledOutline(embedding, rules, FewestConcave{})).value_or(0);
     std::vector<VertexIndex> candidates;
     std::vector<VertexIndex> crowded;
-    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+    for (const DartIndex d : embedding.rim()) {
         if (rules.range[d].most == 3) {
             candidates.push_back(embedding.tail(d));
         } else if (embedding.degree(embedding.tail(d)) == 4) {

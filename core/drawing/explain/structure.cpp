@@ -217,7 +217,7 @@ void checkFaceSpecs(const WallsPlan& plan, const Embedding& embedding) {
     const auto specs = specsOfRooms(plan, embedding);
     for (const SpecIndex s : plan.faces.indices()) {
         const FaceSpec& spec = plan.faces[s];
-        const FaceIndex face = embedding.face(embedding.find(spec.leftOf));
+        const FaceIndex face = embedding.faceLeftOf(spec.leftOf);
         const auto fail = [&](const std::string& fault) {
             throw InputError("The face left of the wall " + plan.wallName(spec.leftOf) + " " + fault);
         };

@@ -49,7 +49,7 @@ std::vector<double> dimensionStops(const Floorplan& floorplan, Axis axis) {
     const Embedding& embedding = floorplan.embedding();
     std::vector<double> stops;
     // Clockwise, the outline runs west along its south sides and north along its west sides.
-    for (const DartIndex d : embedding.boundary(embedding.outer())) {
+    for (const DartIndex d : embedding.rim()) {
         if (floorplan.headings[d] == (axis == Axis::X ? Heading::West : Heading::North)) {
             for (const VertexIndex v : {embedding.tail(d), embedding.head(d)}) {
                 if (embedding.degree(v) > 2 || floorplan.labeling[embedding.outerAngle(v)] != 2) {

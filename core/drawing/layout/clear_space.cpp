@@ -19,7 +19,7 @@ bool isOutdoors(const PlaneGraph& graph, FaceIndex face) {
 
 bool isOuterWall(const PlaneGraph& graph, DartIndex wall) {
     return isOutdoors(graph, graph.embedding.face(wall)) ||
-           isOutdoors(graph, graph.embedding.face(graph.embedding.twin(wall)));
+           isOutdoors(graph, graph.embedding.faceAcross(wall));
 }
 
 Polygon clearOutlineOf(const Floorplan& floorplan, const Positions& positions, FaceIndex face,

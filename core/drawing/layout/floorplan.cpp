@@ -36,8 +36,7 @@ double Floorplan::floorArea() const {
 }
 
 std::vector<FaceIndex> PlaneGraph::roomsInOrder() const {
-    std::vector<FaceIndex> rooms =
-        filtered(embedding.faces(), [&](FaceIndex f) { return embedding.isRoom(f); });
+    std::vector<FaceIndex> rooms = embedding.rooms();
     std::ranges::stable_sort(rooms, {}, [&](FaceIndex f) { return specs[f]; });
     return rooms;
 }
@@ -99,7 +98,7 @@ std::vector<WallSide> Floorplan::sharedWalls() const {
         std::pair<double, DartIndex> longest;
         for (const DartIndex side : embedding().boundary(reverse ? to : from)) {
             const DartIndex d = reverse ? embedding().twin(side) : side;
-            if (embedding().face(d) == from && embedding().face(embedding().twin(d)) == to) {
+            if (embedding().face(d) == from && embedding().faceAcross(d) == to) {
                 longest = std::min(
                     longest, {-distance(positions[embedding().tail(d)], positions[embedding().head(d)]), d});
                 wall = embedding().side(longest.second);

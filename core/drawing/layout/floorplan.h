@@ -40,9 +40,7 @@ struct PlaneGraph {
     std::string keyOf(FaceIndex face) const {
         return specOf(face) != nullptr && !specOf(face)->id.empty() ? specOf(face)->id : roomOf(face).name;
     }
-    FaceIndex faceOf(SpecIndex spec) const {
-        return embedding.face(embedding.find(plan->faces[spec].leftOf));
-    }
+    FaceIndex faceOf(SpecIndex spec) const { return embedding.faceLeftOf(plan->faces[spec].leftOf); }
     /// The rooms that have a spec, in the plan's order, and then the rest. O(n log n).
     std::vector<FaceIndex> roomsInOrder() const;
 

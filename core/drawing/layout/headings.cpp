@@ -40,7 +40,7 @@ Headings spreadHeadings(const Embedding& embedding, const Labeling& labeling) {
             }
         }
     }
-    turnAll(headings, -static_cast<int>(headings[embedding.boundary(embedding.outer()).front()]));
+    turnAll(headings, -static_cast<int>(headings[embedding.rim().front()]));
     return headings;
 }
 

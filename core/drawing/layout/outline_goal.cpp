@@ -69,7 +69,7 @@ OutlineGoal wingsGoal(const Floorplan& drawing) {
         return isSketched && concaveCornersOf(plan.settings.site.outline) &&
                std::abs(drawnAngle(plan, embedding, angle) - 1) < 1 - cornerLeeway;
     };
-    const auto rim = embedding.boundary(embedding.outer());
+    const auto rim = embedding.rim();
     if (!widensWings(drawing.edition) || drawing.concaveCorners() > mostNotchesWinged ||
         std::ranges::all_of(
             rim, [&](DartIndex d) { return isDrawn(d) || (drawing.labeling[d] != 1 && !isLostNotch(d)); }) ||

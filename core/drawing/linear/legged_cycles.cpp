@@ -44,12 +44,12 @@ std::vector<FaceIndex> facesWithin(const Embedding& embedding, const LeggedCycle
     for (std::size_t i = 0; i < cycle.vertices.size(); ++i) {
         onCycle[embedding.find({cycle.vertices[i], cycle.vertices[(i + 1) % cycle.vertices.size()]})] = true;
     }
-    std::vector<FaceIndex> faces{embedding.face(embedding.find({cycle.vertices[0], cycle.vertices[1]}))};
+    std::vector<FaceIndex> faces{embedding.faceLeftOf({cycle.vertices[0], cycle.vertices[1]})};
     IndexedVector<FaceIndex, bool> reached(embedding.faces().size());
     reached[faces.front()] = true;
     for (std::size_t next = 0; next < faces.size(); ++next) {
         for (const DartIndex d : embedding.boundary(faces[next])) {
-            if (const FaceIndex other = embedding.face(embedding.twin(d)); !onCycle[d] && !reached[other]) {
+            if (const FaceIndex other = embedding.faceAcross(d); !onCycle[d] && !reached[other]) {
                 reached[other] = true;
                 faces.push_back(other);
             }
@@ -67,7 +67,7 @@ struct Contact {
 } // namespace
 
 std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
-    const VertexIndex outside = embedding.tail(embedding.boundary(embedding.outer()).front());
+    const VertexIndex outside = embedding.tail(embedding.rim().front());
     Edges dual;
     dual.reserve(embedding.edges().size());
     IndexedVector<EdgeIndex, DartIndex> crossing;
@@ -75,7 +75,7 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
     IndexedVector<FaceIndex, DartIndex> lastWallTo(embedding.faces().size());
     for (const FaceIndex f : embedding.faces()) {
         for (const DartIndex d : embedding.boundary(f)) {
-            const FaceIndex other = embedding.face(embedding.twin(d));
+            const FaceIndex other = embedding.faceAcross(d);
             if (other < f || f == embedding.outer() || other == embedding.outer()) {
                 continue;
             }
@@ -92,8 +92,7 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
     const std::vector<Triangle> triangles = trianglesOf(embedding.faces().size(), dual);
     const auto connected =
         std::ranges::count_if(embedding.rings(), [&](RingIndex r) { return embedding.degree(r) > 0; });
-    if (triangles.size() + embedding.boundary(embedding.outer()).size() ==
-        static_cast<std::size_t>(connected)) {
+    if (triangles.size() + embedding.rim().size() == static_cast<std::size_t>(connected)) {
         return std::nullopt;
     }
     const Triangle& cut = *std::ranges::find_if(triangles, [&](const Triangle& triangle) {
@@ -112,7 +111,7 @@ std::optional<LeggedCycle> findInnerCycle(const Embedding& embedding) {
 }
 
 std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
-    const auto rim = embedding.boundary(embedding.outer());
+    const auto rim = embedding.rim();
     const auto junction =
         std::ranges::find(rim, 3, [&](DartIndex d) { return embedding.degree(embedding.tail(d)); });
     if (junction == rim.end()) {
@@ -122,7 +121,7 @@ std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
     IndexedVector<FaceIndex, std::vector<Contact>> contacts(embedding.faces().size());
     for (std::size_t step = 0; step < rim.size(); ++step) {
         const std::size_t at = (static_cast<std::size_t>(junction - rim.begin()) + step) % rim.size();
-        const FaceIndex room = embedding.face(embedding.twin(rim[at]));
+        const FaceIndex room = embedding.faceAcross(rim[at]);
         if (contacts[room].empty()) {
             outerRooms.push_back(room);
         }
@@ -143,7 +142,7 @@ std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
         }
         // A room with three contacts needs six corners already, so its 3-legged cycles are skipped.
         for (const DartIndex d : own.size() < 3 ? embedding.boundary(room) : rim.first(0)) {
-            const std::vector<Contact>& others = contacts[embedding.face(embedding.twin(d))];
+            const std::vector<Contact>& others = contacts[embedding.faceAcross(d)];
             std::vector<CornerNeed> ways;
             for (std::size_t i = 0; i < own.size() * others.size() && others.size() < 3; ++i) {
                 ways.push_back(between(own[i % own.size()], others[i / own.size()], 1, embedding.edge(d)));
@@ -157,7 +156,7 @@ std::vector<CornerNeed> cornerNeedsOf(const Embedding& embedding) {
 }
 
 LeggedCycle cycleOf(const Embedding& embedding, const CornerNeed& need) {
-    const auto rim = embedding.boundary(embedding.outer());
+    const auto rim = embedding.rim();
     const DartIndex before = rim[(need.first + rim.size() - 1) % rim.size()];
     const DartIndex after = rim[(need.first + need.length - 1) % rim.size()];
     return cycleBehind(embedding, {embedding.edge(before), embedding.edge(after), need.innerLeg},

@@ -15,8 +15,7 @@ using Places = std::vector<std::size_t>;
 class CornerChoice {
 public:
     CornerChoice(const Embedding& embedding, const AngleRules& rules, const Resemblance& resemblance)
-        : embedding_(embedding), rim_(embedding.boundary(embedding.outer())),
-          needs_(cornerNeedsOf(embedding)) {
+        : embedding_(embedding), rim_(embedding.rim()), needs_(cornerNeedsOf(embedding)) {
         for (std::size_t at = 0; at < rim_.size(); ++at) {
             if (const LabelRange range = rules.range[rim_[at]]; range.most == 3) {
                 (range.fixed() ? marked_ : open_).push_back(at);
@@ -166,7 +165,7 @@ std::optional<Exclusion> exclusionFromLinear(const Embedding& embedding, const A
 }
 
 bool mustBeRectangle(const Embedding& embedding, const AngleRules& rules, const Outline& outline) {
-    const auto rim = embedding.boundary(embedding.outer());
+    const auto rim = embedding.rim();
     return concaveCornersOf(outline) == 0 ||
            std::ranges::count(rim, 3, [&](DartIndex d) { return rules.range[d].most; }) <= 4 ||
            std::ranges::count(rim, 1, [&](DartIndex d) { return rules.range[d].least; }) == 0;

@@ -58,7 +58,7 @@ private:
     bool touches(FaceIndex f, Heading side) const { return (faces_[f].sides & bit(side)) != 0; }
     bool spans(FaceIndex f, Heading side) const { return touches(f, side) && touches(f, reversed(side)); }
     bool isSpanning(FaceIndex f) const { return spans(f, westSide) || spans(f, northSide); }
-    FaceIndex across(DartIndex d) const { return graph_.face(graph_.twin(d)); }
+    FaceIndex across(DartIndex d) const { return graph_.faceAcross(d); }
     bool isDrawn(DartIndex d) const { return drawn_[d] != 0; }
 
     void begin(Partition::Kind kind, FaceIndex face) {
@@ -96,8 +96,7 @@ private:
     void drawOutline(std::span<const DartIndex> corners) {
         Heading heading = Heading::North;
         DartIndex d = corners.front();
-        for (std::size_t left = graph_.boundary(graph_.outer()).size(); left > 0;
-             --left, d = graph_.nextInFace(d)) {
+        for (std::size_t left = graph_.rim().size(); left > 0; --left, d = graph_.nextInFace(d)) {
             heading = turned(heading, -static_cast<int>(std::ranges::count(corners, d)));
             drawFacingAcross(d, heading);
         }

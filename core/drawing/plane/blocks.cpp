@@ -70,10 +70,10 @@ std::optional<WallsPlan> largestClosedPart(const WallsPlan& plan, const Embeddin
     }
     const Embedding partEmbedding(part);
     const auto specs = specsOfRooms(plan, embedding);
-    for (const FaceIndex f : partEmbedding.faces()) {
-        const WallSide side = partEmbedding.side(partEmbedding.boundary(f).front());
-        const SpecIndex s = specs[embedding.face(embedding.find(side))];
-        if (partEmbedding.isRoom(f) && s.valid()) {
+    for (const FaceIndex f : partEmbedding.rooms()) {
+        const WallSide side = partEmbedding.anySideOf(f);
+        const SpecIndex s = specs[embedding.faceLeftOf(side)];
+        if (s.valid()) {
             FaceSpec spec = plan.faces[s];
             spec.leftOf = side;
             std::erase_if(spec.marks,

@@ -39,7 +39,7 @@ Embedding::Embedding(const Edges& edges, const Rotation& rotation, WallSide outs
     }
     linkDarts();
     traceFaces();
-    outer_ = face(find(outside));
+    outer_ = faceLeftOf(outside);
     bounded_[outer_] = 0;
 }
 
@@ -142,6 +142,10 @@ std::vector<VertexIndex> Embedding::verticesOf(FaceIndex f) const {
     return transformed(boundary(f), [&](DartIndex d) { return tail(d); });
 }
 
+std::vector<FaceIndex> Embedding::rooms() const {
+    return filtered(faces(), [&](FaceIndex f) { return isRoom(f); });
+}
+
 DartIndex Embedding::find(WallSide wall) const {
     return firstDartWhere(around(wall.from), [&](DartIndex d) { return head(d) == wall.to; });
 }
@@ -171,7 +175,7 @@ std::vector<Point> polygonOf(const Graph& plan, const Embedding& embedding, Face
 IndexedVector<FaceIndex, SpecIndex> specsOfRooms(const WallsPlan& plan, const Embedding& embedding) {
     IndexedVector<FaceIndex, SpecIndex> specs(embedding.faces().size());
     for (const SpecIndex s : plan.faces.indices()) {
-        const FaceIndex f = embedding.face(embedding.find(plan.faces[s].leftOf));
+        const FaceIndex f = embedding.faceLeftOf(plan.faces[s].leftOf);
         if (embedding.isRoom(f) && !specs[f].valid()) {
             specs[f] = s;
         }

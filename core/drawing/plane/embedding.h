@@ -59,8 +59,11 @@ public:
     VertexIndex head(DartIndex d) const { return vertex(headRing(d)); }
     DartIndex twin(DartIndex d) const { return twin_[d]; }
     FaceIndex face(DartIndex d) const { return face_[d]; }
+    FaceIndex faceAcross(DartIndex d) const { return face(twin(d)); }
     EdgeIndex edge(DartIndex d) const { return EdgeIndex(end_[d].value() / 2); }
     WallSide side(DartIndex d) const { return {tail(d), head(d)}; }
+    /// Names the face in a way that other embeddings of the same walls understand.
+    WallSide anySideOf(FaceIndex f) const { return side(boundary(f).front()); }
     /// The dart that runs the way the plan gives the edge.
     DartIndex forward(EdgeIndex e) const { return dartAt_[EndIndex(2 * e.value())]; }
     bool isForward(DartIndex d) const { return end_[d].value() % 2 == 0; }
@@ -76,6 +79,7 @@ public:
 
     /// Invalid if there is no such wall. O(degree).
     DartIndex find(WallSide wall) const;
+    FaceIndex faceLeftOf(WallSide wall) const { return face(find(wall)); }
     /// The angle of `v` in `f`; invalid if `v` is not on `f`. O(degree).
     DartIndex angleIn(VertexIndex v, FaceIndex f) const;
     /// The angle of `v` that lies outside its part of the plan; invalid for an inner vertex. O(degree).
@@ -83,11 +87,14 @@ public:
 
     /// False for the face around a connected part.
     bool isRoom(FaceIndex f) const { return bounded_[f] != 0; }
+    std::vector<FaceIndex> rooms() const;
     std::size_t roomCount() const { return faces().size() - partCount_; }
     /// The number of connected parts that have a wall.
     std::size_t partCount() const { return partCount_; }
     /// The unbounded face, if there is just one part.
     FaceIndex outer() const { return outer_; }
+    /// Its darts, clockwise.
+    std::span<const DartIndex> rim() const { return boundary(outer_); }
 
 private:
     /// An end of an edge: twice the edge's index for its `from` end, and one more for its `to` end.

@@ -124,8 +124,7 @@ private:
     Point placeOf(DartIndex angle) const { return graph_->plan->position(graph_->embedding.tail(angle)); }
 
     double distanceFromGuides(const Labeling& labeling) const {
-        const auto corners = filtered(graph_->embedding.boundary(graph_->embedding.outer()),
-                                      [&](DartIndex d) { return labeling[d] != 2; });
+        const auto corners = filtered(graph_->embedding.rim(), [&](DartIndex d) { return labeling[d] != 2; });
         double least = guides_.empty() ? static_cast<double>(resemblance_.cost(labeling)) : unfit;
         for (const Guide& guide : guides_) {
             for (std::size_t shift = 0; shift < corners.size(); ++shift) {

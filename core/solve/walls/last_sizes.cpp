@@ -24,8 +24,7 @@ void showFromLastSizes(const Drawn& grid, const SolveOptions& options) {
     }
     const Embedding& embedding = grid.start->embedding();
     const auto former = [&](FaceIndex f) -> const RoomSizes& {
-        const DartIndex d = last->embedding().find(embedding.side(embedding.boundary(f).front()));
-        return last->graph->roomOf(last->embedding().face(d)).sizes;
+        return last->graph->roomOf(last->embedding().faceLeftOf(embedding.anySideOf(f))).sizes;
     };
     const auto isResized = [&](FaceIndex f) { return grid.start->graph->roomOf(f).sizes != former(f); };
     if (std::ranges::none_of(embedding.faces(), isResized)) {
