@@ -1,6 +1,6 @@
 #include "core/edit/bare_lists.h"
 
-#include "core/model/lookup.h"
+#include "core/drawing/plane/parts.h"
 
 namespace rectiplan {
 
@@ -21,22 +21,7 @@ bool listsBuilding(const RoomsPlan& plan) {
 }
 
 bool leavesRoomsUnconnected(const RoomsPlan& plan) {
-    if (plan.rooms.empty()) {
-        return false;
-    }
-    const EdgeLookup edges(plan);
-    IndexedVector<VertexIndex, bool> isFound(plan.rooms.size());
-    std::vector found{VertexIndex(0)};
-    isFound[found.front()] = true;
-    for (std::size_t i = 0; i < found.size(); ++i) {
-        for (const EdgeLookup::Neighbour next : edges.around(found[i])) {
-            if (!isFound[next.vertex]) {
-                isFound[next.vertex] = true;
-                found.push_back(next.vertex);
-            }
-        }
-    }
-    return found.size() < plan.rooms.size();
+    return Parts(plan.rooms.size(), plan.edges).count() > 1;
 }
 
 std::size_t takeTypesFromNames(RoomsPlan& plan) {

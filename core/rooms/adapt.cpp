@@ -1,7 +1,7 @@
 #include "core/rooms/adapt.h"
 
+#include "core/drawing/plane/parts.h"
 #include "core/model/lookup.h"
-#include "core/rooms/parts.h"
 
 #include <set>
 

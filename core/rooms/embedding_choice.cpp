@@ -1,9 +1,9 @@
 #include "core/rooms/embedding_choice.h"
 
 #include "core/drawing/plane/crossings.h"
+#include "core/drawing/plane/parts.h"
 #include "core/geometry/predicates.h"
 #include "core/rooms/empty_triangles.h"
-#include "core/rooms/parts.h"
 
 namespace rectiplan {
 namespace {

@@ -6,6 +6,7 @@
 #include "core/drawing/plane/blocks.h"
 #include "core/drawing/plane/crossings.h"
 #include "core/drawing/plane/obstructions.h"
+#include "core/drawing/plane/parts.h"
 #include "core/geometry/predicates.h"
 
 namespace rectiplan {
@@ -71,29 +72,17 @@ Reason kuratowskiReason(const Graph& graph, const std::function<std::string(Vert
 }
 
 /// One vertex of each connected part but the largest.
-std::vector<VertexIndex> separateParts(const Embedding& embedding) {
-    std::vector<VertexIndex> roots;
-    std::vector<std::size_t> sizes;
-    IndexedVector<VertexIndex, bool> seen(embedding.vertices().size());
-    for (const VertexIndex root : embedding.vertices()) {
-        if (seen[root]) {
-            continue;
+std::vector<VertexIndex> separateParts(const Graph& plan) {
+    Parts parts(plan.vertices.size(), plan.edges);
+    IndexedVector<VertexIndex, std::size_t> sizes(plan.vertices.size());
+    std::vector<VertexIndex> firsts;
+    for (const VertexIndex v : plan.vertices.indices()) {
+        if (++sizes[parts.of(v)] == 1) {
+            firsts.push_back(v);
         }
-        seen[root] = true;
-        std::vector<VertexIndex> members{root};
-        for (std::size_t next = 0; next < members.size(); ++next) {
-            for (const DartIndex d : embedding.around(members[next])) {
-                if (!seen[embedding.head(d)]) {
-                    seen[embedding.head(d)] = true;
-                    members.push_back(embedding.head(d));
-                }
-            }
-        }
-        roots.push_back(root);
-        sizes.push_back(members.size());
     }
-    roots.erase(roots.begin() + (std::ranges::max_element(sizes) - sizes.begin()));
-    return roots;
+    firsts.erase(std::ranges::max_element(firsts, {}, [&](VertexIndex v) { return sizes[parts.of(v)]; }));
+    return firsts;
 }
 
 /// The cut vertices that would remain if all dangling walls were gone.
@@ -157,8 +146,8 @@ std::vector<Reason> connectionReasons(const WallsPlan& plan, const Embedding& em
     };
     add(ends, "A wall ends loose at ", "Walls end loose at ",
         "Carry a loose wall on to another wall, or erase it.");
-    add(separateParts(embedding), "A part stands apart from the rest, at ",
-        "Parts stand apart from the rest, at ", "Join each part to the rest with two walls, or erase it.");
+    add(separateParts(plan), "A part stands apart from the rest, at ", "Parts stand apart from the rest, at ",
+        "Join each part to the rest with two walls, or erase it.");
     add(pinchPoints(plan, embedding, ends), "The plan hangs together by a single vertex at ",
         "The plan hangs together by single vertices at ",
         "Add a second wall between the parts on either side.");
