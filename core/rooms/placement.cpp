@@ -158,12 +158,7 @@ bool placeAsWalls(RoomsPlan& plan) {
 void makePlanar(Graph& plan) {
     const std::vector<EdgeIndex> dropped =
         edgesToDrop(plan.vertices.size(), plan.edges, IndexedVector<EdgeIndex, double>(plan.edges.size(), 1));
-    const Edges all = std::exchange(plan.edges, {});
-    for (const EdgeIndex e : all.indices()) {
-        if (!std::ranges::binary_search(dropped, e)) {
-            plan.edges.add(all[e]);
-        }
-    }
+    plan.edges = edgesBut(plan.edges, dropped);
 }
 
 using Placer = bool (*)(RoomsPlan&);

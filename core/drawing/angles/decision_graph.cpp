@@ -88,13 +88,6 @@ Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignm
     return mates;
 }
 
-matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
-                                  const Mates& mates) {
-    return network.problem.greedyBy([&](matching::OptionIndex o) {
-        return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o];
-    });
-}
-
 std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& network,
                                                        const matching::Assignment& start) {
     const DecisionGraph graph = buildDecisionGraph(network);
@@ -105,7 +98,10 @@ std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& netwo
     if (!std::ranges::all_of(mates, &NodeIndex::valid)) {
         return std::nullopt;
     }
-    return assignmentOf(network, graph, mates);
+    // Each vertex takes the option that it is matched to.
+    return network.problem.greedyBy([&](matching::OptionIndex o) {
+        return mates[NodeIndex(network.problem.token(o).value())] != graph.entry[o];
+    });
 }
 
 } // namespace rectiplan

@@ -43,10 +43,6 @@ DecisionGraph buildDecisionGraph(const AngleNetwork& network, FaceIndex sketched
 /// pairs of the matching `like` are kept where possible. O(edges).
 Mates matchingOf(const DecisionGraph& graph, const matching::Assignment& assignment, const Mates& like = {});
 
-/// The reverse of `matchingOf`. `mates` must cover all vertices. O(options).
-matching::Assignment assignmentOf(const AngleNetwork& network, const DecisionGraph& graph,
-                                  const Mates& mates);
-
 /// The solution that a perfect matching of the decision graph stands for, if there is one. O(n^1.5) for
 /// Theorem 1.
 std::optional<matching::Assignment> matchDecisionGraph(const AngleNetwork& network,

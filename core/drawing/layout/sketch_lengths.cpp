@@ -18,10 +18,7 @@ public:
     SketchFit(const Floorplan& drawing, std::span<const LeastSide> least)
         : drawing_(drawing), embedding_(drawing.embedding()),
           sketch_(byRing(embedding_, drawing.plan().positions())),
-          segments_(segmentsOf(embedding_, drawing.headings)),
-          frame_(drawing,
-                 meanTurn(embedding_, drawing.headings, [&](DartIndex d) { return unit(wallOf(d)); })),
-          least_(least) {}
+          segments_(segmentsOf(embedding_, drawing.headings)), frame_(drawing), least_(least) {}
 
     const Segments& segments(Axis axis) const { return segments_[axis]; }
 
@@ -125,15 +122,12 @@ private:
 
 } // namespace
 
-SketchFrame::SketchFrame(const Floorplan& drawing)
-    : SketchFrame(drawing, meanTurn(drawing.embedding(), drawing.headings, [&](DartIndex d) {
-                      const WallSide wall = drawing.embedding().side(d);
-                      return unit(drawing.plan().position(wall.to) - drawing.plan().position(wall.from));
-                  })) {}
-
-SketchFrame::SketchFrame(const Floorplan& drawing, Point turn)
-    : drawing_(drawing),
-      turn_(length(turn) > 0 ? Point{turn.x / length(turn), turn.y / length(turn)} : Point{1, 0}) {
+SketchFrame::SketchFrame(const Floorplan& drawing) : drawing_(drawing) {
+    const Point turn = meanTurn(drawing.embedding(), drawing.headings, [&](DartIndex d) {
+        const WallSide wall = drawing.embedding().side(d);
+        return unit(drawing.plan().position(wall.to) - drawing.plan().position(wall.from));
+    });
+    turn_ = length(turn) > 0 ? Point{turn.x / length(turn), turn.y / length(turn)} : Point{1, 0};
     if (const Point square = unitVector(nearestHeading(turn_));
         drawing.plan().settings.scale && dot(square, turn_) > nearlySquare) {
         turn_ = square;

@@ -10,8 +10,6 @@ class SketchFrame {
 public:
     /// `drawing` needs its headings, and must outlive this. O(n).
     explicit SketchFrame(const Floorplan& drawing);
-    /// For a caller that has the `meanTurn` already.
-    SketchFrame(const Floorplan& drawing, Point turn);
 
     Point direction(Axis axis) const { return axis == Axis::X ? turn_ : leftNormal(turn_); }
     Point position(VertexIndex v) const;

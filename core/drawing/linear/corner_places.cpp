@@ -12,17 +12,13 @@ class Reach {
 public:
     Reach(std::size_t rimSize, std::span<const std::size_t> places, std::span<const CornerNeed> needs)
         : count_(places.size()) {
-        std::vector<std::size_t> placesBefore(2 * rimSize + 1);
-        for (const std::size_t at : places) {
-            placesBefore[at + 1] = placesBefore[at + 1 + rimSize] = 1;
-        }
-        std::partial_sum(placesBefore.begin(), placesBefore.end(), placesBefore.begin());
+        const std::vector<std::size_t> before = placesBefore(rimSize, places);
         farthest_.fill(std::vector(2 * count_, 3 * count_));
         for (const CornerNeed& need : needs) {
             for (const std::size_t lap : {std::size_t{0}, count_}) {
-                if (const std::size_t first = placesBefore[need.first] + lap; first > 0) {
+                if (const std::size_t first = before[need.first] + lap; first > 0) {
                     std::size_t& last = farthest_[static_cast<std::size_t>(need.corners) - 1][first - 1];
-                    last = std::min(last, placesBefore[need.first + need.length] + lap - 1);
+                    last = std::min(last, before[need.first + need.length] + lap - 1);
                 }
             }
         }
@@ -41,6 +37,15 @@ private:
 };
 
 } // namespace
+
+std::vector<std::size_t> placesBefore(std::size_t rimSize, std::span<const std::size_t> places) {
+    std::vector<std::size_t> before(2 * rimSize + 1);
+    for (const std::size_t at : places) {
+        before[at + 1] = before[at + 1 + rimSize] = 1;
+    }
+    std::partial_sum(before.begin(), before.end(), before.begin());
+    return before;
+}
 
 // Each corner starts as far on as it could be, and moves back only as far as the others force it to. When
 // none has to move, the four are a solution. Then the first is moved back by one place. No corner ever moves

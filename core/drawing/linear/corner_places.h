@@ -11,5 +11,7 @@ namespace rectiplan {
 /// four corners, which is the paper's test. O(rimSize + needs).
 std::vector<std::size_t> possibleCorners(std::size_t rimSize, std::span<const std::size_t> places,
                                          std::span<const CornerNeed> needs);
+/// How many of the places lie before each position, going round the outline twice.
+std::vector<std::size_t> placesBefore(std::size_t rimSize, std::span<const std::size_t> places);
 
 } // namespace rectiplan

@@ -19,16 +19,16 @@ public:
         for (std::size_t at = 0; at < rim_.size(); ++at) {
             if (const LabelRange range = rules.range[rim_[at]]; range.most == 3) {
                 (range.fixed() ? marked_ : open_).push_back(at);
+                places_.push_back(at);
                 bluntness_.resize(at + 1, resemblance.costOfWidening(rim_[at], 3));
             }
         }
     }
 
-    std::variant<std::vector<DartIndex>, Reason> choose() const {
+    std::variant<Labeling, Reason> label() const {
         Places corners = marked_;
-        if (corners.size() > cornerCount || corners.size() + open_.size() < cornerCount) {
-            const std::size_t count =
-                corners.size() > cornerCount ? corners.size() : corners.size() + open_.size();
+        if (corners.size() > cornerCount || places_.size() < cornerCount) {
+            const std::size_t count = corners.size() > cornerCount ? corners.size() : places_.size();
             return Reason{ReasonKind::OutlineCorners,
                           "A rectangle has 4 corners, and this outline " +
                               std::string(count > cornerCount ? "must have " : "can have only ") +
@@ -38,7 +38,8 @@ public:
         if (!complete(corners)) {
             return refusal();
         }
-        return transformed(corners, [&](std::size_t at) { return rim_[at]; });
+        return labelByPartitioning(embedding_,
+                                   transformed(corners, [&](std::size_t at) { return rim_[at]; }));
     }
 
 private:
@@ -65,14 +66,12 @@ private:
 
     /// Adds the sharpest corner that leaves a way to place the rest, until there are four.
     bool complete(Places& corners) const {
-        Places places;
-        std::ranges::merge(marked_, open_, std::back_inserter(places));
         while (corners.size() < cornerCount) {
             std::vector<CornerNeed> needs = needs_;
             for (const std::size_t at : corners) {
                 needs.push_back({at, 1, 1});
             }
-            Places possible = possibleCorners(rim_.size(), places, needs);
+            Places possible = possibleCorners(rim_.size(), places_, needs);
             std::erase_if(possible, [&](std::size_t at) { return std::ranges::count(corners, at) > 0; });
             if (possible.empty()) {
                 return false;
@@ -83,16 +82,9 @@ private:
     }
 
     Reason refusal() const {
-        // How many places up to each position can be corners, going round twice.
-        std::vector<int> possible(2 * rim_.size() + 1);
-        for (const Places* places : {&marked_, &open_}) {
-            for (const std::size_t at : *places) {
-                possible[at + 1] = possible[at + 1 + rim_.size()] = 1;
-            }
-        }
-        std::partial_sum(possible.begin(), possible.end(), possible.begin());
+        const std::vector<std::size_t> before = placesBefore(rim_.size(), places_);
         const auto available = [&](const CornerNeed& need) {
-            return possible[need.first + need.length] - possible[need.first];
+            return static_cast<int>(before[need.first + need.length] - before[need.first]);
         };
         const auto starved =
             filtered(needs_, [&](const CornerNeed& need) { return available(need) < need.corners; });
@@ -131,6 +123,7 @@ private:
     const Embedding& embedding_;
     std::span<const DartIndex> rim_;
     std::vector<CornerNeed> needs_;
+    Places places_; ///< Those that can be corners: the marked ones and the open ones.
     Places marked_;
     Places open_;
     std::vector<matching::Cost> bluntness_;
@@ -176,11 +169,7 @@ std::variant<Labeling, Reason> labelInLinearTime(const Embedding& embedding, con
     if (auto cycle = findInnerCycle(embedding)) {
         return starvedCycleReason(embedding, std::move(*cycle), 0);
     }
-    const auto corners = CornerChoice(embedding, rules, resemblance).choose();
-    if (const auto* reason = std::get_if<Reason>(&corners)) {
-        return *reason;
-    }
-    return labelByPartitioning(embedding, std::get<std::vector<DartIndex>>(corners));
+    return CornerChoice(embedding, rules, resemblance).label();
 }
 
 } // namespace rectiplan

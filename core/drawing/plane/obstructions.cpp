@@ -8,6 +8,14 @@
 namespace rectiplan {
 namespace {
 
+Edges subgraphOf(const Edges& edges, std::span<const EdgeIndex> some) {
+    Edges subgraph;
+    for (const EdgeIndex e : some) {
+        subgraph.add(edges[e]);
+    }
+    return subgraph;
+}
+
 /// Tests a subgraph, in time that depends only on its own size.
 bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
     checkpoint();
@@ -26,10 +34,7 @@ bool arePlanar(const Edges& edges, std::span<const EdgeIndex> some) {
 /// The paths into which `some` edges fall where they branch or end, in the order of their first edges.
 std::vector<std::vector<EdgeIndex>> chainsAmong(std::size_t vertexCount, const Edges& edges,
                                                 std::span<const EdgeIndex> some) {
-    Edges subgraph;
-    for (const EdgeIndex e : some) {
-        subgraph.add(edges[e]);
-    }
+    const Edges subgraph = subgraphOf(edges, some);
     const EdgeLookup lookup(vertexCount, subgraph);
     IndexedVector<EdgeIndex, bool> taken(subgraph.size());
     std::vector<std::vector<EdgeIndex>> chains;
@@ -94,9 +99,7 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
     }
     const auto last = std::ranges::partition_point(
         order, [&](const EdgeIndex& e) { return arePlanar(edges, {order.data(), &e + 1}); });
-    Edges near;
-    std::for_each(order.begin(), last + 1, [&](EdgeIndex e) { near.add(edges[e]); });
-    std::vector<EdgeIndex> witness = anyWitness(vertexCount, near);
+    std::vector<EdgeIndex> witness = anyWitness(vertexCount, subgraphOf(edges, {order.begin(), last + 1}));
     std::ranges::transform(witness, witness.begin(), [&](EdgeIndex e) { return order[e.value()]; });
     std::ranges::sort(witness);
     return witness;
@@ -106,13 +109,7 @@ std::vector<EdgeIndex> witnessNear(std::size_t vertexCount, const Edges& edges, 
 /// removing a whole group does not help, no member of it does, so halving takes about O(log n) tests.
 EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<const EdgeIndex> suspects) {
     countStep();
-    Edges others;
-    for (const EdgeIndex e : edges.indices()) {
-        if (!std::ranges::binary_search(suspects, e)) {
-            others.add(edges[e]);
-        }
-    }
-    if (suspects.empty() || !isPlanar(vertexCount, others)) {
+    if (suspects.empty() || !isPlanar(vertexCount, edgesBut(edges, suspects))) {
         return {};
     }
     if (suspects.size() == 1) {
@@ -123,6 +120,11 @@ EdgeIndex soleCulprit(std::size_t vertexCount, const Edges& edges, std::span<con
 }
 
 } // namespace
+
+Edges edgesBut(const Edges& edges, std::span<const EdgeIndex> dropped) {
+    return subgraphOf(edges, filtered(edges.indices(),
+                                      [&](EdgeIndex e) { return !std::ranges::binary_search(dropped, e); }));
+}
 
 std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edges) {
     constexpr std::size_t effort = 20'000;
@@ -171,11 +173,8 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
                              [&](EdgeIndex e) { return std::pair(weights[e], triangles[e]); });
     const auto accepts = [&](std::span<const std::size_t> kept) {
         countStep();
-        Edges subgraph;
-        for (const std::size_t i : kept) {
-            subgraph.add(edges[order[i]]);
-        }
-        return isPlanar(vertexCount, subgraph);
+        return isPlanar(vertexCount,
+                        subgraphOf(edges, transformed(kept, [&](std::size_t i) { return order[i]; })));
     };
     std::vector<EdgeIndex> dropped = order;
     for (const std::size_t i : keepGreedily(order.size(), accepts)) {
@@ -188,13 +187,9 @@ std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
     }
     // Look for one edge that will do instead of several. Such an edge lies in every witness.
     for (std::size_t i = 0; i < order.size() && dropped.size() > 1; ++i) {
-        if (std::ranges::binary_search(witness, order[i]) && weights[order[i]] <= lost) {
-            std::vector<std::size_t> others(order.size());
-            std::iota(others.begin(), others.end(), 0);
-            std::erase(others, i);
-            if (accepts(others)) {
-                return {order[i]};
-            }
+        if (std::ranges::binary_search(witness, order[i]) && weights[order[i]] <= lost &&
+            soleCulprit(vertexCount, edges, {&order[i], 1}).valid()) {
+            return {order[i]};
         }
     }
     std::ranges::sort(dropped);

@@ -15,5 +15,7 @@ std::vector<EdgeIndex> kuratowskiEdges(std::size_t vertexCount, const Edges& edg
 /// that is no heavier will do, and no edge of the result could be put back. O(n log n) for each edge dropped.
 std::vector<EdgeIndex> edgesToDrop(std::size_t vertexCount, const Edges& edges,
                                    const IndexedVector<EdgeIndex, double>& weights);
+/// `dropped` is sorted.
+Edges edgesBut(const Edges& edges, std::span<const EdgeIndex> dropped);
 
 } // namespace rectiplan
