@@ -156,10 +156,7 @@ Floorplan snappedToModule(Floorplan floorplan) {
             }
         }
     }
-    const bool isSound = std::ranges::all_of(floorplan.embedding().faces(), [&](FaceIndex f) {
-        return touchingSides(model.sides(f), snapped.positions, 0).empty();
-    });
-    if (!isSound) {
+    if (!model.facesAreSimpleAt(snapped.positions)) {
         return floorplan;
     }
     return floorplan.origin == Origin::Rooms ? withWallsRebuilt(snapped) : snapped;

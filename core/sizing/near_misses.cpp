@@ -182,12 +182,12 @@ private:
         }
         place(next);
         const double unseen = start_.origin == Origin::Sketch ? unseenMissInSketch : unseenMissInBrief;
-        const bool isSound = std::ranges::all_of(start_.embedding().faces(), [&](FaceIndex f) {
+        const auto keepsArea = [&](FaceIndex f) {
             const auto miss = moved_.areaMiss(f);
-            return (!miss || std::abs(*miss) <= std::max(unseen, std::abs(*start_.areaMiss(f)) + 1e-9)) &&
-                   (model_.sides(f).size() <= 4 ||
-                    touchingSides(model_.sides(f), moved_.positions, 0).empty());
-        });
+            return !miss || std::abs(*miss) <= std::max(unseen, std::abs(*start_.areaMiss(f)) + 1e-9);
+        };
+        const bool isSound = std::ranges::all_of(start_.embedding().faces(), keepsArea) &&
+                             model_.facesAreSimpleAt(moved_.positions);
         values_ = isSound ? next : values_;
         return isSound;
     }

@@ -41,6 +41,11 @@ SizeModel::SizeModel(const Floorplan& floorplan, double scale)
     addMaximum(sizes.plotHeight, embedding.outer(), Axis::Y);
 }
 
+bool SizeModel::facesAreSimpleAt(const Positions& positions) const {
+    return std::ranges::all_of(sides_,
+                               [&](const auto& sides) { return touchingSides(sides, positions, 0).empty(); });
+}
+
 std::vector<lp::Row> SizeModel::limitRows() const {
     std::vector<lp::Row> rows;
     for (const HardLimit& limit : limits_) {

@@ -53,6 +53,8 @@ public:
     IndexedVector<FaceIndex, double> areasUnderWalls(std::span<const double> values) const;
 
     const std::vector<FaceSide>& sides(FaceIndex face) const { return sides_[face]; }
+    /// Whether no face touches itself.
+    bool facesAreSimpleAt(const Positions& positions) const;
     const std::vector<Stretch>& stretches() const { return stretches_; }
     const std::vector<HardLimit>& limits() const { return limits_; }
     /// The rows of all `limits`, in their order.

@@ -123,9 +123,7 @@ bool isSound(const SizeModel& model, const Floorplan& sized) {
     const std::vector<double> values = model.valuesOf(sized.positions);
     return std::ranges::all_of(model.stretches(),
                                [&](const Stretch& stretch) { return valueOf(stretch.length, values) > 0; }) &&
-           std::ranges::all_of(sized.embedding().faces(), [&](FaceIndex f) {
-               return touchingSides(model.sides(f), sized.positions, 0).empty();
-           });
+           model.facesAreSimpleAt(sized.positions);
 }
 
 std::string collapseMessage(const Floorplan& sized) {
