@@ -25,8 +25,10 @@ Kind withOnlyItsUnit(Kind piece) {
     return piece;
 }
 
-void append(Graph& graph, const Graph& piece, Point offset) {
+/// Returns a function that gives the index which a vertex of the piece has in `graph`.
+auto append(Graph& graph, const Graph& piece, Point offset) {
     const std::size_t base = graph.vertices.size();
+    const auto shifted = [base](VertexIndex v) { return VertexIndex(base + v.value()); };
     VertexLookup ids = VertexLookup::ofAll(graph);
     std::size_t number = base;
     for (Vertex vertex : piece.vertices) {
@@ -37,13 +39,9 @@ void append(Graph& graph, const Graph& piece, Point offset) {
         }
     }
     for (const Edge& edge : piece.edges) {
-        graph.edges.add({VertexIndex(base + edge.from.value()), VertexIndex(base + edge.to.value())});
+        graph.edges.add({shifted(edge.from), shifted(edge.to)});
     }
-}
-
-/// Gives the index that a piece's vertex has once it is appended to `graph`.
-auto shiftPast(const Graph& graph) {
-    return [base = graph.vertices.size()](VertexIndex v) { return VertexIndex(base + v.value()); };
+    return shifted;
 }
 
 } // namespace
@@ -67,8 +65,7 @@ RoomsPlan pieceOf(const RoomsPlan& plan, std::span<const VertexIndex> vertices) 
 }
 
 WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
-    const auto shifted = shiftPast(plan);
-    append(plan, piece, offset);
+    const auto shifted = append(plan, piece, offset);
     for (FaceSpec spec : piece.faces) {
         spec.leftOf = {shifted(spec.leftOf.from), shifted(spec.leftOf.to)};
         for (FaceMark& mark : spec.marks) {
@@ -81,14 +78,13 @@ WallsPlan withPiece(WallsPlan plan, const WallsPlan& piece, Point offset) {
 }
 
 RoomsPlan withPiece(RoomsPlan plan, const RoomsPlan& piece, Point offset) {
-    const auto shifted = shiftPast(plan);
+    const auto shifted = append(plan, piece, offset);
     for (const auto [from, to, tie] : piece.pairWishes) {
         plan.pairWishes.add({shifted(from), shifted(to), tie});
     }
     for (const auto& [pair, weight] : piece.weights) {
         plan.weights[{shifted(pair.first), shifted(pair.second)}] = weight;
     }
-    append(plan, piece, offset);
     for (const RoomInfo& room : piece.rooms) {
         plan.rooms[plan.rooms.add(room)].fixed.clear(); // A copy cannot stand where its model does.
     }

@@ -18,6 +18,8 @@ public:
     /// The plan so far. Until `finish`, what was removed is still in it, so that indices hold.
     const WallsPlan& plan() const { return plan_; }
     Point position(VertexIndex v) const { return plan_.position(v); }
+    Line endsOf(EdgeIndex e) const { return {position(plan_.edges[e].from), position(plan_.edges[e].to)}; }
+    Point farEnd(EdgeIndex e, VertexIndex near) const { return position(plan_.edges[e].otherEnd(near)); }
     bool exists(VertexIndex v) const { return !vertexRemoved_[v]; }
     bool exists(EdgeIndex e) const { return !edgeRemoved_[e]; }
     const std::vector<EdgeIndex>& edgesAt(VertexIndex v) const { return edgesAt_[v]; }

@@ -18,27 +18,15 @@ I nearest(const PlanEditor& editor, IndexRange<I> indices, double reach, const D
     return best;
 }
 
-std::pair<Point, Point> endsOf(const PlanEditor& editor, EdgeIndex e) {
-    return {editor.position(editor.plan().edges[e].from), editor.position(editor.plan().edges[e].to)};
-}
-
-bool runsStraight(const PlanEditor& editor, VertexIndex v) {
-    const auto towards = [&](EdgeIndex e) {
-        return editor.position(editor.plan().edges[e].otherEnd(v)) - editor.position(v);
-    };
-    const auto& walls = editor.edgesAt(v);
-    return walls.size() == 2 && std::abs(quarterTurnsBetween(towards(walls[0]), towards(walls[1])) - 2) < 0.5;
-}
-
 void dissolveIfUseless(PlanEditor& editor, VertexIndex v) {
-    if (!runsStraight(editor, v) || editor.plan().vertices[v].mark == Corner::Convex) {
+    if (editor.edgesAt(v).size() != 2 || editor.plan().vertices[v].mark == Corner::Convex) {
         return;
     }
-    const auto neighbour = [&](std::size_t i) {
-        return editor.position(editor.plan().edges[editor.edgesAt(v)[i]].otherEnd(v));
-    };
-    if (liesInside(editor.position(v), neighbour(0), neighbour(1)) ||
-        !isBlocked(editor, neighbour(0), neighbour(1))) {
+    const Point at = editor.position(v);
+    const Point a = editor.farEnd(editor.edgesAt(v)[0], v);
+    const Point b = editor.farEnd(editor.edgesAt(v)[1], v);
+    const bool runsStraight = std::abs(quarterTurnsBetween(a - at, b - at) - 2) < 0.5;
+    if (runsStraight && (liesInside(at, a, b) || !isBlocked(editor, a, b))) {
         editor.dissolveVertex(v);
     }
 }
@@ -52,13 +40,13 @@ VertexIndex vertexAt(PlanEditor& editor, Point position, double reach) {
         return vertex;
     }
     const EdgeIndex wall = nearest(editor, editor.plan().edges.indices(), reach, [&](EdgeIndex e) {
-        const auto [a, b] = endsOf(editor, e);
+        const auto [a, b] = editor.endsOf(e);
         return distanceToSegment(position, a, b);
     });
     if (!wall.valid()) {
         return editor.addVertex(position);
     }
-    const auto [a, b] = endsOf(editor, wall);
+    const auto [a, b] = editor.endsOf(wall);
     // On a wall along an axis, the other coordinate stays exactly as it was asked for.
     Point onWall = nearestOnSegment(position, a, b);
     if (a.x == b.x || a.y == b.y) {
@@ -87,7 +75,7 @@ void drawWall(PlanEditor& editor, VertexIndex from, VertexIndex to, double reach
         const Point end = editor.position(stop);
         std::vector<VertexIndex> junctions;
         for (const EdgeIndex e : editor.plan().edges.indices()) {
-            if (const auto [c, d] = endsOf(editor, e); editor.exists(e) && crossProperly(start, end, c, d)) {
+            if (const auto [c, d] = editor.endsOf(e); editor.exists(e) && crossProperly(start, end, c, d)) {
                 junctions.push_back(editor.splitEdge(e, crossingPoint(start, end, c, d)));
             }
         }
@@ -119,7 +107,7 @@ void joinWhereTouching(PlanEditor& editor, std::span<const VertexIndex> moved, d
             nearest(editor, editor.plan().vertices.indices(), reach,
                     [&](VertexIndex w) { return stays(w) ? distance(at, editor.position(w)) : never; });
         const EdgeIndex wall = nearest(editor, editor.plan().edges.indices(), reach, [&](EdgeIndex e) {
-            const auto [a, b] = endsOf(editor, e);
+            const auto [a, b] = editor.endsOf(e);
             return editor.plan().edges[e].touches(v) ? never : distanceToSegment(at, a, b);
         });
         if (other.valid()) {
@@ -183,7 +171,7 @@ std::vector<EdgeIndex> ownWalls(const Embedding& embedding, std::span<const Face
 bool isBlocked(const PlanEditor& editor, Point from, Point to) {
     return std::ranges::any_of(editor.plan().edges.indices(),
                                [&](EdgeIndex e) {
-                                   const auto [a, b] = endsOf(editor, e);
+                                   const auto [a, b] = editor.endsOf(e);
                                    return editor.exists(e) &&
                                           (crossProperly(from, to, a, b) || liesInside(from, a, b) ||
                                            liesInside(to, a, b));

@@ -78,9 +78,7 @@ private:
         const Point b = editor_.position(to);
         const auto hugsAWall = [&](VertexIndex at, Point way) {
             return std::ranges::any_of(editor_.edgesAt(at), [&](EdgeIndex e) {
-                const Point wall =
-                    editor_.position(editor_.plan().edges[e].otherEnd(at)) - editor_.position(at);
-                return distance(unit(wall), unit(way)) < clearance;
+                return distance(unit(editor_.farEnd(e, at) - editor_.position(at)), unit(way)) < clearance;
             });
         };
         return !editor_.findEdge(from, to).valid() && !hugsAWall(from, b - a) && !hugsAWall(to, a - b) &&
@@ -147,12 +145,11 @@ private:
     bool carryOn(VertexIndex end) {
         const WallsPlan& plan = editor_.plan();
         const Point from = plan.position(end);
-        const Point wall = from - plan.position(plan.edges[editor_.edgesAt(end).front()].otherEnd(end));
+        const Point wall = from - editor_.farEnd(editor_.edgesAt(end).front(), end);
         Point to = from + unit(wall) * (2 * plan.bounds().diagonal());
         EdgeIndex hit;
         for (const EdgeIndex e : plan.edges.indices()) {
-            const Point a = plan.position(plan.edges[e].from);
-            const Point b = plan.position(plan.edges[e].to);
+            const auto [a, b] = editor_.endsOf(e);
             if (editor_.exists(e) && crossProperly(from, to, a, b)) {
                 to = crossingPoint(from, to, a, b);
                 hit = e;

@@ -40,23 +40,6 @@ auto roomFinder(RoomsPlan& plan) {
     };
 }
 
-template <class Kind>
-RevisionOf<Kind> cleared(Kind plan, std::span<const NamedLimit> limits) {
-    RevisionOf<Kind> revision{std::move(plan)};
-    auto roomOf = roomFinder(revision.plan);
-    PlanSizes& own = revision.plan.settings.sizes;
-    for (const NamedLimit& limit : limits) {
-        if (!std::holds_alternative<std::monostate>(limit.owner)) {
-            const auto [sizes, title] = roomOf(limit.owner);
-            revision.changes.push_back("Cleared the " + clearField(roomSizeFields, limit.kind, *sizes) +
-                                       " of " + title + ".");
-        } else if (own.*fieldOf(planSizeFields, limit.kind).member) {
-            revision.changes.push_back("Cleared the " + clearField(planSizeFields, limit.kind, own) + ".");
-        }
-    }
-    return revision;
-}
-
 std::string droppedSentence(const RoomsPlan& plan, WallSide pair) {
     return "Dropped the adjacency of " + inQuotes(plan.title(pair.from)) + " and " +
            inQuotes(plan.title(pair.to)) + ".";
@@ -90,13 +73,25 @@ RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan) {
     return {std::move(plan), {"Left the outline free: no way was found to fit the rooms into it."}};
 }
 
-Revision withoutLimits(WallsPlan plan, std::span<const NamedLimit> limits) {
-    return cleared(std::move(plan), limits);
+template <class Kind>
+RevisionOf<Kind> withoutLimits(Kind plan, std::span<const NamedLimit> limits) {
+    RevisionOf<Kind> revision{std::move(plan)};
+    auto roomOf = roomFinder(revision.plan);
+    PlanSizes& own = revision.plan.settings.sizes;
+    for (const NamedLimit& limit : limits) {
+        if (!std::holds_alternative<std::monostate>(limit.owner)) {
+            const auto [sizes, title] = roomOf(limit.owner);
+            revision.changes.push_back("Cleared the " + clearField(roomSizeFields, limit.kind, *sizes) +
+                                       " of " + title + ".");
+        } else if (own.*fieldOf(planSizeFields, limit.kind).member) {
+            revision.changes.push_back("Cleared the " + clearField(planSizeFields, limit.kind, own) + ".");
+        }
+    }
+    return revision;
 }
 
-RevisionOf<RoomsPlan> withoutLimits(RoomsPlan plan, std::span<const NamedLimit> limits) {
-    return cleared(std::move(plan), limits);
-}
+template Revision withoutLimits(WallsPlan, std::span<const NamedLimit>);
+template RevisionOf<RoomsPlan> withoutLimits(RoomsPlan, std::span<const NamedLimit>);
 
 RevisionOf<RoomsPlan> settledFor(const RoomsPlan& plan, const NotDrawn& failed, const Reason& reason) {
     RoomsEditor editor(plan);

@@ -14,8 +14,8 @@ RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan);
 Revision withFootprintAsLoop(WallsPlan plan);
 
 /// Clears the limits, as a reason about sizes names them. O(n).
-Revision withoutLimits(WallsPlan plan, std::span<const NamedLimit> limits);
-RevisionOf<RoomsPlan> withoutLimits(RoomsPlan plan, std::span<const NamedLimit> limits);
+template <class Kind>
+RevisionOf<Kind> withoutLimits(Kind plan, std::span<const NamedLimit> limits);
 
 RevisionOf<RoomsPlan> withFreeOutline(RoomsPlan plan);
 

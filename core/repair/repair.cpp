@@ -81,7 +81,7 @@ Revision repairWalls(WallsPlan plan) {
         if (!crossings.empty()) {
             const auto misses = nearMisses(revision.plan, crossings);
             revision.append(uncrossed(revision.plan, misses.empty() ? crossings : misses));
-        } else if (!isClosed(embedding) || std::ranges::count(revision.plan.degrees(), 0) > 0) {
+        } else if (!isClosedThroughout(embedding)) {
             revision.append(connected(revision.plan));
         } else if (!crowded.empty()) {
             revision.append(withVerticesSplit(revision.plan, crowded));
@@ -105,21 +105,6 @@ RevisionOf<Kind> withoutOutlineClash(Kind plan) {
         revision.changes.emplace_back("Left the outline to the footprint.");
     }
     return revision;
-}
-
-Revision repairWallsPlan(WallsPlan plan) {
-    Revision revision = withoutOutlineClash(std::move(plan));
-    for (int round = 0; round < mostRounds; ++round) {
-        revision.append(repairWalls(std::move(revision.plan)));
-        const Solution embedded = embed(std::make_shared<const WallsPlan>(revision.plan), Scope::WholePlan);
-        if (const auto& space = embedded.space();
-            space && labelingExists(space->embedding(), space->rules(), space->outline()) &&
-            fillsItsFootprint(revision.plan)) {
-            return revision;
-        }
-        revision.append(repairAngles(*embedded.walls()));
-    }
-    giveUp();
 }
 
 /// The limits that keep the space's first drawing from being sized.
@@ -170,7 +155,18 @@ RevisionOf<Kind> withoutConflicts(RevisionOf<Kind> revision) {
 } // namespace
 
 Revision repair(WallsPlan plan) {
-    return withoutConflicts(repairWallsPlan(std::move(plan)));
+    Revision revision = withoutOutlineClash(std::move(plan));
+    for (int round = 0; round < mostRounds; ++round) {
+        revision.append(repairWalls(std::move(revision.plan)));
+        const Solution embedded = embed(std::make_shared<const WallsPlan>(revision.plan), Scope::WholePlan);
+        if (const auto& space = embedded.space();
+            space && labelingExists(space->embedding(), space->rules(), space->outline()) &&
+            fillsItsFootprint(revision.plan)) {
+            return withoutConflicts(std::move(revision));
+        }
+        revision.append(repairAngles(*embedded.walls()));
+    }
+    giveUp();
 }
 
 RevisionOf<RoomsPlan> repair(RoomsPlan plan) {

@@ -106,7 +106,7 @@ bool sweepsVertex(const PlanEditor& editor, Point end, Point centre, Point spot)
 /// Moves the three neighbouring walls that lie closest together to a new vertex.
 VertexIndex splitOffFan(PlanEditor& editor, VertexIndex v) {
     const Point centre = editor.position(v);
-    const auto endOf = [&](EdgeIndex e) { return editor.position(editor.plan().edges[e].otherEnd(v)); };
+    const auto endOf = [&](EdgeIndex e) { return editor.farEnd(e, v); };
     std::vector<EdgeIndex> ring = editor.edgesAt(v);
     std::ranges::sort(ring,
                       [&](EdgeIndex a, EdgeIndex b) { return turnsBefore(centre, endOf(a), endOf(b)); });
