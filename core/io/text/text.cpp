@@ -2,11 +2,10 @@
 
 #include "core/base/errors.h"
 #include "core/base/limits.h"
+#include "core/base/plain_signs.h"
 #include "core/base/words.h"
 
 #include <iconv.h>
-#include <rapidjson/encodings.h>
-#include <rapidjson/memorystream.h>
 
 #include <algorithm>
 #include <array>
@@ -67,11 +66,9 @@ std::size_t endOfAscii(std::string_view bytes, std::size_t at) {
 
 std::optional<std::size_t> firstInvalidUtf8(std::string_view bytes) {
     for (std::size_t at = endOfAscii(bytes, 0); at < bytes.size(); at = endOfAscii(bytes, at)) {
-        rapidjson::MemoryStream stream(bytes.data() + at, bytes.size() - at);
-        if (unsigned codePoint = 0; !rapidjson::UTF8<>::Decode(stream, &codePoint)) {
-            return at;
+        if (const std::size_t start = at; nextCharacter(bytes, at) < 0) {
+            return start;
         }
-        at += stream.Tell();
     }
     return std::nullopt;
 }
