@@ -4,20 +4,12 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 
+#include <boost/algorithm/string/case_conv.hpp>
+
 #include <iterator>
 #include <sstream>
 
 namespace rectiplan {
-namespace {
-
-std::string foldedBlockName(std::string name) {
-    for (char& c : name) {
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    return name;
-}
-
-} // namespace
 
 HotSpotLines::HotSpotLines(std::string_view text) {
     std::istringstream lines{std::string(text)};
@@ -40,12 +32,15 @@ HotSpotLines::HotSpotLines(std::string_view text) {
 void HotSpotLines::addWires(GraphBuilder& graph,
                             const std::function<Tie(VertexIndex, VertexIndex)>& tieOf) const {
     // HotSpot finds a block whatever the case of its name. Of two that differ only so, the exact one wins.
+    const auto folded = [](const std::string& name) {
+        return boost::to_lower_copy(name, std::locale::classic());
+    };
     std::map<std::string, VertexIndex> bySpelling;
     for (const VertexIndex v : graph.plan().vertices.indices()) {
-        bySpelling.emplace(foldedBlockName(graph.plan().id(v)), v);
+        bySpelling.emplace(folded(graph.plan().id(v)), v);
     }
     const auto blockCalled = [&](const std::string& name) {
-        const auto alike = bySpelling.find(foldedBlockName(name));
+        const auto alike = bySpelling.find(folded(name));
         return graph.find(name).valid() || alike == bySpelling.end() ? graph.find(name) : alike->second;
     };
     for (const TableRow& wire : wires) {
