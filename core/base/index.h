@@ -73,6 +73,7 @@ public:
 
     IndexedVector() = default;
     explicit IndexedVector(std::size_t count, const T& value = T()) : items_(count, value) {}
+    explicit IndexedVector(std::vector<T> items) : items_(std::move(items)) {}
 
     decltype(auto) operator[](I index) { return items_[index.value()]; }
     decltype(auto) operator[](I index) const { return items_[index.value()]; }

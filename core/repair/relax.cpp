@@ -50,10 +50,8 @@ std::string droppedSentence(const RoomsPlan& plan, WallSide pair) {
 RevisionOf<RoomsPlan> withPlanarEdges(const RoomsPlan& plan) {
     RoomsEditor editor(plan);
     std::vector<std::string> changes;
-    IndexedVector<EdgeIndex, double> weights;
-    for (const Edge& edge : plan.edges) {
-        weights.add(plan.weightOf(edge.from, edge.to));
-    }
+    const IndexedVector<EdgeIndex, double> weights(
+        transformed(plan.edges, [&](const Edge& edge) { return plan.weightOf(edge.from, edge.to); }));
     for (const EdgeIndex e : edgesToDrop(plan.vertices.size(), plan.edges, weights)) {
         editor.unlink(e);
         changes.push_back(droppedSentence(plan, {plan.edges[e].from, plan.edges[e].to}));

@@ -124,10 +124,7 @@ IndexedVector<EdgeIndex, bool> hingesOf(const Mesh& mesh) {
 std::optional<Rotation> bracedRotation(const RoomsPlan& plan, const std::vector<Triangle>& triangles,
                                        std::span<const std::size_t> braced) {
     Edges edges = plan.edges;
-    IndexedVector<EdgeIndex, EdgeIndex> original;
-    for (const EdgeIndex e : plan.edges.indices()) {
-        original.add(e);
-    }
+    IndexedVector<EdgeIndex, EdgeIndex> original(listOf(plan.edges.indices()));
     std::size_t vertexCount = plan.vertices.size();
     for (const std::size_t t : braced) {
         const VertexIndex hub(vertexCount++);

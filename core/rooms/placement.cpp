@@ -198,9 +198,7 @@ Positions positionsOfLarge(Placer placer, const Graph& graph) {
         }
     }
     const Positions ranked = positionsBy(placer, std::move(copy));
-    Positions positions(rank.size());
-    std::ranges::transform(rank, positions.begin(), [&](VertexIndex at) { return ranked[at]; });
-    return positions;
+    return Positions(transformed(rank, [&](VertexIndex at) { return ranked[at]; }));
 }
 
 } // namespace

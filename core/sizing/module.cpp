@@ -120,12 +120,8 @@ std::vector<bool> runsOnFootprint(const Floorplan& floorplan, const SizeModel& m
 
 /// In modules from the lower left.
 std::vector<double> placesOfRuns(const Floorplan& floorplan, const SizeModel& model) {
-    Positions shifted = floorplan.positions;
     const Point origin = floorplan.bounds().low;
-    for (Point& p : shifted) {
-        p = p - origin;
-    }
-    return model.valuesOf(shifted);
+    return model.valuesOf(Positions(transformed(floorplan.positions, [=](Point p) { return p - origin; })));
 }
 
 } // namespace

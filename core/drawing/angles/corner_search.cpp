@@ -76,11 +76,10 @@ matching::Assignment CornerSearch::buildProblem(matching::BinIndex outer, const 
         addConcaveCorner(rank, outer, siteBins);
     }
 
-    matching::Costs awayFromStart;
-    for (const matching::OptionIndex o : original_) {
-        awayFromStart.add(o.valid() && start[base_->token(o)] == o ? 0 : 1);
-    }
-    return problem_.greedy(awayFromStart);
+    return problem_.greedyBy([&](matching::OptionIndex option) {
+        const matching::OptionIndex o = original_[option];
+        return o.valid() && start[base_->token(o)] == o ? 0 : 1;
+    });
 }
 
 std::vector<std::size_t> CornerSearch::cornersByRank(const CornerWindows& node) const {
@@ -123,11 +122,8 @@ std::vector<int> CornerSearch::placesIn(const CornerWindows& node, const matchin
 }
 
 matching::Assignment CornerSearch::inBase(const matching::Assignment& assignment) const {
-    matching::Assignment result;
-    for (const matching::TokenIndex t : base_->tokens()) {
-        result.add(original_[assignment[t]]);
-    }
-    return result;
+    return matching::Assignment(
+        transformed(base_->tokens(), [&](matching::TokenIndex t) { return original_[assignment[t]]; }));
 }
 
 std::optional<matching::Assignment> CornerSearch::next() {
@@ -156,10 +152,8 @@ std::optional<CornerSearch::PricedNode> CornerSearch::price(const CornerWindows&
     if (prices.transfers.empty() && !matcher_.balance(allowed_)) {
         return std::nullopt;
     }
-    matching::Costs costs;
-    for (const matching::OptionIndex o : original_) {
-        costs.add(o.valid() ? prices.options[o] : 0);
-    }
+    matching::Costs costs(
+        transformed(original_, [&](matching::OptionIndex o) { return o.valid() ? prices.options[o] : 0; }));
     if (prices.placement) {
         const auto corners = cornersByRank(node);
         for (const auto& [option, rank, site] : placements_) {

@@ -18,12 +18,9 @@ double roughQuarterTurnsBetween(Point from, Point to) {
 
 } // namespace
 
-Resemblance::Resemblance(const Embedding& embedding, const WallWishes& wishes) : embedding_(&embedding) {
-    for (const WallWish& wish : wishes) {
-        directions_.add(wish.drawn);
-        chosen_.add(wish.chosen);
-    }
-}
+Resemblance::Resemblance(const Embedding& embedding, const WallWishes& wishes)
+    : embedding_(&embedding), directions_(transformed(wishes, &WallWish::drawn)),
+      chosen_(transformed(wishes, &WallWish::chosen)) {}
 
 Resemblance::Resemblance(const WallsPlan& plan, const Embedding& embedding, Choice choice)
     : embedding_(&embedding), positions_(byRing(embedding, plan.positions())),

@@ -25,11 +25,8 @@ IndexedVector<VertexIndex, Point> gridPositions(const Edges& edges, const Rotati
     boost::chrobak_payne_straight_line_drawing(
         graph, boost::make_iterator_property_map(around.begin(), numbering), order.begin(), order.end(),
         boost::make_iterator_property_map(cells.begin(), numbering));
-    IndexedVector<VertexIndex, Point> positions;
-    for (const Cell& cell : cells) {
-        positions.add({static_cast<double>(cell.x), static_cast<double>(cell.y)});
-    }
-    return positions;
+    return IndexedVector<VertexIndex, Point>(transformed(
+        cells, [](Cell cell) { return Point{static_cast<double>(cell.x), static_cast<double>(cell.y)}; }));
 }
 
 } // namespace rectiplan
