@@ -230,17 +230,20 @@ public:
                   Term::DeadEnd});
         }
     }
-    constexpr bool picks(Term term) const { return (dropped_ >> static_cast<unsigned>(term) & 1U) == 0; }
+    constexpr bool picks(Term term) const { return (dropped_[wordOf(term)] & bitOf(term)) == 0; }
 
 private:
-    static_assert(allTerms.size() <= 64);
+    static constexpr std::size_t wordOf(Term term) { return static_cast<std::size_t>(term) / 64; }
+    static constexpr std::uint64_t bitOf(Term term) {
+        return std::uint64_t{1} << static_cast<unsigned>(term) % 64;
+    }
     constexpr void drop(std::initializer_list<Term> terms) {
         for (const Term term : terms) {
-            dropped_ |= std::uint64_t{1} << static_cast<unsigned>(term);
+            dropped_[wordOf(term)] |= bitOf(term);
         }
     }
 
-    std::uint64_t dropped_ = 0;
+    std::array<std::uint64_t, (allTerms.size() + 63) / 64> dropped_{};
 };
 
 } // namespace rectiplan
