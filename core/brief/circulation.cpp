@@ -143,11 +143,14 @@ void addEntrance(const RoomsPlan& plan, Brief& brief) {
 
 /// A room whose name suggests a kind of host that the list lacks is an annex to nothing.
 void findHosts(Brief& brief) {
-    for (RoomBrief& annex : brief.rooms) {
-        for (const RoomBrief& room : annex.host ? brief.ownRooms() : std::span<const RoomBrief>()) {
-            annex.largestHost = std::max(
-                annex.largestHost, room.type != nullptr && room.type->privacy == annex.host ? room.area : 0);
+    std::map<Privacy, double> largest;
+    for (const RoomBrief& room : brief.rooms) {
+        if (room.type != nullptr) {
+            largest[room.type->privacy] = std::max(largest[room.type->privacy], room.area);
         }
+    }
+    for (RoomBrief& annex : brief.rooms) {
+        annex.largestHost = annex.host ? largest[*annex.host] : 0;
         annex.host = annex.largestHost > 0 ? annex.host : std::nullopt;
     }
 }
@@ -253,12 +256,13 @@ void addSuites(Brief& brief) {
 
 void addCirculation(const RoomsPlan& plan, Brief& brief) {
     brief.designsWays = true;
-    for (const RoomIndex hall :
-         brief.ownCount >= fewestRoomsAlongHalls ? brief.halls : std::span<const RoomIndex>()) {
-        RoomBrief& room = brief.rooms[hall];
-        room.isLong = true;
-        if (!room.areaIsTarget && brief.halls.size() == 1) {
-            room.clearArea = std::max(room.clearArea, brief.corridor.area);
+    if (brief.ownCount >= fewestRoomsAlongHalls) {
+        for (const RoomIndex hall : brief.halls) {
+            RoomBrief& room = brief.rooms[hall];
+            room.isLong = true;
+            if (!room.areaIsTarget && brief.halls.size() == 1) {
+                room.clearArea = std::max(room.clearArea, brief.corridor.area);
+            }
         }
     }
     const bool isHome = isDwelling(plan, brief);
