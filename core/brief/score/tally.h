@@ -33,6 +33,8 @@ struct Grade {
 
     bool isValid() const { return broken == 0; }
     Rank rank() const { return {broken, bentRooms, cost + breach}; }
+    /// What a search minimises that has no pressures: the cost, with a price for each broken rule.
+    double energy() const;
     Grade& operator+=(const Grade& other) {
         broken += other.broken;
         bentRooms += other.bentRooms;
@@ -52,6 +54,14 @@ constexpr double piecesWeight = 1e6;
 constexpr double orderWeight = 2;
 /// A limit is easier to give up than an adjacency.
 constexpr double limitWeight = 0.25;
+
+constexpr double priceOfBrokenRule = 8;
+
+inline double Grade::energy() const {
+    constexpr double rulesForPieces = 8;
+    return cost + breach + (isValid() ? 0 : priceOfBrokenRule) +
+           priceOfBrokenRule * (broken < piecesWeight ? broken : rulesForPieces);
+}
 
 /// In metres: a length that falls short by less than this is only rounded.
 constexpr double lengthTolerance = 1e-7;

@@ -89,8 +89,8 @@ public:
                     ? 0
                     : skeletonHeat * (1 - static_cast<double>(step) / static_cast<double>(steps));
             if (auto scheme = schemeOf(std::move(draft));
-                scheme && energyOf(scheme->candidate.grade) <=
-                              energyOf(current->candidate.grade) - heat * std::log(1 - dice_.share())) {
+                scheme && scheme->candidate.grade.energy() <=
+                              current->candidate.grade.energy() - heat * std::log(1 - dice_.share())) {
                 scheme->family = current->family;
                 current = std::move(scheme);
                 keepIfBest(*current);
@@ -117,7 +117,7 @@ private:
         return std::nullopt;
     }
     void keepIfBest(const Scheme& scheme) {
-        if (!best_ || energyOf(scheme.candidate.grade) < energyOf(best_->candidate.grade)) {
+        if (!best_ || scheme.candidate.grade.energy() < best_->candidate.grade.energy()) {
             best_ = scheme;
         }
     }
@@ -192,7 +192,7 @@ private:
 
 void keepBestOfFamilies(std::vector<Scheme>& schemes) {
     std::ranges::stable_sort(schemes, {},
-                             [](const Scheme& scheme) { return energyOf(scheme.candidate.grade); });
+                             [](const Scheme& scheme) { return scheme.candidate.grade.energy(); });
     std::set<std::size_t> families;
     std::erase_if(schemes, [&](const Scheme& scheme) {
         return !families.insert(scheme.family).second || families.size() > mostFamilies;

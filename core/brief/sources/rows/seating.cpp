@@ -8,9 +8,6 @@
 namespace rectiplan {
 namespace {
 
-constexpr double priceOfBrokenRule = 8;
-/// A room in pieces counts as this many broken rules.
-constexpr double rulesForPieces = 8;
 /// For each room of a row that cannot be cut.
 constexpr double priceOfNoFloor = 100;
 /// The score prices the sums of these over all rooms, on curves that level off. These are fair slopes for
@@ -33,11 +30,6 @@ bool areKin(const RoomType* a, const RoomType* b) {
 }
 
 } // namespace
-
-double energyOf(const Grade& grade) {
-    return grade.cost + grade.breach + (grade.isValid() ? 0 : priceOfBrokenRule) +
-           priceOfBrokenRule * (grade.broken < piecesWeight ? grade.broken : rulesForPieces);
-}
 
 Seating::Seating(const Brief& brief, std::span<const RoomIndex> halls)
     : brief_(brief), profile_(brief.use, brief.designsWays), hallsOf_(brief.rooms.size()),
@@ -135,7 +127,7 @@ void Seating::measure(RoomIndex room, const Cells& cells, const Perimeter& perim
     if (wanted.department.valid()) {
         tallyMember(brief_.departments[wanted.department], middles_[wanted.department], trial.shape, tally);
     }
-    trial.cost = energyOf(tally.grade) + priceOfAstray * tally.grade.astray +
+    trial.cost = tally.grade.energy() + priceOfAstray * tally.grade.astray +
                  priceOfMoved * brief_.loyalty * tally.grade.moved;
 }
 
@@ -310,7 +302,7 @@ double Seating::costOfLink(const Link& link) const {
         (link.term == Term::Near ? tallyWire : (link.term == Term::Apart ? tallyApart : tallyStairs))(
             brief_, *link.rooms, a, b, tally);
     }
-    return energyOf(tally.grade);
+    return tally.grade.energy();
 }
 
 bool Seating::attempt(std::span<const Change> changes, double allowance) {

@@ -12,9 +12,6 @@ namespace rectiplan {
 
 using BandIndex = Index<struct BandTag>;
 
-/// What a search minimises: the cost, with a price for each broken rule.
-double energyOf(const Grade& grade);
-
 class Seating {
 public:
     /// `halls` are the rooms of the brief that the corridors are, if any. `brief` must outlive this.
