@@ -146,7 +146,9 @@ struct Brief {
 
     Use use = Use::Home; ///< Picks the profile of the score.
     PlanSizes sizes;
-    Site site;                   ///< Its columns are sorted by x.
+    Site site; ///< Its columns are sorted by x.
+    /// Null unless this is the brief of a patch. Its footprint is then only a part of this building.
+    std::shared_ptr<const Perimeter> surroundings;
     WallThickness measuredWalls; ///< The thickness that net sizes exclude; zero if sizes are not net.
     double module = 0;
     /// The length of shared wall that a door of the plan's width needs; 0 if the plan gives no width.

@@ -41,8 +41,7 @@ public:
     explicit Ruler(const Brief& brief)
         : perUnit_(brief.module > 0 ? 1 / brief.module
                                     : std::pow(10.0, std::ceil(3 - std::log10(brief.metre) - 0.01))),
-          origin_(brief.module > 0 && brief.site.footprint ? Box::around(brief.site.footprint->corners).low
-                                                           : Point{}) {}
+          origin_(brief.module > 0 ? originOf(brief) : Point{}) {}
     double step() const { return 1 / perUnit_; }
     double rounded(Axis axis, double coordinate) const {
         // Adding this and taking it away rounds far quicker than std::round.
@@ -52,6 +51,13 @@ public:
     }
 
 private:
+    static Point originOf(const Brief& brief) {
+        if (brief.surroundings) {
+            return brief.surroundings->bounds.low;
+        }
+        return brief.site.footprint ? Box::around(brief.site.footprint->corners).low : Point{};
+    }
+
     double perUnit_;
     Point origin_;
 };

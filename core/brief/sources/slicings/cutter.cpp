@@ -13,8 +13,9 @@ Cutter::Cutter(const Brief& brief)
     : brief_(brief), ruler_(brief), layout_{{}, PerRoom<Cells>(brief.rooms.size())} {}
 
 void Cutter::setOutline(const Polygon& outline) {
-    layout_.perimeter = Perimeter(brief_.site, outline);
-    free_ = freeCellsOf(brief_, outline);
+    outline_ = outline;
+    layout_.perimeter = brief_.surroundings ? *brief_.surroundings : Perimeter(brief_.site, outline);
+    free_ = brief_.surroundings ? cellsOf(outline) : freeCellsOf(brief_, outline);
 }
 
 double Cutter::weigh(SliceIndex node) {
@@ -24,7 +25,7 @@ double Cutter::weigh(SliceIndex node) {
 
 const Layout* Cutter::cut(const Slicing& slicing) {
     slicing_ = &slicing;
-    if (slicing.outline != layout_.perimeter.corners) {
+    if (slicing.outline != outline_) {
         setOutline(slicing.outline);
     }
     for (const RoomIndex room : layout_.cells.indices()) {
@@ -40,7 +41,9 @@ const Layout* Cutter::cut(const Slicing& slicing) {
     if (free_.empty() || !divide(slicing.root, {0, free_.size()})) {
         return nullptr;
     }
-    layout_.updateCourts(brief_);
+    if (!brief_.surroundings) {
+        layout_.updateCourts(brief_);
+    }
     return &layout_;
 }
 

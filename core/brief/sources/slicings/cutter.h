@@ -42,6 +42,7 @@ private:
     const Brief& brief_;
     Ruler ruler_;
     const Slicing* slicing_ = nullptr;
+    Polygon outline_;
     Layout layout_;
     Cells free_; ///< The outline, less the locked rooms.
     Cells cells_;
