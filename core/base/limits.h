@@ -22,8 +22,8 @@ constexpr std::size_t outlineCorners = 1000;
 /// The largest magnitude of a coordinate or a size.
 constexpr double number = 1e15;
 
-/// The search for corridors takes about a minute for this many rooms.
-constexpr std::size_t roomsAlongCorridors = 2000;
+/// A search takes about a minute for this many rooms.
+constexpr std::size_t roomsSearched = 2000;
 constexpr std::size_t columns = 2000;
 
 } // namespace rectiplan::limits

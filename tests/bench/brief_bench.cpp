@@ -1,5 +1,8 @@
 #include "core/base/stopwatch.h"
 #include "core/brief/sources/duals/rooms_trials.h"
+#include "core/brief/sources/slicings/annealer.h"
+#include "core/brief/sources/slicings/patch.h"
+#include "core/brief/sources/slicings/starts.h"
 #include "tests/bench/harness.h"
 #include "tests/support/brief_check.h"
 #include "tests/support/briefs.h"
@@ -57,6 +60,27 @@ void addBriefs(const std::string& name, int count, const BriefMaker& make) {
         ->Unit(benchmark::kMillisecond);
 }
 
+/// The time of 10,000 steps on one core: in a patch of a floor, against those of a slicing of all of it.
+void addPatchSteps(std::size_t rooms) {
+    const auto steps = [=](bool inPatch) -> Run {
+        testing::Random random(5);
+        const Brief whole(testing::plantedFlat(rooms, testing::Plot::Free, random));
+        Dice dice(1);
+        const Slicing all = groupedSlicing(whole, someOutline(whole, dice), dice);
+        const Layout layout = *Cutter(whole).cut(all);
+        const Patch patch = *PatchCutter(whole, layout).cutRound(RoomIndex(0), 10, dice);
+        const Brief brief = inPatch ? patch.brief : whole;
+        const Slicing start = inPatch ? groupedSlicing(brief, brief.site.footprint->corners, dice) : all;
+        return timed([=] {
+            Dice own(1);
+            expect(anneal(brief, start, {10'000, 1, 0.1}, own).has_value());
+        });
+    };
+    const std::string name = "briefs/steps/" + std::to_string(rooms);
+    add(name + "/whole", [=] { return steps(false); });
+    add(name + "/patch", [=] { return steps(true); }, name + "/whole");
+}
+
 } // namespace
 
 void addBriefBenchmarks() {
@@ -74,6 +98,8 @@ void addBriefBenchmarks() {
     addBriefs("floors/50", 3, [](Random& random) { return plantedFlat(50, Plot::Free, random, Cuts::Bent); });
     addBriefs("limits", 30, [](Random& random) { return plantedLimits(7 + random.below(6), 0.7, random); });
     addBriefs("floors/25", 5, [](Random& random) { return plantedFlat(25, Plot::Free, random); });
+    addPatchSteps(30);
+    addPatchSteps(300);
     addBriefs("dense/30", 5, [](Random& random) { return plantedDense(30, random); });
     addBriefs("dense/100", 3, [](Random& random) { return plantedDense(100, random); });
 }

@@ -189,9 +189,9 @@ std::optional<Reason> provedConflict(const RoomsPlan& plan) {
         reason = prover.ofRoom(v, degrees[v] > 0);
     }
     reason = reason ? reason : misplacedRoomOf(plan);
-    if (!reason && plan.needsSearch() && plan.rooms.size() > limits::roomsAlongCorridors) {
+    if (!reason && plan.needsSearch() && plan.rooms.size() > limits::roomsSearched) {
         throw InputError("Corridors, courtyards and fixed rooms are for plans of up to " +
-                         counted(limits::roomsAlongCorridors, "room") + ", and this one has " +
+                         counted(limits::roomsSearched, "room") + ", and this one has " +
                          std::to_string(plan.rooms.size()) + ". Split it into buildings.");
     }
     const bool roomsFillFootprint = plan.settings.site.footprint && !plan.settings.construction.isNet &&

@@ -6,6 +6,7 @@
 #include "core/brief/sources/outlines.h"
 #include "core/brief/sources/rows/row_source.h"
 #include "core/brief/sources/sizer_source.h"
+#include "core/brief/sources/slicings/patch_source.h"
 
 namespace rectiplan {
 namespace {
@@ -21,8 +22,8 @@ constexpr std::size_t fewRooms = 14;
 constexpr std::size_t manyRooms = 40;
 /// Beyond this, slicings are tried only while there is no plan.
 constexpr std::size_t mostRoomsSliced = 64;
-/// Beyond this, rooms that do not stand along corridors get one dual, which is sized.
-constexpr std::size_t mostRoomsSearched = 130;
+/// Beyond this, a step that changes the whole plan costs too much, and only patches improve the first plans.
+constexpr std::size_t mostRoomsSearchedWhole = 130;
 /// If areas differ by more than this factor, the `Ruler` is too coarse for the smallest room.
 constexpr double widestAreaRatio = 1e5;
 
@@ -30,7 +31,7 @@ constexpr double widestAreaRatio = 1e5;
 /// A run takes this many steps times the square of the number of rooms, within the two bounds that follow.
 constexpr std::size_t stepsPerSquare = 300;
 constexpr std::size_t fewestSteps = 2000;
-constexpr std::size_t mostWorkOfRun = 7'000'000;
+constexpr std::size_t mostWorkOfRun = 2'000'000;
 constexpr std::size_t workOfGlimpse = 30'000;
 /// While there is no plan to show, dashes of growing length look for any.
 constexpr std::size_t shortestDash = 6000;
@@ -42,8 +43,8 @@ constexpr double fewestRoundsHemmedIn = 5;
 constexpr double patienceWithFaults = 4;
 constexpr std::size_t patienceWithoutPlan = 24;
 constexpr double clearGain = 0.3;
-/// About four and fifteen seconds on two cores.
-constexpr double workWithFaults = 1e8;
+/// About two and fifteen seconds on two cores.
+constexpr double workWithFaults = 4e7;
 constexpr double workWithoutPlan = 4e8;
 /// If no valid plan is found in so many rounds, any room may bend.
 constexpr std::size_t roundsWithRectangles = 4;
@@ -72,6 +73,15 @@ constexpr std::size_t idleOfGeneration = 2;
 constexpr double roundsOfRowsOnTrial = 3;
 /// Slicings are not tried after rows that miss at most one wish for so many rooms.
 constexpr std::size_t roomsPerMiss = 10;
+
+// How many patches are tried.
+constexpr std::size_t mendingPatchesPerRoom = 3;
+/// Each of the best few plans gets a patch for each room, since the one that gains most may not lead yet.
+constexpr std::size_t plansPatched = 4;
+constexpr Interval patchesInRound{30, 250};
+constexpr double mostRoundsOfPatches = 8;
+/// The rounds end with one that gains less than this share of the cost.
+constexpr double leastGainOfPatches = 0.02;
 
 // How long the walks over labelings and the sizer run.
 constexpr std::size_t walkStepsPerRoom = 40;
@@ -114,8 +124,12 @@ public:
             askSlicingsWithCorridors();
         } else if (!hasRows || !best().isValid() ||
                    (best().missed > static_cast<int>(count_ / roomsPerMiss) && count_ <= manyRooms)) {
-            anyIsFree() && hasSearchableOutline(brief_) && count_ <= mostRoomsSearched ? askSlicings(brief_)
-                                                                                       : askDuals();
+            if (anyIsFree() && hasSearchableOutline(brief_) && (isSearchedWhole() || !isDense())) {
+                askSlicings(brief_);
+                askPatches();
+            } else {
+                askDuals();
+            }
         }
         askSizer();
         return std::move(result_);
@@ -126,6 +140,10 @@ private:
     bool anyIsFree() const {
         return std::ranges::any_of(brief_.rooms, [](const RoomBrief& room) { return !room.locked; });
     }
+    bool isDense() const {
+        return static_cast<double>(brief_.touches.size()) > denseFrom * static_cast<double>(count_);
+    }
+    bool isSearchedWhole() const { return count_ <= mostRoomsSearchedWhole; }
     std::size_t scaled(std::size_t steps) const {
         return static_cast<std::size_t>(static_cast<double>(steps) * std::min(effort_, 1.0));
     }
@@ -245,10 +263,8 @@ private:
     }
 
     void askSlicings(const Brief& brief) {
-        const bool isDense =
-            static_cast<double>(brief_.touches.size()) > denseFrom * static_cast<double>(count_);
         const bool suitsSlicings =
-            count_ <= fewRooms || (count_ <= mostRoomsSliced && (!isDense || plan_.hasWishes()));
+            count_ <= fewRooms || (count_ <= mostRoomsSliced && (!isDense() || plan_.hasWishes()));
         const std::size_t steps =
             scaled(std::min(std::max(stepsPerSquare * count_ * count_, fewestSteps), mostWorkOfRun / count_));
         SlicingSource slicings(brief, earlierLayout());
@@ -263,24 +279,52 @@ private:
              dash *= dashGrowth) {
             ask(slicings, {Aim::Dash, dash});
         }
-        if (count_ > (isDense ? fewRooms : manyRooms)) {
+        if (count_ > (isDense() ? fewRooms : manyRooms)) {
             askDuals();
         }
         for (std::size_t round = 0, idle = 0;
-             (suitsSlicings || !best().isValid()) && !isOver(slicings, round, idle); ++round) {
+             (suitsSlicings || (!best().isValid() && isSearchedWhole())) && !isOver(slicings, round, idle);
+             ++round) {
             Grade toBeat = best();
             ask(slicings, {Aim::Explore, steps, round,
                            !toBeat.isValid() && round >= roundsWithRectangles && round % 2 == 0});
             // While there is no plan, only fewer broken rules are a gain.
             toBeat.cost -= toBeat.isValid() ? clearGain : std::numeric_limits<double>::infinity();
             idle = best().rank() < toBeat.rank() ? 0 : idle + 1;
-            if (!best().isValid() || best().bentRooms > 0 || (isDense && best().faults > 0)) {
+            if (!best().isValid() || best().bentRooms > 0 || (isDense() && best().faults > 0)) {
                 askSizer();
                 askDuals();
             }
         }
         if (suitsSlicings) {
             ask(slicings, {Aim::Polish, steps});
+        }
+    }
+
+    void askPatches() {
+        const Shortlist& known = result_.shortlist;
+        if (count_ <= fewRooms || known.candidates().empty() ||
+            (task_.goal == Goal::SameArrangement && best().isValid())) {
+            return;
+        }
+        PatchSource patches(brief_);
+        if (isSearchedWhole() && !isDense() && !known.mostPromising().grade.isValid()) {
+            ask(patches, {Aim::Dash, scaled(mendingPatchesPerRoom * count_)});
+        }
+        for (std::size_t place = 0;
+             count_ <= mostRoomsSliced && place < std::min(plansPatched, known.candidates().size());
+             ++place) {
+            ask(patches, {.steps = scaled(count_), .place = place});
+        }
+        const auto steps = static_cast<std::size_t>(
+            std::clamp(static_cast<double>(count_) / 2, patchesInRound.low, patchesInRound.high));
+        for (std::size_t round = 0; static_cast<double>(round) < mostRoundsOfPatches * effort_; ++round) {
+            Grade toBeat = best();
+            toBeat.cost *= 1 - leastGainOfPatches / effort_;
+            ask(patches, {Aim::Explore, scaled(steps), round});
+            if (toBeat.rank() <= best().rank()) {
+                return;
+            }
         }
     }
 
@@ -301,7 +345,7 @@ private:
             ask(duals, {Aim::Explore});
             result_.byDual = duals.solution();
         }
-        if ((best().faults == 0 && effort_ <= 1) || !WalkSource::suits(brief_.site)) {
+        if ((best().faults == 0 && effort_ <= 1) || !WalkSource::suits(brief_.site) || !isSearchedWhole()) {
             return;
         }
         WalkSource walks(*task_.rooms, brief_);
@@ -337,14 +381,13 @@ bool isSearched(const RoomsPlan& plan) {
     if (!plan.rooms.empty() && plan.needsSearch()) {
         return true;
     }
-    if (plan.rooms.empty() || plan.rooms.size() > limits::roomsAlongCorridors ||
+    if (plan.rooms.empty() || plan.rooms.size() > limits::roomsSearched ||
         !(plan.hasSizes() || plan.hasWishes() || plan.hasLocks())) {
         return false;
     }
     const Brief brief(plan);
     const auto [least, most] = std::ranges::minmax_element(brief.rooms, {}, &RoomBrief::area);
-    return (brief.ownCount <= mostRoomsSearched || suitsRows(brief)) &&
-           most->area < widestAreaRatio * least->area && std::isnormal(least->area * least->area);
+    return most->area < widestAreaRatio * least->area && std::isnormal(least->area * least->area);
 }
 
 SearchResult runSources(const SearchTask& task, const SearchObserver& observer) {

@@ -45,6 +45,11 @@ public:
         return candidates().empty() ? Grade{.broken = piecesWeight, .faults = 1, .missed = 1}
                                     : candidates().front().grade;
     }
+    /// The one with the least `Grade::energy`, which may break rules. The list must not be empty.
+    const Candidate& mostPromising() const {
+        return *std::ranges::min_element(candidates(), {},
+                                         [](const Candidate& one) { return one.grade.energy(); });
+    }
     /// The few that are valid and not much worse than the best.
     std::span<const Candidate> finalists() const;
 

@@ -23,6 +23,7 @@ struct Errand {
     std::size_t steps = 0; ///< How much to do, in the source's own steps.
     std::size_t round = 0; ///< How many rounds this source has run before.
     bool anyRoomBends = false;
+    std::size_t place = 0; ///< On the shortlist, for a source that works on one plan.
 };
 
 struct Proposals {

@@ -95,7 +95,7 @@ void completeList(RoomsPlan& plan, Notes& notes) {
     if (!listsBuilding(plan)) {
         return;
     }
-    if (leavesRoomsUnconnected(plan) && plan.rooms.size() <= limits::roomsAlongCorridors) {
+    if (leavesRoomsUnconnected(plan) && plan.rooms.size() <= limits::roomsSearched) {
         plan.circulation = Circulation::Auto;
         notes.emplace_back(
             "The links leave rooms unconnected, so Rectiplan adds the corridors and the doors.");

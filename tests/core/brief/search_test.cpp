@@ -138,7 +138,8 @@ private slots:
                 sources.insert(event.source);
                 ranks.push_back(event.shortlist.bestGrade().rank());
             });
-        QVERIFY(sources == (std::set<std::string_view>{"duals", "labelings", "sizer", "slicings"}));
+        QVERIFY(sources ==
+                (std::set<std::string_view>{"duals", "labelings", "patches", "sizer", "slicings"}));
         QVERIFY(std::ranges::is_sorted(ranks, std::greater()) &&
                 ranks.back() == result.shortlist.bestGrade().rank());
     }

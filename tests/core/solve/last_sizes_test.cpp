@@ -1,4 +1,5 @@
 // What follows a changed area or a dragged wall, against geometry and against sizing afresh.
+#include "core/base/limits.h"
 #include "core/drawing/layout/tiling.h"
 #include "core/sizing/wall_drag.h"
 #include "core/solve/alternatives.h"
@@ -147,7 +148,7 @@ private slots:
 
     void roomsBeyondTheSearchGetAFirstPictureToo() {
         Random random(186);
-        RoomsPlan plan = plantedDense(150, random);
+        RoomsPlan plan = plantedDense(limits::roomsSearched + 1, random);
         const Shown before = afresh(plan);
         *plan.rooms[VertexIndex(9)].sizes.area *= 1.1;
         const auto [first, last] = picturesOf(plan, before);
