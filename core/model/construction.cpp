@@ -8,6 +8,8 @@ namespace {
 // In metres.
 constexpr WallThickness usualWalls{0.1, 0.3};
 constexpr double usualStorey = 2.8;
+constexpr StairLimits stairOfHome{0.19, 0.25, 0.85};
+constexpr StairLimits stairOfWorkplace{0.175, 0.28, 1.2};
 
 } // namespace
 
@@ -19,6 +21,14 @@ WallThickness Construction::thickness(Unit unit) const {
 
 double Construction::heightOfStorey(Unit unit) const {
     return storeyHeight > 0 ? *storeyHeight : usualStorey / metresIn(unit);
+}
+
+StairLimits Construction::stairLimits(Unit unit, Use use) const {
+    const StairLimits usual = use == Use::Home ? stairOfHome : stairOfWorkplace;
+    const auto given = [=](const std::optional<double>& size, double metres) {
+        return size > 0 ? *size : metres / metresIn(unit);
+    };
+    return {given(maxRiser, usual.riser), given(minGoing, usual.going), given(stairWidth, usual.width)};
 }
 
 double Construction::wallForDoor(double door, Unit unit) const {

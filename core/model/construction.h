@@ -1,6 +1,8 @@
 // How a plan is to be built: its walls, and what its sizes are measured between.
 #pragma once
 
+#include "core/model/flight.h"
+#include "core/model/room_types.h"
 #include "core/model/sizes.h"
 
 namespace rectiplan {
@@ -19,6 +21,9 @@ struct Construction {
     std::optional<double> storeyHeight{};
     bool isNet = false; ///< Areas and limits hold between the faces of the walls.
     std::optional<bool> isBuilding{};
+    std::optional<double> maxRiser{};
+    std::optional<double> minGoing{};
+    std::optional<double> stairWidth{};
 
     /// Whether the plan mentions thick walls at all. If so, the user is shown net areas.
     bool hasThickness() const { return wall || outerWall || isNet; }
@@ -28,6 +33,8 @@ struct Construction {
     /// The thickness to allow for when sizes are measured: zero unless they are net.
     WallThickness measuredThickness(Unit unit) const { return isNet ? thickness(unit) : WallThickness(); }
     double heightOfStorey(Unit unit) const;
+    /// What is not given is usual for a building of that use.
+    StairLimits stairLimits(Unit unit, Use use) const;
     /// The length of centre line that a door needs. With net sizes, the door must clear the walls at both
     /// ends.
     double wallForDoor(double door, Unit unit) const;
@@ -45,13 +52,17 @@ struct ConstructionField {
     std::string_view key; ///< As in plan files.
     std::string_view label;
     std::optional<double> Construction::* member;
+    bool isOfStairs = false;
 };
 
-inline constexpr std::array<ConstructionField, 4> constructionFields{{
+inline constexpr std::array<ConstructionField, 7> constructionFields{{
     {"wall", "Inner walls", &Construction::wall},
     {"outer_wall", "Outer walls", &Construction::outerWall},
     {"module", "Module", &Construction::module},
     {"storey_height", "Storey height", &Construction::storeyHeight},
+    {"max_riser", "Highest riser", &Construction::maxRiser, true},
+    {"min_going", "Least going", &Construction::minGoing, true},
+    {"stair_width", "Stair width", &Construction::stairWidth, true},
 }};
 
 } // namespace rectiplan

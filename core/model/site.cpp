@@ -1,5 +1,7 @@
 #include "core/model/site.h"
 
+#include "core/geometry/contact.h"
+
 #include <algorithm>
 
 namespace rectiplan {
@@ -68,6 +70,17 @@ void Perimeter::addCourt(std::span<const Point> court) {
 void Perimeter::dropCourts() {
     litSides.resize(litSides.size() - courtSides.size());
     courtSides.clear();
+}
+
+Box Perimeter::clearOf(const Box& room, WallThickness thickness) const {
+    const auto depthOf = [&](std::size_t side, Heading facing) {
+        const Box wall = sideBoxOf(cornersOfBox(room), side);
+        const bool isOuter =
+            contactOf({&wall, 1}, sidesFacing[static_cast<std::size_t>(facing)], 0).length > 0;
+        return (isOuter ? thickness.outer : thickness.inner) / 2;
+    };
+    return {room.low + Point{depthOf(3, Heading::West), depthOf(0, Heading::South)},
+            room.high - Point{depthOf(1, Heading::East), depthOf(2, Heading::North)}};
 }
 
 Perimeter Perimeter::near(const Box& window) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/geometry/cells.h"
+#include "core/model/construction.h"
 #include "core/model/graph.h"
 #include "core/model/outline.h"
 
@@ -59,6 +60,9 @@ struct Perimeter {
     void dropCourts();
     /// With only the sides that give daylight or a way in within `window`, which is quicker to ask.
     Perimeter near(const Box& window) const;
+
+    /// What the walls leave of a rectangular room.
+    Box clearOf(const Box& room, WallThickness thickness) const;
 
     Polygon corners;
     Box bounds;
