@@ -24,6 +24,7 @@ constexpr double number = 1e15;
 
 /// A search takes about a minute for this many rooms.
 constexpr std::size_t roomsSearched = 2000;
+constexpr std::size_t storeys = 200;
 constexpr std::size_t columns = 2000;
 
 } // namespace rectiplan::limits

@@ -8,6 +8,7 @@
 #include "core/model/room_wishes.h"
 #include "core/model/site.h"
 #include "core/model/sizes.h"
+#include "core/model/stacking.h"
 
 #include <memory>
 
@@ -76,6 +77,7 @@ struct PlanSettings {
     UnknownKeys unknown;
     UnknownKeys unknownInOutline;
     UnknownKeys unknownInAlternative;
+    std::optional<Stacking> stacking; ///< Only while the plan is solved as one of several storeys.
     bool operator==(const PlanSettings&) const = default;
 };
 

@@ -68,6 +68,12 @@ const RoomType* roomTypeSuggestedBy(std::string_view name) {
     return nullptr;
 }
 
+bool namesLanding(std::string_view name) {
+    return std::ranges::any_of(letterRuns(name), [](std::string_view word) {
+        return isAmongWords("landing upper upstairs gallery", word);
+    });
+}
+
 std::optional<Privacy> hostSuggestedBy(std::string_view name) {
     constexpr std::array hosts{
         std::pair("ensuite wardrobe dressing walkin masterbath masterbathroom", Privacy::Sleeping),

@@ -94,6 +94,8 @@ inline constexpr auto roomTypes = std::to_array<RoomType>({
      0xC9D4E2, "stairs staircase stairway stairwell treppe escalier", "", true},
     {"lift",      4.5, 1.6, 2,      false, false, false, Privacy::Closed,   Traffic::Goal,     {},
      0xC9D4E2, "elevator aufzug", "", true},
+    {"shaft",     1,   0.5, 4,      false, false, false, Privacy::Closed,   Traffic::Cupboard, {},
+     0xC9D4E2, "", "duct riser chimney", true},
 });
 // clang-format on
 
@@ -113,5 +115,8 @@ const RoomType* roomTypeSuggestedBy(std::string_view name);
 
 /// The kind of room that one of this name opens off: a bedroom for an "En-suite", a kitchen for a "Pantry".
 std::optional<Privacy> hostSuggestedBy(std::string_view name);
+
+/// Whether a hall of this name belongs upstairs.
+bool namesLanding(std::string_view name);
 
 } // namespace rectiplan

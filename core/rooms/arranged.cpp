@@ -155,6 +155,7 @@ Floorplan floorplanOfRooms(const RoomsPlan& plan, std::span<const Polygon> tiles
     walls.settings.openings = plan.settings.openings;
     walls.settings.site.footprint = plan.settings.site.footprint;
     walls.settings.site.columns = plan.settings.site.columns;
+    walls.settings.stacking = plan.settings.stacking;
     if (std::holds_alternative<Loop>(plan.settings.site.outline)) {
         walls.settings.site.outline = plan.settings.site.outline;
     }

@@ -148,4 +148,7 @@ struct Floorplan {
     std::vector<WallSide> sharedWalls() const;
 };
 
+/// One for each storey, from the lowest; null for one that is not drawn.
+using Floorplans = std::vector<std::shared_ptr<const Floorplan>>;
+
 } // namespace rectiplan
