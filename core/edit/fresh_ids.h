@@ -20,6 +20,12 @@ public:
         }
     }
 
+    /// Whether the id looks like one of these, and so says nothing to a person.
+    static bool isMadeUp(std::string_view id) {
+        return id.size() > 1 && id.front() == 'v' &&
+               id.find_first_not_of("0123456789", 1) == std::string_view::npos;
+    }
+
     std::string next() { return std::string(1, 'v').append(std::to_string(++last_)); }
 
 private:
