@@ -26,22 +26,28 @@ std::array<JsonValue, 2> idsOfPair(JsonValue pair, std::string_view what, GraphR
     return {pair.begin(), pair.begin().end()};
 }
 
-void GraphReader::readVertices(JsonValue list,
+void GraphReader::readVertices(std::span<const JsonValue> lists,
                                const std::function<void(JsonMembers&, Vertex&)>& readDetails) {
     const std::string what = "a " + noun_;
-    graph_.vertices.reserve(checkedSize(list, limits::vertices, "vertex"));
-    for (const JsonValue entry : list) {
-        JsonMembers members(entry, what);
-        const VertexIndex v = graph_.vertices.add({std::string(members.require("id").asText(R"("id")"))});
-        Vertex& vertex = graph_.vertices[v];
-        try {
-            readDetails(members, vertex);
-        } catch (const InputError& error) {
-            throw InputError(error.what() + (" Its id is " + inQuotes(vertex.id) + "."));
+    for (const JsonValue list : lists) {
+        graph_.vertices.reserve(graph_.vertices.size() + checkedSize(list, limits::vertices, "vertex"));
+        for (const JsonValue entry : list) {
+            JsonMembers members(entry, what);
+            const VertexIndex v = graph_.vertices.add({std::string(members.require("id").asText(R"("id")"))});
+            Vertex& vertex = graph_.vertices[v];
+            try {
+                readDetails(members, vertex);
+            } catch (const InputError& error) {
+                throw InputError(error.what() + (" Its id is " + inQuotes(vertex.id) + "."));
+            }
         }
     }
     if (const VertexIndex repeat = ids_.addAll(); repeat.valid()) {
-        list.at(repeat.value()).fail("the id " + inQuotes(graph_.id(repeat)) + " is used twice.");
+        std::size_t place = repeat.value();
+        for (; place >= lists.front().size(); lists = lists.subspan(1)) {
+            place -= lists.front().size();
+        }
+        lists.front().at(place).fail("the id " + inQuotes(graph_.id(repeat)) + " is used twice.");
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/model/lookup.h"
 
 #include <functional>
+#include <span>
 
 namespace rectiplan {
 
@@ -19,7 +20,8 @@ public:
     GraphReader(Graph& graph, std::string noun) : graph_(graph), noun_(std::move(noun)), ids_(graph) {}
 
     /// `readDetails` takes all the members but the id.
-    void readVertices(JsonValue list, const std::function<void(JsonMembers&, Vertex&)>& readDetails);
+    void readVertices(std::span<const JsonValue> lists,
+                      const std::function<void(JsonMembers&, Vertex&)>& readDetails);
     EdgeLookup readEdges(JsonValue list, Repeats repeats, Weights weights = Weights::Refused);
 
     VertexIndex find(std::string_view id) const { return ids_.find(id); }

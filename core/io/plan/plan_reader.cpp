@@ -5,6 +5,7 @@
 #include "core/io/plan/graph_reader.h"
 #include "core/io/plan/later_keys.h"
 #include "core/io/plan/outline_file.h"
+#include "core/io/plan/plan_body.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
 #include "core/io/plan/wishes_file.h"
@@ -12,22 +13,6 @@
 
 namespace rectiplan {
 namespace {
-
-void checkHeader(JsonMembers& file) {
-    if (const JsonValue format = file.require("format"); !sameWord(format.text(), "rectiplan")) {
-        format.fail(R"("format" must be "rectiplan", not )" + inQuotes(format.text()) + ".");
-    }
-    const JsonValue value = file.require("version");
-    const double version = value.asNumber(R"("version")");
-    if (version > planFormatVersion) {
-        value.fail("the file has format version " + std::string(value.text()) +
-                   ", and this Rectiplan reads version " + std::to_string(planFormatVersion) +
-                   ". Open it with a newer Rectiplan.");
-    }
-    if (version != planFormatVersion) {
-        value.fail("there is no format version " + std::string(value.text()) + "; the first is 1.");
-    }
-}
 
 Corner readCorner(JsonValue value) {
     const auto corner = cornerNamed(value.text());
@@ -90,7 +75,7 @@ Point readPosition(JsonMembers& members) {
 }
 
 FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& edges, const WallsPlan& plan,
-                  Notes& notes) {
+                  bool namesRooms, Notes& notes) {
     JsonMembers members(entry, "a face");
     FaceSpec spec{graph.readPair(members.require("left_of"), R"("left_of")")};
     if (!edges.find(spec.leftOf.from, spec.leftOf.to).valid()) {
@@ -107,8 +92,9 @@ FaceSpec readFace(JsonValue entry, const GraphReader& graph, const EdgeLookup& e
     if (const auto concave = members.take("concave")) {
         spec.concave = concave->asCount(R"("concave")");
     }
-    if (const auto id =
-            plan.doors.empty() && plan.settings.openings.empty() ? std::nullopt : members.take("room")) {
+    if (const auto id = namesRooms || !plan.doors.empty() || !plan.settings.openings.empty()
+                            ? members.take("room")
+                            : std::nullopt) {
         spec.id = id->asText(R"("room")");
     }
     spec.room = readRoom(members, notes);
@@ -167,7 +153,7 @@ std::vector<Door> takeDoors(JsonMembers& file) {
 WallsPlan readWalls(JsonMembers& file, Notes& notes) {
     WallsPlan plan;
     GraphReader graph(plan, "vertex");
-    graph.readVertices(file.require("vertices").asArray(R"("vertices")"),
+    graph.readVertices(std::array{file.require("vertices").asArray(R"("vertices")")},
                        [](JsonMembers& members, Vertex& vertex) {
                            vertex.position = readPosition(members);
                            if (const auto mark = members.take("mark")) {
@@ -183,7 +169,7 @@ WallsPlan readWalls(JsonMembers& file, Notes& notes) {
     plan.settings.openings = readOpenings(file, notes);
     if (const auto faces = file.take("faces")) {
         for (const JsonValue face : faces->asArray(R"("faces")")) {
-            plan.faces.add(readFace(face, graph, edges, plan, notes));
+            plan.faces.add(readFace(face, graph, edges, plan, file.inherits(), notes));
         }
     }
     if (const auto alternative = file.take("alternative")) {
@@ -192,13 +178,16 @@ WallsPlan readWalls(JsonMembers& file, Notes& notes) {
     return plan;
 }
 
-RoomsPlan readRooms(JsonMembers& file, JsonValue rooms, Notes& notes) {
+RoomsPlan readRooms(JsonMembers& file, std::span<const JsonValue> rooms, Notes& notes) {
     if (const auto vertices = file.take("vertices")) {
         vertices->fail(R"(a plan holds either "vertices" or "rooms", not both.)");
     }
+    for (const JsonValue list : rooms) {
+        list.asArray(R"("rooms")");
+    }
     RoomsPlan plan;
     GraphReader graph(plan, "room");
-    graph.readVertices(rooms.asArray(R"("rooms")"), [&](JsonMembers& members, Vertex& vertex) {
+    graph.readVertices(rooms, [&](JsonMembers& members, Vertex& vertex) {
         vertex.placed = members.take("x") || members.take("y");
         vertex.position = vertex.placed ? readPosition(members) : Point{};
         Polygon fixed;
@@ -264,13 +253,34 @@ Plan readPlan(std::string_view text) {
 }
 
 Plan readPlan(std::string_view text, Notes& notes) {
-    const JsonDocument document(text);
-    JsonMembers file(document.root(), "the plan");
-    checkHeader(file);
-    const auto rooms = file.take("rooms");
-    Plan plan = rooms ? Plan(readRooms(file, *rooms, notes)) : readWalls(file, notes);
-    readConstruction(file, plan.base().settings.construction, notes);
-    readSettings(file, plan.base().settings, notes);
+    auto read = readPlanOrStack(text, notes);
+    if (!std::holds_alternative<Plan>(read)) {
+        throw InputError("The plan has storeys, and only one plan can be taken here.");
+    }
+    return std::get<Plan>(std::move(read));
+}
+
+int readVersion(JsonMembers& file) {
+    if (const JsonValue format = file.require("format"); !sameWord(format.text(), "rectiplan")) {
+        format.fail(R"("format" must be "rectiplan", not )" + inQuotes(format.text()) + ".");
+    }
+    const JsonValue value = file.require("version");
+    const double version = value.asNumber(R"("version")");
+    if (version > storeysFormatVersion) {
+        value.fail("the file has format version " + std::string(value.text()) +
+                   ", and this Rectiplan reads up to version " + std::to_string(storeysFormatVersion) +
+                   ". Open it with a newer Rectiplan.");
+    }
+    if (version != planFormatVersion && version != storeysFormatVersion) {
+        value.fail("there is no format version " + std::string(value.text()) + "; the first is 1.");
+    }
+    return static_cast<int>(version);
+}
+
+Plan readPlanBody(JsonMembers& members, std::span<const JsonValue> rooms, Notes& notes) {
+    Plan plan = rooms.empty() ? Plan(readWalls(members, notes)) : readRooms(members, rooms, notes);
+    readConstruction(members, plan.base().settings.construction, notes);
+    readSettings(members, plan.base().settings, notes);
     return plan;
 }
 

@@ -2,6 +2,7 @@
 #include "core/io/plan/choice_file.h"
 #include "core/io/plan/later_keys.h"
 #include "core/io/plan/outline_file.h"
+#include "core/io/plan/plan_body.h"
 #include "core/io/plan/plan_file.h"
 #include "core/io/plan/values.h"
 #include "core/io/plan/wishes_file.h"
@@ -29,9 +30,9 @@ void writeRoom(JsonWriter& json, const RoomInfo& room) {
     json.raw(unknown);
 }
 
-void writeFace(JsonWriter& json, const WallsPlan& plan, const FaceSpec& spec) {
+void writeFace(JsonWriter& json, const WallsPlan& plan, const FaceSpec& spec, bool isStorey) {
     writePair(json.object().key("left_of"), plan, spec.leftOf);
-    if (!spec.id.empty() && !(plan.doors.empty() && plan.settings.openings.empty())) {
+    if (!spec.id.empty() && (isStorey || !plan.doors.empty() || !plan.settings.openings.empty())) {
         json.key("room").text(spec.id);
     }
     writeRoom(json, spec.room);
@@ -82,7 +83,7 @@ void writeEdges(JsonWriter& json, const Graph& plan) {
 }
 
 /// Returns the unknown keys that are still to be written.
-UnknownKeys writeContent(JsonWriter& json, const RoomsPlan& plan) {
+UnknownKeys writeContent(JsonWriter& json, const RoomsPlan& plan, bool /*isStorey*/) {
     json.key("rooms").array(eachEntry);
     for (const VertexIndex v : plan.vertices.indices()) {
         json.object().key("id").text(plan.id(v));
@@ -97,7 +98,7 @@ UnknownKeys writeContent(JsonWriter& json, const RoomsPlan& plan) {
     return unknown;
 }
 
-UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan) {
+UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan, bool isStorey) {
     json.key("vertices").array(eachEntry);
     for (const Vertex& vertex : plan.vertices) {
         json.object()
@@ -116,7 +117,7 @@ UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan) {
     if (!plan.faces.empty()) {
         json.key("faces").array(eachEntry);
         for (const FaceSpec& spec : plan.faces) {
-            writeFace(json, plan, spec);
+            writeFace(json, plan, spec, isStorey);
         }
         json.close();
     }
@@ -132,9 +133,12 @@ UnknownKeys writeContent(JsonWriter& json, const WallsPlan& plan) {
 
 } // namespace
 
-void writePlan(JsonWriter& json, const Plan& plan) {
+JsonWriter& writeVersion(JsonWriter& json, int version) {
+    return json.object(eachEntry).key("format").text("rectiplan").key("version").number(version);
+}
+
+void writePlanBody(JsonWriter& json, const Plan& plan, bool isStorey) {
     const PlanSettings& settings = plan.base().settings;
-    json.object(eachEntry).key("format").text("rectiplan").key("version").number(planFormatVersion);
     if (settings.isPlaneGraph) {
         json.key("plane_graph").raw(*settings.isPlaneGraph ? "true" : "false");
     }
@@ -152,7 +156,8 @@ void writePlan(JsonWriter& json, const Plan& plan) {
         writeFootprint(json.key("footprint"), *settings.site.footprint);
     }
     writeSizes(json, settings.sizes, planSizeFields);
-    UnknownKeys unknown = plan.visit([&](const auto& either) { return writeContent(json, either); });
+    UnknownKeys unknown =
+        plan.visit([&](const auto& either) { return writeContent(json, either, isStorey); });
     if (settings.isPlaneGraph) {
         dropKey(unknown, "plane_graph");
     }
@@ -175,7 +180,12 @@ void writePlan(JsonWriter& json, const Plan& plan) {
                     std::array{backdrop->place.low, backdrop->place.high});
         json.key("base64").text(*backdrop->base64).raw(backdrop->unknown).close();
     }
-    json.raw(unknown).close();
+    json.raw(unknown);
+}
+
+void writePlan(JsonWriter& json, const Plan& plan) {
+    writePlanBody(writeVersion(json, planFormatVersion), plan);
+    json.close();
 }
 
 std::string writePlan(const Plan& plan) {

@@ -10,11 +10,7 @@ namespace {
 
 void readWeight(JsonValue entry, WallSide pair, RoomsPlan& plan) {
     if (entry.size() == 3) {
-        const double weight = entry.at(2).asNumber("a pair's weight");
-        if (weight <= 0) {
-            entry.fail("a pair's weight must be above zero.");
-        }
-        plan.weights.emplace(std::minmax(pair.from, pair.to), weight);
+        plan.weights.emplace(std::minmax(pair.from, pair.to), weightOfPair(entry));
     }
 }
 
@@ -52,6 +48,14 @@ void writeTie(JsonWriter& json, const RoomsPlan& plan, const PairWish& pair) {
 }
 
 } // namespace
+
+double weightOfPair(JsonValue entry) {
+    const double weight = entry.at(2).asNumber("a pair's weight");
+    if (weight <= 0) {
+        entry.fail("a pair's weight must be above zero.");
+    }
+    return weight;
+}
 
 void readRoomWishes(JsonMembers& members, RoomInfo& room, Notes& notes) {
     // Any other value is another program's idea of "number", and stays as an unknown key.

@@ -12,6 +12,8 @@ void readRoomWishes(JsonMembers& members, RoomInfo& room, Notes& notes);
 /// Returns the room's unknown keys, without any that it has written itself.
 UnknownKeys writeRoomWishes(JsonWriter& json, const RoomInfo& room);
 
+/// For a pair that has a third item.
+double weightOfPair(JsonValue entry);
 /// `order`, `near`, `apart` and the weights of `adjacent`, for a plan whose graph has been read.
 void readPairWishes(JsonMembers& file, const GraphReader& graph, RoomsPlan& plan, Notes& notes);
 /// Writes `adjacent` too. Returns the plan's unknown keys, without any that it has written itself.

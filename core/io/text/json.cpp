@@ -227,8 +227,10 @@ std::optional<JsonValue> JsonMembers::take(std::string_view key) {
             found = name;
         }
     }
+    const auto inherited =
+        parent_ != nullptr && std::ranges::count(notInherited_, key) == 0 ? parent_->take(key) : std::nullopt;
     if (!found) {
-        return std::nullopt;
+        return inherited;
     }
     if (std::ranges::find(taken_, *found) == taken_.end()) {
         taken_.push_back(*found);

@@ -92,6 +92,13 @@ public:
     /// Nothing if the key is absent or null. Letter case counts only if both spellings occur.
     std::optional<JsonValue> take(std::string_view key);
     JsonValue require(std::string_view key);
+    /// From now on, a key that is absent here is taken from `parent`, unless it is one of `except`. The
+    /// parent's counts as taken even where this has its own. `parent` must outlive this.
+    void inherit(JsonMembers& parent, std::vector<std::string_view> except) {
+        parent_ = &parent;
+        notInherited_ = std::move(except);
+    }
+    bool inherits() const { return parent_ != nullptr; }
     /// The members not taken, as JSON without the braces.
     std::string rest() const;
 
@@ -100,6 +107,8 @@ private:
     std::string_view what_;
     std::size_t size_;
     std::vector<JsonValue> taken_;
+    JsonMembers* parent_ = nullptr;
+    std::vector<std::string_view> notInherited_;
 };
 
 /// Appends `text` as a JSON string.
