@@ -74,8 +74,11 @@ std::shared_ptr<const Building> Building::of(const std::shared_ptr<const Floorpl
 
 void Building::findUnreachable() {
     const PlaneGraph& graph = *floorplan().graph;
+    const auto isInnerDoor = [&](const Opening& opening) {
+        return joinsRooms(opening.kind) && shell_.stairIn(opening.wall.room) == nullptr;
+    };
     if (floorplan().origin == Origin::Sketch && graph.plan->doors.empty() &&
-        std::ranges::none_of(openings_, joinsRooms, &Opening::kind)) {
+        std::ranges::none_of(openings_, isInnerDoor)) {
         return;
     }
     IndexedVector<FaceIndex, std::vector<FaceIndex>> leadsTo(swings_.size());
@@ -85,8 +88,16 @@ void Building::findUnreachable() {
             leadsTo[opening.wall.other].push_back(opening.wall.room);
         }
     }
+    for (const StoreyStair& stair :
+         shell_.isUpstairs() ? graph.plan->settings.stacking->stairs : std::vector<StoreyStair>()) {
+        if (const FaceIndex room = faceKeyed(graph, stair.room); room.valid() && stair.riseBelow > 0) {
+            leadsTo[graph.embedding.outer()].push_back(room);
+        }
+    }
     if (leadsTo[graph.embedding.outer()].empty()) {
-        notes_.push_back({"There is no front door."});
+        if (!shell_.isUpstairs()) {
+            notes_.push_back({"There is no front door."});
+        }
         return;
     }
     IndexedVector<FaceIndex, bool> reached(swings_.size());
@@ -99,13 +110,18 @@ void Building::findUnreachable() {
     std::ranges::copy_if(graph.roomsInOrder(), std::back_inserter(unreachable_),
                          [&](FaceIndex room) { return !reached[room] && !graph.roomOf(room).open; });
     if (!unreachable_.empty()) {
-        notes_.push_back(
-            {"No door leads from the entrance to " + namesOf(graph, unreachable_) + ".", unreachable_});
+        notes_.push_back({"No door leads from the " +
+                              std::string(shell_.isUpstairs() ? "stair" : "entrance") + " to " +
+                              namesOf(graph, unreachable_) + ".",
+                          unreachable_});
     }
 }
 
 std::vector<Box> Building::freeSpacesIn(FaceIndex room) const {
     constexpr double marginInMetres = 1e-6;
+    if (const Stair* stair = shell_.stairIn(room)) {
+        return {stair->steps().level.empty() ? stair->flight.clear : stair->steps().level};
+    }
     return largestBoxesIn(shell_.clearOutline(room), shell_.obstaclesIn(room), swings_[room],
                           marginInMetres * shell_.metre());
 }

@@ -36,8 +36,9 @@ public:
     const std::vector<OpeningRequest>& requests() const { return requests_; }
     const std::vector<Opening>& openings() const { return openings_; }
     const std::vector<SolidWall>& walls() const { return walls_; }
-    /// The rooms that cannot be reached from the front door. Empty if there is no front door, or the plan is
-    /// a sketch without inner doors.
+    const std::vector<Stair>& stairs() const { return shell_.stairs(); }
+    /// The rooms that cannot be reached from the front door, or upstairs from a stair. Empty if there is no
+    /// front door, or the plan is a sketch without inner doors.
     const std::vector<FaceIndex>& unreachable() const { return unreachable_; }
     const std::vector<BuildingNote>& notes() const { return notes_; }
 

@@ -71,6 +71,39 @@ public:
         }
     }
 
+    /// Steps that start at the wall are open to the room before them, and a stair with floor of its own has a
+    /// door. A room that the plan gives a door to the stair comes first, and then a hall.
+    void openStairs() {
+        const std::set<FacePair> asked = spokenFor_;
+        for (const Stair& stair : shell_.stairs()) {
+            for (const Landing& landing : stair.landings) {
+                const auto merit = [&](const WallPiece& wall) {
+                    const bool isPaired = std::ranges::count(pairs_, FacePair(wall.room, wall.other)) +
+                                              std::ranges::count(pairs_, FacePair(wall.other, wall.room)) >
+                                          0;
+                    const bool mayOpen = graph_.embedding.isRoom(wall.other) &&
+                                         wall.clear.length() >= narrowestWayOn * shell_.metre() &&
+                                         (isPaired || leadsFromStairs(graph_, wall.other));
+                    return std::tuple(
+                        mayOpen, asked.contains(std::minmax(wall.room, wall.other)), isPaired,
+                        -static_cast<int>(mayOpen ? privacyOf(graph_, wall.other) : Privacy::Closed),
+                        wall.clear.length());
+                };
+                const std::vector<WallPiece> walls = shell_.wallsAt(landing, stair.room);
+                const auto best = std::ranges::max_element(walls, {}, merit);
+                if (best == walls.end() || !std::get<0>(merit(*best)) || std::get<1>(merit(*best))) {
+                    continue;
+                }
+                const bool isNew = spokenFor_.insert(std::minmax(best->room, best->other)).second;
+                if (!landing.isInside()) {
+                    openings_.add({OpeningKind::Passage, *best, best->clear});
+                } else if (isNew && !placeDoor(OpeningKind::Door, best->room, best->other, openings_)) {
+                    noteNoDoor(best->other, best->room);
+                }
+            }
+        }
+    }
+
     /// No wall stands between the parts of a corridor.
     void joinCorridors() {
         for (const FaceIndex room : graph_.roomsInOrder()) {
@@ -126,6 +159,7 @@ private:
     using FacePair = std::pair<FaceIndex, FaceIndex>;
     /// In metres.
     static constexpr double roomyDoorway = 0.7;
+    static constexpr double narrowestWayOn = 0.6;
 
     /// Whether another room has been made the entrance since this front door was requested.
     bool isOverruled(const OpeningRequest& frontDoor) const {
@@ -174,7 +208,10 @@ std::vector<Opening> openingsOf(const Shell& shell, std::span<const OpeningReque
         }
     }
     fitter.joinCorridors();
-    fitter.addEntrance();
+    fitter.openStairs();
+    if (!shell.isUpstairs()) {
+        fitter.addEntrance();
+    }
     fitter.addDoors();
     for (const OpeningRequest& request : requests) {
         if (request.kind == OpeningKind::Window) {

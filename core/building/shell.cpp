@@ -7,6 +7,21 @@ namespace {
 
 constexpr double smallestUsualRoomInMetres = 2.2;
 
+std::vector<WallPiece> partsAlong(std::span<const Box> sides, const WallPiece& piece) {
+    std::vector<Interval> allowed;
+    for (const Box& side : sides) {
+        if (const Axis across = otherAxis(piece.axis);
+            along(across, side.low) == piece.line && along(across, side.high) == piece.line) {
+            allowed.push_back({along(piece.axis, side.low), along(piece.axis, side.high)});
+        }
+    }
+    std::vector<WallPiece> parts;
+    for (const Interval part : gapsBetween(piece.clear, gapsBetween(piece.clear, std::move(allowed)))) {
+        parts.emplace_back(piece).clear = part;
+    }
+    return parts;
+}
+
 } // namespace
 
 Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
@@ -39,6 +54,7 @@ Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
             }
         }
     }
+    stairs_ = stairsOf(*floorplan_);
     addColumns();
 }
 
@@ -72,27 +88,43 @@ std::vector<WallPiece> Shell::partsOn(const Cells& sides, const WallPiece& piece
     if (!floorplan_->plan().settings.site.footprint || piece.other != floorplan_->embedding().outer()) {
         return {piece};
     }
-    std::vector<Interval> allowed;
-    for (const Box& side : sides) {
-        if (const Axis across = otherAxis(piece.axis);
-            along(across, side.low) == piece.line && along(across, side.high) == piece.line) {
-            allowed.push_back({along(piece.axis, side.low), along(piece.axis, side.high)});
-        }
+    return partsAlong(sides, piece);
+}
+
+const Stair* Shell::stairIn(FaceIndex room) const {
+    const auto found = std::ranges::find(stairs_, room, &Stair::room);
+    return found == stairs_.end() ? nullptr : &*found;
+}
+
+bool Shell::isUpstairs() const {
+    const auto& stacking = floorplan_->plan().settings.stacking;
+    return stacking && stacking->isUpper;
+}
+
+std::vector<WallPiece> Shell::wallsAt(const Landing& landing, FaceIndex room) const {
+    std::vector<WallPiece> walls;
+    for (const WallPiece& piece : pieces_[room]) {
+        std::ranges::move(partsAlong(landing.walls(), piece), std::back_inserter(walls));
     }
-    std::vector<WallPiece> parts;
-    for (const Interval part : gapsBetween(piece.clear, gapsBetween(piece.clear, std::move(allowed)))) {
-        parts.emplace_back(piece).clear = part;
-    }
-    return parts;
+    return walls;
 }
 
 std::vector<WallPiece> Shell::wallsFor(OpeningKind kind, FaceIndex room, FaceIndex other) const {
     // Walk round the room with fewer walls, so that a hall with many doors does not take quadratic time.
     const bool reverse = joinsRooms(kind) && pieces_[other].size() < pieces_[room].size();
     std::vector<WallPiece> walls;
+    std::vector<WallPiece> atLandings;
     for (const WallPiece& piece : pieces_[reverse ? other : room]) {
         if (joinsRooms(kind) && piece.other == (reverse ? room : other)) {
-            walls.push_back(reverse ? piece.seenFromOther() : piece);
+            const Stair* stair = stairs_.empty() ? nullptr : stairIn(stairIn(room) != nullptr ? room : other);
+            Cells landings;
+            for (const Landing& landing : stair != nullptr ? stair->landings : std::vector<Landing>()) {
+                std::ranges::copy(landing.walls(), std::back_inserter(landings));
+            }
+            // A door to a stair belongs at its landing, if the two rooms meet there.
+            const WallPiece wall = reverse ? piece.seenFromOther() : piece;
+            std::ranges::move(partsAlong(landings, wall), std::back_inserter(atLandings));
+            walls.push_back(wall);
         } else if (kind == OpeningKind::Window && isOutdoors(*floorplan_->graph, piece.other)) {
             std::ranges::move(partsOn(perimeter_.litSides, piece), std::back_inserter(walls));
         } else if (kind == OpeningKind::Entrance && piece.other == floorplan_->embedding().outer()) {
@@ -100,7 +132,7 @@ std::vector<WallPiece> Shell::wallsFor(OpeningKind kind, FaceIndex room, FaceInd
         }
     }
     std::erase_if(walls, [](const WallPiece& wall) { return wall.clear.length() <= 0; });
-    return walls;
+    return atLandings.empty() ? walls : atLandings;
 }
 
 Interval Shell::rangeOf(const OpeningRequest& request) const {

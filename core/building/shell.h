@@ -1,6 +1,7 @@
 // A building before it has openings: the walls round each room, and which of them may take what.
 #pragma once
 
+#include "core/building/stairs.h"
 #include "core/building/wall_piece.h"
 
 namespace rectiplan {
@@ -28,6 +29,14 @@ public:
     const Cells& columns() const { return columns_; }
     const Cells& columnsIn(FaceIndex face) const { return columnsIn_[face]; }
 
+    const std::vector<Stair>& stairs() const { return stairs_; }
+    /// Null unless the room has steps to another storey.
+    const Stair* stairIn(FaceIndex room) const;
+    /// Whether people come in by a stair, and not by a front door.
+    bool isUpstairs() const;
+    /// The parts of the walls of `room` that lie on the landing.
+    std::vector<WallPiece> wallsAt(const Landing& landing, FaceIndex room) const;
+
     /// Where an opening of this kind may be, seen from `room`. No window goes on a blind side, and the front
     /// door only where the way in may be. `other` counts only for a kind that joins rooms.
     std::vector<WallPiece> wallsFor(OpeningKind kind, FaceIndex room, FaceIndex other = {}) const;
@@ -47,6 +56,7 @@ private:
     IndexedVector<FaceIndex, std::vector<WallPiece>> pieces_;
     IndexedVector<FaceIndex, Polygon> outlines_;
     IndexedVector<FaceIndex, std::vector<Box>> obstacles_;
+    std::vector<Stair> stairs_;
     Cells columns_;
     IndexedVector<FaceIndex, Cells> columnsIn_;
 };

@@ -95,7 +95,9 @@ private:
 
     bool isStair(FaceIndex room) const {
         const RoomType* type = floorplan_.graph->typeOf(room);
-        return type != nullptr && type->traffic == Traffic::Stair;
+        const auto& stacking = floorplan_.plan().settings.stacking;
+        // On the lowest of several storeys, a stair leads only up.
+        return type != nullptr && type->traffic == Traffic::Stair && (!stacking || stacking->isUpper);
     }
 
     void addDoor(const Opening& door, double margin) {
