@@ -64,6 +64,19 @@ std::string_view kindOf(const RoomInfo& room) {
     return type != nullptr ? type->name : room.wishes.type;
 }
 
+/// For a half turn with a landing. At work a stair has floor of its own, behind a door.
+std::optional<double> areaOfSteps(const RoomsPlan& plan, VertexIndex v) {
+    const auto& stacking = plan.settings.stacking;
+    const StoreyStair* stair = stacking ? stacking->stairIn(plan.id(v)) : nullptr;
+    if (stair == nullptr) {
+        return std::nullopt;
+    }
+    const auto [inner, outer] = plan.settings.construction.thickness(plan.unit());
+    const double walls = plan.settings.construction.isNet ? inner : (inner + 3 * outer) / 4;
+    const Point size = spaceFor(StairShape::HalfTurn, false, stair->mostRise, stacking->limits);
+    return (size.x + walls) * (size.y + walls + (stacking->use == Use::Home ? 0 : stacking->limits.width));
+}
+
 bool lacksArea(const RoomInfo& room) {
     return !(room.sizes.area > 0) && !room.sizes.preferredWidth && !room.sizes.preferredHeight;
 }
@@ -107,7 +120,8 @@ IndexedVector<VertexIndex, double> assumedAreas(const RoomsPlan& plan) {
             type != nullptr && type->isPassage() ? hallPerDoor * doors[v] * squareMetre : 0;
         areas.add(givenArea(room.sizes) > 0
                       ? givenArea(room.sizes)
-                      : withinLimits(std::max(fellows != usual.end() ? fellows->second : ofType, forDoors),
+                      : withinLimits(areaOfSteps(plan, v).value_or(std::max(
+                                         fellows != usual.end() ? fellows->second : ofType, forDoors)),
                                      room.sizes));
     }
     return areas;

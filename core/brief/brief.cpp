@@ -46,6 +46,10 @@ RoomBrief briefOfRoom(const RoomsPlan& plan, VertexIndex v) {
     } else if (room.type != nullptr || plan.settings.site.hasPolygon() || plan.needsSearch()) {
         room.bending = Bending::ToMeetWishes;
     }
+    if (const StoreyStair* stair =
+            plan.settings.stacking ? plan.settings.stacking->stairIn(plan.id(v)) : nullptr) {
+        room.stair = std::make_shared<const StoreyStair>(*stair);
+    }
     if (!info.fixed.empty()) {
         room.isFixed = true;
         room.locked = cellsOf(info.fixed);
@@ -77,7 +81,7 @@ void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brie
     double roots = 0;
     for (RoomBrief& room : brief.rooms) {
         room.area = room.isFixed ? areaOf(*room.locked) : areas[room.source];
-        (room.isFixed ? fixed : (room.areaIsTarget ? targets : others)) += room.area;
+        (room.isFixed ? fixed : (room.areaIsTarget || room.stair ? targets : others)) += room.area;
         roots += room.isFixed ? 0 : std::sqrt(room.area);
     }
     const double underWalls =
@@ -94,7 +98,8 @@ void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brie
         brief.areaScale = factors.targets;
         brief.usualShare = factors.others;
         for (RoomBrief& room : brief.rooms) {
-            room.area *= room.isFixed ? 1 : (room.areaIsTarget ? brief.areaScale : factors.others);
+            room.area *=
+                room.isFixed ? 1 : (room.areaIsTarget || room.stair ? brief.areaScale : factors.others);
         }
     }
     for (RoomBrief& room : brief.rooms) {
@@ -116,6 +121,12 @@ void addWidths(const RoomsPlan& plan, Brief& brief) {
         const double square = std::sqrt(room.area);
         room.minSide = room.sizes.minSide.value_or(
             room.type != nullptr ? room.type->minSideFor(room.area, metre, brief.measuredWalls.inner) : 0);
+        // The steps say what shape a stair needs. One without sizes is a half turn.
+        if (room.stair && !room.sizes.minSide) {
+            room.minSide = room.areaIsTarget || room.hasLimits
+                               ? 0
+                               : 2 * brief.stacking->limits.width + brief.walls.inner - 2 * walls;
+        }
         room.narrowest = std::min(passableWidth * brief.metre + walls,
                                   isOrdinary && square >= passableWidth * metre ? square : square / 2);
         room.narrowest =
@@ -209,6 +220,8 @@ void guessEntrance(Brief& brief) {
 
 Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     : sizes(plan.settings.sizes), site(plan.settings.site),
+      stacking(plan.settings.stacking ? std::make_shared<const Stacking>(*plan.settings.stacking) : nullptr),
+      walls(plan.settings.construction.thickness(plan.unit())),
       measuredWalls(plan.settings.construction.measuredThickness(plan.unit())),
       module(plan.settings.construction.module.value_or(0)),
       wallForDoor(plan.settings.construction.wallForDoor(sizes.door.value_or(0), plan.unit())) {
@@ -238,7 +251,9 @@ Brief::Brief(const RoomsPlan& plan, std::optional<double> underWalls)
     sortAndWeigh(wires);
     sortAndWeigh(apart);
     addDoors(plan, *this);
-    guessEntrance(*this);
+    if (!isUpstairs()) {
+        guessEntrance(*this);
+    }
     addDepartments(*this);
     addSuites(*this);
     describeCorridor(plan, *this);

@@ -52,6 +52,7 @@ struct RoomBrief {
     bool isLong =
         false; ///< It is a corridor, or a hall that serves as one, so it may be slender and may branch.
     bool likesWindow = false;
+    std::shared_ptr<const StoreyStair> stair{}; ///< Null unless it has steps to another storey.
 
     /// The adjacencies that it must have; counterclockwise if `Brief::keepsOrder`.
     std::vector<TouchIndex> touches{};
@@ -105,7 +106,9 @@ struct Brief {
         return std::ranges::any_of(rooms, [](const RoomBrief& room) { return room.locked.has_value(); });
     }
     /// Whether the sizer, which knows nothing of corridors and courtyards, can give its plans their lengths.
-    bool suitsSizer() const { return !designsWays && site.holes().empty(); }
+    bool suitsSizer() const { return !designsWays && site.holes().empty() && !stacking; }
+    /// Whether people come in by a stair, and not by a front door.
+    bool isUpstairs() const { return stacking && stacking->isUpper; }
     std::span<const RoomBrief> ownRooms() const { return {rooms.begin(), ownCount}; }
     double areaOfRooms(std::span<const RoomIndex> some) const {
         return std::accumulate(some.begin(), some.end(), 0.0,
@@ -149,6 +152,8 @@ struct Brief {
     Site site; ///< Its columns are sorted by x.
     /// Null unless this is the brief of a patch. Its footprint is then only a part of this building.
     std::shared_ptr<const Perimeter> surroundings;
+    std::shared_ptr<const Stacking> stacking; ///< Null unless it is one of several storeys.
+    WallThickness walls;
     WallThickness measuredWalls; ///< The thickness that net sizes exclude; zero if sizes are not net.
     double module = 0;
     /// The length of shared wall that a door of the plan's width needs; 0 if the plan gives no width.

@@ -123,7 +123,7 @@ void addStairPairs(Brief& brief) {
 
 /// The way in is where the user has put the front door, or else through a hall of the brief's own.
 void addEntrance(const RoomsPlan& plan, Brief& brief) {
-    if (std::ranges::any_of(brief.rooms, &RoomWishes::isEntrance, &RoomBrief::wishes)) {
+    if (brief.isUpstairs() || std::ranges::any_of(brief.rooms, &RoomWishes::isEntrance, &RoomBrief::wishes)) {
         return;
     }
     for (const OpeningWish& wish : plan.settings.openings) {
@@ -167,6 +167,9 @@ double frontageOf(const Brief& brief, RoomIndex hall) {
 }
 
 Use useOfBuilding(const RoomsPlan& plan) {
+    if (plan.settings.stacking) {
+        return plan.settings.stacking->use;
+    }
     return roomsOf(plan, Use::Workplace) > roomsOf(plan, Use::Home) ? Use::Workplace : Use::Home;
 }
 
@@ -199,7 +202,9 @@ double areaForCorridors(const RoomsPlan& plan, const Brief& brief, double spare)
     if (!brief.site.footprint) {
         return hallsWillDo ? 0 : usual;
     }
-    const auto canGrow = [](const RoomBrief& room) { return !room.areaIsTarget && !room.isFixed; };
+    const auto canGrow = [](const RoomBrief& room) {
+        return !room.areaIsTarget && !room.isFixed && !room.stair;
+    };
     const auto isGrowingHall = [&](const RoomBrief& room) { return room.isPassage() && canGrow(room); };
     const auto leadsOn = [](const RoomBrief& room) {
         return room.type != nullptr && room.type->traffic <= Traffic::Family;

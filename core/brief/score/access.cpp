@@ -86,6 +86,12 @@ std::optional<double> detourOf(const RoomBrief& from, const RoomBrief& to, bool 
     if (isAsked && (from.isPublic() || to.traffic >= Traffic::Washing)) {
         return 0;
     }
+    if ((from.stair || to.stair) && !isAsked) { // No door opens onto the steps.
+        const RoomBrief& other = from.stair ? to : from;
+        return other.isPublic() && !other.stair
+                   ? std::optional(other.traffic == Traffic::Hall ? 0 : plainDetour)
+                   : std::nullopt;
+    }
     if (to.host == privacyOfRoom(from)) { // The en-suite belongs to the main bedroom.
         return from.area < to.largestHost ? plainDetour : 0;
     }
@@ -132,6 +138,13 @@ WayFinder::WayFinder(const Brief& brief) : brief_(brief), ways_(brief.rooms.size
 }
 
 void WayFinder::chooseEntrance(const Perimeter& perimeter, Tally& tally) {
+    if (brief_.isUpstairs()) {
+        entrance_ = std::ranges::max(open_, {}, [&](RoomIndex index) {
+            const RoomBrief& room = brief_.rooms[index];
+            return std::pair(room.stair && room.stair->riseBelow > 0, room.traffic == Traffic::Hall);
+        });
+        return;
+    }
     const auto isNamed = [&](RoomIndex room) { return brief_.rooms[room].wishes.isEntrance(); };
     if (const auto named = std::ranges::find_if(open_, isNamed); named != open_.end()) {
         entrance_ = *named; // Its own terms see to its outer wall.
@@ -280,7 +293,7 @@ void WayFinder::find(const PerRoom<const RoomShape*>& shapes, const Perimeter& p
         settle(room, tally);
     }
     tallyGuestBath(tally);
-    if (brief_.ownCount >= fewestRoomsApproached) {
+    if (brief_.ownCount >= fewestRoomsApproached && !brief_.isUpstairs()) {
         const Cells spans = spansOfPassages();
         for (const Polygon& hole : brief_.site.holes()) {
             tally.addTaste(Term::OpenRing,

@@ -1,5 +1,6 @@
 #include "core/brief/score/room_terms.h"
 
+#include "core/brief/score/storey_terms.h"
 #include "core/drawing/layout/floorplan.h"
 #include "core/geometry/contact.h"
 #include "core/geometry/inset.h"
@@ -92,7 +93,7 @@ public:
             }
             return;
         }
-        if (room_.isLong) {
+        if (room_.isLong || room_.stair) {
             return;
         }
         const double slender = shape_.area / (square * square);
@@ -338,6 +339,9 @@ void tallyRoom(const Brief& brief, RoomIndex room, const RoomShape& shape, const
                Tally& tally) {
     RoomJudge judge(brief, room, shape, perimeter, tally);
     const RoomBrief& wanted = brief.rooms[room];
+    if (brief.stacking) {
+        tallyStorey(brief, room, shape, perimeter, tally);
+    }
     if (wanted.isFixed) { // Nothing can be done about its shape, but the user should hear of its walls.
         judge.judgeOuterWalls();
         return;

@@ -1,5 +1,7 @@
 #include "core/brief/score/scorer.h"
 
+#include "core/brief/score/storey_terms.h"
+
 namespace rectiplan {
 namespace {
 
@@ -97,6 +99,9 @@ std::optional<Scorer::Result> Scorer::score(const Layout& layout, double limit) 
     for (const RoomIndex room : slots_.indices()) {
         if (brief_.rooms[room].isPassage() && !brief_.hasCorridors) {
             tallyDeadEnds(room, layout.perimeter, tally);
+        }
+        if (brief_.rooms[room].stair && !brief_.surroundings) {
+            tallyLandings(brief_, room, shapes_, layout.perimeter, tally);
         }
     }
     if (brief_.keepsOrder) {
@@ -248,6 +253,10 @@ void Scorer::tallyOutline(const Perimeter& perimeter, Tally& tally) const {
     }
     if (brief_.site.footprint) {
         return;
+    }
+    if (brief_.stacking) {
+        tally.addTaste(Term::SharedOutline, (brief_.stacking->leastArea - signedArea(perimeter.corners)) *
+                                                static_cast<double>(brief_.ownCount) / brief_.totalArea);
     }
     const auto* loop = std::get_if<Loop>(&brief_.site.outline);
     if (loop == nullptr || loop->corners.size() != perimeter.corners.size()) {

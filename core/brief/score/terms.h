@@ -31,12 +31,13 @@ enum class TermKind : std::uint8_t { Rule, Wish, Flaw, Taste };
 // clang-format off
 enum class Term : std::uint8_t {
     Whole, Touch, LongTouch, Order, Limit, Plot, Area, MinSide, Daylight, Entrance, Side, Near, Apart,
-    RefusedBend, Reach, GuestBath, CorridorWidth, Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend,
+    RefusedBend, Reach, GuestBath, CorridorWidth, Flight, Landing,
+    Slender, Narrow, Neck, Niche, TightDoor, Jog, Bend,
     ForcedBend, Winding, AssumedArea, ExactArea, PreferredExtent, Oblong, OblongHall, VerySlender,
     NicheArea, Tail, FussySide, Corners, FreeBends, Frontage, LikelyEntrance, FirmTouch, PinchedDoor,
     WireLength, WireGap, Distance, Pipes, DeadEnd, Compactness, LoopSides, Astray, Moved, Through,
     CorridorArea, CorridorCorners, CorridorJog, BathWindow, Column, Department, Stairs, Strangers, Sprawl,
-    Approach, Drive, OpenRing, SplitDepartment,
+    Approach, Drive, OpenRing, SplitDepartment, Winders, Bearing, WetStack, SharedOutline,
 };
 // clang-format on
 
@@ -106,6 +107,12 @@ inline constexpr auto allTerms = std::to_array<TermFacts>({
     {Term::CorridorWidth, "corridor width", TermKind::Wish, {.step = 6, .slope = 8},
      "People must pass each other all along it.",
      "A corridor is only {found} {unit} wide, not {wanted}.", "corridor_width"},
+    {Term::Flight, "flight", TermKind::Wish, {.step = 7, .slope = 8},
+     "A stair needs space for its steps. The miss is what it lacks in width and length.",
+     "The steps do not fit into {room}.", "stair"},
+    {Term::Landing, "landing", TermKind::Wish, {.step = 5, .slope = 1.5, .cap = 8},
+     "A stair is entered at its foot and left at its head. The miss is the way from there to a hall.",
+     "Nobody can step on or off {room}.", "stair"},
     // Flaws, which no brief needs to forbid. The verdict counts them by their key.
     {Term::Slender, "slender", TermKind::Flaw, {.step = 0.3, .plateau = 3, .half = 0.4},
      "It is too long and thin for its type.",
@@ -208,6 +215,14 @@ inline constexpr auto allTerms = std::to_array<TermFacts>({
      "A corridor that runs all round a courtyard has no dead end. The miss is the number of rooms."},
     {Term::SplitDepartment, "split department", TermKind::Taste, {.slope = 2},
      "A department is one run of rooms. The miss is the number of its other parts."},
+    {Term::Winders, "winders", TermKind::Taste, {.step = 0.8},
+     "A level landing is safer than steps round a corner."},
+    {Term::Bearing, "bearing", TermKind::Taste, {.slope = 0.03},
+     "A wall is best on a wall. The miss is the length of a room's walls that are on none."},
+    {Term::WetStack, "wet stack", TermKind::Taste, {.slope = 0.2, .cap = 5},
+     "Rooms with water above each other share their pipes."},
+    {Term::SharedOutline, "shared outline", TermKind::Taste, {.slope = 10},
+     "Storeys share an outline if it is large enough for each. The miss is in mean rooms."},
 });
 // clang-format on
 

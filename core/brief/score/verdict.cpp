@@ -69,11 +69,14 @@ void takeReachFromBuilding(const Brief& brief, const Floorplan& floorplan, std::
     }
 }
 
+std::string missesText(const Floorplan& floorplan) {
+    const std::size_t missed = floorplan.unmet.size();
+    return missed == 0 ? "Meets every wish"
+                       : "Misses " + std::to_string(missed) + (missed == 1 ? " wish" : " wishes");
+}
+
 std::string verdictOf(const Brief& brief, const Floorplan& floorplan, const std::vector<Fault>& faults) {
-    const auto missed = std::ssize(floorplan.unmet);
-    std::vector<std::string> parts{missed == 0 ? "Meets every wish"
-                                               : "Misses " + std::to_string(missed) +
-                                                     (missed == 1 ? " wish" : " wishes")};
+    std::vector<std::string> parts{missesText(floorplan)};
     const auto bent = std::ranges::count_if(floorplan.plan().faces, [](const FaceSpec& spec) {
         return spec.role == FaceRole::Room && !spec.marks.empty();
     });
@@ -133,6 +136,12 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
         rest.remove_prefix(close + 1);
     }
     return sentence.append(rest);
+}
+
+void recountMisses(Floorplan& floorplan) {
+    if (auto& verdict = floorplan.verdict) {
+        verdict->replace(0, verdict->find(';'), missesText(floorplan));
+    }
 }
 
 void addVerdict(const RoomsPlan& plan, Floorplan& floorplan) {

@@ -13,4 +13,7 @@ std::string sentenceFor(const RoomsPlan& plan, const Brief& brief, const Fault& 
 /// the scale of its areas. Rooms that bend as the brief allows lose their remarks. O(n log n).
 void addVerdict(const RoomsPlan& plan, Floorplan& floorplan);
 
+/// Brings the verdict, if there is one, up to date with a changed list of misses.
+void recountMisses(Floorplan& floorplan);
+
 } // namespace rectiplan

@@ -20,7 +20,7 @@ ChosenDoors doorsAmong(const RoomsPlan& plan, std::span<const Polygon> tiles) {
     const Brief brief(plan);
     const Polygon outline = outerPolygonOf(floorplanOfTiles(wallsOfTiles(tiles), Measure::Real));
     const Access access = Scorer::accessOf(brief, layoutOf(brief, brief.perRoom(tiles), outline));
-    ChosenDoors chosen{brief.specOf(access.entrance), access.wayIn};
+    ChosenDoors chosen{brief.isUpstairs() ? SpecIndex() : brief.specOf(access.entrance), access.wayIn};
     for (const auto& [from, to] : access.doors) {
         chosen.doors.emplace_back(brief.specOf(from), brief.specOf(to));
     }

@@ -2,6 +2,8 @@
 
 #include <queue>
 
+#include "core/base/lists.h"
+
 namespace rectiplan {
 namespace {
 
@@ -27,11 +29,18 @@ std::vector<Target> targetsOf(const Brief& brief, const Ground& ground) {
     const double door = std::min(brief.easyDoorway, ground.wayWidth());
     for (const RoomBrief& room : brief.rooms) {
         if (room.locked && !room.isOpen && (brief.designsWays || !room.doors.empty())) {
-            targets.push_back(
-                {*room.locked, std::min(door, thicknessOf(boundsOf(*room.locked))), room.isPublic()});
+            const bool hasSteps = room.stair && room.stair->flight;
+            for (const Landing& landing :
+                 hasSteps ? room.stair->landingsOf(*room.stair->flight) : std::vector<Landing>()) {
+                targets.push_back({listOf(landing.walls()), std::min(landing.opening, ground.wayWidth())});
+            }
+            if (!hasSteps) {
+                targets.push_back(
+                    {*room.locked, std::min(door, thicknessOf(boundsOf(*room.locked))), room.isPublic()});
+            }
         }
     }
-    if (std::ranges::none_of(brief.rooms, [](const RoomBrief& room) {
+    if (!brief.isUpstairs() && std::ranges::none_of(brief.rooms, [](const RoomBrief& room) {
             return room.wishes.isEntrance() && !room.isPassage();
         })) {
         const Cells& sides = ground.perimeter().entranceSides;

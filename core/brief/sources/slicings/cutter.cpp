@@ -76,6 +76,12 @@ double Cutter::snapped(const SliceNode& node, std::span<const Box> cells, const 
             offer(along(axis, column), cutReach * brief_.metre);
         }
     }
+    for (const Box& wall :
+         node.snapsToCuts&& brief_.stacking ? brief_.stacking->nearWalls : std::span<const Box>()) {
+        if (extentOf(wall, axis) == 0 && wall.meets(bounds)) {
+            offer(along(axis, wall.low), cornerReach * brief_.metre);
+        }
+    }
     return best;
 }
 
