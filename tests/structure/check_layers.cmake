@@ -8,7 +8,7 @@ set(order
   core/edit core/sizing core/building core/rooms core/space
   core/brief core/brief/score core/brief/sources core/brief/sources/slicings core/brief/sources/duals
   core/brief/sources/rows core/brief/sources/earlier core/brief/search
-  core/legacy/seeded core/solve/walls core/solve core/repair core/teach core/trace
+  core/legacy/seeded core/solve/walls core/solve core/solve/storeys core/repair core/teach core/trace
   core/io/text core/io/plan core/io/graphs core/io/tables core/io/chips core/io/cad core/io/bim core/io/results
   core/io/formats core/api
   ui/paint ui/sketch ui/export ui/document ui/tools ui/canvas ui/panels ui/kits ui/dialogs ui/window
