@@ -2,8 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/words.h"
-#include "core/building/building.h"
-#include "core/io/bim/ifc_model.h"
+#include "core/io/bim/ifc_structure.h"
 
 namespace rectiplan {
 namespace {
@@ -20,10 +19,12 @@ constexpr double panelThickness = 0.05;
 constexpr double lowestUsualStorey = 2.4;
 
 /// Plans with the same rooms are taken for versions of one project.
-std::string identityOf(const PlaneGraph& graph) {
+std::string identityOf(const Floorplans& storeys) {
     std::vector<std::string> keys;
-    for (const FaceIndex room : graph.roomsInOrder()) {
-        keys.push_back(graph.keyOf(room));
+    for (const auto& storey : storeys) {
+        for (const FaceIndex room : storey->graph->roomsInOrder()) {
+            keys.push_back(storey->graph->keyOf(room));
+        }
     }
     std::ranges::sort(keys);
     std::string all;
@@ -33,15 +34,49 @@ std::string identityOf(const PlaneGraph& graph) {
     return std::to_string(hashOf(all));
 }
 
-class IfcWriter {
-public:
-    explicit IfcWriter(const Building& building)
-        : building_(building), graph_(*building.floorplan().graph), metre_(1 / metresIn(graph_.plan->unit())),
-          height_(graph_.plan->settings.construction.heightOfStorey(graph_.plan->unit())),
-          model_(1 / metre_, identityOf(graph_)) {}
+struct IfcBuilding {
+    StepValue entity;
+    StepValue placement;
+};
 
-    std::string write() {
-        const StepValue storey = addStorey();
+IfcBuilding addProject(IfcModel& model) {
+    StepFile& file = model.file();
+    const auto unitOf = [&](const char* quantity, const char* name) {
+        return file.add("IFCSIUNIT", {"*", quantity, unset, name});
+    };
+    const StepValue units =
+        file.add("IFCUNITASSIGNMENT",
+                 {list({unitOf(".LENGTHUNIT.", ".METRE."), unitOf(".AREAUNIT.", ".SQUARE_METRE."),
+                        unitOf(".VOLUMEUNIT.", ".CUBIC_METRE."), unitOf(".PLANEANGLEUNIT.", ".RADIAN.")})});
+    const StepValue project =
+        model.addRooted("IFCPROJECT", "", "Project", {unset, unset, unset, list({model.context()}), units});
+    const StepValue onSite = model.placement(unset);
+    const StepValue site = model.addRooted(
+        "IFCSITE", "", "Site", {unset, onSite, unset, unset, ".ELEMENT.", unset, unset, unset, unset, unset});
+    const StepValue inBuilding = model.placement(onSite);
+    const StepValue building = model.addRooted(
+        "IFCBUILDING", "", "Building", {unset, inBuilding, unset, unset, ".ELEMENT.", unset, unset, unset});
+    model.addRooted("IFCRELAGGREGATES", "", "", {project, list({site})});
+    model.addRooted("IFCRELAGGREGATES", "", "", {site, list({building})});
+    return {building, inBuilding};
+}
+
+class StoreyWriter {
+public:
+    StoreyWriter(const Building& building, IfcModel& model)
+        : building_(building), graph_(*building.floorplan().graph), stacking_(graph_.plan->settings.stacking),
+          metre_(1 / metresIn(graph_.plan->unit())),
+          height_(graph_.plan->settings.construction.heightOfStorey(graph_.plan->unit()) -
+                  (stacking_ ? slabThicknessOf(building) : 0)),
+          model_(model) {}
+
+    /// `above` may be null.
+    StepValue write(const StepValue& inBuilding, const Building* above) {
+        const double elevation = stacking_ ? stacking_->elevation : 0;
+        floor_ = model_.placement(inBuilding, {}, elevation);
+        StepValue storey =
+            model_.addRooted("IFCBUILDINGSTOREY", "", stacking_ ? stacking_->name : "Ground floor",
+                             {unset, floor_, unset, unset, ".ELEMENT.", model_.length(elevation)});
         std::vector<StepValue> spaces;
         for (const FaceIndex room : graph_.roomsInOrder()) {
             spaces.push_back(addSpace(room));
@@ -57,42 +92,16 @@ public:
                 "IFCCOLUMN", "Column", "Column",
                 {unset, model_.placement(floor_), model_.prism(column, height_), unset, ".COLUMN."}));
         }
+        if (stacking_) {
+            std::ranges::move(addStructure(model_, floor_, building_, above), std::back_inserter(elements_));
+        }
         if (!elements_.empty()) {
             model_.addRooted("IFCRELCONTAINEDINSPATIALSTRUCTURE", "", "", {list(elements_), storey});
-        }
-        return model_.file().finish("ViewDefinition [DesignTransferView_V1.0]", "IFC4");
-    }
-
-private:
-    StepValue addStorey() {
-        StepFile& file = model_.file();
-        const auto unitOf = [&](const char* quantity, const char* name) {
-            return file.add("IFCSIUNIT", {"*", quantity, unset, name});
-        };
-        const StepValue units = file.add(
-            "IFCUNITASSIGNMENT",
-            {list({unitOf(".LENGTHUNIT.", ".METRE."), unitOf(".AREAUNIT.", ".SQUARE_METRE."),
-                   unitOf(".VOLUMEUNIT.", ".CUBIC_METRE."), unitOf(".PLANEANGLEUNIT.", ".RADIAN.")})});
-        const StepValue project = model_.addRooted("IFCPROJECT", "", "Project",
-                                                   {unset, unset, unset, list({model_.context()}), units});
-        const StepValue onSite = model_.placement(unset);
-        const StepValue site =
-            model_.addRooted("IFCSITE", "", "Site",
-                             {unset, onSite, unset, unset, ".ELEMENT.", unset, unset, unset, unset, unset});
-        const StepValue inBuilding = model_.placement(onSite);
-        const StepValue building =
-            model_.addRooted("IFCBUILDING", "", "Building",
-                             {unset, inBuilding, unset, unset, ".ELEMENT.", unset, unset, unset});
-        floor_ = model_.placement(inBuilding);
-        StepValue storey = model_.addRooted("IFCBUILDINGSTOREY", "", "Ground floor",
-                                            {unset, floor_, unset, unset, ".ELEMENT.", "0."});
-        for (const auto& [whole, part] :
-             {std::pair(project, site), std::pair(site, building), std::pair(building, storey)}) {
-            model_.addRooted("IFCRELAGGREGATES", "", "", {whole, list({part})});
         }
         return storey;
     }
 
+private:
     void describe(const StepValue& product, const std::string& key, const StepValue& definition) {
         model_.addRooted("IFCRELDEFINESBYPROPERTIES", key, "", {list({product}), definition});
     }
@@ -176,9 +185,10 @@ private:
 
     const Building& building_;
     const PlaneGraph& graph_;
+    const std::optional<Stacking>& stacking_;
     double metre_;
-    double height_;
-    IfcModel model_;
+    double height_; ///< Of the walls.
+    IfcModel& model_;
     StepValue floor_;
     std::vector<StepValue> elements_;
     int unnamed_ = 0;
@@ -187,13 +197,28 @@ private:
 } // namespace
 
 std::string writeIfc(const Floorplan& floorplan) {
-    const auto building = Building::of(floorplan);
-    if (!building) {
-        throw InputError(floorplan.measure == Measure::Real
-                             ? "IFC is for buildings, and this plan is a chip or a map."
-                             : "IFC needs a floorplan with sizes. Give a room an area or a width first.");
+    return writeIfcOfStoreys({{std::shared_ptr<void>(), &floorplan}});
+}
+
+std::string writeIfcOfStoreys(const Floorplans& storeys) {
+    std::vector<std::shared_ptr<const Building>> buildings;
+    for (const auto& storey : storeys) {
+        if (!buildings.emplace_back(Building::of(storey))) {
+            throw InputError(storey->measure == Measure::Real
+                                 ? "IFC is for buildings, and this plan is a chip or a map."
+                                 : "IFC needs a floorplan with sizes. Give a room an area or a width first.");
+        }
     }
-    return IfcWriter(*building).write();
+    IfcModel model(metresIn(storeys.front()->plan().unit()), identityOf(storeys));
+    const IfcBuilding whole = addProject(model);
+    std::vector<StepValue> parts;
+    for (std::size_t i = 0; i < buildings.size(); ++i) {
+        parts.push_back(
+            StoreyWriter(*buildings[i], model)
+                .write(whole.placement, i + 1 < buildings.size() ? buildings[i + 1].get() : nullptr));
+    }
+    model.addRooted("IFCRELAGGREGATES", "", "", {whole.entity, list(parts)});
+    return model.file().finish("ViewDefinition [DesignTransferView_V1.0]", "IFC4");
 }
 
 } // namespace rectiplan

@@ -54,20 +54,23 @@ StepValue IfcModel::placement(const StepValue& parent, Point origin, double heig
     return file_.add("IFCLOCALPLACEMENT", {parent, frame(origin, height, ahead)});
 }
 
-StepValue IfcModel::prism(const Polygon& outline, double height) {
-    std::vector<StepValue> points;
-    for (const Point p : outline) {
-        points.push_back(file_.add("IFCCARTESIANPOINT", {list({length(p.x), length(p.y)})}));
+StepValue IfcModel::prisms(std::span<const Prism> parts) {
+    std::vector<StepValue> solids;
+    for (const auto& [outline, heights] : parts) {
+        std::vector<StepValue> points;
+        for (const Point p : outline) {
+            points.push_back(file_.add("IFCCARTESIANPOINT", {list({length(p.x), length(p.y)})}));
+        }
+        points.push_back(points.front());
+        const StepValue profile = file_.add("IFCARBITRARYCLOSEDPROFILEDEF",
+                                            {".AREA.", unset, file_.add("IFCPOLYLINE", {list(points)})});
+        solids.push_back(file_.add("IFCEXTRUDEDAREASOLID", {profile, frame({}, heights.low, Heading::East),
+                                                            up_, length(heights.length())}));
     }
-    points.push_back(points.front());
-    const StepValue profile = file_.add("IFCARBITRARYCLOSEDPROFILEDEF",
-                                        {".AREA.", unset, file_.add("IFCPOLYLINE", {list(points)})});
-    const StepValue solid =
-        file_.add("IFCEXTRUDEDAREASOLID", {profile, frame({}, 0, Heading::East), up_, length(height)});
     return file_.add(
         "IFCPRODUCTDEFINITIONSHAPE",
         {unset, unset,
-         list({file_.add("IFCSHAPEREPRESENTATION", {body_, "'Body'", "'SweptSolid'", list({solid})})})});
+         list({file_.add("IFCSHAPEREPRESENTATION", {body_, "'Body'", "'SweptSolid'", list(solids)})})});
 }
 
 } // namespace rectiplan

@@ -1,7 +1,7 @@
 // The parts that IFC4 products are made of. Lengths come in the plan's unit, and are written in metres.
 #pragma once
 
-#include "core/geometry/polygon.h"
+#include "core/geometry/cells.h"
 #include "core/io/bim/step_file.h"
 
 #include <map>
@@ -24,8 +24,16 @@ public:
     /// Within `parent`, which may be unset, and with its x axis along `ahead`.
     StepValue placement(const StepValue& parent, Point origin = {}, double height = 0,
                         Heading ahead = Heading::East);
+    struct Prism {
+        Polygon outline;
+        Interval heights;
+    };
+    /// One body of several parts.
+    StepValue prisms(std::span<const Prism> parts);
     /// The outline, from its placement upward.
-    StepValue prism(const Polygon& outline, double height);
+    StepValue prism(const Polygon& outline, double height) {
+        return prisms(std::array{Prism{outline, {0, height}}});
+    }
     StepValue prism(const Box& box, double height) {
         return prism(Polygon{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}}, height);
     }
