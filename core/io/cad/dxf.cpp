@@ -1,7 +1,9 @@
 #include "core/io/cad/dxf.h"
 
+#include "core/base/lists.h"
 #include "core/base/numbers.h"
 #include "core/building/building.h"
+#include "core/building/side_by_side.h"
 #include "core/io/cad/dxf_file.h"
 
 namespace rectiplan {
@@ -90,6 +92,15 @@ void addWallsAndOpenings(DxfFile& file, const Building& building) {
     for (const Box& column : building.shell().columns()) {
         file.polyline("COLUMNS", cornersOfBox(column));
     }
+    for (const Stair& stair : building.stairs()) {
+        const StairSymbol symbol = symbolOf(stair, building.shell().metre());
+        for (const std::vector<Line>* lines :
+             {&symbol.treads, &symbol.cut, &symbol.arrow, &symbol.overhead}) {
+            for (const auto& [from, to] : *lines) {
+                file.line(lines == &symbol.overhead ? "STAIRS_ABOVE" : "STAIRS", from, to);
+            }
+        }
+    }
     for (const Opening& opening : building.openings()) {
         for (const auto& [from, to] : opening.strokes()) {
             file.line(opening.kind == OpeningKind::Window ? "WINDOWS" : "DOORS", from, to);
@@ -113,38 +124,83 @@ void addChain(DxfFile& file, const Floorplan& floorplan, Point origin, const std
     }
 }
 
-} // namespace
+Box boundsWithWalls(const Floorplan& floorplan, const Building* building) {
+    return floorplan.bounds().grown(building != nullptr ? building->shell().thickness().outer / 2 : 0);
+}
 
-std::string writeDxf(const Floorplan& floorplan) {
-    const auto building = Building::of(floorplan);
-    const Box bounds = floorplan.bounds().grown(building ? building->shell().thickness().outer / 2 : 0);
-    const double height = tidied(floorplan.typicalSide() / 16, 2);
+std::vector<DxfFile::Layer> layersFor(const std::vector<std::shared_ptr<const Building>>& buildings) {
+    const auto any = [&](const auto& test) {
+        return std::ranges::any_of(buildings,
+                                   [&](const auto& building) { return building && test(*building); });
+    };
+    const bool isBuilt = any([](const Building& /*building*/) { return true; });
     std::vector<DxfFile::Layer> layers{
-        {"0", 7}, {"ROOMS", 8}, {"WALLS", building ? 8 : 7}, {"LABELS", 7}, {"DIMENSIONS", 4}};
-    if (building) {
+        {"0", 7}, {"ROOMS", 8}, {"WALLS", isBuilt ? 8 : 7}, {"LABELS", 7}, {"DIMENSIONS", 4}};
+    if (isBuilt) {
         layers.insert(layers.end(), {{"WALL_OUTLINES", 7}, {"DOORS", 3}, {"WINDOWS", 150}});
     }
-    if (building && !building->shell().columns().empty()) {
+    if (any([](const Building& building) { return !building.shell().columns().empty(); })) {
         layers.push_back({"COLUMNS", 7});
     }
-    DxfFile file({std::move(layers), unitCode(floorplan), bounds.grown(9 * height), height,
-                  SizeText(floorplan).decimals()});
-    addRooms(file, floorplan, building.get(), height);
-    if (building) {
+    if (any([](const Building& building) { return !building.stairs().empty(); })) {
+        layers.insert(layers.end(), {{"STAIRS", 30}, {"STAIRS_ABOVE", 9}});
+    }
+    if (buildings.size() > 1) {
+        layers.push_back({"TITLES", 7});
+    }
+    return layers;
+}
+
+void addFloorplan(DxfFile& file, const Floorplan& floorplan, const Building* building, double height) {
+    addRooms(file, floorplan, building, height);
+    if (building != nullptr) {
         addWallsAndOpenings(file, *building);
     }
     const Embedding& embedding = floorplan.embedding();
-    for (const EdgeIndex e : building ? IndexRange<EdgeIndex>(0) : embedding.edges()) {
+    for (const EdgeIndex e : building != nullptr ? IndexRange<EdgeIndex>(0) : embedding.edges()) {
         file.line("WALLS", floorplan.positions[embedding.tail(embedding.forward(e))],
                   floorplan.positions[embedding.head(embedding.forward(e))]);
     }
+    const Point origin = boundsWithWalls(floorplan, building).low;
     for (const Axis axis : bothAxes) {
         const std::vector<double> stops = dimensionStops(floorplan, axis);
-        addChain(file, floorplan, bounds.low, stops, axis, 3.5 * height);
+        addChain(file, floorplan, origin, stops, axis, 3.5 * height);
         if (stops.size() > 2) {
-            addChain(file, floorplan, bounds.low, {stops.front(), stops.back()}, axis, 7 * height);
+            addChain(file, floorplan, origin, {stops.front(), stops.back()}, axis, 7 * height);
         }
     }
+}
+
+} // namespace
+
+std::string writeDxf(const Floorplan& floorplan) {
+    return writeDxfOfStoreys({{std::shared_ptr<void>(), &floorplan}});
+}
+
+std::string writeDxfOfStoreys(const Floorplans& storeys) {
+    const Floorplan& lowest = *storeys.front();
+    const auto buildings = transformed(storeys, [](const auto& storey) { return Building::of(storey); });
+    const double height = tidied(lowest.typicalSide() / 16, 2);
+    Box frame;
+    for (std::size_t i = 0; i < storeys.size(); ++i) {
+        frame.add(boundsWithWalls(*storeys[i], buildings[i].get()));
+    }
+    const std::vector<Point> shifts = sideBySide(frame, storeys.size());
+    Box extent;
+    for (const Point shift : shifts) {
+        extent.add({frame.low + shift, frame.high + shift});
+    }
+    DxfFile file({layersFor(buildings), unitCode(lowest), extent.grown(9 * height), height,
+                  SizeText(lowest).decimals()});
+    for (std::size_t i = 0; i < storeys.size(); ++i) {
+        file.shiftBy(shifts[i]);
+        addFloorplan(file, *storeys[i], buildings[i].get(), height);
+        if (storeys.size() > 1) {
+            file.text("TITLES", {frame.centre().x, frame.high.y + 3 * height}, 2 * height, 0,
+                      storeys[i]->plan().settings.stacking->name);
+        }
+    }
+    file.shiftBy({});
     return std::move(file).finish();
 }
 

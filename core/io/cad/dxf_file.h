@@ -35,6 +35,8 @@ public:
 
     explicit DxfFile(Setup setup) : setup_(std::move(setup)) {}
 
+    /// What is added from now on is moved by this.
+    void shiftBy(Point shift) { shift_ = shift; }
     void line(std::string_view layer, Point from, Point to);
     /// Closed. `own` are notes for Rectiplan's reader, as extended data.
     void polyline(std::string_view layer, std::span<const Point> points,
@@ -50,7 +52,7 @@ public:
 private:
     DxfFile& tag(int code, std::string_view value);
     DxfFile& tag(int code, double value);
-    DxfFile& point(int code, Point p) { return tag(code, p.x).tag(code + 10, p.y); }
+    DxfFile& point(int code, Point p) { return tag(code, p.x + shift_.x).tag(code + 10, p.y + shift_.y); }
     std::string newHandle();
     std::string openTable(std::string_view name, std::size_t entries);
     std::string tableEntry(std::string_view type, const std::string& table, std::string_view subclass,
@@ -64,6 +66,7 @@ private:
     void writeObjects();
 
     Setup setup_;
+    Point shift_;
     std::string text_;
     std::string blocks_; ///< The pictures of the dimensions.
     std::vector<std::string> blockRecords_;

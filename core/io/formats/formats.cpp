@@ -1,8 +1,9 @@
 #include "core/io/formats/formats.h"
-#include "core/base/limits.h"
-#include "core/edit/bare_lists.h"
 
+#include "core/base/limits.h"
 #include "core/base/words.h"
+#include "core/edit/bare_lists.h"
+#include "core/edit/sharing.h"
 #include "core/io/bim/ifc.h"
 #include "core/io/cad/dxf.h"
 #include "core/io/chips/desc.h"
@@ -18,7 +19,8 @@ namespace rectiplan {
 namespace {
 
 bool startsAsJson(std::string_view text) {
-    return text.starts_with('{');
+    return text.starts_with('{') ||
+           (text.starts_with('/') && text.ends_with('}') && text.find("\":") != std::string_view::npos);
 }
 
 bool looksLikePlan(std::string_view text) {
@@ -65,6 +67,10 @@ bool isAnyText(std::string_view /*text*/) {
 
 Plan readPlanFile(std::string_view text, const LoadOptions& /*options*/, Notes& notes) {
     return readPlan(text, notes);
+}
+
+std::variant<Plan, Stack> readStackFile(std::string_view text, const LoadOptions& /*options*/, Notes& notes) {
+    return readPlanOrStack(text, notes);
 }
 
 Plan readBlocks(std::string_view text, const LoadOptions& options, Notes& /*notes*/) {
@@ -116,6 +122,12 @@ Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& note
     return plan;
 }
 
+template <std::vector<Sheet> (*SheetsOf)(std::string_view)>
+std::variant<Plan, Stack> storeysViaSheets(std::string_view content, const LoadOptions& options,
+                                           Notes& notes) {
+    return viaSheets<SheetsOf>(content, options, notes);
+}
+
 Plan readDrawing(std::string_view text, const LoadOptions& options, Notes& notes) {
     return planOfDrawing(DxfDrawing(text), options.drawing, options.as.value_or(PlanKind::Walls), notes);
 }
@@ -135,13 +147,26 @@ std::span<const Format> allFormats() {
         {.title = "SVG drawing", .extensions = {"svg"}, .write = PictureWriter::Svg},
         {.title = "PDF document", .extensions = {"pdf"}, .write = PictureWriter::Pdf},
         {.title = "TikZ for LaTeX", .extensions = {"tex"}, .write = PictureWriter::Tikz},
-        {"DXF for CAD", {"dxf"}, startsAsDxf, readDrawing, writeDxf},
-        {.title = "IFC for BIM", .extensions = {"ifc"}, .write = writeIfc},
-        {.title = "CSV room schedule", .extensions = {"csv"}, .write = writeSchedule},
+        {.title = "DXF for CAD",
+         .extensions = {"dxf"},
+         .recognises = startsAsDxf,
+         .read = readDrawing,
+         .write = writeDxf,
+         .writeStoreys = writeDxfOfStoreys},
+        {.title = "IFC for BIM", .extensions = {"ifc"}, .write = writeIfc, .writeStoreys = writeIfcOfStoreys},
+        {.title = "CSV room schedule",
+         .extensions = {"csv"},
+         .write = writeSchedule,
+         .writeStoreys = writeScheduleOfStoreys},
         {"HotSpot floorplan", {"flp"}, nullptr, readBlocks, writeFlp},
         {"HotSpot description", {"desc"}, nullptr, viaBuilder<readDesc>},
         {.title = "JSON result", .extensions = {"json"}, .write = writeResult},
-        {"Rectiplan plan", {"rectiplan", "json"}, looksLikePlan, readPlanFile, PlanWriter(writePlan)},
+        {.title = "Rectiplan plan",
+         .extensions = {"rectiplan", "json"},
+         .recognises = looksLikePlan,
+         .read = readPlanFile,
+         .write = PlanWriter(writePlan),
+         .readStoreys = readStackFile},
         {"Node-link graph", {"json"}, startsAsJson, viaBuilder<readNodeLink>},
         {"draw.io diagram", {"drawio"}, looksLikeDrawIo, viaBuilder<readDrawIo>},
         {"GraphML graph", {"graphml"}, startsAsXml, viaBuilder<readGraphMl>, writeGraphMl},
@@ -155,21 +180,24 @@ std::span<const Format> allFormats() {
          viaSheets<textSheets>,
          {},
          false,
-         textSheets},
+         textSheets,
+         storeysViaSheets<textSheets>},
         {"Excel workbook",
          {"xlsx", "xlsm"},
          startsAsArchive,
          viaSheets<workbookSheets>,
          {},
          true,
-         workbookSheets},
+         workbookSheets,
+         storeysViaSheets<workbookSheets>},
         {"OpenDocument spreadsheet",
          {"ods"},
          startsAsArchive,
          viaSheets<workbookSheets>,
          {},
          true,
-         workbookSheets},
+         workbookSheets,
+         storeysViaSheets<workbookSheets>},
     };
     return formats;
 }

@@ -5,6 +5,7 @@
 #include "core/io/results/result_file.h"
 #include "core/io/tables/reading.h"
 #include "core/io/text/text.h"
+#include "core/model/stack.h"
 
 #include <functional>
 #include <span>
@@ -17,6 +18,8 @@ struct LoadOptions {
     DrawingOptions drawing{};
     bool isConfirmed = false; ///< The user has seen what these give, and need not be asked.
     std::string encoding{};   ///< By iconv's name; if empty, it is found out.
+    /// Among how many storeys a list is shared out; 0 for those that it names.
+    std::optional<std::size_t> storeys{};
 };
 
 /// Takes UTF-8, or the bytes of a binary format. Throws InputError with the place at fault.
@@ -42,6 +45,11 @@ struct Format {
     bool binary = false;
     /// For a format of tables: its sheets, tidied up.
     std::vector<Sheet> (*sheetsOf)(std::string_view content) = nullptr;
+    /// For a format that can say which rooms are on which storey.
+    std::variant<Plan, Stack> (*readStoreys)(std::string_view content, const LoadOptions& options,
+                                             Notes& notes) = nullptr;
+    /// For a format of floorplans that can hold several storeys, all of which are drawn.
+    std::string (*writeStoreys)(const Floorplans& storeys) = nullptr;
 
     template <class Writer>
     bool writesWith() const {

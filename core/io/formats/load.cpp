@@ -1,8 +1,10 @@
 #include "core/io/formats/load.h"
 
 #include "core/base/words.h"
+#include "core/edit/sharing.h"
 #include "core/io/cad/dxf_records.h"
 #include "core/io/formats/refusals.h"
+#include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
 
 namespace rectiplan {
@@ -32,6 +34,20 @@ const Format* formatOfText(std::string_view text, std::string_view extension) {
     return both != nullptr ? both : named;
 }
 
+/// Shares a list out that has not come in as many storeys as were asked for.
+Stack withStoreysAsked(Stack stack, std::size_t count) {
+    if (count == stack.size() || (count == 0 && stack.size() > 1)) {
+        return stack;
+    }
+    auto list = listOfStack(stack);
+    if (!list || count == 0) {
+        throw InputError(
+            list ? "The file names no storeys. Say how many there are to be, as in --storeys 2."
+                 : "Only a list of rooms can be shared out among storeys, and this is a plan of walls.");
+    }
+    return stackOfList(std::move(*list), {std::vector<std::string>(count)});
+}
+
 } // namespace
 
 FileContent contentOf(std::string bytes, std::string_view extension, const std::string& encoding) {
@@ -52,7 +68,25 @@ FileContent contentOf(std::string bytes, std::string_view extension, const std::
 
 Loaded load(const FileContent& file, const LoadOptions& options) {
     Notes notes = file.notes;
-    Plan plan = file.format->read(file.content, options, notes);
+    const Format& format = *file.format;
+    LoadOptions splitting = options;
+    splitting.table.splitsStoreys = options.table.splitsStoreys || options.storeys;
+    std::variant<Plan, Stack> read = format.readStoreys != nullptr
+                                         ? format.readStoreys(file.content, splitting, notes)
+                                         : format.read(file.content, options, notes);
+    if (auto* list = std::get_if<Plan>(&read); list != nullptr && options.storeys) {
+        read = Stack::of(std::move(*list));
+    }
+    if (auto* stack = std::get_if<Stack>(&read)) {
+        *stack = options.storeys ? withStoreysAsked(std::move(*stack), *options.storeys) : std::move(*stack);
+        if (stack->size() > 1) {
+            shaftsOf(*stack); // One that skips a storey is a fault of the file.
+            return {(*stack)[0], &format != &planFormat() || options.storeys, std::move(notes),
+                    std::move(*stack)};
+        }
+        read = onlyStoreyOf(std::move(*stack));
+    }
+    Plan& plan = std::get<Plan>(read);
     if (auto* walls = std::get_if<WallsPlan>(&plan.content); walls != nullptr && !walls->isPlaced()) {
         notes.emplace_back("The file does not give every vertex a position, so the graph was laid out.");
         layOut(*walls);

@@ -16,9 +16,12 @@ struct FileContent {
 FileContent contentOf(std::string bytes, std::string_view extension, const std::string& encoding = {});
 
 struct Loaded {
-    Plan plan;
+    Plan plan;             ///< The lowest storey, if there are several.
     bool imported = false; ///< It was no plan file.
     Notes notes{};
+    std::optional<Stack> stack{}; ///< Nothing for a plan of one storey.
+
+    Stack whole() && { return stack ? std::move(*stack) : Stack::of(std::move(plan)); }
 };
 
 /// Walls without positions are laid out.

@@ -10,6 +10,39 @@ void writePlace(JsonWriter& json, Point p) {
     json.array().number(tidied(p.x)).number(tidied(p.y)).close();
 }
 
+/// For the steps that lead up from the storey.
+void writeStairs(JsonWriter& json, const Building& building) {
+    const auto writePlaces = [&](const std::vector<Point>& places) {
+        json.array();
+        std::ranges::for_each(places, [&](Point p) { writePlace(json, p); });
+        json.close();
+    };
+    json.key("stairs").array(eachEntry);
+    for (const Stair& stair : building.stairs()) {
+        if (const auto& steps = stair.up) {
+            writeRoomName(json.object().key("room"), *building.floorplan().graph, stair.room);
+            json.key("shape")
+                .text(nameOf(stair.flight.shape))
+                .key("winders")
+                .raw(stair.flight.hasWinders ? "true" : "false");
+            json.key("risers")
+                .number(static_cast<double>(steps->treads.size() + 1))
+                .key("riser")
+                .number(tidied(steps->riser, 6));
+            json.key("going")
+                .number(tidied(steps->going, 6))
+                .key("width")
+                .number(tidied(steps->width, 6))
+                .key("walk");
+            writePlaces(steps->walk);
+            json.key("treads").array();
+            std::ranges::for_each(steps->treads, writePlaces);
+            json.close().close();
+        }
+    }
+    json.close();
+}
+
 } // namespace
 
 void writeRoomName(JsonWriter& json, const PlaneGraph& graph, FaceIndex room) {
@@ -43,6 +76,9 @@ void writeOpenings(JsonWriter& json, const Building& building) {
         json.close();
     }
     json.close();
+    if (std::ranges::any_of(building.stairs(), [](const Stair& stair) { return stair.up.has_value(); })) {
+        writeStairs(json, building);
+    }
     if (const auto walk = building.floorplan().verdict ? longestWalkOf(building) : std::nullopt) {
         json.key("circulation_share").raw(roundedText(circulationShareOf(building.floorplan()), 4));
         writeRoomName(json.key("longest_walk").object().key("room"), graph, walk->room);

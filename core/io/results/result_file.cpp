@@ -27,8 +27,9 @@ void writeWalls(JsonWriter& json, const Graph& plan, const std::vector<WallSide>
     json.close();
 }
 
+/// Into an open object, which it closes.
 void writeReason(JsonWriter& json, const Graph& plan, const Reason& reason) {
-    json.object().key("kind").text(nameOf(reason.kind));
+    json.key("kind").text(nameOf(reason.kind));
     if (!reason.edges.empty() || reason.kind == ReasonKind::WallsCross) {
         writeWalls(json.key("edges"), plan, reason.edges);
     }
@@ -121,15 +122,20 @@ void writeFace(JsonWriter& json, const Floorplan& floorplan, FaceIndex face,
     json.close();
 }
 
+/// Into an open object, which it closes.
+void writeMiss(JsonWriter& json, const Floorplan& floorplan, const Unmet& wish) {
+    json.key("kind").text(wish.kind).key("rooms").array();
+    for (const SpecIndex room : wish.rooms) {
+        writeRoomName(json, *floorplan.graph, floorplan.graph->faceOf(room));
+    }
+    json.close().key("message").text(wish.message).close();
+}
+
 void writeUnmet(JsonWriter& json, const Floorplan& floorplan) {
     json.key("unmet");
     floorplan.unmet.empty() ? json.array() : json.array(eachEntry);
     for (const Unmet& wish : floorplan.unmet) {
-        json.object().key("kind").text(wish.kind).key("rooms").array();
-        for (const SpecIndex room : wish.rooms) {
-            writeRoomName(json, *floorplan.graph, floorplan.graph->faceOf(room));
-        }
-        json.close().key("message").text(wish.message).close();
+        writeMiss(json.object(), floorplan, wish);
     }
     json.close();
 }
@@ -195,38 +201,93 @@ void writeFloorplan(JsonWriter& json, const Floorplan& floorplan) {
     }
 }
 
-} // namespace
-
-std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options) {
-    JsonWriter json;
-    json.object(eachEntry).key("status").text(solution.floorplan() ? "drawn" : "impossible");
+void writeOutcome(JsonWriter& json, const Plan& plan, const Solution& solution) {
+    json.key("status").text(solution.floorplan() ? "drawn" : "impossible");
     if (solution.floorplan()) {
         writeFloorplan(json, *solution.floorplan());
-    } else {
-        json.key("reasons").array(eachEntry);
-        for (const Reason& reason : solution.reasons) {
-            writeReason(json, plan.base(), reason);
-        }
-        json.close();
+        return;
     }
+    json.key("reasons").array(eachEntry);
+    for (const Reason& reason : solution.reasons) {
+        writeReason(json.object(), plan.base(), reason);
+    }
+    json.close();
+}
+
+/// Returns whether there are any. The repaired plan is then to follow.
+bool writeChanges(JsonWriter& json, const ResultOptions& options) {
     if (!options.changes.empty()) {
         json.key("changes").array(eachEntry);
         for (const std::string& change : options.changes) {
             json.text(change);
         }
-        writePlan(json.close().key("repaired"), plan);
+        json.close().key("repaired");
     }
-    if (options.explanation) {
-        writeExplanation(json.key("explanation"), *options.explanation);
-    }
+    return !options.changes.empty();
+}
+
+void writeTimings(JsonWriter& json, const Timings& timings, const ResultOptions& options) {
     if (options.timings) {
-        const Timings& timings = solution.timings;
         json.key("timings_ms").object();
         json.key("read").raw(roundedText(timings.read, 3)).key("embed").raw(roundedText(timings.embed, 3));
         json.key("angles").raw(roundedText(timings.angles, 3));
         json.key("coordinates").raw(roundedText(timings.coordinates, 3)).close();
     }
+}
+
+void writeStorey(JsonWriter& json, const SolvedStorey& storey, const ResultOptions& options) {
+    const Stacking& stacking = storey.placement.stacking;
+    json.object(eachEntry).key("name").text(stacking.name).key("elevation").number(stacking.elevation);
+    writeOutcome(json, *storey.plan, storey.solution);
+    writeTimings(json, storey.solution.timings, options);
+    json.close();
+}
+
+} // namespace
+
+std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options) {
+    JsonWriter json;
+    writeOutcome(json.object(eachEntry), plan, solution);
+    if (writeChanges(json, options)) {
+        writePlan(json, plan);
+    }
+    if (options.explanation) {
+        writeExplanation(json.key("explanation"), *options.explanation);
+    }
+    writeTimings(json, solution.timings, options);
     return json.close().finish();
+}
+
+std::string writeStackResult(const Stack& stack, const StackSolution& solution,
+                             const ResultOptions& options) {
+    JsonWriter json;
+    json.object(eachEntry)
+        .key("status")
+        .text(solution.isDrawn() ? "drawn" : "impossible")
+        .key("storeys")
+        .array(eachEntry);
+    for (const SolvedStorey& storey : solution.storeys) {
+        writeStorey(json, storey, options);
+    }
+    json.close().key(solution.isDrawn() ? "unmet" : "reasons").array();
+    for (const auto& [plan, placement, alone, own] : solution.storeys) {
+        for (const Reason& reason : solution.isDrawn() ? std::vector<Reason>() : own.reasons) {
+            writeReason(json.object().key("storey").text(placement.stacking.name), plan->base(), reason);
+        }
+        for (const Unmet& wish : solution.isDrawn() ? own.floorplan()->unmet : std::vector<Unmet>()) {
+            writeMiss(json.object().key("storey").text(placement.stacking.name), *own.floorplan(), wish);
+        }
+    }
+    if (writeChanges(json.close(), options)) {
+        writeStack(json, stack);
+    }
+    return json.close().finish();
+}
+
+std::string writeStoreyResult(const SolvedStorey& storey, const ResultOptions& options) {
+    JsonWriter json;
+    writeStorey(json, storey, options);
+    return json.finish();
 }
 
 } // namespace rectiplan

@@ -1,7 +1,7 @@
 // The JSON that `rectiplan draw` prints. docs/formats.md describes it. O(n).
 #pragma once
 
-#include "core/solve/solve.h"
+#include "core/solve/storeys/stack_solver.h"
 
 namespace rectiplan {
 
@@ -16,5 +16,11 @@ struct ResultOptions {
 
 /// `solution` is that of `plan`.
 std::string writeResult(const Plan& plan, const Solution& solution, const ResultOptions& options = {});
+
+/// A whole result for each storey, and all that they miss in one list.
+std::string writeStackResult(const Stack& stack, const StackSolution& solution,
+                             const ResultOptions& options = {});
+/// One of those alone.
+std::string writeStoreyResult(const SolvedStorey& storey, const ResultOptions& options = {});
 
 } // namespace rectiplan

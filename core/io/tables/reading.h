@@ -77,6 +77,7 @@ struct TableOptions {
     std::string sheet{};             ///< The only one to be read.
     std::vector<Reading> readings{}; ///< One for each sheet, in place of all the above.
     Unit usualUnit = Unit::Metre;    ///< That the caller will take sizes in if the table names none.
+    bool splitsStoreys = false;      ///< Whether a table that names storeys is read as those.
 };
 
 /// The table could be read in more than one way.

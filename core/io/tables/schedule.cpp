@@ -5,12 +5,16 @@
 #include "core/io/tables/table.h"
 
 namespace rectiplan {
+namespace {
 
-std::string writeSchedule(const Floorplan& floorplan) {
-    std::string text(scheduleHeader);
-    text += floorplan.hasNetAreas() ? ",Net area\r\n" : "\r\n";
+std::string digits(double value) {
+    return numberText(tidied(value, 7));
+}
+
+/// Each row ends in `tail`.
+std::string rowsOfRooms(const Floorplan& floorplan, bool withNet, const std::string& tail) {
+    std::string text;
     const std::string_view unit = floorplan.measure == Measure::Real ? nameOf(floorplan.plan().unit()) : "";
-    const auto digits = [](double value) { return numberText(tidied(value, 7)); };
     std::size_t number = 0;
     for (const FaceIndex f : floorplan.graph->roomsInOrder()) {
         const RoomInfo& room = floorplan.graph->roomOf(f);
@@ -26,17 +30,39 @@ std::string writeSchedule(const Floorplan& floorplan) {
               std::string(unit)}) {
             text.append(",").append(cell);
         }
-        text += (floorplan.hasNetAreas() ? ',' + digits(floorplan.shownAreaOf(f)) : "") + "\r\n";
+        text += (withNet ? ',' + digits(floorplan.shownAreaOf(f)) : "") + tail + "\r\n";
     }
-    if (floorplan.hasNetAreas()) {
-        const auto [net, gross] = floorAreasOf(floorplan, floorplan.thickness());
-        const std::string between = ",,,,,,,," + std::string(unit) + ',';
-        text += "Total," + digits(floorplan.floorArea()) + between + digits(net) + "\r\nGross total," +
-                digits(gross) + between + "\r\n";
-    }
+    return text;
+}
+
+std::string markedIfNeeded(const std::string& text) {
     const bool ascii =
         std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80U; });
     return ascii ? text : "\xEF\xBB\xBF" + text;
+}
+
+} // namespace
+
+std::string writeSchedule(const Floorplan& floorplan) {
+    std::string text(scheduleHeader);
+    text += (floorplan.hasNetAreas() ? ",Net area\r\n" : "\r\n") +
+            rowsOfRooms(floorplan, floorplan.hasNetAreas(), "");
+    if (floorplan.hasNetAreas()) {
+        const auto [net, gross] = floorAreasOf(floorplan, floorplan.thickness());
+        const std::string between = ",,,,,,,," + std::string(nameOf(floorplan.plan().unit())) + ',';
+        text += "Total," + digits(floorplan.floorArea()) + between + digits(net) + "\r\nGross total," +
+                digits(gross) + between + "\r\n";
+    }
+    return markedIfNeeded(text);
+}
+
+std::string writeScheduleOfStoreys(const Floorplans& storeys) {
+    const bool withNet = std::ranges::any_of(storeys, &Floorplan::hasNetAreas);
+    std::string text = std::string(scheduleHeader) + (withNet ? ",Net area" : "") + ",Storey\r\n";
+    for (const auto& storey : storeys) {
+        text += rowsOfRooms(*storey, withNet, ',' + csvText(storey->plan().settings.stacking->name));
+    }
+    return markedIfNeeded(text);
 }
 
 } // namespace rectiplan

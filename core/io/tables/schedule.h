@@ -10,5 +10,7 @@ constexpr std::string_view scheduleHeader =
 
 /// UTF-8, with a byte-order mark if there is more than ASCII in it, so that spreadsheets read it right. O(n).
 std::string writeSchedule(const Floorplan& floorplan);
+/// With a last column for the storey, and no totals.
+std::string writeScheduleOfStoreys(const Floorplans& storeys);
 
 } // namespace rectiplan
