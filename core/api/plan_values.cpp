@@ -28,6 +28,9 @@ public:
             .put("plot_height", settings.plotHeight);
         put("wall", settings.wall).put("outer_wall", settings.outerWall).put("module", settings.module);
         put("storey_height", settings.storeyHeight).put("building", settings.building);
+        put("max_riser", settings.maxRiser)
+            .put("min_going", settings.minGoing)
+            .put("stair_width", settings.stairWidth);
         put("measure", settings.netSizes ? "net" : "");
     }
 

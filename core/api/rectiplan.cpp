@@ -2,8 +2,7 @@
 
 #include "core/api/outcome.h"
 #include "core/api/plan_values.h"
-#include "core/base/control.h"
-#include "core/base/errors.h"
+#include "core/api/supervised.h"
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
 #include "core/repair/repair.h"
@@ -12,17 +11,11 @@
 namespace rectiplan::api {
 namespace {
 
-template <class Work>
-auto withPublicErrors(const Work& work) {
-    try {
-        return work();
-    } catch (const InputError& error) {
-        throw Error(error.what());
-    } catch (const NumericalFailure& failure) {
-        throw Error(failure.what());
-    } catch (const Cancelled&) {
-        throw Stopped();
+rectiplan::Plan onlyPlanOf(Loaded loaded) {
+    if (loaded.stack) {
+        throw InputError("The file has several storeys. Open it as a House.");
     }
+    return std::move(loaded.plan);
 }
 
 rectiplan::Plan withChoice(rectiplan::Plan plan, const Solution& solution) {
@@ -33,36 +26,6 @@ rectiplan::Plan withChoice(rectiplan::Plan plan, const Solution& solution) {
 }
 
 } // namespace
-
-/// Runs work with the solver's options for the client's, and cancels it when the client's stop token fires.
-class Supervised {
-public:
-    explicit Supervised(const Options& asked)
-        : options_{.lengths = asked.sketchLengths ? Lengths::Sketch : Lengths::Compact,
-                   .effort = asked.effort},
-          onStop_(asked.stop, [control = control_] { control.cancel(); }) {
-        if (std::isnan(asked.effort) || asked.effort < 0.01 || asked.effort > 1000) {
-            throw Error("The effort must be from 0.01 to 1000.");
-        }
-    }
-
-    /// Throws Stopped after a cancel, even if the work has returned a partial result.
-    template <class Work>
-    auto run(const Work& work) const {
-        return withPublicErrors([&] {
-            const Obeying obeying(control_);
-            checkpoint();
-            auto result = work(options_);
-            checkpoint();
-            return result;
-        });
-    }
-
-private:
-    SolveOptions options_;
-    Control control_;
-    std::stop_callback<std::function<void()>> onStop_;
-};
 
 struct Outcomes::Walk {
     Walk(std::shared_ptr<const rectiplan::Plan> walked, const Options& options)
@@ -89,11 +52,11 @@ std::optional<Outcome> Outcomes::next() {
 Plan::Plan(rectiplan::Plan plan) : plan_(std::make_shared<const rectiplan::Plan>(std::move(plan))) {}
 
 Plan Plan::open(const std::filesystem::path& path) {
-    return Plan(withPublicErrors([&] { return loadFile(path).plan; }));
+    return Plan(withPublicErrors([&] { return onlyPlanOf(loadFile(path)); }));
 }
 
 Plan Plan::parse(std::string bytes, const std::string& extension) {
-    return Plan(withPublicErrors([&] { return loadBytes(std::move(bytes), extension).plan; }));
+    return Plan(withPublicErrors([&] { return onlyPlanOf(loadBytes(std::move(bytes), extension)); }));
 }
 
 Plan Plan::of(const Walls& walls) {

@@ -14,6 +14,7 @@
 
 namespace rectiplan {
 struct Plan;
+struct Stack;
 } // namespace rectiplan
 
 namespace rectiplan::api {
@@ -102,6 +103,10 @@ struct Settings {
     bool netSizes = false;
     std::optional<bool> building{};
     std::vector<Point> columns{};
+    // For the stairs of a House, which takes them from its lowest storey.
+    std::optional<double> maxRiser{};
+    std::optional<double> minGoing{};
+    std::optional<double> stairWidth{};
 };
 
 /// A plane graph.
@@ -162,7 +167,7 @@ class Outcomes;
 /// Walls, or rooms that must touch. Any member may throw Error.
 class Plan {
 public:
-    /// A file of any format that Rectiplan reads.
+    /// A file of any format that Rectiplan reads. One with several storeys is for House.
     static Plan open(const std::filesystem::path& path);
     /// The same from memory; `extension` names the format, as in "graphml".
     static Plan parse(std::string bytes, const std::string& extension = "rectiplan");
@@ -192,6 +197,7 @@ public:
     std::string text() const;
 
 private:
+    friend class House;
     friend class Outcomes;
 
     explicit Plan(rectiplan::Plan plan);
@@ -281,6 +287,64 @@ private:
     explicit Outcomes(std::shared_ptr<Walk> walk) : walk_(std::move(walk)) {}
 
     std::shared_ptr<Walk> walk_;
+};
+
+// Several storeys, of a house or of any other building.
+
+struct Level {
+    std::string name;
+    Plan plan;
+};
+
+/// Those that lead up from a storey.
+struct Staircase {
+    enum class Shape : std::uint8_t { Straight, QuarterTurn, HalfTurn };
+
+    std::size_t room = 0; ///< A place in Outcome::rooms.
+    Shape shape = Shape::Straight;
+    double riser = 0;
+    double going = 0;
+    std::vector<std::vector<Point>> treads; ///< From the lowest. There is one more riser than treads.
+};
+
+struct LevelOutcome : Outcome {
+    std::string name{};
+    double elevation = 0;
+    std::vector<Staircase> stairs{};
+};
+
+struct HouseOutcome;
+
+/// A room with one id on several storeys is a stair, a lift or a shaft, in one place. Any member may throw
+/// Error.
+class House {
+public:
+    /// As for Plan. A table is split by the storeys that it names, and any other plan is one storey.
+    static House open(const std::filesystem::path& path);
+    static House parse(std::string bytes, const std::string& extension = "rectiplan");
+    /// From the lowest.
+    static House of(const std::vector<Level>& storeys);
+    /// Shares the rooms of a brief out among so many storeys, and adds a stair if it has none.
+    static House sharing(const Plan& brief, std::size_t storeys);
+
+    std::vector<Level> storeys() const;
+    /// All storeys together, in one frame of coordinates.
+    HouseOutcome solve(const Options& options = {}) const;
+    /// As a plan file, which for one storey is that of its Plan.
+    std::string text() const;
+
+private:
+    explicit House(rectiplan::Stack stack);
+
+    std::shared_ptr<const rectiplan::Stack> stack_;
+};
+
+struct HouseOutcome {
+    House house; ///< With these floorplans chosen, so that saving keeps them.
+    std::vector<LevelOutcome> storeys{};
+    std::string json{}; ///< As `rectiplan draw` prints it.
+
+    bool drawn() const;
 };
 
 } // namespace rectiplan::api
