@@ -45,20 +45,24 @@ std::optional<double> parseScale(std::string_view text) {
                                                                   : std::nullopt;
 }
 
-Page::Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene,
-           const PageOptions& options, std::vector<Reason> reasons)
+Page::Page(std::shared_ptr<const Sketch> sketch, Scenes scenes, const PageOptions& options,
+           std::vector<Reason> reasons)
     : sketch_(options.content == Content::FloorplanOnly ? nullptr : std::move(sketch)),
-      scene_(options.content == Content::SketchOnly ? nullptr : std::move(scene)), options_(options),
-      reasons_(std::move(reasons)),
+      scene_(options.content == Content::SketchOnly || scenes.empty() ? nullptr : scenes.front()),
+      options_(options), reasons_(std::move(reasons)),
       style_{&Theme::light(), options.labels, options.colour, options.dimensions} {
     style_.names = options.names;
     if (options.scale && (!scene_ || !scene_->hasDimensions())) {
         throw InputError("A scale needs a floorplan with sizes. Give a room an area or a width first.");
     }
     if (!options.paper) {
+        row_ = scene_ ? std::optional(StoreyRow(std::move(scenes))) : std::nullopt;
         layOut();
     } else if (options.content == Content::FloorplanOnly && scene_) {
-        size_ = sheet_.emplace(scene_, *options.paper, options.scale, options.title, style_).size();
+        size_ = sheet_
+                    .emplace(scenes, options.storeysOnOnePage, *options.paper, options.scale, options.title,
+                             style_)
+                    .size();
     } else {
         throw InputError("A sheet shows a floorplan, and no sketch.");
     }
@@ -71,13 +75,17 @@ double Page::spaceRound(const Figure* figure) const {
 void Page::layOut() {
     const Figure* ofSketch = options_.illustration.ofSketch.get();
     const Figure* ofScene = options_.illustration.ofFloorplan.get();
-    const Box sceneBox = !scene_ ? Box() : (replacesPicture(ofScene) ? ofScene->bounds : scene_->bounds());
+    const Box sceneBox = !scene_ ? Box() : (replacesPicture(ofScene) ? ofScene->bounds : row_->bounds());
     QSizeF drawing;
     if (scene_) {
         double side = options_.names && !scene_->hasDimensions()
                           ? comfortableSide(sceneBox, scene_->typicalSide())
                           : comfortableSide(scene_->rooms().size());
         side = ofScene != nullptr ? comfortableSide(*ofScene) : side;
+        const Box own = scene_->bounds();
+        side *= row_->scenes().size() > 1
+                    ? std::max(sceneBox.width(), sceneBox.height()) / std::max(own.width(), own.height())
+                    : 1;
         sceneView_ = View::fitting(sceneBox, {0, 0, side, side});
         if (options_.scale) {
             sceneView_.scale =
@@ -106,7 +114,8 @@ void Page::layOut() {
         const QMarginsF extra = scene_->margins(style_);
         const double left = std::max(size_.width(), 0.0) + space + extra.left();
         const double top =
-            replacesPicture(ofSketch) ? std::max(space, (size_.height() - drawing.height()) / 2) : space;
+            row_->captionHeight() +
+            (replacesPicture(ofSketch) ? std::max(space, (size_.height() - drawing.height()) / 2) : space);
         sceneView_.origin = QPointF(left, top + drawing.height()) +
                             QPointF(-sceneBox.low.x, sceneBox.low.y) * sceneView_.scale;
         size_ = {left + drawing.width() + space,
@@ -157,6 +166,8 @@ void Page::paint(Surface& surface, int number) const {
     }
     if (sheet_) {
         sheet_->paint(surface, number);
+    } else if (row_ && row_->scenes().size() > 1) {
+        row_->paint({surface, sceneView_, page, style_});
     } else if (scene_) {
         scene_->paint({surface, sceneView_, page, style_}, options_.illustration.ofFloorplan.get());
     }
@@ -210,7 +221,7 @@ QByteArray Page::tikz() const {
     if (sketch_ && !replacesPicture(options_.illustration.ofSketch.get())) {
         anchorAll(sketch_->base(), sketchView_, sketch_->base().positions());
     }
-    if (scene_ && !sheet_ && scene_->building() == nullptr &&
+    if (row_ && row_->scenes().size() == 1 && scene_->building() == nullptr &&
         !replacesPicture(options_.illustration.ofFloorplan.get())) {
         anchorAll(scene_->floorplan().plan(), sceneView_, scene_->floorplan().positions);
     }

@@ -28,6 +28,7 @@ struct PageOptions {
     QString title{};
     bool names = false; ///< Of the vertices.
     Illustration illustration{};
+    bool storeysOnOnePage = false; ///< Of a sheet. Without one they always are.
 };
 
 /// From "1:100", "20:1" or "100".
@@ -40,10 +41,14 @@ constexpr double mostImagePixels = 250e6;
 /// The functions that make bytes throw InputError if the picture would be over the limits.
 class Page {
 public:
-    /// `scene` may be null if only the sketch is wanted. The sketch is shown with the `reasons` why it has no
-    /// floorplan.
-    Page(std::shared_ptr<const Sketch> sketch, std::shared_ptr<const Scene> scene, const PageOptions& options,
+    /// `scenes` has one for each storey, and may be empty if only the sketch is wanted. The sketch is shown
+    /// with the `reasons` why it has no floorplan.
+    Page(std::shared_ptr<const Sketch> sketch, Scenes scenes, const PageOptions& options,
          std::vector<Reason> reasons = {});
+    /// `scene` may be null.
+    Page(std::shared_ptr<const Sketch> sketch, const std::shared_ptr<const Scene>& scene,
+         const PageOptions& options, std::vector<Reason> reasons = {})
+        : Page(std::move(sketch), scene ? Scenes{scene} : Scenes(), options, std::move(reasons)) {}
 
     QSize pixelSize() const;
     QSizeF millimetres() const;
@@ -70,7 +75,8 @@ private:
     }
 
     std::shared_ptr<const Sketch> sketch_;
-    std::shared_ptr<const Scene> scene_;
+    std::shared_ptr<const Scene> scene_; ///< The lowest storey.
+    std::optional<StoreyRow> row_;
     PageOptions options_;
     std::vector<Reason> reasons_;
     PaintStyle style_;

@@ -55,10 +55,16 @@ std::span<const Paper> usualPapers() {
     return papers;
 }
 
-PaperSheet::PaperSheet(std::shared_ptr<const Scene> scene, Paper paper, std::optional<double> scale,
+PaperSheet::PaperSheet(const Scenes& storeys, bool onOnePage, Paper paper, std::optional<double> scale,
                        QString title, const PaintStyle& style)
-    : scene_(std::move(scene)), paper_(std::move(paper)), title_(std::move(title)), style_(style),
-      numbers_(scene_->floorplan().embedding().faces().size()), rows_(scheduleOf(*scene_, numbers_)) {
+    : scene_(storeys.front()), paper_(std::move(paper)), title_(std::move(title)), style_(style) {
+    Box frame;
+    for (const auto& storey : storeys) {
+        frame.add(storey->bounds());
+    }
+    for (std::size_t i = 0; i < (onOnePage ? 1 : storeys.size()); ++i) {
+        listRooms(parts_.emplace_back(Part{StoreyRow(onOnePage ? storeys : Scenes{storeys[i]}, frame)}));
+    }
     const QSizeF upright = paper_.millimetres * pixelsInMillimetre;
     layout_ = std::ranges::max({layoutOn(upright), layoutOn(upright.transposed())}, {}, &Layout::mostScale);
     if (layout_.drawing.isEmpty()) {
@@ -72,9 +78,26 @@ PaperSheet::PaperSheet(std::shared_ptr<const Scene> scene, Paper paper, std::opt
                              ", or larger paper.");
         }
     }
-    view_ = View::fitting(scene_->bounds(), layout_.drawing,
+    view_ = View::fitting(parts_.front().row.bounds(), layout_.drawing,
                           scene_->hasDimensions() ? pixelsPerUnitAt(scale_) : layout_.mostScale);
-    numberRooms();
+    for (Part& part : parts_) {
+        numberRooms(part);
+        listRooms(part);
+    }
+}
+
+void PaperSheet::listRooms(Part& part) {
+    const Scenes& scenes = part.row.scenes();
+    part.numbers.resize(scenes.size());
+    part.rows.clear();
+    for (std::size_t i = 0; i < scenes.size(); ++i) {
+        part.numbers[i].resize(scenes[i]->floorplan().embedding().faces().size());
+        if (scenes.size() > 1) {
+            part.rows.push_back(
+                {.number = {}, .name = storeyNameOf(scenes[i]->floorplan()), .isHeading = true});
+        }
+        std::ranges::move(scheduleOf(*scenes[i], part.numbers[i]), std::back_inserter(part.rows));
+    }
 }
 
 PaperSheet::Layout PaperSheet::layoutOn(QSizeF page) const {
@@ -85,7 +108,10 @@ PaperSheet::Layout PaperSheet::layoutOn(QSizeF page) const {
                   {}};
     layout.drawing = layout.schedule = layout.body;
     // A diagram lists only the rooms that turn out too small for their names.
-    const std::size_t rows = scene_->hasDimensions() ? rows_.size() : scene_->rooms().size();
+    std::size_t rows = scene_->hasDimensions() ? 0 : scene_->rooms().size();
+    for (const Part& part : parts_) {
+        rows = std::max(rows, part.rows.size());
+    }
     if (page.width() > page.height()) {
         layout.schedule.setLeft(layout.body.right() - scheduleWidth);
         layout.drawing.setRight(layout.schedule.left() - gutter / 2);
@@ -98,8 +124,9 @@ PaperSheet::Layout PaperSheet::layoutOn(QSizeF page) const {
                                std::min(wanted, mostForSchedule * layout.body.height()));
         layout.drawing.setBottom(layout.schedule.top() - gutter / 2);
     }
-    layout.drawing = layout.drawing.marginsRemoved(roundPlan);
-    layout.mostScale = View::fitting(scene_->bounds(), layout.drawing).scale;
+    layout.drawing =
+        layout.drawing.marginsRemoved(roundPlan + QMarginsF(0, parts_.front().row.captionHeight(), 0, 0));
+    layout.mostScale = View::fitting(parts_.front().row.bounds(), layout.drawing).scale;
     return layout;
 }
 
@@ -119,25 +146,33 @@ double PaperSheet::usualScaleFor(const Layout& layout) const {
     return power * *std::ranges::find_if(steps, [=](double step) { return step * power >= least; });
 }
 
-void PaperSheet::numberRooms() {
-    IndexedVector<FaceIndex, bool> isCramped(numbers_.size());
-    for (const Scene::Room& room : style_.labels ? scene_->rooms() : std::span<const Scene::Room>()) {
-        const QString name = QString::fromStdString(scene_->floorplan().graph->titleOf(room.face));
-        // Nothing else tells which row of the schedule a room without a name has.
-        isCramped[room.face] = name.isEmpty()
-                                   ? scene_->hasDimensions()
-                                   : !nameFits(scene_->labelSpaceOf(view_, room), name, legibleSize);
-    }
+void PaperSheet::numberRooms(Part& part) const {
     int count = 0;
-    for (const FaceIndex room : scene_->floorplan().graph->roomsInOrder()) {
-        numbers_[room] = isCramped[room] ? QString::number(++count) : QString();
+    for (std::size_t i = 0; i < part.numbers.size(); ++i) {
+        const Scene& scene = *part.row.scenes()[i];
+        IndexedVector<FaceIndex, bool> isCramped(part.numbers[i].size());
+        for (const Scene::Room& room : style_.labels ? scene.rooms() : std::span<const Scene::Room>()) {
+            const QString name = QString::fromStdString(scene.floorplan().graph->titleOf(room.face));
+            // Nothing else tells which row of the schedule a room without a name has.
+            isCramped[room.face] =
+                scene.isLabelled(room) &&
+                (name.isEmpty() ? scene.hasDimensions()
+                                : !nameFits(scene.labelSpaceOf(view_, room), name, legibleSize));
+        }
+        for (const FaceIndex room : scene.floorplan().graph->roomsInOrder()) {
+            part.numbers[i][room] = isCramped[room] ? QString::number(++count) : QString();
+        }
     }
-    rows_ = scheduleOf(*scene_, numbers_);
+}
+
+int PaperSheet::pagesOf(const Part& part) const {
+    const std::size_t rest = part.rows.size() - std::min(part.rows.size(), rowsIn(layout_.schedule));
+    return 1 + static_cast<int>((rest + rowsIn(layout_.body) - 1) / rowsIn(layout_.body));
 }
 
 int PaperSheet::pageCount() const {
-    const std::size_t rest = rows_.size() - std::min(rows_.size(), rowsIn(layout_.schedule));
-    return 1 + static_cast<int>((rest + rowsIn(layout_.body) - 1) / rowsIn(layout_.body));
+    return std::accumulate(parts_.begin(), parts_.end(), 0,
+                           [&](int sum, const Part& part) { return sum + pagesOf(part); });
 }
 
 QString PaperSheet::scaleText() const {
@@ -157,14 +192,25 @@ QString PaperSheet::scaleText() const {
     return QObject::tr("%1 on %2").arg(ratio, paper_.name);
 }
 
-void PaperSheet::paintFrame(const Stage& stage, int page) const {
+void PaperSheet::paintFrame(const Stage& stage, const Part& part, int page, bool hasPlan) const {
     const Theme& theme = stage.theme();
     const QRectF& body = layout_.body;
     stage.surface.beginGroup("title", {});
-    stage.surface.text({body.left(), paperMargin + titleSize / 2.0},
-                       QFontMetricsF(labelFont(titleSize, true, title_))
-                           .elidedText(title_.simplified(), Qt::ElideRight, body.width()),
+    const double headLine = paperMargin + titleSize / 2.0;
+    const auto headText = [&](const QString& text, bool bold, double space) {
+        return QFontMetricsF(labelFont(titleSize, bold, text))
+            .elidedText(text.simplified(), Qt::ElideRight, space);
+    };
+    const Scenes& scenes = part.row.scenes();
+    const QString storey = headText(
+        scenes.size() == 1 ? storeyNameOf(scenes.front()->floorplan()) : QString(), false, body.width() / 2);
+    const double taken = storey.isEmpty() ? 0 : textWidth(storey, titleSize, false) + gutter;
+    stage.surface.text({body.left(), headLine}, headText(title_, true, body.width() - taken),
                        {theme.ink, titleSize, true, false, Qt::AlignLeft});
+    if (!storey.isEmpty()) {
+        stage.surface.text({body.right(), headLine}, storey,
+                           {theme.ink, titleSize, false, false, Qt::AlignRight});
+    }
     const double headRule = body.top() - 20;
     const double footRule = body.bottom() + 14;
     stage.surface.lines(std::array{QLineF(body.left(), headRule, body.right(), headRule),
@@ -173,54 +219,63 @@ void PaperSheet::paintFrame(const Stage& stage, int page) const {
     const double foot = footRule + 22;
     const QString pageText = QObject::tr("Page %1 of %2").arg(page + 1).arg(pageCount());
     stage.surface.text({body.center().x(), foot},
-                       page > 0 ? pageText
+                       !hasPlan ? pageText
                                 : scaleText() + (pageCount() > 1 ? "  \u00B7  " + pageText : QString()),
                        {theme.ink, 10});
-    if (page == 0 && scene_->building() != nullptr && style_.dimensions) {
+    if (hasPlan && scene_->building() != nullptr && style_.dimensions) {
         stage.surface.text({body.center().x(), foot + 13},
                            QObject::tr("Dimension lines run to the middle of the walls."),
                            {theme.faint, legibleSize});
     }
     stage.surface.endGroup();
-    if (page == 0 && scene_->hasDimensions()) {
+    if (hasPlan && scene_->hasDimensions()) {
         stage.surface.beginGroup("scale-bar", {});
         paintScaleBar(stage, {body.left(), foot - 2}, scene_->bounds().diagonal(),
                       SizeText(scene_->floorplan()));
         stage.surface.endGroup();
     }
-    if (page == 0) {
+    if (hasPlan) {
         paintNorthArrow(stage, {body.right() - 14, foot});
     }
 }
 
-void PaperSheet::paintPlan(const Stage& stage) const {
+void PaperSheet::paintPlan(const Stage& stage, const Part& part) const {
     Stage bare = stage;
     bare.style.labels = bare.style.scaleBar = false;
-    scene_->paint(bare);
-    const SizeText sizes(scene_->floorplan());
+    part.row.paint(bare);
     stage.surface.beginGroup("labels", {});
-    for (const Scene::Room& room : style_.labels ? scene_->rooms() : std::span<const Scene::Room>()) {
-        RoomLabel label = scene_->labelOf(stage, room);
-        if (scene_->hasDimensions()) {
-            label.detail =
-                QString::fromStdString(sizes.listedArea(scene_->floorplan().shownAreaOf(room.face)));
+    for (std::size_t i = 0; i < part.numbers.size(); ++i) {
+        const Scene& scene = *part.row.scenes()[i];
+        const Stage own = part.row.stageOf(i, stage);
+        const SizeText sizes(scene.floorplan());
+        for (const Scene::Room& room : style_.labels ? scene.rooms() : std::span<const Scene::Room>()) {
+            RoomLabel label = scene.labelOf(own, room);
+            if (scene.hasDimensions() && scene.isLabelled(room)) {
+                label.detail =
+                    QString::fromStdString(sizes.listedArea(scene.floorplan().shownAreaOf(room.face)));
+            }
+            label.name = part.numbers[i][room.face].isEmpty() ? label.name : part.numbers[i][room.face];
+            paintLabel(stage.surface, scene.labelSpaceOf(own.view, room), label, sheetLabelSize);
         }
-        label.name = numbers_[room.face].isEmpty() ? label.name : numbers_[room.face];
-        paintLabel(stage.surface, scene_->labelSpaceOf(view_, room), label, sheetLabelSize);
     }
     stage.surface.endGroup();
 }
 
 void PaperSheet::paint(Surface& surface, int page) const {
-    const Stage stage{surface, view_, {{}, size()}, style_};
-    paintFrame(stage, page);
-    if (page == 0) {
-        paintPlan(stage);
+    auto part = parts_.begin();
+    int own = page;
+    for (; own >= pagesOf(*part); ++part) {
+        own -= pagesOf(*part);
     }
-    const QRectF& space = page == 0 ? layout_.schedule : layout_.body;
+    const Stage stage{surface, view_, {{}, size()}, style_};
+    paintFrame(stage, *part, page, own == 0);
+    if (own == 0) {
+        paintPlan(stage, *part);
+    }
+    const QRectF& space = own == 0 ? layout_.schedule : layout_.body;
     const std::size_t skipped =
-        page == 0 ? 0 : rowsIn(layout_.schedule) + static_cast<std::size_t>(page - 1) * rowsIn(layout_.body);
-    std::span<const ScheduleRow> rest = std::span(rows_).subspan(skipped);
+        own == 0 ? 0 : rowsIn(layout_.schedule) + static_cast<std::size_t>(own - 1) * rowsIn(layout_.body);
+    std::span<const ScheduleRow> rest = std::span(part->rows).subspan(skipped);
     for (std::size_t column = 0; column < columnsIn(space) && !rest.empty(); ++column) {
         const std::size_t count = std::min(rest.size(), rowsInColumn(space));
         paintSchedule(stage,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/export/room_schedule.h"
+#include "ui/paint/storey_row.h"
 
 namespace rectiplan::ui {
 
@@ -19,8 +20,9 @@ std::span<const Paper> usualPapers();
 class PaperSheet {
 public:
     /// `scale` is 100 for 1:100; without one, it takes the largest usual scale that fits. Throws InputError
-    /// if the plan does not fit. A plan without sizes just fills the page.
-    PaperSheet(std::shared_ptr<const Scene> scene, Paper paper, std::optional<double> scale, QString title,
+    /// if the plan does not fit. A plan without sizes just fills the page. Each storey has a page,
+    /// unless all are to be on one.
+    PaperSheet(const Scenes& storeys, bool onOnePage, Paper paper, std::optional<double> scale, QString title,
                const PaintStyle& style);
 
     /// In pixels.
@@ -40,19 +42,27 @@ private:
         double mostScale = 0; ///< In pixels for each unit.
     };
 
+    /// What starts on a page of its own.
+    struct Part {
+        StoreyRow row;
+        std::vector<IndexedVector<FaceIndex, QString>> numbers{}; ///< For each of its storeys.
+        std::vector<ScheduleRow> rows{};
+    };
+
     Layout layoutOn(QSizeF page) const;
+    int pagesOf(const Part& part) const;
+    static void listRooms(Part& part);
     double pixelsPerUnitAt(double scale) const;
     double usualScaleFor(const Layout& layout) const;
-    void numberRooms();
-    void paintFrame(const Stage& stage, int page) const;
-    void paintPlan(const Stage& stage) const;
+    void numberRooms(Part& part) const;
+    void paintFrame(const Stage& stage, const Part& part, int page, bool hasPlan) const;
+    void paintPlan(const Stage& stage, const Part& part) const;
 
-    std::shared_ptr<const Scene> scene_;
+    std::shared_ptr<const Scene> scene_; ///< The lowest storey.
     Paper paper_;
     QString title_;
     PaintStyle style_;
-    IndexedVector<FaceIndex, QString> numbers_;
-    std::vector<ScheduleRow> rows_;
+    std::vector<Part> parts_; ///< All have the same bounds.
     Layout layout_;
     double scale_ = 0;
     View view_;

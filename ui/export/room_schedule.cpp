@@ -62,9 +62,9 @@ void paintSchedule(const Stage& stage, QPointF topLeft, std::span<const Schedule
             scheduleWidth - areaColumnWidth - textWidth(row.size, rowTextSize, false) - indent - 6;
         write(0, row.number, Qt::AlignLeft, ink, true);
         write(indent,
-              QFontMetricsF(labelFont(rowTextSize, row.isTotal, row.name))
+              QFontMetricsF(labelFont(rowTextSize, row.isTotal || row.isHeading, row.name))
                   .elidedText(row.name, Qt::ElideRight, space),
-              Qt::AlignLeft, ink, row.isTotal);
+              Qt::AlignLeft, ink, row.isTotal || row.isHeading);
         write(scheduleWidth - areaColumnWidth, row.size, Qt::AlignRight, theme.faint, false);
         write(scheduleWidth, row.area, Qt::AlignRight, ink, row.isTotal);
         topLeft.ry() += scheduleRowHeight;
@@ -80,7 +80,9 @@ void paintSchedule(const Stage& stage, QPointF topLeft, std::span<const Schedule
              theme.faint, theme.ink);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         paintRow(rows[i], theme.ink,
-                 !rows[i].isTotal && i + 1 < rows.size() && rows[i + 1].isTotal ? theme.ink : theme.border);
+                 rows[i].isHeading || (!rows[i].isTotal && i + 1 < rows.size() && rows[i + 1].isTotal)
+                     ? theme.ink
+                     : theme.border);
     }
     stage.surface.endGroup();
 }

@@ -11,6 +11,7 @@ struct ScheduleRow {
     QString size{};
     QString area{};
     bool isTotal = false;
+    bool isHeading = false; ///< The name of a storey.
 };
 
 // In pixels.

@@ -1,5 +1,7 @@
 #include "ui/paint/building_painter.h"
 
+#include "core/base/lists.h"
+
 #include <numbers>
 
 namespace rectiplan::ui {
@@ -54,7 +56,7 @@ void paintWayIn(const Stage& stage, const Opening& door, double size) {
         stage.theme().ink, {stage.theme().ink, 0.5});
 }
 
-void paintOpening(const Stage& stage, const Opening& opening, double metreInPixels, bool isInCorridor) {
+void paintOpening(const Stage& stage, const Opening& opening, double metreInPixels, bool isSeamless) {
     const Theme& theme = stage.theme();
     const double pen = std::clamp(metreInPixels / 60, 0.6, 1.5);
     const bool isWindow = opening.kind == OpeningKind::Window;
@@ -71,12 +73,34 @@ void paintOpening(const Stage& stage, const Opening& opening, double metreInPixe
         stage.surface.lines(swingOf(leaf, stage.view),
                             {blend(theme.ink, theme.paper, 0.35F), 0.8 * pen, Qt::RoundCap});
     }
-    if (opening.kind == OpeningKind::Passage && !isInCorridor) {
+    if (opening.kind == OpeningKind::Passage && !isSeamless) {
         const QLineF line(stage.view.toScreen(opening.line().from), stage.view.toScreen(opening.line().to));
         stage.surface.lines({&line, 1}, {theme.faint, pen, Qt::FlatCap, true});
     } else if (opening.kind == OpeningKind::Entrance && !opening.opensOutward) {
         paintWayIn(stage, opening, std::min(metreInPixels / 5, 8.0) / stage.view.scale);
     }
+    stage.surface.endGroup();
+}
+
+void paintStair(const Stage& stage, const Stair& stair, double metre) {
+    const Theme& theme = stage.theme();
+    const double pen = std::clamp(metre * stage.view.scale / 60, 0.6, 1.5);
+    const StairSymbol symbol = symbolOf(stair, metre);
+    const auto stroke = [&](const std::vector<Line>& lines, const Stroke& how) {
+        const auto onScreen = [&](const Line& line) {
+            return QLineF(stage.view.toScreen(line.from), stage.view.toScreen(line.to));
+        };
+        if (!lines.empty()) {
+            stage.surface.lines(transformed(lines, onScreen), how);
+        }
+    };
+    const QColor soft = blend(theme.ink, theme.paper, 0.3F);
+    stage.surface.beginGroup("stair", {});
+    stroke(symbol.overhead, {blend(theme.ink, theme.paper, 0.5F), 0.7 * pen, Qt::FlatCap, true});
+    stroke(symbol.treads, {soft, 0.8 * pen, Qt::FlatCap});
+    stroke(symbol.cut, {theme.ink, pen, Qt::FlatCap});
+    stroke(symbol.arrow, {theme.ink, pen, Qt::RoundCap});
+    stage.surface.circle(stage.view.toScreen(symbol.start), 2.2 * pen, theme.ink, {});
     stage.surface.endGroup();
 }
 
@@ -90,9 +114,13 @@ void paintBuilding(const Stage& stage, const Building& building) {
         if (opening.hole().meets(seen)) {
             const PlaneGraph& graph = *building.floorplan().graph;
             paintOpening(stage, opening, metre * stage.view.scale,
-                         graph.roleOf(opening.wall.room) == FaceRole::Corridor &&
-                             graph.roleOf(opening.wall.other) == FaceRole::Corridor);
+                         (graph.roleOf(opening.wall.room) == FaceRole::Corridor &&
+                          graph.roleOf(opening.wall.other) == FaceRole::Corridor) ||
+                             building.shell().stairIn(opening.wall.room) != nullptr);
         }
+    }
+    for (const Stair& stair : showsSymbols(stage, building) ? building.stairs() : std::span<const Stair>()) {
+        paintStair(stage, stair, metre);
     }
     paintMasonry(stage, building, seen);
 }

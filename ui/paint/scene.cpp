@@ -123,7 +123,15 @@ void Scene::paintDots(const Stage& stage, const Names& names) const {
     stage.surface.endGroup();
 }
 
+bool Scene::isLabelled(const Room& room) const {
+    const Stair* stair = building_ ? building_->shell().stairIn(room.face) : nullptr;
+    return stair == nullptr || stair->flight.foot().isInside();
+}
+
 RoomLabel Scene::labelOf(const Stage& stage, const Room& room) const {
+    if (!isLabelled(room)) {
+        return {};
+    }
     const QColor fill = stage.fillOf(room.colour, floorplan_->graph->roomOf(room.face).open);
     const QColor ink = stage.theme().inkOn(fill);
     RoomLabel label{QString::fromStdString(floorplan_->graph->titleOf(room.face)),

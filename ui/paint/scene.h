@@ -51,6 +51,8 @@ public:
     Names namesAt(const Stage& stage, const std::function<Point(VertexIndex)>& placeOf) const;
     void paintDots(const Stage& stage, const Names& names) const;
 
+    /// A room that is all steps speaks for itself, and has no space for words.
+    bool isLabelled(const Room& room) const;
     /// Its name and its area, and where they are clear of walls and swings.
     RoomLabel labelOf(const Stage& stage, const Room& room) const;
     LabelSpace labelSpaceOf(const View& view, const Room& room) const;
