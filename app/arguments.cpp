@@ -18,7 +18,7 @@ struct Option {
     const char* help;
 };
 
-constexpr std::array<Option, 35> knownOptions{{
+constexpr std::array<Option, 38> knownOptions{{
     {"output", "OUT", "dv", "Write OUT, by its extension; may be repeated. Short: -o"},
     {"shape", "S", "dnv", "The outline: rectangle, L, T, U, Z or staircase"},
     {"concave", "K|fewest", "dnv", "The outline's number of concave corners"},
@@ -26,7 +26,9 @@ constexpr std::array<Option, 35> knownOptions{{
     {"bends", "marked|as-drawn", "dnv", "Whether rooms bend where they are drawn bent"},
     {"circulation", "given|auto", "dnv", "Whether corridors and doors are added to a list of rooms"},
     {"module", "LENGTH", "dnv", "Put walls at multiples of it, such as 50mm or 1in"},
-    {"storey-height", "LENGTH", "dv", "That of the walls in an IFC file"},
+    {"storey-height", "LENGTH", "dv", "From floor to floor, for stairs and IFC"},
+    {"storeys", "[N]", "dnve", "Split a table by the storeys that it names, or share a list out among N"},
+    {"storey", "NAME", "dnv", "Only this storey, by its name or its number from 1"},
     {"method", "auto|matching|linear", "dn", "How the angles are found"},
     {"lengths", "compact|sketch", "d", "The integer grid, or the sketch's proportions"},
     {"repair", "", "dnv", "Make a few changes, so that the plan can be drawn"},
@@ -35,6 +37,7 @@ constexpr std::array<Option, 35> knownOptions{{
     {"width", "PIXELS", "d", "The width of a picture"},
     {"scale", "1:N", "d", "The scale of a picture of a plan with sizes"},
     {"paper", "a4|a3|letter", "d", "Make a picture a sheet, with a title and a schedule"},
+    {"one-page", "", "d", "Put all storeys on one page of a sheet"},
     {"title", "TEXT", "d", "That of a sheet; else the file's name"},
     {"show", "floorplan|sketch|both", "d", "What a picture shows"},
     {"overlay", "labels|decision-graph|network|names", "d", "Lay it over a picture; may be repeated"},
@@ -55,6 +58,19 @@ constexpr std::array<Option, 35> knownOptions{{
     {"part", "N", "dnve", "Which of the plans on a DXF's sheet, from the largest"},
     {"encoding", "NAME", "dnve", "That of a text file, such as Windows-1251"},
 }};
+
+constexpr auto storeysAsNamed = "named";
+
+/// Qt's parser knows no option whose value may be left out.
+QStringList withValueOfStoreys(QStringList words) {
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        bool isNumber = false;
+        if (words.value(i + 1).toDouble(&isNumber); words[i] == "--storeys" && !isNumber) {
+            words[i] += QString('=') + storeysAsNamed;
+        }
+    }
+    return words;
+}
 
 class Reader {
 public:
@@ -145,6 +161,7 @@ ui::PageOptions readPage(const Reader& reader) {
     if (const auto paper = reader.choice<std::size_t>("paper")) {
         page.paper = ui::usualPapers()[*paper];
     }
+    page.storeysOnOnePage = reader.has("one-page");
     if (reader.has("scale")) {
         page.scale = ui::parseScale(reader.text("scale"));
         if (!page.scale) {
@@ -185,6 +202,10 @@ LoadOptions readLoad(const Reader& reader) {
         reader.fail("unit", "mm, cm, dm, m, in, ft, yd, um or nm");
     }
     load.drawing.part = reader.whole("part", 1).value_or(1) - 1;
+    if (reader.has("storeys")) {
+        load.storeys =
+            reader.text("storeys") == storeysAsNamed ? 0 : reader.whole("storeys", 1, limits::storeys);
+    }
     load.encoding = reader.text("encoding");
     return load;
 }
@@ -248,7 +269,7 @@ Arguments parseArguments(const QStringList& words) {
         parser.addOption({names, option.help, option.value});
     }
     parser.addOptions({QCommandLineOption(QStringList{"help", "h"}), QCommandLineOption("version")});
-    if (!parser.parse(words)) {
+    if (!parser.parse(withValueOfStoreys(words))) {
         throw InputError(parser.errorText().toStdString() + " See rectiplan --help.");
     }
     if (parser.isSet("help") || parser.isSet("version")) {
@@ -284,6 +305,7 @@ Arguments parseArguments(const QStringList& words) {
             reader.fail(name, "a length, such as 2.7 or 50mm");
         }
     }
+    arguments.storey = reader.has("storey") ? std::optional(reader.text("storey")) : std::nullopt;
     arguments.alternative = reader.whole("alternative", 1);
     arguments.limit = reader.whole("limit", 1).value_or(arguments.limit);
     arguments.repair = reader.has("repair");

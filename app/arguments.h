@@ -24,6 +24,7 @@ struct Arguments {
     QString footprintFile;
     std::string module; ///< As typed, since it may be in the plan's unit; and so is the next.
     std::string storeyHeight;
+    std::optional<std::string> storey; ///< The only one to be written.
     SolveOptions solve;
     ui::PageOptions page;
     Overlays overlays;
