@@ -89,7 +89,7 @@ std::optional<double> detourOf(const RoomBrief& from, const RoomBrief& to, bool 
     if ((from.stair || to.stair) && !isAsked) { // No door opens onto the steps.
         const RoomBrief& other = from.stair ? to : from;
         return other.isPublic() && !other.stair
-                   ? std::optional(other.traffic == Traffic::Hall ? 0 : plainDetour)
+                   ? std::optional(other.traffic == Traffic::Hall ? 0 : badDetour)
                    : std::nullopt;
     }
     if (to.host == privacyOfRoom(from)) { // The en-suite belongs to the main bedroom.
@@ -177,6 +177,25 @@ void WayFinder::chooseEntrance(const Perimeter& perimeter, Tally& tally) {
     tallyFor(entrance_, tally);
 }
 
+/// A stair whose steps are settled is entered at one of its landings.
+bool WayFinder::tallyWayIn(RoomIndex from, RoomIndex to, Tally& tally) const {
+    const auto [stair, other] = brief_.rooms[from].stair ? std::pair(from, to) : std::pair(to, from);
+    const StoreyStair* steps = brief_.rooms[stair].stair.get();
+    if (steps == nullptr || !steps->flight) {
+        return tallyDoor(brief_, to, *(*shapes_)[to], (*shapes_)[from]->spans, tally);
+    }
+    double lack = std::numeric_limits<double>::infinity();
+    for (const Landing& landing : steps->landingsOf(*steps->flight)) {
+        lack =
+            std::min(lack, contactOf(landing.walls(), (*shapes_)[other]->spans, landing.opening).shortfall /
+                               brief_.metre);
+    }
+    if (lack > lengthTolerance) {
+        tally.add({Term::Reach, to}, lack);
+    }
+    return lack <= lengthTolerance;
+}
+
 void WayFinder::offer(RoomIndex from, RoomIndex to, bool isAsked) {
     Way& way = ways_[to];
     const auto detour =
@@ -186,7 +205,7 @@ void WayFinder::offer(RoomIndex from, RoomIndex to, bool isAsked) {
     }
     Tally trial{Profile(Use::Home)};
     if (!isAsked) {
-        tallyDoor(brief_, to, *(*shapes_)[to], (*shapes_)[from]->spans, trial);
+        tallyWayIn(from, to, trial);
     }
     if (const double price = *detour + trial.grade.cost;
         price < way.price || (price == way.price && isAsked)) {
@@ -202,8 +221,7 @@ void WayFinder::settle(RoomIndex room, Tally& tally) {
         way.isReached = way.isCommon = true;
     } else if (way.from.valid()) {
         const Way& before = ways_[way.from];
-        const bool fits =
-            way.isAsked || tallyDoor(brief_, room, *(*shapes_)[room], (*shapes_)[way.from]->spans, tally);
+        const bool fits = way.isAsked || tallyWayIn(way.from, room, tally);
         way.isReached = fits && before.isReached;
         way.isCommon = before.isCommon && (brief_.rooms[way.from].isPublic() || way.from == entrance_);
         way.from = fits ? way.from : RoomIndex();

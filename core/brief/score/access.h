@@ -47,6 +47,7 @@ private:
     };
 
     void chooseEntrance(const Perimeter& perimeter, Tally& tally);
+    bool tallyWayIn(RoomIndex from, RoomIndex to, Tally& tally) const;
     void offer(RoomIndex from, RoomIndex to, bool isAsked);
     void settle(RoomIndex room, Tally& tally);
     void tallyGuestBath(Tally& tally) const;
