@@ -8,15 +8,16 @@
 namespace rectiplan {
 
 /// How far to move each of `count` plans that all lie within `frame`. The gaps hold dimensions and a caption.
-inline std::vector<Point> sideBySide(const Box& frame, std::size_t count) {
+/// The whole is wide, unless it is to be `upright`.
+inline std::vector<Point> sideBySide(const Box& frame, std::size_t count, bool upright = false) {
     constexpr std::size_t mostInOneRow = 3;
     constexpr double gapShare = 0.25;
-    constexpr double pleasantAspect = 1.5;
+    const double pleasantAspect = upright ? 0.7 : 1.5;
     const Point step =
         frame.high - frame.low + Point{1, 1.25} * (gapShare * std::max(frame.width(), frame.height()));
     const bool isLong = frame.width() > 2 * frame.height();
     const auto columns =
-        count <= mostInOneRow && !isLong
+        count <= mostInOneRow && !isLong && !upright
             ? count
             : static_cast<std::size_t>(std::max(
                   std::round(std::sqrt(pleasantAspect * static_cast<double>(count) * step.y / step.x)), 1.0));

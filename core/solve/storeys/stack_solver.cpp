@@ -225,15 +225,18 @@ bool StackSolution::isDrawn() const {
         storeys, [](const SolvedStorey& storey) { return storey.solution.floorplan() != nullptr; });
 }
 
+bool StackSolution::isOf(const Stack& stack) const {
+    bool isSame = storeys.size() == stack.size();
+    for (std::size_t i = 0; i < storeys.size() && isSame; ++i) {
+        isSame = Storey{storeys[i].placement.stacking.name, storeys[i].plan} ==
+                 Storey{stack.titleOf(i), stack.storeys[i].plan};
+    }
+    return isSame;
+}
+
 StackSolution solveStack(const Stack& stack, const StackOptions& options) {
-    const bool isKnown =
-        options.earlier &&
-        std::ranges::equal(
-            stack.storeys, options.earlier->storeys, [](const Storey& storey, const SolvedStorey& solved) {
-                return storey ==
-                       Storey{storey.name.empty() ? "" : solved.placement.stacking.name, solved.plan};
-            });
-    return isKnown ? *options.earlier : StackSolver(stack, options).run();
+    return options.earlier && options.earlier->isOf(stack) ? *options.earlier
+                                                           : StackSolver(stack, options).run();
 }
 
 Stack withFloorplansKept(Stack stack, const StackSolution& solution) {

@@ -23,6 +23,8 @@ struct StackSolution {
 
     Floorplans floorplans() const;
     bool isDrawn() const;
+    /// Whether it was made for these plans under these names.
+    bool isOf(const Stack& stack) const;
 };
 
 struct StackOptions {
