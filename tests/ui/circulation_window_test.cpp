@@ -61,7 +61,7 @@ private slots:
 
         QPrinter printer(QPrinter::HighResolution);
         printer.setOutputFileName(driver.path("sheet.pdf"));
-        ui::printSheet(printer, driver.floorplan().scene(), "House");
+        ui::printSheet(printer, {driver.floorplan().scene()}, "House");
         QProcess reader;
         reader.start("pdftotext", {driver.path("sheet.pdf"), "-"});
         QVERIFY(reader.waitForFinished());

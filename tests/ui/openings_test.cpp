@@ -169,7 +169,7 @@ private slots:
         QPrinter printer(QPrinter::HighResolution);
         printer.setOutputFileName(driver.path("printed.pdf"));
         printer.setPageSize(QPageSize(QPageSize::A3));
-        ui::printSheet(printer, driver.floorplan().scene(), "House");
+        ui::printSheet(printer, {driver.floorplan().scene()}, "House");
         QProcess reader;
         reader.start("pdftotext", {driver.path("printed.pdf"), "-"});
         QVERIFY(reader.waitForFinished() && reader.readAll().contains("1:50 on A3"));

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/highlights.h"
 #include "ui/canvas/room_badges.h"
+#include "ui/canvas/underlay.h"
 #include "ui/sketch/marks.h"
 
 #include <QPainter>
@@ -96,7 +97,12 @@ View FloorplanCanvas::fittingView(const QRectF& frame) const {
         return View::fitting(Box::around(footprint->corners),
                              frame.adjusted(labelMargin, 0, -labelMargin, 0));
     }
-    return scene_ ? View::fitting(scene_->bounds(), frame.marginsRemoved(scene_->margins(paintStyle()) * 0.7),
+    // All storeys are shown in one frame, so that they lie on each other as one goes through them.
+    Box bounds = scene_ ? scene_->bounds() : Box();
+    for (const auto& storey : workspace().solver.storeyScenes()) {
+        bounds.add(storey && storey->hasDimensions() ? storey->bounds() : Box());
+    }
+    return scene_ ? View::fitting(bounds, frame.marginsRemoved(scene_->margins(paintStyle()) * 0.7),
                                   largestFittedRoom / scene_->typicalSide())
                   : View();
 }
@@ -203,6 +209,9 @@ void FloorplanCanvas::paintFrame(QPainter& painter, const Stage& stage) {
         morph_->paint(stage, morphShare_ < 1 ? morphShare_ : animation_.currentValue().toDouble());
     } else {
         paintPicture(painter);
+    }
+    if (scene_ && morphShare_ == 1) {
+        paintUnderlay(stage, underlayOfFloorplan(workspace()));
     }
     if (faded()) {
         painter.fillRect(rect(), withAlpha(paper(), 0.7F));

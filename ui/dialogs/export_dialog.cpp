@@ -10,6 +10,7 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QGuiApplication>
+#include <QListView>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPainter>
@@ -19,6 +20,8 @@
 
 namespace rectiplan::ui {
 namespace {
+
+enum StoreysShown : std::uint8_t { PageForEach, AllOnOne, OnlyThis };
 
 constexpr QSize largestPreview(520, 420);
 /// What the dialog needs beside its preview.
@@ -49,9 +52,10 @@ QImage previewOf(const Page& page, QSize previewSize, double pixelRatio) {
 
 ExportDialog::ExportDialog(ExportJob shown, QWidget* parent)
     : QDialog(parent), shown_(std::move(shown)), format_(new QComboBox), content_(new QComboBox),
-      paper_(new QComboBox), title_(new QLineEdit(QFileInfo(shown_.path).fileName())), width_(new QSpinBox),
-      scale_(new QComboBox), labels_(new QCheckBox(tr("Names and areas"))),
-      colour_(new QCheckBox(tr("Colour"))), dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
+      storeys_(new QComboBox), paper_(new QComboBox),
+      title_(new QLineEdit(QFileInfo(shown_.path).fileName())), width_(new QSpinBox), scale_(new QComboBox),
+      labels_(new QCheckBox(tr("Names and areas"))), colour_(new QCheckBox(tr("Colour"))),
+      dimensions_(new QCheckBox(tr("Dimensions and scale bar"))),
       transparent_(new QCheckBox(tr("Transparent background"))), names_(new QCheckBox(tr("Vertex names"))),
       overlay_(new QCheckBox(tr("Overlay, as on the screen"))), path_(new QLineEdit(shown_.path + ".png")),
       preview_(makeLabel({}, "preview", true)), caption_(makeLabel({}, "faint", true)),
@@ -123,6 +127,9 @@ QFormLayout* ExportDialog::buildForm() {
     const Content usual = figure != nullptr ? Content::Both : Content::FloorplanOnly;
     content_->setCurrentIndex(
         static_cast<int>(!shown_.scene || replacesPicture(figure) ? Content::SketchOnly : usual));
+    storeys_->addItems(
+        {tr("A page for each"), tr("All side by side"),
+         tr("Only %1").arg(shown_.scene ? storeyNameOf(shown_.scene->floorplan()) : QString())});
     paper_->addItem(tr("None: the picture alone"));
     for (const Paper& paper : usualPapers()) {
         paper_->addItem(paper.name);
@@ -140,6 +147,8 @@ QFormLayout* ExportDialog::buildForm() {
     };
     addRow(tr("Format"), format_);
     addRow(tr("Show"), content_);
+    addRow(tr("Storeys"), storeys_);
+    form->setRowVisible(storeys_, shown_.storeys.size() > 1);
     addRow(tr("Sheet"), paper_);
     addRow(tr("Title"), title_);
     addRow(tr("Scale"), scale_);
@@ -160,6 +169,7 @@ QFormLayout* ExportDialog::buildForm() {
     form->setVerticalSpacing(10);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
     connect(content_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(storeys_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     connect(paper_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     connect(title_, &QLineEdit::textChanged, this, &ExportDialog::refresh);
     connect(scale_, &QComboBox::currentTextChanged, this, &ExportDialog::refresh);
@@ -184,13 +194,24 @@ ExportJob ExportDialog::job() const {
             : std::nullopt,
         title_->text(),
         names_->isEnabled() && names_->isChecked(),
-        overlay_->isEnabled() && overlay_->isChecked() ? shown_.options.illustration : Illustration()};
+        overlay_->isEnabled() && overlay_->isChecked() ? shown_.options.illustration : Illustration(),
+        storeys_->currentIndex() == AllOnOne || extension != "pdf"};
+    const Format& format = *writerFor(extension.toStdString());
+    const bool showsAll = holdsStoreys() && storeys_->currentIndex() != OnlyThis;
     return {shown_.sketch,
             shown_.scene,
             shown_.reasons,
             options,
-            writerFor(extension.toStdString())->write,
-            path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension};
+            format.write,
+            path.endsWith('.' + extension, Qt::CaseInsensitive) ? path : path + '.' + extension,
+            showsAll ? shown_.storeys : Scenes(),
+            format.writeStoreys};
+}
+
+bool ExportDialog::holdsStoreys() const {
+    const Format& format = *writerFor(format_->currentData().toString().toStdString());
+    return format.writesWith<PictureWriter>() ? content_->currentIndex() == 0
+                                              : format.writeStoreys != nullptr;
 }
 
 void ExportDialog::followFormat() {
@@ -223,6 +244,12 @@ void ExportDialog::refresh() {
     paper_->setEnabled(picture && shown_.scene && content_->currentIndex() == 0);
     const bool isSheet = paper_->isEnabled() && paper_->currentIndex() > 0;
     title_->setEnabled(isSheet);
+    storeys_->setEnabled(holdsStoreys());
+    storeys_->setItemText(PageForEach, writer == FormatWriter(PictureWriter::Pdf) && isSheet
+                                           ? tr("A page for each")
+                                           : tr("All"));
+    qobject_cast<QListView*>(storeys_->view())
+        ->setRowHidden(AllOnOne, writer != FormatWriter(PictureWriter::Pdf) || !isSheet);
     names_->setEnabled(picture && !isSheet);
     overlay_->setEnabled(picture && !isSheet);
     scale_->setEnabled(sized && (!inPixels || isSheet));

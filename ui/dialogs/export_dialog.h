@@ -30,6 +30,8 @@ private:
     QFormLayout* buildForm();
     void followFormat();
     void followPath();
+    /// Whether the chosen format and content can show several.
+    bool holdsStoreys() const;
     void refresh();
     void browse();
     void copy();
@@ -37,6 +39,7 @@ private:
     ExportJob shown_;
     QComboBox* format_;
     QComboBox* content_;
+    QComboBox* storeys_;
     QComboBox* paper_;
     QLineEdit* title_;
     QSpinBox* width_;

@@ -8,9 +8,9 @@
 
 namespace rectiplan::ui {
 
-void printSheet(QPrinter& printer, const std::shared_ptr<const Scene>& scene, const QString& title) {
+void printSheet(QPrinter& printer, const Scenes& storeys, const QString& title) {
     const QPageSize paper = printer.pageLayout().pageSize();
-    const Page page(nullptr, scene,
+    const Page page(nullptr, storeys,
                     {.colour = printer.colorMode() == QPrinter::Color,
                      .transparent = true,
                      .paper = Paper{paper.name(), paper.size(QPageSize::Millimeter)},
@@ -25,13 +25,13 @@ void printSheet(QPrinter& printer, const std::shared_ptr<const Scene>& scene, co
     }
 }
 
-void askAndPrint(const std::shared_ptr<const Scene>& scene, const QString& title, QWidget* parent) {
+void askAndPrint(const Scenes& storeys, const QString& title, QWidget* parent) {
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(title);
     QPrintDialog dialog(&printer, parent);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted) {
-        printSheet(printer, scene, title);
+        printSheet(printer, storeys, title);
     }
 }
 

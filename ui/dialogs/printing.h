@@ -1,7 +1,7 @@
-// Prints a floorplan as a sheet.
+// Prints a floorplan as a sheet, with a page for each storey.
 #pragma once
 
-#include "ui/paint/scene.h"
+#include "ui/paint/storey_row.h"
 
 class QPrinter;
 class QWidget;
@@ -9,8 +9,8 @@ class QWidget;
 namespace rectiplan::ui {
 
 /// On the printer's paper, turned as suits the plan. Throws InputError.
-void printSheet(QPrinter& printer, const std::shared_ptr<const Scene>& scene, const QString& title);
+void printSheet(QPrinter& printer, const Scenes& storeys, const QString& title);
 /// Asks for the printer and the paper first.
-void askAndPrint(const std::shared_ptr<const Scene>& scene, const QString& title, QWidget* parent);
+void askAndPrint(const Scenes& storeys, const QString& title, QWidget* parent);
 
 } // namespace rectiplan::ui

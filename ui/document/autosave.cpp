@@ -13,9 +13,9 @@ namespace {
 
 constexpr int delayInMilliseconds = 1500;
 
-void writeCopy(const QString& copy, const QString& original, const Plan& plan) {
+void writeCopy(const QString& copy, const QString& original, const Stack& stack) {
     writeAtomically(copy + ".origin", original.toUtf8());
-    writeAtomically(copy, writePlan(plan));
+    writeAtomically(copy, writeStack(stack));
 }
 
 } // namespace
@@ -49,8 +49,9 @@ Autosave::~Autosave() {
 void Autosave::update() {
     work_->run(
         {},
-        [copy = copy_, original = original_, plan = document_.modified() ? solver_.planToKeep() : nullptr] {
-            plan ? writeCopy(copy, original, *plan) : discard(copy);
+        [copy = copy_, original = original_,
+         stack = document_.modified() ? std::optional(solver_.stackToKeep()) : std::nullopt] {
+            stack ? writeCopy(copy, original, *stack) : discard(copy);
             return true;
         },
         [](bool /*written*/) {});
@@ -58,7 +59,7 @@ void Autosave::update() {
 
 bool Autosave::writeNow() {
     try {
-        writeCopy(copy_, original_, *solver_.planToKeep());
+        writeCopy(copy_, original_, solver_.stackToKeep());
         return true;
     } catch (const InputError& error) {
         emit failed(QString::fromUtf8(error.what()));

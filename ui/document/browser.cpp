@@ -56,7 +56,9 @@ void Browser::listBestPlans() {
     }
     countWork_.run(
         tr("Finding alternatives"),
-        [plan = solver_.solvedPlan(), options = solver_.options()] { return bestPlansOf(plan, options); },
+        [plan = solver_.placed(solver_.solvedPlan()), options = solver_.options()] {
+            return bestPlansOf(plan, options);
+        },
         [this](std::vector<Drawn> plans) { showBestPlans(std::move(plans)); });
 }
 

@@ -8,6 +8,7 @@
 #include "core/io/formats/load.h"
 #include "core/io/plan/plan_file.h"
 #include "core/rooms/placement.h"
+#include "ui/document/storey_commands.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -116,9 +117,23 @@ Notes paste(Document& document, const TableOptions& options, const std::function
     }
     LoadOptions wanted{PlanKind::Rooms, options};
     wanted.table.usualUnit = document.base().unit();
-    const Loaded loaded = loadBytes(text, "", wanted);
+    Loaded loaded = loadBytes(text, "", wanted);
     if (loaded.imported) {
         beforeList();
+    }
+    // Into an empty document, a list brings the storeys that it names.
+    const bool isEmpty = !document.hasStoreys() && document.base().vertices.empty();
+    if (isEmpty && loaded.imported && !loaded.stack) {
+        wanted.table.splitsStoreys = true;
+        loaded = loadBytes(text, "", wanted);
+    }
+    if (loaded.stack && !isEmpty) {
+        throw InputError("The clipboard holds several storeys. Paste them into a new plan.");
+    }
+    if (loaded.stack) {
+        layOutStoreys(*loaded.stack, loaded.imported);
+        document.apply(Document::tr("Paste"), std::move(*loaded.stack), 0);
+        return loaded.notes;
     }
     Plan plan = document.plan();
     if (plan.base().vertices.empty()) {

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/edit/colours.h"
 #include "core/edit/details.h"
+#include "core/edit/storey_edits.h"
 #include "ui/document/plan_delta.h"
 
 namespace rectiplan::ui {
@@ -10,6 +11,7 @@ namespace {
 
 /// New rooms get their colours, and positions that we made up become the user's once the user moves one.
 void settle(Plan& next, const Graph& before) {
+    next.base().settings.stacking.reset(); // A sketch that is made of a floorplan brings it along.
     if (!next.base().hasGraphOf(before)) {
         next.visit([](auto& either) { recordColours(either); });
         dropStrayOpenings(next);
@@ -21,43 +23,108 @@ void settle(Plan& next, const Graph& before) {
     }
 }
 
+/// Gives new rooms their colours. A storey that has all of them stays the same object.
+void recordColoursOf(Stack& stack) {
+    for (std::size_t storey = 0; storey < stack.size(); ++storey) {
+        Plan plan = stack[storey];
+        plan.visit([](auto& either) { recordColours(either); });
+        if (plan != stack[storey]) {
+            stack.replace(storey, std::move(plan));
+        }
+    }
+}
+
 } // namespace
 
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& title, PlanDelta delta, Plan result)
-        : QUndoCommand(title), document_(document), delta_(std::move(delta)),
+        : QUndoCommand(title), document_(document), storey_(document.storey()), delta_(std::move(delta)),
           firstResult_(std::move(result)) {}
 
-    void undo() override { document_.commit(delta_.applied(document_.plan(), false)); }
+    void undo() override {
+        document_.showStorey(storey_);
+        document_.commit(delta_.applied(document_.plan(), false));
+    }
     void redo() override {
+        document_.showStorey(storey_);
         std::optional<Plan> known = std::exchange(firstResult_, std::nullopt);
         document_.commit(known ? std::move(*known) : delta_.applied(document_.plan(), true));
     }
 
 private:
     Document& document_;
+    std::size_t storey_;
     PlanDelta delta_;
     std::optional<Plan> firstResult_;
 };
 
-Document::Document() : committed_(Sketch::of(std::make_shared<const Plan>())), shown_(committed_) {}
+/// The two stacks share the storeys that have not changed.
+class Document::StackStep : public QUndoCommand {
+public:
+    StackStep(Document& document, const QString& title, Stack next, std::size_t storey)
+        : QUndoCommand(title), document_(document), before_(document.stack(), document.storey()),
+          after_(std::move(next), storey) {}
+
+    void undo() override { document_.commit(before_.first, before_.second); }
+    void redo() override { document_.commit(after_.first, after_.second); }
+
+private:
+    Document& document_;
+    std::pair<Stack, std::size_t> before_;
+    std::pair<Stack, std::size_t> after_;
+};
+
+Document::Document()
+    : committed_(Sketch::of(std::make_shared<const Plan>())), shown_(committed_),
+      stack_{{{{}, committed_->sharedPlan()}}} {}
 
 void Document::reset(Plan plan) {
-    interrupt();
     plan.visit([](auto& either) { recordColours(either); });
+    reset(Stack::of(std::move(plan)));
+}
+
+void Document::reset(Stack stack) {
+    interrupt();
+    if (stack.size() > 1) {
+        recordColoursOf(stack);
+    }
+    history_.clear();
+    emit restarted();
+    commit(std::move(stack), 0);
+}
+
+void Document::showStorey(std::size_t storey) {
+    if (storey != storey_ && storey < stack_.size()) {
+        conclude();
+        commit(stack_, storey);
+    }
+}
+
+void Document::commit(Stack next, std::size_t storey) {
+    stack_ = std::move(next);
+    storey_ = storey;
     selection_.clear();
     hover_ = {};
     lit_.clear();
-    shown_ = committed_ = Sketch::of(std::make_shared<const Plan>(std::move(plan)));
-    history_.clear();
+    shown_ = committed_ = Sketch::of(stack_.storeys[storey].plan);
     emit replaced();
+    emit storeysChanged();
     emit changed();
     emit selectionChanged();
 }
 
+void Document::apply(const QString& title, Stack next, std::size_t storey) {
+    interrupt();
+    recordColoursOf(next);
+    if (next != stack_) {
+        history_.push(new StackStep(*this, title, std::move(next), storey));
+    }
+}
+
 void Document::apply(const QString& title, Plan next) {
     interrupt();
+    keepIdsApart(stack_, storey_, next);
     settle(next, base());
     if (const Box range{{-limits::number, -limits::number}, {limits::number, limits::number}};
         std::ranges::any_of(next.base().vertices,
@@ -79,6 +146,7 @@ void Document::commit(Plan next) {
     const auto before = committed_;
     shown_ = committed_ =
         Sketch::of(std::make_shared<const Plan>(std::move(next)), sameFaces ? before.get() : nullptr);
+    stack_.storeys[storey_].plan = committed_->sharedPlan();
     if (!sameFaces) {
         // Moving vertices can renumber the faces, and any other change everything.
         for (Element& element : selection_) {
@@ -103,12 +171,14 @@ void Document::commit(Plan next) {
     }
     if (!sameKind) {
         emit replaced();
+        emit storeysChanged();
     }
     emit changed();
     emit selectionChanged();
 }
 
 void Document::preview(Plan next) {
+    keepIdsApart(stack_, storey_, next);
     settle(next, base());
     const Sketch* like = next.base().hasGraphOf(base()) ? committed_.get() : nullptr;
     shown_ = Sketch::of(std::make_shared<const Plan>(std::move(next)), like);

@@ -1,6 +1,8 @@
-// The plan being edited, with its undo stack, its selection and what the pointer is over.
+// The plan being edited, which is one storey of a building or all there is, with its undo stack, its
+// selection and what the pointer is over.
 #pragma once
 
+#include "core/model/stack.h"
 #include "ui/sketch/bubble_sketch.h"
 #include "ui/sketch/pointing.h"
 #include "ui/sketch/walls_sketch.h"
@@ -25,10 +27,20 @@ public:
     const BubbleSketch* bubbles() const { return dynamic_cast<const BubbleSketch*>(committed_.get()); }
     bool previewing() const { return shown_ != committed_; }
 
+    /// All storeys as they are committed. The one at `storey` is the plan.
+    const Stack& stack() const { return stack_; }
+    std::size_t storey() const { return storey_; }
+    bool hasStoreys() const { return stack_.size() > 1; }
+    /// Does nothing if there is no such storey.
+    void showStorey(std::size_t storey);
+
     /// Starts over, with nothing to undo.
     void reset(Plan plan);
+    void reset(Stack stack);
     /// Commits one undo step, unless nothing changed. Ends any preview.
     void apply(const QString& title, Plan next);
+    /// The same for an edit of the storeys, after which that one is on show.
+    void apply(const QString& title, Stack next, std::size_t storey);
     void preview(Plan next);
     void endPreview();
 
@@ -59,7 +71,12 @@ public:
 signals:
     /// What is on show has changed.
     void changed();
+    /// Another plan is on show: a new one, one of another kind, or another storey.
     void replaced();
+    /// The document has started over. This comes before `replaced`.
+    void restarted();
+    /// The list of storeys has changed, or which of them is on show.
+    void storeysChanged();
     void selectionChanged();
     void hoverChanged();
     /// An edit was not made, and this says why.
@@ -69,10 +86,14 @@ signals:
 
 private:
     class Step;
+    class StackStep;
     void commit(Plan next);
+    void commit(Stack next, std::size_t storey);
 
     std::shared_ptr<const Sketch> committed_;
     std::shared_ptr<const Sketch> shown_;
+    Stack stack_;
+    std::size_t storey_ = 0;
     Selection selection_;
     Element hover_;
     Selection lit_;

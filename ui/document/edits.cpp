@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/building/building.h"
 #include "core/edit/details.h"
+#include "ui/document/storey_commands.h"
 
 namespace rectiplan::ui {
 namespace {
@@ -38,16 +39,17 @@ void setOutline(Document& document, const Outline& outline) {
     });
 }
 
-void changeUnit(Document& document, Unit unit) {
-    const double factor = metresIn(document.base().unit()) / metresIn(unit);
+namespace {
+
+Plan inUnit(const Sketch& sketch, Unit unit) {
+    const double factor = metresIn(sketch.base().unit()) / metresIn(unit);
     const auto convertPoints = [=](std::span<Point> points) {
         std::ranges::for_each(points, [=](Point& p) { p = {tidied(p.x * factor), tidied(p.y * factor)}; });
     };
-    Plan plan = document.sketch().withRoomsEdited(document.sketch().rooms(),
-                                                  [&](RoomInfo& room, std::size_t /*position*/) {
-                                                      convertSizes(roomSizeFields, room.sizes, factor);
-                                                      convertPoints(room.fixed);
-                                                  });
+    Plan plan = sketch.withRoomsEdited(sketch.rooms(), [&](RoomInfo& room, std::size_t /*position*/) {
+        convertSizes(roomSizeFields, room.sizes, factor);
+        convertPoints(room.fixed);
+    });
     PlanSettings& settings = plan.base().settings;
     settings.unit = unit;
     if (settings.scale) {
@@ -71,7 +73,14 @@ void changeUnit(Document& document, Unit unit) {
     if (auto* rooms = std::get_if<RoomsPlan>(&plan.content)) {
         convert(rooms->corridorWidth);
     }
-    document.apply(Document::tr("Change Unit"), std::move(plan));
+    return plan;
+}
+
+} // namespace
+
+void changeUnit(Document& document, Unit unit) {
+    editStoreys(document, Document::tr("Change Unit"),
+                [=](const Sketch& sketch) { return inUnit(sketch, unit); });
 }
 
 void moveSelection(Document& document, Point offset) {

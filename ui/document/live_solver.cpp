@@ -23,10 +23,19 @@ LiveSolver::Solved::Solved(Solution result)
 LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     : document_(document), preferences_(preferences) {
     const auto restart = [this] {
+        if (document_.hasStoreys()) {
+            solveStoreys();
+            return;
+        }
+        building_ = {};
         const Plan& plan = document_.shown()->plan();
         solveShown(plan.base().edges.size() <= mostEdgesSizedAtOnce || !plan.hasSizes() || isSearched(plan));
     };
     connect(&document, &Document::changed, this, restart);
+    connect(&document, &Document::restarted, this, [this] {
+        building_ = {};
+        buildings_.clear();
+    });
     connect(&document, &Document::replaced, this, [this] {
         scene_.reset();
         unsized_.reset();
@@ -39,6 +48,8 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     connect(&preferences, &Preferences::changed, this, [this, restart] {
         if (options().lengths != lengthsSolved_) {
             searched_.clear();
+            buildings_.clear();
+            building_.solution.reset();
             restart();
         }
     });
@@ -46,16 +57,75 @@ LiveSolver::LiveSolver(Document& document, const Preferences& preferences)
     connect(&work_, &Background::cancelled, this, &LiveSolver::stop);
 }
 
-std::shared_ptr<const Plan> LiveSolver::planToKeep() const {
-    std::shared_ptr<const Plan> plan = document_.sharedPlan();
-    const Drawn* drawn = solvedPlan_ == plan ? solution_.drawn() : nullptr;
-    if (drawn == nullptr || !(isSearched(*plan) ? drawn->floorplan->verdict.has_value()
-                                                : !work_.busy() && plan->hasChosenAlternative())) {
-        return plan;
+Stack LiveSolver::stackToKeep() const {
+    Stack stack = document_.stack();
+    if (document_.hasStoreys()) {
+        return building_.solution ? withFloorplansKept(std::move(stack), *building_.solution) : stack;
     }
-    auto chosen = std::make_shared<Plan>(*plan);
-    choose(*chosen, *drawn);
-    return chosen;
+    const Drawn* drawn = solvedPlan_ == document_.sharedPlan() ? solution_.drawn() : nullptr;
+    if (drawn != nullptr && (isSearched(stack[0]) ? drawn->floorplan->verdict.has_value()
+                                                  : !work_.busy() && stack[0].hasChosenAlternative())) {
+        Plan chosen = stack[0];
+        choose(chosen, *drawn);
+        stack.replace(0, std::move(chosen));
+    }
+    return stack;
+}
+
+Scenes LiveSolver::scenesToExport() const {
+    if (document_.hasStoreys() && building_.solution && building_.solution->isDrawn() && error_.isEmpty()) {
+        return building_.scenes;
+    }
+    return solution_.floorplan() ? Scenes{scene_} : Scenes();
+}
+
+std::shared_ptr<const Plan> LiveSolver::placed(const std::shared_ptr<const Plan>& plan) const {
+    const StackSolution* solved = building_.solution.get();
+    return solved != nullptr && document_.storey() < solved->storeys.size()
+               ? std::make_shared<const Plan>(solved->storeys[document_.storey()].placement.appliedTo(*plan))
+               : plan;
+}
+
+void LiveSolver::solveStoreys() {
+    endGlimpse();
+    const std::shared_ptr<const Plan> plan = document_.shown()->sharedPlan();
+    const std::size_t shown = document_.storey();
+    Stack stack = document_.stack();
+    stack.storeys[shown].plan = plan;
+    const auto isOfIt = [&](const SolvedStack& known) { return known.solution->isOf(stack); };
+    const auto known = std::ranges::find_if(buildings_, isOfIt);
+    const SolvedStack earlier = known != buildings_.end() ? *known : building_;
+    StackOptions chosen{options(), shown, earlier.solution};
+    lengthsSolved_ = chosen.each.lengths;
+    // Once there is a plan, a search's first tries would only make it flicker.
+    if (!scene_) {
+        chosen.each.onProgress = [this, plan](const Solution& best) {
+            work_.deliverMeanwhile([this, plan, solved = Solved(best)] { take(plan, solved); });
+        };
+    }
+    const auto deliver = [this, plan, shown](const SolvedStack& result) {
+        building_ = result;
+        if (!document_.previewing() &&
+            std::ranges::count(buildings_, result.solution, &SolvedStack::solution) == 0) {
+            buildings_.push_back(result);
+            if (buildings_.size() > mostSearchesKept) {
+                buildings_.pop_front();
+            }
+        }
+        take(plan, {result.solution->storeys[shown].solution, result.scenes[shown]});
+    };
+    if (known != buildings_.end()) {
+        work_.abandon();
+        deliver(earlier);
+        return;
+    }
+    work_.run(
+        tr("Solving the storeys"),
+        [stack, chosen] {
+            const auto solution = std::make_shared<const StackSolution>(solveStack(stack, chosen));
+            return SolvedStack{solution, scenesOf(solution->floorplans())};
+        },
+        deliver);
 }
 
 SolveOptions LiveSolver::options() const {
@@ -154,7 +224,7 @@ void LiveSolver::showGlimpse(Glimpse glimpse) {
 void LiveSolver::glimpseAt(Plan plan, const QString& caption, const std::shared_ptr<const Sketch>& sketch) {
     glimpseWork_.run(
         {},
-        [tried = std::make_shared<const Plan>(std::move(plan)), chosen = options()] {
+        [tried = placed(std::make_shared<const Plan>(std::move(plan))), chosen = options()] {
             return Solved(solve(tried, chosen)).scene;
         },
         [this, caption, sketch](std::shared_ptr<const Scene> scene) {

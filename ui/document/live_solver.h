@@ -1,11 +1,11 @@
 // Keeps a floorplan of whatever the document shows, and remembers the last good one.
 #pragma once
 
-#include "core/solve/solve.h"
+#include "core/solve/storeys/stack_solver.h"
 #include "ui/document/background.h"
 #include "ui/document/document.h"
 #include "ui/document/preferences.h"
-#include "ui/paint/scene.h"
+#include "ui/paint/storey_row.h"
 
 #include <deque>
 
@@ -34,10 +34,18 @@ public:
     /// The last good floorplan; null if there has been none.
     const std::shared_ptr<const Scene>& scene() const { return scene_; }
 
-    /// What a save or an autosave must hold for the floorplan on show to come back. Edits may have moved that
-    /// away
+    /// Of the storeys when they were last solved together; null for one without a floorplan. Empty for a plan
+    /// of one storey.
+    const Scenes& storeyScenes() const { return building_.scenes; }
+    /// What a picture of the whole shows: all storeys if each has a floorplan, and else the one on show, if
+    /// that has one.
+    Scenes scenesToExport() const;
+    /// The plan with all that the other storeys ask of the one on show.
+    std::shared_ptr<const Plan> placed(const std::shared_ptr<const Plan>& plan) const;
+
+    /// What a save or an autosave must hold for the floorplans to come back. Edits may have moved them away
     /// from the alternative that was chosen, or from what a new search would find.
-    std::shared_ptr<const Plan> planToKeep() const;
+    Stack stackToKeep() const;
     /// What every solve in the editor starts from.
     SolveOptions options() const;
     Background& work() { return work_; }
@@ -55,12 +63,20 @@ signals:
 private:
     struct Solved {
         explicit Solved(Solution result);
+        Solved(Solution result, std::shared_ptr<const Scene> painted)
+            : solution(std::move(result)), scene(std::move(painted)) {}
 
         Solution solution;
         std::shared_ptr<const Scene> scene;
     };
 
+    struct SolvedStack {
+        std::shared_ptr<const StackSolution> solution;
+        Scenes scenes;
+    };
+
     void solveShown(bool withSizes);
+    void solveStoreys();
     SolveOptions optionsFor(const Plan& plan) const;
     void take(const std::shared_ptr<const Plan>& plan, Solved result);
     void stop();
@@ -77,6 +93,8 @@ private:
     /// What a search gives depends on what was on show, so an undo finds its floorplan here. The latest is
     /// last.
     std::deque<std::pair<std::shared_ptr<const Plan>, Solved>> searched_;
+    SolvedStack building_;
+    std::deque<SolvedStack> buildings_; ///< The same as `searched_`, for several storeys.
     std::optional<Glimpse> glimpse_;
     Background work_;
     Background glimpseWork_;

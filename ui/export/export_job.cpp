@@ -1,5 +1,6 @@
 #include "ui/export/export_job.h"
 
+#include "core/base/lists.h"
 #include "ui/export/files.h"
 
 namespace rectiplan::ui {
@@ -7,6 +8,9 @@ namespace rectiplan::ui {
 QByteArray ExportJob::bytes() const {
     if (const auto* picture = std::get_if<PictureWriter>(&writer)) {
         return pictureBytes(page(), *picture);
+    }
+    if (storeys.size() > 1) {
+        return QByteArray::fromStdString(writeStoreys(transformed(storeys, &Scene::shared)));
     }
     const auto* ofPlan = std::get_if<PlanWriter>(&writer);
     return QByteArray::fromStdString(ofPlan != nullptr

@@ -13,9 +13,15 @@ struct ExportJob {
     PageOptions options;
     FormatWriter writer; ///< Of a picture, a floorplan or a plan.
     QString path;
+    Scenes storeys{}; ///< If there are several, they take the place of `scene`.
+    std::string (*writeStoreys)(const Floorplans&) =
+        nullptr; ///< For those, in place of a writer of one floorplan.
 
     /// Both throw InputError.
-    Page page() const { return {sketch, scene, options, reasons}; }
+    Page page() const {
+        return storeys.size() > 1 ? Page(sketch, storeys, options, reasons)
+                                  : Page(sketch, scene, options, reasons);
+    }
     QByteArray bytes() const;
 };
 

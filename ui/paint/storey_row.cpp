@@ -8,6 +8,7 @@ namespace {
 
 constexpr int captionSize = 14;
 constexpr double captionGap = 12;
+constexpr double smallestCaptioned = 60;
 
 } // namespace
 
@@ -22,11 +23,11 @@ QString storeyNameOf(const Floorplan& floorplan) {
     return stacking ? QString::fromStdString(stacking->name).simplified() : QString();
 }
 
-StoreyRow::StoreyRow(Scenes scenes, Box frame) : scenes_(std::move(scenes)), frame_(frame) {
+StoreyRow::StoreyRow(Scenes scenes, Box frame, bool upright) : scenes_(std::move(scenes)), frame_(frame) {
     for (const auto& scene : scenes_) {
         frame_.add(scene->bounds());
     }
-    shifts_ = sideBySide(frame_, scenes_.size());
+    shifts_ = sideBySide(frame_, scenes_.size(), upright);
     for (const Point shift : shifts_) {
         bounds_.add({frame_.low + shift, frame_.high + shift});
     }
@@ -59,9 +60,11 @@ void StoreyRow::paint(const Stage& stage) const {
         const QString name = storeyNameOf(scenes_[storey]->floorplan());
         stage.surface.beginGroup("storey", name);
         scenes_[storey]->paint(own);
-        stage.surface.text(own.view.toScreen(Point{frame_.low.x, frame_.high.y}) -
-                               QPointF(0, captionGap + captionSize / 2.0),
-                           name, {stage.theme().ink, captionSize, true, false, Qt::AlignLeft});
+        if (own.view.scale * frame_.width() > smallestCaptioned) {
+            stage.surface.text(own.view.toScreen(Point{frame_.low.x, frame_.high.y}) -
+                                   QPointF(0, captionGap + captionSize / 2.0),
+                               name, {stage.theme().ink, captionSize, true, false, Qt::AlignLeft});
+        }
         stage.surface.endGroup();
     }
 }

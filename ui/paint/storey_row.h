@@ -13,7 +13,7 @@ Scenes scenesOf(const Floorplans& floorplans);
 class StoreyRow {
 public:
     /// None may be null, and there is at least one. They lie within `frame` and their own bounds.
-    explicit StoreyRow(Scenes scenes, Box frame = {});
+    explicit StoreyRow(Scenes scenes, Box frame = {}, bool upright = false);
 
     const Scenes& scenes() const { return scenes_; }
     const Box& bounds() const { return bounds_; }

@@ -2,6 +2,7 @@
 
 #include "ui/document/brief_edits.h"
 #include "ui/window/menus.h"
+#include "ui/window/storey_menu.h"
 
 namespace rectiplan::ui {
 
@@ -34,6 +35,7 @@ QList<QAction*> addBriefEdits(Workspace& workspace, QMenu* menu) {
                  [&document] { return isSelectionLocked(document); });
     enabledWhile(lock, &workspace.solver, &LiveSolver::solved, possible);
     actions.append(enabledWhile(lock, &document, &Document::selectionChanged, possible));
+    actions.append(addSendToStorey(document, menu));
     return actions;
 }
 

@@ -8,6 +8,7 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/printing.h"
 #include "ui/document/brief_edits.h"
+#include "ui/document/storey_commands.h"
 #include "ui/export/files.h"
 #include "ui/window/import_flow.h"
 
@@ -54,11 +55,21 @@ std::variant<Loaded, std::string> readForEditing(const QString& path, const Load
             rooms != nullptr && file.format->sheetsOf != nullptr) {
             rooms->looseOrder = true;
         }
-        layOutForShow(loaded.plan);
+        loaded.stack ? layOutStoreys(*loaded.stack, file.format->sheetsOf != nullptr)
+                     : layOutForShow(loaded.plan);
         checkpoint();
         return loaded;
     } catch (const InputError& error) {
         throw InputError(cannotOpen(path, error).toStdString());
+    }
+}
+
+void resetTo(Document& document, Loaded loaded) {
+    if (loaded.stack) {
+        document.reset(std::move(*loaded.stack));
+    } else {
+        presumePlaneGraph(loaded.plan);
+        document.reset(std::move(loaded.plan));
     }
 }
 
@@ -78,7 +89,7 @@ FileController::FileController(Workspace& workspace, Banner& banner, QWidget* wi
     connect(&autosave_, &Autosave::failed, this, [this](const QString& why) {
         banner_.post({tr("Autosave does not work, so save often. %1").arg(why)});
     });
-    connect(&workspace.document, &Document::replaced, this, [this] { saved_.reset(); });
+    connect(&workspace.document, &Document::restarted, this, [this] { saved_.reset(); });
     connect(&workspace.solver, &LiveSolver::solved, this, &FileController::noticeNewFloorplan);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &FileController::noticeOutsideChange);
 }
@@ -88,7 +99,7 @@ void FileController::noticeNewFloorplan() {
     Document& document = workspace_.document;
     const LiveSolver& solver = workspace_.solver;
     if (saved_ && !document.modified() && solver.solvedPlan() == document.sharedPlan() &&
-        solver.solution().floorplan() && isSearched(document.plan()) && *solver.planToKeep() != *saved_) {
+        solver.solution().floorplan() && isSearched(document.plan()) && solver.stackToKeep() != *saved_) {
         document.history().resetClean();
     }
 }
@@ -160,9 +171,7 @@ void FileController::startNew(SketchKind kind) {
 void FileController::openExample(const Example& example) {
     if (mayDiscard()) {
         banner_.clear();
-        Plan plan = examplePlan(example);
-        presumePlaneGraph(plan);
-        workspace_.document.reset(std::move(plan));
+        resetTo(workspace_.document, loadExample(example));
         belongTo({}, tr(example.title));
     }
 }
@@ -224,11 +233,10 @@ void FileController::ask(const QString& path, std::string bytes, const LoadOptio
 void FileController::adopt(const QString& path, Loaded loaded, const LoadOptions& options) {
     const bool imported = loaded.imported;
     const bool rooms = loaded.plan.kind() == PlanKind::Rooms;
-    presumePlaneGraph(loaded.plan);
-    workspace_.document.reset(std::move(loaded.plan));
-    remember(path);
     QStringList notes;
     std::ranges::transform(loaded.notes, std::back_inserter(notes), QString::fromStdString);
+    resetTo(workspace_.document, std::move(loaded));
+    remember(path);
     if (belongTo(imported ? QString() : path, QFileInfo(path).completeBaseName())) {
         notes.append(tr(
             "This file is open in another window too. You will be asked before one overwrites the other."));
@@ -301,9 +309,9 @@ bool FileController::saveAs() {
 bool FileController::saveTo(const QString& path) {
     workspace_.document.conclude();
     try {
-        const auto plan = workspace_.solver.planToKeep();
-        writeAtomically(path, writePlan(*plan));
-        saved_ = plan;
+        Stack stack = workspace_.solver.stackToKeep();
+        writeAtomically(path, writeStack(stack));
+        saved_ = std::move(stack);
     } catch (const InputError& error) {
         complain(QString::fromUtf8(error.what()) +
                  tr(" Nothing is lost: the plan is still open, and you can save it elsewhere."));
@@ -330,7 +338,7 @@ bool FileController::isSettledFor(void (FileController::*again)()) {
 void FileController::print() {
     try {
         if (isSettledFor(&FileController::print) && workspace_.solver.solution().floorplan()) {
-            askAndPrint(workspace_.solver.scene(), title_, window_);
+            askAndPrint(workspace_.solver.scenesToExport(), title_, window_);
         }
     } catch (const InputError& error) {
         complain(QString::fromUtf8(error.what()));
@@ -349,7 +357,8 @@ void FileController::exportAs() {
                          solver.solution().reasons,
                          shown,
                          {},
-                         suggestedStem()},
+                         suggestedStem(),
+                         solver.scenesToExport()},
                         window_);
     if (dialog.exec() == QDialog::Accepted) {
         exports_.add(dialog.job());
@@ -378,9 +387,10 @@ void FileController::restore(const Autosave::Orphan& orphan) {
         return;
     }
     work_.run(
-        tr("Restoring"), [copy = orphan.copy] { return std::get<Loaded>(readForEditing(copy, {})).plan; },
-        [this, orphan](Plan plan) {
-            workspace_.document.reset(std::move(plan));
+        tr("Restoring"), [copy = orphan.copy] { return std::get<Loaded>(readForEditing(copy, {})); },
+        [this, orphan](Loaded loaded) {
+            loaded.stack ? workspace_.document.reset(std::move(*loaded.stack))
+                         : workspace_.document.reset(std::move(loaded.plan));
             belongTo(orphan.original, orphan.original.isEmpty()
                                           ? tr("Untitled")
                                           : QFileInfo(orphan.original).completeBaseName());

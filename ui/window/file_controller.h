@@ -77,7 +77,7 @@ private:
     QString path_;
     QString title_;
     Stamp stamp_;
-    std::shared_ptr<const Plan> saved_; ///< What the last save of this document wrote; null before that.
+    std::optional<Stack> saved_; ///< What the last save of this document wrote; null before that.
     std::unique_ptr<QLockFile> openLock_;
     QFileSystemWatcher watcher_;
     Autosave autosave_;

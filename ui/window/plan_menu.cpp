@@ -167,8 +167,8 @@ void PlanMenu::findBestFit() {
     const std::shared_ptr<const Plan> plan = solver.solvedPlan();
     workspace_.search.run(
         isSearched(*plan) ? tr("Searching further") : tr("Sizing alternatives"),
-        [plan, solution = solver.solution(), options = solver.options()] {
-            return findBestFits(plan, solution, options);
+        [placed = solver.placed(plan), solution = solver.solution(), options = solver.options()] {
+            return findBestFits(placed, solution, options);
         },
         [this, plan](const BestFits& fits) {
             if (plan != workspace_.document.sharedPlan()) {
