@@ -1,6 +1,7 @@
 #include "ui/canvas/sketch_canvas.h"
 
 #include "ui/canvas/highlights.h"
+#include "ui/canvas/underlay.h"
 #include "ui/paint/backdrop.h"
 #include "ui/tools/snap.h"
 
@@ -34,7 +35,10 @@ std::vector<VertexIndex> changedVertices(const Sketch& before, const Sketch& aft
 SketchCanvas::SketchCanvas(Workspace& workspace) : Canvas(workspace, &Theme::sketchPaper) {
     setAccessibleName(tr("Sketch"));
     Document& document = workspace.document;
-    connect(&document, &Document::replaced, this, &Canvas::fit);
+    connect(&document, &Document::replaced, this, [this] {
+        underlay_ = underlayOfSketch(this->workspace());
+        fit();
+    });
     connect(&document, &Document::changed, this, &SketchCanvas::followEdit);
     connect(&document, &Document::interrupted, this, [this] {
         tool_->abandon();
@@ -49,6 +53,7 @@ SketchCanvas::SketchCanvas(Workspace& workspace) : Canvas(workspace, &Theme::ske
     connect(&workspace.solver, &LiveSolver::glimpseChanged, this, &SketchCanvas::refreshPicture);
     connect(&workspace.solver, &LiveSolver::solved, this, [this] {
         stressed_.reset();
+        underlay_ = underlayOfSketch(this->workspace());
         refreshPicture();
     });
 }
@@ -103,6 +108,12 @@ View SketchCanvas::fittingView(const QRectF& frame) const {
     if (const auto& backdrop = sketch.base().settings.backdrop) {
         bounds.add(backdrop->place);
         return View::fitting(bounds, frame);
+    }
+    for (const auto& [from, to] : underlay_) {
+        bounds.add(Box::around(from, to));
+    }
+    if (!underlay_.empty()) {
+        return View::fitting(bounds.grown(bounds.diagonal() / 20), frame);
     }
     return View::fitting(bounds, frame, longestFittedWall / sketch.typicalLength());
 }
@@ -230,6 +241,9 @@ void SketchCanvas::paintSelection(const Stage& stage) const {
 
 void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
     paintPicture(painter);
+    if (!replacesPicture(figure_.get())) {
+        paintUnderlay(stage, underlay_);
+    }
     if (workspace().preferences[Preference::Grid]) {
         paintGrid(stage);
     }
@@ -263,7 +277,7 @@ void SketchCanvas::paintFrame(QPainter& painter, const Stage& stage) {
 void SketchCanvas::paintOverSketch(QPainter& painter, const Stage& stage) const {
     const LiveSolver& solver = workspace().solver;
     const Sketch& sketch = *workspace().document.shown();
-    if (sketch.base().vertices.empty() && !backdrop_ && !tool_->pen()) {
+    if (sketch.base().vertices.empty() && !backdrop_ && underlay_.empty() && !tool_->pen()) {
         paintInvitation(painter, stage, sketch.wording().invitation, sketch.wording().firstSteps);
     }
     // While the solver catches up with a drag or a mark, its last answer still fits.

@@ -59,6 +59,7 @@ private:
     std::shared_ptr<const PlaneGraph> paintedPart_;
     std::optional<Backdrop> backdrop_;
     QImage backdropImage_;
+    std::vector<Line> underlay_;
     std::optional<std::size_t> stressed_;
     std::shared_ptr<const Figure> figure_; ///< That of the picture; may be null.
 };

@@ -56,7 +56,11 @@ void SketchCanvas::pickNext(int step) {
 }
 
 Pointer SketchCanvas::pointerOf(const QMouseEvent& event) const {
-    return {event.position(), view(), event.modifiers()};
+    Pointer pointer{event.position(), view(), event.modifiers()};
+    for (const auto& [from, to] : underlay_) {
+        pointer.guides.insert(pointer.guides.end(), {from, to});
+    }
+    return pointer;
 }
 
 bool SketchCanvas::event(QEvent* event) {

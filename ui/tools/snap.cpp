@@ -37,6 +37,12 @@ std::optional<Point> pointInLine(const Sketch& sketch, const Pointer& pointer, c
             best = p;
         }
     }
+    for (const Point p : pointer.guides) {
+        if (std::abs(along(axis, p - at)) < pointer.pixels(wallReach) && distance(p, at) < least) {
+            least = distance(p, at);
+            best = p;
+        }
+    }
     return best;
 }
 
@@ -68,6 +74,11 @@ Snap snap(const Sketch& sketch, const Pointer& pointer, const SnapRequest& reque
     const EdgeIndex wall = !request.toEdges
                                ? EdgeIndex()
                                : edgeNear(sketch, pointer.view, pointer.screen, wallReach, request.except);
+    const auto away = [&](Point p) { return distance(p, pointer.at()); };
+    if (const auto corner = std::ranges::min_element(pointer.guides, {}, away);
+        corner != pointer.guides.end() && away(*corner) < pointer.pixels(vertexSnapReach) && !wall.valid()) {
+        return {.at = *corner, .onGuide = true};
+    }
     Point a = wall.valid() ? plan.position(plan.edges[wall].from) : Point{};
     const Point b = wall.valid() ? plan.position(plan.edges[wall].to) : Point{};
     // On a wall only the coordinate along it is free.
@@ -102,7 +113,7 @@ void paintSnap(const Stage& stage, const Snap& snapped) {
         stage.surface.lines(std::array{QLineF(at, stage.view.toScreen(other))},
                             {withAlpha(accent, 0.6F), 1, Qt::FlatCap, true});
     }
-    if (snapped.vertex.valid()) {
+    if (snapped.vertex.valid() || snapped.onGuide) {
         stage.surface.circle(at, 8, Qt::transparent, {accent, 2});
     } else if (snapped.edge.valid()) {
         stage.surface.polygon(QPolygonF({{0, -7}, {7, 0}, {0, 7}, {-7, 0}}).translated(at),

@@ -1,4 +1,5 @@
-// Snapping prefers vertices, then walls, then axes through other points, then the grid. Alt turns it off.
+// Snapping prefers vertices, then the corners of the storey below, then walls, then axes through other
+// points, then the grid. Alt turns it off.
 #pragma once
 
 #include "ui/tools/tool.h"
@@ -14,6 +15,7 @@ struct Snap {
     EdgeIndex edge{};
     std::vector<Point> alignedWith{};
     bool onGrid = false;
+    bool onGuide = false;
 
     bool onPlan() const { return vertex.valid() || edge.valid(); }
 };

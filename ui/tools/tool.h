@@ -11,6 +11,7 @@ struct Pointer {
     QPointF screen;
     View view;
     Qt::KeyboardModifiers modifiers;
+    std::vector<Point> guides{}; ///< The corners of the storey below.
 
     Point at() const { return view.toPlan(screen); }
     /// So many pixels, in the plan's coordinates.
