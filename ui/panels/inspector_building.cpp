@@ -1,6 +1,7 @@
 // The part of Inspector that makes a building of a plan: its walls, and what its rooms are for.
 #include "core/base/numbers.h"
 #include "ui/document/edits.h"
+#include "ui/document/storey_commands.h"
 #include "ui/panels/inspector.h"
 
 #include <QCheckBox>
@@ -12,6 +13,14 @@ SizeEdit* Inspector::constructionEdit(const ConstructionField& field) {
     SizeEdit* edit = sizeEdit(field.label, 1);
     edit->setToolTip(textOf(field.label));
     connect(edit, &SizeEdit::entered, this, [this, field](const std::optional<double>& size) {
+        if (field.isOfStairs) {
+            editStoreys(document(), tr("Set Size"), [&](const Sketch& sketch) {
+                Plan plan = sketch.plan();
+                plan.base().settings.construction.*field.member = size;
+                return plan;
+            });
+            return;
+        }
         editSettings(document(), tr("Set Size"), [&](PlanSettings& settings) {
             Construction& built = settings.construction;
             if (field.member == &Construction::wall && size && !built.wall &&
@@ -24,8 +33,15 @@ SizeEdit* Inspector::constructionEdit(const ConstructionField& field) {
     onUpdate([=, this] {
         const Construction& built = document().base().settings.construction;
         const Unit unit = document().base().unit();
-        const Construction usual{built.thickness(unit).inner, built.thickness(unit).outer, std::nullopt,
-                                 built.heightOfStorey(unit)};
+        const auto& scene = workspace().solver.scene();
+        const auto stacking = scene ? scene->floorplan().plan().settings.stacking : std::nullopt;
+        const StairLimits stairs = built.stairLimits(unit, stacking ? stacking->use : Use::Home);
+        const Construction usual{.wall = built.thickness(unit).inner,
+                                 .outerWall = built.thickness(unit).outer,
+                                 .storeyHeight = built.heightOfStorey(unit),
+                                 .maxRiser = stairs.riser,
+                                 .minGoing = stairs.going,
+                                 .stairWidth = stairs.width};
         edit->setBlankText(usual.*field.member ? sizeWithUnit(tidied(*(usual.*field.member), 3), unit, 1)
                                                : tr("none"));
         edit->display(built.*field.member, unit);
@@ -39,7 +55,11 @@ void Inspector::addConstruction(QFormLayout* form) {
     walls->addWidget(constructionEdit(constructionFields[0]));
     walls->addWidget(constructionEdit(constructionFields[1]));
     form->addRow(tr("Inner, outer walls"), walls);
+    std::set<int> rowsOfStairs;
     for (const ConstructionField& field : std::span(constructionFields).subspan(2)) {
+        if (field.isOfStairs) {
+            rowsOfStairs.insert(form->rowCount());
+        }
         form->addRow(textOf(field.label), constructionEdit(field));
     }
     QCheckBox* net =
@@ -66,7 +86,8 @@ void Inspector::addConstruction(QFormLayout* form) {
         showBuilding();
         const bool hasLengths = document().plan().hasSizes() || document().base().settings.scale;
         for (int row = firstRow; row < lastRow; ++row) {
-            form->setRowVisible(row, hasLengths);
+            form->setRowVisible(row, rowsOfStairs.contains(row) ? document().hasStoreys()
+                                                                : hasLengths || document().hasStoreys());
         }
     });
 }

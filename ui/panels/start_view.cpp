@@ -1,6 +1,6 @@
 #include "ui/panels/start_view.h"
 
-#include "core/io/plan/plan_file.h"
+#include "ui/document/storey_commands.h"
 #include "ui/paint/icons.h"
 #include "ui/paint/thumbnail.h"
 #include "ui/panels/widgets.h"
@@ -17,8 +17,14 @@ namespace {
 constexpr QSize exampleSize(78, 66);
 
 QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio) {
-    const auto plan = std::make_shared<const Plan>(examplePlan(example));
-    const PaintStyle style{.theme = &theme, .labels = false};
+    const Loaded loaded = loadExample(example);
+    const PaintStyle style{.theme = &theme, .labels = false, .dimensions = !loaded.stack};
+    if (loaded.stack) {
+        const StoreyRow row(scenesOf(solveStack(*loaded.stack).floorplans()));
+        return thumbnailOf(
+            row.bounds(), [&](const Stage& stage) { row.paint(stage); }, exampleSize, pixelRatio, style);
+    }
+    const auto plan = std::make_shared<const Plan>(loaded.plan);
     const auto floorplan = example.asSketch ? nullptr : solve(plan, {.lengths = Lengths::Sketch}).floorplan();
     if (floorplan) {
         const Scene scene(floorplan);
@@ -33,9 +39,18 @@ QImage thumbnailOf(const Example& example, const Theme& theme, double pixelRatio
 
 } // namespace
 
-Plan examplePlan(const Example& example) {
+Loaded loadExample(const Example& example) {
     QFile file(QString(":/examples/%1.rectiplan").arg(example.file));
-    return readPlan(file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string());
+    Loaded loaded =
+        loadBytes(file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string(), "rectiplan");
+    if (loaded.stack) {
+        layOutStoreys(*loaded.stack, false);
+    }
+    return loaded;
+}
+
+Plan examplePlan(const Example& example) {
+    return loadExample(example).plan;
 }
 
 StartView::StartView(const Workspace& workspace, const QList<QAction*>& starts)

@@ -1,6 +1,7 @@
 // Where to begin: a new plan, a file, or one of the examples, shown as thumbnails.
 #pragma once
 
+#include "core/io/formats/load.h"
 #include "ui/document/workspace.h"
 
 #include <QFrame>
@@ -15,9 +16,10 @@ struct Example {
     const char* title;
     bool asSketch = false; ///< Its thumbnail shows the sketch, even if it has a floorplan.
 };
-inline constexpr std::array<Example, 17> examples{{{"graph", "Graph", true},
+inline constexpr std::array<Example, 18> examples{{{"graph", "Graph", true},
                                                    {"flat", "Flat"},
                                                    {"house", "Bubbles", true},
+                                                   {"storeys", "Storeys"},
                                                    {"plot", "L-plot"},
                                                    {"school", "School"},
                                                    {"clinic", "Clinic"},
@@ -33,6 +35,8 @@ inline constexpr std::array<Example, 17> examples{{{"graph", "Graph", true},
                                                    {"courtyard", "Courtyard"},
                                                    {"failing", "Fix me"}}};
 
+Loaded loadExample(const Example& example);
+/// Its lowest storey.
 Plan examplePlan(const Example& example);
 
 class StartView : public QFrame {

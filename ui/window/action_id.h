@@ -100,6 +100,19 @@ enum class ActionId : std::uint8_t {
     LockRoom,
     TypesFromNames,
     AddCorridors,
+    AddStorey,
+    CopyStorey,
+    RenameStorey,
+    RemoveStorey,
+    RaiseStorey,
+    LowerStorey,
+    ShareAmongOne,
+    ShareAmongTwo,
+    ShareAmongThree,
+    ShareAmongPresent,
+    StoreyAbove,
+    StoreyBelow,
+    SideBySide,
 };
 
 } // namespace rectiplan::ui

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/canvas/floorplan_canvas.h"
+#include "ui/canvas/storeys_canvas.h"
 #include "ui/paint/backdrop.h"
 #include "ui/panels/button_folder.h"
 #include "ui/panels/figure_key.h"
@@ -10,6 +11,7 @@
 #include "ui/panels/proof_panel.h"
 #include "ui/panels/room_table.h"
 #include "ui/panels/status_line.h"
+#include "ui/panels/storey_strip.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/brief_menu.h"
 #include "ui/window/edit_menu.h"
@@ -19,6 +21,7 @@
 #include "ui/window/name_editor.h"
 #include "ui/window/plan_menu.h"
 #include "ui/window/proof_menu.h"
+#include "ui/window/storey_menu.h"
 #include "ui/window/tool_box.h"
 #include "ui/window/walls_menu.h"
 
@@ -29,6 +32,7 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -73,6 +77,11 @@ MainWindow::MainWindow(Workspace& workspace)
     addBriefCommands(workspace, planMenu);
     addFootprintCommands(workspace, planMenu);
     wallsMenu_ = new WallsMenu(workspace, planMenu);
+    storeyMenu_ = menuBar()->addMenu(tr("&Storeys"));
+    addStoreyCommands(workspace, storeyMenu_);
+    // A plane graph has no use for them.
+    connect(&workspace.document, &Document::storeysChanged, this,
+            [this] { storeyMenu_->menuAction()->setVisible(action(ActionId::AddStorey)->isEnabled()); });
     addProofCommands(workspace, menuBar()->addMenu(tr("P&roof")));
     addViewMenu();
     addHelpMenu();
@@ -197,7 +206,17 @@ QWidget* MainWindow::buildPanes() {
         left->leaveOut(action(isGraph ? ActionId::TracePicture : ActionId::VertexNames));
         right->setTitle(sketch.say(tr("Floorplan")));
     });
-    QSplitter* panes = splitterOf(Qt::Horizontal, left, right, {1000, 1000});
+    auto* storeys = new StoreysCanvas(workspace_);
+    auto* all = new TitledPane(storeys, nullptr, {});
+    all->setTitle(tr("All storeys"));
+    auto* either = new QStackedWidget;
+    either->addWidget(right);
+    either->addWidget(all);
+    connect(action(ActionId::SideBySide), &QAction::toggled, either,
+            [=](bool on) { either->setCurrentWidget(on ? all : right); });
+    connect(storeys, &StoreysCanvas::closerLookWanted, action(ActionId::SideBySide), &QAction::toggle);
+    connect(storeys, &Canvas::hintChanged, status_, &StatusLine::setHint);
+    QSplitter* panes = splitterOf(Qt::Horizontal, left, either, {1000, 1000});
     // A lesson needs more space than the floorplan beside it.
     connect(&workspace_.teacher, &Teacher::switched, panes, [this, panes, open = false]() mutable {
         if (const bool wasOpen = std::exchange(open, workspace_.teacher.topic().has_value());
@@ -209,6 +228,16 @@ QWidget* MainWindow::buildPanes() {
     return panes;
 }
 
+QWidget* MainWindow::buildStoreyStrip() {
+    auto* strip = new StoreyStrip(
+        workspace_,
+        {action(ActionId::AddStorey), action(ActionId::CopyStorey), action(ActionId::RemoveStorey)},
+        action(ActionId::SideBySide));
+    connect(action(ActionId::RenameStorey), &QAction::triggered, strip, &StoreyStrip::startRenaming);
+    connect(strip, &StoreyStrip::menuWanted, this, [this](QPoint at) { storeyMenu_->popup(at); });
+    return strip;
+}
+
 QWidget* MainWindow::buildCentre() {
     auto* start = new StartView(workspace_, {action(ActionId::NewPlaneGraph), action(ActionId::NewSketch),
                                              action(ActionId::NewBubbleDiagram), action(ActionId::Open),
@@ -218,7 +247,10 @@ QWidget* MainWindow::buildCentre() {
     grid->setContentsMargins({});
     grid->setSpacing(0);
     grid->addWidget(banner_, 0, 0, 1, 2);
-    grid->addWidget(splitterOf(Qt::Vertical, buildPanes(), table_, {2000, 900}), 1, 0);
+    auto* work = new QVBoxLayout;
+    work->addWidget(buildStoreyStrip());
+    work->addWidget(splitterOf(Qt::Vertical, buildPanes(), table_, {2000, 900}), 1);
+    grid->addLayout(work, 1, 0);
     side_ = buildSidePanel();
     grid->addWidget(side_, 1, 1);
     grid->addWidget(new ProofPanel(workspace_, {action(ActionId::PreviousStep), action(ActionId::PlayProof),

@@ -47,6 +47,7 @@ private:
     QWidget* buildCentre();
     QWidget* buildSidePanel();
     QWidget* buildPanes();
+    QWidget* buildStoreyStrip();
     /// Words the commands for the kind of sketch, and hides those that a plane graph has no use for.
     void followKind();
     void connectParts(EditMenu& edit, const PlanMenu& plan);
@@ -63,6 +64,7 @@ private:
     FileController* files_;
     ToolBox* tools_;
     WallsMenu* wallsMenu_ = nullptr;
+    QMenu* storeyMenu_ = nullptr;
     QWidget* side_ = nullptr;
 };
 
