@@ -77,15 +77,7 @@ bool isArticle(const TypedWord& word) {
 
 /// 0 for any other word.
 std::size_t countIn(const TypedWord& word) {
-    if (const auto* numeral = std::ranges::find(numeralWords, word.key); numeral != numeralWords.end()) {
-        return static_cast<std::size_t>(numeral - numeralWords.begin()) + 1;
-    }
-    if (word.key == "couple" || word.key == "pair") {
-        return 2;
-    }
-    const bool isSmall =
-        word.key.size() <= 2 && !word.key.starts_with('0') && std::ranges::all_of(word.key, isAsciiDigit);
-    return isSmall ? static_cast<std::size_t>(parseNumber(word.key).value_or(0)) : 0;
+    return word.key == "couple" || word.key == "pair" ? 2 : numeralNamed(word.key);
 }
 
 /// The last word that is no number or tag; null if there is none.
@@ -174,6 +166,15 @@ bool isNegated(TypedWords words) {
 bool areFillers(TypedWords words) {
     return std::ranges::all_of(words,
                                [](const TypedWord& word) { return isFiller(word) || isArticle(word); });
+}
+
+std::size_t numeralNamed(std::string_view word) {
+    if (const auto* numeral = std::ranges::find(numeralWords, word); numeral != numeralWords.end()) {
+        return static_cast<std::size_t>(numeral - numeralWords.begin()) + 1;
+    }
+    const bool isSmall =
+        word.size() <= 2 && !word.starts_with('0') && std::ranges::all_of(word, isAsciiDigit);
+    return isSmall ? static_cast<std::size_t>(parseNumber(word).value_or(0)) : 0;
 }
 
 RoomMention mentionIn(TypedWords words, bool inSentence) {

@@ -22,6 +22,9 @@ bool isNegated(TypedWords words);
 /// Whether they only lead to a size or a link: "of about", "should be".
 bool areFillers(TypedWords words);
 
+/// From "two" or "2", in lower case; 0 for any other word, and from 100 on.
+std::size_t numeralNamed(std::string_view word);
+
 /// From an item of a list, or from a part of a sentence.
 RoomMention mentionIn(TypedWords words, bool inSentence);
 
