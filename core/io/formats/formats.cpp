@@ -96,36 +96,83 @@ std::vector<Sheet> workbookSheets(std::string_view bytes) {
     return sheets;
 }
 
-/// A list of a building's rooms rarely says what they are, or how one gets to them.
-void completeList(RoomsPlan& plan, Notes& notes) {
-    if (!listsBuilding(plan)) {
-        return;
-    }
-    if (leavesRoomsUnconnected(plan) && plan.rooms.size() <= limits::roomsSearched) {
-        plan.circulation = Circulation::Auto;
-        notes.emplace_back(
-            "The links leave rooms unconnected, so Rectiplan adds the corridors and the doors.");
-    }
-    if (plan.hasSizes() && takeTypesFromNames(plan) > 0) {
+constexpr std::string_view corridorsNote =
+    "The links leave rooms unconnected, so Rectiplan adds the corridors and the doors.";
+
+void completeTypes(RoomsPlan& plan) {
+    if (listsBuilding(plan) && plan.hasSizes() && takeTypesFromNames(plan) > 0) {
         plan.looseOrder = true;
     }
 }
 
+/// A list of a building's rooms rarely says what they are, or how one gets to them.
+void completeList(RoomsPlan& plan, Notes& notes) {
+    if (listsBuilding(plan) && leavesRoomsUnconnected(plan) && plan.rooms.size() <= limits::roomsSearched) {
+        plan.circulation = Circulation::Auto;
+        notes.emplace_back(corridorsNote);
+    }
+    completeTypes(plan);
+}
+
+/// The pairs near or apart that no storey has.
+long long pairsLostIn(const Stack& stack, const RoomsPlan& list) {
+    std::set<std::pair<std::string, std::string>> kept;
+    for (const Storey& storey : stack.storeys) {
+        const auto& plan = std::get<RoomsPlan>(storey.plan->content);
+        for (const PairWish& pair : plan.pairWishes) {
+            kept.emplace(plan.id(pair.from), plan.id(pair.to));
+        }
+    }
+    return std::ssize(list.pairWishes) - std::ssize(kept);
+}
+
+/// `asked` is the number of storeys that the user wants, or 0.
+Stack splitList(RoomsPlan list, const ListedStoreys& storeys, std::size_t asked, Notes& notes) {
+    completeTypes(list);
+    Stack stack = stackOfList(list, storeys);
+    std::vector<std::string> counts;
+    bool addsCorridors = false;
+    for (std::size_t storey = 0; storey < stack.size(); ++storey) {
+        const auto& plan = std::get<RoomsPlan>(stack[storey].content);
+        counts.push_back(inQuotes(stack.titleOf(storey)) + " with " +
+                         counted(std::ssize(plan.rooms), "room"));
+        addsCorridors = addsCorridors || plan.circulation == Circulation::Auto;
+    }
+    const std::string count = counted(std::ssize(counts), "storey");
+    notes.push_back(asked == 0 || asked == stack.size()
+                        ? "Split it into " + count + ": " + listed(counts) + "."
+                        : "The table names " + count + ", not " + std::to_string(asked) +
+                              ", so its rooms were shared out anew.");
+    if (const long long lost = pairsLostIn(stack, list); lost > 0) {
+        notes.push_back("Dropped " + counted(lost, "pair") + " near or apart, on different storeys.");
+    }
+    if (addsCorridors) {
+        notes.emplace_back(corridorsNote);
+    }
+    return stack;
+}
+
 template <std::vector<Sheet> (*SheetsOf)(std::string_view)>
-Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& notes) {
+std::variant<Plan, Stack> storeysViaSheets(std::string_view content, const LoadOptions& options,
+                                           Notes& notes) {
     GraphBuilder graph;
-    readSheets(SheetsOf(content), options.table, options.as.value_or(PlanKind::Rooms), graph, notes);
+    const ListedStoreys storeys =
+        readSheets(SheetsOf(content), options.table, options.as.value_or(PlanKind::Rooms), graph, notes);
     Plan plan = std::move(graph).finish(options.as, notes);
     if (auto* rooms = std::get_if<RoomsPlan>(&plan.content)) {
+        if (!storeys.names.empty()) {
+            return splitList(std::move(*rooms), storeys, options.storeys.value_or(0), notes);
+        }
         completeList(*rooms, notes);
     }
     return plan;
 }
 
 template <std::vector<Sheet> (*SheetsOf)(std::string_view)>
-std::variant<Plan, Stack> storeysViaSheets(std::string_view content, const LoadOptions& options,
-                                           Notes& notes) {
-    return viaSheets<SheetsOf>(content, options, notes);
+Plan viaSheets(std::string_view content, const LoadOptions& options, Notes& notes) {
+    LoadOptions whole = options;
+    whole.table.splitsStoreys = false;
+    return std::get<Plan>(storeysViaSheets<SheetsOf>(content, whole, notes));
 }
 
 Plan readDrawing(std::string_view text, const LoadOptions& options, Notes& notes) {

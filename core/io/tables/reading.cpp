@@ -23,7 +23,8 @@ std::vector<NamedRole> listRoles() {
         {{Holds::Depth, &fieldOf(roomSizeFields, {Quantity::Height, Demand::Preferred})}, "depth", "Depth"},
         {{Holds::Colour}, "color", "Colour"},
         {{Holds::SizesUnit}, "unit", "Unit of the sizes"},
-        {{Holds::Open}, "open", "Open to the sky"}};
+        {{Holds::Open}, "open", "Open to the sky"},
+        {{Holds::Storey}, "storey", "Storey"}};
     for (const WishField& wish : wishFields) {
         roles.push_back({{Holds::Wish, nullptr, &wish}, std::string(wish.key), std::string(wish.label)});
     }

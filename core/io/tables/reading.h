@@ -27,6 +27,7 @@ enum class Holds : std::uint8_t {
     Colour,
     SizesUnit,
     Open, ///< Whether the room is a courtyard.
+    Storey,
 };
 
 struct Role {

@@ -7,6 +7,7 @@
 #include "core/io/tables/headings.h"
 #include "core/io/tables/matrix_forms.h"
 #include "core/io/tables/size_text.h"
+#include "core/io/tables/table_storeys.h"
 #include "core/io/tables/unheaded.h"
 #include "core/io/text/spelling.h"
 
@@ -383,6 +384,7 @@ std::optional<Reading> headedReading(const Table& table) {
 Reading readingOf(const Table& table, const TableOptions& options) {
     if (table.origin != TableOrigin::LaidOut && !options.columns) {
         Reading reading = literalReading(table);
+        findStoreyColumn(table, reading);
         reading.roles = options.roles.empty() ? reading.roles : options.roles;
         reading.roles.resize(table.width());
         return reading;
@@ -406,6 +408,7 @@ Reading readingOf(const Table& table, const TableOptions& options) {
         return pairs;
     }
     Reading reading = found ? *found : pairsReading(table, options);
+    findStoreyColumn(table, reading);
     if (!options.roles.empty()) {
         reading = {reading.firstRow, options.header.value_or(reading.hasHeader), options.roles};
         reading.roles.resize(table.width());

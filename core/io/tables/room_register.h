@@ -17,6 +17,13 @@ public:
     /// `graph` must outlive this.
     explicit RoomRegister(GraphBuilder& graph) : graph_(graph) {}
 
+    /// From now on rooms are added to these storeys, and looked for only there. None stands for any.
+    void enter(std::vector<std::size_t> storeys) { here_ = std::move(storeys); }
+    /// Puts those that have no storey yet on the ones entered.
+    void settle(const Namesakes& rooms);
+    /// For each room, its storeys.
+    const IndexedVector<VertexIndex, std::vector<std::size_t>>& storeys() const { return storeysOf_; }
+
     /// `count` further rooms of this name, which are numbered where that is needed.
     Namesakes add(std::string_view name, std::size_t count);
     /// "007" and "7" are one number, unless both are given.
@@ -27,11 +34,14 @@ public:
     Namesakes named(std::string_view name);
     /// The same, or by a number. Throws for a number that several rows have.
     Namesakes calledOrNumbered(std::string_view word);
+    /// The same, on any storey.
+    Namesakes calledAnywhere(std::string_view word);
     /// A known name that this may be a slip for; empty if there is none.
     std::string likelyMeantBy(std::string_view name) const;
 
     /// Two groups of one size are made adjacent one to one, as bedrooms and their baths are. Of two ratings
-    /// for a pair the closer holds, but one that is apart contradicts any other.
+    /// for a pair the closer holds, but one that is apart contradicts any other. Rooms on different
+    /// storeys are tied only if no two share one.
     void tie(const Namesakes& these, const Namesakes& those, const Rating& rating);
     std::size_t tieCount(Tie kind) const;
 
@@ -44,11 +54,23 @@ private:
         Namesakes rooms;
     };
 
+    bool isHere(VertexIndex room) const;
+    Namesakes thoseHere(Namesakes rooms) const;
+    Namesakes titled(std::string_view title) const;
+    Namesakes numberedHere(std::string_view number) const;
+    bool canMeet(VertexIndex a, VertexIndex b) const;
+    /// A room whose id is its title, unless another storey has that.
+    VertexIndex addTitled(const std::string& title);
     void tiePair(VertexIndex a, VertexIndex b, const Rating& rating);
 
     GraphBuilder& graph_;
     std::unordered_map<std::string, Entry> bySpelling_;
+    std::vector<std::size_t> here_;
+    IndexedVector<VertexIndex, std::vector<std::size_t>> storeysOf_;
+    std::map<std::string, Namesakes, std::less<>> byTitle_; ///< Those with another id.
     std::map<std::string, Namesakes, std::less<>> byNumber_;
+    /// Storeys may each number their rooms from 1.
+    std::map<std::pair<std::vector<std::size_t>, std::string>, Namesakes> byNumberOnStorey_;
     std::map<std::string, Namesakes> byValue_;
     std::set<std::string> sharedNumbers_;
     std::map<RoomPair, Rating> ties_;

@@ -102,8 +102,9 @@ bool isShouted(std::string_view text) {
 
 } // namespace
 
-SheetReader::SheetReader(const Table& table, const Reading& reading, GraphBuilder& graph, RoomRegister& rooms)
-    : table_(table), reading_(reading),
+SheetReader::SheetReader(const Table& table, const Reading& reading, std::span<const RowStoreys> storeys,
+                         GraphBuilder& graph, RoomRegister& rooms)
+    : table_(table), reading_(reading), storeys_(storeys),
       body_(reading.has(Holds::OtherRoom) || table.origin != TableOrigin::LaidOut
                 ? reading.bodyOf(table)
                 : withoutFooter(reading.bodyOf(table))),
@@ -117,14 +118,20 @@ SheetReader::SheetReader(const Table& table, const Reading& reading, GraphBuilde
                       std::ranges::all_of(body_, [&](const TableRow& row) {
                           return numberAndName(row[names_]).first == std::to_string(++counted);
                       });
-    std::set<std::string> seen;
+    std::set<std::pair<std::vector<std::size_t>, std::string>> seen;
     const std::size_t key = reading.columnOf(Holds::Number).value_or(names_);
     const bool isUnique = std::ranges::all_of(body_, [&](const TableRow& row) {
         return row[key].empty() || isPassedOver(row) || row.continues(key) ||
-               seen.insert(spellingKey(row[key]) + '\n' + spellingKey(row[names_])).second;
+               seen.emplace(storeysOf(row).on, spellingKey(row[key]) + '\n' + spellingKey(row[names_]))
+                   .second;
     });
     isSchedule_ = !reading.has(Holds::OtherRoom) && (isUnique || table.origin != TableOrigin::LaidOut ||
                                                      std::ranges::none_of(reading.roles, &Role::links));
+}
+
+const RowStoreys& SheetReader::storeysOf(const TableRow& row) const {
+    static const RowStoreys none;
+    return storeys_.empty() ? none : storeys_[static_cast<std::size_t>(&row - table_.rows.data())];
 }
 
 int SheetReader::authority() const {
@@ -157,8 +164,8 @@ bool SheetReader::isSectionTitle(const TableRow& row) const {
 }
 
 bool SheetReader::isPassedOver(const TableRow& row) const {
-    if (table_.origin != TableOrigin::LaidOut) {
-        return row[names_].empty();
+    if (table_.origin != TableOrigin::LaidOut || storeysOf(row).isHeading) {
+        return row[names_].empty() || storeysOf(row).isHeading;
     }
     if (const auto sizes = reading_.columnOf(Holds::Size);
         sizes && (isUnplaced(row[*sizes]) ||
@@ -236,6 +243,7 @@ void SheetReader::readRoom(const TableRow& row) {
     if (rooms.empty() || (isSchedule_ && rooms.back().value() >= roomsBefore_)) {
         rooms = register_.add(name, count);
     }
+    register_.settle(rooms);
     if (table_.origin == TableOrigin::OwnSchedule && !rooms.empty()) {
         graph_.setAttribute(rooms.front(), "name", name);
     }
@@ -258,6 +266,15 @@ void SheetReader::readRoom(const TableRow& row) {
     }
 }
 
+void SheetReader::readRoomsOfStorey(const TableRow& row) {
+    register_.enter(storeysOf(row).on);
+    for (const std::string_view part :
+         splitAt(row[*reading_.columnOf(Holds::Neighbours)], {",", ";", " and "})) {
+        const auto [name, count] = withoutQuantity(part);
+        register_.add(name, count);
+    }
+}
+
 void SheetReader::readRooms() {
     roomsBefore_ = graph_.plan().rooms.size();
     const auto other = reading_.columnOf(Holds::OtherRoom);
@@ -268,9 +285,14 @@ void SheetReader::readRooms() {
     }
     for (const TableRow& row : reading_.bodyOf(table_)) {
         if (ofRow_.emplace_back(); ofRow_.size() > body_.size() || isPassedOver(row)) {
-            linesPassedOver_.push_back(std::to_string(row.line));
+            if (storeysOf(row).listsRooms) {
+                atPlace([&] { return row.place(); }, [&] { readRoomsOfStorey(row); });
+            } else if (!storeysOf(row).isHeading) {
+                linesPassedOver_.push_back(std::to_string(row.line));
+            }
             continue;
         }
+        register_.enter(storeysOf(row).on);
         atPlace([&] { return row.place(); },
                 [&] {
                     if (!row[names_].empty()) {
@@ -286,9 +308,15 @@ void SheetReader::readRooms() {
     }
 }
 
+/// A link may name a room of another storey, such as the stair.
+Namesakes SheetReader::knownRoomsCalled(std::string_view name) {
+    const Namesakes rooms = register_.calledOrNumbered(name);
+    return rooms.empty() && hasAllRooms_ && !storeys_.empty() ? register_.calledAnywhere(name) : rooms;
+}
+
 /// A name without a row is a new room, unless it looks like a mistake.
 Namesakes SheetReader::roomsCalled(std::string_view name) {
-    if (Namesakes rooms = register_.calledOrNumbered(name); !rooms.empty()) {
+    if (Namesakes rooms = knownRoomsCalled(name); !rooms.empty()) {
         return rooms;
     }
     if (isDate(name) && name.find_first_of("0123456789") == 0 && name.find('-') == 4) {
@@ -315,7 +343,7 @@ Namesakes SheetReader::roomsCalled(std::string_view name) {
 
 /// A name with a separator in it is one room if it is known as one.
 std::vector<Namesakes> SheetReader::roomsListed(std::string_view cell) {
-    const auto isKnown = [&](std::string_view name) { return !register_.calledOrNumbered(name).empty(); };
+    const auto isKnown = [&](std::string_view name) { return !knownRoomsCalled(name).empty(); };
     std::vector<std::string_view> parts;
     for (const std::string_view line : isKnown(cell) ? std::vector{cell} : splitAt(cell, {"\n"})) {
         std::ranges::copy(isKnown(line) ? std::vector{line}
@@ -422,6 +450,8 @@ void SheetReader::readMatrix() {
 }
 
 void SheetReader::readLinks() {
+    hasAllRooms_ = true;
+    register_.enter({});
     findMeaningOfCross();
     if (reading_.has(Holds::Matrix)) {
         readMatrix();
@@ -430,6 +460,7 @@ void SheetReader::readLinks() {
         atPlace([&] { return body_[r].place(); },
                 [&] {
                     if (!ofRow_[r].empty()) {
+                        register_.enter(storeysOf(body_[r]).on);
                         readLinksOf(body_[r], ofRow_[r]);
                     }
                 });
@@ -452,7 +483,7 @@ std::string SheetReader::kind() const {
 std::string SheetReader::remarks() const {
     std::vector<std::string> unused;
     for (std::size_t c = 0; c < reading_.roles.size(); ++c) {
-        if (reading_.roles[c] == Role() &&
+        if ((reading_.roles[c] == Role() || (reading_.roles[c].holds == Holds::Storey && storeys_.empty())) &&
             std::ranges::any_of(body_, [=](const TableRow& row) { return !row[c].empty(); })) {
             unused.push_back(reading_.headingOf(table_, c).empty() ? std::to_string(c + 1)
                                                                    : inQuotes(reading_.headingOf(table_, c)));

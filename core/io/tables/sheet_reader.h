@@ -3,13 +3,16 @@
 
 #include "core/io/tables/room_cells.h"
 #include "core/io/tables/room_register.h"
+#include "core/io/tables/table_storeys.h"
 
 namespace rectiplan {
 
 class SheetReader {
 public:
-    /// The reading has a column of rooms. All must outlive this.
-    SheetReader(const Table& table, const Reading& reading, GraphBuilder& graph, RoomRegister& rooms);
+    /// The reading has a column of rooms. `storeys` has those of each row, or none if the table is not
+    /// split. All must outlive this.
+    SheetReader(const Table& table, const Reading& reading, std::span<const RowStoreys> storeys,
+                GraphBuilder& graph, RoomRegister& rooms);
 
     /// The rooms that have rows. Those of every sheet come before any links.
     void readRooms();
@@ -23,11 +26,14 @@ public:
     std::string remarks() const;
 
 private:
+    const RowStoreys& storeysOf(const TableRow& row) const;
     bool isPassedOver(const TableRow& row) const;
     bool isSectionTitle(const TableRow& row) const;
     bool continuesRoom(const TableRow& row) const;
     Namesakes knownRoomsOf(const TableRow& row, std::string_view name);
     void readRoom(const TableRow& row);
+    void readRoomsOfStorey(const TableRow& row);
+    Namesakes knownRoomsCalled(std::string_view name);
     Namesakes roomsCalled(std::string_view name);
     std::vector<Namesakes> roomsListed(std::string_view cell);
     Rating ratingIn(const TableRow& row, std::size_t column) const;
@@ -37,6 +43,7 @@ private:
 
     const Table& table_;
     const Reading& reading_;
+    std::span<const RowStoreys> storeys_;
     Rows body_;
     std::size_t names_;
     RoomRegister& register_;
@@ -44,6 +51,7 @@ private:
     bool hasNumberedNames_;
     bool isSchedule_ = false; ///< Each row is a room of its own, and not one of several about it.
     bool isNumberedList_ = false;
+    bool hasAllRooms_ = false;    ///< The rows of every sheet have been read.
     std::size_t roomsBefore_ = 0; ///< That earlier sheets have.
     GraphBuilder& graph_;
     std::optional<Cross> cross_; ///< If there is any.

@@ -13,6 +13,8 @@ struct TableRow {
     std::size_t line = 0;              ///< Or the row's number on a sheet.
     std::vector<std::string> cells;    ///< Trimmed, and without empty ones at the end.
     std::vector<std::size_t> merged{}; ///< The columns whose cell is one with that of the row above.
+    std::string storey{};              ///< That it stood under, where the heading is no row of the table.
+    bool isAboutStoreys = false;       ///< It was read from a typed line such as "Level 2" or "two storeys".
 
     bool continues(std::size_t column) const;
     /// Empty beyond the last cell.
@@ -32,7 +34,8 @@ struct Table {
     std::vector<TableRow> rows; ///< Without blank lines, and comments that start with #.
     bool splitAtSpaces = false;
     TableOrigin origin = TableOrigin::LaidOut;
-    std::string remarks{}; ///< Sentences on what was assumed or left out, each after a space.
+    std::string remarks{};       ///< Sentences on what was assumed or left out, each after a space.
+    std::size_t storeyCount = 0; ///< That a typed sentence asks for.
 
     std::size_t width() const;
 };

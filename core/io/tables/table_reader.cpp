@@ -1,5 +1,6 @@
 #include "core/io/tables/table_reader.h"
 
+#include "core/base/limits.h"
 #include "core/base/words.h"
 #include "core/io/tables/roles.h"
 #include "core/io/tables/sheet_reader.h"
@@ -32,6 +33,21 @@ std::string remarksOnUnread(std::span<const Sheet> sheets, const std::vector<Rea
         }
     }
     return remarks;
+}
+
+/// Those that the rooms are to be split into. A note speaks of any that are not.
+TableStoreys storeysToSplit(TableStoreys named, bool splits, Notes& notes) {
+    const std::string count = counted(std::ssize(named.names), "storey");
+    if (named.names.size() > limits::storeys && splits) {
+        throw InputError("The table names " + count + ", and the limit is " +
+                         std::to_string(limits::storeys) + ".");
+    }
+    if (!named.names.empty() && !splits) {
+        notes.push_back("The table names " + count + "; --storeys splits it.");
+    } else if (named.hasBasement) {
+        notes.push_back(inQuotes(named.names.front()) + " is the lowest storey, so it has the front door.");
+    }
+    return splits ? std::move(named) : TableStoreys();
 }
 
 } // namespace
@@ -67,9 +83,14 @@ std::vector<Reading> readingsOf(std::span<const Sheet> sheets, const TableOption
     return readings;
 }
 
-void readSheets(std::span<const Sheet> sheets, const TableOptions& options, PlanKind kind,
-                GraphBuilder& graph, Notes& notes) {
+ListedStoreys readSheets(std::span<const Sheet> sheets, const TableOptions& options, PlanKind kind,
+                         GraphBuilder& graph, Notes& notes) {
     const std::vector<Reading> readings = readingsOf(sheets, options);
+    Notes onStoreys;
+    TableStoreys storeys = kind == PlanKind::Rooms
+                               ? storeysToSplit(storeysIn(sheets, readings), options.splitsStoreys, onStoreys)
+                               : TableStoreys();
+    storeys.ofRows.resize(sheets.size());
     RoomRegister rooms(graph);
     std::vector<std::pair<const Sheet*, std::unique_ptr<SheetReader>>> readers;
     std::vector<std::string> unread;
@@ -79,8 +100,8 @@ void readSheets(std::span<const Sheet> sheets, const TableOptions& options, Plan
                                  readings[i].doubt + " " + readings[i].flag);
         }
         if (readings[i].has(Holds::Room)) {
-            readers.emplace_back(&sheets[i],
-                                 std::make_unique<SheetReader>(sheets[i].table, readings[i], graph, rooms));
+            readers.emplace_back(&sheets[i], std::make_unique<SheetReader>(sheets[i].table, readings[i],
+                                                                           storeys.ofRows[i], graph, rooms));
         } else if (!sheets[i].table.rows.empty()) {
             unread.push_back(inQuotes(sheets[i].name));
         }
@@ -117,10 +138,12 @@ void readSheets(std::span<const Sheet> sheets, const TableOptions& options, Plan
                         ". For another, put it in the heading, as in \"Area (sq ft)\".");
     }
     rooms.finish(notes);
+    notes.insert(notes.end(), onStoreys.begin(), onStoreys.end());
     if (graph.plan().hasWishes()) {
         graph.loosenOrder();
     }
     graph.suggest(kind);
+    return {std::move(storeys.names), rooms.storeys()};
 }
 
 } // namespace rectiplan

@@ -2,6 +2,7 @@
 // what is recognised.
 #pragma once
 
+#include "core/edit/sharing.h"
 #include "core/io/graphs/graph_builder.h"
 #include "core/io/tables/reading.h"
 
@@ -12,8 +13,8 @@ namespace rectiplan {
 std::vector<Reading> readingsOf(std::span<const Sheet> sheets, const TableOptions& options);
 
 /// Says in a note what it read. Throws AmbiguousTable rather than guess, and InputError with the place at
-/// fault.
-void readSheets(std::span<const Sheet> sheets, const TableOptions& options, PlanKind kind,
-                GraphBuilder& graph, Notes& notes);
+/// fault. Returns the storeys, if the options ask for them and the sheets name several.
+ListedStoreys readSheets(std::span<const Sheet> sheets, const TableOptions& options, PlanKind kind,
+                         GraphBuilder& graph, Notes& notes);
 
 } // namespace rectiplan

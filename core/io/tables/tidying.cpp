@@ -4,6 +4,7 @@
 #include "core/io/tables/headings.h"
 #include "core/io/tables/matrix_forms.h"
 #include "core/io/tables/schedule.h"
+#include "core/io/tables/storey_words.h"
 
 #include <map>
 #include <set>
@@ -146,9 +147,20 @@ TableRow partOfRow(const TableRow& row, std::size_t start, std::size_t width) {
     return part;
 }
 
+/// The storey that the nearest title over these columns names; empty if none does.
+std::string storeyOverList(Rows titles, std::size_t start, std::size_t width) {
+    std::string storey;
+    for (const TableRow& title : titles) {
+        const TableRow part = partOfRow(title, start, width);
+        if (const auto heading = storeyHeadingIn(part[part.firstFilled()])) {
+            storey = heading->name;
+        }
+    }
+    return storey;
+}
+
 /// Storeys are often listed side by side.
 void stackLists(Table& table) {
-
     for (std::size_t top = 0; top + 1 < table.rows.size() && top <= mostTitles; ++top) {
         std::size_t width = 0;
         const std::vector<std::size_t> starts = startsOfLists(table.rows[top], width);
@@ -161,8 +173,10 @@ void stackLists(Table& table) {
         }
         std::vector<TableRow> stacked;
         for (const std::size_t start : starts) {
+            const std::string storey = storeyOverList(Rows(table.rows).first(top), start, width);
             for (const TableRow& row : Rows(table.rows).subspan(stacked.empty() ? top : top + 1)) {
                 TableRow part = partOfRow(row, start, width);
+                part.storey = storey;
                 if (!part.cells.empty()) {
                     stacked.push_back(std::move(part));
                 }

@@ -7,6 +7,7 @@
 #include "core/base/words.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/typed_rooms.h"
+#include "core/io/tables/typed_storeys.h"
 
 #include <set>
 
@@ -189,7 +190,9 @@ public:
         if (hasOnlyLinks()) {
             rooms_.addLinkedRooms();
         }
-        return rooms_.table(areaHeading());
+        Table table = rooms_.table(areaHeading());
+        noteTypedStoreys(lines_, table);
+        return table;
     }
 
 private:

@@ -6,6 +6,7 @@
 #include "core/io/graphs/ratings.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/size_text.h"
+#include "core/io/tables/storey_words.h"
 #include "core/io/text/spelling.h"
 #include "core/model/room_types.h"
 
@@ -138,8 +139,13 @@ private:
         const auto isKnown = [](const TableRow& row) {
             return roomTypeSuggestedBy(row.cells.back()) != nullptr;
         };
-        const bool areRooms = rows().size() > 2 && isKnown(rows().front()) &&
-                              2 * std::ranges::count_if(rows(), isKnown) > std::ssize(rows());
+        const auto mayBeRoom = [&](const TableRow& row) {
+            return !options_.splitsStoreys || isKnown(row) ||
+                   (!storeyHeadingIn(row.cells.back()) && storeyCountIn(row.cells.back()) == 0);
+        };
+        const auto names = std::ranges::count_if(rows(), mayBeRoom);
+        const bool areRooms = names > 2 && isKnown(*std::ranges::find_if(rows(), mayBeRoom)) &&
+                              2 * std::ranges::count_if(rows(), isKnown) > names;
         if (!options_.header && !areRooms) {
             doubt("No line names two rooms, and no heading says that these are rooms.",
                   "Put Room on the first line, or give --header no.");
