@@ -1,6 +1,8 @@
 #include "ui/dialogs/table_dialog.h"
 
 #include "core/io/tables/table_reader.h"
+#include "core/io/tables/table_storeys.h"
+#include "core/model/stack.h"
 #include "ui/paint/theme.h"
 #include "ui/panels/widgets.h"
 
@@ -18,6 +20,23 @@ namespace {
 constexpr std::size_t mostRowsShown = 200;
 constexpr std::size_t mostColumnsShown = 120;
 constexpr int widestColumn = 220;
+constexpr std::size_t mostStoreysShown = 4;
+constexpr const char* storeysBoxName = "Storeys";
+
+/// Returns whether there are storeys, and the user wants them.
+bool offerStoreys(QCheckBox& box, const std::vector<std::string>& names) {
+    QStringList shown;
+    for (std::size_t i = 0; i < std::min(names.size(), mostStoreysShown); ++i) {
+        shown.append(QString::fromStdString(names[i].empty() ? usualStoreyName(i) : names[i]));
+    }
+    if (names.size() > mostStoreysShown) {
+        shown.append(QString(QChar(0x2026)));
+    }
+    box.setText(
+        asButtonText(TableDialog::tr("Split into %1 storeys: %2").arg(names.size()).arg(shown.join(", "))));
+    box.setVisible(!names.empty());
+    return !names.empty() && box.isChecked();
+}
 
 } // namespace
 
@@ -49,6 +68,11 @@ TableDialog::TableDialog(std::string bytes, std::string extension, const LoadOpt
         choices()->addWidget(widget);
     }
     choices()->addLayout(row);
+    auto* storeys = new QCheckBox(this);
+    storeys->setObjectName(storeysBoxName);
+    storeys->setChecked(true);
+    choices()->addWidget(storeys);
+    connect(storeys, &QCheckBox::clicked, this, &TableDialog::follow);
     decode();
     encoding->setVisible(!file_ || !file_->format->binary);
     connect(tabs_, &QTabBar::currentChanged, this, &TableDialog::showSheet);
@@ -124,6 +148,7 @@ void TableDialog::decode() {
     for (QWidget* widget : std::initializer_list<QWidget*>{cells_, firstLine_, header_}) {
         widget->setEnabled(!sheets_.empty());
     }
+    findChild<QCheckBox*>(storeysBoxName)->hide();
     sheets_.empty() ? showFailure(failure) : showSheet();
 }
 
@@ -198,6 +223,8 @@ void TableDialog::follow() {
             cells_->item(r, c)->setForeground(read ? ink : withAlpha(ink, 0.35F));
         }
     }
+    chosen().table.splitsStoreys = offerStoreys(*findChild<QCheckBox*>(storeysBoxName),
+                                                storeysIn(sheets_, chosen().table.readings).names);
     tryOut(file_);
 }
 
