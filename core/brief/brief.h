@@ -109,6 +109,8 @@ struct Brief {
     bool suitsSizer() const { return !designsWays && site.holes().empty() && !stacking; }
     /// Whether people come in by a stair, and not by a front door.
     bool isUpstairs() const { return stacking && stacking->isUpper; }
+    /// Whether it is a storey that adds corridors, next to one that has them already.
+    bool followsCorridors() const { return designsWays && stacking && !stacking->nearCorridors.empty(); }
     std::span<const RoomBrief> ownRooms() const { return {rooms.begin(), ownCount}; }
     double areaOfRooms(std::span<const RoomIndex> some) const {
         return std::accumulate(some.begin(), some.end(), 0.0,

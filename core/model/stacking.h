@@ -33,6 +33,7 @@ struct Stacking {
     // Of the storey next to it that was solved before.
     Cells nearWalls{};
     Cells nearWetRooms{};
+    Cells nearCorridors{};
 
     /// Null if the room is no stair that joins storeys.
     const StoreyStair* stairIn(std::string_view room) const;

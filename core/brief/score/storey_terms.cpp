@@ -69,14 +69,13 @@ void tallyStorey(const Brief& brief, RoomIndex room, const RoomShape& shape, con
     double unborne = 0;
     for (std::size_t i = 0; i < shape.corners.size() && !stacking.nearWalls.empty(); ++i) {
         const Box side = sideBoxOf(shape.corners, i);
-        const Axis axis = side.width() > 0 ? Axis::X : Axis::Y;
-        const Axis across = otherAxis(axis);
+        const auto [axis, place] = lineOfWall(side);
+        const double play = bearingPlay * brief.metre;
         double rest = extentOf(side, axis);
-        for (const Box& wall : stacking.nearWalls) {
-            if (std::abs(along(across, wall.low) - along(across, side.low)) <= bearingPlay * brief.metre &&
-                extentOf(wall, across) == 0) {
-                rest -= std::max(rangeOf(wall, axis).within(rangeOf(side, axis)).length(), 0.0);
-            }
+        for (auto wall =
+                 std::ranges::lower_bound(stacking.nearWalls, std::pair(axis, place - play), {}, lineOfWall);
+             wall != stacking.nearWalls.end() && lineOfWall(*wall) <= std::pair(axis, place + play); ++wall) {
+            rest -= std::max(rangeOf(*wall, axis).within(rangeOf(side, axis)).length(), 0.0);
         }
         unborne += std::max(rest, 0.0);
     }

@@ -7,7 +7,12 @@
 
 namespace rectiplan {
 
-/// Whether its walls stand on walls, its pipes on pipes, and its steps fit. O(walls of the other storey).
+/// The axis that a wall runs along, and its place across that. A stacking's `nearWalls` are in this order.
+inline std::pair<Axis, double> lineOfWall(const Box& wall) {
+    return wall.width() > 0 ? std::pair(Axis::X, wall.low.y) : std::pair(Axis::Y, wall.low.x);
+}
+
+/// Whether its walls stand on walls, its pipes on pipes, and its steps fit. About O(log walls + wet rooms).
 void tallyStorey(const Brief& brief, RoomIndex room, const RoomShape& shape, const Perimeter& perimeter,
                  Tally& tally);
 

@@ -61,6 +61,8 @@ constexpr std::size_t workOfRowsGlimpse = 250;
 constexpr double fewestRoundsOfRows = 5;
 constexpr double fewestRoundsOfRowsHemmedIn = 12;
 constexpr double mostRoundsOfRows = 24;
+/// A storey starts from the corridors of its neighbour, which have been searched for already.
+constexpr Interval roundsOfFollower{4, 8};
 /// A large floor gets fewer rounds, since each takes longer.
 constexpr double roomsTimesRoundsOfRows = 1800;
 constexpr double patienceOfRows = 9;
@@ -199,6 +201,10 @@ private:
         const double done = static_cast<double>(rounds) / effort_;
         const double most = std::clamp(roomsTimesRoundsOfRows / static_cast<double>(count_),
                                        fewestRoundsOfRows, mostRoundsOfRows);
+        if (best().isValid() && brief_.followsCorridors()) {
+            return done >=
+                   (best().missed == 0 ? roundsOfFollower.low : std::min(most, roundsOfFollower.high));
+        }
         if (!best().isValid()) {
             return done >= (!brief_.designsWays && count_ <= mostRoomsSliced ? roundsOfRowsOnTrial : most);
         }

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 #include "core/base/words.h"
 #include "core/brief/circulation.h"
+#include "core/brief/score/storey_terms.h"
 #include "core/building/solid_walls.h"
 #include "core/model/lookup.h"
 
@@ -26,6 +27,7 @@ Cells wallsOfStorey(const Floorplan& floorplan) {
     for (const SolidWall& wall : solidWallsOf(floorplan, {}, {})) {
         walls.push_back(Box::around(wall.pointAt(wall.centreLine.low), wall.pointAt(wall.centreLine.high)));
     }
+    std::ranges::stable_sort(walls, {}, lineOfWall);
     return walls;
 }
 
@@ -37,6 +39,16 @@ Cells wetRoomsOf(const Floorplan& floorplan) {
         }
     }
     return rooms;
+}
+
+Cells corridorsOf(const Floorplan& floorplan) {
+    Cells corridors;
+    for (const FaceIndex room : floorplan.graph->roomsInOrder()) {
+        if (const RoomType* type = floorplan.graph->typeOf(room); type != nullptr && type->isPassage()) {
+            std::ranges::copy(cellsOf(floorplan.cornersOf(room)), std::back_inserter(corridors));
+        }
+    }
+    return corridors;
 }
 
 bool covers(const Cells& outer, Cells inner) {
@@ -142,7 +154,8 @@ Placer::Need Placer::needOf(std::size_t storey) const {
     const double play = areaGive / 3 * area;
     return {
         area,
-        {area - (1 - bearableCorridor.low) * give - play, area + (bearableCorridor.high - 1) * give + play}};
+        {area - (1 - bearableCorridor.low) * give - play, area + (bearableCorridor.high - 1) * give + play},
+        brief.corridor.narrowest};
 }
 
 std::size_t Placer::leader() const {
@@ -234,8 +247,8 @@ std::optional<Footprint> Placer::outlineFor(std::size_t storey, const Cells& oth
         for (const Landing& landing :
              stair.flight&& isAbove ? stair.landingsOf(*stair.flight) : std::vector<Landing>()) {
             const Box& wall = landing.sides[0];
-            const Point reach =
-                (wall.width() > 0 ? Point{0, 1} : Point{1, 0}) * (1.2 * placement.stacking.limits.width);
+            const Point reach = (wall.width() > 0 ? Point{0, 1} : Point{1, 0}) *
+                                std::max(1.2 * placement.stacking.limits.width, need.wayWidth);
             addClipped(other, {wall.low - reach, wall.high + reach}, kept);
         }
     }
@@ -270,6 +283,7 @@ Placement Placer::place(std::size_t storey, const Floorplans& floorplans, std::s
         layFlights(storey, floorplans, variant, earlier, placement.stacking);
         placement.stacking.nearWalls = wallsOfStorey(*other);
         placement.stacking.nearWetRooms = wetRoomsOf(*other);
+        placement.stacking.nearCorridors = corridorsOf(*other);
     }
     if (footprintAsked(storey)) {
         return placement;

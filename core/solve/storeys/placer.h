@@ -30,6 +30,7 @@ private:
     struct Need {
         double area = 0;     ///< With its usual corridor.
         Interval bearable{}; ///< The outlines that it can fill.
+        double wayWidth = 0; ///< Of its corridors; a length.
     };
 
     void describeStoreys();

@@ -66,6 +66,17 @@ public:
             }
         }
     }
+    /// With the corridors of another storey, and its own rooms seated afresh.
+    void startAlong(const Cells& corridors, const std::shared_ptr<const Ground>& site, std::size_t count) {
+        const std::array ways{std::pair(RoomIndex(), corridors)};
+        for (std::size_t tries = 0; tries < count; ++tries) {
+            if (auto skeleton = skeletonLike(brief_, site, ways, dice_);
+                skeleton && shareOutWays(brief_, halls_, *skeleton, dice_)) {
+                start({std::move(*skeleton), PerRoom<Box>(brief_.ownCount)},
+                      firstStepsPerRoom * brief_.ownCount, firstSeatingHeat);
+            }
+        }
+    }
     void startFrom(const Scheme& scheme) { best_ = scheme; }
     bool hasStarted() const { return best_.has_value(); }
 
@@ -230,6 +241,8 @@ std::optional<Scheme> RowSource::run(const Errand& errand, std::size_t number) c
         run.startLike(*earlier_,
                       site_ ? site_ : std::make_shared<const Ground>(brief_, earlier_->outline, wayWidth_),
                       2 + starts);
+    } else if (site_ && brief_.followsCorridors() && (errand.round > 0 || number + 1 < runsOfRows)) {
+        run.startAlong(brief_.stacking->nearCorridors, site_, starts);
     }
     if (!run.hasStarted() && reach == Reach::Anything) {
         run.startAfresh(site_, wayWidth_, starts);
