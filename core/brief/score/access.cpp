@@ -335,6 +335,26 @@ bool WayFinder::opensOffItsHost(RoomIndex room) const {
            });
 }
 
+/// For a living room that is reached through the kitchen: a hall that it could open onto as well, if any.
+RoomIndex WayFinder::hallBesideLiving(RoomIndex room) const {
+    const RoomBrief& living = brief_.rooms[room];
+    const RoomIndex from = ways_[room].from;
+    if (living.traffic != Traffic::Family || !from.valid() ||
+        privacyOfRoom(brief_.rooms[from]) != Privacy::Service) {
+        return {};
+    }
+    for (const RoomIndex hall : ways_.indices()) {
+        const auto leadsThere = [&](TouchIndex door) { return brief_.touches[door].other(room) == hall; };
+        if (Tally trial{Profile(Use::Home)}; brief_.rooms[hall].isPassage() && ways_[hall].from != room &&
+                                             std::ranges::none_of(living.doors, leadsThere) &&
+                                             !brief_.walledUp.contains(std::minmax(hall, room)) &&
+                                             tallyWayIn(hall, room, trial)) {
+            return hall;
+        }
+    }
+    return {};
+}
+
 Access WayFinder::access() const {
     const auto approach =
         brief_.ownCount >= fewestRoomsApproached ? bestApproach(spansOfPassages()) : std::nullopt;
@@ -345,6 +365,9 @@ Access WayFinder::access() const {
     });
     for (const RoomIndex room : ways_.indices()) {
         const Way& way = ways_[room];
+        if (const RoomIndex hall = hallBesideLiving(room); hall.valid()) {
+            access.doors.emplace_back(hall, room);
+        }
         if (!way.from.valid() || way.isAsked) {
             continue;
         }

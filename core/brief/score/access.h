@@ -55,6 +55,7 @@ private:
     /// The place for the front door from which the longest way is shortest, after that way.
     std::optional<std::pair<double, Point>> bestApproach(const Cells& spans) const;
     bool opensOffItsHost(RoomIndex room) const;
+    RoomIndex hallBesideLiving(RoomIndex room) const;
 
     const Brief& brief_;
     std::vector<RoomIndex> annexes_; ///< The rooms that may open off a private one.
