@@ -48,6 +48,25 @@ std::size_t missesOf(const StackSolution& solution) {
     return misses;
 }
 
+/// `plan` with the floorplan of `was` chosen, if nothing that bears on it has changed. So a new name or
+/// colour moves no wall.
+std::optional<Plan> keeping(const SolvedStorey& was, Plan plan) {
+    auto* brief = std::get_if<RoomsPlan>(&plan.content);
+    const auto* former = std::get_if<RoomsPlan>(&was.plan->content);
+    if (brief == nullptr || former == nullptr || was.solution.drawn() == nullptr ||
+        brief->choice != former->choice || brief->settings != former->settings ||
+        !brief->hasGraphOf(*former) ||
+        !std::ranges::equal(brief->rooms, former->rooms, {}, &RoomInfo::sizes, &RoomInfo::sizes)) {
+        return std::nullopt;
+    }
+    RoomsPlan chosen = *former;
+    choose(chosen, *was.solution.drawn());
+    brief->choice = chosen.choice;
+    const auto* arrangement = std::get_if<Arrangement>(&brief->choice);
+    return arrangement != nullptr && hasWishesOf(*brief, *arrangement) ? std::optional(std::move(plan))
+                                                                       : std::nullopt;
+}
+
 class StackSolver {
 public:
     StackSolver(const Stack& stack, const StackOptions& options)
@@ -61,6 +80,11 @@ public:
                     was.plan->kind() == stack[storey].kind() ? was.solution.floorplan() : nullptr;
                 if (*was.plan == stack[storey]) {
                     known_[storey].push_back(was);
+                } else if (const auto kept = keeping(was, stack[storey])) {
+                    known_[storey].push_back({stack.storeys[storey].plan,
+                                              was.placement,
+                                              solve(was.placement.appliedTo(*kept), options.each),
+                                              {}});
                 }
             }
         }
