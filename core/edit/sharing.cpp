@@ -391,8 +391,16 @@ std::optional<RoomsPlan> listOfStack(const Stack& stack) {
         return std::nullopt;
     }
     RoomsPlan list = std::get<RoomsPlan>(stack[0].content);
+    const std::vector<Shaft> shafts = shaftsOf(stack);
     for (std::size_t storey = 1; storey < stack.size(); ++storey) {
-        addRoomsOf(std::get<RoomsPlan>(stack[storey].content), list);
+        RoomsPlan plan = std::get<RoomsPlan>(stack[storey].content);
+        for (const Shaft& shaft : shafts) {
+            if (shaft.serves(storey)) {
+                const VertexIndex room = VertexLookup::ofAll(plan).find(shaft.keyOn(storey));
+                plan.vertices[room].id = shaft.keys.front();
+            }
+        }
+        addRoomsOf(plan, list);
     }
     return list;
 }

@@ -24,6 +24,7 @@ struct ListedStoreys {
 Stack stackOfList(RoomsPlan list, const ListedStoreys& listed);
 
 /// All rooms of the briefs in one list, with the settings of the lowest. Nothing if a storey is a sketch.
+/// Throws InputError if a shaft skips a storey.
 std::optional<RoomsPlan> listOfStack(const Stack& stack);
 
 /// The message for an adjacency between rooms on different storeys.
