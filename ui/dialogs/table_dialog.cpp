@@ -21,7 +21,6 @@ constexpr std::size_t mostRowsShown = 200;
 constexpr std::size_t mostColumnsShown = 120;
 constexpr int widestColumn = 220;
 constexpr std::size_t mostStoreysShown = 4;
-constexpr const char* storeysBoxName = "Storeys";
 
 /// Returns whether there are storeys, and the user wants them.
 bool offerStoreys(QCheckBox& box, const std::vector<std::string>& names) {
@@ -45,7 +44,7 @@ TableDialog::TableDialog(std::string bytes, std::string extension, const LoadOpt
     : ImportDialog(tr("Import a Table"), options, parent), bytes_(std::move(bytes)),
       extension_(std::move(extension)), tabs_(new QTabBar), cells_(new QTableWidget),
       firstLine_(new QSpinBox), header_(new QCheckBox(tr("which is a header"))),
-      doubt_(makeLabel({}, "error", true)) {
+      storeys_(new QCheckBox(this)), doubt_(makeLabel({}, "error", true)) {
     resize(roomOnScreen(*this).boundedTo({940, 600}));
     tabs_->setAutoHide(true);
     tabs_->setExpanding(false);
@@ -68,11 +67,10 @@ TableDialog::TableDialog(std::string bytes, std::string extension, const LoadOpt
         choices()->addWidget(widget);
     }
     choices()->addLayout(row);
-    auto* storeys = new QCheckBox(this);
-    storeys->setObjectName(storeysBoxName);
-    storeys->setChecked(true);
-    choices()->addWidget(storeys);
-    connect(storeys, &QCheckBox::clicked, this, &TableDialog::follow);
+    storeys_->setObjectName("Storeys");
+    storeys_->setChecked(true);
+    choices()->addWidget(storeys_);
+    connect(storeys_, &QCheckBox::clicked, this, &TableDialog::follow);
     decode();
     encoding->setVisible(!file_ || !file_->format->binary);
     connect(tabs_, &QTabBar::currentChanged, this, &TableDialog::showSheet);
@@ -148,7 +146,7 @@ void TableDialog::decode() {
     for (QWidget* widget : std::initializer_list<QWidget*>{cells_, firstLine_, header_}) {
         widget->setEnabled(!sheets_.empty());
     }
-    findChild<QCheckBox*>(storeysBoxName)->hide();
+    storeys_->hide();
     sheets_.empty() ? showFailure(failure) : showSheet();
 }
 
@@ -223,8 +221,7 @@ void TableDialog::follow() {
             cells_->item(r, c)->setForeground(read ? ink : withAlpha(ink, 0.35F));
         }
     }
-    chosen().table.splitsStoreys = offerStoreys(*findChild<QCheckBox*>(storeysBoxName),
-                                                storeysIn(sheets_, chosen().table.readings).names);
+    chosen().table.splitsStoreys = offerStoreys(*storeys_, storeysIn(sheets_, chosen().table.readings).names);
     tryOut(file_);
 }
 

@@ -32,6 +32,7 @@ private:
     QTableWidget* cells_;
     QSpinBox* firstLine_;
     QCheckBox* header_;
+    QCheckBox* storeys_;
     QLabel* doubt_;
 };
 
