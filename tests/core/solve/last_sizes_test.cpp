@@ -146,14 +146,24 @@ private slots:
         }
     }
 
-    void roomsBeyondTheSearchGetAFirstPictureToo() {
+    void aDenseGraphGetsAFirstPictureWithTheNewArea() {
+        Random random(186);
+        RoomsPlan plan = plantedDense(150, random);
+        const Shown before = afresh(plan);
+        *plan.rooms[VertexIndex(9)].sizes.area *= 1.1;
+        const auto [first, last] = picturesOf(plan, before);
+        VERIFY_FOR(plan, first && faultInRooms(plan, *first).empty());
+        QCOMPARE_LT(std::abs(areaIn(*first, SpecIndex(9)) / areaIn(*before, SpecIndex(9)) - 1.1), 0.01);
+    }
+
+    void roomsBeyondTheSearchGetAFirstPictureAndThenTheirOwnSizes() {
         Random random(186);
         RoomsPlan plan = plantedDense(limits::roomsSearched + 1, random);
         const Shown before = afresh(plan);
         *plan.rooms[VertexIndex(9)].sizes.area *= 1.1;
         const auto [first, last] = picturesOf(plan, before);
         VERIFY_FOR(plan, first && faultInRooms(plan, *first).empty());
-        QCOMPARE_LT(std::abs(areaIn(*first, SpecIndex(9)) / areaIn(*before, SpecIndex(9)) - 1.1), 0.01);
+        QCOMPARE_GT(areaIn(*first, SpecIndex(9)), areaIn(*before, SpecIndex(9)));
         QCOMPARE(farthestMove(*last.floorplan(), *afresh(plan)), 0.0);
     }
 };
