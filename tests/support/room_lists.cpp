@@ -86,4 +86,45 @@ RoomsPlan onSite(RoomsPlan list, SiteKind kind) {
     return list;
 }
 
+Stack houseOf(std::size_t storeys, Random& random) {
+    Stack house;
+    for (std::size_t storey = 0; storey < storeys; ++storey) {
+        RoomsPlan plan = emptyList();
+        plan.settings.sizes.door = 0.8;
+        const std::string number = " " + std::to_string(storey);
+        if (storey == 0) {
+            addListed(plan, "Living", random.between(24, 34));
+            addListed(plan, "Kitchen", random.between(11, 16));
+            addListed(plan, "WC", random.real(2.2, 3));
+            addListed(plan, "Store", random.between(3, 6));
+        } else {
+            for (int bedroom = storey == 1 ? 3 : 2; bedroom > 0; --bedroom) {
+                addListed(plan, "Bedroom" + number + std::to_string(bedroom), random.between(10, 16));
+            }
+            addListed(plan, "Bath" + number, random.between(5, 8));
+        }
+        plan.rooms[addListed(plan, "Stair", 1)].sizes.area.reset();
+        house.storeys.push_back({{}, std::make_shared<const Plan>(std::move(plan))});
+    }
+    return house;
+}
+
+Stack blockOf(std::size_t storeys, std::size_t roomsOnEach, Random& random) {
+    Stack block;
+    for (std::size_t storey = 0; storey < storeys; ++storey) {
+        RoomsPlan plan = emptyList();
+        plan.settings.sizes.door = 0.9;
+        plan.rooms[addListed(plan, "Stair", 18)].fixed = {{15, 0}, {18, 0}, {18, 6}, {15, 6}};
+        plan.rooms[addListed(plan, "Lift", 6.25)].fixed = {{18, 0}, {20.5, 0}, {20.5, 2.5}, {18, 2.5}};
+        for (std::size_t i = plan.rooms.size(); i < roomsOnEach; ++i) {
+            const std::string number = " " + std::to_string(100 * (storey + 1) + i);
+            const bool isSmall = i < 4 || i % 7 == 0;
+            addListed(plan, (isSmall ? (i < 4 ? "WC" : "Store") : "Office") + number,
+                      isSmall ? random.between(6, 9) : random.between(12, 20));
+        }
+        block.storeys.push_back({{}, std::make_shared<const Plan>(std::move(plan))});
+    }
+    return block;
+}
+
 } // namespace rectiplan::testing

@@ -61,8 +61,11 @@ std::string faultOfCorridors(const Floorplan& floorplan, double width) {
 std::string faultOfWalk(const RoomsPlan& plan, const Building& building) {
     const PlaneGraph& graph = *building.floorplan().graph;
     const auto typeOf = [&](FaceIndex room) { return graph.roomOf(room).wishes.type; };
-    const bool isHome =
-        std::ranges::any_of(graph.roomsInOrder(), [&](FaceIndex room) { return typeOf(room) == "bedroom"; });
+    const auto& stacking = building.floorplan().plan().settings.stacking;
+    // The bedrooms of a house may all be on another storey.
+    const bool isHome = std::ranges::any_of(graph.roomsInOrder(), [&](FaceIndex room) {
+        return typeOf(room) == "bedroom" || (stacking && typeOf(room) == "living");
+    });
     const auto isPublic = [&](FaceIndex room) {
         return isOneOf(typeOf(room), {"hall", "stair", "reception"}) ||
                (isHome && isOneOf(typeOf(room), {"living", "kitchen"}));
@@ -81,7 +84,13 @@ std::string faultOfWalk(const RoomsPlan& plan, const Building& building) {
                          {{opening.wall.room, opening.wall.other}, {opening.wall.other, opening.wall.room}});
         }
     }
-    if (reached.size() != 1 || !isPublic(*reached.begin())) {
+    if (stacking && stacking->isUpper) {
+        if (!reached.empty()) {
+            return "There is a front door upstairs.";
+        }
+        std::ranges::copy_if(graph.roomsInOrder(), std::inserter(reached, reached.end()),
+                             [&](FaceIndex room) { return typeOf(room) == "stair"; });
+    } else if (reached.size() != 1 || !isPublic(*reached.begin())) {
         return "There is not one front door into a public room.";
     }
     for (std::size_t before = 0; std::exchange(before, reached.size()) < reached.size();) {

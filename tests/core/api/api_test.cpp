@@ -147,6 +147,21 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(api::Stopped, outcomes.next());
     }
 
+    void aListBecomesAHouseThatOpensAsItWasSolved() {
+        const api::Plan list =
+            api::Plan::parse("Room,Area\nLiving,28\nKitchen,13\nBedroom 1,16\nBedroom 2,14\nBath,7\n", "csv");
+        const api::HouseOutcome outcome = api::House::sharing(list, 2).solve();
+        QVERIFY(outcome.drawn() && outcome.storeys.size() == 2);
+        const api::Staircase& stair = outcome.storeys[0].stairs.at(0);
+        QCOMPARE_LT(std::abs(stair.riser * static_cast<double>(stair.treads.size() + 1) -
+                             outcome.storeys[1].elevation),
+                    1e-6);
+        const api::House again = api::House::parse(outcome.house.text());
+        QCOMPARE(again.solve().json, outcome.json);
+        QCOMPARE(api::House::of(again.storeys()).storeys().at(1).name, outcome.storeys[1].name);
+        QVERIFY_THROWS_EXCEPTION(api::Error, api::House::of({}));
+    }
+
     void badValuesAreQuoted() {
         api::Brief brief = flatByValues();
         brief.rooms[1].needs = {.area = -1};
