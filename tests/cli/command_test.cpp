@@ -126,6 +126,34 @@ private slots:
     void initTestCase() { QVERIFY(QDir::setCurrent(folder_.path())); }
     void cleanupTestCase() { QVERIFY(QDir::setCurrent(QDir::rootPath())); }
 
+    void aListIsSharedAmongStoreysAndWrittenInEveryFormat() {
+        QVERIFY(write("house.csv", "Room,Area\nLiving,28\nKitchen,13\nWC,2.5\nBedroom 1,16\nBedroom 2,12\n"
+                                   "Bedroom 3,11\nBath,6\n"));
+        QCOMPARE(runRectiplan({"draw", "house.csv", "--storeys", "2", "-o", "house.rectiplan", "-o",
+                               "house.json", "-o", "house.dxf", "-o", "house.svg"})
+                     .status,
+                 0);
+        const QJsonArray storeys = QJsonDocument::fromJson(bytesOf("house.json"))["storeys"].toArray();
+        QVERIFY(storeys.size() == 2 && storeys[1]["elevation"] == 2.8);
+        const QJsonObject upstairs = runRectiplan({"draw", "house.rectiplan", "--storey", "2"}).json();
+        QCOMPARE(upstairs["vertices"], storeys[1]["vertices"]);
+        QCOMPARE(runRectiplan({"draw", "house.rectiplan", "--storey", "Cellar"}).status, 2);
+
+        const QJsonObject dxf = readBack("house.dxf");
+        QVERIFY(dxf["faults"].toArray().isEmpty() && dxf["layers"].toArray().contains("STAIRS"));
+        QCOMPARE(dxf["areas"].toArray().size(),
+                 storeys[0]["faces"].toArray().size() + storeys[1]["faces"].toArray().size());
+        QVERIFY(bytesOf("house.svg").contains("Living") && bytesOf("house.svg").contains("First floor"));
+
+        QStringList sheet{"draw", "house.rectiplan", "--paper", "a4", "-o", "house.pdf"};
+        for (const int pages : {2, 1}) {
+            QCOMPARE(runRectiplan(sheet).status, 0);
+            const QByteArray text = runProgram("pdftotext", {"house.pdf", "-"}).output;
+            QVERIFY(text.count('\f') == pages && text.contains("Kitchen") && text.contains("Bath"));
+            sheet << "--one-page";
+        }
+    }
+
     void aProofIsExplainedAndItsOverlaysAreExported() {
         for (const auto& [name, status] : {std::pair("graph", 0), std::pair("failing", 1)}) {
             const Outcome outcome = runRectiplan({"draw", example(name), "--explain"});

@@ -3,8 +3,10 @@
 #include "core/drawing/layout/clear_space.h"
 #include "core/io/bim/ifc.h"
 #include "core/solve/solve.h"
+#include "core/solve/storeys/stack_solver.h"
 #include "tests/support/briefs.h"
 #include "tests/support/checks.h"
+#include "tests/support/room_lists.h"
 
 #include <ifcpp/model/AttributeObject.h>
 #include <ifcpp/model/BuildingModel.h>
@@ -118,6 +120,29 @@ private slots:
         plan.settings.site.footprint.reset();
         QCOMPARE(textOf(entitiesIn(writeIfc(*solve(plan).floorplan()))["IfcSpace"].at(3), "GlobalId"),
                  textOf(entities["IfcSpace"].at(3), "GlobalId"));
+    }
+
+    void anotherReaderFindsStoreysSlabsAndStairs() {
+        Random random(202);
+        Stack house = houseOf(3, random);
+        Plan lowest = house[0];
+        std::get<RoomsPlan>(lowest.content).settings.construction.storeyHeight = 3.1;
+        house.replace(0, std::move(lowest));
+        house.storeys[2].name = "Attic; 'top'";
+        auto entities = entitiesIn(writeIfcOfStoreys(solveStack(house).floorplans()));
+        QVERIFY(entities["complaints"].empty());
+        std::map<QString, double> elevations;
+        for (const Object& storey : entities["IfcBuildingStorey"]) {
+            elevations[textOf(storey, "Name")] = textOf(storey, "Elevation").toDouble();
+        }
+        QVERIFY((elevations == std::map<QString, double>{
+                                   {"Ground floor", 0}, {"First floor", 3.1}, {"Attic; 'top'", 5.9}}));
+        QCOMPARE(entities["IfcStair"].size(), 2U);
+        QCOMPARE_GE(entities["IfcSlab"].size(), 4U); // Three floors and a roof.
+        const auto wells = std::ranges::count_if(entities["IfcRelVoidsElement"], [](const Object& relation) {
+            return attributeOf(relation, "RelatingBuildingElement")->className() == std::string("IfcSlab");
+        });
+        QCOMPARE(wells, 2);
     }
 };
 

@@ -1,5 +1,7 @@
 #include "tests/ui/driver.h"
 
+#include "ui/document/storey_commands.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QLabel>
@@ -48,7 +50,13 @@ void Driver::load(Plan plan) {
 }
 
 void Driver::openExample(const QString& file) {
-    load(ui::examplePlan({file.toLatin1(), ""}));
+    if (auto example = ui::loadExample({file.toLatin1(), ""}); example.stack) {
+        ui::layOutStoreys(*example.stack, false);
+        document().reset(std::move(*example.stack));
+        settle();
+    } else {
+        load(std::move(example.plan));
+    }
 }
 
 void Driver::settle() {
