@@ -7,6 +7,7 @@
 #include "core/brief/sources/slicings/annealer.h"
 #include "core/brief/sources/slicings/starts.h"
 #include "core/building/walks.h"
+#include "core/solve/storeys/stack_solver.h"
 #include "tests/bench/harness.h"
 #include "tests/support/room_lists.h"
 #include "tests/support/walk_check.h"
@@ -86,6 +87,45 @@ void addSteps(std::size_t rooms) {
     });
 }
 
+void addHouses(std::size_t storeys) {
+    addOnce("storeys/houses/" + std::to_string(storeys), [=](benchmark::State& state) {
+        constexpr int count = 15;
+        testing::Random random(5);
+        std::vector<double> times;
+        double whole = 0;
+        for ([[maybe_unused]] const auto once : state) {
+            for (int i = 0; i < count; ++i) {
+                const Stack house = testing::houseOf(storeys, random);
+                Stopwatch watch;
+                const StackSolution solution = solveStack(house);
+                times.push_back(watch.lap());
+                expect(solution.isDrawn());
+                const auto missesNothing = [](const auto& floorplan) { return floorplan->unmet.empty(); };
+                whole += std::ranges::all_of(solution.floorplans(), missesNothing) ? 1.0 / count : 0;
+            }
+            state.SetIterationTime(medianOf(times) / 1000);
+        }
+        state.counters = {{"all_met", whole}};
+    });
+}
+
+/// Five storeys round a fixed core, against the lowest of them alone.
+void addBlock() {
+    addOnce("storeys/block/5x40", [](benchmark::State& state) {
+        testing::Random random(5);
+        const Stack block = testing::blockOf(5, 40, random);
+        for ([[maybe_unused]] const auto once : state) {
+            Stopwatch watch;
+            expect(solve(block[0]).floorplan() != nullptr);
+            const double ofOne = watch.lap();
+            expect(solveStack(block).isDrawn());
+            const double ofAll = watch.lap();
+            state.SetIterationTime(ofAll / 1000);
+            state.counters = {{"times_one", ofAll / ofOne}};
+        }
+    });
+}
+
 } // namespace
 
 void addListBenchmarks() {
@@ -99,6 +139,9 @@ void addListBenchmarks() {
     addLists("wings/30", 7, [](Random& random) { return onSite(listOfFloor(30, random), SiteKind::Wings); });
     addLists("court/60", 5,
              [](Random& random) { return onSite(listOfFloor(60, random), SiteKind::RoundCourt); });
+    addHouses(2);
+    addHouses(3);
+    addBlock();
 }
 
 } // namespace rectiplan::bench

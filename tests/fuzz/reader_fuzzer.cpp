@@ -81,6 +81,18 @@ void exercise(const Plan& plan, std::size_t flavour) {
     }
 }
 
+void exerciseStoreys(const Stack& stack) {
+    const std::string text = writeStack(stack);
+    require(writeStack(loadBytes(text, "rectiplan").whole()) == text);
+    std::size_t size = 0;
+    for (const Storey& storey : stack.storeys) {
+        size += storey.plan->base().vertices.size() + 1;
+    }
+    if (size <= 24) {
+        require(!writeStackResult(stack, solveStack(stack, {.each = {.effort = 0.02}})).empty());
+    }
+}
+
 } // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
@@ -88,7 +100,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     static const std::string extension = chosenExtension();
     try {
         const LoadOptions options{size % 2 == 0 ? PlanKind::Rooms : PlanKind::Walls};
-        exercise(loadBytes(asFileOf(extension, {data, data + size}), extension, options).plan, size);
+        const Loaded loaded = loadBytes(asFileOf(extension, {data, data + size}), extension, options);
+        exercise(loaded.plan, size);
+        if (loaded.stack) {
+            exerciseStoreys(*loaded.stack);
+        }
     } catch (const InputError& error) {
         require(*error.what() != '\0');
     } catch (const NumericalFailure& failure) {
