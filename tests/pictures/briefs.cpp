@@ -1,4 +1,4 @@
-// The pictures of docs/briefs.md, docs/lists.md and docs/buildings.md.
+// The pictures of docs/briefs.md, docs/lists.md, docs/buildings.md and docs/storeys.md.
 #include "tests/pictures/studio.h"
 
 #include <QClipboard>
@@ -65,6 +65,20 @@ void addLists(Album& album) {
         studio.trigger(ActionId::LongestWalk);
         studio.pointAway();
         return studio.floorplanAndPanel();
+    });
+}
+
+void addStoreys(Album& album) {
+    album.add("storeys-strip", [](Studio& studio) {
+        studio.resize(1300, 680);
+        studio.openExample("storeys");
+        studio.trigger(ActionId::StoreyAbove);
+        return studio.workArea();
+    });
+    album.add("storeys-house", [](Studio& studio) { return studio.drawn(Studio::example("storeys"), 900); });
+    album.add("storeys-sheet", [](Studio& studio) {
+        return studio.drawn(Studio::example("storeys"), 900,
+                            {"--paper", "a3", "--one-page", "--title", "House"});
     });
 }
 

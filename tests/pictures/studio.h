@@ -82,6 +82,7 @@ void addEditor(Album& album);
 void addBriefs(Album& album);
 void addLists(Album& album);
 void addBuildings(Album& album);
+void addStoreys(Album& album);
 void addImports(Album& album);
 void addExports(Album& album);
 void addProofs(Album& album);
