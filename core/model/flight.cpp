@@ -7,6 +7,8 @@ namespace {
 constexpr int windersInQuarter = 2;
 /// A going may grow by this factor where there is space.
 constexpr double easiestGoing = 1.12;
+/// The two runs of a half turn lie side by side with a handrail between them, so they take this many widths.
+constexpr double widthsOfHalfTurn = 2.06;
 constexpr int mostRisersOfFlight = 200;
 /// A share of a length that is only rounding.
 constexpr double flightTolerance = 1e-9;
@@ -48,8 +50,8 @@ public:
 
     bool fits() const {
         const double play = 1 - flightTolerance;
-        return going_ >= play * flight_.limits.going &&
-               std::min(lane_, width_) >= play * flight_.limits.width;
+        const double widths = flight_.shape == StairShape::HalfTurn ? widthsOfHalfTurn : 1;
+        return going_ >= play * flight_.limits.going && width_ >= play * widths * flight_.limits.width;
     }
 
     /// Where the long run starts.
@@ -235,7 +237,7 @@ std::vector<Flight> flightsIn(const Box& room, const Box& clear, double rise, co
 Point spaceFor(StairShape shape, bool hasWinders, double rise, const StairLimits& limits) {
     const int straight = std::max(limits.risersFor(rise) - 1 - treadsOfTurn(shape, hasWinders), 0);
     if (shape == StairShape::HalfTurn) {
-        return {2 * limits.width, limits.width + (straight - straight / 2) * limits.going};
+        return {widthsOfHalfTurn * limits.width, limits.width + (straight - straight / 2) * limits.going};
     }
     return {limits.width, straight * limits.going + (shape == StairShape::Straight ? 0 : limits.width)};
 }

@@ -86,6 +86,14 @@ private slots:
         QVERIFY(flightsInClear({0.85, 3.45}, 2.8).empty() && flightsInClear({0.8, 3.5}, 2.8).empty());
         QVERIFY(flightsInClear({0.85, 3.5}, 2.9).empty());
     }
+
+    void aHalfTurnLeavesSpaceForAHandrail() {
+        const auto halfTurns = [](double width) {
+            return std::ranges::count(flightsInClear({width, 2.8}, 2.8), StairShape::HalfTurn,
+                                      &Flight::shape);
+        };
+        QVERIFY(halfTurns(2 * homeStairs.width) == 0 && halfTurns(2 * homeStairs.width + 0.06) > 0);
+    }
 };
 
 QTEST_APPLESS_MAIN(FlightsTest)
