@@ -1,4 +1,5 @@
 // Storeys in the window.
+#include "core/drawing/layout/tiling.h"
 #include "core/io/formats/load.h"
 #include "tests/support/checks.h"
 #include "tests/support/walk_check.h"
@@ -97,6 +98,18 @@ private slots:
         driver.trigger(ActionId::ShareAmongOne);
         QVERIFY(!driver.find<ui::StoreyStrip>()->isVisible() && driver.floorplan().isVisible());
         QCOMPARE(driver.bubbles().rooms.size(), 9U);
+    }
+
+    void anAlternativeCanBeChosenOnEachStorey() {
+        Driver driver;
+        driver.openExample("storeys");
+        for (const int storey : {1, 0}) {
+            clickStorey(driver, storey);
+            const std::vector<Polygon> before = tilesOf(driver.building().floorplan());
+            driver.trigger(ActionId::NextAlternative);
+            QVERIFY(tilesOf(driver.building().floorplan()) != before);
+            QCOMPARE(driver.building().stairs().size(), 1U);
+        }
     }
 
     void aRoomIsSentUpstairs() {

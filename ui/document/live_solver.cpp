@@ -114,14 +114,12 @@ void LiveSolver::solveStoreys() {
         }
         take(plan, {result.solution->storeys[shown].solution, result.scenes[shown]});
     };
-    if (known != buildings_.end()) {
-        work_.abandon();
-        deliver(earlier);
-        return;
-    }
     work_.run(
         tr("Solving the storeys"),
-        [stack, chosen] {
+        [stack, chosen, again = known == buildings_.end() ? std::nullopt : std::optional(*known)] {
+            if (again) {
+                return *again;
+            }
             const auto solution = std::make_shared<const StackSolution>(solveStack(stack, chosen));
             return SolvedStack{solution, scenesOf(solution->floorplans())};
         },
