@@ -112,6 +112,23 @@ private slots:
         }
     }
 
+    void storeysBecomeSketchesThatStillAgree() {
+        Driver driver;
+        driver.openExample("storeys");
+        for (const int storey : {1, 0}) {
+            clickStorey(driver, storey);
+            driver.trigger(ActionId::EditAsWalls);
+            QVERIFY(driver.document().walls() != nullptr);
+            for (const int other : {0, 1}) {
+                clickStorey(driver, other);
+                const std::vector<Unmet>& unmet = driver.building().floorplan().unmet;
+                VERIFY_NO_FAULT(unmet.empty() ? std::string() : unmet.front().message);
+                QCOMPARE(driver.building().stairs().size(), 1U);
+                QVERIFY(driver.building().unreachable().empty());
+            }
+        }
+    }
+
     void aRoomIsSentUpstairs() {
         Driver driver;
         driver.openExample("storeys");
