@@ -43,8 +43,8 @@ TableDialog::TableDialog(std::string bytes, std::string extension, const LoadOpt
                          QWidget* parent)
     : ImportDialog(tr("Import a Table"), options, parent), bytes_(std::move(bytes)),
       extension_(std::move(extension)), tabs_(new QTabBar), cells_(new QTableWidget),
-      firstLine_(new QSpinBox), header_(new QCheckBox(tr("which is a header"))),
-      storeys_(new QCheckBox(this)), doubt_(makeLabel({}, "error", true)) {
+      firstLine_(new QSpinBox), header_(new QCheckBox(tr("which is a header"))), storeys_(new QCheckBox),
+      doubt_(makeLabel({}, "error", true)) {
     resize(roomOnScreen(*this).boundedTo({940, 600}));
     tabs_->setAutoHide(true);
     tabs_->setExpanding(false);
