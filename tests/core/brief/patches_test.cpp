@@ -64,22 +64,29 @@ private slots:
         QVERIFY(missesIn(plan, *floorplan, 0.05).size() <= 4);
     }
 
-    void patchesImproveAFloorAndKeepItsDoors() {
-        Random random(173);
-        const auto plan = std::make_shared<const RoomsPlan>(plantedFlat(45, Plot::Free, random));
-        const auto rooms =
-            std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, *chooseEmbedding(*plan)});
-        const Brief brief(*plan);
-        Grade before;
-        const SearchResult result =
-            runSources({rooms, brief, {}, Goal::BestPlan, {.effort = 0.25}}, [&](const SearchEvent& event) {
-                before = event.source == "slicings" ? event.shortlist.bestGrade() : before;
-            });
-        const Candidate& best = result.shortlist.candidates().front();
-        QVERIFY(best.grade.isValid() && (!before.isValid() || best.grade.cost < 0.8 * before.cost));
-        for (const Touch& touch : brief.touches) {
-            QVERIFY(contactOf(cellsOf(best.tiles[touch.a]), cellsOf(best.tiles[touch.b]), 0).length > 0);
+    void patchesImproveFloorsAndKeepTheirDoors() {
+        double costBefore = 0;
+        double costAfter = 0;
+        for (const unsigned seed : {173U, 174U, 175U}) {
+            Random random(seed);
+            const auto plan = std::make_shared<const RoomsPlan>(plantedFlat(45, Plot::Free, random));
+            const auto rooms =
+                std::make_shared<const EmbeddedRooms>(EmbeddedRooms{plan, *chooseEmbedding(*plan)});
+            const Brief brief(*plan);
+            Grade before;
+            const SearchResult result = runSources(
+                {rooms, brief, {}, Goal::BestPlan, {.effort = 0.25}}, [&](const SearchEvent& event) {
+                    before = event.source == "slicings" ? event.shortlist.bestGrade() : before;
+                });
+            const Candidate& best = result.shortlist.candidates().front();
+            QVERIFY(before.isValid() && best.grade.isValid() && best.grade.cost < before.cost);
+            costBefore += before.cost;
+            costAfter += best.grade.cost;
+            for (const Touch& touch : brief.touches) {
+                QVERIFY(contactOf(cellsOf(best.tiles[touch.a]), cellsOf(best.tiles[touch.b]), 0).length > 0);
+            }
         }
+        QCOMPARE_LT(costAfter, 0.8 * costBefore);
     }
 };
 

@@ -123,7 +123,7 @@ private slots:
              "a-b, which is not an edge");
         plan("negative", b, "\"edges\": [], \"door\": -1", "cannot be negative");
         plan("unit", b, "\"edges\": [], \"unit\": \"cubit\"", "m, cm, mm, ft or um");
-        QTest::newRow("newer") << "rectiplan" << "{\"format\": \"rectiplan\", \"version\": 2}"
+        QTest::newRow("newer") << "rectiplan" << "{\"format\": \"rectiplan\", \"version\": 3}"
                                << "newer Rectiplan";
         QTest::newRow("empty") << "rectiplan" << "" << "the file is empty";
         QTest::newRow("cut off") << "rectiplan" << "{\n\"format\": [1," << "Line 2: the file ends too early";
