@@ -91,7 +91,9 @@ private:
 
     /// Depth first. A node leaves its layer when it is entered, so a phase enters each only once.
     bool findPath(NodeIndex root) {
-        const auto neighboursOf = [&](NodeIndex n) { return boost::adjacent_vertices(numberOf(n), rightward_); };
+        const auto neighboursOf = [&](NodeIndex n) {
+            return boost::adjacent_vertices(numberOf(n), rightward_);
+        };
         stack_.assign(1, {root, neighboursOf(root).first});
         const std::size_t rootLayer = std::exchange(layer_[root], noLayer);
         while (!stack_.empty()) {
