@@ -18,6 +18,9 @@ std::vector<StackedRoom> stackedRoomsOf(const RoomsPlan& plan) {
     std::vector<StackedRoom> rooms;
     for (const VertexIndex v : plan.rooms.indices()) {
         rooms.push_back({plan.id(v), plan.title(v), typeOrSuggestion(plan.rooms[v], plan.title(v))});
+        if (const StackedRoom& room = rooms.back(); room.id.empty() && room.joinsStoreys()) {
+            throw InputError(inQuotes(room.title) + " has an empty id. It needs one to join storeys.");
+        }
     }
     return rooms;
 }

@@ -236,6 +236,9 @@ private slots:
         VERIFY_SAYS(complaintAboutStoreys(
                         R"([{"rooms": [{"id": "a"}], "adjacent": [["a", "b"]]}, {"rooms": [{"id": "b"}]}])"),
                     R"("a" is on "Ground floor" and "b" on "First floor")");
+        const std::string nameless = R"({"rooms": [{"id": "", "name": "Stair"}]})";
+        VERIFY_SAYS(complaintAboutStoreys("[" + nameless + "," + nameless + "]"),
+                    "\"Stair\" has an empty id");
         QVERIFY(!complaintAboutStoreys("[]").empty() && !complaintAboutStoreys("[3]").empty());
     }
 
