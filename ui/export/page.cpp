@@ -72,20 +72,27 @@ double Page::spaceRound(const Figure* figure) const {
     return figure != nullptr || options_.names ? 2 * margin : margin;
 }
 
+double Page::sideOfScene(const Box& sceneBox) const {
+    double side = options_.names && !scene_->hasDimensions()
+                      ? comfortableSide(sceneBox, scene_->typicalSide())
+                      : comfortableSide(scene_->rooms().size());
+    if (const Figure* figure = options_.illustration.ofFloorplan.get()) {
+        side = comfortableSide(*figure);
+    }
+    // Each of several storeys is as large as it would be alone.
+    const Box own = scene_->bounds();
+    return row_->scenes().size() > 1
+               ? side * (std::max(sceneBox.width(), sceneBox.height()) / std::max(own.width(), own.height()))
+               : side;
+}
+
 void Page::layOut() {
     const Figure* ofSketch = options_.illustration.ofSketch.get();
     const Figure* ofScene = options_.illustration.ofFloorplan.get();
     const Box sceneBox = !scene_ ? Box() : (replacesPicture(ofScene) ? ofScene->bounds : row_->bounds());
     QSizeF drawing;
     if (scene_) {
-        double side = options_.names && !scene_->hasDimensions()
-                          ? comfortableSide(sceneBox, scene_->typicalSide())
-                          : comfortableSide(scene_->rooms().size());
-        side = ofScene != nullptr ? comfortableSide(*ofScene) : side;
-        const Box own = scene_->bounds();
-        side *= row_->scenes().size() > 1
-                    ? std::max(sceneBox.width(), sceneBox.height()) / std::max(own.width(), own.height())
-                    : 1;
+        const double side = sideOfScene(sceneBox);
         sceneView_ = View::fitting(sceneBox, {0, 0, side, side});
         if (options_.scale) {
             sceneView_.scale =

@@ -69,6 +69,7 @@ private:
     void paintSketch(const Stage& stage) const;
     /// Names and labels stand outside the drawing.
     double spaceRound(const Figure* figure) const;
+    double sideOfScene(const Box& sceneBox) const;
     /// How much larger than its own layout the page is on paper.
     double enlargement() const {
         return options_.width && !options_.scale && !sheet_ ? *options_.width / size_.width() : 1;
