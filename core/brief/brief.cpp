@@ -73,6 +73,11 @@ double guessUnderWalls(const Brief& brief, double area, double roots) {
     return std::max(perimeterPerRoot * roots * inner + outline * (outer - inner), 0.0) / 2;
 }
 
+/// A stair without a target still needs the space for its steps.
+bool needsItsArea(const RoomBrief& room) {
+    return room.areaIsTarget || room.stair;
+}
+
 void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brief& brief) {
     const auto areas = assumedAreas(plan);
     double fixed = 0;
@@ -81,7 +86,7 @@ void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brie
     double roots = 0;
     for (RoomBrief& room : brief.rooms) {
         room.area = room.isFixed ? areaOf(*room.locked) : areas[room.source];
-        (room.isFixed ? fixed : (room.areaIsTarget || room.stair ? targets : others)) += room.area;
+        (room.isFixed ? fixed : (needsItsArea(room) ? targets : others)) += room.area;
         roots += room.isFixed ? 0 : std::sqrt(room.area);
     }
     const double underWalls =
@@ -98,8 +103,7 @@ void addAreas(const RoomsPlan& plan, std::optional<double> knownUnderWalls, Brie
         brief.areaScale = factors.targets;
         brief.usualShare = factors.others;
         for (RoomBrief& room : brief.rooms) {
-            room.area *=
-                room.isFixed ? 1 : (room.areaIsTarget || room.stair ? brief.areaScale : factors.others);
+            room.area *= room.isFixed ? 1 : (needsItsArea(room) ? brief.areaScale : factors.others);
         }
     }
     for (RoomBrief& room : brief.rooms) {

@@ -22,6 +22,16 @@ std::vector<WallPiece> partsAlong(std::span<const Box> sides, const WallPiece& p
     return parts;
 }
 
+/// None if `stair` is null.
+Cells wallsAtLandings(const Stair* stair) {
+    Cells walls;
+    for (const Landing& landing :
+         stair != nullptr ? std::span(stair->landings) : std::span<const Landing>()) {
+        std::ranges::copy(landing.walls(), std::back_inserter(walls));
+    }
+    return walls;
+}
+
 } // namespace
 
 Shell::Shell(std::shared_ptr<const Floorplan> floorplan)
@@ -117,13 +127,9 @@ std::vector<WallPiece> Shell::wallsFor(OpeningKind kind, FaceIndex room, FaceInd
     for (const WallPiece& piece : pieces_[reverse ? other : room]) {
         if (joinsRooms(kind) && piece.other == (reverse ? room : other)) {
             const Stair* stair = stairs_.empty() ? nullptr : stairIn(stairIn(room) != nullptr ? room : other);
-            Cells landings;
-            for (const Landing& landing : stair != nullptr ? stair->landings : std::vector<Landing>()) {
-                std::ranges::copy(landing.walls(), std::back_inserter(landings));
-            }
             // A door to a stair belongs at its landing, if the two rooms meet there.
             const WallPiece wall = reverse ? piece.seenFromOther() : piece;
-            std::ranges::move(partsAlong(landings, wall), std::back_inserter(atLandings));
+            std::ranges::move(partsAlong(wallsAtLandings(stair), wall), std::back_inserter(atLandings));
             walls.push_back(wall);
         } else if (kind == OpeningKind::Window && isOutdoors(*floorplan_->graph, piece.other)) {
             std::ranges::move(partsOn(perimeter_.litSides, piece), std::back_inserter(walls));

@@ -14,6 +14,7 @@ public:
     /// Of the box that `boxOf` gives each item. O(n log n).
     BoxIndex(const auto& items, const auto& boxOf) {
         std::vector<Box> boxes;
+        boxes.reserve(std::size(items));
         for (const auto& item : items) {
             boxes.push_back(std::invoke(boxOf, item));
         }

@@ -237,7 +237,8 @@ std::vector<Flight> flightsIn(const Box& room, const Box& clear, double rise, co
 Point spaceFor(StairShape shape, bool hasWinders, double rise, const StairLimits& limits) {
     const int straight = std::max(limits.risersFor(rise) - 1 - treadsOfTurn(shape, hasWinders), 0);
     if (shape == StairShape::HalfTurn) {
-        return {widthsOfHalfTurn * limits.width, limits.width + (straight - straight / 2) * limits.going};
+        const int longerRun = straight - straight / 2;
+        return {widthsOfHalfTurn * limits.width, limits.width + longerRun * limits.going};
     }
     return {limits.width, straight * limits.going + (shape == StairShape::Straight ? 0 : limits.width)};
 }

@@ -38,6 +38,19 @@ std::vector<StackedRoom> stackedRoomsOf(const WallsPlan& plan) {
     return rooms;
 }
 
+void extendShaft(Shaft& shaft, const StackedRoom& room, const Stack& stack, std::size_t storey) {
+    if (shaft.end() < storey) {
+        throw InputError(inQuotes(shaft.title) + " is on " + inQuotes(stack.titleOf(shaft.end() - 1)) +
+                         " and on " + inQuotes(stack.titleOf(storey)) + ", but not on " +
+                         inQuotes(stack.titleOf(shaft.end())) +
+                         " between them. Add it there, or give one of the two another id.");
+    }
+    if (shaft.end() == storey) {
+        shaft.keys.push_back(room.id.empty() ? room.title : room.id);
+        shaft.isStair = shaft.isStair || (room.type != nullptr && room.type->traffic == Traffic::Stair);
+    }
+}
+
 } // namespace
 
 std::string usualStoreyName(std::size_t storey) {
@@ -89,19 +102,7 @@ std::vector<Shaft> shaftsOf(const Stack& stack) {
                     byTitle.emplace(room.title, index);
                 }
             }
-            Shaft& shaft = shafts[index];
-            if (shaft.end() < storey) {
-                throw InputError(inQuotes(shaft.title) + " is on " +
-                                 inQuotes(stack.titleOf(shaft.end() - 1)) + " and on " +
-                                 inQuotes(stack.titleOf(storey)) + ", but not on " +
-                                 inQuotes(stack.titleOf(shaft.end())) +
-                                 " between them. Add it there, or give one of the two another id.");
-            }
-            if (shaft.end() == storey) {
-                shaft.keys.push_back(room.id.empty() ? room.title : room.id);
-                shaft.isStair =
-                    shaft.isStair || (room.type != nullptr && room.type->traffic == Traffic::Stair);
-            }
+            extendShaft(shafts[index], room, stack, storey);
             if (!room.id.empty()) {
                 byId[room.id] = index;
             }

@@ -212,6 +212,7 @@ std::string writeIfcOfStoreys(const Floorplans& storeys) {
     IfcModel model(metresIn(storeys.front()->plan().unit()), identityOf(storeys));
     const IfcBuilding whole = addProject(model);
     std::vector<StepValue> parts;
+    parts.reserve(buildings.size());
     for (std::size_t i = 0; i < buildings.size(); ++i) {
         parts.push_back(
             StoreyWriter(*buildings[i], model)

@@ -74,6 +74,18 @@ void addRooms(DxfFile& file, const Floorplan& floorplan, const Building* buildin
     }
 }
 
+void addStairs(DxfFile& file, const Building& building) {
+    for (const Stair& stair : building.stairs()) {
+        const StairSymbol symbol = symbolOf(stair, building.shell().metre());
+        for (const std::vector<Line>* lines :
+             {&symbol.treads, &symbol.cut, &symbol.arrow, &symbol.overhead}) {
+            for (const auto& [from, to] : *lines) {
+                file.line(lines == &symbol.overhead ? "STAIRS_ABOVE" : "STAIRS", from, to);
+            }
+        }
+    }
+}
+
 void addWallsAndOpenings(DxfFile& file, const Building& building) {
     for (const SolidWall& wall : building.walls()) {
         std::vector<Interval> doorways;
@@ -92,15 +104,7 @@ void addWallsAndOpenings(DxfFile& file, const Building& building) {
     for (const Box& column : building.shell().columns()) {
         file.polyline("COLUMNS", cornersOfBox(column));
     }
-    for (const Stair& stair : building.stairs()) {
-        const StairSymbol symbol = symbolOf(stair, building.shell().metre());
-        for (const std::vector<Line>* lines :
-             {&symbol.treads, &symbol.cut, &symbol.arrow, &symbol.overhead}) {
-            for (const auto& [from, to] : *lines) {
-                file.line(lines == &symbol.overhead ? "STAIRS_ABOVE" : "STAIRS", from, to);
-            }
-        }
-    }
+    addStairs(file, building);
     for (const Opening& opening : building.openings()) {
         for (const auto& [from, to] : opening.strokes()) {
             file.line(opening.kind == OpeningKind::Window ? "WINDOWS" : "DOORS", from, to);

@@ -178,6 +178,18 @@ void addStairMisses(const Stack& stack, std::size_t storey, const Floorplan& flo
     }
 }
 
+/// Adds to `served` whether any of the ways reaches the landing, and then whether each kind does.
+void countService(const Landing& landing, const std::array<Cells, 3>& ways, std::array<int, 4>& served) {
+    bool isServed = false;
+    for (std::size_t kind = 0; kind < ways.size(); ++kind) {
+        const double wanted = (kind == 0 ? 0.7 : 0.999) * landing.opening;
+        const bool fits = contactOf(landing.walls(), ways[kind], 0).length >= wanted;
+        served[kind + 1] += fits ? 1 : 0;
+        isServed = isServed || fits;
+    }
+    served[0] += isServed ? 1 : 0;
+}
+
 } // namespace
 
 Polygon placeOf(const Shaft& shaft, std::size_t storey, const Floorplan* floorplan) {
@@ -218,14 +230,7 @@ std::vector<Flight> bestFlightsOf(const Shaft& stair, const Floorplans& floorpla
         std::array<int, 4> served{};
         for (const auto& [own, ways] : storeys) {
             for (const Landing& landing : own->landingsOf(flight)) {
-                bool isServed = false;
-                for (std::size_t kind = 0; kind < ways.size(); ++kind) {
-                    const double wanted = (kind == 0 ? 0.7 : 0.999) * landing.opening;
-                    const bool fits = contactOf(landing.walls(), ways[kind], 0).length >= wanted;
-                    served[kind + 1] += fits ? 1 : 0;
-                    isServed = isServed || fits;
-                }
-                served[0] += isServed ? 1 : 0;
+                countService(landing, ways, served);
             }
         }
         return served;
