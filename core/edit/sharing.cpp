@@ -3,11 +3,10 @@
 #include "core/base/control.h"
 #include "core/base/errors.h"
 #include "core/base/words.h"
+#include "core/drawing/plane/parts.h"
 #include "core/edit/bare_lists.h"
 #include "core/edit/storey_edits.h"
 #include "core/model/lookup.h"
-
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <numeric>
 
@@ -136,18 +135,19 @@ private:
         for (const std::string& id : loose_) {
             number.emplace(id, number.size());
         }
-        boost::disjoint_sets_with_storage<> sets(number.size());
+        Edges bonds;
         for (const Storey& storey : stack_.storeys) {
             const auto* plan = std::get_if<RoomsPlan>(&storey.plan->content);
             for (const auto& [a, b] : plan != nullptr ? bondsIn(*plan) : std::vector<RoomPair>()) {
                 if (loose_.contains(plan->id(a)) && loose_.contains(plan->id(b))) {
-                    sets.union_set(number[plan->id(a)], number[plan->id(b)]);
+                    bonds.add({VertexIndex(number[plan->id(a)]), VertexIndex(number[plan->id(b)])});
                 }
             }
         }
-        std::map<std::size_t, std::size_t> partyOfRoot;
+        Parts parts(number.size(), bonds);
+        std::map<VertexIndex, std::size_t> partyOfRoot;
         for (const auto& [id, own] : number) {
-            const auto [at, isNew] = partyOfRoot.emplace(sets.find_set(own), parties_.size());
+            const auto [at, isNew] = partyOfRoot.emplace(parts.of(VertexIndex(own)), parties_.size());
             if (isNew) {
                 parties_.push_back(
                     {{}, {}, std::vector(stack_.size(), std::numeric_limits<double>::infinity())});

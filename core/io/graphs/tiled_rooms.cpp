@@ -28,7 +28,7 @@ TilePairs specsThatTouch(const PlaneGraph& plane) {
     TilePairs pairs;
     for (const EdgeIndex e : embedding.edges()) {
         const SpecIndex left = plane.specs[embedding.face(embedding.forward(e))];
-        const SpecIndex right = plane.specs[embedding.face(embedding.twin(embedding.forward(e)))];
+        const SpecIndex right = plane.specs[embedding.faceAcross(embedding.forward(e))];
         if (left.valid() && right.valid()) {
             pairs.emplace_back(left.value(), right.value());
         }
