@@ -271,12 +271,13 @@ Floorplan laidOn(const Floorplan& sketched, std::size_t storey, const Floorplan&
         }
         isShifted = true;
     }
+    const Polygon outline = outerPolygonOf(other);
     for (const Axis axis : bothAxes) {
         for (const Point own : outerPolygonOf(laid)) {
             const auto away = [&, at = fit[axis](along(axis, own))](Point p) {
                 return std::abs(along(axis, p) - at);
             };
-            if (const Point nearest = std::ranges::min(outerPolygonOf(other), {}, away);
+            if (const Point nearest = std::ranges::min(outline, {}, away);
                 away(nearest) < nearlyInLine * metreOf(other)) {
                 fit[axis].add(along(axis, own), along(axis, nearest));
             }
