@@ -1,7 +1,5 @@
 #include "tests/ui/driver.h"
 
-#include "ui/document/storey_commands.h"
-
 #include <QAction>
 #include <QApplication>
 #include <QLabel>
@@ -51,7 +49,6 @@ void Driver::load(Plan plan) {
 
 void Driver::openExample(const QString& file) {
     if (auto example = ui::loadExample({file.toLatin1(), ""}); example.stack) {
-        ui::layOutStoreys(*example.stack, false);
         document().reset(std::move(*example.stack));
         settle();
     } else {
